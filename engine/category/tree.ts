@@ -1,0 +1,85 @@
+import type { Certificate, TermRef } from "../../protocol/certificate";
+import type { ObjectId, Path, TermId } from "../../protocol/terms";
+import type { Terms } from "./terms";
+
+/** A bracketing of arrows. Equal bracketings are one object, so `===` compares them. */
+export type Tree = {
+  /** How many arrows its normal form has. */
+  readonly length: number;
+  readonly key: number;
+} & (
+  | { readonly kind: "arrow"; readonly term: TermId }
+  | { readonly kind: "identity"; readonly object: ObjectId }
+  | { readonly kind: "composite"; readonly first: Tree; readonly second: Tree }
+  /** The image of more or less than one arrow. */
+  | { readonly kind: "image"; readonly term: TermId; readonly spread: Tree }
+);
+
+/** Makes the trees of one certificate, and lists those that the plugin has yet to number. */
+export class Forest {
+  readonly extra: Certificate["terms"][number][] = [];
+  private readonly byTerm = new Map<TermId, Tree>();
+  private readonly identities = new Map<ObjectId, Tree>();
+  private readonly composites = new Map<string, Tree>();
+  private readonly refs = new Map<Tree, TermRef>();
+  private count = 0;
+
+  constructor(private readonly terms: Terms) {}
+
+  of(id: TermId): Tree {
+    let tree = this.byTerm.get(id);
+    if (!tree) {
+      tree = this.read(id);
+      this.byTerm.set(id, tree);
+      this.refs.set(tree, id);
+    }
+    return tree;
+  }
+
+  /** Bracketed to the left, as Coq reads `f · g · h`. */
+  ofPath({ source, arrows }: Path): Tree {
+    if (arrows.length === 0) return this.identity(source);
+    return arrows.map((arrow) => this.of(arrow)).reduce((first, second) => this.compose(first, second));
+  }
+
+  compose(first: Tree, second: Tree): Tree {
+    const name = `${first.key},${second.key}`;
+    let tree = this.composites.get(name);
+    if (!tree) {
+      tree = { kind: "composite", first, second, length: first.length + second.length, key: this.count++ };
+      this.composites.set(name, tree);
+    }
+    return tree;
+  }
+
+  ref(tree: Tree): TermRef {
+    let ref = this.refs.get(tree);
+    if (ref === undefined) {
+      if (tree.kind === "composite") ref = -this.extra.push([this.ref(tree.first), this.ref(tree.second)]);
+      else if (tree.kind === "identity") ref = -this.extra.push({ identity: tree.object });
+      else ref = tree.term;
+      this.refs.set(tree, ref);
+    }
+    return ref;
+  }
+
+  private identity(object: ObjectId): Tree {
+    let tree = this.identities.get(object);
+    if (!tree) {
+      tree = { kind: "identity", object, length: 0, key: this.count++ };
+      this.identities.set(object, tree);
+    }
+    return tree;
+  }
+
+  private read(id: TermId): Tree {
+    const term = this.terms.term(id);
+    if (term.kind === "identity") return this.identity(term.source);
+    if (term.kind === "composite") return this.compose(this.of(term.first), this.of(term.second));
+    if (term.kind === "image" && term.spread !== undefined) {
+      const spread = this.of(term.spread);
+      return { kind: "image", term: id, spread, length: spread.length, key: this.count++ };
+    }
+    return { kind: "arrow", term: id, length: 1, key: this.count++ };
+  }
+}

@@ -1,0 +1,51 @@
+/** What the solver is asked, and what it answers. */
+import type { Rule } from "../../protocol/rules";
+import type { Equation, Path, Snapshot } from "../../protocol/terms";
+import type { Proof } from "../category/proof";
+
+/** All that a proof may draw on, besides the category and functor laws and conversion. */
+export interface Means {
+  readonly snapshot: Snapshot;
+  /** Equations to take as proved. The solver's proofs contain these very objects. */
+  readonly known: readonly Proof[];
+  /** Quantified hypotheses. */
+  readonly hypotheses: readonly Rule[];
+  /** Rules that the user named, which get the most effort. */
+  readonly using: readonly Rule[];
+  /** Whether to look further: among the declared hints, or among all lemmas in scope too. */
+  readonly library: "none" | "hints" | "all";
+}
+
+export interface Problem extends Means {
+  readonly goal: Equation;
+  /** The bound on the search, in percent of the default. */
+  readonly effort?: number;
+  /** Asked between rounds, with the share of the bound that is spent. Returning false ends the search. */
+  readonly proceed?: (spent: number) => boolean;
+}
+
+/** A proof of kind `chain`: its rewrites are the faces that tile the equation, in order. */
+export type Chain = Proof & { readonly kind: "chain" };
+
+export type Solution =
+  | { readonly kind: "proved"; readonly proof: Chain }
+  | {
+      readonly kind: "stuck";
+      /** From each side of the goal to the path nearest to the other side. */
+      readonly left: Chain;
+      readonly right: Chain;
+      /** The smallest face that is missing: it takes `left.right` to `right.right`, at this position. */
+      readonly missing: Equation & { readonly at: number };
+      /** The bound ended the search, which still had things to try. */
+      readonly exhausted: boolean;
+    };
+
+/** A way to rewrite a whole path in one step. */
+export interface Suggestion {
+  readonly result: Path;
+  /** Its left side is the path. Premises that are still to prove are pending, with negative keys. */
+  readonly proof: Proof;
+  readonly premises: readonly Equation[];
+  /** Coq text for the hypothesis or lemma. Absent for conversion, and for a known proof that has no name. */
+  readonly by?: string;
+}

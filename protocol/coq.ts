@@ -1,0 +1,96 @@
+/** What the engine asks of the plugin, while a tactic call is under way. */
+import { RequestType } from "vscode-jsonrpc";
+import type { Certificate } from "./certificate";
+import type { Answers, Questions, Statements } from "./rules";
+import type { Context } from "./tactics";
+import type { CategoryId, Equation, FactId, FunctorId, News, ObjectId, Path, Sides, Snapshot, TermId } from "./terms";
+
+/** Coq's answer, or its reason for giving none, such as a type error. */
+export type Answer<T> =
+  { readonly kind: "answer"; readonly value: T } | { readonly kind: "refusal"; readonly reason: string };
+
+export type CoqRequest<P, T> = RequestType<P & { snapshot: Snapshot }, Answer<T> & { news: News }, void>;
+
+const request = <P, T>(name: string): CoqRequest<P, T> => new RequestType(`coq/${name}`);
+
+export type Element =
+  | { readonly kind: "object"; readonly object: ObjectId }
+  | { readonly kind: "arrow"; readonly term: TermId }
+  /** A proof of an equation. */
+  | { readonly kind: "fact"; readonly fact: FactId }
+  /** An equation itself, as in `f = g`. */
+  | ({ readonly kind: "statement" } & Sides);
+
+export interface ParseParams {
+  readonly text: string;
+  /** Settles a term that could be read in two ways, and words the refusal. */
+  readonly expect?: Element["kind"];
+  /** For an arrow: the ends that it must have. With both, `_` and `?[name]` make a new unknown arrow. */
+  readonly source?: ObjectId;
+  readonly target?: ObjectId;
+}
+
+/** Reads a term in the goal's context. Its holes become existential variables of the new snapshot. */
+export const Parse = request<ParseParams, { snapshot: Snapshot; element: Element }>("parse");
+
+/** Reads a proof of equations, whose holes and quantifiers are left for matching to fill. */
+export const ParseStatements = request<{ text: string }, Statements>("statements");
+
+/**
+ * A lemma's own diagram: each binder becomes an existential variable that bears its name. The facts
+ * are its conclusions, and their premises are the equations among its binders.
+ */
+export const OpenLemma = request<{ text: string }, { snapshot: Snapshot; diagram: Context }>("open");
+
+export type Pair = { readonly objects: readonly [ObjectId, ObjectId] } | { readonly paths: readonly [Path, Path] };
+
+/** Unifies each pair. A path of several arrows is bracketed to the left. */
+export const Unify = request<{ pairs: readonly Pair[] }, { snapshot: Snapshot }>("unify");
+
+export interface Things {
+  readonly objects: readonly ObjectId[];
+  readonly terms: readonly TermId[];
+}
+
+/** What these things have become in the snapshot, now that some existential variables are filled. */
+export const Refresh = request<Things, Things>("refresh");
+
+/** Proves the equation with a Coq tactic, which must close it. */
+export const Prove = request<Equation & { tactic: string }, { snapshot: Snapshot; fact: FactId }>("prove");
+
+/** One round of search. It fills no existential variable of the snapshot. */
+export const Explore = request<Questions, Answers>("explore");
+
+export type Subject =
+  | { readonly category: CategoryId }
+  | { readonly object: ObjectId }
+  | { readonly functor: FunctorId }
+  | { readonly term: TermId }
+  | { readonly path: Path }
+  | { readonly fact: FactId };
+
+/** How books draw an arrow. The two projections of one pullback, or injections of one pushout, make a corner. */
+export type Mark = "mono" | "epi" | "iso" | "mediating" | "pullback" | "pushout";
+
+export interface Description {
+  /** On one line, with the user's notations and without implicit arguments or coercions. */
+  readonly text: string;
+  /** With `detail: "full"`. */
+  readonly type?: string;
+  /** With `detail: "full"`, for an arrow. */
+  readonly marks?: readonly Mark[];
+  /** With `detail: "full"`, for an arrow that is a family applied to an object, as `α a` is. */
+  readonly component?: { readonly family: string; readonly at: string };
+}
+
+/** With `detail: "exact"` the text shows as many arguments as it takes to parse back to the same thing. */
+export const Describe = request<
+  { subjects: readonly Subject[]; detail: "label" | "full" | "exact" },
+  readonly Description[]
+>("describe");
+
+/** The names of the quantified hypotheses, then of all lemmas in scope that end in an equation of morphisms. */
+export const LemmaNames = request<object, readonly string[]>("lemmas");
+
+/** Builds the proof term. Unless the tactic then fails, that term replaces the goal. */
+export const Conclude = request<{ certificate: Certificate }, null>("conclude");

@@ -1,0 +1,81 @@
+/** What the plugin asks of the engine: one request for each tactic call. */
+import { NotificationType, RequestType } from "vscode-jsonrpc";
+import type { Statements } from "./rules";
+import type { News, ObjectId, Sides, TermId } from "./terms";
+
+/** Raised with every change that an older plugin or engine would misread. */
+export const PROTOCOL_VERSION = 1;
+
+/** The first request. Each end refuses a version that is not its own. */
+export const Initialize = new RequestType<{ version: number }, { version: number }, void>("initialize");
+
+/** The objects, arrows and equations of a goal's context or of a lemma, oldest first. */
+export interface Context extends Statements {
+  readonly objects: readonly ObjectId[];
+  readonly arrows: readonly TermId[];
+}
+
+/** Where the tactic stands. */
+export interface Place {
+  /** The absolute path of the `.v` file, when Coq knows it. */
+  readonly file?: string;
+  /** Counted from 1. */
+  readonly line?: number;
+  /** The name of the lemma being proved. */
+  readonly proof?: string;
+  /** Coq's working directory. */
+  readonly directory: string;
+  /** Coq is compiling a file, and not serving a person. */
+  readonly batch: boolean;
+}
+
+export interface Call {
+  readonly news: News;
+  readonly goal: Sides;
+  readonly context: Context;
+  readonly place: Place;
+}
+
+export type Outcome =
+  /** The goal is replaced as the last `coq/conclude` said, or left alone if there was none. */
+  | { readonly kind: "done" }
+  /** Becomes a Coq error that `try` catches. */
+  | { readonly kind: "failed"; readonly message: string };
+
+export type ScriptSource =
+  | { readonly kind: "file"; readonly name: string }
+  | { readonly kind: "inline"; readonly text: string }
+  | { readonly kind: "none" };
+
+export interface ScriptCall extends Call {
+  readonly source: ScriptSource;
+  /** True for `edit` and `step`. */
+  readonly alwaysOpen: boolean;
+}
+
+/** `diagram run`, `edit`, `exec` and `step`. */
+export const RunScript = new RequestType<ScriptCall, Outcome, void>("tactic/script");
+
+export interface SolveCall extends Call {
+  readonly using: Statements;
+  /** True for `diagram norm`, which leaves what it cannot prove as the goal. */
+  readonly partial: boolean;
+  /** The bound on the search, in percent of the default. */
+  readonly effort: number;
+}
+
+/** `diagram solve` and `diagram norm`. Their context lists equations only. */
+export const Solve = new RequestType<SolveCall, Outcome, void>("tactic/solve");
+
+export interface ExportCall extends Call {
+  readonly name: string;
+}
+
+/** `diagram export`. */
+export const Export = new RequestType<ExportCall, Outcome, void>("tactic/export");
+
+/** Engine to plugin: text for Coq to show at once. */
+export const Notice = new NotificationType<{ text: string }>("notice");
+
+/** Engine to plugin, every few seconds of a tactic call. After 30 s of silence the plugin gives up. */
+export const Heartbeat = new NotificationType<Record<string, never>>("heartbeat");
