@@ -1,0 +1,82 @@
+/**
+ * What the engine and a window say to each other while a proof is edited. The engine connects to the
+ * window's socket once for each proof, so two open proofs are two connections. Either end may hang
+ * up at any time: the engine then cancels the tactic and keeps the work.
+ *
+ * The engine takes the first of these that `COMDIAG_UI` allows:
+ * 1. the socket that `COMDIAG_WINDOW` names. The extension sets that variable for the engines that it
+ *    starts, and for its terminals;
+ * 2. the window in the user's registry whose workspace folder is nearest to the `.v` file;
+ * 3. a browser;
+ * 4. none, which is all that is left when `CI` is set: the tactic fails at once.
+ */
+import { NotificationType, RequestType } from "vscode-jsonrpc";
+import type { Place, ScriptSource } from "./tactics";
+import type { FromView, ScriptView, ToView } from "./view";
+
+export const WINDOW_VARIABLE = "COMDIAG_WINDOW";
+
+/** Raised with every change that an older engine or window would misread. */
+export const EDITOR_VERSION = 1;
+
+export interface OpenParams {
+  readonly version: number;
+  /** The lemma's name, where Coq knows it. */
+  readonly title: string;
+  readonly place: Place;
+  readonly source: ScriptSource;
+  /** The absolute path of the `.diag` file, which may not exist yet. */
+  readonly file?: string;
+}
+
+/** A preview only shows the goal: it changes no proof and writes no file. */
+export type Mode = "edit" | "preview";
+
+export type Opening =
+  { readonly kind: "opened"; readonly mode: Mode } | { readonly kind: "refused"; readonly reason: string };
+
+/** Engine to window, first of all. */
+export const Open = new RequestType<OpenParams, Opening, void>("editor/open");
+
+/** Engine to webview, through the window. The engine sends a whole view on opening and after each `ready`. */
+export const Show = new NotificationType<ToView>("editor/show");
+
+/** Webview to engine, through the window. The window may also send its own, such as `edit`, `seek` or `cancel`. */
+export const Act = new NotificationType<FromView>("editor/act");
+
+/** Engine to window, whenever the script or its executed part changes, for the document that shows it. */
+export const ScriptChanged = new NotificationType<ScriptView>("editor/script");
+
+/**
+ * Engine to window, before the engine writes the `.diag` file. A window that holds the file as a
+ * document saves it with this text and answers true, so that the two never conflict.
+ */
+export const SaveScript = new RequestType<{ text: string }, boolean, void>("editor/save");
+
+export type Ending =
+  /** Coq has accepted the proof and the file is saved. `inline` is the script as `diagram exec` takes it, unquoted. */
+  | { readonly kind: "finished"; readonly script: string; readonly inline: string; readonly openFaces: number }
+  | { readonly kind: "cancelled"; readonly script: string };
+
+/** Engine to window, last of all. */
+export const Ended = new NotificationType<Ending>("editor/ended");
+
+export interface Name {
+  readonly kind: "node" | "morphism" | "face" | "lemma";
+  /** As a script spells it. */
+  readonly name: string;
+  /** Its term and type, where the diagram has them. */
+  readonly detail?: string;
+}
+
+/** Window to engine, for completion: the diagram's names before this line (from 1), then the best lemmas. */
+export const Names = new RequestType<{ line: number; prefix: string }, readonly Name[], void>("editor/names");
+
+/** Window to engine, for hover: what a name, or a term in its quotes, stands for on this line. */
+export const Explain = new RequestType<{ line: number; word: string }, string | null, void>("editor/explain");
+
+export type PlainProof =
+  { readonly kind: "proof"; readonly text: string } | { readonly kind: "failed"; readonly message: string };
+
+/** Window to engine: the steps so far as ordinary Coq tactics, for lines of this indentation. */
+export const WritePlainProof = new RequestType<{ indent: number }, PlainProof, void>("editor/plainProof");

@@ -1,0 +1,63 @@
+/** What the webview and its host, VS Code or a browser page, say to each other. */
+import type { FromView, ToView } from "./view";
+
+/** All that the user can ask for by name, with its title. Each is a command of the palette. */
+export const ACTIONS = {
+  solve: "Solve",
+  undo: "Undo",
+  redo: "Redo",
+  finish: "Finish",
+  cancel: "Cancel",
+  stop: "Stop the Running Step",
+  nextFace: "Go to the Next Open Face",
+  selectLeft: "Select the Left Side",
+  selectRight: "Select the Right Side",
+  rewrite: "Rewrite with the Best Suggestion",
+  rewriteBy: "Rewrite with a Typed Equation",
+  state: "State a Face",
+  draw: "Draw an Arrow",
+  insert: "Insert a Term",
+  prove: "Close the Face with a Tactic",
+  merge: "Merge Two Elements",
+  split: "Split the Arrow",
+  shrink: "Drop What Both Sides Share",
+  push: "Drop the Common Prefix",
+  pull: "Drop the Common Suffix",
+  decompose: "Cut the Face Along the Drawing",
+  lemmas: "Browse Lemmas",
+  hide: "Hide the Selection",
+  rename: "Rename the Label",
+  pin: "Pin or Unpin the Node",
+  fit: "Fit to the Window",
+  zoomIn: "Zoom In",
+  zoomOut: "Zoom Out",
+  layout: "Lay Out Again",
+  saveSvg: "Export as SVG",
+  copySvg: "Copy as SVG",
+  copyTikz: "Copy as tikz-cd",
+  copyQuiver: "Copy as a quiver Link",
+  copyPng: "Copy as PNG",
+  help: "Show the Keys",
+} as const;
+
+export type Action = keyof typeof ACTIONS;
+
+export type ToWebview =
+  | { readonly kind: "engine"; readonly message: ToView }
+  | { readonly kind: "action"; readonly action: Action }
+  /** There is no session just now: Coq is starting, say, or the goal is no equation. The next view replaces it. */
+  | { readonly kind: "status"; readonly text: string; readonly busy: boolean }
+  /** Whether the preview has stopped following the cursor. */
+  | { readonly kind: "pinned"; readonly pinned: boolean };
+
+export type FromWebview =
+  /** To relay. Each time that it loads, the webview first sends `ready` this way, and then listens. */
+  | { readonly kind: "engine"; readonly message: FromView }
+  | { readonly kind: "copy"; readonly text: string }
+  /** Asks the user where to save the text, proposing this file name. */
+  | { readonly kind: "save"; readonly name: string; readonly text: string }
+  /** Opens the script as a document, at this line (from 1). */
+  | { readonly kind: "openScript"; readonly line: number }
+  /** The two buttons of a preview. */
+  | { readonly kind: "startEditing" }
+  | { readonly kind: "pin"; readonly pinned: boolean };
