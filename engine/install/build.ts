@@ -1,0 +1,101 @@
+/** Builds the plugin and its `.v` files against the user's Coq. It needs no root, and writes only to its own place. */
+import { existsSync } from "node:fs";
+import { mkdir, readFile, rename, rm, writeFile } from "node:fs/promises";
+import { dirname, join } from "node:path";
+import { LIBRARIES } from "./libraries";
+import { packageRoot } from "./package";
+import { type Place, placeFor, variables } from "./place";
+import { type Run, run, shellWord } from "./programs";
+import { type Stamp, currentStamp, pluginSources, savedStamp, sourceFiles, status } from "./stamp";
+import type { Toolchain } from "./toolchain";
+
+export type Built =
+  /** `problems` are about adapters that did not compile. All else works without them. */
+  | { readonly kind: "built"; readonly problems: readonly string[] }
+  | { readonly kind: "failed"; readonly message: string };
+
+export interface BuildOptions {
+  /** Start from nothing, even if all seems up to date. */
+  readonly force?: boolean;
+  readonly report?: (step: string) => void;
+}
+
+export async function buildPlugin(toolchain: Toolchain, { force, report }: BuildOptions = {}): Promise<Built> {
+  const place = placeFor(toolchain);
+  await writeLaunchers(place);
+  if (!force && status(toolchain).kind === "ready") return { kind: "built", problems: [] };
+
+  const stamp = currentStamp(toolchain);
+  const saved = savedStamp(toolchain);
+  await rm(place.stamp, { force: true });
+  if (force || (saved && saved.coq.digest !== stamp.coq.digest))
+    await rm(place.sources, { recursive: true, force: true });
+
+  report?.(`Building the plugin for ${toolchain.name}`);
+  await copySources(place);
+  const dune = await run("dune", ["build", "--root", ".", "--profile", "release", "--no-print-directory", "@install"], {
+    cwd: place.sources,
+    env: { ...toolchain.env, DUNE_BUILD_DIR: undefined },
+  });
+  if (!dune.ok) return { kind: "failed", message: `The plugin does not build:\n${dune.output}` };
+
+  const built = await compileTheories(toolchain, stamp, report);
+  if (built.kind === "built") await writeFile(place.stamp, JSON.stringify(stamp, undefined, 2));
+  return built;
+}
+
+/** dune writes beside its sources, and ours may be read-only. It rebuilds by content, so a fresh copy costs nothing. */
+async function copySources(place: Place): Promise<void> {
+  for (const file of existsSync(place.sources) ? sourceFiles(place.sources) : []) await rm(join(place.sources, file));
+  for (const file of sourceFiles(pluginSources)) await copy(join(pluginSources, file), join(place.sources, file));
+}
+
+/** Unlike `copyFile`, this leaves a read-only mode behind. */
+async function copy(from: string, to: string): Promise<void> {
+  await mkdir(dirname(to), { recursive: true });
+  await writeFile(to, await readFile(from));
+}
+
+async function compileTheories(toolchain: Toolchain, stamp: Stamp, report: BuildOptions["report"]): Promise<Built> {
+  const place = placeFor(toolchain);
+  await rm(place.theories, { recursive: true, force: true });
+  const compile = async (module: string, flags: readonly string[]): Promise<Run> => {
+    report?.(`Compiling ${module}.v`);
+    const file = join(place.theories, `${module}.v`);
+    await copy(join(pluginSources, "theories", `${module}.v`), file);
+    const [program, ...mode] = toolchain.compiler;
+    // The load path gives the file its logical name.
+    return run(program, [...mode, "-q", "-noglob", ...flags, file], {
+      cwd: place.root,
+      env: { ...toolchain.env, ...variables(toolchain) },
+    });
+  };
+
+  for (const module of ["Core", ...LIBRARIES.filter(({ required }) => !required).map(({ adapter }) => adapter)]) {
+    const { ok, output } = await compile(module, ["-noinit"]);
+    if (!ok) return { kind: "failed", message: `${module}.v does not compile:\n${output}` };
+  }
+  const problems: string[] = [];
+  for (const { name, adapter, required, flags } of LIBRARIES) {
+    if (!required || !(name in stamp.libraries) || !existsSync(join(pluginSources, "theories", `${adapter}.v`)))
+      continue;
+    const { ok, output } = await compile(adapter, flags);
+    if (!ok) problems.push(`${adapter}.v does not compile with the installed ${name}:\n${output}`);
+  }
+  return { kind: "built", problems };
+}
+
+/** Commands that run our bundles on the Node that runs this, which may be VS Code's own and not on `PATH`. */
+async function writeLaunchers(place: Place): Promise<void> {
+  await mkdir(place.bin, { recursive: true });
+  const prefix = process.versions.electron ? "ELECTRON_RUN_AS_NODE=1 " : "";
+  for (const [path, bundle] of [
+    [place.engine, "engine.js"],
+    [join(place.bin, "comdiag"), "cli.js"],
+  ] as const) {
+    const command = [process.execPath, join(packageRoot, "dist", bundle)].map(shellWord).join(" ");
+    const draft = `${path}.${process.pid}`;
+    await writeFile(draft, `#!/bin/sh\n${prefix}exec ${command} "$@"\n`, { mode: 0o755 });
+    await rename(draft, path);
+  }
+}

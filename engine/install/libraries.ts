@@ -1,0 +1,47 @@
+/** The libraries that we have an adapter for. */
+
+export interface Library {
+  readonly name: string;
+  /** Our module for it, in plugin/theories/. */
+  readonly adapter: string;
+  /** False for an adapter that only names the library's constants, and so compiles without it. */
+  readonly required: boolean;
+  /** A module that tells whether the library is installed, and whether it has changed. */
+  readonly witness: string;
+  /** What files that use the library are compiled with. */
+  readonly flags: readonly string[];
+  readonly apt: string;
+  readonly opam: string;
+}
+
+export const UNIMATH: Library = {
+  name: "UniMath",
+  adapter: "Loader",
+  required: false,
+  witness: "UniMath.CategoryTheory.Core.Categories",
+  flags: ["-noinit", "-indices-matter", "-type-in-type", "-w", "none"],
+  apt: "libcoq-unimath",
+  opam: "coq-unimath",
+};
+
+export const HOTT: Library = {
+  name: "HoTT",
+  adapter: "HoTT",
+  required: true,
+  witness: "HoTT.WildCat.Core",
+  flags: ["-noinit", "-indices-matter"],
+  apt: "libcoq-hott",
+  opam: "coq-hott",
+};
+
+export const MATH_CLASSES: Library = {
+  name: "math-classes",
+  adapter: "MathClasses",
+  required: true,
+  witness: "MathClasses.interfaces.functors",
+  flags: [],
+  apt: "libcoq-math-classes",
+  opam: "coq-math-classes",
+};
+
+export const LIBRARIES: readonly Library[] = [UNIMATH, HOTT, MATH_CLASSES];

@@ -1,0 +1,63 @@
+/** Where the plugin that was built for one Coq lives, and the variables by which Coq finds it. */
+import { createHash } from "node:crypto";
+import { homedir } from "node:os";
+import { delimiter, join, resolve } from "node:path";
+import { isCheckout, packageRoot, packageVersion } from "./package";
+import { type Environment, searchPath } from "./programs";
+import { type Toolchain, libraryVariable } from "./toolchain";
+
+export interface Place {
+  readonly root: string;
+  /** A copy of plugin/, which dune builds. */
+  readonly sources: string;
+  /** An entry for `OCAMLPATH`. */
+  readonly findlib: string;
+  /** An entry for `COQPATH`. */
+  readonly libraries: string;
+  /** Our `.v` and `.vo` files. */
+  readonly theories: string;
+  /** An entry for `PATH`. */
+  readonly bin: string;
+  readonly engine: string;
+  /** Records what the build was made from. */
+  readonly stamp: string;
+}
+
+/** The directory of all builds. It is the user's own, since an installed package may belong to root. */
+export function home(env: Environment): string {
+  if (env.COMDIAG_HOME) return resolve(env.COMDIAG_HOME);
+  if (isCheckout()) return join(packageRoot, "_build");
+  return join(env.XDG_DATA_HOME || join(homedir(), ".local", "share"), "commutative-diagrams");
+}
+
+/** Each installed Coq has a place of its own, so that going from one opam switch to another rebuilds nothing. */
+export function placeFor({ where, env }: Toolchain): Place {
+  const coq = createHash("sha256").update(where).digest("hex").slice(0, 8);
+  const root = join(home(env), `${packageVersion()}-${coq}`);
+  return {
+    root,
+    sources: join(root, "plugin"),
+    findlib: join(root, "plugin", "_build", "install", "default", "lib"),
+    libraries: join(root, "coq"),
+    theories: join(root, "coq", "CommutativeDiagrams"),
+    bin: join(root, "bin"),
+    engine: join(root, "bin", "commutative-diagrams-engine"),
+    stamp: join(root, "stamp.json"),
+  };
+}
+
+/** The variables to set, with their whole new values. Applying them twice, or after another Coq's, is harmless. */
+export function variables(toolchain: Toolchain): Record<string, string> {
+  const place = placeFor(toolchain);
+  const isOurs = (entry: string): boolean => entry.startsWith(join(home(toolchain.env), "/"));
+  const prepend = (name: string, entry: string): [string, string] => [
+    name,
+    [entry, ...searchPath(toolchain.env[name]).filter((other) => !isOurs(other))].join(delimiter),
+  ];
+  return Object.fromEntries([
+    prepend("OCAMLPATH", place.findlib),
+    prepend(libraryVariable(toolchain), place.libraries),
+    prepend("PATH", place.bin),
+    ["COMDIAG_ENGINE", place.engine],
+  ]);
+}

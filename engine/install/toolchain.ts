@@ -1,0 +1,44 @@
+/** The user's Coq: the first one on `PATH`. */
+import { existsSync } from "node:fs";
+import { basename, join, resolve } from "node:path";
+import { type Environment, run, searchPath, which } from "./programs";
+
+export interface Toolchain {
+  /** `coqc`, or `rocq compile`. */
+  readonly compiler: readonly [string, ...string[]];
+  readonly version: string;
+  /** "Coq 8.16.1" or "Rocq 9.2". */
+  readonly name: string;
+  readonly isRocq: boolean;
+  /** What `coqc -where` prints. */
+  readonly where: string;
+  /** The environment in which it was found. */
+  readonly env: Environment;
+}
+
+export async function findToolchain(env: Environment = process.env): Promise<Toolchain | undefined> {
+  const program = which(["rocq", "coqc"], env);
+  if (program === undefined) return undefined;
+  const mode = basename(program) === "rocq" ? ["compile"] : [];
+  const [versions, where] = await Promise.all([
+    run(program, [...mode, "-print-version"], { env }),
+    run(program, [...mode, "-where"], { env }),
+  ]);
+  const version = /^\d+\.\S+/.exec(versions.stdout)?.[0];
+  if (version === undefined || !where.ok) return undefined;
+  const isRocq = parseInt(version) >= 9;
+  const name = `${isRocq ? "Rocq" : "Coq"} ${version}`;
+  return { compiler: [program, ...mode], version, name, isRocq, where: resolve(where.stdout.trim()), env };
+}
+
+/** The variable that lists directories of installed libraries. Rocq warns about Coq's. */
+export function libraryVariable({ isRocq, env }: Toolchain): "COQPATH" | "ROCQPATH" {
+  // Rocq ignores COQPATH once ROCQPATH is set, which would hide the libraries of a user who relies on it.
+  return isRocq && (env.ROCQPATH !== undefined || env.COQPATH === undefined) ? "ROCQPATH" : "COQPATH";
+}
+
+/** The compiled file of a module such as `HoTT.Basics`, where Coq finds it with no flags. */
+export function findModule(toolchain: Toolchain, module: string): string | undefined {
+  const roots = [...searchPath(toolchain.env[libraryVariable(toolchain)]), join(toolchain.where, "user-contrib")];
+  return roots.map((root) => `${join(root, ...module.split("."))}.vo`).find((path) => existsSync(path));
+}

@@ -1,0 +1,79 @@
+// Bundles the TypeScript into dist/. `node esbuild.mjs [TARGET...]` builds the targets named, or all of them.
+import { chmod, mkdir, readFile, readdir, rename, rm, writeFile } from "node:fs/promises";
+import { basename, dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { build, transform } from "esbuild";
+
+const root = dirname(fileURLToPath(import.meta.url));
+const dist = join(root, "dist");
+const common = { absWorkingDir: root, outdir: dist, bundle: true, write: false, logLevel: "warning" };
+// VS Code 1.90 runs on Node 20 and Chromium 122.
+const node = { platform: "node", target: "node20" };
+
+const targets = {
+  engine: () => program("engine", "engine/main.ts"),
+  cli: () => program("cli", "engine/cli/main.ts"),
+  extension: () => bundle("extension", "extension/main.ts", { ...node, format: "cjs", external: ["vscode"] }),
+  webview: () => bundle("webview", "webview/main.ts", { format: "iife", target: "chrome122", minify: true }),
+};
+
+async function bundle(name, entry, options) {
+  const { outputFiles } = await build({ ...common, ...options, entryPoints: { [name]: entry } });
+  return outputFiles.map(({ path, contents }) => ({ name: basename(path), contents: Buffer.from(contents) }));
+}
+
+/**
+ * An executable that starts fast. Code behind `import()` goes to files of its own, which are read only when it is
+ * reached. esbuild splits ES modules alone, but Node starts CommonJS sooner, so each piece is then converted.
+ */
+async function program(name, entry) {
+  const options = { ...node, format: "esm", splitting: true, chunkNames: `${name}-[hash]` };
+  const conversion = { ...node, format: "cjs", supported: { "dynamic-import": false } };
+  return Promise.all(
+    (await bundle(name, entry, options)).map(async (piece) => {
+      const { code } = await transform(piece.contents, conversion);
+      const executable = piece.name === `${name}.js`;
+      const shebang = executable ? "#!/usr/bin/env node\n" : "";
+      return {
+        name: piece.name,
+        contents: Buffer.from(`${shebang}"use strict";\n${code.replace(/^#!.*\n/, "")}`),
+        executable,
+      };
+    }),
+  );
+}
+
+/** A Coq may be starting the engine at this moment, so a file appears whole or not at all. */
+async function save({ name, contents, executable }) {
+  const path = join(dist, name);
+  const old = await readFile(path).catch(() => undefined);
+  if (!old?.equals(contents)) {
+    const draft = join(dist, `.${name}.${process.pid}`);
+    await writeFile(draft, contents);
+    await rename(draft, path);
+  }
+  if (executable) await chmod(path, 0o755);
+}
+
+async function make(target) {
+  const files = await targets[target]();
+  await mkdir(dist, { recursive: true });
+  await Promise.all(files.map(save));
+  for (const name of await readdir(dist)) {
+    const outdated = name.startsWith(`${target}-`) && !files.some((file) => file.name === name);
+    if (outdated) await rm(join(dist, name), { force: true });
+  }
+}
+
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(targets);
+const unknown = chosen.find((target) => !Object.hasOwn(targets, target));
+if (unknown !== undefined) {
+  console.error(`There is no target "${unknown}". The targets are ${Object.keys(targets).join(", ")}.`);
+  process.exit(2);
+}
+for (const result of await Promise.allSettled(chosen.map(make))) {
+  if (result.status === "fulfilled") continue;
+  // esbuild has printed its own errors.
+  if (!result.reason.errors) console.error(result.reason);
+  process.exitCode = 1;
+}

@@ -1,0 +1,34 @@
+// `node scripts/bootstrap.mjs NAME ARGS...` runs scripts/NAME.ts, in a clone that may have no npm packages yet.
+import { spawnSync } from "node:child_process";
+import { existsSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+const root = dirname(dirname(fileURLToPath(import.meta.url)));
+const read = (...path) => JSON.parse(readFileSync(join(root, ...path), "utf8"));
+
+function packagesAreInstalled() {
+  const { dependencies, devDependencies } = read("package.json");
+  const locked = existsSync(join(root, "package-lock.json")) ? read("package-lock.json").packages : {};
+  return Object.keys({ ...dependencies, ...devDependencies }).every((name) => {
+    const folder = `node_modules/${name}`;
+    if (!existsSync(join(root, folder, "package.json"))) return false;
+    return !locked[folder] || locked[folder].version === read(folder, "package.json").version;
+  });
+}
+
+if (!packagesAreInstalled()) {
+  // npm reports on stderr, as `npm run -s env` must print only its lines. `npm pack --dry-run` would pass its flag on.
+  const args = ["ci", "--include=dev", "--ignore-scripts", "--no-dry-run", "--fetch-retries=5"];
+  if (spawnSync("npm", args, { cwd: root, stdio: ["ignore", 2, 2] }).status !== 0) {
+    console.error("The npm packages could not be installed. Run `npm ci` to see why.");
+    process.exit(1);
+  }
+}
+
+const [name, ...args] = process.argv.slice(2);
+const { status } = spawnSync(process.execPath, ["--import", "tsx", `scripts/${name}.ts`, ...args], {
+  cwd: root,
+  stdio: "inherit",
+});
+process.exit(status ?? 1);
