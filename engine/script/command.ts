@@ -1,0 +1,123 @@
+/** The syntax tree of the script language. */
+
+/** A stretch of one line. Columns count UTF-16 units from 1. */
+export interface Span {
+  readonly column: number;
+  readonly length: number;
+}
+
+/** A bare name, or Coq text that stands between quotes. Only what was parsed has a span. */
+export interface Ref {
+  readonly kind: "name" | "term";
+  readonly text: string;
+  readonly span?: Span;
+}
+
+export const name = (text: string): Ref => ({ kind: "name", text });
+export const term = (text: string): Ref => ({ kind: "term", text });
+
+/** Arrows in diagram order, written with `:` between them. A quoted composite counts for all its arrows. */
+export type PathRef = readonly Ref[];
+
+export type Sort = "node" | "morphism" | "face";
+
+/** One step of `decompose`: `before:<left;right>:after`. */
+export interface Cut {
+  readonly before: PathRef;
+  readonly left: PathRef;
+  readonly right: PathRef;
+  readonly after: PathRef;
+}
+
+/** An element of a lemma's diagram, and the element or path of ours that it is to be. */
+export interface Pairing {
+  readonly theirs: Ref;
+  readonly ours: Ref;
+}
+
+export type Command =
+  | { readonly kind: "insert"; readonly sort: Sort; readonly term: Ref; readonly as?: Ref }
+  | { readonly kind: "insert_at"; readonly node: Ref; readonly term: Ref }
+  /** Without a term, the arrow is an unknown for a later step to fill in. */
+  | { readonly kind: "draw"; readonly from: Ref; readonly to: Ref; readonly term?: Ref; readonly as?: Ref }
+  | { readonly kind: "split"; readonly arrow: Ref }
+  | { readonly kind: "solve"; readonly face: Ref; readonly longest?: number; readonly using: readonly Ref[] }
+  | { readonly kind: "push" | "pull"; readonly face: Ref; readonly count: number | "*" }
+  | { readonly kind: "shrink"; readonly face: Ref }
+  | { readonly kind: "apply"; readonly lemma: Ref; readonly pairings: readonly Pairing[]; readonly as?: Ref }
+  | { readonly kind: "merge"; readonly first: Ref; readonly second: Ref }
+  | { readonly kind: "decompose"; readonly face: Ref; readonly cuts: readonly Cut[] }
+  | { readonly kind: "hide" | "reveal"; readonly sort: Sort; readonly element: Ref }
+  | {
+      readonly kind: "rewrite";
+      readonly from: PathRef;
+      readonly to: PathRef;
+      /** With no equation, the two paths are equal by conversion. */
+      readonly by: readonly Ref[];
+      readonly face?: Ref;
+      /** Counted from 1, along the left side and then the right. */
+      readonly at?: number;
+    }
+  | {
+      readonly kind: "state";
+      readonly equation: Ref | { readonly kind: "paths"; readonly left: PathRef; readonly right: PathRef };
+      /** With an equation here, the face is proved at once, as a `rewrite` is. */
+      readonly by: readonly Ref[];
+      readonly as?: Ref;
+    }
+  | { readonly kind: "map"; readonly face: Ref; readonly functor: Ref; readonly as?: Ref }
+  | { readonly kind: "prove"; readonly face: Ref; readonly tactic: Ref }
+  | { readonly kind: "succeed" | "fail" };
+
+/** A `#@` line, which says how to draw an element. */
+export type Annotation =
+  | { readonly kind: "at"; readonly element: Ref; readonly x: number; readonly y: number; readonly pinned: boolean }
+  | { readonly kind: "label"; readonly element: Ref; readonly label: string };
+
+/** Why a line cannot be read or run. Without a span, the whole line is at fault. */
+export interface Mistake {
+  readonly kind: "mistake";
+  readonly message: string;
+  readonly span?: Span;
+}
+
+/** The form of each command and what it does, for messages, completion and hover. */
+export const USAGE: Readonly<Record<Command["kind"], { readonly form: string; readonly effect: string }>> = {
+  rewrite: {
+    form: "rewrite PATH to PATH [by EQUATION, …] [in FACE] [at N]",
+    effect: "Replaces a path on either side of an open face.",
+  },
+  solve: { form: "solve [N,] FACE [using EQUATION, …]", effect: "Searches for a proof of an open face." },
+  state: {
+    form: 'state ("lhs = rhs" | PATH = PATH) [by EQUATION, …] [as NAME]',
+    effect: "Adds a face, which is open unless its equations are given.",
+  },
+  prove: { form: 'prove FACE by "tactic"', effect: "Closes a face with a Coq tactic." },
+  apply: {
+    form: "apply LEMMA THEIRS:OURS … [as NAME]",
+    effect: "Matches a lemma's diagram to ours and glues it in. Its premises become open faces.",
+  },
+  merge: { form: "merge A B", effect: "Unifies two nodes, arrows or faces." },
+  decompose: {
+    form: "decompose FACE before:<left;right>:after;…",
+    effect: "Cuts an open face into smaller ones.",
+  },
+  map: { form: 'map FACE by "functor" [as NAME]', effect: "Adds the image of a face under a functor." },
+  insert: {
+    form: 'insert (node | morphism | equality) "term" [as NAME]',
+    effect: "Adds an object, a morphism or a proved equation.",
+  },
+  insert_at: { form: 'insert_at NODE "term"', effect: "Adds a morphism that starts at a node." },
+  draw: {
+    form: 'draw NODE to NODE ["term"] [as NAME]',
+    effect: "Adds an arrow between two nodes. Without a term, a later step fills it in.",
+  },
+  split: { form: "split ARROW", effect: "Replaces a composite arrow by its parts." },
+  push: { form: "push FACE, (N | *)", effect: "Drops arrows that both sides of an open face begin with." },
+  pull: { form: "pull FACE, (N | *)", effect: "Drops arrows that both sides of an open face end with." },
+  shrink: { form: "shrink FACE", effect: "Drops the common beginning and end of an open face's sides." },
+  hide: { form: "hide (node | morphism | face) ELEMENT", effect: "Takes an element out of the picture." },
+  reveal: { form: "reveal (node | morphism | face) ELEMENT", effect: "Puts an element back in the picture." },
+  succeed: { form: "succeed", effect: "Ends the tactic. Faces that are still open become Coq goals." },
+  fail: { form: "fail", effect: "Fails the tactic." },
+};
