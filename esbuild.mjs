@@ -9,12 +9,16 @@ const dist = join(root, "dist");
 const common = { absWorkingDir: root, outdir: dist, bundle: true, write: false, logLevel: "warning" };
 // VS Code 1.90 runs on Node 20 and Chromium 122.
 const node = { platform: "node", target: "node20" };
+const browser = {
+  target: "chrome122",
+  loader: { ".woff2": "dataurl", ".woff": "dataurl", ".ttf": "dataurl", ".otf": "dataurl" },
+};
 
 const targets = {
   engine: () => program("engine", "engine/main.ts"),
   cli: () => program("cli", "engine/cli/main.ts"),
   extension: () => bundle("extension", "extension/main.ts", { ...node, format: "cjs", external: ["vscode"] }),
-  webview: () => bundle("webview", "webview/main.ts", { format: "iife", target: "chrome122", minify: true }),
+  webview: () => bundle("webview", "webview/main.ts", { ...browser, format: "iife", minify: true }),
 };
 
 async function bundle(name, entry, options) {

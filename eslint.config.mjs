@@ -9,7 +9,7 @@ const folders = ["protocol", "engine", "extension", "webview", "scripts", "bench
 const mayImport = {
   protocol: [],
   engine: ["protocol"],
-  extension: ["protocol", "engine/script", "engine/project"],
+  extension: ["protocol", "engine/script", "engine/project", "engine/editor/registry", "engine/install/programs"],
   webview: ["protocol"],
 };
 

@@ -1,4 +1,4 @@
-// `node scripts/bootstrap.mjs NAME ARGS...` runs scripts/NAME.ts, in a clone that may have no npm packages yet.
+// `node scripts/bootstrap.mjs SCRIPT ARGS...` runs a TypeScript file, in a clone that may have no npm packages yet.
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
@@ -26,8 +26,7 @@ if (!packagesAreInstalled()) {
   }
 }
 
-const [name, ...args] = process.argv.slice(2);
-const { status } = spawnSync(process.execPath, ["--import", "tsx", `scripts/${name}.ts`, ...args], {
+const { status } = spawnSync(process.execPath, ["--import", "tsx", ...process.argv.slice(2)], {
   cwd: root,
   stdio: "inherit",
 });

@@ -1,11 +1,12 @@
 /** `npm run -s env` */
-import { variables } from "../engine/install/place";
-import { shellWord } from "../engine/install/programs";
-import { findToolchain } from "../engine/install/toolchain";
-import { Stop, main } from "./lib/script";
+import { delimiter } from "node:path";
+import { printExports } from "../engine/cli/env";
+import { searchPath } from "../engine/install/programs";
+import { main } from "./lib/script";
 
-main(async () => {
-  const toolchain = await findToolchain();
-  if (toolchain === undefined) throw new Stop("There is no coqc or rocq on PATH.");
-  for (const [name, value] of Object.entries(variables(toolchain))) console.log(`export ${name}=${shellWord(value)}`);
+main(() => {
+  // npm puts directories of its own at the front of a script's PATH. They have no business in the user's shell.
+  const path = searchPath(process.env.PATH);
+  const own = path.slice(path.findIndex((entry) => entry.endsWith("node-gyp-bin")) + 1);
+  return printExports({ ...process.env, PATH: own.join(delimiter) }, "npm run build");
 });

@@ -1,11 +1,12 @@
 /** Builds the plugin and its `.v` files against the user's Coq. It needs no root, and writes only to its own place. */
 import { existsSync } from "node:fs";
-import { mkdir, readFile, rename, rm, writeFile } from "node:fs/promises";
+import { mkdir, readFile, rm, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
+import { writeLaunchers } from "./launchers";
 import { LIBRARIES } from "./libraries";
-import { packageRoot } from "./package";
 import { type Place, placeFor, variables } from "./place";
-import { type Run, run, shellWord } from "./programs";
+import { type Run, run } from "./programs";
+import { howToInstall, missingRequirements } from "./requirements";
 import { type Stamp, currentStamp, pluginSources, savedStamp, sourceFiles, status } from "./stamp";
 import type { Toolchain } from "./toolchain";
 
@@ -24,6 +25,8 @@ export async function buildPlugin(toolchain: Toolchain, { force, report }: Build
   const place = placeFor(toolchain);
   await writeLaunchers(place);
   if (!force && status(toolchain).kind === "ready") return { kind: "built", problems: [] };
+  const missing = await missingRequirements(toolchain);
+  if (missing.length > 0) return { kind: "failed", message: howToInstall(missing) };
 
   const stamp = currentStamp(toolchain);
   const saved = savedStamp(toolchain);
@@ -83,19 +86,4 @@ async function compileTheories(toolchain: Toolchain, stamp: Stamp, report: Build
     if (!ok) problems.push(`${adapter}.v does not compile with the installed ${name}:\n${output}`);
   }
   return { kind: "built", problems };
-}
-
-/** Commands that run our bundles on the Node that runs this, which may be VS Code's own and not on `PATH`. */
-async function writeLaunchers(place: Place): Promise<void> {
-  await mkdir(place.bin, { recursive: true });
-  const prefix = process.versions.electron ? "ELECTRON_RUN_AS_NODE=1 " : "";
-  for (const [path, bundle] of [
-    [place.engine, "engine.js"],
-    [join(place.bin, "comdiag"), "cli.js"],
-  ] as const) {
-    const command = [process.execPath, join(packageRoot, "dist", bundle)].map(shellWord).join(" ");
-    const draft = `${path}.${process.pid}`;
-    await writeFile(draft, `#!/bin/sh\n${prefix}exec ${command} "$@"\n`, { mode: 0o755 });
-    await rename(draft, path);
-  }
 }

@@ -1,7 +1,7 @@
 /** The libraries that we have an adapter for. */
+import type { Requirement } from "./requirements";
 
-export interface Library {
-  readonly name: string;
+export interface Library extends Requirement {
   /** Our module for it, in plugin/theories/. */
   readonly adapter: string;
   /** False for an adapter that only names the library's constants, and so compiles without it. */
@@ -10,8 +10,6 @@ export interface Library {
   readonly witness: string;
   /** What files that use the library are compiled with. */
   readonly flags: readonly string[];
-  readonly apt: string;
-  readonly opam: string;
 }
 
 export const UNIMATH: Library = {

@@ -1,8 +1,8 @@
 /** Where the plugin that was built for one Coq lives, and the variables by which Coq finds it. */
 import { createHash } from "node:crypto";
 import { homedir } from "node:os";
-import { delimiter, join, resolve } from "node:path";
-import { isCheckout, packageRoot, packageVersion } from "./package";
+import { delimiter, join, relative, resolve } from "node:path";
+import { isCheckout, packageRoot } from "./package";
 import { type Environment, searchPath } from "./programs";
 import { type Toolchain, libraryVariable } from "./toolchain";
 
@@ -30,10 +30,13 @@ export function home(env: Environment): string {
   return join(env.XDG_DATA_HOME || join(homedir(), ".local", "share"), "commutative-diagrams");
 }
 
-/** Each installed Coq has a place of its own, so that going from one opam switch to another rebuilds nothing. */
+/**
+ * Each pair of an installed Coq and a copy of this package has a place of its own. So going from one opam switch to
+ * another rebuilds nothing, and the extension does not disturb the command line.
+ */
 export function placeFor({ where, env }: Toolchain): Place {
-  const coq = createHash("sha256").update(where).digest("hex").slice(0, 8);
-  const root = join(home(env), `${packageVersion()}-${coq}`);
+  const key = createHash("sha256").update(`${where}\0${relative(home(env), packageRoot)}`);
+  const root = join(home(env), `coq-${key.digest("hex").slice(0, 12)}`);
   return {
     root,
     sources: join(root, "plugin"),
@@ -49,7 +52,7 @@ export function placeFor({ where, env }: Toolchain): Place {
 /** The variables to set, with their whole new values. Applying them twice, or after another Coq's, is harmless. */
 export function variables(toolchain: Toolchain): Record<string, string> {
   const place = placeFor(toolchain);
-  const isOurs = (entry: string): boolean => entry.startsWith(join(home(toolchain.env), "/"));
+  const isOurs = (entry: string): boolean => /^coq-[0-9a-f]{12}\//.test(relative(home(toolchain.env), entry));
   const prepend = (name: string, entry: string): [string, string] => [
     name,
     [entry, ...searchPath(toolchain.env[name]).filter((other) => !isOurs(other))].join(delimiter),

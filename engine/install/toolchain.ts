@@ -3,6 +3,9 @@ import { existsSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { type Environment, run, searchPath, which } from "./programs";
 
+/** The releases on which `npm test` and `npm run test:versions` run. */
+export const TESTED_VERSIONS: readonly string[] = ["8.16", "8.20", "9.2"];
+
 export interface Toolchain {
   /** `coqc`, or `rocq compile`. */
   readonly compiler: readonly [string, ...string[]];

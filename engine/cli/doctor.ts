@@ -1,0 +1,33 @@
+/** `comdiag doctor` */
+import { confirm } from "../install/ask";
+import { type Finding, diagnose } from "../install/diagnose";
+import { setUp } from "./setup";
+import type { Subcommand } from "./subcommand";
+
+export const doctor: Subcommand = (program) => {
+  program
+    .command("doctor")
+    .summary("say what is missing, and the command that fixes it")
+    .description(
+      "Checks Coq, the build tools, the libraries, the plugin's build and this shell's variables, and then has Coq " +
+        "prove a small diagram. At a terminal it offers to build the plugin, if that is needed.",
+    )
+    .option("--json", "print the findings as JSON")
+    .action(async ({ json }: { json?: boolean }) => {
+      let findings = await diagnose(process.env);
+      console.log(json ? JSON.stringify(findings) : show(findings));
+      const rebuild = !json && findings.some(({ subject, kind }) => subject === "plugin" && kind === "problem");
+      if (rebuild && (await confirm("Build the plugin now?")) && (await setUp())) {
+        findings = await diagnose(process.env);
+        console.log(show(findings));
+      }
+      if (findings.some(({ kind }) => kind === "problem")) process.exitCode = 1;
+    });
+};
+
+function show(findings: readonly Finding[]): string {
+  const indent = (text: string): string => text.trimEnd().replaceAll("\n", `\n${" ".repeat(9)}`);
+  return findings
+    .map(({ kind, message, fix }) => `${kind.padEnd(9)}${indent(fix === undefined ? message : `${message}\n${fix}`)}`)
+    .join("\n");
+}

@@ -1,0 +1,54 @@
+/** `comdiag env` */
+import { writeLaunchers } from "../install/launchers";
+import { placeFor, variables } from "../install/place";
+import { type Environment, shellWord } from "../install/programs";
+import { COQ, howToInstall } from "../install/requirements";
+import { status } from "../install/stamp";
+import { findToolchain } from "../install/toolchain";
+import type { Subcommand } from "./subcommand";
+
+type Exports = Readonly<Record<string, string>>;
+
+/** What `--json` prints. */
+type Report =
+  | { readonly kind: "ready"; readonly env: Exports }
+  | { readonly kind: "stale"; readonly env: Exports; readonly reason: string }
+  | { readonly kind: "unbuilt" | "missing"; readonly reason: string };
+
+export const env: Subcommand = (program) => {
+  program
+    .command("env")
+    .summary("print the shell lines after which Coq finds the plugin")
+    .description(
+      "Prints the export lines after which Coq, in any directory, finds the plugin and the engine. " +
+        'Use it as: eval "$(comdiag env)"',
+    )
+    .option("--json", "print the state of the build and the variables as JSON")
+    .action(async ({ json }: { json?: boolean }) => {
+      if (!json) return printExports(process.env, "comdiag setup");
+      const report = await examine(process.env);
+      console.log(JSON.stringify(report));
+      if (report.kind !== "ready") process.exitCode = 1;
+    });
+};
+
+async function examine(environment: Environment): Promise<Report> {
+  const toolchain = await findToolchain(environment);
+  if (toolchain === undefined) return { kind: "missing", reason: howToInstall([COQ]) };
+  const state = status(toolchain);
+  if (state.kind === "unbuilt") return { kind: "unbuilt", reason: state.reason };
+  // Node may have moved since the build. If the place is read-only, the launchers that are there must do.
+  await writeLaunchers(placeFor(toolchain)).catch(() => undefined);
+  const env = variables(toolchain);
+  return state.kind === "ready" ? { kind: "ready", env } : { kind: "stale", env, reason: state.reason };
+}
+
+/** A stale build may well still work, so it gets its lines and a warning. `rebuild` is the command to suggest. */
+export async function printExports(environment: Environment, rebuild: string): Promise<void> {
+  const report = await examine(environment);
+  if (report.kind === "missing") console.error(report.reason);
+  else if (report.kind !== "ready") console.error(`${report.reason} To build it, run: ${rebuild}`);
+  if ("env" in report) {
+    for (const [name, value] of Object.entries(report.env)) console.log(`export ${name}=${shellWord(value)}`);
+  } else process.exitCode = 1;
+}

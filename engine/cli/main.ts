@@ -1,0 +1,31 @@
+/** `comdiag`. It exits with 0 on success, 1 when the work failed, and 2 when it was called wrongly. */
+import { Command, CommanderError } from "commander";
+import { packageVersion } from "../install/package";
+import { doctor } from "./doctor";
+import { env } from "./env";
+import { setup } from "./setup";
+import type { Subcommand } from "./subcommand";
+
+const SUBCOMMANDS: readonly Subcommand[] = [setup, env, doctor];
+
+const program = new Command("comdiag")
+  .description("Prove equations between morphisms in Coq by drawing them.")
+  .version(packageVersion())
+  .showHelpAfterError("Add --help to see how to call it.")
+  .exitOverride();
+for (const declare of SUBCOMMANDS) declare(program);
+
+// The reader of a pipe, such as `head`, may leave before we have finished.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
+program.parseAsync().catch((error: unknown) => {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : 2;
+    return;
+  }
+  // The system's errors, such as a full disk, name their cause and their file. Any other is a fault of ours.
+  console.error(error instanceof Error && "syscall" in error ? `comdiag: ${error.message}` : error);
+  process.exitCode = 1;
+});

@@ -1,0 +1,104 @@
+/** What stands between the user and a first proof. */
+import { existsSync } from "node:fs";
+import { mkdtemp, rm, writeFile } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { LIBRARIES, type Library, UNIMATH } from "./libraries";
+import { placeFor, variables } from "./place";
+import { type Environment, run, searchPath, which } from "./programs";
+import { COQ, REQUIREMENTS, type Requirement, installCommands, missingRequirements } from "./requirements";
+import { status } from "./stamp";
+import { TESTED_VERSIONS, type Toolchain, findModule, findToolchain, libraryVariable } from "./toolchain";
+
+export interface Finding {
+  /** Only a problem keeps the tactics from working. */
+  readonly kind: "ok" | "note" | "problem";
+  readonly subject: string;
+  readonly message: string;
+  /** The commands to run. */
+  readonly fix?: string;
+}
+
+export async function diagnose(env: Environment): Promise<Finding[]> {
+  const toolchain = await findToolchain(env);
+  const missing = await missingRequirements(toolchain, env);
+  if (toolchain === undefined) return missing.map((requirement) => absent(requirement, "problem"));
+
+  const state = status(toolchain);
+  const built = state.kind === "ready";
+  const findings = [
+    coq(toolchain),
+    ...REQUIREMENTS.filter((tool) => tool !== COQ).map((tool) =>
+      missing.includes(tool) ? absent(tool, built ? "note" : "problem") : ok(tool.name, tool.name),
+    ),
+    ...LIBRARIES.map((library) => libraryFinding(toolchain, library, built)),
+  ];
+  if (!built)
+    return [...findings, { kind: "problem", subject: "plugin", message: state.reason, fix: "  comdiag setup" }];
+  return [
+    ...findings,
+    ok("plugin", `The plugin, in ${placeFor(toolchain).root}`),
+    shell(toolchain),
+    await trial(toolchain),
+  ];
+}
+
+function ok(subject: string, message: string): Finding {
+  return { kind: "ok", subject, message };
+}
+
+function absent(requirement: Requirement, kind: Finding["kind"]): Finding {
+  const message = `Missing: ${requirement.name}${requirement === COQ ? " (no working coqc or rocq on PATH)" : ""}.`;
+  return { kind, subject: requirement.name, message, fix: installCommands([requirement]) };
+}
+
+function coq({ name, version, compiler }: Toolchain): Finding {
+  const message = `${name}, ${compiler[0]}`;
+  if (TESTED_VERSIONS.some((tested) => `${version}.`.startsWith(`${tested}.`))) return ok(COQ.name, message);
+  return { kind: "note", subject: COQ.name, message: `${message}. Tested are ${TESTED_VERSIONS.join(", ")}.` };
+}
+
+function libraryFinding(toolchain: Toolchain, library: Library, built: boolean): Finding {
+  const { name, adapter, required, witness } = library;
+  if (findModule(toolchain, witness) === undefined) {
+    const use = library === UNIMATH ? "unless you work inside a checkout of it" : `to import ${adapter}`;
+    return { ...absent(library, "note"), message: `${name} is not installed. You need it ${use}.` };
+  }
+  if (!built || !required || existsSync(join(placeFor(toolchain).theories, `${adapter}.vo`))) return ok(name, name);
+  const message = `${adapter}.v did not compile with the installed ${name}. To see why:`;
+  return { kind: "note", subject: name, message, fix: "  comdiag setup --force" };
+}
+
+function shell(toolchain: Toolchain): Finding {
+  const { env } = toolchain;
+  const place = placeFor(toolchain);
+  const engine = env.COMDIAG_ENGINE || "commutative-diagrams-engine";
+  const faults = [
+    searchPath(env.OCAMLPATH).includes(place.findlib) ? [] : "OCAMLPATH",
+    searchPath(env[libraryVariable(toolchain)]).includes(place.libraries) ? [] : libraryVariable(toolchain),
+    (engine.includes("/") ? existsSync(engine) : which([engine], env)) ? [] : "COMDIAG_ENGINE",
+  ].flat();
+  if (faults.length === 0) return ok("shell", "This shell's variables");
+  const message = `In this shell, Coq will not find the plugin or the engine by ${faults.join(", ")}.`;
+  return { kind: "problem", subject: "shell", message, fix: '  eval "$(comdiag env)"' };
+}
+
+/** Needs no library, so it tries the plugin and the engine alone. */
+const TRIAL = `From CommutativeDiagrams Require Import Core.
+`;
+
+async function trial(toolchain: Toolchain): Promise<Finding> {
+  const cwd = await mkdtemp(join(tmpdir(), "comdiag-"));
+  try {
+    await writeFile(join(cwd, "Trial.v"), TRIAL);
+    const [program, ...mode] = toolchain.compiler;
+    const engine = toolchain.env.COMDIAG_ENGINE || placeFor(toolchain).engine;
+    const env = { ...toolchain.env, ...variables(toolchain), COMDIAG_ENGINE: engine };
+    const result = await run(program, [...mode, "-q", "Trial.v"], { cwd, env, timeout: 120_000 });
+    if (result.ok) return ok("trial", "Coq proves a small diagram");
+    const message = `Coq fails to prove a small diagram:\n${result.output.trim()}`;
+    return { kind: "problem", subject: "trial", message, fix: '  comdiag setup --force && eval "$(comdiag env)"' };
+  } finally {
+    await rm(cwd, { recursive: true, force: true });
+  }
+}
