@@ -77,8 +77,8 @@ export type Side = "left" | "right";
 export type Route =
   /** How far the middle stands off the straight line, to the left of travel, over that line's length. 0 is straight. */
   | { readonly kind: "arc"; readonly bend: number }
-  /** The direction in which it sticks out, in degrees anticlockwise from east, and its rank among those that do. */
-  | { readonly kind: "loop"; readonly angle: number; readonly rank: number };
+  /** The direction in which it sticks out, in degrees anticlockwise from east, and how far it opens to each side. */
+  | { readonly kind: "loop"; readonly angle: number; readonly spread: number };
 
 export interface SceneArrow extends Described {
   readonly source: string;
@@ -119,6 +119,8 @@ export interface SceneFace extends Described {
 export interface SceneCorner {
   readonly kind: "pullback" | "pushout";
   readonly node: string;
+  /** The tip of the mark. */
+  readonly at: Point;
   /** The far corner of the square, which need not hold a node. */
   readonly towards: Cell;
   /** SVG path data, to stroke solid. */

@@ -1,0 +1,69 @@
+/** A label as LaTeX mathematics. Every character is translated, so none is ever read as a command. */
+import { type Level, type Token, tokenise } from "../layout/typeset";
+import { ACCENTS, ALPHABETS, SYMBOLS } from "./symbols";
+
+/** What to write for a character that LaTeX has no command for. */
+type Fallback = (character: string) => string;
+
+const codePoint: Fallback = (character) =>
+  `\\mathrm{[U{+}${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0")}]}`;
+
+const PRIMES = new Set(["'", "′", "’"]);
+
+export function toLatex(label: string, fallback: Fallback = codePoint): string {
+  let latex = "";
+  // TeX refuses a second script of one kind on one base, and a prime counts as a superscript.
+  let taken = new Set<Level | "prime">();
+  for (const { level, tokens } of stretches(tokenise(label))) {
+    const body = joined(tokens.map((token) => tokenToLatex(token, fallback)));
+    const kind = level === "base" && body === "'" ? "prime" : level;
+    const lastWasPrime = latex.endsWith("'");
+    const clashes = kind === "sub" ? taken.has("sub") : taken.has("super") || (taken.has("prime") && !lastWasPrime);
+    if (kind === "base" || clashes) taken = new Set();
+    if (kind !== "base" && (clashes || latex === "" || latex.endsWith("\\,"))) latex += "{}";
+    taken.add(kind);
+    latex = joined([latex, level === "base" ? body : `${level === "sub" ? "_" : "^"}{${body}}`]);
+  }
+  return latex;
+}
+
+/** Each token on the baseline alone, and the tokens of one script together. */
+function stretches(tokens: readonly Token[]): { level: Level; tokens: Token[] }[] {
+  const found: { level: Level; tokens: Token[] }[] = [];
+  for (const token of tokens) {
+    const last = found.at(-1);
+    if (token.level !== "base" && last?.level === token.level) last.tokens.push(token);
+    else found.push({ level: token.level, tokens: [token] });
+  }
+  return found;
+}
+
+/** A command's name must not run into a letter. */
+function joined(parts: readonly string[]): string {
+  return parts.reduce((all, part) => all + (/\\[A-Za-z]+$/.test(all) && /^[A-Za-z]/.test(part) ? " " : "") + part, "");
+}
+
+function tokenToLatex({ text, kind }: Token, fallback: Fallback): string {
+  const characters = text.match(/\P{M}\p{M}*|\p{M}/gu) ?? [];
+  const latex = joined(characters.map((character) => characterToLatex(character, fallback)));
+  return kind === "word" ? `\\mathrm{${latex}}` : latex;
+}
+
+function characterToLatex(character: string, fallback: Fallback): string {
+  if (PRIMES.has(character)) return "'";
+  const known = SYMBOLS.get(character);
+  if (known !== undefined) return known;
+  if (/^[!-~]$/.test(character)) return character;
+  if (/^\p{Cf}$/u.test(character)) return "";
+  const [base = "", ...marks] = character.normalize("NFD");
+  if (marks.length > 0)
+    return marks.reduce(
+      (latex, mark) => (ACCENTS[mark] ? `\\${ACCENTS[mark]}{${latex}}` : latex + fallback(mark)),
+      characterToLatex(base, fallback),
+    );
+  const plain = character.normalize("NFKC");
+  if (plain === character) return fallback(character);
+  const latex = joined([...plain].map((one) => characterToLatex(one, fallback)));
+  const alphabet = ALPHABETS.find(([letters]) => letters.test(character));
+  return alphabet ? `\\${alphabet[1]}{${latex}}` : latex;
+}

@@ -1,0 +1,146 @@
+/** Turns cells into a scene, on the smallest grid on which nothing lies over anything else. */
+import type { Mark } from "../../protocol/coq";
+import type { ArrowMark, Cell, Described, Grid, Scene, SceneArrow, SceneNode } from "../../protocol/scene";
+import { drawCorners, drawFaces, drawRegions, extentOf } from "./areas";
+import { boxesMeet, centreOf, hull, padded } from "./geometry";
+import { placeLabels, type Spot } from "./labels";
+import type { Picture } from "./picture";
+import { crossings, type Line, nodesHit, routeAll } from "./route";
+import { arrowStrokes } from "./strokes";
+import { ARROW_SIZE, labelAt, NODE_SIZE, type Setting, typeset } from "./typeset";
+
+export const SMALLEST_GRID: Grid = { width: 52, height: 48 };
+
+/** The factors by which the grid is stretched, in turn, until all fits. */
+const STRETCHES: readonly (readonly [number, number])[] = [
+  [1.2, 1],
+  [1, 1.25],
+  [1.2, 1.25],
+  [1.5, 1],
+  [1.5, 1.5],
+  [2, 1.25],
+  [2, 2],
+  [3, 2.5],
+];
+
+/** A tangle of many arrows gains little from more room, and each try costs time. */
+const STRETCH_WORK = 500;
+
+const MARGIN = 6;
+
+export function lookUp<V>(table: ReadonlyMap<string, V>, id: string): V {
+  const found = table.get(id);
+  if (found === undefined) throw new RangeError(`${id} is not in the picture`);
+  return found;
+}
+
+export interface Plan {
+  readonly picture: Picture;
+  readonly cells: ReadonlyMap<string, Cell>;
+  readonly labels: ReadonlyMap<string, string>;
+}
+
+export function draw(plan: Plan, smallest: Grid): Scene {
+  const { picture, labels } = plan;
+  const settings = new Map([
+    ...picture.nodes.map(({ id }) => [id, typeset(lookUp(labels, id), NODE_SIZE)] as const),
+    ...picture.arrows.map(({ id }) => [id, typeset(lookUp(labels, id), ARROW_SIZE)] as const),
+  ]);
+  const grid = gridFor(plan, settings, smallest);
+  let best = drawOn(grid, plan, settings);
+  const tries = Math.floor(STRETCH_WORK / (picture.arrows.length + 1));
+  for (const [wider, taller] of tries < STRETCHES.length ? STRETCHES.slice(4, 4 + tries) : STRETCHES) {
+    if (best.faults === 0) break;
+    const stretched = { width: Math.ceil(grid.width * wider), height: Math.ceil(grid.height * taller) };
+    const next = drawOn(stretched, plan, settings);
+    if (next.faults < best.faults) best = next;
+  }
+  return best.finish();
+}
+
+/** Wide enough for the nodes of each row, and for the label of each level arrow between its two nodes. */
+function gridFor({ picture, cells }: Plan, settings: ReadonlyMap<string, Setting>, smallest: Grid): Grid {
+  let width = smallest.width;
+  const makeRoom = (a: string, b: string, gap: number): void => {
+    const [from, to] = [lookUp(cells, a), lookUp(cells, b)];
+    if (from.row !== to.row || a === b) return;
+    const needed = (lookUp(settings, a).width + lookUp(settings, b).width) / 2 + gap;
+    width = Math.max(width, Math.ceil(needed / Math.abs(from.column - to.column)));
+  };
+  const inReadingOrder = [...cells].sort(([, a], [, b]) => a.row - b.row || a.column - b.column);
+  inReadingOrder.forEach(([id], i) => makeRoom(id, inReadingOrder[i + 1]?.[0] ?? id, 20));
+  for (const { id, source, target } of picture.arrows)
+    makeRoom(source, target, Math.max(44, lookUp(settings, id).width + 30));
+  // Very flat cells would make every diagonal look level.
+  return { width, height: Math.max(smallest.height, Math.ceil(width / 3.5)) };
+}
+
+const described = ({ id, text, type }: Described): Described =>
+  type === undefined ? { id, text } : { id, text, type };
+
+interface Attempt {
+  /** How many things lie over others, where more room could part them. */
+  readonly faults: number;
+  finish(): Scene;
+}
+
+function drawOn(grid: Grid, { picture, cells, labels }: Plan, settings: ReadonlyMap<string, Setting>): Attempt {
+  const nodes = picture.nodes.map((node): SceneNode => {
+    const cell = lookUp(cells, node.id);
+    const at = { x: cell.column * grid.width, y: cell.row * grid.height };
+    return { ...described(node), cell, at, label: labelAt(lookUp(settings, node.id), at) };
+  });
+  const nodesById = new Map(nodes.map((node) => [node.id, node]));
+  const boxes = nodes.map(({ label }) => label.box);
+  const spans = picture.arrows.map((arrow) => ({
+    arrow,
+    setting: lookUp(settings, arrow.id),
+    from: lookUp(nodesById, arrow.source).label.box,
+    to: lookUp(nodesById, arrow.target).label.box,
+  }));
+  const lines = routeAll(spans, boxes);
+  const { spots, overlaps } = placeLabels(lines, boxes);
+  const arrowsById = new Map([...spots].map(([line, spot]) => [line.arrow.id, drawArrow(line, spot)]));
+  const arrows = picture.arrows.map(({ id }) => lookUp(arrowsById, id));
+  const drawn = { nodes: nodesById, arrows: arrowsById };
+  const regions = drawRegions(picture, drawn, labels);
+  const isCurved = ({ route }: Line): boolean => route.kind === "loop" || route.bend !== 0;
+  const faults =
+    overlaps +
+    lines.filter((line) => nodesHit(line, boxes) > 0 || (isCurved(line) && crossings(line, lines) > 0)).length +
+    regions.filter((a) => regions.some((b) => a !== b && boxesMeet(padded(a.box, MARGIN), b.box))).length;
+  const finish = (): Scene => ({
+    grid,
+    bounds: padded(hull([extentOf(nodes, arrows), ...regions.map(({ box }) => box)]), MARGIN),
+    regions,
+    faces: drawFaces(picture.faces, drawn),
+    nodes,
+    arrows,
+    corners: drawCorners(picture, drawn),
+    goal: picture.goal,
+  });
+  return { faults, finish };
+}
+
+/** An iso is both mono and epi, and books show only the stronger fact. */
+function shownMarks(marks: readonly (Mark | ArrowMark)[]): ArrowMark[] {
+  return marks
+    .filter((mark) => mark !== "pullback" && mark !== "pushout")
+    .filter((mark) => !marks.includes("iso") || (mark !== "mono" && mark !== "epi"));
+}
+
+function drawArrow({ arrow, route, curve, setting }: Line, spot: Spot): SceneArrow {
+  const marks = shownMarks(arrow.marks ?? []);
+  return {
+    ...described(arrow),
+    source: arrow.source,
+    target: arrow.target,
+    marks,
+    route,
+    curve,
+    ...arrowStrokes(curve, marks, spot.side),
+    label: labelAt(setting, centreOf(spot.box)),
+    labelSide: spot.side,
+    labelAt: spot.at,
+  };
+}

@@ -1,0 +1,139 @@
+/** The graph as the search for a placement sees it. Points here count cells, not pixels. */
+import type { Box, Point } from "../../../protocol/scene";
+import { consecutive } from "../geometry";
+import type { Picture, PictureFace } from "../picture";
+
+/** The cells that an ordinary arrow spans. The half steps are for apexes and inner squares. */
+export const STEP = 2;
+
+export interface Vertex {
+  readonly id: string;
+  x: number;
+  y: number;
+  placed: boolean;
+  readonly links: Link[];
+  /** The runs of three vertices along a side of a face that this one is part of. */
+  readonly bends: Bend[];
+  /** Where the other categories lie, each with the cells that this vertex's own takes. */
+  keepOut?: { readonly own: Box; readonly others: readonly Box[] };
+}
+
+/** All the arrows between two different vertices. */
+export interface Link {
+  readonly from: Vertex;
+  readonly to: Vertex;
+  /** Some of them run the other way. */
+  twoWay: boolean;
+  /** For a functor's image: how the arrow that it comes from is drawn. */
+  like?: Point;
+}
+
+export type Bend = readonly [Vertex, Vertex, Vertex];
+
+/** The border of a face, where that is a simple cycle: out along the left side and back along the right. */
+export interface Ring {
+  readonly vertices: readonly Vertex[];
+  readonly open: boolean;
+  readonly goal: boolean;
+}
+
+export interface Board {
+  readonly vertices: readonly Vertex[];
+  readonly links: readonly Link[];
+  /** The goal's comes first. */
+  readonly rings: readonly Ring[];
+}
+
+/** A point for each of a list of vertices, and what that costs. */
+export interface Placement {
+  readonly points: readonly Point[];
+  readonly cost: number;
+}
+
+export const across = (link: Link, vertex: Vertex): Vertex => (link.from === vertex ? link.to : link.from);
+
+export const neighbours = (vertex: Vertex): Vertex[] => vertex.links.map((link) => across(link, vertex));
+
+export function put(vertex: Vertex, { x, y }: Point): void {
+  vertex.x = x;
+  vertex.y = y;
+  vertex.placed = true;
+}
+
+/** Vertices beyond the last point are taken off the board. */
+export function putAll(vertices: readonly Vertex[], points: readonly Point[]): void {
+  vertices.forEach((vertex, i) => {
+    const point = points[i];
+    if (point) put(vertex, point);
+    else vertex.placed = false;
+  });
+}
+
+export const pointsOf = (vertices: readonly Vertex[]): Point[] => vertices.map(({ x, y }) => ({ x, y }));
+
+export function boardOf(picture: Picture): Board {
+  const vertices = new Map<string, Vertex>(
+    picture.nodes.map(({ id }) => [id, { id, x: 0, y: 0, placed: false, links: [], bends: [] }]),
+  );
+  const links: Link[] = [];
+  const targets = new Map<string, Vertex>();
+  for (const arrow of picture.arrows) {
+    const [from, to] = [vertices.get(arrow.source), vertices.get(arrow.target)];
+    if (!from || !to) throw new RangeError(`the arrow ${arrow.id} has an end that is not in the picture`);
+    targets.set(arrow.id, to);
+    if (from === to) continue;
+    const known = from.links.find((link) => across(link, from) === to);
+    if (known) known.twoWay ||= known.from !== from;
+    else {
+      const link = { from, to, twoWay: false };
+      for (const list of [links, from.links, to.links]) list.push(link);
+    }
+  }
+  const walk = (face: PictureFace, side: readonly string[]): Vertex[] =>
+    [vertices.get(face.source), ...side.map((id) => targets.get(id))]
+      .filter((vertex) => vertex !== undefined)
+      .filter((vertex, i, all) => vertex !== all[i - 1]);
+  const rings: Ring[] = [];
+  for (const face of picture.faces) {
+    const [left, right] = [walk(face, face.left), walk(face, face.right)];
+    for (const side of [left, right]) addBends(side);
+    const cycle = cycleBetween(left, right);
+    const goal = face.id === picture.goal;
+    if (cycle) rings[goal ? "unshift" : "push"]({ vertices: cycle, open: face.state !== "known", goal });
+  }
+  return { vertices: [...vertices.values()], links, rings };
+}
+
+function addBends(side: readonly Vertex[]): void {
+  for (const [[a, b], [, c]] of consecutive(consecutive(side))) {
+    if (a === c || b.bends.some((bend) => bend[0] === a && bend[1] === b && bend[2] === c)) continue;
+    const bend: Bend = [a, b, c];
+    for (const vertex of bend) vertex.bends.push(bend);
+  }
+}
+
+function cycleBetween(left: readonly Vertex[], right: readonly Vertex[]): Vertex[] | undefined {
+  const [out, back] = [[...left], [...right]];
+  while (out.length > 1 && out[1] === back[1]) for (const side of [out, back]) side.shift();
+  while (out.length > 1 && out.at(-2) === back.at(-2)) for (const side of [out, back]) side.pop();
+  const cycle = [...out, ...back.reverse().slice(1)].slice(0, -1);
+  return cycle.length >= 3 && new Set(cycle).size === cycle.length ? cycle : undefined;
+}
+
+/** The connected parts of a board, which share its vertices. */
+export function components(board: Board): Board[] {
+  const seen = new Set<Vertex>();
+  const parts: Board[] = [];
+  for (const start of board.vertices) {
+    if (seen.has(start)) continue;
+    const part = new Set([start]);
+    for (const vertex of part) for (const next of neighbours(vertex)) part.add(next);
+    for (const vertex of part) seen.add(vertex);
+    parts.push({
+      vertices: board.vertices.filter((vertex) => part.has(vertex)),
+      links: board.links.filter(({ from }) => part.has(from)),
+      rings: board.rings.filter(({ vertices }) => vertices.every((vertex) => part.has(vertex))),
+    });
+  }
+  return parts;
+}

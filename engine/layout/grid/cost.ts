@@ -1,0 +1,161 @@
+/**
+ * Taste, as a number: how far a placement is from what a book would print. A square whose arrows
+ * run right and down costs next to nothing. Every term involves a few vertices and counts once
+ * all of them are placed, so that moving one vertex changes only its own `costAt`.
+ */
+import type { Point } from "../../../protocol/scene";
+import {
+  boxesMeet,
+  distanceToSegment,
+  hull,
+  insidePolygon,
+  padded,
+  segmentsCross,
+  signedArea,
+  turn,
+} from "../geometry";
+import { across, type Board, type Link, type Ring, STEP, type Vertex } from "./board";
+
+/** What a crossing costs. Only a node on another node or on an arrow costs more. */
+export const CROSSING = 40;
+const COLLISION = 1000;
+const NODE_ON_ARROW = 60;
+const CRAMPED = 8;
+const TRESPASS = 20;
+const BEND = 0.25;
+const DENT = 1;
+const NODE_IN_FACE = 1.5;
+const LEFT_SIDE_BELOW = 0.3;
+const UNLIKE_ITS_SOURCE = 3;
+
+function slopeCost(wide: number, tall: number): number {
+  if (wide === 0 || tall === 0) return 0;
+  if (wide === tall) return 0.8;
+  return wide === 2 * tall || tall === 2 * wide ? 1.4 : 2;
+}
+
+function headingCost(dx: number, dy: number): number {
+  if (dx < 0) return dy > 0 ? 0.8 : dy === 0 ? 2 : 2.6;
+  if (dy < 0) return dx > 0 ? 0.8 : 1.6;
+  // Of two placements that are otherwise alike, the wide one fits a page better.
+  return dx === 0 ? 0.02 : 0;
+}
+
+/** What a link costs for its own length and direction. */
+export function linkCost({ from, to, twoWay, like }: Link): number {
+  const dx = to.x - from.x;
+  const dy = to.y - from.y;
+  const wide = Math.abs(dx);
+  const tall = Math.abs(dy);
+  const span = Math.max(wide, tall);
+  const halfSteps = (wide % STEP) * 0.3 + (tall % STEP) * 0.4;
+  const size = (span < STEP ? 1.5 : 0.3 * (span - STEP)) + halfSteps;
+  if (like && dx * like.y === dy * like.x && dx * like.x + dy * like.y > 0)
+    return dx === like.x && dy === like.y ? 0 : size + 0.3;
+  const heading = twoWay ? Math.min(headingCost(dx, dy), headingCost(-dx, -dy) + 0.1) : headingCost(dx, dy);
+  return size + slopeCost(wide, tall) + heading + (like ? UNLIKE_ITS_SOURCE : 0);
+}
+
+function crowding(a: Point, b: Point): number {
+  const wide = Math.abs(a.x - b.x);
+  const tall = Math.abs(a.y - b.y);
+  if (wide >= STEP || tall >= STEP) return 0;
+  return wide + tall === 0 ? COLLISION : wide + tall === 1 ? 2 * CRAMPED : 1;
+}
+
+function grazing(vertex: Vertex, { from, to }: Link): number {
+  if (vertex.x < Math.min(from.x, to.x) - 1 || vertex.x > Math.max(from.x, to.x) + 1) return 0;
+  if (vertex.y < Math.min(from.y, to.y) - 1 || vertex.y > Math.max(from.y, to.y) + 1) return 0;
+  if (vertex === from || vertex === to) return 0;
+  const gap = distanceToSegment(vertex, from, to);
+  return gap < 0.4 ? NODE_ON_ARROW : gap < 0.85 ? CRAMPED : gap < 1.1 ? 0.6 : 0;
+}
+
+/** Two links that leave one vertex at a narrow angle leave no room for their labels. */
+function narrowness(apex: Vertex, a: Vertex, b: Vertex): number {
+  const along = (a.x - apex.x) * (b.x - apex.x) + (a.y - apex.y) * (b.y - apex.y);
+  if (along <= 0) return 0;
+  const tangent = Math.abs(turn(apex, a, b)) / along;
+  return tangent < 0.3 ? CRAMPED / 2 : tangent < 0.45 ? 0.8 : tangent < 0.9 ? 0.3 : 0;
+}
+
+function clash(a: Link, b: Link): number {
+  if (a.from === b.from || a.from === b.to) return narrowness(a.from, a.to, across(b, a.from));
+  if (a.to === b.from || a.to === b.to) return narrowness(a.to, a.from, across(b, a.to));
+  return segmentsCross(a.from, a.to, b.from, b.to) ? CROSSING : 0;
+}
+
+const isPlaced = (vertex: Vertex): boolean => vertex.placed;
+
+/** An open face is there to be tiled by others, so it may hold nodes. */
+function intrusion(vertex: Vertex, ring: Ring): number {
+  if (ring.open || !insidePolygon(vertex, ring.vertices)) return 0;
+  return ring.vertices.includes(vertex) || !ring.vertices.every(isPlaced) ? 0 : NODE_IN_FACE;
+}
+
+function ringCost(board: Board, ring: Ring): number {
+  const { vertices } = ring;
+  const area = signedArea(vertices);
+  let cost = area < 0 ? (ring.goal ? LEFT_SIDE_BELOW : 0.01) : 0;
+  vertices.forEach((vertex, i) => {
+    if (turn(vertices.at(i - 2) ?? vertex, vertices.at(i - 1) ?? vertex, vertex) * area < 0) cost += DENT;
+  });
+  if (!ring.open) for (const vertex of board.vertices) if (vertex.placed) cost += intrusion(vertex, ring);
+  return cost;
+}
+
+/** The terms that need no look at the rest of the board: a quick lower bound of `costAt`. */
+export function localCost(vertex: Vertex): number {
+  let cost = 0;
+  for (const link of vertex.links) if (link.from.placed && link.to.placed) cost += linkCost(link);
+  for (const [a, b, c] of vertex.bends) if (a.placed && b.placed && c.placed && turn(a, b, c) !== 0) cost += BEND;
+  return cost;
+}
+
+/** The sum of the terms that involve a placed vertex. It may stop counting once past the limit. */
+export function costAt(board: Board, vertex: Vertex, limit = Infinity): number {
+  let cost = localCost(vertex);
+  if (cost >= limit) return cost;
+  for (const other of board.vertices) if (other.placed && other !== vertex) cost += crowding(vertex, other);
+  for (const link of vertex.links) {
+    if (cost >= limit) return cost;
+    if (!link.from.placed || !link.to.placed) continue;
+    for (const other of board.vertices) if (other.placed) cost += grazing(other, link);
+    for (const other of board.links) {
+      if (other === link || !other.from.placed || !other.to.placed) continue;
+      // A pair of the vertex's own links comes up twice.
+      cost += clash(link, other) / (other.from === vertex || other.to === vertex ? 2 : 1);
+    }
+  }
+  if (cost >= limit) return cost;
+  for (const link of board.links) if (link.from.placed && link.to.placed) cost += grazing(vertex, link);
+  for (const ring of board.rings) {
+    if (!ring.vertices.includes(vertex)) cost += intrusion(vertex, ring);
+    else if (ring.vertices.every(isPlaced)) cost += ringCost(board, ring);
+  }
+  if (vertex.keepOut) {
+    const region = padded(hull([vertex.keepOut.own, vertex]), 1);
+    if (vertex.keepOut.others.some((other) => boxesMeet(region, other))) cost += TRESPASS;
+  }
+  return cost;
+}
+
+/** The sum of the terms that involve any of these vertices, which it leaves placed where they are. */
+export function costOf(board: Board, vertices: readonly Vertex[], limit = Infinity): number {
+  for (const vertex of vertices) vertex.placed = false;
+  let cost = 0;
+  for (const vertex of vertices) {
+    vertex.placed = true;
+    if (cost < limit) cost += costAt(board, vertex, limit - cost);
+  }
+  return cost;
+}
+
+/** Whether an arrow crosses another or runs through a node. */
+export function isTangled({ vertices, links }: Board): boolean {
+  return links.some(
+    (link) =>
+      links.some((other) => other !== link && clash(link, other) >= CROSSING) ||
+      vertices.some((vertex) => grazing(vertex, link) >= CROSSING),
+  );
+}

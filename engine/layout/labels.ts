@@ -1,0 +1,99 @@
+/** Puts each arrow's label beside it: on the outside of the diagram and halfway, unless something is there. */
+import type { Box, Point, Side } from "../../protocol/scene";
+import {
+  boxAround,
+  boxesMeet,
+  centreOf,
+  dot,
+  leftOf,
+  mean,
+  minus,
+  padded,
+  plus,
+  pointOn,
+  reach,
+  tangentOn,
+} from "./geometry";
+import { type Line, lineMeetsBox } from "./route";
+
+/** Between a label and its arrow. An iso's tilde stands on the other side. */
+const GAP = 4;
+
+const STOPS = [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8];
+
+export interface Spot {
+  readonly side: Side;
+  readonly at: number;
+  readonly box: Box;
+}
+
+export interface Labelling {
+  readonly spots: ReadonlyMap<Line, Spot>;
+  /** How many labels lie over a label, a node or an arrow. */
+  readonly overlaps: number;
+}
+
+export function placeLabels(lines: readonly Line[], nodes: readonly Box[]): Labelling {
+  const spots = new Map<Line, Spot>();
+  const adjacent = adjacency(lines);
+  const overlapsAt = (line: Line, { box }: Spot): number => {
+    if (line.setting.width === 0) return 0;
+    const zone = padded(box, 2);
+    let count = 0;
+    for (const node of nodes) if (boxesMeet(zone, node)) count++;
+    for (const other of lines) if (lineMeetsBox(other, other === line ? box : zone)) count++;
+    for (const [other, spot] of spots) if (boxesMeet(zone, spot.box) && other !== line && spot.box.width > 0) count++;
+    return count;
+  };
+  const choose = (line: Line): number => {
+    const outer = outerSide(line, adjacent);
+    const sides: Side[] = [outer, outer === "left" ? "right" : "left"];
+    let fewest = Infinity;
+    for (const at of STOPS)
+      for (const side of sides) {
+        const spot = spotBeside(line, side, at);
+        const count = overlapsAt(line, spot);
+        if (count < fewest) spots.set(line, spot);
+        fewest = Math.min(fewest, count);
+        if (fewest === 0) return 0;
+      }
+    return fewest;
+  };
+  // Wide labels have the fewest places to go. A second round lets the early ones make way.
+  const widestFirst = lines.toSorted((a, b) => b.setting.width - a.setting.width);
+  const overlapping = (): Line[] =>
+    [...spots].filter(([line, spot]) => overlapsAt(line, spot) > 0).map(([line]) => line);
+  if (widestFirst.filter((line) => choose(line) > 0).length === 0) return { spots, overlaps: 0 };
+  overlapping().forEach(choose);
+  return { spots, overlaps: overlapping().length };
+}
+
+function adjacency(lines: readonly Line[]): Map<Box, Box[]> {
+  const adjacent = new Map<Box, Box[]>();
+  for (const { from, to } of lines) {
+    adjacent.set(from, [...(adjacent.get(from) ?? []), to]);
+    adjacent.set(to, [...(adjacent.get(to) ?? []), from]);
+  }
+  return adjacent;
+}
+
+/** The side away from the nodes near the arrow; failing that, above it or to its right. */
+function outerSide({ route, curve, from, to }: Line, adjacent: ReadonlyMap<Box, readonly Box[]>): Side {
+  if (route.kind === "loop") return "left";
+  if (route.bend !== 0) return route.bend > 0 ? "left" : "right";
+  const normal = leftOf(tangentOn(curve, 0.5));
+  const around = (nodes: readonly Box[]): Box[] => nodes.flatMap((node) => adjacent.get(node) ?? []);
+  const near = new Set(around([from, to, ...new Set(around([from, to]))]));
+  const lean = dot(normal, minus(mean([...near].map(centreOf)), centreOf(from)));
+  if (Math.abs(lean) > 4) return lean > 0 ? "right" : "left";
+  return normal.y < -0.01 || (normal.y < 0.01 && normal.x > 0) ? "left" : "right";
+}
+
+function spotBeside({ curve, setting }: Line, side: Side, at: number): Spot {
+  const normal = plus({ x: 0, y: 0 }, leftOf(tangentOn(curve, at)), side === "left" ? 1 : -1);
+  // Beside a slanted arrow the label's corner is what touches, and beside a level one its edge.
+  const clamp = (value: number): number => Math.max(-1, Math.min(1, 1.5 * value));
+  const offset: Point = { x: (clamp(normal.x) * setting.width) / 2, y: (clamp(normal.y) * setting.height) / 2 };
+  const centre = plus(plus(pointOn(curve, at), offset), normal, GAP + reach(setting, normal) - dot(offset, normal));
+  return { side, at, box: boxAround(centre, setting) };
+}
