@@ -8,11 +8,13 @@
  *    starts, and for its terminals;
  * 2. the window in the user's registry whose workspace folder is nearest to the `.v` file;
  * 3. a browser;
- * 4. none, which is all that is left when `CI` is set: the tactic fails at once.
+ * 4. none: the tactic fails at once.
+ *
+ * `CI` means none, except for an engine that the extension started, with `COMDIAG_UI=vscode`.
  */
 import { NotificationType, RequestType } from "vscode-jsonrpc";
 import type { Place, ScriptSource } from "./tactics";
-import type { FromView, ScriptView, ToView } from "./view";
+import type { FromView, Mode, ScriptView, ToView } from "./view";
 
 export const WINDOW_VARIABLE = "COMDIAG_WINDOW";
 
@@ -28,9 +30,6 @@ export interface OpenParams {
   /** The absolute path of the `.diag` file, which may not exist yet. */
   readonly file?: string;
 }
-
-/** A preview only shows the goal: it changes no proof and writes no file. */
-export type Mode = "edit" | "preview";
 
 export type Opening =
   { readonly kind: "opened"; readonly mode: Mode } | { readonly kind: "refused"; readonly reason: string };

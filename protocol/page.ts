@@ -16,6 +16,7 @@ export function contentSecurityPolicy({ origin, connect }: PageSources): string 
     `script-src ${origin}`,
     `style-src ${origin}`,
     "font-src data:",
+    "img-src data:",
     `connect-src ${connect}`,
     "base-uri 'none'",
     "form-action 'none'",

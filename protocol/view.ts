@@ -1,4 +1,8 @@
 /** What the engine tells the webview to show, and what the webview answers. A window only relays it. */
+import type { Cell, Scene } from "./scene";
+
+/** A preview only shows the goal: it changes no proof and writes no file. */
+export type Mode = "edit" | "preview";
 
 export interface ScriptView {
   /** The whole script, as it would be saved. */
@@ -8,11 +12,138 @@ export interface ScriptView {
   readonly failure?: { readonly line: number; readonly column: number; readonly message: string };
 }
 
-export type ToView = { readonly kind: "view" };
+export interface ScriptLine {
+  /** Counted from 1. */
+  readonly line: number;
+  readonly text: string;
+  readonly state: "executed" | "ahead" | "comment";
+}
+
+/** Something in the diagram, whether or not the scene shows it. */
+export interface Entry {
+  readonly id: string;
+  readonly kind: "node" | "arrow" | "face";
+  readonly name: string;
+  readonly text: string;
+}
+
+/** The faces by which the last Solve took one side to the other. */
+export interface Tiling {
+  readonly face: string;
+  readonly tiles: readonly Offer[];
+}
+
+/** A decision that only the user can make. The first answer is the default. */
+export interface Question {
+  readonly text: string;
+  readonly answers: readonly string[];
+}
+
+export interface View {
+  /** Differs from one session to the next. */
+  readonly session: string;
+  /** Changes when the proof does, and not when only its picture does. */
+  readonly revision: number;
+  readonly title: string;
+  readonly mode: Mode;
+  /** Its goal is the open face that the user is working on. */
+  readonly scene: Scene;
+  readonly pinned: readonly string[];
+  /** In the order in which they would become Coq goals. */
+  readonly open: readonly Entry[];
+  /** What the scene leaves out. */
+  readonly context: readonly Entry[];
+  readonly lines: readonly ScriptLine[];
+  readonly failure?: ScriptView["failure"];
+  readonly canUndo: boolean;
+  readonly canRedo: boolean;
+  readonly tiling?: Tiling;
+  readonly question?: Question;
+}
+
+/** One thing that the user has pointed at. Where a path is called for, a node stands for its identity. */
+export type Item =
+  | { readonly kind: "path"; readonly arrows: readonly string[] }
+  | { readonly kind: "node" | "face"; readonly id: string };
+
+/** A step that one click takes. */
+export interface Offer {
+  readonly id: number;
+  /** What it uses: the name of a hypothesis or lemma, say. */
+  readonly title: string;
+  /** What it does, as mathematics. */
+  readonly detail: string;
+  /** Where it acts, or what it leaves to prove. */
+  readonly note?: string;
+}
+
+/** An element of a lemma's diagram, and the one of ours that it stands for. */
+export interface Pairing {
+  readonly theirs: string;
+  readonly ours: Item;
+}
+
+/** What the user can do to the proof. Each becomes a line of the script. */
+export type Gesture =
+  | { readonly kind: "offer"; readonly offer: number }
+  | { readonly kind: "solve" | "shrink" | "push" | "pull" | "decompose"; readonly face: string }
+  | { readonly kind: "prove"; readonly face: string; readonly tactic: string }
+  | { readonly kind: "rewrite"; readonly path: Item; readonly to?: Item; readonly by: string }
+  | { readonly kind: "state"; readonly left: Item; readonly right: Item }
+  /** An empty term leaves the arrow unknown, for a later step to fill in. */
+  | { readonly kind: "draw"; readonly source: string; readonly target: string; readonly term: string }
+  | { readonly kind: "insert"; readonly term: string; readonly at?: string }
+  | { readonly kind: "merge"; readonly first: Item; readonly second: Item }
+  | { readonly kind: "split" | "hide" | "reveal"; readonly id: string }
+  | { readonly kind: "apply"; readonly lemma: string; readonly pairings: readonly Pairing[] };
+
+export type Format = "svg" | "tikz" | "quiver";
+
+/** What the webview means to do with an export. */
+export type Purpose = "copy" | "save" | "png";
 
 export type FromView =
   | { readonly kind: "ready" | "undo" | "redo" | "finish" | "cancel" }
+  /** Abandons the step that is running. */
+  | { readonly kind: "stop" }
   /** The user has edited the script: it replays from the first line that differs. The text stays as typed. */
   | { readonly kind: "edit"; readonly text: string }
   /** Moves the picture in time, to just after this line (from 1). The text stays as it is. */
-  | { readonly kind: "seek"; readonly line: number };
+  | { readonly kind: "seek"; readonly line: number }
+  | { readonly kind: "gesture"; readonly gesture: Gesture }
+  /** Asks for the scene that the gesture would lead to. */
+  | { readonly kind: "preview"; readonly ticket: number; readonly gesture: Gesture }
+  /** Asks what can be done with these items; with none, with the goal. */
+  | { readonly kind: "select"; readonly ticket: number; readonly items: readonly Item[] }
+  | { readonly kind: "focus"; readonly face: string }
+  /** Replaces the last `solve` by the rewrites that it found. */
+  | { readonly kind: "recordTiling" }
+  | { readonly kind: "answer"; readonly answer: string }
+  | { readonly kind: "pin"; readonly node: string; readonly cell: Cell | null }
+  /** An empty label brings the term back. */
+  | { readonly kind: "rename"; readonly id: string; readonly label: string }
+  | { readonly kind: "layout" }
+  | { readonly kind: "export"; readonly format: Format; readonly purpose: Purpose }
+  | { readonly kind: "searchLemmas"; readonly query: string };
+
+export interface Lemma {
+  readonly name: string;
+  /** Absent until it is drawn, and when it cannot be. */
+  readonly scene?: Scene;
+}
+
+export type ToView =
+  | { readonly kind: "view"; readonly view: View }
+  /** Best first. While `more` holds, a longer list that begins the same way is on its way. */
+  | { readonly kind: "offers"; readonly ticket: number; readonly offers: readonly Offer[]; readonly more: boolean }
+  | { readonly kind: "ghost"; readonly ticket: number; readonly scene: Scene }
+  /** The previewed gesture would fail. */
+  | { readonly kind: "noGhost"; readonly ticket: number; readonly reason: string }
+  | { readonly kind: "lemmas"; readonly query: string; readonly lemmas: readonly Lemma[]; readonly total: number }
+  | { readonly kind: "exported"; readonly format: Format; readonly purpose: Purpose; readonly text: string }
+  /** `share` runs from 0 to 1, where it is known. */
+  | { readonly kind: "busy"; readonly text: string; readonly share?: number }
+  | { readonly kind: "idle" }
+  /** What the user asked for did not happen, and nothing has changed. */
+  | { readonly kind: "problem"; readonly message: string }
+  | { readonly kind: "ended"; readonly message: string };

@@ -1,0 +1,58 @@
+/** A window that is a tab of the user's browser. */
+import { spawn } from "node:child_process";
+import { type Found, missing, vacancy } from "./window";
+import { PageServer } from "./server";
+
+/** The program that opens an address, if this machine has one to show it on. */
+export function opener({ BROWSER, DISPLAY, WAYLAND_DISPLAY }: NodeJS.ProcessEnv): string | undefined {
+  if (BROWSER) return BROWSER.split(":")[0];
+  if (process.platform === "darwin") return "open";
+  return DISPLAY || WAYLAND_DISPLAY ? "xdg-open" : undefined;
+}
+
+/** Settles only if the program fails: it may also run for as long as the browser does. */
+function launch(program: string, address: string): Promise<string> {
+  return new Promise((resolve) => {
+    spawn(program, [address], { stdio: "ignore", detached: true })
+      .on("error", ({ message }) => resolve(`no browser could be started (${message})`))
+      .on("exit", (status) => status !== 0 && resolve(`${program} could not open a browser`))
+      .unref();
+  });
+}
+
+/** How long a browser that we start has to come, in milliseconds. */
+const PATIENCE = 60_000;
+
+/** When the user `insists` on a browser, this waits for them to open the address, if need be by hand. */
+export async function openBrowser(announce: (address: string) => Promise<void>, insists: boolean): Promise<Found> {
+  const server = new PageServer();
+  const { occupant, admit } = vacancy();
+  server.on("act", (message) => void occupant.then((session) => session.act(message)));
+  server.on("gone", () => void occupant.then((session) => session.abandon()));
+  const address = await server.start();
+  await announce(address);
+
+  const program = opener(process.env);
+  const trouble = await new Promise<string | undefined>((resolve) => {
+    server.once("visit", () => resolve(undefined));
+    const failure = program === undefined ? undefined : launch(program, address);
+    if (insists) return;
+    void failure?.then(resolve);
+    setTimeout(resolve, PATIENCE, "no browser came for the page").unref();
+  });
+  if (trouble !== undefined) {
+    server.stop();
+    return missing(trouble);
+  }
+  return {
+    kind: "window",
+    window: {
+      mode: "edit",
+      admit,
+      show: (message) => server.send(message),
+      scriptChanged: () => undefined,
+      save: () => Promise.resolve(false),
+      close: () => Promise.resolve(server.stop()),
+    },
+  };
+}

@@ -1,0 +1,153 @@
+/** The scene once more, as unseen elements over the canvas: for the keyboard, screen readers and tests. */
+import type { Point, Scene, SceneArrow } from "../../protocol/scene";
+import type { Conductor } from "../conductor";
+import { element } from "../dom";
+import { find, goalOf, lookup, type Target } from "../lookup";
+import { idsOf } from "../selection";
+import { panned, toScreen } from "./camera";
+import { along, distance, grown, inBox, minus, times } from "./geometry";
+import { badgesOf } from "./pick";
+import type { Stage } from "./stage";
+
+export interface Spot extends Target {
+  readonly at: Point;
+  readonly name: string;
+  readonly description: string;
+}
+
+const DIRECTIONS: Readonly<Record<string, Point>> = {
+  ArrowLeft: { x: -1, y: 0 },
+  ArrowRight: { x: 1, y: 0 },
+  ArrowUp: { x: 0, y: -1 },
+  ArrowDown: { x: 0, y: 1 },
+};
+
+function describeArrow(scene: Scene, { id, source, target, marks }: SceneArrow): string {
+  const sides = (["left", "right"] as const).filter((side) => goalOf(scene)?.[side].includes(id));
+  const ends = `arrow from ${find(scene, source)?.text} to ${find(scene, target)?.text}`;
+  return [ends, ...marks, ...sides.map((side) => `on the ${side} side of the goal`)].join(", ");
+}
+
+export function spotsOf(scene: Scene): Spot[] {
+  return [
+    ...scene.arrows.map((arrow): Spot => {
+      // Off the middle, where two diagonals cross.
+      const at = along(arrow.curve, 0.42);
+      return { kind: "arrow", id: arrow.id, at, name: arrow.text, description: describeArrow(scene, arrow) };
+    }),
+    ...scene.nodes.map(({ id, at, text }): Spot => ({ kind: "node", id, at, name: text, description: "node" })),
+    ...scene.faces.map(({ id, centre, name, state, text }): Spot => {
+      const at = badgesOf(scene).get(id) ?? centre;
+      return { kind: "face", id, at, name, description: `${state} face, ${text}` };
+    }),
+  ];
+}
+
+/** The nearest spot in a direction, where straying to the side counts for more than distance. */
+function neighbour(spots: readonly Spot[], from: Spot, direction: Point): Spot | undefined {
+  const cost = ({ at }: Spot): number => {
+    const offset = minus(at, from.at);
+    const ahead = offset.x * direction.x + offset.y * direction.y;
+    return ahead > 1 ? ahead + 2.5 * distance(offset, times(direction, ahead)) : Infinity;
+  };
+  return spots.filter((spot) => cost(spot) < Infinity).sort((a, b) => cost(a) - cost(b))[0];
+}
+
+export class Mirror {
+  readonly root = element("div", { class: "mirror", role: "group", "aria-label": "Diagram" });
+  private spots: readonly Spot[] = [];
+  private elements = new Map<string, HTMLElement>();
+  /** The one spot that Tab stops at. */
+  private current?: string;
+
+  constructor(
+    private readonly stage: Stage,
+    private readonly conductor: Conductor,
+  ) {
+    const { editor } = conductor;
+    editor.watch(["view"], ({ view }) => view && this.rebuild(view.scene));
+    editor.watch(["view", "camera", "ghost"], () => this.align());
+    editor.watch(["view", "selection"], ({ selection }) => {
+      const selected = new Set(selection.flatMap(idsOf));
+      for (const [id, spot] of this.elements) spot.ariaPressed = String(selected.has(id));
+    });
+    new ResizeObserver(() => this.align()).observe(stage.container);
+    this.root.addEventListener("keydown", (event) => this.press(event));
+    this.root.addEventListener("focusout", () => editor.update({ hovered: undefined }));
+    // With the focus nowhere, as after a click on the canvas, a cursor key enters the diagram.
+    document.addEventListener("keydown", (event) => {
+      if (event.target !== document.body || !(event.key in DIRECTIONS)) return;
+      const last = editor.state.selection.flatMap(idsOf).at(-1);
+      this.elements.get(last ?? this.current ?? "")?.focus();
+      if (event.shiftKey) this.press(event);
+    });
+  }
+
+  private align(): void {
+    const { x, y, scale } = this.stage.aim;
+    this.root.style.transform = `translate(${x}px, ${y}px) scale(${scale})`;
+  }
+
+  private rebuild(scene: Scene): void {
+    const old = this.elements;
+    const hadFocus = this.root.contains(document.activeElement);
+    this.spots = spotsOf(scene);
+    this.elements = new Map();
+    for (const spot of this.spots) {
+      const made = old.get(spot.id) ?? this.create(spot);
+      old.delete(spot.id);
+      made.ariaLabel = spot.name;
+      made.ariaDescription = spot.description;
+      made.style.translate = `${spot.at.x}px ${spot.at.y}px`;
+      this.elements.set(spot.id, made);
+    }
+    for (const gone of old.values()) gone.remove();
+    if (this.elements.has(this.current ?? "")) return;
+    this.makeCurrent(goalOf(scene)?.left[0] ?? this.spots[0]?.id ?? "");
+    if (hadFocus) this.elements.get(this.current ?? "")?.focus();
+  }
+
+  private create({ kind, id }: Target): HTMLElement {
+    const made = element("button", { type: "button", tabindex: -1, "data-kind": kind, "data-id": id });
+    made.addEventListener("click", (event) => this.conductor.point({ kind, id }, event.shiftKey));
+    made.addEventListener("focus", () => {
+      this.makeCurrent(id);
+      this.bringIntoView(id);
+      this.conductor.editor.update({ hovered: id });
+    });
+    return this.root.appendChild(made);
+  }
+
+  private makeCurrent(id: string): void {
+    this.elements.get(this.current ?? "")?.setAttribute("tabindex", "-1");
+    this.elements.get(id)?.setAttribute("tabindex", "0");
+    this.current = id;
+  }
+
+  private bringIntoView(id: string): void {
+    const { aim, container } = this.stage;
+    const spot = this.spots.find((candidate) => candidate.id === id);
+    const screen = { x: 0, y: 0, width: container.clientWidth, height: container.clientHeight };
+    if (!spot || inBox(toScreen(aim, spot.at), grown(screen, -16))) return;
+    const centre = { x: screen.width / 2, y: screen.height / 2 };
+    this.conductor.editor.update({ camera: panned(aim, minus(centre, toScreen(aim, spot.at))) });
+  }
+
+  private press(event: KeyboardEvent): void {
+    const { editor } = this.conductor;
+    const direction = DIRECTIONS[event.key];
+    const spot = this.spots.find(({ id }) => id === this.current);
+    const scene = editor.state.view?.scene;
+    if (!spot || !scene || event.ctrlKey || event.metaKey) return;
+    const node = lookup(scene).nodes.get(spot.id);
+    if (event.key === "Enter" || event.key === " ") this.conductor.point(spot, event.shiftKey);
+    else if (!direction) return;
+    else if (!event.shiftKey) this.elements.get(neighbour(this.spots, spot, direction)?.id ?? "")?.focus();
+    else if (!node) editor.update({ camera: panned(this.stage.aim, times(direction, -60)) });
+    else {
+      const cell = { column: node.cell.column + direction.x, row: node.cell.row + direction.y };
+      editor.send({ kind: "pin", node: node.id, cell });
+    }
+    event.preventDefault();
+  }
+}

@@ -1,0 +1,152 @@
+/** What the mouse does on the canvas. */
+import type { Point, Scene } from "../../protocol/scene";
+import type { Conductor } from "../conductor";
+import { lookup, type Target } from "../lookup";
+import { itemOf } from "../selection";
+import { panned, toScene } from "./camera";
+import { distance, minus, plus } from "./geometry";
+import { grip, pick } from "./pick";
+import type { Stage } from "./stage";
+
+/** A press that moves less than this many pixels is a click. */
+const SLACK = 4;
+
+/** Its points are on the screen. */
+interface Drag {
+  move(to: Point): void;
+  drop(at: Point): void;
+}
+
+export class Pointer {
+  private press?: { readonly at: Point; readonly event: PointerEvent; drag?: Drag };
+
+  constructor(
+    private readonly stage: Stage,
+    private readonly conductor: Conductor,
+  ) {
+    const { container } = stage;
+    container.addEventListener("pointerdown", (event) => {
+      this.press = { at: this.locate(event), event };
+      container.setPointerCapture(event.pointerId);
+    });
+    container.addEventListener("pointermove", (event) => this.move(event));
+    container.addEventListener("pointerup", (event) => this.lift(event));
+    container.addEventListener("pointercancel", () => this.abandon());
+    container.addEventListener("pointerleave", () => conductor.editor.update({ hovered: undefined }));
+    container.addEventListener("wheel", (event) => this.scroll(event), { passive: false });
+  }
+
+  private locate({ clientX, clientY }: MouseEvent): Point {
+    return minus({ x: clientX, y: clientY }, this.stage.container.getBoundingClientRect());
+  }
+
+  /** The mirror in the DOM is where the camera is headed, so clicks go by that too. */
+  private inScene(point: Point): Point {
+    return toScene(this.stage.aim, point);
+  }
+
+  private under(point: Point): Target | undefined {
+    const { view } = this.conductor.editor.state;
+    return view && pick(view.scene, this.inScene(point), this.stage.aim.scale);
+  }
+
+  private move(event: PointerEvent): void {
+    const { press, conductor } = this;
+    const at = this.locate(event);
+    if (press) {
+      if (!press.drag && distance(at, press.at) > SLACK) press.drag = this.beginDrag(press.at, press.event);
+      return press.drag?.move(at);
+    }
+    const target = this.under(at);
+    this.stage.container.dataset.over = target?.kind ?? "";
+    conductor.editor.update({ hovered: target?.id });
+  }
+
+  private lift(event: PointerEvent): void {
+    const { press, conductor } = this;
+    this.press = undefined;
+    this.stage.showGuide(undefined);
+    if (press?.drag) return press.drag.drop(this.locate(event));
+    if (press?.event.button !== 0) return;
+    const target = this.under(press.at);
+    if (target) conductor.point(target, event.shiftKey);
+    else if (conductor.editor.state.selection.length > 0) conductor.select([]);
+  }
+
+  private abandon(): void {
+    this.press = undefined;
+    this.stage.showGuide(undefined);
+    this.stage.release();
+  }
+
+  private scroll(event: WheelEvent): void {
+    event.preventDefault();
+    // A pinch on a touchpad arrives as the wheel with Ctrl.
+    if (event.ctrlKey || event.metaKey) this.stage.zoom(Math.exp(-event.deltaY / 300), this.locate(event));
+    else this.conductor.editor.update({ camera: panned(this.stage.aim, { x: -event.deltaX, y: -event.deltaY }) });
+  }
+
+  private beginDrag(from: Point, { button, shiftKey }: PointerEvent): Drag {
+    const { editor } = this.conductor;
+    const scene = editor.state.view?.scene;
+    const held = scene && button === 0 ? grip(scene, this.inScene(from), this.stage.aim.scale) : undefined;
+    editor.update({ hovered: undefined });
+    if (scene && held?.kind === "node" && !shiftKey) return this.moveNode(scene, held.id, from);
+    return held && editor.editing ? this.link(held, from) : this.pan(from);
+  }
+
+  private pan(from: Point): Drag {
+    const camera = this.stage.aim;
+    const move = (to: Point): void => this.conductor.editor.update({ camera: panned(camera, minus(to, from)) });
+    return { move, drop: move };
+  }
+
+  /** From a node this draws an arrow, and from an arrow or a face it merges. */
+  private link(held: Target, from: Point): Drag {
+    const kind = held.kind === "node" ? "arrow" : "merge";
+    const partner = (at: Point): Target | undefined => {
+      const found = this.under(at);
+      return found?.kind === held.kind && (kind === "arrow" || found.id !== held.id) ? found : undefined;
+    };
+    return {
+      move: (to) => {
+        this.conductor.editor.update({ hovered: partner(to)?.id });
+        this.stage.showGuide({ kind, from: this.inScene(from), to: this.inScene(to) });
+      },
+      drop: (at) => this.pair(held, partner(at), kind === "arrow" ? "draw" : "merge"),
+    };
+  }
+
+  private pair(first: Target, second: Target | undefined, action: "draw" | "merge"): void {
+    if (!second) return;
+    this.conductor.select([itemOf(first), itemOf(second)]);
+    this.conductor.perform(action);
+  }
+
+  /** Dropped on another node, it merges with that one. */
+  private moveNode(scene: Scene, id: string, from: Point): Drag {
+    const { stage, conductor } = this;
+    const { width, height } = scene.grid;
+    const start = this.inScene(from);
+    const home = lookup(scene).nodes.get(id)?.at ?? start;
+    const landing = (to: Point): { column: number; row: number; occupant?: Target } => {
+      const { x, y } = plus(home, minus(this.inScene(to), start));
+      const [column, row] = [Math.round(x / width), Math.round(y / height)];
+      const other = scene.nodes.find((node) => node.id !== id && node.cell.column === column && node.cell.row === row);
+      return { column, row, occupant: other && { kind: "node", id: other.id } };
+    };
+    return {
+      move: (to) => {
+        const { column, row } = landing(to);
+        stage.drag(id, minus(this.inScene(to), start));
+        stage.showGuide({ kind: "snap", at: { x: column * width, y: row * height } });
+      },
+      drop: (at) => {
+        const { occupant, ...cell } = landing(at);
+        if (occupant || conductor.editor.state.status) stage.release();
+        else conductor.editor.send({ kind: "pin", node: id, cell });
+        this.pair({ kind: "node", id }, occupant, "merge");
+      },
+    };
+  }
+}

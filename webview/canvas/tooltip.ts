@@ -1,0 +1,38 @@
+/** The whole term and its type, beside what the pointer or the focus is on. */
+import { element, refill } from "../dom";
+import { find } from "../lookup";
+import type { Store } from "../store";
+import { toScreen } from "./camera";
+import { spotsOf } from "./mirror";
+import type { Stage } from "./stage";
+
+/** In milliseconds, so that a pointer that is passing by raises none. */
+const DELAY = 350;
+
+/** Its distance from what it describes, in pixels. */
+const GAP = 22;
+
+export function tooltip(store: Store, stage: Stage): HTMLElement {
+  const root = element("div", { class: "tooltip", role: "tooltip", hidden: true });
+  let timer: number | undefined;
+  const show = (id: string): void => {
+    const scene = store.state.view?.scene;
+    const thing = scene && find(scene, id);
+    const spot = scene && spotsOf(scene).find((candidate) => candidate.id === id);
+    if (!thing || !spot) return;
+    const [term, type] = "name" in thing ? [thing.name, thing.text] : [thing.text, thing.type];
+    refill(root, term, type !== undefined && element("span", { class: "faint" }, ` : ${type}`));
+    root.hidden = false;
+    const { x, y } = toScreen(stage.aim, spot.at);
+    const { clientWidth, clientHeight } = stage.container;
+    const below = y + GAP + root.offsetHeight < clientHeight;
+    const left = Math.max(4, Math.min(x - root.offsetWidth / 2, clientWidth - root.offsetWidth - 4));
+    root.style.translate = `${Math.round(left)}px ${Math.round(below ? y + GAP : y - GAP - root.offsetHeight)}px`;
+  };
+  store.watch(["hovered", "view", "camera", "selection"], ({ hovered }) => {
+    clearTimeout(timer);
+    root.hidden = true;
+    if (hovered !== undefined) timer = window.setTimeout(() => show(hovered), DELAY);
+  });
+  return root;
+}

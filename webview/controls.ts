@@ -1,0 +1,47 @@
+/** The only module that knows @vscode/webview-ui-toolkit, which is no longer maintained. */
+import {
+  type Button,
+  provideVSCodeDesignSystem,
+  type TextField,
+  vsCodeButton,
+  vsCodeProgressRing,
+  vsCodeTextField,
+} from "@vscode/webview-ui-toolkit";
+
+provideVSCodeDesignSystem().register(vsCodeButton(), vsCodeProgressRing(), vsCodeTextField());
+
+export type Control = HTMLElement & { disabled: boolean };
+
+export function button(label: string, appearance: "primary" | "secondary" | "icon", onClick: () => void): Control {
+  const made = document.createElement("vscode-button") as Button;
+  made.appearance = appearance;
+  made.textContent = label;
+  made.addEventListener("click", () => {
+    if (!made.disabled) onClick();
+  });
+  return made;
+}
+
+export type Field = HTMLElement & { value: string };
+
+export function textField(label: string, placeholder: string): Field {
+  const made = document.createElement("vscode-text-field") as TextField;
+  made.textContent = label;
+  made.placeholder = placeholder;
+  return made;
+}
+
+/** Focuses a field that is in the page, so that typing replaces its text. */
+export function enter(field: Field): void {
+  const { control, value } = field as TextField;
+  // The toolkit would hand the value to its input a frame later.
+  control.value = value;
+  control.focus();
+  control.select();
+}
+
+export function spinner(): HTMLElement {
+  const made = document.createElement("vscode-progress-ring");
+  made.ariaHidden = "true";
+  return made;
+}

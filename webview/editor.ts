@@ -1,0 +1,124 @@
+/** The page's side of the conversation with the engine. */
+import type { Action, ToWebview } from "../protocol/host";
+import type { FromView, Gesture, ToView, View } from "../protocol/view";
+import { deliver } from "./exports";
+import { connect, type Host } from "./host";
+import { surviving } from "./selection";
+import { type State, Store } from "./store";
+
+/** What survives when the panel is hidden or reloaded. The engine has the rest. */
+const KEPT = ["selection", "camera", "query", "matching"] as const;
+
+type Memory = Pick<State, (typeof KEPT)[number]> & Pick<View, "session" | "revision">;
+
+export class Editor extends Store {
+  readonly host: Host = connect((message) => this.receive(message));
+  /** Answers to earlier tickets come too late to be shown. */
+  private readonly tickets = { offers: 0, ghost: 0 };
+
+  constructor(private readonly perform: (action: Action) => void) {
+    super();
+    this.watch(["selection"], () => this.askForOffers());
+    this.watch(["query"], ({ query }) => {
+      if (query !== undefined) this.send({ kind: "searchLemmas", query });
+    });
+    this.watch([...KEPT, "view"], ({ view, selection, camera, query, matching }) => {
+      if (!view) return;
+      const memory: Memory = { session: view.session, revision: view.revision, selection, camera, query, matching };
+      this.host.remember(memory);
+    });
+  }
+
+  /** Whether gestures reach a proof. */
+  get editing(): boolean {
+    return this.state.view?.mode === "edit" && !this.state.status;
+  }
+
+  send(message: FromView): void {
+    this.host.post({ kind: "engine", message });
+  }
+
+  make(gesture: Gesture): void {
+    this.update({ notice: undefined, awaiting: undefined });
+    this.send({ kind: "gesture", gesture });
+  }
+
+  /** Shows what the gesture would do or, with none, the diagram as it is. */
+  preview(gesture?: Gesture): void {
+    const ticket = ++this.tickets.ghost;
+    if (gesture) this.send({ kind: "preview", ticket, gesture });
+    else this.update({ ghost: undefined });
+  }
+
+  private askForOffers(): void {
+    if (!this.editing) return;
+    this.send({ kind: "select", ticket: ++this.tickets.offers, items: this.state.selection });
+    this.update({ offers: undefined });
+    if (!this.state.matching) this.preview();
+  }
+
+  private receive(message: ToWebview): void {
+    switch (message.kind) {
+      case "engine":
+        return this.hear(message.message);
+      case "action":
+        return this.perform(message.action);
+      case "status":
+        return this.update({ status: message, busy: undefined });
+      case "pinned":
+        return this.update({ previewPinned: message.pinned });
+    }
+  }
+
+  private hear(message: ToView): void {
+    switch (message.kind) {
+      case "view":
+        return this.show(message.view);
+      case "offers":
+        if (message.ticket === this.tickets.offers) this.update({ offers: message });
+        return;
+      case "ghost":
+        if (message.ticket === this.tickets.ghost) this.update({ ghost: message.scene });
+        return;
+      case "noGhost":
+        if (message.ticket === this.tickets.ghost)
+          this.update({ ghost: undefined, notice: { kind: "problem", text: message.reason } });
+        return;
+      case "lemmas":
+        if (message.query === this.state.query) this.update({ lemmas: message });
+        return;
+      case "exported":
+        return void deliver(this.host, this.state.view?.title ?? "diagram", message).then((notice) =>
+          this.update({ notice }),
+        );
+      case "busy":
+        return this.update({ busy: message });
+      case "idle":
+        return this.update({ busy: undefined });
+      case "problem":
+        return this.update({ notice: { kind: "problem", text: message.message } });
+      case "ended":
+        return this.update({ status: { text: message.message, busy: false }, busy: undefined, prompt: undefined });
+    }
+  }
+
+  private show(view: View): void {
+    const before = this.state.view ? { ...this.state, ...this.state.view } : (this.host.recall() as Memory | null);
+    const sameSession = before?.session === view.session;
+    const sameProof = sameSession && before.revision === view.revision;
+    const sameGoal = this.state.view?.scene.goal === view.scene.goal;
+    const selection = sameProof ? surviving(view.scene, before.selection) : [];
+    this.tickets.ghost++;
+    this.update({
+      view,
+      status: undefined,
+      ghost: undefined,
+      // A new array asks for new offers.
+      selection: sameProof && sameGoal ? selection : [...selection],
+      camera: sameSession ? before.camera : undefined,
+      query: sameProof ? before.query : undefined,
+      matching: sameProof ? before.matching : undefined,
+      ...(sameProof ? {} : { prompt: undefined, awaiting: undefined, notice: undefined, hovered: undefined }),
+    });
+  }
+}

@@ -1,0 +1,44 @@
+/** Takes an exported picture where the user wants it. */
+import type { Format, ToView } from "../protocol/view";
+import type { Host } from "./host";
+import type { State } from "./store";
+
+const NAMES: Record<Format, string> = { svg: "the SVG", tikz: "the tikz-cd code", quiver: "the quiver link" };
+
+/** Sharp enough for print. */
+const PNG_SCALE = 3;
+
+export async function deliver(
+  host: Host,
+  title: string,
+  { format, purpose, text }: ToView & { kind: "exported" },
+): Promise<State["notice"]> {
+  switch (purpose) {
+    case "save":
+      host.post({ kind: "save", name: `${title}.${format}`, text });
+      return undefined;
+    case "copy":
+      host.post({ kind: "copy", text });
+      return { kind: "news", text: `Copied ${NAMES[format]}.` };
+    case "png":
+      try {
+        await navigator.clipboard.write([new ClipboardItem({ "image/png": rasterise(text) })]);
+        return { kind: "news", text: "Copied the picture." };
+      } catch (error) {
+        return { kind: "problem", text: `Nothing was copied: ${String(error)}` };
+      }
+  }
+}
+
+async function rasterise(svg: string): Promise<Blob> {
+  const image = new Image();
+  image.src = `data:image/svg+xml,${encodeURIComponent(svg)}`;
+  await image.decode();
+  const canvas = new OffscreenCanvas(image.width * PNG_SCALE, image.height * PNG_SCALE);
+  const context = canvas.getContext("2d");
+  if (!context) throw new Error("the picture is too large");
+  context.fillStyle = "white";
+  context.fillRect(0, 0, canvas.width, canvas.height);
+  context.drawImage(image, 0, 0, canvas.width, canvas.height);
+  return canvas.convertToBlob({ type: "image/png" });
+}

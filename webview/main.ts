@@ -1,0 +1,60 @@
+/** Puts the page together. */
+import "../media/editor.css";
+import { FONT } from "../protocol/scene";
+import { Mirror } from "./canvas/mirror";
+import { Pointer } from "./canvas/pointer";
+import { Stage } from "./canvas/stage";
+import { tooltip } from "./canvas/tooltip";
+import { Conductor } from "./conductor";
+import { element } from "./dom";
+import { Editor } from "./editor";
+import { context, faces } from "./panels/entries";
+import { goalBar } from "./panels/goal";
+import { lemmaBrowser } from "./panels/lemmas";
+import { menu } from "./panels/menu";
+import { curtain, messages } from "./panels/messages";
+import { suggestions, tiling } from "./panels/offers";
+import { script } from "./panels/script";
+import { cameraButtons, selectionButtons, toolbar } from "./panels/toolbar";
+
+const editor: Editor = new Editor((action) => conductor.perform(action));
+const canvas = element("div", { class: "canvas", "aria-hidden": true });
+const stage = new Stage(canvas, editor);
+const conductor: Conductor = new Conductor(editor, (factor) => stage.zoom(factor));
+new Pointer(stage, conductor);
+
+const board = element(
+  "div",
+  { class: "board" },
+  canvas,
+  new Mirror(stage, conductor).root,
+  tooltip(editor, stage),
+  element("div", { class: "dock" }, selectionButtons(conductor), cameraButtons(conductor)),
+  messages(editor),
+  curtain(editor),
+);
+const sideBar = element(
+  "aside",
+  {},
+  lemmaBrowser(editor),
+  element("div", { class: "steps" }, tiling(editor), suggestions(editor)),
+  element("div", { class: "record" }, faces(conductor), context(editor), script(editor)),
+);
+const root = element(
+  "div",
+  { class: "editor" },
+  toolbar(conductor),
+  element("main", {}, goalBar(conductor), board),
+  sideBar,
+  menu(conductor),
+);
+editor.watch(["view", "busy", "status"], ({ view, busy, status }) => {
+  root.dataset.mode = view?.mode ?? "none";
+  root.dataset.revision = String(view?.revision);
+  root.ariaBusy = String(busy !== undefined);
+  sideBar.inert = status !== undefined;
+});
+document.body.append(root);
+
+// A canvas does not make the browser fetch a font.
+for (const style of ["normal", "italic"]) void document.fonts.load(`${style} 16px "${FONT.family}"`);

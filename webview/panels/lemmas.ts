@@ -1,0 +1,107 @@
+/** The lemma browser: search, then match the lemma's diagram with ours by pointing at one and the other. */
+import type { Gesture, Lemma } from "../../protocol/view";
+import { button, textField } from "../controls";
+import { type Child, element, navigable, refill, row } from "../dom";
+import type { Editor } from "../editor";
+import { find } from "../lookup";
+import { spell } from "../selection";
+import type { Matching } from "../store";
+import { remark } from "./section";
+import { sketch } from "./sketch";
+
+const applying = ({ lemma, pairings }: Matching): Gesture => ({ kind: "apply", lemma: lemma.name, pairings });
+
+function card(editor: Editor, lemma: Lemma): HTMLElement {
+  return row(
+    { role: "option", class: "row card", "data-key": lemma.name, "aria-label": lemma.name },
+    () => editor.update({ matching: { lemma, pairings: [] } }),
+    element("span", { class: "title" }, lemma.name),
+    lemma.scene && sketch(lemma.scene),
+  );
+}
+
+function matcher(editor: Editor, matching: Matching): Child[] {
+  const { lemma, pairings, theirs } = matching;
+  const [scene, ours] = [lemma.scene, editor.state.view?.scene];
+  if (!scene || !ours) return [remark(`${lemma.name} cannot be drawn.`)];
+  const change = (part: Partial<Matching>): void =>
+    editor.update({ matching: { ...matching, ...part }, notice: undefined });
+  const marked = new Set([...pairings.map((pairing) => pairing.theirs), theirs ?? ""]);
+  const faces = scene.faces.map(({ id, name, text }) =>
+    row(
+      { class: "row entry", "data-key": `face ${id}`, "aria-pressed": marked.has(id), title: text },
+      () => change({ theirs: id }),
+      element("span", { class: "title" }, name),
+      " ",
+      element("span", { class: "detail" }, text),
+    ),
+  );
+  const pairs = pairings.map((pairing) =>
+    row(
+      { class: "row entry", title: "Take this back" },
+      () => change({ pairings: pairings.filter((other) => other !== pairing) }),
+      element("span", { class: "detail" }, `${find(scene, pairing.theirs)?.text} ↦ ${spell(ours, pairing.ours)}`),
+    ),
+  );
+  const next =
+    theirs === undefined
+      ? "Click a part of the lemma, then its counterpart in the diagram."
+      : `Now click the counterpart of ${find(scene, theirs)?.text} in the diagram.`;
+  return [
+    element("h2", {}, lemma.name),
+    sketch(scene, { marked, onPoint: (id) => change({ theirs: id === theirs ? undefined : id }) }),
+    element("p", { class: "remark", role: "status" }, next),
+    element(
+      "p",
+      { class: "remark" },
+      button("Apply", "primary", () => editor.make(applying(matching))),
+      " ",
+      button("Back", "secondary", () => editor.update({ matching: undefined, notice: undefined })),
+    ),
+    ...faces,
+    ...pairs,
+  ];
+}
+
+export function lemmaBrowser(editor: Editor): HTMLElement {
+  const field = textField("Search lemmas", "part of a name");
+  const results = navigable(element("div", { class: "cards", role: "listbox", "aria-label": "Lemmas" }));
+  const count = remark("");
+  const close = button("Close", "secondary", () => editor.update({ query: undefined }));
+  const search = element("div", {}, element("div", { class: "search" }, field, close), results, count);
+  const chosen = element("div", { class: "matcher" });
+  const root = element("section", { class: "lemmas", "aria-label": "Lemma browser" }, search, chosen);
+
+  field.addEventListener("input", () => editor.update({ query: field.value }));
+  field.addEventListener("keydown", ({ key }) => {
+    if (key === "ArrowDown" || key === "Enter") results.querySelector("button")?.focus();
+  });
+  editor.watch(["query"], ({ query }) => {
+    const opening = root.hidden && query !== undefined;
+    root.hidden = query === undefined;
+    field.value = query ?? "";
+    if (opening) field.focus();
+  });
+  editor.watch(["lemmas"], ({ lemmas }) => {
+    const { lemmas: found = [], total = 0 } = lemmas ?? {};
+    refill(results, ...found.map((lemma) => card(editor, lemma)));
+    count.textContent = !lemmas
+      ? "Searching…"
+      : total === 0
+        ? "No lemma has such a name."
+        : `${found.length} of ${total}`;
+  });
+  editor.watch(["matching", "lemmas"], ({ matching, lemmas }) => {
+    // A lemma may be chosen before it is drawn.
+    const drawn = lemmas?.lemmas.find(({ name, scene }) => scene && name === matching?.lemma.name);
+    if (matching && !matching.lemma.scene && drawn) return editor.update({ matching: { ...matching, lemma: drawn } });
+    search.hidden = matching !== undefined;
+    refill(chosen, ...(matching ? matcher(editor, matching) : []));
+  });
+  editor.watch(["matching"], ({ matching }) => {
+    // The user points at the diagram as it is, so the ghost only shows between two pairings.
+    const complete = matching && matching.theirs === undefined && matching.pairings.length > 0;
+    editor.preview(complete ? applying(matching) : undefined);
+  });
+  return root;
+}

@@ -1,0 +1,40 @@
+/** Every action with its key: the help, and the palette of a browser. */
+import { ACTIONS } from "../../protocol/host";
+import { BEHAVIOURS } from "../actions";
+import { ALL_ACTIONS, type Conductor } from "../conductor";
+import { element, navigable, refill, row } from "../dom";
+
+const POINTING = [
+  ["Select a path", "click its arrows"],
+  ["Select a second thing", "Shift+click"],
+  ["Move and pin a node", "drag, or Shift+arrow keys"],
+  ["Draw an arrow", "Shift+drag from a node"],
+  ["Merge", "drag one onto the other"],
+  ["Pan, zoom", "drag the paper, Ctrl+wheel"],
+  ["Walk the diagram, select", "arrow keys, Enter"],
+  ["Take a suggestion", "1 to 9"],
+] as const;
+
+export function menu(conductor: Conductor): HTMLElement {
+  const { editor } = conductor;
+  const root = navigable(element("dialog", { class: "menu", "aria-label": "Actions" }));
+  root.addEventListener("close", () => editor.update({ menu: false }));
+  root.addEventListener("click", ({ target }) => target === root && root.close());
+  editor.watch(["menu"], (state) => {
+    if (!state.menu) return root.close();
+    const actions = ALL_ACTIONS.filter((action) => action !== "help").map((action) =>
+      row(
+        { role: "menuitem", disabled: conductor.available(action) ? undefined : true },
+        () => conductor.perform(action),
+        element("span", {}, ACTIONS[action]),
+        element("kbd", { "aria-hidden": true }, BEHAVIOURS[action].key),
+      ),
+    );
+    const tips = POINTING.map(([what, how]) =>
+      element("p", { class: "row" }, element("span", {}, what), element("span", { class: "faint" }, how)),
+    );
+    refill(root, element("div", { role: "menu" }, ...actions), element("div", { class: "tips" }, ...tips));
+    root.showModal();
+  });
+  return root;
+}

@@ -1,0 +1,88 @@
+/** What the editor says over the canvas: prompts, questions, progress and errors. */
+import { BEHAVIOURS } from "../actions";
+import { button, enter, spinner, textField } from "../controls";
+import { type Child, element, refill } from "../dom";
+import type { Editor } from "../editor";
+import type { Prompt, State } from "../store";
+
+/** How long good news stays, in milliseconds. */
+const NEWS_DURATION = 2500;
+
+/** A box that is there while `content` has something to say about these parts of the state. */
+function message(
+  editor: Editor,
+  attributes: Record<string, string>,
+  keys: readonly (keyof State)[],
+  content: (state: State) => Child[] | false | undefined,
+): HTMLElement {
+  const root = element("div", { ...attributes, class: `message ${attributes.class ?? ""}` });
+  editor.watch(keys, (state) => {
+    const children = content(state) || [];
+    root.hidden = children.length === 0;
+    refill(root, ...children);
+  });
+  return root;
+}
+
+const words = (text: string | undefined): HTMLElement => element("span", { class: "words" }, text);
+
+/** The prompt stays until its step succeeds, so a mistake costs no typing. */
+function promptField({ label, placeholder, value = "", submit }: Prompt): Child[] {
+  const field = textField(label, placeholder);
+  field.value = value;
+  field.addEventListener("keydown", ({ key, isComposing }) => {
+    if (key === "Enter" && !isComposing) submit(field.value.trim());
+  });
+  queueMicrotask(() => enter(field));
+  return [field, button("OK", "primary", () => submit(field.value.trim()))];
+}
+
+export function messages(editor: Editor): HTMLElement {
+  editor.watch(["notice"], ({ notice }) => {
+    if (notice?.kind !== "news") return;
+    setTimeout(() => editor.state.notice === notice && editor.update({ notice: undefined }), NEWS_DURATION);
+  });
+  const dismiss = (): HTMLElement => button("Dismiss", "secondary", () => editor.update({ notice: undefined }));
+  const progress = words("");
+  const stop = [spinner(), progress, button("Stop", "secondary", () => editor.send({ kind: "stop" }))];
+  const working = element("div", { class: "message working", role: "status" }, ...stop);
+  editor.watch(["busy"], ({ busy }) => {
+    working.hidden = !busy;
+    progress.textContent = `${busy?.text}…${busy?.share ? ` ${Math.round(100 * busy.share)}%` : ""}`;
+  });
+  return element(
+    "div",
+    { class: "messages" },
+    message(editor, { role: "alertdialog", "aria-label": "Question" }, ["view"], ({ view }) => {
+      const choice = (answer: string, i: number): HTMLElement =>
+        button(answer, i === 0 ? "primary" : "secondary", () => editor.send({ kind: "answer", answer }));
+      return view?.question && [words(view.question.text), ...view.question.answers.map(choice)];
+    }),
+    message(editor, { class: "prompt" }, ["prompt"], ({ prompt }) => prompt && promptField(prompt)),
+    message(
+      editor,
+      { role: "status" },
+      ["awaiting"],
+      ({ awaiting }) => awaiting && [words(BEHAVIOURS[awaiting].needs)],
+    ),
+    message(editor, { role: "status" }, ["notice"], ({ notice }) => notice?.kind === "news" && [words(notice.text)]),
+    message(
+      editor,
+      { role: "alert", class: "problem" },
+      ["notice"],
+      ({ notice }) => notice?.kind === "problem" && [words(notice.text), dismiss()],
+    ),
+    working,
+  );
+}
+
+/** Covers the picture while there is no session. */
+export function curtain(editor: Editor): HTMLElement {
+  const root = element("div", { class: "curtain", role: "status" });
+  editor.watch(["status", "view"], ({ status, view }) => {
+    const { text, busy } = status ?? { text: "Waiting for Coq…", busy: true };
+    root.hidden = view !== undefined && !status;
+    refill(root, element("div", { class: "message" }, busy && spinner(), words(text)));
+  });
+  return root;
+}

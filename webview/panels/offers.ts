@@ -1,0 +1,64 @@
+/** The lists of steps to take, or that Solve took. Attending to one shows it on the canvas. */
+import type { Offer } from "../../protocol/view";
+import { button } from "../controls";
+import { element, navigable, onAttention, refill, row } from "../dom";
+import type { Editor } from "../editor";
+import { remark, section } from "./section";
+
+function offerRow(editor: Editor, offer: Offer, index: number, onClick: () => void): HTMLElement {
+  const made = row(
+    { role: "option", class: "row offer", "data-key": `offer ${index}` },
+    onClick,
+    element("kbd", { "aria-hidden": true }, String(index + 1)),
+    element("span", { class: "title" }, offer.title),
+    " ",
+    element("span", { class: "detail" }, offer.detail),
+    offer.note !== undefined && element("span", { class: "note" }, ` ${offer.note}`),
+  );
+  onAttention(
+    made,
+    () => editor.preview({ kind: "offer", offer: offer.id }),
+    () => editor.preview(),
+  );
+  return made;
+}
+
+export function suggestions(editor: Editor): HTMLElement {
+  const list = navigable(element("div", { role: "listbox", "aria-label": "Suggestions" }));
+  const footer = element("div");
+  const root = section("Suggestions", list, footer);
+  editor.watch(["offers"], ({ offers, selection, view }) => {
+    const all = offers?.offers ?? [];
+    const searching = !offers || offers.more;
+    // Rows that are already there stay, since the pointer may be on one.
+    if (!offers) refill(list);
+    for (const [i, offer] of all.entries())
+      if (i >= list.children.length)
+        list.append(offerRow(editor, offer, i, () => editor.make({ kind: "offer", offer: offer.id })));
+    list.ariaBusy = String(searching);
+    const idle =
+      view?.open.length === 0 ? "Nothing is left to prove." : "Click the arrows of a path to search further.";
+    const nothing = selection.length > 0 ? "Nothing known applies to the selection." : idle;
+    refill(footer, searching ? remark("Searching…") : all.length === 0 && remark(nothing));
+  });
+  editor.watch(["view", "selection"], ({ view, selection }) => {
+    root.hidden = view?.tiling !== undefined && view.open.length + selection.length === 0;
+  });
+  return root;
+}
+
+export function tiling(editor: Editor): HTMLElement {
+  const list = navigable(element("div", { role: "listbox", "aria-label": "Tiling" }));
+  const record = button("Record as rewrites", "secondary", () => editor.send({ kind: "recordTiling" }));
+  record.title = "Replace the solve line by these steps, so that replay does no search";
+  const root = section("Tiling", list, element("p", { class: "remark" }, record));
+  editor.watch(["view"], ({ view }) => {
+    const tiles = view?.tiling?.tiles ?? [];
+    root.hidden = tiles.length === 0;
+    refill(
+      list,
+      ...tiles.map((tile, i) => offerRow(editor, tile, i, () => editor.preview({ kind: "offer", offer: tile.id }))),
+    );
+  });
+  return root;
+}

@@ -1,0 +1,79 @@
+/** The buttons: those that are always there, and those that suit the selection. */
+import { type Action, ACTIONS } from "../../protocol/host";
+import { BEHAVIOURS } from "../actions";
+import type { Conductor } from "../conductor";
+import { button, type Control } from "../controls";
+import { element, refill, row } from "../dom";
+import type { State } from "../store";
+
+function hint(action: Action): string {
+  const { key } = BEHAVIOURS[action];
+  return key ? `${ACTIONS[action]} (${key})` : ACTIONS[action];
+}
+
+export function toolbar(conductor: Conductor): HTMLElement {
+  const { editor } = conductor;
+  const control = (action: Action, appearance: "primary" | "secondary", label: string = ACTIONS[action]): Control => {
+    const made = button(label, appearance, () => conductor.perform(action));
+    made.title = hint(action);
+    editor.watch(["view", "selection", "status"], () => (made.disabled = !conductor.available(action)));
+    return made;
+  };
+  const title = element("h1");
+  const more = control("help", "secondary", "More");
+  const pin = button("Pin", "secondary", () => editor.host.post({ kind: "pin", pinned: !editor.state.previewPinned }));
+  const editing = element(
+    "div",
+    { class: "buttons" },
+    element("span", {}, control("solve", "primary"), control("undo", "secondary"), control("redo", "secondary")),
+    element("span", {}, control("finish", "primary"), control("cancel", "secondary")),
+  );
+  const previewing = element(
+    "div",
+    { class: "buttons" },
+    element(
+      "span",
+      {},
+      button("Edit", "primary", () => editor.host.post({ kind: "startEditing" })),
+      pin,
+    ),
+  );
+  editor.watch(["view", "previewPinned"], ({ view, previewPinned }) => {
+    title.textContent = document.title = view?.title ?? "Commutative Diagrams";
+    editing.hidden = view?.mode !== "edit";
+    previewing.hidden = view?.mode !== "preview";
+    pin.textContent = previewPinned ? "Unpin" : "Pin";
+  });
+  return element("header", { role: "toolbar", "aria-label": "Proof" }, title, editing, previewing, more);
+}
+
+export function cameraButtons(conductor: Conductor): HTMLElement {
+  const sign = (action: Action, text: string): HTMLElement =>
+    row({ "aria-label": ACTIONS[action], title: hint(action) }, () => conductor.perform(action), text);
+  const signs = [sign("zoomOut", "−"), sign("zoomIn", "+"), sign("fit", "Fit"), sign("layout", "Lay out")];
+  return element("div", { class: "floating camera", role: "toolbar", "aria-label": "View" }, ...signs);
+}
+
+function suited({ selection: [first, second] }: State): Action[] {
+  if (second) return ["state", "draw", "merge", "rewriteBy"];
+  if (first?.kind === "path") return ["rewriteBy", "state", "rename", "hide"];
+  if (first?.kind === "node") return ["draw", "insert", "pin", "rename", "hide"];
+  return ["decompose", "shrink", "prove", ...(first ? (["merge", "hide"] as const) : (["insert", "lemmas"] as const))];
+}
+
+export function selectionButtons(conductor: Conductor): HTMLElement {
+  const root = element("div", { class: "floating actions", role: "toolbar", "aria-label": "Selection" });
+  conductor.editor.watch(["view", "selection", "status"], (state) => {
+    const [first, second] = state.selection;
+    const unpins = first?.kind === "node" && state.view?.pinned.includes(first.id);
+    const buttons = suited(state)
+      .filter((action) => (second ? conductor.effect(action) : conductor.available(action)))
+      .map((action) => {
+        const label = action === "pin" && unpins ? "Unpin" : BEHAVIOURS[action].short;
+        return row({ title: hint(action), "data-key": action }, () => conductor.perform(action), label);
+      });
+    refill(root, ...buttons);
+    root.hidden = buttons.length === 0;
+  });
+  return root;
+}
