@@ -121,3 +121,6 @@ export const USAGE: Readonly<Record<Command["kind"], { readonly form: string; re
   succeed: { form: "succeed", effect: "Ends the tactic. Faces that are still open become Coq goals." },
   fail: { form: "fail", effect: "Fails the tactic." },
 };
+
+/** The command of one kind. */
+export type CommandOf<K extends Command["kind"]> = Command & { readonly kind: K };

@@ -1,0 +1,127 @@
+/** Proves that two given paths are equal, from the equations that a command names. */
+import { type Pair, Unify } from "../../protocol/coq";
+import type { Rule } from "../../protocol/rules";
+import type { Equation, Path } from "../../protocol/terms";
+import { occurrences, samePath, splice } from "../category/path";
+import { byFact, chain, oriented, pending, type Proof } from "../category/proof";
+import type { Terms } from "../category/terms";
+import type { Face, FaceId } from "../diagram/diagram";
+import type { Draft } from "../diagram/draft";
+import { fitted, independentOf } from "../diagram/proofs";
+import { advance } from "../diagram/transport";
+import type { Ref } from "../script/command";
+import { didYouMean, shown } from "../script/nearest";
+import { Refusal } from "../script/scanner";
+import { aNoun, namesOf, unreadable } from "./complaints";
+import { readStatements } from "./read";
+import { face, variable } from "./resolve";
+
+/** What `by` or `using` names. */
+export interface Equations {
+  readonly faces: readonly FaceId[];
+  /** Coq terms without quantifiers. Their premises are pending, under negative keys. */
+  readonly facts: readonly Proof[];
+  readonly rules: readonly Rule[];
+}
+
+export function circular(used: Face, target: Face, ref?: Ref): Refusal {
+  const message =
+    used.id === target.id
+      ? `the face ${target.name} cannot be used to prove itself.`
+      : `${shown(ref?.text ?? used.name)} rests on the face ${target.name}, so it cannot be used to prove it.`;
+  return new Refusal(message, ref?.span);
+}
+
+/** Far from the keys that the solver gives to the premises of rules. */
+const FIRST_PREMISE = -1e9;
+
+/** A bare name that is no face's is read as a lemma. None of the faces may rest on the target. */
+export async function equations(draft: Draft, refs: readonly Ref[], target?: Face): Promise<Equations> {
+  const { terms } = draft;
+  const found = { faces: [] as FaceId[], facts: [] as Proof[], rules: [] as Rule[] };
+  let key = FIRST_PREMISE;
+  const take = (used: Face, ref: Ref): void => {
+    if (target && !independentOf(draft.diagram, target.id)(used.proof)) throw circular(used, target, ref);
+    draft.involveFace(used);
+    found.faces.push(used.id);
+  };
+  for (const ref of refs) {
+    const byName = draft.diagram.names.get(ref.text);
+    const local = ref.kind === "name" ? byName : variable(draft, ref.text);
+    const answer = local?.sort === "face" ? undefined : await readStatements(draft, { text: ref.text });
+    if (answer?.kind === "answer") {
+      found.rules.push(...answer.value.rules);
+      for (const fact of answer.value.facts) {
+        const premises = terms.fact(fact).premises.map((premise) => pending(key--, terms.equation(premise)));
+        found.facts.push(byFact(terms, fact, premises));
+      }
+    } else if (byName?.sort === "face") take(draft.face(byName.id), ref);
+    else if (byName) throw new Refusal(`${shown(ref.text)} is ${aNoun(byName.sort)}, and not an equation.`, ref.span);
+    else take(await faceOrRefusal(draft, ref, answer?.reason ?? ""), ref);
+  }
+  return found;
+}
+
+/** What is no proof may still be the statement of a face. */
+async function faceOrRefusal(draft: Draft, ref: Ref, reason: string): Promise<Face> {
+  const offer = didYouMean(ref.text, [...namesOf(draft, "face"), ...draft.coq.call.context.rules.map((r) => r.name)]);
+  if (ref.kind === "name") throw new Refusal(`no face or lemma is named ${shown(ref.text)}.${offer}`, ref.span);
+  if (ref.text.includes("=")) return face(draft, ref);
+  throw new Refusal(unreadable(ref, reason) + offer, ref.span);
+}
+
+export function knownIn(draft: Draft, { faces, facts }: Equations): Proof[] {
+  return [...faces.map((id) => draft.face(id).proof), ...facts];
+}
+
+/** One use of one proof, somewhere along the left path. This is most rewrites, and needs nothing of Coq. */
+function directly(terms: Terms, equation: Equation, by: Proof): Proof | undefined {
+  const whole = fitted(by, equation);
+  if (whole) return whole;
+  for (const reversed of [false, true]) {
+    const { left, right } = oriented({ by, reversed });
+    if (equation.left.arrows.length - left.arrows.length !== equation.right.arrows.length - right.arrows.length)
+      continue;
+    const fits = (at: number): boolean =>
+      samePath(splice(equation.left, at, left.arrows.length, right), equation.right);
+    const at = occurrences(terms, equation.left, left).find(fits);
+    if (at !== undefined) return chain(equation.left, [{ at, by, reversed }]);
+  }
+  return undefined;
+}
+
+/** Premises that are left to prove are pending, under negative keys. */
+export async function establish(
+  { coq, terms, diagram: { snapshot } }: Draft,
+  equation: Equation,
+  known: readonly Proof[],
+  using: readonly Rule[] = [],
+): Promise<Proof | undefined> {
+  if (samePath(equation.left, equation.right)) return chain(equation.left, []);
+  for (const proof of known) {
+    const direct = directly(terms, equation, proof);
+    if (direct) return direct;
+  }
+  const { justify } = await import("../solver/justify");
+  return (await justify(coq, equation, { snapshot, known, using, hypotheses: [], library: "none" }))?.proof;
+}
+
+/** The ways in which two equations may be the same: as they stand, or with one of them turned round. */
+export function alignments(a: Equation, b: Equation): Pair[][] {
+  const pairs = (left: Path, right: Path): Pair[] => [{ paths: [a.left, left] }, { paths: [a.right, right] }];
+  return [pairs(b.left, b.right), pairs(b.right, b.left)];
+}
+
+/** Carries the draft into a snapshot where the first of these that can be is unified. Else gives Coq's reason. */
+export async function unify(draft: Draft, alternatives: readonly (readonly Pair[])[]): Promise<string | undefined> {
+  let reason: string | undefined;
+  for (const pairs of alternatives) {
+    const answer = await draft.coq.ask(Unify, { snapshot: draft.diagram.snapshot, pairs });
+    if (answer.kind === "answer") {
+      await advance(draft, answer.value.snapshot);
+      return undefined;
+    }
+    reason ??= answer.reason;
+  }
+  return reason ?? "";
+}

@@ -1,0 +1,106 @@
+/** How the faces' proofs refer to each other, and the one proof that they make together. */
+import type { Answer } from "../../protocol/coq";
+import type { Equation } from "../../protocol/terms";
+import { samePath } from "../category/path";
+import { backwards, chain, pending, type Proof, symmetric } from "../category/proof";
+import type { Coq } from "../coq/coq";
+import { type Diagram, type Face, type FaceId, faceOf } from "./diagram";
+
+// A face that is made open owns two pending keys: an even one for what it states, and the next for what remains.
+export const statedProof = (id: FaceId, stated: Equation): Proof => pending(2 * id, stated);
+const ownerOf = (key: number): FaceId => key >> 1;
+
+/** The proof, or its converse, as a proof of this equation. */
+export function fitted(proof: Proof, { left, right }: Equation): Proof | undefined {
+  if (samePath(proof.left, left) && samePath(proof.right, right)) return proof;
+  return samePath(proof.left, right) && samePath(proof.right, left) ? symmetric(proof) : undefined;
+}
+
+function partsOf(proof: Proof): readonly Proof[] {
+  if (proof.kind === "fact") return proof.premises;
+  if (proof.kind === "congruence") return proof.args;
+  return proof.kind === "chain" ? proof.rewrites.map(({ by }) => by) : [];
+}
+
+const keysByProof = new WeakMap<Proof, readonly number[]>();
+
+function pendingKeys(proof: Proof): readonly number[] {
+  const keys =
+    keysByProof.get(proof) ??
+    (proof.kind === "pending" ? [proof.key] : [...new Set(partsOf(proof).flatMap(pendingKeys))]);
+  keysByProof.set(proof, keys);
+  return keys;
+}
+
+/** The faces, made open, that the proof mentions. */
+export function mentions(proof: Proof): FaceId[] {
+  return pendingKeys(proof)
+    .filter((key) => key >= 0)
+    .map(ownerOf);
+}
+
+/** Replaces each premise that the solver left pending, under a negative key. `prove` is asked once for each. */
+export function withPremises(proof: Proof, prove: (premise: Equation) => Proof): Proof {
+  const proved = new Map<number, Proof>();
+  const fill = (part: Proof): Proof => {
+    if (!pendingKeys(part).some((key) => key < 0)) return part;
+    if (part.kind === "fact") return { ...part, premises: part.premises.map(fill) };
+    if (part.kind === "congruence") return { ...part, args: part.args.map(fill) };
+    if (part.kind === "chain") return { ...part, rewrites: part.rewrites.map((r) => ({ ...r, by: fill(r.by) })) };
+    if (part.kind !== "pending") return part;
+    const premise = proved.get(part.key) ?? prove({ left: part.left, right: part.right });
+    proved.set(part.key, premise);
+    return premise;
+  };
+  return fill(proof);
+}
+
+/** Tells which proofs may go into that of this face: those that do not rest on it. */
+export function independentOf({ users }: Pick<Diagram, "users">, face: FaceId): (proof: Proof) => boolean {
+  let resting: Set<FaceId> | undefined;
+  const rests = (id: FaceId): boolean => {
+    if (!resting) {
+      resting = new Set([face]);
+      for (const below of resting) for (const user of users.get(below) ?? []) resting.add(user);
+    }
+    return resting.has(id);
+  };
+  return (proof) => !mentions(proof).some(rests);
+}
+
+/** The open faces that stand between this face and a complete proof of it, oldest first. */
+export function awaited(diagram: Pick<Diagram, "faces">, face: Face): Face[] {
+  const reached = new Set(mentions(face.proof));
+  for (const id of reached) {
+    const { work } = faceOf(diagram, id);
+    const used = work ? [...work.left, ...work.right].map(({ by }) => by).concat(work.closing ?? []) : [];
+    for (const proof of used) for (const other of mentions(proof)) reached.add(other);
+  }
+  return [...reached]
+    .sort((a, b) => a - b)
+    .map((id) => faceOf(diagram, id))
+    .filter(({ status }) => status === "open");
+}
+
+/** What each pending key stands for. The remainder of an open face stands for nothing yet. */
+export function resolver(diagram: Diagram): (key: number) => Proof | undefined {
+  const resolved = new Map<number, Proof>();
+  return (key) => {
+    const { work } = faceOf(diagram, ownerOf(key));
+    if (key % 2 === 1 || !work) return undefined;
+    const middle = { at: 0, by: work.closing ?? pending(key + 1, work.remaining), reversed: false };
+    const proof = resolved.get(key) ?? chain(work.stated.left, [...work.left, middle, ...backwards([...work.right])]);
+    resolved.set(key, proof);
+    return proof;
+  };
+}
+
+/** Hands the goal's proof to Coq. Each open face becomes a goal, even if the proof does not need it. */
+export async function conclude(coq: Coq, diagram: Diagram): Promise<Answer<null>> {
+  // A lemma's premise may be part of an arrow, as it is of a mediating one, and only the lemma's use says so.
+  const kept = diagram.faces.filter(
+    ({ status, origin, proof }) => status === "open" || (origin === "lemma" && mentions(proof).length > 0),
+  );
+  const also = [...kept].map(({ proof }) => proof);
+  return coq.conclude(diagram.snapshot, faceOf(diagram, diagram.goal).proof, resolver(diagram), also);
+}

@@ -1,0 +1,46 @@
+/**
+ * How a recorded line refers to things: by Coq term, and not by a generated name, whose counter would
+ * shift when the context changes.
+ */
+import { Describe, type Subject } from "../../protocol/coq";
+import type { Equation, Path } from "../../protocol/terms";
+import { occurrences } from "../category/path";
+import { entry, type Terms } from "../category/terms";
+import type { Coq } from "../coq/coq";
+import { name, type Ref, term } from "../script/command";
+import { type Diagram, type Element, type Face, faceOf, sidesOf } from "./diagram";
+
+async function exact(coq: Coq, { snapshot }: Diagram, subjects: readonly Subject[]): Promise<string[]> {
+  return (await coq.demand(Describe, { snapshot, subjects, detail: "exact" })).map(({ text }) => text);
+}
+
+export async function referToPaths(coq: Coq, diagram: Diagram, paths: readonly Path[]): Promise<Ref[]> {
+  const subjects = paths.map((path) => ({ path }));
+  return (await exact(coq, diagram, subjects)).map(term);
+}
+
+/** As `state` takes it, and as a face with no better name goes by. */
+export async function referToEquation(coq: Coq, diagram: Diagram, { left, right }: Equation): Promise<Ref> {
+  return term((await exact(coq, diagram, [{ path: left }, { path: right }])).join(" = "));
+}
+
+export async function referTo(coq: Coq, diagram: Diagram, { sort, id }: Element): Promise<Ref> {
+  const described = async (subject: Subject): Promise<Ref> => term(entry(await exact(coq, diagram, [subject]), 0));
+  if (sort !== "face") return described(sort === "node" ? { object: id } : { term: id });
+  const face = faceOf(diagram, id);
+  if (face.stableName) return name(face.name);
+  return face.fact === undefined ? referToEquation(coq, diagram, sidesOf(face)) : described({ fact: face.fact });
+}
+
+export interface Occurrence {
+  readonly side: keyof Equation;
+  readonly at: number;
+}
+
+/** Where a path occurs in a face, in the order in which `rewrite … at N` counts from 1. */
+export function occurrencesIn(terms: Terms, face: Face, path: Path): Occurrence[] {
+  const sides = sidesOf(face);
+  return (["left", "right"] as const).flatMap((side) =>
+    occurrences(terms, sides[side], path).map((at) => ({ side, at })),
+  );
+}

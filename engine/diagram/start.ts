@@ -1,0 +1,71 @@
+/** The diagrams that come from Coq: a goal's, and a lemma's. */
+import { OpenLemma } from "../../protocol/coq";
+import type { Context } from "../../protocol/tactics";
+import type { Sides, Snapshot } from "../../protocol/terms";
+import { byFact } from "../category/proof";
+import type { Coq } from "../coq/coq";
+import type { Mistake } from "../script/command";
+import { Refusal } from "../script/scanner";
+import type { Diagram, Face } from "./diagram";
+import { Draft, emptyDiagram } from "./draft";
+import { numbered } from "./names";
+
+export type Result = { readonly kind: "diagram"; readonly diagram: Diagram } | Mistake;
+
+/** The draft's diagram after `change`, or the reason why there is none. */
+export async function attempt(draft: Draft, change: () => void | Promise<void>): Promise<Result> {
+  try {
+    await change();
+    return { kind: "diagram", diagram: draft.diagram };
+  } catch (error) {
+    if (error instanceof Refusal) return error.mistake;
+    throw error;
+  }
+}
+
+function addThings(draft: Draft, { objects, arrows }: Context): void {
+  for (const object of objects) draft.addNode(object);
+  for (const arrow of arrows) draft.addArrow(arrow);
+}
+
+/** The goal and its context, before any command. Only a diagram past the limits is refused. */
+export function start(coq: Coq): Promise<Result> {
+  const { context, goal } = coq.call;
+  const draft = new Draft(coq, emptyDiagram(0));
+  return attempt(draft, () => {
+    draft.visibility = "context";
+    addThings(draft, context);
+    for (const fact of context.facts)
+      if (coq.terms.fact(fact).premises.length === 0) draft.addFact(fact, { origin: "context" });
+    draft.visibility = "shown";
+    draft.update({ goal: draft.addOpenFace(coq.terms.equation(goal), { origin: "goal", stableName: true }).id });
+  });
+}
+
+/**
+ * A lemma's own diagram, with the names that `apply` takes. Its binders are existential variables of
+ * its snapshot. Its premises are its open faces, and its conclusions its known ones.
+ */
+export async function lemmaDiagram(coq: Coq, snapshot: Snapshot, text: string): Promise<Result> {
+  const answer = await coq.ask(OpenLemma, { snapshot, text });
+  if (answer.kind === "refusal") return { kind: "mistake", message: answer.reason };
+  const { terms } = coq;
+  const { diagram: context } = answer.value;
+  const draft = new Draft(coq, emptyDiagram(answer.value.snapshot));
+  return attempt(draft, () => {
+    addThings(draft, context);
+    const opened = new Map<string, Face>();
+    const open = (premise: Sides & { readonly name?: string }): Face => {
+      const key = `${premise.left} ${premise.right} ${premise.name}`;
+      const details = { origin: "lemma", label: premise.name, series: numbered("Lem-") } as const;
+      const face = opened.get(key) ?? draft.addOpenFace(terms.equation(premise), details);
+      opened.set(key, face);
+      return face;
+    };
+    for (const fact of context.facts) {
+      const premises = terms.fact(fact).premises.map((premise) => open(premise).proof);
+      const { id } = draft.addKnownFace(byFact(terms, fact, premises), { origin: "lemma", fact });
+      if (fact === context.facts[0]) draft.update({ goal: id });
+    }
+  });
+}

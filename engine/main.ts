@@ -1,0 +1,59 @@
+/** The engine: one process for each Coq process, which it serves on stdin and stdout until stdin closes. */
+import {
+  createMessageConnection,
+  type RequestType,
+  StreamMessageReader,
+  StreamMessageWriter,
+} from "vscode-jsonrpc/node";
+import {
+  type Call,
+  Export,
+  Heartbeat,
+  Initialize,
+  type Outcome,
+  PROTOCOL_VERSION,
+  RunScript,
+  Solve,
+} from "../protocol/tactics";
+import { Coq } from "./coq/coq";
+
+const HEARTBEAT_MS = 2000;
+
+const connection = createMessageConnection(
+  new StreamMessageReader(process.stdin),
+  new StreamMessageWriter(process.stdout),
+);
+
+/** All that a call knows hangs from its `Coq`, and goes when the call ends. */
+function serve<C extends Call>(
+  request: RequestType<C, Outcome, void>,
+  load: () => Promise<(coq: Coq, call: C) => Promise<Outcome>>,
+): void {
+  connection.onRequest(request.method, async (call: C): Promise<Outcome> => {
+    const heart = setInterval(() => void connection.sendNotification(Heartbeat, {}), HEARTBEAT_MS);
+    try {
+      const tactic = await load();
+      return await tactic(new Coq(connection, call), call);
+    } catch (error) {
+      return { kind: "failed", message: faultOf(error) };
+    } finally {
+      clearInterval(heart);
+    }
+  });
+}
+
+function faultOf(error: unknown): string {
+  if (error instanceof RangeError && error.message.includes("call stack"))
+    return "the proof nests too deeply for the engine. Make a lemma of a part of it.";
+  return `the engine failed: ${error instanceof Error ? error.message : String(error)}`;
+}
+
+connection.onRequest(Initialize, () => ({ version: PROTOCOL_VERSION }));
+serve(RunScript, async () => (await import("./tactics/script")).scriptTactic);
+serve(Solve, async () => (await import("./tactics/solve")).solveTactic);
+serve(Export, async () => (await import("./tactics/export")).exportTactic);
+
+// An open editor listens for `exit` to keep its work.
+connection.onClose(() => process.exit(0));
+process.stdout.on("error", () => process.exit(0));
+connection.listen();

@@ -1,0 +1,70 @@
+/** `diagram run`, `edit`, `exec` and `step`: replay first, and a window only if that is not enough. */
+import type { Outcome, ScriptCall, ScriptSource } from "../../protocol/tactics";
+import type { Coq } from "../coq/coq";
+import { begin, current, type History, replay } from "../diagram/history";
+import { conclude } from "../diagram/proofs";
+import { start } from "../diagram/start";
+import { locate } from "../files/locate";
+import { loadScript, type ScriptFile } from "../files/script";
+import { type Failure, parseScript, printFailure, type Script } from "../script/script";
+
+/** What the editor takes over. */
+export interface Handover {
+  /** Replayed as far as it goes. */
+  readonly history: History;
+  /** Absent for an inline script, and with no script. */
+  readonly file?: ScriptFile;
+  /** What messages call the script. */
+  readonly label: string;
+  /** Why replay did not finish the proof, with the place. Absent if it did, and the tactic always opens a window. */
+  readonly error?: string;
+}
+
+function labelOf(source: ScriptSource): string {
+  return source.kind === "file" ? source.name : "script";
+}
+
+function load({
+  source,
+  place,
+}: ScriptCall): { kind: "loaded" | "script"; script: Script; file?: ScriptFile } | Failure {
+  if (source.kind === "file") return loadScript(locate(place, source.name));
+  return parseScript(source.kind === "inline" ? source.text : "");
+}
+
+/** Why a history that has been replayed is no proof, if it is none. */
+function shortfall(history: History, label: string, file?: ScriptFile): string | undefined {
+  if (history.failure) return printFailure(label, history.failure);
+  const { ended } = current(history);
+  if (ended === "succeed") return undefined;
+  if (file && file.text === undefined) return `${label}: there is no such file. It would be ${file.path}.`;
+  const at = (message: string): string =>
+    printFailure(label, { kind: "mistake", line: (history.done.last()?.index ?? 0) + 1, message });
+  if (ended === "fail") return at('the script says "fail".');
+  const undone = history.script.lines.some((line) => line.kind === "step" && line.undone);
+  const hint = undone ? ' Lines that begin with "#>" are not run.' : "";
+  if (history.done.isEmpty()) return at(`the script is empty, so the proof is unfinished.${hint}`);
+  return at(`the script ends without "succeed", so the proof is unfinished.${hint}`);
+}
+
+export async function scriptTactic(coq: Coq, call: ScriptCall): Promise<Outcome> {
+  const failed = (message: string): Outcome => ({ kind: "failed", message });
+  const label = labelOf(call.source);
+  const loaded = load(call);
+  // No window opens on a file that cannot be read: saving would destroy it.
+  if (loaded.kind === "mistake") return failed(printFailure(label, loaded));
+  const initial = await start(coq);
+  if (initial.kind === "mistake") return failed(initial.message);
+
+  const { script, file } = loaded;
+  const history = await replay(coq, begin(initial.diagram, script));
+  let error = call.source.kind === "none" ? "there is no script to replay." : shortfall(history, label, file);
+  if (error === undefined && !call.alwaysOpen) {
+    const answer = await conclude(coq, current(history));
+    if (answer.kind === "answer") return { kind: "done" };
+    const line = (history.done.last()?.index ?? 0) + 1;
+    error = printFailure(label, { kind: "mistake", line, message: `Coq refuses the proof: ${answer.reason}` });
+  }
+  const { edit } = await import("../editor/edit");
+  return edit(coq, call, { history, file, label, error });
+}
