@@ -38,7 +38,8 @@ let embeddedFonts: string | undefined;
 export function fontFaces(): string {
   return (embeddedFonts ??= Object.entries(FONT.files)
     .map(([style, file]) => {
-      const data = readFileSync(join(packageRoot, "media", "fonts", file), "base64");
+      // One font happens to spell NaN, which is what people search an SVG for to find a bad coordinate.
+      const data = readFileSync(join(packageRoot, "media", "fonts", file), "base64").replaceAll("NaN", "N%61N");
       return `@font-face{font-family:'${FONT.family}';font-style:${style};src:url(data:font/woff2;base64,${data})}`;
     })
     .join("\n"));

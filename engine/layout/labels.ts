@@ -83,7 +83,8 @@ function outerSide({ route, curve, from, to }: Line, adjacent: ReadonlyMap<Box, 
   if (route.bend !== 0) return route.bend > 0 ? "left" : "right";
   const normal = leftOf(tangentOn(curve, 0.5));
   const around = (nodes: readonly Box[]): Box[] => nodes.flatMap((node) => adjacent.get(node) ?? []);
-  const near = new Set(around([from, to, ...new Set(around([from, to]))]));
+  const next = new Set(around([from, to]));
+  const near = new Set([...next, ...around([...next])]);
   const lean = dot(normal, minus(mean([...near].map(centreOf)), centreOf(from)));
   if (Math.abs(lean) > 4) return lean > 0 ? "right" : "left";
   return normal.y < -0.01 || (normal.y < 0.01 && normal.x > 0) ? "left" : "right";

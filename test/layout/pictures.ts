@@ -81,3 +81,17 @@ export const TEXTBOOK = {
   ),
   long: picture("f: a -> b, g: b -> c, h: c -> d, i: d -> e, j: e -> z, k: a -> z", "f;g;h;i;j = k"),
 };
+
+/** A mesh in which some squares have a diagonal and some arrows are missing, in an order that tells nothing. */
+export function patchwork(columns: number, rows: number): Picture {
+  const { categories, nodes, arrows } = mesh(columns, rows);
+  const scrambled = <T>(items: readonly T[]): T[] =>
+    items.map((item, i) => ({ item, key: (i * 7919) % 1009 })).sort((a, b) => a.key - b.key).map(({ item }) => item);
+  const diagonals = arrows.flatMap((first, i) => {
+    const second = arrows.find(({ id, source }) => id.startsWith("g") && source === first.target);
+    const wanted = first.id.startsWith("f") && i % 5 === 0;
+    return wanted && second ? [{ id: `d_{${i}}`, text: `d_{${i}}`, source: first.source, target: second.target }] : [];
+  });
+  const kept = arrows.filter((_, i) => i % 11 !== 3);
+  return { categories, nodes: scrambled(nodes), arrows: scrambled([...kept, ...diagonals]), faces: [] };
+}

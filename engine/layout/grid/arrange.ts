@@ -24,7 +24,7 @@ export async function arrange(board: Board): Promise<void> {
   const modest = vertices.length <= MODEST;
   let best: Placement = { points: [], cost: Infinity };
   const consider = (): void => {
-    const improved = descend(board, modest ? 12 : 1);
+    const improved = descend(board, modest ? 12 : 0);
     if (improved.cost < best.cost) best = improved;
     putAll(vertices, best.points);
   };
@@ -36,14 +36,15 @@ export async function arrange(board: Board): Promise<void> {
   putAll(vertices, []);
   grow(board, growthOrder(vertices, []), [NOTHING], beamWidth(vertices.length));
   consider();
-  if (!modest) return;
   for (const ring of outerRings(rings))
-    for (const scale of ring.vertices.length < vertices.length ? [1, 2, 3] : [1]) {
+    for (const scale of modest && ring.vertices.length < vertices.length ? [1, 2, 3] : [1]) {
+      if (!modest && best.cost < board.links.length / 2) break;
       if (scale > 1 && best.cost < board.links.length / 2) break;
       growInFrame(board, ring, scale);
       consider();
     }
-  for (let seed = 1; seed <= SHAKES && mayBePlanar(board) && isTangled(board); seed++) {
+  if (!modest) descend(board, 2);
+  for (let seed = 1; modest && seed <= SHAKES && mayBePlanar(board) && isTangled(board); seed++) {
     shake(board, seed, Math.min(12_000, 200_000 / board.links.length));
     consider();
   }

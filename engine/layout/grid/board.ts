@@ -35,6 +35,8 @@ export interface Ring {
   readonly vertices: readonly Vertex[];
   readonly open: boolean;
   readonly goal: boolean;
+  /** How much it wants to be a rectangle: 1 if both sides have two arrows, and more for a pullback or pushout. */
+  readonly squareness: number;
 }
 
 export interface Board {
@@ -93,13 +95,20 @@ export function boardOf(picture: Picture): Board {
     [vertices.get(face.source), ...side.map((id) => targets.get(id))]
       .filter((vertex) => vertex !== undefined)
       .filter((vertex, i, all) => vertex !== all[i - 1]);
+  const legs = new Set(
+    picture.arrows.filter(({ marks = [] }) => marks.includes("pullback") || marks.includes("pushout")).map(({ id }) => id),
+  );
   const rings: Ring[] = [];
   for (const face of picture.faces) {
     const [left, right] = [walk(face, face.left), walk(face, face.right)];
     for (const side of [left, right]) addBends(side);
-    const cycle = cycleBetween(left, right);
+    const [out, back] = differingParts(left, right);
+    const cycle = [...out, ...back.toReversed().slice(1)].slice(0, -1);
+    if (cycle.length < 3 || new Set(cycle).size < cycle.length) continue;
     const goal = face.id === picture.goal;
-    if (cycle) rings[goal ? "unshift" : "push"]({ vertices: cycle, open: face.state !== "known", goal });
+    const universal = [...face.left, ...face.right].filter((id) => legs.has(id)).length === 2;
+    const squareness = out.length === 3 && back.length === 3 ? (universal ? 4 : 1) : 0;
+    rings[goal ? "unshift" : "push"]({ vertices: cycle, open: face.state !== "known", goal, squareness });
   }
   return { vertices: [...vertices.values()], links, rings };
 }
@@ -112,12 +121,11 @@ function addBends(side: readonly Vertex[]): void {
   }
 }
 
-function cycleBetween(left: readonly Vertex[], right: readonly Vertex[]): Vertex[] | undefined {
+function differingParts(left: readonly Vertex[], right: readonly Vertex[]): [Vertex[], Vertex[]] {
   const [out, back] = [[...left], [...right]];
   while (out.length > 1 && out[1] === back[1]) for (const side of [out, back]) side.shift();
   while (out.length > 1 && out.at(-2) === back.at(-2)) for (const side of [out, back]) side.pop();
-  const cycle = [...out, ...back.reverse().slice(1)].slice(0, -1);
-  return cycle.length >= 3 && new Set(cycle).size === cycle.length ? cycle : undefined;
+  return [out, back];
 }
 
 /** The connected parts of a board, which share its vertices. */

@@ -5,7 +5,7 @@
  */
 import type { Point } from "../../../protocol/scene";
 import {
-  boxesMeet,
+  boxesMeet, contains,
   distanceToSegment,
   hull,
   insidePolygon,
@@ -24,6 +24,7 @@ const CRAMPED = 8;
 const TRESPASS = 20;
 const BEND = 0.25;
 const DENT = 1;
+const NOT_A_SQUARE = 1.5;
 const NODE_IN_FACE = 1.5;
 const LEFT_SIDE_BELOW = 0.3;
 const UNLIKE_ITS_SOURCE = 3;
@@ -97,10 +98,15 @@ function ringCost(board: Board, ring: Ring): number {
   const { vertices } = ring;
   const area = signedArea(vertices);
   let cost = area < 0 ? (ring.goal ? LEFT_SIDE_BELOW : 0.01) : 0;
+  let slanted = false;
   vertices.forEach((vertex, i) => {
-    if (turn(vertices.at(i - 2) ?? vertex, vertices.at(i - 1) ?? vertex, vertex) * area < 0) cost += DENT;
+    const last = vertices.at(i - 1) ?? vertex;
+    if (turn(vertices.at(i - 2) ?? vertex, last, vertex) * area < 0) cost += DENT;
+    slanted ||= last.x !== vertex.x && last.y !== vertex.y;
   });
-  if (!ring.open) for (const vertex of board.vertices) if (vertex.placed) cost += intrusion(vertex, ring);
+  if (slanted) cost += NOT_A_SQUARE * ring.squareness;
+  const extent = hull(vertices);
+  for (const vertex of board.vertices) if (vertex.placed && contains(extent, vertex)) cost += intrusion(vertex, ring);
   return cost;
 }
 
@@ -116,19 +122,33 @@ export function localCost(vertex: Vertex): number {
 export function costAt(board: Board, vertex: Vertex, limit = Infinity): number {
   let cost = localCost(vertex);
   if (cost >= limit) return cost;
-  for (const other of board.vertices) if (other.placed && other !== vertex) cost += crowding(vertex, other);
-  for (const link of vertex.links) {
-    if (cost >= limit) return cost;
-    if (!link.from.placed || !link.to.placed) continue;
-    for (const other of board.vertices) if (other.placed) cost += grazing(other, link);
-    for (const other of board.links) {
-      if (other === link || !other.from.placed || !other.to.placed) continue;
-      // A pair of the vertex's own links comes up twice.
-      cost += clash(link, other) / (other.from === vertex || other.to === vertex ? 2 : 1);
-    }
+  const own = vertex.links.filter(({ from, to }) => from.placed && to.placed);
+  // Only what comes within a cell of the vertex's own links can add anything.
+  let [left, top, right, bottom] = [vertex.x - 1, vertex.y - 1, vertex.x + 1, vertex.y + 1];
+  for (const link of own) {
+    const { x, y } = across(link, vertex);
+    left = Math.min(left, x - 1);
+    top = Math.min(top, y - 1);
+    right = Math.max(right, x + 1);
+    bottom = Math.max(bottom, y + 1);
   }
-  if (cost >= limit) return cost;
-  for (const link of board.links) if (link.from.placed && link.to.placed) cost += grazing(vertex, link);
+  for (const other of board.vertices) {
+    if (other.x < left || other.x > right || other.y < top || other.y > bottom) continue;
+    if (!other.placed || other === vertex) continue;
+    cost += crowding(vertex, other);
+    for (const link of own) cost += grazing(other, link);
+    if (cost >= limit) return cost;
+  }
+  for (const other of board.links) {
+    const { from, to } = other;
+    if ((from.x < left && to.x < left) || (from.x > right && to.x > right)) continue;
+    if ((from.y < top && to.y < top) || (from.y > bottom && to.y > bottom) || !from.placed || !to.placed) continue;
+    cost += grazing(vertex, other);
+    // A pair of the vertex's own links comes up twice.
+    const share = from === vertex || to === vertex ? 0.5 : 1;
+    for (const link of own) if (link !== other) cost += share * clash(link, other);
+    if (cost >= limit) return cost;
+  }
   for (const ring of board.rings) {
     if (!ring.vertices.includes(vertex)) cost += intrusion(vertex, ring);
     else if (ring.vertices.every(isPlaced)) cost += ringCost(board, ring);

@@ -9,7 +9,10 @@ import { linkCost } from "./cost";
 const EDGE_LENGTH = 100;
 
 /** An iteration looks at every pair of nodes. This is about how many looks one layout may take. */
-const WORK = 300_000;
+const WORK = 20_000;
+
+/** Past this, ELK's table of distances alone takes much of a second, and its starting points must do. */
+const MOST_NODES = 80;
 
 let loading: Promise<ELK> | undefined;
 
@@ -34,6 +37,7 @@ export async function placeWithElk(board: Board): Promise<void> {
 
 async function stress({ vertices, links }: Board): Promise<Point[]> {
   const start = roughPlacement(vertices);
+  if (vertices.length > MOST_NODES) return start;
   const names = new Map(vertices.map((vertex, i) => [vertex, `n${i}`]));
   const name = (vertex: Vertex): string => names.get(vertex) ?? "";
   const graph = await (
@@ -43,7 +47,7 @@ async function stress({ vertices, links }: Board): Promise<Point[]> {
     layoutOptions: {
       "elk.algorithm": "stress",
       "elk.stress.desiredEdgeLength": `${EDGE_LENGTH}`,
-      "elk.stress.iterationLimit": `${Math.min(60, Math.ceil(WORK / vertices.length ** 2))}`,
+      "elk.stress.iterationLimit": `${Math.min(40, Math.ceil(WORK / vertices.length ** 2))}`,
       // ELK then starts from our points, and not from a force layout that takes most of its time.
       "elk.interactive": "true",
     },

@@ -4,6 +4,8 @@ import { STEP } from "./board";
 
 /** Past this many vertices only rectangles with nearly equal opposite sides are tried. */
 const FEW = 12;
+/** Past this many, only those that are nearly square. */
+const MANY = 30;
 
 /**
  * A point for each vertex of a ring, in its order. The first vertex is at the top left, and the ring
@@ -12,7 +14,8 @@ const FEW = 12;
 export function rectangles(count: number, scale: number): Point[][] {
   const found: Point[][] = [];
   const slack = count <= FEW ? count : 1;
-  for (let top = 1; top <= count - 3; top++)
+  const tops = count <= MANY ? Array.from({ length: count - 3 }, (_, i) => i + 1) : [Math.ceil(count / 4)];
+  for (const top of tops)
     for (let bottom = Math.max(1, top - slack); bottom <= top + slack; bottom++)
       for (let right = 1; top + right + bottom < count; right++) {
         const left = count - top - right - bottom;

@@ -9,8 +9,9 @@ import { candidates } from "./grow";
 /** Less than any real difference in cost, and more than a rounding error. */
 const TINY = 1e-6;
 
-/** On a larger board, moves of many vertices at once take longer than they are worth. */
+/** On a larger board no vertices move together, and none moves alone unless it costs at least `CONTENT`. */
 const SMALL = 30;
+const CONTENT = 5;
 
 /** Makes every move that lowers the cost, for at most this many rounds. */
 export function descend(board: Board, rounds: number): Placement {
@@ -25,6 +26,7 @@ export function descend(board: Board, rounds: number): Placement {
 function moveToBestCell(board: Board, vertex: Vertex): boolean {
   const home = { x: vertex.x, y: vertex.y };
   let best = { cell: home, cost: costAt(board, vertex) - TINY };
+  if (board.vertices.length > SMALL && best.cost < CONTENT) return false;
   for (const cell of candidates(vertex)) {
     put(vertex, cell);
     const cost = costAt(board, vertex, best.cost);

@@ -1,0 +1,44 @@
+/** Counts what is wrong with a scene from its boxes and curves alone, more finely than the layout itself looks. */
+import { boxesMeet, consecutive, contains, flatten, hull, padded, segmentsCross } from "../../engine/layout/geometry";
+import type { Box, Point, Scene } from "../../protocol/scene";
+
+export interface Defects {
+  /** Labels over labels, nodes or arrows; arrows through nodes; regions over regions. */
+  readonly overlaps: readonly string[];
+  readonly crossings: readonly string[];
+}
+
+function pairs<T>(items: readonly T[]): [T, T][] {
+  return items.flatMap((a, i) => items.slice(i + 1).map((b): [T, T] => [a, b]));
+}
+
+function chainsCross(a: readonly Point[], b: readonly Point[]): boolean {
+  const others = consecutive(b);
+  return consecutive(a).some(([p, q]) => others.some(([r, s]) => segmentsCross(p, q, r, s)));
+}
+
+/** Boxes that only touch do not overlap. */
+const overlap = (a: Box, b: Box): boolean => boxesMeet(padded(a, -0.5), padded(b, -0.5));
+
+export function defects(scene: Scene): Defects {
+  const labels = [...scene.nodes, ...scene.arrows, ...scene.regions].filter(({ label }) => label.text !== "");
+  const lines = scene.arrows.map(({ text, curve }, i) => {
+    // Each has its own number of points, so that two never cross exactly at a point of both.
+    const points = flatten(curve, 61 + (i % 7) * 2);
+    return { text, points, box: hull(points) };
+  });
+  const overlaps = [
+    ...pairs(labels).filter(([a, b]) => overlap(a.label.box, b.label.box)),
+    ...pairs(scene.regions).filter(([a, b]) => overlap(a.box, b.box)),
+    ...lines.flatMap((line) =>
+      labels
+        .filter(({ label }) => boxesMeet(line.box, label.box) && line.points.some((point) => contains(label.box, point)))
+        .map((thing) => [{ text: `the line of ${line.text}` }, thing] as const),
+    ),
+  ];
+  const crossings = pairs(lines).filter(([a, b]) => boxesMeet(a.box, b.box) && chainsCross(a.points, b.points));
+  return {
+    overlaps: overlaps.map(([a, b]) => `${a.text} over ${b.text}`),
+    crossings: crossings.map(([a, b]) => `${a.text} across ${b.text}`),
+  };
+}
