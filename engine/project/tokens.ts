@@ -63,7 +63,7 @@ function scan(text: string, start: number): [Token["kind"] | "blank", number | u
 }
 
 /** The text's tokens, without its blanks and comments. */
-export function* tokens(text: string): Generator<Token> {
+export function* tokens(text: string): Generator<Token, void, void> {
   for (let start = 0; start < text.length;) {
     const [kind, end] = scan(text, start);
     if (end === undefined) return yield { kind: "unclosed", start, end: text.length, text: text.slice(start) };

@@ -1,0 +1,83 @@
+/** Our own Coq for one `.v` file, with its engine. All that runs a tactic at a place in a buffer goes through here. */
+import type { Uri } from "vscode";
+import { type Listener, listen } from "../../engine/editor/registry";
+import { type AdvanceOptions, type Arrival, Checker } from "../../engine/project/checker";
+import { findToplevel } from "../../engine/project/programs";
+import { findProject } from "../../engine/project/project";
+import { splitSentences } from "../../engine/project/sentences";
+import { quietened } from "../../engine/project/tactics";
+import type { Problem } from "../../engine/project/text";
+import type { Reply } from "../../engine/project/toplevel";
+import { type Mode, WINDOW_VARIABLE } from "../../protocol/editor";
+import { log, requireTrust } from "../messages";
+import { Session } from "../window/session";
+import { serveEngines } from "./engines";
+import { environmentFor } from "./installation";
+
+/** Who takes the sessions that a tactic opens. */
+export interface Audience {
+  readonly mode: Mode;
+  readonly onSession: (session: Session) => void;
+}
+
+/** `declined`: the user has already been told why there is no Coq. */
+export type Start = { readonly kind: "started"; readonly prover: Prover } | Problem | { readonly kind: "declined" };
+
+const running = new Set<Prover>();
+
+export async function stopAllProvers(): Promise<void> {
+  await Promise.all([...running].map((prover) => prover.stop()));
+}
+
+export class Prover {
+  private constructor(
+    readonly file: Uri,
+    private readonly checker: Checker,
+    private readonly listeners: readonly Listener[],
+    private readonly seat: { audience?: Audience },
+  ) {
+    running.add(this);
+  }
+
+  static async start(file: Uri, text: string): Promise<Start> {
+    if (!requireTrust()) return { kind: "declined" };
+    if (file.scheme !== "file") return { kind: "problem", message: "Save the file first: Coq needs its folder." };
+    const project = await findProject(file.fsPath, splitSentences(text));
+    if (project.kind === "problem") return project;
+    const base = await environmentFor(project, file);
+    if (base === undefined) return { kind: "declined" };
+    const program = findToplevel(base);
+    if (program.kind === "problem") return program;
+
+    // This window announces no folder, so only our own engine finds it.
+    const seat: { audience?: Audience } = {};
+    const window = await listen((socket) => Session.accept(socket, seat.audience));
+    const engines = await serveEngines({ ...base, COMDIAG_UI: "vscode", [WINDOW_VARIABLE]: window.socket });
+    const env = { ...base, COMDIAG_SOCKET: engines.socket, COMDIAG_FILE: file.fsPath };
+    log.info(`Starting ${[program.command, ...program.args, ...project.flags].join(" ")} for ${file.fsPath}`);
+    const checker = new Checker({ program, project, file: file.fsPath, env });
+    return { kind: "started", prover: new Prover(file, checker, [window, engines], seat) };
+  }
+
+  /** Brings Coq to the end of this text, with the plugin loaded. The `diagram` tactics in it open no window. */
+  advance(text: string, options: AdvanceOptions): Promise<Arrival> {
+    const sentences = splitSentences(quietened(text));
+    return this.checker.advance(sentences, { loadPlugin: true, skipBrokenProofs: true, ...options });
+  }
+
+  /** Runs sentences where Coq stands, and takes them back. Without an audience they get no window. */
+  async attempt(sentences: readonly string[], signal: AbortSignal, audience?: Audience): Promise<Reply> {
+    this.seat.audience = audience;
+    try {
+      return await this.checker.attempt(sentences, signal);
+    } finally {
+      this.seat.audience = undefined;
+    }
+  }
+
+  async stop(): Promise<void> {
+    running.delete(this);
+    for (const listener of this.listeners) listener.dispose();
+    await this.checker.stop();
+  }
+}

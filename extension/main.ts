@@ -1,0 +1,86 @@
+/** The extension's entry point: it registers each part, and starts nothing until the workspace is trusted. */
+import { type ExtensionContext, type Uri, type WebviewPanel, commands, window, workspace } from "vscode";
+import { ACTIONS, type Action } from "../protocol/host";
+import { buildPlugin, offerToBuild, onPluginStatus, pluginStatus } from "./coq/installation";
+import { stopAllProvers } from "./coq/prover";
+import { log, requireTrust, showError } from "./messages";
+import { Editors } from "./proof/editors";
+import { Preview } from "./proof/preview";
+import { isCoq, serveCoqBuffers } from "./proof/sources";
+import { checkScripts } from "./script/diagnostics";
+import { serveDrafts } from "./script/drafts";
+import { assistScripts } from "./script/language";
+import { PREFIX } from "./settings";
+import { openFirstProof } from "./walkthrough";
+import { Panel, VIEW_TYPES } from "./window/panel";
+import { equipTerminals, welcomeVisitors } from "./window/visitors";
+
+export async function activate(context: ExtensionContext): Promise<void> {
+  const editors = new Editors(context.workspaceState);
+
+  /** A lens gives the file and the offset, a menu only the file, and the palette neither. */
+  async function edit(file?: Uri, offset?: number): Promise<void> {
+    if (file !== undefined && typeof offset === "number")
+      return editors.edit(await workspace.openTextDocument(file), offset);
+    const editor = [window.activeTextEditor, ...window.visibleTextEditors].find((one) => one && isCoq(one.document));
+    if (editor === undefined) return showError("Put the cursor in a proof, in a Coq file.");
+    return editors.edit(editor.document, editor.document.offsetAt(editor.selection.active));
+  }
+
+  const actions = (Object.keys(ACTIONS) as Action[]).map(
+    (action) => [action, () => Panel.current?.perform(action)] as const,
+  );
+  const handlers = {
+    ...Object.fromEntries(actions),
+    // It lasts as long as the proof does, which is too long for a caller to wait.
+    edit: (file?: Uri, offset?: number) => void edit(file, offset).catch((error: Error) => showError(error.message)),
+    preview: () => Preview.show(),
+    pinPreview: () => Preview.current?.pin(),
+    openScript: () => Panel.current?.openScript(),
+    openFirstProof: () => openFirstProof(context),
+    async buildPlugin() {
+      if (!requireTrust() || !(await buildPlugin())) return;
+      await pluginStatus();
+      void window.showInformationMessage("The Coq plugin is built.");
+    },
+  };
+
+  context.subscriptions.push(
+    editors,
+    serveCoqBuffers(),
+    serveDrafts(),
+    checkScripts(),
+    assistScripts(),
+    ...Object.entries(handlers).map(([name, handler]) => commands.registerCommand(`${PREFIX}.${name}`, handler)),
+    window.registerWebviewPanelSerializer(VIEW_TYPES.edit, { deserializeWebviewPanel: (tab) => editors.restore(tab) }),
+    window.registerWebviewPanelSerializer(VIEW_TYPES.preview, {
+      deserializeWebviewPanel: (tab: WebviewPanel) => Promise.resolve(Preview.show(tab)),
+    }),
+    workspace.onDidGrantWorkspaceTrust(() => openToOthers(context)),
+    log,
+  );
+  if (workspace.isTrusted) await openToOthers(context);
+}
+
+/** Prepares for the Coqs that the user starts. */
+async function openToOthers({
+  environmentVariableCollection: terminals,
+  subscriptions,
+}: ExtensionContext): Promise<void> {
+  // What we set names a socket and a build, and neither need outlast this window.
+  terminals.persistent = false;
+  subscriptions.push(onPluginStatus((status) => equipTerminals(terminals, status)));
+  try {
+    subscriptions.push(await welcomeVisitors(terminals));
+  } catch (error) {
+    showError(`Coq cannot reach this window: ${(error as Error).message}`);
+  }
+  void workspace.findFiles("**/*.v", undefined, 1).then(async ([source]) => {
+    const status = source && (await pluginStatus(source));
+    if (status?.kind === "stale" && (await offerToBuild(status, source))) await pluginStatus(source);
+  });
+}
+
+export function deactivate(): Promise<void> {
+  return stopAllProvers();
+}

@@ -1,0 +1,66 @@
+/** Coq buffers: which documents they are, the lens over their tactics, and Coq's errors in them. */
+import {
+  CodeLens,
+  Diagnostic,
+  Disposable,
+  type DocumentSelector,
+  EventEmitter,
+  Range,
+  type TextDocument,
+  languages,
+  window,
+  workspace,
+} from "vscode";
+import { splitSentences } from "../../engine/project/sentences";
+import { findTactics } from "../../engine/project/tactics";
+import { type Span, located } from "../../engine/project/text";
+import { showError } from "../messages";
+import { PREFIX, setting } from "../settings";
+
+const UNCLAIMED: DocumentSelector = { language: "plaintext", pattern: "**/*.v" };
+const COQ: DocumentSelector = [{ language: "coq" }, { language: "rocq" }, UNCLAIMED];
+
+export function isCoq(document: TextDocument): boolean {
+  return languages.match(COQ, document) > 0;
+}
+
+/** The manifest claims no `.v` file, since extensions for Rocq and Verilog do. We take those that none has taken. */
+function adopt(document: TextDocument): void {
+  if (languages.match(UNCLAIMED, document) > 0) void languages.setTextDocumentLanguage(document, "coq");
+}
+
+function lenses(document: TextDocument): CodeLens[] {
+  if (!setting("codeLens", document.uri)) return [];
+  return findTactics(splitSentences(document.getText())).map(({ start, end }) => {
+    const range = new Range(document.positionAt(start), document.positionAt(end));
+    return new CodeLens(range, { title: "Edit diagram", command: `${PREFIX}.edit`, arguments: [document.uri, start] });
+  });
+}
+
+const errors = languages.createDiagnosticCollection(`${PREFIX}.coq`);
+
+/** Tells the user of an error in the text that Coq was given, and underlines it if the buffer still has that text. */
+export function showCoqError(document: TextDocument, text: string, error: Span & { message: string }): void {
+  const selection = new Range(document.positionAt(error.start), document.positionAt(error.end));
+  if (document.getText() === text) errors.set(document.uri, [new Diagnostic(selection, error.message)]);
+  showError(located(workspace.asRelativePath(document.uri), text, error.start, error.message), {
+    "Go There": () => window.showTextDocument(document, { selection }),
+  });
+}
+
+export function clearCoqError({ uri }: TextDocument): void {
+  errors.delete(uri);
+}
+
+export function serveCoqBuffers(): Disposable {
+  const changed = new EventEmitter<void>();
+  workspace.textDocuments.forEach(adopt);
+  return Disposable.from(
+    errors,
+    workspace.onDidOpenTextDocument(adopt),
+    workspace.onDidChangeTextDocument(({ document, contentChanges }) => contentChanges[0] && clearCoqError(document)),
+    workspace.onDidCloseTextDocument(clearCoqError),
+    workspace.onDidChangeConfiguration((change) => change.affectsConfiguration(PREFIX) && changed.fire()),
+    languages.registerCodeLensProvider(COQ, { provideCodeLenses: lenses, onDidChangeCodeLenses: changed.event }),
+  );
+}

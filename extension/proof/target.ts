@@ -1,0 +1,120 @@
+/** The place in a `.v` text that a diagram is opened for, and the edits that leave a tactic there. */
+import { basename } from "node:path";
+import { headerLength, importsPlugin } from "../../engine/project/imports";
+import { type Sentence, splitSentences } from "../../engine/project/sentences";
+import { type DiagramTactic, findTactics, proofName } from "../../engine/project/tactics";
+import type { Span } from "../../engine/project/text";
+import { quote, tokens } from "../../engine/project/tokens";
+
+export interface Target {
+  readonly text: string;
+  readonly cursor: number;
+  /** The sentences that Coq executes first. */
+  readonly before: readonly Sentence[];
+  /** The tactic to replace. Without one, a new sentence follows those before. */
+  readonly tactic?: DiagramTactic;
+}
+
+export interface Edit extends Span {
+  readonly text: string;
+}
+
+const lineStart = (text: string, offset: number): number => (offset && text.lastIndexOf("\n", offset - 1) + 1) || 0;
+const lineEnd = (text: string, offset: number): number => offset + text.slice(offset).search(/\r?\n|$/);
+
+/** A cursor on the line of a `diagram` tactic means that tactic. An export proves nothing, so it is never replaced. */
+export function targetAt(text: string, cursor: number): Target {
+  const sentences = splitSentences(text);
+  const onLine = findTactics(sentences).filter(
+    ({ verb, start, end }) => verb !== "export" && lineStart(text, start) <= cursor && cursor <= lineEnd(text, end),
+  );
+  const tactic = onLine.findLast(({ start }) => start <= cursor) ?? onLine[0];
+  const limit = tactic?.sentence.start ?? cursor;
+  return { text, cursor, tactic, before: sentences.filter(({ kind, end }) => kind !== "unfinished" && end <= limit) };
+}
+
+export function textBefore({ text, before }: Target): string {
+  return text.slice(0, before.at(-1)?.end ?? 0);
+}
+
+/** The sentence that runs this tactic at the target, inside whatever tacticals stand there. */
+export function sentenceWith({ text, tactic }: Target, replacement: string): string {
+  if (tactic === undefined) return `${replacement}.`;
+  return text.slice(tactic.sentence.start, tactic.start) + replacement + text.slice(tactic.end, tactic.sentence.end);
+}
+
+export type Storage =
+  { readonly kind: "file"; readonly name: string } | { readonly kind: "inline"; readonly script: string };
+
+/**
+ * A script stays where it is. A new file is named after the `.v` file and the proof, so that a second attempt finds
+ * the steps of one that was cancelled.
+ */
+export function storageFor(
+  { text, before, tactic, cursor }: Target,
+  file: string,
+  preferred: Storage["kind"],
+): Storage {
+  if (tactic?.argument !== undefined) {
+    const inline = tactic.verb === "exec" || tactic.verb === "step";
+    return inline ? { kind: "inline", script: tactic.argument } : { kind: "file", name: tactic.argument };
+  }
+  if (preferred === "inline") return { kind: "inline", script: "" };
+  const stem = `${basename(file, ".v")}.${proofName(before, cursor) ?? "goal"}`;
+  const taken = new Set(findTactics(splitSentences(text)).map(({ argument }) => argument));
+  let name = `${stem}.diag`;
+  for (let n = 2; taken.has(name); n++) name = `${stem}.${n}.diag`;
+  return { kind: "file", name };
+}
+
+export function openingTactic(storage: Storage): string {
+  return storage.kind === "file" ? `diagram edit ${quote(storage.name)}` : `diagram step ${quote(storage.script)}`;
+}
+
+export function replayingTactic(storage: Storage, indentation: string): string {
+  if (storage.kind === "file") return `diagram run ${quote(storage.name)}`;
+  const lines = storage.script.trim().split(/\s*\n\s*/);
+  return `diagram exec ${quote(lines.length === 1 ? lines.join("") : lines.map((line) => `\n${indentation}  ${line}`).join(""))}`;
+}
+
+/** The blanks before a tactic on a line of its own at the target: under the one before it, past any bullets. */
+export function indentationAt({ text, before, tactic }: Target): string {
+  const previous = before.at(-1);
+  const line = text.slice(lineStart(text, tactic?.start ?? previous?.start ?? 0));
+  const indentation = (/^(?:[ \t]|[-+*{])*/.exec(line)?.[0] ?? "").replace(/\S/g, " ");
+  return tactic === undefined && previous?.tokens[0]?.text === "Proof" ? `${indentation}  ` : indentation;
+}
+
+/** Where a new line can follow a sentence: after its trailing comment, but before any code. */
+function after(text: string, sentence: Sentence): number {
+  const end = lineEnd(text, sentence.end);
+  return tokens(text.slice(sentence.end, end)).next().done ? end : sentence.end;
+}
+
+function insertion(offset: number, text: string): Edit {
+  return { start: offset, end: offset, text };
+}
+
+/** Puts a tactic, given without its full stop, at the target. */
+export function tacticEdit(target: Target, replacement: string): Edit {
+  const { text, cursor, tactic, before } = target;
+  const previous = before.at(-1);
+  if (tactic !== undefined) return { start: tactic.start, end: tactic.end, text: replacement };
+  if (previous === undefined) return insertion(0, `${replacement}.\n`);
+  const line = { start: lineStart(text, cursor), end: lineEnd(text, cursor) };
+  const isFree = tokens(text.slice(previous.end, line.end)).next().done;
+  if (isFree && text.slice(line.start, line.end).trim() === "") {
+    return { ...line, text: `${indentationAt(target)}${replacement}.` };
+  }
+  if (previous.kind === "focus" && previous.text !== "}") {
+    return insertion(previous.end, ` ${replacement}.${/^\S/.test(text.slice(previous.end)) ? " " : ""}`);
+  }
+  return insertion(after(text, previous), `\n${indentationAt(target)}${replacement}.`);
+}
+
+/** Adds the import of the plugin, unless it has appeared in the meantime. */
+export function importEdits({ text, before }: Target, sentence: string | undefined): Edit[] {
+  if (sentence === undefined || importsPlugin(before)) return [];
+  const last = before[headerLength(before) - 1];
+  return [last === undefined ? insertion(0, `${sentence}\n`) : insertion(after(text, last), `\n${sentence}`)];
+}

@@ -1,0 +1,59 @@
+import assert from "node:assert/strict";
+import { describe, it } from "node:test";
+import { splitSentences } from "../../engine/project/sentences";
+import { findTactics } from "../../engine/project/tactics";
+import {
+  importEdits,
+  openingTactic,
+  replayingTactic,
+  sentenceWith,
+  storageFor,
+  tacticEdit,
+  targetAt,
+} from "../../extension/proof/target";
+
+/** The cursor is at the bar. */
+const at = (marked) => targetAt(marked.replace("‖", ""), marked.indexOf("‖"));
+const apply = ({ text }, edit) => text.slice(0, edit.start) + edit.text + text.slice(edit.end);
+const leaves = (marked, expected) => assert.equal(apply(at(marked), tacticEdit(at(marked), "T")), expected);
+
+describe("the tactic that Finish leaves", () => {
+  it("replaces the one on the cursor's line", () => leaves("a.\n‖ - diagram edit; b.", "a.\n - T; b."));
+  it("replaces the nearer of two", () => leaves("diagram run. diagram solve‖.", "diagram run. T."));
+  it("keeps an export", () => leaves('diagram export "a".‖', 'diagram export "a".\nT.'));
+  it("fills a blank line", () => leaves("  a.\r\n\r\n‖\r\nQed.", "  a.\r\n\r\n  T.\r\nQed."));
+  it("is indented under Proof", () => leaves("Proof.‖\nQed.", "Proof.\n  T.\nQed."));
+  it("follows a bullet", () => leaves("  - ‖\n  - b.", "  - T. \n  - b."));
+  it("stands under the tactic after a bullet", () => leaves("  - a. (* c *)‖", "  - a. (* c *)\n    T."));
+  it("comes before the sentence that the cursor is in", () =>
+    leaves("a.\nexact (b\n‖\n c).", "a.\nT.\nexact (b\n\n c)."));
+  it("stays out of a comment", () => leaves("a. (* b\n‖\n*)", "a.\nT. (* b\n\n*)"));
+
+  it("holds any script as a string", () => {
+    const script = 'prove F by "idtac ""*). Qed.""."';
+    const [{ argument }] = findTactics(splitSentences(`${replayingTactic({ kind: "inline", script }, "")}.`));
+    assert.equal(argument, script);
+  });
+
+  it("gives each line of a script its own", () =>
+    assert.equal(replayingTactic({ kind: "inline", script: "a\r\nb\n" }, " "), 'diagram exec "\n   a\n   b"'));
+});
+
+describe("the import that Finish adds", () => {
+  const adds = (marked) => importEdits(at(marked), "I.").map((edit) => apply(at(marked), edit));
+
+  it("follows the header", () => assert.deepEqual(adds("Require A. (* a *)\nb.‖"), ["Require A. (* a *)\nI.\nb."]));
+  it("is not added twice", () => assert.deepEqual(adds("From CommutativeDiagrams Require Import Core.‖"), []));
+});
+
+describe("the script that is opened", () => {
+  const opens = (marked, preferred = "file") =>
+    sentenceWith(at(marked), openingTactic(storageFor(at(marked), "/p/F.v", preferred)));
+
+  it("is the tactic's file", () => assert.equal(opens('a; ‖diagram run "x".', "inline"), 'a; diagram edit "x".'));
+  it("is the tactic's string", () => assert.equal(opens('‖diagram exec """x""".'), 'diagram step """x""".'));
+  it("is named after the proof", () => assert.equal(opens("Lemma l : P.‖"), 'diagram edit "F.l.diag".'));
+  it("is not another tactic's", () =>
+    assert.equal(opens('Lemma l : P.‖\ndiagram run "F.l.diag".'), 'diagram edit "F.l.2.diag".'));
+  it("is inline by a setting", () => assert.equal(opens("Goal P.‖", "inline"), 'diagram step "".'));
+});
