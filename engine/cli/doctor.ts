@@ -9,16 +9,16 @@ export const doctor: Subcommand = (program) => {
     .command("doctor")
     .summary("say what is missing, and the command that fixes it")
     .description(
-      "Checks Coq, the build tools, the libraries, the plugin's build and this shell's variables, and then has Coq " +
-        "prove a small diagram. At a terminal it offers to build the plugin, if that is needed.",
+      "Checks Coq, the build tools, the libraries, the plugin's build, this shell's variables and the nearest " +
+        "project file, and has Coq prove a small diagram. At a terminal it offers to build the plugin, if that is needed.",
     )
     .option("--json", "print the findings as JSON")
     .action(async ({ json }: { json?: boolean }) => {
-      let findings = await diagnose(process.env);
+      let findings = await diagnose(process.env, process.cwd());
       console.log(json ? JSON.stringify(findings) : show(findings));
       const rebuild = !json && findings.some(({ subject, kind }) => subject === "plugin" && kind === "problem");
       if (rebuild && (await confirm("Build the plugin now?")) && (await setUp())) {
-        findings = await diagnose(process.env);
+        findings = await diagnose(process.env, process.cwd());
         console.log(show(findings));
       }
       if (findings.some(({ kind }) => kind === "problem")) process.exitCode = 1;

@@ -1,12 +1,13 @@
 /** `comdiag`. It exits with 0 on success, 1 when the work failed, and 2 when it was called wrongly. */
 import { Command, CommanderError } from "commander";
 import { packageVersion } from "../install/package";
+import { deps } from "./deps";
 import { doctor } from "./doctor";
 import { env } from "./env";
 import { setup } from "./setup";
 import type { Subcommand } from "./subcommand";
 
-const SUBCOMMANDS: readonly Subcommand[] = [setup, env, doctor];
+const SUBCOMMANDS: readonly Subcommand[] = [setup, env, doctor, deps];
 
 const program = new Command("comdiag")
   .description("Prove equations between morphisms in Coq by drawing them.")

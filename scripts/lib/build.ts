@@ -2,7 +2,8 @@
 import { join } from "node:path";
 import { buildPlugin } from "../../engine/install/build";
 import { packageRoot } from "../../engine/install/package";
-import { findToolchain } from "../../engine/install/toolchain";
+import { COQ, howToInstall } from "../../engine/install/requirements";
+import { type Toolchain, findToolchain } from "../../engine/install/toolchain";
 import { Stop, report, step } from "./script";
 
 const BUNDLES = ["engine", "cli", "extension", "webview"];
@@ -17,10 +18,14 @@ export async function build(parts: readonly string[] = PARTS): Promise<void> {
   if (parts.includes("vsix")) await vsix();
 }
 
-async function plugin(): Promise<void> {
+export async function requireToolchain(): Promise<Toolchain> {
   const toolchain = await findToolchain();
-  if (toolchain === undefined) throw new Stop("There is no coqc or rocq on PATH. `npm start` installs one.");
-  const built = await buildPlugin(toolchain, { report });
+  if (toolchain === undefined) throw new Stop(howToInstall([COQ]));
+  return toolchain;
+}
+
+async function plugin(): Promise<void> {
+  const built = await buildPlugin(await requireToolchain(), { report });
   if (built.kind === "failed") throw new Stop(built.message);
   for (const problem of built.problems) console.error(problem);
 }

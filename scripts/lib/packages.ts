@@ -34,6 +34,8 @@ export const TO_TEST: readonly Survey[] = [
   coqWith([UNIMATH, HOTT, MATH_CLASSES]),
   program("make"),
   program("git"),
+  program("opam"),
+  program("script", "bsdutils"),
   CHROMIUM,
   program("pdflatex", "texlive-latex-base"),
   program("pdftotext", "poppler-utils"),

@@ -1,0 +1,75 @@
+/** What the plugin adds to a build: its import, a file's first tactic, which starts the engine, and each later one. */
+import { cpSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { packageRoot } from "../engine/install/package";
+import { run } from "../engine/install/programs";
+import { PRELUDE, UNIMATH_FLAGS, coqc, temporaryDirectory } from "../test/support/coq";
+import { PROOF, SCRIPT } from "../test/support/pasting";
+import { type Cell, printTable, sideBySide, time } from "./support/measure";
+
+const ROUNDS = 7;
+const LOADER = "From CommutativeDiagrams Require Import Loader.\n";
+const MODULES = ["Categories", "Functors", "NaturalTransformations"]
+  .map((name) => `Require Import UniMath.CategoryTheory.Core.${name}.\n`)
+  .join("");
+
+// These slow down every Node, and would flatter a ratio to an empty one.
+delete process.env.NODE_EXTRA_CA_CERTS;
+delete process.env.NODE_OPTIONS;
+
+const examples = join(packageRoot, "examples");
+const directory = temporaryDirectory({ "warm-up.diag": SCRIPT });
+cpSync(examples, directory, { recursive: true });
+
+/** The milliseconds that `coqc -time` reports for each sentence that matches. */
+async function sentences(text: string, pattern: RegExp): Promise<number[]> {
+  writeFileSync(join(directory, "Timed.v"), text);
+  const { ok, stdout, output } = await coqc(directory, "Timed.v", { flags: [...UNIMATH_FLAGS, "-time"] });
+  if (!ok) throw new Error(output);
+  return [...stdout.matchAll(/^Chars \d+ - \d+ \[(.*)\] ([\d.]+) secs/gm)]
+    .filter(([, sentence = ""]) => pattern.test(sentence))
+    .map(([, , seconds]) => 1000 * Number(seconds));
+}
+
+async function importing(): Promise<void> {
+  const total = async (text: string): Promise<number> => (await sentences(text, /Require/)).reduce((a, b) => a + b);
+  const { alone, loader } = await sideBySide(
+    { alone: () => total(MODULES), loader: () => total(MODULES + LOADER) },
+    ROUNDS,
+  );
+  printTable(
+    ["UniMath's modules (ms)", "with Loader (ms)", "added (%, target 50)"],
+    [[alone, loader, 100 * (loader / alone - 1)]],
+  );
+}
+
+async function replaying(name: string): Promise<Cell[]> {
+  const text = readFileSync(join(examples, name), "utf8");
+  // Another proof goes first, so that each tactic of the example is a later one.
+  const afterAnother = `${PRELUDE}Module WarmUp. ${PROOF.replace("pasting.diag", "warm-up.diag")} End WarmUp.\n${text}`;
+  const replays = (source: string): Promise<number[]> => sentences(source, /diagram~run/);
+  const { node, first, later } = await sideBySide(
+    {
+      node: () => time(() => run(process.execPath, ["-e", ""])),
+      first: async () => (await replays(text))[0] ?? NaN,
+      later: async () => Math.max(...(await replays(afterAnother)).slice(1)),
+    },
+    ROUNDS,
+  );
+  return [name, node, first, first / node, later];
+}
+
+async function main(): Promise<void> {
+  await importing();
+  const rows: Cell[][] = [];
+  for (const name of readdirSync(examples).filter((file) => file.endsWith(".v"))) {
+    if (readFileSync(join(examples, name), "utf8").includes('diagram run "')) rows.push(await replaying(name));
+  }
+  console.log();
+  printTable(
+    ["example", "empty node (ms)", "first run (ms)", "ratio (target 2.5)", "slowest later run (ms, target 10)"],
+    rows,
+  );
+}
+
+void main();
