@@ -69,7 +69,7 @@ export interface SceneNode extends Described {
 /** A cubic Bézier curve: start, two control points, end. */
 export type Curve = readonly [Point, Point, Point, Point];
 
-/** How books draw an arrow. An identity is a double line with no head, and an unknown arrow is dotted. */
+/** How books draw an arrow. An unknown arrow is dotted, and an identity is a loop labelled "id". */
 export type ArrowMark = "mono" | "epi" | "iso" | "mediating" | "identity" | "unknown";
 
 export type Side = "left" | "right";

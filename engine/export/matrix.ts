@@ -1,5 +1,5 @@
 import type { Cell, Grid, Scene } from "../../protocol/scene";
-import { lookUp } from "../layout/draw";
+import { lookUp } from "../layout/picture";
 import { hull } from "../layout/geometry";
 
 /** A scene's cells as tikz-cd and quiver count them: from 0, and without the half steps that nothing uses. */

@@ -54,12 +54,10 @@ function edgesOf(
     ...(marks.includes("epi") && { head: { name: "epi" } }),
     ...(marks.includes("mediating") && { body: { name: "dashed" } }),
     ...(marks.includes("unknown") && { body: { name: "dotted" } }),
-    ...(marks.includes("identity") && { head: { name: "none" } }),
   };
   const options = {
     ...course,
     ...(labelAt !== 0.5 && { label_position: Math.round(100 * labelAt) }),
-    ...(marks.includes("identity") && { level: 2 }),
     ...(Object.keys(style).length > 0 && { style }),
   };
   const edge: Edge = [source, target, latex(label.text), ALIGNMENT[labelSide], options];

@@ -16,7 +16,6 @@ const STYLES: Readonly<Partial<Record<ArrowMark, string>>> = {
   epi: "two heads",
   mediating: "dashed",
   unknown: "dotted",
-  identity: "equal",
 };
 
 export function toTikz(scene: Scene): string {

@@ -4,7 +4,7 @@ import type { ArrowMark, Cell, Described, Grid, Scene, SceneArrow, SceneNode } f
 import { drawCorners, drawFaces, drawRegions, extentOf } from "./areas";
 import { boxesMeet, centreOf, hull, padded } from "./geometry";
 import { placeLabels, type Spot } from "./labels";
-import type { Picture } from "./picture";
+import { lookUp, type Picture } from "./picture";
 import { crossings, type Line, nodesHit, routeAll } from "./route";
 import { arrowStrokes } from "./strokes";
 import { ARROW_SIZE, labelAt, NODE_SIZE, type Setting, typeset } from "./typeset";
@@ -27,12 +27,6 @@ const STRETCHES: readonly (readonly [number, number])[] = [
 const STRETCH_WORK = 500;
 
 const MARGIN = 6;
-
-export function lookUp<V>(table: ReadonlyMap<string, V>, id: string): V {
-  const found = table.get(id);
-  if (found === undefined) throw new RangeError(`${id} is not in the picture`);
-  return found;
-}
 
 export interface Plan {
   readonly picture: Picture;

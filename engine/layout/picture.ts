@@ -26,3 +26,10 @@ export interface Picture {
   readonly faces: readonly PictureFace[];
   readonly goal?: string;
 }
+
+/** The entry for an id that must have one. */
+export function lookUp<V>(table: ReadonlyMap<string, V>, id: string): V {
+  const found = table.get(id);
+  if (found === undefined) throw new RangeError(`${id} is not in the picture`);
+  return found;
+}

@@ -29,18 +29,11 @@ function tilde(curve: Curve, side: number): string {
 
 const along = ([start, ...rest]: Curve): string => pathData("M", start) + pathData("C", ...rest);
 
-function shifted(curve: Curve, left: number): Curve {
-  const move = (point: Point, t: number): Point => plus(point, leftOf(tangentOn(curve, t)), left);
-  return [move(curve[0], 0), move(curve[1], 0.25), move(curve[2], 0.75), move(curve[3], 1)];
-}
-
 export function arrowStrokes(
   curve: Curve,
   marks: readonly ArrowMark[],
   labelSide: Side,
 ): Pick<SceneArrow, "shaft" | "dash" | "tips"> {
-  if (marks.includes("identity"))
-    return { shaft: along(shifted(curve, 1.5)) + along(shifted(curve, -1.5)), dash: [], tips: "" };
   // A cubic leaves an end at three times the distance to the control point there.
   const inset = (end: Point, control: Point): number => Math.min(0.3, HEAD_LENGTH / (3 * distance(end, control) || 1));
   const start = marks.includes("mono") ? inset(curve[0], curve[1]) : 0;

@@ -28,7 +28,7 @@ export function wordLabels(things: readonly Labelled[], renamed?: ReadonlyMap<st
 }
 
 function word({ text, component, marks }: Labelled, limit: number): string {
-  if (marks?.includes("identity")) return "";
+  if (marks?.includes("identity")) return "id";
   if (!component) return shorten(text, limit);
   const family = shorten(component.family, limit - 4);
   const at = shorten(unbracketed(component.at), Math.max(limit - size(family), limit / 2));

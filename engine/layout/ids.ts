@@ -1,0 +1,22 @@
+/** The ids of a scene. Those of nodes and arrows come from names, which outlast the filling of a hole. */
+import type { CategoryId } from "../../protocol/terms";
+import type { Diagram, Element } from "../diagram/diagram";
+
+export function idOf({ nodes, arrows }: Diagram, { sort, id }: Element): string {
+  if (sort === "face") return `face:${id}`;
+  return sort === "node" ? `node:${nodes.get(id)?.name ?? id}` : `arrow:${arrows.get(id)?.name ?? id}`;
+}
+
+/** The loop that is drawn for a side with no arrows. */
+export const identityId = (node: string): string => node.replace(/^node:/, "identity:");
+
+export const regionId = (category: CategoryId): string => `region:${category}`;
+
+/** An identity loop gives its node. A region gives nothing. */
+export function elementOf({ names, faces }: Diagram, id: string): Element | undefined {
+  const [, kind, key = ""] = /^(\w+):(.*)$/s.exec(id) ?? [];
+  if (kind === "face")
+    return /^\d+$/.test(key) && Number(key) < faces.size ? { sort: "face", id: Number(key) } : undefined;
+  const element = kind === "region" ? undefined : names.get(key);
+  return element?.sort === (kind === "arrow" ? "morphism" : "node") ? element : undefined;
+}

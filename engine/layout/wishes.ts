@@ -1,0 +1,24 @@
+import type { Cell } from "../../protocol/scene";
+import { element } from "../commands/resolve";
+import type { Coq } from "../coq/coq";
+import type { Diagram } from "../diagram/diagram";
+import { Draft } from "../diagram/draft";
+import { attempt } from "../diagram/start";
+import type { Annotation } from "../script/command";
+import { idOf } from "./ids";
+import type { Wishes } from "./layout";
+
+/** What a script's `#@` lines ask for. A line about something that the diagram no longer has is passed over. */
+export async function wishesOf(coq: Coq, diagram: Diagram, annotations: readonly Annotation[]): Promise<Wishes> {
+  const pinned = new Map<string, Cell>();
+  const labels = new Map<string, string>();
+  for (const annotation of annotations) {
+    const draft = new Draft(coq, diagram);
+    await attempt(draft, async () => {
+      const id = idOf(diagram, await element(draft, annotation.element, annotation.kind === "at" ? "node" : undefined));
+      if (annotation.kind === "at") pinned.set(id, { column: annotation.x, row: annotation.y });
+      else labels.set(id, annotation.label);
+    });
+  }
+  return { pinned, labels };
+}
