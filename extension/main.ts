@@ -77,7 +77,7 @@ async function openToOthers({
   }
   void workspace.findFiles("**/*.v", undefined, 1).then(async ([source]) => {
     const status = source && (await pluginStatus(source));
-    if (status?.kind === "stale" && (await offerToBuild(status, source))) await pluginStatus(source);
+    if (status?.kind === "stale" && (await offerToBuild(status, source, false))) await pluginStatus(source);
   });
 }
 

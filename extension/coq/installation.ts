@@ -71,9 +71,17 @@ export async function buildPlugin(scope?: Uri): Promise<boolean> {
   }
 }
 
-export async function offerToBuild({ kind, reason }: PluginStatus & { reason: string }, scope?: Uri): Promise<boolean> {
-  const button = kind === "stale" ? "Rebuild the Plugin" : "Build the Plugin";
-  return (await window.showInformationMessage(asPlainText(reason), button)) === button && buildPlugin(scope);
+/** The question is modal when the user is waiting on its answer, since a notification hides itself after a while. */
+export async function offerToBuild(
+  status: PluginStatus & { reason: string },
+  scope: Uri,
+  modal: boolean,
+): Promise<boolean> {
+  const button = status.kind === "stale" ? "Rebuild the Plugin" : "Build the Plugin";
+  return (
+    (await window.showInformationMessage(asPlainText(status.reason), { modal }, button)) === button &&
+    buildPlugin(scope)
+  );
 }
 
 /** Whether Coq finds a plugin that we did not build: one from opam, say, or one that the project file names. */
@@ -92,7 +100,7 @@ export async function environmentFor(project: Project, file: Uri): Promise<NodeJ
   let status = await pluginStatus(file);
   if (status.kind === "unbuilt" && (await hasOwnPlugin(project, file))) return userEnvironment(file);
   if (status.kind === "unbuilt" || status.kind === "stale") {
-    if (!(await offerToBuild(status, file))) return undefined;
+    if (!(await offerToBuild(status, file, true))) return undefined;
     status = await pluginStatus(file);
   }
   if (status.kind === "ready") return { ...userEnvironment(file), ...status.env };

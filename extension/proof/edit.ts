@@ -35,9 +35,6 @@ export async function editDiagram(anchor: Anchor, panel: Panel, prover: Prover):
   let session: Session | undefined;
   // Once there is a session it does the cancelling, because it has work to save first.
   const giveUp = (): void => void (session?.ended ?? Promise.resolve()).then(() => abort.abort());
-  const cancelButton = panel.onMessage(
-    (message) => message.kind === "engine" && message.message.kind === "cancel" && !session && giveUp(),
-  );
   panel.closed.addEventListener("abort", giveUp);
   try {
     if (panel.closed.aborted) return;
@@ -59,7 +56,6 @@ export async function editDiagram(anchor: Anchor, panel: Panel, prover: Prover):
       showCoqError(document, target.text, { message: reply.message, start, end });
     }
   } finally {
-    cancelButton.dispose();
     panel.closed.removeEventListener("abort", giveUp);
   }
 }

@@ -39,7 +39,6 @@ export class Editors {
     const title = titleOf(document, target);
     const proof = { title, anchor: new Anchor(document, offset), panel: restored ?? Panel.open("edit", title) };
     this.open.add(proof);
-    // One whose tab is closed may still be waiting for an answer to an offer to build the plugin.
     proof.panel.closed.addEventListener("abort", () => this.open.delete(proof) && this.remember());
     const typing = workspace.onDidChangeTextDocument((change) => change.document === document && this.remember());
     this.remember();

@@ -16,6 +16,7 @@ import { findTactics } from "../../engine/project/tactics";
 import { type Span, located } from "../../engine/project/text";
 import { showError } from "../messages";
 import { PREFIX, setting } from "../settings";
+import { colourCoq } from "./colours";
 
 const UNCLAIMED: DocumentSelector = { language: "plaintext", pattern: "**/*.v" };
 const COQ: DocumentSelector = [{ language: "coq" }, { language: "rocq" }, UNCLAIMED];
@@ -57,6 +58,7 @@ export function serveCoqBuffers(): Disposable {
   workspace.textDocuments.forEach(adopt);
   return Disposable.from(
     errors,
+    colourCoq(),
     workspace.onDidOpenTextDocument(adopt),
     workspace.onDidChangeTextDocument(({ document, contentChanges }) => contentChanges[0] && clearCoqError(document)),
     workspace.onDidCloseTextDocument(clearCoqError),

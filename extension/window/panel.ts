@@ -68,10 +68,6 @@ export class Panel {
     if (!this.closed.aborted) this.tab.title = title;
   }
 
-  get hasSession(): boolean {
-    return this.session !== undefined;
-  }
-
   attach(session: Session, mode: keyof typeof VIEW_TYPES): void {
     if (this.closed.aborted) return session.hangUp();
     const script = mode === "edit" ? new ScriptDocument(session) : undefined;
