@@ -2,12 +2,14 @@
 import { Command, CommanderError } from "commander";
 import { packageVersion } from "../install/package";
 import { deps } from "./deps";
+import { check } from "./check";
 import { doctor } from "./doctor";
 import { env } from "./env";
+import { render } from "./render";
 import { setup } from "./setup";
 import type { Subcommand } from "./subcommand";
 
-const SUBCOMMANDS: readonly Subcommand[] = [setup, env, doctor, deps];
+const SUBCOMMANDS: readonly Subcommand[] = [setup, env, doctor, check, render, deps];
 
 const program = new Command("comdiag")
   .description("Prove equations between morphisms in Coq by drawing them.")

@@ -61,6 +61,9 @@ export async function scriptTactic(coq: Coq, call: ScriptCall): Promise<Outcome>
   let error = call.source.kind === "none" ? "there is no script to replay." : shortfall(history, label, file);
   if (error === undefined && !call.alwaysOpen) {
     const answer = await conclude(coq, current(history));
+    const recordIn = process.env.COMDIAG_RECORD;
+    if (answer.kind === "answer" && recordIn)
+      await (await import("../export/record")).recordScript(recordIn, coq, history);
     if (answer.kind === "answer") return { kind: "done" };
     const line = (history.done.last()?.index ?? 0) + 1;
     error = printFailure(label, { kind: "mistake", line, message: `Coq refuses the proof: ${answer.reason}` });

@@ -1,0 +1,130 @@
+/** Runs a `.v` file's `diagram` tactics with no window, and goes on past a proof that fails. */
+import { resolve } from "node:path";
+import { variables } from "../install/place";
+import type { Environment } from "../install/programs";
+import { COQ, howToInstall } from "../install/requirements";
+import { status } from "../install/stamp";
+import { findToolchain, type Toolchain } from "../install/toolchain";
+import { type Arrival, Checker } from "../project/checker";
+import { findToplevel, type Program } from "../project/programs";
+import { findProject } from "../project/project";
+import { endsProof, type Sentence, splitSentences } from "../project/sentences";
+import { type DiagramTactic, findTactics, quietened } from "../project/tactics";
+import { type Problem, readText } from "../project/text";
+import { Dependencies } from "./dependencies";
+import { type Finding, findingAt, findingOf, shownPath, type Source, traced } from "./findings";
+import { progress } from "./progress";
+
+export interface Replayed {
+  /** How many `diagram` tactics the file has. */
+  readonly tactics: number;
+  readonly findings: readonly Finding[];
+}
+
+export interface ReplayOptions {
+  /** Begins the line of progress. */
+  readonly prefix?: string;
+  /** The directory in which the engine leaves each tactic's scenes. `diagram export` then draws there too. */
+  readonly recordIn?: string;
+  /** Called after each sentence that has a `diagram` tactic. */
+  readonly afterTactic?: (place: Finding) => void;
+}
+
+export class Replayer {
+  readonly kind = "replayer";
+  private readonly env: Environment;
+  private readonly dependencies: Dependencies;
+
+  private constructor(
+    toolchain: Toolchain,
+    private readonly program: Program,
+  ) {
+    this.env = { ...process.env, ...variables(toolchain), COMDIAG_UI: "none", COMDIAG_SOCKET: undefined };
+    this.dependencies = new Dependencies(toolchain, this.env);
+  }
+
+  static async create(): Promise<Replayer | Problem> {
+    const toolchain = await findToolchain();
+    if (!toolchain) return { kind: "problem", message: howToInstall([COQ]) };
+    const state = status(toolchain);
+    if (state.kind === "unbuilt")
+      return { kind: "problem", message: `${state.reason} To build it, run: comdiag setup` };
+    const program = findToplevel();
+    return program.kind === "problem" ? program : new Replayer(toolchain, program);
+  }
+
+  async replay(name: string, options: ReplayOptions = {}): Promise<Replayed> {
+    const file = resolve(name);
+    const read = await readText(file);
+    if (read.kind === "problem") return { tactics: 0, findings: [findingOf(file, read)] };
+    const source = { file, text: read.text };
+    const written = splitSentences(read.text);
+    const tactics = findTactics(written);
+    const result = (...findings: Finding[]): Replayed => ({ tactics: tactics.length, findings });
+    if (tactics.length === 0) return result();
+    const project = await findProject(file, written);
+    if (project.kind === "problem") return result(findingOf(file, project));
+    const missing = await this.dependencies.compileFor(file, project);
+    if (missing) return result(findingOf(file, missing));
+
+    const env = { ...this.env, COMDIAG_RECORD: options.recordIn };
+    const checker = new Checker({ program: this.program, project, file, env });
+    const onlyExports = ({ start }: Sentence): boolean =>
+      tactics.every(({ verb, sentence }) => verb === "export" || sentence.start !== start);
+    const sentences = splitSentences(quietened(read.text)).map((quiet, i) =>
+      options.recordIn !== undefined && onlyExports(quiet) ? (written[i] ?? quiet) : quiet,
+    );
+    try {
+      return result(...(await walk({ checker, source, sentences, tactics, directory: project.directory }, options)));
+    } finally {
+      progress.clear();
+      await checker.stop();
+    }
+  }
+}
+
+interface Walk {
+  readonly checker: Checker;
+  readonly source: Source;
+  readonly sentences: readonly Sentence[];
+  readonly tactics: readonly DiagramTactic[];
+  /** Coq's working directory. */
+  readonly directory: string;
+}
+
+/** It stops after the last proof that has a tactic, whose `Qed` is the kernel's check. */
+async function walk(
+  { checker, source, sentences, tactics, directory }: Walk,
+  options: ReplayOptions,
+): Promise<Finding[]> {
+  const endOfProof = (offset: number): number =>
+    sentences.findIndex((sentence) => sentence.end > offset && endsProof(sentence)) + 1 || sentences.length;
+  const through = (offset: number): number => sentences.findIndex(({ end }) => end > offset) + 1;
+  const last = endOfProof(tactics.at(-1)?.start ?? 0);
+  const onProgress = (done: number): void =>
+    progress.show(`${options.prefix ?? ""}${shownPath(source.file)} ${Math.floor((100 * done) / last)}%`);
+  const advance = (count: number, skipBrokenProofs = false): Promise<Arrival> =>
+    checker.advance(sentences.slice(0, count), { skipBrokenProofs, onProgress });
+
+  const findings: Finding[] = [];
+  let reached = 0;
+  for (const stop of new Set([...tactics.map(({ start }) => through(start)), last])) {
+    while (reached < stop) {
+      const arrival = await advance(stop);
+      if (arrival.kind === "arrived") {
+        reached = stop;
+        const tactic = tactics.find(({ start }) => through(start) === stop);
+        if (tactic) options.afterTactic?.(findingAt(source, tactic.start, ""));
+      } else if (arrival.kind === "rejected") {
+        const here = tactics.filter(({ sentence }) => sentence.start <= arrival.start && arrival.start < sentence.end);
+        findings.push(traced(source, directory, here, arrival.start, arrival.message));
+        reached = endOfProof(arrival.start);
+        if (reached >= last || (await advance(reached, true)).kind !== "arrived") return findings;
+      } else {
+        const message = arrival.kind === "exited" ? arrival.message : "Coq was interrupted.";
+        return [...findings, findingAt(source, sentences[stop - 1]?.start ?? 0, message)];
+      }
+    }
+  }
+  return findings;
+}
