@@ -22,7 +22,10 @@ const PATIENCE = 20_000;
 async function attempt<T>(work: () => Promise<T>): Promise<T | undefined> {
   let timer: NodeJS.Timeout | undefined;
   try {
-    return await Promise.race([work(), new Promise<undefined>((resolve) => (timer = setTimeout(resolve, PATIENCE)))]);
+    return await Promise.race([
+      work(),
+      new Promise<undefined>((resolve) => (timer = setTimeout(() => resolve(undefined), PATIENCE))),
+    ]);
   } catch {
     return undefined;
   } finally {

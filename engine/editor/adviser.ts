@@ -1,0 +1,123 @@
+/** The work that goes on while the user thinks: suggestions, previews and the lemma browser. It changes no proof. */
+import type { Scene } from "../../protocol/scene";
+import type { Gesture, Item, Offer, Tiling, ToView } from "../../protocol/view";
+import { run } from "../commands/run";
+import type { Coq } from "../coq/coq";
+import type { Diagram } from "../diagram/diagram";
+import type { History } from "../diagram/history";
+import type { Command } from "../script/command";
+import { Refusal } from "../script/scanner";
+import { commandFor, type Setting } from "./gestures";
+import { Library } from "./library";
+import { proposalsFor } from "./offers";
+import type { Proposal } from "./proposal";
+import { Latest, type Queue } from "./queue";
+import { describeTile, lastSolved, tiled } from "./tiling";
+import { sentence } from "./wording";
+
+/** How many lemmas the browser shows. */
+const CARDS = 12;
+
+/** How many tiles of one Solve are listed. All of them are recorded. */
+const TILES = 100;
+
+export class Adviser {
+  readonly library: Library;
+  private readonly work: Readonly<Record<"offers" | "ghost" | "lemmas", Latest>>;
+  private count = 0;
+  private readonly proposals = new Map<number, Proposal>();
+  private readonly tiles = new Map<number, () => Diagram>();
+
+  constructor(
+    private readonly coq: Coq,
+    queue: Queue,
+    private readonly show: (message: ToView) => void,
+  ) {
+    this.library = new Library(coq);
+    const [offers, lemmas] = [new Latest(queue, "background"), new Latest(queue, "background")];
+    this.work = { offers, lemmas, ghost: new Latest(queue, "preview") };
+  }
+
+  /** Call it when the proof changes: what was offered no longer holds. */
+  forget(): void {
+    for (const latest of Object.values(this.work)) latest.drop();
+    this.proposals.clear();
+    this.tiles.clear();
+  }
+
+  commandFor(setting: Setting, gesture: Gesture): Promise<Command> {
+    if (gesture.kind !== "offer") return commandFor(setting, gesture);
+    const proposal = this.proposals.get(gesture.offer);
+    if (!proposal) throw new Refusal("that suggestion was for an earlier step.");
+    return proposal.command();
+  }
+
+  offer(setting: () => Setting, ticket: number, items: readonly Item[]): Promise<void> {
+    return this.work.offers.start(async (turn) => {
+      const offers: Offer[] = [];
+      try {
+        for await (const batch of proposalsFor(await turn(setting), items, turn)) {
+          for (const proposal of batch) {
+            const { title, detail, note } = proposal;
+            this.proposals.set(++this.count, proposal);
+            offers.push({ id: this.count, title, detail, note });
+          }
+          if (batch.length > 0) this.show({ kind: "offers", ticket, offers: [...offers], more: true });
+        }
+      } catch (error) {
+        // The selection is of a picture that has gone, and the next is on its way.
+        if (!(error instanceof Refusal)) throw error;
+      }
+      this.show({ kind: "offers", ticket, offers, more: false });
+    });
+  }
+
+  preview(
+    setting: () => Setting,
+    ticket: number,
+    gesture: Gesture,
+    draw: (diagram: Diagram) => Promise<Scene>,
+  ): Promise<void> {
+    const outcome = async (): Promise<Diagram> => {
+      const tile = gesture.kind === "offer" ? this.tiles.get(gesture.offer) : undefined;
+      if (tile) return tile();
+      const result = await run(this.coq, setting().diagram, await this.commandFor(setting(), gesture));
+      if (result.kind === "mistake") throw new Refusal(result.message);
+      return result.diagram;
+    };
+    return this.work.ghost.start(async (turn) => {
+      try {
+        const diagram = await turn(outcome);
+        this.show({ kind: "ghost", ticket, scene: await turn(() => draw(diagram)) });
+      } catch (error) {
+        if (!(error instanceof Refusal)) throw error;
+        this.show({ kind: "noGhost", ticket, reason: sentence(error.mistake.message) });
+      }
+    });
+  }
+
+  /** The names come at once, and each picture when it is drawn. */
+  browse(query: string): Promise<void> {
+    return this.work.lemmas.start(async (turn) => {
+      const { names, total } = await turn(() => this.library.search(query, CARDS));
+      const report = (): void => {
+        const lemmas = names.map((name) => ({ name, scene: this.library.sceneOf(name) }));
+        this.show({ kind: "lemmas", query, lemmas, total });
+      };
+      report();
+      for (const name of names) if (await turn(() => this.library.draw(name))) report();
+    });
+  }
+
+  async tiling(history: History): Promise<Tiling | undefined> {
+    const solved = lastSolved(history);
+    if (!solved) return undefined;
+    const tiles: Offer[] = [];
+    for (const [i, tile] of solved.tiles.slice(0, TILES).entries()) {
+      const id = ++this.count;
+      this.tiles.set(id, () => tiled(this.coq, solved, i + 1));
+      tiles.push({ id, ...(await describeTile(this.coq, solved, tile)) });
+    }
+    return { face: solved.face.name, tiles };
+  }
+}

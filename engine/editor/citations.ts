@@ -1,0 +1,62 @@
+/** Writes a step that the solver found as a `rewrite` line, which replays with no search. */
+import { Describe } from "../../protocol/coq";
+import type { Equation } from "../../protocol/terms";
+import type { Proof } from "../category/proof";
+import type { Coq } from "../coq/coq";
+import type { Diagram, Face } from "../diagram/diagram";
+import { type Occurrence, occurrencesIn, referTo, referToPaths } from "../diagram/references";
+import { type Command, type Ref, term } from "../script/command";
+import { printRef } from "../script/print";
+
+/** Where in which face a rewrite acts. */
+export interface Site extends Occurrence {
+  readonly face: Face;
+}
+
+/** The faces and lemmas that a proof uses, as `by` takes them. */
+export async function cite(coq: Coq, diagram: Diagram, proof: Proof): Promise<Ref[]> {
+  const faces = new Map(diagram.faces.map((face) => [face.proof, face]));
+  const refs: Ref[] = [];
+  const parts = new Set([proof]);
+  for (const part of parts) {
+    const face = faces.get(part);
+    if (face && face.origin !== "tile") refs.push(await referTo(coq, diagram, { sort: "face", id: face.id }));
+    else if (part.kind === "chain") for (const { by } of part.rewrites) parts.add(by);
+    else if (part.kind === "congruence") for (const argument of part.args) parts.add(argument);
+    else if (part.kind === "fact") {
+      for (const premise of part.premises) parts.add(premise);
+      const { name } = coq.terms.fact(part.fact);
+      const question = { snapshot: diagram.snapshot, subjects: [{ fact: part.fact }], detail: "exact" } as const;
+      const texts = name === undefined ? (await coq.demand(Describe, question)).map(({ text }) => text) : [name];
+      refs.push(...texts.map(term));
+    }
+  }
+  return [...new Map(refs.map((ref) => [printRef(ref), ref])).values()];
+}
+
+/** The command says which face and which occurrence only where they are not the first. */
+export async function rewriting(
+  coq: Coq,
+  diagram: Diagram,
+  { face, side, at }: Site,
+  { left, right }: Equation,
+  by: readonly Ref[],
+): Promise<Command> {
+  const paths = await referToPaths(coq, diagram, [left, right]);
+  const index = occurrencesIn(coq.terms, face, left).findIndex((place) => place.side === side && place.at === at);
+  return {
+    kind: "rewrite",
+    from: paths.slice(0, 1),
+    to: paths.slice(1),
+    by,
+    face: face.id === diagram.open.first() ? undefined : await referTo(coq, diagram, { sort: "face", id: face.id }),
+    at: index > 0 ? index + 1 : undefined,
+  };
+}
+
+/** A name for `as` that is free. Recorded once, it never shifts as a generated one would. */
+export function freshName({ names }: Diagram, stem: string): Ref {
+  let count = 1;
+  while (names.get(`${stem}-${count}`)) count++;
+  return { kind: "name", text: `${stem}-${count}` };
+}

@@ -1,0 +1,164 @@
+/** The script line that each gesture stands for. */
+import { Parse } from "../../protocol/coq";
+import type { Scene, SceneArrow } from "../../protocol/scene";
+import type { Path } from "../../protocol/terms";
+import type { Gesture, Item } from "../../protocol/view";
+import { equations, establish, knownIn } from "../commands/equations";
+import type { Coq } from "../coq/coq";
+import type { Diagram, Element, Face } from "../diagram/diagram";
+import { Draft } from "../diagram/draft";
+import { occurrencesIn, referTo, referToEquation, referToPaths } from "../diagram/references";
+import { lemmaDiagram } from "../diagram/start";
+import { idOf } from "../layout/ids";
+import { type Command, name, type Ref, type Sort, term } from "../script/command";
+import { shown } from "../script/nearest";
+import { Refusal } from "../script/scanner";
+import { suggest } from "../solver/suggest";
+import { freshName, rewriting } from "./citations";
+import { elementAt, faceAt, pathAt, referToItem } from "./pointing";
+import { regionsOf } from "./regions";
+
+/** The moment at which a gesture is made. */
+export interface Setting {
+  readonly coq: Coq;
+  readonly diagram: Diagram;
+  readonly scene: Scene;
+  /** The open face that the user is working on. */
+  readonly focus?: Face;
+}
+
+type Of<K extends Gesture["kind"]> = Gesture & { readonly kind: K };
+
+/** Throws a `Refusal` if the gesture makes no sense here. */
+export async function commandFor(setting: Setting, gesture: Exclude<Gesture, { kind: "offer" }>): Promise<Command> {
+  const { coq, diagram } = setting;
+  const refer = (id: string): Promise<Ref> => referTo(coq, diagram, elementAt(diagram, id));
+  switch (gesture.kind) {
+    case "solve":
+      return { kind: "solve", face: await refer(gesture.face), using: [] };
+    case "shrink":
+      return { kind: "shrink", face: await refer(gesture.face) };
+    case "push":
+    case "pull":
+      return { kind: gesture.kind, face: await refer(gesture.face), count: "*" };
+    case "prove":
+      return { kind: "prove", face: await refer(gesture.face), tactic: typed(gesture.tactic, "a tactic") };
+    case "split":
+      return { kind: "split", arrow: await refer(gesture.id) };
+    case "hide":
+    case "reveal":
+      return { kind: gesture.kind, sort: elementAt(diagram, gesture.id).sort, element: await refer(gesture.id) };
+    case "merge": {
+      const [first, second] = [
+        await referToItem(coq, diagram, gesture.first),
+        await referToItem(coq, diagram, gesture.second),
+      ];
+      return { kind: "merge", first, second };
+    }
+    case "draw": {
+      const ends = { from: await refer(gesture.source), to: await refer(gesture.target) };
+      return { kind: "draw", ...ends, ...(gesture.term ? { term: term(gesture.term) } : { as: unknownName(diagram) }) };
+    }
+    case "state": {
+      const [left, right] = [pathAt(coq, diagram, gesture.left), pathAt(coq, diagram, gesture.right)];
+      const equation = await referToEquation(coq, diagram, { left, right });
+      return { kind: "state", equation, by: [], as: freshName(diagram, "Face") };
+    }
+    case "insert":
+      return insertion(setting, gesture);
+    case "rewrite":
+      return typedRewrite(setting, gesture);
+    case "decompose":
+      return decomposition(setting, faceAt(diagram, gesture.face));
+    case "apply":
+      return application(setting, gesture);
+  }
+}
+
+function typed(text: string, what: string): Ref {
+  if (text.trim() === "") throw new Refusal(`type ${what} first.`);
+  return term(text);
+}
+
+/** The letters that books give to an arrow that is sought. Coq then knows it as `?u`. */
+function unknownName({ names }: Diagram): Ref {
+  for (let n = 0; ; n++) {
+    const free = ["u", "v", "w"].map((letter) => `${letter}${n || ""}`).find((candidate) => !names.get(candidate));
+    if (free !== undefined) return name(free);
+  }
+}
+
+const SORTS: Readonly<Record<string, Sort>> = { object: "node", arrow: "morphism", fact: "face" };
+
+/** The user need not say what kind of thing the term is. An equation becomes an open face. */
+async function insertion({ coq, diagram }: Setting, gesture: Of<"insert">): Promise<Command> {
+  const given = typed(gesture.term, "a term");
+  if (gesture.at !== undefined)
+    return { kind: "insert_at", node: await referTo(coq, diagram, elementAt(diagram, gesture.at)), term: given };
+  const answer = await coq.ask(Parse, { snapshot: diagram.snapshot, text: given.text });
+  if (answer.kind === "refusal") throw new Refusal(answer.reason);
+  const { kind } = answer.value.element;
+  if (kind === "statement") return { kind: "state", equation: given, by: [], as: freshName(diagram, "Face") };
+  const sort = SORTS[kind];
+  if (!sort) throw new Refusal(`${shown(given.text)} is no object, arrow or equation.`);
+  return { kind: "insert", sort, term: given };
+}
+
+/** What the named equation makes of the path. */
+async function outcome({ coq, diagram, focus }: Setting, path: Path, by: Ref): Promise<Path> {
+  const draft = new Draft(coq, diagram);
+  const named = await equations(draft, [by], focus);
+  const means = { snapshot: diagram.snapshot, known: knownIn(draft, named), using: named.rules, hypotheses: [] };
+  const found = await suggest(coq, path, { ...means, library: "none" });
+  // The solver also proposes what holds by conversion, which is not what was asked for.
+  for (const { result } of found) if (!(await establish(draft, { left: path, right: result }, []))) return result;
+  throw new Refusal(`${shown(by.text)} does not rewrite this path. Select all the arrows of one of its sides.`);
+}
+
+async function typedRewrite(setting: Setting, gesture: Of<"rewrite">): Promise<Command> {
+  const { coq, diagram, focus } = setting;
+  const by = typed(gesture.by, "an equation");
+  const left = pathAt(coq, diagram, gesture.path);
+  const right = gesture.to ? pathAt(coq, diagram, gesture.to) : await outcome(setting, left, by);
+  const [place] = focus ? occurrencesIn(coq.terms, focus, left) : [];
+  if (focus && place) return rewriting(coq, diagram, { face: focus, ...place }, { left, right }, [by]);
+  const equation = await referToEquation(coq, diagram, { left, right });
+  return { kind: "state", equation, by: [by], as: freshName(diagram, "Face") };
+}
+
+async function decomposition({ coq, diagram, scene }: Setting, face: Face): Promise<Command> {
+  const element: Element = { sort: "face", id: face.id };
+  const drawn = scene.faces.find(({ id }) => id === idOf(diagram, element));
+  const regions = drawn ? regionsOf(scene, drawn) : [];
+  if (regions.length < 2)
+    throw new Refusal(`no arrows cut the face ${face.name} into regions. Draw one across it, or drag its nodes apart.`);
+  const spell = (arrows: readonly SceneArrow[]): Promise<Ref[]> => {
+    const item: Item = { kind: "path", arrows: arrows.map(({ id }) => id) };
+    return referToPaths(coq, diagram, arrows.length > 0 ? [pathAt(coq, diagram, item)] : []);
+  };
+  const cuts = [];
+  for (const { before, left, right, after } of regions)
+    cuts.push({
+      before: await spell(before),
+      left: await spell(left),
+      right: await spell(right),
+      after: await spell(after),
+    });
+  return { kind: "decompose", face: await referTo(coq, diagram, element), cuts };
+}
+
+/** What `apply` calls an element of a lemma's diagram. */
+export function nameIn({ nodes, arrows, faces }: Diagram, { sort, id }: Element): Ref {
+  return name((sort === "node" ? nodes.get(id) : sort === "morphism" ? arrows.get(id) : faces.get(id))?.name ?? "");
+}
+
+async function application({ coq, diagram }: Setting, gesture: Of<"apply">): Promise<Command> {
+  const lemma = await lemmaDiagram(coq, diagram.snapshot, gesture.lemma);
+  if (lemma.kind === "mistake") throw new Refusal(lemma.message);
+  const pairings = [];
+  for (const { theirs, ours } of gesture.pairings) {
+    const element = elementAt(lemma.diagram, theirs);
+    pairings.push({ theirs: nameIn(lemma.diagram, element), ours: await referToItem(coq, diagram, ours) });
+  }
+  return { kind: "apply", lemma: name(gesture.lemma), pairings, as: freshName(diagram, "Face") };
+}

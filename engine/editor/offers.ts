@@ -1,0 +1,70 @@
+/** What can be done with a selection. The quick answers come first, and each later batch adds to them. */
+import { Describe } from "../../protocol/coq";
+import type { Path } from "../../protocol/terms";
+import type { Item } from "../../protocol/view";
+import { samePath } from "../category/path";
+import { entry } from "../category/terms";
+import { type Face, sidesOf } from "../diagram/diagram";
+import { referTo } from "../diagram/references";
+import { term } from "../script/command";
+import { freshName } from "./citations";
+import { commandFor, type Setting } from "./gestures";
+import { faceAt, pathAt, elementAt } from "./pointing";
+import { type Proposal, showPaths } from "./proposal";
+import type { Turn } from "./queue";
+import { Rewrites, stretchesOf } from "./rewrites";
+
+export async function* proposalsFor(setting: Setting, items: readonly Item[], turn: Turn): AsyncGenerator<Proposal[]> {
+  const { coq, diagram, focus } = setting;
+  const rewrites = new Rewrites(setting, turn);
+  const item = items.at(-1);
+  const face = item?.kind === "face" ? faceAt(diagram, item.id) : item ? undefined : focus;
+  if (face && face.id === focus?.id) {
+    const { left, right } = sidesOf(face);
+    const sides = [left, right].filter(({ arrows }) => arrows.length > 0);
+    const stretches = stretchesOf(coq.terms, sides);
+    yield await rewrites.search(stretches, "hints");
+  } else if (face) {
+    const found = await rewrites.search([face.left, face.right], "none");
+    yield found.filter(({ note }) => !note?.startsWith("adds"));
+  } else if (item) {
+    const path = pathAt(coq, diagram, item);
+    yield [
+      ...(await turn(() => splitting(setting, item, path))),
+      ...(await rewrites.search(stretchesOf(coq.terms, [path]), "hints", path)),
+    ];
+    yield await rewrites.search([path], "all", path);
+  }
+  if (face && item) yield await turn(() => images(setting, face));
+}
+
+/** An arrow that was inserted whole can be replaced by its parts. */
+async function splitting(setting: Setting, item: Item, path: Path): Promise<Proposal[]> {
+  const { coq, diagram } = setting;
+  const [id, other] = item.kind === "path" ? item.arrows : [];
+  if (id === undefined || other !== undefined) return [];
+  const { sort, id: whole } = elementAt(diagram, id);
+  if (sort !== "morphism" || samePath(path, { ...path, arrows: [whole] })) return [];
+  const [detail = ""] = await showPaths(coq, diagram, [path]);
+  return [{ title: "Split into its parts", detail, command: () => commandFor(setting, { kind: "split", id }) }];
+}
+
+/** The face's image under each functor that has come up. */
+async function images({ coq, diagram }: Setting, face: Face): Promise<Proposal[]> {
+  const { category } = coq.terms.object(face.left.source);
+  const subjects = coq.terms.functors.flatMap(({ source }, functor) => (source === category ? [{ functor }] : []));
+  if (subjects.length === 0) return [];
+  const functors = await coq.demand(Describe, { snapshot: diagram.snapshot, subjects, detail: "exact" });
+  const sides = await showPaths(coq, diagram, [face.left, face.right]);
+  return functors.map(({ text }) => ({
+    title: `Image under ${text}`,
+    detail: `${text} (${entry(sides, 0)}) = ${text} (${entry(sides, 1)})`,
+    note: "adds a face",
+    command: async () => ({
+      kind: "map",
+      face: await referTo(coq, diagram, { sort: "face", id: face.id }),
+      functor: term(text),
+      as: freshName(diagram, "Image"),
+    }),
+  }));
+}

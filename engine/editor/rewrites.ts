@@ -1,0 +1,136 @@
+/** The rewrites to suggest for a path or for the goal, those that bring its two sides closest first. */
+import type { Equation, Path } from "../../protocol/terms";
+import { pathKey, samePath, splice, subpath } from "../category/path";
+import type { Terms } from "../category/terms";
+import { sidesOf } from "../diagram/diagram";
+import { independentOf } from "../diagram/proofs";
+import { occurrencesIn, referToEquation } from "../diagram/references";
+import type { Means, Suggestion } from "../solver/problem";
+import { suggest } from "../solver/suggest";
+import { cite, freshName, rewriting, type Site } from "./citations";
+import type { Setting } from "./gestures";
+import { type Proposal, showPaths } from "./proposal";
+import type { Turn } from "./queue";
+
+/** Sides of equations are short, and there are many stretches to try: the longest, and how many. */
+const STRETCH = { longest: 3, most: 48 };
+
+/** How many rewrites one search lists. */
+const MOST = 24;
+
+interface Candidate {
+  readonly path: Path;
+  readonly suggestion: Suggestion;
+  /** Absent when the path is no part of the goal: the equation then comes in as a face. */
+  readonly site?: Site;
+}
+
+/** The paths themselves, then their short stretches, longest first. */
+export function stretchesOf(terms: Terms, paths: readonly Path[]): Path[] {
+  const found = new Map(paths.map((path) => [pathKey(path), path]));
+  for (let length = STRETCH.longest; length > 0; length--)
+    for (const path of paths)
+      for (let at = 0; at + length <= Math.min(path.arrows.length, STRETCH.most / STRETCH.longest); at++) {
+        const part = subpath(terms, path, at, at + length);
+        found.set(pathKey(part), part);
+      }
+  return [...found.values()].slice(0, STRETCH.most);
+}
+
+/** How many arrows are on one side and not on the other. */
+function gap({ left, right }: Equation): number {
+  if (samePath(left, right)) return -1;
+  const surplus = new Map<number, number>();
+  for (const arrow of left.arrows) surplus.set(arrow, (surplus.get(arrow) ?? 0) + 1);
+  for (const arrow of right.arrows) surplus.set(arrow, (surplus.get(arrow) ?? 0) - 1);
+  return [...surplus.values()].reduce((sum, count) => sum + Math.abs(count), 0);
+}
+
+function sidesAfter({ path, suggestion }: Candidate, { face, side, at }: Site): Equation {
+  const sides = sidesOf(face);
+  return { ...sides, [side]: splice(sides[side], at, path.arrows.length, suggestion.result) };
+}
+
+/** Going back to where a side has been undoes a step. */
+function returns({ path, suggestion }: Candidate, { face, side }: Site): boolean {
+  const last = face.work?.[side].last()?.by;
+  return last !== undefined && samePath(last.right, path) && samePath(last.left, suggestion.result);
+}
+
+function cost(candidate: Candidate): number {
+  const { site, suggestion } = candidate;
+  const unproved = 3 * suggestion.premises.length;
+  return site ? gap(sidesAfter(candidate, site)) + unproved + (returns(candidate, site) ? 100 : 0) : unproved;
+}
+
+/** One search after another, each of which lists only what the earlier ones did not. */
+export class Rewrites {
+  private readonly listed = new Set<string>();
+
+  constructor(
+    private readonly setting: Setting,
+    private readonly turn: Turn,
+  ) {}
+
+  /** `whole` is the path that the user selected, whose own rewrites come before those of its parts. */
+  async search(paths: readonly Path[], library: Means["library"], whole?: Path): Promise<Proposal[]> {
+    const { coq, diagram, focus } = this.setting;
+    const usable = focus ? independentOf(diagram, focus.id) : (): boolean => true;
+    const faces = diagram.faces.filter(({ proof, origin }) => origin !== "goal" && usable(proof));
+    const known = [...faces.map(({ proof }) => proof)];
+    const means = { snapshot: diagram.snapshot, known, hypotheses: coq.call.context.rules, using: [], library };
+    const candidates: Candidate[] = [];
+    for (const path of paths) {
+      const sites = focus ? occurrencesIn(coq.terms, focus, path).map((place) => ({ face: focus, ...place })) : [];
+      for (const suggestion of await this.turn(() => suggest(coq, path, means))) {
+        const key = `${pathKey(path)} ${pathKey(suggestion.result)}`;
+        if (this.listed.has(key)) continue;
+        this.listed.add(key);
+        candidates.push(...sites.map((site) => ({ path, suggestion, site })));
+        const stated = faces.some(
+          ({ proof, visibility }) => visibility !== "context" && states(proof, path, suggestion.result),
+        );
+        if (sites.length === 0 && !stated) candidates.push({ path, suggestion });
+      }
+    }
+    const rank = (candidate: Candidate): number =>
+      (whole && samePath(whole, candidate.path) ? 0 : 1000) + cost(candidate);
+    const best = candidates.sort((a, b) => rank(a) - rank(b)).slice(0, MOST);
+    const proposals: Proposal[] = [];
+    for (const candidate of best) proposals.push(await this.turn(() => this.propose(candidate)));
+    return proposals;
+  }
+
+  private async propose(candidate: Candidate): Promise<Proposal> {
+    const { coq, diagram } = this.setting;
+    const { path, suggestion, site } = candidate;
+    const equation = { left: path, right: suggestion.result };
+    const by = await cite(coq, diagram, suggestion.proof);
+    const [left, right] = await showPaths(coq, diagram, [path, suggestion.result]);
+    const count = suggestion.premises.length;
+    const notes = [
+      !site && "adds a face",
+      site && occurrencesIn(coq.terms, site.face, path).length > 1 && `on the ${site.side}, at arrow ${site.at + 1}`,
+      site && gap(sidesAfter(candidate, site)) < 0 && "closes the face",
+      count > 0 && `leaves ${count === 1 ? "a premise" : `${count} premises`} to prove`,
+    ].filter(Boolean);
+    return {
+      title: by.map(({ text }) => text).join(", ") || "by definition",
+      detail: `${left} ${site ? "⇝" : "="} ${right}`,
+      note: notes.join("; ") || undefined,
+      command: async () =>
+        site
+          ? rewriting(coq, diagram, site, equation, by)
+          : {
+              kind: "state",
+              equation: await referToEquation(coq, diagram, equation),
+              by,
+              as: freshName(diagram, "Face"),
+            },
+    };
+  }
+}
+
+function states({ left, right }: Equation, one: Path, other: Path): boolean {
+  return (samePath(left, one) && samePath(right, other)) || (samePath(left, other) && samePath(right, one));
+}

@@ -1,0 +1,92 @@
+/** What a `solve` found: its faces one by one, to look at and to record in its place. */
+import type { Offer } from "../../protocol/view";
+import { oriented, type Proof, type Rewrite } from "../category/proof";
+import { mustBeOpen } from "../commands/resolve";
+import type { Watcher } from "../commands/run";
+import type { Coq } from "../coq/coq";
+import { type Diagram, type Face, faceOf } from "../diagram/diagram";
+import { Draft } from "../diagram/draft";
+import { current, type History, undo, withScript } from "../diagram/history";
+import { numbered } from "../diagram/names";
+import { referTo } from "../diagram/references";
+import { Refusal } from "../script/scanner";
+import { cite, rewriting } from "./citations";
+import { showPaths } from "./proposal";
+import { recordAll } from "./timeline";
+
+export interface Solved {
+  /** The diagram before the `solve`, and the face as it was then. */
+  readonly before: Diagram;
+  readonly face: Face;
+  /** They lead from its left side to its right. */
+  readonly tiles: readonly Rewrite[];
+}
+
+/** The single steps of a chain. A face's own proof counts as one. */
+function flattened(faces: ReadonlySet<Proof>, rewrite: Rewrite): Rewrite[] {
+  const { at, by, reversed } = rewrite;
+  if (by.kind !== "chain" || faces.has(by)) return [rewrite];
+  return (reversed ? by.rewrites.toReversed() : by.rewrites).flatMap((inner) =>
+    flattened(faces, { at: at + inner.at, by: inner.by, reversed: inner.reversed !== reversed }),
+  );
+}
+
+/** What the last step found, if it is a `solve`. */
+export function lastSolved(history: History): Solved | undefined {
+  if (history.done.last()?.command.kind !== "solve") return undefined;
+  const [before, after] = [current(undo(history)), current(history)];
+  const id = before.open.find((open) => !after.open.has(open));
+  const closing = id === undefined ? undefined : faceOf(after, id).work?.closing;
+  if (id === undefined || !closing) return undefined;
+  const faces = new Set(before.faces.map(({ proof }) => proof));
+  return { before, face: faceOf(before, id), tiles: flattened(faces, { at: 0, by: closing, reversed: false }) };
+}
+
+export async function describeTile(coq: Coq, { before }: Solved, tile: Rewrite): Promise<Omit<Offer, "id">> {
+  const { left, right } = oriented(tile);
+  const title = (await cite(coq, before, tile.by)).map(({ text }) => text).join(", ") || "by definition";
+  return { title, detail: (await showPaths(coq, before, [left, right])).join(" ⇝ ") };
+}
+
+/** The diagram once the first few tiles are laid. It is for the eye only: no script leads to it. */
+export function tiled(coq: Coq, { before, face, tiles }: Solved, count: number): Diagram {
+  const draft = new Draft(coq, before);
+  for (const tile of tiles.slice(0, count)) {
+    const stating = draft.facesStating(tile.by).filter(({ id }) => id !== face.id);
+    for (const known of stating) draft.involveFace(known);
+    if (stating.length === 0)
+      draft.addKnownFace(tile.by, { origin: "tile", parent: face.id, series: numbered("tile-") });
+    if (draft.diagram.open.has(face.id)) draft.rewrite(mustBeOpen(draft, face), "left", tile);
+  }
+  return draft.diagram;
+}
+
+/** How deep the premises of premises are followed. Below that a `solve` stays. */
+const DEPTH = 4;
+
+/** The history with its last `solve` replaced by rewrites. Throws a `Refusal` if one of them does not replay. */
+export async function spelledOut(coq: Coq, from: History, watcher?: Watcher, depth = DEPTH): Promise<History> {
+  const solved = lastSolved(from);
+  if (!solved || depth === 0) return from;
+  const line = from.done.last()?.index;
+  let history = withScript(undo(from), { lines: from.script.lines.filter((_, index) => index !== line) });
+  const take = async (command: Parameters<typeof recordAll>[2]): Promise<History> => {
+    const result = await recordAll(coq, history, command, watcher);
+    if (result.kind === "mistake")
+      throw new Refusal(`the tiling cannot be recorded, so the solve line stays: ${result.message}`);
+    return result.history;
+  };
+  for (const tile of solved.tiles) {
+    const diagram = current(history);
+    const face = faceOf(diagram, solved.face.id);
+    if (face.status !== "open") break;
+    const by = await cite(coq, solved.before, tile.by);
+    history = await take([await rewriting(coq, diagram, { face, side: "left", at: tile.at }, oriented(tile), by)]);
+    // A rewrite leaves open the premises of its lemma, which the solver had proved on the way.
+    for (const id of current(history).open.subtract(diagram.open)) {
+      const premise = await referTo(coq, current(history), { sort: "face", id });
+      history = await spelledOut(coq, await take([{ kind: "solve", face: premise, using: by }]), watcher, depth - 1);
+    }
+  }
+  return current(history).open.has(solved.face.id) ? from : history;
+}
