@@ -14,7 +14,7 @@ export function toLatex(label: string, fallback: Fallback = codePoint): string {
   let latex = "";
   // TeX refuses a second script of one kind on one base, and a prime counts as a superscript.
   let taken = new Set<Level | "prime">();
-  for (const { level, tokens } of stretches(tokenise(label))) {
+  for (const { level, tokens } of stretches(tokenise(label).filter(isNeeded))) {
     const body = joined(tokens.map((token) => tokenToLatex(token, fallback)));
     const kind = level === "base" && body === "'" ? "prime" : level;
     const lastWasPrime = latex.endsWith("'");
@@ -25,6 +25,11 @@ export function toLatex(label: string, fallback: Fallback = codePoint): string {
     latex = joined([latex, level === "base" ? body : `${level === "sub" ? "_" : "^"}{${body}}`]);
   }
   return latex;
+}
+
+/** TeX leaves its own room around an operator. */
+function isNeeded({ text }: Token, i: number, tokens: readonly Token[]): boolean {
+  return text !== " " || (tokens[i - 1]?.kind !== "operator" && tokens[i + 1]?.kind !== "operator");
 }
 
 /** Each token on the baseline alone, and the tokens of one script together. */

@@ -31,17 +31,21 @@ export function toTikz(scene: Scene): string {
     if (far.length === 0) far.push("{}");
   }
   const gap = (pixels: number): string => `{${rounded(pixels / NODE_SIZE)}em,between origins}`;
-  const rows = cells.map((row) =>
-    `  ${row.map((entry) => entry.join(" ")).join("\n    \\& ")}`.replace(/ ?\n {4}\\& (?=\n|$)/g, " \\&"),
-  );
   const environment = [
     `\\begin{tikzcd}[ampersand replacement=\\&, column sep=${gap(matrix.grid.width)}, row sep=${gap(matrix.grid.height)}]`,
-    rows.join(" \\\\\n"),
+    cells.map(drawRow).join(" \\\\\n"),
     "\\end{tikzcd}",
   ].join("\n");
   if (scene.bounds.width / NODE_SIZE <= ALWAYS_FITS) return `${environment}\n`;
   // TikZ loads the package that has \resizebox.
-  return `\\noindent\\resizebox{\\ifdim\\linewidth<\\width\\linewidth\\else\\width\\fi}{!}{%\n${environment}}\n`;
+  return `\\noindent\\resizebox{\\ifdim\\linewidth<\\width\\linewidth\\else\\width\\fi}{!}{%\n${environment}}%\n`;
+}
+
+/** A line for each entry. None is blank, which would end the mathematics. */
+function drawRow(entries: readonly (readonly string[])[]): string {
+  const filled = entries.slice(0, entries.findLastIndex((entry) => entry.length > 0) + 1);
+  const gap = (column: number): string => (column === 0 ? "" : filled[column - 1]?.length ? "\n    \\& " : "\\& ");
+  return `  ${filled.map((entry, column) => gap(column) + entry.join(" ")).join("")}`;
 }
 
 const options = (...all: readonly (string | false | undefined)[]): string =>

@@ -1,6 +1,6 @@
 /** From the state of a proof to its picture, with Coq's words for each thing. */
 import { Describe, type Description, type Subject } from "../../protocol/coq";
-import type { FaceState } from "../../protocol/scene";
+import type { Described, FaceState } from "../../protocol/scene";
 import type { ObjectId, Path, Snapshot } from "../../protocol/terms";
 import { entry } from "../category/terms";
 import type { Coq } from "../coq/coq";
@@ -12,7 +12,7 @@ import { select } from "./relevance";
 export interface Showing {
   /** Also the part of the context that does not bear on the goal. */
   readonly everything?: boolean;
-  /** The face whose sides are marked. By default the first that is open. */
+  /** The face whose sides are marked. By default the diagram's goal, and once that is closed the first open face. */
   readonly goal?: FaceId;
 }
 
@@ -69,14 +69,17 @@ export class Depicter {
         right: side(face, right),
       };
     });
-    const marked = idOf(diagram, { sort: "face", id: goal ?? diagram.open.first() ?? diagram.goal });
-    return {
+    const isLemma = !diagram.faces.some(({ origin }) => origin === "goal");
+    const next = isLemma || diagram.open.has(diagram.goal) ? undefined : diagram.open.first();
+    const marked = idOf(diagram, { sort: "face", id: goal ?? next ?? diagram.goal });
+    const picture = {
       categories: categories.map((category) => ({ id: regionId(category), text: this.describe({ category }).text })),
       nodes: pictureNodes,
       arrows: [...drawn.values(), ...identities.values()],
       faces: pictureFaces,
       goal: pictureFaces.find(({ id }) => id === marked)?.id,
     };
+    return isLemma ? withBinders(picture) : picture;
   }
 
   private arrow(diagram: Diagram, { term: id }: Arrow): PictureArrow {
@@ -116,6 +119,19 @@ export class Depicter {
   private describe(subject: Subject): Description {
     return lookUp(this.descriptions, keyOf(subject));
   }
+}
+
+/** In a lemma's own diagram every variable is a hole, and is better drawn as the variable that it was. */
+function withBinders(picture: Picture): Picture {
+  const plain = (text: string): string => text.replace(/\?(?=[\p{L}_])/gu, "");
+  const bound = <T extends Described>(thing: T): T => ({ ...thing, text: plain(thing.text) });
+  const arrows = picture.arrows.map(({ marks, component, ...arrow }) => ({
+    ...bound(arrow),
+    marks: marks?.filter((mark) => mark !== "unknown"),
+    component: component && { family: plain(component.family), at: plain(component.at) },
+  }));
+  const { categories, nodes, faces } = picture;
+  return { ...picture, categories: categories.map(bound), nodes: nodes.map(bound), arrows, faces: faces.map(bound) };
 }
 
 const keyOf = (subject: Subject): string => JSON.stringify(subject);

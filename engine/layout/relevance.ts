@@ -46,7 +46,7 @@ function hypothesesBearingOnGoal(terms: Terms, diagram: Diagram): Face[] {
     const term = terms.term(arrow);
     if (term.kind === "image") reach(term.of);
   };
-  const goal = faceOf(diagram, diagram.goal);
+  const goal = diagram.faces.find(({ origin }) => origin === "goal") ?? faceOf(diagram, diagram.goal);
   const hypotheses = [...diagram.faces].filter(({ origin }) => origin === "context");
   const found = new Set<Face>();
   for (let round = [goal]; round.length > 0;) {

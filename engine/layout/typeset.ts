@@ -10,8 +10,8 @@ export type Level = "base" | "sub" | "super";
 
 export interface Token {
   readonly text: string;
-  /** A variable is a name of one or two letters. A symbol is one character. */
-  readonly kind: "variable" | "word" | "symbol";
+  /** A variable is a name of one or two letters. An operator or a symbol is one character. */
+  readonly kind: "variable" | "word" | "operator" | "symbol";
   readonly level: Level;
 }
 
@@ -29,6 +29,8 @@ const TOKEN = new RegExp(
   ].join("|"),
   "gu",
 );
+/** The signs around which TeX leaves room. */
+const OPERATOR = /^[+<=>×·•∘∙⋅⋆∧∨∩∪≃≅≡≤≥⊕-⊡←→⇒⟶⟹▹◃⨿]$/u;
 const SHORT_WORDS = new Set(["id", "pr", "op", "in", "ev", "of", "to"]);
 
 /** Scripts do not nest: a script's own scripts stand beside it. */
@@ -39,7 +41,7 @@ export function tokenise(text: string, level: Level = "base"): Token[] {
     const script = lowered ?? raised;
     if (script !== undefined && script !== whole)
       return tokenise(script, level !== "base" ? level : lowered ? "sub" : "super");
-    if (groups.name === undefined) return [{ text: whole, kind: "symbol", level }];
+    if (groups.name === undefined) return [{ text: whole, kind: OPERATOR.test(whole) ? "operator" : "symbol", level }];
     return [{ text: whole, kind: whole.length > 2 || SHORT_WORDS.has(whole) ? "word" : "variable", level }];
   });
 }
@@ -53,13 +55,19 @@ const UPRIGHT = advances(widths.normal);
 const ITALIC = advances(widths.italic);
 
 /** What Coq users type, and the same sign as our fonts have it. */
-const LOOKALIKES: Readonly<Record<string, string>> = { "·": "⋅", "•": "∙", "∏": "Π", "∑": "Σ", "¯": "ˉ" };
+const LOOKALIKES = new Map(Object.entries({ "·": "⋅", "•": "∙", "∏": "Π", "∑": "Σ", "¯": "ˉ" }));
 
 /** The width in ems of a character that the reader's own fonts must supply. It errs on the wide side. */
 function guessAdvance(character: string): number {
   if (/[\p{M}\p{Cf}]/u.test(character)) return 0;
   if (/[⟦⟧⟪⟫]/u.test(character)) return 0.55;
   return character < "\u0530" ? 0.7 : character < "\u2e80" ? 0.9 : 1;
+}
+
+/** In ems: the room beside an operator that has no space of its own. */
+function gapBetween(before: Token | undefined, after: Token): number {
+  if (!before || after.level !== "base" || before.text === " " || after.text === " ") return 0;
+  return (before.kind === "operator") !== (after.kind === "operator") ? 0.2 : 0;
 }
 
 const SCRIPT_SCALE = 0.72;
@@ -76,9 +84,12 @@ export function typeset(text: string, fontSize: number): Setting {
   const runs: Run[] = [];
   let x = 0;
   let measured = false;
-  for (const token of tokenise(text)) {
+  const tokens = tokenise(text);
+  for (const [i, token] of tokens.entries()) {
     const prime = token.text === "'" && token.level === "base";
-    const shown = prime ? "′" : token.kind === "symbol" ? (LOOKALIKES[token.text] ?? token.text) : token.text;
+    const shown = prime ? "′" : (LOOKALIKES.get(token.text) ?? token.text);
+    const gap = fontSize * (prime ? 0.08 : gapBetween(tokens[i - 1], token));
+    x += gap;
     const level = prime ? "super" : token.level;
     const size = level === "base" ? fontSize : fontSize * SCRIPT_SCALE;
     const y = BASELINE[level] * fontSize;
@@ -87,11 +98,11 @@ export function typeset(text: string, fontSize: number): Setting {
     const font = italic ? ITALIC : UPRIGHT;
     const width = size * [...shown].reduce((sum, one) => sum + (font.get(one) ?? guessAdvance(one)), 0);
     // After a guessed width a new run starts, so that the error does not carry on.
-    if (measured && last?.italic === italic && last.y === y)
+    if (measured && gap === 0 && last?.italic === italic && last.y === y)
       runs[runs.length - 1] = { ...last, text: last.text + shown, width: last.width + width };
-    else runs.push({ text: shown, italic, size, width, x: prime ? x + 0.08 * fontSize : x, y });
+    else runs.push({ text: shown, italic, size, width, x, y });
     measured = [...shown].every((one) => font.has(one));
-    x += width + (prime ? 0.08 * fontSize : 0);
+    x += width;
   }
   const height = fontSize * (runs.some(({ size }) => size < fontSize) ? 1.25 : 1.05);
   return { text, width: x, height, runs: runs.map((run) => ({ ...run, x: run.x - x / 2 })) };

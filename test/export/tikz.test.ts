@@ -1,0 +1,107 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { it } from "node:test";
+import { toLatex } from "../../engine/export/latex";
+import { SYMBOLS } from "../../engine/export/symbols";
+import { toTikz } from "../../engine/export/tikz";
+import { run } from "../../engine/install/programs";
+import { layOut } from "../../engine/layout/layout";
+import { mesh, picture, TEXTBOOK } from "../layout/pictures";
+import { temporaryDirectory } from "../support/coq";
+import { AWKWARD, labelled } from "./scenes";
+
+/** Compiles the document, which must lose no character and keep within its margins. It returns the PDF's text. */
+async function typeset(preamble: string, body: string, files = {}, mode = "-raw") {
+  const document = `${preamble}\\usepackage{tikz-cd,amssymb}\n\\begin{document}\n${body}\n\\end{document}\n`;
+  const cwd = temporaryDirectory({ ...files, "paper.tex": document });
+  const latex = await run("pdflatex", ["-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", "paper"], {
+    cwd,
+  });
+  assert(latex.ok, latex.output.slice(-500));
+  assert.doesNotMatch(
+    readFileSync(join(cwd, "paper.log"), "latin1"),
+    /Overfull \\hbox|Missing character|invalid in math/,
+  );
+  return (await run("pdftotext", [mode, "paper.pdf", "-"], { cwd })).stdout;
+}
+
+const ARTICLE = "\\documentclass{article}";
+
+async function everyKind() {
+  const shapes = [TEXTBOOK.pullback, TEXTBOOK.parallel, TEXTBOOK.loops].map((shape) => layOut(shape));
+  return (await Promise.all([labelled(AWKWARD), ...shapes])).map(toTikz);
+}
+
+function assertLegible(text: string) {
+  for (const label of ["<", "&", '"', "\\", "%", "$", "[", "∗)", "U", "</script>", "\\input{x}", "idempotent"])
+    assert(text.replace(/\s/g, "").includes(label), `${label} is not in ${text}`);
+}
+
+it("compiles in an article, in a display or as a paragraph", async () => {
+  const files = Object.fromEntries((await everyKind()).map((tikz, i) => [`d${i}.tex`, tikz]));
+  const body = Object.keys(files).map((name) => `\\[\\input{${name}}\\]\n\n\\input{${name}}\n`);
+  assertLegible(await typeset(ARTICLE, body.join("\n"), files));
+});
+
+for (const language of ["french", "ngerman"])
+  it(`compiles when pasted into a beamer frame, in ${language}`, async () => {
+    const frames = (await everyKind()).map((tikz) => `\\begin{frame}\n${tikz}\\end{frame}`);
+    assertLegible(await typeset(`\\documentclass{beamer}\\usepackage[${language}]{babel}`, frames.join("\n")));
+  });
+
+it("compiles every textbook shape, and a corner that points at an empty cell", async () => {
+  const span = picture("p: P -> a [pullback], q: P -> b [pullback]");
+  const pinned = new Map([
+    ["P", { column: 0, row: 0 }],
+    ["a", { column: 2, row: 0 }],
+    ["b", { column: 0, row: 2 }],
+  ]);
+  const scenes = await Promise.all([
+    layOut(span, { pinned }),
+    ...Object.values(TEXTBOOK).map((shape) => layOut(shape)),
+  ]);
+  assert.match(await typeset(ARTICLE, scenes.map(toTikz).join("\n")), /idempotent/);
+});
+
+it("has a command that exists for every sign that it knows", async () => {
+  const signs = [...SYMBOLS.keys(), ..."𝒜𝓑ℬ𝔸ℕ𝕜𝔤𝐂𝖢𝚡𝑥𝛼𝒻ĈñöØßאᵒₓ", "f⃗", "\u0301"];
+  const text = await typeset(ARTICLE, signs.map((sign) => `$x${toLatex(`${sign}y_{${sign}}`)}$`).join("\n\n"));
+  assert.match(text, /α/);
+});
+
+it("scales a wide diagram down to the line, and leaves a narrow one bare", async () => {
+  assert.match(await typeset(ARTICLE, toTikz(await layOut(mesh(14, 1)))), /14,1/);
+  assert.match(toTikz(await layOut(TEXTBOOK.square)), /^\\begin\{tikzcd\}[^]*\\end\{tikzcd\}\n$/);
+});
+
+it("keeps the user's layout and labels", async () => {
+  const pinned = new Map([
+    ["a", { column: 2, row: 2 }],
+    ["b", { column: 0, row: 2 }],
+    ["c", { column: 2, row: 0 }],
+    ["d", { column: 0, row: 0 }],
+  ]);
+  const scene = await layOut(TEXTBOOK.square, { pinned, labels: new Map([["a", "X"]]) });
+  assert.match(await typeset(ARTICLE, toTikz(scene), {}, "-layout"), /d +c\s[^]*\sb\s[^]*X\s/);
+});
+
+it("marks arrows in tikz-cd's own words", async () => {
+  const tikz = toTikz(await layOut(TEXTBOOK.pullback)) + toTikz(await layOut(TEXTBOOK.parallel));
+  for (const mark of ["[tail]{d}{f}", "[two heads]{r}[swap]{g}", "[dashed]{rd}", "{\\lrcorner}", "{\\sim}"])
+    assert(tikz.includes(mark), `${mark} is not in ${tikz}`);
+});
+
+it("writes Unicode as a mathematician would write LaTeX", () => {
+  const labels = ["αₐ", "f⁻¹ ∘ g'", "𝒰 ⊗ ℕ", "nat_trans η_{F a}", "x₁²₃"];
+  assert.deepEqual(
+    labels.map((label) => toLatex(label)),
+    [
+      "\\alpha_{a}",
+      "f^{-1}\\circ g'",
+      "\\mathcal{U}\\otimes\\mathbb{N}",
+      "\\mathrm{nat\\_trans}\\,\\eta_{F\\,a}",
+      "x_{1}^{2}{}_{3}",
+    ],
+  );
+});

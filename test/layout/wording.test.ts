@@ -1,0 +1,45 @@
+import assert from "node:assert/strict";
+import { it } from "node:test";
+import { tokenise } from "../../engine/layout/typeset";
+import { shorten, wordLabels } from "../../engine/layout/wording";
+
+const component = (family: string, at: string) =>
+  wordLabels([{ id: "", text: `${family} ${at}`, component: { family, at } }]).get("");
+
+it("leaves a short term as it is", () => assert.equal(shorten("# F (f · g)", 26), "# F (f · g)"));
+
+it("drops module names first", () => assert.equal(shorten("Limits.Kernels.KernelArrow K", 26), "KernelArrow K"));
+
+it("then the deepest brackets", () =>
+  assert.equal(shorten("pair (f · pr1 (prod a b)) (g · h)", 30), "pair (f · pr1 (…)) (g · h)"));
+
+it("then the middle, keeping the head and the last arguments", () =>
+  assert.equal(shorten("PullbackArrow C a b c pb e h k", 22), "PullbackArrow … e h k"));
+
+it("cuts a long name without splitting a character", () => assert.equal(shorten("𝒰".repeat(40), 9), "𝒰𝒰𝒰𝒰𝒰…𝒰𝒰𝒰"));
+
+it("keeps different terms apart", () => {
+  const terms = ["BinProductArrow C (product a b) f g", "BinProductArrow C (product b a) f g"];
+  assert.equal(shorten(terms[0], 26), shorten(terms[1], 26));
+  assert.equal(new Set(wordLabels(terms.map((text) => ({ id: text, text }))).values()).size, 2);
+});
+
+it("writes a component with a subscript", () => {
+  assert.equal(component("α", "(F a)"), "α_{F a}");
+  assert.equal(component("μ T", "a"), "(μ T)_{a}");
+});
+
+it("tells variables from words, and scripts from the baseline", () =>
+  assert.deepEqual(
+    tokenise("is_iso f₁⁻¹α_{x}").map(({ text, kind, level }) => `${text} ${kind} ${level}`),
+    [
+      "is_iso word base",
+      "  symbol base",
+      "f variable base",
+      "1 symbol sub",
+      "− symbol super",
+      "1 symbol super",
+      "α variable base",
+      "x variable sub",
+    ],
+  ));
