@@ -1,13 +1,15 @@
 /** `comdiag render` */
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { existsSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { type Command, Option } from "commander";
+import { entry } from "../category/terms";
 import { FORMATS } from "../export/formats";
 import { type Chapter, toPage } from "../export/page";
-import type { Recording } from "../export/record";
+import { readRecordings, type Recording } from "../export/record";
 import { PALETTES, type Theme } from "../export/svg";
 import { writeAtomically } from "../files/write";
+import { layOut } from "../layout/layout";
 import { type Finding, printFinding } from "./findings";
 import { Replayer } from "./replay";
 import type { Subcommand } from "./subcommand";
@@ -65,23 +67,30 @@ async function chaptersOf(
   file: string,
 ): Promise<{ chapters: Chapter[]; findings: readonly Finding[] }> {
   const recordIn = mkdtempSync(join(tmpdir(), "comdiag-render-"));
-  const chapters: Chapter[] = [];
-  // Some file systems do not tell letter cases apart.
-  const taken = new Set<string>();
+  const calls: (Recording & Pick<Finding, "line">)[] = [];
   const afterTactic = ({ line }: Finding): void => {
-    for (const entry of readdirSync(recordIn).sort()) {
-      const { proof = "goal", steps } = JSON.parse(readFileSync(join(recordIn, entry), "utf8")) as Recording;
-      rmSync(join(recordIn, entry));
-      let name = proof;
-      for (let count = 2; taken.has(name.toLowerCase()); count++) name = `${proof}-${count}`;
-      taken.add(name.toLowerCase());
-      chapters.push({ name, place: `${basename(file)}, line ${line}`, steps });
-    }
+    for (const recording of readRecordings(recordIn, calls.length)) calls.push({ ...recording, line });
   };
-  try {
-    const { findings } = await replayer.replay(file, { recordIn, afterTactic });
-    return { chapters, findings };
-  } finally {
-    rmSync(recordIn, { recursive: true, force: true });
+  const { findings } = await replayer
+    .replay(file, { recordIn, afterTactic })
+    .finally(() => rmSync(recordIn, { recursive: true }));
+  const chapters: Chapter[] = [];
+  for (const { proof = "goal", line, ...recording } of calls) {
+    let name = proof;
+    // Some file systems do not tell letter cases apart.
+    for (let n = 2; chapters.some((other) => other.name.toLowerCase() === name.toLowerCase()); n++)
+      name = `${proof}-${n}`;
+    chapters.push({ name, place: `${basename(file)}, line ${line}`, steps: await layOutSteps(recording) });
   }
+  return { chapters, findings };
+}
+
+/** The last picture is the fullest. Every step takes its places from that one, so that nothing moves. */
+async function layOutSteps({ steps, pinned, labels }: Recording): Promise<Chapter["steps"]> {
+  const wishes = { pinned: new Map(pinned), labels: new Map(labels) };
+  const previous = await layOut(entry(steps, steps.length - 1).picture, wishes);
+  const scenes = [];
+  for (const { caption, picture } of steps)
+    scenes.push({ caption, scene: await layOut(picture, { ...wishes, previous }) });
+  return scenes;
 }

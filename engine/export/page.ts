@@ -1,14 +1,15 @@
 /** One HTML page, with nothing outside it, that steps through each proof of a file. */
+import type { Scene } from "../../protocol/scene";
 import { hull } from "../layout/geometry";
 import { element, escaped } from "./markup";
-import type { Recording } from "./record";
 import { fontFaces, PALETTES, type Theme, toSvg } from "./svg";
 
-export interface Chapter extends Pick<Recording, "steps"> {
+export interface Chapter {
   /** Also the name of its files, which lie beside the page. */
   readonly name: string;
   /** Where its tactic stands. */
   readonly place: string;
+  readonly steps: readonly { readonly caption: string; readonly scene: Scene }[];
 }
 
 const style = (theme: Theme): string => `

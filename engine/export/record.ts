@@ -1,12 +1,15 @@
-/** The engine's half of `comdiag render`: it leaves the scenes of each tactic call in a directory. */
-import { writeFileSync } from "node:fs";
+/**
+ * How `comdiag render` gets its pictures. It sets `COMDIAG_RECORD` to a directory, in which the
+ * engine leaves one recording for each tactic call.
+ */
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Scene } from "../../protocol/scene";
+import type { Cell } from "../../protocol/scene";
 import type { Coq } from "../coq/coq";
 import type { Diagram } from "../diagram/diagram";
 import type { History } from "../diagram/history";
 import { Depicter } from "../layout/depict";
-import { layOut } from "../layout/layout";
+import type { Picture } from "../layout/picture";
 import { wishesOf } from "../layout/wishes";
 import type { Annotation } from "../script/command";
 import { printCommand } from "../script/print";
@@ -15,7 +18,9 @@ import { annotations } from "../script/script";
 /** A proof, step by step. The first step is the goal as it was stated, and has no caption. */
 export interface Recording {
   readonly proof?: string;
-  readonly steps: readonly { readonly caption: string; readonly scene: Scene }[];
+  readonly steps: readonly { readonly caption: string; readonly picture: Picture }[];
+  readonly pinned: readonly (readonly [string, Cell])[];
+  readonly labels: readonly (readonly [string, string])[];
 }
 
 interface Moment {
@@ -27,25 +32,32 @@ let recorded = 0;
 
 export function recordScript(directory: string, coq: Coq, { initial, done, script }: History): Promise<void> {
   const steps = [...done].map(({ command, after }) => ({ caption: printCommand(command), diagram: after }));
-  return record(directory, coq, [{ caption: "", diagram: initial }, ...steps], annotations(script));
+  return record(directory, coq, initial, steps, annotations(script));
 }
 
 export async function record(
   directory: string,
   coq: Coq,
-  moments: readonly Moment[],
+  initial: Diagram,
+  moments: readonly Moment[] = [],
   notes: readonly Annotation[] = [],
 ): Promise<void> {
-  const last = moments.at(-1)?.diagram;
-  if (!last) return;
   const depicter = new Depicter(coq);
-  const wishes = await wishesOf(coq, last, notes);
-  // The last picture is the fullest. Every step takes its places from it, so that nothing moves.
-  const previous = await layOut(await depicter.picture(last), wishes);
   const steps = [];
-  for (const { caption, diagram } of moments)
-    steps.push({ caption, scene: await layOut(await depicter.picture(diagram), { ...wishes, previous }) });
-  const recording: Recording = { proof: coq.call.place.proof, steps };
+  for (const { caption, diagram } of [{ caption: "", diagram: initial }, ...moments])
+    steps.push({ caption, picture: await depicter.picture(diagram) });
+  const { pinned = [], labels = [] } = await wishesOf(coq, moments.at(-1)?.diagram ?? initial, notes);
+  const recording: Recording = { proof: coq.call.place.proof, steps, pinned: [...pinned], labels: [...labels] };
   // The names sort in the order of the calls, even if the engine is started again.
-  writeFileSync(join(directory, `${Date.now()}-${`${recorded++}`.padStart(9, "0")}.json`), JSON.stringify(recording));
+  const name = `${Date.now()}-${`${recorded++}`.padStart(9, "0")}-${process.pid}.json`;
+  writeFileSync(join(directory, name), JSON.stringify(recording));
+}
+
+/** Oldest first, after skipping those that the caller has already. */
+export function readRecordings(directory: string, skip = 0): Recording[] {
+  const names = readdirSync(directory).filter((name) => name.endsWith(".json"));
+  return names
+    .sort()
+    .slice(skip)
+    .map((name) => JSON.parse(readFileSync(join(directory, name), "utf8")) as Recording);
 }

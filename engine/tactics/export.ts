@@ -18,7 +18,7 @@ export async function exportTactic(coq: Coq, { name, place }: ExportCall): Promi
   if (initial.kind === "mistake") return { kind: "failed", message: initial.message };
   const recordIn = process.env.COMDIAG_RECORD;
   if (recordIn) {
-    await record(recordIn, coq, [{ caption: "", diagram: initial.diagram }]);
+    await record(recordIn, coq, initial.diagram);
     return { kind: "done" };
   }
   const scene = await layOut(await new Depicter(coq).picture(initial.diagram));
