@@ -35,6 +35,7 @@ export type Step =
 export interface Certificate {
   /** Composites and identities that the plugin has not numbered. */
   readonly terms: readonly (readonly [TermRef, TermRef] | { readonly identity: ObjectId })[];
-  /** The last step proves the goal. */
   readonly steps: readonly Step[];
+  /** The step that proves the goal. The others count too, for the goals that they open and the premises that they fill. */
+  readonly root: StepRef;
 }

@@ -16,6 +16,8 @@ const request = <P, T>(name: string): CoqRequest<P, T> => new RequestType(`coq/$
 export type Element =
   | { readonly kind: "object"; readonly object: ObjectId }
   | { readonly kind: "arrow"; readonly term: TermId }
+  /** Only when it is expected. */
+  | { readonly kind: "functor"; readonly functor: FunctorId }
   /** A proof of an equation. */
   | { readonly kind: "fact"; readonly fact: FactId }
   /** An equation itself, as in `f = g`. */

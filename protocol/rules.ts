@@ -35,6 +35,8 @@ export interface Rule extends PatternEquation {
   /** Coq text that denotes the lemma or hypothesis. */
   readonly name: string;
   readonly premises: readonly PatternEquation[];
+  /** For each side, whether a match of it fixes everything that is quantified. */
+  readonly determines: readonly [boolean, boolean];
 }
 
 /** What a term proves: a conjunction gives several equations, each with or without quantifiers. */
@@ -59,7 +61,11 @@ export interface Questions {
   readonly unfold?: readonly TermId[];
   readonly matches?: readonly Match[];
   readonly images?: readonly (Equation & { readonly functor: FunctorId })[];
-  /** Asks for the declared hints that these head symbols make relevant. None is sent twice. */
+  /** Pairs that may convert as wholes. A path is bracketed to the left. */
+  readonly compare?: readonly (Sides | Equation)[];
+  /** Starts a new search. Within one search, no hint or lemma is sent twice. */
+  readonly afresh?: boolean;
+  /** Asks for the declared hints that these head symbols make relevant. */
   readonly hints?: readonly string[];
   /** The same for all the lemmas in scope, at most `limit` of them. */
   readonly lemmas?: { readonly heads: readonly string[]; readonly limit: number };
@@ -74,8 +80,12 @@ export interface Answers {
   readonly instances: readonly { readonly facts: readonly FactId[]; readonly conversions: readonly Sides[] }[];
   /** For each image, a fact whose one premise is the equation and whose sides are its images. */
   readonly images: readonly (FactId | null)[];
+  /** For each pair, its two terms if they convert. */
+  readonly compared: readonly (Sides | null)[];
   readonly hints: Statements;
   readonly lemmas: Statements;
+  /** The limit left some lemmas out. */
+  readonly more: boolean;
   /** Thousands of words that Coq allocated: a measure of work that does not depend on the clock. */
   readonly work: number;
 }

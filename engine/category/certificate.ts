@@ -11,6 +11,7 @@ export function certify(
   goal: Sides,
   proof: Proof,
   resolve: (key: number) => Proof | undefined,
+  also: readonly Proof[],
 ): Certificate {
   const forest = new Forest(terms);
   const brackets = new Brackets(forest);
@@ -92,7 +93,8 @@ export function certify(
   }
 
   const root = brackets.stepOf(exactly(proof, goal.left, goal.right));
-  return { terms: forest.extra, steps: reachable(brackets.steps, root) };
+  const others = also.map((other) => brackets.stepOf(natural(other)));
+  return { terms: forest.extra, ...reachable(brackets.steps, root, others) };
 }
 
 /** The step with each of its references changed. */
@@ -113,8 +115,8 @@ export function mapReferences(step: Step, change: (ref: StepRef) => StepRef): St
   }
 }
 
-/** Only the steps that the root needs, with the root last. */
-function reachable(steps: readonly Step[], root: StepRef): Step[] {
+/** Only the steps that the root and the others need. */
+function reachable(steps: readonly Step[], root: StepRef, others: readonly StepRef[]): Omit<Certificate, "terms"> {
   const kept: Step[] = [];
   const places = new Map<StepRef, StepRef>();
   const keep = (ref: StepRef): StepRef => {
@@ -122,6 +124,6 @@ function reachable(steps: readonly Step[], root: StepRef): Step[] {
     places.set(ref, place);
     return place;
   };
-  keep(root);
-  return kept;
+  others.forEach((other) => keep(other));
+  return { root: keep(root), steps: kept };
 }

@@ -31,13 +31,17 @@ export class Coq {
     return answer.value;
   }
 
-  /** Hands over a proof of the goal. A pending part that `resolve` does not know becomes a Coq goal. */
+  /**
+   * Hands over a proof of the goal. A pending part that `resolve` does not know becomes a Coq goal,
+   * and so does one in `also`, although the goal may not need it.
+   */
   conclude(
     snapshot: Snapshot,
     proof: Proof,
     resolve: (key: number) => Proof | undefined = () => undefined,
+    also: readonly Proof[] = [],
   ): Promise<Answer<null>> {
-    return this.ask(Conclude, { snapshot, certificate: certify(this.terms, this.call.goal, proof, resolve) });
+    return this.ask(Conclude, { snapshot, certificate: certify(this.terms, this.call.goal, proof, resolve, also) });
   }
 
   notice(text: string): Promise<void> {

@@ -1,6 +1,6 @@
 /** What the solver is asked, and what it answers. */
 import type { Rule } from "../../protocol/rules";
-import type { Equation, Path, Snapshot } from "../../protocol/terms";
+import type { Equation, FactId, Path, Sides, Snapshot } from "../../protocol/terms";
 import type { Proof } from "../category/proof";
 
 /** All that a proof may draw on, besides the category and functor laws and conversion. */
@@ -8,6 +8,8 @@ export interface Means {
   readonly snapshot: Snapshot;
   /** Equations to take as proved. The solver's proofs contain these very objects. */
   readonly known: readonly Proof[];
+  /** Ground equations that the user named, and any that have premises to prove first. */
+  readonly facts?: readonly FactId[];
   /** Quantified hypotheses. */
   readonly hypotheses: readonly Rule[];
   /** Rules that the user named, which get the most effort. */
@@ -18,8 +20,12 @@ export interface Means {
 
 export interface Problem extends Means {
   readonly goal: Equation;
+  /** The goal's sides as Coq has them, which may convert where their normal forms do not. */
+  readonly sides?: Sides;
   /** The bound on the search, in percent of the default. */
   readonly effort?: number;
+  /** No path that the search builds is longer than this, or than the sides of the goal. */
+  readonly longest?: number;
   /** Asked between rounds, with the share of the bound that is spent. Returning false ends the search. */
   readonly proceed?: (spent: number) => boolean;
 }

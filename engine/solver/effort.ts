@@ -1,0 +1,60 @@
+/** Thousands of words that Coq may allocate for one goal. */
+const COQ_WORK = 90_000;
+/** Elementary steps that the engine may take for one goal. */
+const STEPS = 2_500_000;
+const ROUNDS = 600;
+
+/**
+ * The bound on one search, and how deep it has gone. Everything that the search could do has a cost,
+ * which adds up along a derivation; it does all that costs no more than `level`, and then goes on
+ * to the cheapest thing that it put off. No clock is read, so a goal always gets the same answer.
+ */
+export class Effort {
+  level = 0;
+  private next = Infinity;
+  private steps = 0;
+  private coqWork = 0;
+  private rounds = 0;
+
+  constructor(private readonly percent: number) {}
+
+  /** The share of the bound that is used up. */
+  get spent(): number {
+    return (100 * Math.max(this.steps / STEPS, this.coqWork / COQ_WORK, this.rounds / ROUNDS)) / this.percent;
+  }
+
+  get exhausted(): boolean {
+    return this.spent >= 1;
+  }
+
+  /** What Coq may still do. */
+  get allowance(): number {
+    return Math.ceil((COQ_WORK * this.percent) / 100 - this.coqWork);
+  }
+
+  step(count: number): void {
+    this.steps += count;
+  }
+
+  round(coqWork: number): void {
+    this.coqWork += coqWork;
+    this.rounds++;
+  }
+
+  /** Whether something of this cost is due. If not, the search will come back to it. */
+  affords(cost: number): boolean {
+    if (cost > this.level) this.postpone(cost);
+    return cost <= this.level;
+  }
+
+  postpone(cost: number): void {
+    this.next = Math.min(this.next, cost);
+  }
+
+  /** Goes on to the next level. False if nothing was put off. */
+  deepen(): boolean {
+    if (this.next === Infinity) return false;
+    [this.level, this.next] = [this.next, Infinity];
+    return true;
+  }
+}

@@ -1,0 +1,169 @@
+/** All that one search has established, and the goals that it is working towards. */
+import type { Equation, FactId, Path, Sides, TermId, ViewId } from "../../protocol/terms";
+import { pathKey } from "../category/path";
+import { byCongruence, byConversion, byFact, pending, type Proof } from "../category/proof";
+import { entry, type Terms } from "../category/terms";
+import { Closure } from "./closure";
+import type { Effort } from "./effort";
+import { Explainer } from "./explain";
+import { find, Graph, type Node, type Relation } from "./graph";
+
+/** An equation that would help: the goal itself, a premise, or the part in which two sides differ. */
+export interface Goal extends Equation {
+  readonly ends: readonly [Node, Node];
+  readonly level: number;
+  /** How many rules were applied backwards to come to it. */
+  readonly depth: number;
+  /** The two sides as Coq has them, if it does. */
+  readonly sides?: Sides;
+}
+
+interface Conditional {
+  readonly fact: FactId;
+  readonly premises: readonly Goal[];
+  readonly level: number;
+}
+
+/** How many edges the graph may gain before Coq is consulted again. */
+const ROOM = 1500;
+
+export function holds({ ends }: Goal): boolean {
+  return find(ends[0]) === find(ends[1]);
+}
+
+function once<T>(make: () => T): () => T {
+  let made: T | undefined;
+  return () => (made ??= make());
+}
+
+export class Knowledge {
+  readonly graph: Graph;
+  readonly explainer: Explainer;
+  /** The goals that do not hold yet. */
+  goals: Goal[] = [];
+  /** The premises that were taken on trust, for the keys -1, -2, and so on. */
+  readonly assumed: Equation[] = [];
+  private readonly closure: Closure;
+  private readonly goalsByKey = new Map<string, Goal>();
+  private waiting: Conditional[] = [];
+  /** The level at which each arrow came up, in the graph or in a relation. */
+  readonly arrows = new Map<TermId, number>();
+  private readonly operands = new Map<ViewId, readonly Node[]>();
+  private seenEdges = 0;
+
+  constructor(
+    private readonly terms: Terms,
+    private readonly effort: Effort,
+    longest?: number,
+  ) {
+    this.graph = new Graph(terms);
+    this.explainer = new Explainer(this.graph);
+    this.closure = new Closure(this.graph, effort, longest);
+  }
+
+  get relations(): readonly Relation[] {
+    return this.closure.relations;
+  }
+
+  goal(equation: Equation, level: number, depth: number, sides?: Sides): Goal {
+    const key = [pathKey(equation.left), pathKey(equation.right)].sort().join("=");
+    const known = this.goalsByKey.get(key);
+    const ends = [this.graph.add(equation.left, level), this.graph.add(equation.right, level)] as const;
+    const goal = { left: equation.left, right: equation.right, ends, level, depth, sides };
+    if (!known) {
+      this.goalsByKey.set(key, goal);
+      this.goals.push(goal);
+    }
+    return goal;
+  }
+
+  relate({ left, right }: Equation, level: number, growth: number, proof: () => Proof): void {
+    if (!this.closure.add({ left, right, level, growth, proof: once(proof) })) return;
+    for (const arrow of [...left.arrows, ...right.arrows]) this.meet(arrow, level + growth);
+  }
+
+  convert(sides: Sides, level: number): void {
+    this.relate(this.terms.equation(sides), level, 0, () => byConversion(this.terms, sides));
+  }
+
+  /** A fact with premises waits until they hold, and they become goals. */
+  learn(fact: FactId, level: number, growth: number, depth = 0): void {
+    const { terms } = this;
+    const { premises } = terms.fact(fact);
+    if (premises.length === 0) return this.relate(terms.equation(terms.fact(fact)), level, growth, () => byFact(terms, fact));
+    this.waiting.push({ fact, level, premises: premises.map((sides) => this.goal(terms.equation(sides), level, depth + 1, sides)) });
+  }
+
+  /** Takes the open premises of one waiting fact on trust. False if no fact is waiting. */
+  assume(): boolean {
+    const open = ({ premises }: Conditional): number => premises.filter((premise) => !holds(premise)).length;
+    const [first] = this.waiting.toSorted((a, b) => a.level - b.level || open(a) - open(b));
+    this.waiting = this.waiting.filter((other) => other !== first);
+    if (first) this.fire(first);
+    return first !== undefined;
+  }
+
+  /** Draws every consequence that needs no help from Coq, or stops once `target` holds. */
+  settle(target: Goal): void {
+    for (let before = -1; before !== this.graph.revision + this.relations.length && !holds(target) && !this.effort.exhausted; ) {
+      before = this.graph.revision + this.relations.length;
+      const size = this.graph.edges.length;
+      this.closure.close(ROOM, () => holds(target));
+      if (holds(target) || this.graph.edges.length - size >= ROOM) return;
+      this.findCongruences();
+      this.collectGoals();
+    }
+  }
+
+  private meet(arrow: TermId, level: number): void {
+    if (level >= (this.arrows.get(arrow) ?? Infinity)) return;
+    this.arrows.set(arrow, level);
+    const term = this.terms.term(arrow);
+    if (term.kind === "image") this.meet(term.of, level);
+  }
+
+  private fire({ fact, premises, level }: Conditional): void {
+    const proofs = premises.map((premise) =>
+      holds(premise) ? () => this.explainer.chain(premise.left, premise.right) : once(() => pending(-this.assumed.push(premise), premise)),
+    );
+    this.relate(this.terms.equation(this.terms.fact(fact)), level, 0, () => byFact(this.terms, fact, proofs.map((proof) => proof())));
+  }
+
+  /** A goal that holds becomes a relation, so that it applies inside other paths too. */
+  private collectGoals(): void {
+    for (const goal of this.goals.filter(holds)) this.relate(goal, goal.level, 0, () => this.explainer.chain(goal.left, goal.right));
+    this.goals = this.goals.filter((goal) => !holds(goal));
+    const ready = this.waiting.filter(({ premises }) => premises.every(holds));
+    this.waiting = this.waiting.filter((conditional) => !ready.includes(conditional));
+    for (const conditional of ready) this.fire(conditional);
+  }
+
+  /** Puts the arguments of every operator in the graph, and relates the arrows whose arguments are equal. */
+  private findCongruences(): void {
+    const { terms, graph } = this;
+    for (const edge of graph.edges.slice(this.seenEdges)) this.meet(edge.arrow, edge.level);
+    this.seenEdges = graph.edges.length;
+    const bySignature = new Map<string, ViewId>();
+    this.effort.step(this.arrows.size);
+    for (const [arrow, level] of this.arrows) {
+      for (const id of terms.viewsOf(arrow)) {
+        const view = terms.view(id);
+        if (view.operator === undefined) continue;
+        const operands = this.operands.get(id) ?? view.args.map((arg) => graph.add(terms.path(arg), level));
+        this.operands.set(id, operands);
+        const signature = `${view.operator}:${operands.map((node) => find(node).id).join()}`;
+        const other = bySignature.get(signature);
+        if (other === undefined) bySignature.set(signature, id);
+        else this.congruent(other, id, Math.min(level, this.arrows.get(terms.view(other).arrow) ?? level));
+      }
+    }
+  }
+
+  private congruent(from: ViewId, to: ViewId, level: number): void {
+    const { terms } = this;
+    const [first, second] = [terms.view(from), terms.view(to)];
+    const path = (term: TermId): Path => terms.path(term);
+    const proofs = (): Proof[] => first.args.map((arg, i) => this.explainer.chain(path(arg), path(entry(second.args, i))));
+    this.relate({ left: path(first.arrow), right: path(second.arrow) }, level, 0, () => byCongruence(terms, from, to, proofs()));
+  }
+}

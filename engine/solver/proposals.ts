@@ -1,0 +1,85 @@
+/** The instances of a rule that are worth asking Coq for. */
+import type { Match, Pattern } from "../../protocol/rules";
+import type { Terms } from "../category/terms";
+import type { Goal, Knowledge } from "./knowledge";
+import { type Guess, type Matcher, NO_GUESS } from "./matcher";
+import { isRigid, type Listed } from "./rulebook";
+
+export interface Proposal {
+  readonly match: Match;
+  readonly cost: number;
+  /** That of the goal which it would conclude. */
+  readonly depth: number;
+}
+
+const DEEPEST = 3;
+/** Each rule applied backwards makes the next one dearer. */
+const DEPTH_COST = 2;
+/** To guess from the diagram an arrow that only a premise mentions. */
+const GUESS_COST = 2;
+/** To hand Coq the two sides whole, as `apply` would. */
+const WHOLE_COST = 3;
+
+export function toMatch({ rule }: Listed, { anchors, fillers }: Guess): Match {
+  return { rule: rule.id, bindings: [...anchors, ...fillers] };
+}
+
+export function propose(terms: Terms, knowledge: Knowledge, matcher: Matcher, affords: (cost: number) => boolean, listed: Listed, offer: (proposal: Proposal) => void): void {
+  const { rule, tariff } = listed;
+  const found = (depth: number) => (guess: Guess): void => {
+    if (affords(matcher.cost(guess))) offer({ match: toMatch(listed, guess), cost: matcher.cost(guess), depth });
+  };
+
+  for (const { side, price } of listed.forward) {
+    if (affords(price)) matcher.tune(price, tariff.leniency).anywhere(side, found(0));
+  }
+
+  // A rule whose other side is an identity can only come in by one of its arrows.
+  const isLoop = rule.left.length === 0 || rule.right.length === 0;
+  if ((isLoop || listed.origin === "using") && tariff.trigger < Infinity && affords(tariff.trigger)) {
+    matcher.tune(tariff.trigger, { unfolded: Infinity, any: Infinity });
+    for (const pattern of [...rule.left, ...rule.right].filter(({ kind }) => kind === "atom")) matcher.anywhere([pattern], found(0));
+  }
+
+  for (const goal of knowledge.goals) {
+    if (goal.depth >= DEEPEST) continue;
+    const price = goal.level + tariff.backward + DEPTH_COST * goal.depth;
+    if (listed.concludes && affords(price)) {
+      matcher.tune(price, tariff.leniency);
+      conclude(matcher, listed, goal, (guess) => {
+        found(goal.depth)(guess);
+        guessPremise(terms, knowledge, matcher, listed, goal, guess, found(goal.depth));
+      });
+    }
+    if ((listed.origin === "using" || listed.origin === "hypothesis") && affords(price + WHOLE_COST)) {
+      for (const [left, right] of [rule.slots, rule.slots.toReversed()] as const) {
+        if (left === undefined || right === undefined) continue;
+        const bindings = goal.sides ? [{ slot: left, term: goal.sides.left }, { slot: right, term: goal.sides.right }] : [{ slot: left, path: goal.left }, { slot: right, path: goal.right }];
+        offer({ match: { rule: rule.id, bindings }, cost: price + WHOLE_COST, depth: goal.depth });
+      }
+    }
+  }
+}
+
+/** Matches the rule's two sides with the goal's, either way round. */
+function conclude(matcher: Matcher, { rule }: Listed, goal: Goal, found: (guess: Guess) => void): void {
+  const ours = [[goal.left, goal.sides?.left], [goal.right, goal.sides?.right]] as const;
+  const isVariable = (side: readonly Pattern[]): boolean => side.length === 1 && side[0]?.kind === "variable";
+  const orders = isVariable(rule.left) && isVariable(rule.right) ? [ours] : [ours, [ours[1], ours[0]] as const];
+  for (const [left, right] of orders) {
+    matcher.spanning(rule.left, ...left, NO_GUESS, (guess) => matcher.spanning(rule.right, ...right, guess, found));
+  }
+}
+
+/** To cancel a monomorphism, say, which the goal does not show: tries each arrow that continues the goal. */
+function guessPremise(terms: Terms, knowledge: Knowledge, matcher: Matcher, { rule }: Listed, goal: Goal, guess: Guess, found: (guess: Guess) => void): void {
+  const bound = new Set([...guess.anchors, ...guess.fillers].map(({ slot }) => slot));
+  const patterns = rule.premises.flatMap(({ left, right }) => [...left, ...right]);
+  const free = patterns.find((pattern) => pattern.kind !== "arrow" && !bound.has(pattern.slot));
+  if (!free) return;
+  for (const [arrow, level] of knowledge.arrows) {
+    const { source, target } = terms.term(arrow);
+    if (source !== goal.left.target && target !== goal.left.source) continue;
+    matcher.arrow(free, arrow, { ...guess, level: Math.max(guess.level, level), penalty: guess.penalty + GUESS_COST + (isRigid(free) ? 0 : 1) }, found);
+  }
+}

@@ -1,0 +1,69 @@
+/** The rules of one search, and what it costs to use each in each way. */
+import type { Pattern, Rule } from "../../protocol/rules";
+import type { Leniency } from "./matcher";
+
+export type Origin = "using" | "hypothesis" | "hint" | "lemma";
+
+interface Tariff {
+  /** To rewrite towards a side that is smaller, as large, or larger. */
+  readonly shrink: number;
+  readonly keep: number;
+  readonly grow: number;
+  /** To conclude a goal from the rule's premises. */
+  readonly backward: number;
+  /** To instantiate it from one arrow, whatever stands beside that. */
+  readonly trigger: number;
+  readonly leniency: Leniency;
+}
+
+const TARIFFS: Record<Origin, Tariff> = {
+  using: { shrink: 0, keep: 1, grow: 1, backward: 1, trigger: 4, leniency: { unfolded: 2, any: 5 } },
+  hypothesis: { shrink: 0, keep: 1, grow: 2, backward: 2, trigger: 5, leniency: { unfolded: 2, any: 7 } },
+  hint: { shrink: 0, keep: 1, grow: 3, backward: 3, trigger: 6, leniency: { unfolded: 2, any: Infinity } },
+  lemma: { shrink: 1, keep: 3, grow: 4, backward: 5, trigger: Infinity, leniency: { unfolded: Infinity, any: Infinity } },
+};
+
+export interface Listed {
+  readonly rule: Rule;
+  readonly origin: Origin;
+  readonly tariff: Tariff;
+  /** The sides from which it rewrites, wherever they stand. */
+  readonly forward: readonly { readonly side: readonly Pattern[]; readonly price: number }[];
+  /** It has premises, or a side that fits any path, so it is matched against whole goals. */
+  readonly concludes: boolean;
+}
+
+function size(side: readonly Pattern[]): number {
+  return side.reduce((sum, pattern) => {
+    if (pattern.kind === "image") return sum + size([pattern.of]);
+    return sum + 1 + (pattern.kind === "atom" ? size(pattern.args.flat()) : 0);
+  }, 0);
+}
+
+export function isRigid(pattern: Pattern): boolean {
+  return pattern.kind === "image" ? isRigid(pattern.of) : pattern.kind !== "variable";
+}
+
+function shape(side: readonly Pattern[]): string {
+  return side.map((pattern) => (pattern.kind === "arrow" ? `a${pattern.arrow}` : pattern.kind === "image" ? `#${shape([pattern.of])}` : pattern.slot)).join();
+}
+
+export function list(rule: Rule, origin: Origin): Listed | undefined {
+  // Such a rule is a law of categories or functors, which hold of paths already.
+  if (shape(rule.left) === shape(rule.right) && JSON.stringify(functors(rule.left)) === JSON.stringify(functors(rule.right))) return undefined;
+  const tariff = TARIFFS[origin];
+  const direction = (from: readonly Pattern[], to: readonly Pattern[], determines: boolean): Listed["forward"] => {
+    const anchored = from.some(isRigid) || (origin !== "lemma" && from.some((pattern) => pattern.kind === "image"));
+    if (!anchored || (!determines && origin === "lemma")) return [];
+    const change = size(to) - size(from);
+    const price = change < 0 ? tariff.shrink : change === 0 ? tariff.keep : tariff.grow;
+    return [{ side: from, price: price + (determines ? 0 : 4) + (rule.premises.length > 0 ? tariff.backward : 0) }];
+  };
+  const forward = [...direction(rule.left, rule.right, rule.determines[0]), ...direction(rule.right, rule.left, rule.determines[1])];
+  const bare = [rule.left, rule.right].some((side) => side.length > 0 && !side.some(isRigid));
+  return { rule, origin, tariff, forward, concludes: rule.premises.length > 0 || (bare && !rule.determines.some(Boolean)) || (bare && rule.determines.every(Boolean)) || !rule.determines.some(Boolean) };
+}
+
+function functors(side: readonly Pattern[]): number[] {
+  return side.flatMap((pattern) => (pattern.kind === "image" ? [pattern.slot] : []));
+}

@@ -1,0 +1,19 @@
+import type { Coq } from "../coq/coq";
+import type { Problem, Solution } from "./problem";
+import { Search } from "./search";
+
+/** Proves an equation between paths, or says how near it came. */
+export async function solve(coq: Coq, problem: Problem): Promise<Solution> {
+  const search = new Search(coq, problem);
+  const { explainer } = search.knowledge;
+  const { left, right } = problem.goal;
+  if (await search.run()) return { kind: "proved", proof: explainer.chain(left, right) };
+  const nearest = search.currentRoutes().nearest(...search.goal.ends);
+  return {
+    kind: "stuck",
+    left: explainer.chain(left, nearest.left),
+    right: explainer.chain(right, nearest.right),
+    missing: nearest.missing,
+    exhausted: search.effort.exhausted,
+  };
+}

@@ -1,0 +1,33 @@
+import type { Outcome, SolveCall } from "../../protocol/tactics";
+import { backwards, byFact, chain, pending, type Proof } from "../category/proof";
+import type { Coq } from "../coq/coq";
+import { explainFailure } from "../solver/failure";
+import type { Solution } from "../solver/problem";
+import { solve } from "../solver/solve";
+
+const ADVICE = 'Name the lemmas that it needs after "using", or run "diagram norm" to leave the missing face as the goal.';
+
+/** `diagram solve` and `diagram norm`. */
+export async function solveTactic(coq: Coq, call: SolveCall): Promise<Outcome> {
+  const { terms } = coq;
+  const { context, using } = call;
+  const isPlain = (fact: number): boolean => terms.fact(fact).premises.length === 0;
+  const solution = await solve(coq, {
+    snapshot: 0,
+    goal: terms.equation(call.goal),
+    sides: call.goal,
+    known: [...using.facts, ...context.facts].filter(isPlain).map((fact) => byFact(terms, fact)),
+    facts: [...using.facts, ...context.facts.filter((fact) => !isPlain(fact))],
+    hypotheses: context.rules,
+    using: using.rules,
+    library: "all",
+    effort: call.effort,
+  });
+  if (solution.kind === "stuck" && !call.partial) return { kind: "failed", message: `${await explainFailure(coq, 0, solution)}\n${ADVICE}` };
+  const answer = await coq.conclude(0, solution.kind === "proved" ? solution.proof : upToMissingFace(solution));
+  return answer.kind === "refusal" ? { kind: "failed", message: answer.reason } : { kind: "done" };
+}
+
+function upToMissingFace({ left, right, missing }: Solution & { kind: "stuck" }): Proof {
+  return chain(left.left, [...left.rewrites, { at: missing.at, by: pending(0, missing), reversed: false }, ...backwards(right.rewrites)]);
+}

@@ -1,0 +1,36 @@
+open Names
+open EConstr
+
+(** Assumes a variable for each argument of the lemma, and returns the equation that it then states. *)
+let generic (declared : Structure.t) field lemma expected =
+  let env = Global.env () in
+  let sigma, head = Evd.fresh_global env (Evd.from_env env) lemma in
+  let rec assume (world : Shape.world) typ =
+    match kind sigma (Shape.reduce world sigma typ) with
+    | Prod (name, domain, rest) ->
+        let taken = Environ.ids_of_named_context_val (Environ.named_context_val world.env) in
+        let id = Namegen.next_name_away name.binder_name taken in
+        assume { world with env = Compat.assume id domain world.env } (Vars.subst1 (mkVar id) rest)
+    | _ -> (world, Shape.equation world sigma typ)
+  in
+  match assume (Shape.world env declared) (Retyping.get_type_of env sigma head) with
+  | world, Some { within = Some hom; left; right } -> (world, Snapshots.start world.env sigma, hom, [ left; right ])
+  | _ -> Structure.wrong_field field lemma (Pp.str expected)
+
+let category (structure : Structure.category) =
+  let current = Structure.current () in
+  let folded = List.filter_map (function GlobRef.ConstRef c -> Some c | _ -> None) [ structure.hom; structure.equality ] in
+  let declared = { current with categories = [ structure ]; folded } in
+  let lemma = Option.get (structure.law "associativity") in
+  let world, snapshots, hom, _ = generic declared "associativity" lemma (Laws.describe Associativity ^ ", in the declared equality and homs") in
+  Laws.check (Laws.category world snapshots hom)
+
+let functor_ (structure : Structure.functor_) =
+  let declared = { (Structure.current ()) with functors = [ structure ] } in
+  let lemma = Option.get (structure.functor_law "composition") and expected = "a proof that map (f · g) = map f · map g" in
+  let world, snapshots, hom, sides = generic declared "composition" lemma expected in
+  let store = Store.make world snapshots in
+  let is_image (term : Store.term) = match term.node with Image { functor_; spread = Some _; _ } -> Some functor_ | _ -> None in
+  match List.find_map (fun side -> is_image (Store.read store (Store.ends store hom) side)) sides with
+  | Some functor_ -> Laws.check_functor functor_.map
+  | None -> Structure.wrong_field "composition" lemma (Pp.str expected)

@@ -1,0 +1,46 @@
+open Names
+
+type name = Known of GlobRef.t | Later of Libnames.qualid
+type t = Category of (string * name) list | Functor of (string * name) list | Hint of name | Mark of string * name
+  | Unsupported of name * string
+
+let name qualid =
+  try Known (Smartlocate.global_with_alias qualid)
+  with Nametab.GlobalizationError _ when not (Libnames.qualid_is_ident qualid) -> Later qualid
+
+let resolve = function
+  | Known reference -> Some reference
+  | Later qualid -> ( try Some (Nametab.locate qualid) with Not_found -> None)
+
+let print_name = function Known reference -> Printer.pr_global reference | Later qualid -> Libnames.pr_qualid qualid
+
+let map f =
+  let fields = List.map (fun (field, name) -> (field, f name)) in
+  function
+  | Category given -> Category (fields given)
+  | Functor given -> Functor (fields given)
+  | Hint name -> Hint (f name)
+  | Mark (mark, name) -> Mark (mark, f name)
+  | Unsupported (name, what) -> Unsupported (f name, what)
+
+let table : t list ref = Summary.ref ~name:"commutative-diagrams" []
+let all () = !table
+
+let add =
+  let substitute substitution = function
+    | Known reference -> Known (fst (Globnames.subst_global substitution reference))
+    | later -> later
+  in
+  Compat.recorded "COMMUTATIVE-DIAGRAMS"
+    ~apply:(fun declaration -> if not (List.memq declaration !table) then table := declaration :: !table)
+    ~subst:(fun substitution -> map (substitute substitution))
+
+let record locality declaration =
+  let outlives_section = function
+    | Known (GlobRef.VarRef id) when locality <> Hints.Local ->
+        CErrors.user_err Pp.(Id.print id ++ str " is a section variable, so this declaration must be Local.")
+    | name -> name
+  in
+  add locality (map outlives_section declaration)
+
+let hints () = List.rev (List.filter_map (function Hint name -> resolve name | _ -> None) !table)

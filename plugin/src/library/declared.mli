@@ -1,0 +1,25 @@
+(** What the [Diagram] commands have recorded. It follows Coq when it steps back. *)
+
+type name
+(** A global reference, or a qualified name that stands for one once its module is loaded. *)
+
+val name : Libnames.qualid -> name
+(** Fails on an unknown name that is not qualified. *)
+
+val resolve : name -> Names.GlobRef.t option
+val print_name : name -> Pp.t
+
+type t =
+  | Category of (string * name) list
+  | Functor of (string * name) list
+  | Hint of name
+  | Mark of string * name
+  | Unsupported of name * string  (** A type of things that look like morphisms, and what to call them. *)
+
+val record : Hints.hint_locality -> t -> unit
+
+val all : unit -> t list
+(** Newest first. *)
+
+val hints : unit -> Names.GlobRef.t list
+(** The hints whose modules are loaded, oldest first. *)

@@ -1,0 +1,267 @@
+open EConstr
+
+type law = Reflexivity | Symmetry | Transitivity | Associativity | Left_identity | Right_identity | Prefix | Suffix
+
+type category = {
+  world : Shape.world;
+  snapshots : Snapshots.t;
+  structure : Structure.category;
+  family : constr;
+  mutable compose : constr option;
+  mutable identity : constr option;
+  mutable relation : Template.t option;
+  mutable laws : (law * Template.t) list;
+  mutable congruences : (category * Template.t) list;
+}
+
+let category world snapshots ({ structure; family; _ } : Shape.hom) =
+  { world; snapshots; structure; family; compose = None; identity = None; relation = None; laws = []; congruences = [] }
+
+let structure c = c.structure
+let family c = c.family
+let sigma c = Snapshots.sigma c.snapshots
+let scope c = Template.scope c.world c.snapshots
+let hom c a b = mkApp (c.family, [| a; b |])
+
+let object_type c =
+  let _, domain, _ = destProd (sigma c) (Shape.reduce c.world (sigma c) (Retyping.get_type_of c.world.env (sigma c) c.family)) in
+  domain
+
+let describe = function
+  | Reflexivity -> "a proof that f = f"
+  | Symmetry -> "a proof that f = g gives g = f"
+  | Transitivity -> "a proof that f = g and g = h give f = h"
+  | Associativity -> "a proof that f · (g · h) = (f · g) · h, where f · g is f and then g"
+  | Left_identity | Right_identity -> "a proof of one of identity · f = f and f · identity = f, with the other field for the other"
+  | Prefix -> "a proof that g = g' gives f · g = f · g', where f · g is f and then g"
+  | Suffix -> "a proof that f = f' gives f · g = f' · g, where f · g is f and then g"
+
+let fields =
+  [
+    (Reflexivity, "reflexivity");
+    (Symmetry, "symmetry");
+    (Transitivity, "transitivity");
+    (Associativity, "associativity");
+    (Left_identity, "left_identity");
+    (Right_identity, "right_identity");
+    (Prefix, "precomposition");
+    (Suffix, "postcomposition");
+  ]
+
+let expectation = function
+  | "equality" -> "a relation between the morphisms of a hom"
+  | "congruence" -> "a proof that f = g gives h f = h g"
+  | "identity" -> "the identity of a category, or a proof that a functor preserves it"
+  | "compose" | "map" -> "an operation whose parameters follow from its morphisms"
+  | field -> describe (fst (List.find (fun (_, name) -> name = field) fields))
+
+exception Unfit of string * Names.GlobRef.t option
+
+let required field reference = function Some found -> found | None -> raise (Unfit (field, reference))
+
+let explained c f =
+  try f ()
+  with Unfit (field, reference) -> (
+    let here = Printer.pr_leconstr_env c.world.env (sigma c) c.family in
+    match reference with
+    | Some reference -> Structure.wrong_field field reference Pp.(strbrk (expectation field) ++ str "," ++ spc () ++ str "for" ++ spc () ++ here)
+    | None -> CErrors.user_err Pp.(str "This step needs the field " ++ str field ++ str ", which is not declared for " ++ here ++ str "."))
+
+(** Variables for [count] objects and for the arrows from each to the next. *)
+let path c scope count =
+  let typ = object_type c in
+  let objects = Array.init count (fun _ -> Template.variable scope typ) in
+  (objects, Array.init (count - 1) (fun i -> Template.variable scope (hom c objects.(i) objects.(i + 1))))
+
+let infer c field (operation : Structure.operation) count =
+  let scope = scope c in
+  let objects, arrows = path c scope count in
+  let last = snd (Compat.decompose_app (sigma c) (Structure.apply operation mkProp (Array.to_list (Array.append objects arrows)))) in
+  required field (Some operation.reference)
+    (Template.complete scope operation.reference ~result:(hom c objects.(0) objects.(count - 1)) (Array.to_list last))
+
+let compose c values =
+  if Option.is_empty c.compose then c.compose <- Some (infer c "compose" c.structure.compose 3);
+  Structure.apply c.structure.compose (Option.get c.compose) values
+
+let identity c a =
+  if Option.is_empty c.identity then c.identity <- Some (infer c "identity" c.structure.identity 1);
+  mkApp (Option.get c.identity, [| a |])
+
+let equation c values =
+  if Option.is_empty c.relation then begin
+    let scope = scope c in
+    let ends, arrows = path c scope 2 in
+    let sides = [ arrows.(0); Template.variable scope (hom c ends.(0) ends.(1)) ] in
+    let relation = required "equality" (Some c.structure.equality) (Template.complete scope c.structure.equality sides) in
+    c.relation <- Some (Template.close scope (applist (relation, sides)))
+  end;
+  Template.use (Option.get c.relation) values
+
+let by scope field lemma ?(from = []) statement =
+  required field lemma (Option.bind lemma (fun lemma -> Template.prove scope lemma ~from statement))
+
+let congruence source target values =
+  if not (List.mem_assq target source.congruences) then begin
+    let scope = scope source in
+    let variable = Template.variable scope in
+    let pair c = Array.init 2 (fun _ -> variable (object_type c)) in
+    let from = pair source in
+    let into = pair target in
+    let domain = hom source from.(0) from.(1) in
+    let h = variable (mkProd (Compat.binder Anonymous, domain, hom target into.(0) into.(1))) in
+    let f = variable domain in
+    let g = variable domain in
+    let e = variable (equation source [ from.(0); from.(1); f; g ]) in
+    let statement = equation target [ into.(0); into.(1); mkApp (h, [| f |]); mkApp (h, [| g |]) ] in
+    let proof = by scope "congruence" (source.structure.law "congruence") ~from:[ e ] statement in
+    source.congruences <- (target, Template.close scope proof) :: source.congruences
+  end;
+  Template.use (List.assq target source.congruences) values
+
+let can_rewrite_arguments c = c.structure.law "congruence" <> None
+let abstraction domain body = mkLambda (Compat.binder (Name (Names.Id.of_string "x")), domain, body (mkRel 1))
+
+let rec law c which values =
+  if not (List.mem_assoc which c.laws) then begin
+    let scope = scope c in
+    let proof = fit c scope which in
+    c.laws <- (which, Template.close scope proof) :: c.laws
+  end;
+  Template.use (List.assoc which c.laws) values
+
+(** A library may state an equation in either direction. *)
+and either_way c scope field lemma a b left right =
+  try by scope field lemma (equation c [ a; b; left; right ])
+  with Unfit _ -> law c Symmetry [ a; b; right; left; by scope field lemma (equation c [ a; b; right; left ]) ]
+
+and fit c scope which =
+  let variable = Template.variable scope in
+  let by field = by scope field (c.structure.law field) and either_way field = either_way c scope field (c.structure.law field) in
+  match which with
+  | Reflexivity | Symmetry | Transitivity | Left_identity | Right_identity -> (
+      let o, arrows = path c scope 2 in
+      let a, b, f = (o.(0), o.(1), arrows.(0)) in
+      let equal f g = equation c [ a; b; f; g ] in
+      (* Which law is the left one depends on the way that the library writes composition. *)
+      let identity_law field other left =
+        try either_way field a b left f with Unfit _ as unfit -> ( try either_way other a b left f with Unfit _ -> raise unfit)
+      in
+      match which with
+      | Left_identity -> identity_law "left_identity" "right_identity" (compose c [ a; a; b; identity c a; f ])
+      | Right_identity -> identity_law "right_identity" "left_identity" (compose c [ a; b; b; f; identity c b ])
+      | Symmetry ->
+          let g = variable (hom c a b) in
+          by "symmetry" ~from:[ variable (equal f g) ] (equal g f)
+      | Transitivity ->
+          let g = variable (hom c a b) in
+          let h = variable (hom c a b) in
+          let first = variable (equal f g) in
+          by "transitivity" ~from:[ first; variable (equal g h) ] (equal f h)
+      | _ -> by "reflexivity" (equal f f))
+  | Associativity ->
+      let o, m = path c scope 4 in
+      let join i j k f g = compose c [ o.(i); o.(j); o.(k); f; g ] in
+      either_way "associativity" o.(0) o.(3) (join 0 1 3 m.(0) (join 1 2 3 m.(1) m.(2))) (join 0 2 3 (join 0 1 2 m.(0) m.(1)) m.(2))
+  | Prefix | Suffix ->
+      let o = Array.init 3 (fun _ -> variable (object_type c)) in
+      let changing = if which = Prefix then 1 else 0 in
+      let arrows i = List.init (if i = changing then 2 else 1) (fun _ -> variable (hom c o.(i) o.(i + 1))) in
+      let firsts = arrows 0 in
+      let seconds = arrows 1 in
+      let sides, fixed = if which = Prefix then (seconds, List.hd firsts) else (firsts, List.hd seconds) in
+      let ends = [ o.(changing); o.(changing + 1) ] in
+      let e = variable (equation c (ends @ sides)) in
+      let whisker x = compose c (Array.to_list o @ if which = Prefix then [ fixed; x ] else [ x; fixed ]) in
+      let field = if which = Prefix then "precomposition" else "postcomposition" in
+      let statement = equation c (o.(0) :: o.(2) :: List.map whisker sides) in
+      if c.structure.law field = None && can_rewrite_arguments c then
+        congruence c c (ends @ [ o.(0); o.(2); abstraction (applist (c.family, ends)) whisker ] @ sides @ [ e ])
+      else
+        try by field ~from:[ e ] statement
+        with Unfit _ ->
+          (* The lemma may be about both factors at once. *)
+          by field ~from:[ e; law c Reflexivity [ o.(1 - changing); o.(2 - changing); fixed ] ] statement
+
+let composes_by c operation =
+  match c.compose with
+  | Some known when List.mem_assoc Associativity c.laws -> eq_constr (sigma c) known operation || Snapshots.convertible c.snapshots known operation
+  | previous -> (
+      c.compose <- Some operation;
+      match law c Associativity (List.init 7 (fun _ -> mkProp)) with
+      | _ -> true
+      | exception Unfit _ ->
+          c.compose <- previous;
+          false)
+
+let has_identity c operation =
+  let lawful () = try ignore (law c Left_identity [ mkProp; mkProp; mkProp ]); true with Unfit _ -> false in
+  match c.identity with
+  | Some known -> eq_constr (sigma c) known operation || Snapshots.convertible c.snapshots known operation
+  | None ->
+      c.identity <- Some operation;
+      List.mem_assoc Associativity c.laws || lawful () || (c.identity <- None; false)
+
+type functor_ = {
+  source : category;
+  contravariant : bool;
+  image : constr list -> constr;
+  identity_law : Template.t Lazy.t;
+  composition_law : Template.t;
+  equation_law : Template.t Lazy.t;
+}
+
+let functor_ (declared : Structure.functor_) operation ~source:(source, flips_source) ~target:(target, flips_target) =
+  let image = function
+    | [ a; b; f ] -> Structure.apply declared.map operation (if flips_source then [ b; a; f ] else [ a; b; f ])
+    | _ -> invalid_arg "image"
+  in
+  let contravariant = flips_source <> flips_target in
+  let template count statement =
+    let scope = scope source in
+    let objects, arrows = path source scope count in
+    let ends term =
+      let hom = required "map" (Some declared.map.reference) (Shape.hom_of (Template.world scope) (sigma source) term) in
+      (hom.source, hom.target)
+    in
+    let either_way field left right = either_way target scope field (declared.functor_law field) (fst (ends left)) (snd (ends left)) left right in
+    let proof = statement scope objects arrows ends either_way in
+    Template.close scope proof
+  in
+  let of_identity _ o _ ends either_way =
+    let left = image [ o.(0); o.(0); identity source o.(0) ] in
+    either_way "identity" left (identity target (fst (ends left)))
+  and of_composite _ o m ends either_way =
+    let f, g = (image [ o.(0); o.(1); m.(0) ], image [ o.(1); o.(2); m.(1) ]) in
+    let f, g = if contravariant then (g, f) else (f, g) in
+    let whole = image [ o.(0); o.(2); compose source [ o.(0); o.(1); o.(2); m.(0); m.(1) ] ] in
+    either_way "composition" whole (compose target [ fst (ends f); snd (ends f); snd (ends g); f; g ])
+  and of_equation scope o m ends _ =
+    let domain = hom source o.(0) o.(1) and map f = image [ o.(0); o.(1); f ] in
+    let g = Template.variable scope domain in
+    let e = Template.variable scope (equation source [ o.(0); o.(1); m.(0); g ]) and a, b = ends (map g) in
+    match declared.functor_law "congruence" with
+    | None -> congruence source target [ o.(0); o.(1); a; b; abstraction domain map; m.(0); g; e ]
+    | lemma -> by scope "congruence" lemma ~from:[ e ] (equation target [ a; b; map m.(0); map g ])
+  in
+  match template 3 of_composite with
+  | composition_law ->
+      Some { source; contravariant; image; composition_law; identity_law = lazy (template 1 of_identity); equation_law = lazy (template 2 of_equation) }
+  | exception Unfit _ -> None
+
+let contravariant f = f.contravariant
+let image f = f.image
+let preserves_identity f a = explained f.source (fun () -> Template.use (Lazy.force f.identity_law) [ a ])
+let preserves_composition f = Template.use f.composition_law
+let preserves_equation f values = explained f.source (fun () -> Template.use (Lazy.force f.equation_law) values)
+let identity c a = explained c (fun () -> identity c a)
+let compose c values = explained c (fun () -> compose c values)
+let equation c values = explained c (fun () -> equation c values)
+let law c which values = explained c (fun () -> law c which values)
+let congruence source target values = explained source (fun () -> congruence source target values)
+let dummies = List.init 8 (fun _ -> mkProp)
+let check c = List.iter (fun (which, _) -> ignore (law c which dummies)) fields
+
+let check_functor f =
+  ignore (preserves_identity f mkProp);
+  ignore (preserves_equation f dummies)

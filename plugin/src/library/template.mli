@@ -1,0 +1,23 @@
+(** A library's lemma, fitted once to a statement about variables. Using it afterwards is a
+    substitution, and no adapter has to say in which order the lemma takes its arguments. *)
+
+open EConstr
+
+type scope
+
+val scope : Shape.world -> Snapshots.t -> scope
+val world : scope -> Shape.world
+val variable : scope -> types -> constr
+
+val complete : scope -> Names.GlobRef.t -> ?result:types -> constr list -> constr option
+(** The reference applied to the arguments that must come before these last ones. *)
+
+val prove : scope -> Names.GlobRef.t -> from:constr list -> types -> constr option
+(** A proof of the statement by the lemma, whose premises must be among [from]. *)
+
+type t
+
+val close : scope -> constr -> t
+
+val use : t -> constr list -> constr
+(** Takes one value for each variable, in the order in which they were made. *)

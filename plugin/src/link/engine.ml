@@ -1,0 +1,66 @@
+(* The same number as PROTOCOL_VERSION in protocol/tactics.ts. *)
+let version = 1
+let running = ref None
+let requests = ref 0
+let message fields : Json.t = `Assoc (("jsonrpc", `String "2.0") :: fields)
+
+let request channel name params ~serve =
+  incr requests;
+  let id = `Int !requests in
+  Channel.send channel (message [ ("id", id); ("method", `String name); ("params", params) ]);
+  let rec listen () =
+    let received = Channel.receive channel in
+    let field name = Json.field name received in
+    match (field "method", field "id") with
+    | `String "notice", `Null ->
+        Feedback.msg_notice (Pp.str (Json.to_string (Json.field "text" (field "params"))));
+        listen ()
+    | `String _, `Null -> listen ()
+    | `String name, asked ->
+        Channel.send channel (message [ ("id", asked); ("result", serve name (field "params")) ]);
+        listen ()
+    | _, answered when answered <> id -> raise (Json.Malformed "an answer to no request")
+    | _ when field "error" = `Null -> field "result"
+    | _ -> raise (Channel.Broken ("The diagram engine failed: " ^ Json.to_string (Json.field "message" (field "error"))))
+  in
+  listen ()
+
+let greet channel =
+  let serve _ _ = raise (Json.Malformed "a request before the greeting") in
+  let theirs = Json.to_int (Json.field "version" (request channel "initialize" (Json.obj [ ("version", `Int version) ]) ~serve)) in
+  if theirs <> version then
+    Printf.ksprintf
+      (fun text -> raise (Channel.Broken text))
+      "The diagram plugin speaks protocol version %d, but the engine speaks version %d. Run \"comdiag setup\" to rebuild the plugin."
+      version theirs
+
+let stop () =
+  let channel = !running in
+  running := None;
+  Option.iter Channel.close channel
+
+let channel () =
+  match !running with
+  | Some channel when Channel.idle channel -> channel
+  | _ ->
+      stop ();
+      let channel = Channel.connect () in
+      running := Some channel;
+      greet channel;
+      channel
+
+let busy = ref false
+
+let call name params ~serve =
+  if !busy then CErrors.user_err (Pp.str "A diagram tactic cannot run inside another one.");
+  busy := true;
+  Fun.protect ~finally:(fun () -> busy := false) @@ fun () ->
+  try request (channel ()) name params ~serve
+  with fault -> (
+    let fault = Exninfo.capture fault in
+    (* The engine may be anywhere in its request, so the next call gets a new one. *)
+    stop ();
+    match fst fault with
+    | Channel.Broken text -> CErrors.user_err (Pp.str text)
+    | Json.Malformed what -> CErrors.user_err (Pp.str ("The diagram engine sent a malformed message: " ^ what ^ "."))
+    | _ -> Exninfo.iraise fault)

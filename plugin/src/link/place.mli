@@ -1,0 +1,5 @@
+(** Where a tactic stands, so that the engine can find the files beside it. *)
+
+val to_json : Loc.t option -> Json.t
+(** The file is [COMDIAG_FILE] if that is set. Otherwise it is the source of the library being built,
+    as the tactic's location, the command line or the load path gives it. *)

@@ -1,0 +1,11 @@
+(** Local definitions for the parts of a proof that occur more than once. Coq's kernel checks a term as
+    a tree, so without them a proof could grow much faster than its certificate. *)
+
+type t
+
+val make : unit -> t
+
+val share : t -> EConstr.t -> EConstr.types -> EConstr.t
+(** A name for the value, which later values and the body may mention. *)
+
+val close : t -> EConstr.t -> EConstr.t

@@ -1,0 +1,12 @@
+(** Bounds on Coq's own work. A conversion or unification that fails can run for minutes, and Coq has
+    no way to stop one but the clock. We count allocation instead, which is the same on every run. *)
+
+val spent : unit -> int
+(** Thousands of words allocated so far. Coq goes through some 100,000 of these in a second. *)
+
+val metered : (unit -> 'a) -> 'a
+(** Bounds hold inside this only, and only where OCaml's allocation sampler is free. *)
+
+val attempt : int -> (unit -> 'a) -> 'a option
+(** [None] if the function raises a Coq error, or would spend more than this. It may be stopped
+    anywhere, so it must change no state. *)

@@ -1,0 +1,39 @@
+module Spellings = Hashtbl.Make (struct
+  type t = int list * Constr.t
+
+  let equal (a, x) (b, y) = a = b && Constr.equal x y
+  let hash (within, term) = Hashtbl.hash within + Constr.hash term
+end)
+
+type 'a entry = { term : EConstr.t; fingerprint : int Lazy.t; holes : Evar.Set.t; value : 'a }
+type 'a t = { env : Environ.env; snapshots : Snapshots.t; spellings : 'a Spellings.t; entries : (int list, 'a entry list) Hashtbl.t }
+type 'a outcome = Seen of 'a | Respelled of 'a | Made of 'a
+
+let make env snapshots = { env; snapshots; spellings = Spellings.create 16; entries = Hashtbl.create 16 }
+
+let intern t ~within term make =
+  let spelling = (within, EConstr.Unsafe.to_constr term) in
+  match Spellings.find_opt t.spellings spelling with
+  | Some value -> Seen value
+  | None -> (
+      let sigma = Snapshots.sigma t.snapshots in
+      let fingerprint = lazy (Reduce.fingerprint t.env sigma term) in
+      let matches entry =
+        (* An entry whose holes are filled in this state says nothing about the other states. *)
+        Evar.Set.for_all (Evd.is_undefined sigma) entry.holes
+        && (let a, b = (Lazy.force fingerprint, Lazy.force entry.fingerprint) in
+            a = b || a = 0 || b = 0)
+        && Snapshots.convertible t.snapshots entry.term term
+      in
+      let entries = Option.default [] (Hashtbl.find_opt t.entries within) in
+      match List.find_opt matches entries with
+      | Some { value; _ } ->
+          Spellings.add t.spellings spelling value;
+          Respelled value
+      | None ->
+          let value = make () in
+          Spellings.add t.spellings spelling value;
+          Hashtbl.replace t.entries within ({ term; fingerprint; holes = Evarutil.undefined_evars_of_term sigma term; value } :: entries);
+          Made value)
+
+let find t ~within term make = match intern t ~within term make with Seen value | Respelled value | Made value -> value

@@ -1,0 +1,90 @@
+open Names
+open EConstr
+
+let fuel = 2000
+let most_steps = 24
+
+let step env sigma term =
+  let head, args = Compat.decompose_app sigma term in
+  let reapply head = Reductionops.whd_betaiotazeta env sigma (mkApp (head, args)) in
+  Option.flatten @@ Fuel.attempt fuel @@ fun () ->
+  match (kind sigma head, Compat.projection sigma head) with
+  | Const constant, _ -> Option.map reapply (Compat.definition env sigma constant)
+  | Var id, _ -> Option.map reapply (Context.Named.Declaration.get_value (lookup_named id env))
+  | _, Some (p, record) ->
+      let constructor, fields = Compat.decompose_app sigma (Reductionops.whd_all env sigma record) in
+      if isConstruct sigma constructor then Some (reapply fields.(Projection.npars p + Projection.arg p)) else None
+  | Case _, _ ->
+      let reduce_scrutinee inner = if isLambda sigma inner then inner else Reductionops.whd_all env sigma inner in
+      let reduced = reapply (map sigma (fun inner -> if Vars.closed0 sigma inner then reduce_scrutinee inner else inner) head) in
+      if isCase sigma (fst (Compat.decompose_app sigma reduced)) then None else Some reduced
+  | (LetIn _ | Cast _), _ -> Some (reapply head)
+  | Lambda _, _ when Array.length args > 0 -> Some (reapply head)
+  | _ -> None
+
+let until reached env sigma term =
+  let rec from count term =
+    match if count = 0 then None else step env sigma term with
+    | None -> []
+    | Some next -> next :: (if reached next then [] else from (count - 1) next)
+  in
+  from most_steps term
+
+let fingerprint env sigma term =
+  let mix a b = (a * 65599) + b in
+  let rec of_term depth term = if depth = 0 then 1 else of_normal depth (Reductionops.whd_all env sigma term)
+  and of_normal depth term =
+    let head, args = Compat.decompose_app sigma term in
+    (* The last arguments tell terms apart. The first are mostly the same category over again. *)
+    let with_args hash =
+      let count = Array.length args in
+      Array.fold_left (fun hash arg -> mix hash (of_term (depth - 1) arg)) (mix hash count) (Array.sub args (max 0 (count - 3)) (min 3 count))
+    in
+    match (kind sigma head, Compat.projection sigma head) with
+    | _, Some (p, record) -> with_args (mix (Projection.arg p + 2) (of_normal depth record))
+    | Var id, _ -> with_args (Id.hash id)
+    | Const (constant, _), _ -> with_args (Constant.CanOrd.hash constant)
+    | Evar (evar, _), _ -> Evar.hash evar + 2
+    (* By eta, a function or a record may convert to anything. *)
+    | (Lambda _ | Construct _), _ -> 0
+    | _ -> 1
+  in
+  Option.default 0 (Fuel.attempt fuel (fun () -> of_term 2 term))
+
+let label constant = Label.to_string (Constant.label constant)
+
+let symbol sigma term =
+  let head, args = Compat.decompose_app sigma term in
+  match (kind sigma head, Compat.projection sigma head) with
+  | _, Some (p, _) -> Some (Printf.sprintf "%s/%d" (label (Projection.constant p)) (Array.length args))
+  | Const (constant, _), _ -> Some (label constant)
+  | Var id, _ -> Some (Id.to_string id)
+  | Construct (constructor, _), _ -> Some (Id.to_string (Nametab.basename_of_global (ConstructRef constructor)))
+  | Lambda _, _ -> Some "fun"
+  | Case _, _ -> Some "match"
+  | _ -> None
+
+let rec uncoerced sigma term =
+  let head, args = Compat.decompose_app sigma term in
+  let from at inner = uncoerced sigma (mkApp (inner, Array.sub args at (Array.length args - at))) in
+  match (kind sigma head, Compat.projection sigma head) with
+  | _, Some (p, record) when Coercionops.coercion_exists (ConstRef (Projection.constant p)) -> from 0 record
+  | Const (constant, _), _ when Coercionops.coercion_exists (ConstRef constant) ->
+      let at = (Coercionops.coercion_info (ConstRef constant)).coe_param in
+      if at < Array.length args then from (at + 1) args.(at) else term
+  | _ -> term
+
+let rec essence sigma term =
+  let plain = uncoerced sigma term in
+  match Compat.projection sigma (fst (Compat.decompose_app sigma plain)) with
+  | Some (_, record) -> essence sigma record
+  | None -> symbol sigma plain
+
+let key sigma term = match essence sigma term with None -> symbol sigma term | found -> found
+
+let name sigma term =
+  match kind sigma (uncoerced sigma term) with
+  | Var id -> Some (Id.to_string id)
+  | Const (constant, _) -> Some (label constant)
+  | Evar (evar, _) -> Option.map Id.to_string (Compat.evar_name sigma evar)
+  | _ -> None

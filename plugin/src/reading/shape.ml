@@ -1,0 +1,148 @@
+open Names
+open EConstr
+
+type world = { env : Environ.env; declared : Structure.t; opposites : (Constr.t * bool) list ref }
+type hom = { structure : Structure.category; family : constr; source : constr; target : constr; flipped : bool }
+
+type morphism =
+  | Identity of { operation : constr }
+  | Composite of { operation : constr; middle : constr; first : constr; second : constr }
+  | Image of { structure : Structure.functor_; operation : constr; ends : constr * constr; argument : constr }
+  | Other
+
+type equation = { left : constr; right : constr; within : hom option }
+
+let world env declared = { env; declared; opposites = ref [] }
+
+let reduce world sigma typ =
+  match kind sigma (fst (Compat.decompose_app sigma typ)) with
+  | Prod _ | Ind _ | Sort _ -> typ
+  | Const (constant, _) when List.exists (Constant.CanOrd.equal constant) world.declared.folded -> typ
+  | _ -> Option.default typ (Fuel.attempt 5000 (fun () -> Compat.reduce_except world.declared.folded world.env sigma typ))
+
+let reference_at_head sigma term =
+  let head = fst (Compat.decompose_app sigma term) in
+  match (kind sigma head, Compat.projection sigma head) with
+  | _, Some (p, _) -> Some (GlobRef.ConstRef (Projection.constant p))
+  | (Const _ | Ind _ | Construct _ | Var _), _ -> Some (fst (destRef sigma head))
+  | _ -> None
+
+(** The first candidate whose reference is at the head of the term. *)
+let headed sigma term reference_of candidates =
+  Option.bind (reference_at_head sigma term) @@ fun head ->
+  List.find_opt (fun candidate -> GlobRef.equal head (reference_of candidate)) candidates
+
+(** The term without its last arguments, and those arguments. *)
+let last sigma count term =
+  let head, args = Compat.decompose_app sigma term in
+  let rest = Array.length args - count in
+  if rest < 0 then None else Some (mkApp (head, Array.sub args 0 rest), Array.sub args rest count)
+
+let written_hom world sigma typ =
+  Option.bind (headed sigma typ (fun (c : Structure.category) -> c.hom) world.declared.categories) @@ fun structure ->
+  Option.map (fun (family, ends) -> { structure; family; source = ends.(0); target = ends.(1); flipped = false }) (last sigma 2 typ)
+
+let underlying world sigma typ =
+  let is_hom typ = Option.has_some (written_hom world sigma typ) in
+  match List.rev (Reduce.until is_hom world.env sigma typ) with last :: _ -> written_hom world sigma last | [] -> None
+
+let is_opposite world sigma family =
+  let key = Unsafe.to_constr family in
+  match List.find_opt (fun (known, _) -> Constr.equal known key) !(world.opposites) with
+  | Some (_, answer) -> answer
+  | None ->
+      (* Reduction ignores types, so any two distinct variables will do for the objects. *)
+      let a, b = (Id.of_string "_source", Id.of_string "_target") in
+      let world' = { world with env = Compat.assume a mkProp (Compat.assume b mkProp world.env) } in
+      let answer =
+        match underlying world' sigma (mkApp (family, [| mkVar a; mkVar b |])) with
+        | Some { source; target; _ } -> isVarId sigma b source && isVarId sigma a target
+        | None -> false
+      in
+      if Vars.closed0 sigma family && not (Termops.occur_existential sigma family) then world.opposites := (key, answer) :: !(world.opposites);
+      answer
+
+let rec upright world sigma hom =
+  if not (is_opposite world sigma hom.family) then hom
+  else
+    match underlying world sigma (mkApp (hom.family, [| hom.source; hom.target |])) with
+    | Some inner -> upright world sigma { inner with flipped = not hom.flipped }
+    | None -> hom
+
+let hom world sigma typ = Option.map (upright world sigma) (written_hom world sigma (reduce world sigma typ))
+let type_of world sigma term = Retyping.get_type_of world.env sigma term
+let hom_of world sigma term = hom world sigma (type_of world sigma term)
+
+let as_written world sigma term =
+  let parts (operation : Structure.operation) make =
+    let head, args = Compat.decompose_app sigma term in
+    (* A primitive projection keeps the record, and the record's parameters, out of its arguments. *)
+    let complete = Option.has_some (Compat.projection sigma head) && Array.length args = Array.length operation.places in
+    match last sigma (Array.length operation.places) term with
+    | Some (partial, rest) when complete || Array.length args = operation.parameters + Array.length rest ->
+        make partial (Array.map (fun place -> rest.(place - operation.parameters)) operation.places)
+    | _ -> Other
+  in
+  let { Structure.categories; functors; _ } = world.declared in
+  let find candidates (operation : _ -> Structure.operation) = headed sigma term (fun c -> (operation c).reference) candidates in
+  match (find categories (fun c -> c.compose), find categories (fun c -> c.identity), find functors (fun f -> f.map)) with
+  | Some c, _, _ -> parts c.compose (fun operation v -> Composite { operation; middle = v.(1); first = v.(3); second = v.(4) })
+  | _, Some c, _ -> parts c.identity (fun operation _ -> Identity { operation })
+  | _, _, Some structure ->
+      parts structure.map (fun operation v -> Image { structure; operation; ends = (v.(0), v.(1)); argument = v.(2) })
+  | _ -> Other
+
+let operation_at_head world sigma term = match as_written world sigma term with Other -> false | _ -> true
+
+let rec plain world sigma term =
+  let opened reached = match List.rev (Reduce.until reached world.env sigma term) with t :: _ when reached t -> Some t | _ -> None in
+  let is_operation = operation_at_head world sigma in
+  let next =
+    match (as_written world sigma term, kind sigma (fst (Compat.decompose_app sigma term))) with
+    | Other, (LetIn _ | Cast _ | Lambda _) -> Reduce.step world.env sigma term
+    | Other, _ -> None
+    | (Identity _ | Composite _), _ -> (
+        match written_hom world sigma (type_of world sigma term) with
+        | Some { family; _ } when is_opposite world sigma family -> opened is_operation
+        | _ -> None)
+    | Image { argument; _ }, _ -> (
+        let rec wraps t = eq_constr sigma t argument || match as_written world sigma t with Image i -> wraps i.argument | _ -> false in
+        match opened (fun t -> eq_constr sigma t argument || is_operation t) with Some t when wraps t -> Some t | _ -> None)
+  in
+  match next with Some next -> plain world sigma next | None -> term
+
+let morphism = as_written
+
+let arguments world sigma term =
+  let head, args = Compat.decompose_app sigma term in
+  let independent rest = Vars.noccurn sigma 1 rest || (isConstruct sigma head && Vars.noccurn sigma 1 (Reductionops.nf_betaiota world.env sigma rest)) in
+  let rec from at typ =
+    if at = Array.length args then []
+    else
+      match kind sigma (reduce world sigma typ) with
+      | Prod (_, domain, rest) -> (
+          let others = from (at + 1) (Vars.subst1 args.(at) rest) in
+          match if independent rest then hom world sigma domain else None with Some hom -> (at, hom) :: others | None -> others)
+      | _ -> []
+  in
+  if Array.length args = 0 || isEvar sigma head then [] else from 0 (type_of world sigma head)
+
+let equation world sigma typ =
+  let typ = reduce world sigma typ in
+  Option.bind (headed sigma typ (fun (c : Structure.category) -> c.equality) world.declared.categories) @@ fun _ ->
+  Option.bind (last sigma 2 typ) @@ fun (relation, sides) ->
+  let carrier () = match snd (Compat.decompose_app sigma relation) with [||] -> None | args -> hom world sigma args.(0) in
+  let ways = [ carrier; (fun () -> hom_of world sigma sides.(0)); (fun () -> hom_of world sigma sides.(1)) ] in
+  (* Two declarations may share their homs and differ in their equality. *)
+  let with_equality hom =
+    let alike = List.filter (fun (c : Structure.category) -> GlobRef.equal c.hom hom.structure.hom) world.declared.categories in
+    Option.map (fun structure -> { hom with structure }) (headed sigma typ (fun (c : Structure.category) -> c.equality) alike)
+  in
+  Some { left = sides.(0); right = sides.(1); within = Option.bind (List.find_map (fun way -> way ()) ways) with_equality }
+
+let subject sigma operation =
+  let head, args = Compat.decompose_app sigma operation in
+  let is_instance arg = match destRef sigma (fst (Compat.decompose_app sigma arg)) with r, _ -> Compat.is_instance r | exception Constr.DestKO -> false in
+  match (List.find_opt (fun arg -> not (is_instance arg)) (List.rev (Array.to_list args)), Compat.projection sigma head) with
+  | Some arg, _ | None, Some (_, arg) -> arg
+  | None, None -> operation

@@ -1,0 +1,49 @@
+(** Recognises the declared operations in Coq's terms. An opposite category is seen through: its homs,
+    identities and composites are reported as those of the category that it comes from. *)
+
+open EConstr
+
+type world = { env : Environ.env; declared : Structure.t; opposites : (Constr.t * bool) list ref }
+
+val world : Environ.env -> Structure.t -> world
+
+val reduce : world -> Evd.evar_map -> types -> types
+(** Reveals a product, a record, an equation or a hom. *)
+
+type hom = {
+  structure : Structure.category;
+  family : constr;  (** The hom type without its two objects. *)
+  source : constr;
+  target : constr;
+  flipped : bool;  (** It was written in the opposite category. *)
+}
+
+val hom : world -> Evd.evar_map -> types -> hom option
+
+val hom_of : world -> Evd.evar_map -> constr -> hom option
+(** The hom to which a term belongs. *)
+
+(** Each operation comes applied to its parameters. *)
+type morphism =
+  | Identity of { operation : constr }
+  | Composite of { operation : constr; middle : constr; first : constr; second : constr }
+  | Image of { structure : Structure.functor_; operation : constr; ends : constr * constr; argument : constr }
+  | Other
+
+val morphism : world -> Evd.evar_map -> constr -> morphism
+(** Looks at the head only, so it wants a [plain] term. *)
+
+val plain : world -> Evd.evar_map -> constr -> constr
+(** Computes away what only hides the head: an opposite category, an identity or composite functor, a cast. *)
+
+val operation_at_head : world -> Evd.evar_map -> constr -> bool
+
+val arguments : world -> Evd.evar_map -> constr -> (int * hom) list
+(** The arguments that are morphisms and on which nothing else depends: those that can be rewritten. *)
+
+type equation = { left : constr; right : constr; within : hom option  (** [None] if it is not between morphisms. *) }
+
+val equation : world -> Evd.evar_map -> types -> equation option
+
+val subject : Evd.evar_map -> constr -> constr
+(** The category or functor that an operation belongs to: its last parameter that is not a class instance. *)

@@ -1,0 +1,47 @@
+type t = { env : Environ.env; saved : Evd.evar_map Numbered.t; mutable sigma : Evd.evar_map; mutable current : int }
+
+let sigma t = t.sigma
+
+let save t sigma =
+  let unchanged = Evar.Map.equal (fun _ _ -> true) (Evd.undefined_map t.sigma) (Evd.undefined_map sigma) && Evd.eval_side_effects sigma == Evd.eval_side_effects t.sigma in
+  t.sigma <- sigma;
+  if not unchanged then t.current <- fst (Numbered.add t.saved (fun _ -> sigma));
+  t.current
+
+let start env sigma =
+  let saved = Numbered.make "snapshot" in
+  { env; saved; sigma; current = fst (Numbered.add saved (fun _ -> sigma)) }
+
+let merge t ~into from =
+  if Compat.universes into == Compat.universes from || (Environ.type_in_type t.env && Compat.same_levels into from) then into
+  else Evd.merge_universe_context into (Compat.universes from)
+
+let catch_up t sigma = merge t ~into:sigma t.sigma
+let absorb t sigma = t.sigma <- merge t ~into:t.sigma sigma
+
+let enter t id =
+  if id <> t.current then t.sigma <- catch_up t (Numbered.get t.saved id);
+  t.current <- id
+
+let is_new t evar = not (Evd.mem t.sigma evar)
+let new_evars t sigma term = Evar.Set.filter (is_new t) (Evarutil.undefined_evars_of_term sigma term)
+
+let flags t =
+  { (Evarconv.default_flags_of TransparentState.full) with allowed_evars = Evarsolve.AllowedEvars.from_pred (is_new t) }
+
+let unify t env sigma a b = Evarconv.unify_leq_delay ~flags:(flags t) env sigma a b
+
+let settle t env sigma =
+  if CList.is_empty (snd (Evd.extract_all_conv_pbs sigma)) then sigma
+  else Evarconv.solve_unif_constraints_with_heuristics env ~flags:(flags t) sigma
+
+let find_instances t env sigma =
+  if Evar.Set.is_empty (Evd.get_typeclass_evars sigma) then sigma
+  else Typeclasses.resolve_typeclasses ~filter:(fun evar _ -> is_new t evar) ~fail:false env sigma
+
+let convertible ?(patient = false) t a b =
+  match Option.flatten (Fuel.attempt (if patient then 200_000 else 1000) (fun () -> Reductionops.infer_conv ~pb:CONV t.env t.sigma a b)) with
+  | Some sigma ->
+      t.sigma <- sigma;
+      true
+  | None -> false

@@ -1,0 +1,35 @@
+(** The states of Coq's existential variables during one tactic call, one of which is current.
+    Terms outlive the state in which they were made, so all states share their universes. *)
+
+type t
+
+val start : Environ.env -> Evd.evar_map -> t
+val sigma : t -> Evd.evar_map
+
+val enter : t -> int -> unit
+
+val save : t -> Evd.evar_map -> int
+(** Makes a state current. It keeps the number of the one before unless a hole was made or filled. *)
+
+val absorb : t -> Evd.evar_map -> unit
+(** Keeps the universes of a state that is about to be dropped. *)
+
+val catch_up : t -> Evd.evar_map -> Evd.evar_map
+(** Gives an older state the universes made since. *)
+
+val is_new : t -> Evar.t -> bool
+(** The variable belongs to a lemma being matched, and not to the current state. *)
+
+val new_evars : t -> Evd.evar_map -> EConstr.t -> Evar.Set.t
+
+val unify : t -> Environ.env -> Evd.evar_map -> EConstr.t -> EConstr.t -> Evd.evar_map
+(** Fills new variables only, and may put hard problems off. Raises a Coq error on failure. *)
+
+val settle : t -> Environ.env -> Evd.evar_map -> Evd.evar_map
+(** Solves the problems that were put off. *)
+
+val find_instances : t -> Environ.env -> Evd.evar_map -> Evd.evar_map
+(** Fills the new variables that stand for type class instances. *)
+
+val convertible : ?patient:bool -> t -> EConstr.t -> EConstr.t -> bool
+(** Unless patient it gives up early, and then answers false. *)

@@ -1,0 +1,135 @@
+open Names
+open EConstr
+
+type entry = { reference : GlobRef.t; keys : string list list }
+
+let sigma = Evd.empty
+
+let is_one_of references term =
+  let head = fst (Compat.decompose_app sigma term) in
+  let among reference = List.exists (GlobRef.equal reference) references in
+  match (kind sigma head, Compat.projection sigma head) with
+  | _, Some (p, _) -> among (ConstRef (Projection.constant p))
+  | (Const _ | Ind _), _ -> among (fst (destRef sigma head))
+  | _ -> false
+
+let last_two term =
+  let args = snd (Compat.decompose_app sigma term) in
+  let count = Array.length args in
+  if count < 2 then None else Some (args.(count - 2), args.(count - 1))
+
+(** Reads the type as it is written, for there are tens of thousands of them. *)
+let keys_of ~aliases (world : Shape.world) =
+  let equalities = List.map (fun (c : Structure.category) -> c.equality) world.declared.categories in
+  let is_hom = is_one_of (List.map (fun (c : Structure.category) -> c.hom) world.declared.categories) in
+  let is_operation = Shape.operation_at_head world sigma in
+  let rec atoms term =
+    match Shape.morphism world sigma term with
+    | Identity _ -> []
+    | Composite { first; second; _ } -> atoms first @ atoms second
+    | Image { argument; _ } -> atoms argument
+    | Other -> [ term ]
+  in
+  let symbols term = List.filter_map (Reduce.key sigma) (atoms term) in
+  (* Simplification turns a coercion into the projection that it stands for. *)
+  let unfolded atom =
+    let head, args = Compat.decompose_app sigma atom in
+    match (kind sigma head, Reduce.essence sigma atom) with
+    | Const constant, None ->
+        let apply value = Reduce.symbol sigma (Reductionops.beta_applist sigma (value, Array.to_list args)) in
+        Option.bind (Compat.definition world.env sigma constant) apply
+    | _ -> Reduce.key sigma atom
+  in
+  let rec body term = match kind sigma term with Lambda (_, _, inner) | Prod (_, _, inner) | LetIn (_, _, _, inner) -> body inner | _ -> term in
+  let states_equation = Hashtbl.create 64 in
+  let definition_of_equation ((constant, _) as instance) =
+    let key = Constant.user constant |> KerName.to_string in
+    if not (Hashtbl.mem states_equation key) then
+      Hashtbl.add states_equation key (Option.filter (fun value -> is_one_of equalities (body value)) (Compat.definition world.env sigma instance));
+    Hashtbl.find states_equation key
+  in
+  let rec walk binders typ =
+    let head, args = Compat.decompose_app sigma typ in
+    match (kind sigma head, last_two typ) with
+    | Prod (_, domain, rest), _ -> walk (domain :: binders) rest
+    | LetIn (_, value, _, rest), _ -> walk binders (Vars.subst1 value rest)
+    | _, Some (left, right) when is_one_of equalities typ ->
+        if not (is_hom args.(0) || is_operation left || is_operation right || List.exists is_hom binders) then None
+        else
+          let premise typ = match last_two typ with Some (l, r) when is_one_of equalities typ -> symbols l @ symbols r | _ -> [] in
+          let ends = match last_two args.(0) with Some (a, b) when is_hom args.(0) -> List.filter_map (Reduce.symbol sigma) [ a; b ] | _ -> [] in
+          let sides = List.filter (( <> ) []) [ symbols left; symbols right ] in
+          let bare = isRel sigma left || isRel sigma right in
+          let others = List.filter (( <> ) []) [ (if bare then ends else []); (if sides = [] then List.concat_map premise binders else []) ] in
+          let simplified = if aliases then List.filter (( <> ) []) (List.map (fun side -> List.filter_map unfolded (atoms side)) [ left; right ]) else [] in
+          Some (CList.uniquize (List.map CList.uniquize (sides @ others @ simplified)))
+    | Const constant, _ -> Option.bind (definition_of_equation constant) (fun value -> walk binders (Reductionops.beta_applist sigma (value, Array.to_list args)))
+    | _ -> None
+  in
+  fun typ -> walk [] (of_constr typ)
+
+type library = { identity : Obj.t; entries : entry list; by_symbol : (string, entry) Hashtbl.t }
+
+(* What is known holds for one set of declared categories. *)
+let declared : GlobRef.t list ref = ref []
+let libraries : (string, library) Hashtbl.t = Hashtbl.create 64
+let local_keys : (Constr.types * string list list option) Cmap_env.t ref = ref Cmap_env.empty
+let hint_keys = ref Cmap_env.empty
+
+let reader ~aliases (world : Shape.world) =
+  let now = List.concat_map (fun (c : Structure.category) -> [ c.hom; c.equality; c.compose.reference ]) world.declared.categories in
+  let now = now @ List.map (fun (f : Structure.functor_) -> f.map.reference) world.declared.functors in
+  if not (CList.equal GlobRef.equal now !declared) then begin
+    declared := now;
+    Hashtbl.reset libraries;
+    List.iter (fun table -> table := Cmap_env.empty) [ local_keys; hint_keys ]
+  end;
+  keys_of ~aliases world
+
+let remembered constants (world : Shape.world) read constant =
+  let typ = Compat.constant_type world.env constant in
+  match Cmap_env.find_opt constant !constants with
+  | Some (known, keys) when known == typ -> keys
+  | _ ->
+      let keys = read typ in
+      constants := Cmap_env.add constant (typ, keys) !constants;
+      keys
+
+let entries keys = List.filter_map (fun c -> Option.map (fun keys -> { reference = GlobRef.ConstRef c; keys }) (keys c))
+
+let library (world : Shape.world) read name =
+  let identity, contents = Compat.library_constants name in
+  match Hashtbl.find_opt libraries (DirPath.to_string name) with
+  | Some library when library.identity == identity -> library
+  | _ ->
+      let entries = entries (fun c -> read (Compat.constant_type world.env c)) (contents ()) in
+      let by_symbol = Hashtbl.create 16 in
+      List.iter (fun entry -> List.iter (fun symbol -> Hashtbl.add by_symbol symbol entry) (CList.uniquize (List.map List.hd entry.keys))) entries;
+      let library = { identity; entries; by_symbol } in
+      Hashtbl.replace libraries (DirPath.to_string name) library;
+      library
+
+let sources world =
+  let read = reader ~aliases:false world in
+  (entries (remembered local_keys world read) (Compat.local_constants ()), List.rev_map (library world read) (Compat.loaded_libraries ()))
+
+let lemmas world =
+  let local, libraries = sources world in
+  local @ List.concat_map (fun library -> library.entries) libraries
+
+let specificity met entry = List.fold_left (fun best key -> if List.for_all met key then max best (List.length key) else best) 0 entry.keys
+
+let matching world symbols =
+  let met symbol = CString.Set.mem symbol symbols in
+  let local, libraries = sources world in
+  let keyed library = CList.uniquize_key (fun entry -> entry.reference) (List.concat_map (Hashtbl.find_all library.by_symbol) (CString.Set.elements symbols)) in
+  let scored = List.filter (fun (score, _) -> score > 0) (List.map (fun entry -> (specificity met entry, entry)) (local @ List.concat_map keyed libraries)) in
+  List.map snd (List.stable_sort (fun (a, _) (b, _) -> compare b a) scored)
+
+let hints world symbols =
+  let read = reader ~aliases:true world and met symbol = CString.Set.mem symbol symbols in
+  let entry reference =
+    let keys = match reference with GlobRef.ConstRef constant -> remembered hint_keys world read constant | _ -> None in
+    { reference; keys = Option.default [] keys }
+  in
+  List.filter (fun entry -> entry.keys = [] || specificity met entry > 0) (List.map entry (Declared.hints ()))

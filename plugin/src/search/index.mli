@@ -1,0 +1,16 @@
+(** Which lemmas might apply, by the head symbols of their sides. A library is read once, when it is
+    first needed, and a constant of the current file once for each time that it is declared. *)
+
+type entry = {
+  reference : Names.GlobRef.t;
+  keys : string list list;  (** It may apply if we have met every symbol of one of these. *)
+}
+
+val lemmas : Shape.world -> entry list
+(** Those of the current file first, newest first, and then the libraries', latest first. *)
+
+val matching : Shape.world -> CString.Set.t -> entry list
+(** The lemmas that may apply, given which symbols we have met: the most specific first. *)
+
+val hints : Shape.world -> CString.Set.t -> entry list
+(** The same for the declared hints. A hint with no symbol to go by always may apply. *)

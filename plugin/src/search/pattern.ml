@@ -1,0 +1,55 @@
+open EConstr
+
+type slot = Whole of constr | Functor of constr | Shell of constr * int list
+
+let equation (store : Store.t) slots sigma ({ left; right; _ } : Shape.equation) =
+  let world = store.world in
+  let number slot = `Int (fst (Numbered.add slots (fun _ -> slot))) in
+  let whole term =
+    match Numbered.find slots (function Whole known -> eq_constr sigma known term | _ -> false) with
+    | Some found -> `Int found
+    | None -> number (Whole term)
+  in
+  let closed term = Evar.Set.is_empty (Snapshots.new_evars store.snapshots sigma term) in
+  let rec word written : (Json.t * constr) list =
+    let term = Shape.plain world sigma written in
+    match if closed term then Shape.hom_of world sigma term else None with
+    | Some hom ->
+        let arrow (arrow : Store.term) = (Json.tagged "arrow" [ ("arrow", `Int arrow.id) ], arrow.term) in
+        List.map arrow (Store.arrows (Store.read store (Store.ends store hom) term))
+    | None when isEvar sigma term -> [ (Json.tagged "variable" [ ("slot", whole term) ], term) ]
+    | None -> ( match structured term with Some letters -> letters | None -> [ (atom term, term) ])
+  and structured term =
+    let lawful operation = (not (closed operation)) || Store.is_lawful store operation in
+    match Shape.morphism world sigma term with
+    | Identity { operation } when lawful operation -> Some []
+    | Composite { operation; first; second; _ } when lawful operation ->
+        let first = word first in
+        Some (first @ word second)
+    | Image { structure; operation; argument; _ } when lawful operation -> (
+        let image (inner, _) term = (Json.tagged "image" [ ("slot", whole term); ("shell", number (Functor operation)); ("of", inner) ], term) in
+        let flipped = function Some (hom : Shape.hom) -> hom.flipped | None -> false in
+        match word argument with
+        | [ letter ] -> Some [ image letter term ]
+        | letters ->
+            let flips_source = flipped (Option.map snd (List.nth_opt (List.rev (Shape.arguments world sigma term)) 0)) in
+            let spread ((_, inner) as letter) =
+              Option.map
+                (fun ({ source; target; _ } : Shape.hom) ->
+                  image letter (Structure.apply structure.map operation (if flips_source then [ target; source; inner ] else [ source; target; inner ])))
+                (Shape.hom_of world sigma inner)
+            in
+            let images = List.filter_map spread letters in
+            if not (CList.same_length images letters) then None
+            else Some (if flips_source <> flipped (Shape.hom_of world sigma term) then List.rev images else images))
+    | _ -> None
+  and atom term =
+    let positions = List.map fst (Shape.arguments world sigma term) in
+    let unfolded = Reduce.until (Shape.operation_at_head world sigma) world.env sigma term in
+    let heads = CList.uniquize (List.filter_map (Reduce.key sigma) (term :: unfolded)) in
+    let args = List.map (fun at -> letters (snd (Compat.decompose_app sigma term)).(at)) positions in
+    Json.tagged "atom"
+      [ ("slot", whole term); ("shell", number (Shell (term, positions))); ("heads", Json.list Json.text heads); ("args", `List args) ]
+  and letters term = Json.list fst (word term) in
+  let first = letters left in
+  [ ("left", first); ("right", letters right); ("slots", Json.list whole [ left; right ]) ]

@@ -1,0 +1,17 @@
+(** Turns proofs into facts and rules, and rules into facts wherever the engine has found a match. *)
+
+type t
+
+val make : Store.t -> Facts.t -> t
+
+type statements = { facts : int list; rules : Json.t list; equations : int  (** Counts those that are not of morphisms too. *) }
+
+val nothing : statements
+val union : statements list -> statements
+val fields : statements -> (string * Json.t) list
+
+val statements : t -> name:string -> thorough:bool -> Evd.evar_map -> EConstr.t -> statements
+(** The existential variables that the term has beyond the current state count as quantified. *)
+
+val instantiate : t -> Json.t -> Json.t
+(** Answers a [Match]. What unification leaves open is looked for among the hypotheses. *)

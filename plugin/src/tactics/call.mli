@@ -1,0 +1,5 @@
+(** One tactic call: reads the goal, serves the engine until it answers, and applies its proof. *)
+
+val tactic :
+  string -> Loc.t option -> equations_only:bool -> (Elements.t -> (string * Json.t) list) -> unit Proofview.tactic
+(** Takes the request's name, and a function that gives the fields that are its own. *)

@@ -1,0 +1,95 @@
+open Names
+open EConstr
+
+let marks = [ "mono"; "epi"; "iso"; "mediating"; "pullback"; "pushout" ]
+
+let one_line message =
+  let words = String.split_on_char ' ' (String.map (function '\n' | '\t' | '\r' -> ' ' | c -> c) (Pp.string_of_ppcmds message)) in
+  String.concat " " (List.filter (( <> ) "") words)
+
+let error failure =
+  let lines = String.split_on_char '\n' (Pp.string_of_ppcmds (CErrors.print failure)) in
+  let is_prose line = List.exists (fun start -> CString.is_prefix start line) [ "The "; "Unable "; "Cannot "; "Illegal "; "Found " ] in
+  let rec from_prose = function line :: rest when not (is_prose line) -> from_prose rest | rest -> rest in
+  let message = match lines with first :: rest when CString.is_prefix "In environment" first && from_prose rest <> [] -> from_prose rest | _ -> lines in
+  one_line (Pp.str (String.concat " " message))
+
+let print (store : Store.t) term = one_line (Printer.pr_leconstr_env store.world.env (Store.sigma store) term)
+
+let exact (store : Store.t) term =
+  let sigma = Store.sigma store in
+  let denotes text =
+    let parsed () =
+      let sigma', parsed = Elements.interpret store sigma text in
+      let alike a b = Reductionops.is_conv store.world.env sigma' a b in
+      Evar.Set.is_empty (Snapshots.new_evars store.snapshots sigma' parsed)
+      && (eq_constr sigma' (Reduce.uncoerced sigma' parsed) (Reduce.uncoerced sigma term) || alike parsed term)
+    in
+    Fuel.attempt 20_000 parsed = Some true
+  in
+  let plain = print store term and showing detail = Compat.printing detail (fun () -> print store term) in
+  if denotes plain then plain else match showing `Implicit with text when denotes text -> text | _ -> showing `All
+
+(** An arrow is marked by a head that it shows under its coercions, or by a hypothesis about it. *)
+let marks_of (store : Store.t) term =
+  let { Shape.env; _ } = store.world and sigma = Store.sigma store in
+  let head term = Reduce.symbol sigma term in
+  let about declaration =
+    let typ = Context.Named.Declaration.get_type declaration in
+    if Array.exists (eq_constr sigma term) (snd (Compat.decompose_app sigma typ)) then head typ else None
+  in
+  let heads = List.filter_map Fun.id ([ head term; Reduce.essence sigma term ] @ List.map about (named_context env)) in
+  let applies = function
+    | Declared.Mark (mark, name) -> (
+        match Declared.resolve name with
+        | Some reference when List.mem (Id.to_string (Nametab.basename_of_global reference)) heads -> Some mark
+        | _ -> None)
+    | _ -> None
+  in
+  CList.uniquize (List.filter_map applies (Declared.all ()))
+
+let component (store : Store.t) term =
+  let { Shape.env; _ } = store.world and sigma = Store.sigma store in
+  let head, args = Compat.decompose_app sigma term in
+  let count = Array.length args in
+  let is_object arg =
+    let typ = Retyping.get_type_of env sigma arg in
+    List.exists (fun (c : Store.category) -> Reduce.symbol sigma (Laws.object_type c.laws) = Reduce.symbol sigma typ) (Numbered.all store.categories)
+  in
+  if count = 0 || not (is_object args.(count - 1)) then None
+  else
+    let family = print store (mkApp (head, Array.sub args 0 (count - 1))) and at = print store args.(count - 1) in
+    (* Otherwise the object is implicit, or belongs to a notation. *)
+    if List.mem (print store term) [ family ^ " " ^ at; family ^ " (" ^ at ^ ")" ] then Some (Json.obj [ ("family", `String family); ("at", `String at) ])
+    else None
+
+let answer (store : Store.t) facts json =
+  let detail = Json.to_string (Json.field "detail" json) in
+  let describe subject =
+    let arrow (term : Store.term) = (term.term, Some (fun () -> mkApp (Laws.family term.source.category.laws, [| term.source.value; term.target.value |]))) in
+    let term, hom =
+      match subject with
+      | `Assoc [ ("category", `Int id) ] -> (Shape.subject (Store.sigma store) (Laws.family (Numbered.get store.categories id).laws), None)
+      | `Assoc [ ("functor", `Int id) ] -> (Shape.subject (Store.sigma store) (Numbered.get store.functors id).operation, None)
+      | `Assoc [ ("object", `Int id) ] -> ((Numbered.get store.objects id).value, None)
+      | `Assoc [ ("term", `Int id) ] -> arrow (Numbered.get store.terms id)
+      | `Assoc [ ("path", path) ] -> arrow (Store.path store path)
+      | `Assoc [ ("fact", `Int id) ] -> (
+          let { Facts.proof; premises; left; right; _ } = Facts.get facts id in
+          let is_premise arg = List.exists (fun (p : Facts.premise) -> match kind Evd.empty arg with Evar (e, _) -> p.hole = Some e | _ -> false) premises in
+          match proof with
+          | Term proof ->
+              (* Its premises come last as a rule, and leaving them off still names the instance. *)
+              let head, args = Compat.decompose_app Evd.empty proof in
+              let rec before = function arg :: rest when not (is_premise arg) -> arg :: before rest | _ -> [] in
+              (applist (head, before (Array.to_list args)), None)
+          | Image _ -> (Laws.equation left.source.category.laws [ left.source.value; left.target.value; left.term; right.term ], None))
+      | _ -> raise (Json.Malformed "expected something to describe")
+    in
+    let term = Evarutil.nf_evar (Store.sigma store) term in
+    let typ () = match hom with Some hom -> hom () | None -> Retyping.get_type_of store.world.env (Store.sigma store) term in
+    let of_arrow () = [ ("marks", Json.list Json.text (marks_of store term)); ("component", Json.option Fun.id (component store term)) ] in
+    let more = if detail <> "full" then [] else ("type", `String (print store (typ ()))) :: (if Option.has_some hom then of_arrow () else []) in
+    Json.obj (("text", `String (if detail = "exact" then exact store term else print store term)) :: more)
+  in
+  `List (Json.to_list describe (Json.field "subjects" json))
