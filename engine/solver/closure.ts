@@ -47,7 +47,7 @@ export class Closure {
   close(room: number, done: () => boolean): void {
     const { graph, effort } = this;
     const full = graph.edges.length + room;
-    for (let before = -1; before !== graph.revision && !done() && !effort.exhausted; ) {
+    for (let before = -1; before !== graph.revision && !done() && !effort.exhausted;) {
       before = graph.revision;
       for (const edge of graph.edges) {
         if (graph.edges.length >= full) return effort.postpone(effort.level + 1);
@@ -65,7 +65,9 @@ export class Closure {
   }
 
   private apply({ relation, reversed, cost }: Direction, start: Node, floor: number): void {
-    const [from, to] = reversed ? [relation.right.arrows, relation.left.arrows] : [relation.left.arrows, relation.right.arrows];
+    const [from, to] = reversed
+      ? [relation.right.arrows, relation.left.arrows]
+      : [relation.left.arrows, relation.right.arrows];
     this.effort.step(1);
     const read = walk(start, from);
     if (!read) return;

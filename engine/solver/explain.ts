@@ -36,11 +36,19 @@ export class Explainer {
 
   /** For two paths of one class. */
   chain(left: Path, right: Path): Chain {
+    return this.promise(left, right)();
+  }
+
+  /** The same, written out later but from what is known now, so that no proof comes to cite itself. */
+  promise(left: Path, right: Path): () => Chain {
     const root = this.graph.root(left.source);
     const [from, to] = [walk(root, left.arrows), walk(root, right.arrows)];
     if (!from || !to) throw new Error("a path is not in the graph");
-    const rewrites = [...this.along(root, from), ...this.between(from.at(-1) ?? root, to.at(-1) ?? root), ...backwards(this.along(root, to))];
-    return { kind: "chain", left, right, rewrites: withoutDetours(left, rewrites) };
+    return () => {
+      const across = this.between(from.at(-1) ?? root, to.at(-1) ?? root);
+      const rewrites = [...this.along(root, from), ...across, ...backwards(this.along(root, to))];
+      return { kind: "chain", left, right, rewrites: withoutDetours(left, rewrites) };
+    };
   }
 
   /** From the path of `start` followed by the edges' arrows, to the path of the last edge. */
@@ -56,7 +64,10 @@ export class Explainer {
     if (!rewrites) {
       const [up, down] = [ancestors(from), ancestors(to)];
       while (up.length > 0 && up.at(-1) === down.at(-1)) [up, down].forEach((line) => line.pop());
-      rewrites = [...up.flatMap((node) => this.upwards(node)), ...backwards(down.flatMap((node) => this.upwards(node)))];
+      rewrites = [
+        ...up.flatMap((node) => this.upwards(node)),
+        ...backwards(down.flatMap((node) => this.upwards(node))),
+      ];
       if (rewrites.length > SHORT) rewrites = withoutDetours(pathOf(from), rewrites);
       this.known.set(key, rewrites);
     }
@@ -67,10 +78,15 @@ export class Explainer {
   private upwards(node: Node): readonly Rewrite[] {
     if (!node.link) throw new Error("two paths are not in one class");
     const { to, reason, forwards } = node.link;
-    if (reason.kind === "fold") return node instanceof Edge && to instanceof Edge ? this.between(node.parent, to.parent) : [];
+    if (reason.kind === "fold")
+      return node instanceof Edge && to instanceof Edge ? this.between(node.parent, to.parent) : [];
     const { start, left, right, relation } = reason;
     const rewrite = { at: start.length, by: relation.proof(), reversed: !forwards };
-    return [...backwards(this.along(start, forwards ? left : right)), rewrite, ...this.along(start, forwards ? right : left)];
+    return [
+      ...backwards(this.along(start, forwards ? left : right)),
+      rewrite,
+      ...this.along(start, forwards ? right : left),
+    ];
   }
 }
 

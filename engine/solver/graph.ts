@@ -20,7 +20,13 @@ export type Reason =
   /** One arrow, after two equal paths. */
   | { readonly kind: "fold" }
   /** The two sides of a relation, read from `start`. The path that ends `left` is the linked node. */
-  | { readonly kind: "relation"; readonly relation: Relation; readonly start: Node; readonly left: readonly Edge[]; readonly right: readonly Edge[] };
+  | {
+      readonly kind: "relation";
+      readonly relation: Relation;
+      readonly start: Node;
+      readonly left: readonly Edge[];
+      readonly right: readonly Edge[];
+    };
 
 /** One path: that of its parent, and an arrow more. */
 export class Node {

@@ -17,7 +17,8 @@ export async function justify(coq: Coq, goal: Equation, means: Means): Promise<S
   const { knowledge } = search;
   for (const level of LEVELS) {
     await search.run(level);
-    for (let count = 0; count < MOST_ASSUMPTIONS && !holds(search.goal) && knowledge.assume(); count++) await search.run(level);
+    for (let count = 0; count < MOST_ASSUMPTIONS && !holds(search.goal) && knowledge.assume(); count++)
+      await search.run(level);
     if (holds(search.goal)) {
       const proof = knowledge.explainer.chain(goal.left, goal.right);
       return { result: goal.right, proof, premises: knowledge.assumed.map(({ left, right }) => ({ left, right })) };

@@ -90,8 +90,13 @@ export class Knowledge {
   learn(fact: FactId, level: number, growth: number, depth = 0): void {
     const { terms } = this;
     const { premises } = terms.fact(fact);
-    if (premises.length === 0) return this.relate(terms.equation(terms.fact(fact)), level, growth, () => byFact(terms, fact));
-    this.waiting.push({ fact, level, premises: premises.map((sides) => this.goal(terms.equation(sides), level, depth + 1, sides)) });
+    if (premises.length === 0)
+      return this.relate(terms.equation(terms.fact(fact)), level, growth, () => byFact(terms, fact));
+    this.waiting.push({
+      fact,
+      level,
+      premises: premises.map((sides) => this.goal(terms.equation(sides), level, depth + 1, sides)),
+    });
   }
 
   /** Takes the open premises of one waiting fact on trust. False if no fact is waiting. */
@@ -105,7 +110,10 @@ export class Knowledge {
 
   /** Draws every consequence that needs no help from Coq, or stops once `target` holds. */
   settle(target: Goal): void {
-    for (let before = -1; before !== this.graph.revision + this.relations.length && !holds(target) && !this.effort.exhausted; ) {
+    for (
+      let before = -1;
+      before !== this.graph.revision + this.relations.length && !holds(target) && !this.effort.exhausted;
+    ) {
       before = this.graph.revision + this.relations.length;
       const size = this.graph.edges.length;
       this.closure.close(ROOM, () => holds(target));
@@ -124,14 +132,23 @@ export class Knowledge {
 
   private fire({ fact, premises, level }: Conditional): void {
     const proofs = premises.map((premise) =>
-      holds(premise) ? () => this.explainer.chain(premise.left, premise.right) : once(() => pending(-this.assumed.push(premise), premise)),
+      holds(premise)
+        ? this.explainer.promise(premise.left, premise.right)
+        : once(() => pending(-this.assumed.push(premise), premise)),
     );
-    this.relate(this.terms.equation(this.terms.fact(fact)), level, 0, () => byFact(this.terms, fact, proofs.map((proof) => proof())));
+    this.relate(this.terms.equation(this.terms.fact(fact)), level, 0, () =>
+      byFact(
+        this.terms,
+        fact,
+        proofs.map((proof) => proof()),
+      ),
+    );
   }
 
   /** A goal that holds becomes a relation, so that it applies inside other paths too. */
   private collectGoals(): void {
-    for (const goal of this.goals.filter(holds)) this.relate(goal, goal.level, 0, () => this.explainer.chain(goal.left, goal.right));
+    for (const goal of this.goals.filter(holds))
+      this.relate(goal, goal.level, 0, this.explainer.promise(goal.left, goal.right));
     this.goals = this.goals.filter((goal) => !holds(goal));
     const ready = this.waiting.filter(({ premises }) => premises.every(holds));
     this.waiting = this.waiting.filter((conditional) => !ready.includes(conditional));
@@ -163,7 +180,14 @@ export class Knowledge {
     const { terms } = this;
     const [first, second] = [terms.view(from), terms.view(to)];
     const path = (term: TermId): Path => terms.path(term);
-    const proofs = (): Proof[] => first.args.map((arg, i) => this.explainer.chain(path(arg), path(entry(second.args, i))));
-    this.relate({ left: path(first.arrow), right: path(second.arrow) }, level, 0, () => byCongruence(terms, from, to, proofs()));
+    const proofs = first.args.map((arg, i) => this.explainer.promise(path(arg), path(entry(second.args, i))));
+    this.relate({ left: path(first.arrow), right: path(second.arrow) }, level, 0, () =>
+      byCongruence(
+        terms,
+        from,
+        to,
+        proofs.map((proof) => proof()),
+      ),
+    );
   }
 }

@@ -38,7 +38,11 @@ export function headsOf(terms: Terms, arrow: TermId): string[] {
 }
 
 export function bindVariable(guess: Guess, binding: Binding, path: Path): Guess {
-  return { ...guess, fillers: [...guess.fillers, binding], variables: new Map(guess.variables).set(binding.slot, path) };
+  return {
+    ...guess,
+    fillers: [...guess.fillers, binding],
+    variables: new Map(guess.variables).set(binding.slot, path),
+  };
 }
 
 /** The variable under any number of functors, if that is all there is. */
@@ -84,10 +88,18 @@ export class Matcher {
   }
 
   /** The ways in which the side spells a whole path of this one's class. */
-  spanning(side: readonly Pattern[], path: Path, term: TermId | undefined, guess: Guess, found: (guess: Guess) => void): void {
+  spanning(
+    side: readonly Pattern[],
+    path: Path,
+    term: TermId | undefined,
+    guess: Guess,
+    found: (guess: Guess) => void,
+  ): void {
     const [only] = side;
     if (side.length === 1 && only?.kind === "variable" && !guess.variables.has(only.slot)) {
-      return found(bindVariable(guess, term === undefined ? { slot: only.slot, path } : { slot: only.slot, term }, path));
+      return found(
+        bindVariable(guess, term === undefined ? { slot: only.slot, path } : { slot: only.slot, term }, path),
+      );
     }
     const root = this.graph.root(path.source);
     const edges = walk(root, path.arrows);
@@ -100,7 +112,10 @@ export class Matcher {
     const whole = (slot: Slot, penalty: number): void => {
       const known = guess.anchors.find((binding) => binding.slot === slot);
       if (known && "term" in known && known.term !== arrow) return;
-      this.offer({ ...guess, penalty: guess.penalty + penalty, anchors: [...guess.anchors, { slot, term: arrow }] }, found);
+      this.offer(
+        { ...guess, penalty: guess.penalty + penalty, anchors: [...guess.anchors, { slot, term: arrow }] },
+        found,
+      );
     };
     switch (pattern.kind) {
       case "arrow":
@@ -113,7 +128,12 @@ export class Matcher {
       case "image": {
         const term = terms.term(arrow);
         if (term.kind === "image") {
-          this.arrow(pattern.of, term.of, { ...guess, anchors: [...guess.anchors, { slot: pattern.shell, term: arrow }] }, found);
+          this.arrow(
+            pattern.of,
+            term.of,
+            { ...guess, anchors: [...guess.anchors, { slot: pattern.shell, term: arrow }] },
+            found,
+          );
         }
         return whole(pattern.slot, this.leniency.any);
       }
@@ -153,20 +173,35 @@ export class Matcher {
     return least < Infinity && this.effort.affords(least + this.price);
   }
 
-  private args(patterns: readonly (readonly Pattern[])[], args: readonly TermId[], at: number, guess: Guess, found: (guess: Guess) => void): void {
+  private args(
+    patterns: readonly (readonly Pattern[])[],
+    args: readonly TermId[],
+    at: number,
+    guess: Guess,
+    found: (guess: Guess) => void,
+  ): void {
     const [side, arg] = [patterns[at], args[at]];
     if (side === undefined || arg === undefined) return found(guess);
     this.spanning(side, this.terms.path(arg), arg, guess, (next) => this.args(patterns, args, at + 1, next, found));
   }
 
   /** Matches the side from position `at` on. With an `end`, it must lead to that class. */
-  private word(side: readonly Pattern[], at: number, start: Node, end: Node | undefined, guess: Guess, found: Found): void {
+  private word(
+    side: readonly Pattern[],
+    at: number,
+    start: Node,
+    end: Node | undefined,
+    guess: Guess,
+    found: Found,
+  ): void {
     this.effort.step(2);
     if (this.effort.exhausted || (end && !this.routes().distancesTo(end).has(find(start)))) return;
     const pattern = side[at];
     if (!pattern) return !end || find(start) === end ? found(guess, start) : undefined;
     const onwards = (edges: readonly Edge[], next: Guess): void =>
-      this.offer({ ...next, level: highestLevel(edges, next.level) }, (kept) => this.word(side, at + 1, edges.at(-1) ?? start, end, kept, found));
+      this.offer({ ...next, level: highestLevel(edges, next.level) }, (kept) =>
+        this.word(side, at + 1, edges.at(-1) ?? start, end, kept, found),
+      );
     const inner = core(pattern);
     const bound = inner.kind === "variable" ? guess.variables.get(inner.slot) : undefined;
     if (pattern.kind === "arrow" || (pattern.kind === "variable" && bound)) {
@@ -179,7 +214,10 @@ export class Matcher {
       const last = end && at === side.length - 1 ? this.routes().shortest(start, end) : undefined;
       const bind = (edges: readonly Edge[], penalty: number): void => {
         const path = pathAlong(start, edges);
-        onwards(edges, bindVariable({ ...guess, penalty: guess.penalty + penalty }, { slot: pattern.slot, path }, path));
+        onwards(
+          edges,
+          bindVariable({ ...guess, penalty: guess.penalty + penalty }, { slot: pattern.slot, path }, path),
+        );
       };
       if (last) return bind(last, last.length === 0 ? 2 : 0);
       if (!loose) bind([], 3);
@@ -188,19 +226,36 @@ export class Matcher {
     if (pattern.kind === "image" && inner.kind === "variable") {
       // The functor may turn out to be an identity or a composite, or to compute, so let Coq look.
       const size = bound?.arrows.length ?? 1;
-      return this.stretches(start, [], guess, (length) => 4 * Math.abs(length - size), (edges, penalty) => {
-        const isImage = this.terms.term(entry(edges, 0).arrow).kind === "image";
-        const fillers = [...guess.fillers, { slot: pattern.slot, path: pathAlong(start, edges) }];
-        onwards(edges, { ...guess, fillers, penalty: guess.penalty + penalty + (isImage ? 0 : Math.min(1, this.leniency.unfolded)) });
-      });
+      return this.stretches(
+        start,
+        [],
+        guess,
+        (length) => 4 * Math.abs(length - size),
+        (edges, penalty) => {
+          const isImage = this.terms.term(entry(edges, 0).arrow).kind === "image";
+          const fillers = [...guess.fillers, { slot: pattern.slot, path: pathAlong(start, edges) }];
+          onwards(edges, {
+            ...guess,
+            fillers,
+            penalty: guess.penalty + penalty + (isImage ? 0 : Math.min(1, this.leniency.unfolded)),
+          });
+        },
+      );
     }
     for (const edge of find(start).edges.values()) {
-      if (this.effort.affords(edge.level + guess.penalty + this.price)) this.arrow(pattern, edge.arrow, guess, (next) => onwards([edge], next));
+      if (this.effort.affords(edge.level + guess.penalty + this.price))
+        this.arrow(pattern, edge.arrow, guess, (next) => onwards([edge], next));
     }
   }
 
   /** The short runs of edges from a node, each with the penalty for its length. */
-  private stretches(start: Node, before: readonly Edge[], guess: Guess, penalty: (length: number) => number, found: (edges: readonly Edge[], penalty: number) => void): void {
+  private stretches(
+    start: Node,
+    before: readonly Edge[],
+    guess: Guess,
+    penalty: (length: number) => number,
+    found: (edges: readonly Edge[], penalty: number) => void,
+  ): void {
     const length = before.length + 1;
     const least = Math.min(penalty(length), penalty(length + 1));
     if (length > LONGEST_VARIABLE || !this.effort.affords(this.cost(guess) + least)) return;

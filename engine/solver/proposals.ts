@@ -24,11 +24,20 @@ export function toMatch({ rule }: Listed, { anchors, fillers }: Guess): Match {
   return { rule: rule.id, bindings: [...anchors, ...fillers] };
 }
 
-export function propose(terms: Terms, knowledge: Knowledge, matcher: Matcher, affords: (cost: number) => boolean, listed: Listed, offer: (proposal: Proposal) => void): void {
+export function propose(
+  terms: Terms,
+  knowledge: Knowledge,
+  matcher: Matcher,
+  affords: (cost: number) => boolean,
+  listed: Listed,
+  offer: (proposal: Proposal) => void,
+): void {
   const { rule, tariff } = listed;
-  const found = (depth: number) => (guess: Guess): void => {
-    if (affords(matcher.cost(guess))) offer({ match: toMatch(listed, guess), cost: matcher.cost(guess), depth });
-  };
+  const found =
+    (depth: number) =>
+    (guess: Guess): void => {
+      if (affords(matcher.cost(guess))) offer({ match: toMatch(listed, guess), cost: matcher.cost(guess), depth });
+    };
 
   for (const { side, price } of listed.forward) {
     if (affords(price)) matcher.tune(price, tariff.leniency).anywhere(side, found(0));
@@ -38,7 +47,8 @@ export function propose(terms: Terms, knowledge: Knowledge, matcher: Matcher, af
   const isLoop = rule.left.length === 0 || rule.right.length === 0;
   if ((isLoop || listed.origin === "using") && tariff.trigger < Infinity && affords(tariff.trigger)) {
     matcher.tune(tariff.trigger, { unfolded: Infinity, any: Infinity });
-    for (const pattern of [...rule.left, ...rule.right].filter(({ kind }) => kind === "atom")) matcher.anywhere([pattern], found(0));
+    for (const pattern of [...rule.left, ...rule.right].filter(({ kind }) => kind === "atom"))
+      matcher.anywhere([pattern], found(0));
   }
 
   for (const goal of knowledge.goals) {
@@ -54,7 +64,15 @@ export function propose(terms: Terms, knowledge: Knowledge, matcher: Matcher, af
     if ((listed.origin === "using" || listed.origin === "hypothesis") && affords(price + WHOLE_COST)) {
       for (const [left, right] of [rule.slots, rule.slots.toReversed()] as const) {
         if (left === undefined || right === undefined) continue;
-        const bindings = goal.sides ? [{ slot: left, term: goal.sides.left }, { slot: right, term: goal.sides.right }] : [{ slot: left, path: goal.left }, { slot: right, path: goal.right }];
+        const bindings = goal.sides
+          ? [
+              { slot: left, term: goal.sides.left },
+              { slot: right, term: goal.sides.right },
+            ]
+          : [
+              { slot: left, path: goal.left },
+              { slot: right, path: goal.right },
+            ];
         offer({ match: { rule: rule.id, bindings }, cost: price + WHOLE_COST, depth: goal.depth });
       }
     }
@@ -63,7 +81,10 @@ export function propose(terms: Terms, knowledge: Knowledge, matcher: Matcher, af
 
 /** Matches the rule's two sides with the goal's, either way round. */
 function conclude(matcher: Matcher, { rule }: Listed, goal: Goal, found: (guess: Guess) => void): void {
-  const ours = [[goal.left, goal.sides?.left], [goal.right, goal.sides?.right]] as const;
+  const ours = [
+    [goal.left, goal.sides?.left],
+    [goal.right, goal.sides?.right],
+  ] as const;
   const isVariable = (side: readonly Pattern[]): boolean => side.length === 1 && side[0]?.kind === "variable";
   const orders = isVariable(rule.left) && isVariable(rule.right) ? [ours] : [ours, [ours[1], ours[0]] as const];
   for (const [left, right] of orders) {
@@ -72,7 +93,15 @@ function conclude(matcher: Matcher, { rule }: Listed, goal: Goal, found: (guess:
 }
 
 /** To cancel a monomorphism, say, which the goal does not show: tries each arrow that continues the goal. */
-function guessPremise(terms: Terms, knowledge: Knowledge, matcher: Matcher, { rule }: Listed, goal: Goal, guess: Guess, found: (guess: Guess) => void): void {
+function guessPremise(
+  terms: Terms,
+  knowledge: Knowledge,
+  matcher: Matcher,
+  { rule }: Listed,
+  goal: Goal,
+  guess: Guess,
+  found: (guess: Guess) => void,
+): void {
   const bound = new Set([...guess.anchors, ...guess.fillers].map(({ slot }) => slot));
   const patterns = rule.premises.flatMap(({ left, right }) => [...left, ...right]);
   const free = patterns.find((pattern) => pattern.kind !== "arrow" && !bound.has(pattern.slot));
@@ -80,6 +109,11 @@ function guessPremise(terms: Terms, knowledge: Knowledge, matcher: Matcher, { ru
   for (const [arrow, level] of knowledge.arrows) {
     const { source, target } = terms.term(arrow);
     if (source !== goal.left.target && target !== goal.left.source) continue;
-    matcher.arrow(free, arrow, { ...guess, level: Math.max(guess.level, level), penalty: guess.penalty + GUESS_COST + (isRigid(free) ? 0 : 1) }, found);
+    matcher.arrow(
+      free,
+      arrow,
+      { ...guess, level: Math.max(guess.level, level), penalty: guess.penalty + GUESS_COST + (isRigid(free) ? 0 : 1) },
+      found,
+    );
   }
 }

@@ -52,7 +52,7 @@ export class Routes {
   shortest(start: Node, end: Node): Edge[] | undefined {
     const distances = this.distancesTo(end);
     const edges: Edge[] = [];
-    for (let at = find(start), left = distances.get(at); left !== 0; ) {
+    for (let at = find(start), left = distances.get(at); left !== 0;) {
       if (left === undefined) return undefined;
       let best: Edge | undefined;
       for (const edge of at.edges.values()) {
@@ -67,14 +67,22 @@ export class Routes {
 
   /** For each arrow that ends a path of the class, the shortest such path, and of those the shortest few. */
   few(root: Node, end: Node): Path[] {
-    const ways = (this.incoming.get(find(end)) ?? []).map((last) => [...(this.shortest(root, last.parent) ?? []), last]);
+    const ways = (this.incoming.get(find(end)) ?? []).map((last) => [
+      ...(this.shortest(root, last.parent) ?? []),
+      last,
+    ]);
     if (find(root) === find(end)) ways.push([]);
-    return ways.sort((a, b) => a.length - b.length).slice(0, FEW).map((edges) => pathAlong(root, edges));
+    return ways
+      .sort((a, b) => a.length - b.length)
+      .slice(0, FEW)
+      .map((edges) => pathAlong(root, edges));
   }
 
   /** The smallest face that would join two classes, and the paths that it would join. */
   nearest(left: Node, right: Node): Nearest {
-    const pairs: { left: Node; right: Node; suffix: readonly TermId[] }[] = [{ left: find(left), right: find(right), suffix: [] }];
+    const pairs: { left: Node; right: Node; suffix: readonly TermId[] }[] = [
+      { left: find(left), right: find(right), suffix: [] },
+    ];
     const root = this.graph.root(left.source);
     let best = { size: Infinity, fork: root, left, right, suffix: [] as readonly TermId[] };
     for (const pair of pairs) {
@@ -90,11 +98,16 @@ export class Routes {
           if (a.arrow === b.arrow && !seen()) pairs.push(next);
         }
       }
-      if (pairs.length > MOST_SUFFIXES && pair !== pairs.at(-1)) pairs.splice(pairs.indexOf(pair) + 1, pairs.length - pairs.indexOf(pair) - 2);
+      if (pairs.length > MOST_SUFFIXES && pair !== pairs.at(-1))
+        pairs.splice(pairs.indexOf(pair) + 1, pairs.length - pairs.indexOf(pair) - 2);
     }
     const prefix = pathAlong(root, this.shortest(root, best.fork) ?? []).arrows;
     const side = (end: Node): Path => pathAlong(best.fork, this.shortest(best.fork, end) ?? []);
-    const whole = (part: Path): Path => ({ source: left.source, target: left.target, arrows: [...prefix, ...part.arrows, ...best.suffix] });
+    const whole = (part: Path): Path => ({
+      source: left.source,
+      target: left.target,
+      arrows: [...prefix, ...part.arrows, ...best.suffix],
+    });
     const missing = { left: side(best.left), right: side(best.right), at: prefix.length };
     return { left: whole(missing.left), right: whole(missing.right), missing };
   }

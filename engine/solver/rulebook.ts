@@ -20,7 +20,14 @@ const TARIFFS: Record<Origin, Tariff> = {
   using: { shrink: 0, keep: 1, grow: 1, backward: 1, trigger: 4, leniency: { unfolded: 2, any: 5 } },
   hypothesis: { shrink: 0, keep: 1, grow: 2, backward: 2, trigger: 5, leniency: { unfolded: 2, any: 7 } },
   hint: { shrink: 0, keep: 1, grow: 3, backward: 3, trigger: 6, leniency: { unfolded: 2, any: Infinity } },
-  lemma: { shrink: 1, keep: 3, grow: 4, backward: 5, trigger: Infinity, leniency: { unfolded: Infinity, any: Infinity } },
+  lemma: {
+    shrink: 1,
+    keep: 3,
+    grow: 4,
+    backward: 5,
+    trigger: Infinity,
+    leniency: { unfolded: Infinity, any: Infinity },
+  },
 };
 
 export interface Listed {
@@ -45,12 +52,24 @@ export function isRigid(pattern: Pattern): boolean {
 }
 
 function shape(side: readonly Pattern[]): string {
-  return side.map((pattern) => (pattern.kind === "arrow" ? `a${pattern.arrow}` : pattern.kind === "image" ? `#${shape([pattern.of])}` : pattern.slot)).join();
+  return side
+    .map((pattern) =>
+      pattern.kind === "arrow"
+        ? `a${pattern.arrow}`
+        : pattern.kind === "image"
+          ? `#${shape([pattern.of])}`
+          : pattern.slot,
+    )
+    .join();
 }
 
 export function list(rule: Rule, origin: Origin): Listed | undefined {
   // Such a rule is a law of categories or functors, which hold of paths already.
-  if (shape(rule.left) === shape(rule.right) && JSON.stringify(functors(rule.left)) === JSON.stringify(functors(rule.right))) return undefined;
+  if (
+    shape(rule.left) === shape(rule.right) &&
+    JSON.stringify(functors(rule.left)) === JSON.stringify(functors(rule.right))
+  )
+    return undefined;
   const tariff = TARIFFS[origin];
   const direction = (from: readonly Pattern[], to: readonly Pattern[], determines: boolean): Listed["forward"] => {
     const anchored = from.some(isRigid) || (origin !== "lemma" && from.some((pattern) => pattern.kind === "image"));
@@ -59,9 +78,22 @@ export function list(rule: Rule, origin: Origin): Listed | undefined {
     const price = change < 0 ? tariff.shrink : change === 0 ? tariff.keep : tariff.grow;
     return [{ side: from, price: price + (determines ? 0 : 4) + (rule.premises.length > 0 ? tariff.backward : 0) }];
   };
-  const forward = [...direction(rule.left, rule.right, rule.determines[0]), ...direction(rule.right, rule.left, rule.determines[1])];
+  const forward = [
+    ...direction(rule.left, rule.right, rule.determines[0]),
+    ...direction(rule.right, rule.left, rule.determines[1]),
+  ];
   const bare = [rule.left, rule.right].some((side) => side.length > 0 && !side.some(isRigid));
-  return { rule, origin, tariff, forward, concludes: rule.premises.length > 0 || (bare && !rule.determines.some(Boolean)) || (bare && rule.determines.every(Boolean)) || !rule.determines.some(Boolean) };
+  return {
+    rule,
+    origin,
+    tariff,
+    forward,
+    concludes:
+      rule.premises.length > 0 ||
+      (bare && !rule.determines.some(Boolean)) ||
+      (bare && rule.determines.every(Boolean)) ||
+      !rule.determines.some(Boolean),
+  };
 }
 
 function functors(side: readonly Pattern[]): number[] {

@@ -59,7 +59,8 @@ export class Search {
   /** The graph's routes, as of now. */
   currentRoutes(): Routes {
     const { graph } = this.knowledge;
-    if (this.routes?.revision !== graph.revision) this.routes = { revision: graph.revision, value: new Routes(graph, this.effort) };
+    if (this.routes?.revision !== graph.revision)
+      this.routes = { revision: graph.revision, value: new Routes(graph, this.effort) };
     return this.routes.value;
   }
 
@@ -106,11 +107,14 @@ export class Search {
   /** A hypothesis may only fit once it is simplified, so relate its sides to the shortest of their class. */
   private simplifyHypotheses(): void {
     const { knowledge } = this;
-    const ends = this.problem.known.map(({ left, right }) => [knowledge.graph.add(left, HYPOTHESES_LEVEL), knowledge.graph.add(right, HYPOTHESES_LEVEL)] as const);
+    const ends = this.problem.known.map(
+      ({ left, right }) =>
+        [knowledge.graph.add(left, HYPOTHESES_LEVEL), knowledge.graph.add(right, HYPOTHESES_LEVEL)] as const,
+    );
     const routes = this.currentRoutes();
     this.problem.known.forEach(({ left }, i) => {
       for (const right of routes.few(knowledge.graph.root(left.source), entry(ends, i)[0])) {
-        knowledge.relate({ left, right }, HYPOTHESES_LEVEL, 0, () => knowledge.explainer.chain(left, right));
+        knowledge.relate({ left, right }, HYPOTHESES_LEVEL, 0, knowledge.explainer.promise(left, right));
       }
     });
   }
@@ -124,11 +128,18 @@ export class Search {
     const matcher = new Matcher(this.coq.terms, knowledge.graph, () => this.currentRoutes(), effort);
     const found = new Map<string, Proposal>();
     for (const listed of this.rules) {
-      propose(this.coq.terms, knowledge, matcher, (cost) => effort.affords(cost), listed, (proposal) => {
-        effort.step(10);
-        const key = JSON.stringify(proposal.match);
-        if (!this.asked.has(key) && proposal.cost < (found.get(key)?.cost ?? Infinity)) found.set(key, proposal);
-      });
+      propose(
+        this.coq.terms,
+        knowledge,
+        matcher,
+        (cost) => effort.affords(cost),
+        listed,
+        (proposal) => {
+          effort.step(10);
+          const key = JSON.stringify(proposal.match);
+          if (!this.asked.has(key) && proposal.cost < (found.get(key)?.cost ?? Infinity)) found.set(key, proposal);
+        },
+      );
     }
     const chosen = [...found].sort(([, a], [, b]) => a.cost - b.cost).slice(0, MATCHES_A_ROUND);
     return chosen.filter(([key]) => this.fresh(key)).map(([, proposal]) => proposal);
@@ -138,12 +149,14 @@ export class Search {
     const { effort, knowledge } = this;
     effort.step(knowledge.relations.length);
     if (this.coq.terms.functors.length === 0) return [];
-    return knowledge.relations.flatMap((relation) => lifts(this.coq.terms, knowledge.graph, relation)).filter(({ relation, functor, cost }) => {
-      const done = this.lifted.get(relation) ?? new Set();
-      if (done.has(functor) || !effort.affords(cost)) return false;
-      this.lifted.set(relation, done.add(functor));
-      return true;
-    });
+    return knowledge.relations
+      .flatMap((relation) => lifts(this.coq.terms, knowledge.graph, relation))
+      .filter(({ relation, functor, cost }) => {
+        const done = this.lifted.get(relation) ?? new Set();
+        if (done.has(functor) || !effort.affords(cost)) return false;
+        this.lifted.set(relation, done.add(functor));
+        return true;
+      });
   }
 
   /** Which hints and lemmas to ask for, going by the heads that have come up since the last time. */
@@ -151,11 +164,19 @@ export class Search {
     const { effort, knowledge, problem } = this;
     const named = problem.using.length > 0 || (problem.facts?.length ?? 0) > 0;
     if (problem.library === "none" || !effort.affords(named ? 1 : 0)) return {};
-    const heads = new Set([...knowledge.arrows].flatMap(([arrow, level]) => (level <= effort.level ? headsOf(this.coq.terms, arrow) : [])));
+    const heads = new Set(
+      [...knowledge.arrows].flatMap(([arrow, level]) => (level <= effort.level ? headsOf(this.coq.terms, arrow) : [])),
+    );
     const news = this.fresh("hints") || [...heads].some((head) => !this.hinted.has(head));
     for (const head of heads) this.hinted.add(head);
-    const searching = problem.library === "all" && effort.affords(named ? LIBRARY_LEVEL.withUsing : LIBRARY_LEVEL.alone) && this.libraryHeads !== heads.size;
-    return { hints: news ? [...heads] : undefined, lemmas: searching ? { heads: [...heads], limit: LEMMAS_A_ROUND } : undefined };
+    const searching =
+      problem.library === "all" &&
+      effort.affords(named ? LIBRARY_LEVEL.withUsing : LIBRARY_LEVEL.alone) &&
+      this.libraryHeads !== heads.size;
+    return {
+      hints: news ? [...heads] : undefined,
+      lemmas: searching ? { heads: [...heads], limit: LEMMAS_A_ROUND } : undefined,
+    };
   }
 
   /** False if there was nothing to ask. */
@@ -165,11 +186,16 @@ export class Search {
     const images = this.lifts();
     const unfold: TermId[] = [];
     for (const [arrow, level] of knowledge.arrows) {
-      if (!this.asked.has(`unfold ${arrow}`) && effort.affords(level + UNFOLD_COST) && this.fresh(`unfold ${arrow}`)) unfold.push(arrow);
+      if (!this.asked.has(`unfold ${arrow}`) && effort.affords(level + UNFOLD_COST) && this.fresh(`unfold ${arrow}`))
+        unfold.push(arrow);
     }
-    const compared = knowledge.goals.filter(({ left, right, level }) => effort.affords(level + COMPARE_COST) && this.fresh(`compare ${pathKey(left)}=${pathKey(right)}`));
+    const compared = knowledge.goals.filter(
+      ({ left, right, level }) =>
+        effort.affords(level + COMPARE_COST) && this.fresh(`compare ${pathKey(left)}=${pathKey(right)}`),
+    );
     const library = this.library();
-    if (proposals.length + images.length + unfold.length + compared.length === 0 && !library.hints && !library.lemmas) return false;
+    if (proposals.length + images.length + unfold.length + compared.length === 0 && !library.hints && !library.lemmas)
+      return false;
 
     const answers = await coq.demand(Explore, {
       snapshot: this.problem.snapshot,
@@ -197,7 +223,9 @@ export class Search {
     answers.images.forEach((fact, i) => {
       const { relation } = entry(images, i);
       if (fact === null) return;
-      knowledge.relate(coq.terms.equation(coq.terms.fact(fact)), relation.level, relation.growth, () => byFact(coq.terms, fact, [relation.proof()]));
+      knowledge.relate(coq.terms.equation(coq.terms.fact(fact)), relation.level, relation.growth, () =>
+        byFact(coq.terms, fact, [relation.proof()]),
+      );
     });
     this.adopt(answers.hints, "hint");
     this.adopt(answers.lemmas, "lemma");

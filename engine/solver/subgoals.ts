@@ -9,7 +9,9 @@ import type { Routes } from "./routes";
 /** The part in which the sides differ, now and as first written, and what lies under it. */
 export function subgoals(terms: Terms, routes: Routes, goal: Goal): Equation[] {
   const parts = [difference(terms, goal), routes.nearest(...goal.ends).missing];
-  return parts.flatMap((part) => [part, ...underFunctor(terms, part), ...underOperators(terms, part)]).filter(({ left, right }) => !samePath(left, right));
+  return parts
+    .flatMap((part) => [part, ...underFunctor(terms, part), ...underOperators(terms, part)])
+    .filter(({ left, right }) => !samePath(left, right));
 }
 
 const parallel = (a: Path, b: Path): boolean => a.source === b.source && a.target === b.target;

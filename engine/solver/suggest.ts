@@ -3,7 +3,16 @@ import { Explore } from "../../protocol/coq";
 import type { Answers, Match, Questions, Rule } from "../../protocol/rules";
 import type { FactId, Path, Sides, TermId } from "../../protocol/terms";
 import { occurrences, pathKey, samePath } from "../category/path";
-import { backwards, byConversion, byFact, chain, pending, type Proof, type Rewrite, rewritten } from "../category/proof";
+import {
+  backwards,
+  byConversion,
+  byFact,
+  chain,
+  pending,
+  type Proof,
+  type Rewrite,
+  rewritten,
+} from "../category/proof";
 import { entry } from "../category/terms";
 import type { Coq } from "../coq/coq";
 import { Effort } from "./effort";
@@ -20,15 +29,25 @@ const MOST_MATCHES = 60;
 /** How far from the written heads a match may stray, in the solver's costs. */
 const LEVEL = 3;
 const ALLOWANCE = 12_000;
-const RANKS: Record<Origin | "known" | "conversion", number> = { using: 0, known: 1, hypothesis: 2, hint: 3, conversion: 4, lemma: 5 };
+const RANKS: Record<Origin | "known" | "conversion", number> = {
+  using: 0,
+  known: 1,
+  hypothesis: 2,
+  hint: 3,
+  conversion: 4,
+  lemma: 5,
+};
 
 type Ranked = Suggestion & { readonly rank: number };
 
 export async function suggest(coq: Coq, path: Path, means: Means): Promise<Suggestion[]> {
   const found = await rewritesOf(coq, path, means);
-  const order = (s: Ranked): number => 100 * s.premises.length + 10 * s.rank + Math.sign(s.result.arrows.length - path.arrows.length);
+  const order = (s: Ranked): number =>
+    100 * s.premises.length + 10 * s.rank + Math.sign(s.result.arrows.length - path.arrows.length);
   const seen = new Set([`${pathKey(path)} 0`]);
-  return found.sort((a, b) => order(a) - order(b)).filter(({ result, premises }) => seen.size < seen.add(`${pathKey(result)} ${premises.length}`).size);
+  return found
+    .sort((a, b) => order(a) - order(b))
+    .filter(({ result, premises }) => seen.size < seen.add(`${pathKey(result)} ${premises.length}`).size);
 }
 
 async function rewritesOf(coq: Coq, path: Path, means: Means): Promise<Ranked[]> {
@@ -37,9 +56,14 @@ async function rewritesOf(coq: Coq, path: Path, means: Means): Promise<Ranked[]>
   const { unfolded } = await explore({ unfold: path.arrows });
   const heads = path.arrows.flatMap((arrow) => deepHeads(coq, arrow));
   const library: Listed[] = [];
-  const listAll = (rules: readonly Rule[], origin: Origin): Listed[] => rules.flatMap((rule) => list(rule, origin) ?? []);
+  const listAll = (rules: readonly Rule[], origin: Origin): Listed[] =>
+    rules.flatMap((rule) => list(rule, origin) ?? []);
   if (means.library !== "none") {
-    const { hints, lemmas } = await explore({ afresh: true, hints: heads, lemmas: means.library === "all" ? { heads, limit: MOST_LEMMAS } : undefined });
+    const { hints, lemmas } = await explore({
+      afresh: true,
+      hints: heads,
+      lemmas: means.library === "all" ? { heads, limit: MOST_LEMMAS } : undefined,
+    });
     library.push(...listAll(hints.rules, "hint"), ...listAll(lemmas.rules, "lemma"));
   }
   const rules = [...listAll(means.using, "using"), ...listAll(means.hypotheses, "hypothesis"), ...library];
@@ -52,8 +76,17 @@ async function rewritesOf(coq: Coq, path: Path, means: Means): Promise<Ranked[]>
   });
   return [
     ...means.known.flatMap((proof) => fitting(coq, path, proof, [], RANKS.known)),
-    ...instances.flatMap(({ facts, conversions }, i) => facts.flatMap((fact) => fitting(coq, path, withOpenPremises(coq, fact), conversions, RANKS[entry(matches, i).origin]))),
-    ...opened.map((rewrite) => ({ result: rewritten(path, rewrite), proof: chain(path, [rewrite]), premises: [], rank: RANKS.conversion })),
+    ...instances.flatMap(({ facts, conversions }, i) =>
+      facts.flatMap((fact) =>
+        fitting(coq, path, withOpenPremises(coq, fact), conversions, RANKS[entry(matches, i).origin]),
+      ),
+    ),
+    ...opened.map((rewrite) => ({
+      result: rewritten(path, rewrite),
+      proof: chain(path, [rewrite]),
+      premises: [],
+      rank: RANKS.conversion,
+    })),
     ...(await underFunctor(coq, path, means)),
   ];
 }
@@ -69,14 +102,23 @@ function parts(coq: Coq, arrow: TermId): Path[] {
   const [view] = terms.viewsOf(arrow);
   const inner = term.kind === "image" ? [term.of] : view === undefined ? [] : terms.view(view).args;
   // An argument that converts to the arrow itself was numbered after it, or is it.
-  return inner.filter((id) => id !== arrow).flatMap((id) => [terms.path(id), ...terms.path(id).arrows.flatMap((part) => (part === arrow ? [] : parts(coq, part)))]);
+  return inner
+    .filter((id) => id !== arrow)
+    .flatMap((id) => [
+      terms.path(id),
+      ...terms.path(id).arrows.flatMap((part) => (part === arrow ? [] : parts(coq, part))),
+    ]);
 }
 
 function deepHeads(coq: Coq, arrow: TermId): string[] {
   return [arrow, ...parts(coq, arrow).flatMap(({ arrows }) => arrows)].flatMap((part) => headsOf(coq.terms, part));
 }
 
-function spanningMatches(coq: Coq, path: Path, rules: readonly Listed[]): { match: Match; origin: Origin; cost: number }[] {
+function spanningMatches(
+  coq: Coq,
+  path: Path,
+  rules: readonly Listed[],
+): { match: Match; origin: Origin; cost: number }[] {
   const effort = new Effort(10);
   effort.level = LEVEL;
   const graph = new Graph(coq.terms);
@@ -90,14 +132,20 @@ function spanningMatches(coq: Coq, path: Path, rules: readonly Listed[]): { matc
     // A rule that fits any path, such as the uniqueness of a mediating arrow, is offered if it is declared.
     const sides = origin === "lemma" ? listed.forward.map(({ side }) => side) : [rule.left, rule.right];
     for (const side of sides) {
-      matcher.spanning(side, path, undefined, NO_GUESS, (guess) => found.push({ match: toMatch(listed, guess), origin, cost: matcher.cost(guess) + RANKS[origin] }));
+      matcher.spanning(side, path, undefined, NO_GUESS, (guess) =>
+        found.push({ match: toMatch(listed, guess), origin, cost: matcher.cost(guess) + RANKS[origin] }),
+      );
     }
   }
   return found.sort((a, b) => a.cost - b.cost);
 }
 
 function withOpenPremises({ terms }: Coq, fact: FactId): Proof {
-  return byFact(terms, fact, terms.fact(fact).premises.map((sides, i) => pending(-1 - i, terms.equation(sides))));
+  return byFact(
+    terms,
+    fact,
+    terms.fact(fact).premises.map((sides, i) => pending(-1 - i, terms.equation(sides))),
+  );
 }
 
 /** The proof as a rewrite of the path, if a side of it is the path or converts to it. */
@@ -123,7 +171,9 @@ async function underFunctor(coq: Coq, path: Path, means: Means): Promise<Ranked[
   const inner = preimage(coq.terms, path.arrows);
   if (!inner) return [];
   const below = await rewritesOf(coq, inner.path, means);
-  const { images } = await ask(coq, means, { images: below.map(({ result }) => ({ functor: inner.functor, left: inner.path, right: result })) });
+  const { images } = await ask(coq, means, {
+    images: below.map(({ result }) => ({ functor: inner.functor, left: inner.path, right: result })),
+  });
   return below.flatMap((suggestion, i) => {
     const fact = images[i];
     const proof = typeof fact === "number" ? byFact(coq.terms, fact, [suggestion.proof]) : undefined;

@@ -5,7 +5,8 @@ import { explainFailure } from "../solver/failure";
 import type { Solution } from "../solver/problem";
 import { solve } from "../solver/solve";
 
-const ADVICE = 'Name the lemmas that it needs after "using", or run "diagram norm" to leave the missing face as the goal.';
+const ADVICE =
+  'Name the lemmas that it needs after "using", or run "diagram norm" to leave the missing face as the goal.';
 
 /** `diagram solve` and `diagram norm`. */
 export async function solveTactic(coq: Coq, call: SolveCall): Promise<Outcome> {
@@ -23,11 +24,16 @@ export async function solveTactic(coq: Coq, call: SolveCall): Promise<Outcome> {
     library: "all",
     effort: call.effort,
   });
-  if (solution.kind === "stuck" && !call.partial) return { kind: "failed", message: `${await explainFailure(coq, 0, solution)}\n${ADVICE}` };
+  if (solution.kind === "stuck" && !call.partial)
+    return { kind: "failed", message: `${await explainFailure(coq, 0, solution)}\n${ADVICE}` };
   const answer = await coq.conclude(0, solution.kind === "proved" ? solution.proof : upToMissingFace(solution));
   return answer.kind === "refusal" ? { kind: "failed", message: answer.reason } : { kind: "done" };
 }
 
 function upToMissingFace({ left, right, missing }: Solution & { kind: "stuck" }): Proof {
-  return chain(left.left, [...left.rewrites, { at: missing.at, by: pending(0, missing), reversed: false }, ...backwards(right.rewrites)]);
+  return chain(left.left, [
+    ...left.rewrites,
+    { at: missing.at, by: pending(0, missing), reversed: false },
+    ...backwards(right.rewrites),
+  ]);
 }
