@@ -97,6 +97,19 @@ function shell(toolchain: Toolchain): Finding {
 
 /** Needs no library, so it tries the plugin and the engine alone. */
 const TRIAL = `From CommutativeDiagrams Require Import Core.
+Record Cat := {
+  ob : Type;
+  arr : ob -> ob -> Type;
+  one a : arr a a;
+  comp {a b c} : arr a b -> arr b c -> arr a c;
+  assoc a b c d (f : arr a b) (g : arr b c) (h : arr c d) : comp f (comp g h) = comp (comp f g) h;
+  one_left a b (f : arr a b) : comp (one a) f = f;
+  one_right a b (f : arr a b) : comp f (one b) = f }.
+Diagram Category (hom := arr) (identity := one) (compose := comp) (equality := eq)
+  (reflexivity := eq_refl) (symmetry := eq_sym) (transitivity := eq_trans) (congruence := f_equal)
+  (associativity := assoc) (left_identity := one_left) (right_identity := one_right).
+Goal forall C a (f g : arr C a a), comp C f g = one C a -> comp C f (comp C g f) = f.
+Proof. intros. diagram solve. Qed.
 `;
 
 async function trial(toolchain: Toolchain): Promise<Finding> {

@@ -1,0 +1,68 @@
+/** What must work on every library. Each one spells the same few notations, and the goals are written in those. */
+import assert from "node:assert/strict";
+import { it } from "node:test";
+import { accepts, refuses } from "../support/coq";
+
+export interface Library {
+  readonly flags: readonly string[];
+  /** Imports, and the notations `a ~> b`, `f >> g` (first f, then g), `f == g`, `one a`, and `Fo a`, `Fm f`, `Gm f`. */
+  readonly header: string;
+  /** Assumes categories `C` and `D`, functors `F` and `G` between them, and a natural transformation `alpha`. */
+  readonly context: string;
+}
+
+const SQUARES = `(a b c x y z : C) (f : a ~> b) (g : b ~> c) (h : x ~> y) (k : y ~> z)
+  (p : a ~> x) (q : b ~> y) (r : c ~> z)`;
+const PASTING = `${SQUARES} (Left : f >> q == p >> h) (Right : g >> r == q >> k) : (f >> g) >> r == (p >> h) >> k`;
+
+/** Declares the tests, and returns `proves` for those of one library alone. */
+export function behavesAsAnyLibrary({ flags, header, context }: Library) {
+  const file = (statement, proof) =>
+    `${header}\nSection Test.\n${context}\nLemma goal ${statement}.\nProof. ${proof} Qed.\nEnd Test.\nPrint Assumptions goal.\n`;
+
+  async function proves(statement, proof = "diagram solve.", files = {}) {
+    const result = await accepts(file(statement, proof), { flags, files });
+    assert.match(result.stdout, /Closed under the global context/);
+    return result;
+  }
+
+  it("pastes two squares", () => proves(PASTING));
+
+  it("drops identities and moves brackets", () =>
+    proves(`${SQUARES} : (one a >> f) >> (g >> (one c >> r)) == ((f >> one b) >> g) >> (r >> one z)`));
+
+  it("carries a square through a functor", () =>
+    proves(`${SQUARES} (Square : f >> q == p >> h) : Fm f >> Fm (q >> one y) == Fm (one a) >> (Fm p >> Fm h)`));
+
+  it("knows naturality", () => proves(`${SQUARES} : Fm f >> (alpha b >> Gm g) == alpha a >> Gm (f >> g)`));
+
+  it("uses a quantified hypothesis", () =>
+    proves(`(a b : C) (e : b ~> b) (f : a ~> b) (Absorb : forall x (g : x ~> b), g >> e == g) : f >> (e >> e) == f`));
+
+  it("refuses a false goal, and says what is missing", () =>
+    refuses(
+      file(`${SQUARES} (Right : g >> r == q >> k) : (f >> g) >> r == (p >> h) >> k`, "diagram solve."),
+      /f.*q.*p.*h/,
+      { flags },
+    ));
+
+  it("replays a script", () =>
+    proves(PASTING, 'diagram run "pasting.diag".', {
+      "pasting.diag":
+        'version 1\nrewrite "g >> r" to "q >> k" by "Right"\nrewrite "f >> q" to "p >> h" by "Left"\nsucceed\n',
+    }));
+
+  it("hands an open face to Coq", () =>
+    proves(
+      PASTING,
+      'diagram exec "rewrite ""g >> r"" to ""q >> k"" by ""Right""\nshrink Goal-0\nsucceed". exact Left.',
+    ));
+
+  it("draws the goal", async () => {
+    const { read } = await proves(PASTING, 'diagram export "goal.svg". diagram export "goal.tex". diagram solve.');
+    assert.match(read("goal.svg"), /^<svg /m);
+    assert.equal(read("goal.tex").match(/\\arrow/g).length, 7);
+  });
+
+  return proves;
+}
