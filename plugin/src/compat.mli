@@ -1,6 +1,9 @@
-(** The calls that differ between Coq versions. Each version has its own file in [../compat]. *)
+(** The calls that depend on Coq's version. Those that differ are in [../compat], in one file for each. *)
 
 open Names
+
+(** An error or an anomaly, and not an interrupt. *)
+val is_failure : exn -> bool
 
 (** {2 Terms} *)
 
@@ -12,7 +15,9 @@ val projection : Evd.evar_map -> EConstr.t -> (Projection.t * EConstr.t) option
 (** The primitive projections of a record type, applied to the term. *)
 val fields : Environ.env -> inductive -> EConstr.t -> EConstr.t list option
 
-val binder : Name.t -> Name.t Context.binder_annot
+val lambda : Name.t * EConstr.types * EConstr.t -> EConstr.t
+val product : Name.t * EConstr.types * EConstr.types -> EConstr.types
+val let_in : Name.t * EConstr.t * EConstr.types * EConstr.t -> EConstr.t
 val assume : Id.t -> EConstr.types -> Environ.env -> Environ.env
 
 (** Turns these variables into indices, the first into 1. *)
@@ -25,6 +30,9 @@ val definition : Environ.env -> Evd.evar_map -> Constant.t * EConstr.EInstance.t
 val reduce_except : Constant.t list -> Environ.env -> Evd.evar_map -> EConstr.t -> EConstr.t
 
 (** {2 Existential variables} *)
+
+(** A new variable, which type class search may fill if its type is a class. *)
+val hole : Environ.env -> Evd.evar_map -> EConstr.types -> Evd.evar_map * EConstr.t
 
 val evar_type : Evd.evar_map -> Evar.t -> EConstr.types
 val evar_name : Evd.evar_map -> Evar.t -> Id.t option

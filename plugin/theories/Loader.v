@@ -39,7 +39,7 @@ From CommutativeDiagrams Require Export Core.
   Isos.z_iso_inv_after_z_iso Isos.z_iso_after_z_iso_inv
   Isos.is_z_isomorphism_is_inverse_in_precat
   Isos.cancel_precomposition_iso Isos.cancel_postcomposition_iso
-  Isos.cancel_precomposition_z_iso Isos.cancel_z_iso
+  Isos.cancel_precomposition_z_iso Isos.cancel_z_iso Isos.cancel_z_iso'
   Monics.MonicisMonic Epis.EpiisEpi.
 
 (** Adjunctions and monads. *)
@@ -47,49 +47,65 @@ From CommutativeDiagrams Require Export Core.
 #[global] Diagram Hint Monads.Monad_law1 Monads.Monad_law2 Monads.Monad_law3.
 
 (** Terminal, initial and zero objects. *)
-#[global] Diagram Hint terminal.TerminalArrowEq initial.InitialArrowEq.
-#[global] Diagram Hint Terminal.TerminalArrowEq Initial.InitialArrowEq.
-#[global] Diagram Hint zero.ArrowsToZero zero.ArrowsFromZero zero.ZeroArrow_comp_left zero.ZeroArrow_comp_right.
-#[global] Diagram Hint Zero.ArrowsToZero Zero.ArrowsFromZero Zero.ZeroArrow_comp_left Zero.ZeroArrow_comp_right.
+#[global] Diagram Hint limits.terminal.TerminalArrowEq limits.initial.InitialArrowEq.
+#[global] Diagram Hint Limits.Terminal.TerminalArrowEq Limits.Initial.InitialArrowEq.
+#[global] Diagram Hint
+  limits.zero.ArrowsToZero limits.zero.ArrowsFromZero limits.zero.ZeroArrow_comp_left limits.zero.ZeroArrow_comp_right.
+#[global] Diagram Hint
+  Limits.Zero.ArrowsToZero Limits.Zero.ArrowsFromZero Limits.Zero.ZeroArrow_comp_left Limits.Zero.ZeroArrow_comp_right.
 
 (** Binary products and coproducts. *)
 #[global] Diagram Hint
-  binproducts.BinProductPr1Commutes binproducts.BinProductPr2Commutes binproducts.BinProductArrowsEq
-  BinProducts.BinProductPr1Commutes BinProducts.BinProductPr2Commutes BinProducts.BinProductArrowsEq.
+  limits.binproducts.BinProductPr1Commutes limits.binproducts.BinProductPr2Commutes
+  limits.binproducts.BinProductArrowsEq
+  Limits.BinProducts.BinProductPr1Commutes Limits.BinProducts.BinProductPr2Commutes
+  Limits.BinProducts.BinProductArrowsEq.
 #[global] Diagram Hint
-  bincoproducts.BinCoproductIn1Commutes bincoproducts.BinCoproductIn2Commutes bincoproducts.BinCoproductArrowsEq
-  BinCoproducts.BinCoproductIn1Commutes BinCoproducts.BinCoproductIn2Commutes BinCoproducts.BinCoproductArrowsEq.
+  limits.bincoproducts.BinCoproductIn1Commutes limits.bincoproducts.BinCoproductIn2Commutes
+  limits.bincoproducts.BinCoproductArrowsEq
+  Limits.BinCoproducts.BinCoproductIn1Commutes Limits.BinCoproducts.BinCoproductIn2Commutes
+  Limits.BinCoproducts.BinCoproductArrowsEq.
 
 (** Pullbacks and pushouts. *)
 #[global] Diagram Hint
-  pullbacks.PullbackSqrCommutes pullbacks.PullbackArrow_PullbackPr1 pullbacks.PullbackArrow_PullbackPr2
-  pullbacks.MorphismsIntoPullbackEqual pullbacks.PullbackArrowUnique'
-  Pullbacks.PullbackSqrCommutes Pullbacks.PullbackArrow_PullbackPr1 Pullbacks.PullbackArrow_PullbackPr2
-  Pullbacks.MorphismsIntoPullbackEqual Pullbacks.PullbackArrowUnique'.
+  limits.pullbacks.PullbackSqrCommutes limits.pullbacks.PullbackArrow_PullbackPr1
+  limits.pullbacks.PullbackArrow_PullbackPr2
+  limits.pullbacks.MorphismsIntoPullbackEqual limits.pullbacks.PullbackArrowUnique'
+  Limits.Pullbacks.PullbackSqrCommutes Limits.Pullbacks.PullbackArrow_PullbackPr1
+  Limits.Pullbacks.PullbackArrow_PullbackPr2
+  Limits.Pullbacks.MorphismsIntoPullbackEqual Limits.Pullbacks.PullbackArrowUnique'.
 #[global] Diagram Hint
-  pushouts.PushoutSqrCommutes pushouts.PushoutArrow_PushoutIn1 pushouts.PushoutArrow_PushoutIn2
-  pushouts.MorphismsOutofPushoutEqual
-  Pushouts.PushoutSqrCommutes Pushouts.PushoutArrow_PushoutIn1 Pushouts.PushoutArrow_PushoutIn2
-  Pushouts.MorphismsOutofPushoutEqual.
+  limits.pushouts.PushoutSqrCommutes limits.pushouts.PushoutArrow_PushoutIn1 limits.pushouts.PushoutArrow_PushoutIn2
+  limits.pushouts.MorphismsOutofPushoutEqual
+  Limits.Pushouts.PushoutSqrCommutes Limits.Pushouts.PushoutArrow_PushoutIn1 Limits.Pushouts.PushoutArrow_PushoutIn2
+  Limits.Pushouts.MorphismsOutofPushoutEqual.
 
 (** Equalisers and coequalisers. *)
 #[global] Diagram Hint
-  equalizers.EqualizerEqAr equalizers.EqualizerCommutes equalizers.EqualizerInsEq
-  Equalizers.EqualizerEqAr Equalizers.EqualizerCommutes Equalizers.EqualizerInsEq.
+  limits.equalizers.EqualizerEqAr limits.equalizers.EqualizerCommutes limits.equalizers.EqualizerInsEq
+  Limits.Equalizers.EqualizerEqAr Limits.Equalizers.EqualizerCommutes Limits.Equalizers.EqualizerInsEq.
 #[global] Diagram Hint
-  coequalizers.CoequalizerEqAr coequalizers.CoequalizerCommutes coequalizers.CoequalizerOutsEq
-  Coequalizers.CoequalizerEqAr Coequalizers.CoequalizerCommutes Coequalizers.CoequalizerOutsEq.
+  limits.coequalizers.CoequalizerEqAr limits.coequalizers.CoequalizerCommutes limits.coequalizers.CoequalizerOutsEq
+  Limits.Coequalizers.CoequalizerEqAr Limits.Coequalizers.CoequalizerCommutes Limits.Coequalizers.CoequalizerOutsEq.
 
 (** How books draw some arrows. *)
 #[global] Diagram Mark iso :=
   Isos.is_iso Isos.morphism_from_iso Isos.inv_from_iso
   Isos.is_z_isomorphism Isos.z_iso_mor Isos.morphism_from_z_iso Isos.inv_from_z_iso.
-#[global] Diagram Mark mono := Monics.isMonic Monics.MonicArrow equalizers.EqualizerArrow Equalizers.EqualizerArrow.
-#[global] Diagram Mark epi := Epis.isEpi Epis.EpiArrow coequalizers.CoequalizerArrow Coequalizers.CoequalizerArrow.
-#[global] Diagram Mark pullback := pullbacks.PullbackPr1 pullbacks.PullbackPr2 Pullbacks.PullbackPr1 Pullbacks.PullbackPr2.
-#[global] Diagram Mark pushout := pushouts.PushoutIn1 pushouts.PushoutIn2 Pushouts.PushoutIn1 Pushouts.PushoutIn2.
+#[global] Diagram Mark mono :=
+  Monics.isMonic Monics.MonicArrow limits.equalizers.EqualizerArrow Limits.Equalizers.EqualizerArrow.
+#[global] Diagram Mark epi :=
+  Epis.isEpi Epis.EpiArrow limits.coequalizers.CoequalizerArrow Limits.Coequalizers.CoequalizerArrow.
+#[global] Diagram Mark pullback :=
+  limits.pullbacks.PullbackPr1 limits.pullbacks.PullbackPr2 Limits.Pullbacks.PullbackPr1 Limits.Pullbacks.PullbackPr2.
+#[global] Diagram Mark pushout :=
+  limits.pushouts.PushoutIn1 limits.pushouts.PushoutIn2 Limits.Pushouts.PushoutIn1 Limits.Pushouts.PushoutIn2.
 #[global] Diagram Mark mediating :=
-  terminal.TerminalArrow initial.InitialArrow binproducts.BinProductArrow bincoproducts.BinCoproductArrow
-  pullbacks.PullbackArrow pushouts.PushoutArrow equalizers.EqualizerIn coequalizers.CoequalizerOut
-  Terminal.TerminalArrow Initial.InitialArrow BinProducts.BinProductArrow BinCoproducts.BinCoproductArrow
-  Pullbacks.PullbackArrow Pushouts.PushoutArrow Equalizers.EqualizerIn Coequalizers.CoequalizerOut.
+  limits.terminal.TerminalArrow limits.initial.InitialArrow limits.binproducts.BinProductArrow
+  limits.bincoproducts.BinCoproductArrow
+  limits.pullbacks.PullbackArrow limits.pushouts.PushoutArrow limits.equalizers.EqualizerIn
+  limits.coequalizers.CoequalizerOut
+  Limits.Terminal.TerminalArrow Limits.Initial.InitialArrow Limits.BinProducts.BinProductArrow
+  Limits.BinCoproducts.BinCoproductArrow
+  Limits.Pullbacks.PullbackArrow Limits.Pushouts.PushoutArrow Limits.Equalizers.EqualizerIn
+  Limits.Coequalizers.CoequalizerOut.

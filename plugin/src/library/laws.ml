@@ -109,7 +109,7 @@ let congruence source target values =
     let from = pair source in
     let into = pair target in
     let domain = hom source from.(0) from.(1) in
-    let h = variable (mkProd (Compat.binder Anonymous, domain, hom target into.(0) into.(1))) in
+    let h = variable (Compat.product (Anonymous, domain, hom target into.(0) into.(1))) in
     let f = variable domain in
     let g = variable domain in
     let e = variable (equation source [ from.(0); from.(1); f; g ]) in
@@ -120,7 +120,7 @@ let congruence source target values =
   Template.use (List.assq target source.congruences) values
 
 let can_rewrite_arguments c = c.structure.law "congruence" <> None
-let abstraction domain body = mkLambda (Compat.binder (Name (Names.Id.of_string "x")), domain, body (mkRel 1))
+let abstraction domain body = Compat.lambda (Name (Names.Id.of_string "x"), domain, body (mkRel 1))
 
 let rec law c which values =
   if not (List.mem_assoc which c.laws) then begin

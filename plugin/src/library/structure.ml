@@ -39,10 +39,10 @@ let signature homs reference =
   let reduce = Compat.reduce_except (constants homs) in
   let ends env depth typ =
     let head, args = Compat.decompose_app sigma (reduce env sigma typ) in
-    let head = match Compat.projection sigma head with Some (p, _) -> EConstr.of_constr (Constr.mkRef (ConstRef (Projection.constant p), Univ.Instance.empty)) | None -> head in
+    let head = match Compat.projection sigma head with Some (p, _) -> EConstr.mkRef (ConstRef (Projection.constant p), EConstr.EInstance.empty) | None -> head in
     let position back = match EConstr.kind sigma args.(Array.length args - back) with Rel n -> depth - n | _ -> -1 in
     match EConstr.destRef sigma head with
-    | found, _ when Array.length args >= 2 && List.exists (GlobRef.equal found) homs -> Some (position 2, position 1)
+    | found, _ when Array.length args >= 2 && List.exists (GlobRef.CanOrd.equal found) homs -> Some (position 2, position 1)
     | _ | (exception Constr.DestKO) -> None
   in
   let rec walk env depth typ =

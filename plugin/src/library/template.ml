@@ -20,7 +20,7 @@ let with_holes scope reference =
   let rec go sigma holes typ =
     match kind sigma (Shape.reduce scope.world sigma typ) with
     | Prod (_, domain, rest) ->
-        let sigma, hole = Evarutil.new_evar env sigma domain in
+        let sigma, hole = Compat.hole env sigma domain in
         go sigma ((hole, domain) :: holes) (Vars.subst1 hole rest)
     | _ -> (sigma, List.rev holes, typ)
   in

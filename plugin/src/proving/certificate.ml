@@ -102,7 +102,7 @@ let build store facts ~goal json =
           so_far
       | Some step ->
           let e = proves what step (f, g) and before = mkApp (head, Array.copy values) in
-          let operator = mkLambda (Compat.binder (Name (Names.Id.of_string "x")), applist (Laws.family (laws f), ends f), with_argument at (mkRel 1)) in
+          let operator = Compat.lambda (Name (Names.Id.of_string "x"), applist (Laws.family (laws f), ends f), with_argument at (mkRel 1)) in
           let proof = Laws.congruence (laws f) (laws from.arrow) (ends f @ ends from.arrow @ [ operator; spell f; spell g; e ]) in
           values.(at) <- spell g;
           Some (Option.cata (fun earlier -> transitivity from.arrow from.spelling before (mkApp (head, Array.copy values)) earlier proof) proof so_far)

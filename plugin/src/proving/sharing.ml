@@ -20,6 +20,6 @@ let close t body =
     | _ -> Constr.map_with_binders succ bind depth term
   in
   let bind depth term = of_constr (bind depth (Unsafe.to_constr term)) in
-  let binder = Compat.binder (Name (Id.of_string "p")) in
-  let wrap (depth, body) (value, typ) = (depth - 1, mkLetIn (binder, bind (depth - 1) value, bind (depth - 1) typ, body)) in
+  let name = Name (Id.of_string "p") in
+  let wrap (depth, body) (value, typ) = (depth - 1, Compat.let_in (name, bind (depth - 1) value, bind (depth - 1) typ, body)) in
   if t.count = 0 then body else snd (List.fold_left wrap (t.count, bind t.count body) t.definitions)

@@ -30,7 +30,7 @@ let reference_at_head sigma term =
 (** The first candidate whose reference is at the head of the term. *)
 let headed sigma term reference_of candidates =
   Option.bind (reference_at_head sigma term) @@ fun head ->
-  List.find_opt (fun candidate -> GlobRef.equal head (reference_of candidate)) candidates
+  List.find_opt (fun candidate -> GlobRef.CanOrd.equal head (reference_of candidate)) candidates
 
 (** The term without its last arguments, and those arguments. *)
 let last sigma count term =
@@ -135,7 +135,7 @@ let equation world sigma typ =
   let ways = [ carrier; (fun () -> hom_of world sigma sides.(0)); (fun () -> hom_of world sigma sides.(1)) ] in
   (* Two declarations may share their homs and differ in their equality. *)
   let with_equality hom =
-    let alike = List.filter (fun (c : Structure.category) -> GlobRef.equal c.hom hom.structure.hom) world.declared.categories in
+    let alike = List.filter (fun (c : Structure.category) -> GlobRef.CanOrd.equal c.hom hom.structure.hom) world.declared.categories in
     Option.map (fun structure -> { hom with structure }) (headed sigma typ (fun (c : Structure.category) -> c.equality) alike)
   in
   Some { left = sides.(0); right = sides.(1); within = Option.bind (List.find_map (fun way -> way ()) ways) with_equality }

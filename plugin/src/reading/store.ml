@@ -209,7 +209,7 @@ and operator t arrow spelling args =
   let head, values = Compat.decompose_app (sigma t) spelling in
   let values = Array.copy values and count = List.length args in
   List.iteri (fun i (at, _) -> values.(at) <- mkRel (count - i)) args;
-  let bind (_, arg) body = mkLambda (Compat.binder Anonymous, mkApp (Laws.family arg.source.category.laws, [| arg.source.value; arg.target.value |]), body) in
+  let bind (_, arg) body = Compat.lambda (Anonymous, mkApp (Laws.family arg.source.category.laws, [| arg.source.value; arg.target.value |]), body) in
   let within = List.concat_map (fun term -> [ term.source.object_id; term.target.object_id ]) (arrow :: List.map snd args) in
   Interner.find t.tables.operators ~within (List.fold_right bind args (mkApp (head, values))) @@ fun () ->
   t.tables.operator_count <- t.tables.operator_count + 1;

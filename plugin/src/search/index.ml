@@ -7,7 +7,7 @@ let sigma = Evd.empty
 
 let is_one_of references term =
   let head = fst (Compat.decompose_app sigma term) in
-  let among reference = List.exists (GlobRef.equal reference) references in
+  let among reference = List.exists (GlobRef.CanOrd.equal reference) references in
   match (kind sigma head, Compat.projection sigma head) with
   | _, Some (p, _) -> among (ConstRef (Projection.constant p))
   | (Const _ | Ind _), _ -> among (fst (destRef sigma head))
@@ -79,7 +79,7 @@ let hint_keys = ref Cmap_env.empty
 let reader ~aliases (world : Shape.world) =
   let now = List.concat_map (fun (c : Structure.category) -> [ c.hom; c.equality; c.compose.reference ]) world.declared.categories in
   let now = now @ List.map (fun (f : Structure.functor_) -> f.map.reference) world.declared.functors in
-  if not (CList.equal GlobRef.equal now !declared) then begin
+  if not (CList.equal GlobRef.CanOrd.equal now !declared) then begin
     declared := now;
     Hashtbl.reset libraries;
     List.iter (fun table -> table := Cmap_env.empty) [ local_keys; hint_keys ]

@@ -19,7 +19,7 @@ let open_ (world : Shape.world) sigma ~thorough proof =
     let typ = Shape.reduce world sigma written in
     match (kind sigma typ, Shape.equation world sigma typ) with
     | Prod (name, domain, rest), _ ->
-        let sigma, hole = Evarutil.new_evar world.env sigma domain in
+        let sigma, hole = Compat.hole world.env sigma domain in
         walk depth { found with sigma; binders = (name.binder_name, hole) :: found.binders } (mkApp (proof, [| hole |])) (Vars.subst1 hole rest)
     | _, Some equation -> { found with conclusions = (proof, equation) :: found.conclusions }
     | _ when depth = deepest -> found

@@ -78,7 +78,7 @@ let opened t ~name sigma proof =
 let open_lemma t json =
   let written = text json in
   (* With its implicit arguments shown, a lemma keeps the names of all its binders. *)
-  let is_name = match Libnames.qualid_of_string written with _ -> true | exception e when CErrors.noncritical e || CErrors.is_anomaly e -> false in
+  let is_name = match Libnames.qualid_of_string written with _ -> true | exception e when Compat.is_failure e -> false in
   let sigma, lemma = interpret t.store (Store.sigma t.store) (if is_name then "@" ^ written else written) in
   let saved, binders, facts = opened t ~name:written sigma lemma in
   Json.obj [ saved; ("diagram", Json.obj (things t.store (List.map snd binders) @ Rules.fields { Rules.nothing with facts })) ]

@@ -1,0 +1,59 @@
+(* The calls of [Compat] that are particular to Rocq 9. *)
+
+open Names
+
+let is_failure e = CErrors.noncritical e || CErrors.is_sync_anomaly e
+let decompose_app = EConstr.decompose_app
+let projection sigma term = match EConstr.kind sigma term with Proj (p, _, record) -> Some (p, record) | _ -> None
+
+let fields env ind record =
+  let apply (p, relevance) = EConstr.mkProj (Projection.make p false, EConstr.ERelevance.make relevance, record) in
+  Option.map (fun all -> List.map apply (Array.to_list all)) (Environ.get_projections env ind)
+
+let lambda (name, domain, body) = EConstr.mkLambda (EConstr.annotR name, domain, body)
+let product (name, domain, body) = EConstr.mkProd (EConstr.annotR name, domain, body)
+let let_in (name, value, typ, body) = EConstr.mkLetIn (EConstr.annotR name, value, typ, body)
+let assume id typ env = EConstr.push_named (Context.Named.Declaration.LocalAssum (EConstr.annotR id, typ)) env
+let abstract = EConstr.Vars.subst_vars
+
+let reduce_except constants =
+  let open RedFlags in
+  Reductionops.clos_whd_flags (List.fold_left (fun flags c -> red_sub flags (fCONST c)) all constants)
+
+let hole env sigma typ = Evarutil.new_evar ~typeclass_candidate:(Typeclasses.is_maybe_class_type env sigma typ) env sigma typ
+let evar_type sigma evar = Evd.evar_concl (Evd.find_undefined sigma evar)
+let evar_name sigma evar = Option.map Libnames.basename (Evd.evar_ident evar sigma)
+let name_evar evar id sigma = try Evd.add_name evar id sigma with e when is_failure e -> sigma
+let universes = Evd.ustate
+let whole_term = Procq.eoi_entry Procq.Constr.lconstr
+let parse_term text = Procq.parse_string whole_term text
+let parse_tactic text = Procq.parse_string Ltac_plugin.Pltac.tactic_eoi text
+
+let printing detail =
+  let key = [ "Printing"; (match detail with `Implicit -> "Implicit" | `All -> "All") ] in
+  fun f -> Vernacstate.System.protect (fun () -> Goptions.set_bool_option_value key true; f ()) ()
+
+let fields_of body = match Mod_declarations.mod_type body with NoFunctor fields -> fields | MoreFunctor _ -> []
+
+let rec constants_of path fields =
+  List.concat_map
+    (function
+      | label, Declarations.SFBconst _ -> [ Global.constant_of_delta_kn (KerName.make path label) ]
+      | label, Declarations.SFBmodule inner -> constants_of (MPdot (path, label)) (fields_of inner)
+      | _ -> [])
+    fields
+
+let library_constants library =
+  let body = Global.lookup_module (MPfile library) in
+  (Obj.repr body, fun () -> constants_of (MPfile library) (fields_of body))
+
+let on_import f = Libobject.simple_open f
+let locality = Attributes.hint_locality
+let number_option key value = (Goptions.declare_nat_option_and_ref ~key ~value ()).get
+
+let run_tactic env sigma statement tactic =
+  let entry, view = Proofview.init sigma [ (env, statement) ] in
+  let (), view, _, safe, _ = Proofview.apply ~name:(Id.of_string "face") ~poly:PolyFlags.default env tactic view in
+  let goals, sigma = Proofview.proofview view in
+  let proof = List.hd (Proofview.partial_proof entry view) in
+  (sigma, proof, List.length goals + if safe then 0 else 1)
