@@ -12,8 +12,9 @@ import { fontFaces, toSvg } from "../engine/export/svg";
 import { run } from "../engine/install/programs";
 import { layOut } from "../engine/layout/layout";
 import type { Picture } from "../engine/layout/picture";
+import type { Scene } from "../protocol/scene";
 import { main, Stop } from "../scripts/lib/script";
-import { defects } from "../test/layout/defects";
+import { type Defects, defects } from "../test/layout/defects";
 import { mesh, patchwork } from "../test/layout/pictures";
 import { isPlanar } from "../test/layout/planarity";
 import { coqEnvironment } from "../test/support/coq";
@@ -72,7 +73,7 @@ async function recordGoals(corpus: string, directory: string): Promise<void> {
 async function quality(corpus: string, directory: string): Promise<void> {
   mkdirSync(directory, { recursive: true });
   if (readRecordings(directory).length === 0) await recordGoals(corpus, directory);
-  const results = [];
+  const results: (Defects & { proof: string; scene: Scene; ms: number; planar: boolean })[] = [];
   for (const { proof = "", steps } of readRecordings(directory))
     for (const { picture } of steps) {
       const started = performance.now();

@@ -1,6 +1,6 @@
 /** Turns cells into a scene, on the smallest grid on which nothing lies over anything else. */
 import type { Mark } from "../../protocol/coq";
-import type { ArrowMark, Cell, Described, Grid, Scene, SceneArrow, SceneNode } from "../../protocol/scene";
+import type { ArrowMark, Cell, Grid, Scene, SceneArrow, SceneNode } from "../../protocol/scene";
 import { drawCorners, drawFaces, drawRegions, extentOf } from "./areas";
 import { boxesMeet, centreOf, hull, padded } from "./geometry";
 import { placeLabels, type Spot } from "./labels";
@@ -69,9 +69,6 @@ function gridFor({ picture, cells }: Plan, settings: ReadonlyMap<string, Setting
   return { width, height: Math.max(smallest.height, Math.ceil(width / 3.5)) };
 }
 
-const described = ({ id, text, type }: Described): Described =>
-  type === undefined ? { id, text } : { id, text, type };
-
 interface Attempt {
   /** How many things lie over others, where more room could part them. */
   readonly faults: number;
@@ -79,10 +76,10 @@ interface Attempt {
 }
 
 function drawOn(grid: Grid, { picture, cells, labels }: Plan, settings: ReadonlyMap<string, Setting>): Attempt {
-  const nodes = picture.nodes.map((node): SceneNode => {
-    const cell = lookUp(cells, node.id);
+  const nodes = picture.nodes.map(({ id, text, type }): SceneNode => {
+    const cell = lookUp(cells, id);
     const at = { x: cell.column * grid.width, y: cell.row * grid.height };
-    return { ...described(node), cell, at, label: labelAt(lookUp(settings, node.id), at) };
+    return { id, text, type, cell, at, label: labelAt(lookUp(settings, id), at) };
   });
   const nodesById = new Map(nodes.map((node) => [node.id, node]));
   const boxes = nodes.map(({ label }) => label.box);
@@ -125,14 +122,20 @@ function shownMarks(marks: readonly (Mark | ArrowMark)[]): ArrowMark[] {
 
 function drawArrow({ arrow, route, curve, setting }: Line, spot: Spot): SceneArrow {
   const marks = shownMarks(arrow.marks ?? []);
+  const { id, text, type } = arrow;
+  const { shaft, dash, tips } = arrowStrokes(curve, marks, spot.side);
   return {
-    ...described(arrow),
+    id,
+    text,
+    type,
     source: arrow.source,
     target: arrow.target,
     marks,
     route,
     curve,
-    ...arrowStrokes(curve, marks, spot.side),
+    shaft,
+    dash,
+    tips,
     label: labelAt(setting, centreOf(spot.box)),
     labelSide: spot.side,
     labelAt: spot.at,

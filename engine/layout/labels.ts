@@ -82,9 +82,9 @@ function outerSide({ route, curve, from, to }: Line, adjacent: ReadonlyMap<Box, 
   if (route.kind === "loop") return "left";
   if (route.bend !== 0) return route.bend > 0 ? "left" : "right";
   const normal = leftOf(tangentOn(curve, 0.5));
-  const around = (nodes: readonly Box[]): Box[] => nodes.flatMap((node) => adjacent.get(node) ?? []);
-  const next = new Set(around([from, to]));
-  const near = new Set([...next, ...around([...next])]);
+  const near = new Set([from, to]);
+  for (let links = 0; links < 2; links++)
+    for (const node of [...near]) for (const next of adjacent.get(node) ?? []) near.add(next);
   const lean = dot(normal, minus(mean([...near].map(centreOf)), centreOf(from)));
   if (Math.abs(lean) > 4) return lean > 0 ? "right" : "left";
   return normal.y < -0.01 || (normal.y < 0.01 && normal.x > 0) ? "left" : "right";

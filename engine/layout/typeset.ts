@@ -80,7 +80,19 @@ export interface Setting extends Size {
   readonly runs: readonly Run[];
 }
 
+/** Each step of a proof sets the same labels again. */
+const settings = new Map<string, Setting>();
+const MOST_SETTINGS = 5000;
+
 export function typeset(text: string, fontSize: number): Setting {
+  const key = `${fontSize} ${text}`;
+  const setting = settings.get(key) ?? typesetAnew(text, fontSize);
+  if (settings.size >= MOST_SETTINGS) settings.clear();
+  settings.set(key, setting);
+  return setting;
+}
+
+function typesetAnew(text: string, fontSize: number): Setting {
   const runs: Run[] = [];
   let x = 0;
   let measured = false;

@@ -1,7 +1,7 @@
 /** The search for the best placement of one connected part of a diagram. */
 import { type Board, type Placement, pointsOf, putAll, type Ring, type Vertex } from "./board";
 import { costOf, isTangled } from "./cost";
-import { placeWithElk } from "./elk";
+import { sketchWithElk, snap } from "./elk";
 import { rectangles } from "./frames";
 import { grow, growthOrder } from "./grow";
 import { descend, shake } from "./improve";
@@ -22,15 +22,16 @@ const SHAKES = 8;
 export async function arrange(board: Board): Promise<void> {
   const { vertices, rings } = board;
   const modest = vertices.length <= MODEST;
-  let best: Placement = { points: [], cost: Infinity };
+  let best = { ...NOTHING, cost: Infinity, tangled: true };
   const consider = (): void => {
-    const improved = descend(board, modest ? 12 : 0);
-    if (improved.cost < best.cost) best = improved;
+    const next = { ...descend(board, modest ? 12 : 0), tangled: isTangled(board) };
+    if (next.tangled === best.tangled ? next.cost < best.cost : best.tangled) best = next;
     putAll(vertices, best.points);
   };
   // Any three nodes are placed as well as they can be by growing alone.
-  if (vertices.length > 3) {
-    await placeWithElk(board);
+  const sketch = vertices.length > 3 ? await sketchWithElk(board) : undefined;
+  if (sketch) {
+    snap(board, sketch, 1);
     consider();
   }
   putAll(vertices, []);
@@ -43,8 +44,13 @@ export async function arrange(board: Board): Promise<void> {
       growInFrame(board, ring, scale);
       consider();
     }
-  if (!modest) descend(board, 2);
-  for (let seed = 1; modest && seed <= SHAKES && mayBePlanar(board) && isTangled(board); seed++) {
+  // On a finer grid, snapping makes no crossing that the sketch does not have.
+  if (sketch && best.tangled) {
+    snap(board, sketch, 2);
+    consider();
+  }
+  if (!modest) descend(board, best.tangled ? 2 : 1);
+  for (let seed = 1; modest && seed <= SHAKES && mayBePlanar(board) && best.tangled; seed++) {
     shake(board, seed, Math.min(12_000, 200_000 / board.links.length));
     consider();
   }

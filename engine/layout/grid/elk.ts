@@ -2,7 +2,7 @@
 import type { ELK } from "elkjs/lib/elk-api";
 import type { Point } from "../../../protocol/scene";
 import { entry } from "../../category/terms";
-import { bearing, degreesOf, dot, leftOf, mean, minus } from "../geometry";
+import { bearing, degreesOf, distance, dot, leftOf, length, mean, minus } from "../geometry";
 import { type Board, neighbours, put, STEP, type Vertex } from "./board";
 import { linkCost } from "./cost";
 
@@ -11,7 +11,7 @@ const EDGE_LENGTH = 100;
 /** An iteration looks at every pair of nodes. This is about how many looks one layout may take. */
 const WORK = 20_000;
 
-/** Past this, ELK's table of distances alone takes much of a second, and its starting points must do. */
+/** Past this, ELK's table of distances alone takes much of a second, and `relax` stands in for it. */
 const MOST_NODES = 80;
 
 let loading: Promise<ELK> | undefined;
@@ -21,13 +21,29 @@ function elk(): Promise<ELK> {
   return (loading ??= import("elkjs/lib/elk.bundled.js").then(({ default: Elk }) => new Elk()));
 }
 
-/** Gives every vertex of a connected board a cell of its own. */
-export async function placeWithElk(board: Board): Promise<void> {
-  const points = squared(board, await stress(board));
+/** A point for each vertex of a connected board, with links about 1 long and mostly along the axes. */
+export async function sketchWithElk(board: Board): Promise<Point[]> {
+  const points = await stress(board);
+  const byVertex = new Map(board.vertices.map((vertex, i) => [vertex, entry(points, i)]));
+  const spans = board.links.map(({ from, to }) => minus(byVertex.get(to) ?? to, byVertex.get(from) ?? from));
+  const unit =
+    entry(
+      spans.map(length).sort((a, b) => a - b),
+      Math.floor(spans.length / 2),
+    ) || 1;
+  // Four times the angle is the same for all four sides of a square.
+  const east = bearing(degreesOf(mean(spans.map((span) => bearing(4 * degreesOf(span))))) / 4);
+  return points
+    .map((point) => minus(point, entry(points, 0)))
+    .map((point) => ({ x: dot(point, east) / unit, y: -dot(point, leftOf(east)) / unit }));
+}
+
+/** Gives every vertex a cell of its own, near its point in a sketch whose unit is this many steps. */
+export function snap(board: Board, sketch: readonly Point[], steps: number): void {
   const taken = new Set<string>();
   board.vertices.forEach((vertex, i) => {
-    const { x, y } = minus(entry(points, i), entry(points, 0));
-    const cell = { x: STEP * Math.round(x / EDGE_LENGTH), y: STEP * Math.round(y / EDGE_LENGTH) };
+    const { x, y } = entry(sketch, i);
+    const cell = { x: STEP * Math.round(x * steps), y: STEP * Math.round(y * steps) };
     while (taken.has(`${cell.x} ${cell.y}`)) [cell.x, cell.y] = [cell.x + 1, cell.y + 1];
     taken.add(`${cell.x} ${cell.y}`);
     put(vertex, cell);
@@ -37,7 +53,7 @@ export async function placeWithElk(board: Board): Promise<void> {
 
 async function stress({ vertices, links }: Board): Promise<Point[]> {
   const start = roughPlacement(vertices);
-  if (vertices.length > MOST_NODES) return start;
+  if (vertices.length > MOST_NODES) return relax(vertices, start);
   const names = new Map(vertices.map((vertex, i) => [vertex, `n${i}`]));
   const name = (vertex: Vertex): string => names.get(vertex) ?? "";
   const graph = await (
@@ -57,10 +73,11 @@ async function stress({ vertices, links }: Board): Promise<Point[]> {
   return (graph.children ?? []).map(({ x = 0, y = 0 }) => ({ x, y }));
 }
 
-function hopsFrom(start: Vertex): Map<Vertex, number> {
+/** The distances in links to about this many of the nearest vertices, nearest first. */
+function hopsFrom(start: Vertex, most = Infinity): Map<Vertex, number> {
   const hops = new Map([[start, 0]]);
   for (const [vertex, count] of hops)
-    for (const next of neighbours(vertex)) if (!hops.has(next)) hops.set(next, count + 1);
+    for (const next of neighbours(vertex)) if (!hops.has(next) && hops.size < most) hops.set(next, count + 1);
   return hops;
 }
 
@@ -78,13 +95,25 @@ function roughPlacement(vertices: readonly Vertex[]): Point[] {
   });
 }
 
-/** Turns the points so that the links lie along the axes, as nearly as they can. */
-function squared({ vertices, links }: Board, points: readonly Point[]): Point[] {
-  const at = (vertex: Vertex): Point => entry(points, vertices.indexOf(vertex));
-  // Four times the angle is the same for all four sides of a square.
-  const tilt = degreesOf(mean(links.map(({ from, to }) => bearing(4 * degreesOf(minus(at(to), at(from))))))) / 4;
-  const east = bearing(tilt);
-  return points.map((point) => ({ x: dot(point, east), y: -dot(point, leftOf(east)) }));
+/** Stress majorisation, in which each vertex heeds only those a few links away. */
+function relax(vertices: readonly Vertex[], start: readonly Point[]): Point[] {
+  const points = new Map(vertices.map((vertex, i) => [vertex, { ...entry(start, i) }]));
+  const springs = [...points].map(([vertex, point]) => ({
+    point,
+    near: [...hopsFrom(vertex, 40)].slice(1).map(([other, hops]) => ({ other: points.get(other) ?? point, hops })),
+  }));
+  for (let round = 0; round < 60; round++)
+    for (const { point, near } of springs) {
+      let [x, y, total] = [0, 0, 0];
+      for (const { other, hops } of near) {
+        const stretch = (EDGE_LENGTH * hops) / (distance(point, other) || 1);
+        x += (other.x + stretch * (point.x - other.x)) / hops ** 2;
+        y += (other.y + stretch * (point.y - other.y)) / hops ** 2;
+        total += 1 / hops ** 2;
+      }
+      [point.x, point.y] = [x / total, y / total];
+    }
+  return [...points.values()];
 }
 
 /** Of the grid's eight symmetries, applies the one under which most arrows run right and down. */
