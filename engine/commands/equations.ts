@@ -1,9 +1,9 @@
 /** Proves that two given paths are equal, from the equations that a command names. */
 import { type Pair, Unify } from "../../protocol/coq";
 import type { Rule } from "../../protocol/rules";
-import type { Equation, Path } from "../../protocol/terms";
+import type { Equation, FactId, Path } from "../../protocol/terms";
 import { occurrences, samePath, splice } from "../category/path";
-import { byFact, chain, oriented, pending, type Proof } from "../category/proof";
+import { byFact, chain, oriented, type Proof } from "../category/proof";
 import type { Terms } from "../category/terms";
 import type { Face, FaceId } from "../diagram/diagram";
 import type { Draft } from "../diagram/draft";
@@ -19,8 +19,8 @@ import { face, variable } from "./resolve";
 /** What `by` or `using` names. */
 export interface Equations {
   readonly faces: readonly FaceId[];
-  /** Coq terms without quantifiers. Their premises are pending, under negative keys. */
-  readonly facts: readonly Proof[];
+  /** Coq terms without quantifiers, which may have premises. */
+  readonly facts: readonly FactId[];
   readonly rules: readonly Rule[];
 }
 
@@ -32,14 +32,9 @@ export function circular(used: Face, target: Face, ref?: Ref): Refusal {
   return new Refusal(message, ref?.span);
 }
 
-/** Far from the keys that the solver gives to the premises of rules. */
-const FIRST_PREMISE = -1e9;
-
 /** A bare name that is no face's is read as a lemma. None of the faces may rest on the target. */
 export async function equations(draft: Draft, refs: readonly Ref[], target?: Face): Promise<Equations> {
-  const { terms } = draft;
-  const found = { faces: [] as FaceId[], facts: [] as Proof[], rules: [] as Rule[] };
-  let key = FIRST_PREMISE;
+  const found = { faces: [] as FaceId[], facts: [] as FactId[], rules: [] as Rule[] };
   const take = (used: Face, ref: Ref): void => {
     if (target && !independentOf(draft.diagram, target.id)(used.proof)) throw circular(used, target, ref);
     draft.involveFace(used);
@@ -51,10 +46,7 @@ export async function equations(draft: Draft, refs: readonly Ref[], target?: Fac
     const answer = local?.sort === "face" ? undefined : await readStatements(draft, { text: ref.text });
     if (answer?.kind === "answer") {
       found.rules.push(...answer.value.rules);
-      for (const fact of answer.value.facts) {
-        const premises = terms.fact(fact).premises.map((premise) => pending(key--, terms.equation(premise)));
-        found.facts.push(byFact(terms, fact, premises));
-      }
+      found.facts.push(...answer.value.facts);
     } else if (byName?.sort === "face") take(draft.face(byName.id), ref);
     else if (byName) throw new Refusal(`${shown(ref.text)} is ${aNoun(byName.sort)}, and not an equation.`, ref.span);
     else take(await faceOrRefusal(draft, ref, answer?.reason ?? ""), ref);
@@ -70,8 +62,10 @@ async function faceOrRefusal(draft: Draft, ref: Ref, reason: string): Promise<Fa
   throw new Refusal(unreadable(ref, reason) + offer, ref.span);
 }
 
+/** Those of the equations that need neither arguments nor premises. */
 export function knownIn(draft: Draft, { faces, facts }: Equations): Proof[] {
-  return [...faces.map((id) => draft.face(id).proof), ...facts];
+  const plain = facts.filter((fact) => draft.terms.fact(fact).premises.length === 0);
+  return [...faces.map((id) => draft.face(id).proof), ...plain.map((fact) => byFact(draft.terms, fact))];
 }
 
 /** One use of one proof, somewhere along the left path. This is most rewrites, and needs nothing of Coq. */
@@ -95,7 +89,7 @@ export async function establish(
   { coq, terms, diagram: { snapshot } }: Draft,
   equation: Equation,
   known: readonly Proof[],
-  using: readonly Rule[] = [],
+  named?: Pick<Equations, "facts" | "rules">,
 ): Promise<Proof | undefined> {
   if (samePath(equation.left, equation.right)) return chain(equation.left, []);
   for (const proof of known) {
@@ -103,7 +97,16 @@ export async function establish(
     if (direct) return direct;
   }
   const { justify } = await import("../solver/justify");
-  return (await justify(coq, equation, { snapshot, known, using, hypotheses: [], library: "none" }))?.proof;
+  return (
+    await justify(coq, equation, {
+      snapshot,
+      known,
+      facts: named?.facts,
+      using: named?.rules ?? [],
+      hypotheses: [],
+      library: "none",
+    })
+  )?.proof;
 }
 
 /** The ways in which two equations may be the same: as they stand, or with one of them turned round. */

@@ -10,7 +10,7 @@ import { Refusal } from "../script/scanner";
 import type { Problem } from "../solver/problem";
 import { addChild } from "./children";
 import { showFace } from "./complaints";
-import { equations } from "./equations";
+import { equations, knownIn } from "./equations";
 import { closeBy } from "./merge";
 import { face as faceNamed, mustBeOpen, openFace } from "./resolve";
 
@@ -26,6 +26,12 @@ export async function solveFace(draft: Draft, command: CommandOf<"solve">, proce
   const goal = face.work.remaining;
   if (samePath(goal.left, goal.right)) return draft.close(face, chain(goal.left, []));
 
+  const bound = command.longest === undefined ? "" : ` on paths of at most ${command.longest} arrows`;
+  const stuck = (why: string): Refusal =>
+    new Refusal(`cannot solve the face ${face.name}${bound}${why}`, command.face.span);
+  const length = Math.max(goal.left.arrows.length, goal.right.arrows.length);
+  if (length > (command.longest ?? Infinity)) throw stuck(`: one of its sides has ${length}.`);
+
   const { coq, diagram } = draft;
   const { snapshot } = diagram;
   const usable = independentOf(diagram, face.id);
@@ -34,7 +40,9 @@ export async function solveFace(draft: Draft, command: CommandOf<"solve">, proce
   const solution = await solve(coq, {
     snapshot,
     goal,
-    known: [...named.facts, ...proofs.map(({ proof }) => proof).filter(usable)],
+    sides: face.origin === "goal" && face.work.left.isEmpty() && face.work.right.isEmpty() ? coq.call.goal : undefined,
+    known: [...knownIn(draft, named), ...proofs.map(({ proof }) => proof).filter(usable)],
+    facts: [...named.facts, ...coq.call.context.facts.filter((fact) => coq.terms.fact(fact).premises.length > 0)],
     hypotheses: coq.call.context.rules,
     using: named.rules,
     library: "all",
@@ -47,9 +55,7 @@ export async function solveFace(draft: Draft, command: CommandOf<"solve">, proce
       withPremises(solution.proof, (premise) => addChild(draft, face, premise).proof),
     );
   const { explainFailure } = await import("../solver/failure");
-  const bound = command.longest === undefined ? "" : ` on paths of at most ${command.longest} arrows`;
-  const why = await explainFailure(coq, snapshot, solution);
-  throw new Refusal(`cannot solve the face ${face.name}${bound}.\n${why}`, command.face.span);
+  throw stuck(`.\n${await explainFailure(coq, snapshot, solution)}`);
 }
 
 export async function prove(draft: Draft, { face: ref, tactic }: CommandOf<"prove">): Promise<void> {

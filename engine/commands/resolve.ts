@@ -14,6 +14,11 @@ import { readTerm } from "./read";
 
 type Ends = Pick<ParseParams, "source" | "target">;
 
+export interface Reading extends Ends {
+  /** A sentence about the nearest thing there is, should Coq refuse the term. */
+  readonly offer?: () => Promise<string>;
+}
+
 const SORT_OF: Partial<Record<Parsed["kind"], Sort>> = {
   object: "node",
   arrow: "morphism",
@@ -31,15 +36,17 @@ export function variable({ diagram, terms }: Draft, text: string): Element | und
   const element = diagram.names.get(text);
   if (!element) return undefined;
   const { sort, id } = element;
-  const fact = sort === "face" ? diagram.faces.get(id)?.fact : undefined;
+  const face = sort === "face" ? diagram.faces.get(id) : undefined;
+  // Any other face may be one instance of the lemma whose name it bears.
+  const fact = face?.origin === "context" ? face.fact : undefined;
   const thing =
     sort === "node" ? terms.object(id) : sort === "morphism" ? terms.term(id) : fact !== undefined && terms.fact(fact);
   const name = thing && "name" in thing && !("hole" in thing) ? thing.name : undefined;
   return name?.normalize() === text.normalize() ? element : undefined;
 }
 
-export async function element(draft: Draft, ref: Ref, sort?: Sort, ends: Ends = {}): Promise<Element> {
-  const found = ref.kind === "name" ? named(draft, ref.text) : await quoted(draft, ref, sort, ends);
+export async function element(draft: Draft, ref: Ref, sort?: Sort, reading: Reading = {}): Promise<Element> {
+  const found = ref.kind === "name" ? named(draft, ref.text) : await quoted(draft, ref, sort, reading);
   if (!found) {
     const offer = offerName(ref.text, namesOf(draft, sort), sort ? `${NOUN[sort]}s` : "names");
     throw new Refusal(`${sort ? `no ${NOUN[sort]}` : "nothing"} is named ${shown(ref.text)}.${offer}`, ref.span);
@@ -49,7 +56,7 @@ export async function element(draft: Draft, ref: Ref, sort?: Sort, ends: Ends = 
   return found;
 }
 
-async function quoted(draft: Draft, ref: Ref, sort: Sort | undefined, ends: Ends): Promise<Element> {
+async function quoted(draft: Draft, ref: Ref, sort: Sort | undefined, { offer, ...ends }: Reading): Promise<Element> {
   const known = variable(draft, ref.text);
   if (known && (sort === undefined || known.sort === sort)) return known;
   const expect = sort === "node" ? "object" : sort === "morphism" ? "arrow" : undefined;
@@ -57,8 +64,8 @@ async function quoted(draft: Draft, ref: Ref, sort: Sort | undefined, ends: Ends
   if (answer.kind === "refusal") {
     const byName = draft.diagram.names.get(ref.text);
     if (byName) return byName;
-    const offer = sort ? await offerElement(draft, ref.text, sort) : "";
-    throw new Refusal(unreadable(ref, answer.reason) + offer, ref.span);
+    const nearest = offer ? await offer() : sort ? await offerElement(draft, ref.text, sort) : "";
+    throw new Refusal(unreadable(ref, answer.reason) + nearest, ref.span);
   }
   const parsed = answer.value;
   if (parsed.kind === "object") {
@@ -118,8 +125,8 @@ export async function node(draft: Draft, ref: Ref): Promise<ObjectId> {
   return (await element(draft, ref, "node")).id;
 }
 
-export async function arrow(draft: Draft, ref: Ref, ends?: Ends): Promise<TermId> {
-  return (await element(draft, ref, "morphism", ends)).id;
+export async function arrow(draft: Draft, ref: Ref, reading?: Reading): Promise<TermId> {
+  return (await element(draft, ref, "morphism", reading)).id;
 }
 
 export async function face(draft: Draft, ref: Ref): Promise<Face> {
@@ -158,13 +165,13 @@ export async function refreshed(draft: Draft, since: number, paths: readonly Pat
 }
 
 /** A path of at least one reference. The ends only help Coq to read it, and are for the caller to check. */
-export async function path(draft: Draft, refs: PathRef, ends: Ends = {}): Promise<Path> {
+export async function path(draft: Draft, refs: PathRef, ends: Reading = {}): Promise<Path> {
   let whole: Path | undefined;
   for (const [i, ref] of refs.entries()) {
     const since = draft.diagram.snapshot;
     const source = whole?.target ?? ends.source;
     const target = i === refs.length - 1 ? ends.target : undefined;
-    const part = draft.terms.path(await arrow(draft, ref, { source, target }));
+    const part = draft.terms.path(await arrow(draft, ref, { source, target, offer: ends.offer }));
     if (whole) [whole] = await refreshed(draft, since, [whole]);
     if (whole && whole.target !== part.source) {
       const [start, end] = [await showNode(draft, part.source), await showNode(draft, whole.target)];

@@ -39,7 +39,7 @@ async function justified(draft: Draft, equation: Equation, by: readonly Ref[], t
   const since = draft.diagram.snapshot;
   const named = await equations(draft, by, target);
   const known = knownIn(draft, named);
-  let proof = await establish(draft, await now(draft, since, equation), known, named.rules);
+  let proof = await establish(draft, await now(draft, since, equation), known, named);
   const unknown = [...equation.left.arrows, ...equation.right.arrows].some((id) => "hole" in draft.terms.term(id));
   if (!proof && unknown) {
     const refusal = await unify(
@@ -67,11 +67,7 @@ const TRIES = 64;
 /** Reads the path to rewrite. Holes that typing leaves in it are filled from the face. */
 async function pathIn(draft: Draft, face: Face, refs: PathRef): Promise<Path> {
   const since = draft.diagram.snapshot;
-  const sought = await path(draft, refs).catch(async (error: unknown) => {
-    if (!(error instanceof Refusal) || refs.some(({ kind }) => kind === "name")) throw error;
-    const message = error.message.replace(/ The nearest arrow is .*$/, "");
-    throw new Refusal(message + (await offerPath(draft, face, textOf(refs))), error.mistake.span);
-  });
+  const sought = await path(draft, refs, { offer: () => offerPath(draft, face, textOf(refs)) });
   const { snapshot } = draft.diagram;
   if (snapshot === since || occurrencesIn(draft.terms, draft.face(face.id), sought).length > 0) return sought;
   const { length } = sought.arrows;
