@@ -137,8 +137,7 @@ export class ScriptDocument implements Disposable {
     const saved = this.writes.then(async () => {
       const { document } = this;
       if (this.draft !== undefined || document === undefined || this.tabs().length === 0) return false;
-      // The file is not overwritten with less than the user has typed.
-      if (!this.typing && !(await this.write(text))) return false;
+      if (!(await this.write(text))) return false;
       return !document.isDirty || document.save();
     });
     this.writes = saved;
