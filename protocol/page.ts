@@ -10,11 +10,14 @@ export interface PageSources {
   readonly connect: "'self'" | "'none'";
 }
 
+/** The hash of no text. The toolkit's controls make an empty style element, and fill it through the CSS object model. */
+const EMPTY_STYLE = "'sha256-47DEQpj8HBSa+/TImW+5JCeuQeRkm5NMpJWZG3hSuFU='";
+
 export function contentSecurityPolicy({ origin, connect }: PageSources): string {
   return [
     "default-src 'none'",
     `script-src ${origin}`,
-    `style-src ${origin}`,
+    `style-src ${origin} ${EMPTY_STYLE}`,
     "font-src data:",
     "img-src data:",
     `connect-src ${connect}`,

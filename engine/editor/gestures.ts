@@ -95,7 +95,9 @@ async function insertion({ coq, diagram }: Setting, gesture: Of<"insert">): Prom
   const given = typed(gesture.term, "a term");
   if (gesture.at !== undefined)
     return { kind: "insert_at", node: await referTo(coq, diagram, elementAt(diagram, gesture.at)), term: given };
-  const answer = await coq.ask(Parse, { snapshot: diagram.snapshot, text: given.text });
+  const question = { snapshot: diagram.snapshot, text: given.text };
+  const asObject = await coq.ask(Parse, { ...question, expect: "object" });
+  const answer = asObject.kind === "answer" ? asObject : await coq.ask(Parse, question);
   if (answer.kind === "refusal") throw new Refusal(answer.reason);
   const { kind } = answer.value.element;
   if (kind === "statement") return { kind: "state", equation: given, by: [], as: freshName(diagram, "Face") };

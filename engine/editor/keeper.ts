@@ -1,5 +1,5 @@
 /** Keeps the user's work safe: in the journal at each step, in the file at the end, and from other writers of that file. */
-import { unwatchFile, watchFile } from "node:fs";
+import { type Stats, unwatchFile, watchFile } from "node:fs";
 import { basename } from "node:path";
 import { loadScript, saveScript, type ScriptFile } from "../files/script";
 import { markUndone, parseScript, printScript, type Script, withVersion } from "../script/script";
@@ -60,7 +60,9 @@ export class Keeper {
 
   /** Offers back what an earlier session left in the journal, and calls `touched` when the file may have changed. */
   open(touched: () => void): void {
-    if (this.file) watchFile(this.file.path, { interval: POLL_INTERVAL, persistent: false }, touched);
+    // A file that is missing has no links, and gives us nothing to read.
+    const onChange = ({ nlink }: Stats): void => void (nlink > 0 && touched());
+    if (this.file) watchFile(this.file.path, { interval: POLL_INTERVAL, persistent: false }, onChange);
     const text = this.journal.read();
     const parsed = text === undefined ? undefined : parseScript(text);
     if (parsed?.kind !== "script") return;

@@ -8,6 +8,7 @@ import { type Face, sidesOf } from "../diagram/diagram";
 import { referTo } from "../diagram/references";
 import { term } from "../script/command";
 import { freshName } from "./citations";
+import { constructions } from "./constructions";
 import { commandFor, type Setting } from "./gestures";
 import { faceAt, pathAt, elementAt } from "./pointing";
 import { type Proposal, showPaths } from "./proposal";
@@ -33,9 +34,12 @@ export async function* proposalsFor(setting: Setting, items: readonly Item[], tu
       ...(await turn(() => splitting(setting, item, path))),
       ...(await rewrites.search(stretchesOf(coq.terms, [path]), "hints", path)),
     ];
+    yield* constructions(setting, items, turn);
     yield await rewrites.search([path], "all", path);
   }
-  if (face && item) yield await turn(() => images(setting, face));
+  if (!face || !item) return;
+  yield await turn(() => images(setting, face));
+  yield* constructions(setting, items, turn);
 }
 
 /** An arrow that was inserted whole can be replaced by its parts. */

@@ -6,7 +6,7 @@ import { between, minus, plus, times } from "./geometry";
 const MARGIN = { x: 28, y: 52 };
 
 /** A small diagram is enlarged, but not into a poster. */
-const LARGEST_FIT = 1.6;
+const LARGEST_FIT = 1.75;
 
 const clamp = (scale: number, most: number): number => Math.min(most, Math.max(0.05, scale));
 

@@ -7,6 +7,7 @@ import {
   type Point,
   type Scene,
   type SceneArrow,
+  type SceneCorner,
   type SceneFace,
   type SceneNode,
   type SceneRegion,
@@ -31,8 +32,9 @@ export interface Frame {
 }
 
 const LINE = 1.15;
-const HATCH_GAP = 9;
-const RIGHT_SIDE_DASH = [9, 6];
+const GUTTER = 13;
+const HATCH_GAP = 7;
+const RIGHT_SIDE_DASH = [11, 3];
 
 interface Stroke {
   readonly colour: string;
@@ -98,9 +100,12 @@ export function paintRegion(pen: Pen, { palette }: Frame, { box, label }: SceneR
   write(pen, label, palette.faint, NOWHERE);
 }
 
-export function paintCorners(pen: Pen, { scene, palette, offsets }: Frame): void {
-  for (const { node, path } of scene.corners)
-    if (!offsets.has(node)) stroke(pen, new Path2D(path), { colour: palette.ink, width: LINE });
+export function paintCorner(
+  pen: Pen,
+  { palette, offsets }: Frame,
+  { node, path }: Pick<SceneCorner, "node" | "path">,
+): void {
+  if (!offsets.has(node)) stroke(pen, new Path2D(path), { colour: palette.ink, width: LINE });
 }
 
 function hatch(pen: Pen, outline: readonly Point[], area: Path2D, style: Stroke): void {
@@ -122,9 +127,9 @@ function paintBadge(pen: Pen, palette: Palette, { state }: SceneFace, at: Point,
   const circle = disc(at, BADGE_RADIUS);
   const sign = state === "solved" ? palette.paper : colour;
   fill(pen, circle, state === "solved" ? colour : palette.paper);
-  stroke(pen, circle, { colour, width: 1, alpha: 0.7 });
-  Object.assign(pen, { fillStyle: sign, font: "600 12px sans-serif", textAlign: "center" });
-  pen.fillText({ open: "?", known: "=", solved: "✓" }[state], at.x, at.y + 4.2);
+  stroke(pen, circle, { colour, width: 0.8, alpha: 0.6 });
+  Object.assign(pen, { fillStyle: sign, font: "600 9px sans-serif", textAlign: "center" });
+  pen.fillText({ open: "?", known: "=", solved: "✓" }[state], at.x, at.y + 3.2);
 }
 
 export function paintFace(pen: Pen, frame: Frame, face: SceneFace): void {
@@ -139,7 +144,7 @@ export function paintFace(pen: Pen, frame: Frame, face: SceneFace): void {
   const colour = selected ? palette.selected : face.state === "open" ? palette.open : palette.known;
   if (lit || face.state !== "open") fill(pen, area, colour, palette.tint * (lit ? 2.2 : 1));
   if (face.state === "open")
-    hatch(pen, outline, area, { colour, width: 0.8, alpha: face.id === scene.goal ? 0.3 : 0.14 });
+    hatch(pen, outline, area, { colour, width: 0.6, alpha: face.id === scene.goal ? 0.3 : 0.14 });
 }
 
 /** Painted after all the faces, so that none tints another's. */
@@ -159,6 +164,21 @@ function borders({ scene, selected, hovered }: Frame, id: string): boolean {
   );
 }
 
+/** Clears the faces away from an arrow, so that they read as separate tiles. */
+export function paintGutter(pen: Pen, { scene, palette, offsets }: Frame, arrow: SceneArrow): void {
+  stroke(pen, bezier(movedCurve(scene, offsets, arrow) ?? arrow.curve), {
+    colour: palette.paper,
+    width: GUTTER,
+    cap: "square",
+  });
+}
+
+/** The same around a node. */
+export function paintClearing(pen: Pen, { palette, offsets }: Frame, { id, label }: SceneNode): void {
+  const box = grown({ ...label.box, ...plus(label.box, offsets.get(id) ?? NOWHERE) }, NODE_MARGIN - 1);
+  fill(pen, rounded(box, box.height / 2), palette.paper);
+}
+
 export function paintArrow(pen: Pen, frame: Frame, arrow: SceneArrow): void {
   const { scene, palette, offsets } = frame;
   const moved = movedCurve(scene, offsets, arrow);
@@ -166,18 +186,17 @@ export function paintArrow(pen: Pen, frame: Frame, arrow: SceneArrow): void {
   const goal = goalOf(scene);
   const [left, right] = [goal?.left.includes(arrow.id), goal?.right.includes(arrow.id)];
   const rank = frame.selected.get(arrow.id);
-  const band = { width: 7, alpha: palette.tint > 0 ? 0.34 : 0.6 };
+  const band = { width: 6, alpha: palette.tint > 0 ? 0.36 : 0.6 };
 
-  if (rank !== undefined || frame.hovered === arrow.id) {
-    const colour = rank === undefined ? palette.faint : palette.selected;
-    stroke(pen, spine, { colour, width: 17, alpha: rank === undefined ? 0.5 : 1, dash: rank === 1 ? [0.1, 6] : [] });
-    stroke(pen, spine, { colour: palette.paper, width: 14.5, alpha: 0.88 });
-  }
+  if (rank !== undefined || frame.hovered === arrow.id)
+    stroke(pen, spine, { colour: palette.selected, width: 10, alpha: rank === undefined ? 0.12 : 0.2 });
   if (left) stroke(pen, spine, { ...band, colour: palette.left });
   if (right) stroke(pen, spine, { ...band, colour: palette.right, dash: RIGHT_SIDE_DASH, cap: "butt" });
+  // The second of two selected paths is beaded.
+  if (rank === 1) stroke(pen, spine, { colour: palette.selected, width: 5, dash: [0, 11] });
 
   const colour = rank === undefined ? palette.ink : palette.selected;
-  const line = { colour, width: rank !== undefined || borders(frame, arrow.id) ? 1.7 * LINE : LINE };
+  const line = { colour, width: rank !== undefined ? 2.2 * LINE : borders(frame, arrow.id) ? 1.6 * LINE : LINE };
   stroke(pen, moved ? spine : new Path2D(arrow.shaft), { ...line, dash: arrow.dash });
   stroke(pen, moved ? head(moved[2], moved[3]) : new Path2D(arrow.tips), line);
   const shift = moved ? minus(along(moved, arrow.labelAt), along(arrow.curve, arrow.labelAt)) : NOWHERE;
@@ -190,7 +209,6 @@ export function paintNode(pen: Pen, frame: Frame, { id, label }: SceneNode): voi
   const box = grown({ ...label.box, ...plus(label.box, shift) }, NODE_MARGIN);
   const plate = rounded(box, Math.min(box.width, box.height) / 2);
   const selected = frame.selected.has(id);
-  fill(pen, plate, palette.paper);
   if (selected) stroke(pen, plate, { colour: palette.selected, width: 1.8 });
   else if (frame.hovered === id) stroke(pen, plate, { colour: palette.faint, width: 1 });
   if (frame.pinned.has(id)) fill(pen, disc({ x: box.x + box.width - 2, y: box.y + 2 }, 1.8), palette.faint);

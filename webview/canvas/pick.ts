@@ -3,7 +3,7 @@ import type { Box, Point, Scene, SceneFace } from "../../protocol/scene";
 import type { Target } from "../lookup";
 import { distance, distanceToCurve, grown, inBox, inPolygon } from "./geometry";
 
-export const BADGE_RADIUS = 9;
+export const BADGE_RADIUS = 7;
 export const NODE_MARGIN = 5;
 
 /** How far from an arrow a click may land, in pixels of the screen. */
@@ -19,12 +19,10 @@ export function badgesOf(scene: Scene): ReadonlyMap<string, Point> {
   const labels: Box[] = [...scene.nodes, ...scene.arrows].map(({ label }) => grown(label.box, BADGE_RADIUS));
   const free = (at: Point): boolean =>
     !labels.some((box) => inBox(at, box)) &&
-    [...placed.values()].every((other) => distance(at, other) > 2 * BADGE_RADIUS);
+    [...placed.values()].every((other) => distance(at, other) > 3 * BADGE_RADIUS);
   for (const face of scene.faces.toReversed()) {
-    const beside = { x: face.centre.x + 2.4 * BADGE_RADIUS, y: face.centre.y };
-    const at =
-      face.outline.length > 0 ? [face.centre, ...(face.state === "open" ? [beside] : [])].find(free) : undefined;
-    if (at && !(face.state === "open" && nearestArrow(scene, at, BADGE_RADIUS + 2))) placed.set(face.id, at);
+    const onArrow = face.state === "open" && nearestArrow(scene, face.centre, BADGE_RADIUS + 2);
+    if (face.outline.length > 0 && free(face.centre) && !onArrow) placed.set(face.id, face.centre);
   }
   badges.set(scene, placed);
   return placed;

@@ -6,8 +6,9 @@ import { idsOf } from "../selection";
 import type { Camera, State, Store } from "../store";
 import { cameraBetween, fitting, zoomed } from "./camera";
 import { times } from "./geometry";
-import { nodesOf, type Offsets, offsetsFrom } from "./motion";
-import * as paint from "./paint";
+import { type Offsets, offsetsFrom } from "./motion";
+import { type Frame, type Guide, paintGuide } from "./paint";
+import { type Part, partsOf } from "./parts";
 import { onThemeChange, readPalette } from "./palette";
 
 /** In milliseconds. */
@@ -26,17 +27,14 @@ const NO_SCENE: Scene = {
   corners: [],
 };
 
-interface Sprite {
-  readonly id: string;
+interface Sprite extends Pick<Part, "id" | "nodes"> {
   readonly shape: InstanceType<typeof Konva.Shape>;
-  /** The nodes that it moves with. */
-  readonly nodes: readonly string[];
 }
 
 export class Stage {
   /** Where the camera is at this moment, which may be on its way elsewhere. */
   camera: Camera = { x: 0, y: 0, scale: 1 };
-  private frame: paint.Frame = {
+  private frame: Frame = {
     scene: NO_SCENE,
     palette: readPalette(),
     offsets: new Map(),
@@ -48,7 +46,7 @@ export class Stage {
   /** A drag repaints this layer alone, so its cost does not grow with the diagram. */
   private readonly moving = new Konva.Layer({ listening: false });
   private sprites = new Map<string, Sprite>();
-  private guide?: paint.Guide;
+  private guide?: Guide;
   private dragged?: string;
   private animation?: number;
 
@@ -58,7 +56,7 @@ export class Stage {
   ) {
     this.stage = new Konva.Stage({ container, width: 1, height: 1, listening: false }).add(this.still, this.moving);
     const guide = new Konva.Shape({
-      sceneFunc: ({ _context: pen }) => this.guide && paint.paintGuide(pen, this.frame, this.guide),
+      sceneFunc: ({ _context: pen }) => this.guide && paintGuide(pen, this.frame, this.guide),
     });
     this.moving.add(guide);
     new ResizeObserver(() => this.resize()).observe(container);
@@ -82,7 +80,7 @@ export class Stage {
     this.store.update({ camera: zoomed(this.aim, factor, about) });
   }
 
-  showGuide(guide: paint.Guide | undefined): void {
+  showGuide(guide: Guide | undefined): void {
     this.guide = guide;
     this.moving.batchDraw();
   }
@@ -107,7 +105,7 @@ export class Stage {
     this.look(this.aim);
   }
 
-  private repaint(change: Partial<paint.Frame>): void {
+  private repaint(change: Partial<Frame>): void {
     this.frame = { ...this.frame, ...change };
     this.stage.batchDraw();
   }
@@ -137,27 +135,13 @@ export class Stage {
     const fresh: Sprite[] = [];
     this.sprites = new Map();
     this.still.removeChildren();
-    const add = <T extends { id: string }>(
-      painter: (pen: CanvasRenderingContext2D, frame: paint.Frame, thing: T) => void,
-      things: readonly T[],
-      nodes: (thing: T) => readonly string[],
-      role: string,
-    ): void => {
-      for (const thing of things) {
-        const key = `${role} ${thing.id}`;
-        const sprite = { id: thing.id, shape: old.get(key)?.shape ?? new Konva.Shape(), nodes: nodes(thing) };
-        sprite.shape.sceneFunc(({ _context: pen }) => painter(pen, this.frame, thing));
-        this.still.add(sprite.shape);
-        this.sprites.set(key, sprite);
-        if (!old.delete(key)) fresh.push(sprite);
-      }
-    };
-    add(paint.paintRegion, scene.regions, () => [], "region");
-    add(paint.paintFace, scene.faces, (face) => nodesOf(scene, face), "face");
-    add(paint.paintCorners, [{ id: "" }], () => scene.corners.map(({ node }) => node), "corners");
-    add(paint.paintArrow, scene.arrows, ({ source, target }) => [source, target], "arrow");
-    add(paint.paintFaceBadge, scene.faces, (face) => nodesOf(scene, face), "badge");
-    add(paint.paintNode, scene.nodes, ({ id }) => [id], "node");
+    for (const { key, id, nodes, draw } of partsOf(scene)) {
+      const sprite = { id, nodes, shape: old.get(key)?.shape ?? new Konva.Shape() };
+      sprite.shape.sceneFunc(({ _context: pen }) => draw(pen, this.frame));
+      this.still.add(sprite.shape);
+      this.sprites.set(key, sprite);
+      if (!old.delete(key)) fresh.push(sprite);
+    }
     for (const { shape } of old.values()) shape.destroy();
     return fresh;
   }

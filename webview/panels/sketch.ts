@@ -47,7 +47,7 @@ export function sketch(scene: Scene, pointing?: Pointing): SVGElement {
   const badges = scene.faces.flatMap(({ id, name, state }) => {
     const at = badgesOf(scene).get(id);
     if (!at) return [];
-    const sign = svg("text", { x: at.x, y: at.y + 4, class: "badge" }, state === "open" ? "?" : "=");
+    const sign = svg("text", { x: at.x, y: at.y + 3, class: "badge" }, state === "open" ? "?" : "=");
     return part(id, name, svg("circle", { class: state, cx: at.x, cy: at.y, r: BADGE_RADIUS }), sign);
   });
   const { x, y, width, height } = grown(scene.bounds, 6);

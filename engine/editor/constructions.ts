@@ -1,0 +1,153 @@
+/**
+ * What the declared hints build around a selection: the naturality square of an arrow, the inverse
+ * of an isomorphism, the arrow that mediates a cone. None of these is known here by name. A hint is
+ * matched to the selection and to at most one more arrow of the picture, as a user would by pointing,
+ * and is offered if that leaves nothing of it unknown.
+ */
+import { Explore, type Pair, Unify } from "../../protocol/coq";
+import type { Snapshot, TermId } from "../../protocol/terms";
+import type { Item } from "../../protocol/view";
+import { alignments } from "../commands/equations";
+import { type Diagram, type Element, faceOf, openFaces } from "../diagram/diagram";
+import { sidesKey } from "../diagram/draft";
+import { lemmaDiagram } from "../diagram/start";
+import { thingsOn, Transport } from "../diagram/transport";
+import { idOf } from "../layout/ids";
+import { headsOf } from "../solver/matcher";
+import { commandFor, type Setting } from "./gestures";
+import { elementAt, faceAt, pathAt } from "./pointing";
+import { type Proposal, showPaths } from "./proposal";
+import type { Turn } from "./queue";
+
+/** Bounds on the work for one selection: in Coq's measure for finding the hints, and in unifications for each hint. */
+const ALLOWANCE = 12_000;
+const MOST_TRIES = 24;
+
+/** An element of the lemma, and what of ours it is to be. */
+type Match = readonly [Element, Item];
+
+/** The ways to match one hint. */
+class Matching {
+  private readonly variables: TermId[];
+  private readonly atoms: TermId[];
+  private tries = 0;
+
+  constructor(
+    private readonly setting: Setting,
+    private readonly lemma: Diagram,
+    /** The arrows of the picture. */
+    private readonly drawn: readonly TermId[],
+  ) {
+    const terms = [...lemma.arrows.keys()].map((id) => ({ id, term: setting.coq.terms.term(id) }));
+    this.variables = terms.filter(({ term }) => "hole" in term).map(({ id }) => id);
+    this.atoms = terms.filter(({ term }) => term.kind === "atom" && !term.hole).map(({ id }) => id);
+  }
+
+  /** What the selection itself could be in the lemma. */
+  seeds(items: readonly Item[]): Match[][] {
+    const [first, second] = items;
+    const premises = openFaces(this.lemma);
+    const [premise] = premises;
+    if (first?.kind === "face")
+      return premise && premises.length === 1 ? [[[{ sort: "face", id: premise.id }, first]]] : [];
+    if (first?.kind !== "path" || premise) return [];
+    const [one, other] = this.variables.map(morphism);
+    if (second)
+      return one && other && second.kind === "path"
+        ? [
+            [
+              [one, first],
+              [other, second],
+            ],
+          ]
+        : [];
+    const [arrow, more] = pathAt(this.setting.coq, this.setting.diagram, first).arrows;
+    const alike = this.atoms.filter((atom) => arrow !== undefined && more === undefined && this.alike(atom, arrow));
+    return [...alike, ...(other ? [] : this.variables)].map((id) => [[morphism(id), first]]);
+  }
+
+  /** What could settle the rest: an arrow of the picture for a part of the lemma that the seed leaves free. */
+  anchors(seed: readonly Match[]): Match[] {
+    const taken = (id: TermId): boolean => seed.some(([theirs]) => theirs.sort === "morphism" && theirs.id === id);
+    const rigid = this.atoms.some(taken);
+    const free = (rigid ? this.variables : this.atoms).filter((id) => !taken(id));
+    return free.flatMap((theirs) =>
+      this.drawn
+        .filter((ours) => rigid || this.alike(theirs, ours))
+        .map((ours): Match => [
+          morphism(theirs),
+          { kind: "path", arrows: [idOf(this.setting.diagram, morphism(ours))] },
+        ]),
+    );
+  }
+
+  async unify(from: Snapshot, matches: readonly Match[]): Promise<Snapshot | undefined> {
+    const { coq, diagram } = this.setting;
+    const pairs = matches.flatMap(([theirs, ours]): Pair[] =>
+      ours.kind === "face"
+        ? (alignments(faceOf(this.lemma, theirs.id), faceAt(diagram, ours.id))[0] ?? [])
+        : [{ paths: [coq.terms.path(theirs.id), pathAt(coq, diagram, ours)] }],
+    );
+    if (!pairs.every((pair) => this.meets(pair)) || this.tries++ >= MOST_TRIES) return undefined;
+    const answer = await coq.ask(Unify, { snapshot: from, pairs });
+    return answer.kind === "answer" ? answer.value.snapshot : undefined;
+  }
+
+  /** A cheap test that spares Coq most failures: an arrow that mentions nothing unknown is only itself. */
+  private meets(pair: Pair): boolean {
+    if (!("paths" in pair)) return true;
+    const [theirs, ours] = pair.paths;
+    return !this.setting.diagram.nodes.has(theirs.source) || theirs.source === ours.source;
+  }
+
+  private alike(theirs: TermId, ours: TermId): boolean {
+    const { terms } = this.setting.coq;
+    const [head] = headsOf(terms, theirs);
+    return head !== undefined && headsOf(terms, ours).includes(head);
+  }
+}
+
+const morphism = (id: TermId): Element => ({ sort: "morphism", id });
+
+export async function* constructions(setting: Setting, items: readonly Item[], turn: Turn): AsyncGenerator<Proposal[]> {
+  const { coq, diagram, scene } = setting;
+  const drawn = scene.arrows
+    .map(({ id }) => elementAt(diagram, id))
+    .flatMap(({ sort, id }) => (sort === "morphism" ? [id] : []));
+  const heads = [...new Set(drawn.flatMap((arrow) => headsOf(coq.terms, arrow)))];
+  // A hint is indexed by the heads of a whole side, and one that builds an arrow has a head that is not there yet.
+  const question = { snapshot: diagram.snapshot, afresh: true, hints: heads, touching: true, allowance: ALLOWANCE };
+  const { hints } = await turn(() => coq.demand(Explore, question));
+  const stated = new Set(diagram.faces.filter(({ visibility }) => visibility === "shown").map(sidesKey));
+
+  for (const name of new Set(hints.rules.map((rule) => rule.name))) {
+    const opened = await turn(() => lemmaDiagram(coq, diagram.snapshot, name));
+    if (opened.kind === "mistake") continue;
+    const lemma = opened.diagram;
+    const matching = new Matching(setting, lemma, drawn);
+    const proposals: Proposal[] = [];
+
+    /** Returns whether the matches settle the whole lemma. */
+    const consider = async (snapshot: Snapshot, matches: readonly Match[]): Promise<boolean> => {
+      const { left, right } = faceOf(lemma, lemma.goal);
+      const equation = (await Transport.of(coq, snapshot, thingsOn([left, right]))).equation({ left, right });
+      const detail = (await showPaths(coq, { ...diagram, snapshot }, [equation.left, equation.right])).join(" = ");
+      if (/\?\S/.test(detail)) return false;
+      if (stated.size === stated.add(sidesKey(equation)).size) return true;
+      const pairings = matches.map(([theirs, ours]) => ({ theirs: idOf(lemma, theirs), ours }));
+      const command: Proposal["command"] = () => commandFor(setting, { kind: "apply", lemma: name, pairings });
+      proposals.push({ title: name, detail, note: "adds a face", command });
+      return true;
+    };
+
+    for (const seed of matching.seeds(items)) {
+      const seeded = await turn(() => matching.unify(lemma.snapshot, seed));
+      if (seeded === undefined || (await turn(() => consider(seeded, seed)))) continue;
+      for (const anchor of matching.anchors(seed)) {
+        const anchored = await turn(() => matching.unify(seeded, [anchor]));
+        if (anchored !== undefined) await turn(() => consider(anchored, [...seed, anchor]));
+      }
+    }
+    yield proposals;
+  }
+}

@@ -1,0 +1,24 @@
+/** The goals that the editor's tests work on. */
+import { PRELUDE } from "../support/coq";
+import { STATEMENT } from "../support/pasting";
+
+export const SQUARES = STATEMENT;
+
+export const NATURALITY = `Lemma naturality (C D : category) (F G : C ⟶ D) (α : F ⟹ G) (a b c : C) (f : a --> b) (g : b --> c)
+  (h : a --> c) (Triangle : f · g = h) : # F f · α b · # G g = # F h · α c.`;
+
+export const INVERSE = `Lemma transpose (C : category) (a b c : C) (i : z_iso a b) (f : a --> c) (g : b --> c)
+  (Triangle : i · g = f) : g = inv_from_z_iso i · f.`;
+
+export const CONE = `Require Import UniMath.CategoryTheory.limits.pullbacks.
+Lemma cone (C : category) (a b c e : C) (f : b --> a) (g : c --> a) (P : Pullback f g) (h : e --> b) (k : e --> c)
+  (Cone : h · f = k · g) (u v : e --> P) (U1 : u · PullbackPr1 P = h) (U2 : u · PullbackPr2 P = k)
+  (V1 : v · PullbackPr1 P = h) (V2 : v · PullbackPr2 P = k) : u = v.`;
+
+/** It does not commute, for all that is known. */
+export const FALSE_SQUARE = `Lemma square (C : category) (a b x y : C) (f : a --> b) (q : b --> y) (p : a --> x) (h : x --> y)
+  (d : a --> y) (z : C) (far : z --> z) : f · q = p · h.`;
+
+/** A file that proves the statement by one tactic. */
+export const proving = (statement: string, tactic = 'diagram run "proof.diag"', end = "Qed.") =>
+  `${PRELUDE}${statement}\nProof. ${tactic}. ${end}\n`;

@@ -1,0 +1,157 @@
+/** A window as the extension is one, but driven by a test: it speaks the protocol and draws nothing. */
+import assert from "node:assert/strict";
+import { once } from "node:events";
+import { createServer, type Socket } from "node:net";
+import { join } from "node:path";
+import type { TestContext } from "node:test";
+import { createMessageConnection, SocketMessageReader, SocketMessageWriter } from "vscode-jsonrpc/node";
+import {
+  Act,
+  Ended,
+  type Ending,
+  Open,
+  type Opening,
+  type OpenParams,
+  SaveScript,
+  ScriptChanged,
+  Show,
+} from "../../protocol/editor";
+import type { FromView, Gesture, Item, Offer, ScriptView, ToView, View } from "../../protocol/view";
+import { coqc, type Files, temporaryDirectory } from "../support/coq";
+import { type Compiling, eventually, startCoqc } from "./compiling";
+
+export class TestWindow {
+  readonly connection;
+  params?: OpenParams;
+  view: View;
+  script: ScriptView;
+  ending?: Ending;
+  closed = false;
+  readonly heard: ToView[] = [];
+  private ticket = 0;
+
+  constructor(
+    readonly socket: Socket,
+    opening: Opening = { kind: "opened", mode: "edit" },
+  ) {
+    this.connection = createMessageConnection(new SocketMessageReader(socket), new SocketMessageWriter(socket));
+    this.connection.onRequest(Open, (params) => ((this.params = params), opening));
+    this.connection.onRequest(SaveScript, () => false);
+    this.connection.onNotification(ScriptChanged, (script) => void (this.script = script));
+    this.connection.onNotification(Ended, (ending) => void (this.ending = ending));
+    this.connection.onNotification(Show, (message) => {
+      this.heard.push(message);
+      if (message.kind === "view") this.view = message.view;
+    });
+    this.connection.onClose(() => (this.closed = true));
+    this.connection.listen();
+  }
+
+  async ready(): Promise<this> {
+    await eventually(() => this.heard.some(({ kind }) => kind === "idle"));
+    assert(this.view, JSON.stringify(this.heard));
+    return this;
+  }
+
+  /** Sends a message, and gives all that is heard up to the awaited answer. */
+  async exchange(message: FromView, last: (answer: ToView) => boolean): Promise<ToView[]> {
+    const from = this.heard.length;
+    await this.connection.sendNotification(Act, message);
+    await eventually(() => this.heard.slice(from).some(last), `an answer to ${JSON.stringify(message)}`);
+    return this.heard.slice(from);
+  }
+
+  /** Returns the problem, if there is one. */
+  async attempt(message: FromView): Promise<string | undefined> {
+    const answers = await this.exchange(message, ({ kind }) => kind === "idle" || kind === "ended");
+    return answers.find((answer) => answer.kind === "problem")?.message;
+  }
+
+  async send(message: FromView): Promise<void> {
+    assert.equal(await this.attempt(message), undefined);
+  }
+
+  make(gesture: Gesture): Promise<void> {
+    return this.send({ kind: "gesture", gesture });
+  }
+
+  /** The id of the node or arrow that reads so, or of the face with this name. */
+  id(text: string): string {
+    const { nodes, arrows, faces } = this.view.scene;
+    const found = [...nodes, ...arrows].find((thing) => thing.text === text) ?? faces.find(({ name }) => name === text);
+    return (
+      found?.id ?? assert.fail(`${text} is not among ${[...nodes, ...arrows].map((thing) => thing.text).join(", ")}`)
+    );
+  }
+
+  path(...arrows: string[]): Item {
+    return { kind: "path", arrows: arrows.map((text) => this.id(text)) };
+  }
+
+  face(name: string): Item {
+    return { kind: "face", id: this.id(name) };
+  }
+
+  async offers(...items: Item[]): Promise<readonly Offer[]> {
+    const ticket = ++this.ticket;
+    const complete = (answer: ToView) =>
+      answer.kind === "problem" || (answer.kind === "offers" && answer.ticket === ticket && !answer.more);
+    const answer = (await this.exchange({ kind: "select", ticket, items }, complete)).find(complete);
+    return answer.kind === "offers" ? answer.offers : assert.fail(JSON.stringify(answer));
+  }
+
+  /** Takes the first offer for the items that reads like this. */
+  async take(like: RegExp, ...items: Item[]): Promise<void> {
+    const offers = await this.offers(...items);
+    const words = offers.map(({ title, detail, note }) => `${title}: ${detail} (${note})`);
+    const offer =
+      offers[words.findIndex((text) => like.test(text))] ?? assert.fail(`${like} is not among\n${words.join("\n")}`);
+    await this.make({ kind: "offer", offer: offer.id });
+  }
+
+  /** The lines that have run. */
+  get steps(): string[] {
+    return this.view.lines.filter(({ state }) => state === "executed").map(({ text }) => text);
+  }
+
+  get open(): string[] {
+    return this.view.open.map(({ text }) => text);
+  }
+}
+
+export interface Editing {
+  readonly window: TestWindow;
+  readonly coq: Compiling;
+}
+
+/** Compiles the directory's `Test.v` with a window of our own, and waits until that shows the goal. */
+export async function editIn(t: TestContext, directory: string, opening?: Opening): Promise<Editing> {
+  const socket = join(temporaryDirectory(), "window.sock");
+  const server = createServer().listen(socket);
+  const connected = once(server, "connection");
+  const coq = await startCoqc(directory, { COMDIAG_WINDOW: socket });
+  t.after(() => (coq.kill(), server.close()));
+  const [engine] = await Promise.race([
+    connected,
+    coq.done.then(({ output }) => assert.fail(`No window opens: ${output}`)),
+  ]);
+  const window = new TestWindow(engine, opening);
+  return { window: opening?.kind === "refused" ? window : await window.ready(), coq };
+}
+
+export function edit(t: TestContext, source: string, files: Files = {}, opening?: Opening): Promise<Editing> {
+  return editIn(t, temporaryDirectory({ "Test.v": source, ...files }), opening);
+}
+
+/** Asserts that Coq accepts the proof, and accepts it again from the saved files with no window. */
+export async function accepted(coq: Compiling): Promise<void> {
+  const first = await coq.done;
+  assert(first.ok, first.output);
+  const again = await coqc(coq.directory, "Test.v");
+  assert(again.ok, `${coq.read()}\n${again.output}`);
+}
+
+export async function finish({ window, coq }: Editing): Promise<void> {
+  await window.send({ kind: "finish" });
+  await accepted(coq);
+}

@@ -1,0 +1,58 @@
+/** Opens a goal in a real Chromium, through the engine's browser mode. */
+import assert from "node:assert/strict";
+import { type Browser, type BrowserContextOptions, chromium } from "playwright-core";
+import { which } from "../../engine/install/programs";
+import { type Compiling, eventually, PATIENCE, startCoqc } from "../editor/compiling";
+import { type Files, temporaryDirectory } from "../support/coq";
+import { User } from "./user";
+
+export function launchChromium(): Promise<Browser> {
+  return chromium.launch({ executablePath: which(["chromium", "chromium-browser", "google-chrome"]) });
+}
+
+/** Starts Coq, and waits for the address that it prints. */
+export async function serve(source: string, files: Files = {}): Promise<{ coq: Compiling; address: string }> {
+  const coq = await startCoqc(temporaryDirectory({ "Test.v": source, ...files }), { COMDIAG_UI: "browser" });
+  let over = false;
+  void coq.done.then(() => (over = true));
+  const address = await eventually(
+    () => /http:\S+(?= )/.exec(coq.output())?.[0] ?? (over && assert.fail(coq.output())),
+  );
+  return { coq, address };
+}
+
+export interface Tab {
+  readonly user: User;
+  readonly coq: Compiling;
+  /** Fails if the page has thrown, or broken its content security policy. */
+  close(): Promise<void>;
+}
+
+export async function openTab(
+  browser: Browser,
+  source: string,
+  files: Files = {},
+  options: BrowserContextOptions = {},
+): Promise<Tab> {
+  const { coq, address } = await serve(source, files);
+  const permissions = ["clipboard-read", "clipboard-write"];
+  const context = await browser.newContext({ viewport: { width: 1200, height: 760 }, permissions, ...options });
+  context.setDefaultTimeout(PATIENCE / 2);
+  const page = await context.newPage();
+  const faults: string[] = [];
+  page.on("pageerror", (error) => faults.push(error.stack ?? error.message));
+  page.on("console", (message) => message.text().includes("Content Security Policy") && faults.push(message.text()));
+  const close = async (): Promise<void> => {
+    coq.kill();
+    await context.close();
+    assert.deepEqual(faults, []);
+  };
+  try {
+    await page.goto(address);
+    await page.locator('.editor[data-mode="edit"]').waitFor();
+  } catch (error) {
+    await close();
+    throw error;
+  }
+  return { user: new User(page), coq, close };
+}
