@@ -40,7 +40,9 @@ let context t ~equations_only =
 let interpret (store : Store.t) ?typ sigma text =
   let env = store.world.env in
   let expected_type = Option.cata (fun typ -> Pretyping.OfType typ) Pretyping.WithoutTypeConstraint typ in
-  let sigma, term = Constrintern.interp_open_constr ~expected_type env sigma (Compat.parse_term text) in
+  (* In Coq 8.16, [interp_open_constr] takes only a scope from the expected type, and does not check it. *)
+  let written = Constrintern.intern_gen expected_type env sigma (Compat.parse_term text) in
+  let sigma, term = Pretyping.understand_tcc env sigma ~expected_type written in
   let sigma = Evarconv.solve_unif_constraints_with_heuristics env sigma in
   (sigma, Evarutil.nf_evar sigma term)
 
