@@ -42,7 +42,9 @@ export async function equations(draft: Draft, refs: readonly Ref[], target?: Fac
   };
   for (const ref of refs) {
     const byName = draft.diagram.names.get(ref.text);
-    const local = ref.kind === "name" ? byName : variable(draft, ref.text);
+    // The name of a conjunction goes to its first face, but stands here for all its equations.
+    const hypothesis = byName?.sort === "face" && draft.face(byName.id).origin === "context";
+    const local = ref.kind === "name" && !hypothesis ? byName : variable(draft, ref.text);
     const answer = local?.sort === "face" ? undefined : await readStatements(draft, { text: ref.text });
     if (answer?.kind === "answer") {
       found.rules.push(...answer.value.rules);

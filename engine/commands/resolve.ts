@@ -2,7 +2,7 @@
 import type { Element as Parsed, ParseParams } from "../../protocol/coq";
 import type { Equation, FactId, ObjectId, Path, TermId } from "../../protocol/terms";
 import { concatenate } from "../category/path";
-import { type Element, type Face, openFaces, sidesOf } from "../diagram/diagram";
+import { type Element, type Face, faceOf, openFaces, sidesOf } from "../diagram/diagram";
 import { type Draft, type OpenFace, sidesKey } from "../diagram/draft";
 import { formerElement } from "../diagram/former";
 import { thingsOn, Transport } from "../diagram/transport";
@@ -36,12 +36,15 @@ export function variable({ diagram, terms }: Draft, text: string): Element | und
   const element = diagram.names.get(text);
   if (!element) return undefined;
   const { sort, id } = element;
-  const face = sort === "face" ? diagram.faces.get(id) : undefined;
-  // Any other face may be one instance of the lemma whose name it bears.
-  const fact = face?.origin === "context" ? face.fact : undefined;
-  const thing =
-    sort === "node" ? terms.object(id) : sort === "morphism" ? terms.term(id) : fact !== undefined && terms.fact(fact);
-  const name = thing && "name" in thing && !("hole" in thing) ? thing.name : undefined;
+  const arrow = sort === "morphism" ? terms.term(id) : undefined;
+  const name =
+    sort === "node"
+      ? terms.object(id).name
+      : sort === "face"
+        ? faceOf(diagram, id).hypothesis
+        : arrow?.kind === "atom" && !arrow.hole
+          ? arrow.name
+          : undefined;
   return name?.normalize() === text.normalize() ? element : undefined;
 }
 

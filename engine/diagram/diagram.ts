@@ -37,6 +37,8 @@ export interface Face extends Drawn, Equation {
   readonly proof: Proof;
   /** The Coq term that proves it, if there is one. */
   readonly fact?: FactId;
+  /** The hypothesis that proves this equation and no other. */
+  readonly hypothesis?: string;
   /** For a tile, the equations that it is an instance of, as the script spells them. */
   readonly by?: string;
   /** The face for whose proof this one was made. */

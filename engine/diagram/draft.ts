@@ -30,7 +30,7 @@ export function emptyDiagram(snapshot: Snapshot): Diagram {
   };
 }
 
-export interface NewFace extends Pick<Face, "origin" | "fact" | "by" | "parent"> {
+export interface NewFace extends Pick<Face, "origin" | "fact" | "hypothesis" | "by" | "parent"> {
   /** The name to take if it is free. */
   readonly label?: string;
   /** Where to find a name otherwise. */

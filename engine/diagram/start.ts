@@ -35,8 +35,14 @@ export function start(coq: Coq): Promise<Result> {
   return attempt(draft, () => {
     draft.visibility = "context";
     addThings(draft, context);
-    for (const fact of context.facts)
-      if (coq.terms.fact(fact).premises.length === 0) draft.addFact(fact, { origin: "context" });
+    const proved = new Map<string | undefined, number>();
+    for (const { name } of [...context.facts.map((fact) => coq.terms.fact(fact)), ...context.rules])
+      proved.set(name, (proved.get(name) ?? 0) + 1);
+    for (const fact of context.facts) {
+      const { name, premises } = coq.terms.fact(fact);
+      const hypothesis = proved.get(name) === 1 ? name : undefined;
+      if (premises.length === 0) draft.addFact(fact, { origin: "context", hypothesis });
+    }
     draft.visibility = "shown";
     draft.update({ goal: draft.addOpenFace(coq.terms.equation(goal), { origin: "goal", stableName: true }).id });
   });
