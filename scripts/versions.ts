@@ -14,7 +14,7 @@ const SUITES = ["trixie", "testing"];
 const PACKAGES = [...packageNames([...REQUIREMENTS, ...LIBRARIES], "apt"), "make", "nodejs"];
 
 /** The tests whose outcome depends on the version of Coq. */
-const TESTS = ["test/versions"];
+const TESTS = ["test/versions", "test/adapters", "test/project/checker.test.ts"];
 
 main(async (args) => {
   const suites = SUITES.filter((suite) => args.includes(suite));

@@ -1,6 +1,6 @@
+import assert from "node:assert/strict";
 import { describe, it } from "node:test";
 import { accepts, coqc, refuses, temporaryDirectory } from "../support/coq";
-import assert from "node:assert/strict";
 import { CORE, FIELDS, RECORD, declaration } from "./own";
 
 const wrong = (changes, error) => refuses(CORE + RECORD + declaration({ ...FIELDS, ...changes }), error, { flags: [] });
@@ -19,14 +19,14 @@ describe("a wrong declaration", () => {
     wrong({ congruence: undefined }, /congruence or.*precomposition/));
 
   for (const [field, name, type, expected] of [
-    ["compose", "id", "arr c a a", "morphisms in hom a b and hom b c"],
-    ["identity", "comp", "arr c a b ->", "a result in hom a a"],
+    ["compose", "id", "arr c0 a a", "morphisms in hom a b and hom b c"],
+    ["identity", "comp", "arr c0 a b ->", "a result in hom a a"],
     ["associativity", "id_left", "= f", "f · \\(g · h\\) = \\(f · g\\) · h"],
     ["symmetry", "eq_trans", "x = y -> y = z -> x = z", "f = g gives g = f"],
     ["right_identity", "id_left", "= f", "f · identity = f"],
     ["congruence", "eq_sym", "x = y -> y = x", "h f = h g"],
     ["hom", "ob", "Cat -> Type", "two objects"],
-    ["equality", "id", "arr c a a", "a relation"],
+    ["equality", "id", "arr c0 a a", "a relation"],
   ]) {
     it(`says which type ${field} has, and what was expected`, () =>
       wrong(
@@ -35,8 +35,8 @@ describe("a wrong declaration", () => {
       ));
   }
 
-  it("is refused as a hint if it is no equation of morphisms", () =>
-    refuses(`${CORE}${RECORD}${declaration(FIELDS)}Diagram Hint plus_n_O.`, /plus_n_O does not end in an equation/, {
+  it("is refused as a hint if it is no equation", () =>
+    refuses(`${CORE}${RECORD}${declaration(FIELDS)}Diagram Hint le_n.`, /le_n does not end in an equation/, {
       flags: [],
     }));
 });

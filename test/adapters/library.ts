@@ -1,13 +1,17 @@
 /** What must work on every library. Each one spells the same few notations, and the goals are written in those. */
 import assert from "node:assert/strict";
+import { once } from "node:events";
+import { createServer } from "node:net";
+import { join } from "node:path";
 import { it } from "node:test";
-import { accepts, refuses } from "../support/coq";
+import { TestWindow } from "../editor/window";
+import { accepts, coqc, refuses, temporaryDirectory } from "../support/coq";
 
 export interface Library {
   readonly flags: readonly string[];
-  /** Imports, and the notations `a ~> b`, `f >> g` (first f, then g), `f == g`, `one a`, and `Fo a`, `Fm f`, `Gm f`. */
+  /** Imports, and the notations `a ~> b`, `f >> g` (first f, then g), `f == g`, `one a`. */
   readonly header: string;
-  /** Assumes categories `C` and `D`, functors `F` and `G` between them, and a natural transformation `alpha`. */
+  /** Assumes categories `C` and `D`, functors `F` and `G` between them (`Fm` and `Gm` on arrows), and a natural transformation `alpha`. */
   readonly context: string;
 }
 
@@ -62,6 +66,29 @@ export function behavesAsAnyLibrary({ flags, header, context }: Library) {
     const { read } = await proves(PASTING, 'diagram export "goal.svg". diagram export "goal.tex". diagram solve.');
     assert.match(read("goal.svg"), /^<svg /m);
     assert.equal(read("goal.tex").match(/\\arrow/g).length, 7);
+  });
+
+  it("is proved in the editor, by pointing", async () => {
+    const directory = temporaryDirectory({ "Test.v": file(PASTING, 'diagram run "proof.diag".') });
+    const COMDIAG_WINDOW = join(directory, "window.sock");
+    const server = createServer().listen(COMDIAG_WINDOW).unref();
+    const env = { COMDIAG_WINDOW, COMDIAG_UI: "vscode", CI: undefined, XDG_STATE_HOME: directory };
+    const editing = coqc(directory, "Test.v", { flags, env, timeout: 300_000 });
+    const [engine] = await Promise.race([
+      once(server, "connection"),
+      editing.then(({ output }) => assert.fail(output)),
+    ]);
+    try {
+      const window = await new TestWindow(engine).ready();
+      await window.take(/^Right/, window.path("g", "r"));
+      await window.take(/^Left/, window.path("f", "q"));
+      await window.send({ kind: "finish" });
+      assert((await editing).ok);
+    } finally {
+      engine.destroy();
+    }
+    const replay = await coqc(directory, "Test.v", { flags });
+    assert(replay.ok, replay.output);
   });
 
   return proves;

@@ -2,12 +2,13 @@
 import assert from "node:assert/strict";
 import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { UNIMATH } from "../../engine/install/libraries";
 import { variables } from "../../engine/install/place";
 import { type Environment, type Run, run } from "../../engine/install/programs";
 import { status } from "../../engine/install/stamp";
 import { type Toolchain, findToolchain } from "../../engine/install/toolchain";
+import { respellModules } from "../../scripts/lib/unimath";
 
 export const UNIMATH_FLAGS = UNIMATH.flags;
 
@@ -79,7 +80,9 @@ export interface Compilation extends Run {
 /** Compiles a file that exists. */
 export async function coqc(directory: string, file: string, options: CoqOptions = {}): Promise<Compilation> {
   const { flags = UNIMATH_FLAGS, timeout = 600_000 } = options;
-  const [program, ...mode] = (await toolchain()).compiler;
+  const coq = await toolchain();
+  respellModules(resolve(directory, file), coq);
+  const [program, ...mode] = coq.compiler;
   const env = await coqEnvironment(options.env);
   const result = await run(program, [...mode, ...flags, file], { cwd: directory, env, timeout });
   return { ...result, directory, read: (name) => readFileSync(join(directory, name), "utf8") };

@@ -63,6 +63,17 @@ let operation field homs reference expected arrange =
     wrong_field field reference (Pp.str ("a function whose last arguments are " ^ expected));
   { reference; parameters; places = Array.of_list places }
 
+(** Homs and equations are types, each with two last arguments. *)
+let check_binary field reference expected =
+  let env, sigma, typ = typed reference in
+  let rec arity env typ =
+    match EConstr.kind sigma (Reductionops.whd_all env sigma typ) with
+    | Prod (name, domain, rest) -> Option.map succ (arity (EConstr.push_rel (LocalAssum (name, domain)) env) rest)
+    | Sort _ -> Some 0
+    | _ -> None
+  in
+  if Option.default 0 (arity env typ) < 2 then wrong_field field reference (Pp.str expected)
+
 let composition morphisms (a, c) =
   match morphisms with
   | [ (f, (a', b)); (g, (b', c')) ] when (a, b, c) = (a', b', c') -> [ a; b; c; f; g ]
@@ -80,6 +91,8 @@ let category given =
   if not (complete category_fields law) then None
   else
     let field name = Option.get (law name) in
+    check_binary "hom" (field "hom") "a type whose last arguments are two objects";
+    check_binary "equality" (field "equality") "a relation whose last arguments are two morphisms";
     let operation name = operation name [ field "hom" ] (field name) in
     Some
       {

@@ -8,7 +8,7 @@ let read_goal (world : Shape.world) facts sigma conclusion =
   match (Option.bind equation (Facts.sides facts), equation) with
   | Some sides, _ -> sides
   | None, _ when CList.is_empty world.declared.categories ->
-      fail (Pp.strbrk "No kind of category is known here. Load your category library, and its adapter: Loader for UniMath.")
+      fail (Pp.strbrk "No kind of category is known here. Load your library and its adapter (Loader for UniMath, HoTT or MathClasses), or declare your own with Diagram Category.")
   | None, Some { left; _ } ->
       let typ = Retyping.get_type_of world.env sigma left in
       let heads = List.filter_map (Reduce.symbol sigma) (typ :: Reduce.until (fun _ -> false) world.env sigma typ) in
