@@ -4,10 +4,15 @@
  */
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { Describe } from "../../protocol/coq";
 import type { Cell } from "../../protocol/scene";
+import { oriented, type Rewrite } from "../category/proof";
+import { asOpen } from "../commands/resolve";
 import type { Coq } from "../coq/coq";
 import type { Diagram } from "../diagram/diagram";
+import { Draft } from "../diagram/draft";
 import type { History } from "../diagram/history";
+import { start } from "../diagram/start";
 import { Depicter } from "../layout/depict";
 import type { Picture } from "../layout/picture";
 import { wishesOf } from "../layout/wishes";
@@ -35,11 +40,32 @@ export function recordScript(directory: string, coq: Coq, { initial, done, scrip
   return record(directory, coq, initial, steps, annotations(script));
 }
 
-export async function record(
+/** The goal, and then one step for each face by which the solver rewrote it. */
+export async function recordTiling(directory: string, coq: Coq, tiles: readonly Rewrite[] = []): Promise<void> {
+  const initial = await start(coq);
+  if (initial.kind === "mistake") throw new Error(initial.message);
+  const draft = new Draft(coq, initial.diagram);
+  const moments: Moment[] = [];
+  for (const tile of tiles) {
+    const goal = asOpen(draft.face(draft.diagram.goal));
+    if (!goal) break;
+    const [known] = draft.facesStating(tile.by);
+    if (known) draft.involveFace(known);
+    else draft.addKnownFace(tile.by, { origin: "tile" });
+    draft.rewrite(goal, "left", tile);
+    const { left, right } = oriented(tile);
+    const subjects = [{ path: left }, { path: right }];
+    const sides = await coq.demand(Describe, { snapshot: draft.diagram.snapshot, subjects, detail: "label" });
+    moments.push({ caption: sides.map(({ text }) => text).join(" = "), diagram: draft.diagram });
+  }
+  await record(directory, coq, initial.diagram, moments);
+}
+
+async function record(
   directory: string,
   coq: Coq,
   initial: Diagram,
-  moments: readonly Moment[] = [],
+  moments: readonly Moment[],
   notes: readonly Annotation[] = [],
 ): Promise<void> {
   const depicter = new Depicter(coq);

@@ -4,7 +4,7 @@ import type { ExportCall, Outcome } from "../../protocol/tactics";
 import type { Coq } from "../coq/coq";
 import { start } from "../diagram/start";
 import { FORMATS } from "../export/formats";
-import { record } from "../export/record";
+import { recordTiling } from "../export/record";
 import { besideSource } from "../files/locate";
 import { writeAtomically } from "../files/write";
 import { Depicter } from "../layout/depict";
@@ -14,13 +14,13 @@ export async function exportTactic(coq: Coq, { name, place }: ExportCall): Promi
   const paint = FORMATS.get(extname(name).toLowerCase());
   if (!paint)
     return { kind: "failed", message: `cannot tell which format "${name}" is. End its name in .svg, .tex or .quiver.` };
-  const initial = await start(coq);
-  if (initial.kind === "mistake") return { kind: "failed", message: initial.message };
   const recordIn = process.env.COMDIAG_RECORD;
   if (recordIn) {
-    await record(recordIn, coq, initial.diagram);
+    await recordTiling(recordIn, coq);
     return { kind: "done" };
   }
+  const initial = await start(coq);
+  if (initial.kind === "mistake") return { kind: "failed", message: initial.message };
   const scene = await layOut(await new Depicter(coq).picture(initial.diagram));
   const written = writeAtomically(besideSource(place, name), Buffer.from(paint(scene)));
   return written.kind === "failed" ? written : { kind: "done" };

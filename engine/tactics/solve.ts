@@ -27,7 +27,11 @@ export async function solveTactic(coq: Coq, call: SolveCall): Promise<Outcome> {
   if (solution.kind === "stuck" && !call.partial)
     return { kind: "failed", message: `${await explainFailure(coq, 0, solution)}\n${ADVICE}` };
   const answer = await coq.conclude(0, solution.kind === "proved" ? solution.proof : upToMissingFace(solution));
-  return answer.kind === "refusal" ? { kind: "failed", message: answer.reason } : { kind: "done" };
+  if (answer.kind === "refusal") return { kind: "failed", message: answer.reason };
+  const recordIn = process.env.COMDIAG_RECORD;
+  const { rewrites } = solution.kind === "proved" ? solution.proof : solution.left;
+  if (recordIn) await (await import("../export/record")).recordTiling(recordIn, coq, rewrites);
+  return { kind: "done" };
 }
 
 function upToMissingFace({ left, right, missing }: Solution & { kind: "stuck" }): Proof {

@@ -16,6 +16,9 @@ let error failure =
 
 let print (store : Store.t) term = one_line (Printer.pr_leconstr_env store.world.env (Store.sigma store) term)
 
+(** Coq hides a term's outermost coercion only where it takes the term's type to be known. *)
+let label (store : Store.t) term = one_line (Printer.pr_leconstr_env ~inctx:true store.world.env (Store.sigma store) term)
+
 let exact (store : Store.t) term =
   let sigma = Store.sigma store in
   let denotes text =
@@ -58,9 +61,9 @@ let component (store : Store.t) term =
   in
   if count = 0 || not (is_object args.(count - 1)) then None
   else
-    let family = print store (mkApp (head, Array.sub args 0 (count - 1))) and at = print store args.(count - 1) in
+    let family = label store (mkApp (head, Array.sub args 0 (count - 1))) and at = label store args.(count - 1) in
     (* Otherwise the object is implicit, or belongs to a notation. *)
-    if List.mem (print store term) [ family ^ " " ^ at; family ^ " (" ^ at ^ ")" ] then Some (Json.obj [ ("family", `String family); ("at", `String at) ])
+    if List.mem (label store term) [ family ^ " " ^ at; family ^ " (" ^ at ^ ")" ] then Some (Json.obj [ ("family", `String family); ("at", `String at) ])
     else None
 
 let answer (store : Store.t) facts json =
@@ -90,6 +93,6 @@ let answer (store : Store.t) facts json =
     let typ () = match hom with Some hom -> hom () | None -> Retyping.get_type_of store.world.env (Store.sigma store) term in
     let of_arrow () = [ ("marks", Json.list Json.text (marks_of store term)); ("component", Json.option Fun.id (component store term)) ] in
     let more = if detail <> "full" then [] else ("type", `String (print store (typ ()))) :: (if Option.has_some hom then of_arrow () else []) in
-    Json.obj (("text", `String (if detail = "exact" then exact store term else print store term)) :: more)
+    Json.obj (("text", `String (if detail = "exact" then exact store term else label store term)) :: more)
   in
   `List (Json.to_list describe (Json.field "subjects" json))
