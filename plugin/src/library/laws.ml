@@ -183,6 +183,9 @@ and fit c scope which =
           (* The lemma may be about both factors at once. *)
           by field ~from:[ e; law c Reflexivity [ o.(1 - changing); o.(2 - changing); fixed ] ] statement
 
+(** A lemma may be about bare data, which has no laws until the hole for it is filled. *)
+let is_unknown c = not (Evar.Set.is_empty (Evarutil.undefined_evars_of_term (sigma c) c.family))
+
 let composes_by c operation =
   match c.compose with
   | Some known when List.mem_assoc Associativity c.laws -> eq_constr (sigma c) known operation || Snapshots.convertible c.snapshots known operation
@@ -190,6 +193,7 @@ let composes_by c operation =
       c.compose <- Some operation;
       match law c Associativity (List.init 7 (fun _ -> mkProp)) with
       | _ -> true
+      | exception Unfit _ when is_unknown c -> true
       | exception Unfit _ ->
           c.compose <- previous;
           false)
@@ -200,7 +204,7 @@ let has_identity c operation =
   | Some known -> eq_constr (sigma c) known operation || Snapshots.convertible c.snapshots known operation
   | None ->
       c.identity <- Some operation;
-      List.mem_assoc Associativity c.laws || lawful () || (c.identity <- None; false)
+      List.mem_assoc Associativity c.laws || lawful () || is_unknown c || (c.identity <- None; false)
 
 type functor_ = {
   source : category;
