@@ -26,6 +26,8 @@ export async function cite(coq: Coq, diagram: Diagram, proof: Proof): Promise<Re
     else if (part.kind === "fact") {
       for (const premise of part.premises) parts.add(premise);
       const { name } = coq.terms.fact(part.fact);
+      // This is a functor's image of its premise, which `rewrite` finds by itself.
+      if (name === undefined && part.premises.length > 0) continue;
       const question = { snapshot: diagram.snapshot, subjects: [{ fact: part.fact }], detail: "exact" } as const;
       const texts = name === undefined ? (await coq.demand(Describe, question)).map(({ text }) => text) : [name];
       refs.push(...texts.map(term));

@@ -4,7 +4,7 @@
  * matched to the selection and to at most one more arrow of the picture, as a user would by pointing,
  * and is offered if that leaves nothing of it unknown.
  */
-import { Explore, type Pair, Unify } from "../../protocol/coq";
+import { type Pair, Unify } from "../../protocol/coq";
 import type { Snapshot, TermId } from "../../protocol/terms";
 import type { Item } from "../../protocol/view";
 import { alignments } from "../commands/equations";
@@ -15,12 +15,12 @@ import { thingsOn, Transport } from "../diagram/transport";
 import { idOf } from "../layout/ids";
 import { headsOf } from "../solver/matcher";
 import { commandFor, type Setting } from "./gestures";
-import { elementAt, faceAt, pathAt } from "./pointing";
+import { drawnArrows, hintsAround } from "./hints";
+import { faceAt, pathAt } from "./pointing";
 import { type Proposal, showPaths } from "./proposal";
 import type { Turn } from "./queue";
 
-/** Bounds on the work for one selection: in Coq's measure for finding the hints, and in unifications for each hint. */
-const ALLOWANCE = 12_000;
+/** Of unifications, for one hint and one selection. */
 const MOST_TRIES = 24;
 
 /** An element of the lemma, and what of ours it is to be. */
@@ -67,17 +67,23 @@ class Matching {
   }
 
   /** What could settle the rest: an arrow of the picture for a part of the lemma that the seed leaves free. */
-  anchors(seed: readonly Match[]): Match[] {
+  async anchors(seed: readonly Match[], seeded: Snapshot): Promise<Match[]> {
+    const { coq, diagram } = this.setting;
     const taken = (id: TermId): boolean => seed.some(([theirs]) => theirs.sort === "morphism" && theirs.id === id);
     const rigid = this.atoms.some(taken);
     const free = (rigid ? this.variables : this.atoms).filter((id) => !taken(id));
+    const move = await Transport.of(coq, seeded, { objects: [], terms: free });
+    // An end that the seed has settled spares Coq most failures.
+    const fits = (theirs: TermId, ours: TermId): boolean =>
+      (["source", "target"] as const).every((end) => {
+        const object = coq.terms.term(move.term(theirs))[end];
+        return !diagram.nodes.has(object) || object === coq.terms.term(ours)[end];
+      });
+    const pointedAt = (ours: TermId): Item => ({ kind: "path", arrows: [idOf(diagram, morphism(ours))] });
     return free.flatMap((theirs) =>
       this.drawn
-        .filter((ours) => rigid || this.alike(theirs, ours))
-        .map((ours): Match => [
-          morphism(theirs),
-          { kind: "path", arrows: [idOf(this.setting.diagram, morphism(ours))] },
-        ]),
+        .filter((ours) => fits(theirs, ours) && (rigid || this.alike(theirs, ours)))
+        .map((ours): Match => [morphism(theirs), pointedAt(ours)]),
     );
   }
 
@@ -88,39 +94,27 @@ class Matching {
         ? (alignments(faceOf(this.lemma, theirs.id), faceAt(diagram, ours.id))[0] ?? [])
         : [{ paths: [coq.terms.path(theirs.id), pathAt(coq, diagram, ours)] }],
     );
-    if (!pairs.every((pair) => this.meets(pair)) || this.tries++ >= MOST_TRIES) return undefined;
+    if (this.tries++ >= MOST_TRIES) return undefined;
     const answer = await coq.ask(Unify, { snapshot: from, pairs });
     return answer.kind === "answer" ? answer.value.snapshot : undefined;
   }
 
-  /** A cheap test that spares Coq most failures: an arrow that mentions nothing unknown is only itself. */
-  private meets(pair: Pair): boolean {
-    if (!("paths" in pair)) return true;
-    const [theirs, ours] = pair.paths;
-    return !this.setting.diagram.nodes.has(theirs.source) || theirs.source === ours.source;
-  }
-
+  /** An atom that is a binder under a coercion, as an isomorphism or a component is, shows no head to go by. */
   private alike(theirs: TermId, ours: TermId): boolean {
     const { terms } = this.setting.coq;
-    const [head] = headsOf(terms, theirs);
-    return head !== undefined && headsOf(terms, ours).includes(head);
+    const [heads, ownHeads] = [headsOf(terms, theirs).filter(Boolean), headsOf(terms, ours)];
+    return terms.term(ours).kind === "atom" && (heads.length === 0 || heads.some((head) => ownHeads.includes(head)));
   }
 }
 
 const morphism = (id: TermId): Element => ({ sort: "morphism", id });
 
 export async function* constructions(setting: Setting, items: readonly Item[], turn: Turn): AsyncGenerator<Proposal[]> {
-  const { coq, diagram, scene } = setting;
-  const drawn = scene.arrows
-    .map(({ id }) => elementAt(diagram, id))
-    .flatMap(({ sort, id }) => (sort === "morphism" ? [id] : []));
-  const heads = [...new Set(drawn.flatMap((arrow) => headsOf(coq.terms, arrow)))];
-  // A hint is indexed by the heads of a whole side, and one that builds an arrow has a head that is not there yet.
-  const question = { snapshot: diagram.snapshot, afresh: true, hints: heads, touching: true, allowance: ALLOWANCE };
-  const { hints } = await turn(() => coq.demand(Explore, question));
+  const { coq, diagram } = setting;
+  const [drawn, hints] = [drawnArrows(setting), await turn(() => hintsAround(setting))];
   const stated = new Set(diagram.faces.filter(({ visibility }) => visibility === "shown").map(sidesKey));
 
-  for (const name of new Set(hints.rules.map((rule) => rule.name))) {
+  for (const name of new Set(hints.map((rule) => rule.name))) {
     const opened = await turn(() => lemmaDiagram(coq, diagram.snapshot, name));
     if (opened.kind === "mistake") continue;
     const lemma = opened.diagram;
@@ -132,7 +126,9 @@ export async function* constructions(setting: Setting, items: readonly Item[], t
       const { left, right } = faceOf(lemma, lemma.goal);
       const equation = (await Transport.of(coq, snapshot, thingsOn([left, right]))).equation({ left, right });
       const detail = (await showPaths(coq, { ...diagram, snapshot }, [equation.left, equation.right])).join(" = ");
-      if (/\?\S/.test(detail)) return false;
+      // A premise is the one unknown that may stay in an arrow: the face that it is matched to proves it.
+      const premises = openFaces(lemma).map((premise) => `?${premise.name}`);
+      if (detail.match(/\?[^\s(),]+/g)?.some((hole) => !premises.includes(hole))) return false;
       if (stated.size === stated.add(sidesKey(equation)).size) return true;
       const pairings = matches.map(([theirs, ours]) => ({ theirs: idOf(lemma, theirs), ours }));
       const command: Proposal["command"] = () => commandFor(setting, { kind: "apply", lemma: name, pairings });
@@ -143,7 +139,7 @@ export async function* constructions(setting: Setting, items: readonly Item[], t
     for (const seed of matching.seeds(items)) {
       const seeded = await turn(() => matching.unify(lemma.snapshot, seed));
       if (seeded === undefined || (await turn(() => consider(seeded, seed)))) continue;
-      for (const anchor of matching.anchors(seed)) {
+      for (const anchor of await turn(() => matching.anchors(seed, seeded))) {
         const anchored = await turn(() => matching.unify(seeded, [anchor]));
         if (anchored !== undefined) await turn(() => consider(anchored, [...seed, anchor]));
       }

@@ -1,6 +1,6 @@
 /** What can be done with a selection. The quick answers come first, and each later batch adds to them. */
-import { Describe } from "../../protocol/coq";
-import type { Path } from "../../protocol/terms";
+import { Describe, Parse } from "../../protocol/coq";
+import type { FunctorId, Path } from "../../protocol/terms";
 import type { Item } from "../../protocol/view";
 import { samePath } from "../category/path";
 import { entry } from "../category/terms";
@@ -10,6 +10,7 @@ import { term } from "../script/command";
 import { freshName } from "./citations";
 import { constructions } from "./constructions";
 import { commandFor, type Setting } from "./gestures";
+import { hintsAround } from "./hints";
 import { faceAt, pathAt, elementAt } from "./pointing";
 import { type Proposal, showPaths } from "./proposal";
 import type { Turn } from "./queue";
@@ -25,6 +26,7 @@ export async function* proposalsFor(setting: Setting, items: readonly Item[], tu
     const sides = [left, right].filter(({ arrows }) => arrows.length > 0);
     const stretches = stretchesOf(coq.terms, sides);
     yield await rewrites.search(stretches, "hints");
+    yield await rewrites.conclusions(face, [...coq.call.context.rules, ...(await turn(() => hintsAround(setting)))]);
   } else if (face) {
     const found = await rewrites.search([face.left, face.right], "none");
     yield found.filter(({ note }) => !note?.startsWith("adds"));
@@ -58,16 +60,24 @@ async function images({ coq, diagram }: Setting, face: Face): Promise<Proposal[]
   const { category } = coq.terms.object(face.left.source);
   const subjects = coq.terms.functors.flatMap(({ source }, functor) => (source === category ? [{ functor }] : []));
   if (subjects.length === 0) return [];
-  const functors = await coq.demand(Describe, { snapshot: diagram.snapshot, subjects, detail: "exact" });
+  const { snapshot } = diagram;
+  const labels = await coq.demand(Describe, { snapshot, subjects, detail: "label" });
   const sides = await showPaths(coq, diagram, [face.left, face.right]);
-  return functors.map(({ text }) => ({
+  // The label is what the user wrote, but it may leave out too much to be read back.
+  const spell = async (text: string, subject: { functor: FunctorId }): Promise<string> => {
+    const answer = await coq.ask(Parse, { snapshot, text, expect: "functor" });
+    const read = answer.kind === "answer" ? answer.value.element : undefined;
+    if (read?.kind === "functor" && read.functor === subject.functor) return text;
+    return entry(await coq.demand(Describe, { snapshot, subjects: [subject], detail: "exact" }), 0).text;
+  };
+  return labels.map(({ text }, i) => ({
     title: `Image under ${text}`,
-    detail: `${text} (${entry(sides, 0)}) = ${text} (${entry(sides, 1)})`,
+    detail: sides.map((side) => `${text} (${side})`).join(" = "),
     note: "adds a face",
     command: async () => ({
       kind: "map",
       face: await referTo(coq, diagram, { sort: "face", id: face.id }),
-      functor: term(text),
+      functor: term(await spell(text, entry(subjects, i))),
       as: freshName(diagram, "Image"),
     }),
   }));

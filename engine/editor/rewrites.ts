@@ -1,10 +1,12 @@
 /** The rewrites to suggest for a path or for the goal, those that bring its two sides closest first. */
 import type { Equation, Path } from "../../protocol/terms";
-import { pathKey, samePath, splice, subpath } from "../category/path";
+import type { Rule } from "../../protocol/rules";
+import { difference, pathKey, samePath, splice, subpath } from "../category/path";
 import type { Terms } from "../category/terms";
-import { sidesOf } from "../diagram/diagram";
+import { type Face, sidesOf } from "../diagram/diagram";
 import { independentOf } from "../diagram/proofs";
 import { occurrencesIn, referToEquation } from "../diagram/references";
+import { justify } from "../solver/justify";
 import type { Means, Suggestion } from "../solver/problem";
 import { suggest } from "../solver/suggest";
 import { cite, freshName, rewriting, type Site } from "./citations";
@@ -101,6 +103,22 @@ export class Rewrites {
     return proposals;
   }
 
+  /** The rules that conclude the goal's equation outright, as the uniqueness of a mediating arrow does. */
+  async conclusions(face: Face, rules: readonly Rule[]): Promise<Proposal[]> {
+    const { coq, diagram } = this.setting;
+    const { at, left, right } = difference(coq.terms, sidesOf(face));
+    const proposals: Proposal[] = [];
+    for (const rule of rules.filter(({ premises }) => premises.length > 0)) {
+      // With no face known, what is found here is what the recorded line will find.
+      const means = { snapshot: diagram.snapshot, known: [], hypotheses: [], using: [rule], library: "none" } as const;
+      const suggestion = await this.turn(() => justify(coq, { left, right }, means));
+      if (!suggestion?.premises.length || suggestion.premises.some((premise) => states(premise, left, right))) continue;
+      const candidate = { path: left, suggestion, site: { face, side: "left", at } } as const;
+      proposals.push(await this.turn(() => this.propose(candidate)));
+    }
+    return proposals;
+  }
+
   private async propose(candidate: Candidate): Promise<Proposal> {
     const { coq, diagram } = this.setting;
     const { path, suggestion, site } = candidate;
@@ -108,11 +126,14 @@ export class Rewrites {
     const by = await cite(coq, diagram, suggestion.proof);
     const [left, right] = await showPaths(coq, diagram, [path, suggestion.result]);
     const count = suggestion.premises.length;
+    const premises = [];
+    for (const premise of suggestion.premises)
+      premises.push((await showPaths(coq, diagram, [premise.left, premise.right])).join(" = "));
     const notes = [
       !site && "adds a face",
       site && occurrencesIn(coq.terms, site.face, path).length > 1 && `on the ${site.side}, at arrow ${site.at + 1}`,
-      site && gap(sidesAfter(candidate, site)) < 0 && "closes the face",
-      count > 0 && `leaves ${count === 1 ? "a premise" : `${count} premises`} to prove`,
+      site && count === 0 && gap(sidesAfter(candidate, site)) < 0 && "closes the face",
+      count > 0 && `leaves ${premises.join(" and ")}`,
     ].filter(Boolean);
     return {
       title: by.map(({ text }) => text).join(", ") || "by definition",

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { describe, it } from "node:test";
 import { PRELUDE } from "../support/coq";
-import { CONE, FALSE_SQUARE, INVERSE, NATURALITY, proving, SQUARES } from "./goals";
+import { CONE, FALSE_SQUARE, INVERSE, NATURALITY, proving, SQUARES, UNIQUENESS } from "./goals";
 import { edit, finish } from "./window";
 
 describe("each gesture records a line that replays", () => {
@@ -49,7 +49,7 @@ describe("each gesture records a line that replays", () => {
   });
 
   it("records the premises of a universal property as rewrites too", async (t) => {
-    const { window, coq } = await edit(t, proving(CONE));
+    const { window, coq } = await edit(t, proving(UNIQUENESS));
     await window.make({ kind: "solve", face: window.id("Goal-0") });
     await window.send({ kind: "recordTiling" });
     assert.doesNotMatch(window.steps.join("\n"), /^solve/m);
@@ -138,17 +138,24 @@ describe("one gesture brings in", () => {
 
   it("the inverse of an isomorphism", async (t) => {
     const { window, coq } = await edit(t, proving(INVERSE));
-    await window.take(/^z_iso_after_z_iso_inv/, window.path("z_iso_mor i"));
+    await window.take(/^z_iso_after_z_iso_inv/, window.path("i"));
     await window.take(/^Triangle/, window.path("f"));
     await window.take(/closes the face/);
     await finish({ window, coq });
   });
 
-  it("the mediating arrow of a cone, and its uniqueness", async (t) => {
+  it("the mediating arrow of a cone", async (t) => {
     const { window, coq } = await edit(t, proving(CONE));
     await window.take(/^PullbackArrow_PullbackPr1/, window.face("Cone"));
     assert(window.view.scene.arrows.some(({ marks }) => marks.includes("mediating")));
-    await window.take(/leaves 2 premises/);
+    await window.make({ kind: "solve", face: window.id("Goal-0") });
+    await finish({ window, coq });
+  });
+
+  it("the two faces that make arrows into a pullback equal", async (t) => {
+    const { window, coq } = await edit(t, proving(UNIQUENESS));
+    await window.take(/^MorphismsIntoPullbackEqual/);
+    assert.deepEqual(window.open, ["u · p = v · p", "u · q = v · q"]);
     while (window.open.length > 0) await window.make({ kind: "solve", face: window.view.scene.goal });
     await finish({ window, coq });
   });

@@ -12,8 +12,13 @@ export const INVERSE = `Lemma transpose (C : category) (a b c : C) (i : z_iso a 
 
 export const CONE = `Require Import UniMath.CategoryTheory.limits.pullbacks.
 Lemma cone (C : category) (a b c e : C) (f : b --> a) (g : c --> a) (P : Pullback f g) (h : e --> b) (k : e --> c)
-  (Cone : h · f = k · g) (u v : e --> P) (U1 : u · PullbackPr1 P = h) (U2 : u · PullbackPr2 P = k)
-  (V1 : v · PullbackPr1 P = h) (V2 : v · PullbackPr2 P = k) : u = v.`;
+  (Cone : h · f = k · g) (u : e --> P) (U1 : u · PullbackPr1 P = h) (U2 : u · PullbackPr2 P = k) :
+  u · PullbackPr1 P · f = k · g.`;
+
+export const UNIQUENESS = `Require Import UniMath.CategoryTheory.limits.pullbacks.
+Lemma uniqueness (C : category) (a b c d e : C) (f : b --> a) (g : c --> a) (p : d --> b) (q : d --> c)
+  (Square : p · f = q · g) (P : isPullback Square) (u v : e --> d) (h : e --> b)
+  (U : u · p = h) (V : v · p = h) (Q : u · q = v · q) : u = v.`;
 
 /** It does not commute, for all that is known. */
 export const FALSE_SQUARE = `Lemma square (C : category) (a b x y : C) (f : a --> b) (q : b --> y) (p : a --> x) (h : x --> y)

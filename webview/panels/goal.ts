@@ -42,6 +42,8 @@ export function goalBar(conductor: Conductor): HTMLElement {
   editor.watch(["view", "ghost", "selection"], ({ view, ghost }) => {
     const scene = ghost ?? view?.scene;
     const goal = scene && goalOf(scene);
+    // A preview of a longer or a shorter goal must not move the picture.
+    root.style.height = ghost ? root.style.height || `${root.offsetHeight}px` : "";
     root.classList.toggle("ghost", ghost !== undefined);
     if (goal?.state === "open" && scene) refill(root, side(scene, goal, "left"), " = ", side(scene, goal, "right"));
     else if (ghost) refill(root, element("span", { class: "proved" }, "This closes the face."));
