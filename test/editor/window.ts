@@ -17,7 +17,7 @@ import {
   Show,
 } from "../../protocol/editor";
 import type { FromView, Gesture, Item, Offer, ScriptView, ToView, View } from "../../protocol/view";
-import { coqc, type Files, temporaryDirectory } from "../support/coq";
+import { coqc, type Files, temporaryDirectory, writeFiles } from "../support/coq";
 import { type Compiling, eventually, startCoqc } from "./compiling";
 
 export class TestWindow {
@@ -147,7 +147,8 @@ export function edit(t: TestContext, source: string, files: Files = {}, opening?
 export async function accepted(coq: Compiling): Promise<void> {
   const first = await coq.done;
   assert(first.ok, first.output);
-  const again = await coqc(coq.directory, "Test.v");
+  writeFiles(coq.directory, { "Replay.v": coq.read("Test.v").replace("diagram edit", "diagram run") });
+  const again = await coqc(coq.directory, "Replay.v");
   assert(again.ok, `${coq.read()}\n${again.output}`);
 }
 
