@@ -3,8 +3,8 @@ import type { Equation, ObjectId, TermId } from "../../protocol/terms";
 import type { Terms } from "../category/terms";
 import { type Arrow, type Diagram, type Face, faceOf, type Node, sidesOf, type Visibility } from "../diagram/diagram";
 
-/** More hypotheses than this would bury the goal. */
-const MOST_HYPOTHESES = 12;
+/** Enough for a grid of 200 nodes. */
+const MOST_HYPOTHESES = 200;
 
 export interface Selection {
   readonly nodes: readonly Node[];
@@ -36,8 +36,10 @@ export function select(terms: Terms, diagram: Diagram, everything: boolean): Sel
 }
 
 /**
- * Those that share an arrow with the goal, perhaps under a functor, then those that share one with
- * these, and so on. The goal counts as first stated, so that no step makes a hypothesis vanish.
+ * Starting from the goal's arrows, and those that they are images of, a hypothesis comes in with its
+ * own arrows if it has a whole side among them. One that only relates variables needs just one arrow,
+ * since such hypotheses are the diagram that the statement describes. The goal counts as first
+ * stated, so that no step makes a hypothesis vanish.
  */
 function hypothesesBearingOnGoal(terms: Terms, diagram: Diagram): Face[] {
   const reached = new Set<TermId>();
@@ -46,16 +48,18 @@ function hypothesesBearingOnGoal(terms: Terms, diagram: Diagram): Face[] {
     const term = terms.term(arrow);
     if (term.kind === "image") reach(term.of);
   };
+  const isReached = (arrow: TermId): boolean => reached.has(arrow);
+  const isVariable = (arrow: TermId): boolean => "name" in terms.term(arrow);
+  const bears = (face: Face): boolean =>
+    [face.left, face.right].some(({ arrows }) => arrows.length > 0 && arrows.every(isReached)) ||
+    (arrowsOf(face).some(isReached) && arrowsOf(face).every(isVariable));
+
   const goal = diagram.faces.find(({ origin }) => origin === "goal") ?? faceOf(diagram, diagram.goal);
   const hypotheses = [...diagram.faces].filter(({ origin }) => origin === "context");
   const found = new Set<Face>();
   for (let round = [goal]; round.length > 0;) {
     round.flatMap(arrowsOf).forEach(reach);
-    const shared = (face: Face): number => arrowsOf(face).filter((arrow) => reached.has(arrow)).length;
-    round = hypotheses
-      .filter((face) => !found.has(face) && shared(face) > 0)
-      .sort((a, b) => shared(b) - shared(a))
-      .slice(0, MOST_HYPOTHESES - found.size);
+    round = hypotheses.filter((face) => !found.has(face) && bears(face)).slice(0, MOST_HYPOTHESES - found.size);
     for (const face of round) found.add(face);
   }
   return [...found];

@@ -2,8 +2,10 @@
 import type { PictureArrow } from "./picture";
 
 /** In characters. */
-const USUAL_LENGTH = 26;
-const GREATEST_LENGTH = 60;
+const USUAL_LENGTH = 24;
+const GREATEST_LENGTH = 48;
+/** Past this, a family is a construction that merely ends in an object, and a subscript would mislead. */
+const LONGEST_COMPOUND_FAMILY = 8;
 
 const OPENING = "([{⟨⟦";
 const CLOSING = ")]}⟩⟧";
@@ -29,7 +31,8 @@ export function wordLabels(things: readonly Labelled[], renamed?: ReadonlyMap<st
 
 function word({ text, component, marks }: Labelled, limit: number): string {
   if (marks?.includes("identity")) return "id";
-  if (!component) return shorten(text, limit);
+  if (!component || (component.family.includes(" ") && size(component.family) > LONGEST_COMPOUND_FAMILY))
+    return shorten(text, limit);
   const family = shorten(component.family, limit - 4);
   const at = shorten(unbracketed(component.at), Math.max(limit - size(family), limit / 2));
   return `${family.includes(" ") && unbracketed(family) === family ? `(${family})` : family}_{${at}}`;
@@ -39,21 +42,27 @@ const size = (text: string): number => [...text].length;
 
 const oneLine = (text: string): string => text.replace(/[\s\p{Cc}]+/gu, " ").trim();
 
-/** Drops module names, then the insides of brackets, deepest and last first, then the middle. */
+/** Drops scope keys. If that is not enough it drops module names, then the insides of brackets, deepest and last first, then the middle. */
 export function shorten(term: string, limit: number): string {
-  let text = oneLine(term);
+  let text = oneLine(term).replace(/(?<=\S)%[a-z]\w*/g, "");
   if (size(text) <= limit) return text;
   text = text.replace(/(?<![\p{L}\d_'])(?:\p{Lu}[\p{L}\d_']*\.)+(?=\p{L})/gu, "");
+  // Each elision reads the text again, which is too slow for a huge term.
+  if (text.length > 20 * limit) return tidied(withoutMiddle(text, limit));
   for (let depth = groups(text).reduce((most, group) => Math.max(most, group.depth), 0); depth > 0; depth--) {
     // Going backwards keeps the earlier positions valid.
     for (const group of groups(text).reverse()) {
-      if (text.length <= limit) return text;
+      if (tidied(text).length <= limit) return tidied(text);
       if (group.depth === depth && group.end - group.start > 4)
         text = `${text.slice(0, group.start + 1)}…${text.slice(group.end)}`;
     }
   }
-  return size(text) <= limit ? text : withoutMiddle(text, limit);
+  text = tidied(text);
+  return size(text) <= limit ? text : tidied(withoutMiddle(text, limit));
 }
+
+/** One ellipsis stands for a run of arguments. */
+const tidied = (text: string): string => text.replace(/(?: \(…\)| …){2,}/g, " …");
 
 /** The head says what a term is, and its last arguments tell it from its neighbours. */
 function withoutMiddle(text: string, limit: number): string {

@@ -31,6 +31,11 @@ describe("a textbook diagram", () => {
   it("draws a triangle", () => draws("triangle", "a b", ". c"));
   it("draws a square, with its left side on top", () => draws("square", "a b", "c d"));
   it("draws a hexagon as a rectangle", () => draws("hexagon", "a b c", "x y z"));
+  it("draws three arrows against one from the top left", async () =>
+    assert.deepEqual(sketch(await layOut(picture("f: a -> b, g: b -> c, h: c -> d, k: a -> d", "f;g;h = k"))), [
+      "a d",
+      "b c",
+    ]));
   it("draws a fork in a row", () => draws("fork", "E a b"));
   it("draws a cone outside its pullback", () => draws("pullback", "Q . .", ". P a", ". b c"));
   it("draws a cube as one square in another", () => draws("cube", "a . . b", ". a' b' .", ". c' d' .", "c . . d"));

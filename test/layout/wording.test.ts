@@ -16,6 +16,11 @@ it("then the deepest brackets", () =>
 it("then the middle, keeping the head and the last arguments", () =>
   assert.equal(shorten("PullbackArrow C a b c pb e h k", 22), "PullbackArrow … e h k"));
 
+it("lets one ellipsis stand for several arguments", () =>
+  assert.equal(shorten("KernelIn (to_Zero A) (ker f) y (g · h) (comm f g)", 20), "KernelIn … y …"));
+
+it("drops scope keys", () => assert.equal(shorten("# F ι₂%abgrcat", 26), "# F ι₂"));
+
 it("cuts a long name without splitting a character", () => assert.equal(shorten("𝒰".repeat(40), 9), "𝒰𝒰𝒰𝒰𝒰…𝒰𝒰𝒰"));
 
 it("keeps different terms apart", () => {
@@ -27,6 +32,7 @@ it("keeps different terms apart", () => {
 it("writes a component with a subscript", () => {
   assert.equal(component("α", "(F a)"), "α_{F a}");
   assert.equal(component("μ T", "a"), "(μ T)_{a}");
+  assert.equal(component("ZeroArrow Z a", "b"), "ZeroArrow Z a b");
 });
 
 it("tells variables from words, and scripts from the baseline", () =>

@@ -5,7 +5,8 @@
  */
 import type { Point } from "../../../protocol/scene";
 import {
-  boxesMeet, contains,
+  boxesMeet,
+  contains,
   distanceToSegment,
   hull,
   insidePolygon,
@@ -27,6 +28,7 @@ const DENT = 1;
 const NOT_A_SQUARE = 1.5;
 const NODE_IN_FACE = 1.5;
 const LEFT_SIDE_BELOW = 0.3;
+const START_NOT_ON_TOP = 0.5;
 const UNLIKE_ITS_SOURCE = 3;
 
 function slopeCost(wide: number, tall: number): number {
@@ -104,6 +106,7 @@ function ringCost(board: Board, ring: Ring): number {
     if (turn(vertices.at(i - 2) ?? vertex, last, vertex) * area < 0) cost += DENT;
     slanted ||= last.x !== vertex.x && last.y !== vertex.y;
   });
+  if (ring.goal && vertices.some(({ y }) => y < (vertices[0]?.y ?? y))) cost += START_NOT_ON_TOP;
   if (slanted) cost += NOT_A_SQUARE * ring.squareness;
   const extent = hull(vertices);
   for (const vertex of board.vertices) if (vertex.placed && contains(extent, vertex)) cost += intrusion(vertex, ring);
