@@ -2,6 +2,8 @@
 import { chmod, mkdir, readFile, readdir, rename, rm, writeFile } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { setFlagsFromString } from "node:v8";
+import { Script } from "node:vm";
 import { build, transform } from "esbuild";
 
 const root = dirname(fileURLToPath(import.meta.url));
@@ -27,24 +29,36 @@ async function bundle(name, entry, options) {
 }
 
 /**
- * An executable that starts fast. Code behind `import()` goes to files of its own, which are read only when it is
- * reached. esbuild splits ES modules alone, but Node starts CommonJS sooner, so each piece is then converted.
+ * An executable that starts fast. Code behind `import()` goes to pieces of its own, which engine/launch.ts reads only
+ * when they are reached. esbuild splits ES modules alone, but Node starts CommonJS sooner, so each is then converted.
  */
 async function program(name, entry) {
-  const options = { ...node, format: "esm", splitting: true, chunkNames: `${name}-[hash]` };
-  const conversion = { ...node, format: "cjs", supported: { "dynamic-import": false } };
-  return Promise.all(
-    (await bundle(name, entry, options)).map(async (piece) => {
-      const { code } = await transform(piece.contents, conversion);
-      const executable = piece.name === `${name}.js`;
-      const shebang = executable ? "#!/usr/bin/env node\n" : "";
-      return {
-        name: piece.name,
-        contents: Buffer.from(`${shebang}"use strict";\n${code.replace(/^#!.*\n/, "")}`),
-        executable,
-      };
-    }),
-  );
+  const names = { entryNames: `${name}-main-[hash]`, chunkNames: `${name}-[hash]` };
+  const pieces = await bundle(name, entry, { ...node, ...names, format: "esm", splitting: true });
+  const first = pieces.find((piece) => piece.name.startsWith(`${name}-main-`));
+  const [launcher] = await bundle(name, "engine/launch.ts", {
+    ...node,
+    format: "cjs",
+    banner: { js: "#!/usr/bin/env node" },
+    define: { FIRST_PIECE: JSON.stringify(`./${first.name}`) },
+  });
+  // The launcher comes last, so that it never names a piece that is not there yet.
+  return [...(await Promise.all(pieces.map(convert))).flat(), { ...launcher, executable: true }];
+}
+
+/** Bytecode for all of a larger piece, such as ELK, would take longer to read than it saves. */
+const LARGEST_PRECOMPILED = 500_000;
+
+async function convert({ name, contents }) {
+  const { code } = await transform(contents, { ...node, format: "cjs", supported: { "dynamic-import": false } });
+  const text = `(function (module, require, __dirname) { "use strict";\n${code.replace(/^#!.*\n/, "")}\n})`;
+  const piece = { name, contents: Buffer.from(text) };
+  if (text.length > LARGEST_PRECOMPILED) return [piece];
+  // V8 compiles a function at its first call, unless told otherwise, and takes bytecode only from its default settings.
+  setFlagsFromString("--no-lazy");
+  const script = new Script(text, { filename: name });
+  setFlagsFromString("--lazy");
+  return [piece, { name: `${name}.bytecode`, contents: script.createCachedData() }];
 }
 
 /** A Coq may be starting the engine at this moment, so a file appears whole or not at all. */
@@ -62,7 +76,7 @@ async function save({ name, contents, executable }) {
 async function make(target) {
   const files = await targets[target]();
   await mkdir(dist, { recursive: true });
-  await Promise.all(files.map(save));
+  for (const file of files) await save(file);
   for (const name of await readdir(dist)) {
     const outdated = name.startsWith(`${target}-`) && !files.some((file) => file.name === name);
     if (outdated) await rm(join(dist, name), { force: true });

@@ -1,10 +1,5 @@
 /** The engine: one process for each Coq process, which it serves on stdin and stdout until stdin closes. */
-import {
-  createMessageConnection,
-  type RequestType,
-  StreamMessageReader,
-  StreamMessageWriter,
-} from "vscode-jsonrpc/node";
+import { createMessageConnection, type RequestType } from "vscode-jsonrpc/node";
 import {
   type Call,
   Export,
@@ -16,13 +11,11 @@ import {
   Solve,
 } from "../protocol/tactics";
 import { Coq } from "./coq/coq";
+import { Reader, Writer } from "./coq/stdio";
 
 const HEARTBEAT_MS = 2000;
 
-const connection = createMessageConnection(
-  new StreamMessageReader(process.stdin),
-  new StreamMessageWriter(process.stdout),
-);
+const connection = createMessageConnection(new Reader(process.stdin), new Writer(process.stdout));
 
 /** All that a call knows hangs from its `Coq`, and goes when the call ends. */
 function serve<C extends Call>(
@@ -55,5 +48,8 @@ serve(Export, async () => (await import("./tactics/export")).exportTactic);
 
 // An open editor listens for `exit` to keep its work.
 connection.onClose(() => process.exit(0));
-process.stdout.on("error", () => process.exit(0));
+connection.onError(([error]) => {
+  console.error(`The diagram engine stops: ${error.message}.`);
+  process.exit(1);
+});
 connection.listen();

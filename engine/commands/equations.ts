@@ -45,7 +45,7 @@ export async function equations(draft: Draft, refs: readonly Ref[], target?: Fac
     // The name of a conjunction goes to its first face, but stands here for all its equations.
     const hypothesis = byName?.sort === "face" && draft.face(byName.id).origin === "context";
     const local = ref.kind === "name" && !hypothesis ? byName : variable(draft, ref.text);
-    const answer = local?.sort === "face" ? undefined : await readStatements(draft, { text: ref.text });
+    const answer = local?.sort === "face" ? undefined : await readStatements(draft, ref.text);
     if (answer?.kind === "answer") {
       found.rules.push(...answer.value.rules);
       found.facts.push(...answer.value.facts);

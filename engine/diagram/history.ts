@@ -1,5 +1,6 @@
 /** A script, the part of it that has run, and the state after each step. Undo is going back to an earlier one. */
 import { List } from "immutable";
+import { readAhead } from "../commands/read";
 import { run, type Watcher } from "../commands/run";
 import type { Coq } from "../coq/coq";
 import type { Command, Mistake } from "../script/command";
@@ -60,12 +61,20 @@ async function runLine(coq: Coq, history: History, index: number, watcher?: Watc
 
 /** Runs on until the script ends, a step fails, or the next step lies at or after this index. */
 export async function replay(coq: Coq, from: History, before = Infinity, watcher?: Watcher): Promise<History> {
-  let history = from;
+  let [history, read] = [from, 0];
   for (let index = nextStep(history, false); index !== undefined && index < before; index = nextStep(history, false)) {
+    if (--read <= 0) read = await readAhead(coq, current(history), commandsFrom(history.script, index));
     history = await runLine(coq, history, index, watcher);
     if (history.failure) break;
   }
   return history;
+}
+
+function* commandsFrom({ lines }: Script, start: number): Iterable<Command> {
+  for (let index = start; index < lines.length; index++) {
+    const line = lines[index];
+    if (line?.kind === "step" && !line.undone && line.command.kind !== "mistake") yield line.command;
+  }
 }
 
 export function undo({ script, initial, done }: History, steps = 1): History {

@@ -3,14 +3,24 @@ import type { Mistake, Ref, Span } from "./command";
 import { figure, LIMITS } from "./limits";
 import { shown } from "./nearest";
 
-const NAME = /\p{L}[\p{L}\p{M}\p{N}_.!/'-]*/uy;
+const ASCII_NAME = /[a-zA-Z][\w.!/'-]*/y;
 const NUMBER = /-?\d+(\.\d+)?/y;
 const BLANKS = /\s*/y;
 const CURLY = "“”„";
 
+let anyName: RegExp | undefined;
+
+/** The pattern for a name that starts here. Unicode's classes take milliseconds to build, so ASCII goes first. */
+function namePattern(text: string, start: number): RegExp {
+  ASCII_NAME.lastIndex = start;
+  const end = ASCII_NAME.test(text) ? ASCII_NAME.lastIndex : start;
+  return text.charCodeAt(end) > 127 ? (anyName ??= new RegExp("\\p{L}[\\p{L}\\p{M}\\p{N}_.!/'-]*", "uy")) : ASCII_NAME;
+}
+
 export function isName(text: string): boolean {
-  NAME.lastIndex = 0;
-  return NAME.exec(text)?.[0] === text;
+  const pattern = namePattern(text, 0);
+  pattern.lastIndex = 0;
+  return pattern.exec(text)?.[0] === text;
 }
 
 /** Unwinds the reading or running of one line, whose entry point returns the mistake. */
@@ -57,7 +67,8 @@ export class Scanner {
   }
 
   name(): Ref | undefined {
-    const found = this.match(NAME);
+    this.peek();
+    const found = this.match(namePattern(this.text, this.position));
     return found && { kind: "name", ...found };
   }
 
