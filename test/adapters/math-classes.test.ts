@@ -15,6 +15,12 @@ describe("math-classes, where equality is a setoid's", () => {
       Notation Fm := (fmap F). Notation Gm := (fmap G).`,
   });
 
+  it("rewrites by a lemma whose instances follow only from the paths", () =>
+    proves(
+      "(a b : C) (f : a ~> b) : Fm f >> alpha b == alpha a >> Gm f",
+      'diagram exec "rewrite ""Fm f >> alpha b"" to ""alpha a >> Gm f"" by ""natural""\nsucceed".',
+    ));
+
   it("cancels a monomorphism", () =>
     proves("(a b c : C) (f g : a ~> b) (m : b ~> c) (M : Mono m) (E : f >> m == g >> m) : f == g"));
 });

@@ -37,12 +37,19 @@ let context t ~equations_only =
   let equations = Rules.fields (Rules.union (CList.map_left statements ids)) in
   Json.obj (things t.store (if equations_only then [] else List.map mkVar ids) @ equations)
 
-let interpret (store : Store.t) ?typ sigma text =
+(** The search for an instance may never end when the class's arguments are holes. *)
+let instance_fuel = 10_000
+
+let interpret (store : Store.t) ?typ ?(instances = true) sigma text =
   let env = store.world.env in
   let expected_type = Option.cata (fun typ -> Pretyping.OfType typ) Pretyping.WithoutTypeConstraint typ in
   (* In Coq 8.16, [interp_open_constr] takes only a scope from the expected type, and does not check it. *)
   let written = Constrintern.intern_gen expected_type env sigma (Compat.parse_term text) in
-  let sigma, term = Pretyping.understand_tcc env sigma ~expected_type written in
+  let understand use_typeclasses () =
+    Pretyping.understand_tcc ~flags:{ Pretyping.all_no_fail_flags with use_typeclasses } env sigma ~expected_type written
+  in
+  let searched = if instances then Fuel.attempt instance_fuel (understand UseTC) else None in
+  let sigma, term = match searched with Some found -> found | None -> understand NoUseTC () in
   let sigma = Evarconv.solve_unif_constraints_with_heuristics env sigma in
   (sigma, Evarutil.nf_evar sigma term)
 
@@ -57,7 +64,7 @@ let named t ~name sigma term =
   statements
 
 let statements t json =
-  let sigma, term = interpret t.store (Store.sigma t.store) (text json) in
+  let sigma, term = interpret t.store ~instances:false (Store.sigma t.store) (text json) in
   Json.obj (Rules.fields (named t ~name:(text json) sigma term))
 
 (** Opens a proof's quantifiers in a new current state. Returns the binders and the conclusions. *)
@@ -98,7 +105,8 @@ let parse_functor t written =
     let sigma, image = blank t start map.reference in
     let hole = (snd (Compat.decompose_app sigma image)).(at) in
     let sigma, term = interpret store ~typ:(Retyping.get_type_of world.env sigma hole) sigma written in
-    let sigma = Snapshots.find_instances snapshots world.env (Snapshots.unify snapshots world.env sigma term hole) in
+    let sigma = Snapshots.unify snapshots world.env sigma term hole in
+    let sigma = Option.default sigma (Fuel.attempt instance_fuel (fun () -> Snapshots.find_instances snapshots world.env sigma)) in
     (* The holes for the objects and the arrow are only there to be looked at. *)
     ignore (Snapshots.save snapshots sigma);
     let found = Store.functor_at store (Evarutil.nf_evar sigma image) in
@@ -199,7 +207,8 @@ let unify t json =
   in
   let pairs = Json.to_list pair (Json.field "pairs" json) in
   let sigma = Evarconv.solve_unif_constraints_with_heuristics store.world.env (List.fold_left all (Store.sigma store) pairs) in
-  Json.obj [ snapshot t (Typeclasses.resolve_typeclasses ~fail:false store.world.env sigma) ]
+  let searched = Fuel.attempt instance_fuel (fun () -> Typeclasses.resolve_typeclasses ~fail:false store.world.env sigma) in
+  Json.obj [ snapshot t (Option.default sigma searched) ]
 
 let refresh { store; _ } json =
   let each name table refresh = (name, Json.ints (Json.to_list (fun id -> refresh (Numbered.get table (Json.to_int id))) (Json.field name json))) in

@@ -14,4 +14,4 @@ val prove : t -> Json.t -> Json.t
 val named : t -> name:string -> Evd.evar_map -> EConstr.t -> Rules.statements
 (** What a proof that the user named says. Fails unless it ends in an equation. *)
 
-val interpret : Store.t -> ?typ:EConstr.types -> Evd.evar_map -> string -> Evd.evar_map * EConstr.t
+val interpret : Store.t -> ?typ:EConstr.types -> ?instances:bool -> Evd.evar_map -> string -> Evd.evar_map * EConstr.t
