@@ -68,25 +68,21 @@ export function behavesAsAnyLibrary({ flags, header, context }: Library) {
     assert.equal(read("goal.tex").match(/\\arrow/g).length, 7);
   });
 
-  it("is proved in the editor, by pointing", async () => {
+  it("is proved in the editor, by pointing", async (t) => {
     const directory = temporaryDirectory({ "Test.v": file(PASTING, 'diagram run "proof.diag".') });
     const COMDIAG_WINDOW = join(directory, "window.sock");
     const server = createServer().listen(COMDIAG_WINDOW).unref();
     const env = { COMDIAG_WINDOW, COMDIAG_UI: "vscode", CI: undefined, XDG_STATE_HOME: directory };
     const editing = coqc(directory, "Test.v", { flags, env, timeout: 300_000 });
-    const [engine] = await Promise.race([
-      once(server, "connection"),
-      editing.then(({ output }) => assert.fail(output)),
-    ]);
-    try {
+    const point = async () => {
+      const [engine] = await once(server, "connection");
+      t.after(() => engine.destroy());
       const window = await new TestWindow(engine).ready();
       await window.take(/^Right/, window.path("g", "r"));
       await window.take(/^Left/, window.path("f", "q"));
       await window.send({ kind: "finish" });
-      assert((await editing).ok);
-    } finally {
-      engine.destroy();
-    }
+    };
+    await Promise.all([point(), editing.then(({ ok, output }) => assert(ok, output))]);
     const replay = await coqc(directory, "Test.v", { flags });
     assert(replay.ok, replay.output);
   });
