@@ -66,6 +66,10 @@ let category t (hom : Shape.hom) =
   Interner.find t.tables.families ~within:[ kind ] hom.family @@ fun () ->
   number t.categories (fun category_id -> { category_id; laws = Laws.category t.world t.snapshots hom })
 
+let categories t =
+  let exists category = Evar.Set.for_all (Evd.mem (sigma t)) (Evd.evars_of_term Evd.empty (Laws.family category.laws)) in
+  List.filter exists (Numbered.all t.categories)
+
 let obj t category value =
   Interner.find t.tables.values ~within:[ category.category_id ] value @@ fun () ->
   number t.objects (fun object_id -> { object_id; category; value })

@@ -34,6 +34,10 @@ and tables
 val make : Shape.world -> Snapshots.t -> t
 val sigma : t -> Evd.evar_map
 val category : t -> Shape.hom -> category
+
+val categories : t -> category list
+(** Without those of a lemma that was opened in another state, whose holes do not exist in this one. *)
+
 val obj : t -> category -> constr -> obj
 val ends : t -> Shape.hom -> obj * obj
 val read : t -> obj * obj -> constr -> term

@@ -57,7 +57,7 @@ let component (store : Store.t) term =
   let count = Array.length args in
   let is_object arg =
     let typ = Retyping.get_type_of env sigma arg in
-    List.exists (fun (c : Store.category) -> Reduce.symbol sigma (Laws.object_type c.laws) = Reduce.symbol sigma typ) (Numbered.all store.categories)
+    List.exists (fun (c : Store.category) -> Reduce.symbol sigma (Laws.object_type c.laws) = Reduce.symbol sigma typ) (Store.categories store)
   in
   if count = 0 || not (is_object args.(count - 1)) then None
   else

@@ -15,7 +15,7 @@ let as_arrow (store : Store.t) term =
 let as_object (store : Store.t) term =
   let sigma = Store.sigma store in
   let typ = Retyping.get_type_of store.world.env sigma term in
-  let types = List.map (fun (c : Store.category) -> (c, Laws.object_type c.laws)) (Numbered.all store.categories) in
+  let types = List.map (fun (c : Store.category) -> (c, Laws.object_type c.laws)) (Store.categories store) in
   let current (_, objects) = Evar.Set.for_all (Evd.is_undefined sigma) (Evd.evars_of_term Evd.empty objects) in
   let find same = List.find_opt (fun (_, objects) -> same objects typ) (List.filter current types) in
   let found = match find (eq_constr sigma) with None -> find (Snapshots.convertible store.snapshots) | found -> found in
@@ -152,7 +152,7 @@ let parse t json =
   in
   (* A coercion, as from an isomorphism to its arrow, only comes in when a type is expected. *)
   let coerced read =
-    let known = List.map (fun category () -> between category None None) (Numbered.all store.categories) in
+    let known = List.map (fun category () -> between category None None) (Store.categories store) in
     let any = List.map (fun (c : Structure.category) () -> blank t start c.hom) world.declared.categories in
     List.find_map (fun typ -> try read (typ ()) with e when CErrors.noncritical e -> None) (known @ any)
   in
