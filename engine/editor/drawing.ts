@@ -9,7 +9,7 @@ import { Depicter } from "../layout/depict";
 import { layOut } from "../layout/layout";
 import { wishesOf } from "../layout/wishes";
 import { type Annotation, type Ref, term } from "../script/command";
-import { elementAt } from "./pointing";
+import { elementAt, faceAt } from "./pointing";
 
 export class Drawing {
   /** The picture on the screen, from which the next moves as little as it can. */
@@ -25,7 +25,9 @@ export class Drawing {
   /** It changes nothing, so it also serves for a step that is only previewed. */
   async draw(diagram: Diagram, notes: readonly Annotation[], goal?: FaceId, previous = this.scene): Promise<Scene> {
     const picture = await this.depicter.picture(diagram, { goal });
-    return layOut(picture, { ...(await wishesOf(this.coq, diagram, notes)), previous });
+    // The face that a rewrite leaves behind is better known by its equation than by its number.
+    const faces = picture.faces.map((face) => ({ ...face, name: faceAt(diagram, face.id).by || face.name }));
+    return layOut({ ...picture, faces }, { ...(await wishesOf(this.coq, diagram, notes)), previous });
   }
 
   /** The nodes that the user has pinned. */

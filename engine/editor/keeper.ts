@@ -136,9 +136,9 @@ export class Keeper {
     return written?.kind === "failed" ? written.message : undefined;
   }
 
-  /** The work is where it belongs. An offer that the user never answered stands for next time. */
+  /** The work is where it belongs. An earlier session's journal stays, unless this one has written over it. */
   release(): void {
-    if (this.journalled || !this.recovery) this.journal.discard();
+    if (this.journalled) this.journal.discard();
   }
 
   /** Tells where the steps are, when they are in no file of the user's. Failing all else, it quotes them. */

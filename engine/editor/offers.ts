@@ -5,7 +5,7 @@ import type { Item } from "../../protocol/view";
 import { samePath } from "../category/path";
 import { entry } from "../category/terms";
 import { type Face, sidesOf } from "../diagram/diagram";
-import { referTo } from "../diagram/references";
+import { occurrencesIn, referTo } from "../diagram/references";
 import { term } from "../script/command";
 import { freshName } from "./citations";
 import { constructions } from "./constructions";
@@ -27,10 +27,10 @@ export async function* proposalsFor(setting: Setting, items: readonly Item[], tu
     const stretches = stretchesOf(coq.terms, sides);
     yield await rewrites.search(stretches, "hints");
     yield await rewrites.conclusions(face, [...coq.call.context.rules, ...(await turn(() => hintsAround(setting)))]);
-  } else if (face) {
-    const found = await rewrites.search([face.left, face.right], "none");
-    yield found.filter(({ note }) => !note?.startsWith("adds"));
-  } else if (item) {
+  } else if (face && focus) {
+    const inGoal = [face.left, face.right].filter((side) => occurrencesIn(coq.terms, focus, side).length > 0);
+    yield await rewrites.search(inGoal, "none");
+  } else if (item && !face) {
     const path = pathAt(coq, diagram, item);
     yield [
       ...(await turn(() => splitting(setting, item, path))),

@@ -68,18 +68,22 @@ function cost(candidate: Candidate): number {
 /** One search after another, each of which lists only what the earlier ones did not. */
 export class Rewrites {
   private readonly listed = new Set<string>();
+  /** The faces that may go into the proof of the one in focus. */
+  private readonly faces: readonly Face[];
 
   constructor(
     private readonly setting: Setting,
     private readonly turn: Turn,
-  ) {}
+  ) {
+    const { diagram, focus } = setting;
+    const usable = focus ? independentOf(diagram, focus.id) : (): boolean => true;
+    this.faces = [...diagram.faces].filter(({ proof, origin }) => origin !== "goal" && usable(proof));
+  }
 
   /** `whole` is the path that the user selected, whose own rewrites come before those of its parts. */
   async search(paths: readonly Path[], library: Means["library"], whole?: Path): Promise<Proposal[]> {
     const { coq, diagram, focus } = this.setting;
-    const usable = focus ? independentOf(diagram, focus.id) : (): boolean => true;
-    const faces = diagram.faces.filter(({ proof, origin }) => origin !== "goal" && usable(proof));
-    const known = [...faces.map(({ proof }) => proof)];
+    const known = this.faces.map(({ proof }) => proof);
     const means = { snapshot: diagram.snapshot, known, hypotheses: coq.call.context.rules, using: [], library };
     const candidates: Candidate[] = [];
     for (const path of paths) {
@@ -89,7 +93,7 @@ export class Rewrites {
         if (this.listed.has(key)) continue;
         this.listed.add(key);
         candidates.push(...sites.map((site) => ({ path, suggestion, site })));
-        const stated = faces.some(
+        const stated = this.faces.some(
           ({ proof, visibility }) => visibility !== "context" && states(proof, path, suggestion.result),
         );
         if (sites.length === 0 && !stated) candidates.push({ path, suggestion });
@@ -123,17 +127,22 @@ export class Rewrites {
     const { coq, diagram } = this.setting;
     const { path, suggestion, site } = candidate;
     const equation = { left: path, right: suggestion.result };
+    // A premise that a face states already is given with the lemma.
+    const premises = suggestion.premises.map((premise) => ({
+      premise,
+      face: this.faces.find(({ proof }) => states(proof, premise.left, premise.right)),
+    }));
     const by = await cite(coq, diagram, suggestion.proof);
+    for (const { face } of premises) if (face) by.push(...(await cite(coq, diagram, face.proof)));
     const [left, right] = await showPaths(coq, diagram, [path, suggestion.result]);
-    const count = suggestion.premises.length;
-    const premises = [];
-    for (const premise of suggestion.premises)
-      premises.push((await showPaths(coq, diagram, [premise.left, premise.right])).join(" = "));
+    const unproved: string[] = [];
+    for (const { premise, face } of premises)
+      if (!face) unproved.push((await showPaths(coq, diagram, [premise.left, premise.right])).join(" = "));
     const notes = [
       !site && "adds a face",
       site && occurrencesIn(coq.terms, site.face, path).length > 1 && `on the ${site.side}, at arrow ${site.at + 1}`,
-      site && count === 0 && gap(sidesAfter(candidate, site)) < 0 && "closes the face",
-      count > 0 && `leaves ${premises.join(" and ")}`,
+      site && unproved.length === 0 && gap(sidesAfter(candidate, site)) < 0 && "closes the face",
+      unproved.length > 0 && `leaves ${unproved.join(" and ")}`,
     ].filter(Boolean);
     return {
       title: by.map(({ text }) => text).join(", ") || "by definition",

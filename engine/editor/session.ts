@@ -1,23 +1,21 @@
 /** One proof in one window, from the first view until the user finishes, cancels or goes away. */
-import type { Ending, Name } from "../../protocol/editor";
+import type { Name } from "../../protocol/editor";
+import type { Scene } from "../../protocol/scene";
 import type { Outcome } from "../../protocol/tactics";
 import type { Format, FromView } from "../../protocol/view";
-import type { Scene } from "../../protocol/scene";
 import type { Coq } from "../coq/coq";
-import { current, settled } from "../diagram/history";
-import { conclude } from "../diagram/proofs";
+import { current } from "../diagram/history";
 import { toQuiver } from "../export/quiver";
 import { toSvg } from "../export/svg";
 import { toTikz } from "../export/tikz";
 import { Refusal } from "../script/scanner";
-import { printScript, withVersion } from "../script/script";
 import type { Handover } from "../tactics/script";
 import { Adviser } from "./adviser";
 import { Desk } from "./desk";
+import { checked, type Farewell, saveFinished, saveUnfinished } from "./farewell";
 import type { Journal } from "./journal";
 import { Keeper } from "./keeper";
 import { Queue } from "./queue";
-import { finished, inlineText, settle } from "./timeline";
 import type { Occupant, Window } from "./windows/window";
 import { sentence } from "./wording";
 
@@ -57,7 +55,7 @@ export class Session implements Occupant {
   async run(): Promise<Outcome> {
     const outcome = new Promise<Outcome>((resolve) => (this.end = resolve));
     if (this.window.mode === "edit") this.keeper.open(() => this.change("Reading the file", () => this.reconcile()));
-    this.change("Drawing", () => undefined);
+    this.greet();
     this.window.admit(this);
     try {
       return await outcome;
@@ -73,7 +71,7 @@ export class Session implements Occupant {
     const { desk, adviser, watcher } = this;
     switch (message?.kind) {
       case "ready":
-        return this.change("Drawing", () => undefined);
+        return this.greet();
       case "gesture": {
         const text = message.gesture?.kind === "solve" ? "Solving" : "Working";
         return this.change(text, () => desk.make(message.gesture, watcher, () => !watcher()));
@@ -155,6 +153,15 @@ export class Session implements Occupant {
     return !this.ended && !step?.stopped;
   };
 
+  /** Shows the view. A script that ran to its end and still failed has no line to mark, so its error is told. */
+  private greet(): void {
+    const { history, error } = this.handover;
+    this.change("Drawing", () => {
+      const untouched = this.desk.history.script === history.script;
+      if (error !== undefined && current(history).ended && untouched) throw new Refusal(error);
+    });
+  }
+
   /** Makes one change at a time, and shows the result whether or not it succeeded. */
   private change(text: string, work: () => void | Promise<void>, wanted = (): boolean => true): void {
     const job = async (): Promise<void> => {
@@ -214,64 +221,29 @@ export class Session implements Occupant {
 
   /** Coq checks the proof before the file is touched. If either fails, the session goes on. */
   private async finish(): Promise<void> {
-    const { coq, desk, keeper } = this;
     await this.reconcile();
-    const result = await finished(coq, desk.history);
-    if (result.kind === "mistake") throw new Refusal(result.message);
-    const { history } = result;
-    const answer = await conclude(coq, current(history));
-    if (answer.kind === "refusal") throw new Refusal(`Coq refuses the proof: ${answer.reason}`);
+    const history = await checked(this.coq, this.desk.history);
     if (this.ended) return;
-
-    const script = settled(history);
     if (this.step) this.step.committed = true;
-    const fault = keeper.holds(script) ? undefined : await keeper.save(script);
-    if (fault !== undefined) throw new Refusal(`${fault} Nothing is lost: put that right, and press Finish again.`);
-    keeper.release();
-    const [inline, openFaces] = [inlineText(script), current(history).open.size];
-    if (!this.handover.file && keeper.differs(script))
-      await coq.notice(`diagram: to keep this proof, write\ndiagram exec "${inline.replaceAll('"', '""')}".`);
-    const rest =
-      openFaces === 0
-        ? ""
-        : `, with ${openFaces === 1 ? "one open face as a goal" : `${openFaces} open faces as goals`}`;
-    const ending: Ending = { kind: "finished", script: printScript(script), inline, openFaces };
-    this.end(this.close(`Finished. Coq has the proof${rest}.`, ending, { kind: "done" }));
+    this.close(await saveFinished(this.coq, this.keeper, this.handover, history));
   }
 
   /** It does not wait for a step that is running, which Coq may be slow to give up. */
   private cancel(reason: string): void {
     if (this.ended) return;
     if (this.step?.committed) return this.report(this.queue.run("gesture", () => this.cancel(reason)));
-    this.ended = true;
-    this.adviser.forget();
-    this.end(this.keepWork(reason));
+    const { history } = this.window.mode === "edit" ? this.desk : this.handover;
+    this.close(saveUnfinished(this.keeper, this.handover, history, reason));
   }
 
-  private async keepWork(reason: string): Promise<Outcome> {
-    const { keeper, desk, handover } = this;
-    const { history } = desk;
-    const script = keeper.differs(history.script, false) ? settle(history).script : withVersion(history.script);
-    let kept = "";
-    if (this.window.mode === "edit" && keeper.differs(history.script)) {
-      keeper.reconcile(history.script);
-      const fault = await keeper.save(script);
-      const saved = handover.file !== undefined && fault === undefined;
-      if (saved) keeper.release();
-      kept = saved
-        ? ` The steps so far are in ${handover.label}.`
-        : `${fault ? `\n${sentence(fault)}` : ""}\n${keeper.whereabouts(script)}`;
-    }
-    const failure = handover.history.failure && kept === "" ? `\n${handover.error}` : "";
-    const ending: Ending = { kind: "cancelled", script: printScript(script) };
-    return this.close(`Cancelled.${kept}`, ending, { kind: "failed", message: `${reason}.${kept}${failure}` });
-  }
-
-  private async close(message: string, ending: Ending, outcome: Outcome): Promise<Outcome> {
+  private close(last: Farewell | Promise<Farewell>): void {
     this.ended = true;
     this.adviser.forget();
-    this.window.show({ kind: "ended", message });
-    await this.window.close(ending);
-    return outcome;
+    const leave = async ({ message, ending, outcome }: Farewell): Promise<Outcome> => {
+      this.window.show({ kind: "ended", message });
+      await this.window.close(ending);
+      return outcome;
+    };
+    this.end(Promise.resolve(last).then(leave));
   }
 }

@@ -6,7 +6,7 @@ import { Act, Explain, Names, SaveScript } from "../../protocol/editor";
 import { temporaryDirectory } from "../support/coq";
 import { BROKEN_SCRIPT, SCRIPT } from "../support/pasting";
 import { eventually } from "./compiling";
-import { FALSE_SQUARE, proving, SQUARES } from "./goals";
+import { FALSE_SQUARE, NATURALITY, proving, SQUARES } from "./goals";
 import { accepted, edit, editIn, finish, type TestWindow } from "./window";
 
 const FIRST = 'rewrite "g · r" to "q · k" by "Right"';
@@ -209,6 +209,22 @@ describe("a session goes on", () => {
     window.socket.write("this is no message\r\n\r\n");
     assert.match((await coq.done).output, /editor was closed/);
     assert.equal(coq.read(), undefined);
+  });
+
+  it("after the user stops a search, which then records nothing", async (t) => {
+    const { window } = await edit(t, proving(NATURALITY));
+    const solve = { kind: "gesture", gesture: { kind: "solve", face: window.id("Goal-0") } } as const;
+    void window.connection.sendNotification(Act, solve);
+    await window.send({ kind: "stop" });
+    assert.deepEqual(window.steps, []);
+    await window.send(solve);
+    assert.deepEqual(window.open, []);
+  });
+
+  it("after a script that says fail", async (t) => {
+    const { window, coq } = await edit(t, proving(SQUARES), { "proof.diag": SCRIPT.replace("succeed", "fail") });
+    assert.match(window.heard.find((message) => message.kind === "problem").message, /proof\.diag:4:.*"fail"/);
+    await finish({ window, coq });
   });
 
   it("as a preview, which changes and writes nothing", async (t) => {

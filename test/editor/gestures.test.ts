@@ -152,11 +152,12 @@ describe("one gesture brings in", () => {
     await finish({ window, coq });
   });
 
-  it("the two faces that make arrows into a pullback equal", async (t) => {
+  it("the faces that make arrows into a pullback equal", async (t) => {
     const { window, coq } = await edit(t, proving(UNIQUENESS));
     await window.take(/^MorphismsIntoPullbackEqual/);
-    assert.deepEqual(window.open, ["u · p = v · p", "u · q = v · q"]);
-    while (window.open.length > 0) await window.make({ kind: "solve", face: window.view.scene.goal });
+    assert.deepEqual(window.open, ["u · p = v · p"]);
+    await window.take(/^U:/);
+    await window.take(/closes the face/);
     await finish({ window, coq });
   });
 });

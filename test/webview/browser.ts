@@ -16,7 +16,7 @@ export async function serve(source: string, files: Files = {}): Promise<{ coq: C
   let over = false;
   void coq.done.then(() => (over = true));
   const address = await eventually(
-    () => /http:\S+(?= )/.exec(coq.output())?.[0] ?? (over && assert.fail(coq.output())),
+    () => /http:\S+(?= )/.exec(coq.output())?.[0] ?? (over ? assert.fail(coq.output()) : undefined),
   );
   return { coq, address };
 }

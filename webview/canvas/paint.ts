@@ -142,9 +142,15 @@ export function paintFace(pen: Pen, frame: Frame, face: SceneFace): void {
   const selected = frame.selected.has(face.id);
   const lit = selected || frame.hovered === face.id;
   const colour = selected ? palette.selected : face.state === "open" ? palette.open : palette.known;
-  if (lit || face.state !== "open") fill(pen, area, colour, palette.tint * (lit ? 2.2 : 1));
+  // A closed face lies over those that closed it, and would darken them all.
+  if (lit || face.state === "known") fill(pen, area, colour, palette.tint * (lit ? 2.2 : 1));
+  else if (face.state === "solved") fill(pen, area, colour, palette.tint / 2);
   if (face.state === "open")
-    hatch(pen, outline, area, { colour, width: 0.6, alpha: face.id === scene.goal ? 0.3 : 0.14 });
+    hatch(pen, outline, area, {
+      colour,
+      width: 0.6,
+      alpha: (face.id === scene.goal ? 0.36 : 0.16) * (palette.tint > 0 ? 1 : 2),
+    });
 }
 
 /** Painted after all the faces, so that none tints another's. */
@@ -184,14 +190,16 @@ export function paintArrow(pen: Pen, frame: Frame, arrow: SceneArrow): void {
   const moved = movedCurve(scene, offsets, arrow);
   const spine = bezier(moved ?? arrow.curve);
   const goal = goalOf(scene);
-  const [left, right] = [goal?.left.includes(arrow.id), goal?.right.includes(arrow.id)];
+  const [left, right] = [goal?.left, goal?.right].map((side) => goal?.state === "open" && side?.includes(arrow.id));
   const rank = frame.selected.get(arrow.id);
   const band = { width: 6, alpha: palette.tint > 0 ? 0.36 : 0.6 };
 
   if (rank !== undefined || frame.hovered === arrow.id)
     stroke(pen, spine, { colour: palette.selected, width: 10, alpha: rank === undefined ? 0.12 : 0.2 });
-  if (left) stroke(pen, spine, { ...band, colour: palette.left });
-  if (right) stroke(pen, spine, { ...band, colour: palette.right, dash: RIGHT_SIDE_DASH, cap: "butt" });
+  // What both sides share is no part of the difficulty.
+  if (left && right) stroke(pen, spine, { ...band, colour: palette.faint, width: 3.5 });
+  else if (left) stroke(pen, spine, { ...band, colour: palette.left });
+  else if (right) stroke(pen, spine, { ...band, colour: palette.right, dash: RIGHT_SIDE_DASH, cap: "butt" });
   // The second of two selected paths is beaded.
   if (rank === 1) stroke(pen, spine, { colour: palette.selected, width: 5, dash: [0, 11] });
 

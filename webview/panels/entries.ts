@@ -19,7 +19,11 @@ function entryRow(
   const made = row(
     { class: "row entry", "data-key": id, title: text, "aria-current": id === editor.state.view?.scene.goal },
     onClick,
-    element("span", { class: `sign ${sign}`, role: "img", "aria-label": sign }, SIGNS[sign]),
+    element(
+      "span",
+      { class: `sign ${sign}`, role: "img", "aria-label": sign === "solved" ? "closed" : sign },
+      SIGNS[sign],
+    ),
     element("span", { class: "title" }, name),
     " ",
     text !== name && element("span", { class: "detail" }, text),

@@ -12,8 +12,9 @@ import { sketch } from "./sketch";
 const applying = ({ lemma, pairings }: Matching): Gesture => ({ kind: "apply", lemma: lemma.name, pairings });
 
 function card(editor: Editor, lemma: Lemma): HTMLElement {
+  const statement = [lemma.name, ...(lemma.scene?.faces ?? []).map(({ name, text }) => `${name} : ${text}`)].join("\n");
   return row(
-    { role: "option", class: "row card", "data-key": lemma.name, "aria-label": lemma.name },
+    { role: "option", class: "row card", "data-key": lemma.name, "aria-label": lemma.name, title: statement },
     () => editor.update({ matching: { lemma, pairings: [] } }),
     element("span", { class: "title" }, lemma.name),
     lemma.scene && sketch(lemma.scene),

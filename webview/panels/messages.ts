@@ -79,10 +79,11 @@ export function messages(editor: Editor): HTMLElement {
 /** Covers the picture while there is no session. */
 export function curtain(editor: Editor): HTMLElement {
   const root = element("div", { class: "curtain", role: "status" });
+  const stop = button("Stop", "secondary", () => editor.send({ kind: "cancel" }));
   editor.watch(["status", "view"], ({ status, view }) => {
     const { text, busy } = status ?? { text: "Waiting for Coq…", busy: true };
     root.hidden = view !== undefined && !status;
-    refill(root, element("div", { class: "message" }, busy && spinner(), words(text)));
+    refill(root, element("div", { class: "message" }, busy && spinner(), words(text), status?.busy && stop));
   });
   return root;
 }

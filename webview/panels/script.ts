@@ -28,7 +28,7 @@ export function script(editor: Editor): HTMLElement {
       "li",
       { "data-state": failed ? "failed" : state },
       row(
-        { "data-key": `line ${line}`, "data-line": line },
+        { role: "link", "data-key": `line ${line}`, "data-line": line },
         () => editor.send({ kind: "seek", line }),
         element("code", {}, ...(state === "comment" ? [text] : highlighted(text))),
       ),
