@@ -67,6 +67,10 @@ export interface Questions {
   readonly afresh?: boolean;
   /** Asks for the declared hints that these head symbols make relevant. */
   readonly hints?: readonly string[];
+  /** With `hints`: also those that have no head symbol to go by. */
+  readonly general?: boolean;
+  /** With `hints`: also those that share only some symbol with the heads, and not a whole side. */
+  readonly touching?: boolean;
   /** The same for all the lemmas in scope, at most `limit` of them. */
   readonly lemmas?: { readonly heads: readonly string[]; readonly limit: number };
   /** The plugin leaves questions unanswered once it has done this much work. */

@@ -1,7 +1,7 @@
 /** Thousands of words that Coq may allocate for one goal. */
 const COQ_WORK = 90_000;
 /** Elementary steps that the engine may take for one goal. */
-const STEPS = 2_500_000;
+const STEPS = 4_000_000;
 const ROUNDS = 600;
 
 /**

@@ -48,7 +48,10 @@ export class Knowledge {
   private waiting: Conditional[] = [];
   /** The level at which each arrow came up, in the graph or in a relation. */
   readonly arrows = new Map<TermId, number>();
+  /** The views that are congruent to an older one. */
+  readonly redundant = new Set<ViewId>();
   private readonly operands = new Map<ViewId, readonly Node[]>();
+  private readonly related = new Set<string>();
   private seenEdges = 0;
 
   constructor(
@@ -179,6 +182,8 @@ export class Knowledge {
   private congruent(from: ViewId, to: ViewId, level: number): void {
     const { terms } = this;
     const [first, second] = [terms.view(from), terms.view(to)];
+    if (first.arrow === second.arrow || this.related.size === this.related.add(`${from},${to}`).size) return;
+    this.redundant.add(to);
     const path = (term: TermId): Path => terms.path(term);
     const proofs = first.args.map((arg, i) => this.explainer.promise(path(arg), path(entry(second.args, i))));
     this.relate({ left: path(first.arrow), right: path(second.arrow) }, level, 0, () =>

@@ -2,26 +2,13 @@
  * Finds where a rule's side might be read in the graph. It goes by head symbols and by the morphisms
  * that operators take, modulo the equations found so far; whether the rest unifies is Coq's to say.
  */
-import type { Binding, Pattern, Slot } from "../../protocol/rules";
-import type { Path, TermId } from "../../protocol/terms";
+import type { Pattern, Slot } from "../../protocol/rules";
+import type { Path, TermId, ViewId } from "../../protocol/terms";
 import { entry, type Terms } from "../category/terms";
 import type { Effort } from "./effort";
 import { type Edge, find, type Graph, highestLevel, isLive, type Node, walk } from "./graph";
+import { Guess } from "./guess";
 import { pathAlong, type Routes } from "./routes";
-
-/** A match in the making. */
-export interface Guess {
-  /** The level of the deepest edge that it reads. */
-  readonly level: number;
-  /** What its liberties cost, on top of that. */
-  readonly penalty: number;
-  /** Those that pin the rule down come before those that only fill a variable. */
-  readonly anchors: readonly Binding[];
-  readonly fillers: readonly Binding[];
-  readonly variables: ReadonlyMap<Slot, Path>;
-}
-
-export const NO_GUESS: Guess = { level: 0, penalty: 0, anchors: [], fillers: [], variables: new Map() };
 
 /** What it costs to match an arrow whose head is not the pattern's. */
 export interface Leniency {
@@ -30,28 +17,29 @@ export interface Leniency {
   readonly any: number;
 }
 
-const LONGEST_VARIABLE = 4;
-type Found = (guess: Guess, end: Node) => void;
+/** To let a variable stand for an identity, or an image of one arrow for several arrows. */
+const IDENTITY_COST = 4;
+const COMPUTED_IMAGE_COST = 4;
+const LONGEST_VARIABLE = 6;
+const MOST_VIEWS = 3;
+
+type Found = (guess: Guess) => void;
+type Atom = Pattern & { readonly kind: "atom" };
 
 export function headsOf(terms: Terms, arrow: TermId): string[] {
   return terms.viewsOf(arrow).flatMap((view) => terms.view(view).head.split(" "));
 }
 
-export function bindVariable(guess: Guess, binding: Binding, path: Path): Guess {
-  return {
-    ...guess,
-    fillers: [...guess.fillers, binding],
-    variables: new Map(guess.variables).set(binding.slot, path),
-  };
-}
-
-/** The variable under any number of functors, if that is all there is. */
+/** What stands under any number of functors. */
 function core(pattern: Pattern): Pattern {
   return pattern.kind === "image" ? core(pattern.of) : pattern;
 }
 
+/** Good for as long as the graph does not change. */
 export class Matcher {
-  private readonly heads = new Map<TermId, ReadonlySet<string>>();
+  private readonly byHead = new Map<string, Set<TermId>>();
+  private readonly runs = new Map<Node, readonly (readonly Edge[])[]>();
+  private classes?: readonly Node[];
   private leniency: Leniency = { unfolded: Infinity, any: Infinity };
   private price = 0;
 
@@ -60,7 +48,16 @@ export class Matcher {
     private readonly graph: Graph,
     private readonly routes: () => Routes,
     private readonly effort: Effort,
-  ) {}
+    arrows: Iterable<TermId>,
+    /** Views that are congruent to an older one, and so could only lead to what that leads to. */
+    private readonly redundant: ReadonlySet<ViewId> = new Set(),
+  ) {
+    for (const arrow of arrows) {
+      effort.step(2);
+      for (const head of headsOf(terms, arrow))
+        this.byHead.set(head, (this.byHead.get(head) ?? new Set<TermId>()).add(arrow));
+    }
+  }
 
   /** Sets the terms on which the next rule is matched. */
   tune(price: number, leniency: Leniency): this {
@@ -74,32 +71,18 @@ export class Matcher {
   }
 
   /** Every place at which the side can be read. */
-  anywhere(side: readonly Pattern[], found: (guess: Guess) => void): void {
-    const possible = (pattern: Pattern): boolean => pattern.kind !== "atom" || this.someArrowFits(pattern);
-    if (!side.every(possible)) return;
-    const starts = new Set<Node>();
-    const [first] = side;
-    for (const [arrow, edges] of this.graph.byArrow) {
-      if (first?.kind === "atom" && this.headCost(first, arrow) === Infinity) continue;
-      for (const edge of edges) if (isLive(edge)) starts.add(find(edge.parent));
-    }
-    this.effort.step(this.graph.byArrow.size);
-    for (const start of starts) this.word(side, 0, start, undefined, NO_GUESS, found);
+  anywhere(side: readonly Pattern[], found: Found): void {
+    const least = side.reduce((sum, pattern) => sum + this.leastCost(core(pattern)), this.price);
+    if (least === Infinity || !this.effort.affords(least)) return;
+    this.classes ??= [...new Set(this.graph.edges.filter(isLive).map((edge) => find(edge.parent)))];
+    for (const start of this.classes) this.word(side, 0, start, undefined, Guess.NONE, found);
   }
 
   /** The ways in which the side spells a whole path of this one's class. */
-  spanning(
-    side: readonly Pattern[],
-    path: Path,
-    term: TermId | undefined,
-    guess: Guess,
-    found: (guess: Guess) => void,
-  ): void {
+  spanning(side: readonly Pattern[], path: Path, term: TermId | undefined, guess: Guess, found: Found): void {
     const [only] = side;
-    if (side.length === 1 && only?.kind === "variable" && !guess.variables.has(only.slot)) {
-      return found(
-        bindVariable(guess, term === undefined ? { slot: only.slot, path } : { slot: only.slot, term }, path),
-      );
+    if (side.length === 1 && only?.kind === "variable" && !guess.find(only.slot)) {
+      return found(guess.filled(term === undefined ? { slot: only.slot, path } : { slot: only.slot, term }, path));
     }
     const root = this.graph.root(path.source);
     const edges = walk(root, path.arrows);
@@ -107,79 +90,64 @@ export class Matcher {
   }
 
   /** The ways in which one arrow fits a pattern. */
-  arrow(pattern: Pattern, arrow: TermId, guess: Guess, found: (guess: Guess) => void): void {
+  arrow(pattern: Pattern, arrow: TermId, guess: Guess, found: Found): void {
     const { terms } = this;
-    const whole = (slot: Slot, penalty: number): void => {
-      const known = guess.anchors.find((binding) => binding.slot === slot);
-      if (known && "term" in known && known.term !== arrow) return;
-      this.offer(
-        { ...guess, penalty: guess.penalty + penalty, anchors: [...guess.anchors, { slot, term: arrow }] },
-        found,
-      );
-    };
+    this.effort.step(1);
     switch (pattern.kind) {
       case "arrow":
         return pattern.arrow === arrow ? found(guess) : undefined;
       case "variable": {
-        const bound = guess.variables.get(pattern.slot);
-        if (!bound) return found(bindVariable(guess, { slot: pattern.slot, term: arrow }, terms.path(arrow)));
-        return bound.arrows.length === 1 && bound.arrows[0] === arrow ? found(guess) : undefined;
+        const value = guess.find(pattern.slot)?.value;
+        if (!value) return found(guess.filled({ slot: pattern.slot, term: arrow }, terms.path(arrow)));
+        return value.arrows.length === 1 && value.arrows[0] === arrow ? found(guess) : undefined;
       }
       case "image": {
         const term = terms.term(arrow);
-        if (term.kind === "image") {
-          this.arrow(
-            pattern.of,
-            term.of,
-            { ...guess, anchors: [...guess.anchors, { slot: pattern.shell, term: arrow }] },
-            found,
-          );
-        }
-        return whole(pattern.slot, this.leniency.any);
+        if (term.kind === "image")
+          this.arrow(pattern.of, term.of, guess.anchored({ slot: pattern.shell, term: arrow }), found);
+        return this.whole(pattern.slot, arrow, guess, this.leniency.any, found);
       }
       case "atom": {
         const penalty = this.headCost(pattern, arrow);
-        if (penalty === Infinity) return;
-        const views = terms.viewsOf(arrow).filter((id) => {
-          const view = terms.view(id);
-          return view.args.length === pattern.args.length && view.head.split(" ").includes(pattern.heads[0] ?? "");
-        });
-        if (views.length === 0) return whole(pattern.slot, penalty);
-        for (const view of views.slice(0, pattern.args.length > 0 ? 3 : 1)) {
-          const binding = { slot: pattern.args.length > 0 ? pattern.shell : pattern.slot, view };
-          this.args(pattern.args, terms.view(view).args, 0, { ...guess, anchors: [...guess.anchors, binding] }, found);
+        const [written = ""] = pattern.heads;
+        const fits = (id: ViewId): boolean =>
+          terms.view(id).args.length === pattern.args.length && terms.view(id).head.split(" ").includes(written);
+        const views = penalty === 0 ? terms.viewsOf(arrow).filter(fits) : [];
+        if (views.length === 0) return this.whole(pattern.slot, arrow, guess, penalty, found);
+        if (pattern.args.length === 0) return found(guess.anchored({ slot: pattern.slot, view: entry(views, 0) }));
+        for (const view of views.filter((id) => !this.redundant.has(id)).slice(0, MOST_VIEWS)) {
+          this.args(pattern.args, terms.view(view).args, 0, guess.anchored({ slot: pattern.shell, view }), found);
         }
       }
     }
   }
 
-  private offer(guess: Guess, found: (guess: Guess) => void): void {
-    if (guess.penalty < Infinity && this.effort.affords(this.cost(guess))) found(guess);
+  private affords(guess: Guess, level: number, penalty: number): boolean {
+    const cost = Math.max(guess.level, level) + guess.penalty + penalty + this.price;
+    return cost < Infinity && this.effort.affords(cost);
   }
 
-  private headCost(pattern: Pattern & { kind: "atom" }, arrow: TermId): number {
-    let heads = this.heads.get(arrow);
-    if (!heads) this.heads.set(arrow, (heads = new Set(headsOf(this.terms, arrow))));
-    const [written] = pattern.heads;
-    if (written === undefined) return Math.min(this.leniency.unfolded, 1);
-    if (heads.has(written)) return 0;
-    return pattern.heads.some((head) => heads.has(head)) ? this.leniency.unfolded : this.leniency.any;
+  /** Leaves it to Coq to unify the pattern and the arrow. */
+  private whole(slot: Slot, arrow: TermId, guess: Guess, penalty: number, found: Found): void {
+    if (!this.affords(guess, 0, penalty)) return;
+    const known = guess.find(slot)?.binding;
+    if (!known) found(guess.costing(0, penalty).anchored({ slot, term: arrow }));
+    else if ("term" in known && known.term === arrow) found(guess);
   }
 
-  private someArrowFits(pattern: Pattern & { kind: "atom" }): boolean {
-    let least = Infinity;
-    for (const arrow of this.graph.byArrow.keys()) least = Math.min(least, this.headCost(pattern, arrow));
-    this.effort.step(this.graph.byArrow.size);
-    return least < Infinity && this.effort.affords(least + this.price);
+  private headCost({ heads }: Atom, arrow?: TermId): number {
+    const has = (head: string): boolean =>
+      arrow === undefined ? this.byHead.has(head) : this.byHead.get(head)?.has(arrow) === true;
+    const [written] = heads;
+    if (written === undefined) return this.leniency.unfolded;
+    return has(written) ? 0 : heads.some(has) ? this.leniency.unfolded : this.leniency.any;
   }
 
-  private args(
-    patterns: readonly (readonly Pattern[])[],
-    args: readonly TermId[],
-    at: number,
-    guess: Guess,
-    found: (guess: Guess) => void,
-  ): void {
+  private leastCost(pattern: Pattern): number {
+    return pattern.kind === "atom" ? this.headCost(pattern) : 0;
+  }
+
+  private args(patterns: Atom["args"], args: readonly TermId[], at: number, guess: Guess, found: Found): void {
     const [side, arg] = [patterns[at], args[at]];
     if (side === undefined || arg === undefined) return found(guess);
     this.spanning(side, this.terms.path(arg), arg, guess, (next) => this.args(patterns, args, at + 1, next, found));
@@ -194,77 +162,77 @@ export class Matcher {
     guess: Guess,
     found: Found,
   ): void {
-    this.effort.step(2);
-    if (this.effort.exhausted || (end && !this.routes().distancesTo(end).has(find(start)))) return;
+    this.effort.step(3);
     const pattern = side[at];
-    if (!pattern) return !end || find(start) === end ? found(guess, start) : undefined;
-    const onwards = (edges: readonly Edge[], next: Guess): void =>
-      this.offer({ ...next, level: highestLevel(edges, next.level) }, (kept) =>
-        this.word(side, at + 1, edges.at(-1) ?? start, end, kept, found),
-      );
+    if (!pattern) return !end || find(start) === end ? found(guess) : undefined;
+    if (this.effort.exhausted) return;
+    const ahead = end && this.routes().distancesTo(end);
+    const isLast = at === side.length - 1;
+    /** Goes on after these edges, if they lead somewhere and the match is still cheap enough. */
+    const onwards = (edges: readonly Edge[], penalty: number, extend: (guess: Guess, then: Found) => void): void => {
+      this.effort.step(1);
+      const next = find(edges.at(-1) ?? start);
+      if (ahead && (isLast ? next !== end : !ahead.has(next))) return;
+      const level = highestLevel(edges, 0);
+      if (!this.affords(guess, level, penalty)) return;
+      extend(guess.costing(level, penalty), (extended) => this.word(side, at + 1, next, end, extended, found));
+    };
     const inner = core(pattern);
-    const bound = inner.kind === "variable" ? guess.variables.get(inner.slot) : undefined;
-    if (pattern.kind === "arrow" || (pattern.kind === "variable" && bound)) {
-      const edges = walk(start, pattern.kind === "arrow" ? [pattern.arrow] : (bound?.arrows ?? []));
-      return edges && onwards(edges, guess);
-    }
-    if (pattern.kind === "variable") {
+    const value = inner.kind === "variable" ? guess.find(inner.slot)?.value : undefined;
+
+    if (pattern.kind === "arrow" || (pattern.kind === "variable" && value)) {
+      const edges = walk(start, pattern.kind === "arrow" ? [pattern.arrow] : (value?.arrows ?? []));
+      if (edges) onwards(edges, 0, (same, then) => then(same));
+    } else if (pattern.kind === "variable") {
+      const bind = (edges: readonly Edge[], penalty: number): void =>
+        onwards(edges, penalty + (edges.length === 0 ? IDENTITY_COST : 0), (open, then) => {
+          const path = pathAlong(start, edges);
+          then(open.filled({ slot: pattern.slot, path }, path));
+        });
       // At either end of a side one arrow will do, for the rule can take the next one afterwards.
-      const loose = !end && (at === 0 || at === side.length - 1);
-      const last = end && at === side.length - 1 ? this.routes().shortest(start, end) : undefined;
-      const bind = (edges: readonly Edge[], penalty: number): void => {
-        const path = pathAlong(start, edges);
-        onwards(
-          edges,
-          bindVariable({ ...guess, penalty: guess.penalty + penalty }, { slot: pattern.slot, path }, path),
-        );
-      };
-      if (last) return bind(last, last.length === 0 ? 2 : 0);
-      if (!loose) bind([], 3);
-      return this.stretches(start, [], guess, (length) => (loose ? 2 * (length - 1) : length > 2 ? 1 : 0), bind);
-    }
-    if (pattern.kind === "image" && inner.kind === "variable") {
+      const loose = !end && (at === 0 || isLast);
+      if (!loose) bind([], 0);
+      for (const run of this.runsFrom(start)) bind(run, loose ? 2 * (run.length - 1) : 0);
+    } else if (pattern.kind === "image" && inner.kind === "variable") {
       // The functor may turn out to be an identity or a composite, or to compute, so let Coq look.
-      const size = bound?.arrows.length ?? 1;
-      return this.stretches(
-        start,
-        [],
-        guess,
-        (length) => 4 * Math.abs(length - size),
-        (edges, penalty) => {
-          const isImage = this.terms.term(entry(edges, 0).arrow).kind === "image";
-          const fillers = [...guess.fillers, { slot: pattern.slot, path: pathAlong(start, edges) }];
-          onwards(edges, {
-            ...guess,
-            fillers,
-            penalty: guess.penalty + penalty + (isImage ? 0 : Math.min(1, this.leniency.unfolded)),
-          });
-        },
-      );
-    }
-    for (const edge of find(start).edges.values()) {
-      if (this.effort.affords(edge.level + guess.penalty + this.price))
-        this.arrow(pattern, edge.arrow, guess, (next) => onwards([edge], next));
+      for (const run of this.runsFrom(start)) {
+        const isImage = run.every(({ arrow }) => this.terms.term(arrow).kind === "image");
+        const extra = Math.abs(run.length - (value?.arrows.length ?? 1));
+        const penalty = isImage ? (end ? 0 : 2 * extra) : 1 + COMPUTED_IMAGE_COST * extra;
+        onwards(run, penalty, (open, then) => then(open.filled({ slot: pattern.slot, path: pathAlong(start, run) })));
+      }
+    } else {
+      for (const edge of find(start).edges.values()) {
+        if (pattern.kind === "atom" && this.headCost(pattern, edge.arrow) === Infinity) continue;
+        onwards([edge], 0, (open, then) => this.arrow(pattern, edge.arrow, open, then));
+      }
     }
   }
 
-  /** The short runs of edges from a node, each with the penalty for its length. */
-  private stretches(
-    start: Node,
-    before: readonly Edge[],
-    guess: Guess,
-    penalty: (length: number) => number,
-    found: (edges: readonly Edge[], penalty: number) => void,
-  ): void {
-    const length = before.length + 1;
-    const least = Math.min(penalty(length), penalty(length + 1));
-    if (length > LONGEST_VARIABLE || !this.effort.affords(this.cost(guess) + least)) return;
-    for (const edge of find(start).edges.values()) {
-      this.effort.step(1);
-      if (this.effort.exhausted || !this.effort.affords(edge.level + guess.penalty + this.price)) continue;
-      const edges = [...before, edge];
-      found(edges, penalty(length));
-      this.stretches(edge, edges, guess, penalty, found);
+  /** What a variable may stand for from here: each arrow, and one longer path to each class beyond. */
+  private runsFrom(start: Node): readonly (readonly Edge[])[] {
+    const known = this.runs.get(find(start));
+    if (known) return known;
+    const runs = this.plainEdges(start).map((edge) => [edge]);
+    const reached = new Set([find(start)]);
+    const extended = new Set([find(start)]);
+    for (const run of runs) {
+      const last = find(entry(run, run.length - 1));
+      if (run.length === LONGEST_VARIABLE || extended.size === extended.add(last).size) continue;
+      for (const edge of this.plainEdges(last)) {
+        this.effort.step(1);
+        if (reached.size < reached.add(find(edge)).size) runs.push([...run, edge]);
+      }
     }
+    this.runs.set(find(start), runs);
+    return runs;
+  }
+
+  private plainEdges(start: Node): Edge[] {
+    const isRedundant = (arrow: TermId): boolean => {
+      const term = this.terms.term(arrow);
+      return term.kind === "image" ? isRedundant(term.of) : this.redundant.has(this.terms.viewsOf(arrow)[0] ?? -1);
+    };
+    return [...find(start).edges.values()].filter(({ arrow }) => !isRedundant(arrow)).sort((a, b) => a.id - b.id);
   }
 }

@@ -2,7 +2,8 @@
 import type { Match, Pattern } from "../../protocol/rules";
 import type { Terms } from "../category/terms";
 import type { Goal, Knowledge } from "./knowledge";
-import { type Guess, type Matcher, NO_GUESS } from "./matcher";
+import { Guess } from "./guess";
+import type { Matcher } from "./matcher";
 import { isRigid, type Listed } from "./rulebook";
 
 export interface Proposal {
@@ -20,10 +21,6 @@ const GUESS_COST = 2;
 /** To hand Coq the two sides whole, as `apply` would. */
 const WHOLE_COST = 3;
 
-export function toMatch({ rule }: Listed, { anchors, fillers }: Guess): Match {
-  return { rule: rule.id, bindings: [...anchors, ...fillers] };
-}
-
 export function propose(
   terms: Terms,
   knowledge: Knowledge,
@@ -36,7 +33,7 @@ export function propose(
   const found =
     (depth: number) =>
     (guess: Guess): void => {
-      if (affords(matcher.cost(guess))) offer({ match: toMatch(listed, guess), cost: matcher.cost(guess), depth });
+      if (affords(matcher.cost(guess))) offer({ match: guess.toMatch(rule.id), cost: matcher.cost(guess), depth });
     };
 
   for (const { side, price } of listed.forward) {
@@ -88,7 +85,7 @@ function conclude(matcher: Matcher, { rule }: Listed, goal: Goal, found: (guess:
   const isVariable = (side: readonly Pattern[]): boolean => side.length === 1 && side[0]?.kind === "variable";
   const orders = isVariable(rule.left) && isVariable(rule.right) ? [ours] : [ours, [ours[1], ours[0]] as const];
   for (const [left, right] of orders) {
-    matcher.spanning(rule.left, ...left, NO_GUESS, (guess) => matcher.spanning(rule.right, ...right, guess, found));
+    matcher.spanning(rule.left, ...left, Guess.NONE, (guess) => matcher.spanning(rule.right, ...right, guess, found));
   }
 }
 
@@ -102,18 +99,12 @@ function guessPremise(
   guess: Guess,
   found: (guess: Guess) => void,
 ): void {
-  const bound = new Set([...guess.anchors, ...guess.fillers].map(({ slot }) => slot));
   const patterns = rule.premises.flatMap(({ left, right }) => [...left, ...right]);
-  const free = patterns.find((pattern) => pattern.kind !== "arrow" && !bound.has(pattern.slot));
+  const free = patterns.find((pattern) => pattern.kind !== "arrow" && !guess.find(pattern.slot));
   if (!free) return;
   for (const [arrow, level] of knowledge.arrows) {
     const { source, target } = terms.term(arrow);
     if (source !== goal.left.target && target !== goal.left.source) continue;
-    matcher.arrow(
-      free,
-      arrow,
-      { ...guess, level: Math.max(guess.level, level), penalty: guess.penalty + GUESS_COST + (isRigid(free) ? 0 : 1) },
-      found,
-    );
+    matcher.arrow(free, arrow, guess.costing(level, GUESS_COST + (isRigid(free) ? 0 : 1)), found);
   }
 }

@@ -25,8 +25,9 @@ const GROWTH = 2;
 const UNFOLD_COST = 1;
 const COMPARE_COST = 2;
 const SUBGOAL_COST = 1;
-/** The levels from which the hypotheses' own sides are rewritten, and the whole library is searched. */
+/** The levels from which the hypotheses' own sides are rewritten, hints about any arrow come in, and the whole library is searched. */
 const HYPOTHESES_LEVEL = 3;
+const GENERAL_LEVEL = 3;
 const LIBRARY_LEVEL = { alone: 2, withUsing: 6 };
 const LEMMAS_A_ROUND = 12;
 const MATCHES_A_ROUND = 48;
@@ -125,7 +126,14 @@ export class Search {
 
   private proposals(): Proposal[] {
     const { effort, knowledge } = this;
-    const matcher = new Matcher(this.coq.terms, knowledge.graph, () => this.currentRoutes(), effort);
+    const matcher = new Matcher(
+      this.coq.terms,
+      knowledge.graph,
+      () => this.currentRoutes(),
+      effort,
+      knowledge.arrows.keys(),
+      knowledge.redundant,
+    );
     const found = new Map<string, Proposal>();
     for (const listed of this.rules) {
       propose(
@@ -160,14 +168,15 @@ export class Search {
   }
 
   /** Which hints and lemmas to ask for, going by the heads that have come up since the last time. */
-  private library(): Pick<Questions, "hints" | "lemmas"> {
+  private library(): Pick<Questions, "hints" | "general" | "lemmas"> {
     const { effort, knowledge, problem } = this;
     const named = problem.using.length > 0 || (problem.facts?.length ?? 0) > 0;
     if (problem.library === "none" || !effort.affords(named ? 1 : 0)) return {};
     const heads = new Set(
       [...knowledge.arrows].flatMap(([arrow, level]) => (level <= effort.level ? headsOf(this.coq.terms, arrow) : [])),
     );
-    const news = this.fresh("hints") || [...heads].some((head) => !this.hinted.has(head));
+    const general = effort.affords(GENERAL_LEVEL);
+    const news = this.fresh(`hints ${general}`) || [...heads].some((head) => !this.hinted.has(head));
     for (const head of heads) this.hinted.add(head);
     const searching =
       problem.library === "all" &&
@@ -175,6 +184,7 @@ export class Search {
       this.libraryHeads !== heads.size;
     return {
       hints: news ? [...heads] : undefined,
+      general,
       lemmas: searching ? { heads: [...heads], limit: LEMMAS_A_ROUND } : undefined,
     };
   }

@@ -18,9 +18,9 @@ import type { Coq } from "../coq/coq";
 import { Effort } from "./effort";
 import { preimage } from "./functors";
 import { Graph } from "./graph";
-import { headsOf, Matcher, NO_GUESS } from "./matcher";
+import { Guess } from "./guess";
+import { headsOf, Matcher } from "./matcher";
 import type { Means, Suggestion } from "./problem";
-import { toMatch } from "./proposals";
 import { Routes } from "./routes";
 import { list, type Listed, type Origin } from "./rulebook";
 
@@ -122,9 +122,10 @@ function spanningMatches(
   const effort = new Effort(10);
   effort.level = LEVEL;
   const graph = new Graph(coq.terms);
-  for (const part of [path, ...path.arrows.flatMap((arrow) => parts(coq, arrow))]) graph.add(part, 0);
+  const under = preimage(coq.terms, path.arrows)?.path ?? path;
+  for (const part of [path, under, ...path.arrows.flatMap((arrow) => parts(coq, arrow))]) graph.add(part, 0);
   const routes = new Routes(graph, effort);
-  const matcher = new Matcher(coq.terms, graph, () => routes, effort);
+  const matcher = new Matcher(coq.terms, graph, () => routes, effort, graph.byArrow.keys());
   const found: { match: Match; origin: Origin; cost: number }[] = [];
   for (const listed of rules) {
     const { rule, origin, tariff } = listed;
@@ -132,8 +133,8 @@ function spanningMatches(
     // A rule that fits any path, such as the uniqueness of a mediating arrow, is offered if it is declared.
     const sides = origin === "lemma" ? listed.forward.map(({ side }) => side) : [rule.left, rule.right];
     for (const side of sides) {
-      matcher.spanning(side, path, undefined, NO_GUESS, (guess) =>
-        found.push({ match: toMatch(listed, guess), origin, cost: matcher.cost(guess) + RANKS[origin] }),
+      matcher.spanning(side, path, undefined, Guess.NONE, (guess) =>
+        found.push({ match: guess.toMatch(rule.id), origin, cost: matcher.cost(guess) + RANKS[origin] }),
       );
     }
   }

@@ -88,6 +88,12 @@ From CommutativeDiagrams Require Export Core.
   limits.coequalizers.CoequalizerEqAr limits.coequalizers.CoequalizerCommutes limits.coequalizers.CoequalizerOutsEq
   Limits.Coequalizers.CoequalizerEqAr Limits.Coequalizers.CoequalizerCommutes Limits.Coequalizers.CoequalizerOutsEq.
 
+(** What some lemmas ask for besides equations. *)
+#[global] Diagram Witness Categories.homset_property Isos.z_iso_is_z_isomorphism Isos.iso_is_iso.
+#[global] Diagram Witness Monics.MonicisMonic Epis.EpiisEpi.
+#[global] Diagram Witness limits.pullbacks.isPullback_Pullback limits.pushouts.isPushout_Pushout.
+#[global] Diagram Witness Limits.Pullbacks.isPullback_Pullback Limits.Pushouts.isPushout_Pushout.
+
 (** How books draw some arrows. *)
 #[global] Diagram Mark iso :=
   Isos.is_iso Isos.morphism_from_iso Isos.inv_from_iso

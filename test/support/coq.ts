@@ -19,6 +19,9 @@ From CommutativeDiagrams Require Import Loader.
 Local Open Scope cat.
 `;
 
+/** With these options Coq prints the error that each `Fail` caught. */
+export const SHOW_FAILURES = { flags: [...UNIMATH_FLAGS, "-test-mode"] };
+
 export type Files = Readonly<Record<string, string | Uint8Array>>;
 
 let found: Promise<Toolchain> | undefined;

@@ -1,7 +1,8 @@
 open Names
 
 type name = Known of GlobRef.t | Later of Libnames.qualid
-type t = Category of (string * name) list | Functor of (string * name) list | Hint of name | Mark of string * name
+type t = Category of (string * name) list | Functor of (string * name) list | Hint of name
+  | Witness of name | Mark of string * name
   | Unsupported of name * string
 
 let name qualid =
@@ -20,6 +21,7 @@ let map f =
   | Category given -> Category (fields given)
   | Functor given -> Functor (fields given)
   | Hint name -> Hint (f name)
+  | Witness name -> Witness (f name)
   | Mark (mark, name) -> Mark (mark, f name)
   | Unsupported (name, what) -> Unsupported (f name, what)
 
@@ -44,3 +46,4 @@ let record locality declaration =
   add locality (map outlives_section declaration)
 
 let hints () = List.rev (List.filter_map (function Hint name -> resolve name | _ -> None) !table)
+let witnesses () = List.rev (List.filter_map (function Witness name -> resolve name | _ -> None) !table)

@@ -13,6 +13,7 @@ type t =
   | Category of (string * name) list
   | Functor of (string * name) list
   | Hint of name
+  | Witness of name  (** A lemma that supplies a premise which is not an equation. *)
   | Mark of string * name
   | Unsupported of name * string  (** A type of things that look like morphisms, and what to call them. *)
 
@@ -23,3 +24,5 @@ val all : unit -> t list
 
 val hints : unit -> Names.GlobRef.t list
 (** The hints whose modules are loaded, oldest first. *)
+
+val witnesses : unit -> Names.GlobRef.t list

@@ -16,7 +16,7 @@ let metered f =
   | exception Failure _ -> f ()
   | _ -> Fun.protect ~finally:Gc.Memprof.stop f
 
-let attempt allowance f =
+let within allowance f =
   let outer = !limit in
   match
     limit := spent () + allowance;
@@ -31,5 +31,6 @@ let attempt allowance f =
       exhausted := false;
       match failure with
       | (Sys.Break | Fun.Finally_raised Sys.Break) when ours -> None
-      | _ when CErrors.noncritical failure -> None
       | _ -> Exninfo.iraise (Exninfo.capture failure))
+
+let attempt allowance f = try within allowance f with failure when CErrors.noncritical failure -> None

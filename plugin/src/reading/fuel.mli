@@ -7,6 +7,8 @@ val spent : unit -> int
 val metered : (unit -> 'a) -> 'a
 (** Bounds hold inside this only, and only where OCaml's allocation sampler is free. *)
 
+val within : int -> (unit -> 'a) -> 'a option
+(** [None] if the function would spend more than this. It may be stopped anywhere, so it must change no state. *)
+
 val attempt : int -> (unit -> 'a) -> 'a option
-(** [None] if the function raises a Coq error, or would spend more than this. It may be stopped
-    anywhere, so it must change no state. *)
+(** The same, and [None] too if it raises a Coq error. *)

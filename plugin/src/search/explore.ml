@@ -49,7 +49,7 @@ let answer t json =
     Rules.union (CList.map_left (guarded Rules.nothing statements) (List.filteri (fun i _ -> i < limit) unsent))
   in
   let asked name f = Json.obj (Rules.fields (Option.default Rules.nothing (Json.to_option f (field name)))) in
-  let hints = asked "hints" (fun heads -> look_up Index.hints heads max_int) in
+  let hints = asked "hints" (fun heads -> look_up (Index.hints ~general:(field "general" = `Bool true) ~touching:(field "touching" = `Bool true)) heads max_int) in
   let lemmas = asked "lemmas" (fun json -> look_up Index.matching (Json.field "heads" json) (Json.to_int (Json.field "limit" json))) in
   Json.obj
     [ ("unfolded", unfolded); ("instances", instances); ("images", images); ("compared", compared); ("more", `Bool !more); ("hints", hints); ("lemmas", lemmas); ("work", `Int (Fuel.spent () - started)) ]

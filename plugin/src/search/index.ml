@@ -126,10 +126,13 @@ let matching world symbols =
   let scored = List.filter (fun (score, _) -> score > 0) (List.map (fun entry -> (specificity met entry, entry)) (local @ List.concat_map keyed libraries)) in
   List.map snd (List.stable_sort (fun (a, _) (b, _) -> compare b a) scored)
 
-let hints world symbols =
+let hints ~general ~touching world symbols =
   let read = reader ~aliases:true world and met symbol = CString.Set.mem symbol symbols in
   let entry reference =
     let keys = match reference with GlobRef.ConstRef constant -> remembered hint_keys world read constant | _ -> None in
     { reference; keys = Option.default [] keys }
   in
-  List.filter (fun entry -> entry.keys = [] || specificity met entry > 0) (List.map entry (Declared.hints ()))
+  let wanted entry =
+    if entry.keys = [] then general else specificity met entry > 0 || (touching && List.exists (List.exists met) entry.keys)
+  in
+  List.filter wanted (List.map entry (Declared.hints ()))

@@ -12,5 +12,6 @@ val lemmas : Shape.world -> entry list
 val matching : Shape.world -> CString.Set.t -> entry list
 (** The lemmas that may apply, given which symbols we have met: the most specific first. *)
 
-val hints : Shape.world -> CString.Set.t -> entry list
-(** The same for the declared hints. A hint with no symbol to go by always may apply. *)
+val hints : general:bool -> touching:bool -> Shape.world -> CString.Set.t -> entry list
+(** The same for the declared hints. [general] adds those that have no symbol to go by, and [touching]
+    those of which we have met any symbol at all. *)

@@ -16,17 +16,6 @@ let union all =
 
 let fields { facts; rules; _ } = [ ("facts", Json.ints facts); ("rules", `List rules) ]
 
-(** The holes of the proof that are premises and occur nowhere else, and the other holes. *)
-let open_parts t sigma proof =
-  let { Store.world; snapshots; _ } = t.store in
-  let holes = Telescope.holes snapshots sigma [ proof ] in
-  if Evar.Set.is_empty holes then ([], holes)
-  else
-    let premises = Telescope.premises world sigma (Evar.Set.elements holes) in
-    let needed = Telescope.holes snapshots sigma (Retyping.get_type_of world.env sigma proof :: List.map (Compat.evar_type sigma) (Evar.Set.elements holes)) in
-    let premises = List.filter (fun (hole, _) -> not (Evar.Set.mem hole needed)) premises in
-    (premises, List.fold_left (fun holes (hole, _) -> Evar.Set.remove hole holes) holes premises)
-
 let fact t ~name sigma proof equation premises =
   Snapshots.absorb t.store.snapshots sigma;
   let premises = List.map (fun (hole, equation) -> (hole, equation, None)) premises in
@@ -37,7 +26,7 @@ let statements t ~name ~thorough sigma term =
   let { Telescope.sigma; conclusions; _ } = Telescope.open_ world sigma ~thorough term in
   let statement (proof, (equation : Shape.equation)) =
     let proof = Evarutil.nf_evar sigma proof and one = { nothing with equations = 1 } in
-    match open_parts t sigma proof with
+    match Completion.open_parts t.store sigma proof with
     | premises, holes when Evar.Set.is_empty holes -> { one with facts = Option.List.cons (fact t ~name sigma proof equation premises) [] }
     | _ when Option.is_empty equation.within && not thorough -> one
     | premises, holes ->
@@ -81,32 +70,6 @@ let binding t rule json =
       (List.filteri (fun at _ -> not (List.mem at skipped)) pairs, None)
   | (Whole pattern | Shell (pattern, _)), _ -> ([ (pattern, spelling) ], if isEvar rule.sigma pattern then None else Some (pattern, term))
 
-let most_instances = 4
-
-(** The states in which hypotheses fill all the holes that are not premises. *)
-let rec completions t rule sigma =
-  let { Store.world; snapshots; _ } = t.store in
-  let premises, holes = open_parts t sigma rule.proof in
-  match Evar.Set.max_elt_opt holes with
-  | None -> [ (sigma, premises) ]
-  | Some hole ->
-      let wanted = Evarutil.nf_evar sigma (Compat.evar_type sigma hole) in
-      let heads typ = List.filter_map (Reduce.symbol sigma) [ typ ] in
-      let aliases typ = heads typ @ List.concat_map heads (Option.List.cons (Reduce.step world.env sigma typ) []) in
-      (* Any arrow or object would do, and the right one is the engine's to find. *)
-      let guessable = Option.is_empty (Shape.hom world sigma wanted) && not (List.exists (fun (c : Store.category) -> heads (Laws.object_type c.laws) = heads wanted) (Numbered.all t.store.categories)) in
-      let wanted_heads = if guessable then aliases wanted else [] in
-      let by_hypothesis declaration =
-        let typ = Context.Named.Declaration.get_type declaration in
-        if not (List.exists (fun head -> List.mem head wanted_heads) (heads typ)) then None
-        else
-          Fuel.attempt 500 @@ fun () ->
-          let sigma = Snapshots.settle snapshots world.env (Snapshots.unify snapshots world.env sigma typ wanted) in
-          if Evd.is_undefined sigma hole then Evd.define hole (mkVar (Context.Named.Declaration.get_id declaration)) sigma else sigma
-      in
-      let found = if CList.is_empty wanted_heads then [] else List.filter_map by_hypothesis (named_context world.env) in
-      List.filteri (fun i _ -> i < most_instances) (List.concat_map (completions t rule) (List.filteri (fun i _ -> i < most_instances) found))
-
 let instantiate t json =
   let ({ Store.world; snapshots; _ } as store) = t.store in
   let rule = Numbered.get t.opened (Json.to_int (Json.field "rule" json)) in
@@ -125,5 +88,5 @@ let instantiate t json =
     Option.bind (Shape.equation world sigma (Reductionops.nf_beta world.env sigma (current rule.statement))) @@ fun equation ->
     Option.map (fun fact -> (fact, List.filter_map conversion (List.filter_map snd bindings))) (fact t ~name:rule.name sigma (current rule.proof) equation premises)
   in
-  let instances = List.filter_map instance (Option.cata (completions t rule) [] (Fuel.attempt 2000 unified)) in
+  let instances = List.filter_map instance (Option.cata (fun sigma -> Completion.complete store sigma rule.proof) [] (Fuel.attempt 2000 unified)) in
   Json.obj [ ("facts", Json.ints (List.map fst instances)); ("conversions", `List (List.concat_map snd instances)) ]

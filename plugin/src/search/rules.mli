@@ -14,4 +14,4 @@ val statements : t -> name:string -> thorough:bool -> Evd.evar_map -> EConstr.t 
 (** The existential variables that the term has beyond the current state count as quantified. *)
 
 val instantiate : t -> Json.t -> Json.t
-(** Answers a [Match]. What unification leaves open is looked for among the hypotheses. *)
+(** Answers a [Match]. *)

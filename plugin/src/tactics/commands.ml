@@ -37,6 +37,8 @@ let hints locality qualids =
   List.iter check (List.filter_map Declared.resolve names);
   List.iter (fun name -> Declared.record locality (Hint name)) names
 
+let witnesses locality qualids = List.iter (fun name -> Declared.record locality (Witness name)) (List.map Declared.name qualids)
+
 let mark locality mark qualids =
   let mark = Id.to_string mark in
   if not (List.mem mark Describe.marks) then fail (Printf.sprintf "There is no mark %s. The marks are %s." mark (String.concat ", " Describe.marks));

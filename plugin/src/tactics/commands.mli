@@ -5,6 +5,7 @@ type fields = (Names.Id.t * Libnames.qualid) list
 val category : Hints.hint_locality -> fields -> unit
 val functor_ : Hints.hint_locality -> fields -> unit
 val hints : Hints.hint_locality -> Libnames.qualid list -> unit
+val witnesses : Hints.hint_locality -> Libnames.qualid list -> unit
 val mark : Hints.hint_locality -> Names.Id.t -> Libnames.qualid list -> unit
 val unsupported : Hints.hint_locality -> Libnames.qualid -> string -> unit
 val print_hints : unit -> unit

@@ -133,7 +133,8 @@ let parse t json =
   in
   let typed_arrow (sigma, typ) =
     let sigma, term = interpret store ~typ sigma written in
-    Option.map (arrow (sigma, term)) (Shape.hom world sigma (Evarutil.nf_evar sigma typ))
+    let is_known (hom : Shape.hom) = Evar.Set.is_empty (Snapshots.new_evars store.snapshots sigma hom.family) in
+    Option.map (arrow (sigma, term)) (Option.filter is_known (Shape.hom world sigma (Evarutil.nf_evar sigma typ)))
   in
   let typed_object (sigma, typ) =
     let hole = Option.get (Shape.hom world sigma typ) in
@@ -215,13 +216,20 @@ let refresh { store; _ } json =
   let objects = each "objects" store.objects (fun a -> object_id (Store.refresh_object store a)) in
   Json.obj [ objects; each "terms" store.terms (fun term -> term_id (Store.refresh store term)) ]
 
+(** Nobody can interrupt a tactic from the editor, so one that loops is stopped: after some twenty seconds' work. *)
+let tactic_fuel = 2_000_000
+
 let prove t json =
   let ({ Store.world; _ } as store) = t.store in
   let left = Store.path store (Json.field "left" json) in
   let right = Store.path store (Json.field "right" json) in
   let statement = Laws.equation left.source.category.laws [ left.source.value; left.target.value; left.term; right.term ] in
   let tactic = Ltac_plugin.Tacinterp.interp (Compat.parse_tactic (Json.to_string (Json.field "tactic" json))) in
-  let sigma, proof, remaining = Compat.run_tactic world.env (Store.sigma store) statement tactic in
+  let sigma, proof, remaining =
+    match Fuel.within tactic_fuel (fun () -> Compat.run_tactic world.env (Store.sigma store) statement tactic) with
+    | Some result -> result
+    | None -> fail (Pp.str "The tactic does not finish. Leave the face open, and prove it as a Coq goal.")
+  in
   if remaining > 0 then fail (Pp.str "The tactic does not close the face.");
   let saved = snapshot t sigma in
   Json.obj [ saved; ("fact", `Int (Facts.proved t.facts (left, right) (Evarutil.nf_evar sigma proof)).fact_id) ]

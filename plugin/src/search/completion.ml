@@ -1,0 +1,65 @@
+open EConstr
+
+let open_parts ({ world; snapshots; _ } : Store.t) sigma proof =
+  let holes = Telescope.holes snapshots sigma [ proof ] in
+  match Telescope.premises world sigma (Evar.Set.elements holes) with
+  | [] -> ([], holes)
+  | premises ->
+      let types = List.map (Compat.evar_type sigma) (Evar.Set.elements holes) in
+      let needed = Telescope.holes snapshots sigma (Retyping.get_type_of world.env sigma proof :: types) in
+      let premises = List.filter (fun (hole, _) -> not (Evar.Set.mem hole needed)) premises in
+      (premises, List.fold_left (fun holes (hole, _) -> Evar.Set.remove hole holes) holes premises)
+
+let most_states = 4
+let most_holes = 6
+let few states = List.filteri (fun i _ -> i < most_states) states
+
+let rec conclusion sigma typ = match kind sigma typ with Prod (_, _, rest) -> conclusion sigma rest | _ -> typ
+
+(** The ways to fill one hole. *)
+let fillings (({ world; snapshots; _ } : Store.t) as store) sigma hole =
+  let env = world.env and head = Reduce.symbol sigma in
+  let wanted = Evarutil.nf_evar sigma (Compat.evar_type sigma hole) in
+  let is_object (c : Store.category) = head (Laws.object_type c.laws) = head wanted in
+  let heads = List.filter_map head (wanted :: Option.List.cons (Reduce.step env sigma wanted) []) in
+  let promising typ = Option.cata (fun symbol -> List.mem symbol heads) false (head typ) in
+  let fill candidate =
+    Fuel.attempt 500 @@ fun () ->
+    let sigma, term, typ = candidate () in
+    let sigma = Snapshots.settle snapshots env (Snapshots.unify snapshots env sigma typ wanted) in
+    if Evd.is_undefined sigma hole then Evd.define hole term sigma else sigma
+  in
+  let by_hypothesis declaration =
+    let typ = Context.Named.Declaration.get_type declaration in
+    if promising typ then fill (fun () -> (sigma, mkVar (Context.Named.Declaration.get_id declaration), typ)) else None
+  in
+  let rec applied sigma term typ =
+    match kind sigma typ with
+    | Prod (_, domain, rest) ->
+        let sigma, hole = Evarutil.new_evar env sigma domain in
+        applied sigma (mkApp (term, [| hole |])) (Vars.subst1 hole rest)
+    | _ -> (sigma, term, typ)
+  in
+  let by_witness reference =
+    let sigma, term = Evd.fresh_global env sigma reference in
+    let typ = Retyping.get_type_of env sigma term in
+    if promising (conclusion sigma typ) then fill (fun () -> applied sigma term typ) else None
+  in
+  if heads = [] || Option.has_some (Shape.hom world sigma wanted) || List.exists is_object (Numbered.all store.categories) then []
+  else few (List.filter_map by_hypothesis (named_context env) @ List.filter_map by_witness (Declared.witnesses ()))
+
+let complete store sigma proof =
+  let rec from count sigma =
+    let premises, holes = open_parts store sigma proof in
+    (* The last hole is the one whose type says most about the others. *)
+    let rec last_fillable = function
+      | [] -> []
+      | hole :: earlier when List.mem_assoc hole (Telescope.premises store.world sigma [ hole ]) -> (
+          match fillings store sigma hole with [] -> last_fillable earlier | found -> found)
+      | hole :: _ -> fillings store sigma hole
+    in
+    if Evar.Set.is_empty holes then [ (sigma, premises) ]
+    else if count = most_holes then []
+    else few (List.concat_map (from (count + 1)) (last_fillable (List.rev (Evar.Set.elements holes))))
+  in
+  from 0 sigma

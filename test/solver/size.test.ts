@@ -1,0 +1,15 @@
+import { cube, grid, triangles } from "../../bench/support/shapes";
+import { goals } from "./goals";
+
+for (const [title, { context, equation }] of [
+  ["a 12 × 12 grid", grid(12)],
+  ["a 6-cube", cube(6)],
+  ["200 triangles", triangles(200)],
+] as const) {
+  goals(title, `Section Shape.\n${context}`, ({ proves }) => proves("is solved within the default bound", equation));
+}
+
+const holed = grid(6);
+goals("a grid with a hole", `Section Shape.\n${holed.context.replace(/Context \(face14 .*\n/, "")}`, ({ leaves }) =>
+  leaves("lacks just that square", holed.equation, /Missing face: r2_2 · d2_3 = d2_2 · r3_2 /),
+);
