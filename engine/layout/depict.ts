@@ -1,7 +1,7 @@
 /** From the state of a proof to its picture, with Coq's words for each thing. */
 import { Describe, type Description, type Subject } from "../../protocol/coq";
 import type { Described, FaceState } from "../../protocol/scene";
-import type { ObjectId, Path, Snapshot } from "../../protocol/terms";
+import type { ObjectId, Path, Snapshot, TermId } from "../../protocol/terms";
 import { entry } from "../category/terms";
 import type { Coq } from "../coq/coq";
 import { type Arrow, type Diagram, type Face, type FaceId, sidesOf } from "../diagram/diagram";
@@ -30,7 +30,7 @@ export class Depicter {
     const categories = [...new Set(nodes.map(({ object }) => terms.object(object).category))];
     await this.learn(diagram.snapshot, "full", [
       ...nodes.map(({ object }) => ({ object })),
-      ...arrows.map(({ term }) => ({ term })),
+      ...arrows.flatMap(({ term }) => [{ term }, { term: this.underFunctors(term) }]),
     ]);
     await this.learn(diagram.snapshot, "label", [
       ...categories.map((category) => ({ category })),
@@ -85,6 +85,7 @@ export class Depicter {
   private arrow(diagram: Diagram, { term: id }: Arrow): PictureArrow {
     const term = this.coq.terms.term(id);
     const description = this.describe({ term: id });
+    const inner = this.describe({ term: this.underFunctors(id) });
     const own = term.kind === "identity" ? ["identity" as const] : "hole" in term ? ["unknown" as const] : undefined;
     return {
       ...description,
@@ -92,7 +93,14 @@ export class Depicter {
       source: idOf(diagram, { sort: "node", id: term.source }),
       target: idOf(diagram, { sort: "node", id: term.target }),
       marks: own ?? description.marks,
+      component:
+        description.text === inner.text || description.text.includes(`(${inner.text})`) ? inner.component : undefined,
     };
+  }
+
+  private underFunctors(id: TermId): TermId {
+    const term = this.coq.terms.term(id);
+    return term.kind === "image" ? this.underFunctors(term.of) : id;
   }
 
   /** The ends of `F f` are the images of the ends of `f`. */

@@ -20,7 +20,9 @@ const STRETCHES: readonly (readonly [number, number])[] = [
   [1.5, 1.5],
   [2, 1.25],
   [2, 2],
+  [3, 1.5],
   [3, 2.5],
+  [4.5, 2.5],
 ];
 
 /** A tangle of many arrows gains little from more room, and each try costs time. */

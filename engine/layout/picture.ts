@@ -13,7 +13,7 @@ export interface PictureArrow extends Described {
   readonly source: string;
   readonly target: string;
   readonly marks?: readonly (Mark | ArrowMark)[];
-  /** For `α a`, which is shown as α with a subscript. */
+  /** For `α a`, alone or under functors, which is shown as α with a subscript. */
   readonly component?: { readonly family: string; readonly at: string };
 }
 

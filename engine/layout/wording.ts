@@ -35,7 +35,15 @@ function word({ text, component, marks }: Labelled, limit: number): string {
     return shorten(text, limit);
   const family = shorten(component.family, limit - 4);
   const at = shorten(unbracketed(component.at), Math.max(limit - size(family), limit / 2));
-  return `${family.includes(" ") && unbracketed(family) === family ? `(${family})` : family}_{${at}}`;
+  const label = `${family.includes(" ") && unbracketed(family) === family ? `(${family})` : family}_{${at}}`;
+  const spellings = [`${component.family} ${component.at}`, `${component.family} (${component.at})`];
+  const part = spellings.find((spelling) => text.includes(`(${spelling})`));
+  return part === undefined
+    ? label
+    : shorten(
+        text.replace(`(${part})`, () => label),
+        limit + 3,
+      );
 }
 
 const size = (text: string): number => [...text].length;
@@ -44,7 +52,7 @@ const oneLine = (text: string): string => text.replace(/[\s\p{Cc}]+/gu, " ").tri
 
 /** Drops scope keys. If that is not enough it drops module names, then the insides of brackets, deepest and last first, then the middle. */
 export function shorten(term: string, limit: number): string {
-  let text = oneLine(term).replace(/(?<=\S)%[a-z]\w*/g, "");
+  let text = oneLine(term).replace(/(?<=\S)%[A-Za-z]\w*/g, "");
   if (size(text) <= limit) return text;
   text = text.replace(/(?<![\p{L}\d_'])(?:\p{Lu}[\p{L}\d_']*\.)+(?=\p{L})/gu, "");
   // Each elision reads the text again, which is too slow for a huge term.

@@ -39,6 +39,19 @@ describe("a textbook diagram", () => {
   it("draws a fork in a row", () => draws("fork", "E a b"));
   it("draws a cone outside its pullback", () => draws("pullback", "Q . .", ". P a", ". b c"));
   it("draws a cube as one square in another", () => draws("cube", "a . . b", ". a' b' .", ". c' d' .", "c . . d"));
+  it("draws a cube so whichever face is the goal, and once it is proved", async () => {
+    for (const goal of [...TEXTBOOK.cube.faces.map(({ id }) => id), undefined]) {
+      const faces = TEXTBOOK.cube.faces.map(
+        (face) => ({ ...face, state: face.id === goal ? "solved" : "known" }) as const,
+      );
+      const rows = sketch(await layOut({ ...TEXTBOOK.cube, faces, goal }));
+      assert.deepEqual(
+        rows.map((row) => row.replace(/\w'?/g, "o")),
+        ["o . . o", ". o o .", ". o o .", "o . . o"],
+        goal,
+      );
+    }
+  });
   it("draws a square's image in its shape", () => draws("functor", "a b Fa Fb", "c d Fc Fd"));
   it("draws a natural transformation downwards", () => draws("naturality", "a b Fa Fb", ". . Ga Gb"));
   it("draws the pentagon as a rectangle", () =>

@@ -35,6 +35,12 @@ it("writes a component with a subscript", () => {
   assert.equal(component("ZeroArrow Z a", "b"), "ZeroArrow Z a b");
 });
 
+it("and so under a functor", () =>
+  assert.equal(
+    wordLabels([{ id: "", text: "# H (α (F a))", component: { family: "α", at: "F a" } }]).get(""),
+    "# H α_{F a}",
+  ));
+
 it("tells variables from words, and scripts from the baseline", () =>
   assert.deepEqual(
     tokenise("is_iso f₁⁻¹α_{x}").map(({ text, kind, level }) => `${text} ${kind} ${level}`),

@@ -39,8 +39,8 @@ export async function arrange(board: Board): Promise<void> {
   consider();
   for (const ring of outerRings(rings))
     for (const scale of modest && ring.vertices.length < vertices.length ? [1, 2, 3] : [1]) {
-      if (!modest && best.cost < board.links.length / 2) break;
-      if (scale > 1 && best.cost < board.links.length / 2) break;
+      // At this price the arrows mostly run right and down already.
+      if ((scale > 1 || !modest || ring.squareness > 0) && best.cost < board.links.length / 2) break;
       growInFrame(board, ring, scale);
       consider();
     }
@@ -59,11 +59,15 @@ export async function arrange(board: Board): Promise<void> {
 /** Euler's bound. */
 const mayBePlanar = ({ vertices, links }: Board): boolean => links.length <= 3 * vertices.length - 6;
 
-/** The goal's ring and the longest, if they have four corners to give. */
+/** The goal's ring, the longest, and the first square, of those that have four corners to give. */
 function outerRings(rings: readonly Ring[]): Set<Ring> {
   const eligible = rings.filter(({ vertices }) => vertices.length >= 4);
   const longest = eligible.toSorted((a, b) => b.vertices.length - a.vertices.length);
-  return new Set([...eligible.slice(0, 1), ...longest.slice(0, 1)]);
+  return new Set([
+    ...eligible.slice(0, 1),
+    ...longest.slice(0, 1),
+    ...eligible.filter(({ squareness }) => squareness > 0).slice(0, 1),
+  ]);
 }
 
 function growInFrame(board: Board, { vertices: border }: Ring, scale: number): void {

@@ -96,7 +96,9 @@ export function boardOf(picture: Picture): Board {
       .filter((vertex) => vertex !== undefined)
       .filter((vertex, i, all) => vertex !== all[i - 1]);
   const legs = new Set(
-    picture.arrows.filter(({ marks = [] }) => marks.includes("pullback") || marks.includes("pushout")).map(({ id }) => id),
+    picture.arrows
+      .filter(({ marks = [] }) => marks.includes("pullback") || marks.includes("pushout"))
+      .map(({ id }) => id),
   );
   const rings: Ring[] = [];
   for (const face of picture.faces) {
@@ -108,9 +110,15 @@ export function boardOf(picture: Picture): Board {
     const goal = face.id === picture.goal;
     const universal = [...face.left, ...face.right].filter((id) => legs.has(id)).length === 2;
     const squareness = out.length === 3 && back.length === 3 ? (universal ? 4 : 1) : 0;
-    rings[goal ? "unshift" : "push"]({ vertices: cycle, open: face.state !== "known", goal, squareness });
+    rings[goal ? "unshift" : "push"]({ vertices: cycle, open: goal || face.state !== "known", goal, squareness });
   }
-  return { vertices: [...vertices.values()], links, rings };
+  // A proof often states one face several times.
+  const distinct = new Map<string, Ring>();
+  for (const ring of rings) {
+    const key = JSON.stringify(ring.vertices.map(({ id }) => id).sort());
+    if (!distinct.has(key)) distinct.set(key, ring);
+  }
+  return { vertices: [...vertices.values()], links, rings: [...distinct.values()] };
 }
 
 function addBends(side: readonly Vertex[]): void {

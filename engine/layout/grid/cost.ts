@@ -25,9 +25,10 @@ const CRAMPED = 8;
 const TRESPASS = 20;
 const BEND = 0.25;
 const DENT = 1;
-const NOT_A_SQUARE = 1.5;
-const NODE_IN_FACE = 1.5;
-const LEFT_SIDE_BELOW = 0.3;
+const NOT_A_SQUARE = 2.5;
+const TRAPEZIUM = 0.9;
+const NODE_IN_FACE = 0.8;
+const LEFT_SIDE_BELOW = 0.1;
 const START_NOT_ON_TOP = 0.5;
 const UNLIKE_ITS_SOURCE = 3;
 
@@ -41,7 +42,7 @@ function headingCost(dx: number, dy: number): number {
   if (dx < 0) return dy > 0 ? 0.8 : dy === 0 ? 2 : 2.6;
   if (dy < 0) return dx > 0 ? 0.8 : 1.6;
   // Of two placements that are otherwise alike, the wide one fits a page better.
-  return dx === 0 ? 0.02 : 0;
+  return dx === 0 ? 0.12 : 0;
 }
 
 /** What a link costs for its own length and direction. */
@@ -96,6 +97,14 @@ function intrusion(vertex: Vertex, ring: Ring): number {
   return ring.vertices.includes(vertex) || !ring.vertices.every(isPlaced) ? 0 : NODE_IN_FACE;
 }
 
+/** Whether two opposite sides of a quadrilateral are both level, or both upright. A parallelogram does not count. */
+function isTrapezium([a, b, c, d]: readonly Point[]): boolean {
+  if (!a || !b || !c || !d || (a.x + c.x === b.x + d.x && a.y + c.y === b.y + d.y)) return false;
+  return (["x", "y"] as const).some(
+    (axis) => (a[axis] === b[axis] && c[axis] === d[axis]) || (b[axis] === c[axis] && d[axis] === a[axis]),
+  );
+}
+
 function ringCost(board: Board, ring: Ring): number {
   const { vertices } = ring;
   const area = signedArea(vertices);
@@ -107,7 +116,8 @@ function ringCost(board: Board, ring: Ring): number {
     slanted ||= last.x !== vertex.x && last.y !== vertex.y;
   });
   if (ring.goal && vertices.some(({ y }) => y < (vertices[0]?.y ?? y))) cost += START_NOT_ON_TOP;
-  if (slanted) cost += NOT_A_SQUARE * ring.squareness;
+  // The sides of a cube are trapezia, which still read as squares.
+  if (slanted && ring.squareness > 0) cost += ring.squareness * (isTrapezium(vertices) ? TRAPEZIUM : NOT_A_SQUARE);
   const extent = hull(vertices);
   for (const vertex of board.vertices) if (vertex.placed && contains(extent, vertex)) cost += intrusion(vertex, ring);
   return cost;
