@@ -1,5 +1,5 @@
 /** Keeps a Coq in step with a text that changes, and executes again only from the first sentence that differs. */
-import { headerLength, importFor, importsPlugin } from "./imports";
+import { headerLength, importFor, importsPlugin, missingModuleAdvice } from "./imports";
 import { type Sentence, endsProof } from "./sentences";
 import type { Span } from "./text";
 import { type Reply, Toplevel, type ToplevelOptions } from "./toplevel";
@@ -65,7 +65,8 @@ export class Checker {
       else if (reply.kind !== "rejected") return reply;
       else if (step.kind === "import") return { ...reply, start: headerEnd, end: headerEnd };
       else if (!options.skipBrokenProofs || !(await this.skipProof(steps))) {
-        return { ...reply, start: step.start + reply.start, end: step.start + reply.end };
+        const message = reply.message + missingModuleAdvice(step, reply.message);
+        return { ...reply, message, start: step.start + reply.start, end: step.start + reply.end };
       }
     }
     const missingImport = this.executed.find(({ step }) => step.kind === "import")?.sent;

@@ -50,3 +50,14 @@ export function libraryOf(modules: readonly string[]): Library | undefined {
 export function importFor(modules: readonly string[]): string {
   return `From CommutativeDiagrams Require Import ${libraryOf(modules)?.adapter ?? "Core"}.`;
 }
+
+/** What to do when Coq's error for a sentence is that it cannot find a module. Empty for any other error. */
+export function missingModuleAdvice(sentence: Sentence, error: string): string {
+  if (!/^(?:Cannot\s+find\s+a\s+physical\s+path|Unable\s+to\s+locate\s+library)/.test(error)) return "";
+  if (importsPlugin([sentence])) return " Run `comdiag setup` to build the plugin and its adapters.";
+  const library = libraryOf(requirementOf(sentence)?.modules ?? []);
+  const install = library
+    ? ` To install ${library.name}: \`apt install ${library.apt}\` or \`opam install ${library.opam}\`.`
+    : "";
+  return ` If it belongs to this project, compile it first, and check that the project file binds its directory.${install}`;
+}

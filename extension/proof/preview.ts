@@ -45,7 +45,7 @@ export class Preview {
 
   /** Opens the preview, or brings it forward. */
   static show(restored?: WebviewPanel): void {
-    if (!requireTrust()) return void restored?.dispose();
+    if (!requireTrust() || (restored && Preview.current)) return void restored?.dispose();
     const preview = (Preview.current ??= new Preview(restored ? new Panel(restored) : Panel.open("preview", TITLE)));
     preview.declined = false;
     preview.panel.reveal(true);

@@ -55,6 +55,11 @@ describe("a kept Coq", { timeout: 120_000 }, () => {
     assert.equal((await advance(proof)).kind, "arrived");
   });
 
+  it("says what to do about a missing library", async () => {
+    assert.match((await advance("Require Mine.Lemmas.")).message, /Mine.* compile it first/s);
+    assert.match((await advance("From HoTT Require Nothing.")).message, /opam install coq-hott/);
+  });
+
   it("is not misled by output that looks like its prompt", async () => {
     await advance("Goal True.");
     const prompt = "<prompt>Coq < 9 || 0 < </prompt>";

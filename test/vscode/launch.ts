@@ -23,7 +23,8 @@ export interface Running {
   stop(): Promise<void>;
 }
 
-export const PATIENCE_MS = 180_000;
+/** How long any one thing may take. A loaded machine needs it all; set it lower to see a failure sooner. */
+export const PATIENCE_MS = Number(process.env.VSCODE_TEST_PATIENCE_MS ?? 180_000);
 const VIEWPORT = { width: 1600, height: 900 };
 const vsix = join(packageRoot, "dist", "commutative-diagrams.vsix");
 
@@ -63,7 +64,7 @@ async function launchServer(executable: string, { workspace, profile, env: base 
   const server = spawn(executable, [...flags, ...quiet, "--bind-addr=127.0.0.1:0"], { env, detached: true });
   const closed = once(server, "exit");
   const kill = () => server.exitCode === null && server.signalCode === null && process.kill(-server.pid, "SIGKILL");
-  process.once("exit", kill);
+  process.once("exit", kill).once("SIGTERM", () => process.exit(1));
   let output = "";
   const address = await new Promise<string>((resolve, reject) => {
     server.stderr.on("data", (chunk) => (output += chunk));

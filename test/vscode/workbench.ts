@@ -1,12 +1,13 @@
 /** What a user does in VS Code, outside our panel. Each step waits on a condition, never for a time. */
 import assert from "node:assert/strict";
-import { existsSync, mkdirSync, readFileSync, readdirSync } from "node:fs";
+import { randomUUID } from "node:crypto";
+import { existsSync, mkdirSync, readFileSync, readdirSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import type { Frame, Locator, Page } from "playwright-core";
 import { packageRoot } from "../../engine/install/package";
 import { type Environment, run } from "../../engine/install/programs";
-import { type Files, temporaryDirectory, writeFiles } from "../support/coq";
+import { type Files, coqc, temporaryDirectory, writeFiles } from "../support/coq";
 import { PATIENCE_MS, type Running, launch } from "./launch";
 
 const SETTINGS = {
@@ -17,6 +18,9 @@ const SETTINGS = {
   "workbench.welcomePage.walkthroughs.openOnInstall": false,
   "workbench.reduceMotion": "on",
   "chat.disableAIFeatures": true,
+  "editor.autoClosingBrackets": "never",
+  "editor.autoClosingQuotes": "never",
+  "editor.occurrencesHighlight": "off",
   "editor.minimap.enabled": false,
   "editor.unicodeHighlight.ambiguousCharacters": false,
   "extensions.autoCheckUpdates": false,
@@ -47,7 +51,6 @@ export class Workbench {
   /** So that this window's sockets are apart from any other's. */
   readonly runtime = temporaryDirectory();
   private running: Running;
-  private settings = {};
 
   get page(): Page {
     return this.running.page;
@@ -55,14 +58,20 @@ export class Workbench {
 
   async start(options: { files: Files; settings?: object; env: Environment }): Promise<void> {
     this.write(options.files);
-    this.settings = { ...SETTINGS, ...options.settings };
-    writeFiles(this.profile, { "data/User/settings.json": JSON.stringify(this.settings) });
+    const settings = { ...SETTINGS, ...options.settings };
+    writeFiles(this.profile, { "data/User/settings.json": JSON.stringify(settings) });
     // The extension gets nothing from the shell in which the tests were started.
     const inherited = Object.entries(process.env).filter(([name]) => !/^(COMDIAG_|COQPATH|ROCQPATH|CI$)/.test(name));
-    const env = { ...Object.fromEntries(inherited), XDG_RUNTIME_DIR: this.runtime, ...options.env };
+    const env = {
+      ...Object.fromEntries(inherited),
+      XDG_RUNTIME_DIR: this.runtime,
+      XDG_STATE_HOME: join(this.profile, "state"),
+      ...options.env,
+    };
     this.running = await launch({ workspace: this.workspace, profile: this.profile, env });
     this.page.setDefaultTimeout(PATIENCE_MS);
     await this.page.locator(".explorer-folders-view .monaco-list-row").first().waitFor();
+    await this.command("View: Toggle Primary Side Bar Visibility");
   }
 
   async stop(): Promise<void> {
@@ -81,15 +90,31 @@ export class Workbench {
     return existsSync(join(this.workspace, name));
   }
 
+  remove(name: string): void {
+    rmSync(join(this.workspace, name));
+  }
+
+  /** Replaces the workspace's settings. A new title for the window tells when VS Code has read them. */
+  async configure(settings: object): Promise<void> {
+    const title = randomUUID();
+    await eventually(async () => {
+      this.write({ ".vscode/settings.json": JSON.stringify({ ...settings, "window.title": title }) });
+      await eventually(async () => assert.equal(await this.page.title(), title), 5000);
+    });
+  }
+
   /** Types into the quick input, and takes the row with this label. Rows come and go while it filters. */
   private async pick(typed: string, label: string): Promise<void> {
     const input = this.page.locator(".quick-input-widget input");
     const row = this.page.locator(".quick-input-list .label-name").getByText(label, { exact: true }).first();
     await eventually(async () => {
       if (!(await input.isVisible())) await this.page.keyboard.press("F1");
-      await input.fill("", { timeout: 5000 });
       await input.fill(typed, { timeout: 5000 });
-      await row.click({ timeout: 5000 });
+      await row.click({ timeout: 5000 }).catch(async (error) => {
+        // A command that is enabled later is missing from a palette that is open already.
+        await this.page.keyboard.press("Escape");
+        throw error;
+      });
     });
   }
 
@@ -100,6 +125,11 @@ export class Workbench {
   async open(name: string): Promise<void> {
     await this.pick(join(this.workspace, name), basename(name));
     await this.editor(name).locator(".view-line").first().waitFor();
+  }
+
+  create(name: string, text: string): Promise<void> {
+    this.write({ [name]: text });
+    return this.open(name);
   }
 
   editor(name: string): Locator {
@@ -160,18 +190,27 @@ export class Workbench {
 
   async save(name: string): Promise<void> {
     await this.command("File: Save All Files");
-    await this.tab(basename(name)).and(this.page.locator(":not(.dirty)")).waitFor();
+    await this.tab(basename(name)).and(this.page.locator(".dirty")).waitFor({ state: "detached" });
+  }
+
+  /** Saves, and asserts that `coqc` accepts the file with no window. */
+  async compiles(name: string): Promise<void> {
+    await this.save(name);
+    const { ok, output } = await coqc(this.workspace, name);
+    assert(ok, output);
   }
 
   /** Throws away all that is open, so that the next test starts from an empty window. */
   async clear(): Promise<void> {
     const tabs = this.page.locator(".tabs-container .tab");
+    const discard = this.page.getByRole("button", { name: "Don't Save" });
     await this.page.keyboard.press("Escape");
+    await this.command("View: Close All Editors");
     await eventually(async () => {
-      if ((await tabs.count()) > 0) await this.command("View: Revert and Close Editor");
+      if (await discard.isVisible()) await discard.click();
       assert.equal(await tabs.count(), 0);
     });
-    await this.command("Notifications: Clear All Notifications");
+    if (await this.notification("").isVisible()) await this.command("Notifications: Clear All Notifications");
   }
 
   /** The Coqs and engines that the extension has running. */

@@ -1,0 +1,34 @@
+/** The stories share one VS Code, which takes long to start. Each test begins in an empty window. */
+import { after, afterEach, before, describe } from "node:test";
+import { variables } from "../../engine/install/place";
+import { temporaryDirectory, toolchain } from "../support/coq";
+import { editing } from "./stories/editing";
+import { faults } from "./stories/faults";
+import { pictures } from "./stories/pictures";
+import { preview } from "./stories/preview";
+import { proofs } from "./stories/proofs";
+import { scripts } from "./stories/scripts";
+import { visitors } from "./stories/visitors";
+import { Workbench } from "./workbench";
+
+const code = new Workbench();
+before(async () => {
+  // Coq finds the checkout's plugin, as it would one from opam, so the extension builds none.
+  const { COMDIAG_ENGINE, PATH, ...plugin } = variables(await toolchain());
+  await code.start({
+    files: { ".vscode/settings.json": "{}" },
+    env: { ...plugin, COMDIAG_HOME: temporaryDirectory() },
+  });
+});
+after(() => code.stop());
+
+for (const [name, story] of Object.entries({ proofs, editing, preview, scripts, pictures, visitors, faults })) {
+  describe(`in VS Code: ${name}`, () => {
+    afterEach(async (test) => {
+      await code.screenshot(test.name.replace(/\W+/g, "-"));
+      await code.clear();
+      await code.isQuiet();
+    });
+    story(code);
+  });
+}

@@ -1,0 +1,100 @@
+/** From a bare `.vsix` to a proof that `coqc` replays. Each test goes on from where the one before it stopped. */
+import assert from "node:assert/strict";
+import { readFileSync, readdirSync, statSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { after, before, describe, it } from "node:test";
+import { packageRoot } from "../../engine/install/package";
+import { UNIMATH_FLAGS, coqc, temporaryDirectory, toolchain } from "../support/coq";
+import { Panel } from "./panel";
+import { LEFT, RIGHT, pasteSquares, squares } from "./squares";
+import { Workbench, eventually } from "./workbench";
+
+const example = (name) => readFileSync(join(packageRoot, "examples", name));
+
+describe("a newcomer with nothing but the .vsix", () => {
+  const code = new Workbench();
+  const home = temporaryDirectory();
+  const dialog = (button) => code.page.locator(".monaco-dialog-box").getByRole("button", { name: button });
+
+  before(() =>
+    code.start({
+      files: { "Squares.v": example("Squares.v"), _CoqProject: example("_CoqProject") },
+      settings: { "security.workspace.trust.enabled": true, "security.workspace.trust.startupPrompt": "never" },
+      env: { COMDIAG_HOME: home },
+    }),
+  );
+  after(() => code.stop());
+
+  it("starts nothing in an untrusted workspace", async () => {
+    await code.open("Squares.v");
+    await code.clickLens("Squares.v");
+    await code.notification("does not start Coq in an untrusted workspace").waitFor();
+    await code.command("Notifications: Clear All Notifications");
+    await code.command("Diagram: Open the Preview");
+    await code.notification("does not start Coq in an untrusted workspace").waitFor();
+    assert.deepEqual([await code.processes(), code.sockets(), readdirSync(home)], [[], [], []]);
+  });
+
+  it("trusts the workspace, which then has a socket that is the user's alone", async () => {
+    await code.notification("untrusted").getByRole("button", { name: "Manage Workspace Trust" }).click();
+    await code.page
+      .getByRole("button", { name: /^Trust\b/ })
+      .first()
+      .click();
+    await code.isQuiet();
+    const [socket] = code.sockets();
+    assert.deepEqual([statSync(dirname(socket)).mode & 0o777, statSync(socket).mode & 0o777], [0o700, 0o600]);
+    await code.clear();
+  });
+
+  it("builds the plugin, proves the example by pointing, and coqc replays it", async () => {
+    await code.open("Squares.v");
+    await code.clickLens("Squares.v");
+    await dialog("Build the Plugin").click();
+    const panel = await Panel.of(code);
+    await pasteSquares(panel);
+    await panel.leaveBy("Finish");
+    assert.deepEqual(code.read("squares.diag").match(/^[^#\n].*/gm), ["version 1", RIGHT, LEFT, "succeed"]);
+    await code.isQuiet();
+    const { ok, output } = await coqc(code.workspace, "Squares.v");
+    assert(ok, output);
+  });
+
+  it("runs a plain coqc in a terminal, which finds the plugin and the window", async () => {
+    code.write({ "Terminal.v": squares('  diagram run "terminal.diag".') });
+    await code.command("Terminal: Create New Terminal");
+    await code.page.locator(".terminal.xterm.focus .xterm-rows", { hasText: /\S/ }).waitFor();
+    await code.page.keyboard.type(
+      `${[...(await toolchain()).compiler, ...UNIMATH_FLAGS].join(" ")} Terminal.v; exit\n`,
+    );
+    const panel = await Panel.of(code);
+    await pasteSquares(panel);
+    await panel.leaveBy("Finish");
+    await eventually(() => assert(code.has("Terminal.vo")));
+  });
+
+  it("is offered a rebuild when Coq has changed", async () => {
+    const stamp = join(home, readdirSync(home)[0], "stamp.json");
+    const built = JSON.parse(readFileSync(stamp, "utf8"));
+    writeFileSync(stamp, JSON.stringify({ ...built, coq: { ...built.coq, name: "Coq 8.15.0" } }));
+    await code.clickLens("Squares.v");
+    await code.page.locator(".monaco-dialog-box", { hasText: "has replaced Coq 8.15.0" }).waitFor();
+    await dialog("Rebuild the Plugin").click();
+    await (await Panel.of(code)).leaveBy("Cancel");
+    await eventually(() => assert.deepEqual(JSON.parse(readFileSync(stamp, "utf8")), built));
+    await code.clear();
+  });
+
+  it("follows the walkthrough", async () => {
+    await code.command("Welcome: Open Walkthrough...");
+    await code.page.locator(".quick-input-list").getByText("Prove a Diagram in Coq").click();
+    await code.page.getByText("Open a goal as a diagram").click();
+    await code.page.getByRole("button", { name: "Open the Proof" }).click();
+    await code.clickLens("FirstProof.v");
+    await code.closeTab("Welcome");
+    const panel = await Panel.of(code);
+    await pasteSquares(panel);
+    await panel.leaveBy("Finish");
+    await code.shows("FirstProof.v", /diagram run "FirstProof\.rectangle\.diag"\./);
+  });
+});

@@ -1,0 +1,66 @@
+import assert from "node:assert/strict";
+import { it } from "node:test";
+import { Panel } from "../panel";
+import { CONTEXT, UNIMATH, pasteSquares } from "../squares";
+import { type Workbench, eventually } from "../workbench";
+
+/** It does not import the plugin. `Redirect` leaves a file each time that Coq executes it. */
+const FILE = `${UNIMATH + CONTEXT}Redirect "executed" Check C.
+Lemma pasting (Left : f · q = p · h) (Right : g · r = q · k) :
+  f · g · r = p · h · k.
+Proof.
+Admitted.
+Lemma other (u v : a --> c) : f · g = u -> u = v.
+Proof.
+  intro Triangle.
+Admitted.
+`;
+
+export function preview(code: Workbench): void {
+  async function start(name) {
+    await code.create(name, FILE);
+    await code.clickLine(name, "Proof.");
+    await code.command("Diagram: Open the Preview");
+    const panel = await Panel.of(code);
+    await panel.shows("r");
+    return panel;
+  }
+
+  it("follows the cursor with one Coq, which executes only what changed", async () => {
+    const panel = await start("Follow.v");
+    const coqs = async () => (await code.processes()).filter(({ name }) => name === "coq");
+    const first = await coqs();
+    code.remove("executed.out");
+
+    await code.clickLine("Follow.v", "intro Triangle");
+    await panel.shows("v");
+    await code.page.keyboard.insertText(" oups.");
+    await panel.says(/Follow\.v:14:19: The reference oups was not found/);
+    await code.clickLine("Follow.v", "Lemma other");
+    await panel.says(/equation/);
+    await code.clickLine("Follow.v", "Admitted.");
+    await panel.says("Put the cursor in a proof.");
+    await code.clickLine("Follow.v", "Proof.");
+    await panel.shows("r");
+    assert.deepEqual(await coqs(), first);
+    assert(!code.has("executed.out"));
+  });
+
+  it("stays on its goal while pinned, and one click edits that goal", async () => {
+    const panel = await start("Pinned.v");
+    await panel.button("Pin").click();
+    await code.clickLine("Pinned.v", "intro Triangle");
+    await panel.button("Edit").click();
+    await pasteSquares(panel);
+    await panel.button("Finish").click();
+    await code.shows(
+      "Pinned.v",
+      /Import Loader\.[^]*k\.\nProof\.\n {2}diagram run "Pinned\.pasting\.diag"\.\nAdmitted/,
+    );
+
+    await code.tab("Diagram Preview").waitFor();
+    await panel.button("Unpin").click();
+    await code.clickLine("Pinned.v", "intro Triangle");
+    await eventually(() => panel.shows("v"));
+  });
+}
