@@ -43,8 +43,8 @@ export class Effort {
 
   /** Whether something of this cost is due. If not, the search will come back to it. */
   affords(cost: number): boolean {
-    if (cost > this.level) this.postpone(cost);
-    return cost <= this.level;
+    if (cost >= this.level + 1) this.postpone(Math.floor(cost));
+    return cost < this.level + 1;
   }
 
   postpone(cost: number): void {

@@ -25,15 +25,17 @@ export function preimage(terms: Terms, arrows: readonly TermId[]): { functor: Fu
 
 /** Adds to the graph the preimage of every short run of images, where rules can then find it. */
 export function addPreimages(terms: Terms, graph: Graph, effort: Effort): void {
+  const seen = new Set<string>();
   const grow = (run: readonly Edge[]): void => {
-    effort.step(run.length);
+    effort.step(10 * run.length);
     const found = preimage(
       terms,
       run.map(({ arrow }) => arrow),
     );
     const last = run.at(-1);
     if (!found || !last || effort.exhausted) return;
-    graph.add(found.path, highestLevel(run, 0));
+    const below = find(graph.add(found.path, highestLevel(run, 0)));
+    if (seen.size === seen.add(`${find(last).id},${below.id}`).size) return;
     if (run.length < LONGEST_RUN) for (const edge of [...find(last).edges.values()]) grow([...run, edge]);
   };
   for (const edge of graph.edges) if (terms.term(edge.arrow).kind === "image" && isLive(edge)) grow([edge]);

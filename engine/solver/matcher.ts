@@ -6,6 +6,7 @@ import type { Pattern, Slot } from "../../protocol/rules";
 import type { Path, TermId, ViewId } from "../../protocol/terms";
 import { entry, type Terms } from "../category/terms";
 import type { Effort } from "./effort";
+import { preimage } from "./functors";
 import { type Edge, find, type Graph, highestLevel, isLive, type Node, walk } from "./graph";
 import { Guess } from "./guess";
 import { pathAlong, type Routes } from "./routes";
@@ -194,18 +195,32 @@ export class Matcher {
       if (!loose) bind([], 0);
       for (const run of this.runsFrom(start)) bind(run, loose ? 2 * (run.length - 1) : 0);
     } else if (pattern.kind === "image" && inner.kind === "variable") {
-      // The functor may turn out to be an identity or a composite, or to compute, so let Coq look.
       for (const run of this.runsFrom(start)) {
         const isImage = run.every(({ arrow }) => this.terms.term(arrow).kind === "image");
-        const extra = Math.abs(run.length - (value?.arrows.length ?? 1));
-        const penalty = isImage ? (end ? 0 : 2 * extra) : 1 + COMPUTED_IMAGE_COST * extra;
-        onwards(run, penalty, (open, then) => then(open.filled({ slot: pattern.slot, path: pathAlong(start, run) })));
+        const extra = value ? Math.abs(run.length - value.arrows.length) : end ? 0 : run.length - 1;
+        if (isImage && run.length > 1) {
+          onwards(run, 2 * extra, (open, then) => this.images(pattern, pathAlong(start, run), open, then));
+        } else {
+          // The functor may turn out to be an identity or a composite, or to compute, so let Coq look.
+          const penalty = 2 * extra + (isImage ? 0 : 1 + COMPUTED_IMAGE_COST * (run.length - 1));
+          onwards(run, penalty, (open, then) => then(open.filled({ slot: pattern.slot, path: pathAlong(start, run) })));
+        }
       }
     } else {
       for (const edge of find(start).edges.values()) {
         if (pattern.kind === "atom" && this.headCost(pattern, edge.arrow) === Infinity) continue;
         onwards([edge], 0, (open, then) => this.arrow(pattern, edge.arrow, open, then));
       }
+    }
+  }
+
+  /** Reads several images as the image of one path. */
+  private images(pattern: Pattern, path: Path, guess: Guess, found: Found): void {
+    const below = preimage(this.terms, path.arrows);
+    if (pattern.kind === "variable")
+      found(guess.find(pattern.slot) ? guess : guess.filled({ slot: pattern.slot, path }, path));
+    else if (pattern.kind === "image" && below) {
+      this.images(pattern.of, below.path, guess.anchored({ slot: pattern.shell, term: entry(path.arrows, 0) }), found);
     }
   }
 

@@ -22,6 +22,8 @@ import { subgoals } from "./subgoals";
 
 /** To read a known equation from its shorter side to its longer one. */
 const GROWTH = 2;
+/** Even the cheapest instance costs something, or a rule that feeds itself would never let the next level begin. */
+const INSTANCE_COST = 0.25;
 const UNFOLD_COST = 1;
 const COMPARE_COST = 2;
 const SUBGOAL_COST = 1;
@@ -173,7 +175,9 @@ export class Search {
     const named = problem.using.length > 0 || (problem.facts?.length ?? 0) > 0;
     if (problem.library === "none" || !effort.affords(named ? 1 : 0)) return {};
     const heads = new Set(
-      [...knowledge.arrows].flatMap(([arrow, level]) => (level <= effort.level ? headsOf(this.coq.terms, arrow) : [])),
+      [...knowledge.arrows].flatMap(([arrow, level]) =>
+        level < effort.level + 1 ? headsOf(this.coq.terms, arrow) : [],
+      ),
     );
     const general = effort.affords(GENERAL_LEVEL);
     const news = this.fresh(`hints ${general}`) || [...heads].some((head) => !this.hinted.has(head));
@@ -227,7 +231,7 @@ export class Search {
     answers.compared.forEach((sides, i) => convert(sides, entry(compared, i).level));
     answers.instances.forEach(({ facts, conversions }, i) => {
       const { cost, depth } = entry(proposals, i);
-      for (const fact of facts) knowledge.learn(fact, cost, 0, depth);
+      for (const fact of facts) knowledge.learn(fact, cost + INSTANCE_COST, 0, depth);
       for (const sides of conversions) convert(sides, cost);
     });
     answers.images.forEach((fact, i) => {

@@ -253,7 +253,8 @@ let unfold t arrow =
             match if named next then known next (fun () -> arrow) else arrow with
             | other when other != arrow -> Some other
             | _ ->
-                add_view t arrow next;
+                (* Nearly everything ends in a projection, which would then seem to match everything. *)
+                if named next || isApp (sigma t) next then add_view t arrow next;
                 follow (count - 1) next))
   in
   follow 16 arrow.term
