@@ -81,6 +81,8 @@ export interface Diagram {
   readonly bySides: Map<string, List<FaceId>>;
   /** For a face that was made open, the others whose proofs mention it. */
   readonly users: Map<FaceId, Set<FaceId>>;
+  /** The length of all the paths that this state and those before it have made. */
+  readonly arrowsKept: number;
   /** Set by `succeed` and `fail`. No command runs after either. */
   readonly ended?: "succeed" | "fail";
 }

@@ -27,6 +27,7 @@ export function emptyDiagram(snapshot: Snapshot): Diagram {
     names: new Names(),
     bySides: Map(),
     users: Map(),
+    arrowsKept: 0,
   };
 }
 
@@ -91,7 +92,6 @@ export class Draft {
   }
 
   addPath({ source, arrows }: Path): void {
-    checkLength(arrows.length);
     this.addNode(source);
     for (const arrow of arrows) this.addArrow(arrow);
   }
@@ -128,7 +128,7 @@ export class Draft {
   rewrite(face: OpenFace, side: keyof Equation, rewrite: Rewrite): void {
     const { work } = face;
     const remaining = { ...work.remaining, [side]: rewritten(work.remaining[side], rewrite) };
-    checkLength(remaining[side].arrows.length);
+    this.keep(remaining[side]);
     const next = { ...face, work: { ...work, remaining, [side]: work[side].push(rewrite) } };
     this.noteUse(face.id, rewrite.by);
     if (samePath(remaining.left, remaining.right)) this.close(next, chain(remaining.left, []));
@@ -167,8 +167,10 @@ export class Draft {
 
   private addFace(proof: Proof, status: Face["status"], { label, series, stableName, ...details }: NewFace): Face {
     const { left, right } = proof;
-    this.addPath(left);
-    this.addPath(right);
+    for (const side of [left, right]) {
+      this.keep(side);
+      this.addPath(side);
+    }
     const { faces, bySides } = this.diagram;
     const id = faces.size;
     const name = this.christen({ sort: "face", id }, label, series ?? numbered("p"));
@@ -191,8 +193,12 @@ export class Draft {
     for (const used of mentions(proof))
       this.update({ users: this.diagram.users.update(used, Set(), (users) => users.add(user)) });
   }
-}
 
-function checkLength(length: number): void {
-  if (length > LIMITS.pathLength) throw new Refusal(`a path has more than ${figure(LIMITS.pathLength)} arrows.`);
+  private keep({ arrows }: Path): void {
+    const arrowsKept = this.diagram.arrowsKept + arrows.length;
+    if (arrows.length > LIMITS.pathLength) throw new Refusal(`a path has more than ${figure(LIMITS.pathLength)} arrows.`);
+    if (arrowsKept > LIMITS.arrowsKept)
+      throw new Refusal(`the paths of all the steps have more than ${figure(LIMITS.arrowsKept)} arrows together.`);
+    this.update({ arrowsKept });
+  }
 }

@@ -59,6 +59,8 @@ async function runLine(coq: Coq, history: History, index: number, watcher?: Watc
   return { ...rest, done: history.done.push({ index, command, after: result.diagram }) };
 }
 
+const STEPS_A_TURN = 100;
+
 /** Runs on until the script ends, a step fails, or the next step lies at or after this index. */
 export async function replay(coq: Coq, from: History, before = Infinity, watcher?: Watcher): Promise<History> {
   let [history, read] = [from, 0];
@@ -66,6 +68,8 @@ export async function replay(coq: Coq, from: History, before = Infinity, watcher
     if (--read <= 0) read = await readAhead(coq, current(history), commandsFrom(history.script, index));
     history = await runLine(coq, history, index, watcher);
     if (history.failure) break;
+    // Steps that need nothing of Coq never leave the microtask queue, which would hold up the heartbeat.
+    if (history.done.size % STEPS_A_TURN === 0) await new Promise((resume) => setImmediate(resume));
   }
   return history;
 }
