@@ -33,7 +33,7 @@ const JOBS: readonly Job[] = [
     size: 1000,
     make: (n) => ({
       statement: `(C : category) (a b : C) (${times(n + 1, (i) => `f${i}`).join(" ")} : a --> b)
-        ${times(n, (i) => `(H${i} : f${i} = f${i + 1})`).join(" ")} : f0 = f${n}`,
+        ${times(n, (i) => `(H${i} : @paths (@precategory_morphisms C a b) f${i} f${i + 1})`).join(" ")} : f0 = f${n}`,
       script: times(n, (i) => `rewrite "f${i}" to "f${i + 1}" by "H${i}"`),
     }),
   },

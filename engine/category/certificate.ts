@@ -92,8 +92,8 @@ export function certify(
     return brackets.join(link, brackets.between(link.to, forest.of(right)));
   }
 
-  const root = brackets.stepOf(exactly(proof, goal.left, goal.right));
   const others = also.map((other) => brackets.stepOf(natural(other)));
+  const root = brackets.stepOf(exactly(proof, goal.left, goal.right));
   return { terms: forest.extra, ...reachable(brackets.steps, root, others) };
 }
 

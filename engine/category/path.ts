@@ -42,9 +42,9 @@ export function splice(path: Path, at: number, count: number, replacement: Path)
 }
 
 /** Each position at which `part` occurs. An identity occurs wherever the path meets its object. */
-export function occurrences(terms: Terms, path: Path, part: Path): number[] {
+export function occurrences(terms: Terms, path: Path, part: Path, most = Infinity): number[] {
   const found: number[] = [];
-  for (let at = 0; at + part.arrows.length <= path.arrows.length; at++) {
+  for (let at = 0; found.length < most && at + part.arrows.length <= path.arrows.length; at++) {
     if (part.arrows.every((arrow, i) => arrow === path.arrows[at + i]) && objectAt(terms, path, at) === part.source)
       found.push(at);
   }

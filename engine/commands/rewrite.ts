@@ -82,7 +82,7 @@ async function pathIn(draft: Draft, face: Face, refs: PathRef): Promise<Path> {
 }
 
 async function occurrence(draft: Draft, face: Face, sought: Path, command: CommandOf<"rewrite">): Promise<Occurrence> {
-  const places = occurrencesIn(draft.terms, face, sought);
+  const places = occurrencesIn(draft.terms, face, sought, command.at ?? 1);
   const place = places[(command.at ?? 1) - 1];
   if (place) return place;
   const [text, there] = [textOf(command.from), await showFace(draft, face)];

@@ -196,7 +196,8 @@ export class Draft {
 
   private keep({ arrows }: Path): void {
     const arrowsKept = this.diagram.arrowsKept + arrows.length;
-    if (arrows.length > LIMITS.pathLength) throw new Refusal(`a path has more than ${figure(LIMITS.pathLength)} arrows.`);
+    if (arrows.length > LIMITS.pathLength)
+      throw new Refusal(`a path has more than ${figure(LIMITS.pathLength)} arrows.`);
     if (arrowsKept > LIMITS.arrowsKept)
       throw new Refusal(`the paths of all the steps have more than ${figure(LIMITS.arrowsKept)} arrows together.`);
     this.update({ arrowsKept });

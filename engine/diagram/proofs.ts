@@ -68,18 +68,29 @@ export function independentOf({ users }: Pick<Diagram, "users">, face: FaceId): 
   return (proof) => !mentions(proof).some(rests);
 }
 
+/** The faces, made open, that these proofs rest on. Each comes after those that it rests on itself. */
+function beneath(diagram: Pick<Diagram, "faces">, proofs: readonly Proof[]): Face[] {
+  const ordered: Face[] = [];
+  const seen = new Set<FaceId>();
+  const ahead: (FaceId | Face)[] = proofs.flatMap(mentions);
+  for (let next = ahead.pop(); next !== undefined; next = ahead.pop()) {
+    if (typeof next !== "number") ordered.push(next);
+    else if (!seen.has(next)) {
+      seen.add(next);
+      const face = faceOf(diagram, next);
+      const { work } = face;
+      const used = work ? [...work.left, ...work.right].map(({ by }) => by).concat(work.closing ?? []) : [];
+      ahead.push(face, ...new Set(used.flatMap(mentions)));
+    }
+  }
+  return ordered;
+}
+
 /** The open faces that stand between this face and a complete proof of it, oldest first. */
 export function awaited(diagram: Pick<Diagram, "faces">, face: Face): Face[] {
-  const reached = new Set(mentions(face.proof));
-  for (const id of reached) {
-    const { work } = faceOf(diagram, id);
-    const used = work ? [...work.left, ...work.right].map(({ by }) => by).concat(work.closing ?? []) : [];
-    for (const proof of used) for (const other of mentions(proof)) reached.add(other);
-  }
-  return [...reached]
-    .sort((a, b) => a - b)
-    .map((id) => faceOf(diagram, id))
-    .filter(({ status }) => status === "open");
+  return beneath(diagram, [face.proof])
+    .filter(({ status }) => status === "open")
+    .sort((a, b) => a.id - b.id);
 }
 
 /** What each pending key stands for. The remainder of an open face stands for nothing yet. */
@@ -101,6 +112,11 @@ export async function conclude(coq: Coq, diagram: Diagram): Promise<Answer<null>
   const kept = diagram.faces.filter(
     ({ status, origin, proof }) => status === "open" || (origin === "lemma" && mentions(proof).length > 0),
   );
-  const also = [...kept].map(({ proof }) => proof);
-  return coq.conclude(diagram.snapshot, faceOf(diagram, diagram.goal).proof, resolver(diagram), also);
+  const { proof } = faceOf(diagram, diagram.goal);
+  const also = [...kept].map((face) => face.proof);
+  // Spelling out the lowest faces first keeps the recursion shallow, however long a chain of faces is.
+  const lowestFirst = beneath(diagram, [proof, ...also]).flatMap(({ id, work }) =>
+    work ? statedProof(id, work.stated) : [],
+  );
+  return coq.conclude(diagram.snapshot, proof, resolver(diagram), [...lowestFirst, ...also]);
 }

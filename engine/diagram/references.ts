@@ -38,9 +38,9 @@ export interface Occurrence {
 }
 
 /** Where a path occurs in a face, in the order in which `rewrite … at N` counts from 1. */
-export function occurrencesIn(terms: Terms, face: Face, path: Path): Occurrence[] {
+export function occurrencesIn(terms: Terms, face: Face, path: Path, most?: number): Occurrence[] {
   const sides = sidesOf(face);
   return (["left", "right"] as const).flatMap((side) =>
-    occurrences(terms, sides[side], path).map((at) => ({ side, at })),
+    occurrences(terms, sides[side], path, most).map((at) => ({ side, at })),
   );
 }

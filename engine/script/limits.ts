@@ -13,7 +13,7 @@ export const LIMITS = {
   /** Arrows on one side of a face. */
   pathLength: 10_000,
   /** Arrows on the sides of all faces, in all the states of a script together. History keeps them. */
-  arrowsKept: 50_000_000,
+  arrowsKept: 20_000_000,
 } as const;
 
 export const figure = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ",");

@@ -16,7 +16,10 @@ function engine() {
   const child = spawn(process.execPath, [join(packageRoot, "dist", "engine.js")]);
   let stderr = "";
   child.stderr.on("data", (text) => (stderr += text));
-  const connection = createMessageConnection(new StreamMessageReader(child.stdout), new StreamMessageWriter(child.stdin));
+  const connection = createMessageConnection(
+    new StreamMessageReader(child.stdout),
+    new StreamMessageWriter(child.stdin),
+  );
   connection.listen();
   const ended = once(child, "close").then(([status]) => ({ status, stderr }));
   return { child, connection, ended };

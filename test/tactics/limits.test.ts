@@ -13,8 +13,14 @@ const swaps = (n: number) => times(n, (i) => (i % 2 === 0 ? "rewrite e to d by H
 
 const files = {
   "long.diag": lines(swaps(10_000), "rewrite e:e to d:d by H", "succeed"),
-  "wide.diag": lines(times(1000, (i) => `rewrite f${i} to f${i + 1} by H${i}`), "succeed"),
-  "path.diag": lines(times(1000, () => "rewrite e to d by H"), "succeed"),
+  "wide.diag": lines(
+    times(1000, (i) => `rewrite f${i} to f${i + 1} by H${i}`),
+    "succeed",
+  ),
+  "path.diag": lines(
+    times(1000, () => "rewrite e to d by H"),
+    "succeed",
+  ),
   "deep.diag": lines(
     "state e = d by H as S0",
     times(3000, (i) => `state e = d by S${i} as S${i + 1}`),
@@ -27,7 +33,10 @@ const files = {
   "nesting.diag": `split "${"(".repeat(LIMITS.nesting + 1)}e${")".repeat(LIMITS.nesting + 1)}"`,
   "nested.diag": lines(`rewrite "${"(".repeat(LIMITS.nesting)}e${")".repeat(LIMITS.nesting)}" to d by H`, "succeed"),
   "side.diag": `state ${power("e", LIMITS.pathLength + 1)} = e`,
-  "kept.diag": lines(`state ${power("e", LIMITS.pathLength)} = e as S`, swaps(6000).map((line) => `${line} in S`)),
+  "kept.diag": lines(
+    `state ${power("e", LIMITS.pathLength)} = e as S`,
+    swaps(2100).map((line) => `${line} in S`),
+  ),
 };
 
 const { provedBy, fails } = cases(PRELUDE, { files, env: { NODE_OPTIONS: "--max-old-space-size=1000" } });
@@ -37,7 +46,7 @@ describe("replay takes", () => {
   provedBy(
     "1,000 hypotheses",
     `(C : category) (a : C) (${times(1001, (i) => `f${i}`).join(" ")} : a --> a)
-     ${times(1000, (i) => `(H${i} : f${i} = f${i + 1})`).join(" ")} : f0 = f1000`,
+     ${times(1000, (i) => `(H${i} : @paths (@precategory_morphisms C a a) f${i} f${i + 1})`).join(" ")} : f0 = f1000`,
     'diagram run "wide.diag".',
   );
   provedBy(
@@ -50,11 +59,12 @@ describe("replay takes", () => {
 });
 
 describe("replay refuses", () => {
-  const refuses = (name: string, error: RegExp) => fails(error.source, `${LOOPS} : e = d`, `diagram run "${name}.diag"`, error);
+  const refuses = (name: string, error: RegExp) =>
+    fails(error.source, `${LOOPS} : e = d`, `diagram run "${name}.diag"`, error);
   refuses("bytes", /larger than 8 MB/);
   refuses("lines", /more than 50,000 lines/);
   refuses("line", /longer than 200,000 characters/);
   refuses("nesting", /more than 2,000 brackets/);
   refuses("side", /a path has more than 10,000 arrows/);
-  refuses("kept", /more than 50,000,000 arrows together/);
+  refuses("kept", /more than 20,000,000 arrows together/);
 });
