@@ -38,11 +38,17 @@ export const Parse = request<ParseParams, { snapshot: Snapshot; element: Element
 /** Reads a proof of equations, whose holes and quantifiers are left for matching to fill. */
 export const ParseStatements = request<{ text: string }, Statements>("statements");
 
+/** A named binder of a lemma, with the object or arrow that it is, if it is one. */
+export type Binder = { readonly name: string } & Pick<Context, "objects" | "arrows">;
+
 /**
- * A lemma's own diagram: each binder becomes an existential variable that bears its name. The facts
+ * A lemma's own diagram: each binder becomes an existential variable, of its name if that is free. The facts
  * are its conclusions, and their premises are the equations among its binders.
  */
-export const OpenLemma = request<{ text: string }, { snapshot: Snapshot; diagram: Context }>("open");
+export const OpenLemma = request<
+  { text: string },
+  { snapshot: Snapshot; diagram: Context; binders: readonly Binder[] }
+>("open");
 
 export type Pair = { readonly objects: readonly [ObjectId, ObjectId] } | { readonly paths: readonly [Path, Path] };
 

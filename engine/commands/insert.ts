@@ -8,7 +8,7 @@ import { type CommandOf, type Ref, term } from "../script/command";
 import { shown } from "../script/nearest";
 import { Refusal } from "../script/scanner";
 import { showFace } from "./complaints";
-import { arrow, face, faceProvedBy, freshName, node, parsedAs } from "./resolve";
+import { arrow, face, freshName, node, parsedAs } from "./resolve";
 import { reveal } from "./visibility";
 
 /** Shows an element that may have been there already, and lets it answer to the script's name. */
@@ -29,7 +29,7 @@ export async function insert(draft: Draft, { sort, term: ref, as }: CommandOf<"i
   if (sort === "morphism") await addArrow(draft, ref, {}, name);
   else if (sort === "face") {
     const { fact } = await parsedAs(draft, ref, "fact");
-    present(draft, { sort, id: faceProvedBy(draft, fact, name).id }, name);
+    draft.addFact(fact, { origin: "script", label: name, stableName: name !== undefined });
   } else {
     const { object } = await parsedAs(draft, ref, "object");
     draft.addNode(object, name);

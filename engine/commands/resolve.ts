@@ -100,14 +100,16 @@ export async function parsedAs<K extends Parsed["kind"]>(
   throw new Refusal(`${shown(ref.text)} is not ${wanted}.`, ref.span);
 }
 
-export function faceProvedBy(draft: Draft, fact: FactId, label?: string): Face {
+/** Each reading of a term makes a new fact, so a face is recognised by what it states. */
+function faceProvedBy(draft: Draft, fact: FactId): Face {
   const { terms } = draft;
   const { name, premises } = terms.fact(fact);
-  const same = draft
-    .facesStating(terms.equation(terms.fact(fact)))
-    .find((face) => face.fact !== undefined && (face.fact === fact || terms.fact(face.fact).name === name));
-  if (same && premises.length === 0 && label === undefined) return same;
-  return draft.addFact(fact, { origin: "script", label, stableName: label !== undefined });
+  const stating = premises.length > 0 ? [] : draft.facesStating(terms.equation(terms.fact(fact)));
+  return (
+    stating.find((face) => face.fact !== undefined && terms.fact(face.fact).name === name) ??
+    stating.find((face) => face.fact !== undefined) ??
+    draft.addFact(fact, { origin: "script" })
+  );
 }
 
 /** Open faces come first: an equation is how a script points at one that has no lasting name. */

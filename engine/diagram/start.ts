@@ -23,9 +23,9 @@ export async function attempt(draft: Draft, change: () => void | Promise<void>):
   }
 }
 
-function addThings(draft: Draft, { objects, arrows }: Context): void {
-  for (const object of objects) draft.addNode(object);
-  for (const arrow of arrows) draft.addArrow(arrow);
+function addThings(draft: Draft, { objects, arrows }: Pick<Context, "objects" | "arrows">, label?: string): void {
+  for (const object of objects) draft.addNode(object, label);
+  for (const arrow of arrows) draft.addArrow(arrow, label);
 }
 
 /** The goal and its context, before any command. Only a diagram past the limits is refused. */
@@ -56,9 +56,10 @@ export async function lemmaDiagram(coq: Coq, snapshot: Snapshot, text: string): 
   const answer = await coq.ask(OpenLemma, { snapshot, text });
   if (answer.kind === "refusal") return { kind: "mistake", message: answer.reason };
   const { terms } = coq;
-  const { diagram: context } = answer.value;
+  const { diagram: context, binders } = answer.value;
   const draft = new Draft(coq, emptyDiagram(answer.value.snapshot));
   return attempt(draft, () => {
+    for (const binder of binders) addThings(draft, binder, binder.name);
     addThings(draft, context);
     const opened = new Map<string, Face>();
     const open = (premise: Sides & { readonly name?: string }): Face => {

@@ -3,6 +3,7 @@ import { PRELUDE } from "../support/coq";
 import { ARROWS, cases, RECTANGLE, SQUARES } from "./cases";
 
 const { proves, provedBy, leaves, refuses } = cases(`${PRELUDE}
+Require Import UniMath.CategoryTheory.limits.pullbacks.
 Module Pasting.
   Lemma paste ${SQUARES} : f · g · r = p · h · k.
   Proof. rewrite <- assoc, Right, assoc, Left. reflexivity. Qed.
@@ -117,6 +118,11 @@ describe("merge", () => {
     `${SQUARES} : ∑ u, f · u = p · h`,
     'eexists. diagram exec "merge Goal-0 Left\nsucceed".',
   );
+  provedBy(
+    "refers to that variable as Coq prints it",
+    `${SQUARES} : ∑ u, f · u = p · h`,
+    'eexists. diagram exec "merge ""?u"" q\nrewrite f:q to p:h by Left\nsucceed".',
+  );
   proves(
     "joins a local definition to its body",
     `${SQUARES} (top := f · g) : top = f · g`,
@@ -161,6 +167,17 @@ describe("apply", () => {
     "brings in an inverse",
     "(C : category) (a b : C) (i : z_iso a b) : i · inv_from_z_iso i = identity a",
     'apply "z_iso_inv_after_z_iso i"\nmerge p0 Goal-0\nsucceed',
+  );
+  proves(
+    "keeps a binder's name apart from an unknown of ours",
+    `${MONIC} (H : f · g = f' · g) : f = f'`,
+    'draw a to b as u\napply monic u:f v:u as Equal\nmerge "?u" f\'\nmerge E H\nmerge Goal-0 Equal\nsucceed',
+  );
+  provedBy(
+    "brings in a mediating arrow, whose premise is part of it",
+    `(C : category) (a b c e : C) (f : b --> a) (g : c --> a) (P : Pullback f g) (u : e --> b) (v : e --> c)
+      (Cone : v · g = u · f) : ∑ w : e --> P, w · PullbackPr1 P = u`,
+    'eexists. diagram exec "apply ""PullbackArrow_PullbackPr1 P"" h:u k:v p0:Goal-0\nsucceed". exact (! Cone).',
   );
   refuses("refuses an unknown lemma", `${MONIC} : f = f'`, "apply monik u:f", /^script:1:7: .*Did you mean "monic"\?/);
   refuses(

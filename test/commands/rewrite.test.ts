@@ -207,6 +207,7 @@ describe("prove", () => {
     /1:17: the tactic does not prove Goal-0/,
   );
   refuses("refuses a tactic that leaves goals", RECTANGLE, 'prove Goal-0 by "idtac"', /does not close/);
+  refuses("refuses a tactic that shelves its goal", RECTANGLE, 'prove Goal-0 by "shelve"', /does not close/);
   refuses("runs no Coq command", RECTANGLE, 'prove Goal-0 by "idtac. Axiom no : empty"', /^script:1:17: /);
   refuses("refuses a known face", RECTANGLE, 'prove Left by "easy"', /"Left" is known, and needs no proof/);
 });

@@ -40,8 +40,24 @@ let context t ~equations_only =
 (** The search for an instance may never end when the class's arguments are holes. *)
 let instance_fuel = 10_000
 
+(** Coq 8.16 would take the name away from a hole that has it. *)
+let name_hole sigma (hole, id) =
+  let bears other _ = Option.equal Id.equal (Compat.evar_name sigma other) (Some id) in
+  if Evar.Map.exists bears (Evd.undefined_map sigma) then sigma else Compat.name_evar hole id sigma
+
+(** Coq prints an anonymous hole under a name that it refuses to read. What we print must parse. *)
+let name_printed_holes env sigma text =
+  let mentioned hole _ found =
+    if Option.has_some (Compat.evar_name sigma hole) then found
+    else
+      let id = Termops.evar_suggested_name env sigma hole in
+      if CString.string_contains ~where:text ~what:("?" ^ Id.to_string id) then (hole, id) :: found else found
+  in
+  if String.contains text '?' then List.fold_left name_hole sigma (Evar.Map.fold mentioned (Evd.undefined_map sigma) []) else sigma
+
 let interpret (store : Store.t) ?typ ?(instances = true) sigma text =
   let env = store.world.env in
+  let sigma = name_printed_holes env sigma text in
   let expected_type = Option.cata (fun typ -> Pretyping.OfType typ) Pretyping.WithoutTypeConstraint typ in
   (* In Coq 8.16, [interp_open_constr] takes only a scope from the expected type, and does not check it. *)
   let written = Constrintern.intern_gen expected_type env sigma (Compat.parse_term text) in
@@ -72,10 +88,10 @@ let opened t ~name sigma proof =
   let world = t.store.world in
   let { Telescope.sigma; binders; conclusions } = Telescope.open_ world sigma ~thorough:true proof in
   let evar hole = fst (destEvar sigma hole) in
-  let name_hole sigma = function Name id, hole -> Compat.name_evar (evar hole) id sigma | Anonymous, _ -> sigma in
+  let name_binder sigma = function Name id, hole -> name_hole sigma (evar hole, id) | Anonymous, _ -> sigma in
   let binder hole = List.find_map (function Name id, h when Evar.equal (evar h) hole -> Some (Id.to_string id) | _ -> None) binders in
   let new_holes = List.map (fun (proof, _) -> Evar.Set.elements (Telescope.holes t.store.snapshots sigma [ proof ])) conclusions in
-  let saved = snapshot t (List.fold_left name_hole sigma binders) in
+  let saved = snapshot t (List.fold_left name_binder sigma binders) in
   let fact (proof, equation) holes =
     let premises = List.map (fun (hole, equation) -> (hole, equation, binder hole)) (Telescope.premises world sigma holes) in
     Facts.add t.facts ~name ~premises proof equation
@@ -90,7 +106,9 @@ let open_lemma t json =
   let is_name = match Libnames.qualid_of_string written with _ -> true | exception e when Compat.is_failure e -> false in
   let sigma, lemma = interpret t.store (Store.sigma t.store) (if is_name then "@" ^ written else written) in
   let saved, binders, facts = opened t ~name:written sigma lemma in
-  Json.obj [ saved; ("diagram", Json.obj (things t.store (List.map snd binders) @ Rules.fields { Rules.nothing with facts })) ]
+  let diagram = Json.obj (things t.store (List.map snd binders) @ Rules.fields { Rules.nothing with facts }) in
+  let binder = function Name id, hole -> Some (Json.obj (("name", `String (Id.to_string id)) :: things t.store [ hole ])) | Anonymous, _ -> None in
+  Json.obj [ saved; ("diagram", diagram); ("binders", `List (List.filter_map binder binders)) ]
 
 (** The reference applied to a hole for each of its arguments. *)
 let blank t sigma reference =
@@ -230,6 +248,7 @@ let prove t json =
     | Some result -> result
     | None -> fail (Pp.str "The tactic does not finish. Leave the face open, and prove it as a Coq goal.")
   in
-  if remaining > 0 then fail (Pp.str "The tactic does not close the face.");
+  let shelved = Snapshots.new_evars store.snapshots sigma proof in
+  if remaining > 0 || not (Evar.Set.is_empty shelved) then fail (Pp.str "The tactic does not close the face.");
   let saved = snapshot t sigma in
   Json.obj [ saved; ("fact", `Int (Facts.proved t.facts (left, right) (Evarutil.nf_evar sigma proof)).fact_id) ]
