@@ -15,7 +15,7 @@ describe("a coq_makefile project", () => {
     "theories/one.diag": SCRIPT,
     "theories/deep/Two.v": PRELUDE + PROOF.replace("pasting.diag", "the 50% #2.diag"),
     "theories/deep/the 50% #2.diag": SCRIPT,
-    "theories/Both.v": "Require Demo.One Demo.deep.Two.\nPrint Assumptions One.pasting.\n",
+    "theories/Both.v": "Require Demo.One Demo.deep.Two.\n",
   });
   let env;
   const make = () => succeeds("make -j4", project, env);
@@ -32,11 +32,6 @@ describe("a coq_makefile project", () => {
   it("rebuilds what depends on a changed script, and no more", async () => {
     writeFiles(project, { "theories/deep/the 50% #2.diag": `${SCRIPT}# checked\n` });
     assert.deepEqual(compiled(await make()), ["Both.v", "deep/Two.v"]);
-  });
-
-  it("is accepted by coqchk, which loads no plugin", async () => {
-    const check = "coqchk -silent -indices-matter -Q theories Demo -norec Demo.One -norec Demo.deep.Two";
-    await succeeds(check, project, { ...env, OCAMLPATH: undefined, COMDIAG_ENGINE: "/nowhere" });
   });
 
   it("fails once a script is broken, and says where", async () => {

@@ -1,0 +1,31 @@
+import assert from "node:assert/strict";
+import { it } from "node:test";
+import { HOTT } from "../../engine/install/libraries";
+import { PRELUDE, accepts, coqEnvironment } from "../support/coq";
+import { PASTING } from "../support/pasting";
+import { shell } from "../support/user";
+
+/** Compiles the text, and has coqchk, with no plugin and no engine in reach, check the result. */
+async function recheck(text, options) {
+  const { directory } = await accepts(text, options);
+  const env = await coqEnvironment({ OCAMLPATH: process.env.OCAMLPATH, COMDIAG_ENGINE: "/nowhere" });
+  const { ok, output } = await shell("coqchk -silent -indices-matter -norec Test.vo", directory, env);
+  return ok ? "accepted" : output;
+}
+
+it("has coqchk accept a proof, with universe checking on", async () => {
+  const proof = `From HoTT Require Import Basics Categories.Functor.Core Categories.Category.Core.
+    From CommutativeDiagrams Require Import HoTT.
+    Local Open Scope morphism_scope.
+    Lemma image (C D : PreCategory) (F : Functor C D) (a b : C) (f : morphism C a b) (g : morphism C b a) :
+      g o f = 1 -> morphism_of F g o morphism_of F f = 1.
+    Proof. intro. diagram solve. Qed.`;
+  assert.equal(await recheck(proof, { flags: HOTT.flags }), "accepted");
+});
+
+it("has coqchk accept a proof in UniMath, unless it refuses UniMath itself, as it does after Coq 8.16", async (t) => {
+  const libraryAlone = await recheck(PRELUDE.replace(/^From CommutativeDiagrams .*$/m, ""));
+  t.diagnostic(`UniMath alone: ${libraryAlone}`);
+  assert.match(libraryAlone, /^accepted$|Universe inconsistency/);
+  assert.equal(await recheck(PASTING["Pasting.v"], { files: PASTING }), libraryAlone);
+});
