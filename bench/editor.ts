@@ -7,8 +7,7 @@ import { type Cell, median, percentile, printTable } from "./support/measure";
 
 const ROUNDS = 15;
 
-const NATURALITY = `Require Import UniMath.CategoryTheory.All.
-${PRELUDE}
+const NATURALITY = `${PRELUDE}Require UniMath.CategoryTheory.All.
 Lemma naturality (C D : category) (F G : C ⟶ D) (α : F ⟹ G) (a b c : C) (f : a --> b) (g : b --> c) (h : a --> c)
   (Triangle : f · g = h) : # F f · α b · # G g = # F h · α c.
 Proof. diagram edit. Qed.`;

@@ -88,7 +88,8 @@ export type Gesture =
   | { readonly kind: "offer"; readonly offer: number }
   | { readonly kind: "solve" | "shrink" | "push" | "pull" | "decompose"; readonly face: string }
   | { readonly kind: "prove"; readonly face: string; readonly tactic: string }
-  | { readonly kind: "rewrite"; readonly path: Item; readonly to?: Item; readonly by: string }
+  /** Without a path it acts wherever in the goal it can, and without `to` the equation decides the result. */
+  | { readonly kind: "rewrite"; readonly path?: Item; readonly to?: Item; readonly by: string }
   | { readonly kind: "state"; readonly left: Item; readonly right: Item }
   /** An empty term leaves the arrow unknown, for a later step to fill in. */
   | { readonly kind: "draw"; readonly source: string; readonly target: string; readonly term: string }

@@ -29,10 +29,10 @@ export interface Behaviour {
   readonly effect: (situation: Situation) => Effect | false | undefined;
 }
 
-/** The selected face if it is open or, with no face selected, the goal. */
+/** The selected face if it is open, or else the goal. */
 function openFace({ scene, selection: [item] }: Situation): SceneFace | undefined {
-  const face = item?.kind === "face" ? lookup(scene).faces.get(item.id) : goalOf(scene);
-  return face?.state === "open" ? face : undefined;
+  const selected = item?.kind === "face" ? lookup(scene).faces.get(item.id) : undefined;
+  return [selected, goalOf(scene)].find((face) => face?.state === "open");
 }
 
 /** The id of the one thing that is selected, if it is of one of these kinds. */
@@ -95,10 +95,10 @@ export const BEHAVIOURS: Record<Action, Behaviour> = {
   rewriteBy: {
     key: "Shift+R",
     short: "Rewrite by…",
-    needs: "Click the arrows of the path to rewrite.",
     effect: ({ editor, scene, selection: [path, to] }) => {
-      if (path?.kind !== "path" || (to && !parallel(scene, path, to))) return undefined;
-      const label = `Rewrite ${spell(scene, path)}${to ? ` to ${spell(scene, to)}` : ""} by`;
+      const suits = path ? path.kind !== "face" && (!to || parallel(scene, path, to)) : goalOf(scene)?.state === "open";
+      if (!suits) return undefined;
+      const label = `Rewrite ${path ? spell(scene, path) : "the goal"}${to ? ` to ${spell(scene, to)}` : ""} by`;
       const submit = (by: string): void => editor.make({ kind: "rewrite", path, to, by });
       return () => editor.update({ prompt: { label, placeholder: "a hypothesis or a lemma", submit } });
     },

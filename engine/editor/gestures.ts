@@ -1,7 +1,7 @@
 /** The script line that each gesture stands for. */
 import { Parse } from "../../protocol/coq";
 import type { Scene, SceneArrow } from "../../protocol/scene";
-import type { Path } from "../../protocol/terms";
+import type { Equation, Path } from "../../protocol/terms";
 import type { Gesture, Item } from "../../protocol/view";
 import { equations, establish, knownIn } from "../commands/equations";
 import type { Coq } from "../coq/coq";
@@ -17,6 +17,7 @@ import { suggest } from "../solver/suggest";
 import { freshName, rewriting } from "./citations";
 import { elementAt, faceAt, pathAt, referToItem } from "./pointing";
 import { regionsOf } from "./regions";
+import { stretchesOf, stretchesOfFace } from "./stretches";
 
 /** The moment at which a gesture is made. */
 export interface Setting {
@@ -106,22 +107,26 @@ async function insertion({ coq, diagram }: Setting, gesture: Of<"insert">): Prom
   return { kind: "insert", sort, term: given };
 }
 
-/** What the named equation makes of the path. */
-async function outcome({ coq, diagram, focus }: Setting, path: Path, by: Ref): Promise<Path> {
+/** What the named equation makes of the first of these paths that it rewrites. */
+async function outcome({ coq, diagram, focus }: Setting, paths: readonly Path[], by: Ref): Promise<Equation> {
   const draft = new Draft(coq, diagram);
   const named = await equations(draft, [by], focus);
   const means = { snapshot: diagram.snapshot, known: knownIn(draft, named), using: named.rules, hypotheses: [] };
-  const found = await suggest(coq, path, { ...means, library: "none" });
-  // The solver also proposes what holds by conversion, which is not what was asked for.
-  for (const { result } of found) if (!(await establish(draft, { left: path, right: result }, []))) return result;
-  throw new Refusal(`${shown(by.text)} does not rewrite this path. Select all the arrows of one of its sides.`);
+  for (const left of paths) {
+    for (const { result: right } of await suggest(coq, left, { ...means, library: "none" })) {
+      // The solver also proposes what holds by conversion, which is not what was asked for.
+      if (!(await establish(draft, { left, right }, []))) return { left, right };
+    }
+  }
+  throw new Refusal(`${shown(by.text)} rewrites nothing here. Select the path that it should replace, and its result.`);
 }
 
 async function typedRewrite(setting: Setting, gesture: Of<"rewrite">): Promise<Command> {
   const { coq, diagram, focus } = setting;
   const by = typed(gesture.by, "an equation");
-  const left = pathAt(coq, diagram, gesture.path);
-  const right = gesture.to ? pathAt(coq, diagram, gesture.to) : await outcome(setting, left, by);
+  const [path, to] = [gesture.path, gesture.to].map((item) => item && pathAt(coq, diagram, item));
+  const stretches = path ? stretchesOf(setting, [path]) : focus ? stretchesOfFace(setting, focus) : [];
+  const { left, right } = path && to ? { left: path, right: to } : await outcome(setting, stretches, by);
   const [place] = focus ? occurrencesIn(coq.terms, focus, left) : [];
   if (focus && place) return rewriting(coq, diagram, { face: focus, ...place }, { left, right }, [by]);
   const equation = await referToEquation(coq, diagram, { left, right });

@@ -18,6 +18,13 @@ export function drawnArrows({ diagram, scene }: Setting): TermId[] {
 export async function hintsAround(setting: Setting): Promise<readonly Rule[]> {
   const { coq, diagram } = setting;
   const hints = [...new Set(drawnArrows(setting).flatMap((arrow) => headsOf(coq.terms, arrow)))];
-  const question = { snapshot: diagram.snapshot, afresh: true, hints, touching: true, allowance: ALLOWANCE };
+  const question = {
+    snapshot: diagram.snapshot,
+    afresh: true,
+    hints,
+    general: true,
+    touching: true,
+    allowance: ALLOWANCE,
+  };
   return (await coq.demand(Explore, question)).hints.rules;
 }

@@ -4,7 +4,7 @@ import type { FunctorId, Path } from "../../protocol/terms";
 import type { Item } from "../../protocol/view";
 import { samePath } from "../category/path";
 import { entry } from "../category/terms";
-import { type Face, sidesOf } from "../diagram/diagram";
+import type { Face } from "../diagram/diagram";
 import { occurrencesIn, referTo } from "../diagram/references";
 import { term } from "../script/command";
 import { freshName } from "./citations";
@@ -14,7 +14,8 @@ import { hintsAround } from "./hints";
 import { faceAt, pathAt, elementAt } from "./pointing";
 import { type Proposal, showPaths } from "./proposal";
 import type { Turn } from "./queue";
-import { Rewrites, stretchesOf } from "./rewrites";
+import { Rewrites } from "./rewrites";
+import { stretchesOf, stretchesOfFace } from "./stretches";
 
 export async function* proposalsFor(setting: Setting, items: readonly Item[], turn: Turn): AsyncGenerator<Proposal[]> {
   const { coq, diagram, focus } = setting;
@@ -22,10 +23,7 @@ export async function* proposalsFor(setting: Setting, items: readonly Item[], tu
   const item = items.at(-1);
   const face = item?.kind === "face" ? faceAt(diagram, item.id) : item ? undefined : focus;
   if (face && face.id === focus?.id) {
-    const { left, right } = sidesOf(face);
-    const sides = [left, right].filter(({ arrows }) => arrows.length > 0);
-    const stretches = stretchesOf(coq.terms, sides);
-    yield await rewrites.search(stretches, "hints");
+    yield await rewrites.search(stretchesOfFace(setting, face), "hints");
     yield await rewrites.conclusions(face, [...coq.call.context.rules, ...(await turn(() => hintsAround(setting)))]);
   } else if (face && focus) {
     const inGoal = [face.left, face.right].filter((side) => occurrencesIn(coq.terms, focus, side).length > 0);
@@ -34,7 +32,7 @@ export async function* proposalsFor(setting: Setting, items: readonly Item[], tu
     const path = pathAt(coq, diagram, item);
     yield [
       ...(await turn(() => splitting(setting, item, path))),
-      ...(await rewrites.search(stretchesOf(coq.terms, [path]), "hints", path)),
+      ...(await rewrites.search(stretchesOf(setting, [path]), "hints", path)),
     ];
     yield* constructions(setting, items, turn);
     yield await rewrites.search([path], "all", path);

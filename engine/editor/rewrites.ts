@@ -1,8 +1,7 @@
 /** The rewrites to suggest for a path or for the goal, those that bring its two sides closest first. */
 import type { Equation, Path } from "../../protocol/terms";
 import type { Rule } from "../../protocol/rules";
-import { difference, pathKey, samePath, splice, subpath } from "../category/path";
-import type { Terms } from "../category/terms";
+import { difference, pathKey, samePath, splice } from "../category/path";
 import { type Face, sidesOf } from "../diagram/diagram";
 import { independentOf } from "../diagram/proofs";
 import { occurrencesIn, referToEquation } from "../diagram/references";
@@ -14,9 +13,6 @@ import type { Setting } from "./gestures";
 import { type Proposal, showPaths } from "./proposal";
 import type { Turn } from "./queue";
 
-/** Sides of equations are short, and there are many stretches to try: the longest, and how many. */
-const STRETCH = { longest: 3, most: 48 };
-
 /** How many rewrites one search lists. */
 const MOST = 24;
 
@@ -25,18 +21,6 @@ interface Candidate {
   readonly suggestion: Suggestion;
   /** Absent when the path is no part of the goal: the equation then comes in as a face. */
   readonly site?: Site;
-}
-
-/** The paths themselves, then their short stretches, longest first. */
-export function stretchesOf(terms: Terms, paths: readonly Path[]): Path[] {
-  const found = new Map(paths.map((path) => [pathKey(path), path]));
-  for (let length = STRETCH.longest; length > 0; length--)
-    for (const path of paths)
-      for (let at = 0; at + length <= Math.min(path.arrows.length, STRETCH.most / STRETCH.longest); at++) {
-        const part = subpath(terms, path, at, at + length);
-        found.set(pathKey(part), part);
-      }
-  return [...found.values()].slice(0, STRETCH.most);
 }
 
 /** How many arrows are on one side and not on the other. */

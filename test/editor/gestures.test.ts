@@ -75,7 +75,7 @@ describe("each gesture records a line that replays", () => {
     );
     await window.make({ kind: "prove", face, tactic: "exact Right" });
     await window.make({ kind: "rewrite", path: window.path("g", "r"), by: "Face-1" });
-    await window.make({ kind: "rewrite", path: window.path("f", "q"), by: "Left" });
+    await window.make({ kind: "rewrite", by: "Left" });
     await finish({ window, coq });
   });
 
@@ -134,6 +134,24 @@ describe("one gesture brings in", () => {
     await window.make({ kind: "decompose", face: window.id("Goal-0") });
     assert.deepEqual(window.open, []);
     await finish({ window, coq });
+  });
+
+  it("the naturality squares of a component", async (t) => {
+    const { window } = await edit(t, proving(NATURALITY));
+    const squares = (await window.offers(window.path("α b"))).filter(({ title }) => title === "nat_trans_ax");
+    assert.deepEqual(squares.map(({ detail }) => detail).sort(), [
+      "# F f · α b = α a · # G f",
+      "# F g · α c = α b · # G g",
+    ]);
+  });
+
+  it("the pairing of two arrows", async (t) => {
+    const statement = `Require Import UniMath.CategoryTheory.limits.binproducts.
+      Lemma pairing (C : category) (a b e : C) (P : BinProduct C a b) (f : e --> a) (g : e --> b) (u : e --> BinProductObject C P)
+        (U : u · BinProductPr2 C P = g) : u · BinProductPr1 C P = f.`;
+    const { window } = await edit(t, proving(statement));
+    await window.take(/^BinProductPr1Commutes/, window.path("f"), window.path("g"));
+    assert(window.view.scene.arrows.some(({ text }) => text === "BinProductArrow C P f g"));
   });
 
   it("the inverse of an isomorphism", async (t) => {

@@ -26,6 +26,7 @@ async function move(window: TestWindow, kind: number, choice: number): Promise<F
   const moves = [
     () => offered(),
     () => offered(),
+    () => arrow && offered({ kind: "node", id: arrow.source }),
     () => arrow && offered({ kind: "path", arrows: [arrow.id] }),
     () => drawnFace && offered({ kind: "face", id: drawnFace.id }),
     () => making(face && { kind: any(["shrink", "push", "pull", "decompose", "solve"] as const), face }),

@@ -54,11 +54,13 @@ export function cameraButtons(conductor: Conductor): HTMLElement {
   return element("div", { class: "floating camera", role: "toolbar", "aria-label": "View" }, ...signs);
 }
 
-function suited({ selection: [first, second] }: State): Action[] {
+function suited({ view, selection: [first, second] }: State): Action[] {
   if (second) return ["state", "draw", "merge", "rewriteBy"];
   if (first?.kind === "path") return ["rewriteBy", "state", "rename", "hide"];
   if (first?.kind === "node") return ["draw", "insert", "pin", "rename", "hide"];
-  return ["decompose", "shrink", "prove", ...(first ? (["merge", "hide"] as const) : (["insert", "lemmas"] as const))];
+  if (!first) return ["rewriteBy", "decompose", "shrink", "prove", "insert", "lemmas"];
+  const isOpen = view?.open.some(({ id }) => id === first.id);
+  return isOpen ? ["decompose", "shrink", "prove", "merge"] : ["merge", "hide"];
 }
 
 export function selectionButtons(conductor: Conductor): HTMLElement {
