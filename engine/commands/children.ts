@@ -22,7 +22,7 @@ export function addChild(draft: Draft, parent: Face, equation: Equation, ref?: R
 export function addHeir(draft: Draft, parent: Face, equation: Equation, ref: Ref): OpenFace {
   const heir = { ...addChild(draft, parent, equation, ref), name: parent.name };
   draft.setFace(heir);
-  for (const name of [parent.name, calledBy(parent, ref)]) draft.addName(name, { sort: "face", id: heir.id });
-  draft.setFace({ ...parent, visibility: "hidden", stableName: false });
+  draft.addName(calledBy(parent, ref), { sort: "face", id: heir.id });
+  draft.bequeath(parent.id, heir.id);
   return heir;
 }

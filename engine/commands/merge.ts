@@ -73,9 +73,7 @@ async function mergeFaces(draft: Draft, one: Face, other: Face, command: Merge):
   if (!fitted(kept.proof, sides) && (await unify(draft, alignments(sides, kept))) !== undefined) throw await differ();
   if (target && !(await closeBy(draft, target, draft.face(kept.id).proof))) throw await differ();
   draft.involveFace(draft.face(kept.id));
-  if (closed.id !== kept.id && closed.origin !== "goal") draft.setVisibility({ sort: "face", id: closed.id }, "hidden");
-  if (candidates.length === 2 && draft.diagram.names.get(closed.name)?.id === closed.id) {
-    draft.addName(closed.name, { sort: "face", id: kept.id });
-    draft.setFace({ ...draft.face(closed.id), stableName: false });
-  }
+  if (candidates.length === 2) draft.bequeath(closed.id, kept.id);
+  else if (closed.id !== kept.id && closed.origin !== "goal")
+    draft.setVisibility({ sort: "face", id: closed.id }, "hidden");
 }

@@ -3,8 +3,9 @@ import type { Element as Parsed, ParseParams } from "../../protocol/coq";
 import type { Equation, FactId, ObjectId, Path, TermId } from "../../protocol/terms";
 import { concatenate } from "../category/path";
 import { type Element, type Face, faceOf, openFaces, sidesOf } from "../diagram/diagram";
-import { type Draft, type OpenFace, sidesKey } from "../diagram/draft";
+import type { Draft, OpenFace } from "../diagram/draft";
 import { formerElement } from "../diagram/former";
+import { faceWithSides } from "../diagram/references";
 import { thingsOn, Transport } from "../diagram/transport";
 import type { PathRef, Ref, Sort } from "../script/command";
 import { shown } from "../script/nearest";
@@ -112,14 +113,8 @@ function faceProvedBy(draft: Draft, fact: FactId): Face {
   );
 }
 
-/** Open faces come first: an equation is how a script points at one that has no lasting name. */
 async function faceStating(draft: Draft, ref: Ref, equation: Equation): Promise<Face> {
-  const key = sidesKey(equation);
-  const stating = draft.facesStating(equation);
-  const face =
-    stating.find(({ status }) => status === "open") ??
-    openFaces(draft.diagram).find((open) => sidesKey(sidesOf(open)) === key) ??
-    stating[0];
+  const face = faceWithSides(draft.diagram, equation);
   if (face) return face;
   const first = openFaces(draft.diagram)[0];
   const offer = first ? ` The first open face is ${await showEquation(draft, sidesOf(first))}.` : "";

@@ -1,19 +1,24 @@
 import { List, Map, OrderedMap, OrderedSet, Set } from "immutable";
 import type { Equation, FactId, ObjectId, Path, Snapshot, TermId } from "../../protocol/terms";
-import { pathKey, samePath } from "../category/path";
+import { samePath } from "../category/path";
 import { byFact, chain, type Proof, type Rewrite, rewritten } from "../category/proof";
 import type { Terms } from "../category/terms";
 import type { Coq } from "../coq/coq";
 import { figure, LIMITS } from "../script/limits";
 import { Refusal } from "../script/scanner";
-import { type Diagram, type Element, type Face, type FaceId, faceOf, type Visibility, type Work } from "./diagram";
+import {
+  type Diagram,
+  type Element,
+  type Face,
+  type FaceId,
+  faceOf,
+  facesStating,
+  sidesKey,
+  type Visibility,
+  type Work,
+} from "./diagram";
 import { Names, numbered, type Series, usable, variants } from "./names";
 import { mentions, statedProof } from "./proofs";
-
-/** The same for an equation and its converse. */
-export function sidesKey({ left, right }: Equation): string {
-  return [pathKey(left), pathKey(right)].sort().join("=");
-}
 
 export function emptyDiagram(snapshot: Snapshot): Diagram {
   const [nodes, arrows] = [OrderedMap<ObjectId, never>(), OrderedMap<TermId, never>()];
@@ -62,9 +67,8 @@ export class Draft {
     return faceOf(this.diagram, id);
   }
 
-  /** The faces that state this equation or its converse, oldest first. */
   facesStating(equation: Equation): Face[] {
-    return [...(this.diagram.bySides.get(sidesKey(equation)) ?? [])].map((id) => this.face(id));
+    return facesStating(this.diagram, equation);
   }
 
   addNode(object: ObjectId, label?: string): void {
@@ -159,6 +163,13 @@ export class Draft {
 
   addName(name: string, element: Element): void {
     this.update({ names: this.diagram.names.with(name, element) });
+  }
+
+  /** Gives a face's name to the one that takes its place, and a new name to it. */
+  bequeath(face: FaceId, heir: FaceId): void {
+    this.addName(this.face(face).name, { sort: "face", id: heir });
+    const name = this.christen({ sort: "face", id: face }, undefined, numbered("former-"));
+    this.setFace({ ...this.face(face), name, stableName: false, visibility: "hidden" });
   }
 
   private involve(element: Element, visibility: Visibility): void {

@@ -8,7 +8,7 @@ import { occurrences } from "../category/path";
 import { entry, type Terms } from "../category/terms";
 import type { Coq } from "../coq/coq";
 import { name, type Ref, term } from "../script/command";
-import { type Diagram, type Element, type Face, faceOf, sidesOf } from "./diagram";
+import { type Diagram, type Element, type Face, faceOf, facesStating, openFaces, sidesKey, sidesOf } from "./diagram";
 
 async function exact(coq: Coq, { snapshot }: Diagram, subjects: readonly Subject[]): Promise<string[]> {
   return (await coq.demand(Describe, { snapshot, subjects, detail: "exact" })).map(({ text }) => text);
@@ -29,7 +29,20 @@ export async function referTo(coq: Coq, diagram: Diagram, { sort, id }: Element)
   if (sort !== "face") return described(sort === "node" ? { object: id } : { term: id });
   const face = faceOf(diagram, id);
   if (face.stableName) return name(face.name);
-  return face.fact === undefined ? referToEquation(coq, diagram, sidesOf(face)) : described({ fact: face.fact });
+  if (face.fact !== undefined) return described({ fact: face.fact });
+  const sides = sidesOf(face);
+  return faceWithSides(diagram, sides)?.id === id ? referToEquation(coq, diagram, sides) : name(face.name);
+}
+
+/** The face that an equation refers to. Open faces come first, as those are the ones that a script works on. */
+export function faceWithSides(diagram: Diagram, equation: Equation): Face | undefined {
+  const key = sidesKey(equation);
+  const stating = facesStating(diagram, equation);
+  return (
+    stating.find(({ status }) => status === "open") ??
+    openFaces(diagram).find((open) => sidesKey(sidesOf(open)) === key) ??
+    stating[0]
+  );
 }
 
 export interface Occurrence {

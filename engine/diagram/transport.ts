@@ -6,8 +6,8 @@ import { samePath } from "../category/path";
 import { backwards, byConversion, type Proof, type Rewrite } from "../category/proof";
 import { entry, type Terms } from "../category/terms";
 import type { Coq } from "../coq/coq";
-import { type Arrow, type Diagram, type Face, type FaceId, type Node, sidesOf } from "./diagram";
-import { type Draft, sidesKey } from "./draft";
+import { type Arrow, type Diagram, type Face, type FaceId, type Node, sidesKey, sidesOf } from "./diagram";
+import type { Draft } from "./draft";
 
 /** What some things have become. Each converts to what it was, which is how proofs follow. */
 export class Transport {

@@ -25,9 +25,11 @@ const SCRIPT = `
   insert morphism "f · g"
   map H by F
   rewrite "# F i" to "# F f" by H
-  shrink Named`;
+  shrink Named
+  state "f · g · f = f" as Twin
+  shrink Twin`;
 
-it("refers to each element by a line that leads back to it, and by no generated name", () =>
+it("refers to each element by a line that leads back to it, and by a generated name only as a last resort", () =>
   live(`${PRELUDE} Lemma it ${GOAL}. Proof. diagram run. Abort.`, async (coq) => {
     const history = await replay(coq, begin((await start(coq)).diagram, parseScript(SCRIPT).script));
     assert.equal(history.failure?.message, undefined);
@@ -46,5 +48,5 @@ it("refers to each element by a line that leads back to it, and by no generated 
       if (ref.kind === "name") bare.push(ref.text);
     }
     assert.deepEqual(astray, []);
-    assert.deepEqual(bare, ["Goal-0", "Named"]);
+    assert.deepEqual(bare, ["Goal-0", "Named", "former-1", "Twin"]);
   }));
