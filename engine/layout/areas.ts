@@ -38,11 +38,17 @@ export function drawFaces(faces: readonly PictureFace[], drawn: Drawn): SceneFac
     .map((face) => {
       const outline = outlineOf(face, drawn);
       const fallback = drawn.nodes.get(face.source)?.at ?? { x: 0, y: 0 };
-      // Other faces tile an open one, so its badge must also keep off their arrows.
-      const inner = face.state === "open" ? [...drawn.arrows.values()].map((arrow) => course(arrow, drawn)) : [];
+      // An open face bears a badge, which must also keep off the labels and the arrows that tile it.
+      const inner = face.state === "open" ? obstacles(drawn) : [];
       return { ...face, outline, centre: outline.length > 0 ? roomiestPoint(outline, inner) : fallback };
     })
     .sort((a, b) => Math.abs(signedArea(b.outline)) - Math.abs(signedArea(a.outline)));
+}
+
+function obstacles(drawn: Drawn): Point[][] {
+  const midline = ({ x, y, width, height }: Box): Point[] =>
+    [x, x + width].map((end) => ({ x: end, y: y + height / 2 }));
+  return [...drawn.arrows.values()].flatMap((arrow) => [course(arrow, drawn), midline(arrow.label.box)]);
 }
 
 function outlineOf(face: PictureFace, drawn: Drawn): Point[] {
@@ -62,9 +68,9 @@ function roomiestPoint(polygon: readonly Point[], lines: readonly Point[][]): Po
       ? walls.reduce((least, [a, b]) => Math.min(least, distanceToSegment(point, a, b)), Infinity)
       : -1;
   const { x, y, width, height } = hull(polygon);
-  const middle = mean(polygon);
+  const middle = [centreOf(hull(polygon)), mean(polygon)].reduce((a, b) => (room(b) > room(a) ? b : a));
   let best = { point: middle, room: room(middle) };
-  if (best.room > 0.2 * Math.min(width, height)) return middle;
+  if (best.room > Math.max(18, 0.2 * Math.min(width, height))) return middle;
   for (let i = 1; i < 8; i++)
     for (let j = 1; j < 8; j++) {
       const point = { x: x + (width * i) / 8, y: y + (height * j) / 8 };

@@ -2,12 +2,12 @@
 import type { Mark } from "../../protocol/coq";
 import type { ArrowMark, Cell, Grid, Scene, SceneArrow, SceneNode } from "../../protocol/scene";
 import { drawCorners, drawFaces, drawRegions, extentOf } from "./areas";
-import { boxesMeet, centreOf, hull, padded } from "./geometry";
+import { boxesMeet, centreOf, consecutive, hull, padded } from "./geometry";
 import { placeLabels, type Spot } from "./labels";
-import { lookUp, type Picture } from "./picture";
+import { lookUp, type Picture, type PictureArrow } from "./picture";
 import { crossings, type Line, nodesHit, routeAll } from "./route";
 import { arrowStrokes } from "./strokes";
-import { ARROW_SIZE, labelAt, NODE_SIZE, type Setting, typeset } from "./typeset";
+import { ARROW_SIZE, labelAt, NODE_SIZE, typeset } from "./typeset";
 
 export const SMALLEST_GRID: Grid = { width: 52, height: 48 };
 
@@ -37,36 +37,38 @@ export interface Plan {
 }
 
 export function draw(plan: Plan, smallest: Grid): Scene {
-  const { picture, labels } = plan;
-  const settings = new Map([
-    ...picture.nodes.map(({ id }) => [id, typeset(lookUp(labels, id), NODE_SIZE)] as const),
-    ...picture.arrows.map(({ id }) => [id, typeset(lookUp(labels, id), ARROW_SIZE)] as const),
-  ]);
-  const grid = gridFor(plan, settings, smallest);
-  let best = drawOn(grid, plan, settings);
-  const tries = Math.floor(STRETCH_WORK / (picture.arrows.length + 1));
+  const grid = gridFor(plan, smallest);
+  let best = drawOn(grid, plan);
+  const tries = Math.floor(STRETCH_WORK / (plan.picture.arrows.length + 1));
   for (const [wider, taller] of tries < STRETCHES.length ? STRETCHES.slice(4, 4 + tries) : STRETCHES) {
     if (best.faults === 0) break;
     const stretched = { width: Math.ceil(grid.width * wider), height: Math.ceil(grid.height * taller) };
-    const next = drawOn(stretched, plan, settings);
+    const next = drawOn(stretched, plan);
     if (next.faults < best.faults) best = next;
   }
   return best.finish();
 }
 
-/** Wide enough for the nodes of each row, and for the label of each level arrow between its two nodes. */
-function gridFor({ picture, cells }: Plan, settings: ReadonlyMap<string, Setting>, smallest: Grid): Grid {
+/** How far apart the centres of two nodes in one row must be, to leave this gap. */
+function roomBetween(a: string, b: string, gap: number, labels: Plan["labels"]): number {
+  return (typeset(lookUp(labels, a), NODE_SIZE).width + typeset(lookUp(labels, b), NODE_SIZE).width) / 2 + gap;
+}
+
+/** How far apart the ends of a level arrow must be for its label to fit between them. */
+export function roomFor({ id, source, target }: PictureArrow, labels: Plan["labels"]): number {
+  return roomBetween(source, target, Math.max(44, typeset(lookUp(labels, id), ARROW_SIZE).width + 30), labels);
+}
+
+/** Wide enough for the nodes of each row, and for the label of each level arrow. */
+function gridFor({ picture, cells, labels }: Plan, smallest: Grid): Grid {
   let width = smallest.width;
-  const makeRoom = (a: string, b: string, gap: number): void => {
+  const makeRoom = (a: string, b: string, room: number): void => {
     const [from, to] = [lookUp(cells, a), lookUp(cells, b)];
-    if (from.row !== to.row || a === b) return;
-    const needed = (lookUp(settings, a).width + lookUp(settings, b).width) / 2 + gap;
-    width = Math.max(width, Math.ceil(needed / Math.abs(from.column - to.column)));
+    if (from.row === to.row && a !== b) width = Math.max(width, Math.ceil(room / Math.abs(from.column - to.column)));
   };
   const inReadingOrder = [...cells].sort(([, a], [, b]) => a.row - b.row || a.column - b.column);
-  inReadingOrder.forEach(([id], i) => makeRoom(id, inReadingOrder[i + 1]?.[0] ?? id, 20));
-  for (const { id, source, target } of picture.arrows)
-    makeRoom(source, target, Math.max(44, lookUp(settings, id).width + 30));
+  for (const [[a], [b]] of consecutive(inReadingOrder)) makeRoom(a, b, roomBetween(a, b, 20, labels));
+  for (const arrow of picture.arrows) makeRoom(arrow.source, arrow.target, roomFor(arrow, labels));
   // Very flat cells would make every diagonal look level.
   return { width, height: Math.max(smallest.height, Math.ceil(width / 3.5)) };
 }
@@ -77,17 +79,17 @@ interface Attempt {
   finish(): Scene;
 }
 
-function drawOn(grid: Grid, { picture, cells, labels }: Plan, settings: ReadonlyMap<string, Setting>): Attempt {
+function drawOn(grid: Grid, { picture, cells, labels }: Plan): Attempt {
   const nodes = picture.nodes.map(({ id, text, type }): SceneNode => {
     const cell = lookUp(cells, id);
     const at = { x: cell.column * grid.width, y: cell.row * grid.height };
-    return { id, text, type, cell, at, label: labelAt(lookUp(settings, id), at) };
+    return { id, text, type, cell, at, label: labelAt(typeset(lookUp(labels, id), NODE_SIZE), at) };
   });
   const nodesById = new Map(nodes.map((node) => [node.id, node]));
   const boxes = nodes.map(({ label }) => label.box);
   const spans = picture.arrows.map((arrow) => ({
     arrow,
-    setting: lookUp(settings, arrow.id),
+    setting: typeset(lookUp(labels, arrow.id), ARROW_SIZE),
     from: lookUp(nodesById, arrow.source).label.box,
     to: lookUp(nodesById, arrow.target).label.box,
   }));

@@ -117,6 +117,12 @@ export function exit(box: Box, along: Point): Point {
   return plus(centreOf(box), along, Math.min(box.width / Math.abs(along.x), box.height / Math.abs(along.y)) / 2);
 }
 
+/** From a box's centre to the part of its border that faces this way: an edge's middle, a corner, or in between. */
+export function facing({ width, height }: Size, along: Point): Point {
+  const clamp = (value: number): number => Math.max(-1, Math.min(1, 1.5 * value));
+  return { x: (clamp(along.x) * width) / 2, y: (clamp(along.y) * height) / 2 };
+}
+
 export function segmentMeetsBox(a: Point, b: Point, box: Box): boolean {
   if (Math.max(a.x, b.x) < box.x || Math.min(a.x, b.x) > box.x + box.width) return false;
   if (Math.max(a.y, b.y) < box.y || Math.min(a.y, b.y) > box.y + box.height) return false;

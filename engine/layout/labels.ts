@@ -1,10 +1,11 @@
 /** Puts each arrow's label beside it: on the outside of the diagram and halfway, unless something is there. */
-import type { Box, Point, Side } from "../../protocol/scene";
+import type { Box, Side } from "../../protocol/scene";
 import {
   boxAround,
   boxesMeet,
   centreOf,
   dot,
+  facing,
   leftOf,
   mean,
   minus,
@@ -93,8 +94,7 @@ function outerSide({ route, curve, from, to }: Line, adjacent: ReadonlyMap<Box, 
 function spotBeside({ curve, setting }: Line, side: Side, at: number): Spot {
   const normal = plus({ x: 0, y: 0 }, leftOf(tangentOn(curve, at)), side === "left" ? 1 : -1);
   // Beside a slanted arrow the label's corner is what touches, and beside a level one its edge.
-  const clamp = (value: number): number => Math.max(-1, Math.min(1, 1.5 * value));
-  const offset: Point = { x: (clamp(normal.x) * setting.width) / 2, y: (clamp(normal.y) * setting.height) / 2 };
+  const offset = facing(setting, normal);
   const centre = plus(plus(pointOn(curve, at), offset), normal, GAP + reach(setting, normal) - dot(offset, normal));
   return { side, at, box: boxAround(centre, setting) };
 }

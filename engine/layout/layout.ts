@@ -1,5 +1,5 @@
 import type { Cell, Scene } from "../../protocol/scene";
-import { draw, SMALLEST_GRID } from "./draw";
+import { draw, roomFor, SMALLEST_GRID } from "./draw";
 import { place } from "./grid/place";
 import type { Picture } from "./picture";
 import { wordLabels } from "./wording";
@@ -16,8 +16,8 @@ export interface Wishes {
 export async function layOut(picture: Picture, { pinned, labels, previous }: Wishes = {}): Promise<Scene> {
   const fixed = new Map(pinned);
   for (const { id, cell } of previous?.nodes ?? []) if (!fixed.has(id)) fixed.set(id, cell);
-  const cells = await place(picture, fixed);
   const words = wordLabels([...picture.categories, ...picture.nodes, ...picture.arrows], labels);
+  const cells = await place(picture, fixed, (arrow) => roomFor(arrow, words));
   // A step never shrinks the grid, which would move every node. Dragging or renaming a node may.
   const undisturbed = previous?.nodes.every(({ id, cell, label }) => {
     const now = cells.get(id) ?? cell;

@@ -9,7 +9,7 @@ import {
   degreesOf,
   direction,
   distance,
-  exit,
+  facing,
   flatten,
   hull,
   leftOf,
@@ -182,7 +182,7 @@ function petals(loops: readonly Span[], lines: readonly Line[]): Line[] {
     const spread = Math.max(8, Math.min(32, 0.85 * room(angle, angles.toSpliced(i, 1))));
     // Loops that had to be stacked in one direction grow outwards.
     const size = 50 + 1.5 * (32 - spread) + 45 * angles.slice(0, i).filter((other) => other === angle).length;
-    const root = exit(padded(node, CLEARANCE - 1), bearing(angle));
+    const root = plus(centreOf(node), facing(padded(node, CLEARANCE - 1), bearing(angle)));
     const foot = (side: number): Point => plus(root, leftOf(bearing(angle)), (side * spread) / 6);
     const control = (side: number): Point => plus(foot(side), bearing(angle + side * spread), size);
     return lineAlong(span, { kind: "loop", angle, spread }, [foot(1), control(1), control(-1), foot(-1)], 12);

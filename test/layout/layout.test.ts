@@ -38,6 +38,14 @@ describe("a textbook diagram", () => {
     ]));
   it("draws a fork in a row", () => draws("fork", "E a b"));
   it("draws a cone outside its pullback", () => draws("pullback", "Q . .", ". P a", ". b c"));
+  it("draws a cocone outside its square", async () => {
+    const cocone = picture(
+      "f: a -> b, g: a -> c, i: b -> d, j: c -> d, h: b -> e, k: c -> e",
+      "f;h = g;k",
+      "f;i = g;j",
+    );
+    assert.deepEqual(sketch(await layOut(cocone)), ["a b .", "c d .", ". . e"]);
+  });
   it("draws a cube as one square in another", () => draws("cube", "a . . b", ". a' b' .", ". c' d' .", "c . . d"));
   it("draws a cube so whichever face is the goal, and once it is proved", async () => {
     for (const goal of [...TEXTBOOK.cube.faces.map(({ id }) => id), undefined]) {

@@ -1,10 +1,12 @@
 /** The graph as the search for a placement sees it. Points here count cells, not pixels. */
 import type { Box, Point } from "../../../protocol/scene";
 import { consecutive } from "../geometry";
-import type { Picture, PictureFace } from "../picture";
+import type { Picture, PictureArrow, PictureFace } from "../picture";
 
 /** The cells that an ordinary arrow spans. The half steps are for apexes and inner squares. */
 export const STEP = 2;
+
+const FIRMLY = 4;
 
 export interface Vertex {
   readonly id: string;
@@ -24,6 +26,8 @@ export interface Link {
   readonly to: Vertex;
   /** Some of them run the other way. */
   twoWay: boolean;
+  /** In pixels: how far apart its ends must be for its labels to fit, if it is level. */
+  room: number;
   /** For a functor's image: how the arrow that it comes from is drawn. */
   like?: Point;
 }
@@ -35,7 +39,7 @@ export interface Ring {
   readonly vertices: readonly Vertex[];
   readonly open: boolean;
   readonly goal: boolean;
-  /** How much it wants to be a rectangle: 1 if both sides have two arrows, and more for a pullback or pushout. */
+  /** How much it wants to be a rectangle: 1 if both sides have two arrows, and more for a pullback, a pushout or the base of a cone. */
   readonly squareness: number;
 }
 
@@ -73,7 +77,7 @@ export function putAll(vertices: readonly Vertex[], points: readonly Point[]): v
 
 export const pointsOf = (vertices: readonly Vertex[]): Point[] => vertices.map(({ x, y }) => ({ x, y }));
 
-export function boardOf(picture: Picture): Board {
+export function boardOf(picture: Picture, room: (arrow: PictureArrow) => number): Board {
   const vertices = new Map<string, Vertex>(
     picture.nodes.map(({ id }) => [id, { id, x: 0, y: 0, placed: false, links: [], bends: [] }]),
   );
@@ -85,11 +89,10 @@ export function boardOf(picture: Picture): Board {
     targets.set(arrow.id, to);
     if (from === to) continue;
     const known = from.links.find((link) => across(link, from) === to);
-    if (known) known.twoWay ||= known.from !== from;
-    else {
-      const link = { from, to, twoWay: false };
-      for (const list of [links, from.links, to.links]) list.push(link);
-    }
+    const link = known ?? { from, to, twoWay: false, room: 0 };
+    if (!known) for (const list of [links, from.links, to.links]) list.push(link);
+    link.twoWay ||= link.from !== from;
+    link.room = Math.max(link.room, room(arrow));
   }
   const walk = (face: PictureFace, side: readonly string[]): Vertex[] =>
     [vertices.get(face.source), ...side.map((id) => targets.get(id))]
@@ -109,7 +112,7 @@ export function boardOf(picture: Picture): Board {
     if (cycle.length < 3 || new Set(cycle).size < cycle.length) continue;
     const goal = face.id === picture.goal;
     const universal = [...face.left, ...face.right].filter((id) => legs.has(id)).length === 2;
-    const squareness = out.length === 3 && back.length === 3 ? (universal ? 4 : 1) : 0;
+    const squareness = out.length === 3 && back.length === 3 ? (universal ? FIRMLY : 1) : 0;
     rings[goal ? "unshift" : "push"]({ vertices: cycle, open: goal || face.state !== "known", goal, squareness });
   }
   // A proof often states one face several times.
@@ -118,7 +121,19 @@ export function boardOf(picture: Picture): Board {
     const key = JSON.stringify(ring.vertices.map(({ id }) => id).sort());
     if (!distinct.has(key)) distinct.set(key, ring);
   }
-  return { vertices: [...vertices.values()], links, rings: [...distinct.values()] };
+  return { vertices: [...vertices.values()], links, rings: withCones([...distinct.values()]) };
+}
+
+/** Of two squares with three corners in common, books draw the older as a square, and the other as a cone over it. */
+function withCones(rings: readonly Ring[]): Ring[] {
+  const squares = rings
+    .filter(({ squareness }) => squareness > 0)
+    .sort((a, b) => b.squareness - a.squareness || Number(a.goal) - Number(b.goal));
+  return rings.map((ring) => {
+    const shares = ({ vertices }: Ring): boolean => vertices.filter((one) => ring.vertices.includes(one)).length >= 3;
+    const rivals = ring.squareness > 0 ? squares.filter(shares) : [];
+    return rivals.length > 1 ? { ...ring, squareness: rivals[0] === ring ? FIRMLY : 0 } : ring;
+  });
 }
 
 function addBends(side: readonly Vertex[]): void {

@@ -25,17 +25,20 @@ const CRAMPED = 8;
 const TRESPASS = 20;
 const BEND = 0.25;
 const DENT = 1;
-const NOT_A_SQUARE = 2.5;
+const NOT_A_SQUARE = 3.5;
 const TRAPEZIUM = 0.9;
 const NODE_IN_FACE = 0.8;
 const LEFT_SIDE_BELOW = 0.1;
 const START_NOT_ON_TOP = 0.5;
 const UNLIKE_ITS_SOURCE = 3;
 
+/** In pixels. */
+const ROOMY_CELL = 90;
+
 function slopeCost(wide: number, tall: number): number {
   if (wide === 0 || tall === 0) return 0;
   if (wide === tall) return 0.8;
-  return wide === 2 * tall || tall === 2 * wide ? 1.4 : 2;
+  return wide === 2 * tall || tall === 2 * wide ? 1.1 : 1.8;
 }
 
 function headingCost(dx: number, dy: number): number {
@@ -46,14 +49,16 @@ function headingCost(dx: number, dy: number): number {
 }
 
 /** What a link costs for its own length and direction. */
-export function linkCost({ from, to, twoWay, like }: Link): number {
+export function linkCost({ from, to, twoWay, room, like }: Link): number {
   const dx = to.x - from.x;
   const dy = to.y - from.y;
   const wide = Math.abs(dx);
   const tall = Math.abs(dy);
   const span = Math.max(wide, tall);
   const halfSteps = (wide % STEP) * 0.3 + (tall % STEP) * 0.4;
-  const size = (span < STEP ? 1.5 : 0.3 * (span - STEP)) + halfSteps;
+  // All columns are as wide as the tightest level link needs.
+  const squeeze = tall === 0 && room > ROOMY_CELL * wide ? Math.min(room / wide / ROOMY_CELL - 1, 1.5) : 0;
+  const size = (span < STEP ? 1.5 : 0.3 * (span - STEP)) + halfSteps + squeeze;
   if (like && dx * like.y === dy * like.x && dx * like.x + dy * like.y > 0)
     return dx === like.x && dy === like.y ? 0 : size + 0.3;
   const heading = twoWay ? Math.min(headingCost(dx, dy), headingCost(-dx, -dy) + 0.1) : headingCost(dx, dy);

@@ -1,7 +1,7 @@
 /** Gives every node of a picture its cell. */
 import type { Box, Cell, Point } from "../../../protocol/scene";
 import { boxesMeet, contains, hull, minus, padded, plus } from "../geometry";
-import type { Picture, PictureNode } from "../picture";
+import type { Picture, PictureArrow, PictureNode } from "../picture";
 import { arrange, extend } from "./arrange";
 import { type Board, boardOf, components, put, STEP, type Vertex } from "./board";
 
@@ -12,8 +12,12 @@ const REGION_GAP = 3;
 const ROW_WIDTH = 8;
 
 /** Nodes keep the cells that they are given, the earlier in `fixed` winning a cell that two claim. */
-export async function place(picture: Picture, fixed: ReadonlyMap<string, Cell>): Promise<Map<string, Cell>> {
-  const board = boardOf(picture);
+export async function place(
+  picture: Picture,
+  fixed: ReadonlyMap<string, Cell>,
+  room: (arrow: PictureArrow) => number,
+): Promise<Map<string, Cell>> {
+  const board = boardOf(picture, room);
   const sheet = new Sheet(picture, board);
   sheet.fix(fixed);
   const parts = components(board).sort((a, b) => sheet.imageDepth(a) - sheet.imageDepth(b));
