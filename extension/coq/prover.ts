@@ -1,4 +1,5 @@
 /** Our own Coq for one `.v` file, with its engine. All that runs a tactic at a place in a buffer goes through here. */
+import { setTimeout as delay } from "node:timers/promises";
 import type { Uri } from "vscode";
 import { type Listener, listen } from "../../engine/editor/registry";
 import { type AdvanceOptions, type Arrival, Checker } from "../../engine/project/checker";
@@ -23,6 +24,16 @@ export interface Audience {
 /** `declined`: the user has already been told why there is no Coq. */
 export type Start = { readonly kind: "started"; readonly prover: Prover } | Problem | { readonly kind: "declined" };
 
+/** What the private window knows of the attempt that is under way. */
+interface Seat {
+  audience?: Audience;
+  session?: Session;
+  reply?: Promise<Reply>;
+}
+
+/** How long an engine has to save its session's work before Coq is stopped under it. */
+const GRACE_MS = 1000;
+
 const running = new Set<Prover>();
 
 export async function stopAllProvers(): Promise<void> {
@@ -34,7 +45,7 @@ export class Prover {
     readonly file: Uri,
     private readonly checker: Checker,
     private readonly listeners: readonly Listener[],
-    private readonly seat: { audience?: Audience },
+    private readonly seat: Seat,
   ) {
     running.add(this);
   }
@@ -50,7 +61,7 @@ export class Prover {
     if (program.kind === "problem") return program;
 
     // This window announces no folder, so only our own engine finds it.
-    const seat: { audience?: Audience } = {};
+    const seat: Seat = {};
     const window = await listen((socket) => Session.accept(socket, seat.audience));
     const engines = await serveEngines({ ...base, COMDIAG_UI: "vscode", [WINDOW_VARIABLE]: window.socket });
     const env = { ...base, COMDIAG_SOCKET: engines.socket, COMDIAG_FILE: file.fsPath };
@@ -67,17 +78,22 @@ export class Prover {
 
   /** Runs sentences where Coq stands, and takes them back. Without an audience they get no window. */
   async attempt(sentences: readonly string[], signal: AbortSignal, audience?: Audience): Promise<Reply> {
-    this.seat.audience = audience;
+    const { seat } = this;
+    seat.audience = audience && { ...audience, onSession: (session) => audience.onSession((seat.session = session)) };
     try {
-      return await this.checker.attempt(sentences, signal);
+      return await (seat.reply = this.checker.attempt(sentences, signal));
     } finally {
-      this.seat.audience = undefined;
+      seat.audience = seat.session = undefined;
     }
   }
 
   async stop(): Promise<void> {
     running.delete(this);
     for (const listener of this.listeners) listener.dispose();
+    if (this.seat.session !== undefined) {
+      this.seat.session.hangUp();
+      await Promise.race([this.seat.reply, delay(GRACE_MS)]);
+    }
     await this.checker.stop();
   }
 }

@@ -52,6 +52,13 @@ export class Panel extends User {
     return this.frame.getByRole("list", { name: "Script" }).getByText(line).waitFor();
   }
 
+  /** The line is in the script, or comes back from the journal if there was no time to save it. */
+  async getsBack(line: string): Promise<void> {
+    await this.isReady();
+    if (await this.button("Restore").isVisible()) await this.press("Restore");
+    await this.lists(line);
+  }
+
   /** Clicks the path's arrows on the canvas, then the suggestion. */
   async rewrite(path: readonly string[], suggestion: string | RegExp): Promise<void> {
     await this.isReady();

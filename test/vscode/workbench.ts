@@ -28,6 +28,7 @@ const SETTINGS = {
   "files.autoSave": "off",
   "files.simpleDialog.enable": true,
   "git.enabled": false,
+  "remote.autoForwardPorts": false,
   "security.workspace.trust.enabled": false,
   "telemetry.telemetryLevel": "off",
   "terminal.integrated.gpuAcceleration": "off",

@@ -102,7 +102,7 @@ export function editing(code: Workbench): void {
       const { frame } = await Panel.of(code);
       await code.command(command);
       await eventually(() => assert(frame.isDetached()));
-      await (await Panel.of(code)).lists(RIGHT);
+      await (await Panel.of(code)).getsBack(RIGHT);
     }
   });
 }

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { it } from "node:test";
 import { Panel } from "../panel";
 import { RIGHT, squares } from "../squares";
-import { type Workbench, eventually } from "../workbench";
+import type { Workbench } from "../workbench";
 
 export function faults(code: Workbench): void {
   async function refuses(name, text, message) {
@@ -48,13 +48,7 @@ export function faults(code: Workbench): void {
       await code.notification(victim === "coq" ? "ended by SIGKILL" : "engine").waitFor();
       await code.isQuiet();
       await code.clickLens(name);
-      const again = await Panel.of(code);
-      await eventually(async () => {
-        // An engine that outlives Coq saves the file. One that is killed has only its journal.
-        const restore = again.frame.getByRole("button", { name: "Restore" });
-        if (await restore.isVisible()) await restore.click();
-        assert.match(await again.frame.getByRole("list", { name: "Script" }).innerText(), new RegExp(RIGHT));
-      });
+      await (await Panel.of(code)).getsBack(RIGHT);
     });
   }
 }
