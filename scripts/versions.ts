@@ -14,7 +14,7 @@ const SUITES = ["trixie", "testing"];
 const PACKAGES = [...packageNames([...REQUIREMENTS, ...LIBRARIES], "apt"), "make", "nodejs"];
 
 /** The tests whose outcome depends on the version of Coq. */
-const TESTS = ["test/versions", "test/adapters", "test/project/checker.test.ts"];
+const TESTS = ["versions", "adapters", "tactics", "commands", "project/checker.test.ts"].map((path) => `test/${path}`);
 
 main(async (args) => {
   const suites = SUITES.filter((suite) => args.includes(suite));

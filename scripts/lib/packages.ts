@@ -35,6 +35,7 @@ export const TO_TEST: readonly Survey[] = [
   program("make"),
   program("git"),
   program("opam"),
+  program("rsync"),
   program("script", "bsdutils"),
   CHROMIUM,
   program("pdflatex", "texlive-latex-base"),
