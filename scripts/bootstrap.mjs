@@ -18,8 +18,10 @@ function packagesAreInstalled() {
 }
 
 if (!packagesAreInstalled()) {
-  // npm reports on stderr, as `npm run -s env` must print only its lines. `npm pack --dry-run` would pass its flag on.
-  const args = ["ci", "--include=dev", "--ignore-scripts", "--no-dry-run", "--fetch-retries=5"];
+  // The npm that runs us hands its own flags down, as in `npm pack --dry-run` or `npm install --global GIT-URL`.
+  const local = ["--no-dry-run", "--no-global", "--location=project", `--prefix=${root}`];
+  const args = ["ci", ...local, "--include=dev", "--ignore-scripts", "--fetch-retries=5"];
+  // It reports on stderr, since `npm run -s env` must print only its lines.
   if (spawnSync("npm", args, { cwd: root, stdio: ["ignore", 2, 2] }).status !== 0) {
     console.error("The npm packages could not be installed. Run `npm ci` to see why.");
     process.exit(1);
