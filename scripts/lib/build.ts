@@ -6,7 +6,7 @@ import { COQ, howToInstall } from "../../engine/install/requirements";
 import { type Toolchain, findToolchain } from "../../engine/install/toolchain";
 import { Stop, report, step } from "./script";
 
-const BUNDLES = ["engine", "cli", "extension", "webview"];
+export const BUNDLES: readonly string[] = ["engine", "cli", "extension", "webview"];
 export const PARTS: readonly string[] = [...BUNDLES, "plugin", "vsix"];
 
 export async function build(parts: readonly string[] = PARTS): Promise<void> {
