@@ -61,6 +61,8 @@ export interface Questions {
   readonly unfold?: readonly TermId[];
   readonly matches?: readonly Match[];
   readonly images?: readonly (Equation & { readonly functor: FunctorId })[];
+  /** Identities and composites to compute, in concrete categories. */
+  readonly fuse?: readonly Path[];
   /** Pairs that may convert as wholes. A path is bracketed to the left. */
   readonly compare?: readonly (Sides | Equation)[];
   /** Starts a new search. Within one search, no hint or lemma is sent twice. */
@@ -84,6 +86,8 @@ export interface Answers {
   readonly instances: readonly { readonly facts: readonly FactId[]; readonly conversions: readonly Sides[] }[];
   /** For each image, a fact whose one premise is the equation and whose sides are its images. */
   readonly images: readonly (FactId | null)[];
+  /** For each path to compute, its term and what that converts to. */
+  readonly fused: readonly (Sides | null)[];
   /** For each pair, its two terms if they convert. */
   readonly compared: readonly (Sides | null)[];
   readonly hints: Statements;

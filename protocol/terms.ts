@@ -21,7 +21,10 @@ interface Named {
   readonly name?: string;
 }
 
-export type Category = Named;
+export interface Category extends Named {
+  /** Its identities and composites compute, as those of a product or a functor category do. */
+  readonly concrete?: boolean;
+}
 
 /** Convertible objects share an id. */
 export interface CategoryObject extends Named {

@@ -36,7 +36,11 @@ export class Closure {
       const [first] = from.arrows;
       if (first === undefined) this.loops.push({ relation, reversed, cost: LOOP_COST });
       else {
-        const direction = { relation, reversed, cost: to.arrows.length > from.arrows.length ? relation.growth : 0 };
+        const direction = {
+          relation,
+          reversed,
+          cost: to.arrows.length > from.arrows.length ? relation.growth[reversed ? 1 : 0] : 0,
+        };
         this.byFirstArrow.set(first, [...(this.byFirstArrow.get(first) ?? []), direction]);
       }
     }

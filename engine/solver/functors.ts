@@ -64,7 +64,8 @@ export function lifts(terms: Terms, graph: Graph, relation: Relation): Lift[] {
         .filter((edges) => edges !== undefined);
       if (readings.length === 0) return [];
       const level = Math.min(...readings.map((edges) => highestLevel(edges, relation.level)));
-      const cost = level + (other.arrows.length > side.arrows.length ? relation.growth : 0);
+      const cost =
+        level + (other.arrows.length > side.arrows.length ? relation.growth[side === relation.left ? 0 : 1] : 0);
       return [{ functor, relation, cost, left: relation.left, right: relation.right }];
     });
   });

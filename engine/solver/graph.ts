@@ -7,12 +7,22 @@ import type { Equation, ObjectId, Path, TermId } from "../../protocol/terms";
 import type { Proof } from "../category/proof";
 import type { Terms } from "../category/terms";
 
+/** What it costs to make a path longer with a relation: from left to right, and from right to left. */
+export type Growth = readonly [number, number];
+
+/** No growth is free, or two relations could lengthen a path in turn for ever. */
+export const GROWTH = {
+  either: [1, 1],
+  reluctant: [2, 2],
+  rightwards: [0.25, 2],
+  leftwards: [2, 0.25],
+} as const satisfies Record<string, Growth>;
+
 /** An equation that is proved, and whose proof is only written out if it is used. */
 export interface Relation extends Equation {
   /** How far the search had to go for it. */
   readonly level: number;
-  /** What it costs to go from its shorter side to its longer one. */
-  readonly growth: number;
+  readonly growth: Growth;
   readonly proof: () => Proof;
 }
 

@@ -6,7 +6,7 @@ import { entry, type Terms } from "../category/terms";
 import { Closure } from "./closure";
 import type { Effort } from "./effort";
 import { Explainer } from "./explain";
-import { find, Graph, type Node, type Relation } from "./graph";
+import { find, Graph, GROWTH, type Growth, type Node, type Relation } from "./graph";
 
 /** An equation that would help: the goal itself, a premise, or the part in which two sides differ. */
 export interface Goal extends Equation {
@@ -80,17 +80,18 @@ export class Knowledge {
     return goal;
   }
 
-  relate({ left, right }: Equation, level: number, growth: number, proof: () => Proof): void {
+  relate({ left, right }: Equation, level: number, growth: Growth, proof: () => Proof): void {
     if (!this.closure.add({ left, right, level, growth, proof: once(proof) })) return;
-    for (const arrow of [...left.arrows, ...right.arrows]) this.meet(arrow, level + growth);
+    for (const arrow of [...left.arrows, ...right.arrows])
+      this.meet(arrow, level + (growth === GROWTH.reluctant ? 1 : 0));
   }
 
   convert(sides: Sides, level: number): void {
-    this.relate(this.terms.equation(sides), level, 0, () => byConversion(this.terms, sides));
+    this.relate(this.terms.equation(sides), level, GROWTH.rightwards, () => byConversion(this.terms, sides));
   }
 
   /** A fact with premises waits until they hold, and they become goals. */
-  learn(fact: FactId, level: number, growth: number, depth = 0): void {
+  learn(fact: FactId, level: number, growth: Growth, depth = 0): void {
     const { terms } = this;
     const { premises } = terms.fact(fact);
     if (premises.length === 0)
@@ -120,9 +121,10 @@ export class Knowledge {
       before = this.graph.revision + this.relations.length;
       const size = this.graph.edges.length;
       this.closure.close(ROOM, () => holds(target));
-      if (holds(target) || this.graph.edges.length - size >= ROOM) return;
+      if (holds(target)) return;
       this.findCongruences();
       this.collectGoals();
+      if (this.graph.edges.length - size >= ROOM) return;
     }
   }
 
@@ -139,7 +141,7 @@ export class Knowledge {
         ? this.explainer.promise(premise.left, premise.right)
         : once(() => pending(-this.assumed.push(premise), premise)),
     );
-    this.relate(this.terms.equation(this.terms.fact(fact)), level, 0, () =>
+    this.relate(this.terms.equation(this.terms.fact(fact)), level, GROWTH.either, () =>
       byFact(
         this.terms,
         fact,
@@ -151,7 +153,7 @@ export class Knowledge {
   /** A goal that holds becomes a relation, so that it applies inside other paths too. */
   private collectGoals(): void {
     for (const goal of this.goals.filter(holds))
-      this.relate(goal, goal.level, 0, this.explainer.promise(goal.left, goal.right));
+      this.relate(goal, goal.level, GROWTH.either, this.explainer.promise(goal.left, goal.right));
     this.goals = this.goals.filter((goal) => !holds(goal));
     const ready = this.waiting.filter(({ premises }) => premises.every(holds));
     this.waiting = this.waiting.filter((conditional) => !ready.includes(conditional));
@@ -186,7 +188,7 @@ export class Knowledge {
     this.redundant.add(to);
     const path = (term: TermId): Path => terms.path(term);
     const proofs = first.args.map((arg, i) => this.explainer.promise(path(arg), path(entry(second.args, i))));
-    this.relate({ left: path(first.arrow), right: path(second.arrow) }, level, 0, () =>
+    this.relate({ left: path(first.arrow), right: path(second.arrow) }, level, GROWTH.either, () =>
       byCongruence(
         terms,
         from,

@@ -2,6 +2,7 @@
 import type { Match, Pattern } from "../../protocol/rules";
 import type { Terms } from "../category/terms";
 import type { Goal, Knowledge } from "./knowledge";
+import { GROWTH, type Growth } from "./graph";
 import { Guess } from "./guess";
 import type { Matcher } from "./matcher";
 import { isRigid, type Listed } from "./rulebook";
@@ -11,6 +12,7 @@ export interface Proposal {
   readonly cost: number;
   /** That of the goal which it would conclude. */
   readonly depth: number;
+  readonly growth: Growth;
 }
 
 const DEEPEST = 3;
@@ -31,13 +33,17 @@ export function propose(
 ): void {
   const { rule, tariff } = listed;
   const found =
-    (depth: number) =>
+    (depth: number, growth: Growth = GROWTH.either) =>
     (guess: Guess): void => {
-      if (affords(matcher.cost(guess))) offer({ match: guess.toMatch(rule.id), cost: matcher.cost(guess), depth });
+      if (affords(matcher.cost(guess)))
+        offer({ match: guess.toMatch(rule.id), cost: matcher.cost(guess), depth, growth });
     };
 
   for (const { side, price } of listed.forward) {
-    if (affords(price)) matcher.tune(price, tariff.leniency).anywhere(side, found(0));
+    if (affords(price))
+      matcher
+        .tune(price, tariff.leniency)
+        .anywhere(side, found(0, side === rule.left ? GROWTH.rightwards : GROWTH.leftwards));
   }
 
   // A rule whose other side is an identity can only come in by one of its arrows.
@@ -70,7 +76,12 @@ export function propose(
               { slot: left, path: goal.left },
               { slot: right, path: goal.right },
             ];
-        offer({ match: { rule: rule.id, bindings }, cost: price + WHOLE_COST, depth: goal.depth });
+        offer({
+          match: { rule: rule.id, bindings },
+          cost: price + WHOLE_COST,
+          depth: goal.depth,
+          growth: GROWTH.either,
+        });
       }
     }
   }

@@ -85,21 +85,22 @@ export class Routes {
     ];
     const root = this.graph.root(left.source);
     let best = { size: Infinity, fork: root, left, right, suffix: [] as readonly TermId[] };
+    const seen = new Set<string>();
     for (const pair of pairs) {
       const toRight = this.distancesTo(pair.right);
       for (const [fork, distance] of this.distancesTo(pair.left)) {
         const size = distance + (toRight.get(fork) ?? Infinity);
         if (size < best.size) best = { size, fork, ...pair };
       }
+      const lastArrows = new Map((this.incoming.get(pair.right) ?? []).map((edge) => [edge.arrow, edge]));
+      this.effort.step(toRight.size + lastArrows.size);
       for (const a of this.incoming.get(pair.left) ?? []) {
-        for (const b of this.incoming.get(pair.right) ?? []) {
-          const next = { left: find(a.parent), right: find(b.parent), suffix: [a.arrow, ...pair.suffix] };
-          const seen = (): boolean => pairs.some((old) => old.left === next.left && old.right === next.right);
-          if (a.arrow === b.arrow && !seen()) pairs.push(next);
-        }
+        const b = lastArrows.get(a.arrow);
+        // Past the limit only one suffix is followed further, which is enough for a long common one.
+        if (!b || (pairs.length >= MOST_SUFFIXES && pair !== pairs.at(-1))) continue;
+        const next = { left: find(a.parent), right: find(b.parent), suffix: [a.arrow, ...pair.suffix] };
+        if (seen.size < seen.add(`${next.left.id},${next.right.id}`).size) pairs.push(next);
       }
-      if (pairs.length > MOST_SUFFIXES && pair !== pairs.at(-1))
-        pairs.splice(pairs.indexOf(pair) + 1, pairs.length - pairs.indexOf(pair) - 2);
     }
     const prefix = pathAlong(root, this.shortest(root, best.fork) ?? []).arrows;
     const side = (end: Node): Path => pathAlong(best.fork, this.shortest(best.fork, end) ?? []);

@@ -4,28 +4,27 @@
  */
 import { Explore } from "../../protocol/coq";
 import type { Questions, Rule, Statements } from "../../protocol/rules";
-import type { Sides, TermId } from "../../protocol/terms";
-import { pathKey } from "../category/path";
+import type { Path, Sides, TermId } from "../../protocol/terms";
+import { identity, pathKey } from "../category/path";
 import { byFact } from "../category/proof";
 import { entry } from "../category/terms";
 import type { Coq } from "../coq/coq";
 import { Effort } from "./effort";
 import { addPreimages, type Lift, lifts } from "./functors";
-import type { Relation } from "./graph";
+import { find, GROWTH, isLive, type Relation } from "./graph";
 import { type Goal, holds, Knowledge } from "./knowledge";
 import { headsOf, Matcher } from "./matcher";
 import type { Problem } from "./problem";
 import { type Proposal, propose } from "./proposals";
-import { Routes } from "./routes";
+import { pathAlong, Routes } from "./routes";
 import { list, type Listed, type Origin } from "./rulebook";
 import { subgoals } from "./subgoals";
 
-/** To read a known equation from its shorter side to its longer one. */
-const GROWTH = 2;
 /** Even the cheapest instance costs something, or a rule that feeds itself would never let the next level begin. */
 const INSTANCE_COST = 0.25;
 const UNFOLD_COST = 1;
 const COMPARE_COST = 2;
+const FUSE_COST = 3;
 const SUBGOAL_COST = 1;
 /** The levels from which the hypotheses' own sides are rewritten, hints about any arrow come in, and the whole library is searched. */
 const HYPOTHESES_LEVEL = 3;
@@ -33,6 +32,7 @@ const GENERAL_LEVEL = 3;
 const LIBRARY_LEVEL = { alone: 2, withUsing: 6 };
 const LEMMAS_A_ROUND = 12;
 const MATCHES_A_ROUND = 48;
+const FUSIONS_A_ROUND = 8;
 const MOST_GOALS = 60;
 
 export class Search {
@@ -53,8 +53,9 @@ export class Search {
     this.effort = new Effort(problem.effort ?? 100);
     this.knowledge = new Knowledge(coq.terms, this.effort, problem.longest);
     this.goal = this.knowledge.goal(problem.goal, 0, 0, problem.sides);
-    for (const proof of problem.known) this.knowledge.relate(proof, 0, GROWTH, () => proof);
-    for (const fact of problem.facts ?? []) this.knowledge.learn(fact, 0, 1);
+    // First, so that what the user named is the more eager of two copies.
+    for (const fact of problem.facts ?? []) this.knowledge.learn(fact, 0, GROWTH.either);
+    for (const proof of problem.known) this.knowledge.relate(proof, 0, GROWTH.reluctant, () => proof);
     this.list(problem.using, "using");
     this.list(problem.hypotheses, "hypothesis");
   }
@@ -117,7 +118,7 @@ export class Search {
     const routes = this.currentRoutes();
     this.problem.known.forEach(({ left }, i) => {
       for (const right of routes.few(knowledge.graph.root(left.source), entry(ends, i)[0])) {
-        knowledge.relate({ left, right }, HYPOTHESES_LEVEL, 0, knowledge.explainer.promise(left, right));
+        knowledge.relate({ left, right }, HYPOTHESES_LEVEL, GROWTH.either, knowledge.explainer.promise(left, right));
       }
     });
   }
@@ -169,6 +170,29 @@ export class Search {
       });
   }
 
+  /** The loops and the pairs of arrows that may compute to one arrow. */
+  private fusions(): { path: Path; cost: number }[] {
+    const { terms } = this.coq;
+    const found: { path: Path; cost: number }[] = [];
+    const offer = (path: Path, level: number): void => {
+      if (
+        found.length < FUSIONS_A_ROUND &&
+        this.effort.affords(level + FUSE_COST) &&
+        this.fresh(`fuse ${pathKey(path)}`)
+      )
+        found.push({ path, cost: level + FUSE_COST });
+    };
+    if (!terms.categories.some(({ concrete }) => concrete)) return [];
+    for (const edge of this.knowledge.graph.edges) {
+      if (!isLive(edge) || !terms.category(terms.object(edge.target).category).concrete) continue;
+      this.effort.step(10);
+      if (edge.parent.target === edge.target) offer(identity(edge.target), edge.level);
+      for (const next of find(edge).edges.values())
+        offer(pathAlong(edge.parent, [edge, next]), Math.max(edge.level, next.level));
+    }
+    return found;
+  }
+
   /** Which hints and lemmas to ask for, going by the heads that have come up since the last time. */
   private library(): Pick<Questions, "hints" | "general" | "lemmas"> {
     const { effort, knowledge, problem } = this;
@@ -207,8 +231,13 @@ export class Search {
       ({ left, right, level }) =>
         effort.affords(level + COMPARE_COST) && this.fresh(`compare ${pathKey(left)}=${pathKey(right)}`),
     );
+    const fuse = this.fusions();
     const library = this.library();
-    if (proposals.length + images.length + unfold.length + compared.length === 0 && !library.hints && !library.lemmas)
+    if (
+      proposals.length + images.length + unfold.length + compared.length + fuse.length === 0 &&
+      !library.hints &&
+      !library.lemmas
+    )
       return false;
 
     const answers = await coq.demand(Explore, {
@@ -216,6 +245,7 @@ export class Search {
       allowance: effort.allowance,
       afresh: this.fresh("start"),
       unfold,
+      fuse: fuse.map(({ path }) => path),
       matches: proposals.map(({ match }) => match),
       images: images.map(({ functor, left, right }) => ({ functor, left, right })),
       compare: compared.map(({ sides, left, right }) => sides ?? { left, right }),
@@ -228,10 +258,11 @@ export class Search {
       const left = entry(unfold, i);
       convert(right === null ? null : { left, right }, (knowledge.arrows.get(left) ?? 0) + UNFOLD_COST);
     });
+    answers.fused.forEach((sides, i) => convert(sides, entry(fuse, i).cost));
     answers.compared.forEach((sides, i) => convert(sides, entry(compared, i).level));
     answers.instances.forEach(({ facts, conversions }, i) => {
-      const { cost, depth } = entry(proposals, i);
-      for (const fact of facts) knowledge.learn(fact, cost + INSTANCE_COST, 0, depth);
+      const { cost, depth, growth } = entry(proposals, i);
+      for (const fact of facts) knowledge.learn(fact, cost + INSTANCE_COST, growth, depth);
       for (const sides of conversions) convert(sides, cost);
     });
     answers.images.forEach((fact, i) => {
@@ -248,7 +279,7 @@ export class Search {
   }
 
   private adopt({ facts, rules }: Statements, origin: Origin): void {
-    for (const fact of facts) this.knowledge.learn(fact, this.effort.level, GROWTH);
+    for (const fact of facts) this.knowledge.learn(fact, this.effort.level, GROWTH.reluctant);
     this.list(rules, origin);
   }
 }

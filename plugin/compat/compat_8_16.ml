@@ -58,3 +58,6 @@ let run_tactic env sigma statement tactic =
   let goals, sigma = Proofview.proofview view in
   let proof = List.hd (Proofview.partial_proof entry view) in
   (sigma, proof, List.length goals + if safe then 0 else 1)
+
+let all_reductions = CClosure.all
+let projected = function CClosure.Zproj p -> Some (Projection.Repr.arg p) | _ -> None

@@ -55,3 +55,6 @@ let run_tactic env sigma statement tactic =
   let goals, sigma = Proofview.proofview view in
   let proof = List.hd (Proofview.partial_proof entry view) in
   (sigma, proof, List.length goals + if safe then 0 else 1)
+
+let all_reductions = RedFlags.all
+let projected = function CClosure.Zproj (p, _) -> Some (Projection.Repr.arg p) | _ -> None

@@ -47,3 +47,9 @@ let recorded name ~apply ~subst =
       }
   in
   fun locality value -> Lib.add_leaf (make (locality, value))
+
+type machine = CClosure.fconstr -> CClosure.fconstr * CClosure.stack
+
+let machine env sigma =
+  let infos = Evarutil.create_clos_infos env sigma all_reductions and table = CClosure.create_tab () in
+  fun closure -> CClosure.whd_stack infos table closure []

@@ -29,6 +29,14 @@ val definition : Environ.env -> Evd.evar_map -> Constant.t * EConstr.EInstance.t
 (** The weak head normal form in which these constants stay folded. *)
 val reduce_except : Constant.t list -> Environ.env -> Evd.evar_map -> EConstr.t -> EConstr.t
 
+(** Coq's lazy machine: the weak head normal form of a closure, as a head and what is done to it. *)
+type machine = CClosure.fconstr -> CClosure.fconstr * CClosure.stack
+
+val machine : Environ.env -> Evd.evar_map -> machine
+
+(** The number of the field, for a projection. *)
+val projected : CClosure.stack_member -> int option
+
 (** {2 Existential variables} *)
 
 (** A new variable, which type class search may fill if its type is a class. *)

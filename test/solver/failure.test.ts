@@ -9,7 +9,7 @@ const HALF = "f · q = p · h → f · (g · r) = p · (h · identity y · k)";
 
 goals(
   "a goal that is not solved",
-  `${requires("DisplayedCats.Core")}Require UniMath.Bicategories.Core.Bicat.\n${CONTEXT}`,
+  `${requires("DisplayedCats.Core")}Require Import UniMath.Bicategories.Core.Bicat.\n${CONTEXT}`,
   ({ leaves, runs }) => {
     leaves("shows both sides in normal form", HALF, /Left side: f · g · r .* Right side: p · h · k /);
     leaves("shows how far a side was rewritten", HALF, /rewrites in 1 step to: f · q · k /);
@@ -29,7 +29,7 @@ goals(
     );
     leaves(
       "is between 2-cells",
-      "∏ (B : Bicat.bicat) (s t : B) (u : s --> t) (m n : Bicat.prebicat_cells B u u), m = n",
+      "∏ (B : bicat) (s t : B) (u : s --> t) (m n : prebicat_cells B u u), m = n",
       /2-cells of a bicategory, which diagrams do not support yet/,
     );
   },

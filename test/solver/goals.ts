@@ -12,7 +12,7 @@ export interface Goal {
 export async function attempt(preamble: string, goals: readonly Goal[]) {
   const tries = goals.map(
     ({ statement, tactic }, n) =>
-      `Goal ${statement}. intros. idtac "<<${n}". Fail (abstract (solve [${tactic}]); gfail 0 "CLOSED"). idtac "${n}>>". Abort.`,
+      `Goal ${statement}. intros. idtac "<<${n}". Fail (abstract (${tactic}); gfail 0 "CLOSED"). idtac "${n}>>". Abort.`,
   );
   const { stdout } = await accepts(`${PRELUDE}${preamble}\n${tries.join("\n")}\n`, SHOW_FAILURES);
   return goals.map((_, n) => {

@@ -68,6 +68,11 @@ goals(
   "Section Data. Context (C : precategory_data) (a b c : C) (f f' : a --> b) (g : b --> c).",
   ({ proves, leaves }) => {
     proves("rewrites where no law holds", "f = f' → f · g = f' · g");
-    leaves("assumes no identity law", "identity a · f = f");
+    proves("spreads a functor from there", "∏ (D : category) (F : C ⟶ D), #F (identity a · f) = #F f");
+    leaves(
+      "assumes no identity law",
+      "identity a · f = f",
+      /needs the identity laws, and .*C is not known to be a category/,
+    );
   },
 );

@@ -183,28 +183,30 @@ and fit c scope which =
           (* The lemma may be about both factors at once. *)
           by field ~from:[ e; law c Reflexivity [ o.(1 - changing); o.(2 - changing); fixed ] ] statement
 
-(** A lemma may be about bare data, which has no laws until the hole for it is filled. *)
-let is_unknown c = not (Evar.Set.is_empty (Evarutil.undefined_evars_of_term (sigma c) c.family))
+let is_concrete c =
+  let head term = fst (Compat.decompose_app (sigma c) term) in
+  let is_projection term = Option.has_some (Compat.projection (sigma c) (head term)) in
+  (* The hom of an abstract category is stuck at its first projection. *)
+  let rec computes = function [] -> false | [ last ] -> isLambda (sigma c) last || isInd (sigma c) (head last) | term :: rest -> is_projection term || computes rest in
+  computes (c.family :: Reduce.until (fun _ -> false) c.world.env (sigma c) c.family)
+
+let dummies = List.init 8 (fun _ -> mkProp)
+let holds c which = match law c which dummies with _ -> true | exception Unfit _ -> false
+let is_spelling c known operation = eq_constr (sigma c) known operation || Snapshots.convertible c.snapshots known operation
 
 let composes_by c operation =
   match c.compose with
-  | Some known when List.mem_assoc Associativity c.laws -> eq_constr (sigma c) known operation || Snapshots.convertible c.snapshots known operation
-  | previous -> (
+  | Some known -> is_spelling c known operation
+  | None ->
       c.compose <- Some operation;
-      match law c Associativity (List.init 7 (fun _ -> mkProp)) with
-      | _ -> true
-      | exception Unfit _ when is_unknown c -> true
-      | exception Unfit _ ->
-          c.compose <- previous;
-          false)
+      (not (is_concrete c)) || holds c Associativity || (c.compose <- None; false)
 
 let has_identity c operation =
-  let lawful () = try ignore (law c Left_identity [ mkProp; mkProp; mkProp ]); true with Unfit _ -> false in
   match c.identity with
-  | Some known -> eq_constr (sigma c) known operation || Snapshots.convertible c.snapshots known operation
+  | Some known -> is_spelling c known operation
   | None ->
       c.identity <- Some operation;
-      List.mem_assoc Associativity c.laws || lawful () || is_unknown c || (c.identity <- None; false)
+      List.mem_assoc Associativity c.laws || (not (is_concrete c)) || holds c Left_identity || (c.identity <- None; false)
 
 type functor_ = {
   source : category;
@@ -261,10 +263,18 @@ let preserves_equation f values = explained f.source (fun () -> Template.use (La
 let identity c a = explained c (fun () -> identity c a)
 let compose c values = explained c (fun () -> compose c values)
 let equation c values = explained c (fun () -> equation c values)
-let law c which values = explained c (fun () -> law c which values)
+let fitted c which values = explained c (fun () -> law c which values)
+
+let law c which values =
+  match which with
+  | (Associativity | Left_identity | Right_identity) when not (holds c which) ->
+      let category = Printer.pr_leconstr_env c.world.env (sigma c) (Shape.subject (sigma c) c.family) in
+      let missing = if which = Associativity then "associativity" else "the identity laws" in
+      CErrors.user_err Pp.(strbrk ("The proof needs " ^ missing ^ ", and ") ++ category ++ strbrk " is not known to be a category.")
+  | _ -> fitted c which values
+
 let congruence source target values = explained source (fun () -> congruence source target values)
-let dummies = List.init 8 (fun _ -> mkProp)
-let check c = List.iter (fun (which, _) -> ignore (law c which dummies)) fields
+let check c = List.iter (fun (which, _) -> ignore (fitted c which dummies)) fields
 
 let check_functor f =
   ignore (preserves_identity f mkProp);

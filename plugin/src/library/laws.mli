@@ -12,7 +12,11 @@ val family : category -> constr
 val object_type : category -> types
 
 val composes_by : category -> constr -> bool
-(** Whether this is the category's composition, and the laws hold of it. They do not for bare data. *)
+(** Whether this is the category's composition. Data without its laws counts only if it is abstract, and
+    then a proof that needs a law is refused. If it computes, we learn more by unfolding it. *)
+
+val is_concrete : category -> bool
+(** Its homs compute, as those of a product or a functor category do. *)
 
 val has_identity : category -> constr -> bool
 

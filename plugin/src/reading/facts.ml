@@ -65,7 +65,7 @@ let news { store; facts } =
   let objects table fields = each table (fun value -> Json.obj (fields value)) in
   Json.obj
     [
-      ("categories", objects store.categories (fun c -> [ name_of_last (Laws.family c.laws) ]));
+      ("categories", objects store.categories (fun c -> [ name_of_last (Laws.family c.laws); ("concrete", `Bool (Laws.is_concrete c.laws)) ]));
       ("objects", objects store.objects (fun a -> [ name a.value; ("category", `Int a.category.category_id) ]));
       ("functors", objects store.functors functor_);
       ("terms", each store.terms term);

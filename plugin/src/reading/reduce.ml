@@ -12,10 +12,10 @@ let step env sigma term =
   | Const constant, _ -> Option.map reapply (Compat.definition env sigma constant)
   | Var id, _ -> Option.map reapply (Context.Named.Declaration.get_value (lookup_named id env))
   | _, Some (p, record) ->
-      let constructor, fields = Compat.decompose_app sigma (Reductionops.whd_all env sigma record) in
+      let constructor, fields = Compat.decompose_app sigma (Compat.reduce_except [] env sigma record) in
       if isConstruct sigma constructor then Some (reapply fields.(Projection.npars p + Projection.arg p)) else None
   | Case _, _ ->
-      let reduce_scrutinee inner = if isLambda sigma inner then inner else Reductionops.whd_all env sigma inner in
+      let reduce_scrutinee inner = if isLambda sigma inner then inner else Compat.reduce_except [] env sigma inner in
       let reduced = reapply (map sigma (fun inner -> if Vars.closed0 sigma inner then reduce_scrutinee inner else inner) head) in
       if isCase sigma (fst (Compat.decompose_app sigma reduced)) then None else Some reduced
   | (LetIn _ | Cast _), _ -> Some (reapply head)
@@ -30,26 +30,30 @@ let until reached env sigma term =
   in
   from most_steps term
 
+(* The normal form can be far larger than the term, so it stays inside the machine and is never written out. *)
 let fingerprint env sigma term =
-  let mix a b = (a * 65599) + b in
-  let rec of_term depth term = if depth = 0 then 1 else of_normal depth (Reductionops.whd_all env sigma term)
-  and of_normal depth term =
-    let head, args = Compat.decompose_app sigma term in
+  let mix a b = (a * 65599) + b and normal = Compat.machine env sigma in
+  let rec of_closure depth closure =
+    let head, stack = normal closure in
     (* The last arguments tell terms apart. The first are mostly the same category over again. *)
-    let with_args hash =
-      let count = Array.length args in
-      Array.fold_left (fun hash arg -> mix hash (of_term (depth - 1) arg)) (mix hash count) (Array.sub args (max 0 (count - 3)) (min 3 count))
+    let applied hash args =
+      let last = if depth = 0 then [] else List.filteri (fun i _ -> i < 3) args in
+      List.fold_left (fun hash arg -> mix hash (of_closure (depth - 1) arg)) (mix hash (List.length args)) last
     in
-    match (kind sigma head, Compat.projection sigma head) with
-    | _, Some (p, record) -> with_args (mix (Projection.arg p + 2) (of_normal depth record))
-    | Var id, _ -> with_args (Id.hash id)
-    | Const (constant, _), _ -> with_args (Constant.CanOrd.hash constant)
-    | Evar (evar, _), _ -> Evar.hash evar + 2
+    let frame (hash, args) = function
+      | CClosure.Zapp more -> (hash, List.rev_append (Array.to_list more) args)
+      | Zshift _ | Zupdate _ -> (hash, args)
+      | other -> (mix (applied hash args) (2 + Option.default (-1) (Compat.projected other)), [])
+    in
+    let rigid start = (fun (hash, args) -> applied hash args) (List.fold_left frame (start, []) stack) in
+    match CClosure.fterm_of head with
+    | FFlex (VarKey id) -> rigid (Id.hash id)
+    | FFlex (ConstKey (constant, _)) -> rigid (Constant.CanOrd.hash constant)
     (* By eta, a function or a record may convert to anything. *)
-    | (Lambda _ | Construct _), _ -> 0
+    | FLambda _ | FConstruct _ -> 0
     | _ -> 1
   in
-  Option.default 0 (Fuel.attempt fuel (fun () -> of_term 2 term))
+  Option.default 0 (Fuel.attempt fuel (fun () -> of_closure 2 (CClosure.inject (Unsafe.to_constr term))))
 
 let label constant = Label.to_string (Constant.label constant)
 

@@ -259,6 +259,12 @@ let unfold t arrow =
   in
   follow 16 arrow.term
 
+let fuse t term =
+  let is_named next = Option.has_some (Reduce.essence (sigma t) next) && Option.is_empty (Compat.projection (sigma t) (fst (Compat.decompose_app (sigma t) next))) in
+  match List.rev (Reduce.until is_named t.world.env (sigma t) term.term) with
+  | last :: _ when is_named last -> Some (read t (term.source, term.target) last)
+  | _ -> None
+
 let refresh_object t a =
   let current = Evarutil.nf_evar (sigma t) in
   match Shape.hom t.world (sigma t) (current (mkApp (Laws.family a.category.laws, [| a.value; a.value |]))) with

@@ -61,6 +61,9 @@ val arrows : term -> term list
 val unfold : t -> term -> term option
 (** Opens an arrow's definitions, adding a view for each, until it is an identity, composite or image. *)
 
+val fuse : t -> term -> term option
+(** What an identity or a composite computes to in a concrete category, such as a product. *)
+
 val refresh_object : t -> obj -> obj
 
 val refresh : t -> term -> term

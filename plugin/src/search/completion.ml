@@ -17,7 +17,7 @@ let few states = List.filteri (fun i _ -> i < most_states) states
 let rec conclusion sigma typ = match kind sigma typ with Prod (_, _, rest) -> conclusion sigma rest | _ -> typ
 
 (** The ways to fill one hole. *)
-let fillings (({ world; snapshots; _ } : Store.t) as store) sigma hole =
+let fillings (({ world; snapshots; _ } : Store.t) as store) ~witnesses sigma hole =
   let env = world.env and head = Reduce.symbol sigma in
   let wanted = Evarutil.nf_evar sigma (Compat.evar_type sigma hole) in
   let is_object (c : Store.category) = head (Laws.object_type c.laws) = head wanted in
@@ -45,18 +45,18 @@ let fillings (({ world; snapshots; _ } : Store.t) as store) sigma hole =
     let typ = Retyping.get_type_of env sigma term in
     if promising (conclusion sigma typ) then fill (fun () -> applied sigma term typ) else None
   in
-  if heads = [] || Option.has_some (Shape.hom world sigma wanted) || List.exists is_object (Numbered.all store.categories) then []
-  else few (List.filter_map by_hypothesis (named_context env) @ List.filter_map by_witness (Declared.witnesses ()))
+  if heads = [] || Option.has_some (Shape.hom world sigma wanted) || List.exists is_object (Store.categories store) then []
+  else few (List.filter_map by_hypothesis (named_context env) @ List.filter_map by_witness witnesses)
 
-let complete store sigma proof =
+let complete store ~witnesses sigma proof =
   let rec from count sigma =
     let premises, holes = open_parts store sigma proof in
     (* The last hole is the one whose type says most about the others. *)
     let rec last_fillable = function
       | [] -> []
       | hole :: earlier when List.mem_assoc hole (Telescope.premises store.world sigma [ hole ]) -> (
-          match fillings store sigma hole with [] -> last_fillable earlier | found -> found)
-      | hole :: _ -> fillings store sigma hole
+          match fillings store ~witnesses sigma hole with [] -> last_fillable earlier | found -> found)
+      | hole :: _ -> fillings store ~witnesses sigma hole
     in
     if Evar.Set.is_empty holes then [ (sigma, premises) ]
     else if count = most_holes then []

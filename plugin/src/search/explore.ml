@@ -27,6 +27,11 @@ let answer t json =
     let left = Store.path store (Json.field "left" json) in
     `Int (Facts.image t.facts functor_ left (Store.path store (Json.field "right" json))).fact_id
   in
+  let fused =
+    each "fuse" `Null @@ fun json ->
+    let left = Store.path store json in
+    Json.option (fun (right : Store.term) -> Json.obj [ ("left", `Int left.id); ("right", `Int right.id) ]) (Store.fuse store left)
+  in
   let compared =
     each "compare" `Null @@ fun json ->
     let side name = match Json.field name json with `Int id -> Numbered.get store.terms id | path -> Store.path store path in
@@ -48,8 +53,12 @@ let answer t json =
     more := List.length unsent > limit;
     Rules.union (CList.map_left (guarded Rules.nothing statements) (List.filteri (fun i _ -> i < limit) unsent))
   in
+  let coercions () =
+    let outer (view : Store.view) = match String.split_on_char ' ' view.head with [ symbol; _ ] -> Some symbol | _ -> None in
+    CString.Set.of_list (List.filter_map outer (Numbered.all store.views))
+  in
   let asked name f = Json.obj (Rules.fields (Option.default Rules.nothing (Json.to_option f (field name)))) in
   let hints = asked "hints" (fun heads -> look_up (Index.hints ~general:(field "general" = `Bool true) ~touching:(field "touching" = `Bool true)) heads max_int) in
-  let lemmas = asked "lemmas" (fun json -> look_up Index.matching (Json.field "heads" json) (Json.to_int (Json.field "limit" json))) in
+  let lemmas = asked "lemmas" (fun json -> look_up (Index.matching ~plain:(coercions ())) (Json.field "heads" json) (Json.to_int (Json.field "limit" json))) in
   Json.obj
-    [ ("unfolded", unfolded); ("instances", instances); ("images", images); ("compared", compared); ("more", `Bool !more); ("hints", hints); ("lemmas", lemmas); ("work", `Int (Fuel.spent () - started)) ]
+    [ ("unfolded", unfolded); ("instances", instances); ("images", images); ("compared", compared); ("fused", fused); ("more", `Bool !more); ("hints", hints); ("lemmas", lemmas); ("work", `Int (Fuel.spent () - started)) ]

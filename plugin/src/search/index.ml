@@ -102,7 +102,9 @@ let library (world : Shape.world) read name =
   match Hashtbl.find_opt libraries (DirPath.to_string name) with
   | Some library when library.identity == identity -> library
   | _ ->
-      let entries = entries (fun c -> read (Compat.constant_type world.env c)) (contents ()) in
+      (* The names that [abstract] makes up change with the proofs around them. *)
+      let is_stable c = not (CString.string_contains ~where:(Label.to_string (Constant.label c)) ~what:"_subproof") in
+      let entries = List.filter (fun entry -> is_stable (Globnames.destConstRef entry.reference)) (entries (fun c -> read (Compat.constant_type world.env c)) (contents ())) in
       let by_symbol = Hashtbl.create 16 in
       List.iter (fun entry -> List.iter (fun symbol -> Hashtbl.add by_symbol symbol entry) (CList.uniquize (List.map List.hd entry.keys))) entries;
       let library = { identity; entries; by_symbol } in
@@ -117,14 +119,20 @@ let lemmas world =
   let local, libraries = sources world in
   local @ List.concat_map (fun library -> library.entries) libraries
 
-let specificity met entry = List.fold_left (fun best key -> if List.for_all met key then max best (List.length key) else best) 0 entry.keys
+let specificity ?(weight = fun _ -> 1) met entry =
+  let score key = if List.for_all met key then List.fold_left (fun sum symbol -> sum + weight symbol) 0 key else 0 in
+  List.fold_left (fun best key -> max best (score key)) 0 entry.keys
 
-let matching world symbols =
+let matching ~plain world symbols =
   let met symbol = CString.Set.mem symbol symbols in
   let local, libraries = sources world in
-  let keyed library = CList.uniquize_key (fun entry -> entry.reference) (List.concat_map (Hashtbl.find_all library.by_symbol) (CString.Set.elements symbols)) in
-  let scored = List.filter (fun (score, _) -> score > 0) (List.map (fun entry -> (specificity met entry, entry)) (local @ List.concat_map keyed libraries)) in
-  List.map snd (List.stable_sort (fun (a, _) (b, _) -> compare b a) scored)
+  let keyed library = List.concat_map (Hashtbl.find_all library.by_symbol) (CString.Set.elements symbols) in
+  let candidates = CList.uniquize_key (fun entry -> entry.reference) (List.concat_map keyed libraries) in
+  let telling symbol = not (String.contains symbol '/' || CString.Set.mem symbol plain) in
+  let weight symbol = if telling symbol then 10 else 1 in
+  let scored ~bonus ~least = List.filter_map (fun entry -> match specificity ~weight met entry with n when n >= least -> Some (n + bonus, entry) | _ -> None) in
+  (* Only the current file's lemmas are worth a try when all that they share with the goal is a coercion. *)
+  List.map snd (List.stable_sort (fun (a, _) (b, _) -> compare b a) (scored ~bonus:5 ~least:1 local @ scored ~bonus:0 ~least:10 candidates))
 
 let hints ~general ~touching world symbols =
   let read = reader ~aliases:true world and met symbol = CString.Set.mem symbol symbols in

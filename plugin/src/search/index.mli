@@ -9,8 +9,9 @@ type entry = {
 val lemmas : Shape.world -> entry list
 (** Those of the current file first, newest first, and then the libraries', latest first. *)
 
-val matching : Shape.world -> CString.Set.t -> entry list
-(** The lemmas that may apply, given which symbols we have met: the most specific first. *)
+val matching : plain:CString.Set.t -> Shape.world -> CString.Set.t -> entry list
+(** The lemmas that may apply, given which symbols we have met: the most specific first. The [plain]
+    symbols, such as coercions, say little. *)
 
 val hints : general:bool -> touching:bool -> Shape.world -> CString.Set.t -> entry list
 (** The same for the declared hints. [general] adds those that have no symbol to go by, and [touching]

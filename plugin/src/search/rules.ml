@@ -1,10 +1,11 @@
 open EConstr
 
 type rule = { name : string; sigma : Evd.evar_map; proof : constr; statement : types; slots : Pattern.slot Numbered.t }
-type t = { store : Store.t; table : Facts.t; opened : rule Numbered.t }
+type t = { store : Store.t; table : Facts.t; opened : rule Numbered.t; mutable witnesses : Names.GlobRef.t list }
 type statements = { facts : int list; rules : Json.t list; equations : int }
 
-let make store table = { store; table; opened = Numbered.make "rule" }
+let make store table = { store; table; opened = Numbered.make "rule"; witnesses = Declared.witnesses () }
+let add_witness t reference = t.witnesses <- reference :: t.witnesses
 let nothing = { facts = []; rules = []; equations = 0 }
 
 let union all =
@@ -88,5 +89,5 @@ let instantiate t json =
     Option.bind (Shape.equation world sigma (Reductionops.nf_beta world.env sigma (current rule.statement))) @@ fun equation ->
     Option.map (fun fact -> (fact, List.filter_map conversion (List.filter_map snd bindings))) (fact t ~name:rule.name sigma (current rule.proof) equation premises)
   in
-  let instances = List.filter_map instance (Option.cata (fun sigma -> Completion.complete store sigma rule.proof) [] (Fuel.attempt 2000 unified)) in
+  let instances = List.filter_map instance (Option.cata (fun sigma -> Completion.complete store ~witnesses:t.witnesses sigma rule.proof) [] (Fuel.attempt 2000 unified)) in
   Json.obj [ ("facts", Json.ints (List.map fst instances)); ("conversions", `List (List.concat_map snd instances)) ]

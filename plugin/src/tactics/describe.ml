@@ -66,6 +66,28 @@ let component (store : Store.t) term =
     if List.mem (label store term) [ family ^ " " ^ at; family ^ " (" ^ at ^ ")" ] then Some (Json.obj [ ("family", `String family); ("at", `String at) ])
     else None
 
+(** An object without its identity and composite functors, which unification leaves in. *)
+let rec simplest (store : Store.t) term =
+  let sigma = Store.sigma store in
+  match Compat.decompose_app sigma term with
+  | head, args when Array.length args > 1 -> (
+      let count = Array.length args in
+      let last = args.(count - 1) in
+      let rec wraps t =
+        let other, inner = Compat.decompose_app sigma t in
+        eq_constr sigma t last || (eq_constr_nounivs sigma other head && Array.length inner = count && wraps inner.(count - 1))
+      in
+      match List.find_opt wraps (Reduce.until wraps store.world.env sigma term) with
+      | Some simpler -> simplest store simpler
+      | None -> mkApp (head, Array.mapi (fun i arg -> if i = count - 1 then simplest store arg else arg) args))
+  | _ -> term
+
+(** A composite as its arrows spell it, and not as it was first met. *)
+let rec from_arrows (term : Store.term) =
+  match term.node with
+  | Composite (f, g) -> Laws.compose f.source.category.laws [ f.source.value; f.target.value; g.target.value; from_arrows f; from_arrows g ]
+  | _ -> term.term
+
 let answer (store : Store.t) facts json =
   let detail = Json.to_string (Json.field "detail" json) in
   let describe subject =
@@ -74,9 +96,11 @@ let answer (store : Store.t) facts json =
       match subject with
       | `Assoc [ ("category", `Int id) ] -> (Shape.subject (Store.sigma store) (Laws.family (Numbered.get store.categories id).laws), None)
       | `Assoc [ ("functor", `Int id) ] -> (Shape.subject (Store.sigma store) (Numbered.get store.functors id).operation, None)
-      | `Assoc [ ("object", `Int id) ] -> ((Numbered.get store.objects id).value, None)
+      | `Assoc [ ("object", `Int id) ] -> (simplest store (Numbered.get store.objects id).value, None)
       | `Assoc [ ("term", `Int id) ] -> arrow (Numbered.get store.terms id)
-      | `Assoc [ ("path", path) ] -> arrow (Store.path store path)
+      | `Assoc [ ("path", path) ] ->
+          let term = Store.path store path in
+          (from_arrows term, snd (arrow term))
       | `Assoc [ ("fact", `Int id) ] -> (
           let { Facts.proof; premises; left; right; _ } = Facts.get facts id in
           let is_premise arg = List.exists (fun (p : Facts.premise) -> match kind Evd.empty arg with Evar (e, _) -> p.hole = Some e | _ -> false) premises in

@@ -76,6 +76,9 @@ let has_type t sigma term =
 
 let named t ~name sigma term =
   let statements = Rules.statements t.rules ~name ~thorough:true sigma term in
+  (match destRef sigma (fst (Compat.decompose_app sigma term)) with
+  | reference, _ -> Rules.add_witness t.rules reference
+  | exception Constr.DestKO -> ());
   if statements.equations = 0 then fail Pp.(has_type t sigma term ++ str ", which does not end in an equation.");
   statements
 
