@@ -12,21 +12,18 @@ import { Library } from "./library";
 import { proposalsFor } from "./offers";
 import type { Proposal } from "./proposal";
 import { Latest, type Queue } from "./queue";
-import { describeTile, lastSolved, tiled } from "./tiling";
+import { describeTile, lastSolved, partlyTiled, SHOWN_TILES } from "./tiling";
 import { sentence } from "./wording";
 
 /** How many lemmas the browser shows. */
 const CARDS = 12;
-
-/** How many tiles of one Solve are listed. All of them are recorded. */
-const TILES = 100;
 
 export class Adviser {
   readonly library: Library;
   private readonly work: Readonly<Record<"offers" | "ghost" | "lemmas", Latest>>;
   private count = 0;
   private readonly proposals = new Map<number, Proposal>();
-  private readonly tiles = new Map<number, () => Diagram>();
+  private readonly tiles = new Map<number, () => Promise<Diagram>>();
 
   constructor(
     private readonly coq: Coq,
@@ -113,9 +110,9 @@ export class Adviser {
     const solved = lastSolved(history);
     if (!solved) return undefined;
     const tiles: Offer[] = [];
-    for (const [i, tile] of solved.tiles.slice(0, TILES).entries()) {
+    for (const [i, tile] of solved.tiles.slice(0, SHOWN_TILES).entries()) {
       const id = ++this.count;
-      this.tiles.set(id, () => tiled(this.coq, solved, i + 1));
+      this.tiles.set(id, () => partlyTiled(this.coq, solved, i + 1));
       tiles.push({ id, ...(await describeTile(this.coq, solved, tile)) });
     }
     return { face: solved.face.name, tiles };

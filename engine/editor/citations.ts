@@ -36,6 +36,10 @@ export async function cite(coq: Coq, diagram: Diagram, proof: Proof): Promise<Re
   return [...new Map(refs.map((ref) => [printRef(ref), ref])).values()];
 }
 
+export function titleOf(cited: readonly Ref[]): string {
+  return cited.map(({ text }) => text).join(", ") || "by definition";
+}
+
 /** The command says which face and which occurrence only where they are not the first. */
 export async function rewriting(
   coq: Coq,

@@ -15,7 +15,7 @@ import { Drawing } from "./drawing";
 import type { Setting } from "./gestures";
 import { elementsOf, Glossary } from "./glossary";
 import { faceAt } from "./pointing";
-import { spelledOut } from "./tiling";
+import { spelledOut, withTiles } from "./tiling";
 import { canRedo, listing, recordAll, redone, resumed, retyped, seek, settle } from "./timeline";
 import { sentence } from "./wording";
 
@@ -26,7 +26,8 @@ export class Desk {
   private readonly session = randomUUID();
   private revision = 0;
   private chosen?: FaceId;
-  private tiling?: Promise<Tiling | undefined>;
+  /** What the views of this revision share. It is made for the first of them. */
+  private shown?: { readonly diagram: Diagram; readonly tiling?: Tiling };
 
   constructor(
     private readonly coq: Coq,
@@ -39,15 +40,16 @@ export class Desk {
   }
 
   get diagram(): Diagram {
-    return current(this.history);
+    return this.shown?.diagram ?? current(this.history);
   }
 
   /** There is one from the first view on. */
   get setting(): Setting {
     const { coq, diagram, drawing } = this;
     if (!drawing.scene) throw new Refusal("the diagram could not be drawn.");
-    const focus = this.focusIn(diagram);
-    return { coq, diagram, scene: drawing.scene, focus: focus === undefined ? undefined : faceOf(diagram, focus) };
+    const id = this.focusIn(diagram);
+    const focus = id === undefined ? undefined : faceOf(diagram, id);
+    return { coq, diagram, recordedFaces: current(this.history).faces.size, scene: drawing.scene, focus };
   }
 
   /** The diagram as it is just before this line, or as far towards it as the script has run. */
@@ -118,13 +120,15 @@ export class Desk {
   }
 
   async view(): Promise<Omit<View, "title" | "mode" | "question">> {
-    const { history, diagram, drawing, glossary, session, revision } = this;
+    const { coq, history, drawing, glossary, session, revision } = this;
+    this.shown ??= { diagram: await withTiles(coq, history), tiling: await this.adviser.tiling(history) };
+    const { diagram, tiling } = this.shown;
     const scene = (drawing.scene = await this.draw(diagram));
-    const shown = new Set([...scene.nodes, ...scene.arrows, ...scene.faces].map(({ id }) => id));
+    const drawn = new Set([...scene.nodes, ...scene.arrows, ...scene.faces].map(({ id }) => id));
     const spent = (id: FaceId): boolean =>
       faceOf(diagram, id).status === "closed" || faceOf(diagram, id).origin === "tile";
     const rest = elementsOf(diagram).filter(
-      (one) => !shown.has(idOf(diagram, one)) && !(one.sort === "face" && spent(one.id)),
+      (one) => !drawn.has(idOf(diagram, one)) && !(one.sort === "face" && spent(one.id)),
     );
     return {
       session,
@@ -140,7 +144,7 @@ export class Desk {
       failure: history.failure && located(history.failure),
       canUndo: !history.done.isEmpty(),
       canRedo: canRedo(history),
-      tiling: await (this.tiling ??= this.adviser.tiling(history)),
+      tiling,
     };
   }
 
@@ -158,11 +162,11 @@ export class Desk {
   }
 
   private advance(history: History): void {
-    const moved = current(history) !== this.diagram;
+    const moved = current(history) !== current(this.history);
     this.history = history;
     if (!moved) return;
     this.revision++;
-    this.tiling = undefined;
+    this.shown = undefined;
     this.adviser.forget();
   }
 

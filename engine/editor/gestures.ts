@@ -23,6 +23,8 @@ import { stretchesOf, stretchesOfFace } from "./stretches";
 export interface Setting {
   readonly coq: Coq;
   readonly diagram: Diagram;
+  /** How many of its faces the script has made. Any others are the tiles of a `solve`. */
+  readonly recordedFaces: number;
   readonly scene: Scene;
   /** The open face that the user is working on. */
   readonly focus?: Face;

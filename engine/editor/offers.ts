@@ -37,7 +37,8 @@ export async function* proposalsFor(setting: Setting, items: readonly Item[], tu
     yield* constructions(setting, items, turn);
     yield await rewrites.search([path], "all", path);
   }
-  if (!face || !item) return;
+  // No line can refer to a tile that a `solve` only shows.
+  if (!face || !item || face.id >= setting.recordedFaces) return;
   yield await turn(() => images(setting, face));
   yield* constructions(setting, items, turn);
 }

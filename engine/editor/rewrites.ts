@@ -8,7 +8,7 @@ import { occurrencesIn, referToEquation } from "../diagram/references";
 import { justify } from "../solver/justify";
 import type { Means, Suggestion } from "../solver/problem";
 import { suggest } from "../solver/suggest";
-import { cite, freshName, rewriting, type Site } from "./citations";
+import { cite, freshName, rewriting, type Site, titleOf } from "./citations";
 import type { Setting } from "./gestures";
 import { type Proposal, showPaths } from "./proposal";
 import type { Turn } from "./queue";
@@ -59,9 +59,11 @@ export class Rewrites {
     private readonly setting: Setting,
     private readonly turn: Turn,
   ) {
-    const { diagram, focus } = setting;
+    const { diagram, focus, recordedFaces } = setting;
     const usable = focus ? independentOf(diagram, focus.id) : (): boolean => true;
-    this.faces = [...diagram.faces].filter(({ proof, origin }) => origin !== "goal" && usable(proof));
+    this.faces = [...diagram.faces.take(recordedFaces)].filter(
+      ({ proof, origin }) => origin !== "goal" && usable(proof),
+    );
   }
 
   /** `whole` is the path that the user selected, whose own rewrites come before those of its parts. */
@@ -129,7 +131,7 @@ export class Rewrites {
       unproved.length > 0 && `leaves ${unproved.join(" and ")}`,
     ].filter(Boolean);
     return {
-      title: by.map(({ text }) => text).join(", ") || "by definition",
+      title: titleOf(by),
       detail: `${left} ${site ? "⇝" : "="} ${right}`,
       note: notes.join("; ") || undefined,
       command: async () =>

@@ -10,7 +10,7 @@ import { current, type History, undo, withScript } from "../diagram/history";
 import { numbered } from "../diagram/names";
 import { referTo } from "../diagram/references";
 import { Refusal } from "../script/scanner";
-import { cite, rewriting } from "./citations";
+import { cite, rewriting, titleOf } from "./citations";
 import { showPaths } from "./proposal";
 import { recordAll } from "./timeline";
 
@@ -44,20 +44,35 @@ export function lastSolved(history: History): Solved | undefined {
 
 export async function describeTile(coq: Coq, { before }: Solved, tile: Rewrite): Promise<Omit<Offer, "id">> {
   const { left, right } = oriented(tile);
-  const title = (await cite(coq, before, tile.by)).map(({ text }) => text).join(", ") || "by definition";
+  const title = titleOf(await cite(coq, before, tile.by));
   return { title, detail: (await showPaths(coq, before, [left, right])).join(" ⇝ ") };
 }
 
+/** How many tiles of one Solve are shown. All of them are recorded. */
+export const SHOWN_TILES = 100;
+
+async function lay(draft: Draft, face: Face, { by: proof }: Rewrite): Promise<void> {
+  const stating = draft.facesStating(proof).filter(({ id }) => id !== face.id);
+  for (const known of stating) draft.involveFace(known);
+  if (stating.length > 0) return;
+  const by = titleOf(await cite(draft.coq, draft.diagram, proof));
+  draft.addKnownFace(proof, { origin: "tile", parent: face.id, series: numbered("tile-"), by });
+}
+
 /** The diagram once the first few tiles are laid. It is for the eye only: no script leads to it. */
-export function tiled(coq: Coq, { before, face, tiles }: Solved, count: number): Diagram {
+export async function partlyTiled(coq: Coq, { before, face, tiles }: Solved, count: number): Promise<Diagram> {
   const draft = new Draft(coq, before);
   for (const tile of tiles.slice(0, count)) {
-    const stating = draft.facesStating(tile.by).filter(({ id }) => id !== face.id);
-    for (const known of stating) draft.involveFace(known);
-    if (stating.length === 0)
-      draft.addKnownFace(tile.by, { origin: "tile", parent: face.id, series: numbered("tile-") });
+    await lay(draft, face, tile);
     if (draft.diagram.open.has(face.id)) draft.rewrite(mustBeOpen(draft, face), "left", tile);
   }
+  return draft.diagram;
+}
+
+/** The history's diagram as it is shown: just after a `solve`, with its tiles, which replay has no need of. */
+export async function withTiles(coq: Coq, history: History): Promise<Diagram> {
+  const [draft, solved] = [new Draft(coq, current(history)), lastSolved(history)];
+  if (solved) for (const tile of solved.tiles.slice(0, SHOWN_TILES)) await lay(draft, solved.face, tile);
   return draft.diagram;
 }
 

@@ -40,6 +40,7 @@ describe("each gesture records a line that replays", () => {
     const titles = window.view.tiling.tiles.map(({ title }) => title);
     assert.match(titles.join(), /nat_trans_ax/);
     assert.match(titles.join(), /Triangle/);
+    assert(window.view.scene.faces.some(({ name }) => name === "nat_trans_ax"));
     await window.send({ kind: "recordTiling" });
     assert.deepEqual(
       window.steps.map((line) => line.split(" ")[0]),
@@ -150,6 +151,7 @@ describe("one gesture brings in", () => {
       Lemma pairing (C : category) (a b e : C) (P : BinProduct C a b) (f : e --> a) (g : e --> b) (u : e --> BinProductObject C P)
         (U : u · BinProductPr2 C P = g) : u · BinProductPr1 C P = f.`;
     const { window } = await edit(t, proving(statement));
+    await window.make({ kind: "reveal", id: window.view.context.find(({ name }) => name === "U").id });
     await window.take(/^BinProductPr1Commutes/, window.path("f"), window.path("g"));
     assert(window.view.scene.arrows.some(({ text }) => text === "BinProductArrow C P f g"));
   });

@@ -51,8 +51,10 @@ it("any gestures can be undone, and record a script that replays to the same sta
   const goals = fc.constantFrom(SQUARES, NATURALITY, INVERSE, CONE, UNIQUENESS);
   const walks = fc.array(fc.tuple(fc.nat(99), fc.nat(99)), { minLength: 15, maxLength: 25 });
   const property = fc.asyncProperty(goals, fc.noShrink(fc.noBias(walks)), async (goal, walk) => {
-    // The open faces become goals, so `Qed` would fail. Coq has checked the term by then, at Finish.
-    const { window, coq } = await edit(t, proving(goal, 'diagram edit "proof.diag"', "Abort."));
+    // A walk leaves faces open. The lemma supposes them, so that the kernel still checks every step at `Qed`.
+    const supposing = goal.replace("(C ", "(open_faces : ∏ X : UU, X) (C ");
+    const source = proving(supposing, 'diagram edit "proof.diag"', "all: apply open_faces. Qed.");
+    const { window, coq } = await edit(t, source);
     for (const [kind, choice] of walk) {
       const [before, message] = [seen(window), await move(window, kind, choice)];
       const problem = message && (await window.attempt(message));

@@ -5,13 +5,18 @@ import { element, onAttention, refill, row } from "../dom";
 import { goalOf, lookup } from "../lookup";
 import { idsOf } from "../selection";
 
-/** The label as the canvas sets it. Its smaller runs are subscripts. */
+/** A goal with more arrows than this is set smaller. */
+const LONG = 14;
+
+/** The label as the canvas sets it. Its smaller runs stand above or below the line. */
 function typeset({ runs }: Label): HTMLElement[] {
   const full = Math.max(...runs.map(({ size }) => size));
-  return runs.map(({ text, italic, size, x }, i) => {
+  const baseline = runs.find(({ size }) => size === full)?.y ?? 0;
+  return runs.map(({ text, italic, size, x, y }, i) => {
     const before = runs[i - 1];
     const spaced = before !== undefined && x - before.x - before.width > 1;
-    return element(size < full ? "sub" : "span", { class: italic ? "italic" : undefined }, spaced && "\u2009", text);
+    const tag = size === full ? "span" : y < baseline ? "sup" : "sub";
+    return element(tag, { class: italic ? "italic" : undefined }, spaced && "\u2009", text);
   });
 }
 
@@ -44,6 +49,7 @@ export function goalBar(conductor: Conductor): HTMLElement {
     const goal = scene && goalOf(scene);
     // A preview of a longer or a shorter goal must not move the picture.
     root.style.height = ghost ? root.style.height || `${root.offsetHeight}px` : "";
+    if (!ghost) root.classList.toggle("long", goal !== undefined && goal.left.length + goal.right.length > LONG);
     root.classList.toggle("ghost", ghost !== undefined);
     if (goal?.state === "open" && scene) refill(root, side(scene, goal, "left"), " = ", side(scene, goal, "right"));
     else if (ghost) refill(root, element("span", { class: "proved" }, "This closes the face."));

@@ -24,7 +24,9 @@ function card(editor: Editor, lemma: Lemma): HTMLElement {
 function matcher(editor: Editor, matching: Matching): Child[] {
   const { lemma, pairings, theirs } = matching;
   const [scene, ours] = [lemma.scene, editor.state.view?.scene];
-  if (!scene || !ours) return [remark(`${lemma.name} cannot be drawn.`)];
+  const apply = button("Apply", "primary", () => editor.make(applying(matching)));
+  const back = button("Back", "secondary", () => editor.update({ matching: undefined, notice: undefined }));
+  if (!scene || !ours) return [element("div", { class: "heading" }, remark(`${lemma.name} has no picture yet.`), back)];
   const change = (part: Partial<Matching>): void =>
     editor.update({ matching: { ...matching, ...part }, notice: undefined });
   const marked = new Set([...pairings.map((pairing) => pairing.theirs), theirs ?? ""]);
@@ -49,16 +51,9 @@ function matcher(editor: Editor, matching: Matching): Child[] {
       ? "Click a part of the lemma, then its counterpart in the diagram."
       : `Now click the counterpart of ${find(scene, theirs)?.text} in the diagram.`;
   return [
-    element("h2", {}, lemma.name),
-    sketch(scene, { marked, onPoint: (id) => change({ theirs: id === theirs ? undefined : id }) }),
+    element("div", { class: "heading" }, element("h2", {}, lemma.name), apply, back),
     element("p", { class: "remark", role: "status" }, next),
-    element(
-      "p",
-      { class: "remark" },
-      button("Apply", "primary", () => editor.make(applying(matching))),
-      " ",
-      button("Back", "secondary", () => editor.update({ matching: undefined, notice: undefined })),
-    ),
+    sketch(scene, { marked, onPoint: (id) => change({ theirs: id === theirs ? undefined : id }) }),
     ...faces,
     ...pairs,
   ];
@@ -69,7 +64,7 @@ export function lemmaBrowser(editor: Editor): HTMLElement {
   const results = navigable(element("div", { class: "cards", role: "listbox", "aria-label": "Lemmas" }));
   const count = remark("");
   const close = button("Close", "secondary", () => editor.update({ query: undefined }));
-  const search = element("div", {}, element("div", { class: "search" }, field, close), results, count);
+  const search = element("div", {}, element("div", { class: "heading" }, field, close), results, count);
   const chosen = element("div", { class: "matcher" });
   const root = element("section", { class: "lemmas", "aria-label": "Lemma browser" }, search, chosen);
 

@@ -6,7 +6,7 @@ import type { Editor } from "../editor";
 import { remark, section } from "./section";
 
 /** How many lines are listed on either side of the last executed one. */
-const REACH = 150;
+const REACH = 60;
 
 function highlighted(text: string): Child[] {
   return text
@@ -45,7 +45,9 @@ export function script(editor: Editor): HTMLElement {
     const items = view.lines.slice(from, centre + REACH).map((line) => item(view, line));
     refill(list, ...items);
     empty.hidden = items.length > 0;
-    if (view.revision !== revision) items[centre - from]?.scrollIntoView({ block: "nearest" });
+    // The first view also unhides the side bar.
+    if (view.revision !== revision)
+      requestAnimationFrame(() => items[centre - from]?.scrollIntoView({ block: "nearest" }));
     revision = view.revision;
   });
   return section("Script", list, empty, editor.host.hasDocuments && element("p", { class: "remark" }, open));
