@@ -11,7 +11,7 @@ export type Answer<T> =
 
 export type CoqRequest<P, T> = RequestType<P & { snapshot: Snapshot }, Answer<T> & { news: News }, void>;
 
-const request = <P, T>(name: string): CoqRequest<P, T> => new RequestType(`coq/${name}`);
+export const request = <P, T>(name: string): CoqRequest<P, T> => new RequestType(`coq/${name}`);
 
 export type Element =
   | { readonly kind: "object"; readonly object: ObjectId }

@@ -5,11 +5,12 @@ import { deps } from "./deps";
 import { check } from "./check";
 import { doctor } from "./doctor";
 import { env } from "./env";
+import { extract } from "./extract";
 import { render } from "./render";
 import { setup } from "./setup";
 import type { Subcommand } from "./subcommand";
 
-const SUBCOMMANDS: readonly Subcommand[] = [setup, env, doctor, check, render, deps];
+const SUBCOMMANDS: readonly Subcommand[] = [setup, env, doctor, check, extract, render, deps];
 
 const program = new Command("comdiag")
   .description("Prove equations between morphisms in Coq by drawing them.")

@@ -53,6 +53,20 @@ export class Replayer {
     return program.kind === "problem" ? program : new Replayer(toolchain, program);
   }
 
+  /** A Coq for the file, once the project's files that it requires are compiled. The caller stops it. */
+  async start(
+    file: string,
+    sentences: readonly Sentence[],
+    extra: Environment,
+  ): Promise<{ kind: "started"; checker: Checker; directory: string } | Problem> {
+    const project = await findProject(file, sentences);
+    if (project.kind === "problem") return project;
+    const missing = await this.dependencies.compileFor(file, project);
+    if (missing) return missing;
+    const checker = new Checker({ program: this.program, project, file, env: { ...this.env, ...extra } });
+    return { kind: "started", checker, directory: project.directory };
+  }
+
   async replay(name: string, options: ReplayOptions = {}): Promise<Replayed> {
     const file = resolve(name);
     const read = await readText(file);
@@ -62,20 +76,17 @@ export class Replayer {
     const tactics = findTactics(written);
     const result = (...findings: Finding[]): Replayed => ({ tactics: tactics.length, findings });
     if (tactics.length === 0) return result();
-    const project = await findProject(file, written);
-    if (project.kind === "problem") return result(findingOf(file, project));
-    const missing = await this.dependencies.compileFor(file, project);
-    if (missing) return result(findingOf(file, missing));
+    const started = await this.start(file, written, { COMDIAG_RECORD: options.recordIn });
+    if (started.kind === "problem") return result(findingOf(file, started));
 
-    const env = { ...this.env, COMDIAG_RECORD: options.recordIn };
-    const checker = new Checker({ program: this.program, project, file, env });
+    const { checker, directory } = started;
     const onlyExports = ({ start }: Sentence): boolean =>
       tactics.every(({ verb, sentence }) => verb === "export" || sentence.start !== start);
     const sentences = splitSentences(quietened(read.text)).map((quiet, i) =>
       options.recordIn !== undefined && onlyExports(quiet) ? (written[i] ?? quiet) : quiet,
     );
     try {
-      return result(...(await walk({ checker, source, sentences, tactics, directory: project.directory }, options)));
+      return result(...(await walk({ checker, source, sentences, tactics, directory }, options)));
     } finally {
       progress.clear();
       await checker.stop();

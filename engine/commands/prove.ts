@@ -67,6 +67,7 @@ export async function prove(draft: Draft, { face: ref, tactic }: CommandOf<"prov
     new Refusal(`the tactic does not prove ${await showFace(draft, face)}: ${reason}`, tactic.span);
   if (answer.kind === "refusal") throw await failure(answer.reason);
   const { snapshot, fact } = answer.value;
+  coq.tactics.set(fact, tactic.text);
   const proof = byFact(terms, fact);
   await advance(draft, snapshot);
   const move = snapshot === since ? undefined : await Transport.of(coq, snapshot, thingsOn([proof.left, proof.right]));

@@ -1,7 +1,8 @@
 import type { MessageConnection } from "vscode-jsonrpc";
 import { type Answer, Conclude, type CoqRequest } from "../../protocol/coq";
+import { PLAIN_VARIABLE } from "../../protocol/plain";
 import { type Call, Notice } from "../../protocol/tactics";
-import type { Snapshot } from "../../protocol/terms";
+import type { FactId, Snapshot } from "../../protocol/terms";
 import { certify } from "../category/certificate";
 import type { Proof } from "../category/proof";
 import { Terms } from "../category/terms";
@@ -9,6 +10,8 @@ import { Terms } from "../category/terms";
 /** The Coq at the other end of one tactic call. */
 export class Coq {
   readonly terms = new Terms();
+  /** The tactic that proved a fact, which reads better in a plain proof than the term that it made. */
+  readonly tactics = new Map<FactId, string>();
 
   constructor(
     private readonly connection: MessageConnection,
@@ -35,13 +38,18 @@ export class Coq {
    * Hands over a proof of the goal. A pending part that `resolve` does not know becomes a Coq goal,
    * and so does one in `also`, although the goal may not need it.
    */
-  conclude(
+  async conclude(
     snapshot: Snapshot,
     proof: Proof,
     resolve: (key: number) => Proof | undefined = () => undefined,
     also: readonly Proof[] = [],
   ): Promise<Answer<null>> {
-    return this.ask(Conclude, { snapshot, certificate: certify(this.terms, this.call.goal, proof, resolve, also) });
+    const certificate = certify(this.terms, this.call.goal, proof, resolve, also);
+    const answer = await this.ask(Conclude, { snapshot, certificate });
+    const recordIn = process.env[PLAIN_VARIABLE];
+    if (answer.kind === "answer" && recordIn)
+      await (await import("../plain/record")).recordPlainProof(recordIn, this, snapshot, certificate);
+    return answer;
   }
 
   notice(text: string): Promise<void> {

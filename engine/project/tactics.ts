@@ -57,6 +57,11 @@ export function findTactics(sentences: readonly Sentence[]): DiagramTactic[] {
   return sentences.filter(isTactic).flatMap((sentence) => [...tacticsOf(sentence)]);
 }
 
+/** The others: those in an `Ltac` definition, a hint or a term. */
+export function tacticsInCommands(sentences: readonly Sentence[]): DiagramTactic[] {
+  return sentences.filter((sentence) => !isTactic(sentence)).flatMap((sentence) => [...tacticsOf(sentence)]);
+}
+
 /** The text with each tactic changed into one that opens no window and exports nothing. Offsets stay as they are. */
 export function quietened(text: string): string {
   const pieces: string[] = [];

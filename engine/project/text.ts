@@ -25,6 +25,14 @@ export interface Span {
   readonly end: number;
 }
 
+export interface Edit extends Span {
+  readonly text: string;
+}
+
+export const lineStart = (text: string, offset: number): number =>
+  (offset && text.lastIndexOf("\n", offset - 1) + 1) || 0;
+export const lineEnd = (text: string, offset: number): number => offset + text.slice(offset).search(/\r?\n|$/);
+
 /** Both are counted from 1, and a column is a character however it is encoded. */
 export function lineAndColumn(text: string, offset: number): { line: number; column: number } {
   const lines = text.slice(0, offset).split(/\r\n|\r|\n/);

@@ -1,6 +1,7 @@
 /** A place in a `.v` buffer that keeps up with the user's typing. */
 import { type Disposable, Range, type TextDocument, type Uri, WorkspaceEdit, workspace } from "vscode";
-import { type Edit, type Target, targetAt } from "./target";
+import type { Edit } from "../../engine/project/text";
+import { type Target, targetAt } from "./target";
 
 export class Anchor implements Disposable {
   readonly file: Uri;

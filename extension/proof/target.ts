@@ -3,7 +3,7 @@ import { basename } from "node:path";
 import { headerLength, importsPlugin } from "../../engine/project/imports";
 import { type Sentence, splitSentences } from "../../engine/project/sentences";
 import { type DiagramTactic, findTactics, proofName } from "../../engine/project/tactics";
-import type { Span } from "../../engine/project/text";
+import { type Edit, lineEnd, lineStart } from "../../engine/project/text";
 import { quote, tokens } from "../../engine/project/tokens";
 
 export interface Target {
@@ -14,13 +14,6 @@ export interface Target {
   /** The tactic to replace. Without one, a new sentence follows those before. */
   readonly tactic?: DiagramTactic;
 }
-
-export interface Edit extends Span {
-  readonly text: string;
-}
-
-const lineStart = (text: string, offset: number): number => (offset && text.lastIndexOf("\n", offset - 1) + 1) || 0;
-const lineEnd = (text: string, offset: number): number => offset + text.slice(offset).search(/\r?\n|$/);
 
 /** A cursor on the line of a `diagram` tactic means that tactic. An export proves nothing, so it is never replaced. */
 export function targetAt(text: string, cursor: number): Target {

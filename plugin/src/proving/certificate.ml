@@ -23,14 +23,14 @@ let references json =
 let rec replace sigma hole value term =
   match kind sigma term with Evar (evar, _) when Evar.equal evar hole -> value | _ -> map sigma (replace sigma hole value) term
 
-let build store facts ~goal json =
+let assemble store facts ~share ~goal json =
   let { Shape.env; _ } = store.world in
   let all = Json.to_list Fun.id (Json.field "steps" json) in
   let uses = Hashtbl.create 64 in
   List.iter (fun step -> List.iter (fun id -> Hashtbl.add uses id ()) (references step)) all;
   (* A premise that other terms may mention is filled in place, where no local definition is in scope. *)
   let in_place (premise : Facts.premise) = Option.cata (Evd.mem (sigma store)) false premise.hole in
-  let may_share = not (List.exists (fun step -> kind_of step = "fact" && List.exists in_place (Facts.get facts (int "fact" step)).premises) all) in
+  let may_share = share && not (List.exists (fun step -> kind_of step = "fact" && List.exists in_place (Facts.get facts (int "fact" step)).premises) all) in
   let sharing = Sharing.make () and goals = ref [] in
   let extra = Numbered.make "term of the certificate" and steps = Numbered.make "step" in
   let term json = match Json.to_int json with id when id >= 0 -> Numbered.get store.terms id | id -> Numbered.get extra (-1 - id) in
@@ -175,4 +175,10 @@ let build store facts ~goal json =
   in
   List.iteri add all;
   let proof = proves "it ends in another equation than the goal" (Numbered.get steps (int "root" json)) goal in
-  { sigma = sigma store; term = Sharing.close sharing proof; goals = List.map snd (List.stable_sort compare (List.rev !goals)) }
+  ({ sigma = sigma store; term = Sharing.close sharing proof; goals = List.map snd (List.stable_sort compare (List.rev !goals)) }, steps)
+
+let build store facts ~goal json = fst (assemble store facts ~share:true ~goal json)
+
+let steps store facts ~goal json =
+  let proof, steps = assemble store facts ~share:false ~goal json in
+  (proof, Numbered.all steps)

@@ -8,3 +8,11 @@ type proof = {
 }
 
 val build : Store.t -> Facts.t -> goal:Store.term * Store.term -> Json.t -> proof
+
+type step = { left : Store.term; right : Store.term; proof : EConstr.t }
+
+val steps : Store.t -> Facts.t -> goal:Store.term * Store.term -> Json.t -> proof * step list
+(** The same proof with no local definitions, so that each of its steps stands by itself. *)
+
+val replace : Evd.evar_map -> Evar.t -> EConstr.t -> EConstr.t -> EConstr.t
+(** Puts a value for a hole in a term. *)

@@ -70,6 +70,7 @@ let tactic request loc ~equations_only own_fields =
     proof := Some (if Environ.type_in_type env then built else { built with sigma = Typing.check env built.sigma built.term conclusion });
     `Null
   in
+  let plain = Plain.make store facts ~before:sigma ~goal:sides conclusion in
   let handler = function
     | "coq/explore" -> Explore.answer explorer
     | "coq/conclude" -> conclude
@@ -81,6 +82,10 @@ let tactic request loc ~equations_only own_fields =
     | "coq/prove" -> Elements.prove elements
     | "coq/describe" -> Describe.answer store facts
     | "coq/lemmas" -> fun _ -> lemma_names elements
+    | "coq/draft" -> Plain.draft plain
+    | "coq/spell" -> Plain.spell plain
+    | "coq/state" -> Plain.state plain
+    | "coq/attempt" -> Plain.attempt plain
     | other -> raise (Json.Malformed ("there is no request " ^ other))
   in
   let serve name params : Json.t =

@@ -1,0 +1,135 @@
+/** Finds a wording of a sentence that Coq accepts: the shortest, unless a longer one is much less work for Coq. */
+import {
+  Attempt,
+  type Attempted,
+  type AttemptParams,
+  type ClaimId,
+  type Detail,
+  DETAILS,
+  type GoalId,
+  type Phrase,
+  Spell,
+  State,
+} from "../../protocol/plain";
+import type { Snapshot } from "../../protocol/terms";
+import type { Coq } from "../coq/coq";
+
+export interface Goal {
+  readonly goal: GoalId;
+  readonly claim: ClaimId;
+  /** It reads as its claim does, and does not merely convert to it. */
+  readonly verbatim: boolean;
+}
+
+export interface Wording extends Pick<AttemptParams, "tactic" | "leaves"> {
+  readonly shelves?: number;
+}
+
+/** The ways to write one sentence with so much detail, best first. */
+export type Sentence = (detail: Detail) => Promise<readonly Wording[]>;
+
+export interface Accepted {
+  readonly tactic: string;
+  readonly goals: readonly Goal[];
+  readonly work: number;
+}
+
+/** In thousands of words, of which Coq goes through some 100,000 in a second. A guess that is wrong may take for ever. */
+const ALLOWANCE = { guess: 30_000, patient: 3_000_000 };
+
+/** Less work than this is not worth a longer sentence. More is, if that divides it by `SAVING`. */
+const LIGHT_WORK = 150;
+const SAVING = 1.5;
+
+export const READABLE = DETAILS.slice(0, DETAILS.indexOf("explicit") + 1);
+export const IN_FULL = DETAILS.slice(DETAILS.indexOf("explicit"));
+
+/** No wording of some sentence is accepted. */
+export class Stuck extends Error {}
+
+export class Trials {
+  private readonly outcomes = new Map<string, Accepted | undefined>();
+  private refusal = "";
+
+  constructor(
+    private readonly coq: Coq,
+    private readonly snapshot: Snapshot,
+  ) {}
+
+  spell({ goal }: Goal, phrase: Phrase, detail: Detail): Promise<{ text: string; holes: readonly ClaimId[] }> {
+    return this.coq
+      .demand(Spell, { snapshot: this.snapshot, goal, phrase, detail })
+      .then(({ text, holes }) => ({ text: tidy(text), holes }));
+  }
+
+  state(claim: ClaimId, detail: Detail): Promise<string> {
+    return this.coq.demand(State, { snapshot: this.snapshot, claim, detail });
+  }
+
+  /** The first wording that works, or one with more detail that is much less work. */
+  async accept(goal: Goal, sentence: Sentence, details: readonly Detail[]): Promise<Accepted | undefined> {
+    for (const detail of details) {
+      for (const wording of await sentence(detail)) {
+        const accepted = await this.attempt(goal, wording, READABLE.includes(detail) ? "guess" : "patient");
+        if (accepted) return this.lighten(goal, sentence, detail, accepted);
+      }
+    }
+    return undefined;
+  }
+
+  async insist(goal: Goal, sentence: Sentence, details: readonly Detail[] = IN_FULL): Promise<Accepted> {
+    return (await this.accept(goal, sentence, details)) ?? this.giveUp();
+  }
+
+  /** Runs the whole proof, as one tactic, on the goal that it is for. */
+  async confirm(goal: Goal, wording: Wording): Promise<void> {
+    if (!(await this.attempt(goal, wording, "patient", true))) this.giveUp();
+  }
+
+  giveUp(): never {
+    throw new Stuck(this.refusal);
+  }
+
+  private async lighten(goal: Goal, sentence: Sentence, from: Detail, first: Accepted): Promise<Accepted> {
+    let best = first;
+    for (const detail of READABLE.includes(from) ? READABLE.slice(READABLE.indexOf(from)) : []) {
+      for (const wording of best.work > LIGHT_WORK ? await sentence(detail) : []) {
+        const other = await this.attempt(goal, wording, "guess");
+        if (other && other.work * SAVING < best.work) best = other;
+      }
+    }
+    return best;
+  }
+
+  private async attempt(
+    { goal }: Goal,
+    { tactic, leaves, shelves = 0 }: Wording,
+    patience: keyof typeof ALLOWANCE,
+    whole = false,
+  ): Promise<Accepted | undefined> {
+    const key = `${goal} ${patience} ${whole} ${leaves.length} ${tactic}`;
+    if (this.outcomes.has(key)) return this.outcomes.get(key);
+    const params = { snapshot: this.snapshot, goal, tactic, leaves, shelves, whole, allowance: ALLOWANCE[patience] };
+    const answer = await this.coq.ask(Attempt, params);
+    if (answer.kind === "refusal") this.refusal = `Coq refuses "${abridged(tactic)}": ${answer.reason}`;
+    const accepted = answer.kind === "answer" ? withClaims(tactic, leaves, answer.value) : undefined;
+    this.outcomes.set(key, accepted);
+    return accepted;
+  }
+}
+
+function withClaims(tactic: string, claims: readonly ClaimId[], { goals, work }: Attempted): Accepted {
+  return { tactic, work, goals: goals.map((goal, i) => ({ ...goal, claim: claims[i] ?? 0 })) };
+}
+
+/** Coq takes our blanks for variables, so it prints some that it would leave out as holes. And `λ x, # F x` is `# F`. */
+function tidy(text: string): string {
+  return text
+    .replace(/(λ|fun) (\S+) : _(,| =>)/g, "$1 $2$3")
+    .replace(/ \([^\s()]+:=_\)/g, "")
+    .replace(/\(λ (\S+), (# ?[^\s()]+|# ?\([^()]*\)) \1\)/g, "($2)");
+}
+
+function abridged(tactic: string): string {
+  return tactic.length > 200 ? `${tactic.slice(0, 200)}…` : tactic;
+}

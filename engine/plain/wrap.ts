@@ -1,0 +1,79 @@
+/** Breaks a long sentence of Coq into lines. */
+import { tokens } from "../project/tokens";
+
+export const WIDTH = 100;
+
+/** A line that goes on inside a bracket starts under the bracket's contents, unless they start further right than this. */
+const DEEPEST = 48;
+
+/** Where text goes: the column at which its first line starts, and the blanks before the others. */
+export interface Margin {
+  readonly column: number;
+  readonly indentation: string;
+}
+
+export const width = (text: string): number => [...text].length;
+
+/** From the best place to end a line to the worst. */
+const BREAKS = ["tactic", "link", "operator", "argument", "clinging"] as const;
+
+/** Blanks at which a line may end. */
+interface Gap {
+  readonly start: number;
+  readonly end: number;
+  /** What follows. */
+  readonly kind: (typeof BREAKS)[number];
+  /** The offsets just after the brackets that are open. */
+  readonly within: readonly number[];
+}
+
+function kindOf(previous: string, rest: string): Gap["kind"] {
+  if (/^(?:refine|exact|apply|assert|enough|change|fun|λ|[!#@[|])$/.test(previous) || /^(?:\]|@ _\)|_\b)/.test(rest))
+    return "clinging";
+  if (previous === ";" || rest.startsWith("| ")) return "tactic";
+  if (rest.startsWith("@ ")) return "link";
+  return /^[^\p{L}\p{N}\s_!#([⟦"]+ /u.test(rest) ? "operator" : "argument";
+}
+
+function gapsOf(text: string): Gap[] {
+  const gaps: Gap[] = [];
+  let within: readonly number[] = [];
+  let previous;
+  for (const token of tokens(text)) {
+    // Comments lie between tokens too, and must stay.
+    if (previous && /^\s+$/.test(text.slice(previous.end, token.start))) {
+      const kind = kindOf(previous.text, text.slice(token.start, token.start + 8));
+      gaps.push({ start: previous.end, end: token.start, kind, within });
+    }
+    if ("([{⟦".includes(token.text)) within = [...within, token.end];
+    if (")]}⟧".includes(token.text)) within = within.slice(0, -1);
+    previous = token;
+  }
+  return gaps;
+}
+
+const cost = ({ kind, within }: Gap): number =>
+  kind === "clinging" ? Infinity : within.length * BREAKS.length + BREAKS.indexOf(kind);
+
+/** Ends each line at the last of the outermost gaps that fit, passing over those that would leave it nearly empty. */
+export function wrap(text: string, { column, indentation }: Margin): string {
+  if (column + width(text) <= WIDTH) return text;
+  const lines = [{ start: 0, column }];
+  const columnAt = (offset: number): number => {
+    const line = lines.findLast(({ start }) => start <= offset) ?? { start: 0, column };
+    return line.column + width(text.slice(line.start, Math.min(offset, line.start + 2 * WIDTH + 2)));
+  };
+  let [result, start, gaps] = ["", 0, gapsOf(text)];
+  while (columnAt(text.length) > WIDTH && gaps.length > 0) {
+    const beyond = gaps.findIndex((gap) => columnAt(gap.start) > WIDTH);
+    const fitting = gaps.slice(0, beyond < 0 ? undefined : Math.max(beyond, 1));
+    const roomy = fitting.filter((gap) => gap.kind !== "argument" || gap.start - start > WIDTH / 5);
+    const best = (roomy.length > 0 ? roomy : fitting).reduce((a, b) => (cost(b) <= cost(a) ? b : a));
+    const aligned = best.within.map(columnAt).findLast((column) => column <= DEEPEST) ?? 0;
+    const next = Math.max(aligned + (best.kind === "argument" ? 2 : 0), indentation.length + 2);
+    result += `${text.slice(start, best.start)}\n${indentation.padEnd(next)}`;
+    [start, gaps] = [best.end, gaps.slice(gaps.indexOf(best) + 1)];
+    lines.push({ start, column: next });
+  }
+  return result + text.slice(start);
+}

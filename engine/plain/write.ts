@@ -1,0 +1,201 @@
+/**
+ * Writes a certificate as ordinary tactics. A sentence takes one face, with the brackets that it needs moved, off
+ * either end of the chain. Coq runs it before the next is written, and the whole proof once more at the end.
+ */
+import type { Certificate } from "../../protocol/certificate";
+import { type Detail, DETAILS, Draft, type Drafted, type PlainProof, type Tactics } from "../../protocol/plain";
+import type { Snapshot } from "../../protocol/terms";
+import { entry } from "../category/terms";
+import type { Coq } from "../coq/coq";
+import {
+  type Advance,
+  branches,
+  deferred,
+  fromLeft,
+  fromRight,
+  inwards,
+  type Scope,
+  staysOpen,
+  turned,
+} from "./advances";
+import { asOneTactic } from "./layout";
+import { type Chain, commonFrames, isFace, type Move, readMoves } from "./moves";
+import { type Accepted, type Goal, READABLE, type Sentence, Stuck, Trials, type Wording } from "./trials";
+
+const ROOT: Goal = { goal: 0, claim: 0, verbatim: true };
+
+/** What one sentence may hold: about two lines. */
+const MOST_MOVES = 4;
+const MOST_CHARACTERS = 160;
+
+/** Takes a certificate that Coq has accepted in this snapshot. */
+export async function writePlainProof(coq: Coq, snapshot: Snapshot, certificate: Certificate): Promise<PlainProof> {
+  const answer = await coq.ask(Draft, { snapshot, certificate });
+  if (answer.kind === "refusal") return { kind: "failed", message: answer.reason };
+  const draft = answer.value;
+  const chain = readMoves(coq, certificate, draft);
+  const trials = new Trials(coq, draft.snapshot);
+  const { unknowns } = draft;
+  const goals = unknowns.filter(({ goal }) => goal !== undefined).sort((a, b) => (a.goal ?? 0) - (b.goal ?? 0));
+  const leaves = { leaves: goals.map(({ claim }) => claim), shelves: unknowns.length - goals.length };
+
+  const ways: ((writer: Writer) => Promise<Tactics>)[] = [];
+  if (leaves.shelves === 0) ways.push((writer) => writer.prove(ROOT, chain, new Map()));
+  if (unknowns.length > 0) ways.push((writer) => writer.assumeUnknowns(chain, leaves));
+  let message = "";
+  for (const way of ways) {
+    try {
+      const tactics = await way(new Writer(trials, draft));
+      await trials.confirm(ROOT, { tactic: asOneTactic(tactics), ...leaves });
+      return { kind: "proof", tactics };
+    } catch (error) {
+      if (!(error instanceof Stuck)) throw error;
+      message = error.message;
+    }
+  }
+  return { kind: "failed", message };
+}
+
+class Writer {
+  private readonly taken: Set<string>;
+
+  constructor(
+    private readonly trials: Trials,
+    private readonly draft: Drafted,
+  ) {
+    this.taken = new Set(draft.taken);
+  }
+
+  /** Proves the goal from hypotheses, whose statements are then the open goals. Any order and any use of them will do. */
+  async assumeUnknowns(chain: Chain, { leaves, shelves }: Omit<Wording, "tactic">): Promise<Tactics> {
+    const { unknowns } = this.draft;
+    const { tactic, goals } = await this.trials.insist(ROOT, async (detail) => {
+      const binders = [];
+      for (const { name, claim } of unknowns) binders.push(`(${name} : ${await this.trials.state(claim, detail)})`);
+      const term = `((fun ${binders.join(" ")} => _)${" _".repeat(binders.length)})`;
+      const tactics =
+        binders.length === 1 && !shelves ? [`enough ${binders.join()}`] : [`refine ${term}`, `simple refine ${term}`];
+      return tactics.map((tactic) => ({ tactic, leaves: [ROOT.claim, ...leaves], shelves }));
+    });
+    const scope = new Map(unknowns.flatMap(({ step, name }) => (step === undefined ? [] : [[step, name]])));
+    return { tactic, then: [await this.prove(entry(goals, 0), chain, scope), ...leaves.map(() => null)] };
+  }
+
+  async prove(goal: Goal, chain: Chain, scope: Scope): Promise<Tactics> {
+    const { moves } = chain;
+    const [only] = moves.length === 1 ? moves : [];
+    if (only && only.frames.length === 0 && !only.reversed && !scope.has(only.step)) {
+      if (only.kind === "open") return this.verbatim(goal, () => Promise.resolve(null));
+      if (only.kind === "tactic") return this.verbatim(goal, (goal) => this.byTactic(goal, only.tactic));
+      if (only.kind === "shared") return this.prove(goal, only.proof, scope);
+    }
+    const unstated = moves.find(({ kind, step }) => (kind === "shared" || kind === "tactic") && !scope.has(step));
+    if (unstated && !only) return this.assert(goal, unstated, chain, scope);
+    for (const [advances, details] of await this.plans(goal, chain, scope)) {
+      for (const advance of advances) {
+        const accepted = await this.trials.accept(goal, this.sentence(goal, advance), details);
+        if (accepted) return this.continue(accepted, advance, scope);
+      }
+    }
+    return this.trials.giveUp();
+  }
+
+  /** What to try, in order. An end of the chain that needs few arguments is better than one that needs many. */
+  private async plans(goal: Goal, chain: Chain, scope: Scope): Promise<[Advance[], readonly Detail[]][]> {
+    const { moves } = chain;
+    const [first] = moves;
+    // The move that leaves goals goes last, so that what proves them needs no braces.
+    const open = moves.findIndex((move) => staysOpen(move, scope));
+    const last = open >= 0 ? open : moves.findLastIndex((move) => branches(move, scope));
+    const most = await this.reach(goal, chain, moves.slice(0, last < 0 ? undefined : last), scope);
+    if (commonFrames(moves).length > 0 && most < moves.length) return [[[inwards(chain, this.draft.laws)], DETAILS]];
+    if (moves.length === 1 && last === 0 && first?.reversed) return [[[turned(chain, this.draft.laws)], DETAILS]];
+    if (moves.length <= 1) return [[[fromLeft(chain, 1, scope)], DETAILS]];
+
+    const mostFromRight = await this.reach(goal, chain, moves.slice(Math.max(last, 0) + 1).reverse(), scope);
+    const ends = (left: number, right: number): Advance[] => [
+      ...(last === 0 ? [] : [fromLeft(chain, Math.max(left, 1), scope)]),
+      ...(last === moves.length - 1 ? [] : [fromRight(chain, Math.max(right, 1), scope)]),
+    ];
+    const [wide, narrow] = [ends(most, mostFromRight), ends(1, 1)];
+    // Two sentences are worse than one with a few more arguments.
+    const closing: [Advance[], readonly Detail[]][] =
+      most === moves.length ? [[wide.slice(0, 1), READABLE.slice(0, 2)]] : [];
+    const readable = READABLE.map((detail): [Advance[], Detail[]] => [[...wide, ...narrow], [detail]]);
+    return [...closing, ...readable, [narrow, DETAILS]];
+  }
+
+  /** How many of these moves fit in one sentence: the laws up to a face, and that face. The last face takes the laws after it too. */
+  private async reach(goal: Goal, chain: Chain, moves: readonly Move[], scope: Scope): Promise<number> {
+    const [face = -1, next] = moves.flatMap((move, i) => (isFace(move) ? [i] : []));
+    let [count, length] = [0, 0];
+    for (const move of moves.slice(0, Math.min(next === undefined ? Infinity : face + 1, MOST_MOVES))) {
+      if (branches(move, scope)) break;
+      const { phrase } = fromLeft({ ...chain, moves: [move] }, 1, scope);
+      length += (await this.trials.spell(goal, phrase, "short")).text.length;
+      if (count > 0 && length > MOST_CHARACTERS) break;
+      count++;
+    }
+    return count;
+  }
+
+  private sentence(goal: Goal, { phrase, rest, lemmas = [] }: Advance): Sentence {
+    return async (detail) => {
+      const { text, holes: leaves } = await this.trials.spell(goal, phrase, detail);
+      if (leaves.length !== rest.length) return [];
+      const [, head, args] = /^([\p{L}_][\p{L}\p{N}_'.]*)((?: [\p{L}\p{N}_']+)*)$/u.exec(text) ?? [];
+      const isLemma =
+        phrase.length === 1 &&
+        phrase[0]?.frames.length === 0 &&
+        (args?.includes(" _") || phrase[0].core.kind === "same");
+      const applied = detail === "short" ? [...lemmas, isLemma ? (head ?? text.split(" ")[0]) : undefined] : [];
+      const term = `${leaves.length === 0 ? "exact" : "refine"} ${args === "" ? text : `(${text})`}`;
+      return [...applied.flatMap((lemma) => (lemma ? `apply ${lemma}` : [])), term].map((tactic) => ({
+        tactic,
+        leaves,
+      }));
+    };
+  }
+
+  private async continue({ tactic, goals }: Accepted, { rest }: Advance, scope: Scope): Promise<Tactics> {
+    // Coq orders the goals as the term has them, and the plugin numbers their claims as `rest` has them.
+    const claims = goals.map(({ claim }) => claim).sort((a, b) => a - b);
+    const then = [];
+    for (const goal of goals) then.push(await this.prove(goal, entry(rest, claims.indexOf(goal.claim)), scope));
+    return { tactic, then };
+  }
+
+  private async assert(goal: Goal, move: Move, chain: Chain, scope: Scope): Promise<Tactics> {
+    // The hypothesis would stay in the context of the open goal.
+    if (chain.moves.some((move) => staysOpen(move, scope))) this.trials.giveUp();
+    const stated: Chain = { step: move.step, moves: [{ ...move, frames: [], reversed: false }] };
+    const claim = entry((await this.trials.spell(goal, deferred(stated).phrase, "short")).holes, 0);
+    const name = this.freshName();
+    const { tactic, goals } = await this.trials.insist(goal, async (detail) => [
+      { tactic: `assert (${name} : ${await this.trials.state(claim, detail)})`, leaves: [claim, goal.claim] },
+    ]);
+    const proof = await this.prove(entry(goals, 0), stated, scope);
+    return { tactic, then: [proof, await this.prove(entry(goals, 1), chain, new Map(scope).set(move.step, name))] };
+  }
+
+  /** For a goal that someone else's tactics will meet, which may depend on how it is written. */
+  private async verbatim(goal: Goal, prove: (goal: Goal) => Promise<Tactics>): Promise<Tactics> {
+    if (goal.verbatim) return prove(goal);
+    const { tactic, goals } = await this.trials.insist(goal, async (detail) => [
+      { tactic: `change (${await this.trials.state(goal.claim, detail)})`, leaves: [goal.claim] },
+    ]);
+    return { tactic, then: [await prove(entry(goals, 0))] };
+  }
+
+  private async byTactic(goal: Goal, text: string): Promise<Tactics> {
+    const { tactic } = await this.trials.insist(goal, () => Promise.resolve([{ tactic: text, leaves: [] }]), ["all"]);
+    return { tactic, then: [] };
+  }
+
+  private freshName(): string {
+    let name = "H";
+    for (let n = 0; this.taken.has(name); n++) name = `H${n}`;
+    this.taken.add(name);
+    return name;
+  }
+}

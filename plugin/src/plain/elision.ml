@@ -1,0 +1,78 @@
+open EConstr
+
+type detail = Short | Needed | Framed | Explicit | Implicit | All
+
+let detail json =
+  match Json.to_string json with
+  | "short" -> Short
+  | "needed" -> Needed
+  | "framed" -> Framed
+  | "explicit" -> Explicit
+  | "implicit" -> Implicit
+  | "all" -> All
+  | other -> raise (Json.Malformed ("there is no detail " ^ other))
+
+(** Coq prints a variable by its name, whatever the type of the term around it. *)
+let blank = mkVar (Names.Id.of_string "_")
+
+(** In bytes as printed: a lemma's argument, and a neighbour of the rewritten part. *)
+let longest_argument = 8
+
+let longest_neighbour = 32
+
+(** A term with more nodes than this is long, and we need not print it to know. *)
+let most_nodes = 600
+
+let rec exists sigma test term = test term || fold sigma (fun found part -> found || exists sigma test part) false term
+
+let statement (store : Store.t) detail term =
+  let print () = Describe.one_line (Printer.pr_leconstr_env ~inctx:true store.world.env (Store.sigma store) term) in
+  match detail with Implicit -> Compat.printing `Implicit print | All -> Compat.printing `All print | _ -> print ()
+
+let is_within store limit term =
+  let rec count nodes term = if nodes > most_nodes then nodes else fold (Store.sigma store) count (nodes + 1) term in
+  count 0 term <= most_nodes && String.length (statement store Explicit term) <= limit
+
+(** For each argument, whether the rest of the head's type mentions it. *)
+let mentioned (store : Store.t) head args =
+  let env = store.world.env and sigma = Store.sigma store in
+  let next typ arg =
+    let _, _, rest = destProd sigma (if isProd sigma typ then typ else Reductionops.whd_all env sigma typ) in
+    (Vars.subst1 arg rest, not (Vars.noccurn sigma 1 rest))
+  in
+  try snd (CArray.fold_left_map next (Retyping.get_type_of env sigma head) args) with e when Compat.is_failure e -> Array.map (fun _ -> false) args
+
+let elide (store : Store.t) detail ~goal term =
+  let sigma = Store.sigma store and categories = store.world.declared.categories in
+  let among references head =
+    match kind sigma head with
+    | Const (constant, _) -> List.exists (Names.GlobRef.CanOrd.equal (ConstRef constant)) references
+    | _ -> false
+  in
+  let declared fields = List.concat_map (fun (c : Structure.category) -> List.filter_map c.law fields) categories in
+  let is_law = among (declared (fst Structure.category_fields @ snd Structure.category_fields))
+  and is_congruence = among (declared [ "congruence" ])
+  and is_composition = among (List.map (fun (c : Structure.category) -> c.compose.reference) categories) in
+  let is_closed = Vars.noccurn sigma 1 in
+  let rec context body =
+    match Compat.decompose_app sigma body with
+    | _ when is_closed body -> if is_within store longest_neighbour body then body else blank
+    | head, args -> mkApp (head, Array.map (if is_composition head then context else fun arg -> if is_closed arg then arg else context arg) args)
+  in
+  let rec proof term =
+    let head, args = Compat.decompose_app sigma term in
+    let is_evident arg = detail = Short || is_law head || exists sigma (eq_constr_nounivs sigma (Reduce.uncoerced sigma arg)) goal in
+    let argument arg is_mentioned =
+      match kind sigma arg with
+      | _ when (not is_mentioned) || exists sigma (isMeta sigma) arg -> proof arg
+      | Lambda (name, _, body) when is_congruence head -> Compat.lambda (Context.binder_name name, blank, if detail >= Framed then body else context body)
+      | _ -> if detail = Explicit || (not (is_evident arg)) || is_within store longest_argument arg then arg else blank
+    in
+    if Array.length args = 0 then term else mkApp (head, Array.map2 argument args (mentioned store head args))
+  in
+  if detail > Explicit then term else proof term
+
+let proof store detail ~goal term =
+  let sigma = Store.sigma store in
+  let rec holes term = if isMeta sigma term then blank else map sigma holes term in
+  statement store detail (holes (elide store detail ~goal term))

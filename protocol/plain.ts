@@ -1,0 +1,110 @@
+/** Plain proofs: what the engine asks of the plugin to write a certificate as ordinary tactics, and the result. */
+import type { Certificate, StepRef } from "./certificate";
+import { request } from "./coq";
+import type { Snapshot } from "./terms";
+
+/** Names a directory. While that exists, the engine leaves in it the plain proof of each tactic call. */
+export const PLAIN_VARIABLE = "COMDIAG_PLAIN";
+
+/** A tactic, without its full stop, and the proofs of the goals that it leaves. `null` leaves a goal open. */
+export type Tactics = { readonly tactic: string; readonly then: readonly Tactics[] } | null;
+
+export type PlainProof =
+  { readonly kind: "proof"; readonly tactics: Tactics } | { readonly kind: "failed"; readonly message: string };
+
+/** A statement that the plugin has numbered. */
+export type ClaimId = number;
+
+/** A goal that some attempt has left. The tactic's own goal is 0, and so is its statement. */
+export type GoalId = number;
+
+/** What surrounds a rewrite: the whisker or the functor of this step, or its operator around one argument. */
+export interface Frame {
+  readonly step: StepRef;
+  readonly argument?: number;
+}
+
+export type Core =
+  /** With no premises given, it has those of the certificate. */
+  | { readonly kind: "step"; readonly step: StepRef; readonly premises: readonly Phrase[] }
+  /** A hypothesis that states what the step proves. */
+  | { readonly kind: "named"; readonly step: StepRef; readonly name: string }
+  /** Reflexivity, at the step's left side. */
+  | { readonly kind: "same"; readonly step: StepRef }
+  /** A new goal, from where one link starts to where another ends. */
+  | { readonly kind: "hole"; readonly first: Link; readonly last: Link };
+
+/** One rewrite. Its frames are listed from the outside in. */
+export interface Link {
+  readonly frames: readonly Frame[];
+  readonly reversed: boolean;
+  readonly core: Core;
+}
+
+/** One link or more, joined by transitivity. They need only meet up to conversion. */
+export type Phrase = readonly Link[];
+
+/**
+ * How much of a term is written, from least to most. `short` has `_` for every long argument that unification
+ * might find, `needed` only for those that the goal shows, and `framed` only outside the frames.
+ */
+export const DETAILS = ["short", "needed", "framed", "explicit", "implicit", "all"] as const;
+export type Detail = (typeof DETAILS)[number];
+
+/** A hole that the proof leaves. Wherever a term mentions it, it is printed as a variable of this name. */
+export interface Unknown {
+  readonly name: string;
+  readonly claim: ClaimId;
+  /** Its place among the goals that the tactic leaves. Absent if it goes to the shelf. */
+  readonly goal?: number;
+  /** The step that opened that goal. */
+  readonly step?: StepRef;
+}
+
+export interface Drafted {
+  readonly snapshot: Snapshot;
+  /** Each after those that its statement mentions. */
+  readonly unknowns: readonly Unknown[];
+  /** The facts whose premises are part of an arrow, and so cannot be proved in another way. */
+  readonly rigid: readonly StepRef[];
+  /** The facts that apply a functor to their premise. */
+  readonly images: readonly StepRef[];
+  /** The names of the library's laws for the goal's category. */
+  readonly laws: Partial<Record<"symmetry" | "congruence" | "precomposition" | "postcomposition", string>>;
+  /** The names of the context and of the unknowns. */
+  readonly taken: readonly string[];
+}
+
+/** Comes first. The other requests refer to this certificate's steps. */
+export const Draft = request<{ certificate: Certificate }, Drafted>("draft");
+
+/** The phrase as a Coq term on one line, to be used on this goal, and the statements of its holes in order. */
+export const Spell = request<
+  { phrase: Phrase; detail: Detail; goal: GoalId },
+  { text: string; holes: readonly ClaimId[] }
+>("spell");
+
+export const State = request<{ claim: ClaimId; detail: Detail }, string>("state");
+
+export interface AttemptParams {
+  readonly goal: GoalId;
+  readonly tactic: string;
+  /** The goals that it must leave, up to conversion. */
+  readonly leaves: readonly ClaimId[];
+  /** How many other holes it must leave. */
+  readonly shelves: number;
+  /** It is the whole proof, so it must also fill the holes of the goal that the certificate fills. */
+  readonly whole: boolean;
+  /** The bound on Coq's work, in the unit of `work`. */
+  readonly allowance: number;
+}
+
+export interface Attempted {
+  /** `verbatim`: it also reads as its claim does. */
+  readonly goals: readonly { readonly goal: GoalId; readonly verbatim: boolean }[];
+  /** Thousands of words that Coq allocated to run the tactic. */
+  readonly work: number;
+}
+
+/** Runs a tactic on a goal, and changes nothing. It is refused if the tactic does not do what is asked. */
+export const Attempt = request<AttemptParams, Attempted>("attempt");
