@@ -8,7 +8,7 @@ const ROUNDS = 5;
 /** The median times of the tactic and of `Qed`, in milliseconds. The first round also starts the engine, and is dropped. */
 async function measure({ context, equation }: Shape): Promise<[number, number]> {
   const proof = `Goal ${equation}. Time diagram solve. Time Qed.\n`;
-  const { stdout } = await accepts(`${PRELUDE}Section Shape.\n${context}\n${proof.repeat(ROUNDS + 1)}`);
+  const { stdout } = await accepts(`${PRELUDE}Section Shape.\n${context}\n${proof.repeat(ROUNDS + 1)}End Shape.`);
   const times = [...stdout.matchAll(/Finished transaction in ([\d.]+) secs/g)]
     .map((match) => 1000 * Number(match[1]))
     .slice(2);

@@ -7,7 +7,7 @@ import { slowFuzzing } from "../support/fuzz";
 import { impostor, SQUARE, survives } from "./impostor";
 
 const CONTEXT =
-  "Context (F : C ⟶ C) (u v : a --> a) (op : a --> a → a --> a) (H : #F (u · v) = #F (op v)) (K : u = v → op u = v).";
+  "(F : C ⟶ C) (u v : a --> a) (op : a --> a → a --> a) (H : #F (u · v) = #F (op v)) (K : u = v → op u = v)";
 
 /** Offers each certificate for `op u = v`, and returns what the plugin said. `L` and `R` stand for the goal's sides. */
 async function offer(certificates: readonly unknown[]) {
@@ -15,9 +15,10 @@ async function offer(certificates: readonly unknown[]) {
   const engine = await impostor(`fs.rmSync(started, { force: true });
     const answer = ask("coq/conclude", { certificate: ${text}[call.place.line - 100] });
     finish(answer.kind === "refusal" ? { kind: "failed", message: answer.reason } : { kind: "done" });`);
-  const start = `${SQUARE}${CONTEXT}\n`;
-  const tries = certificates.map(() => `Goal op u = v. Fail (diagram solve; gfail 0 "goals remain"). Abort.`);
-  const { stdout } = await accepts(start + "\n".repeat(100 - start.split("\n").length) + tries.join("\n"), {
+  const tries = certificates.map(
+    () => `Goal ∏ ${CONTEXT}, op u = v. intros. Fail (diagram solve; gfail 0 "goals remain"). Abort.`,
+  );
+  const { stdout } = await accepts(SQUARE + "\n".repeat(100 - SQUARE.split("\n").length) + tries.join("\n"), {
     ...SHOW_FAILURES,
     env: { COMDIAG_ENGINE: engine },
   });

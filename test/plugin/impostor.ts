@@ -41,8 +41,8 @@ export async function impostor(behaviour: string, version = 1) {
   return engine;
 }
 
-export const SQUARE = `${PRELUDE}Section Square.
-Context (C : category) (a b x y : C) (f : a --> b) (q : b --> y) (p : a --> x) (h : x --> y).
+/** Outside a section, these are parameters. */
+export const SQUARE = `${PRELUDE}Parameters (C : category) (a b x y : C) (f : a --> b) (q : b --> y) (p : a --> x) (h : x --> y).
 `;
 
 /** The error of one call to this engine. The next call, to whatever the plugin then starts, must succeed. */

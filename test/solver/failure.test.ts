@@ -43,11 +43,11 @@ it("names a term after using that is no equation", () =>
 
 it("fills no existential variable of the goal", () =>
   accepts(
-    `${PRELUDE}${CONTEXT}\nGoal f · q = p · h → ∑ u, f · u = p · h. intro H. eexists. Fail diagram solve. exact H. Qed.`,
+    `${PRELUDE}${CONTEXT}\nGoal f · q = p · h → ∑ u, f · u = p · h. intro H. eexists. Fail diagram solve. exact H. Qed. End Squares.`,
   ));
 
 it("stops sooner with less effort", () =>
   refuses(
-    `${PRELUDE}${CONTEXT}\nSet Diagram Effort 1.\nGoal ∏ u v : a --> a, u = u · v · u · u → v = v · v · u → u = v. intros. diagram solve.`,
+    `${PRELUDE}${CONTEXT}\nSet Diagram Effort 1.\nGoal ∏ u v : a --> a, u = u · v · u → v = v · v · u → u = identity a. intros. diagram solve.`,
     /No proof was found within the bound on the search/,
   ));

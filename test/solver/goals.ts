@@ -14,7 +14,8 @@ export async function attempt(preamble: string, goals: readonly Goal[]) {
     ({ statement, tactic }, n) =>
       `Goal ${statement}. intros. idtac "<<${n}". Fail (abstract (${tactic}); gfail 0 "CLOSED"). idtac "${n}>>". Abort.`,
   );
-  const { stdout } = await accepts(`${PRELUDE}${preamble}\n${tries.join("\n")}\n`, SHOW_FAILURES);
+  const end = /Section (\w+)\./.exec(preamble)?.[0].replace("Section", "End") ?? "";
+  const { stdout } = await accepts(`${PRELUDE}${preamble}\n${tries.join("\n")}\n${end}\n`, SHOW_FAILURES);
   return goals.map((_, n) => {
     const message = stdout.slice(stdout.indexOf(`<<${n}\n`), stdout.indexOf(`\n${n}>>`)).replace(/\s+/g, " ");
     return { closed: message.includes("CLOSED"), message };

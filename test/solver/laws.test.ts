@@ -47,7 +47,9 @@ goals(
 
 goals(
   "operators",
-  requires("limits.binproducts") + SQUARES + "\nContext (op : ∏ {v w : C}, v --> w → v --> w) (P : BinProduct C y z).",
+  requires("limits.binproducts") +
+    SQUARES +
+    "\nContext (op : ∏ v w : C, v --> w → v --> w) (P : BinProduct C y z). Arguments op {v w}.",
   ({ proves }) => {
     proves("rewrites an argument", "f · q = p · h → op (f · q · k) = op (p · (h · k))");
     proves("rewrites an argument of an argument", "f · q = p · h → op (op (f · q) · k) = op (op (p · h) · k)");

@@ -15,7 +15,8 @@ const WHEN = `Lemma turn_when {C : category} (x y : C) (u v : x --> y) : u = v �
 Proof. intros []. unfold turn. rewrite (pr2 twist). apply id_left. Qed.
 `;
 const GOAL = "∏ (C : category) (a b : C) (f : a --> b), turn a · (turn a · f) = f";
-const SOLVED = `Goal ${GOAL}. intros. diagram solve. Qed.\n`;
+/** A saved proof would be a lemma in its turn. */
+const SOLVED = `Goal ${GOAL}. intros. abstract (diagram solve). Abort.\n`;
 const UNSOLVED = `Goal ${GOAL}. intros. Fail diagram solve. Abort.\n`;
 
 goals("named lemmas", TWIST + TWICE + WHEN, ({ proves, runs }) => {
