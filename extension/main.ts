@@ -76,8 +76,9 @@ async function openToOthers({
     showError(`Coq cannot reach this window: ${(error as Error).message}`);
   }
   void workspace.findFiles("**/*.v", undefined, 1).then(async ([source]) => {
-    const status = source && (await pluginStatus(source));
-    if (status?.kind === "stale" && (await offerToBuild(status, source, false))) await pluginStatus(source);
+    if (source === undefined) return;
+    const status = await pluginStatus(source);
+    if (status.kind === "stale" && (await offerToBuild(status, source, false))) await pluginStatus(source);
   });
 }
 

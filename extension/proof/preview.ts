@@ -22,7 +22,7 @@ const PATIENCE_MS = 200;
 interface Visit {
   /** The file, and its text before the goal. */
   readonly route: string;
-  readonly abort: AbortController;
+  readonly signal: AbortSignal;
   session?: Session;
   superseded?: boolean;
 }
@@ -33,6 +33,8 @@ export class Preview {
   private anchor?: Anchor;
   private prover?: Prover;
   private visit?: Visit;
+  /** Interrupts every visit that is under way or waiting. */
+  private interrupt = new AbortController();
   /** Coq does one thing at a time. */
   private queue: Promise<void> = Promise.resolve();
   private timer?: NodeJS.Timeout;
@@ -100,7 +102,7 @@ export class Preview {
     const route = `${anchor.file.toString()}\n${target.text.slice(0, target.tactic?.start ?? textBefore(target).length)}`;
     if (route === this.visit?.route && this.changed.size === 0) return;
     this.leave(route);
-    const visit: Visit = (this.visit = { route, abort: new AbortController() });
+    const visit: Visit = (this.visit = { route, signal: this.interrupt.signal });
     this.enqueue(async () => {
       if (visit.superseded) return;
       const slow = setTimeout(() => visit.session ?? this.say("Running Coq", true), PATIENCE_MS);
@@ -125,7 +127,7 @@ export class Preview {
       this.prover = start.prover;
     }
 
-    const { signal } = visit.abort;
+    const { signal } = visit;
     const arrival = await this.prover.advance(textBefore(target), { signal, outdated });
     if (arrival.kind === "rejected")
       return located(basename(anchor.file.path), target.text, arrival.start, arrival.message);
@@ -149,7 +151,10 @@ export class Preview {
     this.visit = undefined;
     visit.superseded = true;
     if (visit.session !== undefined) visit.session.hangUp();
-    else if (!nextRoute.startsWith(visit.route)) visit.abort.abort();
+    else if (!nextRoute.startsWith(visit.route)) {
+      this.interrupt.abort();
+      this.interrupt = new AbortController();
+    }
   }
 
   /** The editor takes over the panel and the running Coq, and hands them back. */

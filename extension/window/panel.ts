@@ -4,12 +4,13 @@ import { basename, dirname, join } from "node:path";
 import { type Event, EventEmitter, Uri, ViewColumn, type WebviewPanel, commands, env, window, workspace } from "vscode";
 import type { Action, FromWebview, ToWebview } from "../../protocol/host";
 import { page } from "../../protocol/page";
+import type { Mode } from "../../protocol/view";
 import { showError } from "../messages";
 import { ScriptDocument } from "../script/document";
 import { PREFIX } from "../settings";
 import type { Session } from "./session";
 
-export const VIEW_TYPES = { edit: `${PREFIX}.editor`, preview: `${PREFIX}.preview` } as const;
+export const VIEW_TYPES: Record<Mode, string> = { edit: `${PREFIX}.editor`, preview: `${PREFIX}.preview` };
 
 const bundles = Uri.file(__dirname);
 
@@ -54,7 +55,7 @@ export class Panel {
     });
   }
 
-  static open(mode: keyof typeof VIEW_TYPES, title: string): Panel {
+  static open(mode: Mode, title: string): Panel {
     const where = { viewColumn: ViewColumn.Beside, preserveFocus: mode === "preview" };
     return new Panel(window.createWebviewPanel(VIEW_TYPES[mode], title, where, { retainContextWhenHidden: true }));
   }
@@ -68,7 +69,7 @@ export class Panel {
     if (!this.closed.aborted) this.tab.title = title;
   }
 
-  attach(session: Session, mode: keyof typeof VIEW_TYPES): void {
+  attach(session: Session, mode: Mode): void {
     if (this.closed.aborted) return session.hangUp();
     const script = mode === "edit" ? new ScriptDocument(session) : undefined;
     [this.session, this.script] = [session, script];

@@ -46,6 +46,16 @@ export function preview(code: Workbench): void {
     assert(!code.has("executed.out"));
   });
 
+  it("does not stay stuck in a tactic that never ends", async () => {
+    const panel = await start("Stuck.v");
+    await code.page.keyboard.insertText(" do 1000000 do 1000000 idtac.");
+    await panel.says("Running Coq");
+    await code.clickLine("Stuck.v", "intro Triangle");
+    await code.clickLine("Stuck.v", "f · g · r");
+    await code.page.keyboard.insertText(" idtac.");
+    await panel.shows("r");
+  });
+
   it("stays on its goal while pinned, and one click edits that goal", async () => {
     const panel = await start("Pinned.v");
     await panel.button("Pin").click();
