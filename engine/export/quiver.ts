@@ -37,7 +37,8 @@ export function toQuiver(scene: Scene): string {
 
 /** A positive `curve` bends to the right, and `angle` turns a loop clockwise from north. */
 function shape(route: Route, span: number): object {
-  if (route.kind === "loop") return { angle: ((45 * Math.round((90 - route.angle) / 45) + 540) % 360) - 180 };
+  if (route.kind === "loop")
+    return { radius: 1, angle: ((45 * Math.round((90 - route.angle) / 45) + 540) % 360) - 180 };
   if (route.bend === 0) return {};
   const steps = Math.max(1, Math.round((Math.abs(route.bend) * span) / PIXELS_PER_CURVE));
   return { curve: -Math.sign(route.bend) * Math.min(steps, GREATEST_CURVE) };

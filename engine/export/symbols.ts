@@ -31,12 +31,12 @@ export const SYMBOLS: ReadonlyMap<string, string> = new Map([
   ...Object.entries({
     " ": "\\,",
     "#": "\\#",
-    $: "\\$",
     "%": "\\%",
     _: "\\_",
     "{": "\\{",
     "}": "\\}",
-    // In our diagrams `\&` parts the columns, and babel gives `"` meanings of its own.
+    // In our diagrams `\&` parts the columns, babel gives `"` meanings of its own, and quiver escapes any `$` again.
+    $: "\\textrm{\\char36}",
     "&": "\\textrm{\\char38}",
     '"': "\\texttt{\\char34}",
     "“": "\\texttt{\\char34}",

@@ -84,5 +84,7 @@ it("has labels that KaTeX, with which quiver sets them, accepts", async () => {
   );
   const shown = vertices.map(([, , label]) => katex.renderToString(label, { output: "mathml", strict: false }));
   assert.match(shown[1], /<mtext>&amp;<\/mtext>/);
+  assert.match(shown[5], /<mtext>\$<\/mtext>/);
+  assert.doesNotMatch(vertices.join(), /\$/, "quiver would escape it again");
   assert.match(shown[8], /mathvariant="script">U</);
 });
