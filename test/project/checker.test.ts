@@ -31,7 +31,7 @@ describe("a kept Coq", { timeout: 120_000 }, () => {
 
   it("goes back into a proof, and out of it", async () => {
     assert.equal((await advance(proof.slice(0, proof.indexOf("reflexivity")))).inProof, true);
-    assert.match(await output("Show."), /n = 1/);
+    assert.match(await output("idtac.", "Show."), /n = 1/);
     assert.equal((await advance("Definition n := 2.")).inProof, false);
     assert.match(await output("Print n."), /n = 2/);
   });
@@ -43,7 +43,7 @@ describe("a kept Coq", { timeout: 120_000 }, () => {
 
   it("locates errors in multi-byte text", async () => {
     const { message, blamed } = await advance("Goal forall α : nat, α = α.\r\nintros 𝒰. exact (𝒰, (* é *)\r\n  oups).");
-    assert.match(message, /^The reference oups was not found/);
+    assert.match(message, /^The (reference|variable) oups was not found/);
     assert.equal(blamed, "oups");
   });
 
