@@ -7,6 +7,7 @@ import { type Face, sidesOf } from "../diagram/diagram";
 import type { Draft } from "../diagram/draft";
 import type { PathRef, Ref, Sort, Span } from "../script/command";
 import { didYouMean, nearest, shown } from "../script/nearest";
+import { printPath } from "../script/print";
 
 /** The most things that one message has Coq print. */
 const CANDIDATES = 300;
@@ -30,6 +31,8 @@ export async function showEquation(draft: Draft, { left, right }: Equation): Pro
 export async function showFace(draft: Draft, face: Face): Promise<string> {
   return `${face.name}, ${await showEquation(draft, sidesOf(face))}`;
 }
+
+export const textOf = (refs: PathRef): string => (refs.length === 1 && refs[0] ? refs[0].text : printPath(refs));
 
 export function spanOf(refs: PathRef): Span | undefined {
   const [first, last] = [refs[0]?.span, refs.at(-1)?.span];

@@ -1,22 +1,20 @@
 /** `rewrite` and `state`: the commands that name two parallel paths. */
 import type { Equation, Path } from "../../protocol/terms";
-import { samePath, subpath } from "../category/path";
+import { samePath } from "../category/path";
 import type { Proof } from "../category/proof";
-import { type Face, sidesOf } from "../diagram/diagram";
+import { type Face } from "../diagram/diagram";
 import type { Draft } from "../diagram/draft";
 import { numbered } from "../diagram/names";
 import { withPremises } from "../diagram/proofs";
 import { type Occurrence, occurrencesIn } from "../diagram/references";
 import type { CommandOf, PathRef, Ref } from "../script/command";
 import { shown } from "../script/nearest";
-import { printPath } from "../script/print";
 import { Refusal } from "../script/scanner";
 import { addChild } from "./children";
-import { offerPath, showEquation, showFace, spanOf } from "./complaints";
+import { offerPath, showEquation, showFace, spanOf, textOf } from "./complaints";
 import { alignments, equations, establish, knownIn, unify } from "./equations";
+import { pathIn } from "./find";
 import { freshName, mustBeOpen, openFace, parsedAs, path, refreshed, showNode } from "./resolve";
-
-const textOf = (refs: PathRef): string => (refs.length === 1 && refs[0] ? refs[0].text : printPath(refs));
 
 async function now(draft: Draft, since: number, { left, right }: Equation): Promise<Equation> {
   const [newLeft = left, newRight = right] = await refreshed(draft, since, [left, right]);
@@ -59,26 +57,6 @@ async function justified(draft: Draft, equation: Equation, by: readonly Ref[], t
     `${wanted} does not follow from ${by.map(({ text }) => shown(text)).join(", ")}${stated}.`,
     spanOf(by),
   );
-}
-
-/** The most places at which Coq is asked to unify a path that does not occur as it is written. */
-const TRIES = 64;
-
-/** Reads the path to rewrite. Holes that typing leaves in it are filled from the face. */
-async function pathIn(draft: Draft, face: Face, refs: PathRef): Promise<Path> {
-  const since = draft.diagram.snapshot;
-  const sought = await path(draft, refs, { offer: () => offerPath(draft, face, textOf(refs)) });
-  const { snapshot } = draft.diagram;
-  if (snapshot === since || occurrencesIn(draft.terms, draft.face(face.id), sought).length > 0) return sought;
-  const { length } = sought.arrows;
-  const { left, right } = sidesOf(draft.face(face.id));
-  const places = [left, right].flatMap((side) =>
-    Array.from({ length: Math.min(TRIES, side.arrows.length - length + 1) }, (_, at) => [
-      { paths: [sought, subpath(draft.terms, side, at, at + length)] as const },
-    ]),
-  );
-  await unify(draft, places);
-  return (await refreshed(draft, snapshot, [sought]))[0] ?? sought;
 }
 
 async function occurrence(draft: Draft, face: Face, sought: Path, command: CommandOf<"rewrite">): Promise<Occurrence> {

@@ -71,6 +71,11 @@ describe("rewrite", () => {
      rewrite "g · r" to "q · k" by Right
      succeed`,
   );
+  proves(
+    "fills the holes of its paths from the face",
+    RECTANGLE,
+    'rewrite "_ · r" to "q · _" by Right\nrewrite f:q to p:h by Left\nsucceed',
+  );
   leaves("takes the first occurrence", `${LOOP} : e · e = e`, "rewrite e to d by H\nsucceed", ["d · e = e"]);
   leaves("counts along the left side", `${LOOP} : e · e = e`, "rewrite e to d by H at 2\nsucceed", ["e · d = e"]);
   leaves("and then the right", `${LOOP} : e · e = e`, "rewrite e to d by H at 3\nsucceed", ["e · e = d"]);

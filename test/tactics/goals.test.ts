@@ -5,7 +5,8 @@ import { PRELUDE } from "../support/coq";
 
 const PASTE = 'rewrite "g · r" to "q · k" by Right\nrewrite "f · q" to "p · h" by Left\nsucceed';
 
-const preamble = `${PRELUDE}Require Import UniMath.CategoryTheory.FunctorCategory UniMath.CategoryTheory.opp_precat.`;
+const preamble = `${PRELUDE}Require Import UniMath.CategoryTheory.FunctorCategory UniMath.CategoryTheory.opp_precat
+  UniMath.CategoryTheory.whiskering.`;
 
 for (const [title, options] of [
   ["with UniMath's flags", {}],
@@ -48,6 +49,12 @@ for (const [title, options] of [
       PASTE,
     );
     proves("an opposite category", RECTANGLE.replace("(a b c x y z : C)", "(a b c x y z : C^op)"), PASTE);
+    proves(
+      "a whiskered transformation, whose type names no functor",
+      `(A B : category) (F : A ⟶ A) (G H : A ⟶ B) (α : G ⟹ H) (K : [A, B]) (β : [A, B] ⟦ F ∙ H, K ⟧) (γ : [A, B] ⟦ F ∙ G, F ∙ H ⟧)
+        (Same : γ = pre_whisker F α) : @compose [A, B] (F ∙ G) (F ∙ H) K (pre_whisker F α) β = γ · β`,
+      'rewrite "pre_whisker F α" to "γ" by Same\nsucceed',
+    );
     proves(
       "a contravariant functor",
       `${SQUARES} (D : category) (F : C^op ⟶ D) : # F q · # F f = # F h · # F p`,
