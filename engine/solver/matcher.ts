@@ -21,10 +21,18 @@ export interface Leniency {
 /** To let a variable stand for an identity, or an image of one arrow for several arrows. */
 const IDENTITY_COST = 4;
 const COMPUTED_IMAGE_COST = 4;
+/** For each arrow by which an argument is read as longer than it is written. */
+const DETOUR_COST = 1.5;
 const LONGEST_VARIABLE = 6;
 const MOST_VIEWS = 3;
 
 type Found = (guess: Guess) => void;
+/** The class that a match must lead to, and how many more arrows it may read before it is longer than what is written. */
+interface End {
+  readonly node: Node;
+  readonly room: number;
+}
+
 type Atom = Pattern & { readonly kind: "atom" };
 
 export function headsOf(terms: Terms, arrow: TermId): string[] {
@@ -87,7 +95,8 @@ export class Matcher {
     }
     const root = this.graph.root(path.source);
     const edges = walk(root, path.arrows);
-    if (edges) this.word(side, 0, root, find(edges.at(-1) ?? root), guess, found);
+    if (edges)
+      this.word(side, 0, root, { node: find(edges.at(-1) ?? root), room: Math.max(edges.length, 1) }, guess, found);
   }
 
   /** The ways in which one arrow fits a pattern. */
@@ -159,24 +168,28 @@ export class Matcher {
     side: readonly Pattern[],
     at: number,
     start: Node,
-    end: Node | undefined,
+    end: End | undefined,
     guess: Guess,
     found: Found,
   ): void {
     this.effort.step(3);
     const pattern = side[at];
-    if (!pattern) return !end || find(start) === end ? found(guess) : undefined;
+    if (!pattern) return !end || find(start) === end.node ? found(guess) : undefined;
     if (this.effort.exhausted) return;
-    const ahead = end && this.routes().distancesTo(end);
+    const ahead = end && this.routes().distancesTo(end.node);
     const isLast = at === side.length - 1;
     /** Goes on after these edges, if they lead somewhere and the match is still cheap enough. */
     const onwards = (edges: readonly Edge[], penalty: number, extend: (guess: Guess, then: Found) => void): void => {
       this.effort.step(1);
       const next = find(edges.at(-1) ?? start);
-      if (ahead && (isLast ? next !== end : !ahead.has(next))) return;
+      if (end && ahead && (isLast ? next !== end.node : !ahead.has(next))) return;
       const level = highestLevel(edges, 0);
-      if (!this.affords(guess, level, penalty)) return;
-      extend(guess.costing(level, penalty), (extended) => this.word(side, at + 1, next, end, extended, found));
+      const detour = end ? DETOUR_COST * Math.max(0, edges.length - end.room) : 0;
+      if (!this.affords(guess, level, penalty + detour)) return;
+      const rest = end && { node: end.node, room: Math.max(0, end.room - edges.length) };
+      extend(guess.costing(level, penalty + detour), (extended) =>
+        this.word(side, at + 1, next, rest, extended, found),
+      );
     };
     const inner = core(pattern);
     const value = inner.kind === "variable" ? guess.find(inner.slot)?.value : undefined;

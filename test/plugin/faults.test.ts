@@ -1,7 +1,9 @@
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, readFileSync } from "node:fs";
+import { chmodSync, existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { text } from "node:stream/consumers";
 import { describe, it } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
 import { accepts, coqEnvironment, refuses, temporaryDirectory, toolchain, UNIMATH_FLAGS } from "../support/coq";
@@ -84,26 +86,41 @@ it("names a socket that leads nowhere", () => {
   });
 });
 
-for (const [signal, behaviour] of [
-  ["SIGINT", "fs.writeFileSync(started + '.busy', ''); stall()"],
-  ["SIGKILL", "fs.writeFileSync(started + '.busy', '')"],
-] as const) {
-  it(`leaves no engine when Coq gets ${signal} during a call`, async () => {
-    const engine = await impostor(behaviour);
-    const [program, ...mode] = (await toolchain()).compiler;
-    const cwd = temporaryDirectory({ "Test.v": `${GOAL} diagram solve. Qed.` });
-    const coq = spawn(program, [...mode, ...UNIMATH_FLAGS, "Test.v"], {
-      cwd,
-      env: await coqEnvironment({ COMDIAG_ENGINE: engine }),
-      stdio: "ignore",
+for (const signal of ["SIGINT", "SIGKILL"] as const) {
+  it(`leaves no engine when coqc gets ${signal}`, async () => {
+    const real = (await coqEnvironment()).COMDIAG_ENGINE;
+    const cwd = temporaryDirectory({
+      "Test.v": `${SQUARE}Goal f · q = p · h. do 1000000 try diagram solve. Abort.`,
+      engine: `#!/bin/sh\necho $$ > engine.draft && mv engine.draft engine.started\nexec "$REAL"\n`,
     });
-    const exit = once(coq, "exit");
-    await eventually(() => existsSync(`${engine}.started.busy`));
+    const engine = join(cwd, "engine");
+    chmodSync(engine, 0o755);
+    const [program, ...mode] = (await toolchain()).compiler;
+    const env = await coqEnvironment({ COMDIAG_ENGINE: engine, REAL: real });
+    const coq = spawn(program, [...mode, ...UNIMATH_FLAGS, "Test.v"], { cwd, env, stdio: "ignore" });
+    await eventually(() => existsSync(`${engine}.started`));
     coq.kill(signal);
-    assert.notEqual((await exit)[0], 0);
+    await once(coq, "exit");
     await eventually(() => !isRunning(pidOf(engine)));
   });
 }
+
+it("heeds an interrupt under coqtop while the engine stalls, and goes on", async () => {
+  const engine = await impostor("fs.writeFileSync(started + '.busy', ''); stall()");
+  const [program, ...mode] = (await toolchain()).toplevel;
+  const env = await coqEnvironment({ COMDIAG_ENGINE: engine });
+  const coq = spawn(program, [...mode, "-q", ...UNIMATH_FLAGS], { cwd: temporaryDirectory(), env });
+  const output = Promise.all([text(coq.stdout), text(coq.stderr)]);
+  coq.stdin.write(`${GOAL}\ndiagram solve.\n`);
+  await eventually(() => existsSync(`${engine}.started.busy`));
+  coq.kill("SIGINT");
+  await eventually(() => !isRunning(pidOf(engine)));
+  coq.stdin.end("diagram solve.\n");
+  const said = (await output).join();
+  assert.match(said, /User interrupt/);
+  assert.doesNotMatch(said, /no sign of life/);
+  assert.match(said, /No more goals/);
+});
 
 it("serves eight coqc at once", () =>
   Promise.all(Array.from({ length: 8 }, () => accepts(`${GOAL} diagram solve. Qed.`))).then(() => {}));

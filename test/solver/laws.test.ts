@@ -8,7 +8,7 @@ Context (F G H : C ⟶ D) (K : D ⟶ E) (α : F ⟹ G) (β : G ⟹ H).`;
 goals(
   "categories and functors",
   requires("opp_precat", "FunctorCategory", "PrecategoryBinProduct") + SQUARES,
-  ({ proves, leaves }) => {
+  ({ proves, leaves, runs }) => {
     proves("moves brackets and identities", "f · (identity b · (g · r)) = f · g · identity c · r");
     proves("pastes two squares", "f · q = p · h → g · r = q · k → f · g · r = p · (h · k)");
     proves("reads a hypothesis backwards", "p · h = f · q → f · q · k = p · h · k");
@@ -37,6 +37,11 @@ goals(
     proves(
       "interchanges in a product category",
       "∏ T : category_binproduct C C ⟶ D, #T (catbinprodmor f (identity x)) · #T (catbinprodmor (identity b) h) = #T (catbinprodmor (identity a) h) · #T (catbinprodmor f (identity y))",
+    );
+    runs(
+      "finds a product category's laws after simplification",
+      "∏ T : category_binproduct C C ⟶ D, #T (catbinprodmor f h) · #T (catbinprodmor g k) = #T (catbinprodmor (f · g) (h · k))",
+      "cbn; diagram solve",
     );
     proves("sees through a local definition", "let u := f · q in f · q = p · h → u · k = p · (h · k)");
     leaves("does not commute a bare square", "f · q = p · h");

@@ -6,7 +6,7 @@ type category = {
   world : Shape.world;
   snapshots : Snapshots.t;
   structure : Structure.category;
-  family : constr;
+  mutable family : constr;
   mutable compose : constr option;
   mutable identity : constr option;
   mutable relation : Template.t option;
@@ -194,12 +194,21 @@ let dummies = List.init 8 (fun _ -> mkProp)
 let holds c which = match law c which dummies with _ -> true | exception Unfit _ -> false
 let is_spelling c known operation = eq_constr (sigma c) known operation || Snapshots.convertible c.snapshots known operation
 
+(** Simplification may have left the homs in a form from which unification cannot tell the category. *)
+let respell c =
+  let scope = scope c in
+  let objects, arrows = path c scope 3 in
+  let composite = compose c (Array.to_list (Array.append objects arrows)) in
+  match Shape.hom_of (Template.world scope) (sigma c) composite with
+  | Some { family; flipped = false; _ } when Snapshots.convertible c.snapshots family c.family -> c.family <- family
+  | _ -> ()
+
 let composes_by c operation =
   match c.compose with
   | Some known -> is_spelling c known operation
   | None ->
       c.compose <- Some operation;
-      (not (is_concrete c)) || holds c Associativity || (c.compose <- None; false)
+      (not (is_concrete c)) || (respell c; holds c Associativity) || (c.compose <- None; false)
 
 let has_identity c operation =
   match c.identity with
@@ -250,7 +259,13 @@ let functor_ (declared : Structure.functor_) operation ~source:(source, flips_so
     | None -> congruence source target [ o.(0); o.(1); a; b; abstraction domain map; m.(0); g; e ]
     | lemma -> by scope "congruence" lemma ~from:[ e ] (equation target [ a; b; map m.(0); map g ])
   in
-  match template 3 of_composite with
+  let after_respelling () =
+    let law = Option.get (declared.functor_law "composition") in
+    match Template.compositions (scope source) law operation with
+    | [ inner; outer ] when (flips_source || composes_by source inner) && (flips_target || composes_by target outer) -> template 3 of_composite
+    | _ -> raise (Unfit ("composition", Some law))
+  in
+  match try template 3 of_composite with Unfit _ -> after_respelling () with
   | composition_law ->
       Some { source; contravariant; image; composition_law; identity_law = lazy (template 1 of_identity); equation_law = lazy (template 2 of_equation) }
   | exception Unfit _ -> None

@@ -66,5 +66,22 @@ let prove scope lemma ~from statement =
   in
   (fst (List.fold_left supply (sigma, from) holes), applist (head, List.map fst holes))
 
+let compositions scope law map =
+  let world = scope.world in
+  let read () =
+    let sigma, _, _, conclusion = with_holes scope law in
+    let composition term = match Shape.morphism world sigma term with Composite { operation; _ } -> [ operation ] | _ -> [] in
+    let from_image (image, other) =
+      match Shape.morphism world sigma image with
+      | Image { operation; argument; _ } ->
+          let sigma = Snapshots.unify scope.snapshots world.env sigma operation map in
+          let found = List.map (Evarutil.nf_evar sigma) (composition argument @ composition other) in
+          Some (List.filter (fun term -> Evar.Set.is_empty (Snapshots.new_evars scope.snapshots sigma term)) found)
+      | _ -> None
+    in
+    Option.bind (Shape.equation world sigma conclusion) (fun { left; right; _ } -> List.find_map from_image [ (left, right); (right, left) ])
+  in
+  Option.default [] (Option.flatten (Fuel.attempt 20_000 read))
+
 let close scope term = Compat.abstract (Snapshots.sigma scope.snapshots) scope.variables term
 let use template values = Vars.substl (List.rev values) template

@@ -15,6 +15,9 @@ val complete : scope -> Names.GlobRef.t -> ?result:types -> constr list -> const
 val prove : scope -> Names.GlobRef.t -> from:constr list -> types -> constr option
 (** A proof of the statement by the lemma, whose premises must be among [from]. *)
 
+val compositions : scope -> Names.GlobRef.t -> constr -> constr list
+(** The compositions of a functor's source and target, as its law about composites spells them. *)
+
 type t
 
 val close : scope -> constr -> t

@@ -257,7 +257,15 @@ let unfold t arrow =
                 if named next || isApp (sigma t) next then add_view t arrow next;
                 follow (count - 1) next))
   in
-  follow 16 arrow.term
+  (* Its category's laws may have come to light since it was read. *)
+  let retried =
+    match (arrow.node, Shape.morphism t.world (sigma t) arrow.term) with
+    | Atom, (Identity { operation } | Composite { operation; _ } | Image { operation; _ }) ->
+        t.tables.lawless <- List.filter (fun other -> not (eq_constr (sigma t) operation other)) t.tables.lawless;
+        read_operation t between arrow.term
+    | _ -> None
+  in
+  if Option.has_some retried then retried else follow 16 arrow.term
 
 let fuse t term =
   let is_named next = Option.has_some (Reduce.essence (sigma t) next) && Option.is_empty (Compat.projection (sigma t) (fst (Compat.decompose_app (sigma t) next))) in
