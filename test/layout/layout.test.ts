@@ -201,8 +201,9 @@ describe("any diagram", () => {
       { seed: 1, numRuns: 60 },
     ));
 
-  it("of 64 nodes in no order is untangled", async () =>
-    assert.deepEqual(defects(await layOut(patchwork(7, 7))), NONE));
+  it("of 64 or 200 nodes in no order is untangled", async () => {
+    for (const graph of [patchwork(7, 7), patchwork(19, 9)]) assert.deepEqual(defects(await layOut(graph)), NONE);
+  });
 
   it("may be empty", async () =>
     assert.deepEqual((await layOut({ categories: [], nodes: [], arrows: [], faces: [] })).nodes, []));

@@ -45,8 +45,8 @@ export async function arrange(board: Board): Promise<void> {
       consider();
     }
   // On a finer grid, snapping makes no crossing that the sketch does not have.
-  if (sketch && best.tangled) {
-    snap(board, sketch, 2);
+  for (let steps = 2; sketch && best.tangled && steps <= 3; steps++) {
+    snap(board, sketch, steps);
     consider();
   }
   if (!modest) descend(board, best.tangled ? 2 : 1);

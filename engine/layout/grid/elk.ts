@@ -2,7 +2,7 @@
 import type { ELK } from "elkjs/lib/elk-api";
 import type { Point } from "../../../protocol/scene";
 import { entry } from "../../category/terms";
-import { bearing, degreesOf, distance, dot, leftOf, length, mean, minus } from "../geometry";
+import { bearing, degreesOf, distance, dot, leftOf, length, mean, minus, plus } from "../geometry";
 import { type Board, neighbours, put, STEP, type Vertex } from "./board";
 import { linkCost } from "./cost";
 
@@ -81,18 +81,24 @@ function hopsFrom(start: Vertex, most = Infinity): Map<Vertex, number> {
   return hops;
 }
 
-/** Each axis runs between two vertices that are far apart, which unfolds a mesh well enough to start from. */
+/**
+ * One axis runs between two vertices that are far apart, and the other between the ends of the line
+ * halfway between those. That unfolds a mesh well enough to start from.
+ */
 function roughPlacement(vertices: readonly Vertex[]): Point[] {
-  const poles = [hopsFrom(entry(vertices, 0))];
-  const hops = (vertex: Vertex): number[] => poles.map((pole) => pole.get(vertex) ?? 0);
-  const remoteness = (vertex: Vertex): number => hops(vertex).reduce((product, count) => product * count, 1);
-  while (poles.length < 4) poles.push(hopsFrom(vertices.reduce((a, b) => (remoteness(b) > remoteness(a) ? b : a))));
-  return vertices.map((vertex, i) => {
-    const [a = 0, b = 0, c = 0, d = 0] = hops(vertex);
-    // No two may start at one point.
-    const nudge = bearing(137.5 * i);
-    return { x: (EDGE_LENGTH * (a - b)) / 2 + 10 * nudge.x, y: (EDGE_LENGTH * (c - d)) / 2 + 10 * nudge.y };
-  });
+  const axisThrough = (some: readonly Vertex[]): ((vertex: Vertex) => number) => {
+    const farthest = (hops: ReadonlyMap<Vertex, number>): Vertex =>
+      some.reduce((a, b) => ((hops.get(b) ?? 0) > (hops.get(a) ?? 0) ? b : a));
+    const fromStart = hopsFrom(farthest(hopsFrom(entry(some, 0))));
+    const fromEnd = hopsFrom(farthest(fromStart));
+    return (vertex) => ((fromStart.get(vertex) ?? 0) - (fromEnd.get(vertex) ?? 0)) / 2;
+  };
+  const x = axisThrough(vertices);
+  const y = axisThrough(vertices.filter((vertex) => Math.abs(x(vertex)) < 1));
+  // The nudge keeps any two from starting at one point.
+  return vertices.map((vertex, i) =>
+    plus({ x: EDGE_LENGTH * x(vertex), y: EDGE_LENGTH * y(vertex) }, bearing(137.5 * i), 10),
+  );
 }
 
 /** Stress majorisation, in which each vertex heeds only those a few links away. */
