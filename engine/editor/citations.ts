@@ -60,6 +60,18 @@ export async function rewriting(
   };
 }
 
+/** A new face, open unless `by` proves it. Its sides stand apart, since each library writes its own equality. */
+export async function stating(
+  coq: Coq,
+  diagram: Diagram,
+  { left, right }: Equation,
+  by: readonly Ref[],
+): Promise<Command> {
+  const paths = await referToPaths(coq, diagram, [left, right]);
+  const equation = { kind: "paths", left: paths.slice(0, 1), right: paths.slice(1) } as const;
+  return { kind: "state", equation, by, as: freshName(diagram, "Face") };
+}
+
 /** A name for `as` that is free. Recorded once, it never shifts as a generated one would. */
 export function freshName({ names }: Diagram, stem: string): Ref {
   let count = 1;

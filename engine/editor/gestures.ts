@@ -7,14 +7,14 @@ import { equations, establish, knownIn } from "../commands/equations";
 import type { Coq } from "../coq/coq";
 import type { Diagram, Element, Face } from "../diagram/diagram";
 import { Draft } from "../diagram/draft";
-import { occurrencesIn, referTo, referToEquation, referToPaths } from "../diagram/references";
+import { occurrencesIn, referTo, referToPaths } from "../diagram/references";
 import { lemmaDiagram } from "../diagram/start";
 import { idOf } from "../layout/ids";
 import { type Command, name, type Ref, type Sort, term } from "../script/command";
 import { shown } from "../script/nearest";
 import { Refusal } from "../script/scanner";
 import { suggest } from "../solver/suggest";
-import { freshName, rewriting } from "./citations";
+import { freshName, rewriting, stating } from "./citations";
 import { elementAt, faceAt, pathAt, referToItem } from "./pointing";
 import { regionsOf } from "./regions";
 import { stretchesOf, stretchesOfFace } from "./stretches";
@@ -64,8 +64,7 @@ export async function commandFor(setting: Setting, gesture: Exclude<Gesture, { k
     }
     case "state": {
       const [left, right] = [pathAt(coq, diagram, gesture.left), pathAt(coq, diagram, gesture.right)];
-      const equation = await referToEquation(coq, diagram, { left, right });
-      return { kind: "state", equation, by: [], as: freshName(diagram, "Face") };
+      return stating(coq, diagram, { left, right }, []);
     }
     case "insert":
       return insertion(setting, gesture);
@@ -131,8 +130,7 @@ async function typedRewrite(setting: Setting, gesture: Of<"rewrite">): Promise<C
   const { left, right } = path && to ? { left: path, right: to } : await outcome(setting, stretches, by);
   const [place] = focus ? occurrencesIn(coq.terms, focus, left) : [];
   if (focus && place) return rewriting(coq, diagram, { face: focus, ...place }, { left, right }, [by]);
-  const equation = await referToEquation(coq, diagram, { left, right });
-  return { kind: "state", equation, by: [by], as: freshName(diagram, "Face") };
+  return stating(coq, diagram, { left, right }, [by]);
 }
 
 async function decomposition({ coq, diagram, scene }: Setting, face: Face): Promise<Command> {

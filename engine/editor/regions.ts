@@ -1,5 +1,6 @@
 /** Cuts a face along the arrows that the drawing shows inside it. */
-import type { Curve, Point, Scene, SceneArrow, SceneFace } from "../../protocol/scene";
+import type { Point, Scene, SceneArrow, SceneFace } from "../../protocol/scene";
+import { flatten, insidePolygon, pointOn, signedArea } from "../layout/geometry";
 
 type Route = readonly SceneArrow[];
 
@@ -11,30 +12,17 @@ export interface Region {
   readonly after: Route;
 }
 
-const middle = ([a, b, c, d]: Curve): Point => ({
-  x: (a.x + 3 * b.x + 3 * c.x + d.x) / 8,
-  y: (a.y + 3 * b.y + 3 * c.y + d.y) / 8,
-});
+const trace = (route: Route): Point[] => route.flatMap(({ curve }) => flatten(curve, 2));
 
-const trace = (route: Route): Point[] => route.flatMap(({ curve }) => [curve[0], middle(curve), curve[3]]);
+/** The polygon between two parallel paths. */
+const border = (one: Route, other: Route): Point[] => [...trace(one), ...trace(other).reverse()];
 
-/** The edges of the polygon between two parallel paths. */
-function border(one: Route, other: Route): (readonly [Point, Point])[] {
-  const points = [...trace(one), ...trace(other).reverse()];
-  return points.map((point, i) => [points.at(i - 1) ?? point, point]);
-}
-
-const area = (one: Route, other: Route): number =>
-  Math.abs(border(one, other).reduce((sum, [a, b]) => sum + a.x * b.y - b.x * a.y, 0));
+const area = (one: Route, other: Route): number => Math.abs(signedArea(border(one, other)));
 
 /** Tells which arrows lie between two parallel paths. */
 function between(one: Route, other: Route): (arrow: SceneArrow) => boolean {
-  const edges = border(one, other);
-  return (arrow) => {
-    const { x, y } = middle(arrow.curve);
-    const crossed = edges.filter(([a, b]) => a.y > y !== b.y > y && x < a.x + ((y - a.y) * (b.x - a.x)) / (b.y - a.y));
-    return crossed.length % 2 === 1 && !one.includes(arrow) && !other.includes(arrow);
-  };
+  const polygon = border(one, other);
+  return (arrow) => !one.includes(arrow) && !other.includes(arrow) && insidePolygon(pointOn(arrow.curve, 0.5), polygon);
 }
 
 /** Each way to leave the path by one of these arrows and to rejoin it further on, by as few as possible. */

@@ -4,11 +4,11 @@ import type { Rule } from "../../protocol/rules";
 import { difference, pathKey, samePath, splice } from "../category/path";
 import { type Face, sidesOf } from "../diagram/diagram";
 import { independentOf } from "../diagram/proofs";
-import { occurrencesIn, referToEquation } from "../diagram/references";
+import { occurrencesIn } from "../diagram/references";
 import { justify } from "../solver/justify";
 import type { Means, Suggestion } from "../solver/problem";
 import { suggest } from "../solver/suggest";
-import { cite, freshName, rewriting, type Site, titleOf } from "./citations";
+import { cite, rewriting, type Site, stating, titleOf } from "./citations";
 import type { Setting } from "./gestures";
 import { type Proposal, showPaths } from "./proposal";
 import type { Turn } from "./queue";
@@ -134,15 +134,7 @@ export class Rewrites {
       title: titleOf(by),
       detail: `${left} ${site ? "⇝" : "="} ${right}`,
       note: notes.join("; ") || undefined,
-      command: async () =>
-        site
-          ? rewriting(coq, diagram, site, equation, by)
-          : {
-              kind: "state",
-              equation: await referToEquation(coq, diagram, equation),
-              by,
-              as: freshName(diagram, "Face"),
-            },
+      command: () => (site ? rewriting(coq, diagram, site, equation, by) : stating(coq, diagram, equation, by)),
     };
   }
 }
