@@ -1,10 +1,19 @@
 /** The extension's entry point: it registers each part, and starts nothing until the workspace is trusted. */
-import { type ExtensionContext, type Uri, type WebviewPanel, commands, window, workspace } from "vscode";
+import {
+  type ExtensionContext,
+  type TextDocument,
+  type Uri,
+  type WebviewPanel,
+  commands,
+  window,
+  workspace,
+} from "vscode";
 import { ACTIONS, type Action } from "../protocol/host";
 import { buildPlugin, offerToBuild, onPluginStatus, pluginStatus } from "./coq/installation";
 import { stopAllProvers } from "./coq/prover";
 import { log, requireTrust, showError } from "./messages";
 import { Editors } from "./proof/editors";
+import { replaceTactic, solveHere } from "./proof/plain";
 import { Preview } from "./proof/preview";
 import { isCoq, serveCoqBuffers } from "./proof/sources";
 import { checkScripts } from "./script/diagnostics";
@@ -15,25 +24,35 @@ import { openFirstProof } from "./walkthrough";
 import { Panel, VIEW_TYPES } from "./window/panel";
 import { equipTerminals, welcomeVisitors } from "./window/visitors";
 
-export async function activate(context: ExtensionContext): Promise<void> {
-  const editors = new Editors(context.workspaceState);
-
-  /** A lens gives the file and the offset, a menu only the file, and the palette neither. */
-  async function edit(file?: Uri, offset?: number): Promise<void> {
-    if (file !== undefined && typeof offset === "number")
-      return editors.edit(await workspace.openTextDocument(file), offset);
+/**
+ * A command for a place in a proof. A lens gives the file and the offset, a menu only the file, and the palette
+ * neither. The work may last as long as the proof does, which is too long for a caller to wait.
+ */
+function atPlace(
+  work: (document: TextDocument, offset: number) => Promise<void>,
+): (file?: Uri, offset?: number) => void {
+  async function find(file?: Uri, offset?: number): Promise<void> {
+    if (file !== undefined && typeof offset === "number") return work(await workspace.openTextDocument(file), offset);
     const editor = [window.activeTextEditor, ...window.visibleTextEditors].find((one) => one && isCoq(one.document));
     if (editor === undefined) return showError("Put the cursor in a proof, in a Coq file.");
-    return editors.edit(editor.document, editor.document.offsetAt(editor.selection.active));
+    return work(editor.document, editor.document.offsetAt(editor.selection.active));
   }
+  return (file, offset) => void find(file, offset).catch((error: Error) => showError(error.message));
+}
+
+export async function activate(context: ExtensionContext): Promise<void> {
+  const editors = new Editors(context.workspaceState);
 
   const actions = (Object.keys(ACTIONS) as Action[]).map(
     (action) => [action, () => Panel.current?.perform(action)] as const,
   );
   const handlers = {
     ...Object.fromEntries(actions),
-    // It lasts as long as the proof does, which is too long for a caller to wait.
-    edit: (file?: Uri, offset?: number) => void edit(file, offset).catch((error: Error) => showError(error.message)),
+    edit: atPlace((document, offset) => editors.edit(document, offset)),
+    solveHere: atPlace(solveHere),
+    insertPlainProof(file?: Uri, offset?: number) {
+      if (typeof offset === "number" || !editors.finishPlainly()) atPlace(replaceTactic)(file, offset);
+    },
     preview: () => Preview.show(),
     pinPreview: () => Preview.current?.pin(),
     openScript: () => Panel.current?.openScript(),

@@ -73,9 +73,3 @@ export const Names = new RequestType<{ line: number; prefix: string }, readonly 
 
 /** Window to engine, for hover: what a name, or a term in its quotes, stands for on this line. */
 export const Explain = new RequestType<{ line: number; word: string }, string | null, void>("editor/explain");
-
-export type PlainProof =
-  { readonly kind: "proof"; readonly text: string } | { readonly kind: "failed"; readonly message: string };
-
-/** Window to engine: the steps so far as ordinary Coq tactics, for lines of this indentation. */
-export const WritePlainProof = new RequestType<{ indent: number }, PlainProof, void>("editor/plainProof");

@@ -44,11 +44,8 @@ export interface Link {
 /** One link or more, joined by transitivity. They need only meet up to conversion. */
 export type Phrase = readonly Link[];
 
-/**
- * How much of a term is written, from least to most. `short` has `_` for every long argument that unification
- * might find, `needed` only for those that the goal shows, and `framed` only outside the frames.
- */
-export const DETAILS = ["short", "needed", "framed", "explicit", "implicit", "all"] as const;
+/** How much of a term is written, from least to most. `plugin/src/plain/elision.mli` says what each leaves out. */
+export const DETAILS = ["short", "needed", "coerced", "framed", "explicit", "implicit", "raw", "all"] as const;
 export type Detail = (typeof DETAILS)[number];
 
 /** A hole that the proof leaves. Wherever a term mentions it, it is printed as a variable of this name. */

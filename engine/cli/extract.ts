@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import type { Command } from "commander";
 import { writeAtomically } from "../files/write";
-import { applyEdits, pluginRemovals } from "../plain/edits";
+import { applyEdits, commandRemovals, importRemovals } from "../plain/edits";
 import { extract as extractSentence } from "../plain/extract";
 import { Recorder } from "../plain/record";
 import type { Arrival, Checker } from "../project/checker";
@@ -60,7 +60,7 @@ async function plainText(source: Source): Promise<{ kind: "text"; text: string }
     return failure(
       about(source, stray, "is inside a command, where it has no goal of its own. Use it in the proofs themselves."),
     );
-  const removals = pluginRemovals(source.text, sentences);
+  const removals = [...importRemovals(source.text, sentences), ...commandRemovals(source.text, sentences)];
   if (removals.length === 0 && findTactics(sentences).length === 0) return { kind: "text", text: source.text };
   const replayer = await Replayer.create();
   if (replayer.kind === "problem") return { kind: "failed", lines: [replayer.message] };

@@ -5,7 +5,7 @@ import { type Sentence, spelling } from "../project/sentences";
 import type { DiagramTactic } from "../project/tactics";
 import { type Edit, lineEnd, lineStart, type Span } from "../project/text";
 import { tokens } from "../project/tokens";
-import { asBranches, asOneTactic, asSentences, closes, isAtomic } from "./layout";
+import { asBranches, asOneTactic, asSentences, braced, closes, isAtomic } from "./layout";
 import { type Margin, width, WIDTH, wrap } from "./wrap";
 
 /** The blanks, bullets and braces at the start of a line. */
@@ -39,6 +39,8 @@ export function rewordings(text: string, tactics: readonly DiagramTactic[], proo
     edits.push(placed(text, sentence, (margin) => asSentences(proof, margin)));
   else if (isLast && proof !== null && proofs.slice(0, -1).every(closes)) {
     const branches = (margin: Margin): string => asBranches(proofs, margin);
+    if (/^\d+ :$/.test(lead) && closes(proof))
+      edits.push(placed(text, sentence, ({ indentation }) => braced(proof, `${parseInt(lead)}: {`, indentation)));
     if (lead === "all :") edits.push(placed(text, sentence, branches));
     if (semicolon) edits.push(placed(text, { start: semicolon.start, end: sentence.end }, branches, sentence));
   }
@@ -125,15 +127,18 @@ function removal(text: string, { start, end }: Span): Edit {
 const OUR_COMMAND = /^(?:# \[ [^\]]*\] |Local |Global |Export )*(?:(?:Set|Unset|Test|Print) )?Diagram /;
 const isOurs = (module: string): boolean => module.split(".").includes("CommutativeDiagrams");
 
-/** Removes our imports, and the commands that only the plugin knows. */
-export function pluginRemovals(text: string, sentences: readonly Sentence[]): Edit[] {
+/** Removes the commands that only the plugin knows. */
+export function commandRemovals(text: string, sentences: readonly Sentence[]): Edit[] {
   const commands = sentences.filter((sentence) => OUR_COMMAND.test(spelling(sentence.tokens.slice(0, 16))));
-  const imports = requirements(sentences).flatMap(({ sentence, modules }): Edit[] => {
+  return commands.map((command) => removal(text, command));
+}
+
+export function importRemovals(text: string, sentences: readonly Sentence[]): Edit[] {
+  return requirements(sentences).flatMap(({ sentence, modules }) => {
     if (modules.every(isOurs)) return [removal(text, sentence)];
     const names = sentence.tokens.slice(-1 - modules.length, -1).filter((_, i) => isOurs(modules[i] ?? ""));
     return names.map(({ start, end }) => ({ start: text.slice(0, start).trimEnd().length, end, text: "" }));
   });
-  return [...commands.map((command) => removal(text, command)), ...imports];
 }
 
 /** Two edits may both claim the blanks between them, which then go once. */

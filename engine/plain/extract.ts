@@ -20,6 +20,8 @@ export type Extraction =
 /** The goals as `Show` prints them, without the numbers and the names that Coq makes up. */
 const goalsIn = (output: string): string => output.replace(/\(ID \d+\)|(?<=\?)[\p{L}\p{N}_']+|\s+/gu, "");
 
+const countIn = (output: string): string => output.match(/^\d+ (?:focused )?goals?|^goal \d+/gm)?.join() ?? "";
+
 /** Takes all the tactics of one sentence. */
 export async function extract(
   text: string,
@@ -36,13 +38,16 @@ export async function extract(
     proofs.push(proof.tactics);
   }
   let message = "";
+  let plausible: Extraction | undefined;
   for (const [choice, edit] of rewordings(text, tactics, proofs).entries()) {
     const written = text.slice(sentence.start, edit.start) + edit.text + text.slice(edit.end, sentence.end);
     const reply = await attempt([...splitSentences(written).map(({ text }) => text), "Show."]);
     if (reply.kind === "interrupted" || reply.kind === "exited") return reply;
-    if (reply.kind === "accepted" && goalsIn(reply.output) === goalsIn(original.output))
-      return { kind: "extracted", edit, proofs, choice };
     message ||= reply.kind === "rejected" ? reply.message : "In its place in the proof, it leaves other goals.";
+    if (reply.kind === "rejected") continue;
+    if (goalsIn(reply.output) === goalsIn(original.output)) return { kind: "extracted", edit, proofs, choice };
+    // A later goal may mention the proof itself, which then reads differently.
+    if (countIn(reply.output) === countIn(original.output)) plausible ??= { kind: "extracted", edit, proofs, choice };
   }
-  return { kind: "failed", message };
+  return plausible ?? { kind: "failed", message };
 }

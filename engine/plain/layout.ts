@@ -55,7 +55,7 @@ export function asBranches(proofs: readonly Tactics[], margin: Margin): string {
   return [...aside, ...last.map((proof) => asSentences(proof, margin))].filter(Boolean).join(`\n${margin.indentation}`);
 }
 
-function braced(tactics: Tactics, opening: string, outer: string): string {
+export function braced(tactics: Tactics, opening: string, outer: string): string {
   const indentation = `${outer}  `;
   const body = asSentences(tactics, { column: indentation.length, indentation });
   const line = `${opening} ${body} }`;

@@ -37,7 +37,7 @@ export class Recorder {
         JSON.parse(readFileSync(join(this.directory, `${i}`), "utf8")) as PlainProof;
       return [result, readdirSync(this.directory).map(read)];
     } finally {
-      rmSync(this.directory, { recursive: true });
+      rmSync(this.directory, { recursive: true, force: true });
     }
   }
 

@@ -120,7 +120,7 @@ class Writer {
     const [wide, narrow] = [ends(most, mostFromRight), ends(1, 1)];
     // Two sentences are worse than one with a few more arguments.
     const closing: [Advance[], readonly Detail[]][] =
-      most === moves.length ? [[wide.slice(0, 1), READABLE.slice(0, 2)]] : [];
+      most === moves.length ? [[wide.slice(0, 1), READABLE.slice(0, READABLE.indexOf("framed"))]] : [];
     const readable = READABLE.map((detail): [Advance[], Detail[]] => [[...wide, ...narrow], [detail]]);
     return [...closing, ...readable, [narrow, DETAILS]];
   }

@@ -2,6 +2,7 @@
 import { setTimeout as delay } from "node:timers/promises";
 import type { Uri } from "vscode";
 import { type Listener, listen } from "../../engine/editor/registry";
+import { Recorder } from "../../engine/plain/record";
 import { type AdvanceOptions, type Arrival, Checker } from "../../engine/project/checker";
 import { findToplevel } from "../../engine/project/programs";
 import { findProject } from "../../engine/project/project";
@@ -44,6 +45,7 @@ export async function stopAllProvers(): Promise<void> {
 export class Prover {
   private constructor(
     readonly file: Uri,
+    readonly recorder: Recorder,
     private readonly checker: Checker,
     private readonly listeners: readonly Listener[],
     private readonly seat: Seat,
@@ -64,11 +66,17 @@ export class Prover {
     // This window announces no folder, so only our own engine finds it.
     const seat: Seat = {};
     const window = await listen((socket) => Session.accept(socket, seat.audience));
-    const engines = await serveEngines({ ...base, COMDIAG_UI: "vscode", [WINDOW_VARIABLE]: window.socket });
+    const recorder = new Recorder();
+    const engines = await serveEngines({
+      ...base,
+      ...recorder.variables,
+      COMDIAG_UI: "vscode",
+      [WINDOW_VARIABLE]: window.socket,
+    });
     const env = { ...base, COMDIAG_SOCKET: engines.socket, COMDIAG_FILE: file.fsPath };
     log.info(`Starting ${[program.command, ...program.args, ...project.flags].join(" ")} for ${file.fsPath}`);
     const checker = new Checker({ program, project, file: file.fsPath, env });
-    return { kind: "started", prover: new Prover(file, checker, [window, engines], seat) };
+    return { kind: "started", prover: new Prover(file, recorder, checker, [window, engines], seat) };
   }
 
   /** Brings Coq to the end of this text, with the plugin loaded. The `diagram` tactics in it open no window. */
@@ -96,5 +104,6 @@ export class Prover {
       await Promise.race([this.seat.reply, delay(GRACE_MS)]);
     }
     await this.checker.stop();
+    this.recorder.dispose();
   }
 }

@@ -9,6 +9,7 @@ import { setting } from "../settings";
 import type { Panel } from "../window/panel";
 import type { Session } from "../window/session";
 import type { Anchor } from "./anchor";
+import { writePlain } from "./plain";
 import { reachGoal } from "./reach";
 import { showCoqError } from "./sources";
 import {
@@ -48,7 +49,11 @@ export async function editDiagram(anchor: Anchor, panel: Panel, prover: Prover):
       onSession: (opened) => panel.attach((session = opened), "edit"),
     });
     const ending = await session?.ended;
-    if (ending?.kind === "finished") await leaveTactic(anchor, target, stored(storage, ending), arrival.missingImport);
+    if (ending?.kind === "finished") {
+      const script = stored(storage, ending);
+      const isPlain = panel.wantsPlainProof && (await writePlain(anchor, target, prover, replayingTactic(script, "")));
+      if (!isPlain) await leaveTactic(anchor, target, script, arrival.missingImport);
+    }
     if (ending?.kind === "cancelled" || panel.closed.aborted) return;
     if (reply.kind === "exited") showError(reply.message);
     if (reply.kind === "rejected") {

@@ -53,6 +53,13 @@ export class Editors {
     }
   }
 
+  /** Finishes the proof whose panel has the focus as a plain proof. It answers whether there is one. */
+  finishPlainly(): boolean {
+    const proof = [...this.open].find(({ panel }) => panel.isActive);
+    proof?.panel.finishPlainly();
+    return proof !== undefined;
+  }
+
   /** A tab with no bookmark belonged to a Coq that was not ours, which we cannot start again. */
   async restore(tab: WebviewPanel): Promise<void> {
     const index = this.unrestored.findIndex(({ title }) => title === tab.title);

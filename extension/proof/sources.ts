@@ -32,9 +32,14 @@ function adopt(document: TextDocument): void {
 
 function lenses(document: TextDocument): CodeLens[] {
   if (!setting("codeLens", document.uri)) return [];
-  return findTactics(splitSentences(document.getText())).map(({ start, end }) => {
+  return findTactics(splitSentences(document.getText())).flatMap(({ verb, start, end }) => {
     const range = new Range(document.positionAt(start), document.positionAt(end));
-    return new CodeLens(range, { title: "Edit diagram", command: `${PREFIX}.edit`, arguments: [document.uri, start] });
+    const lens = (title: string, command: string): CodeLens =>
+      new CodeLens(range, { title, command: `${PREFIX}.${command}`, arguments: [document.uri, start] });
+    return [
+      lens("Edit diagram", "edit"),
+      ...(verb === "export" ? [] : [lens("Insert plain proof", "insertPlainProof")]),
+    ];
   });
 }
 

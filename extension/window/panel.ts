@@ -25,6 +25,8 @@ function setPanels(open: Panel[]): void {
 export class Panel {
   /** Aborted when the tab is closed. */
   readonly closed: AbortSignal;
+  /** The user has asked for a plain proof, in place of the tactic that Finish leaves. */
+  wantsPlainProof = false;
   private session?: Session;
   private script?: ScriptDocument;
   /** What a webview that has just loaded must be told again. */
@@ -65,6 +67,10 @@ export class Panel {
     return panels[0];
   }
 
+  get isActive(): boolean {
+    return !this.closed.aborted && this.tab.active;
+  }
+
   set title(title: string) {
     if (!this.closed.aborted) this.tab.title = title;
   }
@@ -91,6 +97,17 @@ export class Panel {
   perform(action: Action): void {
     this.reveal();
     this.post({ kind: "action", action });
+  }
+
+  /** If Finish is refused, the session goes on and the wish is forgotten. */
+  finishPlainly(): void {
+    if (!this.session) return;
+    this.wantsPlainProof = true;
+    const watch = this.session.onShow(({ kind }) => {
+      if (kind === "problem") this.wantsPlainProof = false;
+      if (kind === "problem" || kind === "ended") watch.dispose();
+    });
+    this.session.act({ kind: "finish" });
   }
 
   async openScript(line?: number): Promise<void> {

@@ -5,6 +5,7 @@ import { createServer } from "node:net";
 import { join } from "node:path";
 import { it } from "node:test";
 import { TestWindow } from "../editor/window";
+import { extracted } from "../plain/extract";
 import { accepts, coqc, refuses, temporaryDirectory } from "../support/coq";
 
 export interface Library {
@@ -55,6 +56,11 @@ export function behavesAsAnyLibrary({ flags, header, context }: Library) {
       "pasting.diag":
         'version 1\nrewrite "g >> r" to "q >> k" by "Right"\nrewrite "f >> q" to "p >> h" by "Left"\nsucceed\n',
     }));
+
+  it("writes plain proofs that need no plugin", async () => {
+    const goal = `${SQUARES} (E : f >> q == p >> h) : Fm (one a >> f) >> (alpha b >> Gm q) == alpha a >> Gm (p >> h)`;
+    assert.doesNotMatch(await extracted(file(goal, "diagram solve."), {}, flags), /diagram|@\w/i);
+  });
 
   it("hands an open face to Coq", () =>
     proves(

@@ -5,6 +5,7 @@ import { temporaryDirectory, toolchain } from "../support/coq";
 import { editing } from "./stories/editing";
 import { faults } from "./stories/faults";
 import { pictures } from "./stories/pictures";
+import { plain } from "./stories/plain";
 import { preview } from "./stories/preview";
 import { proofs } from "./stories/proofs";
 import { scripts } from "./stories/scripts";
@@ -22,7 +23,7 @@ before(async () => {
 });
 after(() => code.stop());
 
-for (const [name, story] of Object.entries({ proofs, editing, preview, scripts, pictures, visitors, faults })) {
+for (const [name, story] of Object.entries({ proofs, editing, plain, preview, scripts, pictures, visitors, faults })) {
   describe(`in VS Code: ${name}`, () => {
     afterEach(async (test) => {
       await code.screenshot(test.name.replace(/\W+/g, "-"));

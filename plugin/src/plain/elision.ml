@@ -1,14 +1,16 @@
 open EConstr
 
-type detail = Short | Needed | Framed | Explicit | Implicit | All
+type detail = Short | Needed | Coerced | Framed | Explicit | Implicit | Raw | All
 
 let detail json =
   match Json.to_string json with
   | "short" -> Short
   | "needed" -> Needed
+  | "coerced" -> Coerced
   | "framed" -> Framed
   | "explicit" -> Explicit
   | "implicit" -> Implicit
+  | "raw" -> Raw
   | "all" -> All
   | other -> raise (Json.Malformed ("there is no detail " ^ other))
 
@@ -25,9 +27,12 @@ let most_nodes = 600
 
 let rec exists sigma test term = test term || fold sigma (fun found part -> found || exists sigma test part) false term
 
-let statement (store : Store.t) detail term =
-  let print () = Describe.one_line (Printer.pr_leconstr_env ~inctx:true store.world.env (Store.sigma store) term) in
-  match detail with Implicit -> Compat.printing `Implicit print | All -> Compat.printing `All print | _ -> print ()
+(** Coq hides a term's outermost coercion only where it takes the term's type to be known. *)
+let print (store : Store.t) ~inctx term = Describe.one_line (Printer.pr_leconstr_env ~inctx store.world.env (Store.sigma store) term)
+
+let statement store detail term =
+  let print () = print store ~inctx:true term in
+  match detail with Implicit -> Compat.printing `Implicit print | Raw | All -> Compat.printing `All print | _ -> print ()
 
 let is_within store limit term =
   let rec count nodes term = if nodes > most_nodes then nodes else fold (Store.sigma store) count (nodes + 1) term in
@@ -42,7 +47,8 @@ let mentioned (store : Store.t) head args =
   in
   try snd (CArray.fold_left_map next (Retyping.get_type_of env sigma head) args) with e when Compat.is_failure e -> Array.map (fun _ -> false) args
 
-let elide (store : Store.t) detail ~goal term =
+(** [shown] is given each argument that stays. *)
+let elide (store : Store.t) detail ~goal ~shown term =
   let sigma = Store.sigma store and categories = store.world.declared.categories in
   let among references head =
     match kind sigma head with
@@ -56,7 +62,7 @@ let elide (store : Store.t) detail ~goal term =
   let is_closed = Vars.noccurn sigma 1 in
   let rec context body =
     match Compat.decompose_app sigma body with
-    | _ when is_closed body -> if is_within store longest_neighbour body then body else blank
+    | _ when is_closed body -> if detail < Implicit && is_within store longest_neighbour body then body else blank
     | head, args -> mkApp (head, Array.map (if is_composition head then context else fun arg -> if is_closed arg then arg else context arg) args)
   in
   let rec proof term =
@@ -64,15 +70,26 @@ let elide (store : Store.t) detail ~goal term =
     let is_evident arg = detail = Short || is_law head || exists sigma (eq_constr_nounivs sigma (Reduce.uncoerced sigma arg)) goal in
     let argument arg is_mentioned =
       match kind sigma arg with
-      | _ when (not is_mentioned) || exists sigma (isMeta sigma) arg -> proof arg
-      | Lambda (name, _, body) when is_congruence head -> Compat.lambda (Context.binder_name name, blank, if detail >= Framed then body else context body)
-      | _ -> if detail = Explicit || (not (is_evident arg)) || is_within store longest_argument arg then arg else blank
+      | _ when exists sigma (isMeta sigma) arg -> proof arg
+      | _ when not is_mentioned -> shown (proof arg)
+      | Lambda (name, _, body) when is_congruence head -> Compat.lambda (Context.binder_name name, blank, if detail = Framed || detail = Explicit then body else context body)
+      | _ -> if detail = Explicit || (not (is_evident arg)) || (detail < Implicit && is_within store longest_argument arg) then shown arg else blank
     in
     if Array.length args = 0 then term else mkApp (head, Array.map2 argument args (mentioned store head args))
   in
-  if detail > Explicit then term else proof term
+  if detail = All then term else proof term
 
 let proof store detail ~goal term =
-  let sigma = Store.sigma store in
+  let sigma = Store.sigma store and pieces = ref [] in
   let rec holes term = if isMeta sigma term then blank else map sigma holes term in
-  statement store detail (holes (elide store detail ~goal term))
+  (* No flag shows only these coercions, so the argument is printed apart and a variable keeps its place. *)
+  let shown arg =
+    if detail < Coerced || detail > Explicit || eq_constr_nounivs sigma (Reduce.uncoerced sigma arg) arg then arg
+    else begin
+      let place = Printf.sprintf "_piece_%d_" (List.length !pieces) in
+      pieces := (place, "(" ^ print store ~inctx:false arg ^ ")") :: !pieces;
+      mkVar (Names.Id.of_string place)
+    end
+  in
+  let text = statement store detail (holes (elide store detail ~goal ~shown term)) in
+  List.fold_left (fun text (place, piece) -> Str.global_substitute (Str.regexp_string place) (fun _ -> piece) text) text !pieces

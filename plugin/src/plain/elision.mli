@@ -4,9 +4,11 @@
 type detail =
   | Short  (** Leaves out each long argument that the lemma's statement mentions. *)
   | Needed  (** Only those that occur in the goal. *)
-  | Framed  (** And none in the function that is given to congruence. *)
-  | Explicit  (** As Coq prints it. *)
-  | Implicit
+  | Coerced  (** And from here on, an argument shows its outermost coercion. *)
+  | Framed  (** Leaves nothing out of the function that is given to congruence. *)
+  | Explicit  (** Leaves out only the implicit arguments. *)
+  | Implicit  (** What is [Needed], with implicit arguments. *)
+  | Raw  (** What is [Needed], with no notation and nothing hidden. *)
   | All
 
 val detail : Json.t -> detail

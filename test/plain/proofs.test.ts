@@ -1,0 +1,215 @@
+import assert from "node:assert/strict";
+import { before, describe, it } from "node:test";
+import { PRELUDE } from "../support/coq";
+import { extracted, goalsShown, proofOf, WITHOUT_PLUGIN } from "./extract";
+
+const SOURCE = `Require Import UniMath.Foundations.All UniMath.CategoryTheory.limits.pullbacks.
+Require Import UniMath.CategoryTheory.Monads.RelativeMonads.
+${PRELUDE}
+Section Proofs.
+Context (C D : category) (F G : C ⟶ D) (α : F ⟹ G) (a b c d : C).
+Context (f f' : a --> b) (g g' : b --> c) (h h' : c --> d) (k : a --> c) (m : b --> d).
+
+Lemma one_face (H : f = f') : f = f'.
+Proof. diagram solve. Qed.
+
+Lemma no_face : f · g = f · g.
+Proof. diagram solve. Qed.
+
+Lemma two_faces (H : g · h = m) (K : f · m = k · h') : f · g · h = k · h'.
+Proof.
+  diagram solve.
+Qed.
+
+Lemma under_functor (H : f · g = k) : # F f · # F g = # F k.
+Proof. diagram solve. Qed.
+
+Lemma natural : # F f · # F g · α c = α a · # G (f · g).
+Proof. diagram solve. Qed.
+
+Lemma inside_operator (op : a --> c -> a --> d) (H : f = f') : op (f · g) = op (f' · g).
+Proof. diagram solve. Qed.
+
+Lemma inverse (i : z_iso b c) : f · i · inv_from_z_iso i = f.
+Proof. diagram solve. Qed.
+
+Lemma premises (p : b --> d) (P : Pullback p h) (u v : a --> P)
+  (H : u · PullbackPr1 P = f) (H' : v · PullbackPr1 P = f)
+  (K : u · PullbackPr2 P = k) (K' : v · PullbackPr2 P = k) : u = v.
+Proof.
+  diagram solve.
+Qed.
+
+Lemma bullets (H : g · h = m) (K : f · m = k · h') : unit × (unit × (f · g · h = k · h')).
+Proof.
+  split.
+  - exact tt.
+  - split.
+    + exact tt.
+    + diagram solve.
+Qed.
+
+Lemma long_names (an_arrow_with_a_long_name_of_its_own : a --> b)
+  (a_hypothesis_with_a_long_name_of_its_own : g · h = m)
+  : # G (an_arrow_with_a_long_name_of_its_own · g) · # G h = # G (an_arrow_with_a_long_name_of_its_own · m).
+Proof.
+  diagram solve.
+Qed.
+
+Lemma fills_hole (H : f · g = k) : ∑ u, f · g = u.
+Proof.
+  eexists. diagram exec "merge Goal-0 H
+succeed".
+Qed.
+
+Lemma used_twice (e e' e'' : a --> a) (H : e = e') (K : e' = e'') : e · e = e'' · e''.
+Proof.
+  diagram exec "state ""e = e''"" as Both
+solve Both
+rewrite e to e'' by Both in Goal-0
+rewrite e to e'' by Both in Goal-0
+succeed".
+Qed.
+
+Lemma needs_coercion (R R' : RelMonad F) (β : RelMonadMor R R') : r_eta R' a = r_eta R a · β a.
+Proof.
+  diagram solve using (r_eta_α (RelMonadMor_axioms_from_RelMonadMor β)).
+Qed.
+
+Lemma by_tactic (H : unit -> g = g') : f · g = f · g'.
+Proof.
+  diagram exec "shrink Goal-0
+prove Goal-0 by ""exact (H tt)""
+succeed".
+Qed.
+
+Lemma several (H : f = f') (K : g = g') : (f · g = f' · g) × (f · g · h = f · (g' · h)).
+Proof.
+  split; diagram solve.
+Qed.
+
+Lemma selected (H : f = f') (K : g = g') : (f · g = f' · g) × (f · g · h = f · (g' · h)).
+Proof. split. all: diagram solve. Qed.
+
+Lemma second (H : f = f') (K : g = g') : unit × (f · g · h = f' · (g' · h)).
+Proof. split. 2: diagram solve. exact tt. Qed.
+
+Lemma each_its_own (H : f = f') (K : g = g') : (f · g = f' · g) × (f · g · h = f' · (g' · h)).
+Proof. split; [diagram solve | solve [diagram solve]]. Qed.
+
+Lemma some_fail (H : f = f') : (f · g = f' · g) × unit × (f' · m = f · m).
+Proof. repeat split; try diagram solve. Qed.
+
+Lemma none_work : unit.
+Proof. try diagram solve. Fail diagram solve. exact tt. Qed.
+
+Lemma exported (H : f = f') : f = f'.
+Proof.
+  diagram export "never.svg".
+  exact H.
+Qed.
+
+Lemma one_open (H : f · g = k) : f · (g · h) = k · h'.
+Proof.
+  diagram norm.
+  Show.
+Abort.
+
+Lemma two_open : f · g · h = f' · g · h'.
+Proof.
+  diagram exec "state h = h' as Last
+state f = f' as First
+rewrite f to f' by First in Goal-0
+rewrite h to h' by Last in Goal-0
+succeed".
+  Show.
+Abort.
+
+Lemma unused_open (H : f = f') : f · g = f' · g.
+Proof.
+  diagram exec "state h = h'
+rewrite f to f' by H in Goal-0
+succeed".
+  Show.
+Abort.
+
+Lemma open_premises (p : b --> d) (P : Pullback p h) (u v : a --> P) : # F u = # F v.
+Proof.
+  diagram exec "rewrite ""# F u"" to ""# F v"" by ""MorphismsIntoPullbackEqual (isPullback_Pullback P)""
+succeed".
+  Show.
+Abort.
+
+Lemma open_in_arrow (p : b --> d) (P : Pullback p h) (u : a --> P) : u · PullbackPr1 P = f.
+Proof.
+  diagram exec "apply ""PullbackArrow_PullbackPr1 P a f k"" as Factors
+state ""u = PullbackArrow P a f k ?H"" as Unique
+solve Goal-0
+succeed".
+  Show.
+Abort.
+End Proofs.
+`;
+
+describe("plain proofs for UniMath", () => {
+  let text;
+  const reads = (name, ...lines) => assert.equal(proofOf(text, name), lines.join("\n"));
+  before(async () => (text = await extracted(SOURCE)));
+
+  it("mention nothing of ours, and no automation", () => {
+    assert.doesNotMatch(text, /diagram/i);
+    assert.doesNotMatch(text.replace("repeat split", ""), /\b(repeat|cbn|match|rewrite)\b/);
+  });
+
+  it("stay within 100 columns", () => {
+    const written = text.split("\n").filter((line) => !SOURCE.includes(line));
+    assert.deepEqual(
+      written.filter((line) => [...line].length > 100),
+      [],
+    );
+  });
+
+  it("leave the same goals, in the same order", async () => {
+    const [before, after] = [await goalsShown(SOURCE), await goalsShown(text, { env: WITHOUT_PLUGIN })];
+    assert.match(before, /h = h'[^]*f = f'/);
+    assert.equal(after, before);
+  });
+
+  it("take one step for each face, and fit the bullets", () => {
+    reads("no_face", "Proof. apply idpath. Qed.");
+    reads("one_face", "Proof. exact H. Qed.");
+    const steps = ["    + refine (! assoc f g h @ maponpaths (λ x, f · x) H @ _).", "      exact K."];
+    reads("bullets", "Proof.", "  split.", "  - exact tt.", "  - split.", "    + exact tt.", ...steps, "Qed.");
+  });
+
+  it("rewrite under functors and operators", () => {
+    reads("under_functor", "Proof. exact (! functor_comp F f g @ maponpaths (# F) H). Qed.");
+    reads("inside_operator", "Proof. exact (maponpaths (λ x, op (x · g)) H). Qed.");
+  });
+
+  it("prove a lemma's premises in turn", () =>
+    assert.match(proofOf(text, "premises"), /refine \(MorphismsIntoPullbackEqual .* _ _\)\.\n {2}\{[^]*\}\n/));
+
+  it("prove once what is used twice", () => assert.match(proofOf(text, "used_twice"), /assert \(H0 : e = e''\)\./));
+
+  it("keep the user's own tactic", () =>
+    reads("by_tactic", "Proof.", "  apply maponpaths.", "  exact (H tt).", "Qed."));
+
+  it("show a coercion that Coq cannot put back, and no more", () =>
+    reads("needs_coercion", "Proof.", "  exact (! r_eta_α (RelMonadMor_axioms_from_RelMonadMor β) a).", "Qed."));
+
+  it("give each goal of a tactical its own proof", () => {
+    const branches = [
+      "  { exact (maponpaths (λ x, x · g) H). }",
+      "  { exact (maponpaths (λ x, f · x · h) K @ ! assoc f g' h). }",
+    ];
+    reads("several", "Proof.", "  split.", ...branches, "Qed.");
+    reads("selected", "Proof. split.", ...branches, "Qed.");
+    assert.match(proofOf(text, "second"), /2: \{\n {4}refine/);
+  });
+
+  it("drop what proves nothing", () => {
+    reads("none_work", "Proof. try fail. exact tt. Qed.");
+    reads("exported", "Proof.", "  exact H.", "Qed.");
+  });
+});
