@@ -9,7 +9,16 @@ const folders = ["protocol", "engine", "extension", "webview", "scripts", "bench
 const mayImport = {
   protocol: [],
   engine: ["protocol"],
-  extension: ["protocol", "engine/script", "engine/project", "engine/editor/registry", "engine/install/programs"],
+  extension: [
+    "protocol",
+    "engine/script",
+    "engine/project",
+    "engine/plain/edits",
+    "engine/plain/extract",
+    "engine/plain/recorder",
+    "engine/editor/registry",
+    "engine/install/programs",
+  ],
   webview: ["protocol"],
 };
 

@@ -11,7 +11,7 @@ import { Replayer } from "../engine/cli/replay";
 import { run } from "../engine/install/programs";
 import { applyEdits } from "../engine/plain/edits";
 import { extract } from "../engine/plain/extract";
-import { Recorder } from "../engine/plain/record";
+import { Recorder } from "../engine/plain/recorder";
 import { width, WIDTH } from "../engine/plain/wrap";
 import { endsProof, splitSentences } from "../engine/project/sentences";
 import { findTactics } from "../engine/project/tactics";

@@ -5,7 +5,7 @@ import type { Command } from "commander";
 import { writeAtomically } from "../files/write";
 import { applyEdits, commandRemovals, importRemovals } from "../plain/edits";
 import { extract as extractSentence } from "../plain/extract";
-import { Recorder } from "../plain/record";
+import { Recorder } from "../plain/recorder";
 import type { Arrival, Checker } from "../project/checker";
 import { type Sentence, splitSentences } from "../project/sentences";
 import { type DiagramTactic, findTactics, quietened, tacticsInCommands } from "../project/tactics";

@@ -5,7 +5,7 @@ import { type DiagramTactic, quietened } from "../project/tactics";
 import type { Edit } from "../project/text";
 import type { Reply } from "../project/toplevel";
 import { rewordings } from "./edits";
-import type { Recorder } from "./record";
+import type { Recorder } from "./recorder";
 
 /** Runs sentences, replies for the last or for the one that fails, and takes them back. */
 export type Attempt = (sentences: readonly string[]) => Promise<Reply>;

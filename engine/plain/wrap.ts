@@ -70,9 +70,11 @@ export function wrap(text: string, { column, indentation }: Margin): string {
     const roomy = fitting.filter((gap) => gap.kind !== "argument" || gap.start - start > WIDTH / 5);
     const best = (roomy.length > 0 ? roomy : fitting).reduce((a, b) => (cost(b) <= cost(a) ? b : a));
     const aligned = best.within.map(columnAt).findLast((column) => column <= DEEPEST) ?? 0;
-    const next = Math.max(aligned + (best.kind === "argument" ? 2 : 0), indentation.length + 2);
+    gaps = gaps.slice(gaps.indexOf(best) + 1);
+    const room = WIDTH - width(text.slice(best.end, gaps.find(({ kind }) => kind !== "clinging")?.start));
+    const next = Math.max(Math.min(aligned + (best.kind === "argument" ? 2 : 0), room), indentation.length + 2);
     result += `${text.slice(start, best.start)}\n${indentation.padEnd(next)}`;
-    [start, gaps] = [best.end, gaps.slice(gaps.indexOf(best) + 1)];
+    start = best.end;
     lines.push({ start, column: next });
   }
   return result + text.slice(start);

@@ -2,7 +2,7 @@
 import { setTimeout as delay } from "node:timers/promises";
 import type { Uri } from "vscode";
 import { type Listener, listen } from "../../engine/editor/registry";
-import { Recorder } from "../../engine/plain/record";
+import { Recorder } from "../../engine/plain/recorder";
 import { type AdvanceOptions, type Arrival, Checker } from "../../engine/project/checker";
 import { findToplevel } from "../../engine/project/programs";
 import { findProject } from "../../engine/project/project";

@@ -71,7 +71,8 @@ rewrite e to e'' by Both in Goal-0
 succeed".
 Qed.
 
-Lemma needs_coercion (R R' : RelMonad F) (β : RelMonadMor R R') : r_eta R' a = r_eta R a · β a.
+Lemma hidden_coercion (R R' : RelMonad F) (β : RelMonadMor R R')
+  : # F f · r_eta R' b = # F f · r_eta R b · (β : RelMonadMor_data R R') b.
 Proof.
   diagram solve using (r_eta_α (RelMonadMor_axioms_from_RelMonadMor β)).
 Qed.
@@ -195,8 +196,13 @@ describe("plain proofs for UniMath", () => {
   it("keep the user's own tactic", () =>
     reads("by_tactic", "Proof.", "  apply maponpaths.", "  exact (H tt).", "Qed."));
 
-  it("show a coercion that Coq cannot put back, and no more", () =>
-    reads("needs_coercion", "Proof.", "  exact (! r_eta_α (RelMonadMor_axioms_from_RelMonadMor β) a).", "Qed."));
+  it("leave out a term that Coq prints but cannot read", () =>
+    reads(
+      "hidden_coercion",
+      "Proof.",
+      "  exact (maponpaths (λ x, # F f · x) (! r_eta_α β b) @ assoc (# F f) _ _).",
+      "Qed.",
+    ));
 
   it("give each goal of a tactical its own proof", () => {
     const branches = [

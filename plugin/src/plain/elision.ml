@@ -34,9 +34,12 @@ let statement store detail term =
   let print () = print store ~inctx:true term in
   match detail with Implicit -> Compat.printing `Implicit print | Raw | All -> Compat.printing `All print | _ -> print ()
 
+(** A term may print as text that Coq cannot read, when it hides a coercion that does not come back. *)
 let is_within store limit term =
   let rec count nodes term = if nodes > most_nodes then nodes else fold (Store.sigma store) count (nodes + 1) term in
-  count 0 term <= most_nodes && String.length (statement store Explicit term) <= limit
+  let is_readable text = Option.has_some (Fuel.attempt 2000 (fun () -> Elements.interpret store (Store.sigma store) text)) in
+  let is_short text = String.length text <= limit && ((not (String.contains text ' ')) || is_readable text) in
+  count 0 term <= most_nodes && is_short (statement store Explicit term)
 
 (** For each argument, whether the rest of the head's type mentions it. *)
 let mentioned (store : Store.t) head args =

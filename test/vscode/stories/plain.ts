@@ -9,8 +9,8 @@ import { Panel } from "../panel";
 import { CONTEXT, UNIMATH, lemma, pasteSquares, squares } from "../squares";
 import { type Workbench, eventually } from "../workbench";
 
-const PROOF = `  refine (! assoc f g r @ maponpaths (λ w, f · w) Right @ _).
-  exact (assoc f q k @ maponpaths (λ w, w · k) Left).`;
+const PROOF = `  refine (! assoc f g r @ maponpaths (λ x, f · x) Right @ _).
+  exact (assoc f q k @ maponpaths (λ x, x · k) Left).`;
 
 const withoutImport = (proof) => UNIMATH + CONTEXT + lemma("pasting", proof);
 
