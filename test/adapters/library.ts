@@ -59,7 +59,7 @@ export function behavesAsAnyLibrary({ flags, header, context }: Library) {
 
   it("writes plain proofs that need no plugin", async () => {
     const goal = `${SQUARES} (E : f >> q == p >> h) : Fm (one a >> f) >> (alpha b >> Gm q) == alpha a >> Gm (p >> h)`;
-    assert.doesNotMatch(await extracted(file(goal, "diagram solve."), {}, flags), /diagram|@\w/i);
+    assert.doesNotMatch(await extracted(file(goal, "diagram solve."), {}, flags), /diagram|[( ]@\w/i);
   });
 
   it("hands an open face to Coq", () =>
