@@ -72,7 +72,8 @@ export class Chroot {
       "PATH=/usr/sbin:/usr/bin",
       "HOME=/root",
       "LANG=C.UTF-8",
-      "COMDIAG_HOME=/var/cache/comdiag",
+      // Each clone keeps a build of its own.
+      `COMDIAG_HOME=${join("/var/cache/comdiag", packageRoot)}`,
       ...proxies,
     ];
     await step(

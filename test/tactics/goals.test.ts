@@ -1,7 +1,7 @@
 /** Scripts on goals as they come up in UniMath, with its flags and with none. */
-import { describe } from "node:test";
+import { describe, it } from "node:test";
 import { cases, noAxioms, RECTANGLE, SQUARES } from "../commands/cases";
-import { PRELUDE } from "../support/coq";
+import { compile, PRELUDE } from "../support/coq";
 
 const PASTE = 'rewrite "g · r" to "q · k" by Right\nrewrite "f · q" to "p · h" by Left\nsucceed';
 
@@ -12,7 +12,10 @@ for (const [title, options] of [
   ["with UniMath's flags", {}],
   ["with no flags", { flags: [] }],
 ] as const) {
-  describe(title, () => {
+  describe(title, async () => {
+    const alone = await compile("Require Import UniMath.CategoryTheory.Core.Prelude.", options);
+    // The UniMath that goes with Coq 8.20 is inconsistent without -type-in-type.
+    if (/Universe inconsistency/.test(alone.stderr)) return void it.skip("UniMath itself does not load like this");
     const { prints, proves, provedBy } = cases(preamble, options);
     proves("a category", RECTANGLE, PASTE);
     proves("a precategory", RECTANGLE.replace("category", "precategory"), PASTE);

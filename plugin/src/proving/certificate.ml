@@ -21,7 +21,10 @@ let references json =
   | _ -> []
 
 let rec replace sigma hole value term =
-  match kind sigma term with Evar (evar, _) when Evar.equal evar hole -> value | _ -> map sigma (replace sigma hole value) term
+  match kind sigma term with
+  (* The other premises' holes are not in [sigma], without which newer Coqs cannot look inside them. *)
+  | Evar (evar, _) -> if Evar.equal evar hole then value else term
+  | _ -> map sigma (replace sigma hole value) term
 
 let assemble store facts ~share ~goal json =
   let { Shape.env; _ } = store.world in
