@@ -7,6 +7,7 @@ import { Closure } from "./closure";
 import type { Effort } from "./effort";
 import { Explainer } from "./explain";
 import { find, Graph, GROWTH, type Growth, type Node, type Relation } from "./graph";
+import { Routes } from "./routes";
 
 /** An equation that would help: the goal itself, a premise, or the part in which two sides differ. */
 export interface Goal extends Equation {
@@ -52,6 +53,7 @@ export class Knowledge {
   readonly redundant = new Set<ViewId>();
   private readonly operands = new Map<ViewId, readonly Node[]>();
   private readonly related = new Set<string>();
+  private lastRoutes?: { readonly revision: number; readonly routes: Routes };
   private seenEdges = 0;
 
   constructor(
@@ -66,6 +68,14 @@ export class Knowledge {
 
   get relations(): readonly Relation[] {
     return this.closure.relations;
+  }
+
+  /** The graph's routes, as of now. */
+  routes(): Routes {
+    const { revision } = this.graph;
+    if (this.lastRoutes?.revision !== revision)
+      this.lastRoutes = { revision, routes: new Routes(this.graph, this.effort) };
+    return this.lastRoutes.routes;
   }
 
   goal(equation: Equation, level: number, depth: number, sides?: Sides): Goal {

@@ -2,6 +2,7 @@
 import type { Match, Pattern } from "../../protocol/rules";
 import type { Terms } from "../category/terms";
 import type { Goal, Knowledge } from "./knowledge";
+import type { Effort } from "./effort";
 import { GROWTH, type Growth } from "./graph";
 import { Guess } from "./guess";
 import type { Matcher } from "./matcher";
@@ -27,7 +28,7 @@ export function propose(
   terms: Terms,
   knowledge: Knowledge,
   matcher: Matcher,
-  affords: (cost: number) => boolean,
+  effort: Effort,
   listed: Listed,
   offer: (proposal: Proposal) => void,
 ): void {
@@ -35,12 +36,12 @@ export function propose(
   const found =
     (depth: number, growth: Growth = GROWTH.either) =>
     (guess: Guess): void => {
-      if (affords(matcher.cost(guess)))
+      if (effort.affords(matcher.cost(guess)))
         offer({ match: guess.toMatch(rule.id), cost: matcher.cost(guess), depth, growth });
     };
 
   for (const { side, price } of listed.forward) {
-    if (affords(price))
+    if (effort.affords(price))
       matcher
         .tune(price, tariff.leniency)
         .anywhere(side, found(0, side === rule.left ? GROWTH.rightwards : GROWTH.leftwards));
@@ -48,7 +49,7 @@ export function propose(
 
   // A rule whose other side is an identity can only come in by one of its arrows.
   const isLoop = rule.left.length === 0 || rule.right.length === 0;
-  if ((isLoop || listed.origin === "using") && tariff.trigger < Infinity && affords(tariff.trigger)) {
+  if ((isLoop || listed.origin === "using") && tariff.trigger < Infinity && effort.affords(tariff.trigger)) {
     matcher.tune(tariff.trigger, { unfolded: Infinity, any: Infinity });
     for (const pattern of [...rule.left, ...rule.right].filter(({ kind }) => kind === "atom"))
       matcher.anywhere([pattern], found(0));
@@ -57,14 +58,14 @@ export function propose(
   for (const goal of knowledge.goals) {
     if (goal.depth >= DEEPEST) continue;
     const price = goal.level + tariff.backward + DEPTH_COST * goal.depth;
-    if (listed.concludes && affords(price)) {
+    if (listed.concludes && effort.affords(price)) {
       matcher.tune(price, tariff.leniency);
       conclude(matcher, listed, goal, (guess) => {
         found(goal.depth)(guess);
         guessPremise(terms, knowledge, matcher, listed, goal, guess, found(goal.depth));
       });
     }
-    if ((listed.origin === "using" || listed.origin === "hypothesis") && affords(price + WHOLE_COST)) {
+    if ((listed.origin === "using" || listed.origin === "hypothesis") && effort.affords(price + WHOLE_COST)) {
       for (const [left, right] of [rule.slots, rule.slots.toReversed()] as const) {
         if (left === undefined || right === undefined) continue;
         const bindings = goal.sides

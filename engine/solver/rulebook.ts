@@ -36,7 +36,7 @@ export interface Listed {
   readonly tariff: Tariff;
   /** The sides from which it rewrites, wherever they stand. */
   readonly forward: readonly { readonly side: readonly Pattern[]; readonly price: number }[];
-  /** It has premises, or a side that fits any path, so it is matched against whole goals. */
+  /** It has premises, fits any path, or needs both its sides: so it is matched against whole goals. */
   readonly concludes: boolean;
 }
 
@@ -51,25 +51,14 @@ export function isRigid(pattern: Pattern): boolean {
   return pattern.kind === "image" ? isRigid(pattern.of) : pattern.kind !== "variable";
 }
 
-function shape(side: readonly Pattern[]): string {
-  return side
-    .map((pattern) =>
-      pattern.kind === "arrow"
-        ? `a${pattern.arrow}`
-        : pattern.kind === "image"
-          ? `#${shape([pattern.of])}`
-          : pattern.slot,
-    )
-    .join();
+/** Equal for sides that are the same. */
+function spelling(side: readonly Pattern[]): string {
+  return side.map((pattern) => (pattern.kind === "arrow" ? `arrow ${pattern.arrow}` : pattern.slot)).join();
 }
 
 export function list(rule: Rule, origin: Origin): Listed | undefined {
   // Such a rule is a law of categories or functors, which hold of paths already.
-  if (
-    shape(rule.left) === shape(rule.right) &&
-    JSON.stringify(functors(rule.left)) === JSON.stringify(functors(rule.right))
-  )
-    return undefined;
+  if (spelling(rule.left) === spelling(rule.right)) return undefined;
   const tariff = TARIFFS[origin];
   const direction = (from: readonly Pattern[], to: readonly Pattern[], determines: boolean): Listed["forward"] => {
     const anchored = from.some(isRigid) || (origin !== "lemma" && from.some((pattern) => pattern.kind === "image"));
@@ -83,19 +72,6 @@ export function list(rule: Rule, origin: Origin): Listed | undefined {
     ...direction(rule.right, rule.left, rule.determines[1]),
   ];
   const bare = [rule.left, rule.right].some((side) => side.length > 0 && !side.some(isRigid));
-  return {
-    rule,
-    origin,
-    tariff,
-    forward,
-    concludes:
-      rule.premises.length > 0 ||
-      (bare && !rule.determines.some(Boolean)) ||
-      (bare && rule.determines.every(Boolean)) ||
-      !rule.determines.some(Boolean),
-  };
-}
-
-function functors(side: readonly Pattern[]): number[] {
-  return side.flatMap((pattern) => (pattern.kind === "image" ? [pattern.slot] : []));
+  const [left, right] = rule.determines;
+  return { rule, origin, tariff, forward, concludes: rule.premises.length > 0 || (left === right && (bare || !left)) };
 }

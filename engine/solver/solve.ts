@@ -8,7 +8,7 @@ export async function solve(coq: Coq, problem: Problem): Promise<Solution> {
   const { explainer } = search.knowledge;
   const { left, right } = problem.goal;
   if (await search.run()) return { kind: "proved", proof: explainer.chain(left, right) };
-  const nearest = search.currentRoutes().nearest(...search.goal.ends);
+  const nearest = search.knowledge.routes().nearest(...search.goal.ends);
   return {
     kind: "stuck",
     left: explainer.chain(left, nearest.left),

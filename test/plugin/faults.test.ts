@@ -6,6 +6,7 @@ import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { describe, it } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
+import { findToplevel } from "../../engine/project/programs";
 import { accepts, coqEnvironment, refuses, temporaryDirectory, toolchain, UNIMATH_FLAGS } from "../support/coq";
 import { impostor, SQUARE, survives } from "./impostor";
 
@@ -107,9 +108,10 @@ for (const signal of ["SIGINT", "SIGKILL"] as const) {
 
 it("heeds an interrupt under coqtop while the engine stalls, and goes on", async () => {
   const engine = await impostor("fs.writeFileSync(started + '.busy', ''); stall()");
-  const [program, ...mode] = (await toolchain()).toplevel;
+  const toplevel = findToplevel();
+ assert(toplevel.kind === "program");
   const env = await coqEnvironment({ COMDIAG_ENGINE: engine });
-  const coq = spawn(program, [...mode, "-q", ...UNIMATH_FLAGS], { cwd: temporaryDirectory(), env });
+  const coq = spawn(toplevel.command, [...toplevel.args, "-q", ...UNIMATH_FLAGS], { cwd: temporaryDirectory(), env });
   const output = Promise.all([text(coq.stdout), text(coq.stderr)]);
   coq.stdin.write(`${GOAL}\ndiagram solve.\n`);
   await eventually(() => existsSync(`${engine}.started.busy`));

@@ -1,0 +1,157 @@
+/** Chooses the questions of each round: those that are due at the current level, and were not asked before. */
+import type { Questions, Rule } from "../../protocol/rules";
+import type { Path, TermId } from "../../protocol/terms";
+import { identity, pathKey } from "../category/path";
+import type { Terms } from "../category/terms";
+import type { Effort } from "./effort";
+import { type Lift, lifts } from "./functors";
+import { find, isLive, type Relation } from "./graph";
+import type { Goal, Knowledge } from "./knowledge";
+import { headsOf, Matcher } from "./matcher";
+import type { Means } from "./problem";
+import { type Proposal, propose } from "./proposals";
+import { pathAlong } from "./routes";
+import { list, type Listed, type Origin } from "./rulebook";
+
+const UNFOLD_COST = 1;
+const COMPARE_COST = 2;
+const FUSE_COST = 3;
+/** The level at which each source of lemmas comes in: later if the user named some. */
+const LEVELS = { alone: { hints: 0, general: 3, lemmas: 2 }, named: { hints: 1, general: 3, lemmas: 6 } };
+const A_ROUND = { matches: 48, lemmas: 12, fusions: 8 };
+
+export interface Round {
+  readonly proposals: readonly Proposal[];
+  readonly images: readonly Lift[];
+  readonly unfold: readonly { readonly arrow: TermId; readonly cost: number }[];
+  readonly fuse: readonly { readonly path: Path; readonly cost: number }[];
+  readonly compare: readonly Goal[];
+  readonly library: Pick<Questions, "hints" | "general" | "lemmas">;
+}
+
+export class Agenda {
+  private readonly rules: Listed[] = [];
+  private readonly asked = new Set<string>();
+  private readonly lifted = new Map<Relation, Set<number>>();
+  private readonly hinted = new Set<string>();
+  /** How many heads there were when the library last ran out of lemmas for them. */
+  private exhaustedAt?: number;
+
+  constructor(
+    private readonly terms: Terms,
+    private readonly knowledge: Knowledge,
+    private readonly effort: Effort,
+    private readonly means: Means,
+  ) {
+    this.adopt(means.using, "using");
+    this.adopt(means.hypotheses, "hypothesis");
+  }
+
+  adopt(rules: readonly Rule[], origin: Origin): void {
+    for (const rule of rules) {
+      const listed = list(rule, origin);
+      if (listed) this.rules.push(listed);
+    }
+  }
+
+  noMoreLemmas({ library }: Round): void {
+    this.exhaustedAt = library.lemmas?.heads.length ?? this.exhaustedAt;
+  }
+
+  /** Nothing, if there is nothing to ask at this level. */
+  next(): Round | undefined {
+    const { knowledge } = this;
+    const unfold: Round["unfold"][number][] = [];
+    for (const [arrow, level] of knowledge.arrows) {
+      if (this.due(`unfold ${arrow}`, level + UNFOLD_COST)) unfold.push({ arrow, cost: level + UNFOLD_COST });
+    }
+    const compare = knowledge.goals.filter(({ left, right, level }) =>
+      this.due(`compare ${pathKey(left)}=${pathKey(right)}`, level + COMPARE_COST),
+    );
+    const lists = { proposals: this.proposals(), images: this.lifts(), unfold, fuse: this.fusions(), compare };
+    const library = this.library();
+    return library.hints || library.lemmas || Object.values(lists).some(({ length }) => length > 0)
+      ? { ...lists, library }
+      : undefined;
+  }
+
+  /** True once for each key, as soon as its cost is affordable. */
+  private due(key: string, cost: number): boolean {
+    if (this.asked.has(key) || !this.effort.affords(cost)) return false;
+    this.asked.add(key);
+    return true;
+  }
+
+  private proposals(): Proposal[] {
+    const { terms, effort, knowledge } = this;
+    if (this.rules.length === 0) return [];
+    const matcher = new Matcher(
+      terms,
+      knowledge.graph,
+      () => knowledge.routes(),
+      effort,
+      knowledge.arrows.keys(),
+      knowledge.redundant,
+    );
+    const found = new Map<string, Proposal>();
+    const offer = (proposal: Proposal): void => {
+      effort.step(30);
+      const key = JSON.stringify(proposal.match);
+      if (!this.asked.has(key) && proposal.cost < (found.get(key)?.cost ?? Infinity)) found.set(key, proposal);
+    };
+    for (const listed of this.rules) propose(terms, knowledge, matcher, effort, listed, offer);
+    const cheapest = [...found].sort(([, a], [, b]) => a.cost - b.cost).slice(0, A_ROUND.matches);
+    return cheapest.filter(([key, { cost }]) => this.due(key, cost)).map(([, proposal]) => proposal);
+  }
+
+  private lifts(): Lift[] {
+    const { terms, effort, knowledge } = this;
+    if (terms.functors.length === 0) return [];
+    effort.step(5 * knowledge.relations.length);
+    return knowledge.relations
+      .flatMap((relation) => lifts(terms, knowledge.graph, relation))
+      .filter(({ relation, functor, cost }) => {
+        const done = this.lifted.get(relation) ?? new Set();
+        if (done.has(functor) || !effort.affords(cost)) return false;
+        this.lifted.set(relation, done.add(functor));
+        return true;
+      });
+  }
+
+  /** The loops and the pairs of arrows that may compute to one arrow. */
+  private fusions(): Round["fuse"] {
+    const { terms, effort } = this;
+    if (!terms.categories.some(({ concrete }) => concrete) || !effort.affords(FUSE_COST)) return [];
+    const found: Round["fuse"][number][] = [];
+    const offer = (path: Path, level: number): void => {
+      effort.step(10);
+      const cost = level + FUSE_COST;
+      if (found.length < A_ROUND.fusions && this.due(`fuse ${pathKey(path)}`, cost)) found.push({ path, cost });
+    };
+    for (const edge of this.knowledge.graph.edges) {
+      if (!isLive(edge) || !terms.category(terms.object(edge.target).category).concrete) continue;
+      if (edge.parent.target === edge.target) offer(identity(edge.target), edge.level);
+      for (const next of find(edge).edges.values())
+        offer(pathAlong(edge.parent, [edge, next]), Math.max(edge.level, next.level));
+    }
+    return found;
+  }
+
+  /** Which hints and lemmas to ask for, going by the heads that have come up since the last time. */
+  private library(): Round["library"] {
+    const { effort, means } = this;
+    const levels = means.using.length > 0 || (means.facts?.length ?? 0) > 0 ? LEVELS.named : LEVELS.alone;
+    if (means.library === "none" || !effort.affords(levels.hints)) return {};
+    const met = [...this.knowledge.arrows].filter(([, level]) => level < effort.level + 1);
+    const heads = [...new Set(met.flatMap(([arrow]) => headsOf(this.terms, arrow)))];
+    const general = effort.affords(levels.general);
+    const news = this.due(`hints ${general}`, 0) || heads.some((head) => !this.hinted.has(head));
+    for (const head of heads) this.hinted.add(head);
+    const searching = means.library === "all" && effort.affords(levels.lemmas) && this.exhaustedAt !== heads.length;
+    return {
+      hints: news ? heads : undefined,
+      general,
+      lemmas: searching ? { heads, limit: A_ROUND.lemmas } : undefined,
+    };
+  }
+}
