@@ -16,9 +16,7 @@ export interface Proposal {
   readonly growth: Growth;
 }
 
-const DEEPEST = 3;
-/** Each rule applied backwards makes the next one dearer. */
-const DEPTH_COST = 2;
+const DEEPEST = 4;
 /** To guess from the diagram an arrow that only a premise mentions. */
 const GUESS_COST = 2;
 /** To hand Coq the two sides whole, as `apply` would. */
@@ -57,7 +55,7 @@ export function propose(
 
   for (const goal of knowledge.goals) {
     if (goal.depth >= DEEPEST) continue;
-    const price = goal.level + tariff.backward + DEPTH_COST * goal.depth;
+    const price = goal.level + tariff.backward + tariff.depth * goal.depth;
     if (listed.concludes && effort.affords(price)) {
       matcher.tune(price, tariff.leniency);
       conclude(matcher, listed, goal, (guess) => {

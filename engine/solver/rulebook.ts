@@ -11,20 +11,31 @@ interface Tariff {
   readonly grow: number;
   /** To conclude a goal from the rule's premises. */
   readonly backward: number;
+  /** On top of that, for each rule that was applied backwards to come to the goal. */
+  readonly depth: number;
   /** To instantiate it from one arrow, whatever stands beside that. */
   readonly trigger: number;
   readonly leniency: Leniency;
 }
 
 const TARIFFS: Record<Origin, Tariff> = {
-  using: { shrink: 0, keep: 1, grow: 1, backward: 1, trigger: 4, leniency: { unfolded: 2, any: 5 } },
-  hypothesis: { shrink: 0, keep: 1, grow: 2, backward: 2, trigger: 5, leniency: { unfolded: 2, any: 7 } },
-  hint: { shrink: 0, keep: 1, grow: 3, backward: 3, trigger: 6, leniency: { unfolded: 2, any: Infinity } },
+  using: {
+    shrink: 0,
+    keep: 0.5,
+    grow: 0.75,
+    backward: 0.5,
+    depth: 0.25,
+    trigger: 4,
+    leniency: { unfolded: 2, any: 5 },
+  },
+  hypothesis: { shrink: 0, keep: 1, grow: 2, backward: 2, depth: 2, trigger: 5, leniency: { unfolded: 2, any: 7 } },
+  hint: { shrink: 0, keep: 1, grow: 3, backward: 3, depth: 2, trigger: 6, leniency: { unfolded: 2, any: Infinity } },
   lemma: {
     shrink: 1,
     keep: 3,
     grow: 4,
     backward: 5,
+    depth: 2,
     trigger: Infinity,
     leniency: { unfolded: Infinity, any: Infinity },
   },

@@ -109,7 +109,7 @@ for (const signal of ["SIGINT", "SIGKILL"] as const) {
 it("heeds an interrupt under coqtop while the engine stalls, and goes on", async () => {
   const engine = await impostor("fs.writeFileSync(started + '.busy', ''); stall()");
   const toplevel = findToplevel();
- assert(toplevel.kind === "program");
+  assert(toplevel.kind === "program");
   const env = await coqEnvironment({ COMDIAG_ENGINE: engine });
   const coq = spawn(toplevel.command, [...toplevel.args, "-q", ...UNIMATH_FLAGS], { cwd: temporaryDirectory(), env });
   const output = Promise.all([text(coq.stdout), text(coq.stderr)]);

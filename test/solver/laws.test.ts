@@ -43,6 +43,11 @@ goals(
       "∏ T : category_binproduct C C ⟶ D, #T (catbinprodmor f h) · #T (catbinprodmor g k) = #T (catbinprodmor (f · g) (h · k))",
       "cbn; diagram solve",
     );
+    runs(
+      "finds a product category's identities after simplification",
+      "∏ T : category_binproduct C C ⟶ D, #T (catbinprodmor (identity a) (identity x)) = identity _",
+      "cbn; diagram solve",
+    );
     proves("sees through a local definition", "let u := f · q in f · q = p · h → u · k = p · (h · k)");
     leaves("does not commute a bare square", "f · q = p · h");
     leaves("does not commute endomorphisms", "∏ u v : a --> a, u · v = v · u");

@@ -10,12 +10,13 @@ type category = {
   mutable compose : constr option;
   mutable identity : constr option;
   mutable relation : Template.t option;
+  mutable concrete : bool option;
   mutable laws : (law * Template.t) list;
   mutable congruences : (category * Template.t) list;
 }
 
 let category world snapshots ({ structure; family; _ } : Shape.hom) =
-  { world; snapshots; structure; family; compose = None; identity = None; relation = None; laws = []; congruences = [] }
+  { world; snapshots; structure; family; compose = None; identity = None; relation = None; concrete = None; laws = []; congruences = [] }
 
 let structure c = c.structure
 let family c = c.family
@@ -188,34 +189,52 @@ let is_concrete c =
   let is_projection term = Option.has_some (Compat.projection (sigma c) (head term)) in
   (* The hom of an abstract category is stuck at its first projection. *)
   let rec computes = function [] -> false | [ last ] -> isLambda (sigma c) last || isInd (sigma c) (head last) | term :: rest -> is_projection term || computes rest in
-  computes (c.family :: Reduce.until (fun _ -> false) c.world.env (sigma c) c.family)
+  if Option.is_empty c.concrete then c.concrete <- Some (computes (c.family :: Reduce.until (fun _ -> false) c.world.env (sigma c) c.family));
+  Option.get c.concrete
 
 let dummies = List.init 8 (fun _ -> mkProp)
 let holds c which = match law c which dummies with _ -> true | exception Unfit _ -> false
 let is_spelling c known operation = eq_constr (sigma c) known operation || Snapshots.convertible c.snapshots known operation
 
 (** Simplification may have left the homs in a form from which unification cannot tell the category. *)
-let respell c =
+let respell c count make =
   let scope = scope c in
-  let objects, arrows = path c scope 3 in
-  let composite = compose c (Array.to_list (Array.append objects arrows)) in
-  match Shape.hom_of (Template.world scope) (sigma c) composite with
+  let objects, arrows = path c scope count in
+  match Shape.hom_of (Template.world scope) (sigma c) (make (Array.to_list (Array.append objects arrows))) with
   | Some { family; flipped = false; _ } when Snapshots.convertible c.snapshots family c.family -> c.family <- family
   | _ -> ()
 
+let spell_composition c operation =
+  c.compose <- Some operation;
+  respell c 3 (compose c)
+
 let composes_by c operation =
   match c.compose with
-  | Some known -> is_spelling c known operation
-  | None ->
+  | Some known when List.mem_assoc Associativity c.laws || not (is_concrete c) -> is_spelling c known operation
+  | None when not (is_concrete c) ->
       c.compose <- Some operation;
-      (not (is_concrete c)) || (respell c; holds c Associativity) || (c.compose <- None; false)
+      true
+  | previous ->
+      let family = c.family in
+      spell_composition c operation;
+      if not (holds c Associativity) then begin
+        c.compose <- previous;
+        c.family <- family
+      end;
+      List.mem_assoc Associativity c.laws
 
 let has_identity c operation =
-  match c.identity with
-  | Some known -> is_spelling c known operation
-  | None ->
-      c.identity <- Some operation;
-      List.mem_assoc Associativity c.laws || (not (is_concrete c)) || holds c Left_identity || (c.identity <- None; false)
+  let is_settled () = List.mem_assoc Associativity c.laws || not (is_concrete c) in
+  let finds_laws () =
+    let family = c.family in
+    respell c 1 (Structure.apply c.structure.identity operation);
+    let found = match infer c "compose" c.structure.compose 3 with spelling -> composes_by c spelling | exception Unfit _ -> false in
+    if not found then c.family <- family;
+    found
+  in
+  let lawful = is_settled () || finds_laws () in
+  if lawful && Option.is_empty c.identity then c.identity <- Some operation;
+  lawful && is_spelling c (Option.get c.identity) operation
 
 type functor_ = {
   source : category;
@@ -262,7 +281,11 @@ let functor_ (declared : Structure.functor_) operation ~source:(source, flips_so
   let after_respelling () =
     let law = Option.get (declared.functor_law "composition") in
     match Template.compositions (scope source) law operation with
-    | [ inner; outer ] when (flips_source || composes_by source inner) && (flips_target || composes_by target outer) -> template 3 of_composite
+    | [ inner; outer ] ->
+        let learn c flips operation = if Option.is_empty c.compose && not flips then spell_composition c operation in
+        learn source flips_source inner;
+        learn target flips_target outer;
+        template 3 of_composite
     | _ -> raise (Unfit ("composition", Some law))
   in
   match try template 3 of_composite with Unfit _ -> after_respelling () with

@@ -74,7 +74,7 @@ let compositions scope law map =
     let from_image (image, other) =
       match Shape.morphism world sigma image with
       | Image { operation; argument; _ } ->
-          let sigma = Snapshots.unify scope.snapshots world.env sigma operation map in
+          let sigma = Snapshots.unify scope.snapshots world.env sigma (Shape.subject sigma operation) (Shape.subject sigma map) in
           let found = List.map (Evarutil.nf_evar sigma) (composition argument @ composition other) in
           Some (List.filter (fun term -> Evar.Set.is_empty (Snapshots.new_evars scope.snapshots sigma term)) found)
       | _ -> None
