@@ -30,6 +30,11 @@ Proof. diagram solve. Qed.
 Lemma inside_operator (op : a --> c -> a --> d) (H : f = f') : op (f · g) = op (f' · g).
 Proof. diagram solve. Qed.
 
+Definition apply_to (_ : C) (op : a --> b -> a --> d) (u : a --> b) : a --> d := op u.
+
+Lemma respelled_operator (op : a --> b -> a --> d) (H : f = f') : op f = apply_to a op f'.
+Proof. diagram solve. Qed.
+
 Lemma inverse (i : z_iso b c) : f · i · inv_from_z_iso i = f.
 Proof. diagram solve. Qed.
 

@@ -44,7 +44,9 @@ let argument_frame t source index =
   let head, values = Compat.decompose_app (Store.sigma t.store) from.spelling in
   let around x =
     let values = Array.copy values in
-    List.iteri (fun i (at, (g : Store.term)) -> if i <= index then values.(at) <- (if i = index then x else g.term)) into.args;
+    (* The two views may spell their operator differently, so only the first one's positions hold. *)
+    let fill i ((at, _), (_, (g : Store.term))) = if i <= index then values.(at) <- (if i = index then x else g.term) in
+    List.iteri fill (List.combine from.args into.args);
     mkApp (head, values)
   in
   { outer = from.arrow; around; law = (fun _ -> raise (Json.Malformed "an argument is rewritten with no congruence")) }
