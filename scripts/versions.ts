@@ -14,9 +14,16 @@ const SUITES = ["trixie", "testing"];
 const PACKAGES = [...packageNames([...REQUIREMENTS, ...LIBRARIES], "apt"), "make", "nodejs"];
 
 /** The tests whose outcome depends on the version of Coq. */
-const TESTS = ["versions", "adapters", "plugin", "solver", "tactics", "commands", "project/checker.test.ts"].map(
-  (path) => `test/${path}`,
-);
+const TESTS = [
+  "versions",
+  "adapters",
+  "plugin",
+  "solver",
+  "tactics",
+  "commands",
+  "plain",
+  "project/checker.test.ts",
+].map((path) => `test/${path}`);
 
 main(async (args) => {
   const suites = SUITES.filter((suite) => args.includes(suite));

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { packageRoot } from "../../engine/install/package";
 import { run } from "../../engine/install/programs";
 import { cache } from "./cache";
-import { aptCommands } from "./packages";
+import { aptInstall } from "./packages";
 import type { AsRoot } from "./root";
 import { type Command, report, step, withRetries } from "./script";
 
@@ -40,10 +40,10 @@ export class Chroot {
       });
     }
     if (await this.has(packages)) return;
-    await withRetries(async () => {
-      await this.run(["dpkg", "--configure", "--pending"]).catch(() => undefined);
-      for (const command of [...aptCommands(packages), ["apt-get", "clean"] as const]) await this.run(command);
-    });
+    // An earlier run may have been interrupted. What this cannot mend, apt does.
+    await this.run(["dpkg", "--configure", "--pending"]).catch(() => undefined);
+    await aptInstall(packages, (command) => this.run(command));
+    await this.run(["apt-get", "clean"]);
   }
 
   private async has(packages: readonly string[]): Promise<boolean> {

@@ -46,14 +46,15 @@ export const TO_TEST: readonly Survey[] = [
   texFile("ngerman.ldf", "texlive-lang-german"),
 ];
 
-/** The commands that install packages with nobody at the keyboard. */
-export function aptCommands(names: readonly string[]): Command[] {
+/** Installs packages with nobody at the keyboard. `execute` runs a command as root, on the system in question. */
+export function aptInstall(names: readonly string[], execute: (command: Command) => Promise<void>): Promise<void> {
   const options = ["-o", "Acquire::Retries=3", "-o", "DPkg::Lock::Timeout=300"];
   const apt: Command = ["env", "DEBIAN_FRONTEND=noninteractive", "apt-get", "-q", ...options];
-  return [
-    [...apt, "update"],
-    [...apt, "install", "-y", "--no-install-recommends", ...names],
-  ];
+  return withRetries(async () => {
+    // One source that is unreachable or out of date fails the update, though the lists at hand may have all we need.
+    await execute([...apt, "update"]).catch(() => report("Going on with the package lists that apt has"));
+    await execute([...apt, "install", "-y", "--no-install-recommends", ...names]);
+  });
 }
 
 export async function ensurePackages(surveys: readonly Survey[]): Promise<void> {
@@ -69,12 +70,7 @@ export async function ensurePackages(surveys: readonly Survey[]): Promise<void> 
   if (asRoot === undefined) throw new Stop(howToInstall(missing));
 
   report(`Installing ${names.join(" ")}`);
-  const [update, install] = aptCommands(names).map(asRoot) as [Command, Command];
-  await withRetries(async () => {
-    // One unreachable source fails the update, though the others may have all that we need.
-    await step(update).catch((error: unknown) => console.error(error instanceof Stop ? error.message : error));
-    await step(install);
-  }).catch((error: unknown) => {
+  await aptInstall(names, (command) => step(asRoot(command))).catch((error: unknown) => {
     throw error instanceof Stop ? new Stop(`${error.message}\n${howToInstall(missing)}`) : error;
   });
   const left = await survey();

@@ -1,14 +1,17 @@
 /** Runs `comdiag extract`, and has a Coq that cannot find the plugin check what it prints. */
 import assert from "node:assert/strict";
+import { join } from "node:path";
 import { splitSentences } from "../../engine/project/sentences";
+import { respellModules } from "../../scripts/lib/unimath";
 import { comdiag } from "../export/proofs";
-import { accepts, type Files, temporaryDirectory, UNIMATH_FLAGS } from "../support/coq";
+import { accepts, type Files, temporaryDirectory, toolchain, UNIMATH_FLAGS } from "../support/coq";
 
 export const WITHOUT_PLUGIN = { COQPATH: undefined, ROCQPATH: undefined, OCAMLPATH: undefined };
 
 export async function extracted(text: string, files: Files = {}, flags = UNIMATH_FLAGS): Promise<string> {
   const project = flags.length > 0 ? `-arg "${flags.join(" ")}"\n` : "";
   const cwd = temporaryDirectory({ _CoqProject: project, "Test.v": text, ...files });
+  respellModules(join(cwd, "Test.v"), await toolchain());
   const { ok, stdout, stderr } = await comdiag(cwd, "extract", "Test.v");
   assert(ok, stderr);
   await accepts(stdout, { flags, env: WITHOUT_PLUGIN });
