@@ -21,6 +21,8 @@ export type Pattern =
       /** The head symbol as written, then those that unfolding reveals. */
       readonly heads: readonly string[];
       readonly args: readonly (readonly Pattern[])[];
+      /** A match of this arrow alone fixes the whole statement. */
+      readonly decisive: boolean;
     };
 
 export interface PatternEquation {
@@ -35,7 +37,7 @@ export interface Rule extends PatternEquation {
   /** Coq text that denotes the lemma or hypothesis. */
   readonly name: string;
   readonly premises: readonly PatternEquation[];
-  /** For each side, whether a match of it fixes everything that is quantified. */
+  /** For each side, whether a match of it fixes the whole statement. */
   readonly determines: readonly [boolean, boolean];
 }
 

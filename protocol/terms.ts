@@ -55,7 +55,7 @@ export type Term = { readonly source: ObjectId; readonly target: ObjectId } & (
 /** One way to write an atom: a head symbol and the morphisms that it takes. Unfolding finds more. */
 export interface View {
   readonly arrow: TermId;
-  /** The symbol at the head and then, after a space, the first one under its coercions if that differs. */
+  /** The symbol at the head and then, after spaces, any that stand under its coercions. */
   readonly head: string;
   /** Two views with one operator are equal when their arguments are. Absent without arguments. */
   readonly operator?: number;

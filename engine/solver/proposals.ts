@@ -45,12 +45,10 @@ export function propose(
         .anywhere(side, found(0, side === rule.left ? GROWTH.rightwards : GROWTH.leftwards));
   }
 
-  // A rule whose other side is an identity can only come in by one of its arrows.
-  const isLoop = rule.left.length === 0 || rule.right.length === 0;
-  if ((isLoop || listed.origin === "using") && tariff.trigger < Infinity && effort.affords(tariff.trigger)) {
+  // The arrow beside it may only convert to the rule's, and an identity shows nothing at all.
+  if (effort.affords(tariff.trigger)) {
     matcher.tune(tariff.trigger, { unfolded: Infinity, any: Infinity });
-    for (const pattern of [...rule.left, ...rule.right].filter(({ kind }) => kind === "atom"))
-      matcher.anywhere([pattern], found(0));
+    for (const pattern of listed.triggers) matcher.anywhere([pattern], found(0));
   }
 
   for (const goal of knowledge.goals) {

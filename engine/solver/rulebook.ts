@@ -25,18 +25,18 @@ const TARIFFS: Record<Origin, Tariff> = {
     grow: 0.75,
     backward: 0.5,
     depth: 0.25,
-    trigger: 4,
+    trigger: 3,
     leniency: { unfolded: 2, any: 5 },
   },
   hypothesis: { shrink: 0, keep: 1, grow: 2, backward: 2, depth: 2, trigger: 5, leniency: { unfolded: 2, any: 7 } },
-  hint: { shrink: 0, keep: 1, grow: 3, backward: 3, depth: 2, trigger: 6, leniency: { unfolded: 2, any: Infinity } },
+  hint: { shrink: 0, keep: 1, grow: 3, backward: 3, depth: 2, trigger: 5, leniency: { unfolded: 2, any: Infinity } },
   lemma: {
     shrink: 1,
     keep: 3,
     grow: 4,
     backward: 5,
     depth: 2,
-    trigger: Infinity,
+    trigger: 6,
     leniency: { unfolded: Infinity, any: Infinity },
   },
 };
@@ -47,6 +47,8 @@ export interface Listed {
   readonly tariff: Tariff;
   /** The sides from which it rewrites, wherever they stand. */
   readonly forward: readonly { readonly side: readonly Pattern[]; readonly price: number }[];
+  /** The arrows that fix an instance by themselves, on a side that has others. */
+  readonly triggers: readonly Pattern[];
   /** It has premises, fits any path, or needs both its sides: so it is matched against whole goals. */
   readonly concludes: boolean;
 }
@@ -83,6 +85,16 @@ export function list(rule: Rule, origin: Origin): Listed | undefined {
     ...direction(rule.right, rule.left, rule.determines[1]),
   ];
   const bare = [rule.left, rule.right].some((side) => side.length > 0 && !side.some(isRigid));
+  const triggers = [rule.left, rule.right]
+    .filter((side) => side.length > 1)
+    .flatMap((side) => side.filter((pattern) => pattern.kind === "atom" && pattern.decisive));
   const [left, right] = rule.determines;
-  return { rule, origin, tariff, forward, concludes: rule.premises.length > 0 || (left === right && (bare || !left)) };
+  return {
+    rule,
+    origin,
+    tariff,
+    forward,
+    triggers,
+    concludes: rule.premises.length > 0 || (left === right && (bare || !left)),
+  };
 }

@@ -11,6 +11,8 @@ import { accepts, coqEnvironment, refuses, temporaryDirectory, toolchain, UNIMAT
 import { impostor, SQUARE, survives } from "./impostor";
 
 const GOAL = `${SQUARE}Goal f · q = p · h → p · h = f · q. intro H.`;
+/** Stalls once it has surely started, however slow the machine. */
+const LATER = "if (n === 0) finish({ kind: 'failed', message: 'Not yet.' }); else stall()";
 const pidOf = (engine: string) => Number(readFileSync(`${engine}.started`, "utf8"));
 
 function isRunning(pid: number) {
@@ -60,8 +62,8 @@ describe(
     fault("answers another request", "send({ id: 77, result: {} }); stall()", /an answer to no request/);
     fault("names a term that is not there", "ask('coq/refresh', { terms: [999] })", /there is no term 999/);
     fault("has another version", "", /version 1, but the engine speaks version 2/, undefined, 2);
-    fault("outlasts Timeout", "stall()", /Timeout/, "Timeout 2 diagram solve");
-    fault("outlasts the timeout tactical", "stall()", /[Tt]imeout/, "timeout 2 (diagram solve)");
+    fault("outlasts Timeout", LATER, /Timeout/, "diagram solve. Fail Timeout 2 diagram solve");
+    fault("outlasts the timeout tactical", LATER, /[Tt]imeout/, "diagram solve. Fail timeout 2 (diagram solve)");
   },
 );
 

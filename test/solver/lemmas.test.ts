@@ -28,6 +28,21 @@ goals("named lemmas", TWIST + TWICE + WHEN, ({ proves, runs }) => {
   runs("takes a term from Ltac", GOAL, "let lemma := constr:(turn_twice a) in diagram solve using lemma");
 });
 
+const LAWS = `Definition spin_data (C : category) := ∏ x : C, x --> x.
+Definition spin {C} (s : spin_data C) x := s x.
+Definition spin_laws {C} (s : spin_data C) := (∏ x, spin s x · spin s x = identity x) × unit.
+Definition spinner C := ∑ s : spin_data C, spin_laws s.
+Coercion spinner_data {C} (s : spinner C) : spin_data C := pr1 s.
+Coercion spinner_laws {C} (s : spinner C) : spin_laws s := pr2 s.
+Lemma spin_twice {C} {s : spin_data C} (laws : spin_laws s) x : spin s x · spin s x = identity x.
+Proof. apply laws. Qed.
+`;
+
+goals("side conditions", LAWS, ({ proves, leaves }) => {
+  proves("meets one by a coercion", "∏ (C : category) (s : spinner C) a, spin s a · spin s a = identity a");
+  leaves("makes none up", "∏ (C : category) (s : spin_data C) a, spin s a · spin s a = identity a");
+});
+
 describe("the index", () => {
   it("finds a lemma of this file, once it is there", () => accepts(PRELUDE + TWIST + UNSOLVED + TWICE + SOLVED));
 

@@ -42,6 +42,10 @@ goals("adjunctions and monads", MODULES + CONTEXT, ({ proves }) => {
     "transposes there and back",
     "∏ (F : C ⟶ D) (G : D ⟶ C) (A : are_adjoints F G) d (u : F a --> d), #F (unit_from_are_adjoints A a · #G u) · counit_from_are_adjoints A d = u",
   );
+  proves(
+    "sees a unit behind a local definition",
+    "∏ (F : C ⟶ D) (G : D ⟶ C) (A : are_adjoints F G), let up := unit_from_are_adjoints A in #F (up a) · counit_from_are_adjoints A (F a) = identity _",
+  );
   proves("has the Kleisli unit law", "∏ (T : Monad C) (u : a --> T b), η T a · #T u · μ T b = u");
   proves(
     "has the Kleisli associativity",

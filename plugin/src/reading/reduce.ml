@@ -86,6 +86,16 @@ let rec essence sigma term =
 
 let key sigma term = match essence sigma term with None -> symbol sigma term | found -> found
 
+let aliases env sigma term =
+  let rec from count term =
+    let is_projected = Option.has_some (Compat.projection sigma (fst (Compat.decompose_app sigma term))) in
+    match if count = 0 || is_projected then None else step env sigma term with
+    | None -> []
+    | Some next -> Option.List.cons (essence sigma next) (from (count - 1) (uncoerced sigma next))
+  in
+  let inner = uncoerced sigma term in
+  if inner == term then [] else from 4 inner
+
 let name sigma term =
   match kind sigma (uncoerced sigma term) with
   | Var id -> Some (Id.to_string id)

@@ -21,5 +21,8 @@ val essence : Evd.evar_map -> EConstr.t -> string option
 val key : Evd.evar_map -> EConstr.t -> string option
 (** The essence if there is one, and else the symbol. *)
 
+val aliases : Environ.env -> Evd.evar_map -> EConstr.t -> string list
+(** The other essences that the term shows as the definitions under its coercions are opened. *)
+
 val name : Evd.evar_map -> EConstr.t -> string option
 (** The identifier that Coq would print for the term, if it would print nothing else. *)

@@ -197,11 +197,11 @@ and read_operation t (source, target) term =
       | _ -> None)
   | _ -> None
 
-and add_view t arrow spelling =
+and add_view ?(aliases = []) t arrow spelling =
   let sigma = sigma t in
   let rewritable = if Laws.can_rewrite_arguments arrow.source.category.laws then Shape.arguments t.world sigma spelling else [] in
   let args = CList.map_left (fun (at, hom) -> (at, read t (ends t hom) (snd (Compat.decompose_app sigma spelling)).(at))) rewritable in
-  let head = String.concat " " (CList.uniquize (List.filter_map Fun.id [ Reduce.symbol sigma spelling; Reduce.essence sigma spelling ])) in
+  let head = String.concat " " (CList.uniquize (List.filter_map Fun.id [ Reduce.symbol sigma spelling; Reduce.essence sigma spelling ] @ aliases)) in
   let operator = if CList.is_empty args then None else Some (operator t arrow spelling args) in
   let key = (arrow.id, head, operator, List.map (fun (_, arg) -> arg.id) args) in
   if not (Hashtbl.mem t.tables.known_views key) then begin
@@ -240,6 +240,9 @@ let unfold t arrow =
     match kind (sigma t) (fst (Compat.decompose_app (sigma t) term)) with Const _ | Var _ -> true | _ -> false
   in
   let rec follow count term =
+    (match (arrow.node, Reduce.aliases t.world.env (sigma t) term) with
+    | Atom, (_ :: _ as aliases) -> add_view ~aliases t arrow term
+    | _ -> ());
     match if count = 0 then None else Reduce.step t.world.env (sigma t) term with
     | None -> None
     | Some next -> (

@@ -16,6 +16,15 @@ let few states = List.filteri (fun i _ -> i < most_states) states
 
 let rec conclusion sigma typ = match kind sigma typ with Prod (_, _, rest) -> conclusion sigma rest | _ -> typ
 
+(** A structure coerces to the proof of its laws, as a rule. *)
+let coercions_to heads =
+  let gives (coercion : Coercionops.coe_info_typ) =
+    match coercion.coe_target with
+    | CL_CONST c when List.mem (Names.Label.to_string (Names.Constant.label c)) heads -> Some coercion.coe_value
+    | _ -> None
+  in
+  List.filter_map gives (Coercionops.coercions ())
+
 (** The ways to fill one hole. *)
 let fillings (({ world; snapshots; _ } : Store.t) as store) ~witnesses sigma hole =
   let env = world.env and head = Reduce.symbol sigma in
@@ -46,7 +55,7 @@ let fillings (({ world; snapshots; _ } : Store.t) as store) ~witnesses sigma hol
     if promising (conclusion sigma typ) then fill (fun () -> applied sigma term typ) else None
   in
   if heads = [] || Option.has_some (Shape.hom world sigma wanted) || List.exists is_object (Store.categories store) then []
-  else few (List.filter_map by_hypothesis (named_context env) @ List.filter_map by_witness witnesses)
+  else few (List.filter_map by_hypothesis (named_context env) @ List.filter_map by_witness (witnesses @ coercions_to heads))
 
 let complete store ~witnesses sigma proof =
   let rec from count sigma =

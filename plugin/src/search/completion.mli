@@ -1,5 +1,5 @@
 (** Fills the holes that matching leaves in a lemma, such as a proof that some square is a pullback,
-    from the hypotheses and the declared witnesses. Objects and arrows are the engine's to find. *)
+    from the hypotheses, the witnesses and the coercions. Objects and arrows are the engine's to find. *)
 
 val open_parts : Store.t -> Evd.evar_map -> EConstr.t -> (Evar.t * Shape.equation) list * Evar.Set.t
 (** The holes of a proof that are premises and occur nowhere else, and its other holes. *)

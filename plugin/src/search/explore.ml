@@ -54,7 +54,7 @@ let answer t json =
     Rules.union (CList.map_left (guarded Rules.nothing statements) (List.filteri (fun i _ -> i < limit) unsent))
   in
   let coercions () =
-    let outer (view : Store.view) = match String.split_on_char ' ' view.head with [ symbol; _ ] -> Some symbol | _ -> None in
+    let outer (view : Store.view) = match String.split_on_char ' ' view.head with symbol :: _ :: _ -> Some symbol | _ -> None in
     CString.Set.of_list (List.filter_map outer (Numbered.all store.views))
   in
   let asked name f = Json.obj (Rules.fields (Option.default Rules.nothing (Json.to_option f (field name)))) in

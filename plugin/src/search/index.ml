@@ -106,7 +106,7 @@ let library (world : Shape.world) read name =
       let is_stable c = not (CString.string_contains ~where:(Label.to_string (Constant.label c)) ~what:"_subproof") in
       let entries = List.filter (fun entry -> is_stable (Globnames.destConstRef entry.reference)) (entries (fun c -> read (Compat.constant_type world.env c)) (contents ())) in
       let by_symbol = Hashtbl.create 16 in
-      List.iter (fun entry -> List.iter (fun symbol -> Hashtbl.add by_symbol symbol entry) (CList.uniquize (List.map List.hd entry.keys))) entries;
+      List.iter (fun entry -> List.iter (fun symbol -> Hashtbl.add by_symbol symbol entry) (CList.uniquize (List.concat entry.keys))) entries;
       let library = { identity; entries; by_symbol } in
       Hashtbl.replace libraries (DirPath.to_string name) library;
       library
@@ -119,8 +119,8 @@ let lemmas world =
   let local, libraries = sources world in
   local @ List.concat_map (fun library -> library.entries) libraries
 
-let specificity ?(weight = fun _ -> 1) met entry =
-  let score key = if List.for_all met key then List.fold_left (fun sum symbol -> sum + weight symbol) 0 key else 0 in
+let specificity ?(weight = fun _ -> 1) ?(partial = fun _ -> 0) met entry =
+  let score key = if List.for_all met key then List.fold_left (fun sum symbol -> sum + weight symbol) 0 key else partial key in
   List.fold_left (fun best key -> max best (score key)) 0 entry.keys
 
 let matching ~plain world symbols =
@@ -130,9 +130,11 @@ let matching ~plain world symbols =
   let candidates = CList.uniquize_key (fun entry -> entry.reference) (List.concat_map keyed libraries) in
   let telling symbol = not (String.contains symbol '/' || CString.Set.mem symbol plain) in
   let weight symbol = if telling symbol then 10 else 1 in
-  let scored ~bonus ~least = List.filter_map (fun entry -> match specificity ~weight met entry with n when n >= least -> Some (n + bonus, entry) | _ -> None) in
+  (* Of two arrows, the second may be there under another name. Such a lemma comes last. *)
+  let partial = function [ a; b ] when List.exists (fun symbol -> met symbol && telling symbol) [ a; b ] -> 4 | _ -> 0 in
+  let scored ~bonus ~least = List.filter_map (fun entry -> match specificity ~weight ~partial met entry with n when n >= least -> Some (n + bonus, entry) | _ -> None) in
   (* Only the current file's lemmas are worth a try when all that they share with the goal is a coercion. *)
-  List.map snd (List.stable_sort (fun (a, _) (b, _) -> compare b a) (scored ~bonus:5 ~least:1 local @ scored ~bonus:0 ~least:10 candidates))
+  List.map snd (List.stable_sort (fun (a, _) (b, _) -> compare b a) (scored ~bonus:5 ~least:1 local @ scored ~bonus:0 ~least:4 candidates))
 
 let hints ~general ~touching world symbols =
   let read = reader ~aliases:true world and met symbol = CString.Set.mem symbol symbols in

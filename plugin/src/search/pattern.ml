@@ -2,7 +2,7 @@ open EConstr
 
 type slot = Whole of constr | Functor of constr | Shell of constr * int list
 
-let equation (store : Store.t) slots sigma ({ left; right; _ } : Shape.equation) =
+let equation (store : Store.t) slots sigma ~decides ({ left; right; _ } : Shape.equation) =
   let world = store.world in
   let number slot = `Int (fst (Numbered.add slots (fun _ -> slot))) in
   let whole term =
@@ -46,10 +46,10 @@ let equation (store : Store.t) slots sigma ({ left; right; _ } : Shape.equation)
   and atom term =
     let positions = List.map fst (Shape.arguments world sigma term) in
     let unfolded = Reduce.until (Shape.operation_at_head world sigma) world.env sigma term in
-    let heads = CList.uniquize (List.filter_map (Reduce.key sigma) (term :: unfolded)) in
+    let heads = CList.uniquize (List.filter_map (Reduce.key sigma) (term :: unfolded) @ Reduce.aliases world.env sigma term) in
     let args = List.map (fun at -> letters (snd (Compat.decompose_app sigma term)).(at)) positions in
     Json.tagged "atom"
-      [ ("slot", whole term); ("shell", number (Shell (term, positions))); ("heads", Json.list Json.text heads); ("args", `List args) ]
+      [ ("slot", whole term); ("shell", number (Shell (term, positions))); ("heads", Json.list Json.text heads); ("args", `List args); ("decisive", `Bool (decides term)) ]
   and letters term = Json.list fst (word term) in
   let first = letters left in
   [ ("left", first); ("right", letters right); ("slots", Json.list whole [ left; right ]) ]

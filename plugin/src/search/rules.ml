@@ -30,11 +30,15 @@ let statements t ~name ~thorough sigma term =
     match Completion.open_parts t.store sigma proof with
     | premises, holes when Evar.Set.is_empty holes -> { one with facts = Option.List.cons (fact t ~name sigma proof equation premises) [] }
     | _ when Option.is_empty equation.within && not thorough -> one
-    | premises, holes ->
+    | premises, _ ->
         Snapshots.absorb snapshots sigma;
         let slots = Numbered.make "slot" in
-        let pattern = Pattern.equation t.store slots sigma in
-        let determines side = `Bool (Evar.Set.subset holes (Telescope.holes snapshots sigma [ side ])) in
+        (* The other holes are side conditions, which a hypothesis or a witness may meet. *)
+        let stated = List.concat_map (fun (e : Shape.equation) -> [ e.left; e.right ]) (equation :: List.map snd premises) in
+        let needed = Telescope.holes snapshots sigma stated in
+        let decides part = Evar.Set.subset needed (Telescope.holes snapshots sigma [ part ]) in
+        let pattern = Pattern.equation t.store slots sigma ~decides in
+        let determines side = `Bool (decides side) in
         let id, _ = Numbered.add t.opened (fun _ -> { name; sigma; proof; statement = Retyping.get_type_of world.env sigma proof; slots }) in
         let conclusion = pattern equation in
         let rest =
