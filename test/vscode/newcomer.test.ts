@@ -43,7 +43,9 @@ describe("a newcomer with nothing but the .vsix", () => {
       .click();
     await code.isQuiet();
     const [socket] = code.sockets();
-    assert.deepEqual([statSync(dirname(socket)).mode & 0o777, statSync(socket).mode & 0o777], [0o700, 0o600]);
+    assert.equal(statSync(dirname(socket)).mode & 0o777, 0o700);
+    // A socket gets its own mode just after it is bound. Until then its directory guards it.
+    await eventually(() => assert.equal(statSync(socket).mode & 0o777, 0o600));
     await code.clear();
   });
 
