@@ -3,10 +3,7 @@
 open Names
 
 let is_failure e = CErrors.noncritical e || CErrors.is_anomaly e
-
-let decompose_app sigma term =
-  match EConstr.kind sigma term with App (head, args) -> (head, args) | _ -> (term, [||])
-
+let decompose_app sigma term = match EConstr.kind sigma term with App (head, args) -> (head, args) | _ -> (term, [||])
 let projection sigma term = match EConstr.kind sigma term with Proj (p, record) -> Some (p, record) | _ -> None
 
 let fields env ind record =
@@ -46,7 +43,8 @@ let rec constants_of path fields =
 
 let library_constants library =
   let body = Global.lookup_module (MPfile library) in
-  (Obj.repr body, fun () -> match body.mod_type with NoFunctor fields -> constants_of (MPfile library) fields | _ -> [])
+  ( Obj.repr body,
+    fun () -> match body.mod_type with NoFunctor fields -> constants_of (MPfile library) fields | _ -> [] )
 
 let on_import f = Libobject.simple_open (fun depth value -> if depth = 1 then f value)
 let locality = Attributes.hint_locality ~default:(fun () -> if Global.sections_are_opened () then Local else Export)

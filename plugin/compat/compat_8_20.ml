@@ -43,7 +43,8 @@ let rec constants_of path fields =
 
 let library_constants library =
   let body = Global.lookup_module (MPfile library) in
-  (Obj.repr body, fun () -> match body.mod_type with NoFunctor fields -> constants_of (MPfile library) fields | _ -> [])
+  ( Obj.repr body,
+    fun () -> match body.mod_type with NoFunctor fields -> constants_of (MPfile library) fields | _ -> [] )
 
 let on_import f = Libobject.simple_open (fun depth value -> if depth = 1 then f value)
 let locality = Attributes.hint_locality

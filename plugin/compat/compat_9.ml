@@ -20,7 +20,9 @@ let reduce_except constants =
   let open RedFlags in
   Reductionops.clos_whd_flags (List.fold_left (fun flags c -> red_sub flags (fCONST c)) all constants)
 
-let hole env sigma typ = Evarutil.new_evar ~typeclass_candidate:(Typeclasses.is_maybe_class_type env sigma typ) env sigma typ
+let hole env sigma typ =
+  Evarutil.new_evar ~typeclass_candidate:(Typeclasses.is_maybe_class_type env sigma typ) env sigma typ
+
 let evar_type sigma evar = Evd.evar_concl (Evd.find_undefined sigma evar)
 let evar_name sigma evar = Option.map Libnames.basename (Evd.evar_ident evar sigma)
 let name_evar evar id sigma = try Evd.add_name evar id sigma with e when is_failure e -> sigma
@@ -31,7 +33,12 @@ let parse_tactic text = Procq.parse_string Ltac_plugin.Pltac.tactic_eoi text
 
 let printing detail =
   let key = [ "Printing"; (match detail with `Implicit -> "Implicit" | `All -> "All") ] in
-  fun f -> Vernacstate.System.protect (fun () -> Goptions.set_bool_option_value key true; f ()) ()
+  fun f ->
+    Vernacstate.System.protect
+      (fun () ->
+        Goptions.set_bool_option_value key true;
+        f ())
+      ()
 
 let fields_of body = match Mod_declarations.mod_type body with NoFunctor fields -> fields | MoreFunctor _ -> []
 

@@ -27,10 +27,13 @@ let directories logical =
 let file_of_location (loc : Loc.t) = match loc.fname with InFile { file; _ } -> Some file | ToplevelInput -> None
 
 let current_proof () =
-  try Some (Vernacstate.Declare.get_current_proof_name () [@ocaml.warning "-3"]) with e when CErrors.noncritical e -> None
+  try Some (Vernacstate.Declare.get_current_proof_name () [@ocaml.warning "-3"])
+  with e when CErrors.noncritical e -> None
 
 let is_instance reference =
-  List.exists (fun (i : Typeclasses.instance) -> GlobRef.CanOrd.equal i.is_impl reference) (Typeclasses.all_instances ())
+  List.exists
+    (fun (i : Typeclasses.instance) -> GlobRef.CanOrd.equal i.is_impl reference)
+    (Typeclasses.all_instances ())
 
 let recorded name ~apply ~subst =
   let open Libobject in

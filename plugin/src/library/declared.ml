@@ -1,8 +1,13 @@
 open Names
 
 type name = Known of GlobRef.t | Later of Libnames.qualid
-type t = Category of (string * name) list | Functor of (string * name) list | Hint of name
-  | Witness of name | Mark of string * name
+
+type t =
+  | Category of (string * name) list
+  | Functor of (string * name) list
+  | Hint of name
+  | Witness of name
+  | Mark of string * name
   | Unsupported of name * string
 
 let name qualid =

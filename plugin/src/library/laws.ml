@@ -16,7 +16,18 @@ type category = {
 }
 
 let category world snapshots ({ structure; family; _ } : Shape.hom) =
-  { world; snapshots; structure; family; compose = None; identity = None; relation = None; concrete = None; laws = []; congruences = [] }
+  {
+    world;
+    snapshots;
+    structure;
+    family;
+    compose = None;
+    identity = None;
+    relation = None;
+    concrete = None;
+    laws = [];
+    congruences = [];
+  }
 
 let structure c = c.structure
 let family c = c.family
@@ -25,7 +36,9 @@ let scope c = Template.scope c.world c.snapshots
 let hom c a b = mkApp (c.family, [| a; b |])
 
 let object_type c =
-  let _, domain, _ = destProd (sigma c) (Shape.reduce c.world (sigma c) (Retyping.get_type_of c.world.env (sigma c) c.family)) in
+  let _, domain, _ =
+    destProd (sigma c) (Shape.reduce c.world (sigma c) (Retyping.get_type_of c.world.env (sigma c) c.family))
+  in
   domain
 
 let describe = function
@@ -33,7 +46,8 @@ let describe = function
   | Symmetry -> "a proof that f = g gives g = f"
   | Transitivity -> "a proof that f = g and g = h give f = h"
   | Associativity -> "a proof that f · (g · h) = (f · g) · h, where f · g is f and then g"
-  | Left_identity | Right_identity -> "a proof of one of identity · f = f and f · identity = f, with the other field for the other"
+  | Left_identity | Right_identity ->
+      "a proof of one of identity · f = f and f · identity = f, with the other field for the other"
   | Prefix -> "a proof that g = g' gives f · g = f · g', where f · g is f and then g"
   | Suffix -> "a proof that f = f' gives f · g = f' · g, where f · g is f and then g"
 
@@ -65,8 +79,12 @@ let explained c f =
   with Unfit (field, reference) -> (
     let here = Printer.pr_leconstr_env c.world.env (sigma c) c.family in
     match reference with
-    | Some reference -> Structure.wrong_field field reference Pp.(strbrk (expectation field) ++ str "," ++ spc () ++ str "for" ++ spc () ++ here)
-    | None -> CErrors.user_err Pp.(str "This step needs the field " ++ str field ++ str ", which is not declared for " ++ here ++ str "."))
+    | Some reference ->
+        Structure.wrong_field field reference
+          Pp.(strbrk (expectation field) ++ str "," ++ spc () ++ str "for" ++ spc () ++ here)
+    | None ->
+        CErrors.user_err
+          Pp.(str "This step needs the field " ++ str field ++ str ", which is not declared for " ++ here ++ str "."))
 
 (** Variables for [count] objects and for the arrows from each to the next. *)
 let path c scope count =
@@ -77,7 +95,10 @@ let path c scope count =
 let infer c field (operation : Structure.operation) count =
   let scope = scope c in
   let objects, arrows = path c scope count in
-  let last = snd (Compat.decompose_app (sigma c) (Structure.apply operation mkProp (Array.to_list (Array.append objects arrows)))) in
+  let last =
+    snd
+      (Compat.decompose_app (sigma c) (Structure.apply operation mkProp (Array.to_list (Array.append objects arrows))))
+  in
   required field (Some operation.reference)
     (Template.complete scope operation.reference ~result:(hom c objects.(0) objects.(count - 1)) (Array.to_list last))
 
@@ -90,45 +111,44 @@ let identity c a =
   mkApp (Option.get c.identity, [| a |])
 
 let equation c values =
-  if Option.is_empty c.relation then begin
-    let scope = scope c in
-    let ends, arrows = path c scope 2 in
-    let sides = [ arrows.(0); Template.variable scope (hom c ends.(0) ends.(1)) ] in
-    let relation = required "equality" (Some c.structure.equality) (Template.complete scope c.structure.equality sides) in
-    c.relation <- Some (Template.close scope (applist (relation, sides)))
-  end;
+  (if Option.is_empty c.relation then
+     let scope = scope c in
+     let ends, arrows = path c scope 2 in
+     let sides = [ arrows.(0); Template.variable scope (hom c ends.(0) ends.(1)) ] in
+     let relation =
+       required "equality" (Some c.structure.equality) (Template.complete scope c.structure.equality sides)
+     in
+     c.relation <- Some (Template.close scope (applist (relation, sides))));
   Template.use (Option.get c.relation) values
 
 let by scope field lemma ?(from = []) statement =
   required field lemma (Option.bind lemma (fun lemma -> Template.prove scope lemma ~from statement))
 
 let congruence source target values =
-  if not (List.mem_assq target source.congruences) then begin
-    let scope = scope source in
-    let variable = Template.variable scope in
-    let pair c = Array.init 2 (fun _ -> variable (object_type c)) in
-    let from = pair source in
-    let into = pair target in
-    let domain = hom source from.(0) from.(1) in
-    let h = variable (Compat.product (Anonymous, domain, hom target into.(0) into.(1))) in
-    let f = variable domain in
-    let g = variable domain in
-    let e = variable (equation source [ from.(0); from.(1); f; g ]) in
-    let statement = equation target [ into.(0); into.(1); mkApp (h, [| f |]); mkApp (h, [| g |]) ] in
-    let proof = by scope "congruence" (source.structure.law "congruence") ~from:[ e ] statement in
-    source.congruences <- (target, Template.close scope proof) :: source.congruences
-  end;
+  (if not (List.mem_assq target source.congruences) then
+     let scope = scope source in
+     let variable = Template.variable scope in
+     let pair c = Array.init 2 (fun _ -> variable (object_type c)) in
+     let from = pair source in
+     let into = pair target in
+     let domain = hom source from.(0) from.(1) in
+     let h = variable (Compat.product (Anonymous, domain, hom target into.(0) into.(1))) in
+     let f = variable domain in
+     let g = variable domain in
+     let e = variable (equation source [ from.(0); from.(1); f; g ]) in
+     let statement = equation target [ into.(0); into.(1); mkApp (h, [| f |]); mkApp (h, [| g |]) ] in
+     let proof = by scope "congruence" (source.structure.law "congruence") ~from:[ e ] statement in
+     source.congruences <- (target, Template.close scope proof) :: source.congruences);
   Template.use (List.assq target source.congruences) values
 
 let can_rewrite_arguments c = c.structure.law "congruence" <> None
 let abstraction domain body = Compat.lambda (Name (Names.Id.of_string "x"), domain, body (mkRel 1))
 
 let rec law c which values =
-  if not (List.mem_assoc which c.laws) then begin
-    let scope = scope c in
-    let proof = fit c scope which in
-    c.laws <- (which, Template.close scope proof) :: c.laws
-  end;
+  (if not (List.mem_assoc which c.laws) then
+     let scope = scope c in
+     let proof = fit c scope which in
+     c.laws <- (which, Template.close scope proof) :: c.laws);
   Template.use (List.assoc which c.laws) values
 
 (** A library may state an equation in either direction. *)
@@ -138,7 +158,8 @@ and either_way c scope field lemma a b left right =
 
 and fit c scope which =
   let variable = Template.variable scope in
-  let by field = by scope field (c.structure.law field) and either_way field = either_way c scope field (c.structure.law field) in
+  let by field = by scope field (c.structure.law field)
+  and either_way field = either_way c scope field (c.structure.law field) in
   match which with
   | Reflexivity | Symmetry | Transitivity | Left_identity | Right_identity -> (
       let o, arrows = path c scope 2 in
@@ -146,7 +167,8 @@ and fit c scope which =
       let equal f g = equation c [ a; b; f; g ] in
       (* Which law is the left one depends on the way that the library writes composition. *)
       let identity_law field other left =
-        try either_way field a b left f with Unfit _ as unfit -> ( try either_way other a b left f with Unfit _ -> raise unfit)
+        try either_way field a b left f
+        with Unfit _ as unfit -> ( try either_way other a b left f with Unfit _ -> raise unfit)
       in
       match which with
       | Left_identity -> identity_law "left_identity" "right_identity" (compose c [ a; a; b; identity c a; f ])
@@ -163,8 +185,10 @@ and fit c scope which =
   | Associativity ->
       let o, m = path c scope 4 in
       let join i j k f g = compose c [ o.(i); o.(j); o.(k); f; g ] in
-      either_way "associativity" o.(0) o.(3) (join 0 1 3 m.(0) (join 1 2 3 m.(1) m.(2))) (join 0 2 3 (join 0 1 2 m.(0) m.(1)) m.(2))
-  | Prefix | Suffix ->
+      either_way "associativity" o.(0) o.(3)
+        (join 0 1 3 m.(0) (join 1 2 3 m.(1) m.(2)))
+        (join 0 2 3 (join 0 1 2 m.(0) m.(1)) m.(2))
+  | Prefix | Suffix -> (
       let o = Array.init 3 (fun _ -> variable (object_type c)) in
       let changing = if which = Prefix then 1 else 0 in
       let arrows i = List.init (if i = changing then 2 else 1) (fun _ -> variable (hom c o.(i) o.(i + 1))) in
@@ -182,19 +206,26 @@ and fit c scope which =
         try by field ~from:[ e ] statement
         with Unfit _ ->
           (* The lemma may be about both factors at once. *)
-          by field ~from:[ e; law c Reflexivity [ o.(1 - changing); o.(2 - changing); fixed ] ] statement
+          by field ~from:[ e; law c Reflexivity [ o.(1 - changing); o.(2 - changing); fixed ] ] statement)
 
 let is_concrete c =
   let head term = fst (Compat.decompose_app (sigma c) term) in
   let is_projection term = Option.has_some (Compat.projection (sigma c) (head term)) in
   (* The hom of an abstract category is stuck at its first projection. *)
-  let rec computes = function [] -> false | [ last ] -> isLambda (sigma c) last || isInd (sigma c) (head last) | term :: rest -> is_projection term || computes rest in
-  if Option.is_empty c.concrete then c.concrete <- Some (computes (c.family :: Reduce.until (fun _ -> false) c.world.env (sigma c) c.family));
+  let rec computes = function
+    | [] -> false
+    | [ last ] -> isLambda (sigma c) last || isInd (sigma c) (head last)
+    | term :: rest -> is_projection term || computes rest
+  in
+  if Option.is_empty c.concrete then
+    c.concrete <- Some (computes (c.family :: Reduce.until (fun _ -> false) c.world.env (sigma c) c.family));
   Option.get c.concrete
 
 let dummies = List.init 8 (fun _ -> mkProp)
 let holds c which = match law c which dummies with _ -> true | exception Unfit _ -> false
-let is_spelling c known operation = eq_constr (sigma c) known operation || Snapshots.convertible c.snapshots known operation
+
+let is_spelling c known operation =
+  eq_constr (sigma c) known operation || Snapshots.convertible c.snapshots known operation
 
 (** Simplification may have left the homs in a form from which unification cannot tell the category. *)
 let respell c count make =
@@ -217,10 +248,9 @@ let composes_by c operation =
   | previous ->
       let family = c.family in
       spell_composition c operation;
-      if not (holds c Associativity) then begin
+      if not (holds c Associativity) then (
         c.compose <- previous;
-        c.family <- family
-      end;
+        c.family <- family);
       List.mem_assoc Associativity c.laws
 
 let has_identity c operation =
@@ -228,7 +258,11 @@ let has_identity c operation =
   let finds_laws () =
     let family = c.family in
     respell c 1 (Structure.apply c.structure.identity operation);
-    let found = match infer c "compose" c.structure.compose 3 with spelling -> composes_by c spelling | exception Unfit _ -> false in
+    let found =
+      match infer c "compose" c.structure.compose 3 with
+      | spelling -> composes_by c spelling
+      | exception Unfit _ -> false
+    in
     if not found then c.family <- family;
     found
   in
@@ -255,10 +289,14 @@ let functor_ (declared : Structure.functor_) operation ~source:(source, flips_so
     let scope = scope source in
     let objects, arrows = path source scope count in
     let ends term =
-      let hom = required "map" (Some declared.map.reference) (Shape.hom_of (Template.world scope) (sigma source) term) in
+      let hom =
+        required "map" (Some declared.map.reference) (Shape.hom_of (Template.world scope) (sigma source) term)
+      in
       (hom.source, hom.target)
     in
-    let either_way field left right = either_way target scope field (declared.functor_law field) (fst (ends left)) (snd (ends left)) left right in
+    let either_way field left right =
+      either_way target scope field (declared.functor_law field) (fst (ends left)) (snd (ends left)) left right
+    in
     let proof = statement scope objects arrows ends either_way in
     Template.close scope proof
   in
@@ -290,7 +328,15 @@ let functor_ (declared : Structure.functor_) operation ~source:(source, flips_so
   in
   match try template 3 of_composite with Unfit _ -> after_respelling () with
   | composition_law ->
-      Some { source; contravariant; image; composition_law; identity_law = lazy (template 1 of_identity); equation_law = lazy (template 2 of_equation) }
+      Some
+        {
+          source;
+          contravariant;
+          image;
+          composition_law;
+          identity_law = lazy (template 1 of_identity);
+          equation_law = lazy (template 2 of_equation);
+        }
   | exception Unfit _ -> None
 
 let contravariant f = f.contravariant
@@ -308,7 +354,8 @@ let law c which values =
   | (Associativity | Left_identity | Right_identity) when not (holds c which) ->
       let category = Printer.pr_leconstr_env c.world.env (sigma c) (Shape.subject (sigma c) c.family) in
       let missing = if which = Associativity then "associativity" else "the identity laws" in
-      CErrors.user_err Pp.(strbrk ("The proof needs " ^ missing ^ ", and ") ++ category ++ strbrk " is not known to be a category.")
+      CErrors.user_err
+        Pp.(strbrk ("The proof needs " ^ missing ^ ", and ") ++ category ++ strbrk " is not known to be a category.")
   | _ -> fitted c which values
 
 let congruence source target values = explained source (fun () -> congruence source target values)

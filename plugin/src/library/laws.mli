@@ -19,7 +19,6 @@ val is_concrete : category -> bool
 (** Its homs compute, as those of a product or a functor category do. *)
 
 val has_identity : category -> constr -> bool
-
 val identity : category -> constr -> constr
 val compose : category -> constr list -> constr
 val equation : category -> constr list -> types
@@ -35,7 +34,6 @@ type law =
   | Suffix  (** [a b c f f' g e] *)
 
 val law : category -> law -> constr list -> constr
-
 val describe : law -> string
 
 val check : category -> unit
@@ -54,7 +52,6 @@ val functor_ : Structure.functor_ -> constr -> source:category * bool -> target:
 
 val contravariant : functor_ -> bool
 val image : functor_ -> constr list -> constr
-
 val preserves_identity : functor_ -> constr -> constr
 val preserves_composition : functor_ -> constr list -> constr
 

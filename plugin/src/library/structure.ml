@@ -14,7 +14,18 @@ type functor_ = { map : operation; functor_law : string -> GlobRef.t option }
 type t = { categories : category list; functors : functor_ list; folded : Constant.t list }
 
 let category_fields =
-  ( [ "hom"; "identity"; "compose"; "equality"; "reflexivity"; "symmetry"; "transitivity"; "associativity"; "left_identity"; "right_identity" ],
+  ( [
+      "hom";
+      "identity";
+      "compose";
+      "equality";
+      "reflexivity";
+      "symmetry";
+      "transitivity";
+      "associativity";
+      "left_identity";
+      "right_identity";
+    ],
     [ "congruence"; "precomposition"; "postcomposition" ] )
 
 let functor_fields = ([ "map"; "identity"; "composition" ], [ "congruence" ])
@@ -29,7 +40,9 @@ let wrong_field field reference expected =
   let env, sigma, typ = typed reference in
   CErrors.user_err
     Pp.(
-      hov 2 (str "The field " ++ str field ++ str " is " ++ Printer.pr_global reference ++ str ", which has type" ++ spc () ++ Printer.pr_leconstr_env env sigma typ)
+      hov 2
+        (str "The field " ++ str field ++ str " is " ++ Printer.pr_global reference ++ str ", which has type" ++ spc ()
+       ++ Printer.pr_leconstr_env env sigma typ)
       ++ fnl ()
       ++ hov 2 (str "It should be" ++ spc () ++ expected ++ str "."))
 
@@ -39,10 +52,15 @@ let signature homs reference =
   let reduce = Compat.reduce_except (constants homs) in
   let ends env depth typ =
     let head, args = Compat.decompose_app sigma (reduce env sigma typ) in
-    let head = match Compat.projection sigma head with Some (p, _) -> EConstr.mkRef (ConstRef (Projection.constant p), EConstr.EInstance.empty) | None -> head in
+    let head =
+      match Compat.projection sigma head with
+      | Some (p, _) -> EConstr.mkRef (ConstRef (Projection.constant p), EConstr.EInstance.empty)
+      | None -> head
+    in
     let position back = match EConstr.kind sigma args.(Array.length args - back) with Rel n -> depth - n | _ -> -1 in
     match EConstr.destRef sigma head with
-    | found, _ when Array.length args >= 2 && List.exists (GlobRef.CanOrd.equal found) homs -> Some (position 2, position 1)
+    | found, _ when Array.length args >= 2 && List.exists (GlobRef.CanOrd.equal found) homs ->
+        Some (position 2, position 1)
     | _ | (exception Constr.DestKO) -> None
   in
   let rec walk env depth typ =
@@ -98,8 +116,11 @@ let category given =
       {
         hom = field "hom";
         equality = field "equality";
-        identity = operation "identity" "an object a, with a result in hom a a" (fun _ (a, b) -> if a = b then [ a ] else []);
-        compose = operation "compose" "objects a, b, c and morphisms in hom a b and hom b c, with a result in hom a c" composition;
+        identity =
+          operation "identity" "an object a, with a result in hom a a" (fun _ (a, b) -> if a = b then [ a ] else []);
+        compose =
+          operation "compose" "objects a, b, c and morphisms in hom a b and hom b c, with a result in hom a c"
+            composition;
         law;
       }
 

@@ -5,7 +5,6 @@ type scope = { mutable world : Shape.world; snapshots : Snapshots.t; mutable var
 type t = constr
 
 let scope world snapshots = { world; snapshots; variables = [] }
-
 let world scope = scope.world
 
 let variable scope typ =
@@ -59,7 +58,10 @@ let prove scope lemma ~from statement =
   let sigma = Snapshots.settle scope.snapshots env (unify sigma conclusion statement) in
   let supply (sigma, unused) (hole, typ) =
     let fits premise =
-      try Some (unify (unify sigma (Retyping.get_type_of env sigma premise) typ) premise hole, List.filter (( != ) premise) unused)
+      try
+        Some
+          ( unify (unify sigma (Retyping.get_type_of env sigma premise) typ) premise hole,
+            List.filter (( != ) premise) unused )
       with e when CErrors.noncritical e -> None
     in
     Option.default (sigma, unused) (if isEvar sigma hole then List.find_map fits unused else None)
@@ -70,16 +72,21 @@ let compositions scope law map =
   let world = scope.world in
   let read () =
     let sigma, _, _, conclusion = with_holes scope law in
-    let composition term = match Shape.morphism world sigma term with Composite { operation; _ } -> [ operation ] | _ -> [] in
+    let composition term =
+      match Shape.morphism world sigma term with Composite { operation; _ } -> [ operation ] | _ -> []
+    in
     let from_image (image, other) =
       match Shape.morphism world sigma image with
       | Image { operation; argument; _ } ->
-          let sigma = Snapshots.unify scope.snapshots world.env sigma (Shape.subject sigma operation) (Shape.subject sigma map) in
+          let sigma =
+            Snapshots.unify scope.snapshots world.env sigma (Shape.subject sigma operation) (Shape.subject sigma map)
+          in
           let found = List.map (Evarutil.nf_evar sigma) (composition argument @ composition other) in
           Some (List.filter (fun term -> Evar.Set.is_empty (Snapshots.new_evars scope.snapshots sigma term)) found)
       | _ -> None
     in
-    Option.bind (Shape.equation world sigma conclusion) (fun { left; right; _ } -> List.find_map from_image [ (left, right); (right, left) ])
+    Option.bind (Shape.equation world sigma conclusion) (fun { left; right; _ } ->
+        List.find_map from_image [ (left, right); (right, left) ])
   in
   Option.default [] (Option.flatten (Fuel.attempt 20_000 read))
 

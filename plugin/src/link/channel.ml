@@ -111,7 +111,8 @@ let send channel message =
   Fun.protect ~finally:(fun () -> Sys.set_signal Sys.sigpipe previous) (fun () -> write 0)
 
 let rubbish text =
-  broken "The diagram engine printed something that is not a message: %S." (String.sub text 0 (min 80 (String.length text)))
+  broken "The diagram engine printed something that is not a message: %S."
+    (String.sub text 0 (min 80 (String.length text)))
 
 (** Refuses a line as soon as it stops looking like a header, so that rubbish never leaves us waiting. *)
 let header_line channel =
@@ -119,13 +120,14 @@ let header_line channel =
   let rec loop () =
     await channel;
     let c = Bytes.get channel.buffer channel.start and at = Buffer.length line in
-    if at >= longest_header || (at < String.length prefix && Char.lowercase_ascii c <> prefix.[at] && (at > 0 || (c <> '\r' && c <> '\n')))
+    if
+      at >= longest_header
+      || (at < String.length prefix && Char.lowercase_ascii c <> prefix.[at] && (at > 0 || (c <> '\r' && c <> '\n')))
     then rubbish (Buffer.contents line ^ Bytes.sub_string channel.buffer channel.start (channel.stop - channel.start));
     channel.start <- channel.start + 1;
-    if c <> '\n' then begin
+    if c <> '\n' then (
       if c <> '\r' then Buffer.add_char line c;
-      loop ()
-    end
+      loop ())
   in
   loop ();
   Buffer.contents line
@@ -136,7 +138,8 @@ let rec announced_length channel length =
   | [ "" ], Some length -> length
   | [ "content-length"; digits ], None -> (
       match int_of_string_opt digits with
-      | Some n when n > largest_message -> broken "The diagram engine sent %d bytes at once; the limit is %d." n largest_message
+      | Some n when n > largest_message ->
+          broken "The diagram engine sent %d bytes at once; the limit is %d." n largest_message
       | Some n when n >= 0 -> announced_length channel (Some n)
       | _ -> rubbish line)
   | [ "content-type"; _ ], _ -> announced_length channel length

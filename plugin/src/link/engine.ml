@@ -21,17 +21,21 @@ let request channel name params ~serve =
         listen ()
     | _, answered when answered <> id -> raise (Json.Malformed "an answer to no request")
     | _ when field "error" = `Null -> field "result"
-    | _ -> raise (Channel.Broken ("The diagram engine failed: " ^ Json.to_string (Json.field "message" (field "error"))))
+    | _ ->
+        raise (Channel.Broken ("The diagram engine failed: " ^ Json.to_string (Json.field "message" (field "error"))))
   in
   listen ()
 
 let greet channel =
   let serve _ _ = raise (Json.Malformed "a request before the greeting") in
-  let theirs = Json.to_int (Json.field "version" (request channel "initialize" (Json.obj [ ("version", `Int version) ]) ~serve)) in
+  let theirs =
+    Json.to_int (Json.field "version" (request channel "initialize" (Json.obj [ ("version", `Int version) ]) ~serve))
+  in
   if theirs <> version then
     Printf.ksprintf
       (fun text -> raise (Channel.Broken text))
-      "The diagram plugin speaks protocol version %d, but the engine speaks version %d. Run \"comdiag setup\" to rebuild the plugin."
+      "The diagram plugin speaks protocol version %d, but the engine speaks version %d. Run \"comdiag setup\" to \
+       rebuild the plugin."
       version theirs
 
 let stop () =

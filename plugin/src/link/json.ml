@@ -3,7 +3,6 @@ type t = Yojson.Basic.t
 exception Malformed of string
 
 let is_malformed = function Malformed _ -> true | _ -> false
-
 let obj fields : t = `Assoc (List.filter (fun (_, value) -> value != `Null) fields)
 let tagged kind fields = obj (("kind", `String kind) :: fields)
 let list f values : t = `List (CList.map_left f values)

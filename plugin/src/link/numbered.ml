@@ -13,7 +13,9 @@ let get t id =
 
 let since t first = List.init (Hashtbl.length t.values - first) (fun i -> Hashtbl.find t.values (first + i))
 let all t = since t 0
-let find t test = Hashtbl.fold (fun id value found -> if Option.is_empty found && test value then Some id else found) t.values None
+
+let find t test =
+  Hashtbl.fold (fun id value found -> if Option.is_empty found && test value then Some id else found) t.values None
 
 let fresh t =
   let values = since t t.reported in

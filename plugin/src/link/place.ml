@@ -16,9 +16,15 @@ let source loc =
       let base = Id.to_string name ^ ".v" in
       (* A tactic that comes from an Ltac definition has the location of that definition. *)
       let ours file = Filename.basename file = base && Sys.file_exists file in
-      let on_load_path () = List.map (fun dir -> Filename.concat dir base) (Compat.directories (DirPath.make directory)) in
+      let on_load_path () =
+        List.map (fun dir -> Filename.concat dir base) (Compat.directories (DirPath.make directory))
+      in
       let named = Option.List.cons (Option.bind loc Compat.file_of_location) arguments in
-      List.nth_opt (match top_file arguments @ List.filter ours named with [] -> List.filter ours (on_load_path ()) | found -> found) 0
+      List.nth_opt
+        (match top_file arguments @ List.filter ours named with
+        | [] -> List.filter ours (on_load_path ())
+        | found -> found)
+        0
 
 let to_json loc =
   let directory = Sys.getcwd () in

@@ -28,16 +28,22 @@ let most_nodes = 600
 let rec exists sigma test term = test term || fold sigma (fun found part -> found || exists sigma test part) false term
 
 (** Coq hides a term's outermost coercion only where it takes the term's type to be known. *)
-let print (store : Store.t) ~inctx term = Describe.one_line (Printer.pr_leconstr_env ~inctx store.world.env (Store.sigma store) term)
+let print (store : Store.t) ~inctx term =
+  Describe.one_line (Printer.pr_leconstr_env ~inctx store.world.env (Store.sigma store) term)
 
 let statement store detail term =
   let print () = print store ~inctx:true term in
-  match detail with Implicit -> Compat.printing `Implicit print | Raw | All -> Compat.printing `All print | _ -> print ()
+  match detail with
+  | Implicit -> Compat.printing `Implicit print
+  | Raw | All -> Compat.printing `All print
+  | _ -> print ()
 
 (** A term may print as text that Coq cannot read, when it hides a coercion that does not come back. *)
 let is_within store limit term =
   let rec count nodes term = if nodes > most_nodes then nodes else fold (Store.sigma store) count (nodes + 1) term in
-  let is_readable text = Option.has_some (Fuel.attempt 2000 (fun () -> Elements.interpret store (Store.sigma store) text)) in
+  let is_readable text =
+    Option.has_some (Fuel.attempt 2000 (fun () -> Written.interpret store (Store.sigma store) text))
+  in
   let is_short text = String.length text <= limit && ((not (String.contains text ' ')) || is_readable text) in
   count 0 term <= most_nodes && is_short (statement store Explicit term)
 
@@ -48,7 +54,8 @@ let mentioned (store : Store.t) head args =
     let _, _, rest = destProd sigma (if isProd sigma typ then typ else Reductionops.whd_all env sigma typ) in
     (Vars.subst1 arg rest, not (Vars.noccurn sigma 1 rest))
   in
-  try snd (CArray.fold_left_map next (Retyping.get_type_of env sigma head) args) with e when Compat.is_failure e -> Array.map (fun _ -> false) args
+  try snd (CArray.fold_left_map next (Retyping.get_type_of env sigma head) args)
+  with e when Compat.is_failure e -> Array.map (fun _ -> false) args
 
 (** [shown] is given each argument that stays. *)
 let elide (store : Store.t) detail ~goal ~shown term =
@@ -66,17 +73,29 @@ let elide (store : Store.t) detail ~goal ~shown term =
   let rec context body =
     match Compat.decompose_app sigma body with
     | _ when is_closed body -> if detail < Implicit && is_within store longest_neighbour body then body else blank
-    | head, args -> mkApp (head, Array.map (if is_composition head then context else fun arg -> if is_closed arg then arg else context arg) args)
+    | head, args ->
+        mkApp
+          ( head,
+            Array.map
+              (if is_composition head then context else fun arg -> if is_closed arg then arg else context arg)
+              args )
   in
   let rec proof term =
     let head, args = Compat.decompose_app sigma term in
-    let is_evident arg = detail = Short || is_law head || exists sigma (eq_constr_nounivs sigma (Reduce.uncoerced sigma arg)) goal in
+    let is_evident arg =
+      detail = Short || is_law head || exists sigma (eq_constr_nounivs sigma (Reduce.uncoerced sigma arg)) goal
+    in
     let argument arg is_mentioned =
       match kind sigma arg with
       | _ when exists sigma (isMeta sigma) arg -> proof arg
       | _ when not is_mentioned -> shown (proof arg)
-      | Lambda (name, _, body) when is_congruence head -> Compat.lambda (Context.binder_name name, blank, if detail = Framed || detail = Explicit then body else context body)
-      | _ -> if detail = Explicit || (not (is_evident arg)) || (detail < Implicit && is_within store longest_argument arg) then shown arg else blank
+      | Lambda (name, _, body) when is_congruence head ->
+          Compat.lambda
+            (Context.binder_name name, blank, if detail = Framed || detail = Explicit then body else context body)
+      | _ ->
+          if detail = Explicit || (not (is_evident arg)) || (detail < Implicit && is_within store longest_argument arg)
+          then shown arg
+          else blank
     in
     if Array.length args = 0 then term else mkApp (head, Array.map2 argument args (mentioned store head args))
   in
@@ -88,11 +107,12 @@ let proof store detail ~goal term =
   (* No flag shows only these coercions, so the argument is printed apart and a variable keeps its place. *)
   let shown arg =
     if detail < Coerced || detail > Explicit || eq_constr_nounivs sigma (Reduce.uncoerced sigma arg) arg then arg
-    else begin
+    else
       let place = Printf.sprintf "_piece_%d_" (List.length !pieces) in
       pieces := (place, "(" ^ print store ~inctx:false arg ^ ")") :: !pieces;
       mkVar (Names.Id.of_string place)
-    end
   in
   let text = statement store detail (holes (elide store detail ~goal ~shown term)) in
-  List.fold_left (fun text (place, piece) -> Str.global_substitute (Str.regexp_string place) (fun _ -> piece) text) text !pieces
+  List.fold_left
+    (fun text (place, piece) -> Str.global_substitute (Str.regexp_string place) (fun _ -> piece) text)
+    text !pieces

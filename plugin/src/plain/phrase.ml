@@ -2,11 +2,11 @@ open EConstr
 
 type t = { store : Store.t; facts : Facts.t; steps : (Json.t * Certificate.step) array }
 
-(** An equation between morphisms that are parallel to [like]. *)
 type equation = { like : Store.term; left : constr; right : constr; proof : constr }
+(** An equation between morphisms that are parallel to [like]. *)
 
-(** [around] puts a morphism in the frame, and [law] an equation, for a library with no congruence. *)
 type frame = { outer : Store.term; around : constr -> constr; law : equation -> constr }
+(** [around] puts a morphism in the frame, and [law] an equation, for a library with no congruence. *)
 
 let make store facts steps = { store; facts; steps = Array.of_list steps }
 let int name json = Json.to_int (Json.field name json)
@@ -31,7 +31,9 @@ let supply hole proof lemma =
 
 let is_rigid t at =
   let is_in_an_arrow ({ hole; _ } : Facts.premise) =
-    List.exists (fun (term : Store.term) -> term.has_holes && mentions hole (Unsafe.to_constr term.term)) (Numbered.all t.store.terms)
+    List.exists
+      (fun (term : Store.term) -> term.has_holes && mentions hole (Unsafe.to_constr term.term))
+      (Numbered.all t.store.terms)
   in
   Option.cata (fun (fact : Facts.fact) -> List.exists is_in_an_arrow fact.premises) false (fact t (fst t.steps.(at)))
 
@@ -54,7 +56,7 @@ let argument_frame t source index =
 let frame t json =
   let source, ({ left = outer; _ } : Certificate.step) = step t json in
   match (kind_of source, outer.node, fact t source) with
-  | ("prefix" | "suffix") as side, Composite (f, g), _ ->
+  | (("prefix" | "suffix") as side), Composite (f, g), _ ->
       let objects = [ f.source.value; f.target.value; g.target.value ] in
       let beside changing = objects @ if side = "prefix" then f.term :: changing else changing @ [ g.term ] in
       let which = if side = "prefix" then Laws.Prefix else Suffix in
@@ -73,7 +75,9 @@ let variable t =
 
 (** One use of congruence stands for all the frames, where the library has it. *)
 let framed t frames inner =
-  let enclose frame e = { like = frame.outer; left = frame.around e.left; right = frame.around e.right; proof = e.proof } in
+  let enclose frame e =
+    { like = frame.outer; left = frame.around e.left; right = frame.around e.right; proof = e.proof }
+  in
   let by_congruence term = Laws.can_rewrite_arguments (laws term) in
   match frames with
   | { outer; _ } :: _ when List.for_all by_congruence (inner.like :: List.map (fun frame -> frame.outer) frames) ->
@@ -111,15 +115,26 @@ and core t ~hole json =
   if kind_of json = "hole" then
     let end_ name = link t ~hole:(fun _ -> mkProp) (Json.field name json) in
     let first, last = (end_ "first", end_ "last") in
-    { first with right = last.right; proof = hole (Laws.equation (laws first.like) (ends first.like @ [ first.left; last.right ])) }
+    {
+      first with
+      right = last.right;
+      proof = hole (Laws.equation (laws first.like) (ends first.like @ [ first.left; last.right ]));
+    }
   else
     let source, ({ left; right; proof } : Certificate.step) = step t json in
     let stated = { like = left; left = left.term; right = right.term; proof } in
     match (kind_of json, fact t source, Json.to_list (phrase t ~hole) (Json.field "premises" json)) with
     | "named", _, _ -> { stated with proof = mkVar (Names.Id.of_string (Json.to_string (Json.field "name" json))) }
-    | "same", _, _ -> { stated with right = left.term; proof = Laws.law (laws left) Reflexivity (ends left @ [ left.term ]) }
+    | "same", _, _ ->
+        { stated with right = left.term; proof = Laws.law (laws left) Reflexivity (ends left @ [ left.term ]) }
     | _, Some { proof = Term lemma; premises; _ }, (_ :: _ as given) when CList.same_length premises given ->
-        { stated with proof = List.fold_left2 (fun lemma (premise : Facts.premise) e -> supply premise.hole e.proof lemma) lemma premises given }
+        {
+          stated with
+          proof =
+            List.fold_left2
+              (fun lemma (premise : Facts.premise) e -> supply premise.hole e.proof lemma)
+              lemma premises given;
+        }
     | _ -> stated
 
 let term t ~hole json = (phrase t ~hole json).proof

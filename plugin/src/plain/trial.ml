@@ -5,13 +5,17 @@ type goal = { env : Environ.env; sigma : Evd.evar_map; conclusion : types }
 let fail message = CErrors.user_err (Pp.str message)
 
 let is_stated_in { env; sigma; _ } claim =
-  Names.Id.Set.subset (Termops.collect_vars sigma claim) (Environ.ids_of_named_context_val (Environ.named_context_val env))
+  Names.Id.Set.subset (Termops.collect_vars sigma claim)
+    (Environ.ids_of_named_context_val (Environ.named_context_val env))
 
 (** Unification and not conversion, since a later step may be the one to fill a hole of the goal. *)
 let states ({ env; sigma; conclusion } as goal) claim =
   (not (is_stated_in goal claim))
   || eq_constr_nounivs sigma conclusion claim
-  || match Evarconv.unify_delay env sigma conclusion claim with _ -> true | exception e when CErrors.noncritical e -> false
+  ||
+  match Evarconv.unify_delay env sigma conclusion claim with
+  | _ -> true
+  | exception e when CErrors.noncritical e -> false
 
 let reads_as ({ env; sigma; conclusion } as goal) claim =
   let print term = Describe.one_line (Printer.pr_leconstr_env env sigma term) in
@@ -25,9 +29,15 @@ let execute { env; sigma; conclusion } tactic =
   in
   let after, proof, _ = Compat.run_tactic env sigma conclusion (Proofview.tclTHEN tactic (Proofview.Goal.enter note)) in
   let made = Evar.Set.filter (fun hole -> not (Evd.mem sigma hole)) (Evarutil.undefined_evars_of_term after proof) in
-  let goals = List.rev_map (fun (env, conclusion) -> { env; sigma = after; conclusion = Evarutil.nf_evar after conclusion }) !left in
+  let goals =
+    List.rev_map (fun (env, conclusion) -> { env; sigma = after; conclusion = Evarutil.nf_evar after conclusion }) !left
+  in
   let mentioned = List.map (fun goal -> Evarutil.undefined_evars_of_term after goal.conclusion) goals in
-  let holes = List.fold_left (fun all more -> Evar.Set.union all (Evar.Set.filter (fun hole -> not (Evd.mem sigma hole)) more)) made mentioned in
+  let holes =
+    List.fold_left
+      (fun all more -> Evar.Set.union all (Evar.Set.filter (fun hole -> not (Evd.mem sigma hole)) more))
+      made mentioned
+  in
   (after, goals, Evar.Set.cardinal holes - List.length goals)
 
 let run goal text ~leaves ~shelves ~allowance =

@@ -33,10 +33,18 @@ let assemble store facts ~share ~goal json =
   List.iter (fun step -> List.iter (fun id -> Hashtbl.add uses id ()) (references step)) all;
   (* A premise that other terms may mention is filled in place, where no local definition is in scope. *)
   let in_place (premise : Facts.premise) = Option.cata (Evd.mem (sigma store)) false premise.hole in
-  let may_share = share && not (List.exists (fun step -> kind_of step = "fact" && List.exists in_place (Facts.get facts (int "fact" step)).premises) all) in
+  let may_share =
+    share
+    && not
+         (List.exists
+            (fun step -> kind_of step = "fact" && List.exists in_place (Facts.get facts (int "fact" step)).premises)
+            all)
+  in
   let sharing = Sharing.make () and goals = ref [] in
   let extra = Numbered.make "term of the certificate" and steps = Numbered.make "step" in
-  let term json = match Json.to_int json with id when id >= 0 -> Numbered.get store.terms id | id -> Numbered.get extra (-1 - id) in
+  let term json =
+    match Json.to_int json with id when id >= 0 -> Numbered.get store.terms id | id -> Numbered.get extra (-1 - id)
+  in
   let laws (term : Store.term) = term.source.category.laws in
   let ends (term : Store.term) = [ term.source.value; term.target.value ] in
   let spellings = Hashtbl.create 64 in
@@ -48,7 +56,9 @@ let assemble store facts ~share ~goal json =
         let (first, m), (second, n) = (measured f, measured g) in
         let value = Laws.compose (laws f) [ f.source.value; f.target.value; g.target.value; first; second ] in
         let spelling =
-          if may_share && m + n > longest_inline then (Sharing.share sharing value (applist (Laws.family (laws f), ends term)), 1) else (value, m + n)
+          if may_share && m + n > longest_inline then
+            (Sharing.share sharing value (applist (Laws.family (laws f), ends term)), 1)
+          else (value, m + n)
         in
         Hashtbl.add spellings term.id spelling;
         spelling
@@ -66,13 +76,20 @@ let assemble store facts ~share ~goal json =
   let transitivity left f g h e e' = Laws.law (laws left) Transitivity (ends left @ [ f; g; h; e; e' ]) in
   let by_fact (fact : Facts.fact) given =
     if not (CList.same_length given fact.premises) then refuse "a lemma has the wrong number of premises";
-    let proofs = List.map2 (fun step (premise : Facts.premise) -> proves "a premise is not the lemma's" step premise.sides) given fact.premises in
+    let proofs =
+      List.map2
+        (fun step (premise : Facts.premise) -> proves "a premise is not the lemma's" step premise.sides)
+        given fact.premises
+    in
     let supply proof (premise : Facts.premise) value =
       let hole = Option.get premise.hole and sigma = sigma store in
       if not (in_place premise) then replace sigma hole value proof
       else if Evd.is_defined sigma hole then proof
-      else if Evar.Set.mem hole (Evarutil.undefined_evars_of_term sigma value) then refuse "a premise is proved from itself"
-      else (ignore (Snapshots.save store.snapshots (Evd.define hole value sigma)); proof)
+      else if Evar.Set.mem hole (Evarutil.undefined_evars_of_term sigma value) then
+        refuse "a premise is proved from itself"
+      else (
+        ignore (Snapshots.save store.snapshots (Evd.define hole value sigma));
+        proof)
     in
     match (fact.proof, fact.premises) with
     | Term proof, _ -> CList.fold_left2 supply proof fact.premises proofs
@@ -82,18 +99,25 @@ let assemble store facts ~share ~goal json =
   in
   let rec by_spreading (image : Store.term) =
     match image.node with
-    | Image { functor_; argument; spread = Some _ } -> (
-        match argument.node with
+    | Image { functor_; argument; spread = Some _ } ->
+        (match argument.node with
         | Identity -> Laws.preserves_identity functor_.map argument.source.value
-        | Composite (f, g) -> Laws.preserves_composition functor_.map [ f.source.value; f.target.value; g.target.value; spell f; spell g ]
+        | Composite (f, g) ->
+            Laws.preserves_composition functor_.map [ f.source.value; f.target.value; g.target.value; spell f; spell g ]
         | _ ->
             let inner = by_spreading argument in
             Laws.preserves_equation functor_.map (ends argument @ [ spell argument; spell inner.right; inner.proof ]))
-        |> fun proof -> { left = image; right = (match image.node with Image { spread = Some spread; _ } -> spread | _ -> image); proof }
+        |> fun proof ->
+        {
+          left = image;
+          right = (match image.node with Image { spread = Some spread; _ } -> spread | _ -> image);
+          proof;
+        }
     | _ -> refuse "a functor is spread over one arrow"
   in
   let by_congruence (from : view) (into : view) given =
-    if Option.is_empty from.operator || from.operator <> into.operator || not (CList.same_length given from.args) then refuse "two operators differ";
+    if Option.is_empty from.operator || from.operator <> into.operator || not (CList.same_length given from.args) then
+      refuse "two operators differ";
     let head, values = Compat.decompose_app (sigma store) from.spelling in
     let values = Array.copy values in
     let with_argument at value = mkApp (head, Array.mapi (fun i old -> if i = at then value else old) values) in
@@ -105,12 +129,23 @@ let assemble store facts ~share ~goal json =
           so_far
       | Some step ->
           let e = proves what step (f, g) and before = mkApp (head, Array.copy values) in
-          let operator = Compat.lambda (Name (Names.Id.of_string "x"), applist (Laws.family (laws f), ends f), with_argument at (mkRel 1)) in
-          let proof = Laws.congruence (laws f) (laws from.arrow) (ends f @ ends from.arrow @ [ operator; spell f; spell g; e ]) in
+          let operator =
+            Compat.lambda
+              (Name (Names.Id.of_string "x"), applist (Laws.family (laws f), ends f), with_argument at (mkRel 1))
+          in
+          let proof =
+            Laws.congruence (laws f) (laws from.arrow) (ends f @ ends from.arrow @ [ operator; spell f; spell g; e ])
+          in
           values.(at) <- spell g;
-          Some (Option.cata (fun earlier -> transitivity from.arrow from.spelling before (mkApp (head, Array.copy values)) earlier proof) proof so_far)
+          Some
+            (Option.cata
+               (fun earlier ->
+                 transitivity from.arrow from.spelling before (mkApp (head, Array.copy values)) earlier proof)
+               proof so_far)
     in
-    match CList.fold_left2 one None (List.combine from.args into.args) given with Some proof -> proof | None -> reflexivity from.arrow
+    match CList.fold_left2 one None (List.combine from.args into.args) given with
+    | Some proof -> proof
+    | None -> reflexivity from.arrow
   in
   let read json =
     let field name = Json.field name json in
@@ -132,7 +167,8 @@ let assemble store facts ~share ~goal json =
         { left; right; proof }
     | "conversion" ->
         let left, right = (term "left", term "right") in
-        if left != right && not (Snapshots.convertible ~patient:true store.snapshots left.term right.term) then refuse "two terms do not convert";
+        if left != right && not (Snapshots.convertible ~patient:true store.snapshots left.term right.term) then
+          refuse "two terms do not convert";
         { left; right; proof = reflexivity left }
     | "symmetry" ->
         let { left; right; proof } = earlier (field "of") in
@@ -140,14 +176,23 @@ let assemble store facts ~share ~goal json =
     | "transitivity" ->
         let first, second = (earlier (field "first"), earlier (field "second")) in
         expect "two steps do not meet" first.right second.left;
-        { first with right = second.right; proof = transitivity first.left (spell first.left) (spell first.right) (spell second.right) first.proof second.proof }
+        {
+          first with
+          right = second.right;
+          proof =
+            transitivity first.left (spell first.left) (spell first.right) (spell second.right) first.proof second.proof;
+        }
     | "prefix" ->
         let f, { left; right; proof } = (term "before", earlier (field "of")) in
-        let proof = law Prefix f ((f.source.value :: objects [ f; left ]) @ [ spell f; spell left; spell right; proof ]) in
+        let proof =
+          law Prefix f ((f.source.value :: objects [ f; left ]) @ [ spell f; spell left; spell right; proof ])
+        in
         { left = composite store f left; right = composite store f right; proof }
     | "suffix" ->
         let g, { left; right; proof } = (term "after", earlier (field "of")) in
-        let proof = law Suffix g ((left.source.value :: objects [ left; g ]) @ [ spell left; spell right; spell g; proof ]) in
+        let proof =
+          law Suffix g ((left.source.value :: objects [ left; g ]) @ [ spell left; spell right; spell g; proof ])
+        in
         { left = composite store left g; right = composite store right g; proof }
     | "associativity" ->
         let f, g, h = (term "f", term "g", term "h") in
@@ -155,14 +200,26 @@ let assemble store facts ~share ~goal json =
         { left = composite store f (composite store g h); right = composite store (composite store f g) h; proof }
     | "leftIdentity" ->
         let f = term "of" in
-        { left = composite store (identity store f.source) f; right = f; proof = law Left_identity f (ends f @ [ spell f ]) }
+        {
+          left = composite store (identity store f.source) f;
+          right = f;
+          proof = law Left_identity f (ends f @ [ spell f ]);
+        }
     | "rightIdentity" ->
         let f = term "of" in
-        { left = composite store f (identity store f.target); right = f; proof = law Right_identity f (ends f @ [ spell f ]) }
+        {
+          left = composite store f (identity store f.target);
+          right = f;
+          proof = law Right_identity f (ends f @ [ spell f ]);
+        }
     | "spread" -> by_spreading (term "image")
     | "congruence" ->
         let from, into = (Numbered.get store.views (int "from" json), Numbered.get store.views (int "to" json)) in
-        { left = from.arrow; right = into.arrow; proof = by_congruence from into (Json.to_list (Json.to_option earlier) (field "args")) }
+        {
+          left = from.arrow;
+          right = into.arrow;
+          proof = by_congruence from into (Json.to_list (Json.to_option earlier) (field "args"));
+        }
     | other -> raise (Json.Malformed ("there is no step " ^ other))
   in
   let own_term json =
@@ -170,15 +227,27 @@ let assemble store facts ~share ~goal json =
     | `List _ -> (fun (f, g) -> composite store f g) (Json.to_pair term json)
     | _ -> identity store (Numbered.get store.objects (int "identity" json))
   in
-  List.iter (fun json -> let made = own_term json in ignore (Numbered.add extra (fun _ -> made))) (Json.to_list Fun.id (Json.field "terms" json));
+  List.iter
+    (fun json ->
+      let made = own_term json in
+      ignore (Numbered.add extra (fun _ -> made)))
+    (Json.to_list Fun.id (Json.field "terms" json));
   let add id json =
     let step = read json in
     let shared = may_share && CList.length (Hashtbl.find_all uses id) > 1 in
-    ignore (Numbered.add steps (fun _ -> if shared then { step with proof = Sharing.share sharing step.proof (statement step.left step.right) } else step))
+    ignore
+      (Numbered.add steps (fun _ ->
+           if shared then { step with proof = Sharing.share sharing step.proof (statement step.left step.right) }
+           else step))
   in
   List.iteri add all;
   let proof = proves "it ends in another equation than the goal" (Numbered.get steps (int "root" json)) goal in
-  ({ sigma = sigma store; term = Sharing.close sharing proof; goals = List.map snd (List.stable_sort compare (List.rev !goals)) }, steps)
+  ( {
+      sigma = sigma store;
+      term = Sharing.close sharing proof;
+      goals = List.map snd (List.stable_sort compare (List.rev !goals));
+    },
+    steps )
 
 let build store facts ~goal json = fst (assemble store facts ~share:true ~goal json)
 

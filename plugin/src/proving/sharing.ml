@@ -21,5 +21,7 @@ let close t body =
   in
   let bind depth term = of_constr (bind depth (Unsafe.to_constr term)) in
   let name = Name (Id.of_string "p") in
-  let wrap (depth, body) (value, typ) = (depth - 1, Compat.let_in (name, bind (depth - 1) value, bind (depth - 1) typ, body)) in
+  let wrap (depth, body) (value, typ) =
+    (depth - 1, Compat.let_in (name, bind (depth - 1) value, bind (depth - 1) typ, body))
+  in
   if t.count = 0 then body else snd (List.fold_left wrap (t.count, bind t.count body) t.definitions)

@@ -7,7 +7,9 @@ type t = { store : Store.t; facts : fact Numbered.t }
 
 let make store = { store; facts = Numbered.make "fact" }
 let get t = Numbered.get t.facts
-let record t ?name (left, right) premises proof = snd (Numbered.add t.facts (fun fact_id -> { fact_id; left; right; premises; proof; name }))
+
+let record t ?name (left, right) premises proof =
+  snd (Numbered.add t.facts (fun fact_id -> { fact_id; left; right; premises; proof; name }))
 
 let sides t ({ left; right; within } : Shape.equation) =
   Option.map
@@ -18,7 +20,9 @@ let sides t ({ left; right; within } : Shape.equation) =
     within
 
 let add t ?name ?(premises = []) proof equation =
-  let premise (hole, equation, premise_name) = Option.map (fun sides -> { hole = Some hole; sides; premise_name }) (sides t equation) in
+  let premise (hole, equation, premise_name) =
+    Option.map (fun sides -> { hole = Some hole; sides; premise_name }) (sides t equation)
+  in
   let conclusion = sides t equation in
   let read = List.filter_map premise premises in
   match conclusion with
@@ -29,7 +33,10 @@ let proved t sides proof = record t sides [] (Term proof)
 
 let image t functor_ left right =
   let first = Store.image t.store functor_ left in
-  record t (first, Store.image t.store functor_ right) [ { hole = None; sides = (left, right); premise_name = None } ] (Image functor_)
+  record t
+    (first, Store.image t.store functor_ right)
+    [ { hole = None; sides = (left, right); premise_name = None } ]
+    (Image functor_)
 
 let news { store; facts } =
   let sigma = sigma store in
@@ -57,15 +64,24 @@ let news { store; facts } =
       ("contravariant", `Bool (Laws.contravariant f.map));
     ]
   and view v =
-    [ ("arrow", id v.arrow); ("head", `String v.head); ("operator", Json.option (fun n -> `Int n) v.operator); ("args", Json.list (fun (_, a) -> id a) v.args) ]
+    [
+      ("arrow", id v.arrow);
+      ("head", `String v.head);
+      ("operator", Json.option (fun n -> `Int n) v.operator);
+      ("args", Json.list (fun (_, a) -> id a) v.args);
+    ]
   and fact f =
-    named f.name :: ("premises", Json.list (fun p -> Json.obj (named p.premise_name :: equation p.sides)) f.premises) :: equation (f.left, f.right)
+    named f.name
+    :: ("premises", Json.list (fun p -> Json.obj (named p.premise_name :: equation p.sides)) f.premises)
+    :: equation (f.left, f.right)
   in
   let each table encode = match Numbered.fresh table with [] -> `Null | values -> Json.list encode values in
   let objects table fields = each table (fun value -> Json.obj (fields value)) in
   Json.obj
     [
-      ("categories", objects store.categories (fun c -> [ name_of_last (Laws.family c.laws); ("concrete", `Bool (Laws.is_concrete c.laws)) ]));
+      ( "categories",
+        objects store.categories (fun c ->
+            [ name_of_last (Laws.family c.laws); ("concrete", `Bool (Laws.is_concrete c.laws)) ]) );
       ("objects", objects store.objects (fun a -> [ name a.value; ("category", `Int a.category.category_id) ]));
       ("functors", objects store.functors functor_);
       ("terms", each store.terms term);

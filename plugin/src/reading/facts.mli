@@ -6,7 +6,15 @@ type proof =
   | Term of EConstr.t  (** It mentions each premise as that premise's hole. *)
   | Image of Store.functor_  (** The sides are the images of those of the one premise. *)
 
-type fact = { fact_id : int; left : Store.term; right : Store.term; premises : premise list; proof : proof; name : string option }
+type fact = {
+  fact_id : int;
+  left : Store.term;
+  right : Store.term;
+  premises : premise list;
+  proof : proof;
+  name : string option;
+}
+
 type t
 
 val make : Store.t -> t
@@ -15,7 +23,14 @@ val get : t -> int -> fact
 val sides : t -> Shape.equation -> (Store.term * Store.term) option
 (** [None] unless the equation is between morphisms. *)
 
-val add : t -> ?name:string -> ?premises:(Evar.t * Shape.equation * string option) list -> EConstr.t -> Shape.equation -> fact option
+val add :
+  t ->
+  ?name:string ->
+  ?premises:(Evar.t * Shape.equation * string option) list ->
+  EConstr.t ->
+  Shape.equation ->
+  fact option
+
 val proved : t -> Store.term * Store.term -> EConstr.t -> fact
 val image : t -> Store.functor_ -> Store.term -> Store.term -> fact
 

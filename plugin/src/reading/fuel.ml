@@ -3,12 +3,11 @@ let limit = ref max_int
 let exhausted = ref false
 
 let check _ =
-  if spent () > !limit then begin
+  if spent () > !limit then (
     limit := max_int;
     exhausted := true;
     (* Coq's own handlers let an interrupt through, and would swallow an exception of ours. *)
-    raise Sys.Break
-  end;
+    raise Sys.Break);
   None
 
 let metered f =

@@ -6,7 +6,14 @@ module Spellings = Hashtbl.Make (struct
 end)
 
 type 'a entry = { term : EConstr.t; fingerprint : int Lazy.t; holes : Evar.Set.t; value : 'a }
-type 'a t = { env : Environ.env; snapshots : Snapshots.t; spellings : 'a Spellings.t; entries : (int list, 'a entry list) Hashtbl.t }
+
+type 'a t = {
+  env : Environ.env;
+  snapshots : Snapshots.t;
+  spellings : 'a Spellings.t;
+  entries : (int list, 'a entry list) Hashtbl.t;
+}
+
 type 'a outcome = Seen of 'a | Respelled of 'a | Made of 'a
 
 let make env snapshots = { env; snapshots; spellings = Spellings.create 16; entries = Hashtbl.create 16 }
@@ -33,7 +40,9 @@ let intern t ~within term make =
       | None ->
           let value = make () in
           Spellings.add t.spellings spelling value;
-          Hashtbl.replace t.entries within ({ term; fingerprint; holes = Evarutil.undefined_evars_of_term sigma term; value } :: entries);
+          Hashtbl.replace t.entries within
+            ({ term; fingerprint; holes = Evarutil.undefined_evars_of_term sigma term; value } :: entries);
           Made value)
 
-let find t ~within term make = match intern t ~within term make with Seen value | Respelled value | Made value -> value
+let find t ~within term make =
+  match intern t ~within term make with Seen value | Respelled value | Made value -> value

@@ -7,7 +7,8 @@ let most_steps = 24
 let step env sigma term =
   let head, args = Compat.decompose_app sigma term in
   let reapply head = Reductionops.whd_betaiotazeta env sigma (mkApp (head, args)) in
-  Option.flatten @@ Fuel.attempt fuel @@ fun () ->
+  Option.flatten @@ Fuel.attempt fuel
+  @@ fun () ->
   match (kind sigma head, Compat.projection sigma head) with
   | Const constant, _ -> Option.map reapply (Compat.definition env sigma constant)
   | Var id, _ -> Option.map reapply (Context.Named.Declaration.get_value (lookup_named id env))
@@ -16,7 +17,9 @@ let step env sigma term =
       if isConstruct sigma constructor then Some (reapply fields.(Projection.npars p + Projection.arg p)) else None
   | Case _, _ ->
       let reduce_scrutinee inner = if isLambda sigma inner then inner else Compat.reduce_except [] env sigma inner in
-      let reduced = reapply (map sigma (fun inner -> if Vars.closed0 sigma inner then reduce_scrutinee inner else inner) head) in
+      let reduced =
+        reapply (map sigma (fun inner -> if Vars.closed0 sigma inner then reduce_scrutinee inner else inner) head)
+      in
       if isCase sigma (fst (Compat.decompose_app sigma reduced)) then None else Some reduced
   | (LetIn _ | Cast _), _ -> Some (reapply head)
   | Lambda _, _ when Array.length args > 0 -> Some (reapply head)

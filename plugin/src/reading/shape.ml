@@ -18,7 +18,8 @@ let reduce world sigma typ =
   match kind sigma (fst (Compat.decompose_app sigma typ)) with
   | Prod _ | Ind _ | Sort _ -> typ
   | Const (constant, _) when List.exists (Constant.CanOrd.equal constant) world.declared.folded -> typ
-  | _ -> Option.default typ (Fuel.attempt 5000 (fun () -> Compat.reduce_except world.declared.folded world.env sigma typ))
+  | _ ->
+      Option.default typ (Fuel.attempt 5000 (fun () -> Compat.reduce_except world.declared.folded world.env sigma typ))
 
 let reference_at_head sigma term =
   let head = fst (Compat.decompose_app sigma term) in
@@ -40,7 +41,9 @@ let last sigma count term =
 
 let written_hom world sigma typ =
   Option.bind (headed sigma typ (fun (c : Structure.category) -> c.hom) world.declared.categories) @@ fun structure ->
-  Option.map (fun (family, ends) -> { structure; family; source = ends.(0); target = ends.(1); flipped = false }) (last sigma 2 typ)
+  Option.map
+    (fun (family, ends) -> { structure; family; source = ends.(0); target = ends.(1); flipped = false })
+    (last sigma 2 typ)
 
 let underlying world sigma typ =
   let is_hom typ = Option.has_some (written_hom world sigma typ) in
@@ -59,7 +62,8 @@ let is_opposite world sigma family =
         | Some { source; target; _ } -> isVarId sigma b source && isVarId sigma a target
         | None -> false
       in
-      if Vars.closed0 sigma family && not (Termops.occur_existential sigma family) then world.opposites := (key, answer) :: !(world.opposites);
+      if Vars.closed0 sigma family && not (Termops.occur_existential sigma family) then
+        world.opposites := (key, answer) :: !(world.opposites);
       answer
 
 let rec upright world sigma hom =
@@ -77,16 +81,23 @@ let as_written world sigma term =
   let parts (operation : Structure.operation) make =
     let head, args = Compat.decompose_app sigma term in
     (* A primitive projection keeps the record, and the record's parameters, out of its arguments. *)
-    let complete = Option.has_some (Compat.projection sigma head) && Array.length args = Array.length operation.places in
+    let complete =
+      Option.has_some (Compat.projection sigma head) && Array.length args = Array.length operation.places
+    in
     match last sigma (Array.length operation.places) term with
     | Some (partial, rest) when complete || Array.length args = operation.parameters + Array.length rest ->
         make partial (Array.map (fun place -> rest.(place - operation.parameters)) operation.places)
     | _ -> Other
   in
   let { Structure.categories; functors; _ } = world.declared in
-  let find candidates (operation : _ -> Structure.operation) = headed sigma term (fun c -> (operation c).reference) candidates in
-  match (find categories (fun c -> c.compose), find categories (fun c -> c.identity), find functors (fun f -> f.map)) with
-  | Some c, _, _ -> parts c.compose (fun operation v -> Composite { operation; middle = v.(1); first = v.(3); second = v.(4) })
+  let find candidates (operation : _ -> Structure.operation) =
+    headed sigma term (fun c -> (operation c).reference) candidates
+  in
+  match
+    (find categories (fun c -> c.compose), find categories (fun c -> c.identity), find functors (fun f -> f.map))
+  with
+  | Some c, _, _ ->
+      parts c.compose (fun operation v -> Composite { operation; middle = v.(1); first = v.(3); second = v.(4) })
   | _, Some c, _ -> parts c.identity (fun operation _ -> Identity { operation })
   | _, _, Some structure ->
       parts structure.map (fun operation v -> Image { structure; operation; ends = (v.(0), v.(1)); argument = v.(2) })
@@ -95,7 +106,9 @@ let as_written world sigma term =
 let operation_at_head world sigma term = match as_written world sigma term with Other -> false | _ -> true
 
 let rec plain world sigma term =
-  let opened reached = match List.rev (Reduce.until reached world.env sigma term) with t :: _ when reached t -> Some t | _ -> None in
+  let opened reached =
+    match List.rev (Reduce.until reached world.env sigma term) with t :: _ when reached t -> Some t | _ -> None
+  in
   let is_operation = operation_at_head world sigma in
   let next =
     match (as_written world sigma term, kind sigma (fst (Compat.decompose_app sigma term))) with
@@ -106,8 +119,12 @@ let rec plain world sigma term =
         | Some { family; _ } when is_opposite world sigma family -> opened is_operation
         | _ -> None)
     | Image { argument; _ }, _ -> (
-        let rec wraps t = eq_constr sigma t argument || match as_written world sigma t with Image i -> wraps i.argument | _ -> false in
-        match opened (fun t -> eq_constr sigma t argument || is_operation t) with Some t when wraps t -> Some t | _ -> None)
+        let rec wraps t =
+          eq_constr sigma t argument || match as_written world sigma t with Image i -> wraps i.argument | _ -> false
+        in
+        match opened (fun t -> eq_constr sigma t argument || is_operation t) with
+        | Some t when wraps t -> Some t
+        | _ -> None)
   in
   match next with Some next -> plain world sigma next | None -> term
 
@@ -115,14 +132,19 @@ let morphism = as_written
 
 let arguments world sigma term =
   let head, args = Compat.decompose_app sigma term in
-  let independent rest = Vars.noccurn sigma 1 rest || (isConstruct sigma head && Vars.noccurn sigma 1 (Reductionops.nf_betaiota world.env sigma rest)) in
+  let independent rest =
+    Vars.noccurn sigma 1 rest
+    || (isConstruct sigma head && Vars.noccurn sigma 1 (Reductionops.nf_betaiota world.env sigma rest))
+  in
   let rec from at typ =
     if at = Array.length args then []
     else
       match kind sigma (reduce world sigma typ) with
       | Prod (_, domain, rest) -> (
           let others = from (at + 1) (Vars.subst1 args.(at) rest) in
-          match if independent rest then hom world sigma domain else None with Some hom -> (at, hom) :: others | None -> others)
+          match if independent rest then hom world sigma domain else None with
+          | Some hom -> (at, hom) :: others
+          | None -> others)
       | _ -> []
   in
   if Array.length args = 0 || isEvar sigma head then [] else from 0 (type_of world sigma head)
@@ -131,18 +153,33 @@ let equation world sigma typ =
   let typ = reduce world sigma typ in
   Option.bind (headed sigma typ (fun (c : Structure.category) -> c.equality) world.declared.categories) @@ fun _ ->
   Option.bind (last sigma 2 typ) @@ fun (relation, sides) ->
-  let carrier () = match snd (Compat.decompose_app sigma relation) with [||] -> None | args -> hom world sigma args.(0) in
+  let carrier () =
+    match snd (Compat.decompose_app sigma relation) with [||] -> None | args -> hom world sigma args.(0)
+  in
   let ways = [ carrier; (fun () -> hom_of world sigma sides.(0)); (fun () -> hom_of world sigma sides.(1)) ] in
   (* Two declarations may share their homs and differ in their equality. *)
   let with_equality hom =
-    let alike = List.filter (fun (c : Structure.category) -> GlobRef.CanOrd.equal c.hom hom.structure.hom) world.declared.categories in
-    Option.map (fun structure -> { hom with structure }) (headed sigma typ (fun (c : Structure.category) -> c.equality) alike)
+    let alike =
+      List.filter
+        (fun (c : Structure.category) -> GlobRef.CanOrd.equal c.hom hom.structure.hom)
+        world.declared.categories
+    in
+    Option.map
+      (fun structure -> { hom with structure })
+      (headed sigma typ (fun (c : Structure.category) -> c.equality) alike)
   in
-  Some { left = sides.(0); right = sides.(1); within = Option.bind (List.find_map (fun way -> way ()) ways) with_equality }
+  Some
+    { left = sides.(0); right = sides.(1); within = Option.bind (List.find_map (fun way -> way ()) ways) with_equality }
 
 let subject sigma operation =
   let head, args = Compat.decompose_app sigma operation in
-  let is_instance arg = match destRef sigma (fst (Compat.decompose_app sigma arg)) with r, _ -> Compat.is_instance r | exception Constr.DestKO -> false in
-  match (List.find_opt (fun arg -> not (is_instance arg)) (List.rev (Array.to_list args)), Compat.projection sigma head) with
+  let is_instance arg =
+    match destRef sigma (fst (Compat.decompose_app sigma arg)) with
+    | r, _ -> Compat.is_instance r
+    | exception Constr.DestKO -> false
+  in
+  match
+    (List.find_opt (fun arg -> not (is_instance arg)) (List.rev (Array.to_list args)), Compat.projection sigma head)
+  with
   | Some arg, _ | None, Some (_, arg) -> arg
   | None, None -> operation

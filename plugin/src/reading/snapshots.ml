@@ -3,7 +3,10 @@ type t = { env : Environ.env; saved : Evd.evar_map Numbered.t; mutable sigma : E
 let sigma t = t.sigma
 
 let save t sigma =
-  let unchanged = Evar.Map.equal (fun _ _ -> true) (Evd.undefined_map t.sigma) (Evd.undefined_map sigma) && Evd.eval_side_effects sigma == Evd.eval_side_effects t.sigma in
+  let unchanged =
+    Evar.Map.equal (fun _ _ -> true) (Evd.undefined_map t.sigma) (Evd.undefined_map sigma)
+    && Evd.eval_side_effects sigma == Evd.eval_side_effects t.sigma
+  in
   t.sigma <- sigma;
   if not unchanged then t.current <- fst (Numbered.add t.saved (fun _ -> sigma));
   t.current
@@ -13,7 +16,8 @@ let start env sigma =
   { env; saved; sigma; current = fst (Numbered.add saved (fun _ -> sigma)) }
 
 let merge t ~into from =
-  if Compat.universes into == Compat.universes from || (Environ.type_in_type t.env && Compat.same_levels into from) then into
+  if Compat.universes into == Compat.universes from || (Environ.type_in_type t.env && Compat.same_levels into from) then
+    into
   else Evd.merge_universe_context into (Compat.universes from)
 
 let catch_up t sigma = merge t ~into:sigma t.sigma
@@ -40,7 +44,10 @@ let find_instances t env sigma =
   else Typeclasses.resolve_typeclasses ~filter:(fun evar _ -> is_new t evar) ~fail:false env sigma
 
 let convertible ?(patient = false) t a b =
-  match Option.flatten (Fuel.attempt (if patient then 200_000 else 1000) (fun () -> Reductionops.infer_conv ~pb:CONV t.env t.sigma a b)) with
+  match
+    Option.flatten
+      (Fuel.attempt (if patient then 200_000 else 1000) (fun () -> Reductionops.infer_conv ~pb:CONV t.env t.sigma a b))
+  with
   | Some sigma ->
       t.sigma <- sigma;
       true

@@ -5,7 +5,6 @@ type t
 
 val start : Environ.env -> Evd.evar_map -> t
 val sigma : t -> Evd.evar_map
-
 val enter : t -> int -> unit
 
 val save : t -> Evd.evar_map -> int

@@ -5,7 +5,12 @@ type obj = { object_id : int; category : category; value : constr }
 type functor_ = { functor_id : int; domain : category; codomain : category; operation : constr; map : Laws.functor_ }
 
 type term = { id : int; source : obj; target : obj; node : node; term : constr; has_holes : bool }
-and node = Identity | Composite of term * term | Image of { functor_ : functor_; argument : term; spread : term option } | Atom
+
+and node =
+  | Identity
+  | Composite of term * term
+  | Image of { functor_ : functor_; argument : term; spread : term option }
+  | Atom
 
 type view = { arrow : term; spelling : constr; head : string; operator : int option; args : (int * term) list }
 
@@ -67,7 +72,9 @@ let category t (hom : Shape.hom) =
   number t.categories (fun category_id -> { category_id; laws = Laws.category t.world t.snapshots hom })
 
 let categories t =
-  let exists category = Evar.Set.for_all (Evd.mem (sigma t)) (Evd.evars_of_term Evd.empty (Laws.family category.laws)) in
+  let exists category =
+    Evar.Set.for_all (Evd.mem (sigma t)) (Evd.evars_of_term Evd.empty (Laws.family category.laws))
+  in
   List.filter exists (Numbered.all t.categories)
 
 let obj t category value =
@@ -81,7 +88,9 @@ let ends t (hom : Shape.hom) =
 
 let holes_in t terms = List.exists (Termops.occur_existential (sigma t)) terms
 let holes_at t (source, target) = holes_in t [ source.value; target.value; Laws.family source.category.laws ]
-let add t (source, target) node term has_holes = number t.terms (fun id -> { id; source; target; node; term; has_holes })
+
+let add t (source, target) node term has_holes =
+  number t.terms (fun id -> { id; source; target; node; term; has_holes })
 
 let built t key make =
   match Hashtbl.find_opt t.tables.built key with
@@ -99,8 +108,11 @@ let make_identity t ?spelling a =
 
 let make_composite t ?spelling f g =
   built t (`Composite, f.id, g.id) @@ fun () ->
-  if f.target != g.source && not (f.has_holes || g.has_holes) then CErrors.user_err (Pp.str "These arrows do not compose.");
-  let compose () = Laws.compose f.source.category.laws [ f.source.value; f.target.value; g.target.value; f.term; g.term ] in
+  if f.target != g.source && not (f.has_holes || g.has_holes) then
+    CErrors.user_err (Pp.str "These arrows do not compose.");
+  let compose () =
+    Laws.compose f.source.category.laws [ f.source.value; f.target.value; g.target.value; f.term; g.term ]
+  in
   add t (f.source, g.target) (Composite (f, g)) (spelled spelling compose) (f.has_holes || g.has_holes)
 
 let identity t a = make_identity t a
@@ -109,8 +121,11 @@ let oriented functor_ (a, b) = if Laws.contravariant functor_.map then (b, a) el
 
 let rec make_image t ?spelling functor_ argument =
   built t (`Image, functor_.functor_id, argument.id) @@ fun () ->
-  if argument.source.category != functor_.domain then CErrors.user_err (Pp.str "The functor does not apply to this arrow.");
-  let term = spelled spelling (fun () -> Laws.image functor_.map [ argument.source.value; argument.target.value; argument.term ]) in
+  if argument.source.category != functor_.domain then
+    CErrors.user_err (Pp.str "The functor does not apply to this arrow.");
+  let term =
+    spelled spelling (fun () -> Laws.image functor_.map [ argument.source.value; argument.target.value; argument.term ])
+  in
   let typed = lazy (Option.get (Shape.hom_of t.world (sigma t) term)) in
   let object_image a pick =
     let key = (functor_.functor_id, a.object_id) in
@@ -131,16 +146,21 @@ let rec make_image t ?spelling functor_ argument =
     | Image { spread = Some inner; _ } -> Some (make_image t functor_ inner)
     | Image _ | Atom -> None
   in
-  add t (source, target) (Image { functor_; argument; spread }) term (argument.has_holes || holes_in t [ functor_.operation ])
+  add t (source, target)
+    (Image { functor_; argument; spread })
+    term
+    (argument.has_holes || holes_in t [ functor_.operation ])
 
 let image t functor_ argument = make_image t functor_ argument
-
 let is_lawful t operation = not (List.exists (eq_constr (sigma t) operation) t.tables.lawless)
 
 (** Remembers the operations that fail the test, which is costly. *)
 let lawful t operation test =
   is_lawful t operation
-  && (test () || (t.tables.lawless <- operation :: t.tables.lawless; false))
+  && (test ()
+     ||
+     (t.tables.lawless <- operation :: t.tables.lawless;
+      false))
 
 (** The functor, with the hom of its argument. *)
 let functor_with_hom t term =
@@ -149,12 +169,17 @@ let functor_with_hom t term =
       match (List.rev (Shape.arguments t.world (sigma t) term), Shape.hom_of t.world (sigma t) term) with
       | (_, inner) :: _, Some outer ->
           let domain = category t inner and codomain = category t outer in
-          let within = [ domain.category_id; codomain.category_id; Bool.to_int inner.flipped; Bool.to_int outer.flipped ] in
+          let within =
+            [ domain.category_id; codomain.category_id; Bool.to_int inner.flipped; Bool.to_int outer.flipped ]
+          in
           let found = Interner.find t.tables.maps ~within operation (fun () -> ref None) in
           (* Bare data may convert to a functor that we know, or to one that we meet later. *)
           let fit () =
             let make map = number t.functors (fun functor_id -> { functor_id; domain; codomain; operation; map }) in
-            found := Option.map make (Laws.functor_ structure operation ~source:(domain.laws, inner.flipped) ~target:(codomain.laws, outer.flipped));
+            found :=
+              Option.map make
+                (Laws.functor_ structure operation ~source:(domain.laws, inner.flipped)
+                   ~target:(codomain.laws, outer.flipped));
             Option.has_some !found
           in
           if Option.has_some !found || lawful t operation fit then Option.map (fun f -> (f, inner)) !found else None
@@ -180,7 +205,8 @@ and read_operation t (source, target) term =
   match Shape.morphism t.world (sigma t) term with
   | Identity { operation } when source == target && lawful t operation (fun () -> Laws.has_identity laws operation) ->
       Some (make_identity t ~spelling:term source)
-  | Composite { operation; middle; first; second } when lawful t operation (fun () -> Laws.composes_by laws operation) ->
+  | Composite { operation; middle; first; second } when lawful t operation (fun () -> Laws.composes_by laws operation)
+    ->
       let middle = obj t source.category middle in
       let first = read t (source, middle) first in
       Some (make_composite t ~spelling:term first (read t (middle, target) second))
@@ -188,7 +214,10 @@ and read_operation t (source, target) term =
       match functor_with_hom t term with
       | Some (functor_, inner) when functor_.codomain == source.category ->
           let argument = read t (ends t inner) argument in
-          let remember a b = if not (Hashtbl.mem t.tables.object_images (functor_.functor_id, a.object_id)) then Hashtbl.add t.tables.object_images (functor_.functor_id, a.object_id) b in
+          let remember a b =
+            if not (Hashtbl.mem t.tables.object_images (functor_.functor_id, a.object_id)) then
+              Hashtbl.add t.tables.object_images (functor_.functor_id, a.object_id) b
+          in
           let first, last = oriented functor_ (argument.source, argument.target) in
           remember first source;
           remember last target;
@@ -199,22 +228,36 @@ and read_operation t (source, target) term =
 
 and add_view ?(aliases = []) t arrow spelling =
   let sigma = sigma t in
-  let rewritable = if Laws.can_rewrite_arguments arrow.source.category.laws then Shape.arguments t.world sigma spelling else [] in
-  let args = CList.map_left (fun (at, hom) -> (at, read t (ends t hom) (snd (Compat.decompose_app sigma spelling)).(at))) rewritable in
-  let head = String.concat " " (CList.uniquize (List.filter_map Fun.id [ Reduce.symbol sigma spelling; Reduce.essence sigma spelling ] @ aliases)) in
+  let rewritable =
+    if Laws.can_rewrite_arguments arrow.source.category.laws then Shape.arguments t.world sigma spelling else []
+  in
+  let args =
+    CList.map_left
+      (fun (at, hom) -> (at, read t (ends t hom) (snd (Compat.decompose_app sigma spelling)).(at)))
+      rewritable
+  in
+  let head =
+    String.concat " "
+      (CList.uniquize
+         (List.filter_map Fun.id [ Reduce.symbol sigma spelling; Reduce.essence sigma spelling ] @ aliases))
+  in
   let operator = if CList.is_empty args then None else Some (operator t arrow spelling args) in
   let key = (arrow.id, head, operator, List.map (fun (_, arg) -> arg.id) args) in
-  if not (Hashtbl.mem t.tables.known_views key) then begin
+  if not (Hashtbl.mem t.tables.known_views key) then (
     Hashtbl.add t.tables.known_views key ();
-    ignore (number t.views (fun _ -> { arrow; spelling; head; operator; args }))
-  end
+    ignore (number t.views (fun _ -> { arrow; spelling; head; operator; args })))
 
 and operator t arrow spelling args =
   let head, values = Compat.decompose_app (sigma t) spelling in
   let values = Array.copy values and count = List.length args in
   List.iteri (fun i (at, _) -> values.(at) <- mkRel (count - i)) args;
-  let bind (_, arg) body = Compat.lambda (Anonymous, mkApp (Laws.family arg.source.category.laws, [| arg.source.value; arg.target.value |]), body) in
-  let within = List.concat_map (fun term -> [ term.source.object_id; term.target.object_id ]) (arrow :: List.map snd args) in
+  let bind (_, arg) body =
+    Compat.lambda
+      (Anonymous, mkApp (Laws.family arg.source.category.laws, [| arg.source.value; arg.target.value |]), body)
+  in
+  let within =
+    List.concat_map (fun term -> [ term.source.object_id; term.target.object_id ]) (arrow :: List.map snd args)
+  in
   Interner.find t.tables.operators ~within (List.fold_right bind args (mkApp (head, values))) @@ fun () ->
   t.tables.operator_count <- t.tables.operator_count + 1;
   t.tables.operator_count
@@ -249,7 +292,8 @@ let unfold t arrow =
         let next = Shape.plain t.world (sigma t) next in
         match (read_operation t between next, arrow.node) with
         | Some found, _ when found != arrow -> Some found
-        | None, Image _ when named next && not (Shape.operation_at_head t.world (sigma t) next) -> Some (read t between next)
+        | None, Image _ when named next && not (Shape.operation_at_head t.world (sigma t) next) ->
+            Some (read t between next)
         | _, Image _ -> follow (count - 1) next
         | _ -> (
             let known = Interner.find t.tables.atoms ~within:[ arrow.source.object_id; arrow.target.object_id ] in
@@ -271,7 +315,10 @@ let unfold t arrow =
   if Option.has_some retried then retried else follow 16 arrow.term
 
 let fuse t term =
-  let is_named next = Option.has_some (Reduce.essence (sigma t) next) && Option.is_empty (Compat.projection (sigma t) (fst (Compat.decompose_app (sigma t) next))) in
+  let is_named next =
+    Option.has_some (Reduce.essence (sigma t) next)
+    && Option.is_empty (Compat.projection (sigma t) (fst (Compat.decompose_app (sigma t) next)))
+  in
   match List.rev (Reduce.until is_named t.world.env (sigma t) term.term) with
   | last :: _ when is_named last -> Some (read t (term.source, term.target) last)
   | _ -> None

@@ -41,7 +41,6 @@ val categories : t -> category list
 val obj : t -> category -> constr -> obj
 val ends : t -> Shape.hom -> obj * obj
 val read : t -> obj * obj -> constr -> term
-
 val identity : t -> obj -> term
 val composite : t -> term -> term -> term
 val image : t -> functor_ -> term -> term

@@ -13,7 +13,6 @@ let open_parts ({ world; snapshots; _ } : Store.t) sigma proof =
 let most_states = 4
 let most_holes = 6
 let few states = List.filteri (fun i _ -> i < most_states) states
-
 let rec conclusion sigma typ = match kind sigma typ with Prod (_, _, rest) -> conclusion sigma rest | _ -> typ
 
 (** A structure coerces to the proof of its laws, as a rule. *)
@@ -54,8 +53,10 @@ let fillings (({ world; snapshots; _ } : Store.t) as store) ~witnesses sigma hol
     let typ = Retyping.get_type_of env sigma term in
     if promising (conclusion sigma typ) then fill (fun () -> applied sigma term typ) else None
   in
-  if heads = [] || Option.has_some (Shape.hom world sigma wanted) || List.exists is_object (Store.categories store) then []
-  else few (List.filter_map by_hypothesis (named_context env) @ List.filter_map by_witness (witnesses @ coercions_to heads))
+  if heads = [] || Option.has_some (Shape.hom world sigma wanted) || List.exists is_object (Store.categories store) then
+    []
+  else
+    few (List.filter_map by_hypothesis (named_context env) @ List.filter_map by_witness (witnesses @ coercions_to heads))
 
 let complete store ~witnesses sigma proof =
   let rec from count sigma =

@@ -4,5 +4,10 @@
 val open_parts : Store.t -> Evd.evar_map -> EConstr.t -> (Evar.t * Shape.equation) list * Evar.Set.t
 (** The holes of a proof that are premises and occur nowhere else, and its other holes. *)
 
-val complete : Store.t -> witnesses:Names.GlobRef.t list -> Evd.evar_map -> EConstr.t -> (Evd.evar_map * (Evar.t * Shape.equation) list) list
+val complete :
+  Store.t ->
+  witnesses:Names.GlobRef.t list ->
+  Evd.evar_map ->
+  EConstr.t ->
+  (Evd.evar_map * (Evar.t * Shape.equation) list) list
 (** A few states in which the proof has no holes but premises. *)

@@ -13,14 +13,19 @@ let answer t json =
   let started = Fuel.spent () and allowance = Json.to_int (field "allowance") in
   (* One lemma that Coq chokes on must not end the search. *)
   let guarded default f question =
-    if Fuel.spent () - started > allowance then default else try f question with e when CErrors.noncritical e && not (Json.is_malformed e) -> default
+    if Fuel.spent () - started > allowance then default
+    else try f question with e when CErrors.noncritical e && not (Json.is_malformed e) -> default
   in
   let each name default f = `List (Json.to_list (guarded default f) (field name)) in
   let unfolded =
     each "unfold" `Null @@ fun id ->
-    Json.option (fun (term : Store.term) -> `Int term.id) (Store.unfold store (Numbered.get store.terms (Json.to_int id)))
+    Json.option
+      (fun (term : Store.term) -> `Int term.id)
+      (Store.unfold store (Numbered.get store.terms (Json.to_int id)))
   in
-  let instances = each "matches" (Json.obj [ ("facts", `List []); ("conversions", `List []) ]) (Rules.instantiate t.rules) in
+  let instances =
+    each "matches" (Json.obj [ ("facts", `List []); ("conversions", `List []) ]) (Rules.instantiate t.rules)
+  in
   let images =
     each "images" `Null @@ fun json ->
     let functor_ = Numbered.get store.functors (Json.to_int (Json.field "functor" json)) in
@@ -30,19 +35,27 @@ let answer t json =
   let fused =
     each "fuse" `Null @@ fun json ->
     let left = Store.path store json in
-    Json.option (fun (right : Store.term) -> Json.obj [ ("left", `Int left.id); ("right", `Int right.id) ]) (Store.fuse store left)
+    Json.option
+      (fun (right : Store.term) -> Json.obj [ ("left", `Int left.id); ("right", `Int right.id) ])
+      (Store.fuse store left)
   in
   let compared =
     each "compare" `Null @@ fun json ->
-    let side name = match Json.field name json with `Int id -> Numbered.get store.terms id | path -> Store.path store path in
+    let side name =
+      match Json.field name json with `Int id -> Numbered.get store.terms id | path -> Store.path store path
+    in
     let left = side "left" in
     let right = side "right" in
-    if Snapshots.convertible store.snapshots left.term right.term then Json.obj [ ("left", `Int left.id); ("right", `Int right.id) ] else `Null
+    if Snapshots.convertible store.snapshots left.term right.term then
+      Json.obj [ ("left", `Int left.id); ("right", `Int right.id) ]
+    else `Null
   in
   if field "afresh" = `Bool true then t.sent <- GlobRef.Set.empty;
   let more = ref false in
   let look_up index heads limit =
-    let objects = List.filter_map (fun (a : Store.obj) -> Reduce.symbol (Store.sigma store) a.value) (Numbered.all store.objects) in
+    let objects =
+      List.filter_map (fun (a : Store.obj) -> Reduce.symbol (Store.sigma store) a.value) (Numbered.all store.objects)
+    in
     let found = index store.world (CString.Set.of_list (objects @ Json.to_list Json.to_string heads)) in
     let unsent = List.filter (fun (entry : Index.entry) -> not (GlobRef.Set.mem entry.reference t.sent)) found in
     let statements ({ reference; _ } : Index.entry) =
@@ -54,11 +67,31 @@ let answer t json =
     Rules.union (CList.map_left (guarded Rules.nothing statements) (List.filteri (fun i _ -> i < limit) unsent))
   in
   let coercions () =
-    let outer (view : Store.view) = match String.split_on_char ' ' view.head with symbol :: _ :: _ -> Some symbol | _ -> None in
+    let outer (view : Store.view) =
+      match String.split_on_char ' ' view.head with symbol :: _ :: _ -> Some symbol | _ -> None
+    in
     CString.Set.of_list (List.filter_map outer (Numbered.all store.views))
   in
   let asked name f = Json.obj (Rules.fields (Option.default Rules.nothing (Json.to_option f (field name)))) in
-  let hints = asked "hints" (fun heads -> look_up (Index.hints ~general:(field "general" = `Bool true) ~touching:(field "touching" = `Bool true)) heads max_int) in
-  let lemmas = asked "lemmas" (fun json -> look_up (Index.matching ~plain:(coercions ())) (Json.field "heads" json) (Json.to_int (Json.field "limit" json))) in
+  let hints =
+    asked "hints" (fun heads ->
+        look_up
+          (Index.hints ~general:(field "general" = `Bool true) ~touching:(field "touching" = `Bool true))
+          heads max_int)
+  in
+  let lemmas =
+    asked "lemmas" (fun json ->
+        look_up (Index.matching ~plain:(coercions ())) (Json.field "heads" json) (Json.to_int (Json.field "limit" json)))
+  in
   Json.obj
-    [ ("unfolded", unfolded); ("instances", instances); ("images", images); ("compared", compared); ("fused", fused); ("more", `Bool !more); ("hints", hints); ("lemmas", lemmas); ("work", `Int (Fuel.spent () - started)) ]
+    [
+      ("unfolded", unfolded);
+      ("instances", instances);
+      ("images", images);
+      ("compared", compared);
+      ("fused", fused);
+      ("more", `Bool !more);
+      ("hints", hints);
+      ("lemmas", lemmas);
+      ("work", `Int (Fuel.spent () - started));
+    ]

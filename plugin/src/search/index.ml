@@ -40,12 +40,17 @@ let keys_of ~aliases (world : Shape.world) =
         Option.bind (Compat.definition world.env sigma constant) apply
     | _ -> Reduce.key sigma atom
   in
-  let rec body term = match kind sigma term with Lambda (_, _, inner) | Prod (_, _, inner) | LetIn (_, _, _, inner) -> body inner | _ -> term in
+  let rec body term =
+    match kind sigma term with
+    | Lambda (_, _, inner) | Prod (_, _, inner) | LetIn (_, _, _, inner) -> body inner
+    | _ -> term
+  in
   let states_equation = Hashtbl.create 64 in
   let definition_of_equation ((constant, _) as instance) =
     let key = Constant.user constant |> KerName.to_string in
     if not (Hashtbl.mem states_equation key) then
-      Hashtbl.add states_equation key (Option.filter (fun value -> is_one_of equalities (body value)) (Compat.definition world.env sigma instance));
+      Hashtbl.add states_equation key
+        (Option.filter (fun value -> is_one_of equalities (body value)) (Compat.definition world.env sigma instance));
     Hashtbl.find states_equation key
   in
   let rec walk binders typ =
@@ -56,14 +61,29 @@ let keys_of ~aliases (world : Shape.world) =
     | _, Some (left, right) when is_one_of equalities typ ->
         if not (is_hom args.(0) || is_operation left || is_operation right || List.exists is_hom binders) then None
         else
-          let premise typ = match last_two typ with Some (l, r) when is_one_of equalities typ -> symbols l @ symbols r | _ -> [] in
-          let ends = match last_two args.(0) with Some (a, b) when is_hom args.(0) -> List.filter_map (Reduce.symbol sigma) [ a; b ] | _ -> [] in
+          let premise typ =
+            match last_two typ with Some (l, r) when is_one_of equalities typ -> symbols l @ symbols r | _ -> []
+          in
+          let ends =
+            match last_two args.(0) with
+            | Some (a, b) when is_hom args.(0) -> List.filter_map (Reduce.symbol sigma) [ a; b ]
+            | _ -> []
+          in
           let sides = List.filter (( <> ) []) [ symbols left; symbols right ] in
           let bare = isRel sigma left || isRel sigma right in
-          let others = List.filter (( <> ) []) [ (if bare then ends else []); (if sides = [] then List.concat_map premise binders else []) ] in
-          let simplified = if aliases then List.filter (( <> ) []) (List.map (fun side -> List.filter_map unfolded (atoms side)) [ left; right ]) else [] in
+          let others =
+            List.filter (( <> ) [])
+              [ (if bare then ends else []); (if sides = [] then List.concat_map premise binders else []) ]
+          in
+          let simplified =
+            if aliases then
+              List.filter (( <> ) []) (List.map (fun side -> List.filter_map unfolded (atoms side)) [ left; right ])
+            else []
+          in
           Some (CList.uniquize (List.map CList.uniquize (sides @ others @ simplified)))
-    | Const constant, _ -> Option.bind (definition_of_equation constant) (fun value -> walk binders (Reductionops.beta_applist sigma (value, Array.to_list args)))
+    | Const constant, _ ->
+        Option.bind (definition_of_equation constant) (fun value ->
+            walk binders (Reductionops.beta_applist sigma (value, Array.to_list args)))
     | _ -> None
   in
   fun typ -> walk [] (of_constr typ)
@@ -77,13 +97,16 @@ let local_keys : (Constr.types * string list list option) Cmap_env.t ref = ref C
 let hint_keys = ref Cmap_env.empty
 
 let reader ~aliases (world : Shape.world) =
-  let now = List.concat_map (fun (c : Structure.category) -> [ c.hom; c.equality; c.compose.reference ]) world.declared.categories in
+  let now =
+    List.concat_map
+      (fun (c : Structure.category) -> [ c.hom; c.equality; c.compose.reference ])
+      world.declared.categories
+  in
   let now = now @ List.map (fun (f : Structure.functor_) -> f.map.reference) world.declared.functors in
-  if not (CList.equal GlobRef.CanOrd.equal now !declared) then begin
+  if not (CList.equal GlobRef.CanOrd.equal now !declared) then (
     declared := now;
     Hashtbl.reset libraries;
-    List.iter (fun table -> table := Cmap_env.empty) [ local_keys; hint_keys ]
-  end;
+    List.iter (fun table -> table := Cmap_env.empty) [ local_keys; hint_keys ]);
   keys_of ~aliases world
 
 let remembered constants (world : Shape.world) read constant =
@@ -104,23 +127,33 @@ let library (world : Shape.world) read name =
   | _ ->
       (* The names that [abstract] makes up change with the proofs around them. *)
       let is_stable c = not (CString.string_contains ~where:(Label.to_string (Constant.label c)) ~what:"_subproof") in
-      let entries = List.filter (fun entry -> is_stable (Globnames.destConstRef entry.reference)) (entries (fun c -> read (Compat.constant_type world.env c)) (contents ())) in
+      let entries =
+        List.filter
+          (fun entry -> is_stable (Globnames.destConstRef entry.reference))
+          (entries (fun c -> read (Compat.constant_type world.env c)) (contents ()))
+      in
       let by_symbol = Hashtbl.create 16 in
-      List.iter (fun entry -> List.iter (fun symbol -> Hashtbl.add by_symbol symbol entry) (CList.uniquize (List.concat entry.keys))) entries;
+      List.iter
+        (fun entry ->
+          List.iter (fun symbol -> Hashtbl.add by_symbol symbol entry) (CList.uniquize (List.concat entry.keys)))
+        entries;
       let library = { identity; entries; by_symbol } in
       Hashtbl.replace libraries (DirPath.to_string name) library;
       library
 
 let sources world =
   let read = reader ~aliases:false world in
-  (entries (remembered local_keys world read) (Compat.local_constants ()), List.rev_map (library world read) (Compat.loaded_libraries ()))
+  ( entries (remembered local_keys world read) (Compat.local_constants ()),
+    List.rev_map (library world read) (Compat.loaded_libraries ()) )
 
 let lemmas world =
   let local, libraries = sources world in
   local @ List.concat_map (fun library -> library.entries) libraries
 
 let specificity ?(weight = fun _ -> 1) ?(partial = fun _ -> 0) met entry =
-  let score key = if List.for_all met key then List.fold_left (fun sum symbol -> sum + weight symbol) 0 key else partial key in
+  let score key =
+    if List.for_all met key then List.fold_left (fun sum symbol -> sum + weight symbol) 0 key else partial key
+  in
   List.fold_left (fun best key -> max best (score key)) 0 entry.keys
 
 let matching ~plain world symbols =
@@ -131,18 +164,30 @@ let matching ~plain world symbols =
   let telling symbol = not (String.contains symbol '/' || CString.Set.mem symbol plain) in
   let weight symbol = if telling symbol then 10 else 1 in
   (* Of two arrows, the second may be there under another name. Such a lemma comes last. *)
-  let partial = function [ a; b ] when List.exists (fun symbol -> met symbol && telling symbol) [ a; b ] -> 4 | _ -> 0 in
-  let scored ~bonus ~least = List.filter_map (fun entry -> match specificity ~weight ~partial met entry with n when n >= least -> Some (n + bonus, entry) | _ -> None) in
+  let partial = function
+    | [ a; b ] when List.exists (fun symbol -> met symbol && telling symbol) [ a; b ] -> 4
+    | _ -> 0
+  in
+  let scored ~bonus ~least =
+    List.filter_map (fun entry ->
+        match specificity ~weight ~partial met entry with n when n >= least -> Some (n + bonus, entry) | _ -> None)
+  in
   (* Only the current file's lemmas are worth a try when all that they share with the goal is a coercion. *)
-  List.map snd (List.stable_sort (fun (a, _) (b, _) -> compare b a) (scored ~bonus:5 ~least:1 local @ scored ~bonus:0 ~least:4 candidates))
+  List.map snd
+    (List.stable_sort
+       (fun (a, _) (b, _) -> compare b a)
+       (scored ~bonus:5 ~least:1 local @ scored ~bonus:0 ~least:4 candidates))
 
 let hints ~general ~touching world symbols =
   let read = reader ~aliases:true world and met symbol = CString.Set.mem symbol symbols in
   let entry reference =
-    let keys = match reference with GlobRef.ConstRef constant -> remembered hint_keys world read constant | _ -> None in
+    let keys =
+      match reference with GlobRef.ConstRef constant -> remembered hint_keys world read constant | _ -> None
+    in
     { reference; keys = Option.default [] keys }
   in
   let wanted entry =
-    if entry.keys = [] then general else specificity met entry > 0 || (touching && List.exists (List.exists met) entry.keys)
+    if entry.keys = [] then general
+    else specificity met entry > 0 || (touching && List.exists (List.exists met) entry.keys)
   in
   List.filter wanted (List.map entry (Declared.hints ()))

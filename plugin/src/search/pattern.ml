@@ -27,16 +27,22 @@ let equation (store : Store.t) slots sigma ~decides ({ left; right; _ } : Shape.
         let first = word first in
         Some (first @ word second)
     | Image { structure; operation; argument; _ } when lawful operation -> (
-        let image (inner, _) term = (Json.tagged "image" [ ("slot", whole term); ("shell", number (Functor operation)); ("of", inner) ], term) in
+        let image (inner, _) term =
+          (Json.tagged "image" [ ("slot", whole term); ("shell", number (Functor operation)); ("of", inner) ], term)
+        in
         let flipped = function Some (hom : Shape.hom) -> hom.flipped | None -> false in
         match word argument with
         | [ letter ] -> Some [ image letter term ]
         | letters ->
-            let flips_source = flipped (Option.map snd (List.nth_opt (List.rev (Shape.arguments world sigma term)) 0)) in
+            let flips_source =
+              flipped (Option.map snd (List.nth_opt (List.rev (Shape.arguments world sigma term)) 0))
+            in
             let spread ((_, inner) as letter) =
               Option.map
                 (fun ({ source; target; _ } : Shape.hom) ->
-                  image letter (Structure.apply structure.map operation (if flips_source then [ target; source; inner ] else [ source; target; inner ])))
+                  image letter
+                    (Structure.apply structure.map operation
+                       (if flips_source then [ target; source; inner ] else [ source; target; inner ])))
                 (Shape.hom_of world sigma inner)
             in
             let images = List.filter_map spread letters in
@@ -46,10 +52,18 @@ let equation (store : Store.t) slots sigma ~decides ({ left; right; _ } : Shape.
   and atom term =
     let positions = List.map fst (Shape.arguments world sigma term) in
     let unfolded = Reduce.until (Shape.operation_at_head world sigma) world.env sigma term in
-    let heads = CList.uniquize (List.filter_map (Reduce.key sigma) (term :: unfolded) @ Reduce.aliases world.env sigma term) in
+    let heads =
+      CList.uniquize (List.filter_map (Reduce.key sigma) (term :: unfolded) @ Reduce.aliases world.env sigma term)
+    in
     let args = List.map (fun at -> letters (snd (Compat.decompose_app sigma term)).(at)) positions in
     Json.tagged "atom"
-      [ ("slot", whole term); ("shell", number (Shell (term, positions))); ("heads", Json.list Json.text heads); ("args", `List args); ("decisive", `Bool (decides term)) ]
+      [
+        ("slot", whole term);
+        ("shell", number (Shell (term, positions)));
+        ("heads", Json.list Json.text heads);
+        ("args", `List args);
+        ("decisive", `Bool (decides term));
+      ]
   and letters term = Json.list fst (word term) in
   let first = letters left in
   [ ("left", first); ("right", letters right); ("slots", Json.list whole [ left; right ]) ]

@@ -28,18 +28,24 @@ let statements t ~name ~thorough sigma term =
   let statement (proof, (equation : Shape.equation)) =
     let proof = Evarutil.nf_evar sigma proof and one = { nothing with equations = 1 } in
     match Completion.open_parts t.store sigma proof with
-    | premises, holes when Evar.Set.is_empty holes -> { one with facts = Option.List.cons (fact t ~name sigma proof equation premises) [] }
+    | premises, holes when Evar.Set.is_empty holes ->
+        { one with facts = Option.List.cons (fact t ~name sigma proof equation premises) [] }
     | _ when Option.is_empty equation.within && not thorough -> one
     | premises, _ ->
         Snapshots.absorb snapshots sigma;
         let slots = Numbered.make "slot" in
         (* The other holes are side conditions, which a hypothesis or a witness may meet. *)
-        let stated = List.concat_map (fun (e : Shape.equation) -> [ e.left; e.right ]) (equation :: List.map snd premises) in
+        let stated =
+          List.concat_map (fun (e : Shape.equation) -> [ e.left; e.right ]) (equation :: List.map snd premises)
+        in
         let needed = Telescope.holes snapshots sigma stated in
         let decides part = Evar.Set.subset needed (Telescope.holes snapshots sigma [ part ]) in
         let pattern = Pattern.equation t.store slots sigma ~decides in
         let determines side = `Bool (decides side) in
-        let id, _ = Numbered.add t.opened (fun _ -> { name; sigma; proof; statement = Retyping.get_type_of world.env sigma proof; slots }) in
+        let id, _ =
+          Numbered.add t.opened (fun _ ->
+              { name; sigma; proof; statement = Retyping.get_type_of world.env sigma proof; slots })
+        in
         let conclusion = pattern equation in
         let rest =
           [
@@ -70,10 +76,12 @@ let binding t rule json =
   | Functor operation, Image { functor_; _ } -> ([ (operation, functor_.operation) ], None)
   | Functor _, _ -> raise (Json.Malformed "a functor is matched with an arrow that is no image")
   | Shell (pattern, skipped), _
-    when eq_constr_nounivs rule.sigma (fst (split pattern)) (fst (split spelling)) && Array.length (snd (split pattern)) = Array.length (snd (split spelling)) ->
+    when eq_constr_nounivs rule.sigma (fst (split pattern)) (fst (split spelling))
+         && Array.length (snd (split pattern)) = Array.length (snd (split spelling)) ->
       let pairs = List.combine (Array.to_list (snd (split pattern))) (Array.to_list (snd (split spelling))) in
       (List.filteri (fun at _ -> not (List.mem at skipped)) pairs, None)
-  | (Whole pattern | Shell (pattern, _)), _ -> ([ (pattern, spelling) ], if isEvar rule.sigma pattern then None else Some (pattern, term))
+  | (Whole pattern | Shell (pattern, _)), _ ->
+      ([ (pattern, spelling) ], if isEvar rule.sigma pattern then None else Some (pattern, term))
 
 let instantiate t json =
   let ({ Store.world; snapshots; _ } as store) = t.store in
@@ -90,8 +98,16 @@ let instantiate t json =
       let matched = Store.read store (term.source, term.target) (current pattern) in
       if matched == term then None else Some (Json.obj [ ("left", `Int matched.id); ("right", `Int term.id) ])
     in
-    Option.bind (Shape.equation world sigma (Reductionops.nf_beta world.env sigma (current rule.statement))) @@ fun equation ->
-    Option.map (fun fact -> (fact, List.filter_map conversion (List.filter_map snd bindings))) (fact t ~name:rule.name sigma (current rule.proof) equation premises)
+    Option.bind (Shape.equation world sigma (Reductionops.nf_beta world.env sigma (current rule.statement)))
+    @@ fun equation ->
+    Option.map
+      (fun fact -> (fact, List.filter_map conversion (List.filter_map snd bindings)))
+      (fact t ~name:rule.name sigma (current rule.proof) equation premises)
   in
-  let instances = List.filter_map instance (Option.cata (fun sigma -> Completion.complete store ~witnesses:t.witnesses sigma rule.proof) [] (Fuel.attempt 2000 unified)) in
+  let instances =
+    List.filter_map instance
+      (Option.cata
+         (fun sigma -> Completion.complete store ~witnesses:t.witnesses sigma rule.proof)
+         [] (Fuel.attempt 2000 unified))
+  in
   Json.obj [ ("facts", Json.ints (List.map fst instances)); ("conversions", `List (List.concat_map snd instances)) ]

@@ -7,7 +7,11 @@ val make : Store.t -> Facts.t -> t
 val add_witness : t -> Names.GlobRef.t -> unit
 (** Lets a lemma that the user named supply the side conditions of the others. *)
 
-type statements = { facts : int list; rules : Json.t list; equations : int  (** Counts those that are not of morphisms too. *) }
+type statements = {
+  facts : int list;
+  rules : Json.t list;
+  equations : int;  (** Counts those that are not of morphisms too. *)
+}
 
 val nothing : statements
 val union : statements list -> statements

@@ -1,6 +1,10 @@
 open EConstr
 
-type opened = { sigma : Evd.evar_map; binders : (Names.Name.t * constr) list; conclusions : (constr * Shape.equation) list }
+type opened = {
+  sigma : Evd.evar_map;
+  binders : (Names.Name.t * constr) list;
+  conclusions : (constr * Shape.equation) list;
+}
 
 let deepest = 3
 
@@ -8,7 +12,11 @@ let components (world : Shape.world) sigma proof typ =
   let head, args = Compat.decompose_app sigma typ in
   match kind sigma head with
   | Ind (ind, _) when Coqlib.check_ind_ref "core.and.type" ind ->
-      let half name = mkApp (UnivGen.constr_of_monomorphic_global world.env (Coqlib.lib_ref name) |> of_constr, Array.append args [| proof |]) in
+      let half name =
+        mkApp
+          ( UnivGen.constr_of_monomorphic_global world.env (Coqlib.lib_ref name) |> of_constr,
+            Array.append args [| proof |] )
+      in
       [ half "core.and.proj1"; half "core.and.proj2" ]
   | Ind (ind, _) -> Option.default [] (Compat.fields world.env ind proof)
   | _ -> []
@@ -20,14 +28,23 @@ let open_ (world : Shape.world) sigma ~thorough proof =
     match (kind sigma typ, Shape.equation world sigma typ) with
     | Prod (name, domain, rest), _ ->
         let sigma, hole = Compat.hole world.env sigma domain in
-        walk depth { found with sigma; binders = (name.binder_name, hole) :: found.binders } (mkApp (proof, [| hole |])) (Vars.subst1 hole rest)
+        walk depth
+          { found with sigma; binders = (name.binder_name, hole) :: found.binders }
+          (mkApp (proof, [| hole |]))
+          (Vars.subst1 hole rest)
     | _, Some equation -> { found with conclusions = (proof, equation) :: found.conclusions }
     | _ when depth = deepest -> found
     | _ ->
         let typed part = (part, Reductionops.whd_beta world.env sigma (Retyping.get_type_of world.env sigma part)) in
         let parts = List.map typed (components world sigma proof typ) in
-        let is_structure = match parts with (data, _) :: laws -> List.exists (fun (_, law) -> Termops.dependent sigma data law) laws | [] -> false in
-        let spelled_out (_, typ) = match kind sigma (fst (Compat.decompose_app sigma typ)) with Prod _ | Ind _ -> true | _ -> false in
+        let is_structure =
+          match parts with
+          | (data, _) :: laws -> List.exists (fun (_, law) -> Termops.dependent sigma data law) laws
+          | [] -> false
+        in
+        let spelled_out (_, typ) =
+          match kind sigma (fst (Compat.decompose_app sigma typ)) with Prod _ | Ind _ -> true | _ -> false
+        in
         let wanted = if thorough || not is_structure then parts else List.filter spelled_out (List.tl parts) in
         List.fold_left (fun found (part, typ) -> walk (depth + 1) found part typ) found wanted
   in
@@ -36,14 +53,20 @@ let open_ (world : Shape.world) sigma ~thorough proof =
 
 let holes snapshots sigma terms =
   let rec add found term =
-    let visit hole found = if Evar.Set.mem hole found then found else add (Evar.Set.add hole found) (Compat.evar_type sigma hole) in
+    let visit hole found =
+      if Evar.Set.mem hole found then found else add (Evar.Set.add hole found) (Compat.evar_type sigma hole)
+    in
     Evar.Set.fold visit (Snapshots.new_evars snapshots sigma term) found
   in
   List.fold_left add Evar.Set.empty terms
 
 let premises world sigma holes =
   let premise hole =
-    match if Evd.is_undefined sigma hole then Shape.equation world sigma (Evarutil.nf_evar sigma (Compat.evar_type sigma hole)) else None with
+    match
+      if Evd.is_undefined sigma hole then
+        Shape.equation world sigma (Evarutil.nf_evar sigma (Compat.evar_type sigma hole))
+      else None
+    with
     | Some ({ within = Some _; _ } as equation) -> Some (hole, equation)
     | _ -> None
   in

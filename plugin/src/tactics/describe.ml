@@ -4,26 +4,35 @@ open EConstr
 let marks = [ "mono"; "epi"; "iso"; "mediating"; "pullback"; "pushout" ]
 
 let one_line message =
-  let words = String.split_on_char ' ' (String.map (function '\n' | '\t' | '\r' -> ' ' | c -> c) (Pp.string_of_ppcmds message)) in
+  let words =
+    String.split_on_char ' ' (String.map (function '\n' | '\t' | '\r' -> ' ' | c -> c) (Pp.string_of_ppcmds message))
+  in
   String.concat " " (List.filter (( <> ) "") words)
 
 let error failure =
   let lines = String.split_on_char '\n' (Pp.string_of_ppcmds (CErrors.print failure)) in
-  let is_prose line = List.exists (fun start -> CString.is_prefix start line) [ "The "; "Unable "; "Cannot "; "Illegal "; "Found " ] in
+  let is_prose line =
+    List.exists (fun start -> CString.is_prefix start line) [ "The "; "Unable "; "Cannot "; "Illegal "; "Found " ]
+  in
   let rec from_prose = function line :: rest when not (is_prose line) -> from_prose rest | rest -> rest in
-  let message = match lines with first :: rest when CString.is_prefix "In environment" first && from_prose rest <> [] -> from_prose rest | _ -> lines in
+  let message =
+    match lines with
+    | first :: rest when CString.is_prefix "In environment" first && from_prose rest <> [] -> from_prose rest
+    | _ -> lines
+  in
   one_line (Pp.str (String.concat " " message))
 
 let print (store : Store.t) term = one_line (Printer.pr_leconstr_env store.world.env (Store.sigma store) term)
 
 (** Coq hides a term's outermost coercion only where it takes the term's type to be known. *)
-let label (store : Store.t) term = one_line (Printer.pr_leconstr_env ~inctx:true store.world.env (Store.sigma store) term)
+let label (store : Store.t) term =
+  one_line (Printer.pr_leconstr_env ~inctx:true store.world.env (Store.sigma store) term)
 
 let exact (store : Store.t) term =
   let sigma = Store.sigma store in
   let denotes text =
     let parsed () =
-      let sigma', parsed = Elements.interpret store sigma text in
+      let sigma', parsed = Written.interpret store sigma text in
       let alike a b = Reductionops.is_conv store.world.env sigma' a b in
       Evar.Set.is_empty (Snapshots.new_evars store.snapshots sigma' parsed)
       && (eq_constr sigma' (Reduce.uncoerced sigma' parsed) (Reduce.uncoerced sigma term) || alike parsed term)
@@ -57,13 +66,16 @@ let component (store : Store.t) term =
   let count = Array.length args in
   let is_object arg =
     let typ = Retyping.get_type_of env sigma arg in
-    List.exists (fun (c : Store.category) -> Reduce.symbol sigma (Laws.object_type c.laws) = Reduce.symbol sigma typ) (Store.categories store)
+    List.exists
+      (fun (c : Store.category) -> Reduce.symbol sigma (Laws.object_type c.laws) = Reduce.symbol sigma typ)
+      (Store.categories store)
   in
   if count = 0 || not (is_object args.(count - 1)) then None
   else
     let family = label store (mkApp (head, Array.sub args 0 (count - 1))) and at = label store args.(count - 1) in
     (* Otherwise the object is implicit, or belongs to a notation. *)
-    if List.mem (label store term) [ family ^ " " ^ at; family ^ " (" ^ at ^ ")" ] then Some (Json.obj [ ("family", `String family); ("at", `String at) ])
+    if List.mem (label store term) [ family ^ " " ^ at; family ^ " (" ^ at ^ ")" ] then
+      Some (Json.obj [ ("family", `String family); ("at", `String at) ])
     else None
 
 (** An object without its identity and composite functors, which unification leaves in. *)
@@ -75,7 +87,8 @@ let rec simplest (store : Store.t) term =
       let last = args.(count - 1) in
       let rec wraps t =
         let other, inner = Compat.decompose_app sigma t in
-        eq_constr sigma t last || (eq_constr_nounivs sigma other head && Array.length inner = count && wraps inner.(count - 1))
+        eq_constr sigma t last
+        || (eq_constr_nounivs sigma other head && Array.length inner = count && wraps inner.(count - 1))
       in
       match List.find_opt wraps (Reduce.until wraps store.world.env sigma term) with
       | Some simpler -> simplest store simpler
@@ -85,17 +98,24 @@ let rec simplest (store : Store.t) term =
 (** A composite as its arrows spell it, and not as it was first met. *)
 let rec from_arrows (term : Store.term) =
   match term.node with
-  | Composite (f, g) -> Laws.compose f.source.category.laws [ f.source.value; f.target.value; g.target.value; from_arrows f; from_arrows g ]
+  | Composite (f, g) ->
+      Laws.compose f.source.category.laws
+        [ f.source.value; f.target.value; g.target.value; from_arrows f; from_arrows g ]
   | _ -> term.term
 
 let answer (store : Store.t) facts json =
   let detail = Json.to_string (Json.field "detail" json) in
   let describe subject =
-    let arrow (term : Store.term) = (term.term, Some (fun () -> mkApp (Laws.family term.source.category.laws, [| term.source.value; term.target.value |]))) in
+    let arrow (term : Store.term) =
+      ( term.term,
+        Some (fun () -> mkApp (Laws.family term.source.category.laws, [| term.source.value; term.target.value |])) )
+    in
     let term, hom =
       match subject with
-      | `Assoc [ ("category", `Int id) ] -> (Shape.subject (Store.sigma store) (Laws.family (Numbered.get store.categories id).laws), None)
-      | `Assoc [ ("functor", `Int id) ] -> (Shape.subject (Store.sigma store) (Numbered.get store.functors id).operation, None)
+      | `Assoc [ ("category", `Int id) ] ->
+          (Shape.subject (Store.sigma store) (Laws.family (Numbered.get store.categories id).laws), None)
+      | `Assoc [ ("functor", `Int id) ] ->
+          (Shape.subject (Store.sigma store) (Numbered.get store.functors id).operation, None)
       | `Assoc [ ("object", `Int id) ] -> (simplest store (Numbered.get store.objects id).value, None)
       | `Assoc [ ("term", `Int id) ] -> arrow (Numbered.get store.terms id)
       | `Assoc [ ("path", path) ] ->
@@ -103,20 +123,33 @@ let answer (store : Store.t) facts json =
           (from_arrows term, snd (arrow term))
       | `Assoc [ ("fact", `Int id) ] -> (
           let { Facts.proof; premises; left; right; _ } = Facts.get facts id in
-          let is_premise arg = List.exists (fun (p : Facts.premise) -> match kind Evd.empty arg with Evar (e, _) -> p.hole = Some e | _ -> false) premises in
+          let is_premise arg =
+            List.exists
+              (fun (p : Facts.premise) -> match kind Evd.empty arg with Evar (e, _) -> p.hole = Some e | _ -> false)
+              premises
+          in
           match proof with
           | Term proof ->
               (* Its premises come last as a rule, and leaving them off still names the instance. *)
               let head, args = Compat.decompose_app Evd.empty proof in
               let rec before = function arg :: rest when not (is_premise arg) -> arg :: before rest | _ -> [] in
               (applist (head, before (Array.to_list args)), None)
-          | Image _ -> (Laws.equation left.source.category.laws [ left.source.value; left.target.value; left.term; right.term ], None))
+          | Image _ ->
+              ( Laws.equation left.source.category.laws [ left.source.value; left.target.value; left.term; right.term ],
+                None ))
       | _ -> raise (Json.Malformed "expected something to describe")
     in
     let term = Evarutil.nf_evar (Store.sigma store) term in
-    let typ () = match hom with Some hom -> hom () | None -> Retyping.get_type_of store.world.env (Store.sigma store) term in
-    let of_arrow () = [ ("marks", Json.list Json.text (marks_of store term)); ("component", Json.option Fun.id (component store term)) ] in
-    let more = if detail <> "full" then [] else ("type", `String (print store (typ ()))) :: (if Option.has_some hom then of_arrow () else []) in
+    let typ () =
+      match hom with Some hom -> hom () | None -> Retyping.get_type_of store.world.env (Store.sigma store) term
+    in
+    let of_arrow () =
+      [ ("marks", Json.list Json.text (marks_of store term)); ("component", Json.option Fun.id (component store term)) ]
+    in
+    let more =
+      if detail <> "full" then []
+      else ("type", `String (print store (typ ()))) :: (if Option.has_some hom then of_arrow () else [])
+    in
     Json.obj (("text", `String (if detail = "exact" then exact store term else label store term)) :: more)
   in
   `List (Json.to_list describe (Json.field "subjects" json))

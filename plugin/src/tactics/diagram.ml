@@ -9,7 +9,8 @@ let script loc ~always_open source =
     | Inline text -> Json.tagged "inline" [ ("text", `String text) ]
     | Nothing -> Json.tagged "none" []
   in
-  Call.tactic "tactic/script" loc ~equations_only:false (fun _ -> [ ("source", source); ("alwaysOpen", `Bool always_open) ])
+  Call.tactic "tactic/script" loc ~equations_only:false (fun _ ->
+      [ ("source", source); ("alwaysOpen", `Bool always_open) ])
 
 let export loc name = Call.tactic "tactic/export" loc ~equations_only:false (fun _ -> [ ("name", `String name) ])
 
@@ -20,7 +21,11 @@ let solve loc ~partial ist terms =
     let flags = { (Pretyping.default_inference_flags false) with use_typeclasses = NoUseTC } in
     let sigma, proof = Ltac_plugin.Tacinterp.type_uconstr ~flags ist term env (Store.sigma elements.store) in
     let head = fst (Compat.decompose_app sigma proof) in
-    let name = match EConstr.destRef sigma head with r, _ -> Explore.lemma_name elements.store.world r | exception Constr.DestKO -> "the given term" in
+    let name =
+      match EConstr.destRef sigma head with
+      | r, _ -> Explore.lemma_name elements.store.world r
+      | exception Constr.DestKO -> "the given term"
+    in
     Elements.named elements ~name sigma (Evarutil.nf_evar sigma proof)
   in
   let using = Json.obj (Rules.fields (Rules.union (CList.map_left statements terms))) in

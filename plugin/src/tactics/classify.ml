@@ -1,0 +1,118 @@
+open EConstr
+open Elements
+
+let fail message = CErrors.user_err message
+
+(** The reference applied to a hole for each of its arguments. *)
+let blank t sigma reference =
+  let sigma, head = Evd.fresh_global t.store.world.env sigma reference in
+  let { Telescope.sigma; binders; _ } = Telescope.open_ t.store.world sigma ~thorough:false head in
+  (sigma, applist (head, List.map snd binders))
+
+let parse_functor t written =
+  let ({ Store.world; snapshots; _ } as store) = t.store in
+  let start = Store.sigma store in
+  let as_parameter (map : Structure.operation) at =
+    let sigma, image = blank t start map.reference in
+    let hole = (snd (Compat.decompose_app sigma image)).(at) in
+    let sigma, term = Written.interpret store ~typ:(Retyping.get_type_of world.env sigma hole) sigma written in
+    let sigma = Snapshots.unify snapshots world.env sigma term hole in
+    let sigma =
+      Option.default sigma
+        (Fuel.attempt Written.instance_fuel (fun () -> Snapshots.find_instances snapshots world.env sigma))
+    in
+    (* The holes for the objects and the arrow are only there to be looked at. *)
+    ignore (Snapshots.save snapshots sigma);
+    let found = Store.functor_at store (Evarutil.nf_evar sigma image) in
+    ignore (Snapshots.save snapshots start);
+    Option.filter
+      (fun (f : Store.functor_) -> Evar.Set.is_empty (Snapshots.new_evars snapshots sigma f.operation))
+      found
+  in
+  let by ({ map; _ } : Structure.functor_) =
+    List.find_map
+      (fun at -> try as_parameter map at with e when CErrors.noncritical e -> None)
+      (List.rev (List.init map.parameters Fun.id))
+  in
+  let sigma, term = Written.interpret store start written in
+  match List.find_map by world.declared.functors with
+  | Some found ->
+      Json.obj [ snapshot t start; ("element", Json.tagged "functor" [ ("functor", `Int found.functor_id) ]) ]
+  | None -> fail Pp.(has_type t sigma term ++ str ", so it is not a functor.")
+
+let parse t json =
+  let ({ Store.world; _ } as store) = t.store in
+  let start = Store.sigma store and written = text json in
+  let expect = Json.to_option Json.to_string (Json.field "expect" json) in
+  let given name = Json.to_option (fun id -> Numbered.get store.objects (Json.to_int id)) (Json.field name json) in
+  let answer saved kind fields = Json.obj [ saved; ("element", Json.tagged kind fields) ] in
+  let arrow (sigma, term) hom =
+    let saved = snapshot t sigma in
+    answer saved "arrow" [ ("term", `Int (Store.read store (Store.ends store hom) term).id) ]
+  in
+  let typed_arrow (sigma, typ) =
+    let sigma, term = Written.interpret store ~typ sigma written in
+    let is_known (hom : Shape.hom) = Evar.Set.is_empty (Snapshots.new_evars store.snapshots sigma hom.family) in
+    Option.map (arrow (sigma, term)) (Option.filter is_known (Shape.hom world sigma (Evarutil.nf_evar sigma typ)))
+  in
+  let typed_object (sigma, typ) =
+    let hole = Option.get (Shape.hom world sigma typ) in
+    let sigma, term = Written.interpret store ~typ:(Retyping.get_type_of world.env sigma hole.source) sigma written in
+    let hom = Option.get (Shape.hom world sigma (Evarutil.nf_evar sigma (mkApp (hole.family, [| term; term |])))) in
+    if Evar.Set.is_empty (Snapshots.new_evars store.snapshots sigma hom.family) then
+      let saved = snapshot t sigma in
+      Some (answer saved "object" [ ("object", `Int (fst (Store.ends store hom)).object_id) ])
+    else None
+  in
+  let between (category : Store.category) source target =
+    let end_ sigma = function
+      | Some (a : Store.obj) -> (sigma, a.value)
+      | None -> Evarutil.new_evar world.env sigma (Laws.object_type category.laws)
+    in
+    let sigma, a = end_ start source in
+    let sigma, b = end_ sigma target in
+    (sigma, mkApp (Laws.family category.laws, [| a; b |]))
+  in
+  (* A coercion, as from an isomorphism to its arrow, only comes in when a type is expected. *)
+  let coerced read =
+    let known = List.map (fun category () -> between category None None) (Store.categories store) in
+    let any = List.map (fun (c : Structure.category) () -> blank t start c.hom) world.declared.categories in
+    List.find_map (fun typ -> try read (typ ()) with e when CErrors.noncritical e -> None) (known @ any)
+  in
+  match (given "source", given "target") with
+  | _ when expect = Some "functor" -> parse_functor t written
+  | (Some known as source), target | (None as source), (Some known as target) ->
+      Option.get (typed_arrow (between known.category source target))
+  | None, None -> (
+      let sigma, term = Written.interpret store start written in
+      let fact () =
+        if CList.is_empty (Telescope.open_ world sigma ~thorough:false term).conclusions then None
+        else
+          let saved, _, facts = opened t ~name:written sigma term in
+          Some (answer saved "fact" [ ("fact", `Int (List.hd facts)) ])
+      and statement () =
+        match
+          if isSort sigma (Shape.reduce world sigma (Retyping.get_type_of world.env sigma term)) then
+            Shape.equation world sigma term
+          else None
+        with
+        | Some ({ within = Some _; _ } as equation) ->
+            let saved = snapshot t sigma in
+            let left, right = Option.get (Facts.sides t.facts equation) in
+            Some (answer saved "statement" [ ("left", `Int left.id); ("right", `Int right.id) ])
+        | _ -> None
+      and plain_arrow () = Option.map (arrow (sigma, term)) (Shape.hom_of world sigma term)
+      and coerced_arrow () = coerced typed_arrow
+      and object_ () = coerced typed_object in
+      let ways, wanted =
+        match expect with
+        | Some "object" -> ([ object_ ], "an object of a category")
+        | Some "arrow" -> ([ plain_arrow; coerced_arrow ], "a morphism")
+        | Some _ -> ([ statement; fact ], "an equation between morphisms or a proof of one")
+        | None ->
+            ( [ plain_arrow; statement; fact; coerced_arrow; object_ ],
+              "an object, a morphism or an equation between morphisms" )
+      in
+      match List.find_map (fun way -> way ()) ways with
+      | Some answer -> answer
+      | None -> fail Pp.(has_type t sigma term ++ str ", so it is not " ++ str wanted ++ str "."))

@@ -1,0 +1,64 @@
+open Elements
+
+let fail message = CErrors.user_err message
+
+let unify t json =
+  let store = t.store in
+  let pair json =
+    match Json.field "objects" json with
+    | `Null ->
+        let f, g = Json.to_pair (Store.path store) (Json.field "paths" json) in
+        ( f.source.category,
+          g.source.category,
+          [ (f.source.value, g.source.value); (f.target.value, g.target.value); (f.term, g.term) ] )
+    | objects ->
+        let a, b = Json.to_pair (fun id -> Numbered.get store.objects (Json.to_int id)) objects in
+        (a.category, b.category, [ (a.value, b.value) ])
+  in
+  let unify sigma (a, b) = Fuel.attempt 200_000 (fun () -> Evarconv.unify_delay store.world.env sigma a b) in
+  let all sigma ((c : Store.category), (d : Store.category), pairs) =
+    let mismatch (a, b) =
+      fail Pp.(str "\"" ++ print t sigma a ++ str "\" does not unify with \"" ++ print t sigma b ++ str "\".")
+    in
+    (* A hole in the category is often filled by the terms alone, as with an opposite category. *)
+    let sigma = Option.default sigma (unify sigma (Laws.family c.laws, Laws.family d.laws)) in
+    List.fold_left
+      (fun sigma pair -> match unify sigma pair with Some sigma -> sigma | None -> mismatch (CList.last pairs))
+      sigma pairs
+  in
+  let pairs = Json.to_list pair (Json.field "pairs" json) in
+  let sigma =
+    Evarconv.solve_unif_constraints_with_heuristics store.world.env (List.fold_left all (Store.sigma store) pairs)
+  in
+  let searched =
+    Fuel.attempt Written.instance_fuel (fun () -> Typeclasses.resolve_typeclasses ~fail:false store.world.env sigma)
+  in
+  Json.obj [ snapshot t (Option.default sigma searched) ]
+
+let refresh { store; _ } json =
+  let each name table refresh =
+    (name, Json.ints (Json.to_list (fun id -> refresh (Numbered.get table (Json.to_int id))) (Json.field name json)))
+  in
+  let objects = each "objects" store.objects (fun a -> (Store.refresh_object store a).object_id) in
+  Json.obj [ objects; each "terms" store.terms (fun term -> (Store.refresh store term).id) ]
+
+(** Nobody can interrupt a tactic from the editor, so one that loops is stopped: after some twenty seconds' work. *)
+let tactic_fuel = 2_000_000
+
+let prove t json =
+  let ({ Store.world; _ } as store) = t.store in
+  let left = Store.path store (Json.field "left" json) in
+  let right = Store.path store (Json.field "right" json) in
+  let statement =
+    Laws.equation left.source.category.laws [ left.source.value; left.target.value; left.term; right.term ]
+  in
+  let tactic = Ltac_plugin.Tacinterp.interp (Compat.parse_tactic (Json.to_string (Json.field "tactic" json))) in
+  let sigma, proof, remaining =
+    match Fuel.within tactic_fuel (fun () -> Compat.run_tactic world.env (Store.sigma store) statement tactic) with
+    | Some result -> result
+    | None -> fail (Pp.str "The tactic does not finish. Leave the face open, and prove it as a Coq goal.")
+  in
+  let shelved = Snapshots.new_evars store.snapshots sigma proof in
+  if remaining > 0 || not (Evar.Set.is_empty shelved) then fail (Pp.str "The tactic does not close the face.");
+  let saved = snapshot t sigma in
+  Json.obj [ saved; ("fact", `Int (Facts.proved t.facts (left, right) (Evarutil.nf_evar sigma proof)).fact_id) ]
