@@ -10,7 +10,7 @@ import { dirname, join } from "node:path";
 import { Replayer } from "../engine/cli/replay";
 import { run } from "../engine/install/programs";
 import { applyEdits } from "../engine/plain/edits";
-import { extract } from "../engine/plain/extract";
+import { extract, goalsIn } from "../engine/plain/extract";
 import { Recorder } from "../engine/plain/recorder";
 import { width, WIDTH } from "../engine/plain/wrap";
 import { endsProof, splitSentences } from "../engine/project/sentences";
@@ -29,9 +29,12 @@ interface Case extends Span {
 /** A case that `diagram solve` closes. Its span counts characters. */
 interface Closed extends Case {
   readonly edit?: Edit;
+  /** The authors' steps leave other goals than the tactic does: they close several, or a later one mentions their term. */
+  readonly differs: boolean;
 }
 
 interface Measured {
+  readonly differs: boolean;
   readonly steps: readonly [ours: number, theirs: number];
   readonly seconds: readonly [ours: number, theirs: number];
 }
@@ -67,7 +70,13 @@ async function extractAll(replayer: Replayer, source: Buffer, cases: readonly Ca
       result.kind === "extracted"
         ? { ...result.edit, end: result.edit.end - sentence.length + end - start }
         : undefined;
-    if (result.kind !== "rejected") closed.push({ ...one, start, end, edit });
+    if (result.kind === "rejected") continue;
+    const goalsAfter = async (steps: string): Promise<string> => {
+      const reply = await coq.checker.attempt(splitSentences(`${steps}\nShow.`).map(({ text }) => text));
+      return reply.kind === "accepted" ? goalsIn(reply.output) : reply.kind;
+    };
+    const differs = !!edit && (await goalsAfter(edit.text)) !== (await goalsAfter(text.slice(start, end)));
+    closed.push({ ...one, start, end, edit, differs });
   }
   await coq.checker.stop();
   recorder.dispose();
@@ -134,7 +143,11 @@ async function measure(
       spans.reduce((sum, span) => sum + within(span), 0);
     const cases = kept.map((one, i): Measured => {
       const steps = splitSentences(one.edit.text).filter(({ kind }) => kind === "command").length;
-      return { steps: [steps, one.steps], seconds: [ours.within(spans[i] ?? one), theirs.within(one)] };
+      return {
+        differs: one.differs,
+        steps: [steps, one.steps],
+        seconds: [ours.within(spans[i] ?? one), theirs.within(one)],
+      };
     });
     return {
       cases,
@@ -173,8 +186,10 @@ async function main([corpus, filter = "", keep]: readonly string[]): Promise<voi
   const wide = closed.filter(({ edit }) => edit?.text.split("\n").some((line) => width(line) > WIDTH)).length;
   const share = ((100 * compiled.length) / closed.length).toFixed(1);
   console.log(
-    `${cases.length} cases, ${closed.length} closed, ${compiled.length} compile again (${share}%), ${wide} too wide.\n`,
+    `${cases.length} cases, ${closed.length} closed, ${compiled.length} compile again (${share}%), ${wide} too wide.`,
   );
+  const excused = closed.filter(({ differs }) => differs).length - compiled.filter(({ differs }) => differs).length;
+  console.log(`In ${excused} of the others, the authors' steps leave other goals than the tactic itself does.\n`);
   const row = (name: string, pairs: readonly (readonly [number, number])[], floor: number): [string, ...number[]] => {
     const [ours = 0, theirs = 0] = [0, 1].map((side) => pairs.reduce((sum, pair) => sum + (pair[side] ?? 0), 0));
     return [name, ours, theirs, ours / theirs, median(pairs.map(([a, b]) => Math.max(a, floor) / Math.max(b, floor)))];

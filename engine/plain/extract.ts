@@ -18,7 +18,7 @@ export type Extraction =
   | Exclude<Reply, { kind: "accepted" }>;
 
 /** The goals as `Show` prints them, without the numbers and the names that Coq makes up. */
-const goalsIn = (output: string): string => output.replace(/\(ID \d+\)|(?<=\?)[\p{L}\p{N}_']+|\s+/gu, "");
+export const goalsIn = (output: string): string => output.replace(/\(ID \d+\)|(?<=\?)[\p{L}\p{N}_']+|\s+/gu, "");
 
 const countIn = (output: string): string => output.match(/^\d+ (?:focused )?goals?|^goal \d+/gm)?.join() ?? "";
 

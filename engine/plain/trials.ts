@@ -34,8 +34,11 @@ export interface Accepted {
   readonly work: number;
 }
 
-/** In thousands of words, of which Coq goes through some 100,000 in a second. A guess that is wrong may take for ever. */
-const ALLOWANCE = { guess: 30_000, patient: 3_000_000 };
+/** In thousands of words, of which Coq goes through some 100,000 in a second. A wrong guess may take for ever. */
+const ALLOWANCE = { guess: 30_000, explicit: 300_000, patient: 3_000_000 };
+
+/** Every hole costs more in a large context, so a guess may also take this many times the work of the last sentence. */
+const LEEWAY = 8;
 
 /** Less work than this is not worth a longer sentence. More is, if that divides it by `SAVING`. */
 const LIGHT_WORK = 150;
@@ -50,6 +53,8 @@ export class Stuck extends Error {}
 export class Trials {
   private readonly outcomes = new Map<string, Accepted | undefined>();
   private refusal = "";
+  /** The work of the last sentence. One that takes about as much is as light as can be expected. */
+  private usual = 0;
 
   constructor(
     private readonly coq: Coq,
@@ -70,7 +75,7 @@ export class Trials {
   async accept(goal: Goal, sentence: Sentence, details: readonly Detail[]): Promise<Accepted | undefined> {
     for (const detail of details) {
       for (const wording of await sentence(detail)) {
-        const accepted = await this.attempt(goal, wording, READABLE.includes(detail) ? "guess" : "patient");
+        const accepted = await this.attempt(goal, wording, patienceFor(detail));
         if (accepted) return this.lighten(goal, sentence, detail, accepted);
       }
     }
@@ -93,11 +98,12 @@ export class Trials {
   private async lighten(goal: Goal, sentence: Sentence, from: Detail, first: Accepted): Promise<Accepted> {
     let best = first;
     for (const detail of READABLE.includes(from) ? READABLE.slice(READABLE.indexOf(from)) : []) {
-      for (const wording of best.work > LIGHT_WORK ? await sentence(detail) : []) {
-        const other = await this.attempt(goal, wording, "guess");
+      for (const wording of best.work > Math.max(LIGHT_WORK, SAVING * this.usual) ? await sentence(detail) : []) {
+        const other = await this.attempt(goal, wording, patienceFor(detail));
         if (other && other.work * SAVING < best.work) best = other;
       }
     }
+    this.usual = best.work;
     return best;
   }
 
@@ -109,13 +115,18 @@ export class Trials {
   ): Promise<Accepted | undefined> {
     const key = `${goal} ${patience} ${whole} ${leaves.length} ${tactic}`;
     if (this.outcomes.has(key)) return this.outcomes.get(key);
-    const params = { snapshot: this.snapshot, goal, tactic, leaves, shelves, whole, allowance: ALLOWANCE[patience] };
+    const allowance = Math.max(ALLOWANCE[patience], LEEWAY * this.usual);
+    const params = { snapshot: this.snapshot, goal, tactic, leaves, shelves, whole, allowance };
     const answer = await this.coq.ask(Attempt, params);
     if (answer.kind === "refusal") this.refusal = `Coq refuses "${abridged(tactic)}": ${answer.reason}`;
     const accepted = answer.kind === "answer" ? withClaims(tactic, leaves, answer.value) : undefined;
     this.outcomes.set(key, accepted);
     return accepted;
   }
+}
+
+function patienceFor(detail: Detail): keyof typeof ALLOWANCE {
+  return detail === "explicit" ? detail : READABLE.includes(detail) ? "guess" : "patient";
 }
 
 function withClaims(tactic: string, claims: readonly ClaimId[], { goals, work }: Attempted): Accepted {
