@@ -76,6 +76,22 @@ goals(
 );
 
 goals(
+  "costly conversion",
+  "Section Costly. Context (C : category) (X : nat → C) (a : C) (f : ∏ n, a --> X n) (g : ∏ n, X n --> a).",
+  ({ proves, leaves }) => {
+    const loop = (n: string) => `f (${n}) · g (${n})`;
+    proves(
+      "identifies objects that take long to compare",
+      `${loop("3 * 10 * 10")} = identity a → ${loop("10 * 10 * 3")} = identity a`,
+    );
+    leaves(
+      "gives up on objects that take for ever",
+      `${loop("19 * 20 * 21 * 22 * 23 * 24")} = ${loop("24 * 23 * 22 * 21 * 20 * 19")}`,
+    );
+  },
+);
+
+goals(
   "bare data",
   "Section Data. Context (C : precategory_data) (a b c : C) (f f' : a --> b) (g : b --> c).",
   ({ proves, leaves }) => {

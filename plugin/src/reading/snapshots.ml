@@ -1,4 +1,15 @@
-type t = { env : Environ.env; saved : Evd.evar_map Numbered.t; mutable sigma : Evd.evar_map; mutable current : int }
+type t = {
+  env : Environ.env;
+  saved : Evd.evar_map Numbered.t;
+  mutable sigma : Evd.evar_map;
+  mutable current : int;
+  mutable reserve : int;
+}
+
+(* Most conversions take little work, but a few of those that succeed take ten times as much. Each may borrow half of a
+   reserve, which only the fruitless ones use up, so that a goal on which Coq diverges still fails soon. *)
+let conversion_fuel = 1000
+let first_reserve = 32_000
 
 let sigma t = t.sigma
 
@@ -13,7 +24,7 @@ let save t sigma =
 
 let start env sigma =
   let saved = Numbered.make "snapshot" in
-  { env; saved; sigma; current = fst (Numbered.add saved (fun _ -> sigma)) }
+  { env; saved; sigma; current = fst (Numbered.add saved (fun _ -> sigma)); reserve = first_reserve }
 
 let merge t ~into from =
   if Compat.universes into == Compat.universes from || (Environ.type_in_type t.env && Compat.same_levels into from) then
@@ -44,11 +55,12 @@ let find_instances t env sigma =
   else Typeclasses.resolve_typeclasses ~filter:(fun evar _ -> is_new t evar) ~fail:false env sigma
 
 let convertible ?(patient = false) t a b =
-  match
-    Option.flatten
-      (Fuel.attempt (if patient then 200_000 else 1000) (fun () -> Reductionops.infer_conv ~pb:CONV t.env t.sigma a b))
-  with
+  let started = Fuel.spent () and fuel = if patient then 200_000 else conversion_fuel + (t.reserve / 2) in
+  match Option.flatten (Fuel.attempt fuel (fun () -> Reductionops.infer_conv ~pb:CONV t.env t.sigma a b)) with
   | Some sigma ->
       t.sigma <- sigma;
       true
-  | None -> false
+  | None ->
+      let borrowed = max 0 (Fuel.spent () - started - conversion_fuel) in
+      t.reserve <- max 0 (t.reserve - borrowed);
+      false
