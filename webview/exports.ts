@@ -7,6 +7,7 @@ const NAMES: Record<Format, string> = { svg: "the SVG", tikz: "the tikz-cd code"
 
 /** Sharp enough for print. */
 const PNG_SCALE = 3;
+const FOCUS = { tries: 50, pauseMs: 100 };
 
 export async function deliver(
   host: Host,
@@ -22,11 +23,23 @@ export async function deliver(
       return { kind: "news", text: `Copied ${NAMES[format]}.` };
     case "png":
       try {
-        await navigator.clipboard.write([new ClipboardItem({ "image/png": rasterise(text) })]);
+        await copyImage(rasterise(text));
         return { kind: "news", text: "Copied the picture." };
       } catch (error) {
         return { kind: "problem", text: `Nothing was copied: ${String(error)}` };
       }
+  }
+}
+
+/** The clipboard refuses a page without the focus, which VS Code hands back only some time after its palette closes. */
+async function copyImage(image: Promise<Blob>): Promise<void> {
+  for (let tries = 1; ; tries++) {
+    try {
+      return await navigator.clipboard.write([new ClipboardItem({ "image/png": image })]);
+    } catch (error) {
+      if (!(error instanceof DOMException && error.name === "NotAllowedError") || tries === FOCUS.tries) throw error;
+      await new Promise((resolve) => setTimeout(resolve, FOCUS.pauseMs));
+    }
   }
 }
 
