@@ -30,6 +30,9 @@ goals("isomorphisms, monomorphisms and epimorphisms", MODULES + CONTEXT, ({ prov
   );
   proves("inverts under a functor", "∏ (F : C ⟶ D) (i : z_iso a b), #F i · #F (inv_from_z_iso i) = identity _");
   proves("uses a pair of inverses", "∏ u : b --> a, is_inverse_in_precat f u → f · u · f' = f'");
+  proves("cancels an arrow that is invertible", "is_z_isomorphism g → f · g = f' · g → f = f'");
+  proves("cancels such an arrow in front", "is_iso f → f · g = f · g' → g = g'");
+  leaves("cancels no arrow for another's sake", "is_z_isomorphism f → f · g = f' · g → f = f'");
   proves("cancels a Monic", "∏ m : Monic C b c, f · m = f' · m → f = f'");
   proves("cancels an arrow that is monic", "isMonic g → f · g = f' · g → f = f'");
   proves("cancels an Epi", "∏ e : Epi C a b, e · g = e · g' → g = g'");

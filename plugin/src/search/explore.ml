@@ -8,6 +8,15 @@ let lemma_name (world : Shape.world) reference =
   let hypotheses = Environ.ids_of_named_context_val (Environ.named_context_val world.env) in
   Libnames.string_of_qualid (Nametab.shortest_qualid_of_global hypotheses reference)
 
+(** The head symbols of the hypotheses that may say something of a morphism, as [is_iso f] does. *)
+let properties (store : Store.t) =
+  let sigma = Store.sigma store in
+  let symbol declaration =
+    let typ = Context.Named.Declaration.get_type declaration in
+    if EConstr.isApp sigma typ then Reduce.symbol sigma typ else None
+  in
+  List.filter_map symbol (EConstr.named_context store.world.env)
+
 let answer t json =
   let store = t.store and field name = Json.field name json in
   let started = Fuel.spent () and allowance = Json.to_int (field "allowance") in
@@ -52,11 +61,11 @@ let answer t json =
   in
   if field "afresh" = `Bool true then t.sent <- GlobRef.Set.empty;
   let more = ref false in
-  let look_up index heads limit =
+  let look_up ?(also = []) index heads limit =
     let objects =
       List.filter_map (fun (a : Store.obj) -> Reduce.symbol (Store.sigma store) a.value) (Numbered.all store.objects)
     in
-    let found = index store.world (CString.Set.of_list (objects @ Json.to_list Json.to_string heads)) in
+    let found = index store.world (CString.Set.of_list (also @ objects @ Json.to_list Json.to_string heads)) in
     let unsent = List.filter (fun (entry : Index.entry) -> not (GlobRef.Set.mem entry.reference t.sent)) found in
     let statements ({ reference; _ } : Index.entry) =
       t.sent <- GlobRef.Set.add reference t.sent;
@@ -81,7 +90,7 @@ let answer t json =
   in
   let lemmas =
     asked "lemmas" (fun json ->
-        look_up (Index.matching ~plain:(coercions ())) (Json.field "heads" json) (Json.to_int (Json.field "limit" json)))
+        look_up ~also:(properties store) (Index.matching ~plain:(coercions ())) (Json.field "heads" json) (Json.to_int (Json.field "limit" json)))
   in
   Json.obj
     [

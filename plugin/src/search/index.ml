@@ -19,7 +19,7 @@ let last_two term =
   if count < 2 then None else Some (args.(count - 2), args.(count - 1))
 
 (** Reads the type as it is written, for there are tens of thousands of them. *)
-let keys_of ~aliases (world : Shape.world) =
+let keys_of ~hint (world : Shape.world) =
   let equalities = List.map (fun (c : Structure.category) -> c.equality) world.declared.categories in
   let is_hom = is_one_of (List.map (fun (c : Structure.category) -> c.hom) world.declared.categories) in
   let is_operation = Shape.operation_at_head world sigma in
@@ -53,6 +53,14 @@ let keys_of ~aliases (world : Shape.world) =
         (Option.filter (fun value -> is_one_of equalities (body value)) (Compat.definition world.env sigma instance));
     Hashtbl.find states_equation key
   in
+  (* Such as [is_iso f]. The binders are listed from the innermost. *)
+  let rec properties = function
+    | [] -> []
+    | typ :: outer ->
+        let of_morphism arg = isRel sigma arg && Option.cata is_hom false (List.nth_opt outer (destRel sigma arg - 1)) in
+        let stated = Array.exists of_morphism (snd (Compat.decompose_app sigma typ)) && not (is_one_of equalities typ) in
+        Option.List.cons (if stated then Reduce.symbol sigma typ else None) (properties outer)
+  in
   let rec walk binders typ =
     let head, args = Compat.decompose_app sigma typ in
     match (kind sigma head, last_two typ) with
@@ -76,11 +84,13 @@ let keys_of ~aliases (world : Shape.world) =
               [ (if bare then ends else []); (if sides = [] then List.concat_map premise binders else []) ]
           in
           let simplified =
-            if aliases then
+            if hint then
               List.filter (( <> ) []) (List.map (fun side -> List.filter_map unfolded (atoms side)) [ left; right ])
             else []
           in
-          Some (CList.uniquize (List.map CList.uniquize (sides @ others @ simplified)))
+          let keys = CList.uniquize (List.map CList.uniquize (sides @ others @ simplified)) in
+          (* A cancellation lemma is all variables, and only a hypothesis about one of them makes it relevant. *)
+          Some (if keys = [] && not hint then List.map (fun symbol -> [ symbol ]) (properties binders) else keys)
     | Const constant, _ ->
         Option.bind (definition_of_equation constant) (fun value ->
             walk binders (Reductionops.beta_applist sigma (value, Array.to_list args)))
@@ -96,7 +106,7 @@ let libraries : (string, library) Hashtbl.t = Hashtbl.create 64
 let local_keys : (Constr.types * string list list option) Cmap_env.t ref = ref Cmap_env.empty
 let hint_keys = ref Cmap_env.empty
 
-let reader ~aliases (world : Shape.world) =
+let reader ~hint (world : Shape.world) =
   let now =
     List.concat_map
       (fun (c : Structure.category) -> [ c.hom; c.equality; c.compose.reference ])
@@ -107,7 +117,7 @@ let reader ~aliases (world : Shape.world) =
     declared := now;
     Hashtbl.reset libraries;
     List.iter (fun table -> table := Cmap_env.empty) [ local_keys; hint_keys ]);
-  keys_of ~aliases world
+  keys_of ~hint world
 
 let remembered constants (world : Shape.world) read constant =
   let typ = Compat.constant_type world.env constant in
@@ -142,7 +152,7 @@ let library (world : Shape.world) read name =
       library
 
 let sources world =
-  let read = reader ~aliases:false world in
+  let read = reader ~hint:false world in
   ( entries (remembered local_keys world read) (Compat.local_constants ()),
     List.rev_map (library world read) (Compat.loaded_libraries ()) )
 
@@ -179,7 +189,7 @@ let matching ~plain world symbols =
        (scored ~bonus:5 ~least:1 local @ scored ~bonus:0 ~least:4 candidates))
 
 let hints ~general ~touching world symbols =
-  let read = reader ~aliases:true world and met symbol = CString.Set.mem symbol symbols in
+  let read = reader ~hint:true world and met symbol = CString.Set.mem symbol symbols in
   let entry reference =
     let keys =
       match reference with GlobRef.ConstRef constant -> remembered hint_keys world read constant | _ -> None
