@@ -1,44 +1,55 @@
 /** Carries paths down from under a functor, and equations back up. */
 import type { Equation, FunctorId, Path, TermId } from "../../protocol/terms";
-import type { Terms } from "../category/terms";
+import { entry, type Terms } from "../category/terms";
 import type { Effort } from "./effort";
-import { type Edge, find, type Graph, highestLevel, isLive, type Relation, walk } from "./graph";
+import { type Edge, find, type Graph, highestLevel, isLive, type Node, type Relation, walk } from "./graph";
 
 const LONGEST_RUN = 4;
 
 /** The path whose image these arrows are, if one functor made them all. */
 export function preimage(terms: Terms, arrows: readonly TermId[]): { functor: FunctorId; path: Path } | undefined {
-  const images = arrows.map((arrow) => terms.term(arrow)).filter((term) => term.kind === "image");
-  const [first] = images;
-  if (!first || images.length < arrows.length || images.some(({ functor }) => functor !== first.functor))
-    return undefined;
-  const inner = images.map(({ of }) => of);
-  if (terms.functor(first.functor).contravariant) inner.reverse();
-  const steps = inner.map((arrow) => terms.term(arrow));
-  // Two objects may have one image, and then the arrows compose only under the functor.
-  if (steps.some((step, i) => i > 0 && steps[i - 1]?.target !== step.source)) return undefined;
-  return {
-    functor: first.functor,
-    path: { source: steps[0]?.source ?? 0, target: steps.at(-1)?.target ?? 0, arrows: inner },
-  };
+  let functor: FunctorId | undefined;
+  const inner: TermId[] = [];
+  for (const arrow of arrows) {
+    const term = terms.term(arrow);
+    if (term.kind !== "image" || term.functor !== (functor ??= term.functor)) return undefined;
+    inner.push(term.of);
+  }
+  if (functor === undefined) return undefined;
+  if (terms.functor(functor).contravariant) inner.reverse();
+  const { source } = terms.term(entry(inner, 0));
+  let target = source;
+  for (const arrow of inner) {
+    // Two objects may have one image, and then the arrows compose only under the functor.
+    if (terms.term(arrow).source !== target) return undefined;
+    target = terms.term(arrow).target;
+  }
+  return { functor, path: { source, target, arrows: inner } };
 }
 
 /** Adds to the graph the preimage of every short run of images, where rules can then find it. */
 export function addPreimages(terms: Terms, graph: Graph, effort: Effort): void {
-  const seen = new Set<string>();
-  const grow = (run: readonly Edge[]): void => {
-    effort.step(10 * run.length);
+  const seen = new Map<Node, Set<Node>>();
+  const functorOf = ({ arrow }: Edge): FunctorId | undefined => {
+    const term = terms.term(arrow);
+    return term.kind === "image" ? term.functor : undefined;
+  };
+  const grow = (earlier: readonly Edge[], last: Edge): void => {
+    effort.step(10 * (earlier.length + 1));
+    if (effort.exhausted || functorOf(last) !== functorOf(earlier[0] ?? last)) return;
+    const run = [...earlier, last];
     const found = preimage(
       terms,
       run.map(({ arrow }) => arrow),
     );
-    const last = run.at(-1);
-    if (!found || !last || effort.exhausted) return;
+    if (!found) return;
     const below = find(graph.add(found.path, highestLevel(run, 0)));
-    if (seen.size === seen.add(`${find(last).id},${below.id}`).size) return;
-    if (run.length < LONGEST_RUN) for (const edge of [...find(last).edges.values()]) grow([...run, edge]);
+    const met = seen.get(find(last)) ?? new Set();
+    if (met.has(below)) return;
+    seen.set(find(last), met.add(below));
+    if (run.length < LONGEST_RUN) for (const edge of [...find(last).edges.values()]) grow(run, edge);
   };
-  for (const edge of graph.edges) if (terms.term(edge.arrow).kind === "image" && isLive(edge)) grow([edge]);
+  for (const edge of graph.edges) if (functorOf(edge) !== undefined && isLive(edge)) grow([], edge);
 }
 
 export interface Lift extends Equation {

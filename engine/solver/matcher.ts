@@ -48,6 +48,7 @@ function core(pattern: Pattern): Pattern {
 export class Matcher {
   private readonly byHead = new Map<string, Set<TermId>>();
   private readonly runs = new Map<Node, readonly (readonly Edge[])[]>();
+  private readonly plain = new Map<Node, readonly Edge[]>();
   private classes?: readonly Node[];
   private leniency: Leniency = { unfolded: Infinity, any: Infinity };
   private price = 0;
@@ -256,11 +257,18 @@ export class Matcher {
     return runs;
   }
 
-  private plainEdges(start: Node): Edge[] {
+  private plainEdges(start: Node): readonly Edge[] {
+    const known = this.plain.get(find(start));
+    if (known) return known;
     const isRedundant = (arrow: TermId): boolean => {
       const term = this.terms.term(arrow);
       return term.kind === "image" ? isRedundant(term.of) : this.redundant.has(this.terms.viewsOf(arrow)[0] ?? -1);
     };
-    return [...find(start).edges.values()].filter(({ arrow }) => !isRedundant(arrow)).sort((a, b) => a.id - b.id);
+    const edges = [...find(start).edges.values()].filter(({ arrow }) => !isRedundant(arrow));
+    this.plain.set(
+      find(start),
+      edges.sort((a, b) => a.id - b.id),
+    );
+    return edges;
   }
 }
