@@ -32,7 +32,9 @@ export function defects(scene: Scene): Defects {
     ...pairs(scene.regions).filter(([a, b]) => overlap(a.box, b.box)),
     ...lines.flatMap((line) =>
       labels
-        .filter(({ label }) => boxesMeet(line.box, label.box) && line.points.some((point) => contains(label.box, point)))
+        .filter(
+          ({ label }) => boxesMeet(line.box, label.box) && line.points.some((point) => contains(label.box, point)),
+        )
         .map((thing) => [{ text: `the line of ${line.text}` }, thing] as const),
     ),
   ];

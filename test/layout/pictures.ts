@@ -86,7 +86,10 @@ export const TEXTBOOK = {
 export function patchwork(columns: number, rows: number): Picture {
   const { categories, nodes, arrows } = mesh(columns, rows);
   const scrambled = <T>(items: readonly T[]): T[] =>
-    items.map((item, i) => ({ item, key: (i * 7919) % 1009 })).sort((a, b) => a.key - b.key).map(({ item }) => item);
+    items
+      .map((item, i) => ({ item, key: (i * 7919) % 1009 }))
+      .sort((a, b) => a.key - b.key)
+      .map(({ item }) => item);
   const diagonals = arrows.flatMap((first, i) => {
     const second = arrows.find(({ id, source }) => id.startsWith("g") && source === first.target);
     const wanted = first.id.startsWith("f") && i % 5 === 0;

@@ -53,7 +53,8 @@ function fragments(graph: Graph, drawn: ReadonlySet<string>): Fragment[] {
   const found: Fragment[] = [];
   for (const vertex of graph.keys()) {
     if (drawn.has(vertex)) {
-      for (const next of around(graph, vertex)) if (drawn.has(next)) found.push({ inner: new Set(), feet: [vertex, next] });
+      for (const next of around(graph, vertex))
+        if (drawn.has(next)) found.push({ inner: new Set(), feet: [vertex, next] });
     } else if (!found.some(({ inner }) => inner.has(vertex))) {
       const [inner, feet] = [new Set([vertex]), new Set<string>()];
       for (const member of inner) for (const next of around(graph, member)) (drawn.has(next) ? feet : inner).add(next);
