@@ -1,21 +1,27 @@
-/** Times `diagram solve` and the kernel's check on large diagrams, each beside one a tenth of its size. */
+/** Times `diagram solve` on large diagrams, each beside one a tenth of its size, and on goals that are false. */
 import { accepts, PRELUDE } from "../test/support/coq";
 import { median, printTable } from "./support/measure";
 import { cube, grid, type Shape, triangles } from "./support/shapes";
 
-const ROUNDS = 5;
+type Goal = Pick<Shape, "context" | "equation">;
 
-/** The median times of the tactic and of `Qed`, in milliseconds. The first round also starts the engine, and is dropped. */
-async function measure({ context, equation }: Shape): Promise<[number, number]> {
-  const proof = `Goal ${equation}. Time diagram solve. Time Qed.\n`;
-  const { stdout } = await accepts(`${PRELUDE}Section Shape.\n${context}\n${proof.repeat(ROUNDS + 1)}End Shape.`);
-  const times = [...stdout.matchAll(/Finished transaction in ([\d.]+) secs/g)]
-    .map((match) => 1000 * Number(match[1]))
-    .slice(2);
-  return [median(times.filter((_, i) => i % 2 === 0)), median(times.filter((_, i) => i % 2 === 1))];
+const ROUNDS = 5;
+const ALL = "Require Import UniMath.CategoryTheory.All.\nLocal Open Scope cat.\n";
+
+/** The milliseconds of each timed sentence of the proof, as medians. The first round starts the engine, and is dropped. */
+async function measure(imports: string, { context, equation }: Goal, steps: string): Promise<number[]> {
+  const proof = `Goal ${equation}. ${steps}\n`;
+  const { stdout } = await accepts(
+    `${PRELUDE}${imports}Section Shape.\n${context}\n${proof.repeat(ROUNDS + 1)}End Shape.`,
+  );
+  const times = [...stdout.matchAll(/Finished transaction in ([\d.]+) secs/g)].map((match) => 1000 * Number(match[1]));
+  const count = times.length / (ROUNDS + 1);
+  return times.slice(0, count).map((_, step) => median(times.slice(count).filter((_, i) => i % count === step)));
 }
 
-async function main(): Promise<void> {
+const proving = (shape: Shape): Promise<number[]> => measure("", shape, "Time diagram solve. Time Qed.");
+
+async function scaling(): Promise<void> {
   const pairs = [
     ["12 × 12 grid", grid(12), "4 × 4", grid(4)],
     ["6-cube", cube(6), "4-cube", cube(4)],
@@ -23,11 +29,47 @@ async function main(): Promise<void> {
   ] as const;
   const rows = [];
   for (const [name, large, smallName, small] of pairs) {
-    const [[tactic, kernel], [smallTactic, smallKernel]] = [await measure(large), await measure(small)];
-    const ratio = (tactic + kernel) / (smallTactic + smallKernel);
-    rows.push([name, tactic, kernel, smallName, smallTactic + smallKernel, large.faces / small.faces, ratio]);
+    const [tactic = NaN, kernel = NaN] = await proving(large);
+    const both = (await proving(small)).reduce((a, b) => a + b);
+    rows.push([name, tactic, kernel, smallName, both, large.faces / small.faces, (tactic + kernel) / both]);
   }
   printTable(["diagram", "tactic (ms)", "Qed (ms)", "small one", "both (ms)", "faces ratio", "time ratio"], rows);
+}
+
+/** Each has every lemma of UniMath's category theory to try, and most give the search no end of things to do. */
+async function failing(): Promise<void> {
+  const { context, equation } = grid(12);
+  const goals: Record<string, Goal> = {
+    "12 × 12 grid with a hole": { context: context.replace(/^Context \(face77 .*$/m, ""), equation },
+    "a braid, which does not commute": {
+      context: "Context (C : category) (a : C) (s t : a --> a) (braid : s · t · s = t · s · t).",
+      equation: "s · t = t · s",
+    },
+    "a monad that is not idempotent": {
+      context: "Context (C : category) (T : Monad C) (a : C).",
+      equation: "Monads.η T (T a) = # T (Monads.η T a)",
+    },
+    "two different pairings": {
+      context: "Context (C : category) (a b : C) (P : binproducts.BinProduct C b b) (f g : a --> b).",
+      equation: "binproducts.BinProductArrow C P f g = binproducts.BinProductArrow C P g f",
+    },
+  };
+  const rows = [];
+  for (const [name, goal] of Object.entries(goals)) {
+    const [quarter = NaN, whole = NaN] = await measure(
+      ALL,
+      goal,
+      "Set Diagram Effort 25. Time Fail diagram solve. Set Diagram Effort 100. Time Fail diagram solve. Abort.",
+    );
+    rows.push([name, whole, quarter, whole / quarter]);
+  }
+  printTable(["false goal", "fails in (ms, target 2000)", "at a quarter of the effort (ms)", "ratio"], rows);
+}
+
+async function main(): Promise<void> {
+  await scaling();
+  console.log();
+  await failing();
 }
 
 void main();

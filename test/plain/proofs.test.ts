@@ -82,6 +82,9 @@ Proof.
   diagram solve using (r_eta_α (RelMonadMor_axioms_from_RelMonadMor β)).
 Qed.
 
+Lemma half (i : is_z_isomorphism f) : f · is_z_isomorphism_mor i = identity a.
+Proof. diagram solve using (is_z_isomorphism_is_inverse_in_precat i). Qed.
+
 Lemma by_tactic (H : unit -> g = g') : f · g = f · g'.
 Proof.
   diagram exec "shrink Goal-0
@@ -208,6 +211,9 @@ describe("plain proofs for UniMath", () => {
       "  exact (maponpaths (λ x, # F f · x) (! r_eta_α β b) @ assoc (# F f) _ _).",
       "Qed.",
     ));
+
+  it("show the coercion under half of a conjunction", () =>
+    reads("half", "Proof. exact (pr1 (is_z_isomorphism_is_inverse_in_precat i)). Qed."));
 
   it("give each goal of a tactical its own proof", () => {
     const branches = [

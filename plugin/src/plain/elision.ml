@@ -80,6 +80,10 @@ let elide (store : Store.t) detail ~goal ~shown term =
               (if is_composition head then context else fun arg -> if is_closed arg then arg else context arg)
               args )
   in
+  (* Half of a conjunction is another proof altogether if the coercion that gave the conjunction is left out. *)
+  let rec projected term =
+    if Option.is_empty (Compat.projection sigma term) then term else map sigma (fun pair -> shown (projected pair)) term
+  in
   let rec proof term =
     let head, args = Compat.decompose_app sigma term in
     let is_evident arg =
@@ -97,7 +101,7 @@ let elide (store : Store.t) detail ~goal ~shown term =
           then shown arg
           else blank
     in
-    if Array.length args = 0 then term else mkApp (head, Array.map2 argument args (mentioned store head args))
+    mkApp (projected head, if Array.length args = 0 then args else Array.map2 argument args (mentioned store head args))
   in
   if detail = All then term else proof term
 
