@@ -54,7 +54,7 @@ const oneLine = (text: string): string => text.replace(/[\s\p{Cc}]+/gu, " ").tri
 export function shorten(term: string, limit: number): string {
   let text = oneLine(term).replace(/(?<=\S)%[A-Za-z]\w*/g, "");
   if (size(text) <= limit) return text;
-  text = text.replace(/(?<![\p{L}\d_'])(?:\p{Lu}[\p{L}\d_']*\.)+(?=\p{L})/gu, "");
+  text = text.replace(/(?<![\p{L}\d_'])(?:\p{L}[\p{L}\d_']*\.)+(?=\p{L})/gu, "");
   // Each elision reads the text again, which is too slow for a huge term.
   if (text.length > 20 * limit) return tidied(withoutMiddle(text, limit));
   for (let depth = groups(text).reduce((most, group) => Math.max(most, group.depth), 0); depth > 0; depth--) {

@@ -10,6 +10,9 @@ it("leaves a short term as it is", () => assert.equal(shorten("# F (f · g)", 26
 
 it("drops module names first", () => assert.equal(shorten("Limits.Kernels.KernelArrow K", 26), "KernelArrow K"));
 
+it("and those in lower case too", () =>
+  assert.equal(shorten("binproducts.BinProductPr1 C P", 24), "BinProductPr1 C P"));
+
 it("then the deepest brackets", () =>
   assert.equal(shorten("pair (f · pr1 (prod a b)) (g · h)", 30), "pair (f · pr1 (…)) (g · h)"));
 
