@@ -50,8 +50,8 @@ async function failing(): Promise<void> {
       equation: "Monads.η T (T a) = # T (Monads.η T a)",
     },
     "two different pairings": {
-      context: "Context (C : category) (a b : C) (P : binproducts.BinProduct C b b) (f g : a --> b).",
-      equation: "binproducts.BinProductArrow C P f g = binproducts.BinProductArrow C P g f",
+      context: "Context (C : category) (a b : C) (P : limits.binproducts.BinProduct C b b) (f g : a --> b).",
+      equation: "limits.binproducts.BinProductArrow C P f g = limits.binproducts.BinProductArrow C P g f",
     },
   };
   const rows = [];
