@@ -5,7 +5,8 @@ import { launchChromium, openTab } from "../test/webview/browser";
 import type { User } from "../test/webview/user";
 import { type Cell, median, percentile, printTable } from "./support/measure";
 
-const ROUNDS = 15;
+const ROUNDS = 30;
+const HOVER_MS = 400;
 
 const NATURALITY = `${PRELUDE}Require UniMath.CategoryTheory.All.
 Lemma naturality (C D : category) (F G : C ⟶ D) (α : F ⟹ G) (a b c : C) (f : a --> b) (g : b --> c) (h : a --> c)
@@ -31,17 +32,19 @@ function grid(columns: number, rows: number): { source: string; script: string }
 
 // What runs in the page is given as text, since the TypeScript loader puts helpers of its own into functions.
 
-/** From the release of the mouse button until the frame in which the selector newly matches has been painted. */
+/** From a key or the release of the mouse button until the frame in which the selector newly matches has been painted. */
 async function response(page: Page, selector: string, gesture: () => Promise<unknown>): Promise<number> {
   await page.evaluate(`void (window.measured = new Promise((resolve) => {
-    addEventListener("pointerup", ({ timeStamp }) => {
+    const listening = new AbortController();
+    for (const type of ["pointerup", "keydown"]) addEventListener(type, ({ timeStamp }) => {
+      listening.abort();
       const observer = new MutationObserver(() => {
         if (!document.querySelector(${JSON.stringify(selector)})) return;
         observer.disconnect();
         requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - timeStamp)));
       });
       observer.observe(document.body, { subtree: true, childList: true, attributes: true });
-    }, { once: true, capture: true });
+    }, { signal: listening.signal, capture: true });
   }))`);
   await gesture();
   return page.evaluate<number>("window.measured");
@@ -66,7 +69,13 @@ async function calm(user: User): Promise<void> {
 
 async function proving(user: User): Promise<Record<string, number[]>> {
   const { page } = user;
-  const times = { first: [] as number[], all: [] as number[], rewrite: [] as number[], undo: [] as number[] };
+  const times: Record<"first" | "all" | "click" | "key" | "undo", number[]> = {
+    first: [],
+    all: [],
+    click: [],
+    key: [],
+    undo: [],
+  };
   const step = async (gesture: () => Promise<unknown>): Promise<number> => {
     const revision = await page.locator(".editor").getAttribute("data-revision");
     return response(page, `.editor:not([data-revision="${revision}"])`, gesture);
@@ -82,14 +91,23 @@ async function proving(user: User): Promise<Record<string, number[]>> {
       series.push(await response(page, selector, () => user.click("arrow", "# G g")));
     }
     await calm(user);
-    times.rewrite.push(await step(() => user.suggestion("nat_trans_ax").click()));
+    // A hand rests on a suggestion for long enough to see its preview, and a key takes it unseen.
+    const [hovers, suggestion] = [round % 2 === 1, user.suggestion("nat_trans_ax")];
+    const key = await suggestion.locator("kbd").innerText();
+    if (hovers) {
+      await suggestion.hover();
+      await page.waitForTimeout(HOVER_MS);
+    }
+    const take = (): Promise<void> => (hovers ? suggestion.click() : page.keyboard.press(key));
+    (hovers ? times.click : times.key).push(await step(take));
     await calm(user);
     times.undo.push(await step(() => user.button("Undo").click()));
     await calm(user);
   }
   return {
-    "a rewrite, to its repaint": times.rewrite.slice(1),
-    "the first rewrite of a session": times.rewrite.slice(0, 1),
+    "a rewrite by a click, to its repaint": times.click,
+    "a rewrite by a key, to its repaint": times.key.slice(1),
+    "the first rewrite of a session": times.key.slice(0, 1),
     "Undo, to its repaint": times.undo.slice(1),
     "a selection, to its first suggestions": times.first.slice(1),
     "a selection, to those from all lemmas": times.all.slice(1),

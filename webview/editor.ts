@@ -15,6 +15,7 @@ export class Editor extends Store {
   readonly host: Host = connect((message) => this.receive(message));
   /** Answers to earlier tickets come too late to be shown. */
   private readonly tickets = { offers: 0, ghost: 0 };
+  private askedIn?: View;
 
   constructor(private readonly perform: (action: Action) => void) {
     super();
@@ -52,7 +53,14 @@ export class Editor extends Store {
 
   private askForOffers(): void {
     if (!this.editing) return;
-    this.send({ kind: "select", ticket: ++this.tickets.offers, items: this.state.selection });
+    const ticket = ++this.tickets.offers;
+    const ask = (): void => {
+      if (ticket === this.tickets.offers) this.send({ kind: "select", ticket, items: this.state.selection });
+    };
+    // The search keeps Coq and the engine busy, which would hold up the first frame of a new picture.
+    if (this.state.view === this.askedIn) ask();
+    else requestAnimationFrame(() => setTimeout(ask));
+    this.askedIn = this.state.view;
     this.update({ offers: undefined });
     if (!this.state.matching) this.preview();
   }

@@ -4,6 +4,7 @@ import type { Diagram } from "../diagram/diagram";
 import { Draft } from "../diagram/draft";
 import { attempt, type Result } from "../diagram/start";
 import type { Command } from "../script/command";
+import { printCommand } from "../script/print";
 import { Refusal } from "../script/scanner";
 import { apply } from "./apply";
 import { decompose } from "./decompose";
@@ -16,8 +17,19 @@ import { setVisibility } from "./visibility";
 
 export type { Watcher };
 
+const rehearsals = new WeakMap<Diagram, { readonly line: string; readonly result: Result }>();
+
+/** Runs a command that the user is likely to choose next, which then costs nothing. */
+export async function rehearse(coq: Coq, diagram: Diagram, command: Command): Promise<Result> {
+  const result = await run(coq, diagram, command);
+  if (result.kind !== "mistake") rehearsals.set(diagram, { line: printCommand(command), result });
+  return result;
+}
+
 /** The diagram after a command, or why it cannot run. The given diagram stays valid either way. */
 export function run(coq: Coq, diagram: Diagram, command: Command, watcher?: Watcher): Promise<Result> {
+  const rehearsed = rehearsals.get(diagram);
+  if (rehearsed && rehearsed.line === printCommand(command)) return Promise.resolve(rehearsed.result);
   const draft = new Draft(coq, diagram);
   return attempt(draft, () => {
     if (diagram.ended) throw new Refusal(`the script has already ended, at "${diagram.ended}".`);

@@ -1,7 +1,7 @@
 /** The work that goes on while the user thinks: suggestions, previews and the lemma browser. It changes no proof. */
 import type { Scene } from "../../protocol/scene";
 import type { Gesture, Item, Offer, Tiling, ToView } from "../../protocol/view";
-import { run } from "../commands/run";
+import { rehearse } from "../commands/run";
 import type { Coq } from "../coq/coq";
 import type { Diagram } from "../diagram/diagram";
 import type { History } from "../diagram/history";
@@ -10,7 +10,6 @@ import { Refusal } from "../script/scanner";
 import { commandFor, type Setting } from "./gestures";
 import { Library } from "./library";
 import { proposalsFor } from "./offers";
-import type { Proposal } from "./proposal";
 import { Latest, type Queue } from "./queue";
 import { describeTile, lastSolved, partlyTiled, SHOWN_TILES } from "./tiling";
 import { sentence } from "./wording";
@@ -22,7 +21,7 @@ export class Adviser {
   readonly library: Library;
   private readonly work: Readonly<Record<"offers" | "ghost" | "lemmas", Latest>>;
   private count = 0;
-  private readonly proposals = new Map<number, Proposal>();
+  private readonly commands = new Map<number, () => Promise<Command>>();
   private readonly tiles = new Map<number, () => Promise<Diagram>>();
 
   constructor(
@@ -38,15 +37,15 @@ export class Adviser {
   /** Call it when the proof changes: what was offered no longer holds. */
   forget(): void {
     for (const latest of Object.values(this.work)) latest.drop();
-    this.proposals.clear();
+    this.commands.clear();
     this.tiles.clear();
   }
 
   commandFor(setting: Setting, gesture: Gesture): Promise<Command> {
     if (gesture.kind !== "offer") return commandFor(setting, gesture);
-    const proposal = this.proposals.get(gesture.offer);
-    if (!proposal) throw new Refusal("that suggestion was for an earlier step.");
-    return proposal.command();
+    const command = this.commands.get(gesture.offer);
+    if (!command) throw new Refusal("that suggestion was for an earlier step.");
+    return command();
   }
 
   offer(setting: () => Setting, ticket: number, items: readonly Item[]): Promise<void> {
@@ -54,9 +53,9 @@ export class Adviser {
       const offers: Offer[] = [];
       try {
         for await (const batch of proposalsFor(await turn(setting), items, turn)) {
-          for (const proposal of batch) {
-            const { title, detail, note } = proposal;
-            this.proposals.set(++this.count, proposal);
+          for (const { title, detail, note, command } of batch) {
+            let worded: Promise<Command> | undefined;
+            this.commands.set(++this.count, () => (worded ??= command()));
             offers.push({ id: this.count, title, detail, note });
           }
           if (batch.length > 0) this.show({ kind: "offers", ticket, offers: [...offers], more: true });
@@ -78,7 +77,7 @@ export class Adviser {
     const outcome = async (): Promise<Diagram> => {
       const tile = gesture.kind === "offer" ? this.tiles.get(gesture.offer) : undefined;
       if (tile) return tile();
-      const result = await run(this.coq, setting().diagram, await this.commandFor(setting(), gesture));
+      const result = await rehearse(this.coq, setting().diagram, await this.commandFor(setting(), gesture));
       if (result.kind === "mistake") throw new Refusal(result.message);
       return result.diagram;
     };
