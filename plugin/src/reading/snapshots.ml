@@ -10,7 +10,6 @@ type t = {
    reserve, which only the fruitless ones use up, so that a goal on which Coq diverges still fails soon. *)
 let conversion_fuel = 1000
 let first_reserve = 32_000
-
 let sigma t = t.sigma
 
 let save t sigma =

@@ -90,7 +90,10 @@ let answer t json =
   in
   let lemmas =
     asked "lemmas" (fun json ->
-        look_up ~also:(properties store) (Index.matching ~plain:(coercions ())) (Json.field "heads" json) (Json.to_int (Json.field "limit" json)))
+        look_up ~also:(properties store)
+          (Index.matching ~plain:(coercions ()))
+          (Json.field "heads" json)
+          (Json.to_int (Json.field "limit" json)))
   in
   Json.obj
     [

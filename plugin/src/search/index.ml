@@ -57,8 +57,12 @@ let keys_of ~hint (world : Shape.world) =
   let rec properties = function
     | [] -> []
     | typ :: outer ->
-        let of_morphism arg = isRel sigma arg && Option.cata is_hom false (List.nth_opt outer (destRel sigma arg - 1)) in
-        let stated = Array.exists of_morphism (snd (Compat.decompose_app sigma typ)) && not (is_one_of equalities typ) in
+        let of_morphism arg =
+          isRel sigma arg && Option.cata is_hom false (List.nth_opt outer (destRel sigma arg - 1))
+        in
+        let stated =
+          Array.exists of_morphism (snd (Compat.decompose_app sigma typ)) && not (is_one_of equalities typ)
+        in
         Option.List.cons (if stated then Reduce.symbol sigma typ else None) (properties outer)
   in
   let rec walk binders typ =
