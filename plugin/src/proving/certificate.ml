@@ -8,8 +8,8 @@ let refuse reason = CErrors.user_err (Pp.str ("The diagram engine's proof is wro
 let int name json = Json.to_int (Json.field name json)
 let kind_of json = Json.to_string (Json.field "kind" json)
 
-(** Composites of more arrows than this get a name of their own. *)
-let longest_inline = 4
+(** In a proof of no more steps than this, an object or arrow is not repeated enough to be worth a name. *)
+let few_steps = 4
 
 let references json =
   let field name = Json.field name json in
@@ -46,25 +46,8 @@ let assemble store facts ~share ~goal json =
     match Json.to_int json with id when id >= 0 -> Numbered.get store.terms id | id -> Numbered.get extra (-1 - id)
   in
   let laws (term : Store.term) = term.source.category.laws in
-  let ends (term : Store.term) = [ term.source.value; term.target.value ] in
-  let spellings = Hashtbl.create 64 in
-  (* The term as the proof writes it, and how many arrows that leaves in sight. *)
-  let rec measured (term : Store.term) =
-    match (term.node, Hashtbl.find_opt spellings term.id) with
-    | _, Some known -> known
-    | Composite (f, g), None ->
-        let (first, m), (second, n) = (measured f, measured g) in
-        let value = Laws.compose (laws f) [ f.source.value; f.target.value; g.target.value; first; second ] in
-        let spelling =
-          if may_share && m + n > longest_inline then
-            (Sharing.share sharing value (applist (Laws.family (laws f), ends term)), 1)
-          else (value, m + n)
-        in
-        Hashtbl.add spellings term.id spelling;
-        spelling
-    | _ -> (term.term, 1)
-  in
-  let spell term = fst (measured term) in
+  let spelling = Spelling.make (if may_share && List.length all > few_steps then Some sharing else None) in
+  let vertex = Spelling.vertex spelling and ends = Spelling.ends spelling and spell = Spelling.arrow spelling in
   let statement left right = Laws.equation (laws left) (ends left @ [ spell left; spell right ]) in
   let expect what found wanted = if found != wanted && refresh store found != refresh store wanted then refuse what in
   let proves what step (left, right) =
@@ -101,9 +84,10 @@ let assemble store facts ~share ~goal json =
     match image.node with
     | Image { functor_; argument; spread = Some _ } ->
         (match argument.node with
-        | Identity -> Laws.preserves_identity functor_.map argument.source.value
+        | Identity -> Laws.preserves_identity functor_.map (vertex argument.source)
         | Composite (f, g) ->
-            Laws.preserves_composition functor_.map [ f.source.value; f.target.value; g.target.value; spell f; spell g ]
+            Laws.preserves_composition functor_.map
+              [ vertex f.source; vertex f.target; vertex g.target; spell f; spell g ]
         | _ ->
             let inner = by_spreading argument in
             Laws.preserves_equation functor_.map (ends argument @ [ spell argument; spell inner.right; inner.proof ]))
@@ -130,8 +114,7 @@ let assemble store facts ~share ~goal json =
       | Some step ->
           let e = proves what step (f, g) and before = mkApp (head, Array.copy values) in
           let operator =
-            Compat.lambda
-              (Name (Names.Id.of_string "x"), applist (Laws.family (laws f), ends f), with_argument at (mkRel 1))
+            Compat.lambda (Name (Names.Id.of_string "x"), Spelling.hom spelling f, with_argument at (mkRel 1))
           in
           let proof =
             Laws.congruence (laws f) (laws from.arrow) (ends f @ ends from.arrow @ [ operator; spell f; spell g; e ])
@@ -150,8 +133,8 @@ let assemble store facts ~share ~goal json =
   let read json =
     let field name = Json.field name json in
     let term name = term (field name) and earlier json = Numbered.get steps (Json.to_int json) in
-    let law which (at : Store.term) values = Laws.law (laws at) which values in
-    let objects = List.map (fun (term : Store.term) -> term.target.value) in
+    let law which like values = Laws.law (laws like) which values in
+    let objects = List.map (fun (term : Store.term) -> vertex term.target) in
     match kind_of json with
     | "fact" ->
         let fact = Facts.get facts (int "fact" json) in
@@ -160,7 +143,7 @@ let assemble store facts ~share ~goal json =
         let left, right = (term "left", term "right") in
         expect "a goal's sides are not parallel" (identity store left.source) (identity store right.source);
         expect "a goal's sides are not parallel" (identity store left.target) (identity store right.target);
-        let typ = Laws.equation (laws left) (ends left @ [ left.term; right.term ]) in
+        let typ = Laws.equation (laws left) [ left.source.value; left.target.value; left.term; right.term ] in
         let sigma, proof = Evarutil.new_evar ~typeclass_candidate:false env (sigma store) typ in
         ignore (Snapshots.save store.snapshots sigma);
         goals := (int "rank" json, fst (destEvar sigma proof)) :: !goals;
@@ -185,18 +168,18 @@ let assemble store facts ~share ~goal json =
     | "prefix" ->
         let f, { left; right; proof } = (term "before", earlier (field "of")) in
         let proof =
-          law Prefix f ((f.source.value :: objects [ f; left ]) @ [ spell f; spell left; spell right; proof ])
+          law Prefix f ((vertex f.source :: objects [ f; left ]) @ [ spell f; spell left; spell right; proof ])
         in
         { left = composite store f left; right = composite store f right; proof }
     | "suffix" ->
         let g, { left; right; proof } = (term "after", earlier (field "of")) in
         let proof =
-          law Suffix g ((left.source.value :: objects [ left; g ]) @ [ spell left; spell right; spell g; proof ])
+          law Suffix g ((vertex left.source :: objects [ left; g ]) @ [ spell left; spell right; spell g; proof ])
         in
         { left = composite store left g; right = composite store right g; proof }
     | "associativity" ->
         let f, g, h = (term "f", term "g", term "h") in
-        let proof = law Associativity f ((f.source.value :: objects [ f; g; h ]) @ List.map spell [ f; g; h ]) in
+        let proof = law Associativity f ((vertex f.source :: objects [ f; g; h ]) @ List.map spell [ f; g; h ]) in
         { left = composite store f (composite store g h); right = composite store (composite store f g) h; proof }
     | "leftIdentity" ->
         let f = term "of" in

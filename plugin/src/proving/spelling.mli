@@ -1,0 +1,12 @@
+(** How a proof term writes objects and arrows. Each law takes those that it is about as arguments, so a
+    proof mentions them many times over, and with a name the kernel types each only once. *)
+
+type t
+
+val make : Sharing.t option -> t
+(** With no sharing, everything is written out. *)
+
+val vertex : t -> Store.obj -> EConstr.t
+val ends : t -> Store.term -> EConstr.t list
+val hom : t -> Store.term -> EConstr.types
+val arrow : t -> Store.term -> EConstr.t
