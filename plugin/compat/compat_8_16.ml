@@ -59,3 +59,4 @@ let run_tactic env sigma statement tactic =
 
 let all_reductions = CClosure.all
 let projected = function CClosure.Zproj p -> Some (Projection.Repr.arg p) | _ -> None
+let constructed = function CClosure.FConstruct _ -> Some [||] | _ -> None

@@ -67,3 +67,4 @@ let run_tactic env sigma statement tactic =
 
 let all_reductions = RedFlags.all
 let projected = function CClosure.Zproj (p, _) -> Some (Projection.Repr.arg p) | _ -> None
+let constructed = function CClosure.FConstruct (_, args) -> Some args | _ -> None

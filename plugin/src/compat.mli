@@ -37,6 +37,9 @@ val machine : Environ.env -> Evd.evar_map -> machine
 val projected : CClosure.stack_member -> int option
 (** The number of the field, for a projection. *)
 
+val constructed : CClosure.fterm -> CClosure.fconstr array option
+(** For a constructor, the arguments that the machine keeps with it and not on its stack. *)
+
 (** {2 Existential variables} *)
 
 val hole : Environ.env -> Evd.evar_map -> EConstr.types -> Evd.evar_map * EConstr.t

@@ -4,6 +4,15 @@ open EConstr
 let fuel = 2000
 let most_steps = 24
 
+(** Only this field is written out. The record's parameters and its proofs can be thousands of times as large. *)
+let field env sigma p record =
+  let head, stack = Compat.machine env sigma (CClosure.inject (Unsafe.to_constr record)) in
+  let applied = List.filter_map (function CClosure.Zapp args -> Some args | _ -> None) stack in
+  let pick held = (Array.concat (held :: applied)).(Projection.npars p + Projection.arg p) in
+  Option.map
+    (fun held -> of_constr (CClosure.term_of_fconstr (pick held)))
+    (Compat.constructed (CClosure.fterm_of head))
+
 let step env sigma term =
   let head, args = Compat.decompose_app sigma term in
   let reapply head = Reductionops.whd_betaiotazeta env sigma (mkApp (head, args)) in
@@ -12,9 +21,7 @@ let step env sigma term =
   match (kind sigma head, Compat.projection sigma head) with
   | Const constant, _ -> Option.map reapply (Compat.definition env sigma constant)
   | Var id, _ -> Option.map reapply (Context.Named.Declaration.get_value (lookup_named id env))
-  | _, Some (p, record) ->
-      let constructor, fields = Compat.decompose_app sigma (Compat.reduce_except [] env sigma record) in
-      if isConstruct sigma constructor then Some (reapply fields.(Projection.npars p + Projection.arg p)) else None
+  | _, Some (p, record) -> Option.map reapply (field env sigma p record)
   | Case _, _ ->
       let reduce_scrutinee inner = if isLambda sigma inner then inner else Compat.reduce_except [] env sigma inner in
       let reduced =
