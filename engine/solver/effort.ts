@@ -1,7 +1,6 @@
-/** Thousands of words that Coq may allocate for one goal. */
+/** What one goal may cost: thousands of words that Coq allocates, or elementary steps of the engine, or a mix. */
 const COQ_WORK = 90_000;
-/** Elementary steps that the engine may take for one goal. */
-const STEPS = 4_000_000;
+const STEPS = 3_000_000;
 const ROUNDS = 600;
 
 /**
@@ -20,7 +19,7 @@ export class Effort {
 
   /** The share of the bound that is used up. */
   get spent(): number {
-    return (100 * Math.max(this.steps / STEPS, this.coqWork / COQ_WORK, this.rounds / ROUNDS)) / this.percent;
+    return (100 * Math.max(this.steps / STEPS + this.coqWork / COQ_WORK, this.rounds / ROUNDS)) / this.percent;
   }
 
   get exhausted(): boolean {
@@ -29,7 +28,7 @@ export class Effort {
 
   /** What Coq may still do. */
   get allowance(): number {
-    return Math.ceil((COQ_WORK * this.percent) / 100 - this.coqWork);
+    return Math.ceil(COQ_WORK * (this.percent / 100 - this.steps / STEPS) - this.coqWork);
   }
 
   step(count: number): void {
