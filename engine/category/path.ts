@@ -19,6 +19,11 @@ export function pathKey({ source, arrows }: Path): string {
   return `${source}:${arrows.join()}`;
 }
 
+/** The same for an equation and its converse. */
+export function sidesKey({ left, right }: Equation): string {
+  return [pathKey(left), pathKey(right)].sort().join("=");
+}
+
 /** The object that the path reaches after this many arrows. */
 export function objectAt(terms: Terms, path: Path, count: number): ObjectId {
   return count === 0 ? path.source : terms.term(entry(path.arrows, count - 1)).target;

@@ -1,7 +1,7 @@
 /** The state of a proof by diagram. It is an immutable value, and states share most of their structure. */
 import type { List, Map, OrderedMap, OrderedSet, Set } from "immutable";
 import type { Equation, FactId, ObjectId, Snapshot, TermId } from "../../protocol/terms";
-import { pathKey } from "../category/path";
+import { sidesKey } from "../category/path";
 import type { Proof, Rewrite } from "../category/proof";
 import { entry } from "../category/terms";
 import type { Sort } from "../script/command";
@@ -100,11 +100,6 @@ export function openFaces(diagram: Diagram): Face[] {
 export function sidesOf(face: Face): Equation {
   const { left, right } = face.status === "open" && face.work ? face.work.remaining : face;
   return { left, right };
-}
-
-/** The same for an equation and its converse. */
-export function sidesKey({ left, right }: Equation): string {
-  return [pathKey(left), pathKey(right)].sort().join("=");
 }
 
 /** The faces that state this equation or its converse, oldest first. */

@@ -1,6 +1,6 @@
 import { List, Map, OrderedMap, OrderedSet, Set } from "immutable";
 import type { Equation, FactId, ObjectId, Path, Snapshot, TermId } from "../../protocol/terms";
-import { samePath } from "../category/path";
+import { samePath, sidesKey } from "../category/path";
 import { byFact, chain, type Proof, type Rewrite, rewritten } from "../category/proof";
 import type { Terms } from "../category/terms";
 import type { Coq } from "../coq/coq";
@@ -13,7 +13,6 @@ import {
   type FaceId,
   faceOf,
   facesStating,
-  sidesKey,
   type Visibility,
   type Work,
 } from "./diagram";

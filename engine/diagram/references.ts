@@ -4,11 +4,11 @@
  */
 import { Describe, type Subject } from "../../protocol/coq";
 import type { Equation, Path } from "../../protocol/terms";
-import { occurrences } from "../category/path";
+import { occurrences, sidesKey } from "../category/path";
 import { entry, type Terms } from "../category/terms";
 import type { Coq } from "../coq/coq";
 import { name, type Ref, term } from "../script/command";
-import { type Diagram, type Element, type Face, faceOf, facesStating, openFaces, sidesKey, sidesOf } from "./diagram";
+import { type Diagram, type Element, type Face, faceOf, facesStating, openFaces, sidesOf } from "./diagram";
 
 async function exact(coq: Coq, { snapshot }: Diagram, subjects: readonly Subject[]): Promise<string[]> {
   return (await coq.demand(Describe, { snapshot, subjects, detail: "exact" })).map(({ text }) => text);

@@ -2,11 +2,11 @@
 import { List, Map as SharedMap, OrderedMap } from "immutable";
 import { Refresh, type Things } from "../../protocol/coq";
 import type { Equation, ObjectId, Path, Snapshot, TermId } from "../../protocol/terms";
-import { samePath } from "../category/path";
+import { samePath, sidesKey } from "../category/path";
 import { backwards, byConversion, type Proof, type Rewrite } from "../category/proof";
 import { entry, type Terms } from "../category/terms";
 import type { Coq } from "../coq/coq";
-import { type Arrow, type Diagram, type Face, type FaceId, type Node, sidesKey, sidesOf } from "./diagram";
+import { type Arrow, type Diagram, type Face, type FaceId, type Node, sidesOf } from "./diagram";
 import type { Draft } from "./draft";
 
 /** What some things have become. Each converts to what it was, which is how proofs follow. */

@@ -5,6 +5,7 @@ import { rehearse } from "../commands/run";
 import type { Coq } from "../coq/coq";
 import type { Diagram } from "../diagram/diagram";
 import type { History } from "../diagram/history";
+import { once } from "../once";
 import type { Command } from "../script/command";
 import { Refusal } from "../script/scanner";
 import { commandFor, type Setting } from "./gestures";
@@ -54,8 +55,7 @@ export class Adviser {
       try {
         for await (const batch of proposalsFor(await turn(setting), items, turn)) {
           for (const { title, detail, note, command } of batch) {
-            let worded: Promise<Command> | undefined;
-            this.commands.set(++this.count, () => (worded ??= command()));
+            this.commands.set(++this.count, once(command));
             offers.push({ id: this.count, title, detail, note });
           }
           if (batch.length > 0) this.show({ kind: "offers", ticket, offers: [...offers], more: true });

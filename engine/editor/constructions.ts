@@ -7,8 +7,9 @@
 import { type Pair, Unify } from "../../protocol/coq";
 import type { Snapshot, TermId } from "../../protocol/terms";
 import type { Item } from "../../protocol/view";
+import { sidesKey } from "../category/path";
 import { alignments } from "../commands/equations";
-import { type Diagram, type Element, faceOf, openFaces, sidesKey } from "../diagram/diagram";
+import { type Diagram, type Element, faceOf, openFaces } from "../diagram/diagram";
 import { lemmaDiagram } from "../diagram/start";
 import { thingsOn, Transport } from "../diagram/transport";
 import { idOf } from "../layout/ids";

@@ -1,6 +1,6 @@
 /** Glues ground equations into the graph: wherever one side can be read, the other is sewn on. */
 import type { TermId } from "../../protocol/terms";
-import { pathKey, samePath } from "../category/path";
+import { samePath, sidesKey } from "../category/path";
 import type { Effort } from "./effort";
 import { find, type Graph, highestLevel, isLive, type Node, type Relation, walk } from "./graph";
 
@@ -27,7 +27,7 @@ export class Closure {
 
   /** False if the relation is trivial or known. */
   add(relation: Relation): boolean {
-    const key = [pathKey(relation.left), pathKey(relation.right)].sort().join("=");
+    const key = sidesKey(relation);
     if (samePath(relation.left, relation.right) || this.keys.has(key)) return false;
     this.keys.add(key);
     this.relations.push(relation);

@@ -1,8 +1,9 @@
 /** All that one search has established, and the goals that it is working towards. */
 import type { Equation, FactId, Path, Sides, TermId, ViewId } from "../../protocol/terms";
-import { pathKey } from "../category/path";
+import { sidesKey } from "../category/path";
 import { byCongruence, byConversion, byFact, pending, type Proof } from "../category/proof";
 import { entry, type Terms } from "../category/terms";
+import { once } from "../once";
 import { Closure } from "./closure";
 import type { Effort } from "./effort";
 import { Explainer } from "./explain";
@@ -30,11 +31,6 @@ const ROOM = 1500;
 
 export function holds({ ends }: Goal): boolean {
   return find(ends[0]) === find(ends[1]);
-}
-
-function once<T>(make: () => T): () => T {
-  let made: T | undefined;
-  return () => (made ??= make());
 }
 
 export class Knowledge {
@@ -79,7 +75,7 @@ export class Knowledge {
   }
 
   goal(equation: Equation, level: number, depth: number, sides?: Sides): Goal {
-    const key = [pathKey(equation.left), pathKey(equation.right)].sort().join("=");
+    const key = sidesKey(equation);
     const known = this.goalsByKey.get(key);
     const ends = [this.graph.add(equation.left, level), this.graph.add(equation.right, level)] as const;
     const goal = { left: equation.left, right: equation.right, ends, level, depth, sides };
