@@ -1,7 +1,7 @@
 /** Builds the plugin and its `.v` files against the user's Coq. It needs no root, and writes only to its own place. */
 import { existsSync } from "node:fs";
 import { mkdir, readFile, rm, writeFile } from "node:fs/promises";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { writeLaunchers } from "./launchers";
 import { LIBRARIES } from "./libraries";
 import { type Place, placeFor, variables } from "./place";
@@ -59,6 +59,14 @@ async function copy(from: string, to: string): Promise<void> {
   await writeFile(to, await readFile(from));
 }
 
+/** The modules that need no library, each after those that it requires. An adapter's parts are in its library's folder. */
+function standaloneModules(): string[] {
+  const parts = (library: string): string[] =>
+    sourceFiles(join(pluginSources, "theories", library)).map((file) => join(library, basename(file, ".v")));
+  const adapters = LIBRARIES.filter(({ required }) => !required);
+  return ["Core", ...adapters.flatMap(({ name, adapter }) => [...parts(name), adapter])];
+}
+
 async function compileTheories(toolchain: Toolchain, stamp: Stamp, report: BuildOptions["report"]): Promise<Built> {
   const place = placeFor(toolchain);
   await rm(place.theories, { recursive: true, force: true });
@@ -74,7 +82,7 @@ async function compileTheories(toolchain: Toolchain, stamp: Stamp, report: Build
     });
   };
 
-  for (const module of ["Core", ...LIBRARIES.filter(({ required }) => !required).map(({ adapter }) => adapter)]) {
+  for (const module of standaloneModules()) {
     const { ok, output } = await compile(module, ["-noinit"]);
     if (!ok) return { kind: "failed", message: `${module}.v does not compile:\n${output}` };
   }
