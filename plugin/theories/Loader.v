@@ -1,8 +1,8 @@
 (** Diagrams for UniMath.
 
-    This file loads nothing of UniMath. Each name in the modules below takes effect once a module of that name has
-    defined it, so one build serves every UniMath, and a part that a file does not load costs it
-    nothing. Where UniMath has renamed a module, both names are listed. *)
+    This file loads nothing of UniMath. Each name in the modules below takes effect once a module of
+    that name has defined it, so one build serves every UniMath, and a part that a file does not load
+    costs it nothing. Where UniMath has renamed a module, both names are listed. *)
 
 From CommutativeDiagrams Require Export Core.
-From CommutativeDiagrams.UniMath Require Categories Drawing.
+From CommutativeDiagrams.UniMath Require Categories Goals Monoidal Bicategories Displayed Additive Drawing.

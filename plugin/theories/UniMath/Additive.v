@@ -1,0 +1,3 @@
+(** UniMath's additive categories. *)
+
+From CommutativeDiagrams Require Import Core.

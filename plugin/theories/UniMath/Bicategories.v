@@ -1,0 +1,3 @@
+(** UniMath's bicategories. *)
+
+From CommutativeDiagrams Require Import Core.

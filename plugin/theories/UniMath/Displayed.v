@@ -1,0 +1,3 @@
+(** UniMath's displayed categories. *)
+
+From CommutativeDiagrams Require Import Core.

@@ -1,0 +1,3 @@
+(** UniMath's extensionality lemmas. *)
+
+From CommutativeDiagrams Require Import Core.

@@ -1,0 +1,3 @@
+(** UniMath's monoidal categories and actegories. *)
+
+From CommutativeDiagrams Require Import Core.
