@@ -6,13 +6,13 @@ import { occurrences, samePath, splice } from "../category/path";
 import { byFact, chain, oriented, type Proof } from "../category/proof";
 import type { Terms } from "../category/terms";
 import type { Face, FaceId } from "../diagram/diagram";
-import type { Draft } from "../diagram/draft";
+import type { Transaction } from "../diagram/transaction";
 import { fitted, independentOf } from "../diagram/proofs";
-import { advance } from "../diagram/transport";
+import { advance } from "../diagram/substitution";
 import type { Ref } from "../script/command";
 import { didYouMean, shown } from "../script/nearest";
-import { Refusal } from "../script/scanner";
-import { aNoun, namesOf, unreadable } from "./complaints";
+import { ScriptError } from "../script/error";
+import { aNoun, namesOf, unreadable } from "./messages";
 import { readStatements } from "./read";
 import { face, variable } from "./resolve";
 
@@ -24,50 +24,54 @@ export interface Equations {
   readonly rules: readonly Rule[];
 }
 
-export function circular(used: Face, target: Face, ref?: Ref): Refusal {
+export function circular(used: Face, target: Face, ref?: Ref): ScriptError {
   const message =
     used.id === target.id
       ? `the face ${target.name} cannot be used to prove itself.`
       : `${shown(ref?.text ?? used.name)} rests on the face ${target.name}, so it cannot be used to prove it.`;
-  return new Refusal(message, ref?.span);
+  return new ScriptError(message, ref?.span);
 }
 
 /** A bare name that is no face's is read as a lemma. None of the faces may rest on the target. */
-export async function equations(draft: Draft, refs: readonly Ref[], target?: Face): Promise<Equations> {
+export async function equations(transaction: Transaction, refs: readonly Ref[], target?: Face): Promise<Equations> {
   const found = { faces: [] as FaceId[], facts: [] as FactId[], rules: [] as Rule[] };
   const take = (used: Face, ref: Ref): void => {
-    if (target && !independentOf(draft.diagram, target.id)(used.proof)) throw circular(used, target, ref);
-    draft.involveFace(used);
+    if (target && !independentOf(transaction.diagram, target.id)(used.proof)) throw circular(used, target, ref);
+    transaction.involveFace(used);
     found.faces.push(used.id);
   };
   for (const ref of refs) {
-    const byName = draft.diagram.names.get(ref.text);
+    const byName = transaction.diagram.names.get(ref.text);
     // The name of a conjunction goes to its first face, but stands here for all its equations.
-    const hypothesis = byName?.sort === "face" && draft.face(byName.id).origin === "context";
-    const local = ref.kind === "name" && !hypothesis ? byName : variable(draft, ref.text);
-    const answer = local?.sort === "face" ? undefined : await readStatements(draft, ref.text);
+    const hypothesis = byName?.sort === "face" && transaction.face(byName.id).origin === "context";
+    const local = ref.kind === "name" && !hypothesis ? byName : variable(transaction, ref.text);
+    const answer = local?.sort === "face" ? undefined : await readStatements(transaction, ref.text);
     if (answer?.kind === "answer") {
       found.rules.push(...answer.value.rules);
       found.facts.push(...answer.value.facts);
-    } else if (byName?.sort === "face") take(draft.face(byName.id), ref);
-    else if (byName) throw new Refusal(`${shown(ref.text)} is ${aNoun(byName.sort)}, and not an equation.`, ref.span);
-    else take(await faceOrRefusal(draft, ref, answer?.reason ?? ""), ref);
+    } else if (byName?.sort === "face") take(transaction.face(byName.id), ref);
+    else if (byName)
+      throw new ScriptError(`${shown(ref.text)} is ${aNoun(byName.sort)}, and not an equation.`, ref.span);
+    else take(await faceOrRefusal(transaction, ref, answer?.reason ?? ""), ref);
   }
   return found;
 }
 
 /** What is no proof may still be the statement of a face. */
-async function faceOrRefusal(draft: Draft, ref: Ref, reason: string): Promise<Face> {
-  const offer = didYouMean(ref.text, [...namesOf(draft, "face"), ...draft.coq.call.context.rules.map((r) => r.name)]);
-  if (ref.kind === "name") throw new Refusal(`no face or lemma is named ${shown(ref.text)}.${offer}`, ref.span);
-  if (ref.text.includes("=")) return face(draft, ref);
-  throw new Refusal(unreadable(ref, reason) + offer, ref.span);
+async function faceOrRefusal(transaction: Transaction, ref: Ref, reason: string): Promise<Face> {
+  const offer = didYouMean(ref.text, [
+    ...namesOf(transaction, "face"),
+    ...transaction.coq.call.context.rules.map((r) => r.name),
+  ]);
+  if (ref.kind === "name") throw new ScriptError(`no face or lemma is named ${shown(ref.text)}.${offer}`, ref.span);
+  if (ref.text.includes("=")) return face(transaction, ref);
+  throw new ScriptError(unreadable(ref, reason) + offer, ref.span);
 }
 
 /** Those of the equations that need neither arguments nor premises. */
-export function knownIn(draft: Draft, { faces, facts }: Equations): Proof[] {
-  const plain = facts.filter((fact) => draft.terms.fact(fact).premises.length === 0);
-  return [...faces.map((id) => draft.face(id).proof), ...plain.map((fact) => byFact(draft.terms, fact))];
+export function knownIn(transaction: Transaction, { faces, facts }: Equations): Proof[] {
+  const plain = facts.filter((fact) => transaction.terms.fact(fact).premises.length === 0);
+  return [...faces.map((id) => transaction.face(id).proof), ...plain.map((fact) => byFact(transaction.terms, fact))];
 }
 
 /** One use of one proof, somewhere along the left path. This is most rewrites, and needs nothing of Coq. */
@@ -88,7 +92,7 @@ function directly(terms: Terms, equation: Equation, by: Proof): Proof | undefine
 
 /** Premises that are left to prove are pending, under negative keys. */
 export async function establish(
-  { coq, terms, diagram: { snapshot } }: Draft,
+  { coq, terms, diagram: { snapshot } }: Transaction,
   equation: Equation,
   known: readonly Proof[],
   named?: Pick<Equations, "facts" | "rules">,
@@ -117,13 +121,16 @@ export function alignments(a: Equation, b: Equation): Pair[][] {
   return [pairs(b.left, b.right), pairs(b.right, b.left)];
 }
 
-/** Carries the draft into a snapshot where the first of these that can be is unified. Else gives Coq's reason. */
-export async function unify(draft: Draft, alternatives: readonly (readonly Pair[])[]): Promise<string | undefined> {
+/** Carries the transaction into a snapshot where the first of these that can be is unified. Else gives Coq's reason. */
+export async function unify(
+  transaction: Transaction,
+  alternatives: readonly (readonly Pair[])[],
+): Promise<string | undefined> {
   let reason: string | undefined;
   for (const pairs of alternatives) {
-    const answer = await draft.coq.ask(Unify, { snapshot: draft.diagram.snapshot, pairs });
+    const answer = await transaction.coq.ask(Unify, { snapshot: transaction.diagram.snapshot, pairs });
     if (answer.kind === "answer") {
-      await advance(draft, answer.value.snapshot);
+      await advance(transaction, answer.value.snapshot);
       return undefined;
     }
     reason ??= answer.reason;

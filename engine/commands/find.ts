@@ -2,11 +2,11 @@
 import type { Path } from "../../protocol/terms";
 import { subpath } from "../category/path";
 import { type Face, sidesOf } from "../diagram/diagram";
-import { Draft } from "../diagram/draft";
+import { Transaction } from "../diagram/transaction";
 import { occurrencesIn } from "../diagram/references";
 import type { PathRef } from "../script/command";
-import { Refusal } from "../script/scanner";
-import { offerPath, textOf } from "./complaints";
+import { ScriptError } from "../script/error";
+import { offerPath, textOf } from "./messages";
 import { unify } from "./equations";
 import { path, type Reading, refreshed } from "./resolve";
 
@@ -14,48 +14,48 @@ import { path, type Reading, refreshed } from "./resolve";
 const TRIES = 64;
 
 /** The first parts of the face's sides that have one of these lengths. */
-function parts(draft: Draft, face: Face, fits: (length: number) => boolean): Path[] {
-  const { left, right } = sidesOf(draft.face(face.id));
+function parts(transaction: Transaction, face: Face, fits: (length: number) => boolean): Path[] {
+  const { left, right } = sidesOf(transaction.face(face.id));
   const found: Path[] = [];
   for (let length = 1; length <= Math.max(left.arrows.length, right.arrows.length); length++)
     for (const side of fits(length) ? [left, right] : [])
       for (let at = 0; at + length <= side.arrows.length && found.length < TRIES; at++)
-        found.push(subpath(draft.terms, side, at, at + length));
+        found.push(subpath(transaction.terms, side, at, at + length));
   return found;
 }
 
-const occurs = (draft: Draft, face: Face, found: Path): boolean =>
-  occurrencesIn(draft.terms, draft.face(face.id), found, 1).length > 0;
+const occurs = (transaction: Transaction, face: Face, found: Path): boolean =>
+  occurrencesIn(transaction.terms, transaction.face(face.id), found, 1).length > 0;
 
-async function attempt(draft: Draft, refs: PathRef, reading: Reading): Promise<Path | Refusal> {
-  return path(draft, refs, reading).catch((error: unknown) => {
-    if (error instanceof Refusal) return error;
+async function attempt(transaction: Transaction, refs: PathRef, reading: Reading): Promise<Path | ScriptError> {
+  return path(transaction, refs, reading).catch((error: unknown) => {
+    if (error instanceof ScriptError) return error;
     throw error;
   });
 }
 
 /** The result need not occur in the face, if no reading of it does. */
-export async function pathIn(draft: Draft, face: Face, refs: PathRef): Promise<Path> {
-  const before = draft.diagram;
-  const sought = await attempt(draft, refs, { offer: () => offerPath(draft, face, textOf(refs)) });
-  if (sought instanceof Refusal) {
+export async function pathIn(transaction: Transaction, face: Face, refs: PathRef): Promise<Path> {
+  const before = transaction.diagram;
+  const sought = await attempt(transaction, refs, { offer: () => offerPath(transaction, face, textOf(refs)) });
+  if (sought instanceof ScriptError) {
     // A term's own type may not tell its category, as that of a whiskered transformation does not.
-    for (const { source, target } of parts(draft, face, () => true)) {
-      const trial = new Draft(draft.coq, before);
+    for (const { source, target } of parts(transaction, face, () => true)) {
+      const trial = new Transaction(transaction.coq, before);
       const found = await attempt(trial, refs, { source, target, offer: () => Promise.resolve("") });
-      if (found instanceof Refusal || !occurs(trial, face, found)) continue;
-      draft.diagram = trial.diagram;
+      if (found instanceof ScriptError || !occurs(trial, face, found)) continue;
+      transaction.diagram = trial.diagram;
       return found;
     }
     throw sought;
   }
-  const { snapshot } = draft.diagram;
-  if (snapshot === before.snapshot || occurs(draft, face, sought)) return sought;
+  const { snapshot } = transaction.diagram;
+  if (snapshot === before.snapshot || occurs(transaction, face, sought)) return sought;
   // Its holes, such as implicit arguments that typing left open, are filled from the face.
-  const places = parts(draft, face, (length) => length === sought.arrows.length);
+  const places = parts(transaction, face, (length) => length === sought.arrows.length);
   await unify(
-    draft,
+    transaction,
     places.map((place) => [{ paths: [sought, place] as const }]),
   );
-  return (await refreshed(draft, snapshot, [sought]))[0] ?? sought;
+  return (await refreshed(transaction, snapshot, [sought]))[0] ?? sought;
 }

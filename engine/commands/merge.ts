@@ -2,78 +2,87 @@
 import { samePath } from "../category/path";
 import { byConversion, type Proof } from "../category/proof";
 import { type Element, type Face, sidesOf } from "../diagram/diagram";
-import type { Draft } from "../diagram/draft";
+import type { Transaction } from "../diagram/transaction";
 import { numbered } from "../diagram/names";
 import { fitted, independentOf } from "../diagram/proofs";
-import { Transport } from "../diagram/transport";
+import { Substitution } from "../diagram/substitution";
 import type { CommandOf } from "../script/command";
 import { shown } from "../script/nearest";
-import { Refusal } from "../script/scanner";
-import { aNoun, showEquation, spanOf } from "./complaints";
+import { ScriptError } from "../script/error";
+import { aNoun, showEquation, spanOf } from "./messages";
 import { alignments, circular, establish, unify } from "./equations";
 import { asOpen, element, mustBeOpen } from "./resolve";
 
 type Merge = CommandOf<"merge">;
 
-function refusal({ first, second }: Merge, reason: string): Refusal {
-  return new Refusal(
+function refusal({ first, second }: Merge, reason: string): ScriptError {
+  return new ScriptError(
     `cannot merge ${shown(first.text)} with ${shown(second.text)}: ${reason}`,
     spanOf([first, second]),
   );
 }
 
-export async function merge(draft: Draft, command: Merge): Promise<void> {
-  const one = await element(draft, command.first);
-  const other = await element(draft, command.second);
+export async function merge(transaction: Transaction, command: Merge): Promise<void> {
+  const one = await element(transaction, command.first);
+  const other = await element(transaction, command.second);
   if (one.sort !== other.sort) throw refusal(command, `one is ${aNoun(one.sort)} and the other ${aNoun(other.sort)}.`);
-  if (one.sort === "face") return mergeFaces(draft, draft.face(one.id), draft.face(other.id), command);
-  const { terms } = draft;
+  if (one.sort === "face")
+    return mergeFaces(transaction, transaction.face(one.id), transaction.face(other.id), command);
+  const { terms } = transaction;
   const pair =
     one.sort === "node"
       ? { objects: [one.id, other.id] as const }
       : { paths: [terms.path(one.id), terms.path(other.id)] as const };
-  const reason = await unify(draft, [[pair]]);
+  const reason = await unify(transaction, [[pair]]);
   if (reason !== undefined) throw refusal(command, reason);
-  if (one.sort === "morphism") await joinArrows(draft, one, other);
+  if (one.sort === "morphism") await joinArrows(transaction, one, other);
 }
 
 /** Paths that convert may still differ, as a local definition does from its body. A face then joins them. */
-async function joinArrows(draft: Draft, one: Element, other: Element): Promise<void> {
-  const move = await Transport.of(draft.coq, draft.diagram.snapshot, { objects: [], terms: [one.id, other.id] });
-  const proof = byConversion(draft.terms, { left: move.term(one.id), right: move.term(other.id) });
-  if (!samePath(proof.left, proof.right)) draft.addKnownFace(proof, { origin: "tile", series: numbered("tile-") });
+async function joinArrows(transaction: Transaction, one: Element, other: Element): Promise<void> {
+  const substitution = await Substitution.of(transaction.coq, transaction.diagram.snapshot, {
+    objects: [],
+    terms: [one.id, other.id],
+  });
+  const proof = byConversion(transaction.terms, {
+    left: substitution.term(one.id),
+    right: substitution.term(other.id),
+  });
+  if (!samePath(proof.left, proof.right))
+    transaction.addKnownFace(proof, { origin: "tile", series: numbered("tile-") });
 }
 
 /** Closes an open face by a proof of the same equation, as it was stated or as it remains. */
-export async function closeBy(draft: Draft, target: Face, proof: Proof): Promise<boolean> {
-  const face = mustBeOpen(draft, target);
+export async function closeBy(transaction: Transaction, target: Face, proof: Proof): Promise<boolean> {
+  const face = mustBeOpen(transaction, target);
   const { work } = face;
-  const closing = fitted(proof, work.remaining) ?? (await establish(draft, work.remaining, [proof]));
-  if (closing) draft.close(face, closing);
+  const closing = fitted(proof, work.remaining) ?? (await establish(transaction, work.remaining, [proof]));
+  if (closing) transaction.close(face, closing);
   return closing !== undefined;
 }
 
-async function mergeFaces(draft: Draft, one: Face, other: Face, command: Merge): Promise<void> {
+async function mergeFaces(transaction: Transaction, one: Face, other: Face, command: Merge): Promise<void> {
   // Of two open faces the older stays open, unless it is the only one that may be closed.
   const candidates = [one, other].filter(asOpen).sort((a, b) => b.id - a.id);
   const partner = (face: Face): Face => (face === one ? other : one);
-  const target = candidates.find((face) => independentOf(draft.diagram, face.id)(partner(face).proof));
+  const target = candidates.find((face) => independentOf(transaction.diagram, face.id)(partner(face).proof));
   const [stuck] = candidates;
   if (!target && stuck) throw circular(partner(stuck), stuck, stuck === one ? command.second : command.first);
   const [closed, kept] = target ? [target, partner(target)] : [other, one];
 
   const sides = sidesOf(closed);
-  const differ = async (): Promise<Refusal> => {
+  const differ = async (): Promise<ScriptError> => {
     const [a, b] = closed === one ? [sides, kept] : [kept, sides];
     return refusal(
       command,
-      `one states ${await showEquation(draft, a)} and the other ${await showEquation(draft, b)}.`,
+      `one states ${await showEquation(transaction, a)} and the other ${await showEquation(transaction, b)}.`,
     );
   };
-  if (!fitted(kept.proof, sides) && (await unify(draft, alignments(sides, kept))) !== undefined) throw await differ();
-  if (target && !(await closeBy(draft, target, draft.face(kept.id).proof))) throw await differ();
-  draft.involveFace(draft.face(kept.id));
-  if (candidates.length === 2) draft.bequeath(closed.id, kept.id);
+  if (!fitted(kept.proof, sides) && (await unify(transaction, alignments(sides, kept))) !== undefined)
+    throw await differ();
+  if (target && !(await closeBy(transaction, target, transaction.face(kept.id).proof))) throw await differ();
+  transaction.involveFace(transaction.face(kept.id));
+  if (candidates.length === 2) transaction.transferName(closed.id, kept.id);
   else if (closed.id !== kept.id && closed.origin !== "goal")
-    draft.setVisibility({ sort: "face", id: closed.id }, "hidden");
+    transaction.setVisibility({ sort: "face", id: closed.id }, "hidden");
 }

@@ -2,14 +2,14 @@
 import { Prove } from "../../protocol/coq";
 import { samePath } from "../category/path";
 import { byFact, chain } from "../category/proof";
-import type { Draft } from "../diagram/draft";
+import type { Transaction } from "../diagram/transaction";
 import { awaited, independentOf, withPremises } from "../diagram/proofs";
-import { advance, thingsOn, Transport } from "../diagram/transport";
+import { advance, thingsOn, Substitution } from "../diagram/substitution";
 import type { CommandOf } from "../script/command";
-import { Refusal } from "../script/scanner";
+import { ScriptError } from "../script/error";
 import type { Problem } from "../solver/problem";
 import { addChild } from "./children";
-import { showFace } from "./complaints";
+import { showFace } from "./messages";
 import { equations, knownIn } from "./equations";
 import { closeBy } from "./merge";
 import { face as faceNamed, mustBeOpen, openFace } from "./resolve";
@@ -17,22 +17,26 @@ import { face as faceNamed, mustBeOpen, openFace } from "./resolve";
 /** Hears what share of its bound a search has spent, and ends it by answering false. */
 export type Watcher = Problem["proceed"];
 
-export async function solveFace(draft: Draft, command: CommandOf<"solve">, proceed?: Watcher): Promise<void> {
-  const target = await faceNamed(draft, command.face);
+export async function solveFace(
+  transaction: Transaction,
+  command: CommandOf<"solve">,
+  proceed?: Watcher,
+): Promise<void> {
+  const target = await faceNamed(transaction, command.face);
   // A face that has its whole proof is as solved as it can be.
-  if (awaited(draft.diagram, target).length === 0) return;
-  const named = await equations(draft, command.using, mustBeOpen(draft, target, command.face));
-  const face = mustBeOpen(draft, target);
+  if (awaited(transaction.diagram, target).length === 0) return;
+  const named = await equations(transaction, command.using, mustBeOpen(transaction, target, command.face));
+  const face = mustBeOpen(transaction, target);
   const goal = face.work.remaining;
-  if (samePath(goal.left, goal.right)) return draft.close(face, chain(goal.left, []));
+  if (samePath(goal.left, goal.right)) return transaction.close(face, chain(goal.left, []));
 
   const bound = command.longest === undefined ? "" : ` on paths of at most ${command.longest} arrows`;
-  const stuck = (why: string): Refusal =>
-    new Refusal(`cannot solve the face ${face.name}${bound}${why}`, command.face.span);
+  const stuck = (why: string): ScriptError =>
+    new ScriptError(`cannot solve the face ${face.name}${bound}${why}`, command.face.span);
   const length = Math.max(goal.left.arrows.length, goal.right.arrows.length);
   if (length > (command.longest ?? Infinity)) throw stuck(`: one of its sides has ${length}.`);
 
-  const { coq, diagram } = draft;
+  const { coq, diagram } = transaction;
   const { snapshot } = diagram;
   const usable = independentOf(diagram, face.id);
   const proofs = [...diagram.faces].sort((a, b) => Number(a.status === "open") - Number(b.status === "open"));
@@ -41,7 +45,7 @@ export async function solveFace(draft: Draft, command: CommandOf<"solve">, proce
     snapshot,
     goal,
     sides: face.origin === "goal" && face.work.left.isEmpty() && face.work.right.isEmpty() ? coq.call.goal : undefined,
-    known: [...knownIn(draft, named), ...proofs.map(({ proof }) => proof).filter(usable)],
+    known: [...knownIn(transaction, named), ...proofs.map(({ proof }) => proof).filter(usable)],
     facts: [...named.facts, ...coq.call.context.facts.filter((fact) => coq.terms.fact(fact).premises.length > 0)],
     hypotheses: coq.call.context.rules,
     using: named.rules,
@@ -50,26 +54,28 @@ export async function solveFace(draft: Draft, command: CommandOf<"solve">, proce
     proceed,
   });
   if (solution.kind === "proved")
-    return draft.close(
+    return transaction.close(
       face,
-      withPremises(solution.proof, (premise) => addChild(draft, face, premise).proof),
+      withPremises(solution.proof, (premise) => addChild(transaction, face, premise).proof),
     );
   const { explainFailure } = await import("../solver/failure");
   throw stuck(`.\n${await explainFailure(coq, snapshot, solution)}`);
 }
 
-export async function prove(draft: Draft, { face: ref, tactic }: CommandOf<"prove">): Promise<void> {
-  const face = await openFace(draft, ref);
-  const { coq, terms } = draft;
-  const since = draft.diagram.snapshot;
+export async function prove(transaction: Transaction, { face: ref, tactic }: CommandOf<"prove">): Promise<void> {
+  const face = await openFace(transaction, ref);
+  const { coq, terms } = transaction;
+  const since = transaction.diagram.snapshot;
   const answer = await coq.ask(Prove, { snapshot: since, ...face.work.remaining, tactic: tactic.text });
-  const failure = async (reason: string): Promise<Refusal> =>
-    new Refusal(`the tactic does not prove ${await showFace(draft, face)}: ${reason}`, tactic.span);
+  const failure = async (reason: string): Promise<ScriptError> =>
+    new ScriptError(`the tactic does not prove ${await showFace(transaction, face)}: ${reason}`, tactic.span);
   if (answer.kind === "refusal") throw await failure(answer.reason);
   const { snapshot, fact } = answer.value;
   coq.tactics.set(fact, tactic.text);
   const proof = byFact(terms, fact);
-  await advance(draft, snapshot);
-  const move = snapshot === since ? undefined : await Transport.of(coq, snapshot, thingsOn([proof.left, proof.right]));
-  if (!(await closeBy(draft, face, move?.forward(proof) ?? proof))) throw await failure("it proves another equation.");
+  await advance(transaction, snapshot);
+  const substitution =
+    snapshot === since ? undefined : await Substitution.of(coq, snapshot, thingsOn([proof.left, proof.right]));
+  if (!(await closeBy(transaction, face, substitution?.forward(proof) ?? proof)))
+    throw await failure("it proves another equation.");
 }

@@ -11,8 +11,8 @@ import type { Statements } from "../../protocol/rules";
 import type { Snapshot } from "../../protocol/terms";
 import type { Coq } from "../coq/coq";
 import type { Diagram } from "../diagram/diagram";
-import type { Draft } from "../diagram/draft";
-import { advance } from "../diagram/transport";
+import type { Transaction } from "../diagram/transaction";
+import { advance } from "../diagram/substitution";
 import type { Command, Ref } from "../script/command";
 
 /** Coq compares identifiers byte by byte, and two files may compose their accents differently. */
@@ -44,9 +44,9 @@ function remembered<P extends { text: string }, T>(
 const parse = remembered(Parse);
 const parseStatements = remembered(ParseStatements);
 
-/** Reads a term, and carries the draft into the snapshot that has its holes. */
-export async function readTerm(draft: Draft, params: ParseParams): Promise<Answer<Element>> {
-  const { coq, terms, diagram } = draft;
+/** Reads a term, and carries the transaction into the snapshot that has its holes. */
+export async function readTerm(transaction: Transaction, params: ParseParams): Promise<Answer<Element>> {
+  const { coq, terms, diagram } = transaction;
   const { source, target, ...loose } = params;
   // Most terms need no help from their ends, and that reading of them may be at hand.
   let answer = await parse(coq, diagram.snapshot, loose);
@@ -57,12 +57,12 @@ export async function readTerm(draft: Draft, params: ParseParams): Promise<Answe
     if (!fits) answer = await parse(coq, diagram.snapshot, params);
   }
   if (answer.kind === "refusal") return answer;
-  await advance(draft, answer.value.snapshot);
+  await advance(transaction, answer.value.snapshot);
   return { kind: "answer", value: answer.value.element };
 }
 
 /** Reads a proof of equations, whose holes and quantifiers are left for matching to fill. */
-export function readStatements({ coq, diagram }: Draft, text: string): Promise<Answer<Statements>> {
+export function readStatements({ coq, diagram }: Transaction, text: string): Promise<Answer<Statements>> {
   return parseStatements(coq, diagram.snapshot, { text });
 }
 

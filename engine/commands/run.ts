@@ -1,11 +1,11 @@
 /** The one step that replay, undo, preview and the editor are all made of. */
 import type { Coq } from "../coq/coq";
 import type { Diagram } from "../diagram/diagram";
-import { Draft } from "../diagram/draft";
+import { Transaction } from "../diagram/transaction";
 import { attempt, type Result } from "../diagram/start";
 import type { Command } from "../script/command";
 import { printCommand } from "../script/print";
-import { Refusal } from "../script/scanner";
+import { ScriptError } from "../script/error";
 import { apply } from "./apply";
 import { decompose } from "./decompose";
 import { draw, insert, insertAt, map, split } from "./insert";
@@ -17,63 +17,64 @@ import { setVisibility } from "./visibility";
 
 export type { Watcher };
 
-const rehearsals = new WeakMap<Diagram, { readonly line: string; readonly result: Result }>();
+const precomputed = new WeakMap<Diagram, { readonly line: string; readonly result: Result }>();
 
 /** Runs a command that the user is likely to choose next, which then costs nothing. */
-export async function rehearse(coq: Coq, diagram: Diagram, command: Command): Promise<Result> {
+export async function precompute(coq: Coq, diagram: Diagram, command: Command): Promise<Result> {
   const result = await run(coq, diagram, command);
-  if (result.kind !== "mistake") rehearsals.set(diagram, { line: printCommand(command), result });
+  if (result.kind !== "mistake") precomputed.set(diagram, { line: printCommand(command), result });
   return result;
 }
 
 /** The diagram after a command, or why it cannot run. The given diagram stays valid either way. */
 export function run(coq: Coq, diagram: Diagram, command: Command, watcher?: Watcher): Promise<Result> {
-  const rehearsed = rehearsals.get(diagram);
-  if (rehearsed && rehearsed.line === printCommand(command)) return Promise.resolve(rehearsed.result);
-  const draft = new Draft(coq, diagram);
-  return attempt(draft, () => {
-    if (diagram.ended) throw new Refusal(`the script has already ended, at "${diagram.ended}".`);
-    return perform(draft, command, watcher);
+  const cached = precomputed.get(diagram);
+  if (cached && cached.line === printCommand(command)) return Promise.resolve(cached.result);
+  const transaction = new Transaction(coq, diagram);
+  return attempt(transaction, () => {
+    if (diagram.ended) throw new ScriptError(`the script has already ended, at "${diagram.ended}".`);
+    return perform(transaction, command, watcher);
   });
 }
 
-function perform(draft: Draft, command: Command, watcher?: Watcher): void | Promise<void> {
+function perform(transaction: Transaction, command: Command, watcher?: Watcher): void | Promise<void> {
   switch (command.kind) {
     case "insert":
-      return insert(draft, command);
+      return insert(transaction, command);
     case "insert_at":
-      return insertAt(draft, command);
+      return insertAt(transaction, command);
     case "draw":
-      return draw(draft, command);
+      return draw(transaction, command);
     case "split":
-      return split(draft, command);
+      return split(transaction, command);
     case "map":
-      return map(draft, command);
+      return map(transaction, command);
     case "solve":
-      return solveFace(draft, command, watcher);
+      return solveFace(transaction, command, watcher);
     case "prove":
-      return prove(draft, command);
+      return prove(transaction, command);
     case "push":
-      return shrink(draft, command.face, command.count, 0);
+      return shrink(transaction, command.face, command.count, 0);
     case "pull":
-      return shrink(draft, command.face, 0, command.count);
+      return shrink(transaction, command.face, 0, command.count);
     case "shrink":
-      return shrink(draft, command.face, "*", "*");
+      return shrink(transaction, command.face, "*", "*");
     case "apply":
-      return apply(draft, command);
+      return apply(transaction, command);
     case "merge":
-      return merge(draft, command);
+      return merge(transaction, command);
     case "decompose":
-      return decompose(draft, command);
+      return decompose(transaction, command);
     case "hide":
     case "reveal":
-      return setVisibility(draft, command);
+      return setVisibility(transaction, command);
     case "rewrite":
-      return rewrite(draft, command);
+      return rewrite(transaction, command);
     case "state":
-      return state(draft, command);
+      return state(transaction, command);
     case "succeed":
     case "fail":
-      return draft.update({ ended: command.kind });
+      return transaction.update({ ended: command.kind });
   }
 }
+export { precompute as rehearse };

@@ -4,8 +4,9 @@ import type { Equation, FactId, ObjectId, Snapshot, TermId } from "../../protoco
 import { sidesKey } from "../category/path";
 import type { Proof, Rewrite } from "../category/proof";
 import { entry } from "../category/terms";
-import type { Sort } from "../script/command";
-import type { Names } from "./names";
+import type { Element, Names } from "./names";
+
+export type { Element };
 
 /** `context` is what came with the goal's context and has played no part yet: a picture may leave it out. */
 export type Visibility = "context" | "shown" | "hidden";
@@ -61,12 +62,6 @@ export interface Work {
   readonly remaining: Equation;
   /** After `solve` this is a chain, whose rewrites tile `remaining`. */
   readonly closing?: Proof;
-}
-
-export interface Element {
-  readonly sort: Sort;
-  /** An `ObjectId`, a `TermId` or a `FaceId`. */
-  readonly id: number;
 }
 
 export interface Diagram {

@@ -1,7 +1,13 @@
 /** The one namespace of nodes, arrows and faces. An element may answer to several names. */
 import { Map } from "immutable";
+import type { Sort } from "../script/command";
 import { isName } from "../script/scanner";
-import type { Element } from "./diagram";
+
+export interface Element {
+  readonly sort: Sort;
+  /** An `ObjectId`, a `TermId` or a `FaceId`. */
+  readonly id: number;
+}
 
 /** A family of generated names. */
 export interface Series {

@@ -5,46 +5,52 @@ import type { Sides, Snapshot } from "../../protocol/terms";
 import { byFact } from "../category/proof";
 import type { Coq } from "../coq/coq";
 import type { Mistake } from "../script/command";
-import { Refusal } from "../script/scanner";
+import { ScriptError } from "../script/error";
 import type { Diagram, Face } from "./diagram";
-import { Draft, emptyDiagram } from "./draft";
+import { Transaction, emptyDiagram } from "./transaction";
 import { numbered } from "./names";
 
 export type Result = { readonly kind: "diagram"; readonly diagram: Diagram } | Mistake;
 
-/** The draft's diagram after `change`, or the reason why there is none. */
-export async function attempt(draft: Draft, change: () => void | Promise<void>): Promise<Result> {
+/** The transaction's diagram after `change`, or the reason why there is none. */
+export async function attempt(transaction: Transaction, change: () => void | Promise<void>): Promise<Result> {
   try {
     await change();
-    return { kind: "diagram", diagram: draft.diagram };
+    return { kind: "diagram", diagram: transaction.diagram };
   } catch (error) {
-    if (error instanceof Refusal) return error.mistake;
+    if (error instanceof ScriptError) return error.mistake;
     throw error;
   }
 }
 
-function addThings(draft: Draft, { objects, arrows }: Pick<Context, "objects" | "arrows">, label?: string): void {
-  for (const object of objects) draft.addNode(object, label);
-  for (const arrow of arrows) draft.addArrow(arrow, label);
+function addThings(
+  transaction: Transaction,
+  { objects, arrows }: Pick<Context, "objects" | "arrows">,
+  label?: string,
+): void {
+  for (const object of objects) transaction.addNode(object, label);
+  for (const arrow of arrows) transaction.addArrow(arrow, label);
 }
 
 /** The goal and its context, before any command. Only a diagram past the limits is refused. */
 export function start(coq: Coq): Promise<Result> {
   const { context, goal } = coq.call;
-  const draft = new Draft(coq, emptyDiagram(0));
-  return attempt(draft, () => {
-    draft.visibility = "context";
-    addThings(draft, context);
+  const transaction = new Transaction(coq, emptyDiagram(0));
+  return attempt(transaction, () => {
+    transaction.visibility = "context";
+    addThings(transaction, context);
     const proved = new Map<string | undefined, number>();
     for (const { name } of [...context.facts.map((fact) => coq.terms.fact(fact)), ...context.rules])
       proved.set(name, (proved.get(name) ?? 0) + 1);
     for (const fact of context.facts) {
       const { name, premises } = coq.terms.fact(fact);
       const hypothesis = proved.get(name) === 1 ? name : undefined;
-      if (premises.length === 0) draft.addFact(fact, { origin: "context", hypothesis });
+      if (premises.length === 0) transaction.addFact(fact, { origin: "context", hypothesis });
     }
-    draft.visibility = "shown";
-    draft.update({ goal: draft.addOpenFace(coq.terms.equation(goal), { origin: "goal", stableName: true }).id });
+    transaction.visibility = "shown";
+    transaction.update({
+      goal: transaction.addOpenFace(coq.terms.equation(goal), { origin: "goal", stableName: true }).id,
+    });
   });
 }
 
@@ -57,22 +63,22 @@ export async function lemmaDiagram(coq: Coq, snapshot: Snapshot, text: string): 
   if (answer.kind === "refusal") return { kind: "mistake", message: answer.reason };
   const { terms } = coq;
   const { diagram: context, binders } = answer.value;
-  const draft = new Draft(coq, emptyDiagram(answer.value.snapshot));
-  return attempt(draft, () => {
-    for (const binder of binders) addThings(draft, binder, binder.name);
-    addThings(draft, context);
+  const transaction = new Transaction(coq, emptyDiagram(answer.value.snapshot));
+  return attempt(transaction, () => {
+    for (const binder of binders) addThings(transaction, binder, binder.name);
+    addThings(transaction, context);
     const opened = new Map<string, Face>();
     const open = (premise: Sides & { readonly name?: string }): Face => {
       const key = `${premise.left} ${premise.right} ${premise.name}`;
       const details = { origin: "lemma", label: premise.name, series: numbered("Lem-") } as const;
-      const face = opened.get(key) ?? draft.addOpenFace(terms.equation(premise), details);
+      const face = opened.get(key) ?? transaction.addOpenFace(terms.equation(premise), details);
       opened.set(key, face);
       return face;
     };
     for (const fact of context.facts) {
       const premises = terms.fact(fact).premises.map((premise) => open(premise).proof);
-      const { id } = draft.addKnownFace(byFact(terms, fact, premises), { origin: "lemma", fact });
-      if (fact === context.facts[0]) draft.update({ goal: id });
+      const { id } = transaction.addKnownFace(byFact(terms, fact, premises), { origin: "lemma", fact });
+      if (fact === context.facts[0]) transaction.update({ goal: id });
     }
   });
 }

@@ -11,7 +11,8 @@ import {
   USAGE,
 } from "./command";
 import { didYouMean, shown } from "./nearest";
-import { Refusal, Scanner } from "./scanner";
+import { ScriptError } from "./error";
+import { Scanner } from "./scanner";
 
 /** Reads the command that starts at this index of a line. A comment may follow it. */
 export function parseCommand(line: string, start = 0): Command | Mistake {
@@ -37,7 +38,7 @@ function whole<T>(s: Scanner, read: (s: Scanner) => T): T | Mistake {
     const found = read(s);
     return s.atEnd() ? found : s.expected("the end of the line");
   } catch (error) {
-    if (error instanceof Refusal) return error.mistake;
+    if (error instanceof ScriptError) return error.mistake;
     throw error;
   }
 }
@@ -48,7 +49,7 @@ function command(s: Scanner): Command {
   const word = s.name() ?? s.expected("a command");
   const kind = word.text.toLowerCase();
   if (!isKind(kind))
-    throw new Refusal(`there is no command ${shown(word.text)}.${didYouMean(kind, Object.keys(USAGE))}`, word.span);
+    throw new ScriptError(`there is no command ${shown(word.text)}.${didYouMean(kind, Object.keys(USAGE))}`, word.span);
   s.form = USAGE[kind].form;
   switch (kind) {
     case "insert":
@@ -150,7 +151,7 @@ function annotation(s: Scanner): Annotation {
   s.form = "#@ at NODE X Y [pinned]";
   const coordinate = (): number => {
     const { value, span } = s.number() ?? s.expected("a number");
-    if (Math.abs(value) > LARGEST) throw new Refusal("this position is too far away.", span);
+    if (Math.abs(value) > LARGEST) throw new ScriptError("this position is too far away.", span);
     return value;
   };
   return { kind: "at", element: ref(s, "a node"), x: coordinate(), y: coordinate(), pinned: s.keyword("pinned") };
@@ -161,7 +162,7 @@ const LARGEST = 1e9;
 function count(s: Scanner, least: number): number {
   const { value, span } = s.number() ?? s.expected("a number");
   if (!Number.isInteger(value) || value < least || value > LARGEST)
-    throw new Refusal(`expected a whole number from ${least} to a billion.`, span);
+    throw new ScriptError(`expected a whole number from ${least} to a billion.`, span);
   return value;
 }
 

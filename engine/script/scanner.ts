@@ -1,5 +1,6 @@
 /** Reads the words of one line. */
-import type { Mistake, Ref, Span } from "./command";
+import type { Ref, Span } from "./command";
+import { ScriptError } from "./error";
 import { figure, LIMITS } from "./limits";
 import { shown } from "./nearest";
 
@@ -23,18 +24,10 @@ export function isName(text: string): boolean {
   return pattern.exec(text)?.[0] === text;
 }
 
-/** Unwinds the reading or running of one line, whose entry point returns the mistake. */
-export class Refusal extends Error {
-  readonly mistake: Mistake;
-
-  constructor(message: string, span?: Span) {
-    super(message);
-    this.mistake = span ? { kind: "mistake", message, span } : { kind: "mistake", message };
-  }
-}
+export { ScriptError as Refusal };
 
 export class Scanner {
-  /** The form of what is being read, which a complaint recalls. */
+  /** The form of what is being read, which an error recalls. */
   form = "";
 
   constructor(
@@ -85,12 +78,12 @@ export class Scanner {
     const end = opening === '"' ? closingQuote(text, start + 1) : closingCurl(text, start + 1);
     if (end < 0) {
       const hint = /[“”]/.test(text.slice(start + 1)) ? " A curly quote does not close a straight one." : "";
-      throw new Refusal(`this quote is not closed on its line.${hint}`, span(start, text.length));
+      throw new ScriptError(`this quote is not closed on its line.${hint}`, span(start, text.length));
     }
     this.position = end + 1;
     const inside = text.slice(start + 1, end);
     if (nesting(inside) > LIMITS.nesting)
-      throw new Refusal(`this term nests more than ${figure(LIMITS.nesting)} brackets.`, span(start, end + 1));
+      throw new ScriptError(`this term nests more than ${figure(LIMITS.nesting)} brackets.`, span(start, end + 1));
     return { kind: "term", text: inside.replaceAll('""', '"'), span: span(start, end + 1) };
   }
 
@@ -106,7 +99,7 @@ export class Scanner {
     const word = this.atEnd() ? "" : (/^\S+/.exec(this.text.slice(this.position))?.[0] ?? "");
     const found = word === "" ? "but the line ends" : `but found ${shown(word)}`;
     const form = this.form === "" ? "" : ` The form is: ${this.form}`;
-    throw new Refusal(`expected ${what}, ${found}.${form}`, span(this.position, this.position + word.length));
+    throw new ScriptError(`expected ${what}, ${found}.${form}`, span(this.position, this.position + word.length));
   }
 
   private peek(): string | undefined {

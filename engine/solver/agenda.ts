@@ -8,7 +8,7 @@ import { type Lift, lifts } from "./functors";
 import { find, isLive, type Relation } from "./graph";
 import type { Goal, Knowledge } from "./knowledge";
 import { headsOf, Matcher } from "./matcher";
-import type { Means } from "./problem";
+import type { Resources } from "./problem";
 import { type Proposal, propose } from "./proposals";
 import { pathAlong } from "./routes";
 import { list, type Listed, type Origin } from "./rulebook";
@@ -41,10 +41,10 @@ export class Agenda {
     private readonly terms: Terms,
     private readonly knowledge: Knowledge,
     private readonly effort: Effort,
-    private readonly means: Means,
+    private readonly resources: Resources,
   ) {
-    this.adopt(means.using, "using");
-    this.adopt(means.hypotheses, "hypothesis");
+    this.adopt(resources.using, "using");
+    this.adopt(resources.hypotheses, "hypothesis");
   }
 
   adopt(rules: readonly Rule[], origin: Origin): void {
@@ -139,15 +139,15 @@ export class Agenda {
 
   /** Which hints and lemmas to ask for, going by the heads that have come up since the last time. */
   private library(): Round["library"] {
-    const { effort, means } = this;
-    const levels = means.using.length > 0 || (means.facts?.length ?? 0) > 0 ? LEVELS.named : LEVELS.alone;
-    if (means.library === "none" || !effort.affords(levels.hints)) return {};
+    const { effort, resources } = this;
+    const levels = resources.using.length > 0 || (resources.facts?.length ?? 0) > 0 ? LEVELS.named : LEVELS.alone;
+    if (resources.library === "none" || !effort.affords(levels.hints)) return {};
     const met = [...this.knowledge.arrows].filter(([, level]) => level < effort.level + 1);
     const heads = [...new Set(met.flatMap(([arrow]) => headsOf(this.terms, arrow)))];
     const general = effort.affords(levels.general);
     const news = this.due(`hints ${general}`, 0) || heads.some((head) => !this.hinted.has(head));
     for (const head of heads) this.hinted.add(head);
-    const searching = means.library === "all" && effort.affords(levels.lemmas) && this.exhaustedAt !== heads.length;
+    const searching = resources.library === "all" && effort.affords(levels.lemmas) && this.exhaustedAt !== heads.length;
     return {
       hints: news ? heads : undefined,
       general,

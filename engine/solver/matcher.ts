@@ -9,6 +9,7 @@ import type { Effort } from "./effort";
 import { preimage } from "./functors";
 import { type Edge, find, type Graph, highestLevel, isLive, type Node, walk } from "./graph";
 import { Guess } from "./guess";
+import { headsOf } from "./heads";
 import { pathAlong, type Routes } from "./routes";
 
 /** What it costs to match an arrow whose head is not the pattern's. */
@@ -35,9 +36,7 @@ interface End {
 
 type Atom = Pattern & { readonly kind: "atom" };
 
-export function headsOf(terms: Terms, arrow: TermId): string[] {
-  return terms.viewsOf(arrow).flatMap((view) => terms.view(view).head.split(" "));
-}
+export { headsOf };
 
 /** What stands under any number of functors. */
 function core(pattern: Pattern): Pattern {

@@ -4,7 +4,7 @@ import type { Equation, FactId, Path, Sides, Snapshot } from "../../protocol/ter
 import type { Proof } from "../category/proof";
 
 /** All that a proof may draw on, besides the category and functor laws and conversion. */
-export interface Means {
+export interface Resources {
   readonly snapshot: Snapshot;
   /** Equations to take as proved. The solver's proofs contain these very objects. */
   readonly known: readonly Proof[];
@@ -18,7 +18,7 @@ export interface Means {
   readonly library: "none" | "hints" | "all";
 }
 
-export interface Problem extends Means {
+export interface Problem extends Resources {
   readonly goal: Equation;
   /** The goal's sides as Coq has them, which may convert where their normal forms do not. */
   readonly sides?: Sides;
@@ -55,3 +55,4 @@ export interface Suggestion {
   /** Coq text for the hypothesis or lemma. Absent for conversion, and for a known proof that has no name. */
   readonly by?: string;
 }
+export type Means = Resources;

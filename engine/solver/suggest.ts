@@ -20,7 +20,7 @@ import { preimage } from "./functors";
 import { Graph } from "./graph";
 import { Guess } from "./guess";
 import { headsOf, Matcher } from "./matcher";
-import type { Means, Suggestion } from "./problem";
+import type { Resources, Suggestion } from "./problem";
 import { Routes } from "./routes";
 import { list, type Listed, type Origin } from "./rulebook";
 
@@ -40,8 +40,8 @@ const RANKS: Record<Origin | "known" | "conversion", number> = {
 
 type Ranked = Suggestion & { readonly rank: number };
 
-export async function suggest(coq: Coq, path: Path, means: Means): Promise<Suggestion[]> {
-  const found = await rewritesOf(coq, path, means);
+export async function suggest(coq: Coq, path: Path, resources: Resources): Promise<Suggestion[]> {
+  const found = await rewritesOf(coq, path, resources);
   const order = (s: Ranked): number =>
     100 * s.premises.length + 10 * s.rank + Math.sign(s.result.arrows.length - path.arrows.length);
   const seen = new Set([`${pathKey(path)} 0`]);
@@ -50,23 +50,23 @@ export async function suggest(coq: Coq, path: Path, means: Means): Promise<Sugge
     .filter(({ result, premises }) => seen.size < seen.add(`${pathKey(result)} ${premises.length}`).size);
 }
 
-async function rewritesOf(coq: Coq, path: Path, means: Means): Promise<Ranked[]> {
+async function rewritesOf(coq: Coq, path: Path, resources: Resources): Promise<Ranked[]> {
   const { terms } = coq;
-  const explore = (questions: Omit<Questions, "allowance">): Promise<Answers> => ask(coq, means, questions);
+  const explore = (questions: Omit<Questions, "allowance">): Promise<Answers> => ask(coq, resources, questions);
   const { unfolded } = await explore({ unfold: path.arrows });
   const heads = path.arrows.flatMap((arrow) => deepHeads(coq, arrow));
   const library: Listed[] = [];
   const listAll = (rules: readonly Rule[], origin: Origin): Listed[] =>
     rules.flatMap((rule) => list(rule, origin) ?? []);
-  if (means.library !== "none") {
+  if (resources.library !== "none") {
     const { hints, lemmas } = await explore({
       afresh: true,
       hints: heads,
-      lemmas: means.library === "all" ? { heads, limit: MOST_LEMMAS } : undefined,
+      lemmas: resources.library === "all" ? { heads, limit: MOST_LEMMAS } : undefined,
     });
     library.push(...listAll(hints.rules, "hint"), ...listAll(lemmas.rules, "lemma"));
   }
-  const rules = [...listAll(means.using, "using"), ...listAll(means.hypotheses, "hypothesis"), ...library];
+  const rules = [...listAll(resources.using, "using"), ...listAll(resources.hypotheses, "hypothesis"), ...library];
   const matches = spanningMatches(coq, path, rules).slice(0, MOST_MATCHES);
   const { instances } = await explore({ matches: matches.map(({ match }) => match) });
 
@@ -75,7 +75,7 @@ async function rewritesOf(coq: Coq, path: Path, means: Means): Promise<Ranked[]>
     return typeof right === "number" ? [{ at, by: byConversion(terms, { left, right }), reversed: false }] : [];
   });
   return [
-    ...means.known.flatMap((proof) => fitting(coq, path, proof, [], RANKS.known)),
+    ...resources.known.flatMap((proof) => fitting(coq, path, proof, [], RANKS.known)),
     ...instances.flatMap(({ facts, conversions }, i) =>
       facts.flatMap((fact) =>
         fitting(coq, path, withOpenPremises(coq, fact), conversions, RANKS[entry(matches, i).origin]),
@@ -87,11 +87,11 @@ async function rewritesOf(coq: Coq, path: Path, means: Means): Promise<Ranked[]>
       premises: [],
       rank: RANKS.conversion,
     })),
-    ...(await underFunctor(coq, path, means)),
+    ...(await underFunctor(coq, path, resources)),
   ];
 }
 
-function ask(coq: Coq, { snapshot }: Means, questions: Omit<Questions, "allowance">): Promise<Answers> {
+function ask(coq: Coq, { snapshot }: Resources, questions: Omit<Questions, "allowance">): Promise<Answers> {
   return coq.demand(Explore, { ...questions, snapshot, allowance: ALLOWANCE });
 }
 
@@ -168,11 +168,11 @@ function fitting({ terms }: Coq, path: Path, proof: Proof, conversions: readonly
   });
 }
 
-async function underFunctor(coq: Coq, path: Path, means: Means): Promise<Ranked[]> {
+async function underFunctor(coq: Coq, path: Path, resources: Resources): Promise<Ranked[]> {
   const inner = preimage(coq.terms, path.arrows);
   if (!inner) return [];
-  const below = await rewritesOf(coq, inner.path, means);
-  const { images } = await ask(coq, means, {
+  const below = await rewritesOf(coq, inner.path, resources);
+  const { images } = await ask(coq, resources, {
     images: below.map(({ result }) => ({ functor: inner.functor, left: inner.path, right: result })),
   });
   return below.flatMap((suggestion, i) => {

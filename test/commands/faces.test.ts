@@ -52,7 +52,7 @@ describe("decompose", () => {
     ["g · f = identity b"],
   );
   proves(
-    "numbers an heir's children from 0",
+    "numbers an replacement's children from 0",
     `${SQUARES} (w : z --> z) : f · g · r · w = p · h · k · w`,
     `shrink Goal-0\nhide face Right\n${CUT}\nmerge Goal-0-0 Right\nsucceed`,
   );

@@ -4,7 +4,7 @@ import { it } from "node:test";
 import fc from "fast-check";
 import { commonPrefix, commonSuffix, occurrences, splice, subpath } from "../../engine/category/path";
 import { openFaces, sidesOf } from "../../engine/diagram/diagram";
-import { begin, current, record, redo, replay, settled, undo } from "../../engine/diagram/history";
+import { begin, current, record, redo, replay, scriptToSave, undo } from "../../engine/commands/history";
 import { independentOf } from "../../engine/diagram/proofs";
 import { occurrencesIn, referTo, referToPaths } from "../../engine/diagram/references";
 import { start } from "../../engine/diagram/start";
@@ -159,10 +159,10 @@ async function session(coq, steps: number[][]) {
   if (unknown) await perform(await fill(coq, current(history), unknown));
   await perform({ kind: "succeed" });
 
-  const text = printScript(settled(history));
+  const text = printScript(scriptToSave(history));
   const replayed = await replay(coq, begin(initial, parseScript(text).script));
   assert.deepEqual(summary(current(replayed)), summary(current(history)), text);
-  assert.equal(printScript(settled(replayed)), text);
+  assert.equal(printScript(scriptToSave(replayed)), text);
   return text;
 }
 

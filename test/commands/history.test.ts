@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { it } from "node:test";
-import { begin, current, record, redo, replay, settled, undo, withScript } from "../../engine/diagram/history";
+import { begin, current, record, redo, replay, scriptToSave, undo, withScript } from "../../engine/commands/history";
 import { start } from "../../engine/diagram/start";
 import { parseCommand } from "../../engine/script/parse";
 import { parseScript, printScript } from "../../engine/script/script";
@@ -11,7 +11,7 @@ import { live } from "./live";
 const RIGHT = "rewrite g:r to q:k by Right";
 const LEFT = "rewrite f:q to p:h by Left";
 const script = (...lines: string[]) => parseScript(lines.map((line) => `${line}\r\n`).join("")).script;
-const saved = (history) => printScript(settled(history)).split("\r\n").slice(0, -1);
+const saved = (history) => printScript(scriptToSave(history)).split("\r\n").slice(0, -1);
 
 it("a history", (t) =>
   live(`${PRELUDE} Lemma it ${RECTANGLE}. Proof. diagram run. Abort.`, async (coq) => {

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { it } from "node:test";
 import { element } from "../../engine/commands/resolve";
-import { Draft } from "../../engine/diagram/draft";
-import { begin, current, replay } from "../../engine/diagram/history";
+import { Transaction } from "../../engine/diagram/transaction";
+import { begin, current, replay } from "../../engine/commands/history";
 import { referTo } from "../../engine/diagram/references";
 import { start } from "../../engine/diagram/start";
 import { printRef } from "../../engine/script/print";
@@ -43,7 +43,9 @@ it("refers to each element by a line that leads back to it, and by a generated n
     const bare: string[] = [];
     for (const wanted of elements) {
       const ref = await referTo(coq, diagram, wanted);
-      const found = await element(new Draft(coq, diagram), ref, wanted.sort).catch(({ message }) => ({ message }));
+      const found = await element(new Transaction(coq, diagram), ref, wanted.sort).catch(({ message }) => ({
+        message,
+      }));
       if (found.id !== wanted.id) astray.push(`${printRef(ref)} ${found.message ?? ""}`);
       if (ref.kind === "name") bare.push(ref.text);
     }

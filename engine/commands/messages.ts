@@ -4,7 +4,7 @@ import type { Equation, Path } from "../../protocol/terms";
 import { subpath } from "../category/path";
 import { entry } from "../category/terms";
 import { type Face, sidesOf } from "../diagram/diagram";
-import type { Draft } from "../diagram/draft";
+import type { Transaction } from "../diagram/transaction";
 import type { PathRef, Ref, Sort, Span } from "../script/command";
 import { didYouMean, nearest, shown } from "../script/nearest";
 import { printPath } from "../script/print";
@@ -16,20 +16,20 @@ export const NOUN: Readonly<Record<Sort, string>> = { node: "node", morphism: "a
 
 export const aNoun = (sort: Sort): string => (sort === "morphism" ? "an arrow" : `a ${NOUN[sort]}`);
 
-async function labels({ coq, diagram: { snapshot } }: Draft, subjects: readonly Subject[]): Promise<string[]> {
+async function labels({ coq, diagram: { snapshot } }: Transaction, subjects: readonly Subject[]): Promise<string[]> {
   return (await coq.demand(Describe, { snapshot, subjects, detail: "label" })).map(({ text }) => text);
 }
 
-export async function showSubject(draft: Draft, subject: Subject): Promise<string> {
-  return shown(entry(await labels(draft, [subject]), 0));
+export async function showSubject(transaction: Transaction, subject: Subject): Promise<string> {
+  return shown(entry(await labels(transaction, [subject]), 0));
 }
 
-export async function showEquation(draft: Draft, { left, right }: Equation): Promise<string> {
-  return shown((await labels(draft, [{ path: left }, { path: right }])).join(" = "));
+export async function showEquation(transaction: Transaction, { left, right }: Equation): Promise<string> {
+  return shown((await labels(transaction, [{ path: left }, { path: right }])).join(" = "));
 }
 
-export async function showFace(draft: Draft, face: Face): Promise<string> {
-  return `${face.name}, ${await showEquation(draft, sidesOf(face))}`;
+export async function showFace(transaction: Transaction, face: Face): Promise<string> {
+  return `${face.name}, ${await showEquation(transaction, sidesOf(face))}`;
 }
 
 export const textOf = (refs: PathRef): string => (refs.length === 1 && refs[0] ? refs[0].text : printPath(refs));
@@ -44,7 +44,7 @@ export function unreadable({ text }: Ref, reason: string): string {
   return `Coq cannot read ${shown(text)}: ${reason.trim().replace(/[^.?]$/, "$&.")}`;
 }
 
-export function namesOf({ diagram }: Draft, sort?: Sort): string[] {
+export function namesOf({ diagram }: Transaction, sort?: Sort): string[] {
   return [...diagram.names.entries()]
     .filter(([, element]) => sort === undefined || element.sort === sort)
     .map(([name]) => name)
@@ -58,16 +58,16 @@ export function offerName(text: string, names: readonly string[], plural: string
 }
 
 /** A sentence that names the node, arrow or face whose term reads most like this text. */
-export async function offerElement(draft: Draft, text: string, sort: Sort): Promise<string> {
-  if (sort === "face") return didYouMean(text, namesOf(draft, sort));
-  const ids = [...(sort === "node" ? draft.diagram.nodes : draft.diagram.arrows).keys()].slice(-CANDIDATES);
+export async function offerElement(transaction: Transaction, text: string, sort: Sort): Promise<string> {
+  if (sort === "face") return didYouMean(text, namesOf(transaction, sort));
+  const ids = [...(sort === "node" ? transaction.diagram.nodes : transaction.diagram.arrows).keys()].slice(-CANDIDATES);
   const subjects = ids.map((id) => (sort === "node" ? { object: id } : { term: id }));
-  const best = nearest(text, await labels(draft, subjects));
+  const best = nearest(text, await labels(transaction, subjects));
   return best ? ` The nearest ${NOUN[sort]} is ${shown(best.text)}.` : "";
 }
 
 /** A sentence that names the part of a face which is most like the path sought, or like its text. */
-export async function offerPath(draft: Draft, face: Face, text: string, sought?: Path): Promise<string> {
+export async function offerPath(transaction: Transaction, face: Face, text: string, sought?: Path): Promise<string> {
   const wanted = new Set(sought?.arrows);
   const size = sought?.arrows.length;
   const lengths = size === undefined ? [1, 2, 3, 4] : [size, size - 1, size + 1].filter((length) => length > 0);
@@ -83,7 +83,7 @@ export async function offerPath(draft: Draft, face: Face, text: string, sought?:
   const likeliest = windows.filter(({ shared }) => shared === windows[0]?.shared);
   const subjects = likeliest
     .slice(0, Math.ceil(CANDIDATES / (size || 1)))
-    .map(({ side, at, length }) => ({ path: subpath(draft.terms, side, at, at + length) }));
-  const best = nearest(text, await labels(draft, subjects));
+    .map(({ side, at, length }) => ({ path: subpath(transaction.terms, side, at, at + length) }));
+  const best = nearest(text, await labels(transaction, subjects));
   return best ? ` The nearest path there is ${shown(best.text)}.` : "";
 }

@@ -13,13 +13,13 @@ const ascii = (label: string | undefined): string | undefined =>
 
 const byCall = new WeakMap<Coq, Names>();
 
-export function formerElement(coq: Coq, name: string): Element | undefined {
-  const names = byCall.get(coq) ?? formerNames(coq);
+export function legacyElement(coq: Coq, name: string): Element | undefined {
+  const names = byCall.get(coq) ?? legacyNames(coq);
   byCall.set(coq, names);
   return names.get(name);
 }
 
-function formerNames({ terms, call: { context, goal } }: Coq): Names {
+function legacyNames({ terms, call: { context, goal } }: Coq): Names {
   const arrows = new Set(context.arrows);
   for (const { left, right } of [...context.facts.map((fact) => terms.fact(fact)), goal]) {
     for (let side of [left, right]) {

@@ -1,0 +1,11 @@
+import type { Mistake, Span } from "./command";
+
+/** A line cannot be read or run. Thrown inside the parser and the commands, whose entry points return the mistake. */
+export class ScriptError extends Error {
+  readonly mistake: Mistake;
+
+  constructor(message: string, span?: Span) {
+    super(message);
+    this.mistake = span ? { kind: "mistake", message, span } : { kind: "mistake", message };
+  }
+}
