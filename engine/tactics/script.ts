@@ -1,24 +1,12 @@
 /** `diagram run`, `edit`, `exec` and `step`: replay first, and a window only if that is not enough. */
 import type { Outcome, ScriptCall, ScriptSource } from "../../protocol/tactics";
 import type { Coq } from "../coq/coq";
-import { begin, current, type History, replay } from "../diagram/history";
+import { begin, current, type History, replay } from "../commands/history";
 import { conclude } from "../diagram/proofs";
 import { start } from "../diagram/start";
 import { locate } from "../files/locate";
 import { loadScript, type ScriptFile } from "../files/script";
 import { type Failure, parseScript, printFailure, type Script } from "../script/script";
-
-/** What the editor takes over. */
-export interface Handover {
-  /** Replayed as far as it goes. */
-  readonly history: History;
-  /** Absent for an inline script, and with no script. */
-  readonly file?: ScriptFile;
-  /** What messages call the script. */
-  readonly label: string;
-  /** Why replay did not finish the proof, with the place. Absent if it did, and the tactic always opens a window. */
-  readonly error?: string;
-}
 
 function labelOf(source: ScriptSource): string {
   return source.kind === "file" ? source.name : "script";
@@ -68,6 +56,6 @@ export async function scriptTactic(coq: Coq, call: ScriptCall): Promise<Outcome>
     const line = (history.done.last()?.index ?? 0) + 1;
     error = printFailure(label, { kind: "mistake", line, message: `Coq refuses the proof: ${answer.reason}` });
   }
-  const { edit } = await import("../editor/edit");
+  const { edit } = await import("../editor/session/open");
   return edit(coq, call, { history, file, label, error });
 }

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { it } from "node:test";
-import { regionsOf } from "../../engine/editor/regions";
+import { regionsOf } from "../../engine/editor/gestures/regions";
 import { layOut } from "../../engine/layout/layout";
 import { mesh, picture } from "../layout/pictures";
 

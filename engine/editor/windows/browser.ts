@@ -1,6 +1,6 @@
 /** A window that is a tab of the user's browser. */
 import { spawn } from "node:child_process";
-import { type Found, missing, vacancy } from "./window";
+import { type Found, missing, futureListener } from "./window";
 import { PageServer } from "./server";
 
 /** The program that opens an address, if this machine has one to show it on. */
@@ -21,14 +21,14 @@ function launch(program: string, address: string): Promise<string> {
 }
 
 /** How long a browser that we start has to come, in milliseconds. */
-const PATIENCE = 60_000;
+const TIMEOUT = 60_000;
 
 /** When the user `insists` on a browser, this waits for them to open the address, if need be by hand. */
 export async function openBrowser(announce: (address: string) => Promise<void>, insists: boolean): Promise<Found> {
   const server = new PageServer();
-  const { occupant, admit } = vacancy();
-  server.on("act", (message) => void occupant.then((session) => session.act(message)));
-  server.on("gone", () => void occupant.then((session) => session.abandon()));
+  const { listener, listen } = futureListener();
+  server.on("act", (message) => void listener.then((session) => session.act(message)));
+  server.on("gone", () => void listener.then((session) => session.abandon()));
   const address = await server.start();
   await announce(address);
 
@@ -38,7 +38,7 @@ export async function openBrowser(announce: (address: string) => Promise<void>, 
     const failure = program === undefined ? undefined : launch(program, address);
     if (insists) return;
     void failure?.then(resolve);
-    setTimeout(resolve, PATIENCE, "no browser came for the page").unref();
+    setTimeout(resolve, TIMEOUT, "no browser came for the page").unref();
   });
   if (trouble !== undefined) {
     server.stop();
@@ -48,7 +48,7 @@ export async function openBrowser(announce: (address: string) => Promise<void>, 
     kind: "window",
     window: {
       mode: "edit",
-      admit,
+      listen,
       show: (message) => server.send(message),
       scriptChanged: () => undefined,
       save: () => Promise.resolve(false),

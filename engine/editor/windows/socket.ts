@@ -13,10 +13,10 @@ import {
   ScriptChanged,
   Show,
 } from "../../../protocol/editor";
-import { type Found, missing, vacancy } from "./window";
+import { type Found, missing, futureListener } from "./window";
 
 /** How long a window may take to answer, in milliseconds. One that hangs must not hang Coq. */
-const PATIENCE = 20_000;
+const TIMEOUT = 20_000;
 
 /** The result, or nothing if the work fails or takes too long. */
 async function attempt<T>(work: () => Promise<T>): Promise<T | undefined> {
@@ -24,7 +24,7 @@ async function attempt<T>(work: () => Promise<T>): Promise<T | undefined> {
   try {
     return await Promise.race([
       work(),
-      new Promise<undefined>((resolve) => (timer = setTimeout(() => resolve(undefined), PATIENCE))),
+      new Promise<undefined>((resolve) => (timer = setTimeout(() => resolve(undefined), TIMEOUT))),
     ]);
   } catch {
     return undefined;
@@ -43,16 +43,16 @@ export async function openSocket(path: string, params: OpenParams): Promise<Foun
     return code === "ECONNREFUSED" || code === "ENOENT" ? undefined : missing(message);
   }
   const connection = createMessageConnection(new SocketMessageReader(socket), new SocketMessageWriter(socket));
-  const { occupant, admit } = vacancy();
-  connection.onNotification(Act, (message) => occupant.then((session) => session.act(message)));
-  connection.onRequest(Names, async ({ line, prefix }) => (await occupant).names(line, prefix));
-  connection.onRequest(Explain, async ({ line, word }) => (await occupant).explain(line, word));
+  const { listener, listen } = futureListener();
+  connection.onNotification(Act, (message) => listener.then((session) => session.act(message)));
+  connection.onRequest(Names, async ({ line, prefix }) => (await listener).names(line, prefix));
+  connection.onRequest(Explain, async ({ line, word }) => (await listener).explain(line, word));
   connection.onError(() => socket.destroy());
   connection.onClose(() => {
     // Messages that came before the end are still in the connection's queue.
     setTimeout(() => {
       connection.dispose();
-      void occupant.then((session) => session.abandon());
+      void listener.then((session) => session.abandon());
     }, 20);
   });
   connection.listen();
@@ -66,7 +66,7 @@ export async function openSocket(path: string, params: OpenParams): Promise<Foun
     kind: "window",
     window: {
       mode: opening.mode,
-      admit,
+      listen,
       show: (message) => void attempt(() => connection.sendNotification(Show, message)),
       scriptChanged: (script) => void attempt(() => connection.sendNotification(ScriptChanged, script)),
       save: async (text) => (await attempt(() => connection.sendRequest(SaveScript, { text }))) === true,

@@ -3,7 +3,7 @@ import type { Ending, Name } from "../../../protocol/editor";
 import type { FromView, Mode, ScriptView, ToView } from "../../../protocol/view";
 
 /** What a window can ask of its session. */
-export interface Occupant {
+export interface Listener {
   act(message: FromView): void;
   names(line: number, prefix: string): Promise<readonly Name[]>;
   explain(line: number, word: string): Promise<string | null>;
@@ -15,7 +15,7 @@ export interface Occupant {
 export interface Window {
   readonly mode: Mode;
   /** What came earlier is delivered now. */
-  admit(occupant: Occupant): void;
+  listen(listener: Listener): void;
   show(message: ToView): void;
   scriptChanged(script: ScriptView): void;
   /** Lets the window save the script itself, if it holds it as a document. */
@@ -32,9 +32,12 @@ export interface Missing {
 
 export const missing = (reason: string): Missing => ({ kind: "missing", reason });
 
-/** An occupant that is still to come. */
-export function vacancy(): { readonly occupant: Promise<Occupant>; readonly admit: (occupant: Occupant) => void } {
-  let admit: (occupant: Occupant) => void = () => undefined;
-  const occupant = new Promise<Occupant>((resolve) => (admit = resolve));
-  return { occupant, admit };
+/** A listener that is still to come. */
+export function futureListener(): {
+  readonly listener: Promise<Listener>;
+  readonly listen: (listener: Listener) => void;
+} {
+  let listen: (listener: Listener) => void = () => undefined;
+  const listener = new Promise<Listener>((resolve) => (listen = resolve));
+  return { listener, listen };
 }

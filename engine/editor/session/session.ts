@@ -1,23 +1,23 @@
 /** One proof in one window, from the first view until the user finishes, cancels or goes away. */
-import type { Name } from "../../protocol/editor";
-import type { Scene } from "../../protocol/scene";
-import type { Outcome } from "../../protocol/tactics";
-import type { Format, FromView } from "../../protocol/view";
-import type { Coq } from "../coq/coq";
-import { current } from "../diagram/history";
-import { toQuiver } from "../export/quiver";
-import { toSvg } from "../export/svg";
-import { toTikz } from "../export/tikz";
-import { Refusal } from "../script/scanner";
-import type { Handover } from "../tactics/script";
-import { Adviser } from "./adviser";
-import { Desk } from "./desk";
-import { checked, type Farewell, saveFinished, saveUnfinished } from "./farewell";
-import type { Journal } from "./journal";
-import { Keeper } from "./keeper";
-import { Queue } from "./queue";
-import type { Occupant, Window } from "./windows/window";
-import { sentence } from "./wording";
+import type { Name } from "../../../protocol/editor";
+import type { Scene } from "../../../protocol/scene";
+import type { Outcome } from "../../../protocol/tactics";
+import type { Format, FromView } from "../../../protocol/view";
+import type { Coq } from "../../coq/coq";
+import { current } from "../../commands/history";
+import { toQuiver } from "../../export/quiver";
+import { toSvg } from "../../export/svg";
+import { toTikz } from "../../export/tikz";
+import { ScriptError } from "../../script/error";
+import type { Replayed } from "./replayed";
+import { Suggester } from "../suggestions/suggester";
+import { EditorState } from "../proof/state";
+import { checked, type Farewell, saveFinished, saveUnfinished } from "./ending";
+import type { Journal } from "../storage/journal";
+import { ScriptStore } from "../storage/store";
+import { Queue } from "../queue";
+import type { Listener, Window } from "../windows/window";
+import { sentence } from "../wording";
 
 const EXPORTS: Record<Format, (scene: Scene) => string> = { svg: toSvg, tikz: toTikz, quiver: toQuiver };
 
@@ -27,11 +27,11 @@ const HARMLESS: readonly FromView["kind"][] = ["ready", "cancel", "focus", "pin"
 /** How many lemmas a completion lists. */
 const COMPLETIONS = 50;
 
-export class Session implements Occupant {
+export class Session implements Listener {
   private readonly queue = new Queue();
-  private readonly adviser: Adviser;
-  private readonly desk: Desk;
-  private readonly keeper: Keeper;
+  private readonly suggester: Suggester;
+  private readonly state: EditorState;
+  private readonly store: ScriptStore;
   private end: (outcome: Outcome | Promise<Outcome>) => void = () => undefined;
   private ended = false;
   /** The step that is running, if any. One that has begun to save is committed, and a cancel waits for it. */
@@ -44,23 +44,23 @@ export class Session implements Occupant {
     private readonly coq: Coq,
     private readonly window: Window,
     private readonly title: string,
-    private readonly handover: Handover,
+    private readonly replayed: Replayed,
     journal: Journal,
   ) {
-    this.adviser = new Adviser(coq, this.queue, (message) => window.show(message));
-    this.desk = new Desk(coq, handover.history, this.adviser);
-    this.keeper = new Keeper(journal, window, handover.file, handover.history.script);
+    this.suggester = new Suggester(coq, this.queue, (message) => window.show(message));
+    this.state = new EditorState(coq, replayed.history, this.suggester);
+    this.store = new ScriptStore(journal, window, replayed.file, replayed.history.script);
   }
 
   async run(): Promise<Outcome> {
     const outcome = new Promise<Outcome>((resolve) => (this.end = resolve));
-    if (this.window.mode === "edit") this.keeper.open(() => this.change("Reading the file", () => this.reconcile()));
+    if (this.window.mode === "edit") this.store.open(() => this.change("Reading the file", () => this.reconcile()));
     this.greet();
-    this.window.admit(this);
+    this.window.listen(this);
     try {
       return await outcome;
     } finally {
-      this.keeper.close();
+      this.store.close();
       // Coq must hear nothing more of this call once it has the outcome.
       await this.queue.run("background", () => undefined);
     }
@@ -68,32 +68,32 @@ export class Session implements Occupant {
 
   act(message: FromView): void {
     if (this.ended || (this.window.mode === "preview" && !HARMLESS.includes(message?.kind))) return;
-    const { desk, adviser, watcher } = this;
+    const { state, suggester, watcher } = this;
     switch (message?.kind) {
       case "ready":
         return this.greet();
       case "gesture": {
         const text = message.gesture?.kind === "solve" ? "Solving" : "Working";
-        return this.change(text, () => desk.make(message.gesture, watcher, () => !watcher()));
+        return this.change(text, () => state.make(message.gesture, watcher, () => !watcher()));
       }
       case "undo":
-        return this.change("Undoing", () => desk.undo());
+        return this.change("Undoing", () => state.undo());
       case "redo":
-        return this.change("Redoing", () => desk.redo(watcher));
+        return this.change("Redoing", () => state.redo(watcher));
       case "edit":
-        return this.changeToLatest(message, () => desk.edit(message.text, watcher));
+        return this.changeToLatest(message, () => state.edit(message.text, watcher));
       case "seek":
-        return this.changeToLatest(message, () => desk.seek(message.line, watcher));
+        return this.changeToLatest(message, () => state.seek(message.line, watcher));
       case "recordTiling":
-        return this.change("Recording", () => desk.recordTiling(watcher));
+        return this.change("Recording", () => state.recordTiling(watcher));
       case "focus":
-        return this.change("Drawing", () => desk.focus(message.face));
+        return this.change("Drawing", () => state.focus(message.face));
       case "pin":
-        return this.change("Drawing", () => desk.pin(message.node, message.cell));
+        return this.change("Drawing", () => state.pin(message.node, message.cell));
       case "rename":
-        return this.change("Drawing", () => desk.rename(message.id, message.label));
+        return this.change("Drawing", () => state.rename(message.id, message.label));
       case "layout":
-        return this.change("Laying out", () => desk.layOutAgain());
+        return this.change("Laying out", () => state.layOutAgain());
       case "answer":
         return this.change("Replaying", () => this.answer(message.answer));
       case "finish":
@@ -104,42 +104,44 @@ export class Session implements Occupant {
         if (this.step) this.step.stopped = true;
         return;
       case "select":
-        return this.report(adviser.offer(() => desk.setting, message.ticket, message.items));
+        return this.report(suggester.offer(() => state.context, message.ticket, message.items));
       case "preview":
         return this.report(
-          adviser.preview(
-            () => desk.setting,
+          suggester.preview(
+            () => state.context,
             message.ticket,
             message.gesture,
-            (to) => desk.draw(to),
+            (to) => state.draw(to),
           ),
         );
       case "searchLemmas":
-        return this.report(adviser.browse(message.query));
+        return this.report(suggester.browse(message.query));
       case "export": {
         const { format, purpose } = message;
-        const text = (): string => EXPORTS[format](desk.setting.scene);
+        const text = (): string => EXPORTS[format](state.context.scene);
         return this.report(
           this.queue.run("gesture", () => this.window.show({ kind: "exported", format, purpose, text: text() })),
         );
       }
       default:
-        this.complain(new Refusal("the window sent a message that this engine does not know."));
+        this.complain(new ScriptError("the window sent a message that this engine does not know."));
     }
   }
 
   names(line: number, prefix: string): Promise<readonly Name[]> {
     return this.queue.run("preview", async () => {
       if (this.ended) return [];
-      const own = await this.desk.glossary.names(this.desk.diagramBefore(line));
-      const { names } = await this.adviser.library.search(prefix, COMPLETIONS);
+      const own = await this.state.glossary.names(this.state.diagramBefore(line));
+      const { names } = await this.suggester.library.search(prefix, COMPLETIONS);
       return [...own, ...names.map((name) => ({ kind: "lemma", name }) as const)];
     });
   }
 
   explain(line: number, word: string): Promise<string | null> {
-    const { desk } = this;
-    return this.queue.run("preview", () => (this.ended ? null : desk.glossary.explain(desk.diagramBefore(line), word)));
+    const { state } = this;
+    return this.queue.run("preview", () =>
+      this.ended ? null : state.glossary.explain(state.diagramBefore(line), word),
+    );
   }
 
   abandon(): void {
@@ -155,10 +157,10 @@ export class Session implements Occupant {
 
   /** Shows the view. A script that ran to its end and still failed has no line to mark, so its error is told. */
   private greet(): void {
-    const { history, error } = this.handover;
+    const { history, error } = this.replayed;
     this.change("Drawing", () => {
-      const untouched = this.desk.history.script === history.script;
-      if (error !== undefined && current(history).ended && untouched) throw new Refusal(error);
+      const untouched = this.state.history.script === history.script;
+      if (error !== undefined && current(history).ended && untouched) throw new ScriptError(error);
     });
   }
 
@@ -193,52 +195,55 @@ export class Session implements Occupant {
 
   private complain(error: unknown): void {
     const fault = `the engine failed: ${error instanceof Error ? error.message : String(error)}`;
-    this.window.show({ kind: "problem", message: sentence(error instanceof Refusal ? error.mistake.message : fault) });
+    this.window.show({
+      kind: "problem",
+      message: sentence(error instanceof ScriptError ? error.mistake.message : fault),
+    });
   }
 
   private async publish(): Promise<void> {
-    const { desk, keeper, window, title } = this;
-    const warning = window.mode === "edit" ? keeper.note(desk.history.script) : undefined;
-    const script = desk.scriptView();
+    const { state, store, window, title } = this;
+    const warning = window.mode === "edit" ? store.note(state.history.script) : undefined;
+    const script = state.scriptView();
     const key = JSON.stringify(script);
     if (key !== this.lastScript) window.scriptChanged(script);
     this.lastScript = key;
-    const { choice } = keeper;
+    const { choice } = store;
     const question = choice && { text: choice.text, answers: Object.keys(choice.answers) };
-    window.show({ kind: "view", view: { ...(await desk.view()), title, mode: window.mode, question } });
+    window.show({ kind: "view", view: { ...(await state.view()), title, mode: window.mode, question } });
     if (warning !== undefined) window.show({ kind: "problem", message: warning });
   }
 
   private async answer(answer: string): Promise<void> {
-    const script = new Map(Object.entries(this.keeper.choice?.answers ?? {})).get(answer)?.();
-    if (script) await this.desk.adopt(script, this.watcher);
+    const script = new Map(Object.entries(this.store.choice?.answers ?? {})).get(answer)?.();
+    if (script) await this.state.adopt(script, this.watcher);
   }
 
   private async reconcile(): Promise<void> {
-    const theirs = this.keeper.reconcile(this.desk.history.script);
-    if (theirs) await this.desk.adopt(theirs, this.watcher);
+    const theirs = this.store.reconcile(this.state.history.script);
+    if (theirs) await this.state.adopt(theirs, this.watcher);
   }
 
   /** Coq checks the proof before the file is touched. If either fails, the session goes on. */
   private async finish(): Promise<void> {
     await this.reconcile();
-    const history = await checked(this.coq, this.desk.history);
+    const history = await checked(this.coq, this.state.history);
     if (this.ended) return;
     if (this.step) this.step.committed = true;
-    this.close(await saveFinished(this.coq, this.keeper, this.handover, history));
+    this.close(await saveFinished(this.coq, this.store, this.replayed, history));
   }
 
   /** It does not wait for a step that is running, which Coq may be slow to give up. */
   private cancel(reason: string): void {
     if (this.ended) return;
     if (this.step?.committed) return this.report(this.queue.run("gesture", () => this.cancel(reason)));
-    const { history } = this.window.mode === "edit" ? this.desk : this.handover;
-    this.close(saveUnfinished(this.keeper, this.handover, history, reason));
+    const { history } = this.window.mode === "edit" ? this.state : this.replayed;
+    this.close(saveUnfinished(this.store, this.replayed, history, reason));
   }
 
   private close(last: Farewell | Promise<Farewell>): void {
     this.ended = true;
-    this.adviser.forget();
+    this.suggester.forget();
     const leave = async ({ message, ending, outcome }: Farewell): Promise<Outcome> => {
       this.window.show({ kind: "ended", message });
       await this.window.close(ending);

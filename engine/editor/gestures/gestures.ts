@@ -1,26 +1,26 @@
 /** The script line that each gesture stands for. */
-import { Parse } from "../../protocol/coq";
-import type { Scene, SceneArrow } from "../../protocol/scene";
-import type { Equation, Path } from "../../protocol/terms";
-import type { Gesture, Item } from "../../protocol/view";
-import { equations, establish, knownIn } from "../commands/equations";
-import type { Coq } from "../coq/coq";
-import type { Diagram, Element, Face } from "../diagram/diagram";
-import { Draft } from "../diagram/draft";
-import { occurrencesIn, referTo, referToPaths } from "../diagram/references";
-import { lemmaDiagram } from "../diagram/start";
-import { idOf } from "../layout/ids";
-import { type Command, name, type Ref, type Sort, term } from "../script/command";
-import { shown } from "../script/nearest";
-import { Refusal } from "../script/scanner";
-import { suggest } from "../solver/suggest";
+import { Parse } from "../../../protocol/coq";
+import type { Scene, SceneArrow } from "../../../protocol/scene";
+import type { Equation, Path } from "../../../protocol/terms";
+import type { Gesture, Item } from "../../../protocol/view";
+import { equations, establish, knownIn } from "../../commands/equations";
+import type { Coq } from "../../coq/coq";
+import type { Diagram, Element, Face } from "../../diagram/diagram";
+import { Transaction } from "../../diagram/transaction";
+import { occurrencesIn, referTo, referToPaths } from "../../diagram/references";
+import { lemmaDiagram } from "../../diagram/start";
+import { idOf } from "../../layout/ids";
+import { type Command, name, type Ref, type Sort, term } from "../../script/command";
+import { shown } from "../../script/nearest";
+import { ScriptError } from "../../script/error";
+import { suggest } from "../../solver/suggest";
 import { freshName, rewriting, stating } from "./citations";
 import { elementAt, faceAt, pathAt, referToItem } from "./pointing";
 import { regionsOf } from "./regions";
-import { stretchesOf, stretchesOfFace } from "./stretches";
+import { subpathsOf, subpathsOfFace } from "./subpaths";
 
 /** The moment at which a gesture is made. */
-export interface Setting {
+export interface GestureContext {
   readonly coq: Coq;
   readonly diagram: Diagram;
   /** How many of its faces the script has made. Any others are the tiles of a `solve`. */
@@ -32,9 +32,12 @@ export interface Setting {
 
 type Of<K extends Gesture["kind"]> = Gesture & { readonly kind: K };
 
-/** Throws a `Refusal` if the gesture makes no sense here. */
-export async function commandFor(setting: Setting, gesture: Exclude<Gesture, { kind: "offer" }>): Promise<Command> {
-  const { coq, diagram } = setting;
+/** Throws a `ScriptError` if the gesture makes no sense here. */
+export async function commandFor(
+  context: GestureContext,
+  gesture: Exclude<Gesture, { kind: "offer" }>,
+): Promise<Command> {
+  const { coq, diagram } = context;
   const refer = (id: string): Promise<Ref> => referTo(coq, diagram, elementAt(diagram, id));
   switch (gesture.kind) {
     case "solve":
@@ -60,30 +63,30 @@ export async function commandFor(setting: Setting, gesture: Exclude<Gesture, { k
     }
     case "draw": {
       const ends = { from: await refer(gesture.source), to: await refer(gesture.target) };
-      return { kind: "draw", ...ends, ...(gesture.term ? { term: term(gesture.term) } : { as: unknownName(diagram) }) };
+      return { kind: "draw", ...ends, ...(gesture.term ? { term: term(gesture.term) } : { as: evarName(diagram) }) };
     }
     case "state": {
       const [left, right] = [pathAt(coq, diagram, gesture.left), pathAt(coq, diagram, gesture.right)];
       return stating(coq, diagram, { left, right }, []);
     }
     case "insert":
-      return insertion(setting, gesture);
+      return insertion(context, gesture);
     case "rewrite":
-      return typedRewrite(setting, gesture);
+      return typedRewrite(context, gesture);
     case "decompose":
-      return decomposition(setting, faceAt(diagram, gesture.face));
+      return decomposition(context, faceAt(diagram, gesture.face));
     case "apply":
-      return application(setting, gesture);
+      return application(context, gesture);
   }
 }
 
 function typed(text: string, what: string): Ref {
-  if (text.trim() === "") throw new Refusal(`type ${what} first.`);
+  if (text.trim() === "") throw new ScriptError(`type ${what} first.`);
   return term(text);
 }
 
 /** The letters that books give to an arrow that is sought. Coq then knows it as `?u`. */
-function unknownName({ names }: Diagram): Ref {
+function evarName({ names }: Diagram): Ref {
   for (let n = 0; ; n++) {
     const free = ["u", "v", "w"].map((letter) => `${letter}${n || ""}`).find((candidate) => !names.get(candidate));
     if (free !== undefined) return name(free);
@@ -93,52 +96,56 @@ function unknownName({ names }: Diagram): Ref {
 const SORTS: Readonly<Record<string, Sort>> = { object: "node", arrow: "morphism", fact: "face" };
 
 /** The user need not say what kind of thing the term is. An equation becomes an open face. */
-async function insertion({ coq, diagram }: Setting, gesture: Of<"insert">): Promise<Command> {
+async function insertion({ coq, diagram }: GestureContext, gesture: Of<"insert">): Promise<Command> {
   const given = typed(gesture.term, "a term");
   if (gesture.at !== undefined)
     return { kind: "insert_at", node: await referTo(coq, diagram, elementAt(diagram, gesture.at)), term: given };
   const question = { snapshot: diagram.snapshot, text: given.text };
   const asObject = await coq.ask(Parse, { ...question, expect: "object" });
   const answer = asObject.kind === "answer" ? asObject : await coq.ask(Parse, question);
-  if (answer.kind === "refusal") throw new Refusal(answer.reason);
+  if (answer.kind === "refusal") throw new ScriptError(answer.reason);
   const { kind } = answer.value.element;
   if (kind === "statement") return { kind: "state", equation: given, by: [], as: freshName(diagram, "Face") };
   const sort = SORTS[kind];
-  if (!sort) throw new Refusal(`${shown(given.text)} is no object, arrow or equation.`);
+  if (!sort) throw new ScriptError(`${shown(given.text)} is no object, arrow or equation.`);
   return { kind: "insert", sort, term: given };
 }
 
 /** What the named equation makes of the first of these paths that it rewrites. */
-async function outcome({ coq, diagram, focus }: Setting, paths: readonly Path[], by: Ref): Promise<Equation> {
-  const draft = new Draft(coq, diagram);
-  const named = await equations(draft, [by], focus);
-  const means = { snapshot: diagram.snapshot, known: knownIn(draft, named), using: named.rules, hypotheses: [] };
+async function outcome({ coq, diagram, focus }: GestureContext, paths: readonly Path[], by: Ref): Promise<Equation> {
+  const transaction = new Transaction(coq, diagram);
+  const named = await equations(transaction, [by], focus);
+  const means = { snapshot: diagram.snapshot, known: knownIn(transaction, named), using: named.rules, hypotheses: [] };
   for (const left of paths) {
     for (const { result: right } of await suggest(coq, left, { ...means, library: "none" })) {
       // The solver also proposes what holds by conversion, which is not what was asked for.
-      if (!(await establish(draft, { left, right }, []))) return { left, right };
+      if (!(await establish(transaction, { left, right }, []))) return { left, right };
     }
   }
-  throw new Refusal(`${shown(by.text)} rewrites nothing here. Select the path that it should replace, and its result.`);
+  throw new ScriptError(
+    `${shown(by.text)} rewrites nothing here. Select the path that it should replace, and its result.`,
+  );
 }
 
-async function typedRewrite(setting: Setting, gesture: Of<"rewrite">): Promise<Command> {
-  const { coq, diagram, focus } = setting;
+async function typedRewrite(context: GestureContext, gesture: Of<"rewrite">): Promise<Command> {
+  const { coq, diagram, focus } = context;
   const by = typed(gesture.by, "an equation");
   const [path, to] = [gesture.path, gesture.to].map((item) => item && pathAt(coq, diagram, item));
-  const stretches = path ? stretchesOf(setting, [path]) : focus ? stretchesOfFace(setting, focus) : [];
-  const { left, right } = path && to ? { left: path, right: to } : await outcome(setting, stretches, by);
+  const subpaths = path ? subpathsOf(context, [path]) : focus ? subpathsOfFace(context, focus) : [];
+  const { left, right } = path && to ? { left: path, right: to } : await outcome(context, subpaths, by);
   const [place] = focus ? occurrencesIn(coq.terms, focus, left) : [];
   if (focus && place) return rewriting(coq, diagram, { face: focus, ...place }, { left, right }, [by]);
   return stating(coq, diagram, { left, right }, [by]);
 }
 
-async function decomposition({ coq, diagram, scene }: Setting, face: Face): Promise<Command> {
+async function decomposition({ coq, diagram, scene }: GestureContext, face: Face): Promise<Command> {
   const element: Element = { sort: "face", id: face.id };
   const drawn = scene.faces.find(({ id }) => id === idOf(diagram, element));
   const regions = drawn ? regionsOf(scene, drawn) : [];
   if (regions.length < 2)
-    throw new Refusal(`no arrows cut the face ${face.name} into regions. Draw one across it, or drag its nodes apart.`);
+    throw new ScriptError(
+      `no arrows cut the face ${face.name} into regions. Draw one across it, or drag its nodes apart.`,
+    );
   const spell = (arrows: readonly SceneArrow[]): Promise<Ref[]> => {
     const item: Item = { kind: "path", arrows: arrows.map(({ id }) => id) };
     return referToPaths(coq, diagram, arrows.length > 0 ? [pathAt(coq, diagram, item)] : []);
@@ -159,9 +166,9 @@ export function nameIn({ nodes, arrows, faces }: Diagram, { sort, id }: Element)
   return name((sort === "node" ? nodes.get(id) : sort === "morphism" ? arrows.get(id) : faces.get(id))?.name ?? "");
 }
 
-async function application({ coq, diagram }: Setting, gesture: Of<"apply">): Promise<Command> {
+async function application({ coq, diagram }: GestureContext, gesture: Of<"apply">): Promise<Command> {
   const lemma = await lemmaDiagram(coq, diagram.snapshot, gesture.lemma);
-  if (lemma.kind === "mistake") throw new Refusal(lemma.message);
+  if (lemma.kind === "mistake") throw new ScriptError(lemma.message);
   const pairings = [];
   for (const { theirs, ours } of gesture.pairings) {
     const element = elementAt(lemma.diagram, theirs);

@@ -1,15 +1,15 @@
 /** The picture of the proof, and the `#@` lines that keep what the user has made of it. */
-import { Describe } from "../../protocol/coq";
-import type { Cell, Scene } from "../../protocol/scene";
-import { entry } from "../category/terms";
-import type { Coq } from "../coq/coq";
-import type { Diagram, FaceId } from "../diagram/diagram";
-import { referTo } from "../diagram/references";
-import { Depicter } from "../layout/depict";
-import { layOut } from "../layout/layout";
-import { wishesOf } from "../layout/wishes";
-import { type Annotation, type Ref, term } from "../script/command";
-import { elementAt, faceAt } from "./pointing";
+import { Describe } from "../../../protocol/coq";
+import type { Cell, Scene } from "../../../protocol/scene";
+import { entry } from "../../category/terms";
+import type { Coq } from "../../coq/coq";
+import type { Diagram, FaceId } from "../../diagram/diagram";
+import { referTo } from "../../diagram/references";
+import { Depicter } from "../../layout/depict";
+import { layOut } from "../../layout/layout";
+import { wishesOf } from "../../layout/wishes";
+import { type Annotation, type Ref, term } from "../../script/command";
+import { elementAt, faceAt } from "../gestures/pointing";
 
 export class Drawing {
   /** The picture on the screen, from which the next moves as little as it can. */

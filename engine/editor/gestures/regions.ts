@@ -1,6 +1,6 @@
 /** Cuts a face along the arrows that the drawing shows inside it. */
-import type { Point, Scene, SceneArrow, SceneFace } from "../../protocol/scene";
-import { flatten, insidePolygon, pointOn, signedArea } from "../layout/geometry";
+import type { Point, Scene, SceneArrow, SceneFace } from "../../../protocol/scene";
+import { flatten, insidePolygon, pointOn, signedArea } from "../../layout/geometry";
 
 type Route = readonly SceneArrow[];
 

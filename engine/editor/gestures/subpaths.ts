@@ -1,15 +1,15 @@
 /** The parts of a path or of a face on which a rewrite is worth trying. Each try is a question to Coq. */
-import type { Path } from "../../protocol/terms";
-import { difference, occurrences, pathKey, subpath } from "../category/path";
-import { type Face, sidesOf } from "../diagram/diagram";
-import type { Setting } from "./gestures";
+import type { Path } from "../../../protocol/terms";
+import { difference, occurrences, pathKey, subpath } from "../../category/path";
+import { type Face, sidesOf } from "../../diagram/diagram";
+import type { GestureContext } from "./gestures";
 
 /** Most rules have short sides. */
 const LONGEST = 3;
 const MOST = 48;
 
-/** The paths themselves, the sides of faces that occur in them, then their short stretches, longest first. */
-export function stretchesOf({ coq: { terms }, diagram }: Setting, paths: readonly Path[]): Path[] {
+/** The paths themselves, the sides of faces that occur in them, then their short subpaths, longest first. */
+export function subpathsOf({ coq: { terms }, diagram }: GestureContext, paths: readonly Path[]): Path[] {
   const sides = [...diagram.faces].flatMap(({ left, right }) => [left, right]);
   const occurring = sides.filter(
     (side) => side.arrows.length > 0 && paths.some((path) => occurrences(terms, path, side).length > 0),
@@ -25,9 +25,9 @@ export function stretchesOf({ coq: { terms }, diagram }: Setting, paths: readonl
 }
 
 /** Where the sides differ comes first, in case they are too long to try all along. */
-export function stretchesOfFace(setting: Setting, face: Face): Path[] {
+export function subpathsOfFace(context: GestureContext, face: Face): Path[] {
   const whole = sidesOf(face);
-  const { left, right } = difference(setting.coq.terms, whole);
+  const { left, right } = difference(context.coq.terms, whole);
   const paths = [left, right, whole.left, whole.right].filter(({ arrows }) => arrows.length > 0);
-  return stretchesOf(setting, paths);
+  return subpathsOf(context, paths);
 }

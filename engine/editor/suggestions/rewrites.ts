@@ -1,17 +1,17 @@
 /** The rewrites to suggest for a path or for the goal, those that bring its two sides closest first. */
-import type { Equation, Path } from "../../protocol/terms";
-import type { Rule } from "../../protocol/rules";
-import { difference, pathKey, samePath, splice } from "../category/path";
-import { type Face, sidesOf } from "../diagram/diagram";
-import { independentOf } from "../diagram/proofs";
-import { occurrencesIn } from "../diagram/references";
-import { justify } from "../solver/justify";
-import type { Means, Suggestion } from "../solver/problem";
-import { suggest } from "../solver/suggest";
-import { cite, rewriting, type Site, stating, titleOf } from "./citations";
-import type { Setting } from "./gestures";
+import type { Equation, Path } from "../../../protocol/terms";
+import type { Rule } from "../../../protocol/rules";
+import { difference, pathKey, samePath, splice } from "../../category/path";
+import { type Face, sidesOf } from "../../diagram/diagram";
+import { independentOf } from "../../diagram/proofs";
+import { occurrencesIn } from "../../diagram/references";
+import { justify } from "../../solver/justify";
+import type { Means, Suggestion } from "../../solver/problem";
+import { suggest } from "../../solver/suggest";
+import { cite, rewriting, type Site, stating, titleOf } from "../gestures/citations";
+import type { GestureContext } from "../gestures/gestures";
 import { type Proposal, showPaths } from "./proposal";
-import type { Turn } from "./queue";
+import type { Turn } from "../queue";
 
 /** How many rewrites one search lists. */
 const MOST = 24;
@@ -56,10 +56,10 @@ export class Rewrites {
   private readonly faces: readonly Face[];
 
   constructor(
-    private readonly setting: Setting,
+    private readonly context: GestureContext,
     private readonly turn: Turn,
   ) {
-    const { diagram, focus, recordedFaces } = setting;
+    const { diagram, focus, recordedFaces } = context;
     const usable = focus ? independentOf(diagram, focus.id) : (): boolean => true;
     this.faces = [...diagram.faces.take(recordedFaces)].filter(
       ({ proof, origin }) => origin !== "goal" && usable(proof),
@@ -68,7 +68,7 @@ export class Rewrites {
 
   /** `whole` is the path that the user selected, whose own rewrites come before those of its parts. */
   async search(paths: readonly Path[], library: Means["library"], whole?: Path): Promise<Proposal[]> {
-    const { coq, diagram, focus } = this.setting;
+    const { coq, diagram, focus } = this.context;
     const known = this.faces.map(({ proof }) => proof);
     const means = { snapshot: diagram.snapshot, known, hypotheses: coq.call.context.rules, using: [], library };
     const candidates: Candidate[] = [];
@@ -95,7 +95,7 @@ export class Rewrites {
 
   /** The rules that conclude the goal's equation outright, as the uniqueness of a mediating arrow does. */
   async conclusions(face: Face, rules: readonly Rule[]): Promise<Proposal[]> {
-    const { coq, diagram } = this.setting;
+    const { coq, diagram } = this.context;
     const { at, left, right } = difference(coq.terms, sidesOf(face));
     const proposals: Proposal[] = [];
     for (const rule of rules.filter(({ premises }) => premises.length > 0)) {
@@ -110,7 +110,7 @@ export class Rewrites {
   }
 
   private async propose(candidate: Candidate): Promise<Proposal> {
-    const { coq, diagram } = this.setting;
+    const { coq, diagram } = this.context;
     const { path, suggestion, site } = candidate;
     const equation = { left: path, right: suggestion.result };
     // A premise that a face states already is given with the lemma.

@@ -1,61 +1,65 @@
 /** What can be done with a selection. The quick answers come first, and each later batch adds to them. */
-import { Describe, Parse } from "../../protocol/coq";
-import type { FunctorId, Path } from "../../protocol/terms";
-import type { Item } from "../../protocol/view";
-import { samePath } from "../category/path";
-import { entry } from "../category/terms";
-import type { Face } from "../diagram/diagram";
-import { occurrencesIn, referTo } from "../diagram/references";
-import { term } from "../script/command";
-import { freshName } from "./citations";
+import { Describe, Parse } from "../../../protocol/coq";
+import type { FunctorId, Path } from "../../../protocol/terms";
+import type { Item } from "../../../protocol/view";
+import { samePath } from "../../category/path";
+import { entry } from "../../category/terms";
+import type { Face } from "../../diagram/diagram";
+import { occurrencesIn, referTo } from "../../diagram/references";
+import { term } from "../../script/command";
+import { freshName } from "../gestures/citations";
 import { constructions } from "./constructions";
-import { commandFor, type Setting } from "./gestures";
+import { commandFor, type GestureContext } from "../gestures/gestures";
 import { hintsAround } from "./hints";
-import { faceAt, pathAt, elementAt } from "./pointing";
+import { faceAt, pathAt, elementAt } from "../gestures/pointing";
 import { type Proposal, showPaths } from "./proposal";
-import type { Turn } from "./queue";
+import type { Turn } from "../queue";
 import { Rewrites } from "./rewrites";
-import { stretchesOf, stretchesOfFace } from "./stretches";
+import { subpathsOf, subpathsOfFace } from "../gestures/subpaths";
 
-export async function* proposalsFor(setting: Setting, items: readonly Item[], turn: Turn): AsyncGenerator<Proposal[]> {
-  const { coq, diagram, focus } = setting;
-  const rewrites = new Rewrites(setting, turn);
+export async function* proposalsFor(
+  context: GestureContext,
+  items: readonly Item[],
+  turn: Turn,
+): AsyncGenerator<Proposal[]> {
+  const { coq, diagram, focus } = context;
+  const rewrites = new Rewrites(context, turn);
   const item = items.at(-1);
   const face = item?.kind === "face" ? faceAt(diagram, item.id) : item ? undefined : focus;
   if (face && face.id === focus?.id) {
-    yield await rewrites.search(stretchesOfFace(setting, face), "hints");
-    yield await rewrites.conclusions(face, [...coq.call.context.rules, ...(await turn(() => hintsAround(setting)))]);
+    yield await rewrites.search(subpathsOfFace(context, face), "hints");
+    yield await rewrites.conclusions(face, [...coq.call.context.rules, ...(await turn(() => hintsAround(context)))]);
   } else if (face && focus) {
     const inGoal = [face.left, face.right].filter((side) => occurrencesIn(coq.terms, focus, side).length > 0);
     yield await rewrites.search(inGoal, "none");
   } else if (item && !face) {
     const path = pathAt(coq, diagram, item);
     yield [
-      ...(await turn(() => splitting(setting, item, path))),
-      ...(await rewrites.search(stretchesOf(setting, [path]), "hints", path)),
+      ...(await turn(() => splitting(context, item, path))),
+      ...(await rewrites.search(subpathsOf(context, [path]), "hints", path)),
     ];
-    yield* constructions(setting, items, turn);
+    yield* constructions(context, items, turn);
     yield await rewrites.search([path], "all", path);
   }
   // No line can refer to a tile that a `solve` only shows.
-  if (!face || !item || face.id >= setting.recordedFaces) return;
-  yield await turn(() => images(setting, face));
-  yield* constructions(setting, items, turn);
+  if (!face || !item || face.id >= context.recordedFaces) return;
+  yield await turn(() => images(context, face));
+  yield* constructions(context, items, turn);
 }
 
 /** An arrow that was inserted whole can be replaced by its parts. */
-async function splitting(setting: Setting, item: Item, path: Path): Promise<Proposal[]> {
-  const { coq, diagram } = setting;
+async function splitting(context: GestureContext, item: Item, path: Path): Promise<Proposal[]> {
+  const { coq, diagram } = context;
   const [id, other] = item.kind === "path" ? item.arrows : [];
   if (id === undefined || other !== undefined) return [];
   const { sort, id: whole } = elementAt(diagram, id);
   if (sort !== "morphism" || samePath(path, { ...path, arrows: [whole] })) return [];
   const [detail = ""] = await showPaths(coq, diagram, [path]);
-  return [{ title: "Split into its parts", detail, command: () => commandFor(setting, { kind: "split", id }) }];
+  return [{ title: "Split into its parts", detail, command: () => commandFor(context, { kind: "split", id }) }];
 }
 
 /** The face's image under each functor that has come up. */
-async function images({ coq, diagram }: Setting, face: Face): Promise<Proposal[]> {
+async function images({ coq, diagram }: GestureContext, face: Face): Promise<Proposal[]> {
   const { category } = coq.terms.object(face.left.source);
   const subjects = coq.terms.functors.flatMap(({ source }, functor) => (source === category ? [{ functor }] : []));
   if (subjects.length === 0) return [];

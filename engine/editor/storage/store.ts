@@ -1,10 +1,10 @@
 /** Keeps the user's work safe: in the journal at each step, in the file at the end, and from other writers of that file. */
 import { type Stats, unwatchFile, watchFile } from "node:fs";
 import { basename } from "node:path";
-import { loadScript, saveScript, type ScriptFile } from "../files/script";
-import { markUndone, parseScript, printScript, type Script, withVersion } from "../script/script";
+import { loadScript, saveScript, type ScriptFile } from "../../files/script";
+import { markUndone, parseScript, printScript, type Script, withVersion } from "../../script/script";
 import type { Journal } from "./journal";
-import type { Window } from "./windows/window";
+import type { Window } from "../windows/window";
 
 /** A question, and for each answer what it does. That may give a script to take in place of ours. */
 export interface Choice {
@@ -26,7 +26,7 @@ function substance({ lines }: Script, annotationsToo: boolean): string {
     .join("\n");
 }
 
-export class Keeper {
+export class ScriptStore {
   private recovery?: Choice;
   private conflict?: Choice;
   private recent: string[] = [];

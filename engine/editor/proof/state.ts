@@ -1,25 +1,25 @@
 /** The proof as the user has it before them, and every way in which they can change it. */
 import { randomUUID } from "node:crypto";
-import type { Cell, Scene } from "../../protocol/scene";
-import type { Gesture, ScriptView, Tiling, View } from "../../protocol/view";
-import type { Watcher } from "../commands/run";
-import type { Coq } from "../coq/coq";
-import { type Diagram, type FaceId, faceOf } from "../diagram/diagram";
-import { current, frontier, type History, replay, undo, withScript } from "../diagram/history";
-import { idOf } from "../layout/ids";
-import type { Annotation } from "../script/command";
-import { Refusal } from "../script/scanner";
-import { annotations, type Failure, parseScript, printScript, type Script, withAnnotations } from "../script/script";
-import type { Adviser } from "./adviser";
+import type { Cell, Scene } from "../../../protocol/scene";
+import type { Gesture, ScriptView, Tiling, View } from "../../../protocol/view";
+import type { Watcher } from "../../commands/run";
+import type { Coq } from "../../coq/coq";
+import { type Diagram, type FaceId, faceOf } from "../../diagram/diagram";
+import { current, frontier, type History, replay, undo, withScript } from "../../commands/history";
+import { idOf } from "../../layout/ids";
+import type { Annotation } from "../../script/command";
+import { ScriptError } from "../../script/error";
+import { annotations, type Failure, parseScript, printScript, type Script, withAnnotations } from "../../script/script";
+import type { Suggester } from "../suggestions/suggester";
 import { Drawing } from "./drawing";
-import type { Setting } from "./gestures";
+import type { GestureContext } from "../gestures/gestures";
 import { elementsOf, Glossary } from "./glossary";
-import { faceAt } from "./pointing";
-import { spelledOut, withTiles } from "./tiling";
+import { faceAt } from "../gestures/pointing";
+import { spelledOut, withTiles } from "../suggestions/tiling";
 import { canRedo, listing, recordAll, redone, resumed, retyped, seek, settle } from "./timeline";
-import { sentence } from "./wording";
+import { sentence } from "../wording";
 
-export class Desk {
+export class EditorState {
   history: History;
   readonly glossary: Glossary;
   private readonly drawing: Drawing;
@@ -32,7 +32,7 @@ export class Desk {
   constructor(
     private readonly coq: Coq,
     history: History,
-    private readonly adviser: Adviser,
+    private readonly suggester: Suggester,
   ) {
     this.history = resumed(history);
     this.glossary = new Glossary(coq);
@@ -44,9 +44,9 @@ export class Desk {
   }
 
   /** There is one from the first view on. */
-  get setting(): Setting {
+  get context(): GestureContext {
     const { coq, diagram, drawing } = this;
-    if (!drawing.scene) throw new Refusal("the diagram could not be drawn.");
+    if (!drawing.scene) throw new ScriptError("the diagram could not be drawn.");
     const id = this.focusIn(diagram);
     const focus = id === undefined ? undefined : faceOf(diagram, id);
     return { coq, diagram, recordedFaces: current(this.history).faces.size, scene: drawing.scene, focus };
@@ -58,10 +58,10 @@ export class Desk {
   }
 
   async make(gesture: Gesture, watcher: Watcher, stopped: () => boolean): Promise<void> {
-    const command = await this.adviser.commandFor(this.setting, gesture);
+    const command = await this.suggester.commandFor(this.context, gesture);
     const result = await recordAll(this.coq, this.history, [command], watcher);
     if (stopped()) return;
-    if (result.kind === "mistake") throw new Refusal(result.message);
+    if (result.kind === "mistake") throw new ScriptError(result.message);
     // A face that was just stated is what the user will turn to.
     if (command.kind === "state")
       this.chosen = current(result.history).open.subtract(this.diagram.open).first() ?? this.chosen;
@@ -86,7 +86,7 @@ export class Desk {
 
   async edit(text: string, watcher: Watcher): Promise<void> {
     const parsed = parseScript(text);
-    if (parsed.kind === "mistake") throw new Refusal(parsed.message);
+    if (parsed.kind === "mistake") throw new ScriptError(parsed.message);
     await this.adopt(parsed.script, watcher);
   }
 
@@ -102,7 +102,7 @@ export class Desk {
   async pin(node: string, cell: Cell | null): Promise<void> {
     const taken = ({ id, cell: { column, row } }: Scene["nodes"][number]): boolean =>
       id !== node && column === cell?.column && row === cell.row;
-    if (!this.setting.scene.nodes.some(taken))
+    if (!this.context.scene.nodes.some(taken))
       this.annotate(await this.drawing.pin(this.diagram, this.notes, node, cell));
   }
 
@@ -121,7 +121,7 @@ export class Desk {
 
   async view(): Promise<Omit<View, "title" | "mode" | "question">> {
     const { coq, history, drawing, glossary, session, revision } = this;
-    this.shown ??= { diagram: await withTiles(coq, history), tiling: await this.adviser.tiling(history) };
+    this.shown ??= { diagram: await withTiles(coq, history), tiling: await this.suggester.tiling(history) };
     const { diagram, tiling } = this.shown;
     const scene = (drawing.scene = await this.draw(diagram));
     const drawn = new Set([...scene.nodes, ...scene.arrows, ...scene.faces].map(({ id }) => id));
@@ -167,7 +167,7 @@ export class Desk {
     if (!moved) return;
     this.revision++;
     this.shown = undefined;
-    this.adviser.forget();
+    this.suggester.forget();
   }
 
   /** The face that the user chose or, once that is closed, the first that was opened to prove it. */

@@ -1,9 +1,9 @@
-import { Describe } from "../../protocol/coq";
-import type { Path } from "../../protocol/terms";
-import type { Offer } from "../../protocol/view";
-import type { Coq } from "../coq/coq";
-import type { Diagram } from "../diagram/diagram";
-import type { Command } from "../script/command";
+import { Describe } from "../../../protocol/coq";
+import type { Path } from "../../../protocol/terms";
+import type { Offer } from "../../../protocol/view";
+import type { Coq } from "../../coq/coq";
+import type { Diagram } from "../../diagram/diagram";
+import type { Command } from "../../script/command";
 
 /** An offer, with what is behind it. Its command is worded only if it is wanted, which is the slow part. */
 export interface Proposal extends Omit<Offer, "id"> {

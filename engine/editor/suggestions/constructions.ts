@@ -2,23 +2,23 @@
  * What the declared hints build around a selection: the naturality square of an arrow, the inverse
  * of an isomorphism, the arrow that mediates a cone. None of these is known here by name. A hint is
  * matched to the selection and to at most one more arrow of the picture, as a user would by pointing,
- * and is offered if that leaves nothing of it unknown.
+ * and is offered if that leaves no evar in it.
  */
-import { type Pair, Unify } from "../../protocol/coq";
-import type { Snapshot, TermId } from "../../protocol/terms";
-import type { Item } from "../../protocol/view";
-import { sidesKey } from "../category/path";
-import { alignments } from "../commands/equations";
-import { type Diagram, type Element, faceOf, openFaces } from "../diagram/diagram";
-import { lemmaDiagram } from "../diagram/start";
-import { thingsOn, Transport } from "../diagram/transport";
-import { idOf } from "../layout/ids";
-import { headsOf } from "../solver/matcher";
-import { commandFor, type Setting } from "./gestures";
+import { type Pair, Unify } from "../../../protocol/coq";
+import type { Snapshot, TermId } from "../../../protocol/terms";
+import type { Item } from "../../../protocol/view";
+import { sidesKey } from "../../category/path";
+import { alignments } from "../../commands/equations";
+import { type Diagram, type Element, faceOf, openFaces } from "../../diagram/diagram";
+import { lemmaDiagram } from "../../diagram/start";
+import { thingsOn, Substitution } from "../../diagram/substitution";
+import { idOf } from "../../layout/ids";
+import { headsOf } from "../../solver/heads";
+import { commandFor, type GestureContext } from "../gestures/gestures";
 import { drawnArrows, hintsAround } from "./hints";
-import { faceAt, pathAt } from "./pointing";
+import { faceAt, pathAt } from "../gestures/pointing";
 import { type Proposal, showPaths } from "./proposal";
-import type { Turn } from "./queue";
+import type { Turn } from "../queue";
 
 /** Of unifications, for one hint and one selection. */
 const MOST_TRIES = 24;
@@ -33,12 +33,12 @@ class Matching {
   private tries = 0;
 
   constructor(
-    private readonly setting: Setting,
+    private readonly context: GestureContext,
     private readonly lemma: Diagram,
     /** The arrows of the picture. */
     private readonly drawn: readonly TermId[],
   ) {
-    const terms = [...lemma.arrows.keys()].map((id) => ({ id, term: setting.coq.terms.term(id) }));
+    const terms = [...lemma.arrows.keys()].map((id) => ({ id, term: context.coq.terms.term(id) }));
     this.variables = terms.filter(({ term }) => "hole" in term).map(({ id }) => id);
     this.atoms = terms.filter(({ term }) => term.kind === "atom" && !term.hole).map(({ id }) => id);
   }
@@ -61,19 +61,19 @@ class Matching {
             ],
           ]
         : [];
-    const [arrow, more] = pathAt(this.setting.coq, this.setting.diagram, first).arrows;
+    const [arrow, more] = pathAt(this.context.coq, this.context.diagram, first).arrows;
     const alike = this.atoms.filter((atom) => arrow !== undefined && more === undefined && this.alike(atom, arrow));
     return [...alike, ...(other ? [] : this.variables)].map((id) => [[morphism(id), first]]);
   }
 
-  /** What could settle the rest: an arrow of the picture for a part of the lemma that the seed leaves free. */
+  /** What could determine the rest: an arrow of the picture for a part of the lemma that the seed leaves free. */
   async anchors(seed: readonly Match[], seeded: Snapshot): Promise<Match[]> {
-    const { coq, diagram } = this.setting;
+    const { coq, diagram } = this.context;
     const taken = (id: TermId): boolean => seed.some(([theirs]) => theirs.sort === "morphism" && theirs.id === id);
     const rigid = this.atoms.some(taken);
     const free = (rigid ? this.variables : this.atoms).filter((id) => !taken(id));
-    const move = await Transport.of(coq, seeded, { objects: [], terms: free });
-    // An end that the seed has settled spares Coq most failures.
+    const move = await Substitution.of(coq, seeded, { objects: [], terms: free });
+    // An end that the seed has determined spares Coq most failures.
     const fits = (theirs: TermId, ours: TermId): boolean =>
       (["source", "target"] as const).every((end) => {
         const object = coq.terms.term(move.term(theirs))[end];
@@ -88,7 +88,7 @@ class Matching {
   }
 
   async unify(from: Snapshot, matches: readonly Match[]): Promise<Snapshot | undefined> {
-    const { coq, diagram } = this.setting;
+    const { coq, diagram } = this.context;
     const pairs = matches.flatMap(([theirs, ours]): Pair[] =>
       ours.kind === "face"
         ? (alignments(faceOf(this.lemma, theirs.id), faceAt(diagram, ours.id))[0] ?? [])
@@ -101,7 +101,7 @@ class Matching {
 
   /** An atom that is a binder under a coercion, as an isomorphism or a component is, shows no head to go by. */
   private alike(theirs: TermId, ours: TermId): boolean {
-    const { terms } = this.setting.coq;
+    const { terms } = this.context.coq;
     const [heads, ownHeads] = [headsOf(terms, theirs).filter(Boolean), headsOf(terms, ours)];
     return terms.term(ours).kind === "atom" && (heads.length === 0 || heads.some((head) => ownHeads.includes(head)));
   }
@@ -109,29 +109,33 @@ class Matching {
 
 const morphism = (id: TermId): Element => ({ sort: "morphism", id });
 
-export async function* constructions(setting: Setting, items: readonly Item[], turn: Turn): AsyncGenerator<Proposal[]> {
-  const { coq, diagram } = setting;
-  const [drawn, hints] = [drawnArrows(setting), await turn(() => hintsAround(setting))];
+export async function* constructions(
+  context: GestureContext,
+  items: readonly Item[],
+  turn: Turn,
+): AsyncGenerator<Proposal[]> {
+  const { coq, diagram } = context;
+  const [drawn, hints] = [drawnArrows(context), await turn(() => hintsAround(context))];
   const stated = new Set(diagram.faces.filter(({ visibility }) => visibility === "shown").map(sidesKey));
 
   for (const name of new Set(hints.map((rule) => rule.name))) {
     const opened = await turn(() => lemmaDiagram(coq, diagram.snapshot, name));
     if (opened.kind === "mistake") continue;
     const lemma = opened.diagram;
-    const matching = new Matching(setting, lemma, drawn);
+    const matching = new Matching(context, lemma, drawn);
     const proposals: Proposal[] = [];
 
-    /** Returns whether the matches settle the whole lemma. */
+    /** Returns whether the matches determine the whole lemma. */
     const consider = async (snapshot: Snapshot, matches: readonly Match[]): Promise<boolean> => {
       const { left, right } = faceOf(lemma, lemma.goal);
-      const equation = (await Transport.of(coq, snapshot, thingsOn([left, right]))).equation({ left, right });
+      const equation = (await Substitution.of(coq, snapshot, thingsOn([left, right]))).equation({ left, right });
       const detail = (await showPaths(coq, { ...diagram, snapshot }, [equation.left, equation.right])).join(" = ");
-      // A premise is the one unknown that may stay in an arrow: the face that it is matched to proves it.
+      // A premise is the one evar that may stay in an arrow: the face that it is matched to proves it.
       const premises = openFaces(lemma).map((premise) => `?${premise.name}`);
-      if (detail.match(/\?[^\s(),]+/g)?.some((hole) => !premises.includes(hole))) return false;
+      if (detail.match(/\?[^\s(),]+/g)?.some((evar) => !premises.includes(evar))) return false;
       if (stated.size === stated.add(sidesKey(equation)).size) return true;
       const pairings = matches.map(([theirs, ours]) => ({ theirs: idOf(lemma, theirs), ours }));
-      const command: Proposal["command"] = () => commandFor(setting, { kind: "apply", lemma: name, pairings });
+      const command: Proposal["command"] = () => commandFor(context, { kind: "apply", lemma: name, pairings });
       proposals.push({ title: name, detail, note: "adds a face", command });
       return true;
     };

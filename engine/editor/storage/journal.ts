@@ -3,8 +3,8 @@ import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { dirname, join } from "node:path";
-import type { ScriptCall } from "../../protocol/tactics";
-import { reasonOf } from "../files/errors";
+import type { ScriptCall } from "../../../protocol/tactics";
+import { reasonOf } from "../../files/errors";
 
 export class Journal {
   readonly path: string;
@@ -28,14 +28,14 @@ export class Journal {
 
   /** Returns the reason if it cannot. It does not wait for the disk, which would slow every step. */
   write(text: string): string | undefined {
-    const draft = `${this.path}.${process.pid}`;
+    const temporary = `${this.path}.${process.pid}`;
     try {
       mkdirSync(dirname(this.path), { recursive: true, mode: 0o700 });
-      writeFileSync(draft, text, { mode: 0o600 });
-      renameSync(draft, this.path);
+      writeFileSync(temporary, text, { mode: 0o600 });
+      renameSync(temporary, this.path);
       return undefined;
     } catch (error) {
-      remove(draft);
+      remove(temporary);
       return reasonOf(error);
     }
   }

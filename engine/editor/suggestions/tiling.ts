@@ -1,18 +1,18 @@
 /** What a `solve` found: its faces one by one, to look at and to record in its place. */
-import type { Offer } from "../../protocol/view";
-import { oriented, type Proof, type Rewrite } from "../category/proof";
-import { mustBeOpen } from "../commands/resolve";
-import type { Watcher } from "../commands/run";
-import type { Coq } from "../coq/coq";
-import { type Diagram, type Face, faceOf } from "../diagram/diagram";
-import { Draft } from "../diagram/draft";
-import { current, type History, undo, withScript } from "../diagram/history";
-import { numbered } from "../diagram/names";
-import { referTo } from "../diagram/references";
-import { Refusal } from "../script/scanner";
-import { cite, rewriting, titleOf } from "./citations";
+import type { Offer } from "../../../protocol/view";
+import { oriented, type Proof, type Rewrite } from "../../category/proof";
+import { mustBeOpen } from "../../commands/resolve";
+import type { Watcher } from "../../commands/run";
+import type { Coq } from "../../coq/coq";
+import { type Diagram, type Face, faceOf } from "../../diagram/diagram";
+import { Transaction } from "../../diagram/transaction";
+import { current, type History, record, undo, withScript } from "../../commands/history";
+import { numbered } from "../../diagram/names";
+import { referTo } from "../../diagram/references";
+import type { Command } from "../../script/command";
+import { ScriptError } from "../../script/error";
+import { cite, rewriting, titleOf } from "../gestures/citations";
 import { showPaths } from "./proposal";
-import { recordAll } from "./timeline";
 
 export interface Solved {
   /** The diagram before the `solve`, and the face as it was then. */
@@ -51,44 +51,44 @@ export async function describeTile(coq: Coq, { before }: Solved, tile: Rewrite):
 /** How many tiles of one Solve are shown. All of them are recorded. */
 export const SHOWN_TILES = 100;
 
-async function lay(draft: Draft, face: Face, { by: proof }: Rewrite): Promise<void> {
-  const stating = draft.facesStating(proof).filter(({ id }) => id !== face.id);
-  for (const known of stating) draft.involveFace(known);
+async function lay(transaction: Transaction, face: Face, { by: proof }: Rewrite): Promise<void> {
+  const stating = transaction.facesStating(proof).filter(({ id }) => id !== face.id);
+  for (const known of stating) transaction.involveFace(known);
   if (stating.length > 0) return;
-  const by = titleOf(await cite(draft.coq, draft.diagram, proof));
-  draft.addKnownFace(proof, { origin: "tile", parent: face.id, series: numbered("tile-"), by });
+  const by = titleOf(await cite(transaction.coq, transaction.diagram, proof));
+  transaction.addKnownFace(proof, { origin: "tile", parent: face.id, series: numbered("tile-"), by });
 }
 
 /** The diagram once the first few tiles are laid. It is for the eye only: no script leads to it. */
 export async function partlyTiled(coq: Coq, { before, face, tiles }: Solved, count: number): Promise<Diagram> {
-  const draft = new Draft(coq, before);
+  const transaction = new Transaction(coq, before);
   for (const tile of tiles.slice(0, count)) {
-    await lay(draft, face, tile);
-    if (draft.diagram.open.has(face.id)) draft.rewrite(mustBeOpen(draft, face), "left", tile);
+    await lay(transaction, face, tile);
+    if (transaction.diagram.open.has(face.id)) transaction.rewrite(mustBeOpen(transaction, face), "left", tile);
   }
-  return draft.diagram;
+  return transaction.diagram;
 }
 
 /** The history's diagram as it is shown: just after a `solve`, with its tiles, which replay has no need of. */
 export async function withTiles(coq: Coq, history: History): Promise<Diagram> {
-  const [draft, solved] = [new Draft(coq, current(history)), lastSolved(history)];
-  if (solved) for (const tile of solved.tiles.slice(0, SHOWN_TILES)) await lay(draft, solved.face, tile);
-  return draft.diagram;
+  const [transaction, solved] = [new Transaction(coq, current(history)), lastSolved(history)];
+  if (solved) for (const tile of solved.tiles.slice(0, SHOWN_TILES)) await lay(transaction, solved.face, tile);
+  return transaction.diagram;
 }
 
 /** How deep the premises of premises are followed. Below that a `solve` stays. */
 const DEPTH = 4;
 
-/** The history with its last `solve` replaced by rewrites. Throws a `Refusal` if one of them does not replay. */
+/** The history with its last `solve` replaced by rewrites. Throws a `ScriptError` if one of them does not replay. */
 export async function spelledOut(coq: Coq, from: History, watcher?: Watcher, depth = DEPTH): Promise<History> {
   const solved = lastSolved(from);
   if (!solved || depth === 0) return from;
   const line = from.done.last()?.index;
   let history = withScript(undo(from), { lines: from.script.lines.filter((_, index) => index !== line) });
-  const take = async (command: Parameters<typeof recordAll>[2]): Promise<History> => {
-    const result = await recordAll(coq, history, command, watcher);
+  const take = async (command: Command): Promise<History> => {
+    const result = await record(coq, history, command, watcher);
     if (result.kind === "mistake")
-      throw new Refusal(`the tiling cannot be recorded, so the solve line stays: ${result.message}`);
+      throw new ScriptError(`the tiling cannot be recorded, so the solve line stays: ${result.message}`);
     return result.history;
   };
   for (const tile of solved.tiles) {
@@ -96,11 +96,11 @@ export async function spelledOut(coq: Coq, from: History, watcher?: Watcher, dep
     const face = faceOf(diagram, solved.face.id);
     if (face.status !== "open") break;
     const by = await cite(coq, solved.before, tile.by);
-    history = await take([await rewriting(coq, diagram, { face, side: "left", at: tile.at }, oriented(tile), by)]);
+    history = await take(await rewriting(coq, diagram, { face, side: "left", at: tile.at }, oriented(tile), by));
     // A rewrite leaves open the premises of its lemma, which the solver had proved on the way.
     for (const id of current(history).open.subtract(diagram.open)) {
       const premise = await referTo(coq, current(history), { sort: "face", id });
-      history = await spelledOut(coq, await take([{ kind: "solve", face: premise, using: by }]), watcher, depth - 1);
+      history = await spelledOut(coq, await take({ kind: "solve", face: premise, using: by }), watcher, depth - 1);
     }
   }
   return current(history).open.has(solved.face.id) ? from : history;

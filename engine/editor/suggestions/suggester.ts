@@ -1,24 +1,24 @@
 /** The work that goes on while the user thinks: suggestions, previews and the lemma browser. It changes no proof. */
-import type { Scene } from "../../protocol/scene";
-import type { Gesture, Item, Offer, Tiling, ToView } from "../../protocol/view";
-import { rehearse } from "../commands/run";
-import type { Coq } from "../coq/coq";
-import type { Diagram } from "../diagram/diagram";
-import type { History } from "../diagram/history";
-import { once } from "../once";
-import type { Command } from "../script/command";
-import { Refusal } from "../script/scanner";
-import { commandFor, type Setting } from "./gestures";
+import type { Scene } from "../../../protocol/scene";
+import type { Gesture, Item, Offer, Tiling, ToView } from "../../../protocol/view";
+import { rehearse } from "../../commands/run";
+import type { Coq } from "../../coq/coq";
+import type { Diagram } from "../../diagram/diagram";
+import type { History } from "../../commands/history";
+import { once } from "../../once";
+import type { Command } from "../../script/command";
+import { ScriptError } from "../../script/error";
+import { commandFor, type GestureContext } from "../gestures/gestures";
 import { Library } from "./library";
 import { proposalsFor } from "./offers";
-import { Latest, type Queue } from "./queue";
+import { Latest, type Queue } from "../queue";
 import { describeTile, lastSolved, partlyTiled, SHOWN_TILES } from "./tiling";
-import { sentence } from "./wording";
+import { sentence } from "../wording";
 
 /** How many lemmas the browser shows. */
 const CARDS = 12;
 
-export class Adviser {
+export class Suggester {
   readonly library: Library;
   private readonly work: Readonly<Record<"offers" | "ghost" | "lemmas", Latest>>;
   private count = 0;
@@ -42,18 +42,18 @@ export class Adviser {
     this.tiles.clear();
   }
 
-  commandFor(setting: Setting, gesture: Gesture): Promise<Command> {
-    if (gesture.kind !== "offer") return commandFor(setting, gesture);
+  commandFor(context: GestureContext, gesture: Gesture): Promise<Command> {
+    if (gesture.kind !== "offer") return commandFor(context, gesture);
     const command = this.commands.get(gesture.offer);
-    if (!command) throw new Refusal("that suggestion was for an earlier step.");
+    if (!command) throw new ScriptError("that suggestion was for an earlier step.");
     return command();
   }
 
-  offer(setting: () => Setting, ticket: number, items: readonly Item[]): Promise<void> {
+  offer(context: () => GestureContext, ticket: number, items: readonly Item[]): Promise<void> {
     return this.work.offers.start(async (turn) => {
       const offers: Offer[] = [];
       try {
-        for await (const batch of proposalsFor(await turn(setting), items, turn)) {
+        for await (const batch of proposalsFor(await turn(context), items, turn)) {
           for (const { title, detail, note, command } of batch) {
             this.commands.set(++this.count, once(command));
             offers.push({ id: this.count, title, detail, note });
@@ -62,14 +62,14 @@ export class Adviser {
         }
       } catch (error) {
         // The selection is of a picture that has gone, and the next is on its way.
-        if (!(error instanceof Refusal)) throw error;
+        if (!(error instanceof ScriptError)) throw error;
       }
       this.show({ kind: "offers", ticket, offers, more: false });
     });
   }
 
   preview(
-    setting: () => Setting,
+    context: () => GestureContext,
     ticket: number,
     gesture: Gesture,
     draw: (diagram: Diagram) => Promise<Scene>,
@@ -77,8 +77,8 @@ export class Adviser {
     const outcome = async (): Promise<Diagram> => {
       const tile = gesture.kind === "offer" ? this.tiles.get(gesture.offer) : undefined;
       if (tile) return tile();
-      const result = await rehearse(this.coq, setting().diagram, await this.commandFor(setting(), gesture));
-      if (result.kind === "mistake") throw new Refusal(result.message);
+      const result = await rehearse(this.coq, context().diagram, await this.commandFor(context(), gesture));
+      if (result.kind === "mistake") throw new ScriptError(result.message);
       return result.diagram;
     };
     return this.work.ghost.start(async (turn) => {
@@ -86,7 +86,7 @@ export class Adviser {
         const diagram = await turn(outcome);
         this.show({ kind: "ghost", ticket, scene: await turn(() => draw(diagram)) });
       } catch (error) {
-        if (!(error instanceof Refusal)) throw error;
+        if (!(error instanceof ScriptError)) throw error;
         this.show({ kind: "noGhost", ticket, reason: sentence(error.mistake.message) });
       }
     });

@@ -1,36 +1,36 @@
 /** From what the user points at in a scene to what it is in the diagram. */
-import type { Path } from "../../protocol/terms";
-import type { Item } from "../../protocol/view";
-import { concatenate, identity } from "../category/path";
-import type { Coq } from "../coq/coq";
-import { type Diagram, type Element, type Face, faceOf } from "../diagram/diagram";
-import { referTo, referToPaths } from "../diagram/references";
-import { entry } from "../category/terms";
-import { elementOf } from "../layout/ids";
-import type { Ref } from "../script/command";
-import { Refusal } from "../script/scanner";
+import type { Path } from "../../../protocol/terms";
+import type { Item } from "../../../protocol/view";
+import { concatenate, identity } from "../../category/path";
+import type { Coq } from "../../coq/coq";
+import { type Diagram, type Element, type Face, faceOf } from "../../diagram/diagram";
+import { referTo, referToPaths } from "../../diagram/references";
+import { entry } from "../../category/terms";
+import { elementOf } from "../../layout/ids";
+import type { Ref } from "../../script/command";
+import { ScriptError } from "../../script/error";
 
 /** A gesture may have been made on a picture that an earlier one has since changed. */
 export function elementAt(diagram: Diagram, id: string): Element {
   const found = elementOf(diagram, id);
-  if (!found) throw new Refusal("that is no longer in the diagram.");
+  if (!found) throw new ScriptError("that is no longer in the diagram.");
   return found;
 }
 
 export function faceAt(diagram: Diagram, id: string): Face {
   const found = elementAt(diagram, id);
-  if (found.sort !== "face") throw new Refusal("that is not a face.");
+  if (found.sort !== "face") throw new ScriptError("that is not a face.");
   return faceOf(diagram, found.id);
 }
 
 export function pathAt({ terms }: Coq, diagram: Diagram, item: Item): Path {
   const parts = (item.kind === "path" ? item.arrows : [item.id]).map((id) => {
     const found = elementAt(diagram, id);
-    if (found.sort === "face") throw new Refusal("that is a face, and not a path.");
+    if (found.sort === "face") throw new ScriptError("that is a face, and not a path.");
     return found.sort === "node" ? identity(found.id) : terms.path(found.id);
   });
   if (parts.length === 0 || parts.some((part, i) => i > 0 && parts[i - 1]?.target !== part.source))
-    throw new Refusal("these arrows do not make a path.");
+    throw new ScriptError("these arrows do not make a path.");
   return parts.reduce(concatenate);
 }
 

@@ -2,9 +2,9 @@
  * Moving through a history as the editor does. `succeed` and `fail` belong to Finish and Cancel, so
  * the editor stops short of them, where the user can still act.
  */
-import type { ScriptLine } from "../../protocol/view";
-import type { Watcher } from "../commands/run";
-import type { Coq } from "../coq/coq";
+import type { ScriptLine } from "../../../protocol/view";
+import type { Watcher } from "../../commands/run";
+import type { Coq } from "../../coq/coq";
 import {
   current,
   frontier,
@@ -13,12 +13,12 @@ import {
   record,
   redo,
   replay,
-  settled,
+  scriptToSave,
   undo,
   withScript,
-} from "../diagram/history";
-import type { Command, Mistake } from "../script/command";
-import { type Line, markUndone, type Script } from "../script/script";
+} from "../../commands/history";
+import type { Command, Mistake } from "../../script/command";
+import { type Line, markUndone, type Script } from "../../script/script";
 
 export type Recorded = { readonly kind: "history"; readonly history: History } | Mistake;
 
@@ -48,7 +48,7 @@ export function settle(history: History): History {
   const line = history.script.lines[next ?? -1];
   const whole = line?.kind === "step" && line.command.kind === "succeed" && current(history).open.isEmpty();
   const step = whole && next !== undefined ? { index: next, command: SUCCEED, after: current(history) } : undefined;
-  return withScript(history, settled(step ? { ...history, done: history.done.push(step) } : history));
+  return withScript(history, scriptToSave(step ? { ...history, done: history.done.push(step) } : history));
 }
 
 const SUCCEED: Command = { kind: "succeed" };

@@ -1,11 +1,11 @@
 /** The lemmas in scope: found by a few letters of their names, and drawn. */
 import fuzzysort from "fuzzysort";
-import { LemmaNames } from "../../protocol/coq";
-import type { Scene } from "../../protocol/scene";
-import type { Coq } from "../coq/coq";
-import { lemmaDiagram } from "../diagram/start";
-import { Depicter } from "../layout/depict";
-import { layOut } from "../layout/layout";
+import { LemmaNames } from "../../../protocol/coq";
+import type { Scene } from "../../../protocol/scene";
+import type { Coq } from "../../coq/coq";
+import { lemmaDiagram } from "../../diagram/start";
+import { Depicter } from "../../layout/depict";
+import { layOut } from "../../layout/layout";
 
 export class Library {
   private names?: readonly string[];

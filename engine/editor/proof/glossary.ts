@@ -1,15 +1,15 @@
 /** What the things of a diagram are called and what they are: for the side bar, and for completion and hover. */
-import { Describe, type Subject } from "../../protocol/coq";
-import type { Name } from "../../protocol/editor";
-import type { Entry } from "../../protocol/view";
-import { element } from "../commands/resolve";
-import type { Coq } from "../coq/coq";
-import { type Diagram, type Element, faceOf, sidesOf } from "../diagram/diagram";
-import { Draft } from "../diagram/draft";
-import { attempt, lemmaDiagram } from "../diagram/start";
-import { idOf } from "../layout/ids";
-import { name, term } from "../script/command";
-import { nameIn } from "./gestures";
+import { Describe, type Subject } from "../../../protocol/coq";
+import type { Name } from "../../../protocol/editor";
+import type { Entry } from "../../../protocol/view";
+import { element } from "../../commands/resolve";
+import type { Coq } from "../../coq/coq";
+import { type Diagram, type Element, faceOf, sidesOf } from "../../diagram/diagram";
+import { Transaction } from "../../diagram/transaction";
+import { attempt, lemmaDiagram } from "../../diagram/start";
+import { idOf } from "../../layout/ids";
+import { name, term } from "../../script/command";
+import { nameIn } from "../gestures/gestures";
 
 const KINDS = { node: "node", morphism: "arrow", face: "face" } as const;
 
@@ -49,13 +49,13 @@ export class Glossary {
   /** The word is a name, a lemma, or a term between quotes. */
   async explain(diagram: Diagram, word: string): Promise<string | null> {
     const quoted = /^"(.*)"$/s.exec(word)?.[1]?.replaceAll('""', '"');
-    const draft = new Draft(this.coq, diagram);
+    const transaction = new Transaction(this.coq, diagram);
     let found: Element | undefined;
     await attempt(
-      draft,
-      async () => void (found = await element(draft, quoted === undefined ? name(word) : term(quoted))),
+      transaction,
+      async () => void (found = await element(transaction, quoted === undefined ? name(word) : term(quoted))),
     );
-    if (found) return (await this.entries(draft.diagram, [found]))[0]?.text ?? null;
+    if (found) return (await this.entries(transaction.diagram, [found]))[0]?.text ?? null;
     const lemma = await lemmaDiagram(this.coq, diagram.snapshot, quoted ?? word);
     if (lemma.kind === "mistake") return null;
     const faces = await this.entries(
