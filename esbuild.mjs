@@ -66,9 +66,9 @@ async function save({ name, contents, executable }) {
   const path = join(dist, name);
   const old = await readFile(path).catch(() => undefined);
   if (!old?.equals(contents)) {
-    const draft = join(dist, `.${name}.${process.pid}`);
-    await writeFile(draft, contents);
-    await rename(draft, path);
+    const temporary = join(dist, `.${name}.${process.pid}`);
+    await writeFile(temporary, contents);
+    await rename(temporary, path);
   }
   if (executable) await chmod(path, 0o755);
 }

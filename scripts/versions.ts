@@ -13,22 +13,14 @@ const SUITES = ["trixie", "testing"];
 
 const PACKAGES = [...packageNames([...REQUIREMENTS, ...LIBRARIES], "apt"), "make", "nodejs"];
 
-/** The tests whose outcome depends on the version of Coq. */
-const TESTS = [
-  "versions",
-  "adapters",
-  "plugin",
-  "solver",
-  "tactics",
-  "commands",
-  "plain",
-  "project/checker.test.ts",
-].map((path) => `test/${path}`);
+/** The tests whose outcome does not depend on the version of Coq, or that need more than Coq. All others are run. */
+const LEFT_OUT = /^test\/(editor|export|install|layout|script|vscode|webview)\//;
 
 main(async (args) => {
   const suites = SUITES.filter((suite) => args.includes(suite));
   const paths = args.filter((arg) => !SUITES.includes(arg));
-  const tests = testCommand(testFiles(paths.length > 0 ? paths : TESTS), "node");
+  const files = paths.length > 0 ? testFiles(paths) : testFiles(["test"]).filter((file) => !LEFT_OUT.test(file));
+  const tests = testCommand(files, "node");
 
   const asRoot = await becomeRoot(`make and enter Debian systems in ${chroots}`);
   if (asRoot === undefined)

@@ -9,7 +9,7 @@ export function atTerminal(): boolean {
 export async function confirm(question: string): Promise<boolean> {
   if (!atTerminal()) return false;
   const terminal = createInterface({ input: process.stdin, output: process.stderr });
-  const closed = new Promise<string>((settle) => terminal.once("close", () => settle("")));
+  const closed = new Promise<string>((resolve) => terminal.once("close", () => resolve("")));
   const answer = await Promise.race([terminal.question(`${question} [y/N] `).catch(() => ""), closed]);
   terminal.close();
   return /^y(es)?$/i.test(answer.trim());

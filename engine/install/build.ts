@@ -1,14 +1,14 @@
 /** Builds the plugin and its `.v` files against the user's Coq. It needs no root, and writes only to its own place. */
 import { existsSync } from "node:fs";
 import { mkdir, readFile, rm, writeFile } from "node:fs/promises";
-import { basename, dirname, join } from "node:path";
+import { dirname, join, normalize } from "node:path";
 import { writeLaunchers } from "./launchers";
 import { LIBRARIES } from "./libraries";
 import { type Place, placeFor, variables } from "./place";
 import { type Run, run } from "./programs";
 import { howToInstall, missingRequirements } from "./requirements";
 import { type Stamp, currentStamp, pluginSources, savedStamp, sourceFiles, status } from "./stamp";
-import type { Toolchain } from "./toolchain";
+import { type Toolchain, tool } from "./toolchain";
 
 export type Built =
   /** `problems` are about adapters that did not compile. All else works without them. */
@@ -59,32 +59,35 @@ async function copy(from: string, to: string): Promise<void> {
   await writeFile(to, await readFile(from));
 }
 
-/** The modules that need no library, each after those that it requires. An adapter's parts are in its library's folder. */
-function standaloneModules(): string[] {
-  const parts = (library: string): string[] =>
-    sourceFiles(join(pluginSources, "theories", library)).map((file) => join(library, basename(file, ".v")));
-  const adapters = LIBRARIES.filter(({ required }) => !required);
-  return ["Core", ...adapters.flatMap(({ name, adapter }) => [...parts(name), adapter])];
-}
-
 async function compileTheories(toolchain: Toolchain, stamp: Stamp, report: BuildOptions["report"]): Promise<Built> {
   const place = placeFor(toolchain);
   await rm(place.theories, { recursive: true, force: true });
+  const env = { ...toolchain.env, ...variables(toolchain) };
+  const files = sourceFiles(join(pluginSources, "theories")).filter((file) => file.endsWith(".v"));
+  for (const file of files) await copy(join(pluginSources, "theories", file), join(place.theories, file));
   const compile = async (module: string, flags: readonly string[]): Promise<Run> => {
     report?.(`Compiling ${module}.v`);
-    const file = join(place.theories, `${module}.v`);
-    await copy(join(pluginSources, "theories", `${module}.v`), file);
     const [program, ...mode] = toolchain.compiler;
     // The load path gives the file its logical name.
-    return run(program, [...mode, "-q", "-noglob", ...flags, file], {
-      cwd: place.root,
-      env: { ...toolchain.env, ...variables(toolchain) },
-    });
+    return run(program, [...mode, "-q", "-noglob", ...flags, `${module}.v`], { cwd: place.theories, env });
   };
 
-  for (const module of standaloneModules()) {
-    const { ok, output } = await compile(module, ["-noinit"]);
-    if (!ok) return { kind: "failed", message: `${module}.v does not compile:\n${output}` };
+  const standalone = files.filter(
+    (file) => !LIBRARIES.some(({ required, adapter }) => required && file === `${adapter}.v`),
+  );
+  const [program, ...mode] = tool(toolchain, "dep");
+  const sorted = await run(program, [...mode, "-sort", "-Q", ".", "CommutativeDiagrams", ...standalone], {
+    cwd: place.theories,
+    env,
+  });
+  if (!sorted.ok) return { kind: "failed", message: `The plugin's modules cannot be put in order:\n${sorted.output}` };
+  for (const file of sorted.stdout
+    .trim()
+    .split(/\s+/)
+    .map(normalize)
+    .filter((file) => standalone.includes(file))) {
+    const { ok, output } = await compile(file.slice(0, -2), ["-noinit"]);
+    if (!ok) return { kind: "failed", message: `${file} does not compile:\n${output}` };
   }
   const problems: string[] = [];
   for (const { name, adapter, required, flags } of LIBRARIES) {

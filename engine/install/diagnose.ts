@@ -3,10 +3,9 @@ import { existsSync } from "node:fs";
 import { mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { findProject } from "../project/project";
 import { LIBRARIES, type Library, UNIMATH } from "./libraries";
 import { placeFor, variables } from "./place";
-import { type Environment, run, searchPath, shellWord, which } from "./programs";
+import { type Environment, run, searchPath, which } from "./programs";
 import { COQ, REQUIREMENTS, type Requirement, installCommands, missingRequirements } from "./requirements";
 import { status } from "./stamp";
 import { TESTED_VERSIONS, type Toolchain, findModule, findToolchain, libraryVariable } from "./toolchain";
@@ -20,18 +19,7 @@ export interface Finding {
   readonly fix?: string;
 }
 
-/** `directory` is where the user stands, perhaps in a project. */
-export async function diagnose(env: Environment, directory: string): Promise<Finding[]> {
-  return [...(await installation(env)), ...(await project(directory))];
-}
-
-async function project(directory: string): Promise<Finding[]> {
-  const found = await findProject(join(directory, "Any.v"), []);
-  if (found.kind === "problem") return [{ kind: "problem", subject: "project", message: found.message }];
-  return found.file === undefined ? [] : [ok("project", `${found.file}: ${found.flags.map(shellWord).join(" ")}`)];
-}
-
-async function installation(env: Environment): Promise<Finding[]> {
+export async function diagnose(env: Environment): Promise<Finding[]> {
   const toolchain = await findToolchain(env);
   const missing = await missingRequirements(toolchain, env);
   if (toolchain === undefined) return missing.map((requirement) => absent(requirement, "problem"));

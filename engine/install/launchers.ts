@@ -16,7 +16,7 @@ async function writeLauncher(path: string, bundle: string): Promise<void> {
   const command = [process.execPath, join(packageRoot, "dist", bundle)].map(shellWord).join(" ");
   const text = `#!/bin/sh\n${prefix}exec ${command} "$@"\n`;
   if ((await readFile(path, "utf8").catch(() => undefined)) === text) return;
-  const draft = `${path}.${process.pid}`;
-  await writeFile(draft, text, { mode: 0o755 });
-  await rename(draft, path);
+  const temporary = `${path}.${process.pid}`;
+  await writeFile(temporary, text, { mode: 0o755 });
+  await rename(temporary, path);
 }

@@ -31,7 +31,7 @@ export function run(program: string, args: readonly string[], options: RunOption
     text[stream] += chunk;
     text.output += chunk;
   };
-  return new Promise((settle) => {
+  return new Promise((finish) => {
     const child = spawn(program, args, { ...rest, killSignal: "SIGKILL" });
     for (const stream of ["stdout", "stderr"] as const) {
       child[stream].setEncoding("utf8").on("data", (chunk: string) => record(stream, chunk));
@@ -40,11 +40,11 @@ export function run(program: string, args: readonly string[], options: RunOption
     child.stdin.on("error", () => undefined).end(input);
     child.on("error", (error) => {
       record("stderr", `${program} could not start: ${error.message}\n`);
-      settle({ ok: false, status: null, ...text });
+      finish({ ok: false, status: null, ...text });
     });
     child.on("close", (status, signal) => {
       if (signal) record("stderr", `\n${program} was ended by ${signal}.\n`);
-      settle({ ok: status === 0, status, ...text });
+      finish({ ok: status === 0, status, ...text });
     });
   });
 }

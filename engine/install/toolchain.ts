@@ -1,6 +1,6 @@
 /** The user's Coq: the first one on `PATH`. */
 import { existsSync } from "node:fs";
-import { basename, join, resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { type Environment, run, searchPath, which } from "./programs";
 
 /** The releases on which `npm test` and `npm run test:versions` run. */
@@ -32,6 +32,11 @@ export async function findToolchain(env: Environment = process.env): Promise<Too
   const isRocq = parseInt(version) >= 9;
   const name = `${isRocq ? "Rocq" : "Coq"} ${version}`;
   return { compiler: [program, ...mode], version, name, isRocq, where: resolve(where.stdout.trim()), env };
+}
+
+/** The command of one of Coq's other tools. Rocq 9 may be installed without the programs `coqdep` and the like. */
+export function tool({ compiler: [program, mode] }: Toolchain, name: "dep"): [string, ...string[]] {
+  return mode === undefined ? [join(dirname(program), `coq${name}`)] : [program, name];
 }
 
 /** The variable that lists directories of installed libraries. Rocq warns about Coq's. */

@@ -32,10 +32,10 @@ export function commandLine(command: readonly string[]): string {
 /** Runs a command on our own terminal, and stops the script if it fails. */
 export async function step(command: Command, options: StepOptions = {}): Promise<void> {
   const [program, ...args] = command;
-  const failure = await new Promise<string | undefined>((settle) => {
+  const failure = await new Promise<string | undefined>((resolve) => {
     spawn(program, args, { cwd: packageRoot, ...options, stdio: "inherit" })
-      .on("error", (error) => settle(error.message))
-      .on("close", (status, signal) => settle(status === 0 ? undefined : (signal ?? `exit code ${status}`)));
+      .on("error", (error) => resolve(error.message))
+      .on("close", (status, signal) => resolve(status === 0 ? undefined : (signal ?? `exit code ${status}`)));
   });
   if (failure !== undefined) throw new Stop(`This failed (${failure}): ${commandLine(command)}`);
 }

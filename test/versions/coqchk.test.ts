@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { it } from "node:test";
 import { HOTT } from "../../engine/install/libraries";
-import { PRELUDE, accepts, coqEnvironment } from "../support/coq";
+import { PRELUDE, accepts, coqEnvironment, toolchain } from "../support/coq";
 import { PASTING } from "../support/pasting";
 import { shell } from "../support/user";
 
@@ -23,9 +23,13 @@ it("has coqchk accept a proof, with universe checking on", async () => {
   assert.equal(await recheck(proof, { flags: HOTT.flags }), "accepted");
 });
 
-it("has coqchk accept a proof in UniMath, unless it refuses UniMath itself, as it does after Coq 8.16", async (t) => {
-  const libraryAlone = await recheck(PRELUDE.replace(/^From CommutativeDiagrams .*$/m, ""));
-  t.diagnostic(`UniMath alone: ${libraryAlone}`);
-  assert.match(libraryAlone, /^accepted$|Universe inconsistency/);
-  assert.equal(await recheck(PASTING["Pasting.v"], { files: PASTING }), libraryAlone);
+it("has coqchk accept a proof in UniMath on Coq 8.16, and refuse UniMath itself on later versions", async () => {
+  if ((await toolchain()).version.startsWith("8.16."))
+    assert.equal(await recheck(PASTING["Pasting.v"], { files: PASTING }), "accepted");
+  else assert.match(await recheck(PRELUDE.replace(/^From CommutativeDiagrams .*$/m, "")), /Universe inconsistency/);
+});
+
+it("has coqchk refuse a file that needs a flag which it was not given", async () => {
+  const text = "Definition large : Set := forall A : Set, A.";
+  assert.match(await recheck(text, { flags: ["-impredicative-set"] }), /Type error/);
 });
