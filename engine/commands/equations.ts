@@ -2,16 +2,18 @@
 import { type Pair, Unify } from "../../protocol/coq";
 import type { Rule } from "../../protocol/rules";
 import type { Equation, FactId, Path } from "../../protocol/terms";
-import { occurrences, samePath, splice } from "../category/path";
-import { byFact, chain, oriented, type Proof } from "../category/proof";
+import { samePath } from "../category/path";
+import { byFact, chain, type Proof } from "../category/proof";
 import type { Terms } from "../category/terms";
 import type { Face, FaceId } from "../diagram/diagram";
 import type { Transaction } from "../diagram/transaction";
-import { fitted, independentOf } from "../diagram/proofs";
+import { subproofs, independentOf, pendingKeys } from "../diagram/proofs";
 import { advance } from "../diagram/substitution";
 import type { Ref } from "../script/command";
 import { didYouMean, shown } from "../script/nearest";
 import { ScriptError } from "../script/error";
+import { directly } from "../solver/directly";
+import type { Resources } from "../solver/problem";
 import { aNoun, namesOf, unreadable } from "./messages";
 import { readStatements } from "./read";
 import { face, variable } from "./resolve";
@@ -74,45 +76,53 @@ export function knownIn(transaction: Transaction, { faces, facts }: Equations): 
   return [...faces.map((id) => transaction.face(id).proof), ...plain.map((fact) => byFact(transaction.terms, fact))];
 }
 
-/** One use of one proof, somewhere along the left path. This is most rewrites, and needs nothing of Coq. */
-function directly(terms: Terms, equation: Equation, by: Proof): Proof | undefined {
-  const whole = fitted(by, equation);
-  if (whole) return whole;
-  for (const reversed of [false, true]) {
-    const { left, right } = oriented({ by, reversed });
-    if (equation.left.arrows.length - left.arrows.length !== equation.right.arrows.length - right.arrows.length)
-      continue;
-    const fits = (at: number): boolean =>
-      samePath(splice(equation.left, at, left.arrows.length, right), equation.right);
-    const at = occurrences(terms, equation.left, left).find(fits);
-    if (at !== undefined) return chain(equation.left, [{ at, by, reversed }]);
-  }
-  return undefined;
+type Named = Pick<Equations, "facts" | "rules">;
+
+function resourcesOf({ diagram: { snapshot } }: Transaction, known: readonly Proof[], named?: Named): Resources {
+  return { snapshot, known, facts: named?.facts, using: named?.rules ?? [], hypotheses: [], library: "none" };
 }
 
-/** Premises that are left to prove are pending, under negative keys. */
-export async function establish(
-  { coq, terms, diagram: { snapshot } }: Transaction,
+/** One use of one of the equations, by unification alone. Premises that are left to prove are pending, under negative keys. */
+export async function inOneStep(
+  transaction: Transaction,
   equation: Equation,
   known: readonly Proof[],
-  named?: Pick<Equations, "facts" | "rules">,
+  named?: Named,
 ): Promise<Proof | undefined> {
   if (samePath(equation.left, equation.right)) return chain(equation.left, []);
+  // This is most rewrites, and needs nothing of Coq and none of the solver's code.
   for (const proof of known) {
-    const direct = directly(terms, equation, proof);
+    const direct = directly(transaction.terms, equation, proof);
     if (direct) return direct;
   }
-  const { justify } = await import("../solver/justify");
+  const { proveStep } = await import("../solver/step");
+  return proveStep(transaction.coq, equation, resourcesOf(transaction, known, named));
+}
+
+/** False if a premise is open while a named equation is unused: that one may be there to prove it in several steps. */
+export function isFinal(terms: Terms, step: Proof, known: readonly Proof[], named?: Named): boolean {
+  if (!pendingKeys(step).some((key) => key < 0)) return true;
+  const parts = subproofs(step);
+  const nameOf = (proof: Proof): string | undefined =>
+    proof.kind === "fact" ? terms.fact(proof.fact).name : undefined;
+  const used = new Set([...parts].map(nameOf));
   return (
-    await justify(coq, equation, {
-      snapshot,
-      known,
-      facts: named?.facts,
-      using: named?.rules ?? [],
-      hypotheses: [],
-      library: "none",
-    })
-  )?.proof;
+    known.every((proof) => parts.has(proof) || used.has(nameOf(proof) ?? "")) &&
+    (named?.rules ?? []).every(({ name }) => used.has(name))
+  );
+}
+
+/** As `inOneStep`, or else by a bounded search among those equations, for a line that takes several steps. */
+export async function establish(
+  transaction: Transaction,
+  equation: Equation,
+  known: readonly Proof[],
+  named?: Named,
+): Promise<Proof | undefined> {
+  const step = await inOneStep(transaction, equation, known, named);
+  if (step && isFinal(transaction.terms, step, known, named)) return step;
+  const { justify } = await import("../solver/justify");
+  return (await justify(transaction.coq, equation, resourcesOf(transaction, known, named)))?.proof ?? step;
 }
 
 /** The ways in which two equations may be the same: as they stand, or with one of them turned round. */

@@ -104,7 +104,9 @@ export async function record(
   const after = again
     ? await runLine(coq, history, next, watcher)
     : await runLine(coq, { ...history, script: insertCommand(history.script, index, command) }, index, watcher);
-  return after.failure ? { kind: "mistake", message: after.failure.message } : { kind: "history", history: after };
+  if (!after.failure) return { kind: "history", history: after };
+  const { message, missing } = after.failure;
+  return { kind: "mistake", message, ...(missing && { missing }) };
 }
 
 function firstPlace({ lines }: Script): number {

@@ -1,5 +1,6 @@
 /** `solve` and `prove`: closing a face by search, or by a Coq tactic. */
 import { Prove } from "../../protocol/coq";
+import type { Equation } from "../../protocol/terms";
 import { samePath } from "../category/path";
 import { byFact, chain } from "../category/proof";
 import type { Transaction } from "../diagram/transaction";
@@ -31,8 +32,8 @@ export async function solveFace(
   if (samePath(goal.left, goal.right)) return transaction.close(face, chain(goal.left, []));
 
   const bound = command.longest === undefined ? "" : ` on paths of at most ${command.longest} arrows`;
-  const stuck = (why: string): ScriptError =>
-    new ScriptError(`cannot solve the face ${face.name}${bound}${why}`, command.face.span);
+  const stuck = (why: string, missing?: Equation): ScriptError =>
+    new ScriptError(`cannot solve the face ${face.name}${bound}${why}`, command.face.span, missing && { missing });
   const length = Math.max(goal.left.arrows.length, goal.right.arrows.length);
   if (length > (command.longest ?? Infinity)) throw stuck(`: one of its sides has ${length}.`);
 
@@ -47,6 +48,7 @@ export async function solveFace(
     sides: face.origin === "goal" && face.work.left.isEmpty() && face.work.right.isEmpty() ? coq.call.goal : undefined,
     known: [...knownIn(transaction, named), ...proofs.map(({ proof }) => proof).filter(usable)],
     facts: [...named.facts, ...coq.call.context.facts.filter((fact) => coq.terms.fact(fact).premises.length > 0)],
+    named: named.facts,
     hypotheses: coq.call.context.rules,
     using: named.rules,
     library: "all",
@@ -59,7 +61,7 @@ export async function solveFace(
       withPremises(solution.proof, (premise) => addChild(transaction, face, premise).proof),
     );
   const { explainFailure } = await import("../solver/failure");
-  throw stuck(`.\n${await explainFailure(coq, snapshot, solution)}`);
+  throw stuck(`.\n${await explainFailure(coq, snapshot, solution)}`, solution.missing);
 }
 
 export async function prove(transaction: Transaction, { face: ref, tactic }: CommandOf<"prove">): Promise<void> {

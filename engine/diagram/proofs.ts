@@ -3,7 +3,9 @@ import type { Answer } from "../../protocol/coq";
 import type { Equation } from "../../protocol/terms";
 import { samePath } from "../category/path";
 import { backwards, chain, pending, type Proof, symmetric } from "../category/proof";
+import { entry } from "../category/terms";
 import type { Coq } from "../coq/coq";
+import { type Recursion, recurseOver, trampoline } from "../recursion";
 import { type Diagram, type Face, type FaceId, faceOf } from "./diagram";
 
 // A face that is made open owns two pending keys: an even one for what it states, and the next for what remains.
@@ -22,15 +24,33 @@ function partsOf(proof: Proof): readonly Proof[] {
   return proof.kind === "chain" ? proof.rewrites.map(({ by }) => by) : [];
 }
 
+/** The proof and all its parts, outermost first. */
+export function subproofs(proof: Proof): Set<Proof> {
+  const found = new Set([proof]);
+  for (const whole of found) for (const part of partsOf(whole)) found.add(part);
+  return found;
+}
+
+function withParts(proof: Proof, parts: readonly Proof[]): Proof {
+  if (proof.kind === "fact") return { ...proof, premises: parts };
+  if (proof.kind === "congruence") return { ...proof, args: parts };
+  if (proof.kind !== "chain") return proof;
+  return { ...proof, rewrites: proof.rewrites.map((rewrite, i) => ({ ...rewrite, by: entry(parts, i) })) };
+}
+
 const keysByProof = new WeakMap<Proof, readonly number[]>();
 
-function pendingKeys(proof: Proof): readonly number[] {
+function* collectKeys(proof: Proof): Recursion<readonly number[]> {
   const keys =
     keysByProof.get(proof) ??
-    (proof.kind === "pending" ? [proof.key] : [...new Set(partsOf(proof).flatMap(pendingKeys))]);
+    (proof.kind === "pending" ? [proof.key] : [...new Set((yield* recurseOver(partsOf(proof), collectKeys)).flat())]);
   keysByProof.set(proof, keys);
   return keys;
 }
+
+/** The keys of the pending parts of a proof. */
+export const pendingKeys = (proof: Proof): readonly number[] =>
+  keysByProof.get(proof) ?? trampoline(collectKeys(proof));
 
 /** The faces, made open, that the proof mentions. */
 export function mentions(proof: Proof): FaceId[] {
@@ -42,17 +62,14 @@ export function mentions(proof: Proof): FaceId[] {
 /** Replaces each premise that the solver left pending, under a negative key. `prove` is asked once for each. */
 export function withPremises(proof: Proof, prove: (premise: Equation) => Proof): Proof {
   const proved = new Map<number, Proof>();
-  const fill = (part: Proof): Proof => {
+  function* fill(part: Proof): Recursion<Proof> {
     if (!pendingKeys(part).some((key) => key < 0)) return part;
-    if (part.kind === "fact") return { ...part, premises: part.premises.map(fill) };
-    if (part.kind === "congruence") return { ...part, args: part.args.map(fill) };
-    if (part.kind === "chain") return { ...part, rewrites: part.rewrites.map((r) => ({ ...r, by: fill(r.by) })) };
-    if (part.kind !== "pending") return part;
+    if (part.kind !== "pending") return withParts(part, yield* recurseOver(partsOf(part), fill));
     const premise = proved.get(part.key) ?? prove({ left: part.left, right: part.right });
     proved.set(part.key, premise);
     return premise;
-  };
-  return fill(proof);
+  }
+  return trampoline(fill(proof));
 }
 
 /** Tells which proofs may go into that of this face: those that do not rest on it. */

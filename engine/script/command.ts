@@ -1,4 +1,5 @@
 /** The syntax tree of the script language. */
+import type { Equation } from "../../protocol/terms";
 
 /** A stretch of one line. Columns count UTF-16 units from 1. */
 export interface Span {
@@ -79,6 +80,8 @@ export interface Mistake {
   readonly kind: "mistake";
   readonly message: string;
   readonly span?: Span;
+  /** For a `solve` that found no proof, the smallest face that would have completed one. */
+  readonly missing?: Equation;
 }
 
 /** The form of each command and what it does, for messages, completion and hover. */

@@ -4,8 +4,8 @@ import type { Mistake, Span } from "./command";
 export class ScriptError extends Error {
   readonly mistake: Mistake;
 
-  constructor(message: string, span?: Span) {
+  constructor(message: string, span?: Span, details?: Pick<Mistake, "missing">) {
     super(message);
-    this.mistake = span ? { kind: "mistake", message, span } : { kind: "mistake", message };
+    this.mistake = { kind: "mistake", message, ...(span && { span }), ...details };
   }
 }

@@ -7,18 +7,13 @@ import type { Effort } from "./effort";
 import { type Lift, lifts } from "./functors";
 import { find, isLive, type Relation } from "./graph";
 import type { Goal, Knowledge } from "./knowledge";
-import { headsOf, Matcher } from "./matcher";
+import { headsOf } from "./heads";
+import { Matcher } from "./matcher";
+import { CAPS, COSTS, LEVELS, type Origin, WORK } from "./policy";
 import type { Resources } from "./problem";
 import { type Proposal, propose } from "./proposals";
 import { pathAlong } from "./routes";
-import { list, type Listed, type Origin } from "./rulebook";
-
-const UNFOLD_COST = 1;
-const COMPARE_COST = 2;
-const FUSE_COST = 3;
-/** The level at which each source of lemmas comes in: later if the user named some. */
-const LEVELS = { alone: { hints: 0, general: 3, lemmas: 2 }, named: { hints: 1, general: 3, lemmas: 6 } };
-const A_ROUND = { matches: 48, lemmas: 12, fusions: 8 };
+import { type SearchRule, searchRule } from "./rules";
 
 export interface Round {
   readonly proposals: readonly Proposal[];
@@ -30,7 +25,7 @@ export interface Round {
 }
 
 export class Agenda {
-  private readonly rules: Listed[] = [];
+  private readonly rules: SearchRule[] = [];
   private readonly asked = new Set<string>();
   private readonly lifted = new Map<Relation, Set<number>>();
   private readonly hinted = new Set<string>();
@@ -49,8 +44,8 @@ export class Agenda {
 
   adopt(rules: readonly Rule[], origin: Origin): void {
     for (const rule of rules) {
-      const listed = list(rule, origin);
-      if (listed) this.rules.push(listed);
+      const usable = searchRule(rule, origin);
+      if (usable) this.rules.push(usable);
     }
   }
 
@@ -63,10 +58,10 @@ export class Agenda {
     const { knowledge } = this;
     const unfold: Round["unfold"][number][] = [];
     for (const [arrow, level] of knowledge.arrows) {
-      if (this.due(`unfold ${arrow}`, level + UNFOLD_COST)) unfold.push({ arrow, cost: level + UNFOLD_COST });
+      if (this.due(`unfold ${arrow}`, level + COSTS.unfold)) unfold.push({ arrow, cost: level + COSTS.unfold });
     }
     const compare = knowledge.goals.filter(({ left, right, level }) =>
-      this.due(`compare ${pathKey(left)}=${pathKey(right)}`, level + COMPARE_COST),
+      this.due(`compare ${pathKey(left)}=${pathKey(right)}`, level + COSTS.compare),
     );
     const lists = { proposals: this.proposals(), images: this.lifts(), unfold, fuse: this.fusions(), compare };
     const library = this.library();
@@ -85,29 +80,24 @@ export class Agenda {
   private proposals(): Proposal[] {
     const { terms, effort, knowledge } = this;
     if (this.rules.length === 0) return [];
-    const matcher = new Matcher(
-      terms,
-      knowledge.graph,
-      () => knowledge.routes(),
-      effort,
-      knowledge.arrows.keys(),
-      knowledge.redundant,
-    );
+    const { graph, redundant } = knowledge;
+    const subject = { terms, graph, routes: () => knowledge.routes(), arrows: knowledge.arrows.keys(), redundant };
+    const matcher = new Matcher(subject, CAPS, effort);
     const found = new Map<string, Proposal>();
     const offer = (proposal: Proposal): void => {
-      effort.step(30);
+      effort.step(WORK.proposal);
       const key = JSON.stringify(proposal.match);
       if (!this.asked.has(key) && proposal.cost < (found.get(key)?.cost ?? Infinity)) found.set(key, proposal);
     };
-    for (const listed of this.rules) propose(terms, knowledge, matcher, effort, listed, offer);
-    const cheapest = [...found].sort(([, a], [, b]) => a.cost - b.cost).slice(0, A_ROUND.matches);
+    for (const rule of this.rules) propose(terms, knowledge, matcher, effort, rule, offer);
+    const cheapest = [...found].sort(([, a], [, b]) => a.cost - b.cost).slice(0, CAPS.matchesPerRound);
     return cheapest.filter(([key, { cost }]) => this.due(key, cost)).map(([, proposal]) => proposal);
   }
 
   private lifts(): Lift[] {
     const { terms, effort, knowledge } = this;
     if (terms.functors.length === 0) return [];
-    effort.step(5 * knowledge.relations.length);
+    effort.step(WORK.lift * knowledge.relations.length);
     return knowledge.relations
       .flatMap((relation) => lifts(terms, knowledge.graph, relation))
       .filter(({ relation, functor, cost }) => {
@@ -121,12 +111,12 @@ export class Agenda {
   /** The loops and the pairs of arrows that may compute to one arrow. */
   private fusions(): Round["fuse"] {
     const { terms, effort } = this;
-    if (!terms.categories.some(({ concrete }) => concrete) || !effort.affords(FUSE_COST)) return [];
+    if (!terms.categories.some(({ concrete }) => concrete) || !effort.affords(COSTS.fuse)) return [];
     const found: Round["fuse"][number][] = [];
     const offer = (path: Path, level: number): void => {
-      effort.step(10);
-      const cost = level + FUSE_COST;
-      if (found.length < A_ROUND.fusions && this.due(`fuse ${pathKey(path)}`, cost)) found.push({ path, cost });
+      effort.step(WORK.fusion);
+      const cost = level + COSTS.fuse;
+      if (found.length < CAPS.fusionsPerRound && this.due(`fuse ${pathKey(path)}`, cost)) found.push({ path, cost });
     };
     for (const edge of this.knowledge.graph.edges) {
       if (!isLive(edge) || !terms.category(terms.object(edge.target).category).concrete) continue;
@@ -151,7 +141,7 @@ export class Agenda {
     return {
       hints: news ? heads : undefined,
       general,
-      lemmas: searching ? { heads, limit: A_ROUND.lemmas } : undefined,
+      lemmas: searching ? { heads, limit: CAPS.lemmasPerRound } : undefined,
     };
   }
 }

@@ -1,11 +1,9 @@
-/** Glues ground equations into the graph: wherever one side can be read, the other is sewn on. */
+/** Applies ground equations to the graph: wherever one side can be read, the other is added and their ends are merged. */
 import type { TermId } from "../../protocol/terms";
 import { samePath, sidesKey } from "../category/path";
 import type { Effort } from "./effort";
 import { find, type Graph, highestLevel, isLive, type Node, type Relation, walk } from "./graph";
-
-/** An identity can be read everywhere, so replacing one by a loop is the last thing to try. */
-const LOOP_COST = 4;
+import { COSTS } from "./policy";
 
 interface Direction {
   readonly relation: Relation;
@@ -34,7 +32,7 @@ export class Closure {
     for (const reversed of [false, true]) {
       const [from, to] = reversed ? [relation.right, relation.left] : [relation.left, relation.right];
       const [first] = from.arrows;
-      if (first === undefined) this.loops.push({ relation, reversed, cost: LOOP_COST });
+      if (first === undefined) this.loops.push({ relation, reversed, cost: COSTS.loop });
       else {
         const direction = {
           relation,

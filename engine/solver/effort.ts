@@ -1,7 +1,7 @@
-/** What one goal may cost: thousands of words that Coq allocates, or elementary steps of the engine, or a mix. */
-const COQ_WORK = 90_000;
-const STEPS = 3_000_000;
-const ROUNDS = 600;
+import { BOUND } from "./policy";
+
+/** Counts work, and says when to stop. */
+export type Meter = Pick<Effort, "step" | "exhausted">;
 
 /**
  * The bound on one search, and how deep it has gone. Everything that the search could do has a cost,
@@ -19,7 +19,10 @@ export class Effort {
 
   /** The share of the bound that is used up. */
   get spent(): number {
-    return (100 * Math.max(this.steps / STEPS + this.coqWork / COQ_WORK, this.rounds / ROUNDS)) / this.percent;
+    return (
+      (100 * Math.max(this.steps / BOUND.steps + this.coqWork / BOUND.coqWork, this.rounds / BOUND.rounds)) /
+      this.percent
+    );
   }
 
   get exhausted(): boolean {
@@ -28,7 +31,7 @@ export class Effort {
 
   /** What Coq may still do. */
   get allowance(): number {
-    return Math.ceil(COQ_WORK * (this.percent / 100 - this.steps / STEPS) - this.coqWork);
+    return Math.ceil(BOUND.coqWork * (this.percent / 100 - this.steps / BOUND.steps) - this.coqWork);
   }
 
   step(count: number): void {

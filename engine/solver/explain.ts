@@ -1,12 +1,27 @@
 /** Reads a chain of rewrites off the proof forest, after Nieuwenhuis and Oliveras. */
 import type { Path, TermId } from "../../protocol/terms";
 import { pathKey } from "../category/path";
-import { backwards, type Rewrite, rewritten } from "../category/proof";
-import { Edge, type Graph, type Node, walk } from "./graph";
+import { backwards, type Proof, type Rewrite, rewritten } from "../category/proof";
+import { type Recursion, recurse, recurseOver, trampoline } from "../recursion";
+import { type Derivation, Edge, type Graph, type Node, walk } from "./graph";
 import type { Chain } from "./problem";
 
-/** A chain this short is left as it is until the end. */
-const SHORT = 12;
+/** Rewrites, and how many of them there were when detours were last removed from any part. */
+interface Explanation {
+  readonly rewrites: readonly Rewrite[];
+  readonly checked: number;
+}
+
+const NOTHING: Explanation = { rewrites: [], checked: 0 };
+
+function joined(parts: readonly Explanation[]): Explanation {
+  return {
+    rewrites: parts.flatMap(({ rewrites }) => rewrites),
+    checked: parts.reduce((most, { checked }) => Math.max(most, checked), 0),
+  };
+}
+
+const reversed = ({ rewrites, checked }: Explanation): Explanation => ({ rewrites: backwards(rewrites), checked });
 
 function pathOf(node: Node): Path {
   const arrows: TermId[] = [];
@@ -29,69 +44,86 @@ function withoutDetours(start: Path, rewrites: readonly Rewrite[]): Rewrite[] {
   return kept.map(({ rewrite }) => rewrite);
 }
 
+/** The proof's root, and the proofs that it takes. */
+export function derivation(premises: readonly Derivation[], conclude: (premises: Proof[]) => Proof): Derivation {
+  let proof: Proof | undefined;
+  return function* () {
+    return (proof ??= conclude(yield* recurseOver(premises, (premise) => premise())));
+  };
+}
+
 export class Explainer {
-  private readonly known = new Map<string, readonly Rewrite[]>();
+  private readonly known = new Map<string, Explanation>();
 
   constructor(private readonly graph: Graph) {}
 
   /** For two paths of one class. */
   chain(left: Path, right: Path): Chain {
-    return this.promise(left, right)();
+    return trampoline(this.deferred(left, right)());
   }
 
   /** The same, written out later but from what is known now, so that no proof comes to cite itself. */
-  promise(left: Path, right: Path): () => Chain {
+  deferred(left: Path, right: Path): () => Recursion<Chain> {
     const root = this.graph.root(left.source);
     const [from, to] = [walk(root, left.arrows), walk(root, right.arrows)];
     if (!from || !to) throw new Error("a path is not in the graph");
-    return () => {
-      const across = this.between(from.at(-1) ?? root, to.at(-1) ?? root);
-      const rewrites = [...this.along(root, from), ...across, ...backwards(this.along(root, to))];
-      return { kind: "chain", left, right, rewrites: withoutDetours(left, rewrites) };
-    };
+    let chain: Chain | undefined;
+    return function* (this: Explainer): Recursion<Chain> {
+      if (chain) return chain;
+      const across = yield* recurse(this.between(from.at(-1) ?? root, to.at(-1) ?? root));
+      const { rewrites } = joined([yield* this.along(root, from), across, reversed(yield* this.along(root, to))]);
+      return (chain = { kind: "chain", left, right, rewrites: withoutDetours(left, rewrites) });
+    }.bind(this);
   }
 
   /** From the path of `start` followed by the edges' arrows, to the path of the last edge. */
-  private along(start: Node, edges: readonly Edge[]): Rewrite[] {
-    return edges.flatMap((edge, i) => this.between(edges[i - 1] ?? start, edge.parent));
+  private *along(start: Node, edges: readonly Edge[]): Recursion<Explanation> {
+    const parts: Explanation[] = [];
+    for (const [i, { parent }] of edges.entries()) {
+      const previous = edges[i - 1] ?? start;
+      if (previous !== parent) parts.push(yield* recurse(this.between(previous, parent)));
+    }
+    return joined(parts);
   }
 
   /** Positions count from the start of the path, so the rewrites hold whatever follows it. */
-  private between(from: Node, to: Node): readonly Rewrite[] {
-    if (from === to) return [];
+  private *between(from: Node, to: Node): Recursion<Explanation> {
+    if (from === to) return NOTHING;
     const key = `${from.id},${to.id}`;
-    let rewrites = this.known.get(key);
-    if (!rewrites) {
-      const [up, down] = [ancestors(from), ancestors(to)];
-      while (up.length > 0 && up.at(-1) === down.at(-1)) [up, down].forEach((line) => line.pop());
-      rewrites = [
-        ...up.flatMap((node) => this.upwards(node)),
-        ...backwards(down.flatMap((node) => this.upwards(node))),
-      ];
-      if (rewrites.length > SHORT) rewrites = withoutDetours(pathOf(from), rewrites);
-      this.known.set(key, rewrites);
+    const known = this.known.get(key);
+    if (known) return known;
+    const [up, down] = [ancestors(from), ancestors(to)];
+    while (up.length > 0 && up.at(-1) === down.at(-1)) [up, down].forEach((line) => line.pop());
+    const ascent = yield* recurseOver(up, (node) => this.upwards(node));
+    const descent = yield* recurseOver(down, (node) => this.upwards(node));
+    let explanation = joined([...ascent, reversed(joined(descent))]);
+    // Detours could grow exponentially. Removing them whenever the length has doubled stops that, in amortised time.
+    if (explanation.rewrites.length > 2 * explanation.checked) {
+      const rewrites = withoutDetours(pathOf(from), explanation.rewrites);
+      explanation = { rewrites, checked: rewrites.length };
     }
-    return rewrites;
+    this.known.set(key, explanation);
+    return explanation;
   }
 
   /** From the node to its parent in the proof forest. */
-  private upwards(node: Node): readonly Rewrite[] {
-    if (!node.link) throw new Error("two paths are not in one class");
-    const { to, reason, forwards } = node.link;
+  private *upwards(node: Node): Recursion<Explanation> {
+    if (!node.proofEdge) throw new Error("two paths are not in one class");
+    const { to, reason, forwards } = node.proofEdge;
     if (reason.kind === "fold")
-      return node instanceof Edge && to instanceof Edge ? this.between(node.parent, to.parent) : [];
+      return node instanceof Edge && to instanceof Edge ? yield* this.between(node.parent, to.parent) : NOTHING;
     const { start, left, right, relation } = reason;
-    const rewrite = { at: start.length, by: relation.proof(), reversed: !forwards };
-    return [
-      ...backwards(this.along(start, forwards ? left : right)),
-      rewrite,
-      ...this.along(start, forwards ? right : left),
-    ];
+    const rewrite = { at: start.length, by: yield* recurse(relation.proof()), reversed: !forwards };
+    return joined([
+      reversed(yield* this.along(start, forwards ? left : right)),
+      { rewrites: [rewrite], checked: 1 },
+      yield* this.along(start, forwards ? right : left),
+    ]);
   }
 }
 
 function ancestors(node: Node): Node[] {
   const line = [node];
-  for (let at = node.link; at; at = at.to.link) line.push(at.to);
+  for (let at = node.proofEdge; at; at = at.to.proofEdge) line.push(at.to);
   return line;
 }

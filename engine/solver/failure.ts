@@ -1,31 +1,49 @@
+/** The report of a search that found no proof. */
 import { Describe } from "../../protocol/coq";
-import type { Snapshot } from "../../protocol/terms";
+import type { Path, Snapshot } from "../../protocol/terms";
 import { samePath } from "../category/path";
-import type { Coq } from "../coq/coq";
-import type { Chain, Solution } from "./problem";
+import { entry } from "../category/terms";
+import { showEquation } from "../diagram/show";
+import type { Chain, Oracle, Solution, Unused } from "./problem";
 
-/** Both sides in normal form, how far each was rewritten, and the smallest face that is missing. */
-export async function explainFailure(
-  coq: Coq,
-  snapshot: Snapshot,
-  stuck: Solution & { kind: "stuck" },
-): Promise<string> {
-  const { left, right, missing } = stuck;
-  const subjects = [left.left, left.right, right.left, right.right, missing.left, missing.right].map((path) => ({
-    path,
-  }));
-  const texts = (await coq.demand(Describe, { snapshot, subjects, detail: "label" })).map(({ text }) => text);
-  const side = (name: string, chain: Chain, at: number): string[] => {
-    const steps = chain.rewrites.length === 1 ? "1 step" : `${chain.rewrites.length} steps`;
-    const reached = samePath(chain.left, chain.right)
+type Stuck = Solution & { kind: "stuck" };
+
+/** A sentence, if the missing face is stronger than the goal because it drops what both sides share. */
+export function onlySufficient({ left, missing }: Stuck): string | undefined {
+  const hasSuffix = missing.at + missing.left.arrows.length < left.right.arrows.length;
+  if (missing.at === 0 && !hasSuffix) return undefined;
+  const shared = missing.at === 0 ? "end" : hasSuffix ? "begin and end" : "begin";
+  return `It is only sufficient: it drops the arrows that both sides ${shared} with, and may be false even if the goal is true.`;
+}
+
+/** Both sides in normal form, how far each was rewritten, the smallest face that is missing, and the unused terms. */
+export async function explainFailure(coq: Oracle, snapshot: Snapshot, stuck: Stuck): Promise<string> {
+  const show = async (path: Path): Promise<string> =>
+    entry(await coq.demand(Describe, { snapshot, subjects: [{ path }], detail: "label" }), 0).text;
+  const side = async (name: string, { left, right, rewrites }: Chain): Promise<string[]> => [
+    `${name} side: ${await show(left)}`,
+    samePath(left, right)
       ? "  no rewrite brings it nearer"
-      : `  rewrites in ${steps} to: ${texts[at + 1]}`;
-    return [`${name} side: ${texts[at]}`, reached];
+      : `  rewrites in ${rewrites.length === 1 ? "1 step" : `${rewrites.length} steps`} to: ${await show(right)}`,
+  ];
+  const reason = async (unused: Unused): Promise<string> => {
+    switch (unused.why) {
+      case "absent":
+        return "never matched: neither of its sides occurs in the goal, or in what the goal rewrites to.";
+      case "uninstantiated":
+        return "never matched: a side has the right form, but its arguments do not unify or cannot be inferred.";
+      case "premise":
+        return `was not used: its premise ${await showEquation(coq, snapshot, unused.premise)} was not proved.`;
+    }
   };
-  return [
+  const caveat = onlySufficient(stuck);
+  const lines = [
     stuck.exhausted ? "No proof was found within the bound on the search." : "No proof was found.",
-    ...side("Left", left, 0),
-    ...side("Right", right, 2),
-    `Missing face: ${texts[4]} = ${texts[5]}`,
-  ].join("\n");
+    ...(await side("Left", stuck.left)),
+    ...(await side("Right", stuck.right)),
+    `Missing face: ${await showEquation(coq, snapshot, stuck.missing)}`,
+    ...(caveat ? [`  ${caveat}`] : []),
+  ];
+  for (const unused of stuck.unused) lines.push(`${unused.name} ${await reason(unused)}`);
+  return lines.join("\n");
 }

@@ -1,10 +1,9 @@
-/** Carries paths down from under a functor, and equations back up. */
+/** Preimages of paths under a functor, and images of equations. */
 import type { Equation, FunctorId, Path, TermId } from "../../protocol/terms";
 import { entry, type Terms } from "../category/terms";
 import type { Effort } from "./effort";
 import { type Edge, find, type Graph, highestLevel, isLive, type Node, type Relation, walk } from "./graph";
-
-const LONGEST_RUN = 4;
+import { CAPS, WORK } from "./policy";
 
 /** The path whose image these arrows are, if one functor made them all. */
 export function preimage(terms: Terms, arrows: readonly TermId[]): { functor: FunctorId; path: Path } | undefined {
@@ -35,7 +34,7 @@ export function addPreimages(terms: Terms, graph: Graph, effort: Effort): void {
     return term.kind === "image" ? term.functor : undefined;
   };
   const grow = (earlier: readonly Edge[], last: Edge): void => {
-    effort.step(10 * (earlier.length + 1));
+    effort.step(WORK.preimage * (earlier.length + 1));
     if (effort.exhausted || functorOf(last) !== functorOf(earlier[0] ?? last)) return;
     const run = [...earlier, last];
     const found = preimage(
@@ -47,7 +46,7 @@ export function addPreimages(terms: Terms, graph: Graph, effort: Effort): void {
     const met = seen.get(find(last)) ?? new Set();
     if (met.has(below)) return;
     seen.set(find(last), met.add(below));
-    if (run.length < LONGEST_RUN) for (const edge of [...find(last).edges.values()]) grow(run, edge);
+    if (run.length < CAPS.imageRun) for (const edge of [...find(last).edges.values()]) grow(run, edge);
   };
   for (const edge of graph.edges) if (functorOf(edge) !== undefined && isLive(edge)) grow([], edge);
 }
@@ -74,7 +73,7 @@ export function lifts(terms: Terms, graph: Graph, relation: Relation): Lift[] {
         .map((edge) => walk(edge.parent, arrows))
         .filter((edges) => edges !== undefined);
       if (readings.length === 0) return [];
-      const level = Math.min(...readings.map((edges) => highestLevel(edges, relation.level)));
+      const level = readings.reduce((least, edges) => Math.min(least, highestLevel(edges, relation.level)), Infinity);
       const cost =
         level + (other.arrows.length > side.arrows.length ? relation.growth[side === relation.left ? 0 : 1] : 0);
       return [{ functor, relation, cost, left: relation.left, right: relation.right }];

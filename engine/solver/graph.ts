@@ -6,30 +6,24 @@
 import type { Equation, ObjectId, Path, TermId } from "../../protocol/terms";
 import type { Proof } from "../category/proof";
 import type { Terms } from "../category/terms";
+import type { Recursion } from "../recursion";
+import type { Growth } from "./policy";
 
-/** What it costs to make a path longer with a relation: from left to right, and from right to left. */
-export type Growth = readonly [number, number];
-
-/** No growth is free, or two relations could lengthen a path in turn for ever. */
-export const GROWTH = {
-  either: [1, 1],
-  reluctant: [2, 2],
-  rightwards: [0.25, 2],
-  leftwards: [2, 0.25],
-} as const satisfies Record<string, Growth>;
+/** A proof that is written out when it is first wanted. */
+export type Derivation = () => Recursion<Proof>;
 
 /** An equation that is proved, and whose proof is only written out if it is used. */
 export interface Relation extends Equation {
   /** How far the search had to go for it. */
   readonly level: number;
   readonly growth: Growth;
-  readonly proof: () => Proof;
+  readonly proof: Derivation;
 }
 
 export type Reason =
   /** One arrow, after two equal paths. */
   | { readonly kind: "fold" }
-  /** The two sides of a relation, read from `start`. The path that ends `left` is the linked node. */
+  /** The two sides of a relation, read from `start`. The path that ends `left` is the node that has this reason. */
   | {
       readonly kind: "relation";
       readonly relation: Relation;
@@ -43,8 +37,9 @@ export class Node {
   /** The arrows out of the class. Only a representative's are complete. */
   readonly edges = new Map<TermId, Edge>();
   /** The proof forest: why this path equals another of its class. */
-  link?: { readonly to: Node; readonly reason: Reason; readonly forwards: boolean };
-  leader: Node = this;
+  proofEdge?: { readonly to: Node; readonly reason: Reason; readonly forwards: boolean };
+  /** Its parent in the union-find structure. `find` follows these to the end. */
+  representative: Node = this;
   size = 1;
 
   constructor(
@@ -70,9 +65,9 @@ export class Edge extends Node {
 
 /** The representative of the node's class. */
 export function find(node: Node): Node {
-  let leader = node;
-  while (leader.leader !== leader) leader = leader.leader = leader.leader.leader;
-  return (node.leader = leader);
+  let at = node;
+  while (at.representative !== at) at = at.representative = at.representative.representative;
+  return (node.representative = at);
 }
 
 /** False of an edge that was folded into another. */
@@ -152,8 +147,8 @@ export class Graph {
       if (find(a) === find(b)) continue;
       const forwards = find(a).size <= find(b).size;
       const [small, large] = forwards ? [find(a), find(b)] : [find(b), find(a)];
-      relink(forwards ? a : b, { to: forwards ? b : a, reason, forwards });
-      small.leader = large;
+      reroot(forwards ? a : b, { to: forwards ? b : a, reason, forwards });
+      small.representative = large;
       large.size += small.size;
       for (const [arrow, edge] of small.edges) {
         const twin = large.edges.get(arrow);
@@ -168,12 +163,12 @@ export class Graph {
 }
 
 /** Makes the node the root of its tree in the proof forest, and hangs it from another. */
-function relink(start: Node, first: NonNullable<Node["link"]>): void {
-  let [node, link] = [start, first];
+function reroot(start: Node, first: NonNullable<Node["proofEdge"]>): void {
+  let [node, edge] = [start, first];
   for (;;) {
-    const old = node.link;
-    node.link = link;
+    const old = node.proofEdge;
+    node.proofEdge = edge;
     if (!old) return;
-    [node, link] = [old.to, { to: node, reason: old.reason, forwards: !old.forwards }];
+    [node, edge] = [old.to, { to: node, reason: old.reason, forwards: !old.forwards }];
   }
 }

@@ -1,20 +1,20 @@
 /** All that one search has established, and the goals that it is working towards. */
 import type { Equation, FactId, Path, Sides, TermId, ViewId } from "../../protocol/terms";
 import { sidesKey } from "../category/path";
-import { byCongruence, byConversion, byFact, pending, type Proof } from "../category/proof";
+import { byCongruence, byConversion, byFact, pending } from "../category/proof";
 import { entry, type Terms } from "../category/terms";
-import { once } from "../once";
 import { Closure } from "./closure";
 import type { Effort } from "./effort";
-import { Explainer } from "./explain";
-import { find, Graph, GROWTH, type Growth, type Node, type Relation } from "./graph";
+import { derivation, Explainer } from "./explain";
+import { type Derivation, find, Graph, type Node, type Relation } from "./graph";
+import { CAPS, COSTS, GROWTH, type Growth } from "./policy";
 import { Routes } from "./routes";
 
 /** An equation that would help: the goal itself, a premise, or the part in which two sides differ. */
 export interface Goal extends Equation {
   readonly ends: readonly [Node, Node];
   readonly level: number;
-  /** How many rules were applied backwards to come to it. */
+  /** Backward-chaining depth. */
   readonly depth: number;
   /** The two sides as Coq has them, if it does. */
   readonly sides?: Sides;
@@ -26,9 +26,6 @@ interface Conditional {
   readonly level: number;
 }
 
-/** How many edges the graph may gain before Coq is consulted again. */
-const ROOM = 1500;
-
 export function holds({ ends }: Goal): boolean {
   return find(ends[0]) === find(ends[1]);
 }
@@ -38,7 +35,7 @@ export class Knowledge {
   readonly explainer: Explainer;
   /** The goals that do not hold yet. */
   goals: Goal[] = [];
-  /** The premises that were taken on trust, for the keys -1, -2, and so on. */
+  /** The premises that were assumed, for the keys -1, -2, and so on. */
   readonly assumed: Equation[] = [];
   private readonly closure: Closure;
   private readonly goalsByKey = new Map<string, Goal>();
@@ -86,14 +83,19 @@ export class Knowledge {
     return goal;
   }
 
-  relate({ left, right }: Equation, level: number, growth: Growth, proof: () => Proof): void {
-    if (!this.closure.add({ left, right, level, growth, proof: once(proof) })) return;
+  relate({ left, right }: Equation, level: number, growth: Growth, proof: Derivation): void {
+    if (!this.closure.add({ left, right, level, growth, proof })) return;
     for (const arrow of [...left.arrows, ...right.arrows])
-      this.meet(arrow, level + (growth === GROWTH.reluctant ? 1 : 0));
+      this.meet(arrow, level + (growth === GROWTH.reluctant ? COSTS.bystander : 0));
   }
 
   convert(sides: Sides, level: number): void {
-    this.relate(this.terms.equation(sides), level, GROWTH.rightwards, () => byConversion(this.terms, sides));
+    this.relate(
+      this.terms.equation(sides),
+      level,
+      GROWTH.rightwards,
+      derivation([], () => byConversion(this.terms, sides)),
+    );
   }
 
   /** A fact with premises waits until they hold, and they become goals. */
@@ -101,7 +103,12 @@ export class Knowledge {
     const { terms } = this;
     const { premises } = terms.fact(fact);
     if (premises.length === 0)
-      return this.relate(terms.equation(terms.fact(fact)), level, growth, () => byFact(terms, fact));
+      return this.relate(
+        terms.equation(terms.fact(fact)),
+        level,
+        growth,
+        derivation([], () => byFact(terms, fact)),
+      );
     this.waiting.push({
       fact,
       level,
@@ -109,7 +116,17 @@ export class Knowledge {
     });
   }
 
-  /** Takes the open premises of one waiting fact on trust. False if no fact is waiting. */
+  /** A premise that keeps this fact from being used. */
+  unprovedPremise(fact: FactId): Equation | undefined {
+    return this.waiting.find((conditional) => conditional.fact === fact)?.premises.find((premise) => !holds(premise));
+  }
+
+  /** The classes that the search has worked towards: the sides of its goals, and the arguments of operators. */
+  targets(): Node[] {
+    return [...[...this.goalsByKey.values()].flatMap(({ ends }) => ends), ...[...this.operands.values()].flat()];
+  }
+
+  /** Assumes the open premises of one waiting fact. False if no fact is waiting. */
   assume(): boolean {
     const open = ({ premises }: Conditional): number => premises.filter((premise) => !holds(premise)).length;
     const [first] = this.waiting.toSorted((a, b) => a.level - b.level || open(a) - open(b));
@@ -119,18 +136,18 @@ export class Knowledge {
   }
 
   /** Draws every consequence that needs no help from Coq, or stops once `target` holds. */
-  settle(target: Goal): void {
+  saturate(target: Goal): void {
     for (
       let before = -1;
       before !== this.graph.revision + this.relations.length && !holds(target) && !this.effort.exhausted;
     ) {
       before = this.graph.revision + this.relations.length;
       const size = this.graph.edges.length;
-      this.closure.close(ROOM, () => holds(target));
+      this.closure.close(CAPS.edgesPerRound, () => holds(target));
       if (holds(target)) return;
       this.findCongruences();
       this.collectGoals();
-      if (this.graph.edges.length - size >= ROOM) return;
+      if (this.graph.edges.length - size >= CAPS.edgesPerRound) return;
     }
   }
 
@@ -144,22 +161,21 @@ export class Knowledge {
   private fire({ fact, premises, level }: Conditional): void {
     const proofs = premises.map((premise) =>
       holds(premise)
-        ? this.explainer.promise(premise.left, premise.right)
-        : once(() => pending(-this.assumed.push(premise), premise)),
+        ? this.explainer.deferred(premise.left, premise.right)
+        : derivation([], () => pending(-this.assumed.push(premise), premise)),
     );
-    this.relate(this.terms.equation(this.terms.fact(fact)), level, GROWTH.either, () =>
-      byFact(
-        this.terms,
-        fact,
-        proofs.map((proof) => proof()),
-      ),
+    this.relate(
+      this.terms.equation(this.terms.fact(fact)),
+      level,
+      GROWTH.either,
+      derivation(proofs, (proved) => byFact(this.terms, fact, proved)),
     );
   }
 
   /** A goal that holds becomes a relation, so that it applies inside other paths too. */
   private collectGoals(): void {
     for (const goal of this.goals.filter(holds))
-      this.relate(goal, goal.level, GROWTH.either, this.explainer.promise(goal.left, goal.right));
+      this.relate(goal, goal.level, GROWTH.either, this.explainer.deferred(goal.left, goal.right));
     this.goals = this.goals.filter((goal) => !holds(goal));
     const ready = this.waiting.filter(({ premises }) => premises.every(holds));
     this.waiting = this.waiting.filter((conditional) => !ready.includes(conditional));
@@ -190,17 +206,17 @@ export class Knowledge {
   private congruent(from: ViewId, to: ViewId, level: number): void {
     const { terms } = this;
     const [first, second] = [terms.view(from), terms.view(to)];
-    if (first.arrow === second.arrow || this.related.size === this.related.add(`${from},${to}`).size) return;
+    const key = `${from},${to}`;
+    if (first.arrow === second.arrow || this.related.has(key)) return;
+    this.related.add(key);
     this.redundant.add(to);
     const path = (term: TermId): Path => terms.path(term);
-    const proofs = first.args.map((arg, i) => this.explainer.promise(path(arg), path(entry(second.args, i))));
-    this.relate({ left: path(first.arrow), right: path(second.arrow) }, level, GROWTH.either, () =>
-      byCongruence(
-        terms,
-        from,
-        to,
-        proofs.map((proof) => proof()),
-      ),
+    const proofs = first.args.map((arg, i) => this.explainer.deferred(path(arg), path(entry(second.args, i))));
+    this.relate(
+      { left: path(first.arrow), right: path(second.arrow) },
+      level,
+      GROWTH.either,
+      derivation(proofs, (args) => byCongruence(terms, from, to, args)),
     );
   }
 }

@@ -1,239 +1,278 @@
 /**
- * Finds where a rule's side might be read in the graph. It goes by head symbols and by the morphisms
- * that operators take, modulo the equations found so far; whether the rest unifies is Coq's to say.
+ * E-matching modulo associativity: finds where a rule's side can be read in the graph. It compares head
+ * symbols, and the morphisms that operators take. Whether the objects and the other arguments unify is
+ * for Coq to say, so a match is only a candidate. It counts a match's mismatches, and puts no price on them.
+ *
+ * It is incomplete, whatever the filter, in these ways:
+ * - A variable inside a side stands for one path of each class, of at most `limits.variableLength`
+ *   arrows. A variable that is a whole side or a whole argument stands for any path.
+ * - In `anywhere`, a variable at either end of a side never stands for an identity.
+ * - A variable that occurs twice is compared by its arrows under a functor, and not by its class.
+ * - Any other pattern stands for one arrow. It meets a composite that it converts to only if Coq has
+ *   already reported that conversion.
+ * - Of an arrow's spellings, it tries the first `limits.views` that fit.
  */
 import type { Pattern, Slot } from "../../protocol/rules";
 import type { Path, TermId, ViewId } from "../../protocol/terms";
 import { entry, type Terms } from "../category/terms";
-import type { Effort } from "./effort";
+import type { Meter } from "./effort";
 import { preimage } from "./functors";
 import { type Edge, find, type Graph, highestLevel, isLive, type Node, walk } from "./graph";
-import { Guess } from "./guess";
 import { headsOf } from "./heads";
+import { LITERAL, type Mismatches, PartialMatch, withMismatch } from "./match";
+import { WORK } from "./policy";
 import { pathAlong, type Routes } from "./routes";
 
-/** What it costs to match an arrow whose head is not the pattern's. */
-export interface Leniency {
-  /** The heads agree once the pattern's is unfolded. */
-  readonly unfolded: number;
-  readonly any: number;
+export { headsOf };
+
+type HeadMismatch = "unfoldedHead" | "otherHead";
+
+/** Prunes partial matches. What it refuses, it must also refuse at a higher level or with more mismatches. */
+export interface MatchFilter {
+  /** Whether a match with this mismatch could ever be accepted. */
+  allows(head: HeadMismatch): boolean;
+  accepts(level: number, mismatches: Mismatches): boolean;
 }
 
-/** To let a variable stand for an identity, or an image of one arrow for several arrows. */
-const IDENTITY_COST = 4;
-const COMPUTED_IMAGE_COST = 4;
-/** For each arrow by which an argument is read as longer than it is written. */
-const DETOUR_COST = 1.5;
-const LONGEST_VARIABLE = 6;
-const MOST_VIEWS = 3;
+/** What is matched against. */
+export interface Subject {
+  readonly terms: Terms;
+  readonly graph: Graph;
+  readonly routes: () => Routes;
+  /** The arrows of the graph, and those under its functors. */
+  readonly arrows: Iterable<TermId>;
+  /** Views that are congruent to an older one, and so could only lead to what that leads to. */
+  readonly redundant: ReadonlySet<ViewId>;
+}
 
-type Found = (guess: Guess) => void;
+export interface MatchLimits {
+  readonly variableLength: number;
+  readonly views: number;
+}
+
+type Found = (match: PartialMatch) => void;
+type Atom = Pattern & { readonly kind: "atom" };
+
 /** The class that a match must lead to, and how many more arrows it may read before it is longer than what is written. */
 interface End {
   readonly node: Node;
   readonly room: number;
 }
 
-type Atom = Pattern & { readonly kind: "atom" };
-
-export { headsOf };
+/** A side whose first `at` patterns are matched, as far as this node. */
+interface Progress {
+  readonly at: number;
+  readonly node: Node;
+  readonly end?: End;
+  readonly match: PartialMatch;
+}
 
 /** What stands under any number of functors. */
 function core(pattern: Pattern): Pattern {
   return pattern.kind === "image" ? core(pattern.of) : pattern;
 }
 
-/** Good for as long as the graph does not change. */
+/** Valid for as long as the graph does not change. */
 export class Matcher {
+  private readonly terms: Terms;
   private readonly byHead = new Map<string, Set<TermId>>();
   private readonly runs = new Map<Node, readonly (readonly Edge[])[]>();
   private readonly plain = new Map<Node, readonly Edge[]>();
   private classes?: readonly Node[];
-  private leniency: Leniency = { unfolded: Infinity, any: Infinity };
-  private price = 0;
 
   constructor(
-    private readonly terms: Terms,
-    private readonly graph: Graph,
-    private readonly routes: () => Routes,
-    private readonly effort: Effort,
-    arrows: Iterable<TermId>,
-    /** Views that are congruent to an older one, and so could only lead to what that leads to. */
-    private readonly redundant: ReadonlySet<ViewId> = new Set(),
+    private readonly subject: Subject,
+    private readonly limits: MatchLimits,
+    private readonly meter: Meter,
   ) {
-    for (const arrow of arrows) {
-      effort.step(2);
-      for (const head of headsOf(terms, arrow))
+    this.terms = subject.terms;
+    for (const arrow of subject.arrows) {
+      meter.step(WORK.indexArrow);
+      for (const head of headsOf(this.terms, arrow))
         this.byHead.set(head, (this.byHead.get(head) ?? new Set<TermId>()).add(arrow));
     }
   }
 
-  /** Sets the terms on which the next rule is matched. */
-  tune(price: number, leniency: Leniency): this {
-    this.price = price;
-    this.leniency = leniency;
-    return this;
-  }
-
-  cost(guess: Guess): number {
-    return guess.level + guess.penalty + this.price;
-  }
-
   /** Every place at which the side can be read. */
-  anywhere(side: readonly Pattern[], found: Found): void {
-    const least = side.reduce((sum, pattern) => sum + this.leastCost(core(pattern)), this.price);
-    if (least === Infinity || !this.effort.affords(least)) return;
-    this.classes ??= [...new Set(this.graph.edges.filter(isLive).map((edge) => find(edge.parent)))];
-    for (const start of this.classes) this.word(side, 0, start, undefined, Guess.NONE, found);
+  anywhere(filter: MatchFilter, side: readonly Pattern[], found: Found): void {
+    const unavoidable = side
+      .map(core)
+      .reduce((sum, inner) => (inner.kind === "atom" ? withMismatch(sum, this.headMismatch(inner)) : sum), LITERAL);
+    if (!filter.accepts(0, unavoidable)) return;
+    this.classes ??= [...new Set(this.subject.graph.edges.filter(isLive).map((edge) => find(edge.parent)))];
+    for (const node of this.classes) this.word(filter, side, { at: 0, node, match: PartialMatch.EMPTY }, found);
   }
 
-  /** The ways in which the side spells a whole path of this one's class. */
-  spanning(side: readonly Pattern[], path: Path, term: TermId | undefined, guess: Guess, found: Found): void {
+  /** The ways in which the side spells a whole path of this one's class. `term` is the path as Coq has it. */
+  spanning(
+    filter: MatchFilter,
+    side: readonly Pattern[],
+    { path, term }: { readonly path: Path; readonly term?: TermId },
+    match: PartialMatch,
+    found: Found,
+  ): void {
     const [only] = side;
-    if (side.length === 1 && only?.kind === "variable" && !guess.find(only.slot)) {
-      return found(guess.filled(term === undefined ? { slot: only.slot, path } : { slot: only.slot, term }, path));
+    if (side.length === 1 && only?.kind === "variable" && !match.find(only.slot)) {
+      return found(match.filled(term === undefined ? { slot: only.slot, path } : { slot: only.slot, term }, path));
     }
-    const root = this.graph.root(path.source);
+    const root = this.subject.graph.root(path.source);
     const edges = walk(root, path.arrows);
-    if (edges)
-      this.word(side, 0, root, { node: find(edges.at(-1) ?? root), room: Math.max(edges.length, 1) }, guess, found);
+    if (!edges) return;
+    const end = { node: find(edges.at(-1) ?? root), room: Math.max(edges.length, 1) };
+    this.word(filter, side, { at: 0, node: root, end, match }, found);
   }
 
   /** The ways in which one arrow fits a pattern. */
-  arrow(pattern: Pattern, arrow: TermId, guess: Guess, found: Found): void {
+  arrow(filter: MatchFilter, pattern: Pattern, arrow: TermId, match: PartialMatch, found: Found): void {
     const { terms } = this;
-    this.effort.step(1);
+    this.meter.step(1);
     switch (pattern.kind) {
       case "arrow":
-        return pattern.arrow === arrow ? found(guess) : undefined;
+        return pattern.arrow === arrow ? found(match) : undefined;
       case "variable": {
-        const value = guess.find(pattern.slot)?.value;
-        if (!value) return found(guess.filled({ slot: pattern.slot, term: arrow }, terms.path(arrow)));
-        return value.arrows.length === 1 && value.arrows[0] === arrow ? found(guess) : undefined;
+        const value = match.find(pattern.slot)?.value;
+        if (!value) return found(match.filled({ slot: pattern.slot, term: arrow }, terms.path(arrow)));
+        return value.arrows.length === 1 && value.arrows[0] === arrow ? found(match) : undefined;
       }
       case "image": {
         const term = terms.term(arrow);
         if (term.kind === "image")
-          this.arrow(pattern.of, term.of, guess.anchored({ slot: pattern.shell, term: arrow }), found);
-        return this.whole(pattern.slot, arrow, guess, this.leniency.any, found);
+          this.arrow(filter, pattern.of, term.of, match.anchored({ slot: pattern.shell, term: arrow }), found);
+        return this.whole(filter, pattern.slot, arrow, match, "otherHead", found);
       }
       case "atom": {
-        const penalty = this.headCost(pattern, arrow);
+        const mismatch = this.headMismatch(pattern, arrow);
         const [written = ""] = pattern.heads;
         const fits = (id: ViewId): boolean =>
           terms.view(id).args.length === pattern.args.length && terms.view(id).head.split(" ").includes(written);
-        const views = penalty === 0 ? terms.viewsOf(arrow).filter(fits) : [];
-        if (views.length === 0) return this.whole(pattern.slot, arrow, guess, penalty, found);
-        if (pattern.args.length === 0) return found(guess.anchored({ slot: pattern.slot, view: entry(views, 0) }));
-        for (const view of views.filter((id) => !this.redundant.has(id)).slice(0, MOST_VIEWS)) {
-          this.args(pattern.args, terms.view(view).args, 0, guess.anchored({ slot: pattern.shell, view }), found);
-        }
+        const views = mismatch ? [] : terms.viewsOf(arrow).filter(fits);
+        if (views.length === 0) return this.whole(filter, pattern.slot, arrow, match, mismatch, found);
+        if (pattern.args.length === 0) return found(match.anchored({ slot: pattern.slot, view: entry(views, 0) }));
+        for (const view of views.filter((id) => !this.subject.redundant.has(id)).slice(0, this.limits.views))
+          this.args(filter, pattern.args, terms.view(view).args, match.anchored({ slot: pattern.shell, view }), found);
       }
     }
   }
 
-  private affords(guess: Guess, level: number, penalty: number): boolean {
-    const cost = Math.max(guess.level, level) + guess.penalty + penalty + this.price;
-    return cost < Infinity && this.effort.affords(cost);
-  }
-
   /** Leaves it to Coq to unify the pattern and the arrow. */
-  private whole(slot: Slot, arrow: TermId, guess: Guess, penalty: number, found: Found): void {
-    if (!this.affords(guess, 0, penalty)) return;
-    const known = guess.find(slot)?.binding;
-    if (!known) found(guess.costing(0, penalty).anchored({ slot, term: arrow }));
-    else if ("term" in known && known.term === arrow) found(guess);
+  private whole(
+    filter: MatchFilter,
+    slot: Slot,
+    arrow: TermId,
+    match: PartialMatch,
+    mismatch: HeadMismatch | undefined,
+    found: Found,
+  ): void {
+    const mismatches = withMismatch(match.mismatches, mismatch);
+    if (!filter.accepts(match.level, mismatches)) return;
+    const known = match.find(slot)?.binding;
+    if (!known) found(match.reading(0, mismatches).anchored({ slot, term: arrow }));
+    else if ("term" in known && known.term === arrow) found(match);
   }
 
-  private headCost({ heads }: Atom, arrow?: TermId): number {
+  /** How the pattern's head differs from the arrow's or, with no arrow, from the nearest one's. */
+  private headMismatch({ heads }: Atom, arrow?: TermId): HeadMismatch | undefined {
     const has = (head: string): boolean =>
       arrow === undefined ? this.byHead.has(head) : this.byHead.get(head)?.has(arrow) === true;
     const [written] = heads;
-    if (written === undefined) return this.leniency.unfolded;
-    return has(written) ? 0 : heads.some(has) ? this.leniency.unfolded : this.leniency.any;
+    if (written === undefined) return "unfoldedHead";
+    return has(written) ? undefined : heads.some(has) ? "unfoldedHead" : "otherHead";
   }
 
-  private leastCost(pattern: Pattern): number {
-    return pattern.kind === "atom" ? this.headCost(pattern) : 0;
-  }
-
-  private args(patterns: Atom["args"], args: readonly TermId[], at: number, guess: Guess, found: Found): void {
-    const [side, arg] = [patterns[at], args[at]];
-    if (side === undefined || arg === undefined) return found(guess);
-    this.spanning(side, this.terms.path(arg), arg, guess, (next) => this.args(patterns, args, at + 1, next, found));
-  }
-
-  /** Matches the side from position `at` on. With an `end`, it must lead to that class. */
-  private word(
-    side: readonly Pattern[],
-    at: number,
-    start: Node,
-    end: End | undefined,
-    guess: Guess,
+  private args(
+    filter: MatchFilter,
+    [side, ...sides]: Atom["args"],
+    [term, ...args]: readonly TermId[],
+    match: PartialMatch,
     found: Found,
   ): void {
-    this.effort.step(3);
-    const pattern = side[at];
-    if (!pattern) return !end || find(start) === end.node ? found(guess) : undefined;
-    if (this.effort.exhausted) return;
-    const ahead = end && this.routes().distancesTo(end.node);
+    if (side === undefined || term === undefined) return found(match);
+    const subject = { path: this.terms.path(term), term };
+    this.spanning(filter, side, subject, match, (next) => this.args(filter, sides, args, next, found));
+  }
+
+  /** Depth first, on a stack of its own, as a side may have thousands of arrows. */
+  private word(filter: MatchFilter, side: readonly Pattern[], start: Progress, found: Found): void {
+    const stack = [start];
+    for (let progress = stack.pop(); progress; progress = stack.pop()) {
+      this.meter.step(WORK.matchPosition);
+      const { at, node, end, match } = progress;
+      if (at < side.length) {
+        if (!this.meter.exhausted) stack.push(...this.successors(filter, side, progress).reverse());
+      } else if (!end || find(node) === end.node) found(match);
+    }
+  }
+
+  /** The ways to match one pattern more. */
+  private successors(filter: MatchFilter, side: readonly Pattern[], { at, node, end, match }: Progress): Progress[] {
+    const next: Progress[] = [];
+    const pattern = entry(side, at);
+    const ahead = end && this.subject.routes().distancesTo(end.node);
     const isLast = at === side.length - 1;
-    /** Goes on after these edges, if they lead somewhere and the match is still cheap enough. */
-    const onwards = (edges: readonly Edge[], penalty: number, extend: (guess: Guess, then: Found) => void): void => {
-      this.effort.step(1);
-      const next = find(edges.at(-1) ?? start);
-      if (end && ahead && (isLast ? next !== end.node : !ahead.has(next))) return;
-      const level = highestLevel(edges, 0);
-      const detour = end ? DETOUR_COST * Math.max(0, edges.length - end.room) : 0;
-      if (!this.affords(guess, level, penalty + detour)) return;
+    /** Reads these edges, if they lead somewhere and the filter agrees. `bind` then says what they match. */
+    const read = (edges: readonly Edge[], own: Mismatches, bind: (match: PartialMatch, then: Found) => void): void => {
+      this.meter.step(1);
+      const reached = find(edges.at(-1) ?? node);
+      if (end && ahead && (isLast ? reached !== end.node : !ahead.has(reached))) return;
+      const level = highestLevel(edges, match.level);
+      const mismatches = withMismatch(own, "detour", end ? Math.max(0, edges.length - end.room) : 0);
+      if (!filter.accepts(level, mismatches)) return;
       const rest = end && { node: end.node, room: Math.max(0, end.room - edges.length) };
-      extend(guess.costing(level, penalty + detour), (extended) =>
-        this.word(side, at + 1, next, rest, extended, found),
+      bind(match.reading(level, mismatches), (bound) =>
+        next.push({ at: at + 1, node: reached, end: rest, match: bound }),
       );
     };
+    const { mismatches } = match;
     const inner = core(pattern);
-    const value = inner.kind === "variable" ? guess.find(inner.slot)?.value : undefined;
+    const value = inner.kind === "variable" ? match.find(inner.slot)?.value : undefined;
 
     if (pattern.kind === "arrow" || (pattern.kind === "variable" && value)) {
-      const edges = walk(start, pattern.kind === "arrow" ? [pattern.arrow] : (value?.arrows ?? []));
-      if (edges) onwards(edges, 0, (same, then) => then(same));
+      const edges = walk(node, pattern.kind === "arrow" ? [pattern.arrow] : (value?.arrows ?? []));
+      if (edges) read(edges, mismatches, (same, then) => then(same));
     } else if (pattern.kind === "variable") {
-      const bind = (edges: readonly Edge[], penalty: number): void =>
-        onwards(edges, penalty + (edges.length === 0 ? IDENTITY_COST : 0), (open, then) => {
-          const path = pathAlong(start, edges);
+      const standFor = (edges: readonly Edge[], own: Mismatches): void =>
+        read(edges, own, (open, then) => {
+          const path = pathAlong(node, edges);
           then(open.filled({ slot: pattern.slot, path }, path));
         });
       // At either end of a side one arrow will do, for the rule can take the next one afterwards.
       const loose = !end && (at === 0 || isLast);
-      if (!loose) bind([], 0);
-      for (const run of this.runsFrom(start)) bind(run, loose ? 2 * (run.length - 1) : 0);
+      if (!loose) standFor([], withMismatch(mismatches, "emptyVariable"));
+      for (const run of this.runsFrom(node))
+        standFor(run, withMismatch(mismatches, "extraArrow", loose ? run.length - 1 : 0));
     } else if (pattern.kind === "image" && inner.kind === "variable") {
-      for (const run of this.runsFrom(start)) {
+      for (const run of this.runsFrom(node)) {
         const isImage = run.every(({ arrow }) => this.terms.term(arrow).kind === "image");
         const extra = value ? Math.abs(run.length - value.arrows.length) : end ? 0 : run.length - 1;
+        const own = withMismatch(mismatches, "extraArrow", extra);
         if (isImage && run.length > 1) {
-          onwards(run, 2 * extra, (open, then) => this.images(pattern, pathAlong(start, run), open, then));
+          read(run, own, (open, then) => this.images(pattern, pathAlong(node, run), open, then));
         } else {
           // The functor may turn out to be an identity or a composite, or to compute, so let Coq look.
-          const penalty = 2 * extra + (isImage ? 0 : 1 + COMPUTED_IMAGE_COST * (run.length - 1));
-          onwards(run, penalty, (open, then) => then(open.filled({ slot: pattern.slot, path: pathAlong(start, run) })));
+          read(
+            run,
+            isImage ? own : withMismatch(withMismatch(own, "computedImage"), "computedArrow", run.length - 1),
+            (open, then) => then(open.filled({ slot: pattern.slot, path: pathAlong(node, run) })),
+          );
         }
       }
     } else {
-      for (const edge of find(start).edges.values()) {
-        if (pattern.kind === "atom" && this.headCost(pattern, edge.arrow) === Infinity) continue;
-        onwards([edge], 0, (open, then) => this.arrow(pattern, edge.arrow, open, then));
+      for (const edge of find(node).edges.values()) {
+        const mismatch = pattern.kind === "atom" ? this.headMismatch(pattern, edge.arrow) : undefined;
+        if (mismatch && !filter.allows(mismatch)) continue;
+        read([edge], mismatches, (open, then) => this.arrow(filter, pattern, edge.arrow, open, then));
       }
     }
+    return next;
   }
 
   /** Reads several images as the image of one path. */
-  private images(pattern: Pattern, path: Path, guess: Guess, found: Found): void {
+  private images(pattern: Pattern, path: Path, match: PartialMatch, found: Found): void {
     const below = preimage(this.terms, path.arrows);
     if (pattern.kind === "variable")
-      found(guess.find(pattern.slot) ? guess : guess.filled({ slot: pattern.slot, path }, path));
+      found(match.find(pattern.slot) ? match : match.filled({ slot: pattern.slot, path }, path));
     else if (pattern.kind === "image" && below) {
-      this.images(pattern.of, below.path, guess.anchored({ slot: pattern.shell, term: entry(path.arrows, 0) }), found);
+      this.images(pattern.of, below.path, match.anchored({ slot: pattern.shell, term: entry(path.arrows, 0) }), found);
     }
   }
 
@@ -246,10 +285,13 @@ export class Matcher {
     const extended = new Set([find(start)]);
     for (const run of runs) {
       const last = find(entry(run, run.length - 1));
-      if (run.length === LONGEST_VARIABLE || extended.size === extended.add(last).size) continue;
+      if (run.length === this.limits.variableLength || extended.has(last)) continue;
+      extended.add(last);
       for (const edge of this.plainEdges(last)) {
-        this.effort.step(1);
-        if (reached.size < reached.add(find(edge)).size) runs.push([...run, edge]);
+        this.meter.step(1);
+        if (reached.has(find(edge))) continue;
+        reached.add(find(edge));
+        runs.push([...run, edge]);
       }
     }
     this.runs.set(find(start), runs);
@@ -261,7 +303,8 @@ export class Matcher {
     if (known) return known;
     const isRedundant = (arrow: TermId): boolean => {
       const term = this.terms.term(arrow);
-      return term.kind === "image" ? isRedundant(term.of) : this.redundant.has(this.terms.viewsOf(arrow)[0] ?? -1);
+      if (term.kind === "image") return isRedundant(term.of);
+      return this.subject.redundant.has(this.terms.viewsOf(arrow)[0] ?? -1);
     };
     const edges = [...find(start).edges.values()].filter(({ arrow }) => !isRedundant(arrow));
     this.plain.set(

@@ -2,6 +2,10 @@
 import type { Rule } from "../../protocol/rules";
 import type { Equation, FactId, Path, Sides, Snapshot } from "../../protocol/terms";
 import type { Proof } from "../category/proof";
+import type { Coq } from "../coq/coq";
+
+/** All that the solver needs of Coq. */
+export type Oracle = Pick<Coq, "terms" | "demand">;
 
 /** All that a proof may draw on, besides the category and functor laws and conversion. */
 export interface Resources {
@@ -10,6 +14,8 @@ export interface Resources {
   readonly known: readonly Proof[];
   /** Ground equations that the user named, and any that have premises to prove first. */
   readonly facts?: readonly FactId[];
+  /** Those of `facts` that the user named. A failure reports the ones that were of no use. */
+  readonly named?: readonly FactId[];
   /** Quantified hypotheses. */
   readonly hypotheses: readonly Rule[];
   /** Rules that the user named, which get the most effort. */
@@ -44,7 +50,18 @@ export type Solution =
       readonly missing: Equation & { readonly at: number };
       /** The bound ended the search, which still had things to try. */
       readonly exhausted: boolean;
+      /** The terms that the user named and that gave no equation. */
+      readonly unused: readonly Unused[];
     };
+
+export type Unused = { readonly name: string } &
+  /** Neither side has the form of a path that the search reached. */
+  (
+    | { readonly why: "absent" }
+    /** A side has such a form, but Coq made no instance of it. */
+    | { readonly why: "uninstantiated" }
+    | { readonly why: "premise"; readonly premise: Equation }
+  );
 
 /** A way to rewrite a whole path in one step. */
 export interface Suggestion {

@@ -1,118 +1,112 @@
 /** The instances of a rule that are worth asking Coq for. */
-import type { Match, Pattern } from "../../protocol/rules";
+import type { Match, Pattern, Rule } from "../../protocol/rules";
+import type { Equation, Sides } from "../../protocol/terms";
 import type { Terms } from "../category/terms";
-import type { Goal, Knowledge } from "./knowledge";
 import type { Effort } from "./effort";
-import { GROWTH, type Growth } from "./graph";
-import { Guess } from "./guess";
-import type { Matcher } from "./matcher";
-import { isRigid, type Listed } from "./rulebook";
+import type { Goal, Knowledge } from "./knowledge";
+import { PartialMatch } from "./match";
+import type { Matcher, MatchFilter } from "./matcher";
+import { CAPS, COSTS, GROWTH, type Growth } from "./policy";
+import { Pricing } from "./pricing";
+import { isRigid, type SearchRule } from "./rules";
 
 export interface Proposal {
   readonly match: Match;
+  /** False if it is a mere guess that the rule converts to what it is matched with. */
+  readonly resembles: boolean;
   readonly cost: number;
   /** That of the goal which it would conclude. */
   readonly depth: number;
   readonly growth: Growth;
 }
 
-const DEEPEST = 4;
-/** To guess from the diagram an arrow that only a premise mentions. */
-const GUESS_COST = 2;
-/** To hand Coq the two sides whole, as `apply` would. */
-const WHOLE_COST = 3;
+type Found = (match: PartialMatch) => void;
+
+/** An equation, with its two sides as Coq has them if it does. */
+type Target = Equation & { readonly sides?: Sides };
+
+const SAME_HEADS = { unfoldedHead: Infinity, otherHead: Infinity };
 
 export function propose(
   terms: Terms,
   knowledge: Knowledge,
   matcher: Matcher,
   effort: Effort,
-  listed: Listed,
+  { rule, costs, origin, forward, triggers, concludes }: SearchRule,
   offer: (proposal: Proposal) => void,
 ): void {
-  const { rule, tariff } = listed;
-  const found =
-    (depth: number, growth: Growth = GROWTH.either) =>
-    (guess: Guess): void => {
-      if (effort.affords(matcher.cost(guess)))
-        offer({ match: guess.toMatch(rule.id), cost: matcher.cost(guess), depth, growth });
+  const priced =
+    (pricing: Pricing, depth: number, growth: Growth = GROWTH.either): Found =>
+    (match) => {
+      const cost = pricing.cost(match);
+      const resembles = match.mismatches.otherHead + match.mismatches.computedImage === 0;
+      if (effort.affords(cost)) offer({ match: match.toMatch(rule.id), resembles, cost, depth, growth });
     };
 
-  for (const { side, price } of listed.forward) {
-    if (effort.affords(price))
-      matcher
-        .tune(price, tariff.leniency)
-        .anywhere(side, found(0, side === rule.left ? GROWTH.rightwards : GROWTH.leftwards));
+  for (const { side, cost } of forward) {
+    if (!effort.affords(cost)) continue;
+    const pricing = new Pricing(effort, cost, costs);
+    matcher.anywhere(pricing, side, priced(pricing, 0, side === rule.left ? GROWTH.rightwards : GROWTH.leftwards));
   }
 
   // The arrow beside it may only convert to the rule's, and an identity shows nothing at all.
-  if (effort.affords(tariff.trigger)) {
-    matcher.tune(tariff.trigger, { unfolded: Infinity, any: Infinity });
-    for (const pattern of listed.triggers) matcher.anywhere([pattern], found(0));
+  if (effort.affords(costs.trigger)) {
+    const pricing = new Pricing(effort, costs.trigger, SAME_HEADS);
+    for (const pattern of triggers) matcher.anywhere(pricing, [pattern], priced(pricing, 0));
   }
+
+  /** To cancel a monomorphism, say, which the goal does not show: tries each arrow that continues the goal. */
+  const guessPremise = (goal: Goal, pricing: Pricing, match: PartialMatch): void => {
+    const patterns = rule.premises.flatMap(({ left, right }) => [...left, ...right]);
+    const free = patterns.find((pattern) => pattern.kind !== "arrow" && !match.find(pattern.slot));
+    if (!free) return;
+    const dearer = pricing.plus(COSTS.guessPremise + (isRigid(free) ? 0 : COSTS.guessVariable));
+    for (const [arrow, level] of knowledge.arrows) {
+      const { source, target } = terms.term(arrow);
+      if (source === goal.left.target || target === goal.left.source)
+        matcher.arrow(dearer, free, arrow, match.reading(level), priced(dearer, goal.depth));
+    }
+  };
 
   for (const goal of knowledge.goals) {
-    if (goal.depth >= DEEPEST) continue;
-    const price = goal.level + tariff.backward + tariff.depth * goal.depth;
-    if (listed.concludes && effort.affords(price)) {
-      matcher.tune(price, tariff.leniency);
-      conclude(matcher, listed, goal, (guess) => {
-        found(goal.depth)(guess);
-        guessPremise(terms, knowledge, matcher, listed, goal, guess, found(goal.depth));
+    if (goal.depth >= CAPS.depth) continue;
+    const backward = goal.level + costs.backward + costs.depth * goal.depth;
+    if (concludes && effort.affords(backward)) {
+      const pricing = new Pricing(effort, backward, costs);
+      matchConclusion(matcher, pricing, rule, goal, (match) => {
+        priced(pricing, goal.depth)(match);
+        guessPremise(goal, pricing, match);
       });
     }
-    if ((listed.origin === "using" || listed.origin === "hypothesis") && effort.affords(price + WHOLE_COST)) {
-      for (const [left, right] of [rule.slots, rule.slots.toReversed()] as const) {
-        if (left === undefined || right === undefined) continue;
-        const bindings = goal.sides
-          ? [
-              { slot: left, term: goal.sides.left },
-              { slot: right, term: goal.sides.right },
-            ]
-          : [
-              { slot: left, path: goal.left },
-              { slot: right, path: goal.right },
-            ];
-        offer({
-          match: { rule: rule.id, bindings },
-          cost: price + WHOLE_COST,
-          depth: goal.depth,
-          growth: GROWTH.either,
-        });
-      }
-    }
+    const cost = backward + COSTS.unifyWhole;
+    if ((origin === "using" || origin === "hypothesis") && effort.affords(cost))
+      for (const match of wholeMatches(rule, goal))
+        offer({ match, resembles: false, cost, depth: goal.depth, growth: GROWTH.either });
   }
 }
 
-/** Matches the rule's two sides with the goal's, either way round. */
-function conclude(matcher: Matcher, { rule }: Listed, goal: Goal, found: (guess: Guess) => void): void {
-  const ours = [
-    [goal.left, goal.sides?.left],
-    [goal.right, goal.sides?.right],
-  ] as const;
+/** Matches the rule's two sides with the target's, either way round. */
+export function matchConclusion(matcher: Matcher, filter: MatchFilter, rule: Rule, target: Target, found: Found): void {
+  const first = { path: target.left, term: target.sides?.left };
+  const second = { path: target.right, term: target.sides?.right };
   const isVariable = (side: readonly Pattern[]): boolean => side.length === 1 && side[0]?.kind === "variable";
-  const orders = isVariable(rule.left) && isVariable(rule.right) ? [ours] : [ours, [ours[1], ours[0]] as const];
-  for (const [left, right] of orders) {
-    matcher.spanning(rule.left, ...left, Guess.NONE, (guess) => matcher.spanning(rule.right, ...right, guess, found));
-  }
+  const match = (left: typeof first, right: typeof first): void =>
+    matcher.spanning(filter, rule.left, left, PartialMatch.EMPTY, (half) =>
+      matcher.spanning(filter, rule.right, right, half, found),
+    );
+  match(first, second);
+  if (!isVariable(rule.left) || !isVariable(rule.right)) match(second, first);
 }
 
-/** To cancel a monomorphism, say, which the goal does not show: tries each arrow that continues the goal. */
-function guessPremise(
-  terms: Terms,
-  knowledge: Knowledge,
-  matcher: Matcher,
-  { rule }: Listed,
-  goal: Goal,
-  guess: Guess,
-  found: (guess: Guess) => void,
-): void {
-  const patterns = rule.premises.flatMap(({ left, right }) => [...left, ...right]);
-  const free = patterns.find((pattern) => pattern.kind !== "arrow" && !guess.find(pattern.slot));
-  if (!free) return;
-  for (const [arrow, level] of knowledge.arrows) {
-    const { source, target } = terms.term(arrow);
-    if (source !== goal.left.target && target !== goal.left.source) continue;
-    matcher.arrow(free, arrow, guess.costing(level, GUESS_COST + (isRigid(free) ? 0 : 1)), found);
-  }
+/** The rule's sides with the target's as wholes, either way round, for Coq to unify as `apply` would. */
+export function wholeMatches({ id, slots: [one, other] }: Rule, { left, right, sides }: Target): Match[] {
+  const [first, second] = sides ? [{ term: sides.left }, { term: sides.right }] : [{ path: left }, { path: right }];
+  const match = (leftSlot: number, rightSlot: number): Match => ({
+    rule: id,
+    bindings: [
+      { slot: leftSlot, ...first },
+      { slot: rightSlot, ...second },
+    ],
+  });
+  return [match(one, other), match(other, one)];
 }

@@ -1,10 +1,8 @@
 /** Shortest ways through the graph as it stands at one moment. */
 import type { Equation, Path, TermId } from "../../protocol/terms";
-import type { Effort } from "./effort";
+import type { Meter } from "./effort";
 import { type Edge, find, type Graph, isLive, type Node } from "./graph";
-
-const MOST_SUFFIXES = 24;
-const FEW = 3;
+import { CAPS } from "./policy";
 
 export function pathAlong(start: Node, edges: readonly Edge[]): Path {
   return { source: start.target, target: (edges.at(-1) ?? start).target, arrows: edges.map((edge) => edge.arrow) };
@@ -21,9 +19,9 @@ export class Routes {
 
   constructor(
     private readonly graph: Graph,
-    private readonly effort: Effort,
+    private readonly meter: Meter,
   ) {
-    effort.step(graph.edges.length);
+    meter.step(graph.edges.length);
     for (const edge of graph.edges) {
       if (!isLive(edge)) continue;
       const others = this.incoming.get(find(edge));
@@ -42,7 +40,7 @@ export class Routes {
           if (!distances.has(find(edge.parent))) distances.set(find(edge.parent), distance + 1);
         }
       }
-      this.effort.step(distances.size);
+      this.meter.step(distances.size);
       this.distances.set(find(end), distances);
     }
     return distances;
@@ -66,7 +64,7 @@ export class Routes {
   }
 
   /** For each arrow that ends a path of the class, the shortest such path, and of those the shortest few. */
-  few(root: Node, end: Node): Path[] {
+  shortPaths(root: Node, end: Node): Path[] {
     const ways = (this.incoming.get(find(end)) ?? []).map((last) => [
       ...(this.shortest(root, last.parent) ?? []),
       last,
@@ -74,7 +72,7 @@ export class Routes {
     if (find(root) === find(end)) ways.push([]);
     return ways
       .sort((a, b) => a.length - b.length)
-      .slice(0, FEW)
+      .slice(0, CAPS.hypothesisForms)
       .map((edges) => pathAlong(root, edges));
   }
 
@@ -93,13 +91,15 @@ export class Routes {
         if (size < best.size) best = { size, fork, ...pair };
       }
       const lastArrows = new Map((this.incoming.get(pair.right) ?? []).map((edge) => [edge.arrow, edge]));
-      this.effort.step(toRight.size + lastArrows.size);
+      this.meter.step(toRight.size + lastArrows.size);
       for (const a of this.incoming.get(pair.left) ?? []) {
         const b = lastArrows.get(a.arrow);
         // Past the limit only one suffix is followed further, which is enough for a long common one.
-        if (!b || (pairs.length >= MOST_SUFFIXES && pair !== pairs.at(-1))) continue;
+        if (!b || (pairs.length >= CAPS.suffixes && pair !== pairs.at(-1))) continue;
         const next = { left: find(a.parent), right: find(b.parent), suffix: [a.arrow, ...pair.suffix] };
-        if (seen.size < seen.add(`${next.left.id},${next.right.id}`).size) pairs.push(next);
+        const key = `${next.left.id},${next.right.id}`;
+        if (!seen.has(key)) pairs.push(next);
+        seen.add(key);
       }
     }
     const prefix = pathAlong(root, this.shortest(root, best.fork) ?? []).arrows;

@@ -3,38 +3,30 @@
  * questions to Coq. Its answers are ground equations, so all the reasoning stays in the graph.
  */
 import { Explore } from "../../protocol/coq";
-import type { Answers, Statements } from "../../protocol/rules";
-import type { Sides } from "../../protocol/terms";
+import type { Answers, RuleId, Statements } from "../../protocol/rules";
+import type { FactId, Sides } from "../../protocol/terms";
 import { byFact } from "../category/proof";
 import { entry } from "../category/terms";
-import type { Coq } from "../coq/coq";
 import { Agenda, type Round } from "./agenda";
 import { Effort } from "./effort";
+import { derivation } from "./explain";
 import { addPreimages } from "./functors";
-import { GROWTH } from "./graph";
 import { type Goal, holds, Knowledge } from "./knowledge";
-import type { Problem } from "./problem";
-import type { Origin } from "./rulebook";
+import { CAPS, COSTS, GROWTH, LEVELS, type Origin, WORK } from "./policy";
+import type { Oracle, Problem } from "./problem";
 import { subgoals } from "./subgoals";
-
-/** Even the cheapest instance costs something, or a rule that feeds itself would never let the next level begin. */
-const INSTANCE_COST = 0.25;
-const SUBGOAL_COST = 1;
-/** The level from which the hypotheses' own sides are rewritten. */
-const HYPOTHESES_LEVEL = 3;
-const MOST_GOALS = 60;
-/** A graph that gains this many edges in a round may never stop, and must not starve the next level. */
-const FLOOD = 1000;
 
 export class Search {
   readonly effort: Effort;
   readonly knowledge: Knowledge;
   readonly goal: Goal;
+  /** The instances that Coq made of each rule, and whether any match of it had the right head symbols. */
+  readonly instances = new Map<RuleId, { readonly facts: FactId[]; resembled: boolean }>();
   private readonly agenda: Agenda;
   private afresh = true;
 
   constructor(
-    private readonly coq: Coq,
+    private readonly coq: Oracle,
     private readonly problem: Problem,
   ) {
     this.effort = new Effort(problem.effort ?? 100);
@@ -43,7 +35,13 @@ export class Search {
     this.goal = this.knowledge.goal(problem.goal, 0, 0, problem.sides);
     // First, so that what the user named is the more eager of two copies.
     for (const fact of problem.facts ?? []) this.knowledge.learn(fact, 0, GROWTH.either);
-    for (const proof of problem.known) this.knowledge.relate(proof, 0, GROWTH.reluctant, () => proof);
+    for (const proof of problem.known)
+      this.knowledge.relate(
+        proof,
+        0,
+        GROWTH.reluctant,
+        derivation([], () => proof),
+      );
   }
 
   /** Goes on until the goal holds, nothing is left to try, or the search would pass this level. */
@@ -52,18 +50,18 @@ export class Search {
     const { graph } = knowledge;
     for (;;) {
       const size = graph.edges.length;
-      knowledge.settle(goal);
+      knowledge.saturate(goal);
       if (holds(goal)) return true;
       if (effort.exhausted || this.problem.proceed?.(effort.spent) === false) return false;
       const revision = graph.revision;
       this.widen();
-      if (graph.revision !== revision) knowledge.settle(goal);
+      if (graph.revision !== revision) knowledge.saturate(goal);
       if (holds(goal)) return true;
       const round = this.agenda.next();
       if (round) this.learn(round, await this.ask(round));
       if (!round && graph.revision === revision) {
         if (effort.level >= deepest || !effort.deepen()) return false;
-      } else if (graph.edges.length - size > FLOOD) effort.deepen();
+      } else if (graph.edges.length - size > CAPS.edgesPerLevel) effort.deepen();
     }
   }
 
@@ -71,15 +69,15 @@ export class Search {
   private widen(): void {
     const { effort, knowledge, problem } = this;
     const { terms } = this.coq;
-    const open = knowledge.goals.filter((goal) => !holds(goal) && effort.affords(goal.level + SUBGOAL_COST));
+    const open = knowledge.goals.filter((goal) => !holds(goal) && effort.affords(goal.level + COSTS.subgoal));
     const parts =
-      knowledge.goals.length < MOST_GOALS ? open.map((goal) => subgoals(terms, knowledge.routes(), goal)) : [];
+      knowledge.goals.length < CAPS.goals ? open.map((goal) => subgoals(terms, knowledge.routes(), goal)) : [];
     parts.forEach((equations, i) => {
       const goal = entry(open, i);
       for (const part of equations)
-        knowledge.goal(part, goal.level + (goal === this.goal ? 0 : SUBGOAL_COST), goal.depth);
+        knowledge.goal(part, goal.level + (goal === this.goal ? 0 : COSTS.subgoal), goal.depth);
     });
-    if (problem.known.length > 0 && effort.affords(HYPOTHESES_LEVEL)) this.simplifyHypotheses();
+    if (problem.known.length > 0 && effort.affords(LEVELS.hypotheses)) this.simplifyHypotheses();
     addPreimages(terms, knowledge.graph, effort);
   }
 
@@ -87,12 +85,12 @@ export class Search {
   private simplifyHypotheses(): void {
     const { knowledge } = this;
     const { graph, explainer } = knowledge;
-    const ends = this.problem.known.map(({ left }) => graph.add(left, HYPOTHESES_LEVEL));
+    const ends = this.problem.known.map(({ left }) => graph.add(left, LEVELS.hypotheses));
     const routes = knowledge.routes();
     this.problem.known.forEach(({ left }, i) => {
-      this.effort.step(20);
-      for (const right of routes.few(graph.root(left.source), entry(ends, i))) {
-        knowledge.relate({ left, right }, HYPOTHESES_LEVEL, GROWTH.either, explainer.promise(left, right));
+      this.effort.step(WORK.hypothesis);
+      for (const right of routes.shortPaths(graph.root(left.source), entry(ends, i))) {
+        knowledge.relate({ left, right }, LEVELS.hypotheses, GROWTH.either, explainer.deferred(left, right));
       }
     });
   }
@@ -125,14 +123,23 @@ export class Search {
     answers.fused.forEach((sides, i) => convert(sides, entry(round.fuse, i).cost));
     answers.compared.forEach((sides, i) => convert(sides, entry(round.compare, i).level));
     answers.instances.forEach(({ facts, conversions }, i) => {
-      const { cost, depth, growth } = entry(round.proposals, i);
-      for (const fact of facts) knowledge.learn(fact, cost + INSTANCE_COST, growth, depth);
+      const { match, resembles, cost, depth, growth } = entry(round.proposals, i);
+      const made = this.instances.get(match.rule) ?? { facts: [], resembled: false };
+      made.facts.push(...facts);
+      made.resembled ||= resembles;
+      this.instances.set(match.rule, made);
+      for (const fact of facts) knowledge.learn(fact, cost + COSTS.instance, growth, depth);
       for (const sides of conversions) convert(sides, cost);
     });
     answers.images.forEach((fact, i) => {
       const { level, growth, proof } = entry(round.images, i).relation;
       if (fact !== null)
-        knowledge.relate(terms.equation(terms.fact(fact)), level, growth, () => byFact(terms, fact, [proof()]));
+        knowledge.relate(
+          terms.equation(terms.fact(fact)),
+          level,
+          growth,
+          derivation([proof], (proved) => byFact(terms, fact, proved)),
+        );
     });
     this.adopt(answers.hints, "hint");
     this.adopt(answers.lemmas, "lemma");

@@ -1,9 +1,9 @@
-import type { Coq } from "../coq/coq";
-import type { Problem, Solution } from "./problem";
+import type { Oracle, Problem, Solution } from "./problem";
 import { Search } from "./search";
+import { unusedTerms } from "./unused";
 
 /** Proves an equation between paths, or says how near it came. */
-export async function solve(coq: Coq, problem: Problem): Promise<Solution> {
+export async function solve(coq: Oracle, problem: Problem): Promise<Solution> {
   const search = new Search(coq, problem);
   const { explainer } = search.knowledge;
   const { left, right } = problem.goal;
@@ -15,5 +15,6 @@ export async function solve(coq: Coq, problem: Problem): Promise<Solution> {
     right: explainer.chain(right, nearest.right),
     missing: nearest.missing,
     exhausted: search.effort.exhausted,
+    unused: unusedTerms(coq.terms, search, problem),
   };
 }

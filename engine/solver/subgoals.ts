@@ -1,4 +1,4 @@
-/** Smaller equations that would settle a goal, for the rules that conclude goals to work on. */
+/** Smaller equations that would prove a goal, for the rules that conclude goals to work on. */
 import type { Equation, Path } from "../../protocol/terms";
 import { difference, samePath } from "../category/path";
 import { entry, type Terms } from "../category/terms";

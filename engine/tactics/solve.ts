@@ -1,7 +1,7 @@
 import type { Outcome, SolveCall } from "../../protocol/tactics";
 import { backwards, byFact, chain, pending, type Proof } from "../category/proof";
 import type { Coq } from "../coq/coq";
-import { explainFailure } from "../solver/failure";
+import { explainFailure, onlySufficient } from "../solver/failure";
 import type { Solution } from "../solver/problem";
 import { solve } from "../solver/solve";
 
@@ -19,15 +19,20 @@ export async function solveTactic(coq: Coq, call: SolveCall): Promise<Outcome> {
     sides: call.goal,
     known: [...using.facts, ...context.facts].filter(isPlain).map((fact) => byFact(terms, fact)),
     facts: [...using.facts, ...context.facts.filter((fact) => !isPlain(fact))],
+    named: using.facts,
     hypotheses: context.rules,
     using: using.rules,
     library: "all",
     effort: call.effort,
   });
-  if (solution.kind === "stuck" && !call.partial)
-    return { kind: "failed", message: `${await explainFailure(coq, 0, solution)}\n${ADVICE}` };
+  if (solution.kind === "stuck" && !call.partial) {
+    const bound = solution.exhausted ? [`"Set Diagram Effort ${4 * call.effort}" raises the bound fourfold.`] : [];
+    return { kind: "failed", message: [await explainFailure(coq, 0, solution), ...bound, ADVICE].join("\n") };
+  }
   const answer = await coq.conclude(0, solution.kind === "proved" ? solution.proof : upToMissingFace(solution));
   if (answer.kind === "refusal") return { kind: "failed", message: answer.reason };
+  const caveat = solution.kind === "stuck" && onlySufficient(solution);
+  if (caveat) await coq.notice(`The goal that remains is the missing face. ${caveat}`);
   const recordIn = process.env.COMDIAG_RECORD;
   const { rewrites } = solution.kind === "proved" ? solution.proof : solution.left;
   if (recordIn) await (await import("../export/record")).recordTiling(recordIn, coq, rewrites);
