@@ -1,32 +1,47 @@
 /** The engine: one process for each Coq process, which it serves on stdin and stdout until stdin closes. */
 import { createMessageConnection, type RequestType } from "vscode-jsonrpc/node";
+import { PLAIN_VARIABLE } from "../protocol/plain";
 import {
   type Call,
   Export,
   Heartbeat,
   Initialize,
   type Outcome,
+  PROTOCOL_REVISION,
   PROTOCOL_VERSION,
   RunScript,
   Solve,
 } from "../protocol/tactics";
-import { Coq } from "./coq/coq";
+import { Coq, type CoqOptions } from "./coq/coq";
+import type { Recording } from "./coq/recording";
 import { Reader, Writer } from "./coq/stdio";
 
 const HEARTBEAT_MS = 2000;
+
+const recording: Recording = {
+  plain: process.env[PLAIN_VARIABLE] || undefined,
+  pictures: process.env.COMDIAG_RECORD || undefined,
+};
+
+function optionsFor({ plain }: Recording): CoqOptions {
+  if (plain === undefined) return {};
+  return {
+    onConcluded: async (...concluded) => (await import("./plain/record")).recordPlainProof(plain, ...concluded),
+  };
+}
 
 const connection = createMessageConnection(new Reader(process.stdin), new Writer(process.stdout));
 
 /** All that a call knows hangs from its `Coq`, and goes when the call ends. */
 function serve<C extends Call>(
   request: RequestType<C, Outcome, void>,
-  load: () => Promise<(coq: Coq, call: C) => Promise<Outcome>>,
+  load: () => Promise<(coq: Coq, call: C, recording: Recording) => Promise<Outcome>>,
 ): void {
   connection.onRequest(request.method, async (call: C): Promise<Outcome> => {
     const heart = setInterval(() => void connection.sendNotification(Heartbeat, {}), HEARTBEAT_MS);
     try {
       const tactic = await load();
-      return await tactic(new Coq(connection, call), call);
+      return await tactic(new Coq(connection, call, optionsFor(recording)), call, recording);
     } catch (error) {
       return { kind: "failed", message: faultOf(error) };
     } finally {
@@ -41,7 +56,7 @@ function faultOf(error: unknown): string {
   return `the engine failed: ${error instanceof Error ? error.message : String(error)}`;
 }
 
-connection.onRequest(Initialize, () => ({ version: PROTOCOL_VERSION }));
+connection.onRequest(Initialize, () => ({ version: PROTOCOL_VERSION, revision: PROTOCOL_REVISION }));
 serve(RunScript, async () => (await import("./tactics/script")).scriptTactic);
 serve(Solve, async () => (await import("./tactics/solve")).solveTactic);
 serve(Export, async () => (await import("./tactics/export")).exportTactic);

@@ -3,7 +3,19 @@ import { RequestType } from "vscode-jsonrpc";
 import type { Certificate } from "./certificate";
 import type { Answers, Questions, Statements } from "./rules";
 import type { Context } from "./tactics";
-import type { CategoryId, Equation, FactId, FunctorId, News, ObjectId, Path, Sides, Snapshot, TermId } from "./terms";
+import type {
+  CategoryId,
+  Equation,
+  FactId,
+  FunctorId,
+  News,
+  ObjectId,
+  OperationId,
+  Path,
+  Sides,
+  Snapshot,
+  TermId,
+} from "./terms";
 
 /** Coq's answer, or its reason for giving none, such as a type error. */
 export type Answer<T> =
@@ -32,10 +44,10 @@ export interface ParseParams {
   readonly target?: ObjectId;
 }
 
-/** Reads a term in the goal's context. Its holes become existential variables of the new snapshot. */
+/** Reads a term in the goal's context. Its `_`s become existential variables of the new snapshot. */
 export const Parse = request<ParseParams, { snapshot: Snapshot; element: Element }>("parse");
 
-/** Reads a proof of equations, whose holes and quantifiers are left for matching to fill. */
+/** Reads a proof of equations, whose evars and quantifiers are left for matching to fill. */
 export const ParseStatements = request<{ text: string }, Statements>("statements");
 
 /** A named binder of a lemma, with the object or arrow that it is, if it is one. */
@@ -62,6 +74,18 @@ export interface Things {
 
 /** What these things have become in the snapshot, now that some existential variables are filled. */
 export const Refresh = request<Things, Things>("refresh");
+
+/** An object, or the id of an arrow. */
+export type Operand = { readonly object: ObjectId } | TermId;
+
+export interface Application {
+  readonly value: Operand;
+  readonly operation: OperationId;
+  readonly operands: readonly Operand[];
+}
+
+/** The declared operations that these objects, and the arrows of these terms, compute to, and so on for the operands. */
+export const Applications = request<Things, readonly Application[]>("applications");
 
 /** Proves the equation with a Coq tactic, which must close it. */
 export const Prove = request<Equation & { tactic: string }, { snapshot: Snapshot; fact: FactId }>("prove");

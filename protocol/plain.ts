@@ -31,24 +31,24 @@ export type Core =
   | { readonly kind: "named"; readonly step: StepRef; readonly name: string }
   /** Reflexivity, at the step's left side. */
   | { readonly kind: "same"; readonly step: StepRef }
-  /** A new goal, from where one link starts to where another ends. */
-  | { readonly kind: "hole"; readonly first: Link; readonly last: Link };
+  /** A new goal, from where one clause starts to where another ends. */
+  | { readonly kind: "hole"; readonly first: Clause; readonly last: Clause };
 
 /** One rewrite. Its frames are listed from the outside in. */
-export interface Link {
+export interface Clause {
   readonly frames: readonly Frame[];
   readonly reversed: boolean;
   readonly core: Core;
 }
 
-/** One link or more, joined by transitivity. They need only meet up to conversion. */
-export type Phrase = readonly Link[];
+/** One clause or more, joined by transitivity. They need only meet up to conversion. */
+export type Phrase = readonly Clause[];
 
-/** How much of a term is written, from least to most. `plugin/src/plain/elision.mli` says what each leaves out. */
+/** How much of a term is written, from least to most. `plugin/src/protocol/protocol_plain.mli` says what each leaves out. */
 export const DETAILS = ["short", "needed", "coerced", "framed", "explicit", "implicit", "raw", "all"] as const;
 export type Detail = (typeof DETAILS)[number];
 
-/** A hole that the proof leaves. Wherever a term mentions it, it is printed as a variable of this name. */
+/** An evar that the proof leaves. Wherever a term mentions it, it is printed as a variable of this name. */
 export interface Unknown {
   readonly name: string;
   readonly claim: ClaimId;
@@ -58,7 +58,7 @@ export interface Unknown {
   readonly step?: StepRef;
 }
 
-export interface Drafted {
+export interface Outline {
   readonly snapshot: Snapshot;
   /** Each after those that its statement mentions. */
   readonly unknowns: readonly Unknown[];
@@ -73,7 +73,7 @@ export interface Drafted {
 }
 
 /** Comes first. The other requests refer to this certificate's steps. */
-export const Draft = request<{ certificate: Certificate }, Drafted>("draft");
+export const StartOutline = request<{ certificate: Certificate }, Outline>("draft");
 
 /** The phrase as a Coq term on one line, to be used on this goal, and the statements of its holes in order. */
 export const Spell = request<
@@ -88,9 +88,9 @@ export interface AttemptParams {
   readonly tactic: string;
   /** The goals that it must leave, up to conversion. */
   readonly leaves: readonly ClaimId[];
-  /** How many other holes it must leave. */
+  /** How many other evars it must leave. */
   readonly shelves: number;
-  /** It is the whole proof, so it must also fill the holes of the goal that the certificate fills. */
+  /** It is the whole proof, so it must also fill the evars of the goal that the certificate fills. */
   readonly whole: boolean;
   /** The bound on Coq's work, in the unit of `work`. */
   readonly allowance: number;

@@ -6,8 +6,17 @@ import type { News, ObjectId, Sides, TermId } from "./terms";
 /** Raised with every change that an older plugin or engine would misread. */
 export const PROTOCOL_VERSION = 1;
 
+/** Raised with every addition. Each end writes what the other's revision reads. */
+export const PROTOCOL_REVISION = 2;
+
+export interface Greeting {
+  readonly version: number;
+  /** Absent in the first. */
+  readonly revision?: number;
+}
+
 /** The first request. Each end refuses a version that is not its own. */
-export const Initialize = new RequestType<{ version: number }, { version: number }, void>("initialize");
+export const Initialize = new RequestType<Greeting, Greeting, void>("initialize");
 
 /** The objects, arrows and equations of a goal's context or of a lemma, oldest first. */
 export interface Context extends Statements {
@@ -34,6 +43,8 @@ export interface Call {
   readonly goal: Sides;
   readonly context: Context;
   readonly place: Place;
+  /** The methods that the plugin serves during this call. Absent in the first revision. */
+  readonly requests?: readonly string[];
 }
 
 export type Outcome =

@@ -9,6 +9,7 @@ export type FunctorId = number;
 export type TermId = number;
 export type ViewId = number;
 export type FactId = number;
+export type OperationId = number;
 
 /**
  * One state of Coq's existential variables. A request that may create or fill some answers with a
@@ -16,7 +17,7 @@ export type FactId = number;
  */
 export type Snapshot = number;
 
-/** Present when the thing is a variable, a constant or a named hole, perhaps under coercions. */
+/** Present when the thing is a variable, a constant or a named evar, perhaps under coercions. */
 interface Named {
   readonly name?: string;
 }
@@ -55,7 +56,9 @@ export type Term = { readonly source: ObjectId; readonly target: ObjectId } & (
 /** One way to write an atom: a head symbol and the morphisms that it takes. Unfolding finds more. */
 export interface View {
   readonly arrow: TermId;
-  /** The symbol at the head and then, after spaces, any that stand under its coercions. */
+  /** The symbol at the head, and then any that stand under its coercions. Each stands for one global reference. */
+  readonly heads: readonly string[];
+  /** @deprecated Read `heads`. */
   readonly head: string;
   /** Two views with one operator are equal when their arguments are. Absent without arguments. */
   readonly operator?: number;
@@ -72,6 +75,13 @@ export interface Fact extends Sides, Named {
   readonly premises: readonly (Sides & Named)[];
 }
 
+/** A constant that `Diagram Operation` declares, with its parameters given. */
+export interface Operation {
+  readonly role: string;
+  /** Where its results are. */
+  readonly category: CategoryId;
+}
+
 /** Everything that the plugin has numbered since its last message, in order. */
 export interface News {
   readonly categories?: readonly Category[];
@@ -80,6 +90,7 @@ export interface News {
   readonly terms?: readonly Term[];
   readonly views?: readonly View[];
   readonly facts?: readonly Fact[];
+  readonly operations?: readonly Operation[];
 }
 
 /** A morphism in normal form: atoms and functor images of one arrow, in diagram order. */

@@ -9,6 +9,7 @@ import type {
   FunctorId,
   News,
   ObjectId,
+  Operation,
   Path,
   Sides,
   Term,
@@ -30,6 +31,7 @@ export class Terms {
   readonly objects: CategoryObject[] = [];
   readonly functors: Functor[] = [];
   readonly views: View[] = [];
+  readonly operations: Operation[] = [];
   private readonly terms: Term[] = [];
   private readonly facts: Fact[] = [];
   private readonly paths = new Map<TermId, Path>();
@@ -40,6 +42,7 @@ export class Terms {
     for (const category of news.categories ?? []) this.categories.push(category);
     for (const object of news.objects ?? []) this.objects.push(object);
     for (const functor of news.functors ?? []) this.functors.push(functor);
+    for (const operation of news.operations ?? []) this.operations.push(operation);
     for (const fact of news.facts ?? []) this.facts.push(fact);
     for (const term of news.terms ?? []) {
       const id = this.terms.push(term) - 1;
@@ -47,7 +50,10 @@ export class Terms {
         this.images.set(term.of, (this.images.get(term.of) ?? new Map<FunctorId, TermId>()).set(term.functor, id));
     }
     for (const view of news.views ?? []) {
-      this.viewsByArrow.set(view.arrow, [...this.viewsOf(view.arrow), this.views.push(view) - 1]);
+      this.viewsByArrow.set(view.arrow, [
+        ...this.viewsOf(view.arrow),
+        this.views.push({ ...view, head: view.heads.join(" ") }) - 1,
+      ]);
     }
   }
 

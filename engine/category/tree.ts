@@ -1,5 +1,6 @@
-import type { Certificate, TermRef } from "../../protocol/certificate";
+import type { Expression, TermRef } from "../../protocol/certificate";
 import type { ObjectId, Path, TermId } from "../../protocol/terms";
+import { call, type Recursive, run } from "./recursion";
 import type { Terms } from "./terms";
 
 /** A bracketing of arrows. Equal bracketings are one object, so `===` compares them. */
@@ -17,7 +18,7 @@ export type Tree = {
 
 /** Makes the trees of one certificate, and lists those that the plugin has yet to number. */
 export class Forest {
-  readonly extra: Certificate["terms"][number][] = [];
+  readonly extra: Expression[] = [];
   private readonly byTerm = new Map<TermId, Tree>();
   private readonly identities = new Map<ObjectId, Tree>();
   private readonly composites = new Map<string, Tree>();
@@ -27,13 +28,7 @@ export class Forest {
   constructor(private readonly terms: Terms) {}
 
   of(id: TermId): Tree {
-    let tree = this.byTerm.get(id);
-    if (!tree) {
-      tree = this.read(id);
-      this.byTerm.set(id, tree);
-      this.refs.set(tree, id);
-    }
-    return tree;
+    return this.byTerm.get(id) ?? run(this.read(id));
   }
 
   /** Bracketed to the left, as Coq reads `f · g · h`. */
@@ -53,13 +48,17 @@ export class Forest {
   }
 
   ref(tree: Tree): TermRef {
+    return this.refs.get(tree) ?? run(this.list(tree));
+  }
+
+  private *list(tree: Tree): Recursive<TermRef> {
     let ref = this.refs.get(tree);
-    if (ref === undefined) {
-      if (tree.kind === "composite") ref = -this.extra.push([this.ref(tree.first), this.ref(tree.second)]);
-      else if (tree.kind === "identity") ref = -this.extra.push({ identity: tree.object });
-      else ref = tree.term;
-      this.refs.set(tree, ref);
-    }
+    if (ref !== undefined) return ref;
+    if (tree.kind === "composite")
+      ref = -this.extra.push([yield* call(this.list(tree.first)), yield* call(this.list(tree.second))]);
+    else if (tree.kind === "identity") ref = -this.extra.push({ identity: tree.object });
+    else ref = tree.term;
+    this.refs.set(tree, ref);
     return ref;
   }
 
@@ -72,14 +71,19 @@ export class Forest {
     return tree;
   }
 
-  private read(id: TermId): Tree {
+  private *read(id: TermId): Recursive<Tree> {
+    let tree = this.byTerm.get(id);
+    if (tree) return tree;
     const term = this.terms.term(id);
-    if (term.kind === "identity") return this.identity(term.source);
-    if (term.kind === "composite") return this.compose(this.of(term.first), this.of(term.second));
-    if (term.kind === "image" && term.spread !== undefined) {
-      const spread = this.of(term.spread);
-      return { kind: "image", term: id, spread, length: spread.length, key: this.count++ };
-    }
-    return { kind: "arrow", term: id, length: 1, key: this.count++ };
+    if (term.kind === "identity") tree = this.identity(term.source);
+    else if (term.kind === "composite")
+      tree = this.compose(yield* call(this.read(term.first)), yield* call(this.read(term.second)));
+    else if (term.kind === "image" && term.spread !== undefined) {
+      const spread = yield* call(this.read(term.spread));
+      tree = { kind: "image", term: id, spread, length: spread.length, key: this.count++ };
+    } else tree = { kind: "arrow", term: id, length: 1, key: this.count++ };
+    this.byTerm.set(id, tree);
+    this.refs.set(tree, id);
+    return tree;
   }
 }

@@ -1,29 +1,49 @@
 import type { MessageConnection } from "vscode-jsonrpc";
+import type { Certificate } from "../../protocol/certificate";
 import { type Answer, Conclude, type CoqRequest } from "../../protocol/coq";
-import { PLAIN_VARIABLE } from "../../protocol/plain";
 import { type Call, Notice } from "../../protocol/tactics";
-import type { FactId, Snapshot } from "../../protocol/terms";
+import type { FactId, News, Snapshot } from "../../protocol/terms";
 import { certify } from "../category/certificate";
 import type { Proof } from "../category/proof";
 import { Terms } from "../category/terms";
+import * as firstRevision from "./firstRevision";
+
+/** The reason for refusing what an older plugin cannot do. */
+export const REBUILD =
+  'this needs a newer plugin than the one that Coq has loaded. Run "comdiag setup" to rebuild it, and restart Coq.';
+
+export interface CoqOptions {
+  /** Runs after Coq has accepted a certificate. */
+  readonly onConcluded?: (coq: Coq, snapshot: Snapshot, certificate: Certificate) => Promise<void>;
+}
 
 /** The Coq at the other end of one tactic call. */
 export class Coq {
   readonly terms = new Terms();
   /** The tactic that proved a fact, which reads better in a plain proof than the term that it made. */
   readonly tactics = new Map<FactId, string>();
+  /** All the news so far, for a layer that has fields of its own in them. */
+  readonly news: News[] = [];
 
   constructor(
     private readonly connection: MessageConnection,
     readonly call: Call,
+    private readonly options: CoqOptions = {},
   ) {
-    this.terms.learn(call.news);
+    this.learn(call.news);
+  }
+
+  /** False if the plugin was built before this request was added. */
+  serves({ method }: { readonly method: string }): boolean {
+    return (this.call.requests ?? firstRevision.REQUESTS).includes(method);
   }
 
   /** Every id in the answer is in `terms` by the time that it returns. */
   async ask<P, T>(request: CoqRequest<P, T>, params: NoInfer<P> & { snapshot: Snapshot }): Promise<Answer<T>> {
-    const reply = (await this.connection.sendRequest(request.method, params)) as Answer<T> & Pick<Call, "news">;
-    this.terms.learn(reply.news);
+    const written = this.serves(request) ? this.write(params) : undefined;
+    if (!written) return { kind: "refusal", reason: REBUILD };
+    const reply = (await this.connection.sendRequest(request.method, written)) as Answer<T> & Pick<Call, "news">;
+    this.learn(reply.news);
     return reply;
   }
 
@@ -44,15 +64,29 @@ export class Coq {
     resolve: (key: number) => Proof | undefined = () => undefined,
     also: readonly Proof[] = [],
   ): Promise<Answer<null>> {
-    const certificate = certify(this.terms, this.call.goal, proof, resolve, also);
+    return this.hand(snapshot, certify(this.terms, this.call.goal, proof, resolve, also));
+  }
+
+  /** Hands over a certificate of the goal. */
+  async hand(snapshot: Snapshot, certificate: Certificate): Promise<Answer<null>> {
     const answer = await this.ask(Conclude, { snapshot, certificate });
-    const recordIn = process.env[PLAIN_VARIABLE];
-    if (answer.kind === "answer" && recordIn)
-      await (await import("../plain/record")).recordPlainProof(recordIn, this, snapshot, certificate);
+    if (answer.kind === "answer") await this.options.onConcluded?.(this, snapshot, certificate);
     return answer;
   }
 
   notice(text: string): Promise<void> {
     return this.connection.sendNotification(Notice, { text });
+  }
+
+  private learn(sent: News): void {
+    const news = this.call.requests ? sent : firstRevision.readNews(sent);
+    this.news.push(news);
+    this.terms.learn(news);
+  }
+
+  private write(params: { snapshot: Snapshot; certificate?: Certificate }): object | undefined {
+    if (this.call.requests || !params.certificate) return params;
+    const certificate = firstRevision.writeCertificate(params.certificate);
+    return certificate && { ...params, certificate };
   }
 }

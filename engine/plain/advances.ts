@@ -1,6 +1,6 @@
 /** The ways to make progress on a chain: a phrase, and the chains that its holes leave to prove. */
 import type { StepRef } from "../../protocol/certificate";
-import type { Core, Drafted, Link, Phrase } from "../../protocol/plain";
+import type { Core, Outline, Clause, Phrase } from "../../protocol/plain";
 import { entry } from "../category/terms";
 import { type Chain, commonFrames, faceCount, type Move, reverse } from "./moves";
 
@@ -41,17 +41,17 @@ class Phrasing {
   constructor(private readonly scope: Scope) {}
 
   whole({ step, moves }: Chain): Phrase {
-    return moves.length === 0 ? [bare({ kind: "same", step })] : moves.map((move) => this.link(move));
+    return moves.length === 0 ? [bare({ kind: "same", step })] : moves.map((move) => this.clause(move));
   }
 
-  hole(chain: Chain): Link {
+  hole(chain: Chain): Clause {
     this.rest.push(chain);
-    const end = (move?: Move): Link =>
+    const end = (move?: Move): Clause =>
       move ? placed(move, { kind: "step", step: move.step, premises: [] }) : bare({ kind: "same", step: chain.step });
     return bare({ kind: "hole", first: end(chain.moves[0]), last: end(chain.moves.at(-1)) });
   }
 
-  private link(move: Move): Link {
+  private clause(move: Move): Clause {
     const { step } = move;
     const name = this.scope.get(step);
     if (name !== undefined && move.kind !== "face") return placed(move, { kind: "named", step, name });
@@ -65,9 +65,9 @@ class Phrasing {
   }
 }
 
-const bare = (core: Core): Link => ({ frames: [], reversed: false, core });
+const bare = (core: Core): Clause => ({ frames: [], reversed: false, core });
 
-function placed({ frames, reversed }: Pick<Move, "frames" | "reversed">, core: Core): Link {
+function placed({ frames, reversed }: Pick<Move, "frames" | "reversed">, core: Core): Clause {
   return { frames: frames.map(({ step, argument }) => ({ step, argument })), reversed, core };
 }
 
@@ -100,7 +100,7 @@ export function fromRight(chain: Chain, count: number, scope: Scope): Advance {
 }
 
 /** `apply maponpaths`: goes inside the frames that all the moves share. */
-export function inwards(chain: Chain, laws: Drafted["laws"]): Advance {
+export function inwards(chain: Chain, laws: Outline["laws"]): Advance {
   const frames = commonFrames(chain.moves);
   const moves = chain.moves.map((move) => ({ ...move, frames: move.frames.slice(frames.length) }));
   const { congruence, precomposition, postcomposition } = laws;
@@ -118,7 +118,7 @@ export function inwards(chain: Chain, laws: Drafted["laws"]): Advance {
 }
 
 /** `apply pathsinv0` */
-export function turned(chain: Chain, { symmetry }: Drafted["laws"]): Advance {
+export function turned(chain: Chain, { symmetry }: Outline["laws"]): Advance {
   const moves = reverse(chain.moves);
   return advance(new Map(), (phrasing) => [{ ...phrasing.hole({ ...chain, moves }), reversed: true }], [symmetry]);
 }

@@ -1,7 +1,7 @@
 /** A certificate as a person reads it: one rewrite after another, each inside its surroundings. */
-import type { Certificate, Step, StepRef } from "../../protocol/certificate";
-import type { Drafted, Frame } from "../../protocol/plain";
-import { mapReferences } from "../category/certificate";
+import type { Certificate, Inference, StepRef } from "../../protocol/certificate";
+import type { Outline, Frame } from "../../protocol/plain";
+import { references } from "../category/certificate";
 import { entry } from "../category/terms";
 import type { Coq } from "../coq/coq";
 
@@ -50,9 +50,9 @@ export function commonFrames([first, ...others]: readonly Move[]): readonly Surr
   return differs < 0 ? frames : frames.slice(0, differs);
 }
 
-export function readMoves({ terms, tactics }: Coq, { steps, root }: Certificate, draft: Drafted): Chain {
+export function readMoves({ terms, tactics }: Coq, { steps, root }: Certificate, outline: Outline): Chain {
   const uses = new Map<StepRef, number>();
-  for (const step of steps) mapReferences(step, (ref) => (uses.set(ref, (uses.get(ref) ?? 0) + 1), ref));
+  for (const ref of steps.flatMap(references)) uses.set(ref, (uses.get(ref) ?? 0) + 1);
   const chains = new Map<StepRef, Chain>();
 
   function chainOf(step: StepRef): Chain {
@@ -69,7 +69,7 @@ export function readMoves({ terms, tactics }: Coq, { steps, root }: Certificate,
     return chainOf(step).moves.map((move) => ({ ...move, frames: [frame, ...move.frames] }));
   }
 
-  function read(step: StepRef, source: Step): readonly Move[] {
+  function read(step: StepRef, source: Inference): readonly Move[] {
     const bare = { step, frames: [], reversed: false };
     switch (source.kind) {
       // Coq sees through it, given enough of the steps around it.
@@ -81,10 +81,11 @@ export function readMoves({ terms, tactics }: Coq, { steps, root }: Certificate,
         return reverse(chainOf(source.of).moves);
       case "transitivity":
         return join(chainOf(source.first).moves, chainOf(source.second).moves);
-      case "prefix":
-        return inside({ step, kind: "prefix", key: `${source.before}·` }, source.of);
-      case "suffix":
-        return inside({ step, kind: "suffix", key: `·${source.after}` }, source.of);
+      case "operand": {
+        const { operation, objects = [], before, after } = source;
+        const kind = operation !== "compose" ? "argument" : before.length > 0 ? "prefix" : "suffix";
+        return inside({ step, kind, key: JSON.stringify([operation, objects, before, after]) }, source.of);
+      }
       case "congruence": {
         const [from, to] = [terms.view(source.from), terms.view(source.to)];
         return source.args.flatMap((arg, argument) => {
@@ -95,9 +96,9 @@ export function readMoves({ terms, tactics }: Coq, { steps, root }: Certificate,
       case "fact": {
         const [tactic, left] = [tactics.get(source.fact), terms.term(terms.fact(source.fact).left)];
         if (tactic !== undefined) return [{ ...bare, kind: "tactic", tactic }];
-        if (draft.images.includes(step) && left.kind === "image")
+        if (outline.images.includes(step) && left.kind === "image")
           return inside({ step, kind: "image", key: `#${left.functor}` }, entry(source.premises, 0));
-        return [{ ...bare, kind: "face", premises: draft.rigid.includes(step) ? [] : source.premises.map(chainOf) }];
+        return [{ ...bare, kind: "face", premises: outline.rigid.includes(step) ? [] : source.premises.map(chainOf) }];
       }
       default:
         return [{ ...bare, kind: "law" }];

@@ -37,7 +37,7 @@ export interface Accepted {
 /** In thousands of words, of which Coq goes through some 100,000 in a second. A wrong guess may take for ever. */
 const ALLOWANCE = { guess: 30_000, explicit: 300_000, patient: 3_000_000 };
 
-/** Every hole costs more in a large context, so a guess may also take this many times the work of the last sentence. */
+/** Every evar costs more in a large context, so a guess may also take this many times the work of the last sentence. */
 const LEEWAY = 8;
 
 /** Less work than this is not worth a longer sentence. More is, if that divides it by `SAVING`. */

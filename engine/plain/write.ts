@@ -3,7 +3,7 @@
  * either end of the chain. Coq runs it before the next is written, and the whole proof once more at the end.
  */
 import type { Certificate } from "../../protocol/certificate";
-import { type Detail, DETAILS, Draft, type Drafted, type PlainProof, type Tactics } from "../../protocol/plain";
+import { type Detail, DETAILS, StartOutline, type Outline, type PlainProof, type Tactics } from "../../protocol/plain";
 import type { Snapshot } from "../../protocol/terms";
 import { entry } from "../category/terms";
 import type { Coq } from "../coq/coq";
@@ -30,12 +30,12 @@ const MOST_CHARACTERS = 160;
 
 /** Takes a certificate that Coq has accepted in this snapshot. */
 export async function writePlainProof(coq: Coq, snapshot: Snapshot, certificate: Certificate): Promise<PlainProof> {
-  const answer = await coq.ask(Draft, { snapshot, certificate });
+  const answer = await coq.ask(StartOutline, { snapshot, certificate });
   if (answer.kind === "refusal") return { kind: "failed", message: answer.reason };
-  const draft = answer.value;
-  const chain = readMoves(coq, certificate, draft);
-  const trials = new Trials(coq, draft.snapshot);
-  const { unknowns } = draft;
+  const outline = answer.value;
+  const chain = readMoves(coq, certificate, outline);
+  const trials = new Trials(coq, outline.snapshot);
+  const { unknowns } = outline;
   const goals = unknowns.filter(({ goal }) => goal !== undefined).sort((a, b) => (a.goal ?? 0) - (b.goal ?? 0));
   const leaves = { leaves: goals.map(({ claim }) => claim), shelves: unknowns.length - goals.length };
 
@@ -45,7 +45,7 @@ export async function writePlainProof(coq: Coq, snapshot: Snapshot, certificate:
   let message = "";
   for (const way of ways) {
     try {
-      const tactics = await way(new Writer(trials, draft));
+      const tactics = await way(new Writer(trials, outline));
       await trials.confirm(ROOT, { tactic: asOneTactic(tactics), ...leaves });
       return { kind: "proof", tactics };
     } catch (error) {
@@ -61,14 +61,14 @@ class Writer {
 
   constructor(
     private readonly trials: Trials,
-    private readonly draft: Drafted,
+    private readonly outline: Outline,
   ) {
-    this.taken = new Set(draft.taken);
+    this.taken = new Set(outline.taken);
   }
 
   /** Proves the goal from hypotheses, whose statements are then the open goals. Any order and any use of them will do. */
   async assumeUnknowns(chain: Chain, { leaves, shelves }: Omit<Wording, "tactic">): Promise<Tactics> {
-    const { unknowns } = this.draft;
+    const { unknowns } = this.outline;
     const { tactic, goals } = await this.trials.insist(ROOT, async (detail) => {
       const binders = [];
       for (const { name, claim } of unknowns) binders.push(`(${name} : ${await this.trials.state(claim, detail)})`);
@@ -108,8 +108,8 @@ class Writer {
     const open = moves.findIndex((move) => staysOpen(move, scope));
     const last = open >= 0 ? open : moves.findLastIndex((move) => branches(move, scope));
     const most = await this.reach(goal, chain, moves.slice(0, last < 0 ? undefined : last), scope);
-    if (commonFrames(moves).length > 0 && most < moves.length) return [[[inwards(chain, this.draft.laws)], DETAILS]];
-    if (moves.length === 1 && last === 0 && first?.reversed) return [[[turned(chain, this.draft.laws)], DETAILS]];
+    if (commonFrames(moves).length > 0 && most < moves.length) return [[[inwards(chain, this.outline.laws)], DETAILS]];
+    if (moves.length === 1 && last === 0 && first?.reversed) return [[[turned(chain, this.outline.laws)], DETAILS]];
     if (moves.length <= 1) return [[[fromLeft(chain, 1, scope)], DETAILS]];
 
     const mostFromRight = await this.reach(goal, chain, moves.slice(Math.max(last, 0) + 1).reverse(), scope);

@@ -20,7 +20,7 @@ let reduce_except constants =
   let open RedFlags in
   Reductionops.clos_whd_flags (List.fold_left (fun flags c -> red_sub flags (fCONST c)) all constants)
 
-let hole env sigma typ =
+let new_evar env sigma typ =
   Evarutil.new_evar ~typeclass_candidate:(Typeclasses.is_maybe_class_type env sigma typ) env sigma typ
 
 let evar_type sigma evar = Evd.evar_concl (Evd.find_undefined sigma evar)

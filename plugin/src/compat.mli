@@ -42,7 +42,7 @@ val constructed : CClosure.fterm -> CClosure.fconstr array option
 
 (** {2 Existential variables} *)
 
-val hole : Environ.env -> Evd.evar_map -> EConstr.types -> Evd.evar_map * EConstr.t
+val new_evar : Environ.env -> Evd.evar_map -> EConstr.types -> Evd.evar_map * EConstr.t
 (** A new variable, which type class search may fill if its type is a class. *)
 
 val evar_type : Evd.evar_map -> Evar.t -> EConstr.types

@@ -15,7 +15,7 @@ let generic (declared : Structure.t) field lemma expected =
   in
   match assume (Shape.world env declared) (Retyping.get_type_of env sigma head) with
   | world, Some { within = Some hom; left; right } -> (world, Snapshots.start world.env sigma, hom, [ left; right ])
-  | _ -> Structure.wrong_field field lemma (Pp.str expected)
+  | _ -> Fields.wrong field lemma (Pp.str expected)
 
 let category (structure : Structure.category) =
   let current = Structure.current () in
@@ -23,7 +23,7 @@ let category (structure : Structure.category) =
     List.filter_map (function GlobRef.ConstRef c -> Some c | _ -> None) [ structure.hom; structure.equality ]
   in
   let declared = { current with categories = [ structure ]; folded } in
-  let lemma = Option.get (structure.law "associativity") in
+  let lemma = List.hd (structure.law "associativity") in
   let world, snapshots, hom, _ =
     generic declared "associativity" lemma (Laws.describe Associativity ^ ", in the declared equality and homs")
   in
@@ -31,13 +31,12 @@ let category (structure : Structure.category) =
 
 let functor_ (structure : Structure.functor_) =
   let declared = { (Structure.current ()) with functors = [ structure ] } in
-  let lemma = Option.get (structure.functor_law "composition")
-  and expected = "a proof that map (f · g) = map f · map g" in
+  let lemma = List.hd (structure.functor_law "composition") and expected = "a proof that map (f · g) = map f · map g" in
   let world, snapshots, hom, sides = generic declared "composition" lemma expected in
   let store = Store.make world snapshots in
   let is_image (term : Store.term) =
     match term.node with Image { functor_; spread = Some _; _ } -> Some functor_ | _ -> None
   in
-  match List.find_map (fun side -> is_image (Store.read store (Store.ends store hom) side)) sides with
-  | Some functor_ -> Laws.check_functor functor_.map
-  | None -> Structure.wrong_field "composition" lemma (Pp.str expected)
+  match List.find_map (fun side -> is_image (Reader.read store (Store.ends store hom) side)) sides with
+  | Some functor_ -> Functor_laws.check functor_.map
+  | None -> Fields.wrong "composition" lemma (Pp.str expected)

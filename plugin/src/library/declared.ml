@@ -3,8 +3,9 @@ open Names
 type name = Known of GlobRef.t | Later of Libnames.qualid
 
 type t =
-  | Category of (string * name) list
-  | Functor of (string * name) list
+  | Structure of string * (string * name) list
+  | Operation of string * name
+  | Law of string * name
   | Hint of name
   | Witness of name
   | Mark of string * name
@@ -23,8 +24,9 @@ let print_name = function Known reference -> Printer.pr_global reference | Later
 let map f =
   let fields = List.map (fun (field, name) -> (field, f name)) in
   function
-  | Category given -> Category (fields given)
-  | Functor given -> Functor (fields given)
+  | Structure (kind, given) -> Structure (kind, fields given)
+  | Operation (role, name) -> Operation (role, f name)
+  | Law (law, name) -> Law (law, f name)
   | Hint name -> Hint (f name)
   | Witness name -> Witness (f name)
   | Mark (mark, name) -> Mark (mark, f name)
@@ -52,3 +54,16 @@ let record locality declaration =
 
 let hints () = List.rev (List.filter_map (function Hint name -> resolve name | _ -> None) !table)
 let witnesses () = List.rev (List.filter_map (function Witness name -> resolve name | _ -> None) !table)
+
+let operations () =
+  List.filter_map
+    (function Operation (role, name) -> Option.map (fun r -> (role, r)) (resolve name) | _ -> None)
+    !table
+
+let laws wanted =
+  let named = function
+    | Law (law, name) when law = wanted -> resolve name
+    | Structure (_, fields) -> Option.bind (List.assoc_opt wanted fields) resolve
+    | _ -> None
+  in
+  List.filter_map named !table

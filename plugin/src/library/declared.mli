@@ -10,8 +10,9 @@ val resolve : name -> Names.GlobRef.t option
 val print_name : name -> Pp.t
 
 type t =
-  | Category of (string * name) list
-  | Functor of (string * name) list
+  | Structure of string * (string * name) list  (** Its kind, such as Category, and its fields. *)
+  | Operation of string * name  (** With its role. *)
+  | Law of string * name
   | Hint of name
   | Witness of name  (** A lemma that supplies a premise which is not an equation. *)
   | Mark of string * name
@@ -26,3 +27,7 @@ val hints : unit -> Names.GlobRef.t list
 (** The hints whose modules are loaded, oldest first. *)
 
 val witnesses : unit -> Names.GlobRef.t list
+val operations : unit -> (string * Names.GlobRef.t) list
+
+val laws : string -> Names.GlobRef.t list
+(** The lemmas that [Diagram Law], or a field of any structure, gives this name. Newest first. *)

@@ -68,9 +68,10 @@ let expectation = function
   | "congruence" -> "a proof that f = g gives h f = h g"
   | "identity" -> "the identity of a category, or a proof that a functor preserves it"
   | "compose" | "map" -> "an operation whose parameters follow from its morphisms"
+  | "composition" -> "a proof that map (f · g) = map f · map g"
   | field -> describe (fst (List.find (fun (_, name) -> name = field) fields))
 
-exception Unfit of string * Names.GlobRef.t option
+exception Unfit of string * Names.GlobRef.t list
 
 let required field reference = function Some found -> found | None -> raise (Unfit (field, reference))
 
@@ -79,50 +80,47 @@ let explained c f =
   with Unfit (field, reference) -> (
     let here = Printer.pr_leconstr_env c.world.env (sigma c) c.family in
     match reference with
-    | Some reference ->
-        Structure.wrong_field field reference
-          Pp.(strbrk (expectation field) ++ str "," ++ spc () ++ str "for" ++ spc () ++ here)
-    | None ->
+    | reference :: _ ->
+        Fields.wrong field reference Pp.(strbrk (expectation field) ++ str "," ++ spc () ++ str "for" ++ spc () ++ here)
+    | [] ->
         CErrors.user_err
           Pp.(str "This step needs the field " ++ str field ++ str ", which is not declared for " ++ here ++ str "."))
 
-(** Variables for [count] objects and for the arrows from each to the next. *)
 let path c scope count =
   let typ = object_type c in
   let objects = Array.init count (fun _ -> Template.variable scope typ) in
   (objects, Array.init (count - 1) (fun i -> Template.variable scope (hom c objects.(i) objects.(i + 1))))
 
-let infer c field (operation : Structure.operation) count =
+let infer c field (operation : Operation.t) count =
   let scope = scope c in
   let objects, arrows = path c scope count in
-  let last =
-    snd
-      (Compat.decompose_app (sigma c) (Structure.apply operation mkProp (Array.to_list (Array.append objects arrows))))
-  in
-  required field (Some operation.reference)
-    (Template.complete scope operation.reference ~result:(hom c objects.(0) objects.(count - 1)) (Array.to_list last))
+  required field [ operation.reference ]
+    (Template.instance scope operation
+       ~result:(hom c objects.(0) objects.(count - 1))
+       (Array.to_list (Array.append objects arrows)))
 
 let compose c values =
   if Option.is_empty c.compose then c.compose <- Some (infer c "compose" c.structure.compose 3);
-  Structure.apply c.structure.compose (Option.get c.compose) values
+  Operation.apply c.structure.compose (Option.get c.compose) values
 
 let identity c a =
   if Option.is_empty c.identity then c.identity <- Some (infer c "identity" c.structure.identity 1);
-  mkApp (Option.get c.identity, [| a |])
+  Operation.apply c.structure.identity (Option.get c.identity) [ a ]
 
 let equation c values =
   (if Option.is_empty c.relation then
      let scope = scope c in
      let ends, arrows = path c scope 2 in
      let sides = [ arrows.(0); Template.variable scope (hom c ends.(0) ends.(1)) ] in
-     let relation =
-       required "equality" (Some c.structure.equality) (Template.complete scope c.structure.equality sides)
-     in
-     c.relation <- Some (Template.close scope (applist (relation, sides))));
+     let relation = required "equality" [ c.structure.equality ] (Template.complete scope c.structure.equality sides) in
+     c.relation <- Some (Template.close scope relation));
   Template.use (Option.get c.relation) values
 
-let by scope field lemma ?(from = []) statement =
-  required field lemma (Option.bind lemma (fun lemma -> Template.prove scope lemma ~from statement))
+let by scope field lemmas ?(from = []) statement =
+  let attempt prove = List.find_map (fun lemma -> prove scope lemma ~from statement) lemmas in
+  match attempt Template.prove with
+  | Some proof -> proof
+  | None -> required field lemmas (attempt Template.prove_through_coercions)
 
 let congruence source target values =
   (if not (List.mem_assq target source.congruences) then
@@ -141,7 +139,7 @@ let congruence source target values =
      source.congruences <- (target, Template.close scope proof) :: source.congruences);
   Template.use (List.assq target source.congruences) values
 
-let can_rewrite_arguments c = c.structure.law "congruence" <> None
+let can_rewrite_arguments c = c.structure.law "congruence" <> []
 let abstraction domain body = Compat.lambda (Name (Names.Id.of_string "x"), domain, body (mkRel 1))
 
 let rec law c which values =
@@ -152,9 +150,18 @@ let rec law c which values =
   Template.use (List.assoc which c.laws) values
 
 (** A library may state an equation in either direction. *)
-and either_way c scope field lemma a b left right =
-  try by scope field lemma (equation c [ a; b; left; right ])
-  with Unfit _ -> law c Symmetry [ a; b; right; left; by scope field lemma (equation c [ a; b; right; left ]) ]
+and either_way c scope field lemmas a b left right =
+  let attempt prove =
+    let towards left right =
+      List.find_map (fun lemma -> prove scope lemma ~from:[] (equation c [ a; b; left; right ])) lemmas
+    in
+    match towards left right with
+    | None -> Option.map (fun proof -> law c Symmetry [ a; b; right; left; proof ]) (towards right left)
+    | found -> found
+  in
+  match attempt Template.prove with
+  | Some proof -> proof
+  | None -> required field lemmas (attempt Template.prove_through_coercions)
 
 and fit c scope which =
   let variable = Template.variable scope in
@@ -200,7 +207,7 @@ and fit c scope which =
       let whisker x = compose c (Array.to_list o @ if which = Prefix then [ fixed; x ] else [ x; fixed ]) in
       let field = if which = Prefix then "precomposition" else "postcomposition" in
       let statement = equation c (o.(0) :: o.(2) :: List.map whisker sides) in
-      if c.structure.law field = None && can_rewrite_arguments c then
+      if c.structure.law field = [] && can_rewrite_arguments c then
         congruence c c (ends @ [ o.(0); o.(2); abstraction (applist (c.family, ends)) whisker ] @ sides @ [ e ])
       else
         try by field ~from:[ e ] statement
@@ -227,123 +234,55 @@ let holds c which = match law c which dummies with _ -> true | exception Unfit _
 let is_spelling c known operation =
   eq_constr (sigma c) known operation || Snapshots.convertible c.snapshots known operation
 
-(** Simplification may have left the homs in a form from which unification cannot tell the category. *)
-let respell c count make =
+(** A copy of the category, with its homs spelled as in the type of an operation. Simplification may have left them in a
+    form from which unification cannot tell the category. *)
+let respelled c count operation =
   let scope = scope c in
   let objects, arrows = path c scope count in
-  match Shape.hom_of (Template.world scope) (sigma c) (make (Array.to_list (Array.append objects arrows))) with
-  | Some { family; flipped = false; _ } when Snapshots.convertible c.snapshots family c.family -> c.family <- family
-  | _ -> ()
+  match Shape.hom_of (Template.world scope) (sigma c) (operation (Array.to_list (Array.append objects arrows))) with
+  | Some { family; flipped = false; _ } when Snapshots.convertible c.snapshots family c.family -> { c with family }
+  | _ -> { c with family = c.family }
 
-let spell_composition c operation =
-  c.compose <- Some operation;
-  respell c 3 (compose c)
+let with_composition c operation =
+  { (respelled c 3 (Operation.apply c.structure.compose operation)) with compose = Some operation }
 
-let composes_by c operation =
-  match c.compose with
-  | Some known when List.mem_assoc Associativity c.laws || not (is_concrete c) -> is_spelling c known operation
-  | None when not (is_concrete c) ->
-      c.compose <- Some operation;
-      true
-  | previous ->
-      let family = c.family in
-      spell_composition c operation;
-      if not (holds c Associativity) then (
-        c.compose <- previous;
-        c.family <- family);
-      List.mem_assoc Associativity c.laws
+(** The copy, if composition is associative in it. *)
+let if_lawful copy = if holds copy Associativity then Some copy else None
 
-let has_identity c operation =
-  let is_settled () = List.mem_assoc Associativity c.laws || not (is_concrete c) in
-  let finds_laws () =
-    let family = c.family in
-    respell c 1 (Structure.apply c.structure.identity operation);
-    let found =
-      match infer c "compose" c.structure.compose 3 with
-      | spelling -> composes_by c spelling
-      | exception Unfit _ -> false
-    in
-    if not found then c.family <- family;
-    found
-  in
-  let lawful = is_settled () || finds_laws () in
-  if lawful && Option.is_empty c.identity then c.identity <- Some operation;
-  lawful && is_spelling c (Option.get c.identity) operation
+let adopt c copy =
+  c.family <- copy.family;
+  c.compose <- copy.compose;
+  c.laws <- copy.laws
 
-type functor_ = {
-  source : category;
-  contravariant : bool;
-  image : constr list -> constr;
-  identity_law : Template.t Lazy.t;
-  composition_law : Template.t;
-  equation_law : Template.t Lazy.t;
-}
+(** Data without its laws counts only if it is abstract. *)
+let needs_laws c = is_concrete c && not (List.mem_assoc Associativity c.laws)
 
-let functor_ (declared : Structure.functor_) operation ~source:(source, flips_source) ~target:(target, flips_target) =
-  let image = function
-    | [ a; b; f ] -> Structure.apply declared.map operation (if flips_source then [ b; a; f ] else [ a; b; f ])
-    | _ -> invalid_arg "image"
-  in
-  let contravariant = flips_source <> flips_target in
-  let template count statement =
-    let scope = scope source in
-    let objects, arrows = path source scope count in
-    let ends term =
-      let hom =
-        required "map" (Some declared.map.reference) (Shape.hom_of (Template.world scope) (sigma source) term)
-      in
-      (hom.source, hom.target)
-    in
-    let either_way field left right =
-      either_way target scope field (declared.functor_law field) (fst (ends left)) (snd (ends left)) left right
-    in
-    let proof = statement scope objects arrows ends either_way in
-    Template.close scope proof
-  in
-  let of_identity _ o _ ends either_way =
-    let left = image [ o.(0); o.(0); identity source o.(0) ] in
-    either_way "identity" left (identity target (fst (ends left)))
-  and of_composite _ o m ends either_way =
-    let f, g = (image [ o.(0); o.(1); m.(0) ], image [ o.(1); o.(2); m.(1) ]) in
-    let f, g = if contravariant then (g, f) else (f, g) in
-    let whole = image [ o.(0); o.(2); compose source [ o.(0); o.(1); o.(2); m.(0); m.(1) ] ] in
-    either_way "composition" whole (compose target [ fst (ends f); snd (ends f); snd (ends g); f; g ])
-  and of_equation scope o m ends _ =
-    let domain = hom source o.(0) o.(1) and map f = image [ o.(0); o.(1); f ] in
-    let g = Template.variable scope domain in
-    let e = Template.variable scope (equation source [ o.(0); o.(1); m.(0); g ]) and a, b = ends (map g) in
-    match declared.functor_law "congruence" with
-    | None -> congruence source target [ o.(0); o.(1); a; b; abstraction domain map; m.(0); g; e ]
-    | lemma -> by scope "congruence" lemma ~from:[ e ] (equation target [ a; b; map m.(0); map g ])
-  in
-  let after_respelling () =
-    let law = Option.get (declared.functor_law "composition") in
-    match Template.compositions (scope source) law operation with
-    | [ inner; outer ] ->
-        let learn c flips operation = if Option.is_empty c.compose && not flips then spell_composition c operation in
-        learn source flips_source inner;
-        learn target flips_target outer;
-        template 3 of_composite
-    | _ -> raise (Unfit ("composition", Some law))
-  in
-  match try template 3 of_composite with Unfit _ -> after_respelling () with
-  | composition_law ->
-      Some
-        {
-          source;
-          contravariant;
-          image;
-          composition_law;
-          identity_law = lazy (template 1 of_identity);
-          equation_law = lazy (template 2 of_equation);
-        }
-  | exception Unfit _ -> None
+let suggest_composition c operation = if Option.is_empty c.compose then adopt c (with_composition c operation)
 
-let contravariant f = f.contravariant
-let image f = f.image
-let preserves_identity f a = explained f.source (fun () -> Template.use (Lazy.force f.identity_law) [ a ])
-let preserves_composition f = Template.use f.composition_law
-let preserves_equation f values = explained f.source (fun () -> Template.use (Lazy.force f.equation_law) values)
+let adopt_composition c operation =
+  if needs_laws c then (
+    Option.iter (adopt c) (if_lawful (with_composition c operation));
+    not (needs_laws c))
+  else (
+    if Option.is_empty c.compose then c.compose <- Some operation;
+    is_spelling c (Option.get c.compose) operation)
+
+let adopt_identity c operation =
+  (if needs_laws c then
+     let copy = respelled c 1 (Operation.apply c.structure.identity operation) in
+     match infer copy "compose" c.structure.compose 3 with
+     | composition -> Option.iter (adopt c) (if_lawful (with_composition copy composition))
+     | exception Unfit _ -> ());
+  if (not (needs_laws c)) && Option.is_empty c.identity then c.identity <- Some operation;
+  (not (needs_laws c)) && is_spelling c (Option.get c.identity) operation
+
+module Fitting = struct
+  let identity = identity
+  let compose = compose
+  let equation = equation
+  let congruence = congruence
+end
+
 let identity c a = explained c (fun () -> identity c a)
 let compose c values = explained c (fun () -> compose c values)
 let equation c values = explained c (fun () -> equation c values)
@@ -360,7 +299,3 @@ let law c which values =
 
 let congruence source target values = explained source (fun () -> congruence source target values)
 let check c = List.iter (fun (which, _) -> ignore (fitted c which dummies)) fields
-
-let check_functor f =
-  ignore (preserves_identity f mkProp);
-  ignore (preserves_equation f dummies)

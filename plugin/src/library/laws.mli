@@ -1,4 +1,4 @@
-(** The operations and laws of one category, and of one functor, each fitted to it on first use.
+(** The operations and laws of one category, each fitted to it on first use.
     Every function takes the objects along the path, then the morphisms, then the proofs. A law that
     cannot be fitted is a Coq error that names its field. *)
 
@@ -10,15 +10,21 @@ val category : Shape.world -> Snapshots.t -> Shape.hom -> category
 val structure : category -> Structure.category
 val family : category -> constr
 val object_type : category -> types
+val hom : category -> constr -> constr -> types
 
-val composes_by : category -> constr -> bool
-(** Whether this is the category's composition. Data without its laws counts only if it is abstract, and
-    then a proof that needs a law is refused. If it computes, we learn more by unfolding it. *)
+val adopt_composition : category -> constr -> bool
+(** Takes this as the category's composition if it has none yet, and says whether it is the category's. Data without its
+    laws counts only if it is abstract, and then a proof that needs a law is refused. If it computes, we learn more by
+    unfolding it. *)
+
+val adopt_identity : category -> constr -> bool
+
+val suggest_composition : category -> constr -> unit
+(** Takes this as the category's composition if it has none yet, with no look at its laws. *)
 
 val is_concrete : category -> bool
 (** Its homs compute, as those of a product or a functor category do. *)
 
-val has_identity : category -> constr -> bool
 val identity : category -> constr -> constr
 val compose : category -> constr list -> constr
 val equation : category -> constr list -> types
@@ -45,17 +51,33 @@ val can_rewrite_arguments : category -> bool
 val congruence : category -> category -> constr list -> constr
 (** [a b c d h f g e], for [h f = h g] where [h] takes [hom a b] to the second category's [hom c d]. *)
 
-type functor_
+val abstraction : types -> (constr -> constr) -> constr
+(** A function of one morphism, for [congruence]. *)
 
-val functor_ : Structure.functor_ -> constr -> source:category * bool -> target:category * bool -> functor_ option
-(** Each category comes with whether the functor has its opposite. [None] if the laws do not hold. *)
+(** {2 Fitting other laws} *)
 
-val contravariant : functor_ -> bool
-val image : functor_ -> constr list -> constr
-val preserves_identity : functor_ -> constr -> constr
-val preserves_composition : functor_ -> constr list -> constr
+exception Unfit of string * Names.GlobRef.t list
+(** None of the lemmas of this field proves what it should. *)
 
-val preserves_equation : functor_ -> constr list -> constr
-(** [a b f g e] *)
+val explained : category -> (unit -> 'a) -> 'a
+(** Turns [Unfit] into a Coq error. *)
 
-val check_functor : functor_ -> unit
+val scope : category -> Template.scope
+
+val path : category -> Template.scope -> int -> constr array * constr array
+(** Variables for so many objects, and for the arrows from each to the next. *)
+
+val by : Template.scope -> string -> Names.GlobRef.t list -> ?from:constr list -> types -> constr
+(** A proof by the first of the field's lemmas that fits, through coercions if need be. Raises [Unfit]. *)
+
+val either_way :
+  category -> Template.scope -> string -> Names.GlobRef.t list -> constr -> constr -> constr -> constr -> constr
+(** The same for [a b f g]: a proof of [f = g], which a library may state in either direction. *)
+
+(** The functions above, which here raise [Unfit]. *)
+module Fitting : sig
+  val identity : category -> constr -> constr
+  val compose : category -> constr list -> constr
+  val equation : category -> constr list -> types
+  val congruence : category -> category -> constr list -> constr
+end

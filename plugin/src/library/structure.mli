@@ -3,21 +3,13 @@
 
 open Names
 
-type operation = {
-  reference : GlobRef.t;
-  parameters : int;  (** How many arguments come before the objects and morphisms. *)
-  places : int array;  (** The position of each object along the path, then of each morphism. *)
-}
+type laws = string -> GlobRef.t list
+(** The lemmas of a field, to be tried in turn: several declarations may be about the same operations. *)
 
-type category = {
-  hom : GlobRef.t;
-  equality : GlobRef.t;
-  identity : operation;
-  compose : operation;
-  law : string -> GlobRef.t option;  (** By the name of its field. *)
-}
+type category = { hom : GlobRef.t; equality : GlobRef.t; identity : Operation.t; compose : Operation.t; law : laws }
+(** The operands are the objects along the path, and then the morphisms. *)
 
-type functor_ = { map : operation; functor_law : string -> GlobRef.t option }
+type functor_ = { map : Operation.t; functor_law : laws }
 
 type t = {
   categories : category list;
@@ -26,19 +18,11 @@ type t = {
 }
 
 val current : unit -> t
+val homs : category list -> GlobRef.t list
+val category_fields : Fields.names
+val functor_fields : Fields.names
 
-val category_fields : string list * string list
-(** The required fields, and the optional ones. *)
+val category : Fields.t -> category
+(** Fails if an operation has the wrong type. *)
 
-val functor_fields : string list * string list
-
-val category : (string * Declared.name) list -> category option
-(** [None] while a module is missing. Fails if an operation has the wrong type. *)
-
-val functor_ : category list -> (string * Declared.name) list -> functor_ option
-
-val apply : operation -> EConstr.t -> EConstr.t list -> EConstr.t
-(** Applies the operation, given with its parameters, to objects and morphisms in the order of [places]. *)
-
-val wrong_field : string -> GlobRef.t -> Pp.t -> 'a
-(** Fails with the field's type and what was expected of it. *)
+val functor_ : category list -> Fields.t -> functor_

@@ -1,5 +1,7 @@
-(* The same number as PROTOCOL_VERSION in protocol/tactics.ts. *)
+(* The same numbers as PROTOCOL_VERSION and PROTOCOL_REVISION in protocol/tactics.ts. *)
 let version = 1
+let revision = 2
+let their_revision = ref 1
 let running = ref None
 let requests = ref 0
 let message fields : Json.t = `Assoc (("jsonrpc", `String "2.0") :: fields)
@@ -28,9 +30,10 @@ let request channel name params ~serve =
 
 let greet channel =
   let serve _ _ = raise (Json.Malformed "a request before the greeting") in
-  let theirs =
-    Json.to_int (Json.field "version" (request channel "initialize" (Json.obj [ ("version", `Int version) ]) ~serve))
-  in
+  let ours = Json.obj [ ("version", `Int version); ("revision", `Int revision) ] in
+  let greeting = request channel "initialize" ours ~serve in
+  let theirs = Json.int "version" greeting in
+  their_revision := Option.default 1 (Json.optional "revision" Json.to_int greeting);
   if theirs <> version then
     Printf.ksprintf
       (fun text -> raise (Channel.Broken text))
@@ -55,11 +58,13 @@ let channel () =
 
 let busy = ref false
 
-let call name params ~serve =
+let call name params ~serve ~outcome =
   if !busy then CErrors.user_err (Pp.str "A diagram tactic cannot run inside another one.");
   busy := true;
   Fun.protect ~finally:(fun () -> busy := false) @@ fun () ->
-  try request (channel ()) name params ~serve
+  try
+    let channel = channel () in
+    outcome (request channel name (params ~revision:!their_revision) ~serve)
   with fault -> (
     let fault = Exninfo.capture fault in
     (* The engine may be anywhere in its request, so the next call gets a new one. *)

@@ -28,3 +28,15 @@ val to_list : (t -> 'a) -> t -> 'a list
 (** [`Null] counts as the empty list. The function is applied in order. *)
 
 val to_pair : (t -> 'a) -> t -> 'a * 'a
+val to_choice : (string * 'a) list -> t -> 'a
+
+(** {2 A field of an object, decoded} *)
+
+val int : string -> t -> int
+val string : string -> t -> string
+
+val flag : string -> t -> bool
+(** False when absent. *)
+
+val each : string -> (t -> 'a) -> t -> 'a list
+val optional : string -> (t -> 'a) -> t -> 'a option

@@ -8,6 +8,9 @@ let add t make =
   Hashtbl.add t.values id value;
   (id, value)
 
+let number t make = snd (add t make)
+let push t value = ignore (add t (fun _ -> value))
+
 let get t id =
   try Hashtbl.find t.values id with Not_found -> raise (Json.Malformed (Printf.sprintf "there is no %s %d" t.kind id))
 
@@ -17,7 +20,7 @@ let all t = since t 0
 let find t test =
   Hashtbl.fold (fun id value found -> if Option.is_empty found && test value then Some id else found) t.values None
 
-let fresh t =
+let news t encode =
   let values = since t t.reported in
   t.reported <- Hashtbl.length t.values;
-  values
+  if CList.is_empty values then `Null else Json.list encode values

@@ -1,18 +1,5 @@
 open EConstr
-
-type detail = Short | Needed | Coerced | Framed | Explicit | Implicit | Raw | All
-
-let detail json =
-  match Json.to_string json with
-  | "short" -> Short
-  | "needed" -> Needed
-  | "coerced" -> Coerced
-  | "framed" -> Framed
-  | "explicit" -> Explicit
-  | "implicit" -> Implicit
-  | "raw" -> Raw
-  | "all" -> All
-  | other -> raise (Json.Malformed ("there is no detail " ^ other))
+open Protocol_plain
 
 (** Coq prints a variable by its name, whatever the type of the term around it. *)
 let blank = mkVar (Names.Id.of_string "_")
@@ -65,8 +52,8 @@ let elide (store : Store.t) detail ~goal ~shown term =
     | Const (constant, _) -> List.exists (Names.GlobRef.CanOrd.equal (ConstRef constant)) references
     | _ -> false
   in
-  let declared fields = List.concat_map (fun (c : Structure.category) -> List.filter_map c.law fields) categories in
-  let is_law = among (declared (fst Structure.category_fields @ snd Structure.category_fields))
+  let declared fields = List.concat_map (fun (c : Structure.category) -> List.concat_map c.law fields) categories in
+  let is_law = among (declared (Structure.category_fields.required @ Structure.category_fields.optional))
   and is_congruence = among (declared [ "congruence" ])
   and is_composition = among (List.map (fun (c : Structure.category) -> c.compose.reference) categories) in
   let is_closed = Vars.noccurn sigma 1 in
@@ -107,7 +94,7 @@ let elide (store : Store.t) detail ~goal ~shown term =
 
 let proof store detail ~goal term =
   let sigma = Store.sigma store and pieces = ref [] in
-  let rec holes term = if isMeta sigma term then blank else map sigma holes term in
+  let rec blanked term = if isMeta sigma term then blank else map sigma blanked term in
   (* No flag shows only these coercions, so the argument is printed apart and a variable keeps its place. *)
   let shown arg =
     if detail < Coerced || detail > Explicit || eq_constr_nounivs sigma (Reduce.uncoerced sigma arg) arg then arg
@@ -116,7 +103,7 @@ let proof store detail ~goal term =
       pieces := (place, "(" ^ print store ~inctx:false arg ^ ")") :: !pieces;
       mkVar (Names.Id.of_string place)
   in
-  let text = statement store detail (holes (elide store detail ~goal ~shown term)) in
+  let text = statement store detail (blanked (elide store detail ~goal ~shown term)) in
   List.fold_left
     (fun text (place, piece) -> Str.global_substitute (Str.regexp_string place) (fun _ -> piece) text)
     text !pieces

@@ -3,14 +3,13 @@
 
 type t
 
-val make : Store.t -> Facts.t -> (Json.t * Certificate.step) list -> t
-(** Takes each step of the certificate, as the engine sent it and as it was built. *)
+val make : Store.t -> Derivation.t list -> t
 
-val term : t -> hole:(EConstr.types -> EConstr.t) -> Json.t -> EConstr.t
-(** [hole] gives what stands for a new goal with this statement. *)
+val term : t -> subgoal:(EConstr.types -> EConstr.t) -> Protocol_plain.phrase -> EConstr.t
+(** [subgoal] gives what stands for a new goal with this statement. *)
 
-val is_rigid : t -> int -> bool
+val is_rigid : t -> Derivation.t -> bool
 (** The step is a lemma with a premise whose proof is part of an arrow. *)
 
-val is_image : t -> int -> bool
+val is_image : Derivation.t -> bool
 (** The step applies a functor to an equation. *)

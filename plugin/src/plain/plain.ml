@@ -1,81 +1,72 @@
 open Names
 open EConstr
 
-type draft = {
+type outline = {
   phrases : Phrase.t;
   names : (Evar.t * Id.t) list;
   claims : types Numbered.t;
   goals : Trial.goal Numbered.t;
 }
 
-type t = {
-  store : Store.t;
-  facts : Facts.t;
-  before : Evd.evar_map;
-  sides : Store.term * Store.term;
-  conclusion : types;
-  mutable draft : draft option;
-}
+type t = { session : Session.t; store : Store.t; mutable outline : outline option }
 
-let make store facts ~before ~goal conclusion = { store; facts; before; sides = goal; conclusion; draft = None }
-let int name json = Json.to_int (Json.field name json)
 let number table value = fst (Numbered.add table (fun _ -> value))
-let current t = match t.draft with Some draft -> draft | None -> raise (Json.Malformed "there is no draft")
 
-(** The term with its filled holes substituted, and a variable for each unknown. *)
-let named t draft term =
+let current t =
+  match t.outline with Some outline -> outline | None -> raise (Json.Malformed "no proof is being written")
+
+(** The term with its filled evars substituted, and a variable for each unknown. *)
+let named t outline term =
   let sigma = Store.sigma t.store in
   List.fold_left
-    (fun term (hole, name) -> Certificate.replace sigma hole (mkVar name) term)
-    (Evarutil.nf_evar sigma term) draft.names
+    (fun term (evar, name) -> Derivation.replace sigma evar (mkVar name) term)
+    (Evarutil.nf_evar sigma term) outline.names
 
-(** The holes that the proof leaves, each after those that its type mentions. *)
+(** The evars that the proof leaves, each after those that its type mentions. *)
 let unknowns t ({ sigma; term; goals } : Certificate.proof) =
-  let holes term =
+  let evars term =
     List.filter
-      (fun hole -> not (Evd.mem t.before hole))
+      (fun evar -> not (Evd.mem t.session.before evar))
       (Evar.Set.elements (Evarutil.undefined_evars_of_term sigma term))
   in
-  let rec visit found hole =
-    if List.mem hole found then found else hole :: List.fold_left visit found (holes (Compat.evar_type sigma hole))
+  let rec visit found evar =
+    if List.mem evar found then found else evar :: List.fold_left visit found (evars (Compat.evar_type sigma evar))
   in
-  List.rev (List.fold_left visit [] (goals @ holes term))
+  List.rev (List.fold_left visit [] (goals @ evars term))
 
-let draft t json =
-  let ({ Store.world; snapshots; _ } as store) = t.store and certificate = Json.field "certificate" json in
-  let proof, built = Certificate.steps store t.facts ~goal:t.sides certificate in
-  let steps = List.combine (Json.to_list Fun.id (Json.field "steps" certificate)) built and sigma = proof.sigma in
-  let christen taken hole =
+let start t certificate =
+  let ({ Store.world; snapshots; _ } as store) = t.store and { Session.facts; schemas; goal; _ } = t.session in
+  let proof, built = Certificate.steps store facts schemas ~goal certificate in
+  let sigma = proof.sigma in
+  let fresh_name taken evar =
     let name =
       Namegen.next_ident_away
-        (Option.default (Id.of_string (if List.mem hole proof.goals then "H" else "u")) (Compat.evar_name sigma hole))
+        (Option.default (Id.of_string (if List.mem evar proof.goals then "H" else "u")) (Compat.evar_name sigma evar))
         taken
     in
-    (Id.Set.add name taken, (hole, name))
+    (Id.Set.add name taken, (evar, name))
   in
   let taken, names =
-    CList.fold_left_map christen
+    CList.fold_left_map fresh_name
       (Environ.ids_of_named_context_val (Environ.named_context_val world.env))
       (unknowns t proof)
   in
-  let draft =
-    { phrases = Phrase.make store t.facts steps; names; claims = Numbered.make "claim"; goals = Numbered.make "goal" }
+  let outline =
+    { phrases = Phrase.make store built; names; claims = Numbered.make "claim"; goals = Numbered.make "goal" }
   in
-  t.draft <- Some draft;
-  ignore (number draft.claims (named t draft t.conclusion));
-  ignore (number draft.goals { env = world.env; sigma = t.before; conclusion = t.conclusion });
+  t.outline <- Some outline;
+  ignore (number outline.claims (named t outline t.session.conclusion));
+  ignore (number outline.goals { env = world.env; sigma = t.session.before; conclusion = t.session.conclusion });
   let places test values = List.concat (List.mapi (fun at value -> if test at value then [ at ] else []) values) in
   let place test values = match places (fun _ -> test) values with at :: _ -> `Int at | [] -> `Null in
-  let unknown (hole, name) =
-    let opens (step : Certificate.step) =
-      isEvar sigma step.proof && Evar.equal (fst (destEvar sigma step.proof)) hole
-    in
-    let claim = number draft.claims (named t draft (Compat.evar_type sigma hole)) in
+  let unknown (evar, name) =
+    let opens (step : Derivation.t) = isEvar sigma step.proof && Evar.equal (fst (destEvar sigma step.proof)) evar in
+    let claim = number outline.claims (named t outline (Compat.evar_type sigma evar)) in
     Json.obj
       [
         ("name", `String (Id.to_string name));
         ("claim", `Int claim);
-        ("goal", place (Evar.equal hole) proof.goals);
+        ("goal", place (Evar.equal evar) proof.goals);
         ("step", place opens built);
       ]
   in
@@ -83,47 +74,52 @@ let draft t json =
     ( field,
       Json.option
         (fun law -> `String (Explore.lemma_name world law))
-        ((Laws.structure (fst t.sides).source.category.laws).law field) )
+        (List.nth_opt ((Laws.structure (fst goal).source.category.laws).law field) 0) )
   in
   Json.obj
     [
       ("snapshot", `Int (Snapshots.save snapshots sigma));
       ("unknowns", Json.list unknown names);
-      ("rigid", Json.ints (places (fun at _ -> Phrase.is_rigid draft.phrases at) built));
-      ("images", Json.ints (places (fun at _ -> Phrase.is_image draft.phrases at) built));
+      ("rigid", Json.ints (places (fun _ -> Phrase.is_rigid outline.phrases) built));
+      ("images", Json.ints (places (fun _ -> Phrase.is_image) built));
       ("laws", Json.obj (List.map law [ "symmetry"; "congruence"; "precomposition"; "postcomposition" ]));
       ("taken", Json.list (fun id -> `String (Id.to_string id)) (Id.Set.elements taken));
     ]
 
-let spell t json =
-  let draft = current t and sigma = Store.sigma t.store in
-  let hole statement = mkMeta (number draft.claims (named t draft statement)) in
-  let term = named t draft (Phrase.term draft.phrases ~hole (Json.field "phrase" json)) in
-  let rec holes found term =
-    match kind sigma term with Meta claim -> claim :: found | _ -> fold sigma holes found term
+let spell t ({ phrase; detail; on } : Protocol_plain.spell) =
+  let outline = current t and sigma = Store.sigma t.store in
+  let subgoal statement = mkMeta (number outline.claims (named t outline statement)) in
+  let term = named t outline (Phrase.term outline.phrases ~subgoal phrase) in
+  let rec subgoals found term =
+    match kind sigma term with Meta claim -> claim :: found | _ -> fold sigma subgoals found term
   in
-  let goal = (Numbered.get draft.goals (int "goal" json)).conclusion in
-  let text = Elision.proof t.store (Elision.detail (Json.field "detail" json)) ~goal term in
-  Json.obj [ ("text", `String text); ("holes", Json.ints (List.rev (holes [] term))) ]
+  let goal = (Numbered.get outline.goals on).conclusion in
+  let text = Elision.proof t.store detail ~goal term in
+  Json.obj [ ("text", `String text); ("holes", Json.ints (List.rev (subgoals [] term))) ]
 
-let state t json =
-  `String
-    (Elision.statement t.store
-       (Elision.detail (Json.field "detail" json))
-       (Numbered.get (current t).claims (int "claim" json)))
+let state t (claim, detail) = `String (Elision.statement t.store detail (Numbered.get (current t).claims claim))
 
-let attempt t json =
-  let draft = current t in
-  let goal = Numbered.get draft.goals (int "goal" json) in
+let attempt t ({ goal; tactic; leaves; shelves; whole; allowance } : Protocol_plain.attempt) =
+  let outline = current t in
+  let goal = Numbered.get outline.goals goal in
   let goal = { goal with sigma = Snapshots.catch_up t.store.snapshots goal.sigma } in
-  let leaves = Json.to_list (fun id -> Numbered.get draft.claims (Json.to_int id)) (Json.field "leaves" json) in
-  let tactic = Json.to_string (Json.field "tactic" json) in
-  let after, goals, work =
-    Trial.run goal tactic ~leaves ~shelves:(int "shelves" json) ~allowance:(int "allowance" json)
-  in
-  if Json.field "whole" json = `Bool true && not (Trial.fills_alike ~before:t.before after (Store.sigma t.store)) then
-    CErrors.user_err (Pp.str "It fills other holes of the goal.");
+  let leaves = List.map (Numbered.get outline.claims) leaves in
+  let after, goals, work = Trial.run goal tactic ~leaves ~shelves ~allowance in
+  if whole && not (Trial.fills_alike ~before:t.session.before after (Store.sigma t.store)) then
+    CErrors.user_err (Pp.str "It fills other evars of the goal.");
   let left (goal, claim) =
-    Json.obj [ ("goal", `Int (number draft.goals goal)); ("verbatim", `Bool (Trial.reads_as goal claim)) ]
+    Json.obj [ ("goal", `Int (number outline.goals goal)); ("verbatim", `Bool (Trial.reads_as goal claim)) ]
   in
   Json.obj [ ("goals", Json.list left (List.combine goals leaves)); ("work", `Int work) ]
+
+let layer (session : Session.t) =
+  let t = { session; store = session.store; outline = None } in
+  let requests =
+    [
+      Layer.request "coq/draft" Protocol_coq.certificate (start t);
+      Layer.request "coq/spell" Protocol_plain.spell (spell t);
+      Layer.request "coq/state" Protocol_plain.state (state t);
+      Layer.request "coq/attempt" Protocol_plain.attempt (attempt t);
+    ]
+  in
+  { Layer.requests; news = Layer.no_news }

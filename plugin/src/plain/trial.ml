@@ -8,7 +8,7 @@ let is_stated_in { env; sigma; _ } claim =
   Names.Id.Set.subset (Termops.collect_vars sigma claim)
     (Environ.ids_of_named_context_val (Environ.named_context_val env))
 
-(** Unification and not conversion, since a later step may be the one to fill a hole of the goal. *)
+(** Unification and not conversion, since a later step may be the one to fill an evar of the goal. *)
 let states ({ env; sigma; conclusion } as goal) claim =
   (not (is_stated_in goal claim))
   || eq_constr_nounivs sigma conclusion claim
@@ -28,17 +28,17 @@ let execute { env; sigma; conclusion } tactic =
     Proofview.tclUNIT ()
   in
   let after, proof, _ = Compat.run_tactic env sigma conclusion (Proofview.tclTHEN tactic (Proofview.Goal.enter note)) in
-  let made = Evar.Set.filter (fun hole -> not (Evd.mem sigma hole)) (Evarutil.undefined_evars_of_term after proof) in
+  let made = Evar.Set.filter (fun evar -> not (Evd.mem sigma evar)) (Evarutil.undefined_evars_of_term after proof) in
   let goals =
     List.rev_map (fun (env, conclusion) -> { env; sigma = after; conclusion = Evarutil.nf_evar after conclusion }) !left
   in
   let mentioned = List.map (fun goal -> Evarutil.undefined_evars_of_term after goal.conclusion) goals in
-  let holes =
+  let evars =
     List.fold_left
-      (fun all more -> Evar.Set.union all (Evar.Set.filter (fun hole -> not (Evd.mem sigma hole)) more))
+      (fun all more -> Evar.Set.union all (Evar.Set.filter (fun evar -> not (Evd.mem sigma evar)) more))
       made mentioned
   in
-  (after, goals, Evar.Set.cardinal holes - List.length goals)
+  (after, goals, Evar.Set.cardinal evars - List.length goals)
 
 let run goal text ~leaves ~shelves ~allowance =
   let tactic = Ltac_plugin.Tacinterp.interp (Compat.parse_tactic text) in
@@ -56,4 +56,4 @@ let run goal text ~leaves ~shelves ~allowance =
   | None -> fail "It takes Coq too long."
 
 let fills_alike ~before ours theirs =
-  Evd.fold_undefined (fun hole _ alike -> alike && Evd.is_defined ours hole = Evd.is_defined theirs hole) before true
+  Evd.fold_undefined (fun evar _ alike -> alike && Evd.is_defined ours evar = Evd.is_defined theirs evar) before true

@@ -9,4 +9,4 @@ val run : goal -> string -> leaves:EConstr.types list -> shelves:int -> allowanc
 val reads_as : goal -> EConstr.types -> bool
 
 val fills_alike : before:Evd.evar_map -> Evd.evar_map -> Evd.evar_map -> bool
-(** The two states have filled the same holes of [before]. *)
+(** The two states have filled the same evars of [before]. *)

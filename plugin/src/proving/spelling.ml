@@ -27,13 +27,20 @@ let ends t term = [ vertex t term.source; vertex t term.target ]
 let hom t term = EConstr.applist (Laws.family term.source.category.laws, ends t term)
 
 (** The term as the proof writes it, and how many arrows that leaves in sight. *)
-let rec measured t term =
-  remembered t.arrows term.id @@ fun () ->
-  match term.node with
-  | Composite (f, g) ->
-      let (first, m), (second, n) = (measured t f, measured t g) in
-      let value = Laws.compose f.source.category.laws (ends t f @ [ vertex t g.target; first; second ]) in
-      if m + n > longest_inline then (named t value (fun () -> hom t term), 1) else (value, m + n)
-  | Identity | Image _ | Atom -> (named t term.term (fun () -> hom t term), 1)
+let measured t =
+  let leaf term = remembered t.arrows term.id (fun () -> (named t term.term (fun () -> hom t term), 1)) in
+  let join whole (first, m) (second, n) =
+    remembered t.arrows whole.id @@ fun () ->
+    let middle = match whole.node with Composite (f, _) -> f.target | _ -> assert false in
+    let objects = List.map (vertex t) [ whole.source; middle; whole.target ] in
+    let value = Laws.compose whole.source.category.laws (objects @ [ first; second ]) in
+    if m + n > longest_inline then (named t value (fun () -> hom t whole), 1) else (value, m + n)
+  in
+  fold_composite ~enter:(fun term -> not (Hashtbl.mem t.arrows term.id)) ~leaf ~join
 
 let arrow t term = fst (measured t term)
+
+type writer = { of_object : obj -> EConstr.t; of_arrow : term -> EConstr.t }
+
+let writer t = { of_object = vertex t; of_arrow = arrow t }
+let as_written = { of_object = (fun a -> a.value); of_arrow = (fun f -> f.term) }

@@ -10,3 +10,10 @@ val vertex : t -> Store.obj -> EConstr.t
 val ends : t -> Store.term -> EConstr.t list
 val hom : t -> Store.term -> EConstr.types
 val arrow : t -> Store.term -> EConstr.t
+
+type writer = { of_object : Store.obj -> EConstr.t; of_arrow : Store.term -> EConstr.t }
+
+val writer : t -> writer
+
+val as_written : writer
+(** As each thing was first met, with no names. *)

@@ -1,6 +1,6 @@
 open Store
 
-type premise = { hole : Evar.t option; sides : term * term; premise_name : string option }
+type premise = { evar : Evar.t option; sides : term * term; premise_name : string option }
 type proof = Term of EConstr.t | Image of functor_
 type fact = { fact_id : int; left : term; right : term; premises : premise list; proof : proof; name : string option }
 type t = { store : Store.t; facts : fact Numbered.t }
@@ -15,13 +15,13 @@ let sides t ({ left; right; within } : Shape.equation) =
   Option.map
     (fun hom ->
       let between = ends t.store hom in
-      let left = read t.store between left in
-      (left, read t.store between right))
+      let left = Reader.read t.store between left in
+      (left, Reader.read t.store between right))
     within
 
 let add t ?name ?(premises = []) proof equation =
-  let premise (hole, equation, premise_name) =
-    Option.map (fun sides -> { hole = Some hole; sides; premise_name }) (sides t equation)
+  let premise (evar, equation, premise_name) =
+    Option.map (fun sides -> { evar = Some evar; sides; premise_name }) (sides t equation)
   in
   let conclusion = sides t equation in
   let read = List.filter_map premise premises in
@@ -35,10 +35,10 @@ let image t functor_ left right =
   let first = Store.image t.store functor_ left in
   record t
     (first, Store.image t.store functor_ right)
-    [ { hole = None; sides = (left, right); premise_name = None } ]
+    [ { evar = None; sides = (left, right); premise_name = None } ]
     (Image functor_)
 
-let news { store; facts } =
+let news ~revision { store; facts } =
   let sigma = sigma store in
   let named name = ("name", Json.option Json.text name) in
   let name term = named (Reduce.name sigma term) in
@@ -61,12 +61,13 @@ let news { store; facts } =
       name_of_last f.operation;
       ("source", `Int f.domain.category_id);
       ("target", `Int f.codomain.category_id);
-      ("contravariant", `Bool (Laws.contravariant f.map));
+      ("contravariant", `Bool (Functor_laws.contravariant f.map));
     ]
   and view v =
+    let heads = List.map Symbol.to_wire v.heads in
     [
       ("arrow", id v.arrow);
-      ("head", `String v.head);
+      (if revision = 1 then First_revision.head heads else ("heads", Json.list Json.text heads));
       ("operator", Json.option (fun n -> `Int n) v.operator);
       ("args", Json.list (fun (_, a) -> id a) v.args);
     ]
@@ -75,16 +76,15 @@ let news { store; facts } =
     :: ("premises", Json.list (fun p -> Json.obj (named p.premise_name :: equation p.sides)) f.premises)
     :: equation (f.left, f.right)
   in
-  let each table encode = match Numbered.fresh table with [] -> `Null | values -> Json.list encode values in
+  let each = Numbered.news in
   let objects table fields = each table (fun value -> Json.obj (fields value)) in
-  Json.obj
-    [
-      ( "categories",
-        objects store.categories (fun c ->
-            [ name_of_last (Laws.family c.laws); ("concrete", `Bool (Laws.is_concrete c.laws)) ]) );
-      ("objects", objects store.objects (fun a -> [ name a.value; ("category", `Int a.category.category_id) ]));
-      ("functors", objects store.functors functor_);
-      ("terms", each store.terms term);
-      ("views", objects store.views view);
-      ("facts", objects facts fact);
-    ]
+  [
+    ( "categories",
+      objects store.categories (fun c ->
+          [ name_of_last (Laws.family c.laws); ("concrete", `Bool (Laws.is_concrete c.laws)) ]) );
+    ("objects", objects store.objects (fun a -> [ name a.value; ("category", `Int a.category.category_id) ]));
+    ("functors", objects store.functors functor_);
+    ("terms", each store.terms term);
+    ("views", objects store.views view);
+    ("facts", objects facts fact);
+  ]

@@ -1,9 +1,9 @@
 (** The ground equations that the engine may cite in a certificate. *)
 
-type premise = { hole : Evar.t option; sides : Store.term * Store.term; premise_name : string option }
+type premise = { evar : Evar.t option; sides : Store.term * Store.term; premise_name : string option }
 
 type proof =
-  | Term of EConstr.t  (** It mentions each premise as that premise's hole. *)
+  | Term of EConstr.t  (** It mentions each premise as that premise's evar. *)
   | Image of Store.functor_  (** The sides are the images of those of the one premise. *)
 
 type fact = {
@@ -34,5 +34,5 @@ val add :
 val proved : t -> Store.term * Store.term -> EConstr.t -> fact
 val image : t -> Store.functor_ -> Store.term -> Store.term -> fact
 
-val news : t -> Json.t
+val news : revision:int -> t -> (string * Json.t) list
 (** All that the store and this table have numbered since the last time. *)

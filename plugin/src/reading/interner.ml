@@ -5,7 +5,7 @@ module Spellings = Hashtbl.Make (struct
   let hash (within, term) = Hashtbl.hash within + Constr.hash term
 end)
 
-type 'a entry = { term : EConstr.t; fingerprint : int Lazy.t; holes : Evar.Set.t; value : 'a }
+type 'a entry = { term : EConstr.t; fingerprint : int Lazy.t; evars : Evar.Set.t; value : 'a }
 
 type 'a t = {
   env : Environ.env;
@@ -26,8 +26,8 @@ let intern t ~within term make =
       let sigma = Snapshots.sigma t.snapshots in
       let fingerprint = lazy (Reduce.fingerprint t.env sigma term) in
       let matches entry =
-        (* An entry whose holes are filled in this state says nothing about the other states. *)
-        Evar.Set.for_all (Evd.is_undefined sigma) entry.holes
+        (* An entry whose evars are filled in this state says nothing about the other states. *)
+        Evar.Set.for_all (Evd.is_undefined sigma) entry.evars
         && (let a, b = (Lazy.force fingerprint, Lazy.force entry.fingerprint) in
             a = b || a = 0 || b = 0)
         && Snapshots.convertible t.snapshots entry.term term
@@ -41,7 +41,7 @@ let intern t ~within term make =
           let value = make () in
           Spellings.add t.spellings spelling value;
           Hashtbl.replace t.entries within
-            ({ term; fingerprint; holes = Evarutil.undefined_evars_of_term sigma term; value } :: entries);
+            ({ term; fingerprint; evars = Evarutil.undefined_evars_of_term sigma term; value } :: entries);
           Made value)
 
 let find t ~within term make =

@@ -67,17 +67,6 @@ let fingerprint env sigma term =
 
 let label constant = Label.to_string (Constant.label constant)
 
-let symbol sigma term =
-  let head, args = Compat.decompose_app sigma term in
-  match (kind sigma head, Compat.projection sigma head) with
-  | _, Some (p, _) -> Some (Printf.sprintf "%s/%d" (label (Projection.constant p)) (Array.length args))
-  | Const (constant, _), _ -> Some (label constant)
-  | Var id, _ -> Some (Id.to_string id)
-  | Construct (constructor, _), _ -> Some (Id.to_string (Nametab.basename_of_global (ConstructRef constructor)))
-  | Lambda _, _ -> Some "fun"
-  | Case _, _ -> Some "match"
-  | _ -> None
-
 let rec uncoerced sigma term =
   let head, args = Compat.decompose_app sigma term in
   let from at inner = uncoerced sigma (mkApp (inner, Array.sub args at (Array.length args - at))) in
@@ -87,24 +76,6 @@ let rec uncoerced sigma term =
       let at = (Coercionops.coercion_info (ConstRef constant)).coe_param in
       if at < Array.length args then from (at + 1) args.(at) else term
   | _ -> term
-
-let rec essence sigma term =
-  let plain = uncoerced sigma term in
-  match Compat.projection sigma (fst (Compat.decompose_app sigma plain)) with
-  | Some (_, record) -> essence sigma record
-  | None -> symbol sigma plain
-
-let key sigma term = match essence sigma term with None -> symbol sigma term | found -> found
-
-let aliases env sigma term =
-  let rec from count term =
-    let is_projected = Option.has_some (Compat.projection sigma (fst (Compat.decompose_app sigma term))) in
-    match if count = 0 || is_projected then None else step env sigma term with
-    | None -> []
-    | Some next -> Option.List.cons (essence sigma next) (from (count - 1) (uncoerced sigma next))
-  in
-  let inner = uncoerced sigma term in
-  if inner == term then [] else from 4 inner
 
 let name sigma term =
   match kind sigma (uncoerced sigma term) with

@@ -21,16 +21,9 @@ let reduce world sigma typ =
   | _ ->
       Option.default typ (Fuel.attempt 5000 (fun () -> Compat.reduce_except world.declared.folded world.env sigma typ))
 
-let reference_at_head sigma term =
-  let head = fst (Compat.decompose_app sigma term) in
-  match (kind sigma head, Compat.projection sigma head) with
-  | _, Some (p, _) -> Some (GlobRef.ConstRef (Projection.constant p))
-  | (Const _ | Ind _ | Construct _ | Var _), _ -> Some (fst (destRef sigma head))
-  | _ -> None
-
 (** The first candidate whose reference is at the head of the term. *)
 let headed sigma term reference_of candidates =
-  Option.bind (reference_at_head sigma term) @@ fun head ->
+  Option.bind (Operation.reference_at_head sigma term) @@ fun head ->
   List.find_opt (fun candidate -> GlobRef.CanOrd.equal head (reference_of candidate)) candidates
 
 (** The term without its last arguments, and those arguments. *)
@@ -77,33 +70,37 @@ let hom world sigma typ = Option.map (upright world sigma) (written_hom world si
 let type_of world sigma term = Retyping.get_type_of world.env sigma term
 let hom_of world sigma term = hom world sigma (type_of world sigma term)
 
-let as_written world sigma term =
-  let parts (operation : Structure.operation) make =
-    let head, args = Compat.decompose_app sigma term in
-    (* A primitive projection keeps the record, and the record's parameters, out of its arguments. *)
-    let complete =
-      Option.has_some (Compat.projection sigma head) && Array.length args = Array.length operation.places
-    in
-    match last sigma (Array.length operation.places) term with
-    | Some (partial, rest) when complete || Array.length args = operation.parameters + Array.length rest ->
-        make partial (Array.map (fun place -> rest.(place - operation.parameters)) operation.places)
-    | _ -> Other
-  in
+(** The declared operation at the head, with its instance and its operands. *)
+let operation world sigma term =
   let { Structure.categories; functors; _ } = world.declared in
-  let find candidates (operation : _ -> Structure.operation) =
-    headed sigma term (fun c -> (operation c).reference) candidates
+  let find tag (operation : _ -> Operation.t) candidates () =
+    Option.bind (headed sigma term (fun c -> (operation c).reference) candidates) @@ fun found ->
+    Option.map (fun split -> (tag found, split)) (Operation.split world.env sigma (operation found) term)
   in
-  match
-    (find categories (fun c -> c.compose), find categories (fun c -> c.identity), find functors (fun f -> f.map))
-  with
-  | Some c, _, _ ->
-      parts c.compose (fun operation v -> Composite { operation; middle = v.(1); first = v.(3); second = v.(4) })
-  | _, Some c, _ -> parts c.identity (fun operation _ -> Identity { operation })
-  | _, _, Some structure ->
-      parts structure.map (fun operation v -> Image { structure; operation; ends = (v.(0), v.(1)); argument = v.(2) })
-  | _ -> Other
+  List.find_map
+    (fun way -> way ())
+    [
+      find (fun _ -> `Composite) (fun (c : Structure.category) -> c.compose) categories;
+      find (fun _ -> `Identity) (fun (c : Structure.category) -> c.identity) categories;
+      find (fun f -> `Image f) (fun (f : Structure.functor_) -> f.map) functors;
+    ]
 
-let operation_at_head world sigma term = match as_written world sigma term with Other -> false | _ -> true
+let morphism world sigma term =
+  match operation world sigma term with
+  | Some (`Composite, ((lazy operation), v)) -> Composite { operation; middle = v.(1); first = v.(3); second = v.(4) }
+  | Some (`Identity, ((lazy operation), _)) -> Identity { operation }
+  | Some (`Image structure, ((lazy operation), v)) ->
+      Image { structure; operation; ends = (v.(0), v.(1)); argument = v.(2) }
+  | None -> Other
+
+let factors world sigma term =
+  match operation world sigma term with
+  | Some (`Composite, (_, v)) -> Some [ v.(3); v.(4) ]
+  | Some (`Identity, _) -> Some []
+  | Some (`Image _, (_, v)) -> Some [ v.(2) ]
+  | None -> None
+
+let operation_at_head world sigma term = Option.has_some (operation world sigma term)
 
 let rec plain world sigma term =
   let opened reached =
@@ -111,7 +108,7 @@ let rec plain world sigma term =
   in
   let is_operation = operation_at_head world sigma in
   let next =
-    match (as_written world sigma term, kind sigma (fst (Compat.decompose_app sigma term))) with
+    match (morphism world sigma term, kind sigma (fst (Compat.decompose_app sigma term))) with
     | Other, (LetIn _ | Cast _ | Lambda _) -> Reduce.step world.env sigma term
     | Other, _ -> None
     | (Identity _ | Composite _), _ -> (
@@ -120,15 +117,13 @@ let rec plain world sigma term =
         | _ -> None)
     | Image { argument; _ }, _ -> (
         let rec wraps t =
-          eq_constr sigma t argument || match as_written world sigma t with Image i -> wraps i.argument | _ -> false
+          eq_constr sigma t argument || match morphism world sigma t with Image i -> wraps i.argument | _ -> false
         in
         match opened (fun t -> eq_constr sigma t argument || is_operation t) with
         | Some t when wraps t -> Some t
         | _ -> None)
   in
   match next with Some next -> plain world sigma next | None -> term
-
-let morphism = as_written
 
 let arguments world sigma term =
   let head, args = Compat.decompose_app sigma term in
@@ -148,6 +143,10 @@ let arguments world sigma term =
       | _ -> []
   in
   if Array.length args = 0 || isEvar sigma head then [] else from 0 (type_of world sigma head)
+
+let argument_hom world sigma ({ map; _ } : Structure.functor_) term =
+  let hidden = map.arity - Array.length (snd (Compat.decompose_app sigma term)) in
+  List.assoc_opt (map.places.(2) - hidden) (arguments world sigma term)
 
 let equation world sigma typ =
   let typ = reduce world sigma typ in
@@ -172,14 +171,16 @@ let equation world sigma typ =
     { left = sides.(0); right = sides.(1); within = Option.bind (List.find_map (fun way -> way ()) ways) with_equality }
 
 let subject sigma operation =
-  let head, args = Compat.decompose_app sigma operation in
+  let rec body term = match kind sigma term with Lambda (_, _, inner) -> body inner | _ -> term in
+  let head, args = Compat.decompose_app sigma (body operation) in
   let is_instance arg =
     match destRef sigma (fst (Compat.decompose_app sigma arg)) with
     | r, _ -> Compat.is_instance r
     | exception Constr.DestKO -> false
   in
   match
-    (List.find_opt (fun arg -> not (is_instance arg)) (List.rev (Array.to_list args)), Compat.projection sigma head)
+    ( List.find_opt (fun arg -> Vars.closed0 sigma arg && not (is_instance arg)) (List.rev (Array.to_list args)),
+      Compat.projection sigma head )
   with
   | Some arg, _ | None, Some (_, arg) -> arg
   | None, None -> operation

@@ -23,7 +23,7 @@ val hom : world -> Evd.evar_map -> types -> hom option
 val hom_of : world -> Evd.evar_map -> constr -> hom option
 (** The hom to which a term belongs. *)
 
-(** Each operation comes applied to its parameters. *)
+(** Each operation is an instance: see [Operation]. *)
 type morphism =
   | Identity of { operation : constr }
   | Composite of { operation : constr; middle : constr; first : constr; second : constr }
@@ -37,6 +37,12 @@ val plain : world -> Evd.evar_map -> constr -> constr
 (** Computes away what only hides the head: an opposite category, an identity or composite functor, a cast. *)
 
 val operation_at_head : world -> Evd.evar_map -> constr -> bool
+
+val factors : world -> Evd.evar_map -> constr -> constr list option
+(** The morphisms among the operands of the operation at the head. The term may have free variables. *)
+
+val argument_hom : world -> Evd.evar_map -> Structure.functor_ -> constr -> hom option
+(** The hom from which an image takes its argument. *)
 
 val arguments : world -> Evd.evar_map -> constr -> (int * hom) list
 (** The arguments that are morphisms and on which nothing else depends: those that can be rewritten. *)

@@ -45,7 +45,7 @@ let flags t =
 
 let unify t env sigma a b = Evarconv.unify_leq_delay ~flags:(flags t) env sigma a b
 
-let settle t env sigma =
+let solve_constraints t env sigma =
   if CList.is_empty (snd (Evd.extract_all_conv_pbs sigma)) then sigma
   else Evarconv.solve_unif_constraints_with_heuristics env ~flags:(flags t) sigma
 

@@ -8,7 +8,7 @@ val sigma : t -> Evd.evar_map
 val enter : t -> int -> unit
 
 val save : t -> Evd.evar_map -> int
-(** Makes a state current. It keeps the number of the one before unless a hole was made or filled. *)
+(** Makes a state current. It keeps the number of the one before unless an evar was made or filled. *)
 
 val absorb : t -> Evd.evar_map -> unit
 (** Keeps the universes of a state that is about to be dropped. *)
@@ -24,7 +24,7 @@ val new_evars : t -> Evd.evar_map -> EConstr.t -> Evar.Set.t
 val unify : t -> Environ.env -> Evd.evar_map -> EConstr.t -> EConstr.t -> Evd.evar_map
 (** Fills new variables only, and may put hard problems off. Raises a Coq error on failure. *)
 
-val settle : t -> Environ.env -> Evd.evar_map -> Evd.evar_map
+val solve_constraints : t -> Environ.env -> Evd.evar_map -> Evd.evar_map
 (** Solves the problems that were put off. *)
 
 val find_instances : t -> Environ.env -> Evd.evar_map -> Evd.evar_map

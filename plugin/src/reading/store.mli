@@ -6,9 +6,9 @@ open EConstr
 
 type category = { category_id : int; laws : Laws.category }
 type obj = { object_id : int; category : category; value : constr }
-type functor_ = { functor_id : int; domain : category; codomain : category; operation : constr; map : Laws.functor_ }
+type functor_ = { functor_id : int; domain : category; codomain : category; operation : constr; map : Functor_laws.t }
 
-type term = { id : int; source : obj; target : obj; node : node; term : constr; has_holes : bool }
+type term = { id : int; source : obj; target : obj; node : node; term : constr; has_evars : bool }
 
 and node =
   | Identity
@@ -16,7 +16,7 @@ and node =
   | Image of { functor_ : functor_; argument : term; spread : term option }
   | Atom
 
-type view = { arrow : term; spelling : constr; head : string; operator : int option; args : (int * term) list }
+type view = { arrow : term; spelling : constr; heads : Symbol.t list; operator : int option; args : (int * term) list }
 
 type t = private {
   world : Shape.world;
@@ -29,41 +29,45 @@ type t = private {
   tables : tables;
 }
 
-and tables
+and tables = {
+  families : category Interner.t;
+  values : obj Interner.t;
+  maps : functor_ option ref Interner.t;
+  atoms : term Interner.t;
+  operators : int Interner.t;
+  mutable operator_count : int;
+  built : ([ `Identity | `Composite | `Image ] * int * int, term) Hashtbl.t;
+  object_images : (int * int, obj) Hashtbl.t;
+  known_views : (int * Symbol.t list * int option * int list, unit) Hashtbl.t;
+  mutable lawless : constr list;
+}
+(** For [Reader] and [Unfolding] only. *)
 
 val make : Shape.world -> Snapshots.t -> t
 val sigma : t -> Evd.evar_map
 val category : t -> Shape.hom -> category
 
 val categories : t -> category list
-(** Without those of a lemma that was opened in another state, whose holes do not exist in this one. *)
+(** Without those of a lemma that was opened in another state, whose evars do not exist in this one. *)
 
 val obj : t -> category -> constr -> obj
 val ends : t -> Shape.hom -> obj * obj
-val read : t -> obj * obj -> constr -> term
-val identity : t -> obj -> term
-val composite : t -> term -> term -> term
-val image : t -> functor_ -> term -> term
 
-val functor_at : t -> constr -> functor_ option
-(** The functor at the head of an image, if its laws hold. *)
+(** {2 Terms} Each is made once. [spelling] is how Coq's term is to be written, if it is new. *)
 
-val is_lawful : t -> constr -> bool
-(** False of an identity, composition or functor that was met without its laws, and is read as an atom. *)
+val identity : t -> ?spelling:constr -> obj -> term
+val composite : t -> ?spelling:constr -> term -> term -> term
+val image : t -> ?spelling:constr -> ?between:obj * obj -> functor_ -> term -> term
+val atom : t -> obj * obj -> constr -> term Interner.outcome
 
-val path : t -> Json.t -> term
+val path : t -> Protocol_terms.path -> term
 (** The engine's path, bracketed to the left. *)
+
+val hom : term -> types
+val equation : term -> term -> types
 
 val arrows : term -> term list
 (** The normal form. *)
 
-val unfold : t -> term -> term option
-(** Opens an arrow's definitions, adding a view for each, until it is an identity, composite or image. *)
-
-val fuse : t -> term -> term option
-(** What an identity or a composite computes to in a concrete category, such as a product. *)
-
-val refresh_object : t -> obj -> obj
-
-val refresh : t -> term -> term
-(** Reads the term again, with the holes that the current state has filled. *)
+val fold_composite : enter:(term -> bool) -> leaf:(term -> 'a) -> join:(term -> 'a -> 'a -> 'a) -> term -> 'a
+(** Goes from left to right through the composites that [enter] allows, with no recursion on their depth. *)

@@ -1,17 +1,17 @@
 open EConstr
 
 let open_parts ({ world; snapshots; _ } : Store.t) sigma proof =
-  let holes = Telescope.holes snapshots sigma [ proof ] in
-  match Telescope.premises world sigma (Evar.Set.elements holes) with
-  | [] -> ([], holes)
+  let evars = Telescope.evars snapshots sigma [ proof ] in
+  match Telescope.premises world sigma (Evar.Set.elements evars) with
+  | [] -> ([], evars)
   | premises ->
-      let types = List.map (Compat.evar_type sigma) (Evar.Set.elements holes) in
-      let needed = Telescope.holes snapshots sigma (Retyping.get_type_of world.env sigma proof :: types) in
-      let premises = List.filter (fun (hole, _) -> not (Evar.Set.mem hole needed)) premises in
-      (premises, List.fold_left (fun holes (hole, _) -> Evar.Set.remove hole holes) holes premises)
+      let types = List.map (Compat.evar_type sigma) (Evar.Set.elements evars) in
+      let needed = Telescope.evars snapshots sigma (Retyping.get_type_of world.env sigma proof :: types) in
+      let premises = List.filter (fun (evar, _) -> not (Evar.Set.mem evar needed)) premises in
+      (premises, List.fold_left (fun evars (evar, _) -> Evar.Set.remove evar evars) evars premises)
 
 let most_states = 4
-let most_holes = 6
+let most_evars = 6
 let few states = List.filteri (fun i _ -> i < most_states) states
 let rec conclusion sigma typ = match kind sigma typ with Prod (_, _, rest) -> conclusion sigma rest | _ -> typ
 
@@ -19,23 +19,23 @@ let rec conclusion sigma typ = match kind sigma typ with Prod (_, _, rest) -> co
 let coercions_to heads =
   let gives (coercion : Coercionops.coe_info_typ) =
     match coercion.coe_target with
-    | CL_CONST c when List.mem (Names.Label.to_string (Names.Constant.label c)) heads -> Some coercion.coe_value
+    | CL_CONST c when List.mem (Symbol.of_reference (ConstRef c)) heads -> Some coercion.coe_value
     | _ -> None
   in
   List.filter_map gives (Coercionops.coercions ())
 
-(** The ways to fill one hole. *)
-let fillings (({ world; snapshots; _ } : Store.t) as store) ~witnesses sigma hole =
-  let env = world.env and head = Reduce.symbol sigma in
-  let wanted = Evarutil.nf_evar sigma (Compat.evar_type sigma hole) in
+(** The ways to fill one evar. *)
+let fillings (({ world; snapshots; _ } : Store.t) as store) ~witnesses sigma evar =
+  let env = world.env and head = Symbol.of_term sigma in
+  let wanted = Evarutil.nf_evar sigma (Compat.evar_type sigma evar) in
   let is_object (c : Store.category) = head (Laws.object_type c.laws) = head wanted in
   let heads = List.filter_map head (wanted :: Option.List.cons (Reduce.step env sigma wanted) []) in
   let promising typ = Option.cata (fun symbol -> List.mem symbol heads) false (head typ) in
   let fill candidate =
     Fuel.attempt 500 @@ fun () ->
     let sigma, term, typ = candidate () in
-    let sigma = Snapshots.settle snapshots env (Snapshots.unify snapshots env sigma typ wanted) in
-    if Evd.is_undefined sigma hole then Evd.define hole term sigma else sigma
+    let sigma = Snapshots.solve_constraints snapshots env (Snapshots.unify snapshots env sigma typ wanted) in
+    if Evd.is_undefined sigma evar then Evd.define evar term sigma else sigma
   in
   let by_hypothesis declaration =
     let typ = Context.Named.Declaration.get_type declaration in
@@ -44,8 +44,8 @@ let fillings (({ world; snapshots; _ } : Store.t) as store) ~witnesses sigma hol
   let rec applied sigma term typ =
     match kind sigma typ with
     | Prod (_, domain, rest) ->
-        let sigma, hole = Evarutil.new_evar env sigma domain in
-        applied sigma (mkApp (term, [| hole |])) (Vars.subst1 hole rest)
+        let sigma, evar = Evarutil.new_evar env sigma domain in
+        applied sigma (mkApp (term, [| evar |])) (Vars.subst1 evar rest)
     | _ -> (sigma, term, typ)
   in
   let by_witness reference =
@@ -60,16 +60,16 @@ let fillings (({ world; snapshots; _ } : Store.t) as store) ~witnesses sigma hol
 
 let complete store ~witnesses sigma proof =
   let rec from count sigma =
-    let premises, holes = open_parts store sigma proof in
-    (* The last hole is the one whose type says most about the others. *)
+    let premises, evars = open_parts store sigma proof in
+    (* The last evar is the one whose type says most about the others. *)
     let rec last_fillable = function
       | [] -> []
-      | hole :: earlier when List.mem_assoc hole (Telescope.premises store.world sigma [ hole ]) -> (
-          match fillings store ~witnesses sigma hole with [] -> last_fillable earlier | found -> found)
-      | hole :: _ -> fillings store ~witnesses sigma hole
+      | evar :: earlier when List.mem_assoc evar (Telescope.premises store.world sigma [ evar ]) -> (
+          match fillings store ~witnesses sigma evar with [] -> last_fillable earlier | found -> found)
+      | evar :: _ -> fillings store ~witnesses sigma evar
     in
-    if Evar.Set.is_empty holes then [ (sigma, premises) ]
-    else if count = most_holes then []
-    else few (List.concat_map (from (count + 1)) (last_fillable (List.rev (Evar.Set.elements holes))))
+    if Evar.Set.is_empty evars then [ (sigma, premises) ]
+    else if count = most_evars then []
+    else few (List.concat_map (from (count + 1)) (last_fillable (List.rev (Evar.Set.elements evars))))
   in
   from 0 sigma

@@ -1,8 +1,8 @@
-(** Fills the holes that matching leaves in a lemma, such as a proof that some square is a pullback,
+(** Fills the evars that matching leaves in a lemma, such as a proof that some square is a pullback,
     from the hypotheses, the witnesses and the coercions. Objects and arrows are the engine's to find. *)
 
 val open_parts : Store.t -> Evd.evar_map -> EConstr.t -> (Evar.t * Shape.equation) list * Evar.Set.t
-(** The holes of a proof that are premises and occur nowhere else, and its other holes. *)
+(** The evars of a proof that are premises and occur nowhere else, and its other evars. *)
 
 val complete :
   Store.t ->
@@ -10,4 +10,4 @@ val complete :
   Evd.evar_map ->
   EConstr.t ->
   (Evd.evar_map * (Evar.t * Shape.equation) list) list
-(** A few states in which the proof has no holes but premises. *)
+(** A few states in which the proof has no evars but premises. *)

@@ -1,7 +1,7 @@
 open Names
 open EConstr
 
-type entry = { reference : GlobRef.t; keys : string list list }
+type entry = { reference : GlobRef.t; keys : Symbol.t list list }
 
 let sigma = Evd.empty
 
@@ -24,21 +24,17 @@ let keys_of ~hint (world : Shape.world) =
   let is_hom = is_one_of (List.map (fun (c : Structure.category) -> c.hom) world.declared.categories) in
   let is_operation = Shape.operation_at_head world sigma in
   let rec atoms term =
-    match Shape.morphism world sigma term with
-    | Identity _ -> []
-    | Composite { first; second; _ } -> atoms first @ atoms second
-    | Image { argument; _ } -> atoms argument
-    | Other -> [ term ]
+    match Shape.factors world sigma term with Some factors -> List.concat_map atoms factors | None -> [ term ]
   in
-  let symbols term = List.filter_map (Reduce.key sigma) (atoms term) in
+  let symbols term = List.filter_map (Symbol.key sigma) (atoms term) in
   (* Simplification turns a coercion into the projection that it stands for. *)
   let unfolded atom =
     let head, args = Compat.decompose_app sigma atom in
-    match (kind sigma head, Reduce.essence sigma atom) with
+    match (kind sigma head, Symbol.under_coercions sigma atom) with
     | Const constant, None ->
-        let apply value = Reduce.symbol sigma (Reductionops.beta_applist sigma (value, Array.to_list args)) in
+        let apply value = Symbol.of_term sigma (Reductionops.beta_applist sigma (value, Array.to_list args)) in
         Option.bind (Compat.definition world.env sigma constant) apply
-    | _ -> Reduce.key sigma atom
+    | _ -> Symbol.key sigma atom
   in
   let rec body term =
     match kind sigma term with
@@ -63,7 +59,7 @@ let keys_of ~hint (world : Shape.world) =
         let stated =
           Array.exists of_morphism (snd (Compat.decompose_app sigma typ)) && not (is_one_of equalities typ)
         in
-        Option.List.cons (if stated then Reduce.symbol sigma typ else None) (properties outer)
+        Option.List.cons (if stated then Symbol.of_term sigma typ else None) (properties outer)
   in
   let rec walk binders typ =
     let head, args = Compat.decompose_app sigma typ in
@@ -78,7 +74,7 @@ let keys_of ~hint (world : Shape.world) =
           in
           let ends =
             match last_two args.(0) with
-            | Some (a, b) when is_hom args.(0) -> List.filter_map (Reduce.symbol sigma) [ a; b ]
+            | Some (a, b) when is_hom args.(0) -> List.filter_map (Symbol.of_term sigma) [ a; b ]
             | _ -> []
           in
           let sides = List.filter (( <> ) []) [ symbols left; symbols right ] in
@@ -102,12 +98,12 @@ let keys_of ~hint (world : Shape.world) =
   in
   fun typ -> walk [] (of_constr typ)
 
-type library = { identity : Obj.t; entries : entry list; by_symbol : (string, entry) Hashtbl.t }
+type library = { identity : Obj.t; entries : entry list; by_symbol : (Symbol.t, entry) Hashtbl.t }
 
 (* What is known holds for one set of declared categories. *)
 let declared : GlobRef.t list ref = ref []
 let libraries : (string, library) Hashtbl.t = Hashtbl.create 64
-let local_keys : (Constr.types * string list list option) Cmap_env.t ref = ref Cmap_env.empty
+let local_keys : (Constr.types * Symbol.t list list option) Cmap_env.t ref = ref Cmap_env.empty
 let hint_keys = ref Cmap_env.empty
 
 let reader ~hint (world : Shape.world) =
@@ -171,11 +167,11 @@ let specificity ?(weight = fun _ -> 1) ?(partial = fun _ -> 0) met entry =
   List.fold_left (fun best key -> max best (score key)) 0 entry.keys
 
 let matching ~plain world symbols =
-  let met symbol = CString.Set.mem symbol symbols in
+  let met symbol = Symbol.Set.mem symbol symbols in
   let local, libraries = sources world in
-  let keyed library = List.concat_map (Hashtbl.find_all library.by_symbol) (CString.Set.elements symbols) in
+  let keyed library = List.concat_map (Hashtbl.find_all library.by_symbol) (Symbol.Set.elements symbols) in
   let candidates = CList.uniquize_key (fun entry -> entry.reference) (List.concat_map keyed libraries) in
-  let telling symbol = not (String.contains symbol '/' || CString.Set.mem symbol plain) in
+  let telling symbol = not (Symbol.is_projection symbol || Symbol.Set.mem symbol plain) in
   let weight symbol = if telling symbol then 10 else 1 in
   (* Of two arrows, the second may be there under another name. Such a lemma comes last. *)
   let partial = function
@@ -193,7 +189,7 @@ let matching ~plain world symbols =
        (scored ~bonus:5 ~least:1 local @ scored ~bonus:0 ~least:4 candidates))
 
 let hints ~general ~touching world symbols =
-  let read = reader ~hint:true world and met symbol = CString.Set.mem symbol symbols in
+  let read = reader ~hint:true world and met symbol = Symbol.Set.mem symbol symbols in
   let entry reference =
     let keys =
       match reference with GlobRef.ConstRef constant -> remembered hint_keys world read constant | _ -> None

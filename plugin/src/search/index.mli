@@ -3,16 +3,16 @@
 
 type entry = {
   reference : Names.GlobRef.t;
-  keys : string list list;  (** It may apply if we have met every symbol of one of these. *)
+  keys : Symbol.t list list;  (** It may apply if we have met every symbol of one of these. *)
 }
 
 val lemmas : Shape.world -> entry list
 (** Those of the current file first, newest first, and then the libraries', latest first. *)
 
-val matching : plain:CString.Set.t -> Shape.world -> CString.Set.t -> entry list
+val matching : plain:Symbol.Set.t -> Shape.world -> Symbol.Set.t -> entry list
 (** The lemmas that may apply, given which symbols we have met: the most specific first. The [plain]
     symbols, such as coercions, say little. *)
 
-val hints : general:bool -> touching:bool -> Shape.world -> CString.Set.t -> entry list
+val hints : general:bool -> touching:bool -> Shape.world -> Symbol.Set.t -> entry list
 (** The same for the declared hints. [general] adds those that have no symbol to go by, and [touching]
     those of which we have met any symbol at all. *)

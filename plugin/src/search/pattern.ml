@@ -16,11 +16,11 @@ let equation (store : Store.t) slots sigma ~decides ({ left; right; _ } : Shape.
     match if closed term then Shape.hom_of world sigma term else None with
     | Some hom ->
         let arrow (arrow : Store.term) = (Json.tagged "arrow" [ ("arrow", `Int arrow.id) ], arrow.term) in
-        List.map arrow (Store.arrows (Store.read store (Store.ends store hom) term))
+        List.map arrow (Store.arrows (Reader.read store (Store.ends store hom) term))
     | None when isEvar sigma term -> [ (Json.tagged "variable" [ ("slot", whole term) ], term) ]
     | None -> ( match structured term with Some letters -> letters | None -> [ (atom term, term) ])
   and structured term =
-    let lawful operation = (not (closed operation)) || Store.is_lawful store operation in
+    let lawful operation = (not (closed operation)) || Reader.is_lawful store operation in
     match Shape.morphism world sigma term with
     | Identity { operation } when lawful operation -> Some []
     | Composite { operation; first; second; _ } when lawful operation ->
@@ -34,14 +34,12 @@ let equation (store : Store.t) slots sigma ~decides ({ left; right; _ } : Shape.
         match word argument with
         | [ letter ] -> Some [ image letter term ]
         | letters ->
-            let flips_source =
-              flipped (Option.map snd (List.nth_opt (List.rev (Shape.arguments world sigma term)) 0))
-            in
+            let flips_source = flipped (Shape.argument_hom world sigma structure term) in
             let spread ((_, inner) as letter) =
               Option.map
                 (fun ({ source; target; _ } : Shape.hom) ->
                   image letter
-                    (Structure.apply structure.map operation
+                    (Operation.apply structure.map operation
                        (if flips_source then [ target; source; inner ] else [ source; target; inner ])))
                 (Shape.hom_of world sigma inner)
             in
@@ -53,14 +51,14 @@ let equation (store : Store.t) slots sigma ~decides ({ left; right; _ } : Shape.
     let positions = List.map fst (Shape.arguments world sigma term) in
     let unfolded = Reduce.until (Shape.operation_at_head world sigma) world.env sigma term in
     let heads =
-      CList.uniquize (List.filter_map (Reduce.key sigma) (term :: unfolded) @ Reduce.aliases world.env sigma term)
+      CList.uniquize (List.filter_map (Symbol.key sigma) (term :: unfolded) @ Symbol.aliases world.env sigma term)
     in
     let args = List.map (fun at -> letters (snd (Compat.decompose_app sigma term)).(at)) positions in
     Json.tagged "atom"
       [
         ("slot", whole term);
         ("shell", number (Shell (term, positions)));
-        ("heads", Json.list Json.text heads);
+        ("heads", Json.list (fun head -> `String (Symbol.to_wire head)) heads);
         ("args", `List args);
         ("decisive", `Bool (decides term));
       ]

@@ -19,7 +19,7 @@ let fields { facts; rules; _ } = [ ("facts", Json.ints facts); ("rules", `List r
 
 let fact t ~name sigma proof equation premises =
   Snapshots.absorb t.store.snapshots sigma;
-  let premises = List.map (fun (hole, equation) -> (hole, equation, None)) premises in
+  let premises = List.map (fun (evar, equation) -> (evar, equation, None)) premises in
   Option.map (fun (fact : Facts.fact) -> fact.fact_id) (Facts.add t.table ~name ~premises proof equation)
 
 let statements t ~name ~thorough sigma term =
@@ -28,18 +28,18 @@ let statements t ~name ~thorough sigma term =
   let statement (proof, (equation : Shape.equation)) =
     let proof = Evarutil.nf_evar sigma proof and one = { nothing with equations = 1 } in
     match Completion.open_parts t.store sigma proof with
-    | premises, holes when Evar.Set.is_empty holes ->
+    | premises, evars when Evar.Set.is_empty evars ->
         { one with facts = Option.List.cons (fact t ~name sigma proof equation premises) [] }
     | _ when Option.is_empty equation.within && not thorough -> one
     | premises, _ ->
         Snapshots.absorb snapshots sigma;
         let slots = Numbered.make "slot" in
-        (* The other holes are side conditions, which a hypothesis or a witness may meet. *)
+        (* The other evars are side conditions, which a hypothesis or a witness may meet. *)
         let stated =
           List.concat_map (fun (e : Shape.equation) -> [ e.left; e.right ]) (equation :: List.map snd premises)
         in
-        let needed = Telescope.holes snapshots sigma stated in
-        let decides part = Evar.Set.subset needed (Telescope.holes snapshots sigma [ part ]) in
+        let needed = Telescope.evars snapshots sigma stated in
+        let decides part = Evar.Set.subset needed (Telescope.evars snapshots sigma [ part ]) in
         let pattern = Pattern.equation t.store slots sigma ~decides in
         let determines side = `Bool (decides side) in
         let id, _ =
@@ -59,20 +59,20 @@ let statements t ~name ~thorough sigma term =
   in
   union (CList.map_left statement conclusions)
 
+let target (store : Store.t) : Protocol_rules.target -> Store.term * constr =
+  let as_met (term : Store.term) = (term, term.term) in
+  function
+  | View id ->
+      let view = Numbered.get store.views id in
+      (view.arrow, view.spelling)
+  | Term id -> as_met (Numbered.get store.terms id)
+  | Path path -> as_met (Store.path store path)
+
 (** The pairs to unify for one binding, and the part of the rule that then converts to one of our terms. *)
-let binding t rule json =
-  let store = t.store and field name = Json.field name json in
+let binding t rule (binding : Protocol_rules.binding) =
   let split = Compat.decompose_app rule.sigma in
-  let term, spelling =
-    match (field "view", field "term") with
-    | `Int view, _ ->
-        let view = Numbered.get store.views view in
-        (view.arrow, view.spelling)
-    | _, id ->
-        let term = if id = `Null then Store.path store (field "path") else Numbered.get store.terms (Json.to_int id) in
-        (term, term.term)
-  in
-  match (Numbered.get rule.slots (Json.to_int (field "slot")), term.node) with
+  let term, spelling = target t.store binding.target in
+  match (Numbered.get rule.slots binding.slot, term.node) with
   | Functor operation, Image { functor_; _ } -> ([ (operation, functor_.operation) ], None)
   | Functor _, _ -> raise (Json.Malformed "a functor is matched with an arrow that is no image")
   | Shell (pattern, skipped), _
@@ -83,19 +83,19 @@ let binding t rule json =
   | (Whole pattern | Shell (pattern, _)), _ ->
       ([ (pattern, spelling) ], if isEvar rule.sigma pattern then None else Some (pattern, term))
 
-let instantiate t json =
+let instantiate t ({ rule; bindings } : Protocol_rules.match_) =
   let ({ Store.world; snapshots; _ } as store) = t.store in
-  let rule = Numbered.get t.opened (Json.to_int (Json.field "rule" json)) in
-  let bindings = Json.to_list (binding t rule) (Json.field "bindings" json) in
+  let rule = Numbered.get t.opened rule in
+  let bindings = CList.map_left (binding t rule) bindings in
   let unified () =
     let unify sigma (pattern, term) = Snapshots.unify snapshots world.env sigma term pattern in
     let sigma = List.fold_left unify (Snapshots.catch_up snapshots rule.sigma) (List.concat_map fst bindings) in
-    Snapshots.find_instances snapshots world.env (Snapshots.settle snapshots world.env sigma)
+    Snapshots.find_instances snapshots world.env (Snapshots.solve_constraints snapshots world.env sigma)
   in
   let instance (sigma, premises) =
     let current = Evarutil.nf_evar sigma in
     let conversion (pattern, (term : Store.term)) =
-      let matched = Store.read store (term.source, term.target) (current pattern) in
+      let matched = Reader.read store (term.source, term.target) (current pattern) in
       if matched == term then None else Some (Json.obj [ ("left", `Int matched.id); ("right", `Int term.id) ])
     in
     Option.bind (Shape.equation world sigma (Reductionops.nf_beta world.env sigma (current rule.statement)))

@@ -20,5 +20,8 @@ val fields : statements -> (string * Json.t) list
 val statements : t -> name:string -> thorough:bool -> Evd.evar_map -> EConstr.t -> statements
 (** The existential variables that the term has beyond the current state count as quantified. *)
 
-val instantiate : t -> Json.t -> Json.t
+val target : Store.t -> Protocol_rules.target -> Store.term * EConstr.t
+(** The term, and the way in which it is written. *)
+
+val instantiate : t -> Protocol_rules.match_ -> Json.t
 (** Answers a [Match]. *)

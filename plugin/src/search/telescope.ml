@@ -27,11 +27,11 @@ let open_ (world : Shape.world) sigma ~thorough proof =
     let typ = Shape.reduce world sigma written in
     match (kind sigma typ, Shape.equation world sigma typ) with
     | Prod (name, domain, rest), _ ->
-        let sigma, hole = Compat.hole world.env sigma domain in
+        let sigma, evar = Compat.new_evar world.env sigma domain in
         walk depth
-          { found with sigma; binders = (name.binder_name, hole) :: found.binders }
-          (mkApp (proof, [| hole |]))
-          (Vars.subst1 hole rest)
+          { found with sigma; binders = (name.binder_name, evar) :: found.binders }
+          (mkApp (proof, [| evar |]))
+          (Vars.subst1 evar rest)
     | _, Some equation -> { found with conclusions = (proof, equation) :: found.conclusions }
     | _ when depth = deepest -> found
     | _ ->
@@ -51,23 +51,23 @@ let open_ (world : Shape.world) sigma ~thorough proof =
   let found = walk 0 { sigma; binders = []; conclusions = [] } proof (Retyping.get_type_of world.env sigma proof) in
   { found with binders = List.rev found.binders; conclusions = List.rev found.conclusions }
 
-let holes snapshots sigma terms =
+let evars snapshots sigma terms =
   let rec add found term =
-    let visit hole found =
-      if Evar.Set.mem hole found then found else add (Evar.Set.add hole found) (Compat.evar_type sigma hole)
+    let visit evar found =
+      if Evar.Set.mem evar found then found else add (Evar.Set.add evar found) (Compat.evar_type sigma evar)
     in
     Evar.Set.fold visit (Snapshots.new_evars snapshots sigma term) found
   in
   List.fold_left add Evar.Set.empty terms
 
-let premises world sigma holes =
-  let premise hole =
+let premises world sigma evars =
+  let premise evar =
     match
-      if Evd.is_undefined sigma hole then
-        Shape.equation world sigma (Evarutil.nf_evar sigma (Compat.evar_type sigma hole))
+      if Evd.is_undefined sigma evar then
+        Shape.equation world sigma (Evarutil.nf_evar sigma (Compat.evar_type sigma evar))
       else None
     with
-    | Some ({ within = Some _; _ } as equation) -> Some (hole, equation)
+    | Some ({ within = Some _; _ } as equation) -> Some (evar, equation)
     | _ -> None
   in
-  List.filter_map premise holes
+  List.filter_map premise evars

@@ -10,7 +10,7 @@ val open_ : Shape.world -> Evd.evar_map -> thorough:bool -> EConstr.t -> opened
 (** Unless [thorough], it stays out of structures such as categories and functors, which every
     context has and whose laws we know already. *)
 
-val holes : Snapshots.t -> Evd.evar_map -> EConstr.t list -> Evar.Set.t
+val evars : Snapshots.t -> Evd.evar_map -> EConstr.t list -> Evar.Set.t
 (** The new existential variables of the terms, and of those variables' types in turn. *)
 
 val premises : Shape.world -> Evd.evar_map -> Evar.t list -> (Evar.t * Shape.equation) list

@@ -3,7 +3,7 @@ open Elements
 
 let fail message = CErrors.user_err message
 
-(** The reference applied to a hole for each of its arguments. *)
+(** The reference applied to an evar for each of its arguments. *)
 let blank t sigma reference =
   let sigma, head = Evd.fresh_global t.store.world.env sigma reference in
   let { Telescope.sigma; binders; _ } = Telescope.open_ t.store.world sigma ~thorough:false head in
@@ -12,18 +12,18 @@ let blank t sigma reference =
 let parse_functor t written =
   let ({ Store.world; snapshots; _ } as store) = t.store in
   let start = Store.sigma store in
-  let as_parameter (map : Structure.operation) at =
+  let as_parameter (map : Operation.t) at =
     let sigma, image = blank t start map.reference in
-    let hole = (snd (Compat.decompose_app sigma image)).(at) in
-    let sigma, term = Written.interpret store ~typ:(Retyping.get_type_of world.env sigma hole) sigma written in
-    let sigma = Snapshots.unify snapshots world.env sigma term hole in
+    let evar = (snd (Compat.decompose_app sigma image)).(at) in
+    let sigma, term = Written.interpret store ~typ:(Retyping.get_type_of world.env sigma evar) sigma written in
+    let sigma = Snapshots.unify snapshots world.env sigma term evar in
     let sigma =
       Option.default sigma
         (Fuel.attempt Written.instance_fuel (fun () -> Snapshots.find_instances snapshots world.env sigma))
     in
-    (* The holes for the objects and the arrow are only there to be looked at. *)
+    (* The evars for the objects and the arrow are only there to be looked at. *)
     ignore (Snapshots.save snapshots sigma);
-    let found = Store.functor_at store (Evarutil.nf_evar sigma image) in
+    let found = Reader.functor_at store (Evarutil.nf_evar sigma image) in
     ignore (Snapshots.save snapshots start);
     Option.filter
       (fun (f : Store.functor_) -> Evar.Set.is_empty (Snapshots.new_evars snapshots sigma f.operation))
@@ -32,7 +32,7 @@ let parse_functor t written =
   let by ({ map; _ } : Structure.functor_) =
     List.find_map
       (fun at -> try as_parameter map at with e when CErrors.noncritical e -> None)
-      (List.rev (List.init map.parameters Fun.id))
+      (List.rev (Operation.parameters map))
   in
   let sigma, term = Written.interpret store start written in
   match List.find_map by world.declared.functors with
@@ -40,15 +40,14 @@ let parse_functor t written =
       Json.obj [ snapshot t start; ("element", Json.tagged "functor" [ ("functor", `Int found.functor_id) ]) ]
   | None -> fail Pp.(has_type t sigma term ++ str ", so it is not a functor.")
 
-let parse t json =
+let parse t ({ text = written; expect; source; target } : Protocol_coq.parse) =
   let ({ Store.world; _ } as store) = t.store in
-  let start = Store.sigma store and written = text json in
-  let expect = Json.to_option Json.to_string (Json.field "expect" json) in
-  let given name = Json.to_option (fun id -> Numbered.get store.objects (Json.to_int id)) (Json.field name json) in
+  let start = Store.sigma store in
+  let given = Option.map (Numbered.get store.objects) in
   let answer saved kind fields = Json.obj [ saved; ("element", Json.tagged kind fields) ] in
   let arrow (sigma, term) hom =
     let saved = snapshot t sigma in
-    answer saved "arrow" [ ("term", `Int (Store.read store (Store.ends store hom) term).id) ]
+    answer saved "arrow" [ ("term", `Int (Reader.read store (Store.ends store hom) term).id) ]
   in
   let typed_arrow (sigma, typ) =
     let sigma, term = Written.interpret store ~typ sigma written in
@@ -56,9 +55,9 @@ let parse t json =
     Option.map (arrow (sigma, term)) (Option.filter is_known (Shape.hom world sigma (Evarutil.nf_evar sigma typ)))
   in
   let typed_object (sigma, typ) =
-    let hole = Option.get (Shape.hom world sigma typ) in
-    let sigma, term = Written.interpret store ~typ:(Retyping.get_type_of world.env sigma hole.source) sigma written in
-    let hom = Option.get (Shape.hom world sigma (Evarutil.nf_evar sigma (mkApp (hole.family, [| term; term |])))) in
+    let evar = Option.get (Shape.hom world sigma typ) in
+    let sigma, term = Written.interpret store ~typ:(Retyping.get_type_of world.env sigma evar.source) sigma written in
+    let hom = Option.get (Shape.hom world sigma (Evarutil.nf_evar sigma (mkApp (evar.family, [| term; term |])))) in
     if Evar.Set.is_empty (Snapshots.new_evars store.snapshots sigma hom.family) then
       let saved = snapshot t sigma in
       Some (answer saved "object" [ ("object", `Int (fst (Store.ends store hom)).object_id) ])
@@ -79,8 +78,8 @@ let parse t json =
     let any = List.map (fun (c : Structure.category) () -> blank t start c.hom) world.declared.categories in
     List.find_map (fun typ -> try read (typ ()) with e when CErrors.noncritical e -> None) (known @ any)
   in
-  match (given "source", given "target") with
-  | _ when expect = Some "functor" -> parse_functor t written
+  match (given source, given target) with
+  | _ when expect = Some `Functor -> parse_functor t written
   | (Some known as source), target | (None as source), (Some known as target) ->
       Option.get (typed_arrow (between known.category source target))
   | None, None -> (
@@ -106,8 +105,8 @@ let parse t json =
       and object_ () = coerced typed_object in
       let ways, wanted =
         match expect with
-        | Some "object" -> ([ object_ ], "an object of a category")
-        | Some "arrow" -> ([ plain_arrow; coerced_arrow ], "a morphism")
+        | Some `Object -> ([ object_ ], "an object of a category")
+        | Some `Arrow -> ([ plain_arrow; coerced_arrow ], "a morphism")
         | Some _ -> ([ statement; fact ], "an equation between morphisms or a proof of one")
         | None ->
             ( [ plain_arrow; statement; fact; coerced_arrow; object_ ],

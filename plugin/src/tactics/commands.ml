@@ -1,41 +1,29 @@
 open Names
 
-type fields = (Id.t * Libnames.qualid) list
+type fields = Fields.written
 
 let fail text = CErrors.user_err (Pp.strbrk text)
 
-let read_fields (required, optional) fields =
-  let given = List.map (fun (field, qualid) -> (Id.to_string field, Declared.name qualid)) fields in
-  let names = List.map fst given and known = required @ optional in
-  List.iter
-    (fun name ->
-      if not (List.mem name known) then
-        fail (Printf.sprintf "There is no field %s. The fields are %s." name (String.concat ", " known)))
-    names;
-  List.iter
-    (fun name -> fail (Printf.sprintf "The field %s is given twice." name))
-    (CList.duplicates String.equal names);
-  List.iter
-    (fun name -> if not (List.mem name names) then fail (Printf.sprintf "The field %s is missing." name))
-    required;
-  given
-
 let category locality fields =
-  let given = read_fields Structure.category_fields fields in
+  let given = Fields.read Structure.category_fields fields in
   let has field = List.mem_assoc field given in
   if not (has "congruence" || (has "precomposition" && has "postcomposition")) then
     fail
       "Give the field congruence or, if not every function respects the equality, both precomposition and \
        postcomposition.";
-  Option.iter Audit.category (Structure.category given);
-  Declared.record locality (Category given)
+  Option.iter
+    (fun fields -> Audit.category (Structure.category fields))
+    (Fields.resolve Structure.category_fields given);
+  Declared.record locality (Structure ("Category", given))
 
 let functor_ locality fields =
-  let given = read_fields Structure.functor_fields fields in
-  Option.iter Audit.functor_ (Structure.functor_ (Structure.current ()).categories given);
-  Declared.record locality (Functor given)
+  let given = Fields.read Structure.functor_fields fields in
+  (match ((Structure.current ()).categories, Fields.resolve Structure.functor_fields given) with
+  | (_ :: _ as categories), Some fields -> Audit.functor_ (Structure.functor_ categories fields)
+  | _ -> ());
+  Declared.record locality (Structure ("Functor", given))
 
-let hints locality qualids =
+let equations qualids =
   let env = Global.env () in
   let world = Shape.world env (Structure.current ()) in
   let check reference =
@@ -47,7 +35,22 @@ let hints locality qualids =
   in
   let names = List.map Declared.name qualids in
   List.iter check (List.filter_map Declared.resolve names);
-  List.iter (fun name -> Declared.record locality (Hint name)) names
+  names
+
+let hints locality qualids = List.iter (fun name -> Declared.record locality (Hint name)) (equations qualids)
+
+let laws locality law qualids =
+  List.iter (fun name -> Declared.record locality (Law (Id.to_string law, name))) (List.rev (equations qualids))
+
+let operations locality role qualids =
+  let role = Id.to_string role and homs = Structure.homs (Structure.current ()).categories in
+  let check reference =
+    if Option.is_empty (Operation.infer ~homs reference) then
+      Fields.wrong role reference (Pp.str "a function whose other arguments do not depend on its objects and morphisms")
+  in
+  let names = List.rev_map Declared.name qualids in
+  List.iter check (List.filter_map Declared.resolve names);
+  List.iter (fun name -> Declared.record locality (Operation (role, name))) names
 
 let witnesses locality qualids =
   List.iter (fun name -> Declared.record locality (Witness name)) (List.map Declared.name qualids)

@@ -1,4 +1,3 @@
-open Names
 open EConstr
 
 let marks = [ "mono"; "epi"; "iso"; "mediating"; "pullback"; "pushout" ]
@@ -45,16 +44,18 @@ let exact (store : Store.t) term =
 (** An arrow is marked by a head that it shows under its coercions, or by a hypothesis about it. *)
 let marks_of (store : Store.t) term =
   let { Shape.env; _ } = store.world and sigma = Store.sigma store in
-  let head term = Reduce.symbol sigma term in
+  let head term = Symbol.of_term sigma term in
   let about declaration =
     let typ = Context.Named.Declaration.get_type declaration in
     if Array.exists (eq_constr sigma term) (snd (Compat.decompose_app sigma typ)) then head typ else None
   in
-  let heads = List.filter_map Fun.id ([ head term; Reduce.essence sigma term ] @ List.map about (named_context env)) in
+  let heads =
+    List.filter_map Fun.id ([ head term; Symbol.under_coercions sigma term ] @ List.map about (named_context env))
+  in
   let applies = function
     | Declared.Mark (mark, name) -> (
         match Declared.resolve name with
-        | Some reference when List.mem (Id.to_string (Nametab.basename_of_global reference)) heads -> Some mark
+        | Some reference when List.mem (Symbol.of_reference reference) heads -> Some mark
         | _ -> None)
     | _ -> None
   in
@@ -67,7 +68,7 @@ let component (store : Store.t) term =
   let is_object arg =
     let typ = Retyping.get_type_of env sigma arg in
     List.exists
-      (fun (c : Store.category) -> Reduce.symbol sigma (Laws.object_type c.laws) = Reduce.symbol sigma typ)
+      (fun (c : Store.category) -> Symbol.of_term sigma (Laws.object_type c.laws) = Symbol.of_term sigma typ)
       (Store.categories store)
   in
   if count = 0 || not (is_object args.(count - 1)) then None
@@ -96,36 +97,29 @@ let rec simplest (store : Store.t) term =
   | _ -> term
 
 (** A composite as its arrows spell it, and not as it was first met. *)
-let rec from_arrows (term : Store.term) =
-  match term.node with
-  | Composite (f, g) ->
-      Laws.compose f.source.category.laws
-        [ f.source.value; f.target.value; g.target.value; from_arrows f; from_arrows g ]
-  | _ -> term.term
+let from_arrows =
+  let join (whole : Store.term) ((f : Store.term), first) ((g : Store.term), second) =
+    (whole, Laws.compose f.source.category.laws [ f.source.value; f.target.value; g.target.value; first; second ])
+  in
+  fun term -> snd (Store.fold_composite ~enter:(fun _ -> true) ~leaf:(fun f -> (f, f.term)) ~join term)
 
-let answer (store : Store.t) facts json =
-  let detail = Json.to_string (Json.field "detail" json) in
-  let describe subject =
-    let arrow (term : Store.term) =
-      ( term.term,
-        Some (fun () -> mkApp (Laws.family term.source.category.laws, [| term.source.value; term.target.value |])) )
-    in
+let answer (store : Store.t) facts ({ subjects; detail } : Protocol_coq.describe) =
+  let describe (subject : Protocol_coq.subject) =
+    let arrow (term : Store.term) = (term.term, Some (fun () -> Store.hom term)) in
     let term, hom =
       match subject with
-      | `Assoc [ ("category", `Int id) ] ->
-          (Shape.subject (Store.sigma store) (Laws.family (Numbered.get store.categories id).laws), None)
-      | `Assoc [ ("functor", `Int id) ] ->
-          (Shape.subject (Store.sigma store) (Numbered.get store.functors id).operation, None)
-      | `Assoc [ ("object", `Int id) ] -> (simplest store (Numbered.get store.objects id).value, None)
-      | `Assoc [ ("term", `Int id) ] -> arrow (Numbered.get store.terms id)
-      | `Assoc [ ("path", path) ] ->
+      | Category id -> (Shape.subject (Store.sigma store) (Laws.family (Numbered.get store.categories id).laws), None)
+      | Functor id -> (Shape.subject (Store.sigma store) (Numbered.get store.functors id).operation, None)
+      | Object id -> (simplest store (Numbered.get store.objects id).value, None)
+      | Term id -> arrow (Numbered.get store.terms id)
+      | Path path ->
           let term = Store.path store path in
           (from_arrows term, snd (arrow term))
-      | `Assoc [ ("fact", `Int id) ] -> (
+      | Fact id -> (
           let { Facts.proof; premises; left; right; _ } = Facts.get facts id in
           let is_premise arg =
             List.exists
-              (fun (p : Facts.premise) -> match kind Evd.empty arg with Evar (e, _) -> p.hole = Some e | _ -> false)
+              (fun (p : Facts.premise) -> match kind Evd.empty arg with Evar (e, _) -> p.evar = Some e | _ -> false)
               premises
           in
           match proof with
@@ -134,10 +128,7 @@ let answer (store : Store.t) facts json =
               let head, args = Compat.decompose_app Evd.empty proof in
               let rec before = function arg :: rest when not (is_premise arg) -> arg :: before rest | _ -> [] in
               (applist (head, before (Array.to_list args)), None)
-          | Image _ ->
-              ( Laws.equation left.source.category.laws [ left.source.value; left.target.value; left.term; right.term ],
-                None ))
-      | _ -> raise (Json.Malformed "expected something to describe")
+          | Image _ -> (Store.equation left right, None))
     in
     let term = Evarutil.nf_evar (Store.sigma store) term in
     let typ () =
@@ -147,9 +138,9 @@ let answer (store : Store.t) facts json =
       [ ("marks", Json.list Json.text (marks_of store term)); ("component", Json.option Fun.id (component store term)) ]
     in
     let more =
-      if detail <> "full" then []
+      if detail <> `Full then []
       else ("type", `String (print store (typ ()))) :: (if Option.has_some hom then of_arrow () else [])
     in
-    Json.obj (("text", `String (if detail = "exact" then exact store term else label store term)) :: more)
+    Json.obj (("text", `String (if detail = `Exact then exact store term else label store term)) :: more)
   in
-  `List (Json.to_list describe (Json.field "subjects" json))
+  Json.list describe subjects

@@ -1,6 +1,6 @@
 (** Prints things for the engine, which asks only when somebody is going to read them. *)
 
-val answer : Store.t -> Facts.t -> Json.t -> Json.t
+val answer : Store.t -> Facts.t -> Protocol_coq.describe -> Json.t
 val one_line : Pp.t -> string
 
 val error : exn -> string

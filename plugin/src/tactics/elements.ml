@@ -4,33 +4,16 @@ open EConstr
 type t = { store : Store.t; facts : Facts.t; rules : Rules.t }
 
 let fail message = CErrors.user_err message
-let text json = Json.to_string (Json.field "text" json)
 let snapshot t sigma = ("snapshot", `Int (Snapshots.save t.store.snapshots sigma))
 let term_id (term : Store.term) = term.id
 let object_id (a : Store.obj) = a.object_id
 
-let as_arrow (store : Store.t) term =
-  Option.map
-    (fun hom -> Store.read store (Store.ends store hom) term)
-    (Shape.hom_of store.world (Store.sigma store) term)
-
-let as_object (store : Store.t) term =
-  let sigma = Store.sigma store in
-  let typ = Retyping.get_type_of store.world.env sigma term in
-  let types = List.map (fun (c : Store.category) -> (c, Laws.object_type c.laws)) (Store.categories store) in
-  let current (_, objects) = Evar.Set.for_all (Evd.is_undefined sigma) (Evd.evars_of_term Evd.empty objects) in
-  let find same = List.find_opt (fun (_, objects) -> same objects typ) (List.filter current types) in
-  let found =
-    match find (eq_constr sigma) with None -> find (Snapshots.convertible store.snapshots) | found -> found
-  in
-  Option.map (fun (category, _) -> Store.obj store category term) found
-
 (** The arrows and the objects among these terms. *)
 let things store terms =
   let arrows, others =
-    List.partition_map (fun term -> match as_arrow store term with Some f -> Left f | None -> Right term) terms
+    List.partition_map (fun term -> match Reader.as_arrow store term with Some f -> Left f | None -> Right term) terms
   in
-  let objects = List.filter_map (as_object store) others in
+  let objects = List.filter_map (Reader.as_object store) others in
   [ ("objects", Json.ints (List.map object_id objects)); ("arrows", Json.ints (List.map term_id arrows)) ]
 
 let context t ~equations_only =
@@ -58,34 +41,33 @@ let named t ~name sigma term =
   if statements.equations = 0 then fail Pp.(has_type t sigma term ++ str ", which does not end in an equation.");
   statements
 
-let statements t json =
-  let sigma, term = Written.interpret t.store ~instances:false (Store.sigma t.store) (text json) in
-  Json.obj (Rules.fields (named t ~name:(text json) sigma term))
+let statements t text =
+  let sigma, term = Written.interpret t.store ~instances:false (Store.sigma t.store) text in
+  Json.obj (Rules.fields (named t ~name:text sigma term))
 
 let opened t ~name sigma proof =
   let world = t.store.world in
   let { Telescope.sigma; binders; conclusions } = Telescope.open_ world sigma ~thorough:true proof in
-  let evar hole = fst (destEvar sigma hole) in
-  let name_binder sigma = function Name id, hole -> Written.name_hole sigma (evar hole, id) | Anonymous, _ -> sigma in
-  let binder hole =
-    List.find_map (function Name id, h when Evar.equal (evar h) hole -> Some (Id.to_string id) | _ -> None) binders
+  let key term = fst (destEvar sigma term) in
+  let name_binder sigma = function Name id, evar -> Written.name_evar sigma (key evar, id) | Anonymous, _ -> sigma in
+  let binder evar =
+    List.find_map (function Name id, h when Evar.equal (key h) evar -> Some (Id.to_string id) | _ -> None) binders
   in
-  let new_holes =
-    List.map (fun (proof, _) -> Evar.Set.elements (Telescope.holes t.store.snapshots sigma [ proof ])) conclusions
+  let new_evars =
+    List.map (fun (proof, _) -> Evar.Set.elements (Telescope.evars t.store.snapshots sigma [ proof ])) conclusions
   in
   let saved = snapshot t (List.fold_left name_binder sigma binders) in
-  let fact (proof, equation) holes =
+  let fact (proof, equation) evars =
     let premises =
-      List.map (fun (hole, equation) -> (hole, equation, binder hole)) (Telescope.premises world sigma holes)
+      List.map (fun (evar, equation) -> (evar, equation, binder evar)) (Telescope.premises world sigma evars)
     in
     Facts.add t.facts ~name ~premises proof equation
   in
-  match List.filter_map Fun.id (List.map2 fact conclusions new_holes) with
+  match List.filter_map Fun.id (List.map2 fact conclusions new_evars) with
   | [] -> fail Pp.(has_type t sigma proof ++ str ", which does not end in an equation between morphisms.")
   | facts -> (saved, binders, List.map (fun (fact : Facts.fact) -> fact.fact_id) facts)
 
-let open_lemma t json =
-  let written = text json in
+let open_lemma t written =
   (* With its implicit arguments shown, a lemma keeps the names of all its binders. *)
   let is_name =
     match Libnames.qualid_of_string written with _ -> true | exception e when Compat.is_failure e -> false
@@ -94,7 +76,7 @@ let open_lemma t json =
   let saved, binders, facts = opened t ~name:written sigma lemma in
   let diagram = Json.obj (things t.store (List.map snd binders) @ Rules.fields { Rules.nothing with facts }) in
   let binder = function
-    | Name id, hole -> Some (Json.obj (("name", `String (Id.to_string id)) :: things t.store [ hole ]))
+    | Name id, evar -> Some (Json.obj (("name", `String (Id.to_string id)) :: things t.store [ evar ]))
     | Anonymous, _ -> None
   in
   Json.obj [ saved; ("diagram", diagram); ("binders", `List (List.filter_map binder binders)) ]

@@ -3,8 +3,8 @@
 type t = { store : Store.t; facts : Facts.t; rules : Rules.t }
 
 val context : t -> equations_only:bool -> Json.t
-val statements : t -> Json.t -> Json.t
-val open_lemma : t -> Json.t -> Json.t
+val statements : t -> string -> Json.t
+val open_lemma : t -> string -> Json.t
 
 val named : t -> name:string -> Evd.evar_map -> EConstr.t -> Rules.statements
 (** What a proof that the user named says. Fails unless it ends in an equation. *)
@@ -16,6 +16,5 @@ val opened :
 val snapshot : t -> Evd.evar_map -> string * Json.t
 (** Makes the state current, and gives the field that names it. *)
 
-val text : Json.t -> string
 val print : t -> Evd.evar_map -> EConstr.t -> Pp.t
 val has_type : t -> Evd.evar_map -> EConstr.t -> Pp.t

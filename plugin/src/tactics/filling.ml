@@ -2,17 +2,17 @@ open Elements
 
 let fail message = CErrors.user_err message
 
-let unify t json =
+let unify t pairs =
   let store = t.store in
-  let pair json =
-    match Json.field "objects" json with
-    | `Null ->
-        let f, g = Json.to_pair (Store.path store) (Json.field "paths" json) in
+  let pair : Protocol_coq.pair -> _ = function
+    | Paths (f, g) ->
+        let f = Store.path store f in
+        let g = Store.path store g in
         ( f.source.category,
           g.source.category,
           [ (f.source.value, g.source.value); (f.target.value, g.target.value); (f.term, g.term) ] )
-    | objects ->
-        let a, b = Json.to_pair (fun id -> Numbered.get store.objects (Json.to_int id)) objects in
+    | Objects (a, b) ->
+        let a, b = (Numbered.get store.objects a, Numbered.get store.objects b) in
         (a.category, b.category, [ (a.value, b.value) ])
   in
   let unify sigma (a, b) = Fuel.attempt 200_000 (fun () -> Evarconv.unify_delay store.world.env sigma a b) in
@@ -20,13 +20,13 @@ let unify t json =
     let mismatch (a, b) =
       fail Pp.(str "\"" ++ print t sigma a ++ str "\" does not unify with \"" ++ print t sigma b ++ str "\".")
     in
-    (* A hole in the category is often filled by the terms alone, as with an opposite category. *)
+    (* An evar in the category is often filled by the terms alone, as with an opposite category. *)
     let sigma = Option.default sigma (unify sigma (Laws.family c.laws, Laws.family d.laws)) in
     List.fold_left
       (fun sigma pair -> match unify sigma pair with Some sigma -> sigma | None -> mismatch (CList.last pairs))
       sigma pairs
   in
-  let pairs = Json.to_list pair (Json.field "pairs" json) in
+  let pairs = CList.map_left pair pairs in
   let sigma =
     Evarconv.solve_unif_constraints_with_heuristics store.world.env (List.fold_left all (Store.sigma store) pairs)
   in
@@ -35,24 +35,20 @@ let unify t json =
   in
   Json.obj [ snapshot t (Option.default sigma searched) ]
 
-let refresh { store; _ } json =
-  let each name table refresh =
-    (name, Json.ints (Json.to_list (fun id -> refresh (Numbered.get table (Json.to_int id))) (Json.field name json)))
-  in
-  let objects = each "objects" store.objects (fun a -> (Store.refresh_object store a).object_id) in
-  Json.obj [ objects; each "terms" store.terms (fun term -> (Store.refresh store term).id) ]
+let refresh { store; _ } ({ objects; terms } : Protocol_coq.things) =
+  let objects = Json.list (fun id -> `Int (Refresh.obj store (Numbered.get store.objects id)).object_id) objects in
+  let terms = Json.list (fun id -> `Int (Refresh.term store (Numbered.get store.terms id)).id) terms in
+  Json.obj [ ("objects", objects); ("terms", terms) ]
 
 (** Nobody can interrupt a tactic from the editor, so one that loops is stopped: after some twenty seconds' work. *)
 let tactic_fuel = 2_000_000
 
-let prove t json =
+let prove t ({ sides = left, right; tactic } : Protocol_coq.prove) =
   let ({ Store.world; _ } as store) = t.store in
-  let left = Store.path store (Json.field "left" json) in
-  let right = Store.path store (Json.field "right" json) in
-  let statement =
-    Laws.equation left.source.category.laws [ left.source.value; left.target.value; left.term; right.term ]
-  in
-  let tactic = Ltac_plugin.Tacinterp.interp (Compat.parse_tactic (Json.to_string (Json.field "tactic" json))) in
+  let left = Store.path store left in
+  let right = Store.path store right in
+  let statement = Store.equation left right in
+  let tactic = Ltac_plugin.Tacinterp.interp (Compat.parse_tactic tactic) in
   let sigma, proof, remaining =
     match Fuel.within tactic_fuel (fun () -> Compat.run_tactic world.env (Store.sigma store) statement tactic) with
     | Some result -> result

@@ -5,24 +5,24 @@ let instance_fuel = 10_000
 (** Some five seconds of work. *)
 let typing_fuel = 500_000
 
-let name_hole sigma (hole, id) =
+let name_evar sigma (evar, id) =
   let bears other _ = Option.equal Id.equal (Compat.evar_name sigma other) (Some id) in
-  if Evar.Map.exists bears (Evd.undefined_map sigma) then sigma else Compat.name_evar hole id sigma
+  if Evar.Map.exists bears (Evd.undefined_map sigma) then sigma else Compat.name_evar evar id sigma
 
-(** Coq prints an anonymous hole under a name that it refuses to read. What we print must parse. *)
-let name_printed_holes env sigma text =
-  let mentioned hole _ found =
-    if Option.has_some (Compat.evar_name sigma hole) then found
+(** Coq prints an anonymous evar under a name that it refuses to read. What we print must parse. *)
+let name_printed_evars env sigma text =
+  let mentioned evar _ found =
+    if Option.has_some (Compat.evar_name sigma evar) then found
     else
-      let id = Termops.evar_suggested_name env sigma hole in
-      if CString.string_contains ~where:text ~what:("?" ^ Id.to_string id) then (hole, id) :: found else found
+      let id = Termops.evar_suggested_name env sigma evar in
+      if CString.string_contains ~where:text ~what:("?" ^ Id.to_string id) then (evar, id) :: found else found
   in
-  if String.contains text '?' then List.fold_left name_hole sigma (Evar.Map.fold mentioned (Evd.undefined_map sigma) [])
+  if String.contains text '?' then List.fold_left name_evar sigma (Evar.Map.fold mentioned (Evd.undefined_map sigma) [])
   else sigma
 
 let interpret (store : Store.t) ?typ ?(instances = true) sigma text =
   let env = store.world.env in
-  let sigma = name_printed_holes env sigma text in
+  let sigma = name_printed_evars env sigma text in
   let expected_type = Option.cata (fun typ -> Pretyping.OfType typ) Pretyping.WithoutTypeConstraint typ in
   (* In Coq 8.16, [interp_open_constr] takes only a scope from the expected type, and does not check it. *)
   let written = Constrintern.intern_gen expected_type env sigma (Compat.parse_term text) in

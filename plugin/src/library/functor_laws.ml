@@ -1,0 +1,86 @@
+open Laws
+open Laws.Fitting
+
+type t = {
+  source : category;
+  contravariant : bool;
+  image : EConstr.t list -> EConstr.t;
+  identity_law : Template.t Lazy.t;
+  composition_law : Template.t;
+  equation_law : Template.t Lazy.t;
+}
+
+let fit (declared : Structure.functor_) operation ~source:(source, flips_source) ~target:(target, flips_target) =
+  let image = function
+    | [ a; b; f ] -> Operation.apply declared.map operation (if flips_source then [ b; a; f ] else [ a; b; f ])
+    | _ -> invalid_arg "image"
+  in
+  let contravariant = flips_source <> flips_target in
+  let ends scope term =
+    match Shape.hom_of (Template.world scope) (Template.sigma scope) term with
+    | Some hom -> (hom.source, hom.target)
+    | None -> raise (Unfit ("map", [ declared.map.reference ]))
+  in
+  let by_field scope field left right =
+    let a, b = ends scope left in
+    either_way target scope field (declared.functor_law field) a b left right
+  in
+  let template count statement =
+    let scope = scope source in
+    let objects, arrows = path source scope count in
+    let proof = statement scope objects arrows in
+    Template.close scope proof
+  in
+  let of_identity scope o _ =
+    let left = image [ o.(0); o.(0); identity source o.(0) ] in
+    by_field scope "identity" left (identity target (fst (ends scope left)))
+  and of_composite scope o m =
+    let f, g = (image [ o.(0); o.(1); m.(0) ], image [ o.(1); o.(2); m.(1) ]) in
+    let f, g = if contravariant then (g, f) else (f, g) in
+    let whole = image [ o.(0); o.(2); compose source [ o.(0); o.(1); o.(2); m.(0); m.(1) ] ] in
+    let a, b = ends scope f in
+    by_field scope "composition" whole (compose target [ a; b; snd (ends scope g); f; g ])
+  and of_equation scope o m =
+    let domain = hom source o.(0) o.(1) and map f = image [ o.(0); o.(1); f ] in
+    let g = Template.variable scope domain in
+    let e = Template.variable scope (equation source [ o.(0); o.(1); m.(0); g ]) and a, b = ends scope (map g) in
+    match declared.functor_law "congruence" with
+    | [] -> congruence source target [ o.(0); o.(1); a; b; abstraction domain map; m.(0); g; e ]
+    | lemmas -> by scope "congruence" lemmas ~from:[ e ] (equation target [ a; b; map m.(0); map g ])
+  in
+  let after_respelling () =
+    let laws = declared.functor_law "composition" in
+    let spellings law =
+      match Template.compositions (scope source) law operation with
+      | [ inner; outer ] -> Some (inner, outer)
+      | _ -> None
+    in
+    match List.find_map spellings laws with
+    | Some (inner, outer) ->
+        if not flips_source then suggest_composition source inner;
+        if not flips_target then suggest_composition target outer;
+        template 3 of_composite
+    | None -> raise (Unfit ("composition", laws))
+  in
+  match try template 3 of_composite with Unfit _ -> after_respelling () with
+  | composition_law ->
+      Some
+        {
+          source;
+          contravariant;
+          image;
+          composition_law;
+          identity_law = lazy (template 1 of_identity);
+          equation_law = lazy (template 2 of_equation);
+        }
+  | exception Unfit _ -> None
+
+let contravariant f = f.contravariant
+let image f = f.image
+let preserves_identity f a = explained f.source (fun () -> Template.use (Lazy.force f.identity_law) [ a ])
+let preserves_composition f = Template.use f.composition_law
+let preserves_equation f values = explained f.source (fun () -> Template.use (Lazy.force f.equation_law) values)
+
+let check f =
+  ignore (preserves_identity f EConstr.mkProp);
+  ignore (preserves_equation f (List.init 5 (fun _ -> EConstr.mkProp)))

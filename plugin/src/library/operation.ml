@@ -1,0 +1,102 @@
+open Names
+open EConstr
+
+type t = { reference : Names.GlobRef.t; arity : int; places : int array }
+type binder = { ends : (int * int) option; head : Symbol.t option; mentions : int list }
+type signature = { binders : binder list; result : binder; objects : Symbol.t option }
+
+let reference_at_head sigma term =
+  let head = fst (Compat.decompose_app sigma term) in
+  match (kind sigma head, Compat.projection sigma head) with
+  | _, Some (p, _) -> Some (GlobRef.ConstRef (Projection.constant p))
+  | (Const _ | Ind _ | Construct _ | Var _), _ -> Some (fst (destRef sigma head))
+  | _ -> None
+
+let is_headed_by references sigma term =
+  Option.cata (fun head -> List.exists (GlobRef.CanOrd.equal head) references) false (reference_at_head sigma term)
+
+let signature ~homs reference =
+  let env, sigma, typ = Fields.typed reference in
+  let reduce = Compat.reduce_except (List.filter_map (function GlobRef.ConstRef c -> Some c | _ -> None) homs) in
+  let ends env typ =
+    let typ = reduce env sigma typ in
+    match List.rev (Array.to_list (snd (Compat.decompose_app sigma typ))) with
+    | target :: source :: _ when is_headed_by homs sigma typ -> Some (source, target)
+    | _ -> None
+  in
+  let head env typ = Symbol.of_term sigma (reduce env sigma typ) in
+  let binder env depth typ =
+    let position term = match kind sigma term with Rel n -> depth - n | _ -> -1 in
+    {
+      ends = Option.map (fun (a, b) -> (position a, position b)) (ends env typ);
+      head = head env typ;
+      mentions = List.map (fun n -> depth - n) (Int.Set.elements (Termops.free_rels sigma typ));
+    }
+  in
+  let rec walk env depth binders typ =
+    match kind sigma (reduce env sigma typ) with
+    | Prod (name, domain, rest) ->
+        walk (push_rel (LocalAssum (name, domain)) env) (depth + 1) (binder env depth domain :: binders) rest
+    | _ ->
+        let objects = Option.cata (fun (a, _) -> Retyping.get_type_of env sigma a) typ (ends env typ) in
+        { binders = List.rev binders; result = binder env depth typ; objects = head env objects }
+  in
+  walk env 0 [] typ
+
+let parameters { arity; places; _ } = List.filter (fun at -> not (Array.mem at places)) (List.init arity Fun.id)
+
+let make reference { binders; _ } places =
+  let operation = { reference; arity = List.length binders; places = Array.of_list places } in
+  let is_free at = not (List.exists (fun place -> List.mem place places) (List.nth binders at).mentions) in
+  if List.for_all (( <= ) 0) places && CList.distinct places && List.for_all is_free (parameters operation) then
+    Some operation
+  else None
+
+let infer ~homs reference =
+  let ({ binders; result; objects } as signature) = signature ~homs reference in
+  let positions test = List.concat (List.mapi (fun at binder -> if test at binder then [ at ] else []) binders) in
+  let is_mentioned at = List.exists (fun binder -> List.mem at binder.mentions) (result :: binders) in
+  let arrows = positions (fun at binder -> binder.ends <> None && not (is_mentioned at)) in
+  let objects = positions (fun at binder -> objects <> None && binder.head = objects && not (List.mem at arrows)) in
+  Option.map (fun operation -> (operation, List.length objects)) (make reference signature (objects @ arrows))
+
+let first_place { arity; places; _ } = Array.fold_left min arity places
+
+(** Its instances are partial applications. Those of any other operation are functions of the operands. *)
+let ends_in_operands operation = first_place operation = operation.arity - Array.length operation.places
+
+let abstract env sigma partial args ~is_operand =
+  let rec bind env body typ depth at =
+    if at = Array.length args then body
+    else
+      let name, domain, rest = destProd sigma (if isProd sigma typ then typ else Reductionops.whd_all env sigma typ) in
+      if is_operand at then
+        let env = push_rel (LocalAssum (name, domain)) env in
+        mkLambda (name, domain, bind env (mkApp (Vars.lift 1 body, [| mkRel 1 |])) rest (depth + 1) (at + 1))
+      else
+        let value = Vars.lift depth args.(at) in
+        bind env (mkApp (body, [| value |])) (Vars.subst1 value rest) depth (at + 1)
+  in
+  bind env partial (Retyping.get_type_of env sigma partial) 0 0
+
+let split env sigma operation term =
+  let head, args = Compat.decompose_app sigma term in
+  (* A primitive projection keeps the record, and the record's parameters, out of its arguments. *)
+  let hidden = Option.cata (fun (p, _) -> Projection.npars p + 1) 0 (Compat.projection sigma head) in
+  let first = first_place operation in
+  if first < hidden || hidden + Array.length args <> operation.arity then None
+  else if not (is_headed_by [ operation.reference ] sigma term) then None
+  else
+    let instance () =
+      let leading, rest = CArray.chop (first - hidden) args in
+      if ends_in_operands operation then mkApp (head, leading)
+      else
+        abstract env sigma (mkApp (head, leading)) rest ~is_operand:(fun at -> Array.mem (first + at) operation.places)
+    in
+    Some (Lazy.from_fun instance, Array.map (fun place -> args.(place - hidden)) operation.places)
+
+let apply operation instance operands =
+  let by_position (a, _) (b, _) = compare a b in
+  let values = List.map snd (List.sort by_position (List.combine (Array.to_list operation.places) operands)) in
+  if ends_in_operands operation then applist (instance, values)
+  else of_constr (Term.lambda_applist (Unsafe.to_constr instance) (List.map Unsafe.to_constr values))

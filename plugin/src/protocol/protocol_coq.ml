@@ -1,0 +1,59 @@
+type expected = [ `Object | `Arrow | `Functor | `Equation ]
+type parse = { text : string; expect : expected option; source : int option; target : int option }
+type pair = Objects of int * int | Paths of Protocol_terms.path * Protocol_terms.path
+type things = { objects : int list; terms : int list }
+type prove = { sides : Protocol_terms.path * Protocol_terms.path; tactic : string }
+
+type subject =
+  | Category of int
+  | Object of int
+  | Functor of int
+  | Term of int
+  | Path of Protocol_terms.path
+  | Fact of int
+
+type describe = { subjects : subject list; detail : [ `Label | `Full | `Exact ] }
+type outcome = Done | Failed of string option
+
+let text = Json.string "text"
+
+let parse json =
+  let expected =
+    Json.to_choice
+      [ ("object", `Object); ("arrow", `Arrow); ("functor", `Functor); ("fact", `Equation); ("statement", `Equation) ]
+  and given name = Json.optional name Json.to_int json in
+  { text = text json; expect = Json.optional "expect" expected json; source = given "source"; target = given "target" }
+
+let pair json =
+  match Json.optional "objects" (Json.to_pair Json.to_int) json with
+  | Some (a, b) -> Objects (a, b)
+  | None ->
+      let f, g = Json.to_pair Protocol_terms.path (Json.field "paths" json) in
+      Paths (f, g)
+
+let pairs = Json.each "pairs" pair
+let things json = { objects = Json.each "objects" Json.to_int json; terms = Json.each "terms" Json.to_int json }
+let prove json = { sides = Protocol_terms.equation json; tactic = Json.string "tactic" json }
+
+let subject : Json.t -> subject = function
+  | `Assoc [ ("category", `Int id) ] -> Category id
+  | `Assoc [ ("object", `Int id) ] -> Object id
+  | `Assoc [ ("functor", `Int id) ] -> Functor id
+  | `Assoc [ ("term", `Int id) ] -> Term id
+  | `Assoc [ ("path", path) ] -> Path (Protocol_terms.path path)
+  | `Assoc [ ("fact", `Int id) ] -> Fact id
+  | _ -> raise (Json.Malformed "expected something to describe")
+
+let describe json =
+  {
+    subjects = Json.each "subjects" subject json;
+    detail = Json.to_choice [ ("label", `Label); ("full", `Full); ("exact", `Exact) ] (Json.field "detail" json);
+  }
+
+let certificate json = First_revision.certificate (Json.field "certificate" json)
+
+let outcome json =
+  match (Json.field "kind" json, Json.field "message" json) with
+  | `String "done", _ -> Done
+  | _, `String message -> Failed (Some message)
+  | _ -> Failed None

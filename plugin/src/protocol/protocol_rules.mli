@@ -1,0 +1,24 @@
+(** The questions of protocol/rules.ts. *)
+
+type target = View of int | Term of int | Path of Protocol_terms.path
+type binding = { slot : int; target : target }
+type match_ = { rule : int; bindings : binding list }
+type image = { functor_ : int; sides : Protocol_terms.path * Protocol_terms.path }
+type lemmas = { heads : Symbol.t list; limit : int }
+
+type questions = {
+  unfold : int list;
+  matches : match_ list;
+  images : image list;
+  fuse : Protocol_terms.path list;
+  compare : (target * target) list;
+  afresh : bool;
+  hints : Symbol.t list option;
+  general : bool;
+  touching : bool;
+  lemmas : lemmas option;
+  allowance : int;
+}
+
+val match_ : Json.t -> match_
+val questions : Json.t -> questions

@@ -1,0 +1,158 @@
+open EConstr
+open Store
+
+type frame = {
+  outer : Store.term;
+  around : constr -> constr;
+  law : (left:constr -> right:constr -> constr -> constr) option;
+}
+
+type t = { left : Store.term; right : Store.term; proof : constr; fact : Facts.fact option; frames : frame list }
+type context = { store : Store.t; spelling : Spelling.t }
+
+let refuse reason = CErrors.user_err (Pp.str ("The diagram engine's proof is wrong: " ^ reason ^ "."))
+let proved left right proof = { left; right; proof; fact = None; frames = [] }
+let laws (term : term) = term.source.category.laws
+let spell c = Spelling.arrow c.spelling
+let ends c = Spelling.ends c.spelling
+let statement c { left; right; _ } = Laws.equation (laws left) (ends c left @ [ spell c left; spell c right ])
+
+let expect c reason found wanted =
+  if found != wanted && Refresh.term c.store found != Refresh.term c.store wanted then refuse reason
+
+let proof_of c reason e (left, right) =
+  expect c reason e.left left;
+  expect c reason e.right right;
+  e.proof
+
+let check_parallel c reason (f : term) (g : term) =
+  let same a b = a == b || Refresh.obj c.store a == Refresh.obj c.store b in
+  if not (same f.source g.source && same f.target g.target) then refuse reason
+
+let reflexivity c term = Laws.law (laws term) Reflexivity (ends c term @ [ spell c term ])
+
+let conversion c (left : term) (right : term) =
+  if left != right && not (Snapshots.convertible ~patient:true c.store.snapshots left.term right.term) then
+    refuse "two terms do not convert";
+  proved left right (reflexivity c left)
+
+let symmetry c { left; right; proof; _ } =
+  proved right left (Laws.law (laws left) Symmetry (ends c left @ [ spell c left; spell c right; proof ]))
+
+let transitivity c first second =
+  expect c "two steps do not meet" first.right second.left;
+  let sides = List.map (spell c) [ first.left; first.right; second.right ] in
+  proved first.left second.right
+    (Laws.law (laws first.left) Transitivity (ends c first.left @ sides @ [ first.proof; second.proof ]))
+
+let whisker c (which : Laws.law) fixed e =
+  let beside fixed changing = if which = Prefix then fixed :: changing else changing @ [ fixed ] in
+  let factors side = if which = Prefix then (fixed, side) else (side, fixed) in
+  let f, g = factors e.left and f', g' = factors e.right in
+  let outer = composite c.store f g in
+  let values (writer : Spelling.writer) changing =
+    List.map writer.of_object [ f.source; f.target; g.target ] @ beside (writer.of_arrow fixed) changing
+  in
+  let law writer ~left ~right proof = Laws.law (laws f) which (values writer [ left; right ] @ [ proof ]) in
+  let around x = Laws.compose (laws f) (values Spelling.as_written [ x ]) in
+  let proof = law (Spelling.writer c.spelling) ~left:(spell c e.left) ~right:(spell c e.right) e.proof in
+  {
+    (proved outer (composite c.store f' g') proof) with
+    frames = [ { outer; around; law = Some (law Spelling.as_written) } ];
+  }
+
+let prefix c f e = whisker c Prefix f e
+let suffix c e g = whisker c Suffix g e
+
+let rec replace sigma evar value term =
+  match kind sigma term with
+  (* The other premises' evars are not in [sigma], without which newer Coqs cannot look inside them. *)
+  | Evar (other, _) -> if Evar.equal other evar then value else term
+  | _ -> map sigma (replace sigma evar value) term
+
+let is_filled_in_place store (premise : Facts.premise) = Option.cata (Evd.mem (sigma store)) false premise.evar
+
+let supply c lemma (premise : Facts.premise) value =
+  let evar = Option.get premise.evar and sigma = sigma c.store in
+  if not (is_filled_in_place c.store premise) then replace sigma evar value lemma
+  else if Evd.is_defined sigma evar then lemma
+  else if Evar.Set.mem evar (Evarutil.undefined_evars_of_term sigma value) then refuse "a premise is proved from itself"
+  else (
+    ignore (Snapshots.save c.store.snapshots (Evd.define evar value sigma));
+    lemma)
+
+let fact c (fact : Facts.fact) given =
+  if not (CList.same_length given fact.premises) then refuse "a lemma has the wrong number of premises";
+  let proofs =
+    List.map2
+      (fun e (premise : Facts.premise) -> proof_of c "a premise is not the lemma's" e premise.sides)
+      given fact.premises
+  in
+  let proof, frames =
+    match fact.proof with
+    | Term lemma -> (CList.fold_left2 (supply c) lemma fact.premises proofs, [])
+    | Image { map; _ } ->
+        let f, g = (List.hd fact.premises).sides in
+        let written = List.map Spelling.as_written.of_object [ f.source; f.target ] in
+        let law ~left ~right proof = Functor_laws.preserves_equation map (written @ [ left; right; proof ]) in
+        ( Functor_laws.preserves_equation map (ends c f @ [ spell c f; spell c g ] @ proofs),
+          [ { outer = fact.left; around = (fun x -> Functor_laws.image map (written @ [ x ])); law = Some law } ] )
+  in
+  { left = fact.left; right = fact.right; proof; fact = Some fact; frames }
+
+let rec spread c (image : term) =
+  match image.node with
+  | Image { functor_ = { map; _ }; argument; spread = Some result } ->
+      let vertex = Spelling.vertex c.spelling in
+      proved image result
+        (match argument.node with
+        | Identity -> Functor_laws.preserves_identity map (vertex argument.source)
+        | Composite (f, g) ->
+            Functor_laws.preserves_composition map (ends c f @ [ vertex g.target; spell c f; spell c g ])
+        | _ ->
+            let inner = spread c argument in
+            Functor_laws.preserves_equation map
+              (ends c argument @ [ spell c argument; spell c inner.right; inner.proof ]))
+  | _ -> refuse "a functor is spread over one arrow"
+
+(** The proof that [around e.left = around e.right], where those are parallel to [outer]. *)
+let under c ~outer around e =
+  let context = Laws.abstraction (Spelling.hom c.spelling e.left) around in
+  Laws.congruence (laws e.left) (laws outer)
+    (ends c e.left @ ends c outer @ [ context; spell c e.left; spell c e.right; e.proof ])
+
+let operand c ~build ~around e =
+  let outer = build e.left in
+  { (proved outer (build e.right) (under c ~outer around e)) with frames = [ { outer; around; law = None } ] }
+
+let congruence c (from : view) (into : view) given =
+  if Option.is_empty from.operator || from.operator <> into.operator || not (CList.same_length given from.args) then
+    refuse "two operators differ";
+  let head, written = Compat.decompose_app (sigma c.store) from.spelling in
+  (* The two views may spell their operator differently, so only the first one's positions hold. *)
+  let pairs = List.map2 (fun (at, f) (_, g) -> (at, f, g)) from.args into.args in
+  (* The arguments before this one have been rewritten already, and those after it have not. *)
+  let around spell index x =
+    let values = Array.copy written in
+    List.iteri (fun i (at, _, g) -> if i <= index then values.(at) <- (if i = index then x else spell g)) pairs;
+    mkApp (head, values)
+  in
+  let one (index, so_far) (_, f, g) given =
+    let reason = "an argument is not the operator's" and around = around (spell c) index in
+    match given with
+    | None ->
+        expect c reason f g;
+        (index + 1, so_far)
+    | Some e ->
+        let proof = under c ~outer:from.arrow around (proved f g (proof_of c reason e (f, g))) in
+        let after earlier =
+          Laws.law (laws from.arrow) Transitivity
+            (ends c from.arrow @ [ from.spelling; around (spell c f); around (spell c g); earlier; proof ])
+        in
+        (index + 1, Some (Option.cata after proof so_far))
+  in
+  let proof =
+    match snd (CList.fold_left2 one (0, None) pairs given) with Some p -> p | None -> reflexivity c from.arrow
+  in
+  let frame index _ = { outer = from.arrow; around = around Spelling.as_written.of_arrow index; law = None } in
+  { (proved from.arrow into.arrow proof) with frames = List.mapi frame pairs }

@@ -1,0 +1,51 @@
+(** Proved equations between the store's terms, and the rules that make one from others. Each rule checks that its
+    premises meet, so a wrong certificate is refused here, before the kernel sees it. *)
+
+open EConstr
+
+type frame = {
+  outer : Store.term;
+  around : constr -> constr;
+  law : (left:constr -> right:constr -> constr -> constr) option;  (** For a library with no congruence. *)
+}
+(** What a rule put around its premise. A plain proof puts it around other equations. *)
+
+type t = {
+  left : Store.term;
+  right : Store.term;
+  proof : constr;
+  fact : Facts.fact option;  (** If it is one. *)
+  frames : frame list;  (** One for each operand that the rule can rewrite. *)
+}
+
+type context = { store : Store.t; spelling : Spelling.t }
+
+val refuse : string -> 'a
+val proved : Store.term -> Store.term -> constr -> t
+val statement : context -> t -> types
+
+val proof_of : context -> string -> t -> Store.term * Store.term -> constr
+(** Refuses with this reason unless it has these sides. *)
+
+val check_parallel : context -> string -> Store.term -> Store.term -> unit
+val conversion : context -> Store.term -> Store.term -> t
+val symmetry : context -> t -> t
+val transitivity : context -> t -> t -> t
+val prefix : context -> Store.term -> t -> t
+val suffix : context -> t -> Store.term -> t
+
+val fact : context -> Facts.fact -> t list -> t
+(** A premise that other terms may mention is filled in the current state. *)
+
+val is_filled_in_place : Store.t -> Facts.premise -> bool
+
+val spread : context -> Store.term -> t
+(** An image equals its spread. *)
+
+val congruence : context -> Store.view -> Store.view -> t option list -> t
+
+val operand : context -> build:(Store.term -> Store.term) -> around:(constr -> constr) -> t -> t
+(** Rewrites under a function of one arrow, given for the store's terms and for Coq's. *)
+
+val replace : Evd.evar_map -> Evar.t -> constr -> constr -> constr
+(** Puts a value for an evar in a term. *)

@@ -1,0 +1,110 @@
+type operation = {
+  operation_id : int;
+  role : string;
+  declared : Operation.t;
+  instance : EConstr.t;
+  objects : int;
+  codomain : Store.category;
+}
+
+type value = Object of Store.obj | Arrow of Store.term
+
+type t = {
+  store : Store.t;
+  declared : (string * (Operation.t * int)) list Lazy.t;
+  instances : operation Interner.t;
+  operations : operation Numbered.t;
+  applied : (int * [ `Object of int | `Arrow of int ] list, value) Hashtbl.t;
+}
+
+let make (store : Store.t) =
+  let infer (role, reference) =
+    Option.map
+      (fun found -> (role, found))
+      (Operation.infer ~homs:(Structure.homs store.world.declared.categories) reference)
+  in
+  {
+    store;
+    declared = lazy (List.filter_map infer (Declared.operations ()));
+    instances = Interner.make store.world.env store.snapshots;
+    operations = Numbered.make "operation";
+    applied = Hashtbl.create 16;
+  }
+
+let get t = Numbered.get t.operations
+let key = function Object a -> `Object a.object_id | Arrow f -> `Arrow f.id
+let term_of = function Object a -> a.value | Arrow f -> f.term
+let category_of = function Object a -> a.category | Arrow f -> f.source.category
+
+let apply t operation operands =
+  let store = t.store and keys = (operation.operation_id, List.map key operands) in
+  if not (Hashtbl.mem t.applied keys) then (
+    if List.length operands <> Array.length operation.declared.places then
+      CErrors.user_err (Pp.str ("The operation " ^ operation.role ^ " has the wrong number of operands."));
+    let term = Operation.apply operation.declared operation.instance (List.map term_of operands) in
+    Snapshots.absorb store.snapshots (fst (Typing.type_of store.world.env (Store.sigma store) term));
+    Hashtbl.add t.applied keys
+      (match Reader.as_arrow store term with
+      | Some arrow -> Arrow arrow
+      | None -> Object (Store.obj store operation.codomain term)));
+  Hashtbl.find t.applied keys
+
+(** The operation and the operands of a value, which one of these terms spells. *)
+let read t value spellings =
+  let store = t.store and codomain = category_of value in
+  let by term index (role, (declared, objects)) =
+    Option.bind (Operation.split store.world.env (Store.sigma store) declared term) @@ fun (instance, operands) ->
+    let operand at term =
+      if at < objects then Option.map (fun a -> Object a) (Reader.as_object store term)
+      else Option.map (fun f -> Arrow f) (Reader.as_arrow store term)
+    in
+    let operands = Array.to_list (Array.mapi operand operands) and instance = Lazy.force instance in
+    if List.exists Option.is_empty operands then None
+    else
+      let number () =
+        Numbered.number t.operations (fun operation_id -> { operation_id; role; declared; instance; objects; codomain })
+      in
+      let operation = Interner.find t.instances ~within:[ index; codomain.category_id ] instance number in
+      Some (operation, List.map Option.get operands)
+  in
+  List.find_map
+    (fun term -> List.find_map (fun (i, d) -> by term i d) (List.mapi (fun i d -> (i, d)) (Lazy.force t.declared)))
+    spellings
+
+let decompose t ({ objects; terms } : Protocol_coq.things) =
+  let store = t.store and seen = Hashtbl.create 16 and ahead = Queue.create () and found = ref [] in
+  let meet value =
+    if not (Hashtbl.mem seen (key value)) then (
+      Hashtbl.add seen (key value) ();
+      Queue.add value ahead)
+  in
+  let meet_parts = function
+    | Object _ as a -> meet a
+    | Arrow f -> List.iter (fun f -> meet (Arrow f)) (Store.arrows f)
+  in
+  let encode = function Object a -> Json.obj [ ("object", `Int a.object_id) ] | Arrow f -> `Int f.id in
+  List.iter (fun id -> meet (Object (Numbered.get store.objects id))) objects;
+  List.iter (fun id -> meet_parts (Arrow (Numbered.get store.terms id))) terms;
+  while not (Queue.is_empty ahead) do
+    let value = Queue.pop ahead in
+    let note (operation, operands) =
+      Hashtbl.replace t.applied (operation.operation_id, List.map key operands) value;
+      List.iter meet_parts operands;
+      found :=
+        Json.obj
+          [
+            ("value", encode value); ("operation", `Int operation.operation_id); ("operands", Json.list encode operands);
+          ]
+        :: !found
+    in
+    let written = term_of value in
+    Option.iter note
+      (read t value (written :: Reduce.until (fun _ -> false) store.world.env (Store.sigma store) written))
+  done;
+  `List (List.rev !found)
+
+let news t =
+  let encode operation =
+    Json.obj [ ("role", `String operation.role); ("category", `Int operation.codomain.category_id) ]
+  in
+  [ ("operations", Numbered.news t.operations encode) ]

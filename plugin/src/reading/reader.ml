@@ -1,0 +1,116 @@
+open EConstr
+open Store
+
+let is_lawful t operation = not (List.exists (eq_constr (sigma t) operation) t.tables.lawless)
+
+let reconsider t operation =
+  t.tables.lawless <- List.filter (fun other -> not (eq_constr (sigma t) operation other)) t.tables.lawless
+
+(** Remembers the operations that fail the test, which is costly. *)
+let lawful t operation test =
+  is_lawful t operation
+  && (test ()
+     ||
+     (t.tables.lawless <- operation :: t.tables.lawless;
+      false))
+
+(** The functor, with the hom of its argument. *)
+let functor_with_hom t term =
+  match Shape.morphism t.world (sigma t) term with
+  | Image { structure; operation; _ } -> (
+      match (Shape.argument_hom t.world (sigma t) structure term, Shape.hom_of t.world (sigma t) term) with
+      | Some inner, Some outer ->
+          let domain = category t inner and codomain = category t outer in
+          let within =
+            [ domain.category_id; codomain.category_id; Bool.to_int inner.flipped; Bool.to_int outer.flipped ]
+          in
+          let found = Interner.find t.tables.maps ~within operation (fun () -> ref None) in
+          (* Bare data may convert to a functor that we know, or to one that we meet later. *)
+          let fit () =
+            let make map =
+              Numbered.number t.functors (fun functor_id -> { functor_id; domain; codomain; operation; map })
+            in
+            found :=
+              Option.map make
+                (Functor_laws.fit structure operation ~source:(domain.laws, inner.flipped)
+                   ~target:(codomain.laws, outer.flipped));
+            Option.has_some !found
+          in
+          if Option.has_some !found || lawful t operation fit then Option.map (fun f -> (f, inner)) !found else None
+      | _ -> None)
+  | _ -> None
+
+let functor_at t term = Option.map fst (functor_with_hom t term)
+
+(** Numbers the spelling as a function of these arguments. *)
+let operator t arrow spelling args =
+  let head, values = Compat.decompose_app (sigma t) spelling in
+  let values = Array.copy values and count = List.length args in
+  List.iteri (fun i (at, _) -> values.(at) <- mkRel (count - i)) args;
+  let bind (_, arg) body = Compat.lambda (Anonymous, hom arg, body) in
+  let within =
+    List.concat_map (fun term -> [ term.source.object_id; term.target.object_id ]) (arrow :: List.map snd args)
+  in
+  Interner.find t.tables.operators ~within (List.fold_right bind args (mkApp (head, values))) @@ fun () ->
+  t.tables.operator_count <- t.tables.operator_count + 1;
+  t.tables.operator_count
+
+let rec read t between written =
+  let term = Shape.plain t.world (sigma t) written in
+  match read_operation t between term with
+  | Some found -> found
+  | None -> (
+      match atom t between term with
+      | Seen arrow -> arrow
+      | Respelled arrow | Made arrow ->
+          add_view t arrow term;
+          arrow)
+
+and read_operation t (source, target) term =
+  let laws = source.category.laws in
+  match Shape.morphism t.world (sigma t) term with
+  | Identity { operation } when source == target && lawful t operation (fun () -> Laws.adopt_identity laws operation) ->
+      Some (identity t ~spelling:term source)
+  | Composite { operation; middle; first; second }
+    when lawful t operation (fun () -> Laws.adopt_composition laws operation) ->
+      let middle = obj t source.category middle in
+      let first = read t (source, middle) first in
+      Some (composite t ~spelling:term first (read t (middle, target) second))
+  | Image { argument; _ } -> (
+      match functor_with_hom t term with
+      | Some (functor_, inner) when functor_.codomain == source.category ->
+          let found = image t ~spelling:term ~between:(source, target) functor_ (read t (ends t inner) argument) in
+          if found.source == source && found.target == target then Some found else None
+      | _ -> None)
+  | _ -> None
+
+and add_view ?(aliases = []) t arrow spelling =
+  let sigma = sigma t in
+  let rewritable =
+    if Laws.can_rewrite_arguments arrow.source.category.laws then Shape.arguments t.world sigma spelling else []
+  in
+  let args =
+    CList.map_left
+      (fun (at, hom) -> (at, read t (ends t hom) (snd (Compat.decompose_app sigma spelling)).(at)))
+      rewritable
+  in
+  let heads =
+    CList.uniquize
+      (List.filter_map Fun.id [ Symbol.of_term sigma spelling; Symbol.under_coercions sigma spelling ] @ aliases)
+  in
+  let operator = if CList.is_empty args then None else Some (operator t arrow spelling args) in
+  let key = (arrow.id, heads, operator, List.map (fun (_, arg) -> arg.id) args) in
+  if not (Hashtbl.mem t.tables.known_views key) then (
+    Hashtbl.add t.tables.known_views key ();
+    ignore (Numbered.number t.views (fun _ -> { arrow; spelling; heads; operator; args })))
+
+let as_arrow t term = Option.map (fun hom -> read t (ends t hom) term) (Shape.hom_of t.world (sigma t) term)
+
+let as_object t term =
+  let sigma = sigma t in
+  let typ = Retyping.get_type_of t.world.env sigma term in
+  let types = List.map (fun c -> (c, Laws.object_type c.laws)) (categories t) in
+  let current (_, objects) = Evar.Set.for_all (Evd.is_undefined sigma) (Evd.evars_of_term Evd.empty objects) in
+  let find same = List.find_opt (fun (_, objects) -> same objects typ) (List.filter current types) in
+  let found = match find (eq_constr sigma) with None -> find (Snapshots.convertible t.snapshots) | found -> found in
+  Option.map (fun (category, _) -> obj t category term) found

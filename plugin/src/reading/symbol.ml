@@ -1,0 +1,54 @@
+open Names
+open EConstr
+
+(* The short name, a sign that sorts before any letter, and the module. Coq's own names have mutable hashes. *)
+type t = string
+
+module Set = Set.Make (String)
+
+let modules = ref MPmap.empty
+
+let qualified short path =
+  if not (MPmap.mem path !modules) then modules := MPmap.add path ("#" ^ ModPath.to_string path) !modules;
+  short ^ MPmap.find path !modules
+
+let of_constant ?(suffix = "") constant =
+  let name = Constant.canonical constant in
+  qualified (Label.to_string (KerName.label name) ^ suffix) (KerName.modpath name)
+
+let of_reference (reference : GlobRef.t) =
+  match reference with
+  | ConstRef constant -> of_constant constant
+  | VarRef id -> Id.to_string id
+  | IndRef (block, _) | ConstructRef ((block, _), _) ->
+      qualified (Id.to_string (Nametab.basename_of_global reference)) (KerName.modpath (MutInd.canonical block))
+
+let of_term sigma term =
+  let head, args = Compat.decompose_app sigma term in
+  match (kind sigma head, Compat.projection sigma head) with
+  | _, Some (p, _) -> Some (of_constant ~suffix:("/" ^ string_of_int (Array.length args)) (Projection.constant p))
+  | (Const _ | Var _ | Construct _), _ -> Some (of_reference (fst (destRef sigma head)))
+  | Lambda _, _ -> Some "fun"
+  | Case _, _ -> Some "match"
+  | _ -> None
+
+let projected sigma term = Compat.projection sigma (fst (Compat.decompose_app sigma term))
+
+let rec under_coercions sigma term =
+  let plain = Reduce.uncoerced sigma term in
+  match projected sigma plain with Some (_, record) -> under_coercions sigma record | None -> of_term sigma plain
+
+let key sigma term = match under_coercions sigma term with None -> of_term sigma term | found -> found
+
+let aliases env sigma term =
+  let rec from count term =
+    match if count = 0 || Option.has_some (projected sigma term) then None else Reduce.step env sigma term with
+    | None -> []
+    | Some next -> Option.List.cons (under_coercions sigma next) (from (count - 1) (Reduce.uncoerced sigma next))
+  in
+  let inner = Reduce.uncoerced sigma term in
+  if inner == term then [] else from 4 inner
+
+let is_projection symbol = String.contains symbol '/'
+let to_wire symbol = symbol
+let of_wire symbol = symbol

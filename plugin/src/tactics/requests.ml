@@ -1,0 +1,37 @@
+open EConstr
+
+let lemma_names ({ store; _ } : Elements.t) =
+  let quantified declaration =
+    let id = Context.Named.Declaration.get_id declaration in
+    let opened = Telescope.open_ store.world (Store.sigma store) ~thorough:false (mkVar id) in
+    let of_morphisms (_, (equation : Shape.equation)) = Option.has_some equation.within in
+    if CList.is_empty opened.binders || not (List.exists of_morphisms opened.conclusions) then None
+    else Some (Names.Id.to_string id)
+  in
+  let lemmas =
+    List.map (fun (entry : Index.entry) -> Explore.lemma_name store.world entry.reference) (Index.lemmas store.world)
+  in
+  Json.list Json.text (List.filter_map quantified (named_context store.world.env) @ lemmas)
+
+let layer ({ store; facts; elements; schemas; goal; _ } as session : Session.t) =
+  let explorer = Explore.make store facts elements.rules and applications = Schema.applications schemas in
+  let conclude certificate =
+    Session.conclude session (Certificate.build store facts schemas ~goal certificate);
+    `Null
+  in
+  let requests =
+    [
+      Layer.request "coq/explore" Protocol_rules.questions (Explore.answer explorer);
+      Layer.request "coq/conclude" Protocol_coq.certificate conclude;
+      Layer.request "coq/parse" Protocol_coq.parse (Classify.parse elements);
+      Layer.request "coq/statements" Protocol_coq.text (Elements.statements elements);
+      Layer.request "coq/open" Protocol_coq.text (Elements.open_lemma elements);
+      Layer.request "coq/unify" Protocol_coq.pairs (Filling.unify elements);
+      Layer.request "coq/refresh" Protocol_coq.things (Filling.refresh elements);
+      Layer.request "coq/prove" Protocol_coq.prove (Filling.prove elements);
+      Layer.request "coq/describe" Protocol_coq.describe (Describe.answer store facts);
+      Layer.request "coq/lemmas" ignore (fun () -> lemma_names elements);
+      Layer.request "coq/applications" Protocol_coq.things (Applications.decompose applications);
+    ]
+  in
+  { Layer.requests; news = (fun () -> Applications.news applications) }

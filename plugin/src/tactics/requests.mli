@@ -1,0 +1,3 @@
+(** The requests of protocol/coq.ts. *)
+
+val layer : Layer.t

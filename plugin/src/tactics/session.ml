@@ -1,0 +1,73 @@
+open EConstr
+
+type t = {
+  store : Store.t;
+  facts : Facts.t;
+  elements : Elements.t;
+  schemas : Schema.t;
+  before : Evd.evar_map;
+  conclusion : EConstr.types;
+  goal : Store.term * Store.term;
+  mutable proof : Certificate.proof option;
+}
+
+let fail message = CErrors.user_err (Pp.hov 0 message)
+
+let read_goal (world : Shape.world) facts sigma conclusion =
+  let print = Printer.pr_leconstr_env world.env sigma in
+  let equation = Shape.equation world sigma conclusion in
+  match (Option.bind equation (Facts.sides facts), equation) with
+  | Some sides, _ -> sides
+  | None, _ when CList.is_empty world.declared.categories ->
+      fail
+        (Pp.strbrk
+           "No kind of category is known here. Load your library and its adapter (Loader for UniMath, HoTT or \
+            MathClasses), or declare your own with Diagram Category.")
+  | None, Some { left; _ } ->
+      let typ = Retyping.get_type_of world.env sigma left in
+      let heads = List.filter_map (Symbol.of_term sigma) (typ :: Reduce.until (fun _ -> false) world.env sigma typ) in
+      let unsupported = function
+        | Declared.Unsupported (name, what) ->
+            Option.bind (Declared.resolve name) @@ fun reference ->
+            if List.mem (Symbol.of_reference reference) heads then Some what else None
+        | _ -> None
+      in
+      fail
+        (match List.find_map unsupported (Declared.all ()) with
+        | Some what -> Pp.strbrk ("The goal is an equation between " ^ what ^ ", which diagrams do not support yet.")
+        | None ->
+            Pp.(
+              strbrk "The goal is not an equation between morphisms: its sides have type"
+              ++ spc () ++ print typ ++ str "."))
+  | None, None ->
+      let advice = if isProd sigma conclusion then " Introduce its variables first." else "" in
+      fail
+        Pp.(
+          strbrk "The goal is not an equation between morphisms:"
+          ++ spc () ++ print conclusion ++ str "." ++ strbrk advice)
+
+let start env before conclusion =
+  let env = Evarutil.nf_env_evar before env and conclusion = Evarutil.nf_evar before conclusion in
+  let world = Shape.world env (Structure.current ()) in
+  let store = Store.make world (Snapshots.start env before) in
+  let facts = Facts.make store in
+  let elements = { Elements.store; facts; rules = Rules.make store facts } in
+  let goal = read_goal world facts before conclusion in
+  {
+    store;
+    facts;
+    elements;
+    schemas = Schema.make store (Applications.make store);
+    before;
+    conclusion;
+    goal;
+    proof = None;
+  }
+
+let conclude t (proof : Certificate.proof) =
+  let env = t.store.world.env in
+  (* The steps are right by construction, but only type checking finds their universe constraints. *)
+  t.proof <-
+    Some
+      (if Environ.type_in_type env then proof
+       else { proof with sigma = Typing.check env proof.sigma proof.term t.conclusion })

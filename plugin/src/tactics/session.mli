@@ -1,0 +1,18 @@
+(** What one tactic call knows. *)
+
+type t = private {
+  store : Store.t;
+  facts : Facts.t;
+  elements : Elements.t;
+  schemas : Schema.t;
+  before : Evd.evar_map;  (** The state in which the tactic was called. *)
+  conclusion : EConstr.types;
+  goal : Store.term * Store.term;
+  mutable proof : Certificate.proof option;
+}
+
+val start : Environ.env -> Evd.evar_map -> EConstr.types -> t
+(** Fails unless the conclusion is an equation between morphisms. *)
+
+val conclude : t -> Certificate.proof -> unit
+(** Hands over a proof of the conclusion. Unless the tactic then fails, the last such proof replaces the goal. *)
