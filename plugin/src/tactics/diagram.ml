@@ -14,19 +14,18 @@ let script loc ~always_open source =
 
 let export loc name = Call.tactic "tactic/export" loc ~equations_only:false (fun _ -> [ ("name", `String name) ])
 
-let solve loc ~partial ist terms =
-  Call.tactic "tactic/solve" loc ~equations_only:true @@ fun elements ->
-  let env = elements.store.world.env in
-  let statements term =
-    let flags = { (Pretyping.default_inference_flags false) with use_typeclasses = NoUseTC } in
-    let sigma, proof = Ltac_plugin.Tacinterp.type_uconstr ~flags ist term env (Store.sigma elements.store) in
-    let head = fst (Compat.decompose_app sigma proof) in
-    let name =
-      match EConstr.destRef sigma head with
-      | r, _ -> Explore.lemma_name elements.store.world r
-      | exception Constr.DestKO -> "the given term"
-    in
-    Elements.named elements ~name sigma (Evarutil.nf_evar sigma proof)
+let search loc terms ~effort:share ~partial =
+  Call.tactic "tactic/solve" loc ~equations_only:true @@ fun { store; rules; _ } ->
+  let statements (term : Using.t) =
+    let sigma, proof = term.interpret store.world.env (Store.sigma store) in
+    Option.iter (Rules.add_witness rules) term.head;
+    Rules.statements rules ~name:term.name ~thorough:true sigma proof
   in
   let using = Json.obj (Rules.fields (Rules.union (CList.map_left statements terms))) in
-  [ ("using", using); ("partial", `Bool partial); ("effort", `Int (effort ())) ]
+  [ ("using", using); ("partial", `Bool partial); ("effort", `Int (max 1 (effort () * share / 100))) ]
+
+let solve loc ~partial ist terms =
+  Proofview.Goal.enter @@ fun goal ->
+  let world = Shape.world (Proofview.Goal.env goal) (Structure.current ()) in
+  let terms = List.map (Using.make world (Proofview.Goal.sigma goal) ist) terms in
+  (if partial then Opening.norm else Opening.solve) { engine = search loc terms; named = List.map Using.lemma terms }

@@ -1,3 +1,23 @@
-(** UniMath's extensionality lemmas. *)
+(** How UniMath's equations and propositions are opened. The first lemma that applies is the one that is used. *)
 
 From CommutativeDiagrams Require Import Core.
+
+#[global] Diagram Extensionality
+  (** Transformations. *)
+  NaturalTransformations.nat_trans_eq DisplayedCats.NaturalTransformations.disp_nat_trans_eq
+  (** Arrows into a limit, and out of a colimit. *)
+  Graphs.Colimits.colimArrowUnique' graphs.colimits.colimArrowUnique'
+  Graphs.Limits.arr_to_LimCone_eq graphs.limits.arr_to_LimCone_eq
+  Limits.Products.ProductArrow_eq limits.products.ProductArrow_eq
+  Limits.Coproducts.CoproductArrow_eq limits.coproducts.CoproductArrow_eq
+  Limits.Ends.mor_to_end_eq Limits.Coends.mor_from_coend_eq
+  (** Functions, pairs and subtypes. *)
+  UnivalenceAxiom.funextsec PartA.dirprod_paths PartB.subtypePath PartA.total2_paths_b
+  (** Equations in a proposition, and statements about propositions. *)
+  PartB.proofirrelevance PartB.invproofirrelevance PartB.weqimplimpl.
+
+(** Why a type is a proposition or a set. *)
+#[global] Diagram Witness
+  Bicat.cellset_property DisplayedCats.Core.homsets_disp PartB.isapropunit PartB.isapropdirprod PartD.impred_isaprop
+  Propositions.propproperty Sets.setproperty
+  Isos.isaprop_is_z_isomorphism Isos.isaprop_is_iso Bicat.isaprop_is_invertible_2cell.

@@ -1,0 +1,155 @@
+open Names
+open EConstr
+
+type lemma = { name : string; term : Goal.t -> Evd.evar_map * constr }
+
+let unification_fuel = 20_000
+
+let global reference =
+  {
+    name = Libnames.string_of_qualid (Nametab.shortest_qualid_of_global Id.Set.empty reference);
+    term = (fun goal -> Evd.fresh_global goal.world.env goal.sigma reference);
+  }
+
+let hypotheses (goal : Goal.t) =
+  List.map
+    (fun declaration ->
+      let id = Context.Named.Declaration.get_id declaration in
+      { name = Id.to_string id; term = (fun goal -> (goal.sigma, mkVar id)) })
+    (named_context goal.world.env)
+
+(** The lemma with evars for more and more of its arguments, wherever its type is not written as a product. *)
+let rec conclusions (world : Shape.world) sigma term typ () =
+  match kind sigma typ with
+  | Prod (_, domain, rest) ->
+      let sigma, evar = Compat.new_evar world.env sigma domain in
+      conclusions world sigma (mkApp (term, [| evar |])) (Vars.subst1 evar rest) ()
+  | LetIn (_, value, _, rest) -> conclusions world sigma term (Vars.subst1 value rest) ()
+  | _ ->
+      let further () =
+        let reduced = Shape.reduce world sigma typ in
+        if isProd sigma reduced then conclusions world sigma term reduced () else Seq.Nil
+      in
+      Seq.Cons ((sigma, term, Reductionops.whd_beta world.env sigma typ), further)
+
+let instances (goal : Goal.t) lemma =
+  let sigma, term = lemma.term goal in
+  conclusions goal.world sigma term (Retyping.get_type_of goal.world.env sigma term)
+
+let type_of_evar (goal : Goal.t) sigma evar = Reductionops.nf_beta goal.world.env sigma (Compat.evar_type sigma evar)
+
+let evars (goal : Goal.t) sigma term =
+  let rec add found term =
+    let visit evar found =
+      if Evd.mem goal.sigma evar || Evar.Set.mem evar found then found
+      else add (Evar.Set.add evar found) (type_of_evar goal sigma evar)
+    in
+    Evar.Set.fold visit (Evarutil.undefined_evars_of_term sigma term) found
+  in
+  Evar.Set.elements (add Evar.Set.empty term)
+
+(** Fills the evars on which others depend, and which are not equations, from the hypotheses. *)
+let rec determine (goal : Goal.t) snapshots sigma term =
+  let env = goal.world.env and open_ = evars goal sigma term in
+  let mentions evar other =
+    Evar.Set.mem other (Evarutil.undefined_evars_of_term sigma (type_of_evar goal sigma evar))
+  in
+  let is_law evar = Goal.is_law goal.world sigma (type_of_evar goal sigma evar) in
+  let data =
+    List.filter (fun evar -> List.exists (fun other -> mentions other evar) open_ && not (is_law evar)) open_
+  in
+  (* The last is the one whose type says most about the others. *)
+  let telling evar = (List.mem evar data || List.exists (mentions evar) data) && not (is_law evar) in
+  let by evar declaration =
+    let wanted = type_of_evar goal sigma evar and typ = Context.Named.Declaration.get_type declaration in
+    if Symbol.of_term sigma typ <> Symbol.of_term sigma wanted || Option.has_some (Shape.hom goal.world sigma typ) then
+      None
+    else
+      match Snapshots.solve_constraints snapshots env (Snapshots.unify snapshots env sigma typ wanted) with
+      | sigma when Evd.is_undefined sigma evar ->
+          determine goal snapshots (Evd.define evar (mkVar (Context.Named.Declaration.get_id declaration)) sigma) term
+      | _ | (exception Pretype_errors.PretypeError _) -> None
+  in
+  match List.find_opt telling (List.rev open_) with
+  | None -> Some sigma
+  | Some evar -> List.find_map (by evar) (named_context env)
+
+(** Makes a goal, with a tidy statement, of each evar. *)
+let step (goal : Goal.t) sigma term wordings =
+  let env = goal.world.env in
+  let as_goal sigma evar =
+    let sigma, fresh = Evarutil.new_evar ~typeclass_candidate:false env sigma (type_of_evar goal sigma evar) in
+    (Evd.define evar fresh sigma, fst (destEvar sigma fresh))
+  in
+  let sigma, goals = CList.fold_left_map as_goal sigma (evars goal sigma term) in
+  let term = Evarutil.nf_evar sigma term in
+  let sigma = if Environ.type_in_type env then sigma else Typing.check env sigma term goal.statement in
+  let refinements () =
+    let rec blanked term =
+      match kind sigma term with
+      | Evar (evar, _) when List.mem evar goals -> mkVar (Id.of_string_soft "_")
+      | _ -> map sigma blanked term
+    in
+    let head, args = Compat.decompose_app sigma term in
+    let blank = Seq.map (Printf.sprintf "simple refine (%s)") in
+    let bare () =
+      Compat.printing `All (fun () ->
+          Step.printed env sigma (mkApp (head, Array.map (fun _ -> mkVar (Id.of_string_soft "_")) args)) ())
+    in
+    blank (Seq.append (Step.printed env sigma (blanked term)) bare) ()
+  in
+  { Step.sigma; term; goals; wordings = Seq.append wordings refinements }
+
+let apply (goal : Goal.t) lemma =
+  let env = goal.world.env and snapshots = Snapshots.start goal.world.env goal.sigma in
+  let targets = Goal.unfoldings goal.world goal.sigma goal.statement in
+  let fit (sigma, term, conclusion) =
+    let pair (head, typ) =
+      List.find_map
+        (fun (other, target) -> if GlobRef.CanOrd.equal head other then Some (typ, target) else None)
+        targets
+    in
+    (* Too much unfolds to a record for that to be a sign. *)
+    let telling = function
+      | [] -> []
+      | written :: unfolded ->
+          written :: List.filter (fun (_, typ) -> Option.has_some (Shape.equation goal.world sigma typ)) unfolded
+    in
+    Option.bind (List.find_map pair (telling (Goal.unfoldings goal.world sigma conclusion))) @@ fun (typ, target) ->
+    Option.flatten @@ Fuel.attempt unification_fuel
+    @@ fun () ->
+    let sigma = Snapshots.solve_constraints snapshots env (Snapshots.unify snapshots env sigma typ target) in
+    Option.map
+      (fun sigma -> step goal sigma term (List.to_seq [ "apply " ^ lemma.name; "use " ^ lemma.name ]))
+      (determine goal snapshots (Snapshots.find_instances snapshots env sigma) term)
+  in
+  let rec first instances =
+    match instances () with
+    | Seq.Nil -> None
+    | Seq.Cons (instance, others) -> ( match fit instance with None -> first others | found -> found)
+  in
+  Fuel.metered (fun () -> try first (instances goal lemma) with e when CErrors.noncritical e -> None)
+
+let split ?first (goal : Goal.t) constructor =
+  let head, parameters = Compat.decompose_app goal.sigma (Shape.reduce goal.world goal.sigma goal.statement) in
+  let term = mkApp (mkConstructU (constructor, snd (destInd goal.sigma head)), parameters) in
+  let term = applist (term, Option.List.cons first []) in
+  let wordings =
+    match first with
+    | Some value -> Seq.map (Printf.sprintf "exists (%s)") (Step.printed goal.world.env goal.sigma value)
+    | None -> List.to_seq [ "split"; "unshelve econstructor" ]
+  in
+  match instances goal { name = ""; term = (fun _ -> (goal.sigma, term)) } () with
+  | Seq.Cons ((sigma, term, _), _) -> Some (step goal sigma term wordings)
+  | Seq.Nil -> None
+
+let has_compound_premise (goal : Goal.t) lemma =
+  let compound (sigma, term, _) =
+    let is_compound evar =
+      let typ = type_of_evar goal sigma evar in
+      Goal.is_law goal.world sigma typ && not (Goal.is_commutation goal.world sigma typ)
+    in
+    List.exists is_compound (evars goal sigma term)
+  in
+  let last = Seq.fold_left (fun _ instance -> Some instance) None in
+  try Option.cata compound false (last (instances goal lemma)) with e when CErrors.noncritical e -> false

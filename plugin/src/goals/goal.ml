@@ -1,0 +1,86 @@
+open Names
+open EConstr
+open Proofview.Notations
+
+type t = { evar : Evar.t; world : Shape.world; sigma : Evd.evar_map; statement : types }
+
+let read declared evar =
+  Proofview.tclEVARMAP >>= fun sigma ->
+  if not (Evd.is_undefined sigma evar) then Proofview.tclUNIT None
+  else
+    Proofview.Unsafe.tclSETGOALS [ Proofview.with_empty_state evar ]
+    <*> Proofview.Goal.enter_one @@ fun goal ->
+        let world = Shape.world (Evarutil.nf_env_evar sigma (Proofview.Goal.env goal)) declared in
+        Proofview.tclUNIT (Some { evar; world; sigma; statement = Evarutil.nf_evar sigma (Proofview.Goal.concl goal) })
+
+let focused = Proofview.Unsafe.tclGETGOALS >>= fun goals -> Proofview.tclUNIT (List.map Proofview.drop_state goals)
+
+type form = Product | Equation of Shape.equation | Record of constructor | Other
+
+let form (world : Shape.world) sigma written =
+  let typ = Shape.reduce world sigma written in
+  match (kind sigma (fst (Compat.decompose_app sigma typ)), Shape.equation world sigma written) with
+  | _, Some equation -> Equation equation
+  | Prod _, _ -> Product
+  | Ind (ind, _), _ ->
+      let _, body = Inductive.lookup_mind_specif world.env ind in
+      if Array.length body.mind_consnames = 1 && body.mind_nrealargs = 0 then Record (ind, 1) else Other
+  | _ -> Other
+
+let is_commutation world sigma typ =
+  match form world sigma typ with Equation { within = Some _; _ } -> true | _ -> false
+
+(** The world with a new variable of this type. *)
+let assume (world : Shape.world) typ =
+  let taken = Environ.ids_of_named_context_val (Environ.named_context_val world.env) in
+  let id = Namegen.next_ident_away (Id.of_string "x") taken in
+  ({ world with env = Compat.assume id typ world.env }, mkVar id)
+
+let deepest_conjunction = 32
+
+let is_law world sigma typ =
+  let rec law depth (world : Shape.world) written =
+    let typ = Shape.reduce world sigma written in
+    match form world sigma written with
+    | Equation _ -> true
+    | Product ->
+        let _, domain, rest = destProd sigma typ in
+        let world, variable = assume world domain in
+        law depth world (Vars.subst1 variable rest)
+    | Record constructor when depth < deepest_conjunction ->
+        let head, parameters = Compat.decompose_app sigma typ in
+        let applied = mkApp (mkConstructU (constructor, snd (destInd sigma head)), parameters) in
+        fields (depth + 1) world (Retyping.get_type_of world.env sigma applied)
+    | _ -> false
+  and fields depth (world : Shape.world) typ =
+    match kind sigma typ with
+    | Prod (_, field, rest) ->
+        let rest = Reductionops.nf_beta world.env sigma rest in
+        Vars.noccurn sigma 1 rest && law depth world field && fields depth world (Vars.subst1 mkProp rest)
+    | _ -> true
+  in
+  match form world sigma typ with Other -> false | _ -> law 0 world typ
+
+let head sigma typ =
+  let head = fst (Compat.decompose_app sigma typ) in
+  match (kind sigma head, Compat.projection sigma head) with
+  | _, Some (p, _) -> Some (GlobRef.ConstRef (Projection.constant p))
+  | (Const _ | Ind _ | Var _), _ -> Some (fst (destRef sigma head))
+  | _ -> None
+
+let unfoldings (world : Shape.world) sigma typ =
+  let is_folded typ =
+    match head sigma typ with
+    | Some (ConstRef constant) -> List.exists (Constant.CanOrd.equal constant) world.declared.folded
+    | _ -> false
+  in
+  List.filter_map
+    (fun typ -> Option.map (fun head -> (head, typ)) (head sigma typ))
+    (typ :: (if is_folded typ then [] else Reduce.until is_folded world.env sigma typ))
+
+let equal a b =
+  let same x y = Constr.eq_constr_nounivs (Unsafe.to_constr x) (Unsafe.to_constr y) in
+  let context goal = named_context goal.world.env in
+  let open Context.Named.Declaration in
+  same a.statement b.statement
+  && CList.equal (fun x y -> Id.equal (get_id x) (get_id y) && same (get_type x) (get_type y)) (context a) (context b)

@@ -1,0 +1,31 @@
+(** One of Coq's goals, and the form of its statement. *)
+
+open EConstr
+
+type t = { evar : Evar.t; world : Shape.world; sigma : Evd.evar_map; statement : types }
+
+val read : Structure.t -> Evar.t -> t option Proofview.tactic
+(** Puts the goal alone in focus. [None] if it has been solved meanwhile. *)
+
+val focused : Evar.t list Proofview.tactic
+
+type form =
+  | Product
+  | Equation of Shape.equation
+  | Record of Names.constructor  (** An inductive type with one constructor and no indices. *)
+  | Other
+
+val form : Shape.world -> Evd.evar_map -> types -> form
+(** Looks through definitions. *)
+
+val is_law : Shape.world -> Evd.evar_map -> types -> bool
+(** It is made of equations, quantifiers and conjunctions only. *)
+
+val is_commutation : Shape.world -> Evd.evar_map -> types -> bool
+(** It is one equation between morphisms. *)
+
+val unfoldings : Shape.world -> Evd.evar_map -> types -> (Names.GlobRef.t * types) list
+(** The type and what its definitions unfold to, each with its head, until that is an equation or cannot unfold. *)
+
+val equal : t -> t -> bool
+(** They are written alike, and so are their contexts. *)

@@ -1,0 +1,264 @@
+open Names
+open Proofview.Notations
+
+type means = { engine : effort:int -> partial:bool -> unit Proofview.tactic; named : Backward.lemma list }
+
+exception Unproved of { goal : Goal.t; place : int list; reason : Pp.t option }
+(** A part that is not proved, with its place: the number of each conjunct or premise on the way to it. *)
+
+exception Inapplicable
+(** The way that was tried does not apply to the goal. *)
+
+type search = {
+  means : means;
+  declared : Structure.t;
+  extensionality : Backward.lemma list;
+  witnesses : Backward.lemma list;
+  mutable wasted : int;  (** The effort of the engine's calls that have failed. *)
+  mutable steps : int;
+  mutable failures : (Goal.t * int * exn) list;  (** With the effort that each had. *)
+  mutable left : Evar.t list;  (** The goals that [norm] leaves, last first. *)
+}
+
+type position = {
+  place : int list;  (** Innermost first. *)
+  lemmas : string list;  (** Those applied on the way here. *)
+  role : [ `Part | `Side_condition | `Optional ];  (** An optional part may be left as a goal. *)
+  effort : int;
+  is_root : bool;
+}
+
+(* Efforts are in percent of one search. *)
+let glance = 12
+let most_wasted = 600
+let most_steps = 500
+let deepest = 24
+let return = Proofview.tclUNIT
+let inapplicable () = Proofview.tclZERO Inapplicable
+
+(** Other errors, such as a fault of the engine, end the whole search. *)
+let or_else way handler =
+  Proofview.tclORELSE
+    (Proofview.tclONCE (return () >>= way))
+    (function
+      | ((Unproved _ | Inapplicable) as failure), _ -> handler failure | error, info -> Proofview.tclZERO ~info error)
+
+(** The first way that works. If none does, it fails as the first that applied. *)
+let rec first ways () =
+  match ways with
+  | [] -> inapplicable ()
+  | way :: others -> (
+      or_else way @@ function
+      | Inapplicable -> first others ()
+      | failure -> or_else (first others) (fun _ -> Proofview.tclZERO failure))
+
+(** The first way that applies, whether or not it works. *)
+let rec committed ways () =
+  match ways with
+  | [] -> inapplicable ()
+  | way :: others -> or_else way (function Inapplicable -> committed others () | failure -> Proofview.tclZERO failure)
+
+let silently way () = or_else way (fun _ -> inapplicable ())
+let lazily ways () = first (ways ()) ()
+let is_law (goal : Goal.t) = Goal.is_law goal.world goal.sigma goal.statement
+let is_commutation (goal : Goal.t) = Goal.is_commutation goal.world goal.sigma goal.statement
+
+let engine search at (goal : Goal.t) ?(partial = false) effort () =
+  let effort = if search.wasted > most_wasted then glance else min effort at.effort in
+  let failed_before (other, spent, _) = (not partial) && spent >= effort && Goal.equal goal other in
+  let fail reason =
+    let failure = Unproved { goal; place = List.rev at.place; reason = Some reason } in
+    search.failures <- (goal, effort, failure) :: search.failures;
+    if is_commutation goal then search.wasted <- search.wasted + effort;
+    Proofview.tclZERO failure
+  in
+  match List.find_opt failed_before search.failures with
+  | Some (_, _, failure) -> Proofview.tclZERO failure
+  | None when search.wasted > 2 * most_wasted && not partial -> inapplicable ()
+  | None ->
+      Proofview.Unsafe.tclSETGOALS [ Proofview.with_empty_state goal.evar ]
+      <*> Proofview.tclORELSE
+            (Transcript.of_call (search.means.engine ~effort ~partial))
+            (function CErrors.UserError reason, _ -> fail reason | error, info -> Proofview.tclZERO ~info error)
+
+(** A law, by the name of its field, of the equality that the goal is stated with. *)
+let equality_law search field (goal : Goal.t) =
+  let heads = List.map fst (Goal.unfoldings goal.world goal.sigma goal.statement) in
+  let law (category : Structure.category) =
+    if List.exists (GlobRef.CanOrd.equal category.equality) heads then category.law field else []
+  in
+  List.map Backward.global (CList.uniquize (List.concat_map law search.declared.categories))
+
+(** The position of each goal that a step leaves. The premises of a lemma that are no laws are its side conditions. *)
+let positions at ~lemma goals =
+  let at = { at with lemmas = Option.List.cons lemma at.lemmas; is_root = false } in
+  let is_condition = List.map (Option.cata (fun goal -> Option.has_some lemma && not (is_law goal)) false) goals in
+  let is_numbered = CList.count not is_condition > 1 in
+  let position number = function
+    | true -> (number, { at with role = `Side_condition })
+    | false -> (number + 1, if is_numbered then { at with place = number :: at.place } else at)
+  in
+  snd (CList.fold_left_map position 1 is_condition)
+
+(** Runs the step and goes on with each goal that it leaves. It does not apply unless its side conditions hold. *)
+let by_step search at ?lemma ~next goal step () =
+  match step () with
+  | None -> inapplicable ()
+  | Some step ->
+      search.steps <- search.steps + 1;
+      Step.run goal step >>= fun (wording, evars) ->
+      Proofview.Monad.List.map (Goal.read search.declared) evars >>= fun goals ->
+      let parts = List.mapi (fun i part -> (i, part)) (List.combine evars (positions at ~lemma goals)) in
+      let conditions, others = List.partition (fun (_, (_, at)) -> at.role = `Side_condition) parts in
+      let each parts () =
+        let one (i, (evar, at)) =
+          Goal.read search.declared evar >>= Option.cata (fun goal -> next at goal ()) (return Transcript.left_open)
+          >>= fun proof -> return (i, proof)
+        in
+        Proofview.Monad.List.map one parts
+      in
+      silently (each conditions) () >>= fun conditions ->
+      each others () >>= fun others ->
+      return (Transcript.step wording (List.map snd (List.merge (fun (i, _) (j, _) -> compare i j) conditions others)))
+
+let rec part search at goal () =
+  or_else (if at.role = `Optional then as_far_as_possible search at goal else prove search at goal) @@ function
+  | Inapplicable -> Proofview.tclZERO (Unproved { goal; place = List.rev at.place; reason = None })
+  | failure -> Proofview.tclZERO failure
+
+and step search at ?lemma goal make = by_step search at ?lemma ~next:(part search) goal make
+
+and by_lemma search at goal ?(times = 2) ?(next = part search) (lemma : Backward.lemma) =
+  let may_apply =
+    search.steps < most_steps && List.length at.lemmas < deepest && CList.count (( = ) lemma.name) at.lemmas < times
+  in
+  by_step search at ~lemma:lemma.name ~next goal (fun () -> if may_apply then Backward.apply goal lemma else None)
+
+and by_lemmas search at goal ?times lemmas () = first (List.map (by_lemma search at goal ?times) lemmas) ()
+
+and either_way search at goal lemmas =
+  let turned symmetry =
+    by_lemma search at goal ~times:deepest symmetry ~next:(fun at goal -> by_lemmas search at goal lemmas)
+  in
+  if CList.is_empty lemmas then inapplicable
+  else first (by_lemmas search at goal lemmas :: List.map turned (equality_law search "symmetry" goal))
+
+and by_extensionality search at goal () =
+  committed (List.map (by_lemma search at goal ~times:6) search.extensionality) ()
+
+(** Introduces or splits. For the first field of a pair, if it is an arrow, it tries one path after another. *)
+and by_opening search at (goal : Goal.t) () =
+  match Goal.form goal.world goal.sigma goal.statement with
+  | Product -> step search at goal (fun () -> Some (Step.introduce goal)) ()
+  | Record constructor when at.role <> `Side_condition || is_law goal -> (
+      match Paths.witnesses goal constructor with
+      | Some steps -> by_paths search at goal steps ()
+      | None -> step search at goal (fun () -> Backward.split goal constructor) ())
+  | _ -> inapplicable ()
+
+and by_paths search at goal steps =
+  let at = { at with effort = glance; role = `Part } in
+  silently (first (List.map (step search at ~lemma:"path" goal) steps))
+
+and prove search at (goal : Goal.t) =
+  let by = by_lemmas search at goal and named = search.means.named and opening = by_opening search at goal in
+  let is_property =
+    EConstr.isApp goal.sigma goal.statement && Option.is_empty (Shape.hom goal.world goal.sigma goal.statement)
+  in
+  let known = by ((if is_property then Backward.hypotheses goal else []) @ named) in
+  match Goal.form goal.world goal.sigma goal.statement with
+  | Equation _ when at.role = `Side_condition ->
+      first [ by (equality_law search "reflexivity" goal); known; engine search at goal glance ]
+  | Equation _ ->
+      let rigidly = equation search at goal in
+      if List.mem "path" at.lemmas then rigidly
+      else first [ rigidly; lazily (fun () -> [ by_paths search at goal (Paths.fillings goal) ]) ]
+  | Product when EConstr.isProd goal.sigma goal.statement -> opening
+  | _ when at.role = `Side_condition -> first [ known; by ~times:deepest search.witnesses; opening ]
+  (* A lemma that is named and concludes this very law says how it is best opened. *)
+  | _ when is_law goal -> first [ known; opening ]
+  | _ -> first [ known; silently (by search.witnesses); committed [ by_extensionality search at goal; opening ] ]
+
+and equation search at goal =
+  let engine = engine search at goal and extensionality = by_extensionality search at goal in
+  let either_way select () = either_way search at goal (select (search.means.named @ Backward.hypotheses goal)) () in
+  let changed name make =
+    if List.mem name at.lemmas then inapplicable else step search at ~lemma:name goal (fun () -> make goal)
+  in
+  let simplified = changed "cbn" Step.simplify in
+  if is_commutation goal then
+    let compound = either_way (List.filter (Backward.has_compound_premise goal)) in
+    let opened =
+      first [ compound; step search at ~lemma:"change" goal (fun () -> Step.underlying goal); extensionality ]
+    in
+    if at.is_root then first [ engine 100; opened; simplified ]
+    else first [ silently (engine glance); silently opened; engine 100; simplified ]
+  else
+    (* The engine reads some equations that are not between morphisms, and refuses the others at once. *)
+    first
+      [
+        silently (engine (if at.is_root then 100 else glance));
+        by_lemmas search at goal (if at.is_root then [] else equality_law search "reflexivity" goal);
+        either_way Fun.id;
+        extensionality;
+        engine 100;
+        simplified;
+      ]
+
+and as_far_as_possible search at (goal : Goal.t) () =
+  let leave proof =
+    Goal.focused >>= fun goals ->
+    search.left <- List.rev_append goals search.left;
+    return proof
+  in
+  let nearer () = engine search at goal ~partial:true 100 () >>= leave in
+  let untouched () =
+    if at.is_root then inapplicable ()
+    else Proofview.Unsafe.tclSETGOALS [ Proofview.with_empty_state goal.evar ] <*> leave Transcript.left_open
+  in
+  let proved = silently (prove search { at with role = `Part } goal) in
+  match Goal.form goal.world goal.sigma goal.statement with
+  | Equation _ when is_commutation goal -> first [ (if at.is_root then inapplicable else proved); nearer; untouched ] ()
+  | Equation _ -> first [ proved; nearer; by_extensionality search at goal; untouched ] ()
+  | _ when is_law goal || EConstr.isProd goal.sigma goal.statement -> by_opening search at goal ()
+  | _ -> first [ proved; by_extensionality search at goal; untouched ] ()
+
+let explain ~(whole : Goal.t) (goal : Goal.t) place reason =
+  let open Pp in
+  let statement = Printer.pr_leconstr_env goal.world.env goal.sigma goal.statement in
+  let subject =
+    match place with
+    | [] -> "The goal comes down to this, which is not proved:"
+    | _ -> Printf.sprintf "Part %s of the goal is not proved:" (String.concat "." (List.map string_of_int place))
+  in
+  match reason with
+  | Some reason when Evar.equal goal.evar whole.evar -> reason
+  | None when Evar.equal goal.evar whole.evar ->
+      hov 0
+        (strbrk "The goal is not an equation between morphisms:"
+        ++ spc () ++ statement ++ str "." ++ spc ()
+        ++ strbrk "Nothing opens it into such equations.")
+  | _ ->
+      v 0
+        (hov 2 (str subject ++ spc () ++ statement)
+        ++ cut ()
+        ++ Option.default (strbrk "It is not an equation between morphisms, and no lemma proves it.") reason)
+
+let run role means =
+  Proofview.Goal.enter @@ fun goal ->
+  let declared = Structure.current () and globals = List.map Backward.global in
+  let extensionality = globals (Extensionality.lemmas ()) and witnesses = globals (Declared.witnesses ()) in
+  let search = { means; declared; extensionality; witnesses; wasted = 0; steps = 0; failures = []; left = [] } in
+  Goal.read declared (Proofview.Goal.goal goal) >>= fun whole ->
+  let whole = Option.get whole and at = { place = []; lemmas = []; role; effort = 100; is_root = true } in
+  (* With no kind of category declared, the engine's call says what to load. *)
+  let way = if CList.is_empty declared.categories then engine search at whole 100 else part search at whole in
+  or_else way (function
+    | Unproved { goal; place; reason } -> Proofview.tclZERO (CErrors.UserError (explain ~whole goal place reason))
+    | other -> Proofview.tclZERO other)
+  >>= fun transcript ->
+  Transcript.record transcript;
+  Proofview.Unsafe.tclSETGOALS (List.rev_map Proofview.with_empty_state search.left)
+
+let solve = run `Part
+let norm = run `Optional

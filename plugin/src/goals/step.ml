@@ -1,0 +1,106 @@
+open Names
+open EConstr
+open Proofview.Notations
+
+type t = { sigma : Evd.evar_map; term : constr; goals : Evar.t list; wordings : string Seq.t }
+
+let new_goal env sigma statement =
+  let sigma, evar = Evarutil.new_evar ~typeclass_candidate:false env sigma statement in
+  (sigma, evar, fst (destEvar sigma evar))
+
+let printed env sigma term =
+  let print () = Describe.one_line (Printer.pr_leconstr_env env sigma term) in
+  Seq.map (fun f -> f print) (List.to_seq [ (fun f -> f ()); Compat.printing `Implicit; Compat.printing `All ])
+
+let introduce (goal : Goal.t) =
+  let sigma = goal.sigma in
+  let rec under (world : Shape.world) ids written =
+    match Goal.form world sigma written with
+    | Product ->
+        let binder, domain, rest = destProd sigma (Shape.reduce world sigma written) in
+        let domain = Reductionops.nf_beta world.env sigma domain in
+        let wished =
+          match binder.binder_name with
+          | Name id -> id
+          | Anonymous -> Id.of_string (if Goal.is_law world sigma domain then "H" else "x")
+        in
+        let id =
+          Namegen.next_ident_away wished (Environ.ids_of_named_context_val (Environ.named_context_val world.env))
+        in
+        let env = push_named (LocalAssum (Context.map_annot (fun _ -> id) binder, domain)) world.env in
+        let step = under { world with env } (id :: ids) (Vars.subst1 (mkVar id) rest) in
+        let body = Compat.abstract step.sigma [ id ] step.term in
+        { step with term = mkLambda (Context.map_annot (fun _ -> Name id) binder, domain, body) }
+    | _ ->
+        let sigma, term, evar = new_goal world.env sigma (Reductionops.nf_beta world.env sigma written) in
+        let names = String.concat " " (List.rev_map Id.to_string ids) in
+        let wordings = [ "intros " ^ names; "refine (fun " ^ names ^ " => _)" ] in
+        { sigma; term; goals = [ evar ]; wordings = List.to_seq wordings }
+  in
+  under goal.world [] goal.statement
+
+let change (goal : Goal.t) statement wordings =
+  let sigma, term, evar = new_goal goal.world.env goal.sigma statement in
+  { sigma; term; goals = [ evar ]; wordings }
+
+let underlying ({ world; sigma; statement; _ } as goal : Goal.t) =
+  match Compat.decompose_app sigma (Shape.reduce world sigma statement) with
+  | equality, [| carrier; left; right |] -> (
+      let is_written typ = Shape.reduce world sigma typ == typ && Option.has_some (Shape.hom world sigma typ) in
+      let is_upright typ = Option.cata (fun (hom : Shape.hom) -> not hom.flipped) false (Shape.hom world sigma typ) in
+      let outer = Shape.reduce world sigma carrier in
+      match List.rev (Reduce.until is_written world.env sigma outer) with
+      | inner :: _ when is_upright outer && is_written inner ->
+          let written term = Seq.map (Printf.sprintf "(%s)") (printed world.env sigma term) in
+          let name = Describe.one_line (Printer.pr_global (fst (destRef sigma equality))) in
+          let wording inner = Printf.sprintf "refine (_ : @%s %s _ _)" name inner in
+          Some (change goal (mkApp (equality, [| inner; left; right |])) (Seq.map wording (written inner)))
+      | _ -> None)
+  | _ -> None
+
+let ltac text = Ltac_plugin.Tacinterp.interp (Compat.parse_tactic text)
+let simplification_fuel = 30_000
+
+let simplify ({ world; sigma; statement; _ } as goal : Goal.t) =
+  let result = ref statement in
+  let note = Proofview.Goal.enter (fun after -> Proofview.tclUNIT (result := Proofview.Goal.concl after)) in
+  let simplify () = Compat.run_tactic world.env sigma statement (ltac "cbn" <*> note) in
+  match Fuel.metered (fun () -> Fuel.attempt simplification_fuel simplify) with
+  | Some _ when not (eq_constr sigma !result statement) -> Some (change goal !result (Seq.return "cbn"))
+  | _ -> None
+
+let refine (goal : Goal.t) { sigma; term; goals; _ } =
+  let sigma = List.fold_left Evd.remove_future_goal (Evd.define goal.evar term sigma) goals in
+  Proofview.Unsafe.tclEVARS (Proofview.Unsafe.mark_as_goals sigma goals) <*> Proofview.tclUNIT goals
+
+(** Runs the tactic, and fails unless it leaves the step's goals. *)
+let reword (goal : Goal.t) step wording =
+  let agrees sigma evar (ours : Evar.t) =
+    let expected = Evarutil.nf_evar step.sigma (Compat.evar_type step.sigma ours) in
+    Goal.read goal.world.declared evar >>= function
+    | Some _ when not (Evar.Set.for_all (Evd.mem goal.sigma) (Evarutil.undefined_evars_of_term step.sigma expected)) ->
+        Proofview.tclUNIT true
+    | Some left ->
+        Proofview.tclUNIT (Option.has_some (Reductionops.infer_conv left.world.env sigma left.statement expected))
+    | None -> Proofview.tclUNIT false
+  in
+  Proofview.Unsafe.tclSETGOALS [ Proofview.with_empty_state goal.evar ]
+  <*> Proofview.with_shelf (Proofview.Goal.enter (fun _ -> ltac wording))
+  >>= fun (shelved, ()) ->
+  Goal.focused >>= fun goals ->
+  Proofview.tclEVARMAP >>= fun sigma ->
+  let goals = List.filter (Evd.is_undefined sigma) goals in
+  if List.exists (Evd.is_undefined sigma) shelved || not (CList.same_length goals step.goals) then
+    Proofview.tclZERO Exit
+  else
+    Proofview.Monad.List.map (fun (left, ours) -> agrees sigma left ours) (List.combine goals step.goals) >>= fun all ->
+    if List.for_all Fun.id all then Proofview.tclUNIT (wording, goals) else Proofview.tclZERO Exit
+
+let run goal step =
+  let rec first wordings =
+    match wordings () with
+    | Seq.Nil -> refine goal step >>= fun goals -> Proofview.tclUNIT ("", goals)
+    | Seq.Cons (wording, others) ->
+        Proofview.tclORELSE (Proofview.tclONCE (reword goal step wording)) (fun _ -> first others)
+  in
+  first (if Transcript.is_recording () then step.wordings else Seq.empty)

@@ -1,0 +1,29 @@
+(** The steps that open a goal. Each is a term with evars for the goals that it leaves. *)
+
+open EConstr
+
+type t = {
+  sigma : Evd.evar_map;
+  term : constr;
+  goals : Evar.t list;
+  wordings : string Seq.t;  (** Ordinary tactics that may do the same, best first. *)
+}
+
+val introduce : Goal.t -> t
+(** Introduces every variable of a product, through definitions. *)
+
+val change : Goal.t -> types -> string Seq.t -> t
+(** Exchanges the statement for one that converts to it. *)
+
+val underlying : Goal.t -> t option
+(** Restates an equation of a category whose homs unfold to those of another, in that other one. *)
+
+val simplify : Goal.t -> t option
+(** Coq's [cbn], if that changes the goal and does not take long. *)
+
+val printed : Environ.env -> Evd.evar_map -> constr -> string Seq.t
+(** The term on one line, in more and more detail. *)
+
+val run : Goal.t -> t -> (string * Evar.t list) Proofview.tactic
+(** Gives the goals that are left. While plain proofs are being recorded it runs the first wording that works and
+    gives that too, so that the rest of the proof is written for the very goals that the wording leaves. *)

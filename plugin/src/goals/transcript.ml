@@ -1,0 +1,35 @@
+open Proofview.Notations
+
+type t = (Json.t, string) result
+(** The [Tactics] of protocol/plain.ts, or why there are none. *)
+
+let directory () = Option.filter Sys.file_exists (Sys.getenv_opt "COMDIAG_PLAIN")
+let is_recording () = Option.has_some (directory ())
+let next_file directory = Filename.concat directory (string_of_int (Array.length (Sys.readdir directory)))
+let left_open = Ok `Null
+
+let step tactic parts =
+  match List.find_opt Result.is_error parts with
+  | Some failure -> failure
+  | None when tactic = "" -> Error "No ordinary tactic was found for a step that opens the goal."
+  | None -> Ok (`Assoc [ ("tactic", `String tactic); ("then", Json.list Result.get_ok parts) ])
+
+let take file =
+  if not (Sys.file_exists file) then left_open
+  else
+    let proof = Yojson.Basic.from_file file in
+    Sys.remove file;
+    match Json.field "message" proof with `String message -> Error message | _ -> Ok (Json.field "tactics" proof)
+
+let of_call call =
+  Proofview.tclUNIT () >>= fun () ->
+  let file = Option.map next_file (directory ()) in
+  call >>= fun () -> Proofview.tclUNIT (Option.cata take left_open file)
+
+let record transcript =
+  let proof =
+    match transcript with
+    | Ok tactics -> `Assoc [ ("kind", `String "proof"); ("tactics", tactics) ]
+    | Error message -> Json.tagged "failed" [ ("message", `String message) ]
+  in
+  Option.iter (fun directory -> Yojson.Basic.to_file (next_file directory) proof) (directory ())

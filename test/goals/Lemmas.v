@@ -1,0 +1,84 @@
+(** Whole lemmas, each of which [diagram solve] proves alone. *)
+
+Require Import UniMath.Foundations.All.
+Require Import UniMath.CategoryTheory.Core.Prelude.
+Require Import UniMath.CategoryTheory.FunctorCategory.
+Require Import UniMath.CategoryTheory.Monads.Monads.
+Require Import UniMath.CategoryTheory.limits.graphs.colimits.
+Require Import UniMath.CategoryTheory.limits.products.
+From CommutativeDiagrams Require Import Loader.
+Local Open Scope cat.
+
+Section Conjugation.
+  Context {C D : category} (F : C ⟶ D) (G : C → D) (i : ∏ a, z_iso (F a) (G a)).
+
+  Definition conjugate : functor_data C D := make_functor_data G (λ a b f, inv_from_z_iso (i a) · #F f · i b).
+
+  Lemma conjugate_is_functor : is_functor conjugate.
+  Proof. diagram solve. Qed.
+
+  Lemma comparison_is_natural : is_nat_trans F conjugate (λ a, i a).
+  Proof. diagram solve. Qed.
+
+  Lemma comparison_is_invertible a : is_z_isomorphism (#conjugate (identity a)).
+  Proof. diagram solve. Qed.
+End Conjugation.
+
+Section Twisted.
+  Context {C : category} (F : C ⟶ C).
+
+  Definition twisted : precategory_data :=
+    make_precategory_data (make_precategory_ob_mor C (λ a b, F b --> F a)) (λ a, identity (F a)) (λ a b c f g, g · f).
+
+  Lemma twisted_is_precategory : is_precategory twisted.
+  Proof. diagram solve. Qed.
+End Twisted.
+
+Lemma premises (C : category) (a b : C) :
+  ∏ (f : a --> b) (g h : b --> a), f · g = identity a → h · f = identity b → g = h × g · f = identity b.
+Proof. diagram solve. Qed.
+
+Lemma transformations (C D : category) (F G H : C ⟶ D) (α : F ⟹ G) (β : G ⟹ H) :
+  nat_trans_comp _ _ _ (nat_trans_comp _ _ _ α (nat_trans_id G)) β = nat_trans_comp _ _ _ α β.
+Proof. diagram solve. Qed.
+
+Lemma pointwise (C D : category) (F G : [C, D]) (α β : F --> G) (E : ∏ a, pr1 α a = pr1 β a) : α = β.
+Proof. diagram solve. Qed.
+
+Lemma functions (C : category) (a b : C) : (λ f : a --> b, identity a · f) = (λ f, f · identity b).
+Proof. diagram solve. Qed.
+
+Lemma pairs (C : category) (a b : C) (f : a --> b) : make_dirprod (f · identity b) a = make_dirprod f a.
+Proof. diagram solve. Qed.
+
+Lemma sections_of_an_iso (C : category) (a b : C) (f : z_iso a b) : isaprop (∑ g : b --> a, g · f = identity b).
+Proof. diagram solve. Qed.
+
+Lemma equivalent (C : category) (a b c : C) (i : z_iso a b) (f : b --> c) (g : a --> c) :
+  (i · f = g) ≃ (f = inv_from_z_iso i · g).
+Proof. diagram solve. Qed.
+
+Lemma out_of_a_colimit (C : category) (J : graph) (d : diagram J C) (L : ColimCocone d) (e : colim L --> colim L)
+  (E : ∏ j, colimIn L j · e = colimIn L j) : e · e = identity _.
+Proof. diagram solve. Qed.
+
+Lemma into_a_product (C : category) (I : UU) (d : I → C) (P : Product I C d) (a : C) (f : a --> ProductObject I C P) :
+  ProductArrow I C P (λ i, f · ProductPr I C P i) = f.
+Proof. diagram solve using ProductPrCommutes. Qed.
+
+Lemma factors (C : category) (a b c d : C) (f : a --> b) (g : b --> c) (h : c --> d) (k : a --> c) (E : f · g = k) :
+  ∑ u, f · u = k · h.
+Proof. diagram solve. Qed.
+
+Lemma divides (C : category) (a b c : C) (i : z_iso a b) (g : a --> c) : ∑ u, i · u = g.
+Proof. diagram solve. Qed.
+
+Lemma an_evar (C : category) (a b c : C) (f f' : a --> b) (g : b --> c) (k : a --> c) (E : f' · g = k) : ∑ u, u · g = k.
+Proof. eexists. diagram solve. Qed.
+
+Section Generators.
+  Context (C : category) (s : C) (separates : ∏ a b (f g : a --> b), (∏ x : s --> a, x · f = x · g) → f = g).
+
+  Lemma by_a_hypothesis (a : C) (e : a --> a) (E : ∏ x : s --> a, x · e = x) : e = identity a.
+  Proof. diagram solve. Qed.
+End Generators.

@@ -1,0 +1,17 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { it } from "node:test";
+import { extracted, proofOf } from "../plain/extract";
+import { accepts } from "../support/coq";
+
+const source = (name: string) => readFileSync(join(__dirname, name), "utf8");
+
+it("proves whole lemmas", () => accepts(source("Lemmas.v")));
+
+it("writes the steps that open them as ordinary tactics", async () => {
+  const text = await extracted(source("Lemmas.v"));
+  assert.match(proofOf(text, "conjugate_is_functor"), /split\.[^]*intros a b c f g\./);
+  assert.match(proofOf(text, "transformations"), /nat_trans_eq/);
+  assert.match(proofOf(text, "factors"), /exists \(g · h\)\./);
+});
