@@ -124,5 +124,19 @@ export const Describe = request<
 /** The names of the quantified hypotheses, then of all lemmas in scope that end in an equation of morphisms. */
 export const LemmaNames = request<object, readonly string[]>("lemmas");
 
+/** An evar that a proof leaves besides its open faces. */
+export interface Obligation {
+  readonly kind: "object" | "arrow" | "equation" | "condition";
+  readonly name?: string;
+  /** Its type. */
+  readonly statement: string;
+}
+
+/**
+ * What `Conclude` would leave as Coq goals after the certificate's own, once the context and the witnesses have met
+ * the side conditions that they can. It changes nothing.
+ */
+export const Owed = request<{ certificate: Certificate }, readonly Obligation[]>("owed");
+
 /** Builds the proof term. Unless the tactic then fails, that term replaces the goal. */
 export const Conclude = request<{ certificate: Certificate }, null>("conclude");

@@ -1,6 +1,6 @@
 import type { MessageConnection } from "vscode-jsonrpc";
 import type { Certificate } from "../../protocol/certificate";
-import { type Answer, Conclude, type CoqRequest } from "../../protocol/coq";
+import { type Answer, Conclude, type CoqRequest, type Obligation, Owed } from "../../protocol/coq";
 import { type Call, Notice } from "../../protocol/tactics";
 import type { FactId, News, Snapshot } from "../../protocol/terms";
 import { certify } from "../category/certificate";
@@ -65,6 +65,16 @@ export class Coq {
     also: readonly Proof[] = [],
   ): Promise<Answer<null>> {
     return this.hand(snapshot, certify(this.terms, this.call.goal, proof, resolve, also));
+  }
+
+  /** What `conclude` would leave as Coq goals besides the pending parts. */
+  owed(
+    snapshot: Snapshot,
+    proof: Proof,
+    resolve: (key: number) => Proof | undefined = () => undefined,
+    also: readonly Proof[] = [],
+  ): Promise<Answer<readonly Obligation[]>> {
+    return this.ask(Owed, { snapshot, certificate: certify(this.terms, this.call.goal, proof, resolve, also) });
   }
 
   /** Hands over a certificate of the goal. */

@@ -56,6 +56,12 @@ let channel () =
       greet channel;
       channel
 
+(** A tactical such as [try] would swallow the error, and the user would take it that there is no proof. *)
+let fail text =
+  Feedback.msg_warning
+    (Pp.strbrk "The diagram engine does not work, so this tactic fails whatever its goal. Run \"comdiag doctor\".");
+  CErrors.user_err (Pp.str text)
+
 let busy = ref false
 
 let call name params ~serve ~outcome =
@@ -70,6 +76,6 @@ let call name params ~serve ~outcome =
     (* The engine may be anywhere in its request, so the next call gets a new one. *)
     stop ();
     match fst fault with
-    | Channel.Broken text -> CErrors.user_err (Pp.str text)
-    | Json.Malformed what -> CErrors.user_err (Pp.str ("The diagram engine sent a malformed message: " ^ what ^ "."))
+    | Channel.Broken text -> fail text
+    | Json.Malformed what -> fail ("The diagram engine sent a malformed message: " ^ what ^ ".")
     | _ -> Exninfo.iraise fault)

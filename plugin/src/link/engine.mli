@@ -2,4 +2,4 @@
 
 val call : string -> (revision:int -> Json.t) -> serve:(string -> Json.t -> Json.t) -> outcome:(Json.t -> 'a) -> 'a
 (** Sends a request, whose parameters may depend on the engine's revision of the protocol, and until its answer comes lets [serve] answer the engine's own requests.
-    Every fault of the engine is an ordinary Coq error. *)
+    Every fault of the engine is an ordinary Coq error, and a warning too. *)

@@ -23,21 +23,25 @@ let named t outline term =
     (Evarutil.nf_evar sigma term) outline.names
 
 (** The evars that the proof leaves, each after those that its type mentions. *)
-let unknowns t ({ sigma; term; goals } : Certificate.proof) =
-  let evars term =
+let unknowns t sigma evars =
+  let mentioned evar =
     List.filter
-      (fun evar -> not (Evd.mem t.session.before evar))
-      (Evar.Set.elements (Evarutil.undefined_evars_of_term sigma term))
+      (fun other -> not (Evd.mem t.session.before other))
+      (Evar.Set.elements (Evarutil.undefined_evars_of_term sigma (Compat.evar_type sigma evar)))
   in
   let rec visit found evar =
-    if List.mem evar found then found else evar :: List.fold_left visit found (evars (Compat.evar_type sigma evar))
+    if List.mem evar found then found else evar :: List.fold_left visit found (mentioned evar)
   in
-  List.rev (List.fold_left visit [] (goals @ evars term))
+  (List.rev (List.fold_left visit [] evars), List.concat_map mentioned evars)
 
 let start t certificate =
   let ({ Store.world; snapshots; _ } as store) = t.store and { Session.facts; schemas; goal; _ } = t.session in
   let proof, built = Certificate.steps store facts schemas ~goal certificate in
+  let proof, owed = Owed.discharge store ~before:t.session.before proof in
   let sigma = proof.sigma in
+  let unknowns, mentioned = unknowns t sigma (proof.goals @ owed) in
+  (* [refine] shelves what another goal mentions. *)
+  let proof = { proof with goals = proof.goals @ List.filter (fun evar -> not (List.mem evar mentioned)) owed } in
   let fresh_name taken evar =
     let name =
       Namegen.next_ident_away
@@ -47,9 +51,7 @@ let start t certificate =
     (Id.Set.add name taken, (evar, name))
   in
   let taken, names =
-    CList.fold_left_map fresh_name
-      (Environ.ids_of_named_context_val (Environ.named_context_val world.env))
-      (unknowns t proof)
+    CList.fold_left_map fresh_name (Environ.ids_of_named_context_val (Environ.named_context_val world.env)) unknowns
   in
   let outline =
     { phrases = Phrase.make store built; names; claims = Numbered.make "claim"; goals = Numbered.make "goal" }
@@ -102,7 +104,7 @@ let state t (claim, detail) = `String (Elision.statement t.store detail (Numbere
 let attempt t ({ goal; tactic; leaves; shelves; whole; allowance } : Protocol_plain.attempt) =
   let outline = current t in
   let goal = Numbered.get outline.goals goal in
-  let goal = { goal with sigma = Snapshots.catch_up t.store.snapshots goal.sigma } in
+  let goal = { goal with sigma = Snapshots.with_universes t.store.snapshots goal.sigma } in
   let leaves = List.map (Numbered.get outline.claims) leaves in
   let after, goals, work = Trial.run goal tactic ~leaves ~shelves ~allowance in
   if whole && not (Trial.fills_alike ~before:t.session.before after (Store.sigma t.store)) then

@@ -30,12 +30,30 @@ let merge t ~into from =
     into
   else Evd.merge_universe_context into (Compat.universes from)
 
-let catch_up t sigma = merge t ~into:sigma t.sigma
+let with_universes t sigma = merge t ~into:sigma t.sigma
+
+let catch_up t sigma =
+  let add evar info sigma =
+    if Evd.mem sigma evar then sigma else Evd.add sigma evar (Evarutil.nf_evar_info t.sigma info)
+  in
+  Evar.Map.fold add (Evd.undefined_map t.sigma) (with_universes t sigma)
+
 let absorb t sigma = t.sigma <- merge t ~into:t.sigma sigma
 
 let enter t id =
-  if id <> t.current then t.sigma <- catch_up t (Numbered.get t.saved id);
+  if id <> t.current then t.sigma <- with_universes t (Numbered.get t.saved id);
   t.current <- id
+
+let with_only_new t sigma evar f =
+  let current = t.sigma in
+  t.sigma <- Evd.remove sigma evar;
+  Fun.protect f ~finally:(fun () -> t.sigma <- with_universes t current)
+
+let filled ~before sigma =
+  let value evar info found =
+    if Evd.is_undefined sigma evar then found else EConstr.mkEvar (evar, Evd.evar_identity_subst info) :: found
+  in
+  Evar.Map.fold value (Evd.undefined_map before) []
 
 let is_new t evar = not (Evd.mem t.sigma evar)
 let new_evars t sigma term = Evar.Set.filter (is_new t) (Evarutil.undefined_evars_of_term sigma term)

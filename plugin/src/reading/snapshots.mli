@@ -13,8 +13,17 @@ val save : t -> Evd.evar_map -> int
 val absorb : t -> Evd.evar_map -> unit
 (** Keeps the universes of a state that is about to be dropped. *)
 
-val catch_up : t -> Evd.evar_map -> Evd.evar_map
+val with_universes : t -> Evd.evar_map -> Evd.evar_map
 (** Gives an older state the universes made since. *)
+
+val catch_up : t -> Evd.evar_map -> Evd.evar_map
+(** Also gives it the evars of the current state, so that a lemma which was opened in it can meet current terms. *)
+
+val with_only_new : t -> Evd.evar_map -> Evar.t -> (unit -> 'a) -> 'a
+(** Runs the function in this state, in which unification may then fill this evar and no other. *)
+
+val filled : before:Evd.evar_map -> Evd.evar_map -> EConstr.t list
+(** The evars that were unfilled in one state and are filled in the other. *)
 
 val is_new : t -> Evar.t -> bool
 (** The variable belongs to a lemma being matched, and not to the current state. *)

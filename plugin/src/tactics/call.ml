@@ -1,21 +1,15 @@
 let layers : Layer.t list = [ Requests.layer; Plain.layer ]
 
-(** Fills the goal. Of the evars made on the way, only those that the result mentions stay, on the shelf. *)
+(** Fills the goal. The evars that were made on the way become goals or, if the proof does not need them, are dropped. *)
 let apply goal ~before ({ sigma; term; goals } : Certificate.proof) =
-  let sigma = Evd.define goal term sigma in
-  let made = Evd.fold_undefined (fun evar _ made -> if Evd.mem before evar then made else evar :: made) sigma [] in
-  let needed =
-    if CList.same_length made goals then Evar.Set.empty
+  let keep_or_drop evar _ sigma =
+    if Evd.mem before evar then sigma
     else
-      Evarutil.reachable_from_evars sigma
-        (Evar.Set.union (Evar.Set.of_list goals) (Evar.Map.domain (Evd.undefined_map before)))
+      let sigma = Evd.remove_future_goal sigma evar in
+      if List.mem evar goals then sigma else Evd.remove sigma evar
   in
-  let keep_or_drop sigma evar =
-    if List.mem evar goals then Evd.remove_future_goal sigma evar
-    else if Evar.Set.mem evar needed then sigma
-    else Evd.remove (Evd.remove_future_goal sigma evar) evar
-  in
-  let sigma = Proofview.Unsafe.mark_as_goals (List.fold_left keep_or_drop sigma made) goals in
+  let sigma = Evd.define goal term sigma in
+  let sigma = Proofview.Unsafe.mark_as_goals (Evd.fold_undefined keep_or_drop sigma sigma) goals in
   Proofview.tclTHEN (Proofview.Unsafe.tclEVARS sigma)
     (Proofview.Unsafe.tclSETGOALS (List.map Proofview.with_empty_state goals))
 
@@ -35,7 +29,7 @@ let serve (session : Session.t) requests ~news name params : Json.t =
 let tactic request loc ~equations_only own_fields =
   Proofview.Goal.enter @@ fun goal ->
   Fuel.metered @@ fun () ->
-  let session = Session.start (Proofview.Goal.env goal) (Proofview.Goal.sigma goal) (Proofview.Goal.concl goal) in
+  let session = Session.start goal in
   let context = Elements.context session.elements ~equations_only in
   let own = own_fields session.elements in
   let services = List.map (fun layer -> layer session) layers in
@@ -60,6 +54,6 @@ let tactic request loc ~equations_only own_fields =
       @ own)
   in
   match Engine.call request call ~serve:(serve session requests ~news) ~outcome:Protocol_coq.outcome with
-  | Done -> Option.cata (apply (Proofview.Goal.goal goal) ~before:session.before) (Proofview.tclUNIT ()) session.proof
+  | Done -> Option.cata (apply session.evar ~before:session.before) (Proofview.tclUNIT ()) session.proof
   | Failed (Some message) -> CErrors.user_err Pp.(prlist_with_sep fnl str (String.split_on_char '\n' message))
   | Failed None -> CErrors.user_err (Pp.str "The diagram engine failed without a reason.")

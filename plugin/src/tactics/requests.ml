@@ -19,10 +19,17 @@ let layer ({ store; facts; elements; schemas; goal; _ } as session : Session.t) 
     Session.conclude session (Certificate.build store facts schemas ~goal certificate);
     `Null
   in
+  let owed certificate =
+    let proof, owed =
+      Owed.discharge store ~before:session.before (Certificate.build store facts schemas ~goal certificate)
+    in
+    Owed.describe store proof.sigma owed
+  in
   let requests =
     [
       Layer.request "coq/explore" Protocol_rules.questions (Explore.answer explorer);
       Layer.request "coq/conclude" Protocol_coq.certificate conclude;
+      Layer.request "coq/owed" Protocol_coq.certificate owed;
       Layer.request "coq/parse" Protocol_coq.parse (Classify.parse elements);
       Layer.request "coq/statements" Protocol_coq.text (Elements.statements elements);
       Layer.request "coq/open" Protocol_coq.text (Elements.open_lemma elements);

@@ -6,6 +6,7 @@ type t = {
   elements : Elements.t;
   schemas : Schema.t;
   before : Evd.evar_map;
+  evar : Evar.t;
   conclusion : EConstr.types;
   goal : Store.term * Store.term;
   mutable proof : Certificate.proof option;
@@ -46,8 +47,10 @@ let read_goal (world : Shape.world) facts sigma conclusion =
           strbrk "The goal is not an equation between morphisms:"
           ++ spc () ++ print conclusion ++ str "." ++ strbrk advice)
 
-let start env before conclusion =
-  let env = Evarutil.nf_env_evar before env and conclusion = Evarutil.nf_evar before conclusion in
+let start called =
+  let before = Proofview.Goal.sigma called in
+  let env = Evarutil.nf_env_evar before (Proofview.Goal.env called)
+  and conclusion = Evarutil.nf_evar before (Proofview.Goal.concl called) in
   let world = Shape.world env (Structure.current ()) in
   let store = Store.make world (Snapshots.start env before) in
   let facts = Facts.make store in
@@ -59,6 +62,7 @@ let start env before conclusion =
     elements;
     schemas = Schema.make store (Applications.make store);
     before;
+    evar = Proofview.Goal.goal called;
     conclusion;
     goal;
     proof = None;
@@ -66,6 +70,9 @@ let start env before conclusion =
 
 let conclude t (proof : Certificate.proof) =
   let env = t.store.world.env in
+  let proof, owed = Owed.discharge t.store ~before:t.before proof in
+  let proof = { proof with goals = proof.goals @ owed } in
+  Guard.check env ~before:t.before ~after:(Evd.define t.evar proof.term proof.sigma) proof.term;
   (* The steps are right by construction, but only type checking finds their universe constraints. *)
   t.proof <-
     Some

@@ -6,13 +6,15 @@ type t = private {
   elements : Elements.t;
   schemas : Schema.t;
   before : Evd.evar_map;  (** The state in which the tactic was called. *)
+  evar : Evar.t;
   conclusion : EConstr.types;
   goal : Store.term * Store.term;
   mutable proof : Certificate.proof option;
 }
 
-val start : Environ.env -> Evd.evar_map -> EConstr.types -> t
+val start : Proofview.Goal.t -> t
 (** Fails unless the conclusion is an equation between morphisms. *)
 
 val conclude : t -> Certificate.proof -> unit
-(** Hands over a proof of the conclusion. Unless the tactic then fails, the last such proof replaces the goal. *)
+(** Hands over a proof of the conclusion. Unless the tactic then fails, the last such proof replaces the goal. What
+    [Owed] cannot fill follows its goals. *)

@@ -1,0 +1,29 @@
+open EConstr
+
+(** It uses a quantified hypothesis that is no section variable. Other proofs spare us a look at the whole term. *)
+let may_recurse env sigma term =
+  let in_section = Environ.ids_of_named_context_val (Environ.named_context_val (Global.env ())) in
+  let is_suspect declaration =
+    let id = Context.Named.Declaration.get_id declaration in
+    isProd sigma (Context.Named.Declaration.get_type declaration)
+    && (not (Names.Id.Set.mem id in_section))
+    && Termops.local_occur_var sigma id term
+  in
+  List.exists is_suspect (named_context env)
+
+let check env ~before ~after term =
+  let is_guarded sigma proof =
+    match Inductiveops.control_only_guard (Global.env ()) sigma (Evarutil.nf_evar sigma proof) with
+    | () -> true
+    | exception e when Compat.is_failure e -> false
+  in
+  let under_way () =
+    try Proof.partial_proof (Vernacstate.Declare.give_me_the_proof () [@ocaml.warning "-3"])
+    with e when CErrors.noncritical e -> []
+  in
+  let is_spoilt proof = (not (is_guarded after proof)) && is_guarded before proof in
+  if may_recurse env after term && List.exists is_spoilt (under_way ()) then
+    CErrors.user_err
+      (Pp.strbrk
+         "The proof that was found makes a recursive call on an argument that is not smaller, so Qed would refuse it. \
+          Pose the induction hypothesis that it may use, and clear the fixpoint.")
