@@ -13,34 +13,39 @@ import { buildPlugin, offerToBuild, onPluginStatus, pluginStatus } from "./coq/i
 import { stopAllProvers } from "./coq/prover";
 import { log, requireTrust, showError } from "./messages";
 import { Editors } from "./proof/editors";
+import { goalIn } from "./proof/goals";
 import { replaceTactic, solveHere } from "./proof/plain";
 import { Preview } from "./proof/preview";
-import { isCoq, serveCoqBuffers } from "./proof/sources";
+import { isCoq, onFirstCoqFile, serveCoqBuffers } from "./proof/sources";
+import { type Target, targetAt } from "./proof/target";
 import { checkScripts } from "./script/diagnostics";
-import { serveDrafts } from "./script/drafts";
+import { keepScratchFilesIn } from "./script/scratch";
 import { assistScripts } from "./script/language";
 import { PREFIX } from "./settings";
 import { openFirstProof } from "./walkthrough";
-import { Panel, VIEW_TYPES } from "./window/panel";
-import { equipTerminals, welcomeVisitors } from "./window/visitors";
+import { Panel, VIEW_TYPES } from "./panel/panel";
+import { equipTerminals, welcomeVisitors } from "./proof/visitors";
 
 /**
  * A command for a place in a proof. A lens gives the file and the offset, a menu only the file, and the palette
  * neither. The work may last as long as the proof does, which is too long for a caller to wait.
  */
 function atPlace(
-  work: (document: TextDocument, offset: number) => Promise<void>,
+  work: (document: TextDocument, target: Target) => Promise<void>,
 ): (file?: Uri, offset?: number) => void {
   async function find(file?: Uri, offset?: number): Promise<void> {
-    if (file !== undefined && typeof offset === "number") return work(await workspace.openTextDocument(file), offset);
+    const at = (document: TextDocument, cursor: number): Promise<void> =>
+      work(document, targetAt(document.getText(), cursor));
+    if (file !== undefined && typeof offset === "number") return at(await workspace.openTextDocument(file), offset);
     const editor = [window.activeTextEditor, ...window.visibleTextEditors].find((one) => one && isCoq(one.document));
     if (editor === undefined) return showError("Put the cursor in a proof, in a Coq file.");
-    return work(editor.document, editor.document.offsetAt(editor.selection.active));
+    return at(editor.document, editor.document.offsetAt(editor.selection.active));
   }
   return (file, offset) => void find(file, offset).catch((error: Error) => showError(error.message));
 }
 
 export async function activate(context: ExtensionContext): Promise<void> {
+  keepScratchFilesIn(context.globalStorageUri);
   const editors = new Editors(context.workspaceState);
 
   const actions = (Object.keys(ACTIONS) as Action[]).map(
@@ -48,12 +53,16 @@ export async function activate(context: ExtensionContext): Promise<void> {
   );
   const handlers = {
     ...Object.fromEntries(actions),
-    edit: atPlace((document, offset) => editors.edit(document, offset)),
+    edit: atPlace((document, target) => editors.edit(document, target)),
     solveHere: atPlace(solveHere),
     insertPlainProof(file?: Uri, offset?: number) {
-      if (typeof offset === "number" || !editors.finishPlainly()) atPlace(replaceTactic)(file, offset);
+      const panel = typeof offset !== "number" && Panel.current?.isActive ? Panel.current : undefined;
+      if (panel && goalIn(panel)) panel.finishPlainly();
+      else if (panel && panel === Preview.current?.panel)
+        Preview.current.insertPlainProof().catch((error: Error) => showError(error.message));
+      else atPlace(replaceTactic)(file, offset);
     },
-    preview: () => Preview.show(),
+    preview: () => Preview.show(context.workspaceState),
     pinPreview: () => Preview.current?.pin(),
     openScript: () => Panel.current?.openScript(),
     openFirstProof: () => openFirstProof(context),
@@ -67,13 +76,13 @@ export async function activate(context: ExtensionContext): Promise<void> {
   context.subscriptions.push(
     editors,
     serveCoqBuffers(),
-    serveDrafts(),
+    { dispose: () => (Preview.isClosing = true) },
     checkScripts(),
     assistScripts(),
     ...Object.entries(handlers).map(([name, handler]) => commands.registerCommand(`${PREFIX}.${name}`, handler)),
     window.registerWebviewPanelSerializer(VIEW_TYPES.edit, { deserializeWebviewPanel: (tab) => editors.restore(tab) }),
     window.registerWebviewPanelSerializer(VIEW_TYPES.preview, {
-      deserializeWebviewPanel: (tab: WebviewPanel) => Promise.resolve(Preview.show(tab)),
+      deserializeWebviewPanel: (tab: WebviewPanel) => Preview.show(context.workspaceState, tab),
     }),
     workspace.onDidGrantWorkspaceTrust(() => openToOthers(context)),
     log,
@@ -86,6 +95,8 @@ async function openToOthers({
   environmentVariableCollection: terminals,
   subscriptions,
 }: ExtensionContext): Promise<void> {
+  // Windows has no Unix sockets. A command that needs them says to use WSL.
+  if (process.platform === "win32") return;
   // What we set names a socket and a build, and neither need outlast this window.
   terminals.persistent = false;
   subscriptions.push(onPluginStatus((status) => equipTerminals(terminals, status)));
@@ -94,11 +105,12 @@ async function openToOthers({
   } catch (error) {
     showError(`Coq cannot reach this window: ${(error as Error).message}`);
   }
-  void workspace.findFiles("**/*.v", undefined, 1).then(async ([source]) => {
-    if (source === undefined) return;
-    const status = await pluginStatus(source);
-    if (status.kind === "stale" && (await offerToBuild(status, source, false))) await pluginStatus(source);
-  });
+  subscriptions.push(
+    onFirstCoqFile(async (source) => {
+      const status = await pluginStatus(source);
+      if (status.kind === "stale" && (await offerToBuild(status, source, false))) await pluginStatus(source);
+    }),
+  );
 }
 
 export function deactivate(): Promise<void> {

@@ -1,8 +1,17 @@
-/** The file that the walkthrough takes a newcomer through. */
+/** The file that the walkthrough takes a newcomer through, and what ticks its steps. */
 import { existsSync } from "node:fs";
-import { type ExtensionContext, Uri, ViewColumn, window, workspace } from "vscode";
+import { type ExtensionContext, Uri, ViewColumn, commands, window, workspace } from "vscode";
+import { PREFIX } from "./settings";
 
 const NAME = "FirstProof.v";
+
+const reached = new Set<string>();
+
+/** VS Code ticks no step for a command that a lens runs, so the steps wait for context keys. */
+export function reachMilestone(name: "opened" | "stepped" | "finished"): void {
+  if (!reached.has(name)) void commands.executeCommand("setContext", `${PREFIX}.${name}`, true);
+  reached.add(name);
+}
 
 /** Opens a copy in the extension's own storage, so that the user's project gains no file. */
 export async function openFirstProof({ extensionUri, globalStorageUri }: ExtensionContext): Promise<void> {

@@ -29,6 +29,8 @@ export interface OpenParams {
   readonly source: ScriptSource;
   /** The absolute path of the `.diag` file, which may not exist yet. */
   readonly file?: string;
+  /** The goal's equation, which tells two goals of one proof apart. */
+  readonly goal?: string;
 }
 
 export type Opening =
@@ -46,16 +48,30 @@ export const Act = new NotificationType<FromView>("editor/act");
 /** Engine to window, whenever the script or its executed part changes, for the document that shows it. */
 export const ScriptChanged = new NotificationType<ScriptView>("editor/script");
 
+export interface DocumentState {
+  /** The window has the `.diag` file open as a document. Until it says otherwise, the engine never writes that file. */
+  readonly open: boolean;
+  /** The document is saved without the user's asking. */
+  readonly autoSaves: boolean;
+}
+
+/** Window to engine, whenever that changes. At first no document is open. */
+export const DocumentChanged = new NotificationType<DocumentState>("editor/document");
+
 /**
- * Engine to window, before the engine writes the `.diag` file. A window that holds the file as a
- * document saves it with this text and answers true, so that the two never conflict.
+ * Engine to window, when the script is to be saved. A window that has the file open as a document gives it this text,
+ * saves it, and answers whether that worked. Any other answers false.
  */
 export const SaveScript = new RequestType<{ text: string }, boolean, void>("editor/save");
 
 export type Ending =
-  /** Coq has accepted the proof and the file is saved. `inline` is the script as `diagram exec` takes it, unquoted. */
+  /**
+   * Coq has accepted the proof and the file is saved. `inline` is the script as `diagram exec` takes it, unquoted, and
+   * `openFaces` counts all the goals that it leaves.
+   */
   | { readonly kind: "finished"; readonly script: string; readonly inline: string; readonly openFaces: number }
-  | { readonly kind: "cancelled"; readonly script: string };
+  /** `unsaved` says that the steps are only in the journal. */
+  | { readonly kind: "cancelled"; readonly script: string; readonly unsaved?: boolean };
 
 /** Engine to window, last of all. */
 export const Ended = new NotificationType<Ending>("editor/ended");

@@ -33,6 +33,8 @@ export const ACTIONS = {
   zoomOut: "Zoom Out",
   layout: "Lay Out Again",
   saveSvg: "Export as SVG",
+  saveTikz: "Export as tikz-cd",
+  savePng: "Export as PNG",
   copySvg: "Copy as SVG",
   copyTikz: "Copy as tikz-cd",
   copyQuiver: "Copy as a quiver Link",
@@ -45,8 +47,11 @@ export type Action = keyof typeof ACTIONS;
 export type ToWebview =
   | { readonly kind: "engine"; readonly message: ToView }
   | { readonly kind: "action"; readonly action: Action }
-  /** There is no session just now: Coq is starting, say, or the goal is no equation. The next view replaces it. */
-  | { readonly kind: "status"; readonly text: string; readonly busy: boolean }
+  /**
+   * There is no session just now: Coq is starting, say, or the goal is no equation. The next view replaces it. With
+   * `blank`, the last picture goes too, since it is not of this place.
+   */
+  | { readonly kind: "status"; readonly text: string; readonly busy: boolean; readonly blank?: boolean }
   /** Whether the preview has stopped following the cursor. */
   | { readonly kind: "pinned"; readonly pinned: boolean };
 
@@ -54,8 +59,8 @@ export type FromWebview =
   /** To relay. Each time that it loads, the webview first sends `ready` this way, and then listens. */
   | { readonly kind: "engine"; readonly message: FromView }
   | { readonly kind: "copy"; readonly text: string }
-  /** Asks the user where to save the text, proposing this file name. */
-  | { readonly kind: "save"; readonly name: string; readonly text: string }
+  /** Asks the user where to save the text, or the bytes that it encodes, proposing this file name. */
+  | { readonly kind: "save"; readonly name: string; readonly text: string; readonly base64?: boolean }
   /** Opens the script as a document, at this line (from 1). */
   | { readonly kind: "openScript"; readonly line: number }
   /** The two buttons of a preview. */

@@ -1,5 +1,5 @@
 /** What the engine tells the webview to show, and what the webview answers. A window only relays it. */
-import type { Cell, Scene } from "./scene";
+import type { Cell, Scene, Side } from "./scene";
 
 /** A preview only shows the goal: it changes no proof and writes no file. */
 export type Mode = "edit" | "preview";
@@ -17,6 +17,8 @@ export interface ScriptLine {
   readonly line: number;
   readonly text: string;
   readonly state: "executed" | "ahead" | "comment";
+  /** It stands after `#>`, so replay passes over it. */
+  readonly undone?: boolean;
 }
 
 /** Something in the diagram, whether or not the scene shows it. */
@@ -39,22 +41,46 @@ export interface Question {
   readonly answers: readonly string[];
 }
 
-export interface View {
+/** The answers to the question that Finish asks when the proof is not complete. */
+export const CONFIRMATION = { no: "Keep editing", yes: "Finish anyway" } as const;
+
+/** An arrow of the goal. The scene lacks one that the user has hidden. */
+export type GoalArrow = Pick<Entry, "id" | "text">;
+
+export interface Picture {
+  /** Its goal is the open face that the user is working on. */
+  readonly scene: Scene;
+  /** All the arrows of that face. */
+  readonly equation?: Readonly<Record<Side, readonly GoalArrow[]>>;
+}
+
+/** What Coq says of a proof that has no open face. */
+export type Verdict =
+  /** `complete` means that it leaves no goal, and `owing` that it leaves those that the view lists as owed. */
+  { readonly kind: "complete" | "owing" } | { readonly kind: "refused"; readonly reason: string };
+
+/** A released engine sends none of the fields that it does not know, so those are optional. */
+export interface View extends Picture {
   /** Differs from one session to the next. */
   readonly session: string;
   /** Changes when the proof does, and not when only its picture does. */
   readonly revision: number;
   readonly title: string;
   readonly mode: Mode;
-  /** Its goal is the open face that the user is working on. */
-  readonly scene: Scene;
   readonly pinned: readonly string[];
   /** In the order in which they would become Coq goals. */
   readonly open: readonly Entry[];
+  /** The evars and side conditions that nothing has filled, each with its type. They too would become Coq goals. */
+  readonly owed?: readonly string[];
+  readonly verdict?: Verdict;
+  /** States the face that the last Solve lacked. */
+  readonly missing?: Offer;
   /** What the scene leaves out. */
   readonly context: readonly Entry[];
   readonly lines: readonly ScriptLine[];
   readonly failure?: ScriptView["failure"];
+  /** While the picture is of another step, the line of the proof's last one, or 0 if it has none. */
+  readonly lastLine?: number;
   readonly canUndo: boolean;
   readonly canRedo: boolean;
   readonly tiling?: Tiling;
@@ -101,10 +127,12 @@ export type Gesture =
 export type Format = "svg" | "tikz" | "quiver";
 
 /** What the webview means to do with an export. */
-export type Purpose = "copy" | "save" | "png";
+export type Purpose = "copy" | "save" | "png" | "savePng";
 
 export type FromView =
-  | { readonly kind: "ready" | "undo" | "redo" | "finish" | "cancel" }
+  | { readonly kind: "ready" | "undo" | "redo" | "cancel" }
+  /** Ends the whole script, whichever step is shown. With `confirm`, the user is asked first if goals would be left. */
+  | { readonly kind: "finish"; readonly confirm?: boolean }
   /** Abandons the step that is running. */
   | { readonly kind: "stop" }
   /** The user has edited the script: it replays from the first line that differs. The text stays as typed. */
@@ -125,7 +153,10 @@ export type FromView =
   | { readonly kind: "rename"; readonly id: string; readonly label: string }
   | { readonly kind: "layout" }
   | { readonly kind: "export"; readonly format: Format; readonly purpose: Purpose }
-  | { readonly kind: "searchLemmas"; readonly query: string };
+  | { readonly kind: "searchLemmas"; readonly query: string; readonly limit?: number };
+
+/** How many lemmas a search lists at first, and how many more each time that the user asks. */
+export const LEMMAS_A_PAGE = 12;
 
 export interface Lemma {
   readonly name: string;
@@ -137,7 +168,8 @@ export type ToView =
   | { readonly kind: "view"; readonly view: View }
   /** Best first. While `more` holds, a longer list that begins the same way is on its way. */
   | { readonly kind: "offers"; readonly ticket: number; readonly offers: readonly Offer[]; readonly more: boolean }
-  | { readonly kind: "ghost"; readonly ticket: number; readonly scene: Scene }
+  /** The answer to `preview`. A `ticket` is the id of the request that it answers. */
+  | ({ readonly kind: "ghost"; readonly ticket: number } & Picture)
   /** The previewed gesture would fail. */
   | { readonly kind: "noGhost"; readonly ticket: number; readonly reason: string }
   | { readonly kind: "lemmas"; readonly query: string; readonly lemmas: readonly Lemma[]; readonly total: number }

@@ -62,9 +62,10 @@ const shares = ({ left, right }: SceneFace, end: 0 | -1): boolean => left.length
 
 const selectingSide =
   (side: Side): Behaviour["effect"] =>
-  ({ editor, scene }) => {
+  ({ editor, view, scene }) => {
     const goal = goalOf(scene);
-    if (!goal) return undefined;
+    // What is drawn of a side with a hidden arrow is not that side.
+    if (!goal || view.equation?.[side].some(({ id }) => !find(scene, id))) return undefined;
     const item: Item = goal[side].length > 0 ? { kind: "path", arrows: goal[side] } : { kind: "node", id: goal.source };
     return () => editor.update({ selection: [item] });
   };
@@ -73,7 +74,7 @@ export const BEHAVIOURS: Record<Action, Behaviour> = {
   solve: { key: "S", effect: onFace("solve", () => true) },
   undo: { key: "U", effect: sending({ kind: "undo" }, (view) => view.canUndo) },
   redo: { key: "Shift+U", effect: sending({ kind: "redo" }, (view) => view.canRedo) },
-  finish: { key: "Ctrl+Enter", effect: sending({ kind: "finish" }) },
+  finish: { key: "Ctrl+Enter", effect: sending({ kind: "finish", confirm: true }) },
   cancel: { effect: sending({ kind: "cancel" }) },
   stop: { effect: ({ editor }) => editor.state.busy && (() => editor.send({ kind: "stop" })) },
   nextFace: {
@@ -211,6 +212,8 @@ export const BEHAVIOURS: Record<Action, Behaviour> = {
   zoomOut: { key: "-", harmless: true, effect: (situation) => () => situation.zoom(0.8) },
   layout: { key: "L", harmless: true, effect: sending({ kind: "layout" }) },
   saveSvg: exporting("svg", "save"),
+  saveTikz: exporting("tikz", "save"),
+  savePng: exporting("svg", "savePng"),
   copySvg: exporting("svg", "copy"),
   copyTikz: exporting("tikz", "copy"),
   copyQuiver: exporting("quiver", "copy"),

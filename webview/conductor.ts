@@ -1,5 +1,5 @@
 /** Turns clicks and keys into changes of the selection, and into actions. */
-import type { Action } from "../protocol/host";
+import { type Action, ACTIONS } from "../protocol/host";
 import { BEHAVIOURS } from "./actions";
 import type { Editor } from "./editor";
 import type { Target } from "./lookup";
@@ -48,6 +48,16 @@ export class Conductor {
     if (!this.available(action)) return;
     this.editor.update({ awaiting: effect ? undefined : action, menu: false, notice: undefined });
     effect?.();
+  }
+
+  /** VS Code's palette lists every action, whether or not it applies, so one that does not says why. */
+  performFromPalette(action: Action): void {
+    if (this.available(action)) return this.perform(action);
+    const { view, status } = this.editor.state;
+    const inPreview = view?.mode === "preview" && !BEHAVIOURS[action].harmless;
+    const why =
+      !view || status ? "there is no diagram here" : inPreview ? "press Edit first" : "it does not apply just now";
+    this.editor.update({ notice: { kind: "problem", text: `"${ACTIONS[action]}" did nothing: ${why}.` } });
   }
 
   /** A click on a thing, in the picture or in a list. `second` begins a second item. */

@@ -12,12 +12,18 @@ provideVSCodeDesignSystem().register(vsCodeButton(), vsCodeProgressRing(), vsCod
 
 export type Control = HTMLElement & { disabled: boolean };
 
-export function button(label: string, appearance: "primary" | "secondary" | "icon", onClick: () => void): Control {
+/** The second click of a double click does nothing, unless the button `repeats`, as Undo does. */
+export function button(
+  label: string,
+  appearance: "primary" | "secondary" | "icon",
+  onClick: () => void,
+  repeats = false,
+): Control {
   const made = document.createElement("vscode-button") as Button;
   made.appearance = appearance;
   made.textContent = label;
-  made.addEventListener("click", () => {
-    if (!made.disabled) onClick();
+  made.addEventListener("click", ({ detail }) => {
+    if (!made.disabled && (repeats || detail < 2)) onClick();
   });
   return made;
 }

@@ -34,6 +34,13 @@ export function row(attributes: Attributes, onClick: (event: MouseEvent) => void
   return made;
 }
 
+/** A step changes the list under the pointer, so the second click of a double click would take another. */
+export const onSingleClick =
+  (act: () => void) =>
+  ({ detail }: MouseEvent): void => {
+    if (detail < 2) act();
+  };
+
 /** Replaces the children, and gives the focus back to the one with the same `data-key`. */
 export function refill(parent: Element, ...children: Child[]): void {
   const focused = document.activeElement;

@@ -13,15 +13,17 @@ type Memory = Pick<State, (typeof KEPT)[number]> & Pick<View, "session" | "revis
 
 export class Editor extends Store {
   readonly host: Host = connect((message) => this.receive(message));
-  /** Answers to earlier tickets come too late to be shown. */
-  private readonly tickets = { offers: 0, ghost: 0 };
+  /** The id of the latest request of each kind. Answers to earlier ones come too late to be shown. */
+  private readonly requests = { offers: 0, preview: 0 };
+  /** The gesture that the engine has not answered yet. */
+  private pending?: string;
   private askedIn?: View;
 
   constructor(private readonly perform: (action: Action) => void) {
     super();
     this.watch(["selection"], () => this.askForOffers());
-    this.watch(["query"], ({ query }) => {
-      if (query !== undefined) this.send({ kind: "searchLemmas", query });
+    this.watch(["query", "lemmaLimit"], ({ query, lemmaLimit }) => {
+      if (query !== undefined) this.send({ kind: "searchLemmas", query, limit: lemmaLimit });
     });
     this.watch([...KEPT, "view"], ({ view, selection, camera, query, matching }) => {
       if (!view) return;
@@ -39,23 +41,26 @@ export class Editor extends Store {
     this.host.post({ kind: "engine", message });
   }
 
+  /** A gesture that is made again before the first has had its effect counts once. */
   make(gesture: Gesture): void {
+    if (this.pending === JSON.stringify(gesture)) return;
+    this.pending = JSON.stringify(gesture);
     this.update({ notice: undefined, awaiting: undefined });
     this.send({ kind: "gesture", gesture });
   }
 
   /** Shows what the gesture would do or, with none, the diagram as it is. */
   preview(gesture?: Gesture): void {
-    const ticket = ++this.tickets.ghost;
+    const ticket = ++this.requests.preview;
     if (gesture) this.send({ kind: "preview", ticket, gesture });
-    else this.update({ ghost: undefined });
+    else this.update({ preview: undefined });
   }
 
   private askForOffers(): void {
     if (!this.editing) return;
-    const ticket = ++this.tickets.offers;
+    const ticket = ++this.requests.offers;
     const ask = (): void => {
-      if (ticket === this.tickets.offers) this.send({ kind: "select", ticket, items: this.state.selection });
+      if (ticket === this.requests.offers) this.send({ kind: "select", ticket, items: this.state.selection });
     };
     // The search keeps Coq and the engine busy, which would hold up the first frame of a new picture.
     if (this.state.view === this.askedIn) ask();
@@ -72,6 +77,8 @@ export class Editor extends Store {
       case "action":
         return this.perform(message.action);
       case "status":
+        this.pending = undefined;
+        if (message.blank) this.update({ view: undefined, preview: undefined, selection: [], hovered: undefined });
         return this.update({ status: message, busy: undefined });
       case "pinned":
         return this.update({ previewPinned: message.pinned });
@@ -83,14 +90,14 @@ export class Editor extends Store {
       case "view":
         return this.show(message.view);
       case "offers":
-        if (message.ticket === this.tickets.offers) this.update({ offers: message });
+        if (message.ticket === this.requests.offers) this.update({ offers: message });
         return;
       case "ghost":
-        if (message.ticket === this.tickets.ghost) this.update({ ghost: message.scene });
+        if (message.ticket === this.requests.preview) this.update({ preview: message });
         return;
       case "noGhost":
-        if (message.ticket === this.tickets.ghost)
-          this.update({ ghost: undefined, notice: { kind: "problem", text: message.reason } });
+        if (message.ticket === this.requests.preview)
+          this.update({ preview: undefined, notice: { kind: "problem", text: message.reason } });
         return;
       case "lemmas":
         if (message.query === this.state.query) this.update({ lemmas: message });
@@ -102,6 +109,7 @@ export class Editor extends Store {
       case "busy":
         return this.update({ busy: message });
       case "idle":
+        this.pending = undefined;
         return this.update({ busy: undefined });
       case "problem":
         return this.update({ notice: { kind: "problem", text: message.message } });
@@ -115,12 +123,14 @@ export class Editor extends Store {
     const sameSession = before?.session === view.session;
     const sameProof = sameSession && before.revision === view.revision;
     const sameGoal = this.state.view?.scene.goal === view.scene.goal;
-    const selection = sameProof ? surviving(view.scene, before.selection) : [];
-    this.tickets.ghost++;
+    // What was clicked in the preview stays selected in the editor that takes it over.
+    const takesOver = this.state.view?.mode === "preview" && view.mode === "edit";
+    const selection = before && (sameProof || takesOver) ? surviving(view.scene, before.selection) : [];
+    this.requests.preview++;
     this.update({
       view,
       status: undefined,
-      ghost: undefined,
+      preview: undefined,
       // A new array asks for new offers.
       selection: sameProof && sameGoal ? selection : [...selection],
       camera: sameSession ? before.camera : undefined,

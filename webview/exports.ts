@@ -16,8 +16,15 @@ export async function deliver(
 ): Promise<State["notice"]> {
   switch (purpose) {
     case "save":
-      host.post({ kind: "save", name: `${title}.${format}`, text });
+      host.post({ kind: "save", name: `${title}.${format === "tikz" ? "tex" : format}`, text });
       return undefined;
+    case "savePng":
+      try {
+        host.post({ kind: "save", name: `${title}.png`, text: await inBase64(await rasterise(text)), base64: true });
+        return undefined;
+      } catch (error) {
+        return { kind: "problem", text: `Nothing was saved: ${String(error)}` };
+      }
     case "copy":
       host.post({ kind: "copy", text });
       return { kind: "news", text: `Copied ${NAMES[format]}.` };
@@ -41,6 +48,10 @@ async function copyImage(image: Promise<Blob>): Promise<void> {
       await new Promise((resolve) => setTimeout(resolve, FOCUS.pauseMs));
     }
   }
+}
+
+async function inBase64(blob: Blob): Promise<string> {
+  return btoa(Array.from(new Uint8Array(await blob.arrayBuffer()), (byte) => String.fromCharCode(byte)).join(""));
 }
 
 async function rasterise(svg: string): Promise<Blob> {

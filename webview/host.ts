@@ -49,7 +49,7 @@ function browserTab(receive: (message: ToWebview) => void): Host {
       navigator.clipboard
         .writeText(message.text)
         .catch((error: Error) => report({ kind: "problem", message: `Nothing was copied: ${error.message}` }));
-    } else if (message.kind === "save") download(message.name, message.text);
+    } else if (message.kind === "save") download(message);
   };
   events.addEventListener("open", () => post(READY));
   events.addEventListener("message", (event: MessageEvent<string>) => report(JSON.parse(event.data) as ToView));
@@ -62,10 +62,12 @@ function browserTab(receive: (message: ToWebview) => void): Host {
   };
 }
 
-function download(name: string, text: string): void {
+function download({ name, text, base64 }: FromWebview & { kind: "save" }): void {
   const link = document.createElement("a");
   link.download = name;
-  link.href = URL.createObjectURL(new Blob([text]));
+  link.href = URL.createObjectURL(
+    new Blob([base64 ? Uint8Array.from(atob(text), (byte) => byte.charCodeAt(0)) : text]),
+  );
   link.click();
   URL.revokeObjectURL(link.href);
 }

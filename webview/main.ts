@@ -8,7 +8,7 @@ import { tooltip } from "./canvas/tooltip";
 import { Conductor } from "./conductor";
 import { element } from "./dom";
 import { Editor } from "./editor";
-import { context, faces } from "./panels/entries";
+import { context, faces, owed } from "./panels/entries";
 import { goalBar } from "./panels/goal";
 import { lemmaBrowser } from "./panels/lemmas";
 import { menu } from "./panels/menu";
@@ -17,7 +17,7 @@ import { suggestions, tiling } from "./panels/offers";
 import { script } from "./panels/script";
 import { cameraButtons, selectionButtons, toolbar } from "./panels/toolbar";
 
-const editor: Editor = new Editor((action) => conductor.perform(action));
+const editor: Editor = new Editor((action) => conductor.performFromPalette(action));
 const canvas = element("div", { class: "canvas", "aria-hidden": true });
 const stage = new Stage(canvas, editor);
 const conductor: Conductor = new Conductor(editor, (factor) => stage.zoom(factor));
@@ -30,15 +30,15 @@ const board = element(
   new Mirror(stage, conductor).root,
   tooltip(editor, stage),
   element("div", { class: "dock" }, selectionButtons(conductor), cameraButtons(conductor)),
-  messages(editor),
   curtain(editor),
+  messages(editor),
 );
 const sideBar = element(
   "aside",
   {},
   lemmaBrowser(editor),
   element("div", { class: "steps" }, tiling(editor), suggestions(editor)),
-  element("div", { class: "record" }, faces(conductor), context(editor), script(editor)),
+  element("div", { class: "record" }, faces(conductor), owed(editor), context(editor), script(editor)),
 );
 const root = element(
   "div",

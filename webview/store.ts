@@ -1,7 +1,6 @@
 /** All that the page shows. The proof itself is the engine's: `view` is only its latest picture. */
 import type { Action } from "../protocol/host";
-import type { Scene } from "../protocol/scene";
-import type { Lemma, Offer, Pairing, View } from "../protocol/view";
+import type { Lemma, Offer, Pairing, Picture, View } from "../protocol/view";
 import type { Selection } from "./selection";
 
 /** The canvas shows a point p of the scene at p × scale + (x, y). */
@@ -38,17 +37,20 @@ export interface State {
   readonly hovered?: string;
   readonly offers?: { readonly offers: readonly Offer[]; readonly more: boolean };
   /** What the diagram would become. */
-  readonly ghost?: Scene;
+  readonly preview?: Picture;
   readonly prompt?: Prompt;
   readonly menu?: boolean;
   /** The lemma browser's search, while it is open. */
   readonly query?: string;
+  /** How many of its results the user has asked for, once that is more than a page. */
+  readonly lemmaLimit?: number;
   readonly lemmas?: { readonly lemmas: readonly Lemma[]; readonly total: number };
   readonly matching?: Matching;
   readonly busy?: { readonly text: string; readonly share?: number };
   readonly notice?: { readonly kind: "problem" | "news"; readonly text: string };
   /** Why there is no session to work in. */
   readonly status?: { readonly text: string; readonly busy: boolean };
+  /** Absent unless this page is the preview. */
   readonly previewPinned?: boolean;
 }
 

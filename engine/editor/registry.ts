@@ -67,12 +67,12 @@ export function forget(socket: string): void {
 /** The sockets of the windows whose workspace holds this path, the nearest folder first. */
 export function windowsFor(path: string): string[] {
   const directory = privateDirectory();
-  const target = real(path);
+  const target = realPath(path);
   return readdirSync(directory)
     .filter((name) => name.endsWith(".json"))
     .map((name) => {
       const { folders, time } = readNote(join(directory, name));
-      const depths = folders.map(real).map((folder) => (holds(folder, target) ? folder.length : 0));
+      const depths = folders.map(realPath).map((folder) => (holds(folder, target) ? folder.length : 0));
       return { socket: join(directory, name.replace(/\.json$/, ".sock")), depth: Math.max(0, ...depths), time };
     })
     .filter(({ depth }) => depth > 0)
@@ -90,7 +90,7 @@ function readNote(file: string): Note {
   }
 }
 
-function real(path: string): string {
+export function realPath(path: string): string {
   try {
     return realpathSync(path);
   } catch {

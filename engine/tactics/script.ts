@@ -1,6 +1,7 @@
 /** `diagram run`, `edit`, `exec` and `step`: replay first, and a window only if that is not enough. */
 import type { Outcome, ScriptCall, ScriptSource } from "../../protocol/tactics";
 import type { Coq } from "../coq/coq";
+import type { Recording } from "../coq/recording";
 import { begin, current, type History, replay } from "../commands/history";
 import { conclude } from "../diagram/proofs";
 import { start } from "../diagram/start";
@@ -35,7 +36,7 @@ function shortfall(history: History, label: string, file?: ScriptFile): string |
   return at(`the script ends without "succeed", so the proof is unfinished.${hint}`);
 }
 
-export async function scriptTactic(coq: Coq, call: ScriptCall): Promise<Outcome> {
+export async function scriptTactic(coq: Coq, call: ScriptCall, { pictures }: Recording): Promise<Outcome> {
   const failed = (message: string): Outcome => ({ kind: "failed", message });
   const label = labelOf(call.source);
   const loaded = load(call);
@@ -49,9 +50,8 @@ export async function scriptTactic(coq: Coq, call: ScriptCall): Promise<Outcome>
   let error = call.source.kind === "none" ? "there is no script to replay." : shortfall(history, label, file);
   if (error === undefined && !call.alwaysOpen) {
     const answer = await conclude(coq, current(history));
-    const recordIn = process.env.COMDIAG_RECORD;
-    if (answer.kind === "answer" && recordIn)
-      await (await import("../export/record")).recordScript(recordIn, coq, history);
+    if (answer.kind === "answer" && pictures)
+      await (await import("../export/record")).recordScript(pictures, coq, history);
     if (answer.kind === "answer") return { kind: "done" };
     const line = (history.done.last()?.index ?? 0) + 1;
     error = printFailure(label, { kind: "mistake", line, message: `Coq refuses the proof: ${answer.reason}` });

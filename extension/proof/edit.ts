@@ -1,16 +1,18 @@
 /** "Edit diagram": runs our own Coq up to a goal, opens it in a panel, and leaves the tactic that replays the proof. */
-import { basename } from "node:path";
-import { type TextDocument, env } from "vscode";
+import { existsSync } from "node:fs";
+import { basename, dirname, relative, resolve } from "node:path";
+import { type Disposable, type TextDocument, env } from "vscode";
 import { proofName } from "../../engine/project/tactics";
-import type { Ending } from "../../protocol/editor";
 import type { Prover } from "../coq/prover";
 import { showError } from "../messages";
+import type { Panel } from "../panel/panel";
 import { setting } from "../settings";
-import type { Panel } from "../window/panel";
 import type { Session } from "../window/session";
-import type { Anchor } from "./anchor";
+import { GoalAnchor, applyTo } from "./anchor";
+import { isReserved, registerGoal } from "./goals";
+import { hasSameRoute } from "./landmark";
 import { writePlain } from "./plain";
-import { reachGoal } from "./reach";
+import { reachGoal, reworded } from "./reach";
 import { showCoqError } from "./sources";
 import {
   type Storage,
@@ -22,62 +24,115 @@ import {
   sentenceWith,
   storageFor,
   tacticEdit,
+  textBefore,
 } from "./target";
 
 export function titleOf(document: TextDocument, { before, cursor }: Target): string {
   return `Diagram: ${proofName(before, cursor) ?? basename(document.fileName)}`;
 }
 
-/** Resolves when the proof is finished, cancelled or found impossible to open. The panel and Coq are the caller's. */
-export async function editDiagram(anchor: Anchor, panel: Panel, prover: Prover): Promise<void> {
-  const [document, target] = [await anchor.document(), await anchor.target()];
-  const storage = storageFor(target, document.fileName, setting("proofStorage", document.uri));
-  const abort = new AbortController();
-  let session: Session | undefined;
-  // Once there is a session it does the cancelling, because it has work to save first.
-  const giveUp = (): void => void (session?.ended ?? Promise.resolve()).then(() => abort.abort());
-  panel.closed.addEventListener("abort", giveUp);
-  try {
-    if (panel.closed.aborted) return;
-    const arrival = await reachGoal(prover, document, target, abort, (done, total) =>
-      panel.declare({ kind: "status", text: `Running Coq: sentence ${done + 1} of ${total}`, busy: true }),
-    );
-    if (arrival === undefined) return;
-    panel.declare({ kind: "status", text: "Reading the goal", busy: true });
-    const reply = await prover.attempt([sentenceWith(target, openingTactic(storage))], abort.signal, {
-      mode: "edit",
-      onSession: (opened) => panel.attach((session = opened), "edit"),
-    });
-    const ending = await session?.ended;
-    if (ending?.kind === "finished") {
-      const script = stored(storage, ending);
-      const isPlain = panel.wantsPlainProof && (await writePlain(anchor, target, prover, replayingTactic(script, "")));
-      if (!isPlain) await leaveTactic(anchor, target, script, arrival.missingImport);
-    }
-    if (ending?.kind === "cancelled" || panel.closed.aborted) return;
-    if (reply.kind === "exited") showError(reply.message);
-    if (reply.kind === "rejected") {
-      const { start, end } = target.tactic ?? { start: target.cursor, end: target.cursor };
-      showCoqError(document, target.text, { message: reply.message, start, end });
-    }
-  } finally {
-    panel.closed.removeEventListener("abort", giveUp);
+/** One goal in one panel. It holds the goal and its script's name from the start, before there is a Coq. */
+export class GoalEditor implements Disposable {
+  readonly anchor: GoalAnchor;
+  readonly storage: Storage;
+  private readonly registration: Disposable;
+
+  /** `storage` is where the script went before the window was reloaded. */
+  constructor(
+    private readonly document: TextDocument,
+    target: Target,
+    private readonly panel: Panel,
+    storage?: Storage,
+  ) {
+    const pathOf = (name: string): string => resolve(dirname(document.fileName), name);
+    const preferred = setting("proofStorage", document.uri);
+    const isTaken = (name: string): boolean => isReserved(pathOf(name));
+    const isFree = storage?.kind === "file" && !isTaken(storage.name);
+    this.storage = isFree ? storage : storageFor(target, document.fileName, preferred, isTaken);
+    this.anchor = new GoalAnchor(document, target);
+    const scriptFile = this.storage.kind === "file" ? pathOf(this.storage.name) : undefined;
+    this.registration = registerGoal({ locate: (current) => this.anchor.locate(current), panel, scriptFile });
   }
-}
 
-function stored(storage: Storage, { inline }: Ending & { kind: "finished" }): Storage {
-  return storage.kind === "inline" ? { kind: "inline", script: inline } : storage;
-}
+  dispose(): void {
+    this.registration.dispose();
+    this.anchor.dispose();
+  }
 
-/** The user may have typed in the buffer meanwhile, so the place is found again, and must still be what it was. */
-async function leaveTactic(anchor: Anchor, opened: Target, storage: Storage, missingImport?: string): Promise<void> {
-  const target = await anchor.target();
-  const landmark = ({ text, tactic, before }: Target): string | undefined =>
-    tactic === undefined ? before.at(-1)?.text : text.slice(tactic.start, tactic.end);
-  const tactic = replayingTactic(storage, indentationAt(target));
-  const edits = [...importEdits(target, missingImport), tacticEdit(target, tactic)];
-  if (landmark(target) === landmark(opened) && (await anchor.apply(edits))) return;
-  showError("The diagram is finished, but its place in the proof has changed, so the tactic was not written there.", {
-    "Copy the Tactic": () => env.clipboard.writeText(`${tactic}.`),
-  });
+  /** Resolves when the proof is finished, cancelled or found impossible to open. The panel and Coq are the caller's. */
+  async run(prover: Prover): Promise<void> {
+    const { anchor, document, panel, storage } = this;
+    const target = anchor.opened;
+    const abort = new AbortController();
+    let session: Session | undefined;
+    // Once there is a session it does the cancelling, because it has work to save first.
+    const giveUp = (): void => void (session?.ended ?? Promise.resolve()).then(() => abort.abort());
+    panel.closed.addEventListener("abort", giveUp);
+    const stopping = panel.onStop(giveUp);
+    try {
+      if (panel.closed.aborted) return;
+      const arrival = await reachGoal(prover, document, target, abort, (done, total) =>
+        panel.showStatus(`Running Coq: sentence ${done + 1} of ${total}`, "busy"),
+      );
+      if (arrival === undefined) return;
+      panel.showStatus("Reading the goal", "busy");
+      const reply = await prover.attempt([sentenceWith(target, openingTactic(storage))], abort.signal, {
+        mode: "edit",
+        onSession: (opened) => panel.attach((session = opened), "edit"),
+      });
+      const ending = await session?.ended;
+      if (ending?.kind === "finished") {
+        const script = storage.kind === "inline" ? ({ kind: "inline", script: ending.inline } as const) : storage;
+        const isPlain = panel.wantsPlainProof && (await writePlain(anchor, prover, replayingTactic(script, "")));
+        if (isPlain || (await this.leaveTactic(prover, script, arrival.missingImport, session?.params.file)))
+          panel.announce(ending);
+      }
+      if (ending?.kind === "cancelled") return panel.announce(ending);
+      if (panel.closed.aborted) return;
+      if (reply.kind === "exited") showError(reply.message);
+      if (reply.kind === "rejected") {
+        const { start, end } = target.tactic ?? { start: target.cursor, end: target.cursor };
+        showCoqError(document, target.text, { message: reworded(reply.message), start, end });
+      }
+    } finally {
+      stopping.dispose();
+      panel.closed.removeEventListener("abort", giveUp);
+    }
+  }
+
+  /** The user may have typed in the buffer, reverted it or renamed it meanwhile. It answers whether it wrote. */
+  private async leaveTactic(prover: Prover, storage: Storage, missingImport?: string, file?: string): Promise<boolean> {
+    const { anchor } = this;
+    const fits = await this.stillFits(prover, storage);
+    const document = await anchor.document();
+    const target = document && anchor.locate(document);
+    const tactic = replayingTactic(this.asSeenNow(storage, file), indentationAt(target ?? anchor.opened));
+    const edits = target && [...importEdits(target, missingImport), tacticEdit(target, tactic)];
+    if (fits && document && edits && (await applyTo(document, edits))) return true;
+    const name = basename(anchor.file.path);
+    const why = document ? `its goal is no longer in ${name} as it was` : `${name} is gone`;
+    const kept = storage.kind === "file" ? ` Its steps are saved in ${storage.name}.` : "";
+    showError(`The diagram is finished, but ${why}, so the tactic was not written.${kept}`, {
+      "Copy the Tactic": () => env.clipboard.writeText(`${tactic}.`),
+    });
+    return false;
+  }
+
+  /** An edit earlier in the proof may have changed the goal. Coq tells, unless that edit keeps it from the place. */
+  private async stillFits(prover: Prover, storage: Storage): Promise<boolean> {
+    const document = await this.anchor.document();
+    const target = document && this.anchor.locate(document);
+    if (!target || hasSameRoute(target, this.anchor.landmark)) return true;
+    const signal = this.panel.closed;
+    this.panel.showStatus("Checking that the goal is still the same", "busy");
+    if ((await prover.advance(textBefore(target), { signal })).kind !== "arrived") return true;
+    return (await prover.attempt([sentenceWith(target, replayingTactic(storage, ""))], signal)).kind !== "rejected";
+  }
+
+  /** A script's name is relative to the `.v` file, which may have moved to another folder. */
+  private asSeenNow(storage: Storage, file?: string): Storage {
+    const folder = dirname(this.anchor.file.fsPath);
+    const hasMoved = folder !== dirname(this.document.fileName) && file !== undefined && existsSync(file);
+    return storage.kind === "file" && hasMoved ? { kind: "file", name: relative(folder, file) } : storage;
+  }
 }

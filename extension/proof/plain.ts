@@ -1,5 +1,5 @@
 /** "Solve Diagram Here" and "Insert Plain Proof": they leave ordinary Coq in the buffer, and nothing of ours. */
-import { ProgressLocation, type TextDocument, env, window } from "vscode";
+import { ProgressLocation, Selection, type TextDocument, type TextEditor, env, window } from "vscode";
 import { applyEdits, commandRemovals, importRemovals, rewordings } from "../../engine/plain/edits";
 import { extract } from "../../engine/plain/extract";
 import { splitSentences } from "../../engine/project/sentences";
@@ -7,30 +7,41 @@ import { type DiagramTactic, findTactics, tacticsInCommands } from "../../engine
 import type { Edit } from "../../engine/project/text";
 import type { Prover } from "../coq/prover";
 import { showError } from "../messages";
-import { Anchor } from "./anchor";
-import { reachGoal, startProver } from "./reach";
+import { GoalAnchor, applyTo } from "./anchor";
+import { goalAt, registerGoal } from "./goals";
+import { hasSameRoute } from "./landmark";
+import { reachGoal, reworded, startProver } from "./reach";
 import { showCoqError } from "./sources";
 import { type Target, tacticEdit, targetAt } from "./target";
 
 /** A `diagram solve` that is there already keeps its lemmas. */
-export function solveHere(document: TextDocument, offset: number): Promise<void> {
-  const { tactic } = targetAt(document.getText(), offset);
-  return atGoal(document, offset, tactic?.verb === "solve" ? undefined : "diagram solve");
+export async function solveHere(document: TextDocument, target: Target): Promise<void> {
+  const panel = goalAt(document, target)?.panel;
+  if (!panel) return insertPlainProof(document, target, target.tactic?.verb === "solve" ? undefined : "diagram solve");
+  panel.reveal();
+  showError("This goal is open as a diagram. Press Solve there, and then Insert Plain Proof.");
 }
 
-export async function replaceTactic(document: TextDocument, offset: number): Promise<void> {
-  if (targetAt(document.getText(), offset).tactic) return atGoal(document, offset);
+/** The steps of a panel that has this goal open count for more than those that the tactic would replay. */
+export async function replaceTactic(document: TextDocument, target: Target): Promise<void> {
+  const panel = goalAt(document, target)?.panel;
+  if (panel) return panel.finishPlainly();
+  if (target.tactic) return insertPlainProof(document, target);
   showError('Put the cursor on a diagram tactic. To prove the goal at the cursor, run "Solve Diagram Here".');
 }
 
-async function atGoal(document: TextDocument, offset: number, tactic?: string): Promise<void> {
-  const anchor = new Anchor(document, offset);
-  const target = targetAt(document.getText(), offset);
-  const abort = new AbortController();
-  const prover = await startProver(document);
+/** Starts a Coq for `writePlain`. A second request for the same goal, as from a double click, is the same request. */
+export async function insertPlainProof(document: TextDocument, target: Target, tactic?: string): Promise<void> {
+  if (goalAt(document, target)) return;
+  const anchor = new GoalAnchor(document, target);
+  const registration = registerGoal({ locate: (current) => anchor.locate(current) });
+  let prover: Prover | undefined;
   try {
-    if (prover && (await reachGoal(prover, document, target, abort))) await writePlain(anchor, target, prover, tactic);
+    prover = await startProver(document);
+    if (prover && (await reachGoal(prover, document, target, new AbortController())))
+      await writePlain(anchor, prover, tactic);
   } finally {
+    registration.dispose();
     anchor.dispose();
     await prover?.stop();
   }
@@ -47,10 +58,11 @@ function supposing(target: Target, tactic?: string): { text: string; tactics: Di
 }
 
 /**
- * Writes at the target, where Coq stands, the plain proof of this tactic or of the one that is there. It answers
+ * Writes at the goal, where Coq stands, the plain proof of this tactic or of the one that is there. It answers
  * whether it did. If not, the user has cancelled or been told why.
  */
-export async function writePlain(anchor: Anchor, target: Target, prover: Prover, tactic?: string): Promise<boolean> {
+export async function writePlain(anchor: GoalAnchor, prover: Prover, tactic?: string): Promise<boolean> {
+  const target = anchor.opened;
   const { text, tactics } = supposing(target, tactic);
   const [first, ...others] = tactics;
   if (!first) return fail("A tactic cannot stand here. Put the cursor between two sentences of a proof.");
@@ -62,22 +74,39 @@ export async function writePlain(anchor: Anchor, target: Target, prover: Prover,
   });
   if (result.kind === "interrupted") return false;
   if (result.kind === "exited") return fail(result.message);
+  const document = await anchor.document();
   if (result.kind !== "extracted") {
     const { start, end } = target.tactic ?? { start: target.cursor, end: target.cursor };
-    const message = result.kind === "failed" ? `The tactic has no plain proof. ${result.message}` : result.message;
-    showCoqError(await anchor.document(), target.text, { message, start, end });
+    const message =
+      result.kind === "failed" ? `The tactic has no plain proof. ${result.message}` : reworded(result.message);
+    if (!document) return fail(message);
+    showCoqError(document, target.text, { message, start, end });
     return false;
   }
 
   // The user may have typed meanwhile, so the place is found again, and must still be what it was.
-  const now = await anchor.target();
-  const again = supposing(now, tactic);
-  const edit = rewordings(again.text, again.tactics, result.proofs)[result.choice];
-  const isSame =
-    now.before.at(-1)?.text === target.before.at(-1)?.text && again.tactics[0]?.sentence.text === first.sentence.text;
-  if (edit && isSame && (await anchor.apply(editsFor(now, applyEdits(again.text, [edit]))))) return true;
+  const now = document && anchor.locate(document);
+  if (document && now && hasSameRoute(now, anchor.landmark)) {
+    const again = supposing(now, tactic);
+    const edit = rewordings(again.text, again.tactics, result.proofs)[result.choice];
+    const editors = editorsAt(document, now);
+    if (edit && (await applyTo(document, editsFor(now, applyEdits(again.text, [edit]))))) {
+      // A cursor that stayed before the proof would still be at the goal that it closes.
+      const end = document.positionAt(document.getText().length - (again.text.length - edit.end));
+      for (const editor of editors) editor.selection = new Selection(end, end);
+      return true;
+    }
+  }
   const remedies = { "Copy the Proof": () => env.clipboard.writeText(result.edit.text) };
   return fail("The plain proof is ready, but its place has changed, so it was not written there.", remedies);
+}
+
+/** The editors whose cursor is at this goal. */
+function editorsAt(document: TextDocument, { text, before }: Target): TextEditor[] {
+  return window.visibleTextEditors.filter(
+    ({ document: shown, selection }) =>
+      shown === document && targetAt(text, document.offsetAt(selection.active)).before.length === before.length,
+  );
 }
 
 function fail(...error: Parameters<typeof showError>): false {

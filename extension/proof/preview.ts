@@ -1,22 +1,44 @@
 /** The panel that shows the goal at the cursor. It keeps one Coq running, for the file that it shows. */
 import { basename } from "node:path";
-import { Disposable, type TextEditor, type Uri, type WebviewPanel, window, workspace } from "vscode";
+import {
+  Disposable,
+  type Memento,
+  type TextDocument,
+  type TextEditor,
+  Uri,
+  type WebviewPanel,
+  window,
+  workspace,
+} from "vscode";
 import { PROJECT_FILE_NAMES } from "../../engine/project/project";
 import type { Sentence } from "../../engine/project/sentences";
 import { findTactics } from "../../engine/project/tactics";
 import { located } from "../../engine/project/text";
 import { Prover } from "../coq/prover";
 import { requireTrust, showError } from "../messages";
-import { Panel } from "../window/panel";
+import { Panel } from "../panel/panel";
 import type { Session } from "../window/session";
 import { Anchor } from "./anchor";
-import { editDiagram, titleOf } from "./edit";
+import { GoalEditor, titleOf } from "./edit";
+import { goalAt } from "./goals";
+import { replaceTactic, solveHere } from "./plain";
+import { reworded, startProver } from "./reach";
 import { isCoq } from "./sources";
-import { sentenceWith, textBefore } from "./target";
+import { sentenceWith, type Target, targetAt, textBefore } from "./target";
 
 const TITLE = "Diagram Preview";
 /** The cursor must rest this long, and Coq work this long before the picture gives way to a status. */
-const PATIENCE_MS = 200;
+const DELAY_MS = 200;
+
+/** The goal that the preview stays on, for when the window is reloaded. */
+interface Bookmark {
+  readonly file: string;
+  readonly offset: number;
+  readonly pinned: boolean;
+  readonly editing: boolean;
+}
+
+const BOOKMARK = "preview";
 
 /** One trip to a goal, which lasts for as long as that goal is shown. */
 interface Visit {
@@ -29,6 +51,8 @@ interface Visit {
 
 export class Preview {
   static current?: Preview;
+  /** The window is going, and what ends from now on is to come back. */
+  static isClosing = false;
 
   private anchor?: Anchor;
   private prover?: Prover;
@@ -46,15 +70,22 @@ export class Preview {
   private readonly changed = new Set<string>();
 
   /** Opens the preview, or brings it forward. */
-  static show(restored?: WebviewPanel): void {
+  static async show(memory: Memento, restored?: WebviewPanel): Promise<void> {
     if (!requireTrust() || (restored && Preview.current)) return void restored?.dispose();
-    const preview = (Preview.current ??= new Preview(restored ? new Panel(restored) : Panel.open("preview", TITLE)));
+    const editor = [window.activeTextEditor, ...window.visibleTextEditors].find((one) => one && isCoq(one.document));
+    const panel = (): Panel => (restored ? new Panel(restored) : Panel.open("preview", TITLE, editor?.document));
+    const bookmark = restored && memory.get<Bookmark>(BOOKMARK);
+    const preview = (Preview.current ??= new Preview(panel(), memory));
     preview.declined = false;
     preview.panel.reveal(true);
-    preview.follow(window.activeTextEditor ?? window.visibleTextEditors.find(({ document }) => isCoq(document)));
+    if (bookmark) await preview.resume(bookmark);
+    preview.follow(editor);
   }
 
-  private constructor(private readonly panel: Panel) {
+  private constructor(
+    readonly panel: Panel,
+    private readonly memory: Memento,
+  ) {
     const watcher = workspace.createFileSystemWatcher(`**/{*.diag,*.vo,${PROJECT_FILE_NAMES.join(",")}}`);
     const noteChange = ({ path }: Uri): void => void this.changed.add(basename(path));
     const subscriptions = Disposable.from(
@@ -74,30 +105,73 @@ export class Preview {
       this.leave();
       this.enqueue(() => this.dropProver().then(() => this.anchor?.dispose()));
     });
+    panel.onStop(() => {
+      if (this.editing) return;
+      this.leave();
+      this.say("Stopped. Move the cursor to go on.");
+    });
     this.say("Put the cursor in a proof.");
+    panel.declare({ kind: "pinned", pinned: false });
   }
 
   pin(pinned = !this.pinned): void {
     this.pinned = pinned;
     this.panel.declare({ kind: "pinned", pinned });
+    this.remember();
     this.follow(window.activeTextEditor);
+  }
+
+  /** Writes a plain proof of the goal that is shown. */
+  async insertPlainProof(): Promise<void> {
+    const place = await this.place();
+    if (!place) return showError("The preview shows no goal.");
+    await (place.target.tactic ? replaceTactic : solveHere)(place.document, place.target);
+  }
+
+  private async place(anchor = this.anchor): Promise<{ document: TextDocument; target: Target } | undefined> {
+    const document = await anchor?.document();
+    return anchor && document && { document, target: targetAt(document.getText(), anchor.offset) };
+  }
+
+  private async resume({ file, offset, pinned, editing }: Bookmark): Promise<void> {
+    const document = await workspace.openTextDocument(Uri.parse(file)).then(undefined, () => undefined);
+    if (document === undefined || !(pinned || editing)) return;
+    this.moveTo(document, offset);
+    if (editing) this.startEditing();
+    this.pin(pinned);
+  }
+
+  private remember(): void {
+    const { anchor, pinned, editing } = this;
+    const bookmark =
+      anchor && (pinned || editing)
+        ? { file: anchor.file.toString(), offset: anchor.offset, pinned, editing }
+        : undefined;
+    if (Preview.isClosing || JSON.stringify(bookmark) === JSON.stringify(this.memory.get(BOOKMARK))) return;
+    void this.memory.update(BOOKMARK, bookmark satisfies Bookmark | undefined);
   }
 
   private follow(editor: TextEditor | undefined): void {
     if (editor === undefined || !isCoq(editor.document) || this.pinned || this.editing) return;
+    this.moveTo(editor.document, editor.document.offsetAt(editor.selection.active));
+  }
+
+  private moveTo(document: TextDocument, offset: number): void {
     this.anchor?.dispose();
-    this.anchor = new Anchor(editor.document, editor.document.offsetAt(editor.selection.active));
+    this.anchor = new Anchor(document, offset);
+    this.anchor.onMove = () => this.remember();
+    this.remember();
     this.refreshSoon();
   }
 
   private refreshSoon(): void {
     clearTimeout(this.timer);
-    this.timer = setTimeout(() => void this.refresh(), PATIENCE_MS);
+    this.timer = setTimeout(() => void this.refresh(), DELAY_MS);
   }
 
   private async refresh(): Promise<void> {
     const { anchor } = this;
-    const target = await anchor?.target();
+    const target = (await this.place())?.target;
     if (!anchor || !target || this.editing || this.declined || this.panel.closed.aborted) return;
     const route = `${anchor.file.toString()}\n${target.text.slice(0, target.tactic?.start ?? textBefore(target).length)}`;
     if (route === this.visit?.route && this.changed.size === 0) return;
@@ -105,7 +179,10 @@ export class Preview {
     const visit: Visit = (this.visit = { route, signal: this.interrupt.signal });
     this.enqueue(async () => {
       if (visit.superseded) return;
-      const slow = setTimeout(() => visit.session ?? this.say("Running Coq", true), PATIENCE_MS);
+      const slow = setTimeout(
+        () => visit.session || visit.superseded || this.panel.showStatus("Running Coq", "busy"),
+        DELAY_MS,
+      );
       const status = await this.travel(visit, anchor).finally(() => clearTimeout(slow));
       if (!visit.superseded) this.say(status);
     });
@@ -113,7 +190,8 @@ export class Preview {
 
   /** Shows the goal until the visit is left. Returns what there is to say when there is no picture. */
   private async travel(visit: Visit, anchor: Anchor): Promise<string> {
-    const target = await anchor.target();
+    const target = (await this.place(anchor))?.target;
+    if (target === undefined) return `${basename(anchor.file.path)} is gone.`;
     const changed = [...this.changed];
     this.changed.clear();
     const outdated = (sentence: Sentence): boolean =>
@@ -141,7 +219,7 @@ export class Preview {
         else this.panel.attach(session, "preview");
       },
     });
-    return "message" in reply ? reply.message : "There is no goal here.";
+    return "message" in reply ? reworded(reply.message) : "There is no goal here.";
   }
 
   /** Ends the visit. Coq is interrupted unless what it is doing lies on the next route too. */
@@ -159,20 +237,40 @@ export class Preview {
 
   /** The editor takes over the panel and the running Coq, and hands them back. */
   private startEditing(): void {
-    const { anchor, prover, panel } = this;
-    if (anchor === undefined || prover === undefined || this.editing) return;
+    const { panel } = this;
+    if (this.editing) return;
     this.editing = true;
     this.leave();
+    panel.showStatus("Opening the editor", "busy");
+    this.remember();
     this.enqueue(async () => {
       try {
-        panel.title = titleOf(await anchor.document(), await anchor.target());
-        await editDiagram(anchor, panel, prover);
+        await this.edit();
       } finally {
         panel.title = TITLE;
         this.editing = false;
+        this.remember();
         this.refreshSoon();
       }
     });
+  }
+
+  private async edit(): Promise<void> {
+    const { panel } = this;
+    const place = await this.place();
+    if (place === undefined) return this.say("Put the cursor in a proof.");
+    const { document, target } = place;
+    const other = goalAt(document, target);
+    if (other) return other.panel?.reveal();
+    panel.title = titleOf(document, target);
+    const editor = new GoalEditor(document, target, panel);
+    try {
+      if (this.prover?.file.toString() !== document.uri.toString()) await this.dropProver();
+      this.prover ??= await startProver(document);
+      if (this.prover) await editor.run(this.prover);
+    } finally {
+      editor.dispose();
+    }
   }
 
   private async dropProver(): Promise<void> {
@@ -184,7 +282,7 @@ export class Preview {
     this.queue = this.queue.then(job).catch((error: Error) => showError(`The preview failed: ${error.message}`));
   }
 
-  private say(text: string, busy = false): void {
-    this.panel.declare({ kind: "status", text, busy });
+  private say(text: string): void {
+    this.panel.showStatus(text, "none");
   }
 }

@@ -13,6 +13,12 @@ export async function startProver(document: TextDocument): Promise<Prover | unde
   return start.kind === "started" ? start.prover : undefined;
 }
 
+/** Coq's message, with its "No such goal" spelled out. */
+export function reworded(message: string): string {
+  if (!/^\s*No such goal/.test(message)) return message;
+  return "There is no goal here: the tactics before this place have closed it. Put the cursor before one of them.";
+}
+
 /** Shows progress, with a button that aborts. If the goal is not reached, the user has been told why. */
 export async function reachGoal(
   prover: Prover,

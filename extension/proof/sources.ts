@@ -7,6 +7,7 @@ import {
   EventEmitter,
   Range,
   type TextDocument,
+  type Uri,
   languages,
   window,
   workspace,
@@ -28,6 +29,27 @@ export function isCoq(document: TextDocument): boolean {
 /** The manifest claims no `.v` file, since extensions for Rocq and Verilog do. We take those that none has taken. */
 function adopt(document: TextDocument): void {
   if (languages.match(UNCLAIMED, document) > 0) void languages.setTextDocumentLanguage(document, "coq");
+}
+
+/** Calls `found` once, as soon as the workspace has a `.v` file or the user opens one. */
+export function onFirstCoqFile(found: (file: Uri) => Promise<void>): Disposable {
+  let isWaiting = true;
+  const notice = (file?: Uri): void => {
+    if (!isWaiting || file?.scheme !== "file") return;
+    isWaiting = false;
+    subscriptions.dispose();
+    found(file).catch((error: Error) => showError(error.message));
+  };
+  const watcher = workspace.createFileSystemWatcher("**/*.v", false, true, true);
+  const subscriptions = Disposable.from(
+    watcher,
+    watcher.onDidCreate(notice),
+    workspace.onDidOpenTextDocument((document) => isCoq(document) && notice(document.uri)),
+  );
+  void workspace
+    .findFiles("**/*.v", undefined, 1)
+    .then(([file]) => notice(file ?? workspace.textDocuments.find(isCoq)?.uri));
+  return subscriptions;
 }
 
 function lenses(document: TextDocument): CodeLens[] {

@@ -1,7 +1,7 @@
 /** The place in a `.v` text that a diagram is opened for, and the edits that leave a tactic there. */
 import { basename } from "node:path";
 import { headerLength, importsPlugin } from "../../engine/project/imports";
-import { type Sentence, splitSentences } from "../../engine/project/sentences";
+import { isTactic, type Sentence, splitSentences } from "../../engine/project/sentences";
 import { type DiagramTactic, findTactics, proofName } from "../../engine/project/tactics";
 import { type Edit, lineEnd, lineStart } from "../../engine/project/text";
 import { quote, tokens } from "../../engine/project/tokens";
@@ -26,6 +26,16 @@ export function targetAt(text: string, cursor: number): Target {
   return { text, cursor, tactic, before: sentences.filter(({ kind, end }) => kind !== "unfinished" && end <= limit) };
 }
 
+const STATEMENT =
+  /^(?:Lemma|Theorem|Corollary|Proposition|Fact|Remark|Property|Example|Definition|Instance|Let|Goal|Fixpoint|CoFixpoint|Coercion|Canonical|Function|Morphism|Obligation)$/;
+
+/** Which of these sentences states the proof that the last of them is in. */
+export function statementIndex(sentences: readonly Sentence[]): number {
+  const states = (sentence: Sentence): boolean =>
+    !isTactic(sentence) && sentence.tokens.some(({ text }) => STATEMENT.test(text));
+  return Math.max(0, sentences.findLastIndex(states));
+}
+
 export function textBefore({ text, before }: Target): string {
   return text.slice(0, before.at(-1)?.end ?? 0);
 }
@@ -40,13 +50,14 @@ export type Storage =
   { readonly kind: "file"; readonly name: string } | { readonly kind: "inline"; readonly script: string };
 
 /**
- * A script stays where it is. A new file is named after the `.v` file and the proof, so that a second attempt finds
- * the steps of one that was cancelled.
+ * A script stays where it is. A new file is named after the `.v` file, the proof and the bullet, so that a second
+ * attempt finds the steps of one that was cancelled, and another bullet does not.
  */
 export function storageFor(
   { text, before, tactic, cursor }: Target,
   file: string,
   preferred: Storage["kind"],
+  isReserved: (name: string) => boolean = () => false,
 ): Storage {
   if (tactic?.argument !== undefined) {
     const inline = tactic.verb === "exec" || tactic.verb === "step";
@@ -55,9 +66,11 @@ export function storageFor(
   if (preferred === "inline") return { kind: "inline", script: "" };
   const stem = `${basename(file, ".v")}.${proofName(before, cursor) ?? "goal"}`;
   const taken = new Set(findTactics(splitSentences(text)).map(({ argument }) => argument));
-  let name = `${stem}.diag`;
-  for (let n = 2; taken.has(name); n++) name = `${stem}.${n}.diag`;
-  return { kind: "file", name };
+  const bullets = before.slice(statementIndex(before)).filter(({ kind, text }) => kind === "focus" && text !== "}");
+  for (let n = Math.max(1, bullets.length); ; n++) {
+    const name = n === 1 ? `${stem}.diag` : `${stem}.${n}.diag`;
+    if (!taken.has(name) && !isReserved(name)) return { kind: "file", name };
+  }
 }
 
 export function openingTactic(storage: Storage): string {

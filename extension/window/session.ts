@@ -10,6 +10,8 @@ import {
 } from "vscode-jsonrpc/node";
 import {
   Act,
+  DocumentChanged,
+  type DocumentState,
   EDITOR_VERSION,
   Ended,
   type Ending,
@@ -20,8 +22,13 @@ import {
   ScriptChanged,
   Show,
 } from "../../protocol/editor";
-import type { FromView, ScriptView, ToView } from "../../protocol/view";
-import type { Audience } from "../coq/prover";
+import type { FromView, Mode, ScriptView, ToView } from "../../protocol/view";
+
+/** Who takes the sessions that a tactic opens. */
+export interface Audience {
+  readonly mode: Mode;
+  readonly onSession: (session: Session) => void;
+}
 
 /** How long an engine's last messages may take: after it is told to cancel, or after it has hung up. */
 const GRACE_MS = 1000;
@@ -32,6 +39,7 @@ export class Session {
   /** Saves the script through its document, and answers false if it has none. */
   saveScript?: (text: string) => Promise<boolean>;
 
+  private reported?: string;
   private readonly shown = new EventEmitter<ToView>();
   private readonly scriptChanged = new EventEmitter<ScriptView>();
   readonly onShow: Event<ToView> = this.shown.event;
@@ -69,6 +77,13 @@ export class Session {
 
   act(message: FromView): void {
     if (this.socket.writable) this.connection.sendNotification(Act, message).catch(() => this.hangUp());
+  }
+
+  reportDocument(state: DocumentState): void {
+    const key = JSON.stringify(state);
+    if (key === this.reported || !this.socket.writable) return;
+    this.reported = key;
+    this.connection.sendNotification(DocumentChanged, state).catch(() => this.hangUp());
   }
 
   /** There is no answer if the engine is gone. */

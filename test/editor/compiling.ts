@@ -1,7 +1,7 @@
 /** A coqc that is still running, since a tactic is waiting for the user. */
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import type { Environment } from "../../engine/install/programs";
@@ -16,6 +16,12 @@ export async function eventually<T>(look: () => T | Promise<T>, what = String(lo
     if (value) return value;
   }
   throw new Error(`This never came true: ${what}`);
+}
+
+/** The texts of the journals that the sessions in this directory have left. */
+export function journals(directory: string): string[] {
+  const folder = join(directory, "state", "commutative-diagrams", "journal");
+  return existsSync(folder) ? readdirSync(folder).map((name) => readFileSync(join(folder, name), "utf8")) : [];
 }
 
 export interface Compiling {

@@ -1,11 +1,11 @@
 import assert from "node:assert/strict";
-import { chmodSync, existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { chmodSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, it } from "node:test";
 import { Act, Explain, Names, SaveScript } from "../../protocol/editor";
 import { temporaryDirectory } from "../support/coq";
 import { BROKEN_SCRIPT, SCRIPT } from "../support/pasting";
-import { eventually } from "./compiling";
+import { eventually, journals } from "./compiling";
 import { FALSE_SQUARE, NATURALITY, proving, SQUARES } from "./goals";
 import { accepted, edit, editIn, finish, type TestWindow } from "./window";
 
@@ -13,11 +13,6 @@ const FIRST = 'rewrite "g · r" to "q · k" by "Right"';
 const EDIT = proving(SQUARES, 'diagram edit "proof.diag"');
 
 const firstStep = (window: TestWindow) => window.take(/^Right/, window.path("g", "r"));
-
-function journals(directory: string): string[] {
-  const folder = join(directory, "state", "commutative-diagrams", "journal");
-  return existsSync(folder) ? readdirSync(folder) : [];
-}
 
 /** The engine that this coqc started. */
 const engineOf = (pid: number) => Number(readFileSync(`/proc/${pid}/task/${pid}/children`, "utf8"));

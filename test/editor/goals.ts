@@ -24,6 +24,18 @@ Lemma uniqueness (C : category) (a b c d e : C) (f : b --> a) (g : c --> a) (p :
 export const FALSE_SQUARE = `Lemma square (C : category) (a b x y : C) (f : a --> b) (q : b --> y) (p : a --> x) (h : x --> y)
   (d : a --> y) (z : C) (far : z --> z) : f · q = p · h.`;
 
+/** The solver could use `mono` on any equation, evars and all. */
+export const MONIC = `Require Import UniMath.CategoryTheory.limits.pullbacks.
+Lemma monic (C : category) (a b c e : C) (m : b --> a) (g : c --> a) (P : Pullback m g)
+  (mono : ∏ x (s t : x --> b), s · m = t · m → s = t) (u v : e --> P)
+  (E : u · PullbackPr2 P = v · PullbackPr2 P) : u = v.`;
+
+/** `cancel` has a premise that is no equation, and nothing here proves it. */
+export const CANCELLATION = `Require Import UniMath.CategoryTheory.Monics.
+Lemma cancel {C : category} {a b c : C} (s t : a --> b) (n : b --> c) (M : isMonic n) (E : s · n = t · n) : s = t.
+Proof. apply M, E. Qed.
+Lemma cancelling (C : category) (a b c : C) (f g : a --> b) (m : b --> c) (H : f · m = g · m) : f = g.`;
+
 /** A file that proves the statement by one tactic. */
 export const proving = (statement: string, tactic = 'diagram run "proof.diag"', end = "Qed.") =>
   `${PRELUDE}${statement}\nProof. ${tactic}. ${end}\n`;

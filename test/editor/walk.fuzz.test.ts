@@ -1,9 +1,11 @@
 import assert from "node:assert/strict";
 import { it } from "node:test";
 import fc from "fast-check";
-import type { FromView, Gesture, Item } from "../../protocol/view";
+import { coqc, temporaryDirectory } from "../support/coq";
 import { slowFuzzing } from "../support/fuzz";
-import { CONE, INVERSE, NATURALITY, proving, SQUARES, UNIQUENESS } from "./goals";
+import { eventually, journals } from "./compiling";
+import { CANCELLATION, CONE, INVERSE, MONIC, NATURALITY, proving, SQUARES, UNIQUENESS } from "./goals";
+import { move, SUPPOSED, supposing } from "./moves";
 import { accepted, edit, editIn, type TestWindow } from "./window";
 
 /** The proof as the user sees it, wherever its nodes are. */
@@ -13,54 +15,25 @@ const seen = ({ view: { open, scene } }: TestWindow) => ({
   faces: scene.faces.map(({ text, state }) => `${state} ${text}`).sort(),
 });
 
-/** What a user might do next, as decided by two random numbers. */
-async function move(window: TestWindow, kind: number, choice: number): Promise<FromView | undefined> {
-  const { scene, open, context } = window.view;
-  const any = <T>(things: readonly T[]): T | undefined => things[choice % things.length];
-  const making = (gesture: Gesture | undefined): FromView | undefined => gesture && { kind: "gesture", gesture };
-  const offered = async (...items: Item[]) => {
-    const offer = any(await window.offers(...items));
-    return making(offer && { kind: "offer", offer: offer.id });
-  };
-  const [face, arrow, drawnFace, entry] = [any(open)?.id, any(scene.arrows), any(scene.faces), any(context)];
-  const moves = [
-    () => offered(),
-    () => offered(),
-    () => arrow && offered({ kind: "node", id: arrow.source }),
-    () => arrow && offered({ kind: "path", arrows: [arrow.id] }),
-    () => drawnFace && offered({ kind: "face", id: drawnFace.id }),
-    () => making(face && { kind: any(["shrink", "push", "pull", "decompose", "solve"] as const), face }),
-    () => making(arrow && { kind: "hide", id: arrow.id }),
-    () => making(entry && { kind: "reveal", id: entry.id }),
-    () =>
-      making(
-        drawnFace?.left[0] &&
-          drawnFace.right[0] && {
-            kind: "state",
-            left: { kind: "path", arrows: drawnFace.left },
-            right: { kind: "path", arrows: drawnFace.right },
-          },
-      ),
-    () => face && ({ kind: "focus", face } as const),
-    () => ({ kind: any(["undo", "redo", "recordTiling"] as const) }),
-  ];
-  return moves[kind % moves.length]();
+const goals = fc.constantFrom(SQUARES, NATURALITY, INVERSE, CONE, UNIQUENESS, MONIC, CANCELLATION);
+const walks = fc.noShrink(fc.noBias(fc.array(fc.tuple(fc.nat(999), fc.nat(99)), { minLength: 15, maxLength: 25 })));
+
+const start = (t, goal: string) => edit(t, proving(supposing(goal), 'diagram edit "proof.diag"', SUPPOSED));
+
+/** A suggestion always works, and nothing makes the engine fail. It answers whether the move had its effect. */
+async function play(window: TestWindow, message): Promise<boolean> {
+  const problem = await window.attempt(message);
+  const isOffer = message.kind === "gesture" && message.gesture.kind === "offer";
+  if (problem) assert(!isOffer && !problem.includes("engine failed"), `${problem}\n${window.script.text}`);
+  return !problem;
 }
 
 it("any gestures can be undone, and record a script that replays to the same state and that Coq accepts", (t) => {
-  const goals = fc.constantFrom(SQUARES, NATURALITY, INVERSE, CONE, UNIQUENESS);
-  const walks = fc.array(fc.tuple(fc.nat(99), fc.nat(99)), { minLength: 15, maxLength: 25 });
-  const property = fc.asyncProperty(goals, fc.noShrink(fc.noBias(walks)), async (goal, walk) => {
-    // A walk leaves faces open. The lemma supposes them, so that the kernel still checks every step at `Qed`.
-    const supposing = goal.replace("(C ", "(open_faces : ∏ X : UU, X) (C ");
-    const source = proving(supposing, 'diagram edit "proof.diag"', "all: apply open_faces. Qed.");
-    const { window, coq } = await edit(t, source);
+  const property = fc.asyncProperty(goals, walks, async (goal, walk) => {
+    const { window, coq } = await start(t, goal);
     for (const [kind, choice] of walk) {
       const [before, message] = [seen(window), await move(window, kind, choice)];
-      const problem = message && (await window.attempt(message));
-      const taken = message?.kind === "gesture" && message.gesture.kind === "offer";
-      if (problem) assert(!taken && !problem.includes("engine failed"), `${problem}\n${window.script.text}`);
-      if (problem || message?.kind !== "gesture") continue;
+      if (!message || !(await play(window, message)) || message.kind !== "gesture") continue;
       await window.send({ kind: "undo" });
       assert.deepEqual(seen(window), before);
       await window.send({ kind: "redo" });
@@ -71,6 +44,85 @@ it("any gestures can be undone, and record a script that replays to the same sta
     const again = await editIn(t, coq.directory);
     assert.deepEqual(seen(again.window), last, coq.read());
     again.coq.kill();
+  });
+  return fc.assert(property, slowFuzzing(4));
+});
+
+/** The steps in a text, undone or not. `succeed` is Finish's own. */
+const stepsIn = (text = "") =>
+  text
+    .split("\n")
+    .map((line) => line.replace(/^#> /, ""))
+    .filter((line) => !/^(#|version|succeed|$)/.test(line));
+
+/** The first invariant: `Qed` accepts the steps that are shown, with nothing after them. */
+async function assertComplete(goal: string, { steps }: TestWindow): Promise<void> {
+  const script = [...steps, "succeed"].join("\n");
+  const files = { "Test.v": proving(supposing(goal)), "proof.diag": script };
+  const { ok, output } = await coqc(temporaryDirectory(files), "Test.v");
+  assert(ok, `${script}\n${output}`);
+}
+
+it("through edits, reloads and kills, no step is lost, and a proof that is called complete passes Qed", (t) => {
+  const property = fc.asyncProperty(goals, walks, async (goal, walk) => {
+    let { window, coq } = await start(t, goal);
+    const { directory } = coq;
+    /** The second invariant: each of these is in the file or in a journal. */
+    const kept = new Set<string>();
+    let checked: string | undefined;
+
+    const endings = {
+      reload: () => window.socket.destroy(),
+      kill: () => coq.kill(),
+      cancel: () => window.send({ kind: "cancel" }),
+      finish: () => window.send({ kind: "finish" }),
+    };
+    async function restart(how: keyof typeof endings): Promise<void> {
+      const proof = () => coq.read()?.match(/^[^#\n].*/gm) ?? [];
+      const before = proof();
+      await endings[how]();
+      if (how === "finish") await accepted(coq);
+      await coq.done;
+      await eventually(() => window.closed || window.socket.destroyed);
+      if (how !== "finish" && before.includes("succeed")) assert.deepEqual(proof(), before);
+      ({ window, coq } = await editIn(t, directory));
+    }
+    const retype = async (change: (lines: string[]) => string[]) =>
+      void (await window.attempt({ kind: "edit", text: change(window.script.text.split("\n")).join("\n") }));
+
+    for (const [kind, choice] of walk) {
+      const line = choice % window.script.text.split("\n").length;
+      const before = stepsIn(window.script.text);
+      let discards = false;
+      if (kind % 20 < 3) await restart(Object.keys(endings)[choice % 4] as keyof typeof endings);
+      else if (kind % 20 === 3)
+        await retype((lines) => lines.toSpliced(line, 0, choice % 3 ? "# a remark" : "no step"));
+      else if (kind % 20 === 4) discards = (await retype((lines) => lines.toSpliced(line, 1)), true);
+      else if (kind % 20 === 5) await window.send({ kind: "seek", line });
+      else if (kind % 20 === 6)
+        await window.send({ kind: "pin", node: window.view.scene.nodes[0].id, cell: { column: -choice, row: 0 } });
+      else if (kind % 20 < 12 && window.answers.includes("Restore"))
+        await window.send({ kind: "answer", answer: "Restore" });
+      else {
+        const message = await move(window, Math.floor(kind / 20), choice);
+        discards = message?.kind === "recordTiling";
+        if (message) await play(window, message);
+      }
+
+      const now = stepsIn(window.script.text);
+      for (const step of now) kept.add(step);
+      for (const step of before) if (discards && !now.includes(step)) kept.delete(step);
+      const stored = [coq.read(), ...journals(directory)].flatMap((text) => stepsIn(text));
+      assert.deepEqual(
+        [...kept].filter((step) => !stored.includes(step)),
+        [],
+      );
+
+      if (window.view.verdict?.kind === "complete" && checked !== window.steps.join())
+        await assertComplete(goal, window);
+      checked = window.steps.join();
+    }
+    coq.kill();
   });
   return fc.assert(property, slowFuzzing(4));
 });

@@ -16,6 +16,7 @@ import {
   ScriptChanged,
   Show,
 } from "../../protocol/editor";
+import type { Scene } from "../../protocol/scene";
 import type { FromView, Gesture, Item, Offer, ScriptView, ToView, View } from "../../protocol/view";
 import { coqc, type Files, temporaryDirectory, writeFiles } from "../support/coq";
 import { type Compiling, eventually, startCoqc } from "./compiling";
@@ -28,7 +29,7 @@ export class TestWindow {
   ending?: Ending;
   closed = false;
   readonly heard: ToView[] = [];
-  private ticket = 0;
+  private request = 0;
 
   constructor(
     readonly socket: Socket,
@@ -93,11 +94,21 @@ export class TestWindow {
   }
 
   async offers(...items: Item[]): Promise<readonly Offer[]> {
-    const ticket = ++this.ticket;
+    const ticket = ++this.request;
     const complete = (answer: ToView) =>
       answer.kind === "problem" || (answer.kind === "offers" && answer.ticket === ticket && !answer.more);
     const answer = (await this.exchange({ kind: "select", ticket, items }, complete)).find(complete);
     return answer.kind === "offers" ? answer.offers : assert.fail(JSON.stringify(answer));
+  }
+
+  /** The picture of the lemma of this name, as the lemma browser gets it, if there is such a lemma. */
+  async lemma(name: string): Promise<Scene | undefined> {
+    const isLast = (answer: ToView) =>
+      answer.kind === "lemmas" &&
+      answer.query === name &&
+      (answer.lemmas[0]?.name !== name || "scene" in answer.lemmas[0]);
+    const answer = (await this.exchange({ kind: "searchLemmas", query: name, limit: 1 }, isLast)).find(isLast);
+    return answer.kind === "lemmas" ? answer.lemmas.find((lemma) => lemma.name === name)?.scene : undefined;
   }
 
   /** Takes the first offer for the items that reads like this. */
@@ -112,6 +123,10 @@ export class TestWindow {
   /** The lines that have run. */
   get steps(): string[] {
     return this.view.lines.filter(({ state }) => state === "executed").map(({ text }) => text);
+  }
+
+  get answers(): readonly string[] {
+    return this.view.question?.answers ?? [];
   }
 
   get open(): string[] {

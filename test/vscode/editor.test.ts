@@ -5,9 +5,11 @@ import { temporaryDirectory, toolchain } from "../support/coq";
 import { editing } from "./stories/editing";
 import { faults } from "./stories/faults";
 import { pictures } from "./stories/pictures";
+import { places } from "./stories/places";
 import { plain } from "./stories/plain";
 import { preview } from "./stories/preview";
 import { proofs } from "./stories/proofs";
+import { saving } from "./stories/saving";
 import { scripts } from "./stories/scripts";
 import { visitors } from "./stories/visitors";
 import { Workbench } from "./workbench";
@@ -23,7 +25,18 @@ before(async () => {
 });
 after(() => code.stop());
 
-for (const [name, story] of Object.entries({ proofs, editing, plain, preview, scripts, pictures, visitors, faults })) {
+for (const [name, story] of Object.entries({
+  proofs,
+  editing,
+  plain,
+  preview,
+  scripts,
+  saving,
+  places,
+  pictures,
+  visitors,
+  faults,
+})) {
   describe(`in VS Code: ${name}`, () => {
     afterEach(async (test) => {
       await code.screenshot(test.name.replace(/\W+/g, "-"));

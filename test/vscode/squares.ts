@@ -26,6 +26,8 @@ export const squares = (proof: string): string => UNIMATH + IMPORT + CONTEXT + l
 export const RIGHT = 'rewrite "g · r" to "q · k" by "Right"';
 export const LEFT = 'rewrite "f · q" to "p · h" by "Left"';
 
+export const SCRIPT = `version 1\n# two squares\n${RIGHT}\n${LEFT}\nsucceed\n`;
+
 export async function pasteSquares(panel: Panel): Promise<void> {
   await panel.rewrite(["g", "r"], "Right");
   await panel.rewrite(["f", "q"], "Left");

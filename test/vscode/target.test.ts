@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { describe, it } from "node:test";
 import { splitSentences } from "../../engine/project/sentences";
 import { findTactics } from "../../engine/project/tactics";
+import { landmarkOf, relocate } from "../../extension/proof/landmark";
 import {
   importEdits,
   openingTactic,
@@ -55,5 +56,29 @@ describe("the script that is opened", () => {
   it("is named after the proof", () => assert.equal(opens("Lemma l : P.‖"), 'diagram edit "F.l.diag".'));
   it("is not another tactic's", () =>
     assert.equal(opens('Lemma l : P.‖\ndiagram run "F.l.diag".'), 'diagram edit "F.l.2.diag".'));
+  it("is not another bullet's", () =>
+    assert.equal(opens("Lemma k : P. - a. Qed. Lemma l : P. split. - a.\n - ‖"), 'diagram edit "F.l.2.diag".'));
+  it("is not one that an open panel will write", () =>
+    assert.equal(storageFor(at("Lemma l : P.‖"), "F.v", "file", (name) => name === "F.l.diag").name, "F.l.2.diag"));
   it("is inline by a setting", () => assert.equal(opens("Goal P.‖", "inline"), 'diagram step "".'));
+});
+
+describe("a goal whose text has changed", () => {
+  const OPENED = "Lemma a : P.\ndiagram run.\nQed.\nLemma b : P.\nintro.\n‖diagram run.\nQed.";
+  /** The bar in the later text, if it has one, is where the edits have carried the place. */
+  function found(later, opened = OPENED) {
+    const text = later.replace("‖", "");
+    const target = relocate(text, landmarkOf(at(opened)), later.includes("‖") ? later.indexOf("‖") : undefined);
+    return target && apply(target, tacticEdit(target, "T"));
+  }
+
+  it("is found again after it was cut and pasted", () =>
+    assert.equal(found("Lemma b (* moved *) : P. intro.\ndiagram run."), "Lemma b (* moved *) : P. intro.\nT."));
+  it("follows an edit earlier in its proof", () =>
+    assert.equal(found("Lemma b : P.\nintros.\n‖diagram run."), "Lemma b : P.\nintros.\nT."));
+  it("is not the same tactic of another lemma", () => assert.equal(found("Lemma a : P.\n‖diagram run."), undefined));
+  it("is gone with its statement", () => assert.equal(found("Lemma b : Q.\nintro.\n‖diagram run."), undefined));
+  it("is gone with its tactic", () => assert.equal(found("Lemma b : P.\nintro.\n‖auto."), undefined));
+  it("is not its twin", () =>
+    assert.equal(found("Goal P.\ndiagram run.", "Goal P.\ndiagram run.\nQed.\nGoal P.\n‖diagram run."), undefined));
 });

@@ -160,8 +160,12 @@ export class Workbench {
     await this.page.keyboard.press("End");
   }
 
+  lens(name: string, title: string): Locator {
+    return this.editor(name).locator(".codelens-decoration a", { hasText: title });
+  }
+
   async clickLens(name: string, index = 0): Promise<void> {
-    await this.editor(name).locator(".codelens-decoration a", { hasText: "Edit diagram" }).nth(index).click();
+    await this.lens(name, "Edit diagram").nth(index).click();
   }
 
   tab(title: string): Locator {
@@ -173,6 +177,12 @@ export class Workbench {
       .getByRole("button", { name: /^Close/ })
       .click();
     await this.tab(title).waitFor({ state: "detached" });
+  }
+
+  /** Reloads the window, and waits until it is back. */
+  async reload(): Promise<void> {
+    await Promise.all([this.page.waitForEvent("load"), this.command("Developer: Reload Window")]);
+    await this.page.locator(".tabs-container .tab").first().waitFor();
   }
 
   notification(text: string | RegExp): Locator {

@@ -5,7 +5,7 @@ import type { Browser } from "playwright-core";
 import { eventually } from "../editor/compiling";
 import { FALSE_SQUARE, NATURALITY, proving, SQUARES } from "../editor/goals";
 import { accepted } from "../editor/window";
-import { BROKEN_SCRIPT } from "../support/pasting";
+import { BROKEN_SCRIPT, SCRIPT } from "../support/pasting";
 import { launchChromium, openTab } from "./browser";
 
 let browser: Browser;
@@ -28,7 +28,7 @@ const pixels = (page) =>
     .evaluate((canvas) => canvas.toDataURL());
 
 describe("in a browser", () => {
-  it("proves a goal with the mouse, with a ghost of each step", async (t) => {
+  it("proves a goal with the mouse, with a preview of each step", async (t) => {
     const { user, page, coq } = await open(t, editing(SQUARES));
     const goal = page.getByRole("group", { name: "Goal", exact: true });
     assert.match(await user.thing("arrow", "g").getAttribute("aria-description"), /from b to c, on the left side/);
@@ -79,7 +79,7 @@ describe("in a browser", () => {
     await user.press("Solve");
     const tiles = page.getByRole("listbox", { name: "Tiling" }).getByRole("option");
     await tiles.first().focus();
-    await page.locator(".goal.ghost .side.left").waitFor();
+    await page.locator(".goal.preview .side.left").waitFor();
     await page.keyboard.press("ArrowUp");
     await page.getByText("This closes the face").waitFor();
     const count = await tiles.count();
@@ -116,6 +116,10 @@ describe("in a browser", () => {
   it("finds a lemma, and matches it by pointing", async (t) => {
     const { user, page } = await open(t, editing(NATURALITY));
     await page.keyboard.press("/");
+    const lemmas = page.getByRole("listbox", { name: "Lemmas" }).getByRole("option");
+    await user.button("Show more").click();
+    await lemmas.nth(23).waitFor();
+    await page.locator(".lemmas input").focus();
     await page.keyboard.type("nattransax");
     await page.getByRole("option", { name: "nat_trans_ax", exact: true }).click();
     const lemma = page.getByRole("group", { name: "Lemma", exact: true });
@@ -171,6 +175,76 @@ describe("in a browser", () => {
     assert.match(coq.read(), /#@ at "a" \S+ \S+ pinned/);
   });
 
+  it("finishes the whole proof while an earlier step is shown", async (t) => {
+    const { user, page, coq } = await open(t, editing(SQUARES), { "proof.diag": SCRIPT });
+    await user.step(() => page.getByRole("link", { name: "Right" }).click());
+    await page.getByText("This is not the last step").waitFor();
+    await user.button("Finish").click();
+    await page.getByText("no goal is left").waitFor();
+    await accepted(coq);
+    assert.equal(coq.read(), SCRIPT);
+  });
+
+  it("asks before it finishes with a goal left", async (t) => {
+    const { user, page, coq } = await open(t, editing(SQUARES, "diagram solve. Qed."));
+    await user.take("Right");
+    const question = page.getByRole("alertdialog").getByText("Finish leaves 1 goal in Coq");
+    for (const answer of ["Keep editing", "Finish anyway"]) {
+      await user.button("Finish").click();
+      await question.waitFor();
+      assert.equal(coq.read(), undefined);
+      await user.button(answer).click();
+      if (answer === "Keep editing") await question.waitFor({ state: "hidden" });
+    }
+    await page.getByText("Finished, with 1 goal left").waitFor();
+    await accepted(coq);
+  });
+
+  it("takes a double click for one, and undoes a drag before the step", async (t) => {
+    const { user, page } = await open(t, editing(SQUARES));
+    await user.step(() => user.button("Solve").dblclick());
+    await user.press("Record as rewrites");
+    const steps = await user.steps();
+    assert.deepEqual(
+      steps.map((line) => line.split(" ")[0]),
+      ["rewrite", "rewrite"],
+    );
+
+    await user.button("Zoom Out").click();
+    await user.rest();
+    const [a, b] = [await user.where("node", "a"), await user.where("node", "b")];
+    const isHome = async () =>
+      Math.hypot((await user.where("node", "a")).x - a.x, (await user.where("node", "a")).y - a.y) < 1;
+    await user.drag(a, { x: 2 * a.x - b.x, y: 2 * a.y - b.y });
+    await eventually(async () => !(await isHome()));
+    await page.keyboard.press("Control+z");
+    await eventually(isHome);
+    assert.deepEqual(await user.steps(), steps);
+    await user.step(() => page.keyboard.press("Control+z"));
+    assert.deepEqual(await user.steps(), steps.slice(0, 1));
+  });
+
+  it("shows the whole goal when one of its arrows is hidden", async (t) => {
+    const { user, page } = await open(t, editing(SQUARES));
+    await user.click("arrow", "f");
+    await user.press("Hide");
+    const left = page.getByRole("group", { name: "left side" });
+    assert.equal(await left.textContent(), "f · g · r");
+    await user.step(() => left.getByRole("button", { name: "f" }).click());
+    await user.thing("arrow", "f").waitFor({ state: "attached" });
+  });
+
+  it("offers to state the face that Solve lacks, until the diagram changes", async (t) => {
+    const { user, page } = await open(t, editing(SQUARES.replace("(Left : f · q = p · h)", "")));
+    await user.button("Solve").click();
+    await user.button("Dismiss").click();
+    await user.click("arrow", "g");
+    const missing = page.getByRole("button", { name: "State the missing face" });
+    await user.step(() => missing.click());
+    assert.deepEqual(await user.openFaces(), ["f · g · r = p · h · k", "f · q = p · h"]);
+    assert.equal(await missing.count(), 0);
+  });
+
   it("exports the picture, and follows the theme", async (t) => {
     const { user, page, coq } = await open(t, editing(SQUARES));
     const copied = async (action: string, start: string) => {
@@ -187,10 +261,20 @@ describe("in a browser", () => {
     assert.equal(download.suggestedFilename(), "pasting.svg");
     assert.match(readFileSync(await download.path(), "utf8"), /<\/svg>\s*$/);
 
+    for (const [form, name, contents] of [
+      ["tikz-cd", "pasting.tex", /\\end\{tikzcd\}/],
+      ["PNG", "pasting.png", /^\x89PNG\r\n[^]*IEND/],
+    ] as const) {
+      const [saved] = await Promise.all([page.waitForEvent("download"), user.choose(`Export as ${form}`)]);
+      assert.equal(saved.suggestedFilename(), name);
+      assert.match(readFileSync(await saved.path(), "latin1"), contents);
+    }
+
     const seen = new Set([await pixels(page)]);
     for (const media of [{ colorScheme: "dark" }, { contrast: "more" }, { colorScheme: "light" }] as const) {
       await page.emulateMedia(media);
-      await eventually(async () => seen.size < seen.add(await pixels(page)).size, JSON.stringify(media));
+      await eventually(async () => !seen.has(await pixels(page)), JSON.stringify(media));
+      seen.add(await pixels(page));
     }
     coq.kill();
     await page.getByText("Coq is no longer there").waitFor();

@@ -7,7 +7,7 @@ import { idsOf } from "../selection";
 import { panned, toScreen } from "./camera";
 import { along, distance, grown, inBox, minus, times } from "./geometry";
 import { badgesOf } from "./pick";
-import type { Stage } from "./stage";
+import { NO_SCENE, type Stage } from "./stage";
 
 export interface Spot extends Target {
   readonly at: Point;
@@ -65,8 +65,8 @@ export class Mirror {
     private readonly conductor: Conductor,
   ) {
     const { editor } = conductor;
-    editor.watch(["view"], ({ view }) => view && this.rebuild(view.scene));
-    editor.watch(["view", "camera", "ghost"], () => this.align());
+    editor.watch(["view"], ({ view }) => this.rebuild(view?.scene ?? NO_SCENE));
+    editor.watch(["view", "camera", "preview"], () => this.align());
     editor.watch(["view", "selection"], ({ selection }) => {
       const selected = new Set(selection.flatMap(idsOf));
       for (const [id, spot] of this.elements) spot.ariaPressed = String(selected.has(id));

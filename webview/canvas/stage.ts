@@ -15,9 +15,9 @@ import { onThemeChange, readPalette } from "./palette";
 const STEP_DURATION = 220;
 
 /** The opacity of what a previewed step would add. */
-const GHOSTLY = 0.5;
+const PREVIEW_OPACITY = 0.5;
 
-const NO_SCENE: Scene = {
+export const NO_SCENE: Scene = {
   grid: { width: 1, height: 1 },
   bounds: { x: 0, y: 0, width: 0, height: 0 },
   regions: [],
@@ -62,7 +62,7 @@ export class Stage {
     new ResizeObserver(() => this.resize()).observe(container);
     onThemeChange(() => this.repaint({ palette: readPalette() }));
     document.fonts.addEventListener("loadingdone", () => this.repaint({}));
-    store.watch(["view", "ghost"], (state) => this.present(state));
+    store.watch(["view", "preview"], (state) => this.present(state));
     store.watch(["camera"], ({ camera }) => (camera ? this.look(camera) : this.animate(new Map(), [])));
     store.watch(["selection", "hovered", "matching"], ({ selection, hovered, matching }) => {
       const items = matching ? matching.pairings.map(({ ours }) => ours) : selection;
@@ -115,15 +115,14 @@ export class Stage {
     this.stage.position(camera).scale({ x: camera.scale, y: camera.scale });
   }
 
-  private present({ view, ghost }: State): void {
-    if (!view) return;
+  private present({ view, preview }: State): void {
     const before = this.frame;
-    const scene = ghost ?? view.scene;
+    const scene = (preview ?? view)?.scene ?? NO_SCENE;
     this.dragged = undefined;
-    this.frame = { ...before, scene, pinned: new Set(view.pinned) };
+    this.frame = { ...before, scene, pinned: new Set(view?.pinned) };
     const fresh = this.populate(scene);
     for (const { id, shape } of this.sprites.values())
-      shape.opacity(ghost && find(ghost, id) && !find(view.scene, id) ? GHOSTLY : 1);
+      shape.opacity(preview && view && find(scene, id) && !find(view.scene, id) ? PREVIEW_OPACITY : 1);
     if (before.scene === NO_SCENE) this.look(this.aim);
     else this.animate(offsetsFrom(before.scene, before.offsets, scene), fresh);
     this.stage.batchDraw();

@@ -1,7 +1,7 @@
 /** The faces as lists, and the part of the context that the picture leaves out. */
 import type { Entry } from "../../protocol/view";
 import type { Conductor } from "../conductor";
-import { element, navigable, onAttention, refill, row } from "../dom";
+import { element, navigable, onAttention, onSingleClick, refill, row } from "../dom";
 import type { Editor } from "../editor";
 import { remark, section } from "./section";
 
@@ -50,6 +50,18 @@ export function faces(conductor: Conductor): HTMLElement {
   return navigable(section("Faces", open, closed));
 }
 
+/** What is left to give besides the open faces. */
+export function owed(editor: Editor): HTMLElement {
+  const list = element("div", { role: "list", "aria-label": "Owed" });
+  const root = section("Owed", list, remark("Fill these by a merge or a rewrite, or Finish leaves them as Coq goals."));
+  editor.watch(["view"], ({ view }) => {
+    const entries = view?.owed ?? [];
+    root.hidden = entries.length === 0;
+    refill(list, ...entries.map((text) => element("div", { class: "row detail", role: "listitem" }, text)));
+  });
+  return root;
+}
+
 export function context(editor: Editor): HTMLElement {
   const list = element("div", { role: "group", "aria-label": "Context" });
   const root = navigable(section("Context", list));
@@ -60,9 +72,14 @@ export function context(editor: Editor): HTMLElement {
     root.hidden = entries.length === 0;
     refill(
       list,
-      ...entries
-        .slice(0, MOST_ROWS)
-        .map((entry) => entryRow(editor, entry, entry.kind, () => editor.make({ kind: "reveal", id: entry.id }))),
+      ...entries.slice(0, MOST_ROWS).map((entry) =>
+        entryRow(
+          editor,
+          entry,
+          entry.kind,
+          onSingleClick(() => editor.make({ kind: "reveal", id: entry.id })),
+        ),
+      ),
       rest > 0 && remark(`And ${rest} more, which Insert brings in by name.`),
     );
   });

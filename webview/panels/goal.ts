@@ -1,5 +1,6 @@
 /** The goal as an equation. Its arrows can be clicked, and its underlines are the key to the picture. */
-import type { Label, Scene, SceneFace, Side } from "../../protocol/scene";
+import type { Label, Scene, Side } from "../../protocol/scene";
+import type { GoalArrow, Picture, View } from "../../protocol/view";
 import type { Conductor } from "../conductor";
 import { element, onAttention, refill, row } from "../dom";
 import { goalOf, lookup } from "../lookup";
@@ -20,44 +21,64 @@ function typeset({ runs }: Label): HTMLElement[] {
   });
 }
 
+/** A released engine sends no equation, and the scene must do. */
+function sidesIn({ scene, equation }: Picture): Picture["equation"] {
+  const goal = goalOf(scene);
+  if (equation || goal?.state !== "open") return equation;
+  const arrows = (side: Side): GoalArrow[] => goal[side].flatMap((id) => lookup(scene).arrows.get(id) ?? []);
+  return { left: arrows("left"), right: arrows("right") };
+}
+
+/** What to say once no face is open. */
+function verdict({ verdict, owed = [] }: View): HTMLElement {
+  const say = (text: string): HTMLElement =>
+    element("span", { class: `verdict ${verdict?.kind ?? ""}`, role: "status" }, text);
+  if (verdict?.kind === "complete") return say("✓ Every face is closed, and Coq accepts the proof.");
+  if (verdict?.kind === "refused") return say(`No face is open, but Coq refuses the proof: ${verdict.reason}`);
+  return say(owed.length > 0 ? `No face is open, but the proof still owes ${owed.join(" and ")}` : "No face is open.");
+}
+
 export function goalBar(conductor: Conductor): HTMLElement {
   const { editor } = conductor;
   const root = element("div", { class: "goal", role: "group", "aria-label": "Goal" });
 
-  const side = (scene: Scene, goal: SceneFace, which: Side): HTMLElement => {
-    const selected = new Set(editor.state.selection.flatMap(idsOf));
-    const arrows = goal[which].flatMap((id) => lookup(scene).arrows.get(id) ?? []);
-    const chips = arrows.flatMap(({ id, text, label }, i) => {
-      const chip = row(
-        { "data-key": `${which} ${i}`, "aria-label": text, "aria-pressed": selected.has(id), tabindex: -1 },
-        (event) => conductor.point({ kind: "arrow", id }, event.shiftKey),
-        ...typeset(label),
-      );
-      onAttention(
-        chip,
-        () => editor.update({ hovered: id }),
-        () => editor.update({ hovered: undefined }),
-      );
-      return i > 0 ? [" · ", chip] : [chip];
-    });
+  /** An arrow that the user has hidden is still part of the goal, and a click brings it back. */
+  const chip = (scene: Scene, { id, text }: GoalArrow, key: string): HTMLElement => {
+    const drawn = lookup(scene).arrows.get(id);
+    const attributes = { "data-key": key, "aria-label": text, tabindex: -1 };
+    if (!drawn) {
+      const hidden = { ...attributes, class: "row faint", title: "Hidden. Click to show it." };
+      return row(hidden, () => editor.editing && editor.make({ kind: "reveal", id }), text);
+    }
+    const made = row(
+      { ...attributes, "aria-pressed": editor.state.selection.flatMap(idsOf).includes(id) },
+      (event) => conductor.point({ kind: "arrow", id }, event.shiftKey),
+      ...typeset(drawn.label),
+    );
+    onAttention(
+      made,
+      () => editor.update({ hovered: id }),
+      () => editor.update({ hovered: undefined }),
+    );
+    return made;
+  };
+
+  const side = (scene: Scene, arrows: readonly GoalArrow[], which: Side): HTMLElement => {
+    const chips = arrows.flatMap((arrow, i) => [i > 0 && " · ", chip(scene, arrow, `${which} ${i}`)]);
     const attributes = { class: `side ${which}`, role: "group", "aria-label": `${which} side` };
     return element("span", attributes, ...(chips.length > 0 ? chips : ["id"]));
   };
 
-  editor.watch(["view", "ghost", "selection"], ({ view, ghost }) => {
-    const scene = ghost ?? view?.scene;
-    const goal = scene && goalOf(scene);
+  editor.watch(["view", "preview", "selection"], ({ view, preview }) => {
+    const picture = preview ?? view;
+    const sides = picture && sidesIn(picture);
     // A preview of a longer or a shorter goal must not move the picture.
-    root.style.height = ghost ? root.style.height || `${root.offsetHeight}px` : "";
-    if (!ghost) root.classList.toggle("long", goal !== undefined && goal.left.length + goal.right.length > LONG);
-    root.classList.toggle("ghost", ghost !== undefined);
-    if (goal?.state === "open" && scene) refill(root, side(scene, goal, "left"), " = ", side(scene, goal, "right"));
-    else if (ghost) refill(root, element("span", { class: "proved" }, "This closes the face."));
-    else
-      refill(
-        root,
-        view?.open.length === 0 && element("span", { class: "proved", role: "status" }, "✓ Every face is closed."),
-      );
+    root.style.height = preview ? root.style.height || `${root.offsetHeight}px` : "";
+    if (!preview) root.classList.toggle("long", sides !== undefined && sides.left.length + sides.right.length > LONG);
+    root.classList.toggle("preview", preview !== undefined);
+    if (sides) refill(root, side(picture.scene, sides.left, "left"), " = ", side(picture.scene, sides.right, "right"));
+    else if (preview) refill(root, element("span", { class: "verdict complete" }, "This closes the face."));
+    else refill(root, view?.open.length === 0 && verdict(view));
   });
   return root;
 }

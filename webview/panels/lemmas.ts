@@ -1,5 +1,5 @@
 /** The lemma browser: search, then match the lemma's diagram with ours by pointing at one and the other. */
-import type { Gesture, Lemma } from "../../protocol/view";
+import { type Gesture, type Lemma, LEMMAS_A_PAGE } from "../../protocol/view";
 import { button, textField } from "../controls";
 import { type Child, element, navigable, refill, row } from "../dom";
 import type { Editor } from "../editor";
@@ -64,11 +64,14 @@ export function lemmaBrowser(editor: Editor): HTMLElement {
   const results = navigable(element("div", { class: "cards", role: "listbox", "aria-label": "Lemmas" }));
   const count = remark("");
   const close = button("Close", "secondary", () => editor.update({ query: undefined }));
-  const search = element("div", {}, element("div", { class: "heading" }, field, close), results, count);
+  const showMore = (): void =>
+    editor.update({ lemmaLimit: (editor.state.lemmaLimit ?? LEMMAS_A_PAGE) + LEMMAS_A_PAGE });
+  const more = element("p", { class: "remark" }, button("Show more", "secondary", showMore, true));
+  const search = element("div", {}, element("div", { class: "heading" }, field, close), results, count, more);
   const chosen = element("div", { class: "matcher" });
   const root = element("section", { class: "lemmas", "aria-label": "Lemma browser" }, search, chosen);
 
-  field.addEventListener("input", () => editor.update({ query: field.value }));
+  field.addEventListener("input", () => editor.update({ query: field.value, lemmaLimit: undefined }));
   field.addEventListener("keydown", ({ key }) => {
     if (key === "ArrowDown" || key === "Enter") results.querySelector("button")?.focus();
   });
@@ -81,6 +84,7 @@ export function lemmaBrowser(editor: Editor): HTMLElement {
   editor.watch(["lemmas"], ({ lemmas }) => {
     const { lemmas: found = [], total = 0 } = lemmas ?? {};
     refill(results, ...found.map((lemma) => card(editor, lemma)));
+    more.hidden = found.length >= total;
     count.textContent = !lemmas
       ? "Searching…"
       : total === 0
@@ -95,7 +99,7 @@ export function lemmaBrowser(editor: Editor): HTMLElement {
     refill(chosen, ...(matching ? matcher(editor, matching) : []));
   });
   editor.watch(["matching"], ({ matching }) => {
-    // The user points at the diagram as it is, so the ghost only shows between two pairings.
+    // The user points at the diagram as it is, so the preview only shows between two pairings.
     const complete = matching && matching.theirs === undefined && matching.pairings.length > 0;
     editor.preview(complete ? applying(matching) : undefined);
   });

@@ -1,14 +1,14 @@
 /** The lists of steps to take, or that Solve took. Attending to one shows it on the canvas. */
 import type { Offer } from "../../protocol/view";
 import { button } from "../controls";
-import { element, navigable, onAttention, refill, row } from "../dom";
+import { element, navigable, onAttention, onSingleClick, refill, row } from "../dom";
 import type { Editor } from "../editor";
 import { remark, section } from "./section";
 
 function offerRow(editor: Editor, offer: Offer, index: number, onClick: () => void): HTMLElement {
   const made = row(
     { role: "option", class: "row offer", "data-key": `offer ${index}` },
-    onClick,
+    onSingleClick(onClick),
     element("kbd", { "aria-hidden": true }, String(index + 1)),
     element("span", { class: "title" }, offer.title),
     " ",
@@ -23,10 +23,24 @@ function offerRow(editor: Editor, offer: Offer, index: number, onClick: () => vo
   return made;
 }
 
+/** It stays until the diagram changes, unlike the message of the Solve that failed. */
+function missingFace(editor: Editor, { id, title, detail }: Offer): HTMLElement {
+  return row(
+    { class: "row offer", "data-key": "missing" },
+    onSingleClick(() => editor.make({ kind: "offer", offer: id })),
+    element("kbd", { "aria-hidden": true }, "?"),
+    element("span", { class: "title" }, title),
+    " ",
+    element("span", { class: "detail" }, detail),
+  );
+}
+
 export function suggestions(editor: Editor): HTMLElement {
   const list = navigable(element("div", { role: "listbox", "aria-label": "Suggestions" }));
   const footer = element("div");
-  const root = section("Suggestions", list, footer);
+  const missing = element("div");
+  const root = section("Suggestions", missing, list, footer);
+  editor.watch(["view"], ({ view }) => refill(missing, view?.missing && missingFace(editor, view.missing)));
   editor.watch(["offers"], ({ offers, selection, view }) => {
     const all = offers?.offers ?? [];
     const searching = !offers || offers.more;
@@ -36,8 +50,7 @@ export function suggestions(editor: Editor): HTMLElement {
       if (i >= list.children.length)
         list.append(offerRow(editor, offer, i, () => editor.make({ kind: "offer", offer: offer.id })));
     list.ariaBusy = String(searching);
-    const idle =
-      view?.open.length === 0 ? "Nothing is left to prove." : "Click the arrows of a path to search further.";
+    const idle = view?.open.length === 0 ? "No face is open." : "Click the arrows of a path to search further.";
     const nothing = selection.length > 0 ? "Nothing known applies to the selection." : idle;
     refill(footer, searching ? remark("Searching…") : all.length === 0 && remark(nothing));
   });

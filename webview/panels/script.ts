@@ -22,11 +22,11 @@ export function script(editor: Editor): HTMLElement {
     editor.host.post({ kind: "openScript", line: editor.state.view?.lines[lastExecuted()]?.line ?? 1 }),
   );
 
-  const item = ({ failure }: View, { line, text, state }: ScriptLine): HTMLElement => {
+  const item = ({ failure }: View, { line, text, state, undone }: ScriptLine): HTMLElement => {
     const failed = failure?.line === line;
     return element(
       "li",
-      { "data-state": failed ? "failed" : state },
+      { "data-state": failed ? "failed" : state, "data-undone": undone },
       row(
         { role: "link", "data-key": `line ${line}`, "data-line": line },
         () => editor.send({ kind: "seek", line }),
@@ -50,5 +50,10 @@ export function script(editor: Editor): HTMLElement {
       requestAnimationFrame(() => items[centre - from]?.scrollIntoView({ block: "nearest" }));
     revision = view.revision;
   });
-  return section("Script", list, empty, editor.host.hasDocuments && element("p", { class: "remark" }, open));
+  const toEnd = button("Go to the last step", "secondary", () =>
+    editor.send({ kind: "seek", line: editor.state.view?.lastLine ?? 0 }),
+  );
+  const browsing = element("p", { class: "remark" }, "This is not the last step. Looking changes nothing. ", toEnd);
+  editor.watch(["view"], ({ view }) => (browsing.hidden = view?.lastLine === undefined));
+  return section("Script", list, empty, browsing, editor.host.hasDocuments && element("p", { class: "remark" }, open));
 }

@@ -14,7 +14,7 @@ function hint(action: Action): string {
 export function toolbar(conductor: Conductor): HTMLElement {
   const { editor } = conductor;
   const control = (action: Action, appearance: "primary" | "secondary", label: string = ACTIONS[action]): Control => {
-    const made = button(label, appearance, () => conductor.perform(action));
+    const made = button(label, appearance, () => conductor.perform(action), action === "undo" || action === "redo");
     made.title = hint(action);
     editor.watch(["view", "selection", "status"], () => (made.disabled = !conductor.available(action)));
     return made;
@@ -28,20 +28,18 @@ export function toolbar(conductor: Conductor): HTMLElement {
     element("span", {}, control("solve", "primary"), control("undo", "secondary"), control("redo", "secondary")),
     element("span", {}, control("finish", "primary"), control("cancel", "secondary")),
   );
-  const previewing = element(
-    "div",
-    { class: "buttons" },
-    element(
-      "span",
-      {},
-      button("Edit", "primary", () => editor.host.post({ kind: "startEditing" })),
-      pin,
-    ),
-  );
-  editor.watch(["view", "previewPinned"], ({ view, previewPinned }) => {
+  const edit = button("Edit", "primary", () => {
+    // The picture is covered at once, since the editor's may differ from it.
+    editor.update({ status: { text: "Opening the editor", busy: true } });
+    editor.host.post({ kind: "startEditing" });
+  });
+  const previewing = element("div", { class: "buttons" }, element("span", {}, edit, pin));
+  editor.watch(["view", "status", "previewPinned"], ({ view, status, previewPinned }) => {
     title.textContent = document.title = view?.title ?? "Commutative Diagrams";
     editing.hidden = view?.mode !== "edit";
-    previewing.hidden = view?.mode !== "preview";
+    previewing.hidden = view?.mode === "edit" || previewPinned === undefined;
+    edit.hidden = view === undefined;
+    edit.disabled = status !== undefined;
     pin.textContent = previewPinned ? "Unpin" : "Pin";
   });
   return element("header", { role: "toolbar", "aria-label": "Proof" }, title, editing, previewing, more);

@@ -1,10 +1,9 @@
 /** The script line that each gesture stands for. */
 import { Parse } from "../../../protocol/coq";
-import type { Scene, SceneArrow } from "../../../protocol/scene";
+import type { SceneArrow } from "../../../protocol/scene";
 import type { Equation, Path } from "../../../protocol/terms";
 import type { Gesture, Item } from "../../../protocol/view";
 import { equations, establish, knownIn } from "../../commands/equations";
-import type { Coq } from "../../coq/coq";
 import type { Diagram, Element, Face } from "../../diagram/diagram";
 import { Transaction } from "../../diagram/transaction";
 import { occurrencesIn, referTo, referToPaths } from "../../diagram/references";
@@ -15,20 +14,10 @@ import { shown } from "../../script/nearest";
 import { ScriptError } from "../../script/error";
 import { suggest } from "../../solver/suggest";
 import { freshName, rewriting, stating } from "./citations";
+import type { GestureContext } from "./context";
 import { elementAt, faceAt, pathAt, referToItem } from "./pointing";
 import { regionsOf } from "./regions";
 import { subpathsOf, subpathsOfFace } from "./subpaths";
-
-/** The moment at which a gesture is made. */
-export interface GestureContext {
-  readonly coq: Coq;
-  readonly diagram: Diagram;
-  /** How many of its faces the script has made. Any others are the tiles of a `solve`. */
-  readonly recordedFaces: number;
-  readonly scene: Scene;
-  /** The open face that the user is working on. */
-  readonly focus?: Face;
-}
 
 type Of<K extends Gesture["kind"]> = Gesture & { readonly kind: K };
 

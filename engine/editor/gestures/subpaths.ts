@@ -2,7 +2,7 @@
 import type { Path } from "../../../protocol/terms";
 import { difference, occurrences, pathKey, subpath } from "../../category/path";
 import { type Face, sidesOf } from "../../diagram/diagram";
-import type { GestureContext } from "./gestures";
+import type { GestureContext } from "./context";
 
 /** Most rules have short sides. */
 const LONGEST = 3;

@@ -6,50 +6,76 @@ import type { Coq } from "../../coq/coq";
 import type { Diagram, FaceId } from "../../diagram/diagram";
 import { referTo } from "../../diagram/references";
 import { Depicter } from "../../layout/depict";
+import { elementOf, idOf } from "../../layout/ids";
 import { layOut } from "../../layout/layout";
 import { wishesOf } from "../../layout/wishes";
 import { type Annotation, type Ref, term } from "../../script/command";
 import { elementAt, faceAt } from "../gestures/pointing";
 
+const contentsOf = ({ nodes, arrows }: Scene): string =>
+  [...nodes, ...arrows]
+    .map(({ id }) => id)
+    .sort()
+    .join("\n");
+
 export class Drawing {
   /** The picture on the screen, from which the next moves as little as it can. */
   scene?: Scene;
+  /** The nodes and arrows of the last picture that the annotations alone would bring back. */
+  private reproducible?: string;
   private readonly depicter: Depicter;
   /** How a script spells each node, by its object. */
   private readonly spellings = new Map<number, Ref>();
+  /** The object that each term of an annotation was read as. It spares Coq a request for each node at each step. */
+  private readonly objects = new Map<string, number>();
 
   constructor(private readonly coq: Coq) {
     this.depicter = new Depicter(coq);
   }
 
+  /** Whether a picture that is laid out afresh could differ from the one on the screen. */
+  get hasUnrecordedPlaces(): boolean {
+    return this.scene !== undefined && contentsOf(this.scene) !== this.reproducible;
+  }
+
   /** It changes nothing, so it also serves for a step that is only previewed. */
-  async draw(diagram: Diagram, notes: readonly Annotation[], goal?: FaceId, previous = this.scene): Promise<Scene> {
+  async draw(diagram: Diagram, notes: readonly Annotation[], goal?: FaceId): Promise<Scene> {
     const picture = await this.depicter.picture(diagram, { goal });
     // The face that a rewrite leaves behind is better known by its equation than by its number.
     const faces = picture.faces.map((face) => ({ ...face, name: faceAt(diagram, face.id).by || face.name }));
-    return layOut({ ...picture, faces }, { ...(await wishesOf(this.coq, diagram, notes)), previous });
+    const places = [...(await this.bySubject(diagram, notes, "at"))];
+    const pinned = new Map(places.map(([id, { x, y }]) => [id, { column: x, row: y }]));
+    const labels = new Map([...(await this.bySubject(diagram, notes, "label"))].map(([id, { label }]) => [id, label]));
+    return layOut({ ...picture, faces }, { pinned, labels, previous: this.scene });
+  }
+
+  async show(diagram: Diagram, notes: readonly Annotation[], goal?: FaceId): Promise<Scene> {
+    const scene = await this.draw(diagram, notes, goal);
+    if (!this.scene) this.reproducible = contentsOf(scene);
+    return (this.scene = scene);
   }
 
   /** The nodes that the user has pinned. */
   async pinned(diagram: Diagram, notes: readonly Annotation[]): Promise<string[]> {
-    const pins = notes.filter((note) => note.kind === "at" && note.pinned);
-    return [...((await wishesOf(this.coq, diagram, pins)).pinned?.keys() ?? [])];
+    return [...(await this.bySubject(diagram, notes, "at"))].filter(([, { pinned }]) => pinned).map(([id]) => id);
   }
 
-  /**
-   * The annotations with this node pinned to a cell, or set free. The other nodes' places go in too,
-   * or the picture would come back arranged around the one pin in some other way.
-   */
-  async pin(diagram: Diagram, notes: readonly Annotation[], node: string, cell: Cell | null): Promise<Annotation[]> {
+  /** The annotations with the place of every node on the screen, one of which may be pinned to a cell or set free. */
+  async withPlaces(
+    diagram: Diagram,
+    notes: readonly Annotation[],
+    change?: { readonly node: string; readonly cell: Cell | null },
+  ): Promise<Annotation[]> {
     const nodes = this.scene?.nodes ?? [];
     const [before, spellings] = [await this.bySubject(diagram, notes, "at"), await this.spell(diagram, nodes)];
     const places = nodes.map(({ id, cell: now }, i): Annotation => {
       const old = before.get(id);
-      const { column, row } = id === node ? (cell ?? now) : now;
-      const pinned = id === node ? cell !== null : old?.kind === "at" && old.pinned;
+      const { column, row } = id === change?.node ? (change.cell ?? now) : now;
+      const pinned = id === change?.node ? change.cell !== null : old?.pinned === true;
       return { kind: "at", element: old?.element ?? entry(spellings, i), x: column, y: row, pinned };
     });
-    const replaced = new Set(nodes.map(({ id }) => before.get(id)));
+    this.reproducible = this.scene && contentsOf(this.scene);
+    const replaced = new Set<Annotation | undefined>(nodes.map(({ id }) => before.get(id)));
     return [...notes.filter((note) => !replaced.has(note)), ...places];
   }
 
@@ -61,23 +87,29 @@ export class Drawing {
     return [...others, { kind: "label", element, label }];
   }
 
-  /** Forgets the place of each node that is not pinned. */
-  loosen(notes: readonly Annotation[]): Annotation[] {
-    this.scene = undefined;
-    return notes.filter((note) => note.kind !== "at" || note.pinned);
-  }
-
-  private async bySubject(
+  /** The annotations of one kind, by the id of what each is about. Those about nothing in the diagram are left out. */
+  private async bySubject<K extends Annotation["kind"]>(
     diagram: Diagram,
     notes: readonly Annotation[],
-    kind: Annotation["kind"],
-  ): Promise<Map<string, Annotation>> {
-    const found = new Map<string, Annotation>();
-    for (const note of notes.filter((candidate) => candidate.kind === kind)) {
-      const { pinned, labels } = await wishesOf(this.coq, diagram, [note]);
-      for (const id of (kind === "at" ? pinned : labels)?.keys() ?? []) found.set(id, note);
+    kind: K,
+  ): Promise<Map<string, Annotation & { kind: K }>> {
+    const found = new Map<string, Annotation & { kind: K }>();
+    for (const note of notes.filter((one): one is Annotation & { kind: K } => one.kind === kind)) {
+      const id = await this.subjectOf(diagram, note);
+      if (id !== undefined) found.set(id, note);
     }
     return found;
+  }
+
+  private async subjectOf(diagram: Diagram, note: Annotation): Promise<string | undefined> {
+    const text = note.kind === "at" && note.element.kind === "term" ? note.element.text : undefined;
+    const object = text === undefined ? undefined : this.objects.get(text);
+    if (object !== undefined && diagram.nodes.has(object)) return idOf(diagram, { sort: "node", id: object });
+    const { pinned, labels } = await wishesOf(this.coq, diagram, [note]);
+    const [id] = (note.kind === "at" ? pinned : labels)?.keys() ?? [];
+    const element = id === undefined ? undefined : elementOf(diagram, id);
+    if (element && text !== undefined) this.objects.set(text, element.id);
+    return element && id;
   }
 
   private async spell(diagram: Diagram, nodes: Scene["nodes"]): Promise<Ref[]> {

@@ -1,10 +1,11 @@
 /** What the things of a diagram are called and what they are: for the side bar, and for completion and hover. */
 import { Describe, type Subject } from "../../../protocol/coq";
 import type { Name } from "../../../protocol/editor";
-import type { Entry } from "../../../protocol/view";
+import type { TermId } from "../../../protocol/terms";
+import type { Entry, GoalArrow, Picture } from "../../../protocol/view";
 import { element } from "../../commands/resolve";
 import type { Coq } from "../../coq/coq";
-import { type Diagram, type Element, faceOf, sidesOf } from "../../diagram/diagram";
+import { type Diagram, type Element, type FaceId, faceOf, sidesOf } from "../../diagram/diagram";
 import { Transaction } from "../../diagram/transaction";
 import { attempt, lemmaDiagram } from "../../diagram/start";
 import { idOf } from "../../layout/ids";
@@ -29,16 +30,27 @@ export class Glossary {
 
   async entries(diagram: Diagram, elements: readonly Element[]): Promise<Entry[]> {
     const parts = elements.map((one) => this.partsOf(diagram, one));
-    const unknown = new Map(parts.flat().map((subject) => [JSON.stringify(subject), subject]));
-    for (const key of unknown.keys()) if (this.texts.has(key)) unknown.delete(key);
-    const question = { snapshot: diagram.snapshot, subjects: [...unknown.values()], detail: "label" } as const;
-    const answers = unknown.size > 0 ? await this.coq.demand(Describe, question) : [];
-    [...unknown.keys()].forEach((key, i) => this.texts.set(key, answers[i]?.text ?? ""));
+    await this.learn(diagram, parts.flat());
     return elements.map((one, i) => {
-      const [first, second, third] = (parts[i] ?? []).map((subject) => this.texts.get(JSON.stringify(subject)));
+      const [first, second, third] = (parts[i] ?? []).map((subject) => this.textOf(subject));
       const text = { node: `${first}`, morphism: `${first} : ${second} → ${third}`, face: `${first} = ${second}` };
       return { id: idOf(diagram, one), kind: KINDS[one.sort], name: nameIn(diagram, one).text, text: text[one.sort] };
     });
+  }
+
+  /** The arrows that are left to prove equal in an open face, hidden or not. */
+  async sides(diagram: Diagram, face: FaceId | undefined): Promise<Picture["equation"]> {
+    if (face === undefined) return undefined;
+    const { left, right } = sidesOf(faceOf(diagram, face));
+    await this.learn(
+      diagram,
+      [...left.arrows, ...right.arrows].map((id) => ({ term: id })),
+    );
+    const arrow = (id: TermId): GoalArrow => ({
+      id: idOf(diagram, { sort: "morphism", id }),
+      text: this.textOf({ term: id }),
+    });
+    return { left: left.arrows.map(arrow), right: right.arrows.map(arrow) };
   }
 
   async names(diagram: Diagram): Promise<Name[]> {
@@ -63,6 +75,18 @@ export class Glossary {
       elementsOf(lemma.diagram).filter(({ sort }) => sort === "face"),
     );
     return faces.map((face) => `${face.name} : ${face.text}`).join("\n");
+  }
+
+  private async learn({ snapshot }: Diagram, subjects: readonly Subject[]): Promise<void> {
+    const wanted = new Map(subjects.map((subject) => [JSON.stringify(subject), subject]));
+    for (const key of wanted.keys()) if (this.texts.has(key)) wanted.delete(key);
+    if (wanted.size === 0) return;
+    const answers = await this.coq.demand(Describe, { snapshot, subjects: [...wanted.values()], detail: "label" });
+    [...wanted.keys()].forEach((key, i) => this.texts.set(key, answers[i]?.text ?? ""));
+  }
+
+  private textOf(subject: Subject): string {
+    return this.texts.get(JSON.stringify(subject)) ?? "";
   }
 
   private partsOf(diagram: Diagram, { sort, id }: Element): Subject[] {

@@ -1,46 +1,53 @@
 /** The proof as the user has it before them, and every way in which they can change it. */
 import { randomUUID } from "node:crypto";
 import type { Cell, Scene } from "../../../protocol/scene";
-import type { Gesture, ScriptView, Tiling, View } from "../../../protocol/view";
+import type { Gesture, Offer, Picture, ScriptView, View } from "../../../protocol/view";
+import { current, frontier, type History, record } from "../../commands/history";
 import type { Watcher } from "../../commands/run";
 import type { Coq } from "../../coq/coq";
 import { type Diagram, type FaceId, faceOf } from "../../diagram/diagram";
-import { current, frontier, type History, replay, undo, withScript } from "../../commands/history";
 import { idOf } from "../../layout/ids";
 import type { Annotation } from "../../script/command";
 import { ScriptError } from "../../script/error";
-import { annotations, type Failure, parseScript, printScript, type Script, withAnnotations } from "../../script/script";
-import type { Suggester } from "../suggestions/suggester";
-import { Drawing } from "./drawing";
-import type { GestureContext } from "../gestures/gestures";
-import { elementsOf, Glossary } from "./glossary";
+import { annotations, printScript, type Script, withAnnotations } from "../../script/script";
+import type { GestureContext } from "../gestures/context";
 import { faceAt } from "../gestures/pointing";
+import type { Suggester } from "../suggestions/suggester";
 import { spelledOut, withTiles } from "../suggestions/tiling";
-import { canRedo, listing, recordAll, redone, resumed, retyped, seek, settle } from "./timeline";
 import { sentence } from "../wording";
+import { Drawing } from "./drawing";
+import { elementsOf, Glossary } from "./glossary";
+import { type Layout, LayoutHistory } from "./layoutHistory";
+import * as timelines from "./timeline";
+import { standingOf } from "./verdict";
 
 export class EditorState {
-  history: History;
+  timeline: timelines.Timeline;
   readonly glossary: Glossary;
   private readonly drawing: Drawing;
+  private readonly layouts = new LayoutHistory();
   private readonly session = randomUUID();
   private revision = 0;
   private chosen?: FaceId;
   /** What the views of this revision share. It is made for the first of them. */
-  private shown?: { readonly diagram: Diagram; readonly tiling?: Tiling };
+  private derived?: { readonly diagram: Diagram } & Pick<View, "tiling" | "owed" | "verdict">;
+  /** What a Solve that failed on this revision lacked. */
+  private missing?: Offer;
+  /** The next picture is that of a new step, which may have added objects whose places are to be kept. */
+  private hasStepped = false;
 
   constructor(
     private readonly coq: Coq,
     history: History,
     private readonly suggester: Suggester,
   ) {
-    this.history = resumed(history);
+    this.timeline = timelines.atEnd(history);
     this.glossary = new Glossary(coq);
     this.drawing = new Drawing(coq);
   }
 
-  get diagram(): Diagram {
-    return this.shown?.diagram ?? current(this.history);
+  get script(): Script {
+    return this.timeline.proof.script;
   }
 
   /** There is one from the first view on. */
@@ -49,124 +56,188 @@ export class EditorState {
     if (!drawing.scene) throw new ScriptError("the diagram could not be drawn.");
     const id = this.focusIn(diagram);
     const focus = id === undefined ? undefined : faceOf(diagram, id);
-    return { coq, diagram, recordedFaces: current(this.history).faces.size, scene: drawing.scene, focus };
+    return { coq, diagram, recordedFaces: current(this.timeline.shown).faces.size, scene: drawing.scene, focus };
   }
 
-  /** The diagram as it is just before this line, or as far towards it as the script has run. */
+  /** The diagram as it is just before this line, or as far towards it as the script runs. */
   diagramBefore(line: number): Diagram {
-    return this.history.done.findLast(({ index }) => index < line - 1)?.after ?? this.history.initial;
+    const { done, initial } = this.timeline.proof;
+    return done.findLast(({ index }) => index < line - 1)?.after ?? initial;
   }
 
+  /** The step goes after the one that is shown. One that the user stops records nothing. */
   async make(gesture: Gesture, watcher: Watcher, stopped: () => boolean): Promise<void> {
-    const command = await this.suggester.commandFor(this.context, gesture);
-    const result = await recordAll(this.coq, this.history, [command], watcher);
+    const { coq, suggester, timeline } = this;
+    const before = current(timeline.shown);
+    // The second of two quick requests finds the face closed, and its line would do nothing.
+    if (gesture.kind === "solve" && faceAt(this.diagram, gesture.face).status !== "open") return;
+    const command = await suggester.commandFor(this.context, gesture);
+    const result = await record(coq, timeline.shown, command, watcher);
     if (stopped()) return;
+    if (result.kind === "mistake" && result.missing) this.missing = await suggester.statement(before, result.missing);
     if (result.kind === "mistake") throw new ScriptError(result.message);
+    const next = await timelines.committed(coq, result.history, watcher);
+    if (stopped()) return;
     // A face that was just stated is what the user will turn to.
-    if (command.kind === "state")
-      this.chosen = current(result.history).open.subtract(this.diagram.open).first() ?? this.chosen;
-    this.advance(settle(result.history));
-  }
-
-  undo(): void {
-    this.advance(undo(this.history));
-  }
-
-  async redo(watcher: Watcher): Promise<void> {
-    this.advance(await redone(this.coq, this.history, watcher));
-  }
-
-  async seek(line: number, watcher: Watcher): Promise<void> {
-    this.advance(await seek(this.coq, this.history, line, watcher));
+    if (command.kind === "state") this.chosen = current(next.shown).open.subtract(before.open).first() ?? this.chosen;
+    this.step(next);
   }
 
   async recordTiling(watcher: Watcher): Promise<void> {
-    this.advance(settle(await spelledOut(this.coq, this.history, watcher)));
+    const { shown } = this.timeline;
+    const history = await spelledOut(this.coq, shown, watcher);
+    if (history !== shown) this.step(await timelines.committed(this.coq, history, watcher));
   }
 
-  async edit(text: string, watcher: Watcher): Promise<void> {
-    const parsed = parseScript(text);
-    if (parsed.kind === "mistake") throw new ScriptError(parsed.message);
-    await this.adopt(parsed.script, watcher);
+  undo(): void {
+    const layout = this.layouts.undo(this.layout, this.steps);
+    if (layout) this.arrange(layout);
+    else this.advance(timelines.steppedBack(this.timeline));
   }
 
-  /** Takes another script, and replays it from the first step that differs. */
+  async redo(watcher: Watcher): Promise<void> {
+    const layout = this.layouts.redo(this.layout, this.steps);
+    if (layout) this.arrange(layout);
+    else this.advance(await timelines.steppedOn(this.coq, this.timeline, watcher));
+  }
+
+  async seek(line: number, watcher: Watcher): Promise<void> {
+    this.advance(await timelines.seek(this.coq, this.timeline, line, watcher));
+  }
+
+  /** Takes another script in place of this one. */
   async adopt(script: Script, watcher: Watcher): Promise<void> {
-    this.advance(resumed(await replay(this.coq, withScript(this.history, script), Infinity, watcher)));
+    this.layouts.clear();
+    this.advance(await timelines.edited(this.coq, this.timeline, script, watcher));
   }
 
   focus(face: string): void {
     this.chosen = faceAt(this.diagram, face).id;
   }
 
+  /** The other nodes' places are written too, or the picture would come back arranged around the one pin. */
   async pin(node: string, cell: Cell | null): Promise<void> {
     const taken = ({ id, cell: { column, row } }: Scene["nodes"][number]): boolean =>
       id !== node && column === cell?.column && row === cell.row;
-    if (!this.context.scene.nodes.some(taken))
-      this.annotate(await this.drawing.pin(this.diagram, this.notes, node, cell));
+    if (this.context.scene.nodes.some(taken)) return;
+    this.rearrange({
+      ...this.layout,
+      annotations: await this.drawing.withPlaces(this.diagram, this.notes, { node, cell }),
+    });
   }
 
   async rename(id: string, label: string): Promise<void> {
-    this.annotate(await this.drawing.rename(this.diagram, this.notes, id, label));
+    this.rearrange({ ...this.layout, annotations: await this.drawing.rename(this.diagram, this.notes, id, label) });
   }
 
+  /** Forgets the place of each node that is not pinned. */
   layOutAgain(): void {
-    this.annotate(this.drawing.loosen(this.notes));
+    this.rearrange({ annotations: this.notes.filter((note) => note.kind !== "at" || note.pinned) });
+  }
+
+  /** Writes the nodes' places into the script, unless they would come back the same without. */
+  async recordPlaces(): Promise<void> {
+    if (this.drawing.hasUnrecordedPlaces) this.annotate(await this.drawing.withPlaces(this.diagram, this.notes));
   }
 
   /** The picture of this diagram, as it would follow the one on the screen. */
-  draw(diagram: Diagram): Promise<Scene> {
-    return this.drawing.draw(diagram, this.notes, this.focusIn(diagram));
+  async preview(diagram: Diagram): Promise<Picture> {
+    const goal = this.focusIn(diagram);
+    return {
+      scene: await this.drawing.draw(diagram, this.notes, goal),
+      equation: await this.glossary.sides(diagram, goal),
+    };
   }
 
   async view(): Promise<Omit<View, "title" | "mode" | "question">> {
-    const { coq, history, drawing, glossary, session, revision } = this;
-    this.shown ??= { diagram: await withTiles(coq, history), tiling: await this.suggester.tiling(history) };
-    const { diagram, tiling } = this.shown;
-    const scene = (drawing.scene = await this.draw(diagram));
+    const { coq, drawing, glossary, layouts, session, revision, missing, steps } = this;
+    const { shown } = this.timeline;
+    this.derived ??= {
+      diagram: await withTiles(coq, shown),
+      tiling: await this.suggester.tiling(shown),
+      ...(await standingOf(coq, current(shown))),
+    };
+    const { diagram, ...derived } = this.derived;
+    const goal = this.focusIn(diagram);
+    const scene = await drawing.show(diagram, this.notes, goal);
+    if (this.hasStepped) await this.recordPlaces();
+    this.hasStepped = false;
     const drawn = new Set([...scene.nodes, ...scene.arrows, ...scene.faces].map(({ id }) => id));
     const spent = (id: FaceId): boolean =>
       faceOf(diagram, id).status === "closed" || faceOf(diagram, id).origin === "tile";
     const rest = elementsOf(diagram).filter(
       (one) => !drawn.has(idOf(diagram, one)) && !(one.sort === "face" && spent(one.id)),
     );
+    const open = [...diagram.open].map((id) => ({ sort: "face", id }) as const);
     return {
+      ...derived,
       session,
       revision,
       scene,
+      equation: await glossary.sides(diagram, goal),
       pinned: await drawing.pinned(diagram, this.notes),
-      open: await glossary.entries(
-        diagram,
-        [...diagram.open].map((id) => ({ sort: "face", id })),
-      ),
+      open: await glossary.entries(diagram, open),
       context: await glossary.entries(diagram, rest),
-      lines: listing(history),
-      failure: history.failure && located(history.failure),
-      canUndo: !history.done.isEmpty(),
-      canRedo: canRedo(history),
-      tiling,
+      lines: timelines.listing(this.timeline),
+      failure: this.failure,
+      lastLine: timelines.isBrowsing(this.timeline) ? frontier(this.timeline.proof) : undefined,
+      canUndo: layouts.canUndo(steps) || !shown.done.isEmpty(),
+      canRedo: layouts.canRedo(steps) || timelines.canRedo(this.timeline),
+      missing,
     };
   }
 
   scriptView(): ScriptView {
-    const { script, failure } = this.history;
-    return { text: printScript(script), executed: frontier(this.history), failure: failure && located(failure) };
+    return { text: printScript(this.script), executed: frontier(this.timeline.shown), failure: this.failure };
+  }
+
+  private get diagram(): Diagram {
+    return this.derived?.diagram ?? current(this.timeline.shown);
+  }
+
+  private get failure(): ScriptView["failure"] {
+    const failure = this.timeline.shown.failure ?? this.timeline.proof.failure;
+    return failure && { line: failure.line, column: failure.span?.column ?? 1, message: sentence(failure.message) };
+  }
+
+  private get steps(): number {
+    return this.timeline.proof.done.size;
   }
 
   private get notes(): Annotation[] {
-    return annotations(this.history.script);
+    return annotations(this.script);
+  }
+
+  private get layout(): Layout {
+    return { annotations: this.notes, scene: this.drawing.scene };
   }
 
   private annotate(notes: readonly Annotation[]): void {
-    this.history = retyped(this.history, withAnnotations(this.history.script, notes));
+    this.timeline = timelines.annotated(this.timeline, withAnnotations(this.script, notes));
   }
 
-  private advance(history: History): void {
-    const moved = current(history) !== current(this.history);
-    this.history = history;
+  private arrange(layout: Layout): void {
+    this.annotate(layout.annotations);
+    this.drawing.scene = layout.scene;
+  }
+
+  private rearrange(layout: Layout): void {
+    this.layouts.record(this.layout, this.steps);
+    this.arrange(layout);
+  }
+
+  private step(timeline: timelines.Timeline): void {
+    this.advance(timeline);
+    this.layouts.recordStep(this.steps);
+    this.hasStepped = true;
+  }
+
+  private advance(timeline: timelines.Timeline): void {
+    const moved = current(timeline.shown) !== current(this.timeline.shown);
+    this.timeline = timeline;
     if (!moved) return;
     this.revision++;
-    this.shown = undefined;
+    this.derived = this.missing = undefined;
     this.suggester.forget();
   }
 
@@ -177,8 +248,4 @@ export class EditorState {
       id === chosen || (chosen !== undefined && faceOf(diagram, id).parent === chosen);
     return diagram.open.find(near) ?? diagram.open.first();
   }
-}
-
-function located({ line, span, message }: Failure): ScriptView["failure"] {
-  return { line, column: span?.column ?? 1, message: sentence(message) };
 }

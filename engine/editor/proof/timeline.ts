@@ -1,10 +1,8 @@
 /**
- * Moving through a history as the editor does. `succeed` and `fail` belong to Finish and Cancel, so
- * the editor stops short of them, where the user can still act.
+ * A script, the proof that it makes, and the step of it that is on the screen. Only a step, Undo, Redo and an edit
+ * change the script. `succeed` and `fail` belong to Finish and Cancel, so both histories stop short of them.
  */
 import type { ScriptLine } from "../../../protocol/view";
-import type { Watcher } from "../../commands/run";
-import type { Coq } from "../../coq/coq";
 import {
   current,
   frontier,
@@ -17,109 +15,133 @@ import {
   undo,
   withScript,
 } from "../../commands/history";
-import type { Command, Mistake } from "../../script/command";
-import { type Line, markUndone, type Script } from "../../script/script";
+import type { Watcher } from "../../commands/run";
+import type { Coq } from "../../coq/coq";
+import { ScriptError } from "../../script/error";
+import { type Line, markUndone, type Script, withVersion } from "../../script/script";
 
-export type Recorded = { readonly kind: "history"; readonly history: History } | Mistake;
-
-const ends = (line: Line | undefined): boolean =>
-  line?.kind === "step" && (line.command.kind === "succeed" || line.command.kind === "fail");
-
-export function resumed(history: History): History {
-  return current(history).ended ? undo(history) : history;
+export interface Timeline {
+  /** Replayed as far as the script goes. All that is saved, or handed to Coq, comes from this one. */
+  readonly proof: History;
+  /** Of the same script. It may stop earlier, or go on into the steps after `#>`. */
+  readonly shown: History;
 }
 
-export function canRedo(history: History): boolean {
+const isSucceed = (line: Line | undefined): boolean => line?.kind === "step" && line.command.kind === "succeed";
+const ends = (line: Line | undefined): boolean =>
+  isSucceed(line) || (line?.kind === "step" && line.command.kind === "fail");
+
+const beforeTheEnd = (history: History): History => (current(history).ended ? undo(history) : history);
+const firstSteps = (history: History, count: number): History =>
+  count < history.done.size ? undo(history, history.done.size - count) : history;
+
+/** The script with `#>` taken from the steps at these indices. */
+function restored({ lines }: Script, indices: Iterable<number>): Script {
+  const chosen = new Set(indices);
+  return { lines: lines.map((line, i) => (line.kind === "step" && chosen.has(i) ? markUndone(line, false) : line)) };
+}
+
+export function atEnd(history: History): Timeline {
+  const proof = beforeTheEnd(history);
+  return { proof, shown: proof };
+}
+
+/** Whether the picture is of another step than the proof's last. */
+export function isBrowsing({ proof, shown }: Timeline): boolean {
+  return shown.done.size !== proof.done.size || frontier(shown) !== frontier(proof);
+}
+
+function hasNext(history: History): boolean {
   const next = nextStep(history, true);
   return next !== undefined && !ends(history.script.lines[next]);
 }
 
-/** Takes a new text of the same steps, such as one with other annotations. The failing step stays marked. */
-export function retyped(history: History, script: Script): History {
-  const failing = history.failure && history.script.lines[history.failure.line - 1];
-  const line = failing ? script.lines.indexOf(failing) + 1 : 0;
-  const next = withScript(history, script);
-  return history.failure && line > 0 ? { ...next, failure: { ...history.failure, line } } : next;
+export const canRedo = ({ shown }: Timeline): boolean => hasNext(shown);
+
+/** Takes another text, and replays it from the first step that differs. */
+export async function edited(coq: Coq, { proof }: Timeline, script: Script, watcher?: Watcher): Promise<Timeline> {
+  return atEnd(await replay(coq, withScript(proof, script), Infinity, watcher));
 }
 
-/** With `#>` before what has not run. A proof that is whole keeps its `succeed`, so that it still compiles. */
-export function settle(history: History): History {
-  const next = nextStep(history, false);
-  const line = history.script.lines[next ?? -1];
-  const whole = line?.kind === "step" && line.command.kind === "succeed" && current(history).open.isEmpty();
-  const step = whole && next !== undefined ? { index: next, command: SUCCEED, after: current(history) } : undefined;
-  return withScript(history, scriptToSave(step ? { ...history, done: history.done.push(step) } : history));
+/** Takes another text of the same steps, such as one with other annotations. The failing step stays marked. */
+export function annotated({ proof, shown }: Timeline, script: Script): Timeline {
+  const follow = (history: History): History => {
+    const failing = history.failure && history.script.lines[history.failure.line - 1];
+    const line = failing ? script.lines.indexOf(failing) + 1 : 0;
+    const next = withScript(history, script);
+    return history.failure && line > 0 ? { ...next, failure: { ...history.failure, line } } : next;
+  };
+  return { proof: follow(proof), shown: follow(shown) };
 }
 
-const SUCCEED: Command = { kind: "succeed" };
+/**
+ * Makes the steps of this history the beginning of the proof. The later steps stay in force if they all still
+ * replay, and otherwise go behind `#>`. So does a `succeed` that would now leave faces open.
+ */
+export async function committed(coq: Coq, history: History, watcher?: Watcher): Promise<Timeline> {
+  const ran = history.done.map(({ index }) => index);
+  const start = { ...history, script: restored(history.script, ran) };
+  const whole = await replay(coq, start, Infinity, watcher);
+  const kept = whole.failure ? start : beforeTheEnd(whole);
+  const isComplete = !whole.failure && current(whole).ended === "succeed" && current(whole).open.isEmpty();
+  const proof = withScript(kept, isComplete ? withVersion(kept.script) : scriptToSave(kept));
+  return { proof, shown: firstSteps(proof, history.done.size) };
+}
 
-/** All of the commands, or none. */
-export async function recordAll(
-  coq: Coq,
-  from: History,
-  commands: readonly Command[],
-  watcher?: Watcher,
-): Promise<Recorded> {
-  let history = from;
-  for (const command of commands) {
-    const result = await record(coq, history, command, watcher);
-    if (result.kind === "mistake") return result;
-    ({ history } = result);
+/** At the end of the proof, its last step goes behind `#>`. Elsewhere the picture only moves back. */
+export function steppedBack(timeline: Timeline): Timeline {
+  const { proof, shown } = timeline;
+  if (isBrowsing(timeline)) return { proof, shown: undo(shown) };
+  return proof.done.isEmpty() ? timeline : atEnd(withScript(undo(proof), scriptToSave(undo(proof))));
+}
+
+/** At the end of the proof, the next step comes out from behind `#>`. Elsewhere the picture only moves on. */
+export async function steppedOn(coq: Coq, timeline: Timeline, watcher?: Watcher): Promise<Timeline> {
+  const { proof, shown } = timeline;
+  if (!hasNext(shown)) return timeline;
+  const recorded = proof.done.get(shown.done.size);
+  if (recorded && current(firstSteps(proof, shown.done.size)) === current(shown))
+    return { proof, shown: firstSteps(proof, shown.done.size + 1) };
+  const after = await redo(coq, shown, watcher);
+  if (after.failure || isBrowsing(timeline)) return { proof, shown: after };
+  // `committed` puts it back unless the proof is complete.
+  const next = nextStep(after, true);
+  const ending = next !== undefined && isSucceed(after.script.lines[next]) ? [next] : [];
+  return committed(coq, { ...after, script: restored(after.script, ending) }, watcher);
+}
+
+/** Shows the proof just after this line, counted from 1. Steps after `#>` run only on the way to one of them. */
+export async function seek(coq: Coq, { proof }: Timeline, line: number, watcher?: Watcher): Promise<Timeline> {
+  const count = proof.done.count(({ index }) => index < line);
+  let shown = firstSteps(proof, count);
+  const target = proof.script.lines[line - 1];
+  if (target?.kind !== "step" || !target.undone) return { proof, shown };
+  while (hasNext(shown) && (nextStep(shown, true) ?? line) < line) {
+    shown = await redo(coq, shown, watcher);
+    if (shown.failure) break;
   }
-  return { kind: "history", history };
+  return { proof, shown };
 }
 
-/** The history with its `succeed`, and with no other left over from an earlier end. */
-export function finished(coq: Coq, history: History): Promise<Recorded> {
-  const next = nextStep(history, true);
-  const stale = (line: Line, index: number): boolean =>
-    index >= frontier(history) && index !== next && line.kind === "step" && line.command.kind === "succeed";
-  const lines = history.script.lines.filter((line, index) => !stale(line, index));
-  return record(coq, withScript(history, { lines }), SUCCEED);
-}
-
-/** Runs the next step, and takes its `#>` away. */
-export async function redone(coq: Coq, history: History, watcher?: Watcher): Promise<History> {
-  if (!canRedo(history)) return history;
-  const after = await redo(coq, history, watcher);
-  const index = frontier(after) - 1;
-  const line = after.script.lines[index];
-  if (after.failure || line?.kind !== "step") return after;
-  return { ...after, script: { lines: after.script.lines.with(index, markUndone(line, false)) } };
-}
-
-/** To just after this line, counted from 1. Steps after `#>` run only on the way to one of them. */
-export async function seek(coq: Coq, from: History, line: number, watcher?: Watcher): Promise<History> {
-  const later = from.done.count(({ index }) => index >= line);
-  if (later > 0) return undo(from, later);
-  const target = from.script.lines[line - 1];
-  if (target?.kind !== "step" || !target.undone) return resumed(await replay(coq, from, line, watcher));
-  let history = from;
-  while (canRedo(history) && (nextStep(history, true) ?? line) < line) {
-    history = await redo(coq, history, watcher);
-    if (history.failure) break;
-  }
-  return history;
+/** The proof with its `succeed`, and with no other left over from an earlier end. */
+export async function finished(coq: Coq, { proof }: Timeline): Promise<History> {
+  const next = nextStep(proof, true);
+  const isStale = (line: Line, index: number): boolean => index >= frontier(proof) && index !== next && isSucceed(line);
+  const lines = proof.script.lines.filter((line, index) => !isStale(line, index));
+  const result = await record(coq, withScript(proof, { lines }), { kind: "succeed" });
+  if (result.kind === "mistake") throw new ScriptError(result.message);
+  return result.history;
 }
 
 /** The lines that a person would read: no annotations, blanks or version. */
-export function listing({ script, done }: History): ScriptLine[] {
+export function listing({ shown: { script, done } }: Timeline): ScriptLine[] {
   const ran = new Set(done.map(({ index }) => index));
   return script.lines.flatMap((line, index): ScriptLine[] => {
-    if (line.kind === "step")
-      return [
-        { line: index + 1, text: markUndone(line, false).text.trim(), state: ran.has(index) ? "executed" : "ahead" },
-      ];
+    if (line.kind === "step") {
+      const [text, state] = [markUndone(line, false).text.trim(), ran.has(index) ? "executed" : "ahead"] as const;
+      return [{ line: index + 1, text, state, undone: line.undone }];
+    }
     const text = line.text.trim();
     return line.kind === "comment" && text !== "" ? [{ line: index + 1, text, state: "comment" }] : [];
   });
-}
-
-/** The script for `diagram exec`, which needs no version and has no use for steps to redo. */
-export function inlineText({ lines }: Script): string {
-  const kept = lines.filter((line) => line.kind !== "version" && !(line.kind === "step" && line.undone));
-  return kept
-    .map(({ text }) => text)
-    .join("\n")
-    .trim();
 }

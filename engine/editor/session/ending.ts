@@ -1,75 +1,123 @@
 /** The two ways in which a session ends, and what each saves. */
 import type { Ending } from "../../../protocol/editor";
 import type { Outcome } from "../../../protocol/tactics";
-import type { Coq } from "../../coq/coq";
 import { current, type History, scriptToSave } from "../../commands/history";
-import { conclude } from "../../diagram/proofs";
+import type { Coq } from "../../coq/coq";
 import { ScriptError } from "../../script/error";
-import { printScript, withVersion } from "../../script/script";
-import type { Replayed } from "./replayed";
+import { printScript, type Script, withVersion } from "../../script/script";
+import { finished, type Timeline } from "../proof/timeline";
+import { submit } from "../proof/verdict";
+import { sameContent, sameProof } from "../storage/compare";
+import type { Recovery } from "../storage/recovery";
 import type { ScriptStore } from "../storage/store";
-import { finished, inlineText, settle } from "../proof/timeline";
-import { sentence } from "../wording";
+import type { Window } from "../windows/window";
+import { counted, sentence } from "../wording";
+import type { Replayed } from "./replayed";
 
-/** The last words to the user, to the window and to Coq. */
-export interface Farewell {
+/** What the user, the window and Coq are told last. */
+export interface SessionResult {
   readonly message: string;
   readonly ending: Ending;
   readonly outcome: Outcome;
 }
 
-/** The history with its `succeed`, once Coq has accepted its proof. Throws a `ScriptError` otherwise. */
-export async function checked(coq: Coq, history: History): Promise<History> {
-  const result = await finished(coq, history);
-  if (result.kind === "mistake") throw new ScriptError(result.message);
-  const answer = await conclude(coq, current(result.history));
+export interface Destinations {
+  readonly coq: Coq;
+  readonly window: Window;
+  readonly replayed: Replayed;
+  readonly store: ScriptStore;
+  readonly recovery: Recovery;
+}
+
+/** A proof that Coq has accepted. */
+export interface Checked {
+  /** With its `succeed`. */
+  readonly history: History;
+  /** How many goals it leaves in Coq. */
+  readonly goals: number;
+  /** What the user should know before it is saved. */
+  readonly warning?: string;
+}
+
+/** Throws a `ScriptError` if Coq refuses the proof. */
+export async function check(coq: Coq, timeline: Timeline): Promise<Checked> {
+  const history = await finished(coq, timeline);
+  const answer = await submit(coq, current(history));
   if (answer.kind === "refusal") throw new ScriptError(`Coq refuses the proof: ${answer.reason}`);
-  return result.history;
+  const { failure } = timeline.proof;
+  const [open, owed] = [current(history).open.size, answer.value];
+  const warnings = [
+    failure && `Line ${failure.line} fails, so Finish puts it and the later steps behind "#>".`,
+    open + owed.length > 0 && `The proof is not complete. Finish leaves ${counted(open + owed.length, "goal")} in Coq.`,
+    open > 0 && `${counted(open, "face")} still open.`,
+    owed.length > 0 && `Owed: ${owed.join("; ")}.`,
+  ];
+  return { history, goals: open + owed.length, warning: warnings.filter(Boolean).join("\n") || undefined };
+}
+
+/** The script for `diagram exec`, which needs no version and has no use for steps to redo. */
+function inlineText({ lines }: Script): string {
+  const kept = lines.filter((line) => line.kind !== "version" && !(line.kind === "step" && line.undone));
+  return kept
+    .map(({ text }) => text)
+    .join("\n")
+    .trim();
 }
 
 /** Throws a `ScriptError` if the file cannot be written. */
-export async function saveFinished(
-  coq: Coq,
-  store: ScriptStore,
-  { file }: Replayed,
-  history: History,
-): Promise<Farewell> {
+export async function saveFinished(to: Destinations, { history, goals }: Checked): Promise<SessionResult> {
+  const { coq, store, recovery, replayed } = to;
   const script = scriptToSave(history);
-  const fault = store.holds(script) ? undefined : await store.save(script);
+  const fault = await store.save(script);
   if (fault !== undefined) throw new ScriptError(`${fault} Nothing is lost: put that right, and press Finish again.`);
-  store.release();
-  const [inline, openFaces] = [inlineText(script), current(history).open.size];
+  recovery.release();
+  const inline = inlineText(script);
   const tactic = `diagram exec "${inline.replaceAll('"', '""')}".`;
-  if (!file && store.differs(script)) await coq.notice(`diagram: to keep this proof, write\n${tactic}`);
-  const goals = openFaces === 1 ? "one open face as a goal" : `${openFaces} open faces as goals`;
+  if (!replayed.file && !sameContent(script, store.saved))
+    await coq.notice(`diagram: to keep this proof, write\n${tactic}`);
   return {
-    message: `Finished. Coq has the proof${openFaces > 0 ? `, with ${goals}` : ""}.`,
-    ending: { kind: "finished", script: printScript(script), inline, openFaces },
+    message:
+      goals === 0
+        ? "Finished. Coq has the proof, and no goal is left."
+        : `Finished, with ${counted(goals, "goal")} left to prove in Coq.`,
+    ending: { kind: "finished", script: printScript(script), inline, openFaces: goals },
     outcome: { kind: "done" },
   };
 }
 
-/** Looking through a script, with Undo and Redo, leaves its file alone. */
-export async function saveUnfinished(
-  store: ScriptStore,
-  replayed: Replayed,
-  history: History,
-  reason: string,
-): Promise<Farewell> {
-  const script = store.differs(history.script, false) ? settle(history).script : withVersion(history.script);
-  const farewell = (sequel: string): Farewell => ({
+export function cancelled(script: Script, reason: string, sequel = "", unsaved = false): SessionResult {
+  return {
     message: `Cancelled.${sequel}`,
-    ending: { kind: "cancelled", script: printScript(script) },
+    ending: { kind: "cancelled", script: printScript(script), unsaved },
     outcome: { kind: "failed", message: `${reason}.${sequel}` },
-  });
-  if (!store.differs(script)) {
-    store.release();
-    return farewell(replayed.history.failure ? `\n${replayed.error}` : "");
-  }
+  };
+}
+
+/**
+ * Saves the steps so far, unless that would change the proof of a script that replays: then they go to the journal.
+ * `typed` says that the user has edited the script's document, which is then theirs to save or to revert.
+ */
+export async function saveCancelled(
+  { window, store, recovery, replayed }: Destinations,
+  script: Script,
+  reason: string,
+  typed: boolean,
+): Promise<SessionResult> {
+  const unsaved = (why = ""): SessionResult => cancelled(script, reason, `\n${why}${recovery.keep(script)}`, true);
   store.reconcile(script);
-  const fault = await store.save(script);
-  if (fault !== undefined) return farewell(`\n${sentence(fault)}\n${store.whereabouts(script)}`);
-  if (!replayed.file) return farewell(`\n${store.whereabouts(script)}`);
-  store.release();
-  return farewell(` The steps so far are in ${replayed.label}.`);
+  const { working } = store;
+  const kept = working && !sameProof(script, working) ? working : sameContent(script, store.saved) && store.saved;
+  if (kept) {
+    const result = sameContent(script, kept)
+      ? (recovery.release() ?? cancelled(script, reason, replayed.history.failure ? `\n${replayed.error}` : ""))
+      : unsaved(replayed.file && `Cancel does not change the proof in ${replayed.label}, which replays.\n`);
+    // What the gestures have put in the document is taken back, since the next Save would write it.
+    if (window.document.open && !typed) await store.save(kept);
+    return result;
+  }
+  if (!replayed.file) return unsaved();
+  const fault = await store.save(withVersion(script));
+  if (fault !== undefined) return unsaved(`${sentence(fault)}\n`);
+  recovery.release();
+  return cancelled(script, reason, ` The steps so far are in ${replayed.label}.`);
 }

@@ -3,17 +3,20 @@ import type { Outcome, ScriptCall } from "../../../protocol/tactics";
 import type { Coq } from "../../coq/coq";
 import type { Replayed } from "./replayed";
 import { Journal } from "../storage/journal";
+import { showPaths } from "../suggestions/proposal";
 import { findWindow } from "../windows/find";
 
 export async function edit(coq: Coq, call: ScriptCall, replayed: Replayed): Promise<Outcome> {
   const { place, source, alwaysOpen } = call;
   const title = place.proof ?? "the goal";
-  const journal = new Journal(call, replayed.file?.path);
-  const request = { title, place, source, file: replayed.file?.path, alwaysOpen };
+  const { left, right } = coq.terms.equation(call.goal);
+  const goal = (await showPaths(coq, replayed.history.initial, [left, right])).join(" = ");
+  const journal = new Journal(call, replayed.file?.path, goal);
+  const request = { title, place, source, file: replayed.file?.path, goal, alwaysOpen };
   const found = await findWindow(request, (line) => coq.notice(line));
   if (found.kind === "missing") {
-    const kept = journal.read() !== undefined && `Steps that were never saved are in ${journal.path}.`;
-    const lines = [replayed.error, `The editor cannot open: ${found.reason}.`, kept];
+    const kept = journal.backups().map(({ path }) => `Steps that were never saved are in ${path}.`);
+    const lines = [replayed.error, `The editor cannot open: ${found.reason}.`, ...kept];
     return { kind: "failed", message: lines.filter(Boolean).join("\n") };
   }
   try {

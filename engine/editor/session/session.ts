@@ -2,7 +2,7 @@
 import type { Name } from "../../../protocol/editor";
 import type { Scene } from "../../../protocol/scene";
 import type { Outcome } from "../../../protocol/tactics";
-import type { Format, FromView } from "../../../protocol/view";
+import { CONFIRMATION, type Format, type FromView } from "../../../protocol/view";
 import type { Coq } from "../../coq/coq";
 import { current } from "../../commands/history";
 import { toQuiver } from "../../export/quiver";
@@ -12,7 +12,10 @@ import { ScriptError } from "../../script/error";
 import type { Replayed } from "./replayed";
 import { Suggester } from "../suggestions/suggester";
 import { EditorState } from "../proof/state";
-import { checked, type Farewell, saveFinished, saveUnfinished } from "./ending";
+import { cancelled, check, type Destinations, saveCancelled, saveFinished, type SessionResult } from "./ending";
+import { sameProof } from "../storage/compare";
+import { type Choice, Recovery } from "../storage/recovery";
+import { parseScript, type Script } from "../../script/script";
 import type { Journal } from "../storage/journal";
 import { ScriptStore } from "../storage/store";
 import { Queue } from "../queue";
@@ -32,6 +35,13 @@ export class Session implements Listener {
   private readonly suggester: Suggester;
   private readonly state: EditorState;
   private readonly store: ScriptStore;
+  private readonly recovery: Recovery;
+  /** What Finish has asked the user about this script. */
+  private confirmation?: { readonly script: Script; readonly text: string };
+  /** The user has edited the script as text. */
+  private typed = false;
+  /** Their latest edit, until it is replayed. */
+  private unreplayed?: Script;
   private end: (outcome: Outcome | Promise<Outcome>) => void = () => undefined;
   private ended = false;
   /** The step that is running, if any. One that has begun to save is committed, and a cancel waits for it. */
@@ -49,12 +59,14 @@ export class Session implements Listener {
   ) {
     this.suggester = new Suggester(coq, this.queue, (message) => window.show(message));
     this.state = new EditorState(coq, replayed.history, this.suggester);
-    this.store = new ScriptStore(journal, window, replayed.file, replayed.history.script);
+    const { file, history, error } = replayed;
+    this.store = new ScriptStore(window, file, history.script, error === undefined);
+    this.recovery = new Recovery(journal);
   }
 
   async run(): Promise<Outcome> {
     const outcome = new Promise<Outcome>((resolve) => (this.end = resolve));
-    if (this.window.mode === "edit") this.store.open(() => this.change("Reading the file", () => this.reconcile()));
+    if (this.window.mode === "edit") this.store.watch(() => this.change("Reading the file", () => this.reconcile()));
     this.greet();
     this.window.listen(this);
     try {
@@ -81,7 +93,7 @@ export class Session implements Listener {
       case "redo":
         return this.change("Redoing", () => state.redo(watcher));
       case "edit":
-        return this.changeToLatest(message, () => state.edit(message.text, watcher));
+        return this.edit(message);
       case "seek":
         return this.changeToLatest(message, () => state.seek(message.line, watcher));
       case "recordTiling":
@@ -97,7 +109,7 @@ export class Session implements Listener {
       case "answer":
         return this.change("Replaying", () => this.answer(message.answer));
       case "finish":
-        return this.change("Checking the proof", () => this.finish());
+        return this.change("Checking the proof", () => this.finish(message.confirm));
       case "cancel":
         return this.cancel("the editor was cancelled");
       case "stop":
@@ -111,11 +123,11 @@ export class Session implements Listener {
             () => state.context,
             message.ticket,
             message.gesture,
-            (to) => state.draw(to),
+            (to) => state.preview(to),
           ),
         );
       case "searchLemmas":
-        return this.report(suggester.browse(message.query));
+        return this.report(suggester.browse(message.query, message.limit));
       case "export": {
         const { format, purpose } = message;
         const text = (): string => EXPORTS[format](state.context.scene);
@@ -159,7 +171,7 @@ export class Session implements Listener {
   private greet(): void {
     const { history, error } = this.replayed;
     this.change("Drawing", () => {
-      const untouched = this.state.history.script === history.script;
+      const untouched = this.state.script === history.script;
       if (error !== undefined && current(history).ended && untouched) throw new ScriptError(error);
     });
   }
@@ -202,53 +214,97 @@ export class Session implements Listener {
   }
 
   private async publish(): Promise<void> {
-    const { state, store, window, title } = this;
-    const warning = window.mode === "edit" ? store.note(state.history.script) : undefined;
+    const { state, window, title } = this;
+    // Drawing may add places to the script, and a step is kept even if it cannot be drawn.
+    const view = await state.view().finally(() => this.publishScript());
+    if (this.ended) return;
+    const { choice } = this;
+    const question = choice && { text: choice.text, answers: Object.keys(choice.answers) };
+    window.show({ kind: "view", view: { ...view, title, mode: window.mode, question } });
+  }
+
+  private publishScript(): void {
+    const { state, store, window } = this;
+    if (this.ended || window.mode !== "edit") return;
+    store.track(state.script);
+    const warning = this.recovery.track(state.script, store.working ?? store.saved);
     const script = state.scriptView();
     const key = JSON.stringify(script);
     if (key !== this.lastScript) window.scriptChanged(script);
     this.lastScript = key;
-    const { choice } = store;
-    const question = choice && { text: choice.text, answers: Object.keys(choice.answers) };
-    window.show({ kind: "view", view: { ...(await state.view()), title, mode: window.mode, question } });
     if (warning !== undefined) window.show({ kind: "problem", message: warning });
   }
 
+  private edit(message: FromView & { kind: "edit" }): void {
+    const parsed = parseScript(String(message.text));
+    this.typed = true;
+    if (parsed.kind === "script") this.unreplayed = parsed.script;
+    this.changeToLatest(message, async () => {
+      if (parsed.kind === "mistake") throw new ScriptError(parsed.message);
+      // The window waits to hear its text back, even one that changes nothing.
+      this.lastScript = undefined;
+      await this.state.adopt(parsed.script, this.watcher);
+      if (this.unreplayed === parsed.script) this.unreplayed = undefined;
+    });
+  }
+
+  private get choice(): Choice | undefined {
+    if (this.window.mode !== "edit") return undefined;
+    if (this.confirmation?.script !== this.state.script) return this.store.conflict ?? this.recovery.choice;
+    const reply = (finishes: boolean) => (): undefined => {
+      this.confirmation = undefined;
+      if (finishes) this.act({ kind: "finish" });
+    };
+    return {
+      text: this.confirmation.text,
+      answers: { [CONFIRMATION.no]: reply(false), [CONFIRMATION.yes]: reply(true) },
+    };
+  }
+
   private async answer(answer: string): Promise<void> {
-    const script = new Map(Object.entries(this.store.choice?.answers ?? {})).get(answer)?.();
+    const script = new Map(Object.entries(this.choice?.answers ?? {})).get(answer)?.(this.state.script);
     if (script) await this.state.adopt(script, this.watcher);
   }
 
   private async reconcile(): Promise<void> {
-    const theirs = this.store.reconcile(this.state.history.script);
+    const theirs = this.store.reconcile(this.state.script);
     if (theirs) await this.state.adopt(theirs, this.watcher);
   }
 
+  private get destinations(): Destinations {
+    const { coq, window, replayed, store, recovery } = this;
+    return { coq, window, replayed, store, recovery };
+  }
+
   /** Coq checks the proof before the file is touched. If either fails, the session goes on. */
-  private async finish(): Promise<void> {
+  private async finish(confirm = false): Promise<void> {
+    const { state } = this;
     await this.reconcile();
-    const history = await checked(this.coq, this.state.history);
+    if (!sameProof(state.script, this.replayed.history.script)) await state.recordPlaces();
+    const checked = await check(this.coq, state.timeline);
     if (this.ended) return;
+    this.confirmation = confirm && checked.warning ? { script: state.script, text: checked.warning } : undefined;
+    if (this.confirmation) return;
     if (this.step) this.step.committed = true;
-    this.close(await saveFinished(this.coq, this.store, this.replayed, history));
+    this.close(await saveFinished(this.destinations, checked));
   }
 
   /** It does not wait for a step that is running, which Coq may be slow to give up. */
   private cancel(reason: string): void {
     if (this.ended) return;
     if (this.step?.committed) return this.report(this.queue.run("gesture", () => this.cancel(reason)));
-    const { history } = this.window.mode === "edit" ? this.state : this.replayed;
-    this.close(saveUnfinished(this.store, this.replayed, history, reason));
+    if (this.window.mode === "preview") return this.close(cancelled(this.replayed.history.script, reason));
+    this.close(saveCancelled(this.destinations, this.unreplayed ?? this.state.script, reason, this.typed));
   }
 
-  private close(last: Farewell | Promise<Farewell>): void {
+  private close(result: SessionResult | Promise<SessionResult>): void {
     this.ended = true;
     this.suggester.forget();
-    const leave = async ({ message, ending, outcome }: Farewell): Promise<Outcome> => {
+    const leave = async ({ message, ending, outcome }: SessionResult): Promise<Outcome> => {
       this.window.show({ kind: "ended", message });
       await this.window.close(ending);
       return outcome;
     };
-    this.end(Promise.resolve(last).then(leave));
+    this.end(Promise.resolve(result).then(leave));
   }
 }

@@ -1,128 +1,89 @@
-/** Keeps the user's work safe: in the journal at each step, in the file at the end, and from other writers of that file. */
+/**
+ * Where a script is saved. While the window has it open as a document, the window owns the file: the engine proposes
+ * texts and never writes. Otherwise the engine writes it, and watches for other writers.
+ */
 import { type Stats, unwatchFile, watchFile } from "node:fs";
 import { basename } from "node:path";
 import { loadScript, saveScript, type ScriptFile } from "../../files/script";
-import { markUndone, parseScript, printScript, type Script, withVersion } from "../../script/script";
-import type { Journal } from "./journal";
+import { printScript, type Script, withVersion } from "../../script/script";
 import type { Window } from "../windows/window";
-
-/** A question, and for each answer what it does. That may give a script to take in place of ours. */
-export interface Choice {
-  readonly text: string;
-  readonly answers: Readonly<Record<string, () => Script | undefined>>;
-}
+import { sameContent, sameProof, saysSucceed } from "./compare";
+import type { Choice } from "./recovery";
 
 /** In milliseconds. Polling also sees a file that is replaced, or whose directory does not exist yet. */
 const POLL_INTERVAL = 400;
 
-/** How many of our own recent texts we recognise on disk, where VS Code may save them behind our back. */
+/** How many of our own recent texts we recognise on disk, where VS Code may have saved them. */
 const RECENT = 20;
 
-/** What a script says, whatever has been undone. */
-function substance({ lines }: Script, annotationsToo: boolean): string {
-  return lines
-    .filter(({ kind }) => kind !== "version" && (annotationsToo || kind !== "annotation"))
-    .map((line) => (line.kind === "step" ? markUndone(line, false) : line).text)
-    .join("\n");
-}
-
 export class ScriptStore {
-  private recovery?: Choice;
-  private conflict?: Choice;
+  /** Another writer has changed the file, and the user must choose. */
+  conflict?: Choice;
+  /** The last saved script, if for all that is known it replays. Cancel does not change its proof. */
+  working?: Script;
+  private readonly failing?: Script;
   private recent: string[] = [];
-  private journalFault?: string;
-  private journalled = false;
   private exists = false;
   /** Why the file could not be read when the user chose to overwrite it all the same. */
   private overruled?: string;
 
   constructor(
-    private readonly journal: Journal,
     private readonly window: Window,
     private file: ScriptFile | undefined,
     /** As it was last read or saved. */
-    private saved: Script,
-  ) {}
-
-  get choice(): Choice | undefined {
-    return this.conflict ?? this.recovery;
+    public saved: Script,
+    replays: boolean,
+  ) {
+    if (replays) this.working = saved;
+    else this.failing = saved;
   }
 
-  /** Whether the script has anything that the saved one has not, or lacks anything. */
-  differs(script: Script, annotationsToo = true): boolean {
-    return substance(script, annotationsToo) !== substance(this.saved, annotationsToo);
-  }
-
-  /** Whether the file says just this already. An old file is not rewritten for the sake of a version line. */
-  holds(script: Script): boolean {
-    return !this.conflict && this.exists && printScript(withVersion(this.saved)) === printScript(script);
-  }
-
-  /** Offers back what an earlier session left in the journal, and calls `touched` when the file may have changed. */
-  open(touched: () => void): void {
+  /** Calls `touched` when the file may have changed. */
+  watch(touched: () => void): void {
     // A file that is missing has no links, and gives us nothing to read.
     const onChange = ({ nlink }: Stats): void => void (nlink > 0 && touched());
     if (this.file) watchFile(this.file.path, { interval: POLL_INTERVAL, persistent: false }, onChange);
-    const text = this.journal.read();
-    const parsed = text === undefined ? undefined : parseScript(text);
-    if (parsed?.kind !== "script") return;
-    if (!this.differs(parsed.script)) return this.journal.discard();
-    const answer = (script?: Script) => (): Script | undefined => {
-      this.recovery = undefined;
-      if (!script && !this.journalled) this.journal.discard();
-      return script;
-    };
-    this.recovery = {
-      text: "The last time that this proof was open, its steps were not saved.",
-      answers: { Restore: answer(parsed.script), Discard: answer() },
-    };
   }
 
   close(): void {
     if (this.file) unwatchFile(this.file.path);
   }
 
-  /** Call it with each new script. Returns a warning the first time that the journal cannot be written. */
-  note(script: Script): string | undefined {
+  /** Call it with each new script. */
+  track(script: Script): void {
     const text = printScript(script);
-    if (text === this.recent.at(-1)) return undefined;
-    this.recent = [...this.recent.slice(-RECENT), text];
-    if (!this.journalled && !this.differs(script)) return undefined;
-    this.journalled = true;
-    const before = this.journalFault;
-    this.journalFault = this.journal.write(text);
-    if (this.journalFault === undefined || before !== undefined) return undefined;
-    return `Your steps would not survive a crash, since ${this.journal.path} cannot be written: ${this.journalFault}.`;
+    if (text !== this.recent.at(-1)) this.recent = [...this.recent.slice(-RECENT), text];
   }
 
   /**
-   * Looks at the file. Another writer's script is returned, to take in place of ours, if that loses
-   * nothing. Otherwise the user gets a choice.
+   * Looks at the file. Another writer's script is returned, to take in place of ours, if that loses nothing. Otherwise
+   * the user gets a choice. VS Code does both itself for a document.
    */
   reconcile(ours: Script): Script | undefined {
     if (!this.file) return undefined;
     const [name, now] = [basename(this.file.path), loadScript(this.file.path)];
     this.exists = now.kind === "loaded" && now.file.text !== undefined;
-    const settle = (script?: Script): Script | undefined => {
+    const accept = (script?: Script): Script | undefined => {
       this.conflict = undefined;
-      if (now.kind === "loaded" && this.exists) [this.file, this.saved] = [now.file, now.script];
+      if (now.kind === "loaded" && this.exists) this.noteSaved(now.file, now.script);
       return script;
     };
+    if (this.window.document.open) return accept();
     if (now.kind === "mistake") {
-      if (now.message === this.overruled) return settle();
+      if (now.message === this.overruled) return accept();
       const overwrite = (): Script | undefined => {
         this.overruled = now.message;
-        return settle();
+        return accept();
       };
       this.conflict = { text: `${name} has changed on disk: ${now.message}`, answers: { "Keep mine": overwrite } };
       return undefined;
     }
     const { text } = now.file;
-    if (text === undefined || text === this.file.text || this.recent.includes(text)) return settle();
-    if (!this.differs(ours)) return settle(now.script);
+    if (text === undefined || text === this.file.text || this.recent.includes(text)) return accept();
+    if (sameContent(ours, this.saved)) return accept(now.script);
     this.conflict = {
       text: `${name} has changed on disk, and you have steps here that it lacks.`,
-      answers: { "Keep mine": () => settle(), "Load the file": () => settle(now.script) },
+      answers: { "Keep mine": () => accept(), "Load the file": () => accept(now.script) },
     };
     return undefined;
   }
@@ -130,21 +91,23 @@ export class ScriptStore {
   /** Returns the reason if the script is not in its file afterwards. Call `reconcile` first. */
   async save(script: Script): Promise<string | undefined> {
     if (!this.file) return undefined;
-    if (this.conflict) return `${basename(this.file.path)} has changed on disk, and was not overwritten.`;
-    const byWindow = await this.window.save(printScript(script));
-    const written = byWindow ? undefined : saveScript(this.file, script);
-    return written?.kind === "failed" ? written.message : undefined;
+    const name = basename(this.file.path);
+    if (this.conflict) return `${name} has changed on disk, and was not overwritten.`;
+    // An old file is not rewritten for the sake of a version line.
+    const isSame = this.exists && printScript(withVersion(this.saved)) === printScript(withVersion(script));
+    if (isSame && !this.window.document.open) return undefined;
+    if (await this.window.save(printScript(isSame ? this.saved : script))) return undefined;
+    if (this.window.document.open) return `${name} is open in VS Code, which has not saved it.`;
+    const written = saveScript(this.file, script);
+    return written.kind === "failed" ? written.message : undefined;
   }
 
-  /** The work is where it belongs. An earlier session's journal stays, unless this one has written over it. */
-  release(): void {
-    if (this.journalled) this.journal.discard();
-  }
-
-  /** Tells where the steps are, when they are in no file of the user's. Failing all else, it quotes them. */
-  whereabouts(script: Script): string {
-    const fault = this.journal.write(printScript(script));
-    if (fault !== undefined) return `The steps so far:\n${printScript(script)}`;
-    return `The steps so far are in ${this.journal.path}, and the editor offers them back when it next opens here.`;
+  private noteSaved(file: ScriptFile, script: Script): void {
+    const isNew = file.text !== this.file?.text;
+    [this.file, this.saved] = [file, script];
+    // Auto Save is no decision of the user's to give up a proof that works.
+    const isAutomatic = this.window.document.autoSaves && this.recent.includes(file.text ?? "");
+    if (!isNew || (isAutomatic && this.working)) return;
+    this.working = saysSucceed(script) && !(this.failing && sameProof(script, this.failing)) ? script : undefined;
   }
 }

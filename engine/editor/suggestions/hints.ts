@@ -3,7 +3,7 @@ import { Explore } from "../../../protocol/coq";
 import type { Rule } from "../../../protocol/rules";
 import type { TermId } from "../../../protocol/terms";
 import { headsOf } from "../../solver/heads";
-import type { GestureContext } from "../gestures/gestures";
+import type { GestureContext } from "../gestures/context";
 import { elementAt } from "../gestures/pointing";
 
 /** In Coq's measure of work. */

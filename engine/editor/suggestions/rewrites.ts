@@ -9,7 +9,7 @@ import { justify } from "../../solver/justify";
 import type { Means, Suggestion } from "../../solver/problem";
 import { suggest } from "../../solver/suggest";
 import { cite, rewriting, type Site, stating, titleOf } from "../gestures/citations";
-import type { GestureContext } from "../gestures/gestures";
+import type { GestureContext } from "../gestures/context";
 import { type Proposal, showPaths } from "./proposal";
 import type { Turn } from "../queue";
 

@@ -1,6 +1,14 @@
 /** The work that goes on while the user thinks: suggestions, previews and the lemma browser. It changes no proof. */
-import type { Scene } from "../../../protocol/scene";
-import type { Gesture, Item, Offer, Tiling, ToView } from "../../../protocol/view";
+import type { Equation } from "../../../protocol/terms";
+import {
+  type Gesture,
+  type Item,
+  LEMMAS_A_PAGE,
+  type Offer,
+  type Picture,
+  type Tiling,
+  type ToView,
+} from "../../../protocol/view";
 import { rehearse } from "../../commands/run";
 import type { Coq } from "../../coq/coq";
 import type { Diagram } from "../../diagram/diagram";
@@ -8,19 +16,19 @@ import type { History } from "../../commands/history";
 import { once } from "../../once";
 import type { Command } from "../../script/command";
 import { ScriptError } from "../../script/error";
-import { commandFor, type GestureContext } from "../gestures/gestures";
+import type { GestureContext } from "../gestures/context";
+import { commandFor } from "../gestures/gestures";
+import { stating } from "../gestures/citations";
+import { showPaths } from "./proposal";
 import { Library } from "./library";
 import { proposalsFor } from "./offers";
 import { Latest, type Queue } from "../queue";
 import { describeTile, lastSolved, partlyTiled, SHOWN_TILES } from "./tiling";
 import { sentence } from "../wording";
 
-/** How many lemmas the browser shows. */
-const CARDS = 12;
-
 export class Suggester {
   readonly library: Library;
-  private readonly work: Readonly<Record<"offers" | "ghost" | "lemmas", Latest>>;
+  private readonly work: Readonly<Record<"offers" | "preview" | "lemmas", Latest>>;
   private count = 0;
   private readonly commands = new Map<number, () => Promise<Command>>();
   private readonly tiles = new Map<number, () => Promise<Diagram>>();
@@ -32,7 +40,7 @@ export class Suggester {
   ) {
     this.library = new Library(coq);
     const [offers, lemmas] = [new Latest(queue, "background"), new Latest(queue, "background")];
-    this.work = { offers, lemmas, ghost: new Latest(queue, "preview") };
+    this.work = { offers, lemmas, preview: new Latest(queue, "preview") };
   }
 
   /** Call it when the proof changes: what was offered no longer holds. */
@@ -49,7 +57,7 @@ export class Suggester {
     return command();
   }
 
-  offer(context: () => GestureContext, ticket: number, items: readonly Item[]): Promise<void> {
+  offer(context: () => GestureContext, request: number, items: readonly Item[]): Promise<void> {
     return this.work.offers.start(async (turn) => {
       const offers: Offer[] = [];
       try {
@@ -58,21 +66,28 @@ export class Suggester {
             this.commands.set(++this.count, once(command));
             offers.push({ id: this.count, title, detail, note });
           }
-          if (batch.length > 0) this.show({ kind: "offers", ticket, offers: [...offers], more: true });
+          if (batch.length > 0) this.show({ kind: "offers", ticket: request, offers: [...offers], more: true });
         }
       } catch (error) {
         // The selection is of a picture that has gone, and the next is on its way.
         if (!(error instanceof ScriptError)) throw error;
       }
-      this.show({ kind: "offers", ticket, offers, more: false });
+      this.show({ kind: "offers", ticket: request, offers, more: false });
     });
+  }
+
+  /** Offers to state this equation as an open face. */
+  async statement(diagram: Diagram, equation: Equation): Promise<Offer> {
+    const detail = (await showPaths(this.coq, diagram, [equation.left, equation.right])).join(" = ");
+    this.commands.set(++this.count, () => stating(this.coq, diagram, equation, []));
+    return { id: this.count, title: "State the missing face", detail };
   }
 
   preview(
     context: () => GestureContext,
-    ticket: number,
+    request: number,
     gesture: Gesture,
-    draw: (diagram: Diagram) => Promise<Scene>,
+    draw: (diagram: Diagram) => Promise<Picture>,
   ): Promise<void> {
     const outcome = async (): Promise<Diagram> => {
       const tile = gesture.kind === "offer" ? this.tiles.get(gesture.offer) : undefined;
@@ -81,21 +96,21 @@ export class Suggester {
       if (result.kind === "mistake") throw new ScriptError(result.message);
       return result.diagram;
     };
-    return this.work.ghost.start(async (turn) => {
+    return this.work.preview.start(async (turn) => {
       try {
         const diagram = await turn(outcome);
-        this.show({ kind: "ghost", ticket, scene: await turn(() => draw(diagram)) });
+        this.show({ kind: "ghost", ticket: request, ...(await turn(() => draw(diagram))) });
       } catch (error) {
         if (!(error instanceof ScriptError)) throw error;
-        this.show({ kind: "noGhost", ticket, reason: sentence(error.mistake.message) });
+        this.show({ kind: "noGhost", ticket: request, reason: sentence(error.mistake.message) });
       }
     });
   }
 
   /** The names come at once, and each picture when it is drawn. */
-  browse(query: string): Promise<void> {
+  browse(query: string, limit = LEMMAS_A_PAGE): Promise<void> {
     return this.work.lemmas.start(async (turn) => {
-      const { names, total } = await turn(() => this.library.search(query, CARDS));
+      const { names, total } = await turn(() => this.library.search(query, limit));
       const report = (): void => {
         const lemmas = names.map((name) => ({ name, scene: this.library.sceneOf(name) }));
         this.show({ kind: "lemmas", query, lemmas, total });

@@ -1,6 +1,6 @@
 /** A window that is a tab of the user's browser. */
 import { spawn } from "node:child_process";
-import { type Found, missing, futureListener } from "./window";
+import { type Found, futureListener, missing, NO_DOCUMENT } from "./window";
 import { PageServer } from "./server";
 
 /** The program that opens an address, if this machine has one to show it on. */
@@ -48,6 +48,7 @@ export async function openBrowser(announce: (address: string) => Promise<void>, 
     kind: "window",
     window: {
       mode: "edit",
+      document: NO_DOCUMENT,
       listen,
       show: (message) => server.send(message),
       scriptChanged: () => undefined,

@@ -4,6 +4,7 @@ import { createConnection } from "node:net";
 import { createMessageConnection, SocketMessageReader, SocketMessageWriter } from "vscode-jsonrpc/node";
 import {
   Act,
+  DocumentChanged,
   Ended,
   Explain,
   Names,
@@ -13,7 +14,7 @@ import {
   ScriptChanged,
   Show,
 } from "../../../protocol/editor";
-import { type Found, missing, futureListener } from "./window";
+import { type Found, futureListener, missing, NO_DOCUMENT } from "./window";
 
 /** How long a window may take to answer, in milliseconds. One that hangs must not hang Coq. */
 const TIMEOUT = 20_000;
@@ -45,6 +46,8 @@ export async function openSocket(path: string, params: OpenParams): Promise<Foun
   const connection = createMessageConnection(new SocketMessageReader(socket), new SocketMessageWriter(socket));
   const { listener, listen } = futureListener();
   connection.onNotification(Act, (message) => listener.then((session) => session.act(message)));
+  let document = NO_DOCUMENT;
+  connection.onNotification(DocumentChanged, (state) => void (document = state));
   connection.onRequest(Names, async ({ line, prefix }) => (await listener).names(line, prefix));
   connection.onRequest(Explain, async ({ line, word }) => (await listener).explain(line, word));
   connection.onError(() => socket.destroy());
@@ -66,6 +69,9 @@ export async function openSocket(path: string, params: OpenParams): Promise<Foun
     kind: "window",
     window: {
       mode: opening.mode,
+      get document() {
+        return document;
+      },
       listen,
       show: (message) => void attempt(() => connection.sendNotification(Show, message)),
       scriptChanged: (script) => void attempt(() => connection.sendNotification(ScriptChanged, script)),

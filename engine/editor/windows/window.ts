@@ -1,5 +1,5 @@
 /** What a session needs of the place where it is shown. */
-import type { Ending, Name } from "../../../protocol/editor";
+import type { DocumentState, Ending, Name } from "../../../protocol/editor";
 import type { FromView, Mode, ScriptView, ToView } from "../../../protocol/view";
 
 /** What a window can ask of its session. */
@@ -14,6 +14,8 @@ export interface Listener {
 /** None of its methods fails, even once the window is gone. */
 export interface Window {
   readonly mode: Mode;
+  /** The last that the window said, which holds even once it is gone. */
+  readonly document: DocumentState;
   /** What came earlier is delivered now. */
   listen(listener: Listener): void;
   show(message: ToView): void;
@@ -22,6 +24,8 @@ export interface Window {
   save(text: string): Promise<boolean>;
   close(ending?: Ending): Promise<void>;
 }
+
+export const NO_DOCUMENT: DocumentState = { open: false, autoSaves: false };
 
 export type Found = { readonly kind: "window"; readonly window: Window } | Missing;
 

@@ -27,11 +27,17 @@ export function pictures(code: Workbench): void {
     };
     await eventually(async () => assert((await code.page.evaluate(widthOnClipboard)) > 300));
 
-    await code.command("Diagram: Export as SVG");
-    await eventually(async () =>
-      assert.match(await code.page.locator(".quick-input-widget input").inputValue(), /pasting\.svg$/),
-    );
-    await code.page.locator(".quick-input-widget").getByRole("button", { name: "OK" }).click();
-    await eventually(() => assert.match(code.read("pasting.svg"), /<\/svg>/));
+    for (const [form, name, expected] of [
+      ["SVG", "pasting.svg", /<\/svg>/],
+      ["tikz-cd", "pasting.tex", /\\end\{tikzcd\}/],
+      ["PNG", "pasting.png", /^.PNG\r\n[^]*IEND/],
+    ] as const) {
+      await code.command(`Diagram: Export as ${form}`);
+      await eventually(async () =>
+        assert((await code.page.locator(".quick-input-widget input").inputValue()).endsWith(name)),
+      );
+      await code.page.locator(".quick-input-widget").getByRole("button", { name: "OK" }).click();
+      await eventually(() => assert.match(code.read(name), expected));
+    }
   });
 }

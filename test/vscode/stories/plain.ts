@@ -8,6 +8,7 @@ import { accepts } from "../../support/coq";
 import { Panel } from "../panel";
 import { CONTEXT, UNIMATH, lemma, pasteSquares, squares } from "../squares";
 import { type Workbench, eventually } from "../workbench";
+import { compileOutside } from "./visitors";
 
 const PROOF = `  refine (! assoc f g r @ maponpaths (λ x, f · x) Right @ _).
   exact (assoc f q k @ maponpaths (λ x, x · k) Left).`;
@@ -21,6 +22,9 @@ export function plain(code: Workbench): void {
     assert.equal(code.read(name), withoutImport(PROOF));
     await accepts(code.read(name), { env: WITHOUT_PLUGIN });
   }
+
+  const insertFromPanel = () =>
+    code.page.locator(".editor-actions").getByRole("button", { name: "Insert Plain Proof" }).click();
 
   it("solves the goal at the cursor, with no import and no script, as one undoable edit", async () => {
     const name = "here/Here.v";
@@ -44,9 +48,11 @@ export function plain(code: Workbench): void {
     await code.shows("Stuck.v", /clear Left\.\nQed/);
   });
 
-  it("replaces a tactic from its lens, and drops the import with the last one", async () => {
+  it("replaces a tactic by a double click on its lens, and drops the import with the last one", async () => {
     await code.create("Lens.v", squares("  diagram solve."));
-    await code.editor("Lens.v").locator(".codelens-decoration a", { hasText: "Insert plain proof" }).click();
+    await code.lens("Lens.v", "Insert plain proof").dblclick();
+    await code.shows("Lens.v", /exact \(assoc/);
+    await code.isQuiet();
     await endsPlain("Lens.v");
   });
 
@@ -54,8 +60,47 @@ export function plain(code: Workbench): void {
     const panel = await Panel.edit(code, "Pointed.v", squares("  diagram run."));
     await pasteSquares(panel);
     await panel.hasProved();
-    await code.page.locator(".editor-actions").getByRole("button", { name: "Insert Plain Proof" }).click();
+    await insertFromPanel();
     await eventually(() => assert(panel.frame.isDetached()));
     await endsPlain("Pointed.v");
+  });
+
+  it("writes one proof when it is run twice, at once or afterwards", async () => {
+    await code.create("Twice.v", withoutImport("").replace("Proof.\n\n", "Proof.\n"));
+    await code.clickLine("Twice.v", "Proof.");
+    await code.command("Diagram: Solve Diagram Here");
+    await code.command("Diagram: Solve Diagram Here");
+    await code.shows("Twice.v", /exact \(assoc/);
+    await code.isQuiet();
+    await code.command("Diagram: Solve Diagram Here");
+    await code.notification("There is no goal here").waitFor();
+    await endsPlain("Twice.v");
+  });
+
+  it("takes the steps of the open panel when it is run from the lens", async () => {
+    await pasteSquares(await Panel.edit(code, "Both_ways.v", squares("  diagram run.")));
+    await code.lens("Both_ways.v", "Insert plain proof").click();
+    await endsPlain("Both_ways.v");
+  });
+
+  it("works in the editor that the preview opened", async () => {
+    await code.create("Previewed.v", withoutImport(""));
+    await code.clickLine("Previewed.v", "Proof.");
+    await code.page.keyboard.press("ArrowDown");
+    await code.command("Diagram: Open the Preview");
+    const panel = await Panel.of(code, "pasting");
+    await panel.button("Edit").click();
+    await pasteSquares(panel);
+    await insertFromPanel();
+    await endsPlain("Previewed.v");
+  });
+
+  it("works in a panel that coqc opened", async () => {
+    code.write({ "Compiled.v": squares('  diagram run "compiled.diag".') });
+    const compilation = compileOutside(code, "Compiled.v");
+    await pasteSquares(await Panel.of(code));
+    await insertFromPanel();
+    assert((await compilation).ok);
+    await endsPlain("Compiled.v");
   });
 }

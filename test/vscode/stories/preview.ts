@@ -40,6 +40,12 @@ export function preview(code: Workbench): void {
     await panel.says(/equation/);
     await code.clickLine("Follow.v", "Admitted.");
     await panel.says("Put the cursor in a proof.");
+    assert.equal(await panel.frame.locator("h1").textContent(), "Commutative Diagrams");
+    assert.equal(await panel.frame.locator(".goal").textContent(), "");
+    assert.equal(await panel.frame.locator("[data-kind]").count(), 0);
+    assert(!(await panel.button("Edit").isVisible()));
+    await code.command("Diagram: Copy as tikz-cd");
+    await panel.problem.getByText("there is no diagram here").waitFor();
     await code.clickLine("Follow.v", "Proof.");
     await panel.shows("r");
     assert.deepEqual(await coqs(), first);
@@ -61,6 +67,9 @@ export function preview(code: Workbench): void {
     await panel.button("Pin").click();
     await code.clickLine("Pinned.v", "intro Triangle");
     await panel.button("Edit").click();
+    // From the click on, the picture is either covered or the editor's.
+    const ready = '.editor[data-mode="edit"], .curtain:not([hidden])';
+    assert(await panel.frame.evaluate((selector) => document.querySelector(selector) !== null, ready));
     await pasteSquares(panel);
     await panel.button("Finish").click();
     await code.shows(
@@ -72,5 +81,21 @@ export function preview(code: Workbench): void {
     await panel.button("Unpin").click();
     await code.clickLine("Pinned.v", "intro Triangle");
     await eventually(() => panel.shows("v"));
+  });
+
+  it("says why there is no picture after the last tactic", async () => {
+    const panel = await start("Closed_goal.v");
+    await code.page.keyboard.insertText(" rewrite <- assoc, Right, assoc, Left. apply idpath.");
+    await panel.says("the tactics before this place have closed it");
+  });
+
+  it("keeps its pin when the window is reloaded", async () => {
+    const panel = await start("Kept.v");
+    await panel.button("Pin").click();
+    await panel.button("Unpin").waitFor();
+    await code.clickLine("Kept.v", "intro Triangle");
+    await code.reload();
+    const again = await Panel.of(code, "pasting");
+    await again.button("Unpin").waitFor();
   });
 }

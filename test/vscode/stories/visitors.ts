@@ -6,15 +6,21 @@ import { Panel } from "../panel";
 import { RIGHT, pasteSquares, squares } from "../squares";
 import type { Workbench } from "../workbench";
 
-export function visitors(code: Workbench): void {
-  const compileOutside = (name) =>
-    coqc(code.workspace, name, {
-      env: { COMDIAG_UI: "vscode", XDG_RUNTIME_DIR: code.runtime, CI: undefined, COMDIAG_WINDOW: undefined },
-    });
+export const compileOutside = (code: Workbench, name: string) =>
+  coqc(code.workspace, name, {
+    env: {
+      COMDIAG_UI: "vscode",
+      XDG_RUNTIME_DIR: code.runtime,
+      XDG_STATE_HOME: code.profile,
+      CI: undefined,
+      COMDIAG_WINDOW: undefined,
+    },
+  });
 
+export function visitors(code: Workbench): void {
   it("opens for a coqc in the workspace, which goes on after Finish", async () => {
     code.write({ "Outside.v": squares('  diagram run "outside.diag".') });
-    const compilation = compileOutside("Outside.v");
+    const compilation = compileOutside(code, "Outside.v");
     const panel = await Panel.of(code);
     await pasteSquares(panel);
     await panel.leaveBy("Finish");
@@ -26,7 +32,7 @@ export function visitors(code: Workbench): void {
 
   it("fails that coqc when the panel is closed, and keeps the work", async () => {
     code.write({ "Left.v": squares('  diagram run "left.diag".') });
-    const compilation = compileOutside("Left.v");
+    const compilation = compileOutside(code, "Left.v");
     await (await Panel.of(code)).rewrite(["g", "r"], "Right");
     await code.closeTab("Diagram: pasting");
     assert.match((await compilation).stderr, /cancelled/);

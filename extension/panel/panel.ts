@@ -1,14 +1,28 @@
 /** A tab that holds the webview. It relays between the webview and one session at a time, and keeps no proof state. */
 import { homedir } from "node:os";
 import { basename, dirname, join } from "node:path";
-import { type Event, EventEmitter, Uri, ViewColumn, type WebviewPanel, commands, env, window, workspace } from "vscode";
+import {
+  type Disposable,
+  type Event,
+  EventEmitter,
+  type TextDocument,
+  Uri,
+  ViewColumn,
+  type WebviewPanel,
+  commands,
+  env,
+  window,
+  workspace,
+} from "vscode";
+import type { Ending } from "../../protocol/editor";
 import type { Action, FromWebview, ToWebview } from "../../protocol/host";
 import { page } from "../../protocol/page";
-import type { Mode } from "../../protocol/view";
-import { showError } from "../messages";
+import { CONFIRMATION, type FromView, type Mode } from "../../protocol/view";
+import { asPlainText, showError } from "../messages";
 import { ScriptDocument } from "../script/document";
 import { PREFIX } from "../settings";
-import type { Session } from "./session";
+import { reachMilestone } from "../walkthrough";
+import type { Session } from "../window/session";
 
 export const VIEW_TYPES: Record<Mode, string> = { edit: `${PREFIX}.editor`, preview: `${PREFIX}.preview` };
 
@@ -29,6 +43,7 @@ export class Panel {
   wantsPlainProof = false;
   private session?: Session;
   private script?: ScriptDocument;
+  private lastMessage?: string;
   /** What a webview that has just loaded must be told again. */
   private readonly standing = new Map<ToWebview["kind"], ToWebview>();
   private readonly received = new EventEmitter<FromWebview>();
@@ -52,13 +67,19 @@ export class Panel {
     tab.onDidChangeViewState(() => tab.active && setPanels([this, ...others()]));
     tab.onDidDispose(() => {
       setPanels(others());
+      this.script?.flush();
       this.session?.cancel();
       closing.abort();
     });
   }
 
-  static open(mode: Mode, title: string): Panel {
-    const where = { viewColumn: ViewColumn.Beside, preserveFocus: mode === "preview" };
+  /** It opens beside the document, and not beside the active tab, which could put it on top of the document. */
+  static open(mode: Mode, title: string, beside?: TextDocument): Panel {
+    const column = window.visibleTextEditors.find(({ document }) => document === beside)?.viewColumn;
+    const where = {
+      viewColumn: column === undefined ? ViewColumn.Beside : column + 1,
+      preserveFocus: mode === "preview",
+    };
     return new Panel(window.createWebviewPanel(VIEW_TYPES[mode], title, where, { retainContextWhenHidden: true }));
   }
 
@@ -79,18 +100,46 @@ export class Panel {
     if (this.closed.aborted) return session.hangUp();
     const script = mode === "edit" ? new ScriptDocument(session) : undefined;
     [this.session, this.script] = [session, script];
+    this.wantsPlainProof = false;
     this.standing.delete("status");
-    session.onShow((message) => this.session === session && this.post({ kind: "engine", message }));
-    void session.ended.then(() => {
-      script?.dispose();
+    if (mode === "edit") reachMilestone("opened");
+    session.onShow((message) => {
+      if (this.session !== session) return;
+      if (message.kind === "problem") this.wantsPlainProof = false;
+      if (message.kind === "view" && message.view.revision > 0) reachMilestone("stepped");
+      if (message.kind === "ended") this.lastMessage = `${session.params.title}: ${message.message}`;
+      this.post({ kind: "engine", message });
+    });
+    void session.ended.then((ending) => {
+      script?.dispose(ending !== undefined);
       if (this.session === session) this.session = this.script = undefined;
     });
   }
 
-  /** Tells the webview something that stays true, such as its status, until there is more to say. */
+  /** Covers the picture while Coq is `busy`, or takes it away when there is none. A session before it has no more say. */
+  showStatus(text: string, picture: "busy" | "none"): void {
+    this.session = this.script = undefined;
+    this.declare({ kind: "status", text, busy: picture === "busy", blank: picture === "none" });
+  }
+
+  /** Tells the webview something that stays true until there is more to say. */
   declare(message: ToWebview & { kind: "status" | "pinned" }): void {
     this.standing.set(message.kind, message);
     this.post(message);
+  }
+
+  /** The Stop button of a status. */
+  onStop(listener: () => void): Disposable {
+    return this.onMessage((message) => {
+      if (message.kind === "engine" && message.message.kind === "cancel" && !this.session) listener();
+    });
+  }
+
+  /** Says how the session ended, since the panel closes too soon to be read. A Cancel that saved all needs no word. */
+  announce(ending: Ending): void {
+    if (ending.kind === "finished") reachMilestone("finished");
+    if (this.lastMessage !== undefined && (ending.kind === "finished" || ending.unsaved))
+      void window.showInformationMessage(asPlainText(this.lastMessage));
   }
 
   /** The panel takes the focus, since some actions go on with the keyboard and the clipboard needs it. */
@@ -99,19 +148,21 @@ export class Panel {
     this.post({ kind: "action", action });
   }
 
-  /** If Finish is refused, the session goes on and the wish is forgotten. */
+  /** If Finish is refused, or the user keeps editing, the wish is forgotten. */
   finishPlainly(): void {
-    if (!this.session) return;
+    if (this.wantsPlainProof) return;
+    if (!this.session) return showError("The diagram is not ready yet.");
+    this.reveal();
+    this.act({ kind: "finish", confirm: true });
     this.wantsPlainProof = true;
-    const watch = this.session.onShow(({ kind }) => {
-      if (kind === "problem") this.wantsPlainProof = false;
-      if (kind === "problem" || kind === "ended") watch.dispose();
-    });
-    this.session.act({ kind: "finish" });
   }
 
   async openScript(line?: number): Promise<void> {
-    await this.script?.show(this.tab.viewColumn === ViewColumn.One ? ViewColumn.Two : ViewColumn.One, line);
+    if (!this.script) return showError("There is no script to open: no diagram is being edited in this panel.");
+    const column = this.tab.viewColumn === ViewColumn.One ? ViewColumn.Two : ViewColumn.One;
+    await this.script
+      .show(column, line)
+      .catch((error: Error) => showError(`The script cannot be opened: ${error.message}`));
   }
 
   reveal(preserveFocus = false): void {
@@ -120,6 +171,13 @@ export class Panel {
 
   close(): void {
     this.tab.dispose();
+  }
+
+  private act(message: FromView): void {
+    const declines = message.kind === "answer" && message.answer === CONFIRMATION.no;
+    if (declines || message.kind === "finish") this.wantsPlainProof = false;
+    this.script?.flush();
+    this.session?.act(message);
   }
 
   private post(message: ToWebview): void {
@@ -131,22 +189,22 @@ export class Panel {
     switch (message.kind) {
       case "engine":
         if (message.message.kind === "ready") this.standing.forEach((said) => this.post(said));
-        return this.session?.act(message.message);
+        return this.act(message.message);
       case "copy":
         return env.clipboard.writeText(message.text);
       case "save":
-        return this.save(message.name, message.text);
+        return this.save(message.name, Buffer.from(message.text, message.base64 ? "base64" : "utf8"));
       case "openScript":
         return this.openScript(message.line);
     }
   }
 
-  private async save(name: string, text: string): Promise<void> {
+  private async save(name: string, contents: Uint8Array): Promise<void> {
     const place = this.session?.params.place;
     const directory = place?.file === undefined ? (place?.directory ?? homedir()) : dirname(place.file);
     const file = await window.showSaveDialog({ defaultUri: Uri.file(join(directory, basename(name))) });
     try {
-      if (file !== undefined) await workspace.fs.writeFile(file, Buffer.from(text));
+      if (file !== undefined) await workspace.fs.writeFile(file, contents);
     } catch (error) {
       showError(`${file?.fsPath} could not be written: ${(error as Error).message}`);
     }
