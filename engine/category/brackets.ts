@@ -3,7 +3,7 @@
  * the next rewrite needs, so a rewrite costs the distance from the previous one and not the length
  * of the path.
  */
-import type { Inference, Law, StepRef } from "../../protocol/certificate";
+import type { Inference, Law, ObjectRef, StepRef } from "../../protocol/certificate";
 import { ASSOCIATIVITY, LEFT_IDENTITY, RIGHT_IDENTITY } from "./laws";
 import { call, type Recursive } from "./recursion";
 import type { Forest, Tree } from "./tree";
@@ -35,12 +35,14 @@ export class Brackets {
 
   /** An instance of a law about these arrows, whose sides are `from` and `to`. */
   law(from: Tree, to: Tree, law: Law, ...args: readonly Tree[]): Equality {
+    return this.lawAt(from, to, law, undefined, args);
+  }
+
+  /** The same, with the law's objects, which are needed if some are not ends of its arrows. */
+  lawAt(from: Tree, to: Tree, law: Law, objects: readonly ObjectRef[] | undefined, args: readonly Tree[]): Equality {
     if (!this.laws.includes(law)) this.laws.push(law);
-    return this.infer(from, to, {
-      kind: "law",
-      law: this.laws.indexOf(law),
-      args: args.map((arg) => this.forest.ref(arg)),
-    });
+    const refs = args.map((arg) => this.forest.ref(arg));
+    return this.infer(from, to, { kind: "law", law: this.laws.indexOf(law), ...(objects && { objects }), args: refs });
   }
 
   /** The equality's step, made up if it needs none. */
@@ -128,7 +130,8 @@ export class Brackets {
     return this.join(tidy, split, this.both(yield* call(this.insert(first, at, rule)), same(second)));
   }
 
-  private both(first: Equality, second: Equality): Equality {
+  /** Rewrites each factor of a composite. */
+  both(first: Equality, second: Equality): Equality {
     const { forest } = this;
     const middle = forest.compose(first.to, second.from);
     const left =

@@ -61,6 +61,8 @@ export function certify(
         const inner = yield* call(natural(first.by));
         return yield* call(from(first.reversed ? inner.to : inner.from, proof));
       }
+      case "derived":
+        return yield* call(proof.spell({ forest, brackets, from }, proof.parts));
       case "pending": {
         const resolved = resolve(proof.key);
         if (resolved) return yield* call(natural(resolved));

@@ -1,7 +1,18 @@
 /** Proofs of equations between paths. Brackets and identities only come back in the certificate. */
 import type { Equation, FactId, Path, Sides, ViewId } from "../../protocol/terms";
+import type { Brackets, Equality } from "./brackets";
 import { sameArrows, splice } from "./path";
+import type { Recursive } from "./recursion";
 import type { Terms } from "./terms";
+import type { Forest, Tree } from "./tree";
+
+/** A certificate that is being written. */
+export interface Builder {
+  readonly forest: Forest;
+  readonly brackets: Brackets;
+  /** Spells a proof, starting from this bracketing of its left side. */
+  from(start: Tree, proof: Proof): Recursive<Equality>;
+}
 
 /** Replaces the left side of `by` (its right side, if reversed) at a position in a path. */
 export interface Rewrite {
@@ -16,6 +27,13 @@ export type Proof = Equation &
     | { readonly kind: "conversion"; readonly sides: Sides }
     | { readonly kind: "congruence"; readonly from: ViewId; readonly to: ViewId; readonly args: readonly Proof[] }
     | { readonly kind: "chain"; readonly rewrites: readonly Rewrite[] }
+    /** One step of a decision procedure, which spells it by declared laws from its `parts`. */
+    | {
+        readonly kind: "derived";
+        readonly name: string;
+        readonly parts: readonly Proof[];
+        readonly spell: (builder: Builder, parts: readonly Proof[]) => Recursive<Equality>;
+      }
     /** Stands for a proof that comes later, or else for a Coq goal. Goals come in order of `key`. */
     | { readonly kind: "pending"; readonly key: number }
   );

@@ -7,6 +7,13 @@ export function* call<T>(inner: Recursive<T>): Recursive<T> {
   return (yield inner) as T;
 }
 
+/** The results for each item, in order. */
+export function* callEach<A, T>(items: readonly A[], inner: (item: A) => Recursive<T>): Recursive<T[]> {
+  const results: T[] = [];
+  for (const item of items) results.push((yield inner(item)) as T);
+  return results;
+}
+
 export function run<T>(outermost: Recursive<T>): T {
   const stack: Recursive<unknown>[] = [outermost];
   let result: unknown;

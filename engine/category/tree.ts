@@ -1,5 +1,5 @@
 import type { Expression, TermRef } from "../../protocol/certificate";
-import type { ObjectId, Path, TermId } from "../../protocol/terms";
+import type { ObjectId, OperationId, Path, TermId } from "../../protocol/terms";
 import { call, type Recursive, run } from "./recursion";
 import type { Terms } from "./terms";
 
@@ -9,12 +9,15 @@ export type Tree = {
   readonly length: number;
   readonly key: number;
 } & (
-  | { readonly kind: "arrow"; readonly term: TermId }
+  | { readonly kind: "arrow"; readonly term: TermRef }
   | { readonly kind: "identity"; readonly object: ObjectId }
   | { readonly kind: "composite"; readonly first: Tree; readonly second: Tree }
   /** The image of more or less than one arrow. */
   | { readonly kind: "image"; readonly term: TermId; readonly spread: Tree }
 );
+
+const applicationKey = (operation: OperationId, objects: readonly ObjectId[], arrows: readonly Tree[]): string =>
+  `${operation} ${objects.join()} ${arrows.map(({ key }) => key).join()}`;
 
 /** Makes the trees of one certificate, and lists those that the plugin has yet to number. */
 export class Forest {
@@ -22,6 +25,7 @@ export class Forest {
   private readonly byTerm = new Map<TermId, Tree>();
   private readonly identities = new Map<ObjectId, Tree>();
   private readonly composites = new Map<string, Tree>();
+  private readonly applications = new Map<string, Tree>();
   private readonly refs = new Map<Tree, TermRef>();
   private count = 0;
 
@@ -45,6 +49,23 @@ export class Forest {
       this.composites.set(name, tree);
     }
     return tree;
+  }
+
+  /** A declared operation at these objects and arrows. To the brackets it is one arrow. */
+  apply(operation: OperationId, objects: readonly ObjectId[], arrows: readonly Tree[]): Tree {
+    const name = applicationKey(operation, objects, arrows);
+    let tree = this.applications.get(name);
+    if (!tree) {
+      const operands = [...objects.map((object) => ({ object })), ...arrows.map((arrow) => this.ref(arrow))];
+      tree = { kind: "arrow", term: -this.extra.push({ operation, operands }), length: 1, key: this.count++ };
+      this.applications.set(name, tree);
+    }
+    return tree;
+  }
+
+  /** Notes that the plugin has numbered this application already, as that term. */
+  recognise(id: TermId, operation: OperationId, objects: readonly ObjectId[], arrows: readonly Tree[]): void {
+    this.applications.set(applicationKey(operation, objects, arrows), this.of(id));
   }
 
   ref(tree: Tree): TermRef {

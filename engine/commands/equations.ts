@@ -122,7 +122,11 @@ export async function establish(
   const step = await inOneStep(transaction, equation, known, named);
   if (step && isFinal(transaction.terms, step, known, named)) return step;
   const { justify } = await import("../solver/justify");
-  return (await justify(transaction.coq, equation, resourcesOf(transaction, known, named)))?.proof ?? step;
+  const resources = resourcesOf(transaction, known, named);
+  const searched = (await justify(transaction.coq, equation, resources))?.proof ?? step;
+  if (searched) return searched;
+  const { solveLinear } = await import("../linear/solve");
+  return (await solveLinear(transaction.coq, { ...resources, goal: equation }))?.proof;
 }
 
 /** The ways in which two equations may be the same: as they stand, or with one of them turned round. */

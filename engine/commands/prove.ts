@@ -41,8 +41,8 @@ export async function solveFace(
   const { snapshot } = diagram;
   const usable = independentOf(diagram, face.id);
   const proofs = [...diagram.faces].sort((a, b) => Number(a.status === "open") - Number(b.status === "open"));
-  const { solve } = await import("../solver/solve");
-  const solution = await solve(coq, {
+  const { solveWithSums } = await import("../linear/solve");
+  const solution = await solveWithSums(coq, {
     snapshot,
     goal,
     sides: face.origin === "goal" && face.work.left.isEmpty() && face.work.right.isEmpty() ? coq.call.goal : undefined,

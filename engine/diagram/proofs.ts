@@ -1,11 +1,11 @@
 /** How the faces' proofs refer to each other, and the one proof that they make together. */
-import type { Answer } from "../../protocol/coq";
+import type { Answer, Obligation } from "../../protocol/coq";
 import type { Equation } from "../../protocol/terms";
 import { samePath } from "../category/path";
 import { backwards, chain, pending, type Proof, symmetric } from "../category/proof";
 import { entry } from "../category/terms";
 import type { Coq } from "../coq/coq";
-import { type Recursion, recurseOver, trampoline } from "../recursion";
+import { type Recursive, callEach, run } from "../category/recursion";
 import { type Diagram, type Face, type FaceId, faceOf } from "./diagram";
 
 // A face that is made open owns two pending keys: an even one for what it states, and the next for what remains.
@@ -21,6 +21,7 @@ export function fitted(proof: Proof, { left, right }: Equation): Proof | undefin
 function partsOf(proof: Proof): readonly Proof[] {
   if (proof.kind === "fact") return proof.premises;
   if (proof.kind === "congruence") return proof.args;
+  if (proof.kind === "derived") return proof.parts;
   return proof.kind === "chain" ? proof.rewrites.map(({ by }) => by) : [];
 }
 
@@ -34,23 +35,23 @@ export function subproofs(proof: Proof): Set<Proof> {
 function withParts(proof: Proof, parts: readonly Proof[]): Proof {
   if (proof.kind === "fact") return { ...proof, premises: parts };
   if (proof.kind === "congruence") return { ...proof, args: parts };
+  if (proof.kind === "derived") return { ...proof, parts };
   if (proof.kind !== "chain") return proof;
   return { ...proof, rewrites: proof.rewrites.map((rewrite, i) => ({ ...rewrite, by: entry(parts, i) })) };
 }
 
 const keysByProof = new WeakMap<Proof, readonly number[]>();
 
-function* collectKeys(proof: Proof): Recursion<readonly number[]> {
+function* collectKeys(proof: Proof): Recursive<readonly number[]> {
   const keys =
     keysByProof.get(proof) ??
-    (proof.kind === "pending" ? [proof.key] : [...new Set((yield* recurseOver(partsOf(proof), collectKeys)).flat())]);
+    (proof.kind === "pending" ? [proof.key] : [...new Set((yield* callEach(partsOf(proof), collectKeys)).flat())]);
   keysByProof.set(proof, keys);
   return keys;
 }
 
 /** The keys of the pending parts of a proof. */
-export const pendingKeys = (proof: Proof): readonly number[] =>
-  keysByProof.get(proof) ?? trampoline(collectKeys(proof));
+export const pendingKeys = (proof: Proof): readonly number[] => keysByProof.get(proof) ?? run(collectKeys(proof));
 
 /** The faces, made open, that the proof mentions. */
 export function mentions(proof: Proof): FaceId[] {
@@ -62,14 +63,14 @@ export function mentions(proof: Proof): FaceId[] {
 /** Replaces each premise that the solver left pending, under a negative key. `prove` is asked once for each. */
 export function withPremises(proof: Proof, prove: (premise: Equation) => Proof): Proof {
   const proved = new Map<number, Proof>();
-  function* fill(part: Proof): Recursion<Proof> {
+  function* fill(part: Proof): Recursive<Proof> {
     if (!pendingKeys(part).some((key) => key < 0)) return part;
-    if (part.kind !== "pending") return withParts(part, yield* recurseOver(partsOf(part), fill));
+    if (part.kind !== "pending") return withParts(part, yield* callEach(partsOf(part), fill));
     const premise = proved.get(part.key) ?? prove({ left: part.left, right: part.right });
     proved.set(part.key, premise);
     return premise;
   }
-  return trampoline(fill(proof));
+  return run(fill(proof));
 }
 
 /** Tells which proofs may go into that of this face: those that do not rest on it. */
@@ -123,8 +124,8 @@ export function resolver(diagram: Diagram): (key: number) => Proof | undefined {
   };
 }
 
-/** Hands the goal's proof to Coq. Each open face becomes a goal, even if the proof does not need it. */
-export async function conclude(coq: Coq, diagram: Diagram): Promise<Answer<null>> {
+/** The goal's proof, and the other proofs that go to Coq with it. */
+function wholeProof(diagram: Diagram): Parameters<Coq["conclude"]> {
   // A lemma's premise may be part of an arrow, as it is of a mediating one, and only the lemma's use says so.
   const kept = diagram.faces.filter(
     ({ status, origin, proof }) => status === "open" || (origin === "lemma" && mentions(proof).length > 0),
@@ -135,5 +136,18 @@ export async function conclude(coq: Coq, diagram: Diagram): Promise<Answer<null>
   const lowestFirst = beneath(diagram, [proof, ...also]).flatMap(({ id, work }) =>
     work ? statedProof(id, work.stated) : [],
   );
-  return coq.conclude(diagram.snapshot, proof, resolver(diagram), [...lowestFirst, ...also]);
+  return [diagram.snapshot, proof, resolver(diagram), [...lowestFirst, ...also]];
+}
+
+/** Hands the goal's proof to Coq. Each open face becomes a goal, even if the proof does not need it. */
+export function conclude(coq: Coq, diagram: Diagram): Promise<Answer<null>> {
+  return coq.conclude(...wholeProof(diagram));
+}
+
+/**
+ * What `conclude` would leave as goals besides the open faces: evars that nothing has filled, and side
+ * conditions that nothing proves. A refusal means that Coq would refuse the proof, or that the plugin is too old to tell.
+ */
+export function owed(coq: Coq, diagram: Diagram): Promise<Answer<readonly Obligation[]>> {
+  return coq.owed(...wholeProof(diagram));
 }

@@ -14,6 +14,7 @@ import type { Resources } from "./problem";
 import { type Proposal, propose } from "./proposals";
 import { pathAlong } from "./routes";
 import { type SearchRule, searchRule } from "./rules";
+import type { Theory } from "./theory";
 
 export interface Round {
   readonly proposals: readonly Proposal[];
@@ -37,14 +38,17 @@ export class Agenda {
     private readonly knowledge: Knowledge,
     private readonly effort: Effort,
     private readonly resources: Resources,
+    private readonly theory?: Theory,
   ) {
     this.adopt(resources.using, "using");
     this.adopt(resources.hypotheses, "hypothesis");
+    this.adopt(resources.hints ?? [], "hint");
   }
 
   adopt(rules: readonly Rule[], origin: Origin): void {
     for (const rule of rules) {
-      const usable = searchRule(rule, origin);
+      const plain = searchRule(rule, origin);
+      const usable = plain && this.theory ? this.theory.adapt(plain) : plain;
       if (usable) this.rules.push(usable);
     }
   }
@@ -58,7 +62,8 @@ export class Agenda {
     const { knowledge } = this;
     const unfold: Round["unfold"][number][] = [];
     for (const [arrow, level] of knowledge.arrows) {
-      if (this.due(`unfold ${arrow}`, level + COSTS.unfold)) unfold.push({ arrow, cost: level + COSTS.unfold });
+      if (!this.theory?.interprets(arrow) && this.due(`unfold ${arrow}`, level + COSTS.unfold))
+        unfold.push({ arrow, cost: level + COSTS.unfold });
     }
     const compare = knowledge.goals.filter(({ left, right, level }) =>
       this.due(`compare ${pathKey(left)}=${pathKey(right)}`, level + COSTS.compare),

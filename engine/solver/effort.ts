@@ -38,8 +38,12 @@ export class Effort {
     this.steps += count;
   }
 
-  round(coqWork: number): void {
+  spend(coqWork: number): void {
     this.coqWork += coqWork;
+  }
+
+  round(coqWork: number): void {
+    this.spend(coqWork);
     this.rounds++;
   }
 

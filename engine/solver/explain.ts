@@ -2,7 +2,7 @@
 import type { Path, TermId } from "../../protocol/terms";
 import { pathKey } from "../category/path";
 import { backwards, type Proof, type Rewrite, rewritten } from "../category/proof";
-import { type Recursion, recurse, recurseOver, trampoline } from "../recursion";
+import { type Recursive, call, callEach, run } from "../category/recursion";
 import { type Derivation, Edge, type Graph, type Node, walk } from "./graph";
 import type { Chain } from "./problem";
 
@@ -48,7 +48,7 @@ function withoutDetours(start: Path, rewrites: readonly Rewrite[]): Rewrite[] {
 export function derivation(premises: readonly Derivation[], conclude: (premises: Proof[]) => Proof): Derivation {
   let proof: Proof | undefined;
   return function* () {
-    return (proof ??= conclude(yield* recurseOver(premises, (premise) => premise())));
+    return (proof ??= conclude(yield* callEach(premises, (premise) => premise())));
   };
 }
 
@@ -59,43 +59,43 @@ export class Explainer {
 
   /** For two paths of one class. */
   chain(left: Path, right: Path): Chain {
-    return trampoline(this.deferred(left, right)());
+    return run(this.deferred(left, right)());
   }
 
   /** The same, written out later but from what is known now, so that no proof comes to cite itself. */
-  deferred(left: Path, right: Path): () => Recursion<Chain> {
+  deferred(left: Path, right: Path): () => Recursive<Chain> {
     const root = this.graph.root(left.source);
     const [from, to] = [walk(root, left.arrows), walk(root, right.arrows)];
     if (!from || !to) throw new Error("a path is not in the graph");
     let chain: Chain | undefined;
-    return function* (this: Explainer): Recursion<Chain> {
+    return function* (this: Explainer): Recursive<Chain> {
       if (chain) return chain;
-      const across = yield* recurse(this.between(from.at(-1) ?? root, to.at(-1) ?? root));
+      const across = yield* call(this.between(from.at(-1) ?? root, to.at(-1) ?? root));
       const { rewrites } = joined([yield* this.along(root, from), across, reversed(yield* this.along(root, to))]);
       return (chain = { kind: "chain", left, right, rewrites: withoutDetours(left, rewrites) });
     }.bind(this);
   }
 
   /** From the path of `start` followed by the edges' arrows, to the path of the last edge. */
-  private *along(start: Node, edges: readonly Edge[]): Recursion<Explanation> {
+  private *along(start: Node, edges: readonly Edge[]): Recursive<Explanation> {
     const parts: Explanation[] = [];
     for (const [i, { parent }] of edges.entries()) {
       const previous = edges[i - 1] ?? start;
-      if (previous !== parent) parts.push(yield* recurse(this.between(previous, parent)));
+      if (previous !== parent) parts.push(yield* call(this.between(previous, parent)));
     }
     return joined(parts);
   }
 
   /** Positions count from the start of the path, so the rewrites hold whatever follows it. */
-  private *between(from: Node, to: Node): Recursion<Explanation> {
+  private *between(from: Node, to: Node): Recursive<Explanation> {
     if (from === to) return NOTHING;
     const key = `${from.id},${to.id}`;
     const known = this.known.get(key);
     if (known) return known;
     const [up, down] = [ancestors(from), ancestors(to)];
     while (up.length > 0 && up.at(-1) === down.at(-1)) [up, down].forEach((line) => line.pop());
-    const ascent = yield* recurseOver(up, (node) => this.upwards(node));
-    const descent = yield* recurseOver(down, (node) => this.upwards(node));
+    const ascent = yield* callEach(up, (node) => this.upwards(node));
+    const descent = yield* callEach(down, (node) => this.upwards(node));
     let explanation = joined([...ascent, reversed(joined(descent))]);
     // Detours could grow exponentially. Removing them whenever the length has doubled stops that, in amortised time.
     if (explanation.rewrites.length > 2 * explanation.checked) {
@@ -107,13 +107,13 @@ export class Explainer {
   }
 
   /** From the node to its parent in the proof forest. */
-  private *upwards(node: Node): Recursion<Explanation> {
+  private *upwards(node: Node): Recursive<Explanation> {
     if (!node.proofEdge) throw new Error("two paths are not in one class");
     const { to, reason, forwards } = node.proofEdge;
     if (reason.kind === "fold")
       return node instanceof Edge && to instanceof Edge ? yield* this.between(node.parent, to.parent) : NOTHING;
     const { start, left, right, relation } = reason;
-    const rewrite = { at: start.length, by: yield* recurse(relation.proof()), reversed: !forwards };
+    const rewrite = { at: start.length, by: yield* call(relation.proof()), reversed: !forwards };
     return joined([
       reversed(yield* this.along(start, forwards ? left : right)),
       { rewrites: [rewrite], checked: 1 },

@@ -6,11 +6,11 @@
 import type { Equation, ObjectId, Path, TermId } from "../../protocol/terms";
 import type { Proof } from "../category/proof";
 import type { Terms } from "../category/terms";
-import type { Recursion } from "../recursion";
+import type { Recursive } from "../category/recursion";
 import type { Growth } from "./policy";
 
 /** A proof that is written out when it is first wanted. */
-export type Derivation = () => Recursion<Proof>;
+export type Derivation = () => Recursive<Proof>;
 
 /** An equation that is proved, and whose proof is only written out if it is used. */
 export interface Relation extends Equation {

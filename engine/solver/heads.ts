@@ -3,5 +3,5 @@ import type { Terms } from "../category/terms";
 
 /** The head symbols of every known spelling of an arrow. */
 export function headsOf(terms: Terms, arrow: TermId): string[] {
-  return terms.viewsOf(arrow).flatMap((view) => terms.view(view).head.split(" "));
+  return terms.viewsOf(arrow).flatMap((view) => terms.view(view).heads);
 }

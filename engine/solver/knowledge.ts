@@ -37,6 +37,8 @@ export class Knowledge {
   goals: Goal[] = [];
   /** The premises that were assumed, for the keys -1, -2, and so on. */
   readonly assumed: Equation[] = [];
+  /** With a theory, new relations wait here until it has looked at them. */
+  withheld?: Relation[];
   private readonly closure: Closure;
   private readonly goalsByKey = new Map<string, Goal>();
   private waiting: Conditional[] = [];
@@ -84,9 +86,27 @@ export class Knowledge {
   }
 
   relate({ left, right }: Equation, level: number, growth: Growth, proof: Derivation): void {
-    if (!this.closure.add({ left, right, level, growth, proof })) return;
-    for (const arrow of [...left.arrows, ...right.arrows])
-      this.meet(arrow, level + (growth === GROWTH.reluctant ? COSTS.bystander : 0));
+    if (this.withheld) this.withheld.push({ left, right, level, growth, proof });
+    else this.admit({ left, right, level, growth, proof });
+  }
+
+  /** Gives a relation to the automaton. */
+  admit(relation: Relation): void {
+    if (this.closure.add(relation)) for (const side of [relation.left, relation.right]) this.mention(side, relation);
+  }
+
+  /** Notes the arrows of a part of a relation, so that they are unfolded and lemmas are looked up for them. */
+  mention({ arrows }: Path, { level, growth }: Relation): void {
+    for (const arrow of arrows) this.meet(arrow, level + (growth === GROWTH.reluctant ? COSTS.bystander : 0));
+  }
+
+  /** Takes a theory's proof of a goal. */
+  identify(goal: Goal, proof: Derivation): void {
+    const start = this.graph.root(goal.left.source);
+    const [left, right] = [goal.left, goal.right].map(({ arrows }) => this.graph.extend(start, arrows, goal.level));
+    const relation = { left: goal.left, right: goal.right, level: goal.level, growth: GROWTH.either, proof };
+    if (left && right)
+      this.graph.merge(left.at(-1) ?? start, right.at(-1) ?? start, { kind: "relation", relation, start, left, right });
   }
 
   convert(sides: Sides, level: number): void {

@@ -144,7 +144,7 @@ export class Matcher {
         const mismatch = this.headMismatch(pattern, arrow);
         const [written = ""] = pattern.heads;
         const fits = (id: ViewId): boolean =>
-          terms.view(id).args.length === pattern.args.length && terms.view(id).head.split(" ").includes(written);
+          terms.view(id).args.length === pattern.args.length && terms.view(id).heads.includes(written);
         const views = mismatch ? [] : terms.viewsOf(arrow).filter(fits);
         if (views.length === 0) return this.whole(filter, pattern.slot, arrow, match, mismatch, found);
         if (pattern.args.length === 0) return found(match.anchored({ slot: pattern.slot, view: entry(views, 0) }));

@@ -24,6 +24,7 @@ export const WORK = {
   fusion: 10,
   preimage: 10,
   hypothesis: 20,
+  summand: 20,
   proposal: 30,
 };
 
@@ -144,6 +145,21 @@ export const CAPS = {
   hypothesisForms: 3,
   /** Common suffixes that are compared in looking for the missing face: there is one for each pair of classes. */
   suffixes: 24,
+};
+
+/** The search in additive categories. */
+export const LINEAR = {
+  /** The share of the bound that the ordinary search has first, when the goal shows no sum. Most goals need less. */
+  headStart: 0.03,
+  /** To rewrite the monomials of a named equation that has matched nothing, and those of any other. */
+  unmatched: 2,
+  bystander: 4,
+  /** To take a linear equation's image under a functor. It helps only if the functor is additive. */
+  lift: 1,
+  /** Incomplete. Summands of a side that is multiplied out. The certificate spells each, and Coq would take minutes. */
+  summands: 5000,
+  /** Incomplete. Summands of a rule's side that are matched, each against the whole graph in every round. */
+  patternSummands: 64,
 };
 
 /** The plugin's limits, which go to it with each round. Fuel is in thousands of allocated words. */

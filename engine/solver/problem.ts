@@ -20,6 +20,8 @@ export interface Resources {
   readonly hypotheses: readonly Rule[];
   /** Rules that the user named, which get the most effort. */
   readonly using: readonly Rule[];
+  /** Rules to treat as declared hints. */
+  readonly hints?: readonly Rule[];
   /** Whether to look further: among the declared hints, or among all lemmas in scope too. */
   readonly library: "none" | "hints" | "all";
 }

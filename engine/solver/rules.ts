@@ -26,7 +26,7 @@ export function isRigid(pattern: Pattern): boolean {
 }
 
 /** Equal for sides that are the same. */
-function spelling(side: readonly Pattern[]): string {
+export function spelling(side: readonly Pattern[]): string {
   return side.map((pattern) => (pattern.kind === "arrow" ? `arrow ${pattern.arrow}` : pattern.slot)).join();
 }
 

@@ -15,6 +15,7 @@ import { type Goal, holds, Knowledge } from "./knowledge";
 import { CAPS, COSTS, GROWTH, LEVELS, type Origin, WORK } from "./policy";
 import type { Oracle, Problem } from "./problem";
 import { subgoals } from "./subgoals";
+import type { Theory, TheoryFactory } from "./theory";
 
 export class Search {
   readonly effort: Effort;
@@ -23,15 +24,19 @@ export class Search {
   /** The instances that Coq made of each rule, and whether any match of it had the right head symbols. */
   readonly instances = new Map<RuleId, { readonly facts: FactId[]; resembled: boolean }>();
   private readonly agenda: Agenda;
+  private readonly theory?: Theory;
   private afresh = true;
 
   constructor(
     private readonly coq: Oracle,
     private readonly problem: Problem,
+    theory?: TheoryFactory,
   ) {
     this.effort = new Effort(problem.effort ?? 100);
     this.knowledge = new Knowledge(coq.terms, this.effort, problem.longest);
-    this.agenda = new Agenda(coq.terms, this.knowledge, this.effort, problem);
+    this.theory = theory?.(this.knowledge, this.effort);
+    if (theory) this.knowledge.withheld = [];
+    this.agenda = new Agenda(coq.terms, this.knowledge, this.effort, problem, this.theory);
     this.goal = this.knowledge.goal(problem.goal, 0, 0, problem.sides);
     // First, so that what the user named is the more eager of two copies.
     for (const fact of problem.facts ?? []) this.knowledge.learn(fact, 0, GROWTH.either);
@@ -50,18 +55,31 @@ export class Search {
     const { graph } = knowledge;
     for (;;) {
       const size = graph.edges.length;
-      knowledge.saturate(goal);
+      await this.saturate();
       if (holds(goal)) return true;
       if (effort.exhausted || this.problem.proceed?.(effort.spent) === false) return false;
       const revision = graph.revision;
       this.widen();
-      if (graph.revision !== revision) knowledge.saturate(goal);
+      if (graph.revision !== revision || knowledge.withheld?.length) await this.saturate();
       if (holds(goal)) return true;
       const round = this.agenda.next();
       if (round) this.learn(round, await this.ask(round));
       if (!round && graph.revision === revision) {
         if (effort.level >= deepest || !effort.deepen()) return false;
       } else if (graph.edges.length - size > CAPS.edgesPerLevel) effort.deepen();
+    }
+  }
+
+  /** Draws the consequences that need no new instance of a rule. */
+  private async saturate(): Promise<void> {
+    const { knowledge, effort, goal, theory } = this;
+    const limit = knowledge.graph.edges.length + CAPS.edgesPerRound;
+    for (let more = true; more;) {
+      const advanced = await theory?.advance(knowledge.withheld?.splice(0) ?? []);
+      knowledge.saturate(goal);
+      const hasRoom = !effort.exhausted && knowledge.graph.edges.length < limit;
+      if (theory && !hasRoom) effort.postpone(effort.level + 1);
+      more = hasRoom && !holds(goal) && (advanced === true || Boolean(knowledge.withheld?.length));
     }
   }
 

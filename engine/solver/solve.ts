@@ -1,10 +1,11 @@
 import type { Oracle, Problem, Solution } from "./problem";
 import { Search } from "./search";
+import type { TheoryFactory } from "./theory";
 import { unusedTerms } from "./unused";
 
 /** Proves an equation between paths, or says how near it came. */
-export async function solve(coq: Oracle, problem: Problem): Promise<Solution> {
-  const search = new Search(coq, problem);
+export async function solve(coq: Oracle, problem: Problem, theory?: TheoryFactory): Promise<Solution> {
+  const search = new Search(coq, problem, theory);
   const { explainer } = search.knowledge;
   const { left, right } = problem.goal;
   if (await search.run()) return { kind: "proved", proof: explainer.chain(left, right) };

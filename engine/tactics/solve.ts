@@ -1,19 +1,20 @@
 import type { Outcome, SolveCall } from "../../protocol/tactics";
 import { backwards, byFact, chain, pending, type Proof } from "../category/proof";
 import type { Coq } from "../coq/coq";
+import type { Recording } from "../coq/recording";
+import { solveWithSums } from "../linear/solve";
 import { explainFailure, onlySufficient } from "../solver/failure";
 import type { Solution } from "../solver/problem";
-import { solve } from "../solver/solve";
 
 const ADVICE =
   'Name the lemmas that it needs after "using", or run "diagram norm" to leave the missing face as the goal.';
 
 /** `diagram solve` and `diagram norm`. */
-export async function solveTactic(coq: Coq, call: SolveCall): Promise<Outcome> {
+export async function solveTactic(coq: Coq, call: SolveCall, recording: Recording): Promise<Outcome> {
   const { terms } = coq;
   const { context, using } = call;
   const isPlain = (fact: number): boolean => terms.fact(fact).premises.length === 0;
-  const solution = await solve(coq, {
+  const solution = await solveWithSums(coq, {
     snapshot: 0,
     goal: terms.equation(call.goal),
     sides: call.goal,
@@ -33,7 +34,7 @@ export async function solveTactic(coq: Coq, call: SolveCall): Promise<Outcome> {
   if (answer.kind === "refusal") return { kind: "failed", message: answer.reason };
   const caveat = solution.kind === "stuck" && onlySufficient(solution);
   if (caveat) await coq.notice(`The goal that remains is the missing face. ${caveat}`);
-  const recordIn = process.env.COMDIAG_RECORD;
+  const recordIn = recording.pictures;
   const { rewrites } = solution.kind === "proved" ? solution.proof : solution.left;
   if (recordIn) await (await import("../export/record")).recordTiling(recordIn, coq, rewrites);
   return { kind: "done" };

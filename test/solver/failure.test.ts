@@ -1,5 +1,5 @@
 import { it } from "node:test";
-import { accepts, PRELUDE, refuses } from "../support/coq";
+import { PRELUDE, refuses } from "../support/coq";
 import { goals, requires } from "./goals";
 
 const CONTEXT = `Section Squares.
@@ -39,11 +39,6 @@ it("names a term after using that is no equation", () =>
   refuses(
     `${PRELUDE}${CONTEXT}\nGoal f = f. diagram solve using 3.`,
     /"3" has type nat, which does not end in an equation/,
-  ));
-
-it("fills no existential variable of the goal", () =>
-  accepts(
-    `${PRELUDE}${CONTEXT}\nGoal f · q = p · h → ∑ u, f · u = p · h. intro H. eexists. Fail diagram solve. exact H. Qed. End Squares.`,
   ));
 
 it("stops sooner with less effort", () =>

@@ -1,8 +1,13 @@
 open Store
 
-type t = { sharing : Sharing.t option; objects : (int, EConstr.t) Hashtbl.t; arrows : (int, EConstr.t * int) Hashtbl.t }
+type t = {
+  applications : Applications.t option;
+  sharing : Sharing.t option;
+  objects : (int, EConstr.t) Hashtbl.t;
+  arrows : (int, EConstr.t * int) Hashtbl.t;
+}
 
-let make sharing = { sharing; objects = Hashtbl.create 16; arrows = Hashtbl.create 64 }
+let make ?applications sharing = { applications; sharing; objects = Hashtbl.create 16; arrows = Hashtbl.create 64 }
 
 (** What stays inline: a composite of this many arrows, and any other term of this many nodes. *)
 let longest_inline = 4
@@ -27,8 +32,14 @@ let ends t term = [ vertex t term.source; vertex t term.target ]
 let hom t term = EConstr.applist (Laws.family term.source.category.laws, ends t term)
 
 (** The term as the proof writes it, and how many arrows that leaves in sight. *)
-let measured t =
-  let leaf term = remembered t.arrows term.id (fun () -> (named t term.term (fun () -> hom t term), 1)) in
+let rec measured t =
+  let atom term =
+    match Option.bind t.applications (fun applications -> Applications.operands applications term) with
+    | Some ({ declared; instance; _ }, arrows) when Option.has_some t.sharing ->
+        Operation.apply declared instance (ends t term @ List.map (fun f -> fst (measured t f)) arrows)
+    | _ -> term.term
+  in
+  let leaf term = remembered t.arrows term.id (fun () -> (named t (atom term) (fun () -> hom t term), 1)) in
   let join whole (first, m) (second, n) =
     remembered t.arrows whole.id @@ fun () ->
     let middle = match whole.node with Composite (f, _) -> f.target | _ -> assert false in

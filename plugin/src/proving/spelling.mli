@@ -3,8 +3,8 @@
 
 type t
 
-val make : Sharing.t option -> t
-(** With no sharing, everything is written out. *)
+val make : ?applications:Applications.t -> Sharing.t option -> t
+(** With no sharing, everything is written out. With [applications], a sum is written from the names of its operands. *)
 
 val vertex : t -> Store.obj -> EConstr.t
 val ends : t -> Store.term -> EConstr.t list

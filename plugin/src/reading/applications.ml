@@ -15,6 +15,8 @@ type t = {
   instances : operation Interner.t;
   operations : operation Numbered.t;
   applied : (int * [ `Object of int | `Arrow of int ] list, value) Hashtbl.t;
+  on_homs : (int, unit) Hashtbl.t;
+  operands : (int, operation * Store.term list) Hashtbl.t;  (** By term. *)
 }
 
 let make (store : Store.t) =
@@ -29,6 +31,8 @@ let make (store : Store.t) =
     instances = Interner.make store.world.env store.snapshots;
     operations = Numbered.make "operation";
     applied = Hashtbl.create 16;
+    on_homs = Hashtbl.create 4;
+    operands = Hashtbl.create 16;
   }
 
 let get t = Numbered.get t.operations
@@ -36,17 +40,63 @@ let key = function Object a -> `Object a.object_id | Arrow f -> `Arrow f.id
 let term_of = function Object a -> a.value | Arrow f -> f.term
 let category_of = function Object a -> a.category | Arrow f -> f.source.category
 
+let number t index (role, (declared, objects)) (codomain : Store.category) instance =
+  Interner.find t.instances ~within:[ index; codomain.category_id ] instance @@ fun () ->
+  Numbered.number t.operations (fun operation_id -> { operation_id; role; declared; instance; objects; codomain })
+
+let declared t wanted =
+  List.filter_map
+    (fun (role, (declared, objects)) -> if role = wanted && objects = 2 then Some declared else None)
+    (Lazy.force t.declared)
+
+let on_homs t declared category instance =
+  let all = Lazy.force t.declared in
+  let index = CList.index0 ( == ) declared (List.map (fun (_, (declared, _)) -> declared) all) in
+  let operation = number t index (List.nth all index) category instance in
+  Hashtbl.replace t.on_homs operation.operation_id ();
+  operation
+
+let operands t (arrow : Store.term) = Hashtbl.find_opt t.operands arrow.id
+
+let written (operation : operation) values =
+  Operation.apply operation.declared operation.instance (List.map term_of values)
+
+let identify t (arrow : Store.term) operation arrows =
+  let values = Object arrow.source :: Object arrow.target :: List.map (fun f -> Arrow f) arrows in
+  let converts = Snapshots.convertible t.store.snapshots arrow.term (written operation values) in
+  if converts then (
+    Hashtbl.replace t.applied (operation.operation_id, List.map key values) (Arrow arrow);
+    if not (List.memq arrow arrows) then Hashtbl.replace t.operands arrow.id (operation, arrows));
+  converts
+
+let apply_on_homs t (operation : operation) values =
+  let unfit () = CErrors.user_err (Pp.str ("The operands of " ^ operation.role ^ " are not parallel arrows.")) in
+  match values with
+  | Object source :: Object target :: rest ->
+      let parallel = function Arrow f when f.source == source && f.target == target -> f | _ -> unfit () in
+      let arrows = List.map parallel rest and term = written operation values in
+      let has_evars = List.exists (fun (f : Store.term) -> f.has_evars) arrows in
+      let arrow =
+        Numbered.number t.store.terms (fun id -> { Store.id; source; target; node = Atom; term; has_evars })
+      in
+      Hashtbl.replace t.operands arrow.id (operation, arrows);
+      Arrow arrow
+  | _ -> unfit ()
+
+let apply_anywhere { store; _ } operation values =
+  let term = written operation values in
+  Snapshots.absorb store.snapshots (fst (Typing.type_of store.world.env (Store.sigma store) term));
+  match Reader.as_arrow store term with
+  | Some arrow -> Arrow arrow
+  | None -> Object (Store.obj store operation.codomain term)
+
 let apply t operation operands =
-  let store = t.store and keys = (operation.operation_id, List.map key operands) in
+  let keys = (operation.operation_id, List.map key operands) in
   if not (Hashtbl.mem t.applied keys) then (
     if List.length operands <> Array.length operation.declared.places then
       CErrors.user_err (Pp.str ("The operation " ^ operation.role ^ " has the wrong number of operands."));
-    let term = Operation.apply operation.declared operation.instance (List.map term_of operands) in
-    Snapshots.absorb store.snapshots (fst (Typing.type_of store.world.env (Store.sigma store) term));
-    Hashtbl.add t.applied keys
-      (match Reader.as_arrow store term with
-      | Some arrow -> Arrow arrow
-      | None -> Object (Store.obj store operation.codomain term)));
+    let make = if Hashtbl.mem t.on_homs operation.operation_id then apply_on_homs else apply_anywhere in
+    Hashtbl.add t.applied keys (make t operation operands));
   Hashtbl.find t.applied keys
 
 (** The operation and the operands of a value, which one of these terms spells. *)
@@ -60,12 +110,7 @@ let read t value spellings =
     in
     let operands = Array.to_list (Array.mapi operand operands) and instance = Lazy.force instance in
     if List.exists Option.is_empty operands then None
-    else
-      let number () =
-        Numbered.number t.operations (fun operation_id -> { operation_id; role; declared; instance; objects; codomain })
-      in
-      let operation = Interner.find t.instances ~within:[ index; codomain.category_id ] instance number in
-      Some (operation, List.map Option.get operands)
+    else Some (number t index (role, (declared, objects)) codomain instance, List.map Option.get operands)
   in
   List.find_map
     (fun term -> List.find_map (fun (i, d) -> by term i d) (List.mapi (fun i d -> (i, d)) (Lazy.force t.declared)))

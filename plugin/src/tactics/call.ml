@@ -1,4 +1,4 @@
-let layers : Layer.t list = [ Requests.layer; Plain.layer ]
+let layers : Layer.t list = [ Requests.layer; Plain.layer; Additive.layer ]
 
 (** Fills the goal. The evars that were made on the way become goals or, if the proof does not need them, are dropped. *)
 let apply goal ~before ({ sigma; term; goals } : Certificate.proof) =
