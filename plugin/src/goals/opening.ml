@@ -1,7 +1,18 @@
 open Names
 open Proofview.Notations
 
-type means = { engine : effort:int -> partial:bool -> unit Proofview.tactic; named : Backward.lemma list }
+type request = {
+  effort : int;  (** In percent of the user's. *)
+  partial : bool;
+  thorough : bool;  (** As in [Rules.scope]. *)
+  library : bool;
+}
+
+type means = {
+  engine : request -> unit Proofview.tactic;
+  named : Backward.lemma list;
+  only : bool;  (** The library is not searched. *)
+}
 
 exception Unproved of { goal : Goal.t; place : int list; reason : Pp.t option }
 (** A part that is not proved, with its place: the number of each conjunct or premise on the way to it. *)
@@ -16,7 +27,7 @@ type search = {
   witnesses : Backward.lemma list;
   mutable wasted : int;  (** The effort of the engine's calls that have failed. *)
   mutable steps : int;
-  mutable failures : (Goal.t * int * exn) list;  (** With the effort that each had. *)
+  mutable failures : (Goal.t * request * exn) list;
   mutable left : Evar.t list;  (** The goals that [norm] leaves, last first. *)
 }
 
@@ -24,7 +35,7 @@ type position = {
   place : int list;  (** Innermost first. *)
   lemmas : string list;  (** Those applied on the way here. *)
   role : [ `Part | `Side_condition | `Optional ];  (** An optional part may be left as a goal. *)
-  effort : int;
+  most_effort : int;
   is_root : bool;
 }
 
@@ -63,22 +74,32 @@ let lazily ways () = first (ways ()) ()
 let is_law (goal : Goal.t) = Goal.is_law goal.world goal.sigma goal.statement
 let is_commutation (goal : Goal.t) = Goal.is_commutation goal.world goal.sigma goal.statement
 
-let engine search at (goal : Goal.t) ?(partial = false) effort () =
-  let effort = if search.wasted > most_wasted then glance else min effort at.effort in
-  let failed_before (other, spent, _) = (not partial) && spent >= effort && Goal.equal goal other in
+let engine search at (goal : Goal.t) kind () =
+  let effort = if kind = `Glance || (search.wasted > most_wasted && kind <> `Partial) then glance else at.most_effort in
+  let request =
+    {
+      effort;
+      partial = kind = `Partial;
+      thorough = kind = `Thorough || kind = `Hints;
+      library = kind <> `Hints && not search.means.only;
+    }
+  in
+  let failed_before (other, earlier, _) =
+    earlier.effort >= effort && { earlier with effort } = request && Goal.equal goal other
+  in
   let fail reason =
     let failure = Unproved { goal; place = List.rev at.place; reason = Some reason } in
-    search.failures <- (goal, effort, failure) :: search.failures;
+    search.failures <- (goal, request, failure) :: search.failures;
     if is_commutation goal then search.wasted <- search.wasted + effort;
     Proofview.tclZERO failure
   in
   match List.find_opt failed_before search.failures with
   | Some (_, _, failure) -> Proofview.tclZERO failure
-  | None when search.wasted > 2 * most_wasted && not partial -> inapplicable ()
+  | None when search.wasted > 2 * most_wasted && not request.partial -> inapplicable ()
   | None ->
       Proofview.Unsafe.tclSETGOALS [ Proofview.with_empty_state goal.evar ]
       <*> Proofview.tclORELSE
-            (Transcript.of_call (search.means.engine ~effort ~partial))
+            (Transcript.of_call (search.means.engine request))
             (function CErrors.UserError reason, _ -> fail reason | error, info -> Proofview.tclZERO ~info error)
 
 (** A law, by the name of its field, of the equality that the goal is stated with. *)
@@ -157,7 +178,7 @@ and by_opening search at (goal : Goal.t) () =
   | _ -> inapplicable ()
 
 and by_paths search at goal steps =
-  let at = { at with effort = glance; role = `Part } in
+  let at = { at with most_effort = glance; role = `Part } in
   silently (first (List.map (step search at ~lemma:"path" goal) steps))
 
 and prove search at (goal : Goal.t) =
@@ -168,7 +189,7 @@ and prove search at (goal : Goal.t) =
   let known = by ((if is_property then Backward.hypotheses goal else []) @ named) in
   match Goal.form goal.world goal.sigma goal.statement with
   | Equation _ when at.role = `Side_condition ->
-      first [ by (equality_law search "reflexivity" goal); known; engine search at goal glance ]
+      first [ by (equality_law search "reflexivity" goal); known; engine search at goal `Glance ]
   | Equation _ ->
       let rigidly = equation search at goal in
       if List.mem "path" at.lemmas then rigidly
@@ -191,17 +212,28 @@ and equation search at goal =
     let opened =
       first [ compound; step search at ~lemma:"change" goal (fun () -> Step.underlying goal); extensionality ]
     in
-    if at.is_root then first [ engine 100; opened; simplified ]
-    else first [ silently (engine glance); silently opened; engine 100; simplified ]
+    (* With no lemma named the library comes in early, and may crowd out what the hints alone would prove. *)
+    let is_bare = CList.is_empty search.means.named in
+    if at.is_root then first [ engine `Ordinary; opened; engine (if is_bare then `Hints else `Thorough); simplified ]
+    else if List.mem "cbn" at.lemmas then first [ engine `Thorough; opened ]
+    else
+      first
+        [
+          silently (engine `Glance);
+          silently opened;
+          engine `Thorough;
+          (if is_bare then engine `Hints else inapplicable);
+          simplified;
+        ]
   else
     (* The engine reads some equations that are not between morphisms, and refuses the others at once. *)
     first
       [
-        silently (engine (if at.is_root then 100 else glance));
+        silently (engine (if at.is_root then `Ordinary else `Glance));
         by_lemmas search at goal (if at.is_root then [] else equality_law search "reflexivity" goal);
         either_way Fun.id;
         extensionality;
-        engine 100;
+        engine `Ordinary;
         simplified;
       ]
 
@@ -211,7 +243,7 @@ and as_far_as_possible search at (goal : Goal.t) () =
     search.left <- List.rev_append goals search.left;
     return proof
   in
-  let nearer () = engine search at goal ~partial:true 100 () >>= leave in
+  let nearer () = engine search at goal `Partial () >>= leave in
   let untouched () =
     if at.is_root then inapplicable ()
     else Proofview.Unsafe.tclSETGOALS [ Proofview.with_empty_state goal.evar ] <*> leave Transcript.left_open
@@ -250,9 +282,9 @@ let run role means =
   let extensionality = globals (Extensionality.lemmas ()) and witnesses = globals (Declared.witnesses ()) in
   let search = { means; declared; extensionality; witnesses; wasted = 0; steps = 0; failures = []; left = [] } in
   Goal.read declared (Proofview.Goal.goal goal) >>= fun whole ->
-  let whole = Option.get whole and at = { place = []; lemmas = []; role; effort = 100; is_root = true } in
+  let whole = Option.get whole and at = { place = []; lemmas = []; role; most_effort = 100; is_root = true } in
   (* With no kind of category declared, the engine's call says what to load. *)
-  let way = if CList.is_empty declared.categories then engine search at whole 100 else part search at whole in
+  let way = if CList.is_empty declared.categories then engine search at whole `Ordinary else part search at whole in
   or_else way (function
     | Unproved { goal; place; reason } -> Proofview.tclZERO (CErrors.UserError (explain ~whole goal place reason))
     | other -> Proofview.tclZERO other)

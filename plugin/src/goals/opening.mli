@@ -6,9 +6,17 @@
     an underlying category, or by [cbn]. The engine gets a small share of the effort first, so that the parts which
     need these steps do not each wait for a whole search to fail. *)
 
+type request = {
+  effort : int;  (** In percent of the user's. *)
+  partial : bool;
+  thorough : bool;  (** As in [Rules.scope]. *)
+  library : bool;
+}
+
 type means = {
-  engine : effort:int -> partial:bool -> unit Proofview.tactic;  (** The effort is in percent of the user's. *)
+  engine : request -> unit Proofview.tactic;
   named : Backward.lemma list;
+  only : bool;  (** The library is not searched. *)
 }
 
 val solve : means -> unit Proofview.tactic

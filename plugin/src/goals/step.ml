@@ -59,15 +59,11 @@ let underlying ({ world; sigma; statement; _ } as goal : Goal.t) =
   | _ -> None
 
 let ltac text = Ltac_plugin.Tacinterp.interp (Compat.parse_tactic text)
-let simplification_fuel = 30_000
 
 let simplify ({ world; sigma; statement; _ } as goal : Goal.t) =
-  let result = ref statement in
-  let note = Proofview.Goal.enter (fun after -> Proofview.tclUNIT (result := Proofview.Goal.concl after)) in
-  let simplify () = Compat.run_tactic world.env sigma statement (ltac "cbn" <*> note) in
-  match Fuel.metered (fun () -> Fuel.attempt simplification_fuel simplify) with
-  | Some _ when not (eq_constr sigma !result statement) -> Some (change goal !result (Seq.return "cbn"))
-  | _ -> None
+  Option.map
+    (fun simpler -> change goal simpler (Seq.return "cbn"))
+    (Fuel.metered (fun () -> Simplify.cbn world.env sigma statement))
 
 let refine (goal : Goal.t) { sigma; term; goals; _ } =
   let sigma = List.fold_left Evd.remove_future_goal (Evd.define goal.evar term sigma) goals in

@@ -24,15 +24,25 @@ let coercions_to heads =
   in
   List.filter_map gives (Coercionops.coercions ())
 
+type parts = (Symbol.t list * Names.GlobRef.t) list Lazy.t
+
+let parts ({ world; _ } as store : Store.t) witnesses =
+  let heads reference =
+    let sigma, term = Evd.fresh_global world.env (Store.sigma store) reference in
+    (List.filter_map (fun (sigma, _, typ) -> Symbol.of_term sigma typ) (Telescope.parts world sigma term), reference)
+  in
+  let variable declaration = Names.GlobRef.VarRef (Context.Named.Declaration.get_id declaration) in
+  lazy (List.map heads (List.map variable (named_context world.env) @ witnesses))
+
 (** The ways to fill one evar. *)
-let fillings (({ world; snapshots; _ } : Store.t) as store) ~witnesses sigma evar =
+let fillings (({ world; snapshots; _ } : Store.t) as store) ?parts ~witnesses sigma evar =
   let env = world.env and head = Symbol.of_term sigma in
   let wanted = Evarutil.nf_evar sigma (Compat.evar_type sigma evar) in
   let is_object (c : Store.category) = head (Laws.object_type c.laws) = head wanted in
   let heads = List.filter_map head (wanted :: Option.List.cons (Reduce.step env sigma wanted) []) in
   let promising typ = Option.cata (fun symbol -> List.mem symbol heads) false (head typ) in
   let fill candidate =
-    Fuel.attempt 500 @@ fun () ->
+    Fuel.attempt (if Option.has_some parts then 3000 else 500) @@ fun () ->
     let sigma, term, typ = candidate () in
     let sigma = Snapshots.solve_constraints snapshots env (Snapshots.unify snapshots env sigma typ wanted) in
     if Evd.is_undefined sigma evar then Evd.define evar term sigma else sigma
@@ -53,20 +63,34 @@ let fillings (({ world; snapshots; _ } : Store.t) as store) ~witnesses sigma eva
     let typ = Retyping.get_type_of env sigma term in
     if promising (conclusion sigma typ) then fill (fun () -> applied sigma term typ) else None
   in
+  let by_part (offered, reference) =
+    if not (List.exists (fun symbol -> List.mem symbol offered) heads) then []
+    else
+      let sigma, term = Evd.fresh_global env sigma reference in
+      let promises (sigma, _, typ) =
+        Option.cata (fun symbol -> List.mem symbol heads) false (Symbol.of_term sigma typ)
+      in
+      List.filter_map (fun part -> fill (fun () -> part)) (List.filter promises (Telescope.parts world sigma term))
+  in
   if heads = [] || Option.has_some (Shape.hom world sigma wanted) || List.exists is_object (Store.categories store) then
     []
   else
-    few (List.filter_map by_hypothesis (named_context env) @ List.filter_map by_witness (witnesses @ coercions_to heads))
+    match parts with
+    | Some (lazy parts) -> few (List.concat_map by_part parts @ List.filter_map by_witness (coercions_to heads))
+    | None ->
+        few
+          (List.filter_map by_hypothesis (named_context env)
+          @ List.filter_map by_witness (witnesses @ coercions_to heads))
 
-let complete store ~witnesses sigma proof =
+let complete store ?parts ~witnesses sigma proof =
   let rec from count sigma =
     let premises, evars = open_parts store sigma proof in
     (* The last evar is the one whose type says most about the others. *)
     let rec last_fillable = function
       | [] -> []
       | evar :: earlier when List.mem_assoc evar (Telescope.premises store.world sigma [ evar ]) -> (
-          match fillings store ~witnesses sigma evar with [] -> last_fillable earlier | found -> found)
-      | evar :: _ -> fillings store ~witnesses sigma evar
+          match fillings store ?parts ~witnesses sigma evar with [] -> last_fillable earlier | found -> found)
+      | evar :: _ -> fillings store ?parts ~witnesses sigma evar
     in
     if Evar.Set.is_empty evars then [ (sigma, premises) ]
     else if count = most_evars then []

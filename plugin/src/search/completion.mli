@@ -4,8 +4,14 @@
 val open_parts : Store.t -> Evd.evar_map -> EConstr.t -> (Evar.t * Shape.equation) list * Evar.Set.t
 (** The evars of a proof that are premises and occur nowhere else, and its other evars. *)
 
+type parts
+
+val parts : Store.t -> Names.GlobRef.t list -> parts
+(** What the hypotheses and these witnesses prove inside their quantifiers and conjunctions. It is slow to find. *)
+
 val complete :
   Store.t ->
+  ?parts:parts ->
   witnesses:Names.GlobRef.t list ->
   Evd.evar_map ->
   EConstr.t ->

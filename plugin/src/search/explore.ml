@@ -1,8 +1,9 @@
 open Names
 
-type t = { store : Store.t; facts : Facts.t; rules : Rules.t; mutable sent : GlobRef.Set.t }
+type t = { store : Store.t; facts : Facts.t; rules : Rules.t; thorough : Thorough.t; mutable sent : GlobRef.Set.t }
 
-let make store facts rules = { store; facts; rules; sent = GlobRef.Set.empty }
+let make store facts rules =
+  { store; facts; rules; thorough = Thorough.make store facts rules; sent = GlobRef.Set.empty }
 
 let lemma_name (world : Shape.world) reference =
   let hypotheses = Environ.ids_of_named_context_val (Environ.named_context_val world.env) in
@@ -19,6 +20,10 @@ let properties (store : Store.t) =
 
 let answer t (asked : Protocol_rules.questions) =
   let store = t.store in
+  let scope = Rules.scope t.rules in
+  (* The libraries are indexed once for all tactics, so that must not count against the first to need them. *)
+  if scope.library && Option.has_some asked.lemmas then ignore (Index.lemmas store.world);
+  if Option.has_some asked.hints then Index.read_hints store.world;
   let started = Fuel.spent () and allowance = asked.allowance in
   (* One lemma that Coq chokes on must not end the search. *)
   let guarded default f question =
@@ -74,13 +79,18 @@ let answer t (asked : Protocol_rules.questions) =
     let outer (view : Store.view) = match view.heads with symbol :: _ :: _ -> Some symbol | _ -> None in
     Symbol.Set.of_list (List.filter_map outer (Numbered.all store.views))
   in
-  let found question f = Json.obj (Rules.fields (Option.cata f Rules.nothing question)) in
+  let found question f more = Json.obj (Rules.fields (Rules.union (Option.cata f Rules.nothing question :: more))) in
   let hints =
-    found asked.hints (fun heads -> look_up (Index.hints ~general:asked.general ~touching:asked.touching) heads max_int)
+    let declared heads = look_up (Index.hints ~general:asked.general ~touching:asked.touching) heads max_int in
+    let consequences id = Thorough.of_arrow t.thorough (Numbered.get store.terms id) in
+    let derived = if scope.thorough then CList.map_left (guarded Rules.nothing consequences) asked.unfold else [] in
+    found asked.hints declared derived
   in
   let lemmas =
-    found asked.lemmas (fun { heads; limit } ->
-        look_up ~also:(properties store) (Index.matching ~plain:(coercions ())) heads limit)
+    let matching ({ heads; limit } : Protocol_rules.lemmas) =
+      look_up ~also:(properties store) (Index.matching ~plain:(coercions ())) heads limit
+    in
+    found (if scope.library then asked.lemmas else None) matching []
   in
   Json.obj
     [

@@ -18,6 +18,12 @@ let last_two term =
   let count = Array.length args in
   if count < 2 then None else Some (args.(count - 2), args.(count - 1))
 
+(** The primitive projections that give a morphism. Unlike those of a pair, they say what the morphism is. *)
+let arrow_fields = ref Symbol.Set.empty
+
+(** The key of a lemma that may apply to any goal. *)
+let any = Symbol.of_wire "_"
+
 (** Reads the type as it is written, for there are tens of thousands of them. *)
 let keys_of ~hint (world : Shape.world) =
   let equalities = List.map (fun (c : Structure.category) -> c.equality) world.declared.categories in
@@ -26,7 +32,15 @@ let keys_of ~hint (world : Shape.world) =
   let rec atoms term =
     match Shape.factors world sigma term with Some factors -> List.concat_map atoms factors | None -> [ term ]
   in
-  let symbols term = List.filter_map (Symbol.key sigma) (atoms term) in
+  let rec ends_in_hom typ = match kind sigma typ with Prod (_, _, rest) -> ends_in_hom rest | _ -> is_hom typ in
+  let key atom =
+    (match (Compat.projection sigma (fst (Compat.decompose_app sigma atom)), Symbol.of_term sigma atom) with
+    | Some (p, _), Some symbol when ends_in_hom (of_constr (Compat.constant_type world.env (Projection.constant p))) ->
+        arrow_fields := Symbol.Set.add symbol !arrow_fields
+    | _ -> ());
+    Symbol.key sigma atom
+  in
+  let symbols term = List.filter_map key (atoms term) in
   (* Simplification turns a coercion into the projection that it stands for. *)
   let unfolded atom =
     let head, args = Compat.decompose_app sigma atom in
@@ -90,7 +104,16 @@ let keys_of ~hint (world : Shape.world) =
           in
           let keys = CList.uniquize (List.map CList.uniquize (sides @ others @ simplified)) in
           (* A cancellation lemma is all variables, and only a hypothesis about one of them makes it relevant. *)
-          Some (if keys = [] && not hint then List.map (fun symbol -> [ symbol ]) (properties binders) else keys)
+          let by_properties = List.map (fun symbol -> [ symbol ]) (properties binders) in
+          (* With no property and no premise either, it speaks of all morphisms, as commutativity does. *)
+          let is_universal () =
+            (not (List.exists (is_one_of equalities) binders))
+            && not (CList.equal (eq_constr sigma) (atoms left) (atoms right))
+          in
+          Some
+            (if keys <> [] || hint then keys
+             else if by_properties = [] && is_universal () then [ [ any ] ]
+             else by_properties)
     | Const constant, _ ->
         Option.bind (definition_of_equation constant) (fun value ->
             walk binders (Reductionops.beta_applist sigma (value, Array.to_list args)))
@@ -167,12 +190,15 @@ let specificity ?(weight = fun _ -> 1) ?(partial = fun _ -> 0) met entry =
   List.fold_left (fun best key -> max best (score key)) 0 entry.keys
 
 let matching ~plain world symbols =
+  let symbols = Symbol.Set.add any symbols in
   let met symbol = Symbol.Set.mem symbol symbols in
   let local, libraries = sources world in
   let keyed library = List.concat_map (Hashtbl.find_all library.by_symbol) (Symbol.Set.elements symbols) in
   let candidates = CList.uniquize_key (fun entry -> entry.reference) (List.concat_map keyed libraries) in
   let telling symbol = not (Symbol.is_projection symbol || Symbol.Set.mem symbol plain) in
-  let weight symbol = if telling symbol then 10 else 1 in
+  let weight symbol =
+    if symbol = any then 4 else if telling symbol || Symbol.Set.mem symbol !arrow_fields then 10 else 1
+  in
   (* Of two arrows, the second may be there under another name. Such a lemma comes last. *)
   let partial = function
     | [ a; b ] when List.exists (fun symbol -> met symbol && telling symbol) [ a; b ] -> 4
@@ -201,3 +227,5 @@ let hints ~general ~touching world symbols =
     else specificity met entry > 0 || (touching && List.exists (List.exists met) entry.keys)
   in
   List.filter wanted (List.map entry (Declared.hints ()))
+
+let read_hints world = ignore (hints ~general:false ~touching:false world Symbol.Set.empty)

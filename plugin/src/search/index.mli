@@ -16,3 +16,6 @@ val matching : plain:Symbol.Set.t -> Shape.world -> Symbol.Set.t -> entry list
 val hints : general:bool -> touching:bool -> Shape.world -> Symbol.Set.t -> entry list
 (** The same for the declared hints. [general] adds those that have no symbol to go by, and [touching]
     those of which we have met any symbol at all. *)
+
+val read_hints : Shape.world -> unit
+(** Does now the work on the hints that is done only once. *)

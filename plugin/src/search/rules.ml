@@ -1,10 +1,42 @@
 open EConstr
 
 type rule = { name : string; sigma : Evd.evar_map; proof : constr; statement : types; slots : Pattern.slot Numbered.t }
-type t = { store : Store.t; table : Facts.t; opened : rule Numbered.t; mutable witnesses : Names.GlobRef.t list }
+type lemma = { name : string; term : Evd.evar_map -> Evd.evar_map * constr }
+type scope = { named : lemma list; library : bool; thorough : bool }
+
+type t = {
+  store : Store.t;
+  table : Facts.t;
+  opened : rule Numbered.t;
+  mutable witnesses : Names.GlobRef.t list;
+  mutable parts : Completion.parts option;
+  mutable scope : scope;
+  mutable reserve : int;  (** The fuel that unifications may still borrow, a quarter of it at a time. *)
+}
+
 type statements = { facts : int list; rules : Json.t list; equations : int }
 
-let make store table = { store; table; opened = Numbered.make "rule"; witnesses = Declared.witnesses () }
+let make store table =
+  let witnesses = Declared.witnesses () in
+  {
+    store;
+    table;
+    opened = Numbered.make "rule";
+    witnesses;
+    parts = None;
+    scope = { named = []; library = true; thorough = false };
+    reserve = 0;
+  }
+
+let unification_fuel = 2000
+let thorough_reserve = 80_000
+let scope t = t.scope
+
+let set_scope t scope =
+  t.scope <- scope;
+  t.parts <- (if scope.thorough then Some (Completion.parts t.store t.witnesses) else None);
+  t.reserve <- (if scope.thorough then thorough_reserve else 0)
+
 let add_witness t reference = t.witnesses <- reference :: t.witnesses
 let nothing = { facts = []; rules = []; equations = 0 }
 
@@ -69,7 +101,7 @@ let target (store : Store.t) : Protocol_rules.target -> Store.term * constr =
   | Path path -> as_met (Store.path store path)
 
 (** The pairs to unify for one binding, and the part of the rule that then converts to one of our terms. *)
-let binding t rule (binding : Protocol_rules.binding) =
+let binding t (rule : rule) (binding : Protocol_rules.binding) =
   let split = Compat.decompose_app rule.sigma in
   let term, spelling = target t.store binding.target in
   match (Numbered.get rule.slots binding.slot, term.node) with
@@ -83,15 +115,26 @@ let binding t rule (binding : Protocol_rules.binding) =
   | (Whole pattern | Shell (pattern, _)), _ ->
       ([ (pattern, spelling) ], if isEvar rule.sigma pattern then None else Some (pattern, term))
 
-let instantiate t ({ rule; bindings } : Protocol_rules.match_) =
-  let ({ Store.world; snapshots; _ } as store) = t.store in
-  let rule = Numbered.get t.opened rule in
-  let bindings = CList.map_left (binding t rule) bindings in
+let completed t sigma proof pairs =
+  let { Store.world; snapshots; _ } = t.store in
   let unified () =
     let unify sigma (pattern, term) = Snapshots.unify snapshots world.env sigma term pattern in
-    let sigma = List.fold_left unify (Snapshots.catch_up snapshots rule.sigma) (List.concat_map fst bindings) in
+    let sigma = List.fold_left unify (Snapshots.catch_up snapshots sigma) pairs in
     Snapshots.find_instances snapshots world.env (Snapshots.solve_constraints snapshots world.env sigma)
   in
+  let started = Fuel.spent () in
+  match Fuel.attempt (unification_fuel + (t.reserve / 4)) unified with
+  | Some sigma -> Completion.complete t.store ?parts:t.parts ~witnesses:t.witnesses sigma proof
+  | None ->
+      t.reserve <- max 0 (t.reserve - max 0 (Fuel.spent () - started - unification_fuel));
+      []
+
+let instances t sigma proof pairs = List.map fst (completed t sigma proof pairs)
+
+let instantiate t ({ rule; bindings } : Protocol_rules.match_) =
+  let ({ Store.world; _ } as store) = t.store in
+  let rule = Numbered.get t.opened rule in
+  let bindings = CList.map_left (binding t rule) bindings in
   let instance (sigma, premises) =
     let current = Evarutil.nf_evar sigma in
     let conversion (pattern, (term : Store.term)) =
@@ -104,10 +147,5 @@ let instantiate t ({ rule; bindings } : Protocol_rules.match_) =
       (fun fact -> (fact, List.filter_map conversion (List.filter_map snd bindings)))
       (fact t ~name:rule.name sigma (current rule.proof) equation premises)
   in
-  let instances =
-    List.filter_map instance
-      (Option.cata
-         (fun sigma -> Completion.complete store ~witnesses:t.witnesses sigma rule.proof)
-         [] (Fuel.attempt 2000 unified))
-  in
+  let instances = List.filter_map instance (completed t rule.sigma rule.proof (List.concat_map fst bindings)) in
   Json.obj [ ("facts", Json.ints (List.map fst instances)); ("conversions", `List (List.concat_map snd instances)) ]

@@ -8,18 +8,84 @@ type opened = {
 
 let deepest = 3
 
+(** The fields of a conjunction that has no projections, such as a library's own. *)
+let by_matching (world : Shape.world) sigma proof typ count =
+  let whole = Names.Id.of_string "_diagram_whole" and names = List.init count (Printf.sprintf "x%d") in
+  let env = Compat.assume whole typ world.env in
+  let field name =
+    let text = Printf.sprintf "let (%s) := _diagram_whole in %s" (String.concat ", " names) name in
+    match Constrintern.interp_open_constr env sigma (Compat.parse_term text) with
+    | typed, term when not (Termops.occur_existential typed term && not (Termops.occur_existential sigma typ)) ->
+        Some (Vars.subst1 proof (Compat.abstract typed [ whole ] (Evarutil.nf_evar typed term)))
+    | _ -> None
+    | exception e when CErrors.noncritical e -> None
+  in
+  List.filter_map field names
+
+(** The standard library's pairs, by the names under which it registers them. *)
+let registered = [ "core.and"; "core.prod"; "core.sig"; "core.sigT" ]
+
+let registered_projections pair =
+  List.filter_map
+    (fun name -> if Coqlib.has_ref (pair ^ name) then Some (Coqlib.lib_ref (pair ^ name)) else None)
+    [ ".proj1"; ".proj2" ]
+
+let record_of sigma term =
+  let head, args = Compat.decompose_app sigma term in
+  let is_head reference =
+    match destRef sigma head with
+    | found, _ -> Names.GlobRef.CanOrd.equal found reference
+    | exception Constr.DestKO -> false
+  in
+  match Compat.projection sigma head with
+  | Some (_, record) -> Some record
+  | None when Array.length args > 2 && List.exists is_head (List.concat_map registered_projections registered) ->
+      Some args.(2)
+  | None -> None
+
 let components (world : Shape.world) sigma proof typ =
   let head, args = Compat.decompose_app sigma typ in
   match kind sigma head with
-  | Ind (ind, _) when Coqlib.check_ind_ref "core.and.type" ind ->
-      let half name =
-        mkApp
-          ( UnivGen.constr_of_monomorphic_global world.env (Coqlib.lib_ref name) |> of_constr,
-            Array.append args [| proof |] )
+  | Ind (ind, instance) -> (
+      let declaration, body = Inductive.lookup_mind_specif world.env ind in
+      let rec independent typ =
+        match kind sigma typ with Prod (_, _, rest) -> Vars.noccurn sigma 1 rest && independent rest | _ -> true
       in
-      [ half "core.and.proj1"; half "core.and.proj2" ]
-  | Ind (ind, _) -> Option.default [] (Compat.fields world.env ind proof)
+      let is_conjunction () =
+        declaration.mind_nparams > 0
+        && Array.length body.mind_consnames = 1
+        && body.mind_nrealargs = 0
+        && independent (Retyping.get_type_of world.env sigma (mkApp (mkConstructU ((ind, 1), instance), args)))
+      in
+      match
+        ( Compat.fields world.env ind proof,
+          List.find_opt (fun pair -> Coqlib.check_ind_ref (pair ^ ".type") ind) registered )
+      with
+      | Some fields, _ -> fields
+      | None, Some pair when List.length (registered_projections pair) = 2 ->
+          List.map (fun p -> mkApp (mkRef (p, instance), Array.append args [| proof |])) (registered_projections pair)
+      | None, _ -> if is_conjunction () then by_matching world sigma proof typ body.mind_consnrealargs.(0) else [])
   | _ -> []
+
+let parts (world : Shape.world) sigma proof =
+  let rec walk depth sigma proof written =
+    let typ = Shape.reduce world sigma written in
+    let within =
+      match kind sigma typ with
+      | Prod (_, domain, rest) ->
+          let sigma, evar = Compat.new_evar world.env sigma domain in
+          walk depth sigma (mkApp (proof, [| evar |])) (Vars.subst1 evar rest)
+      | _ when depth = deepest - 1 -> []
+      | _ ->
+          let typed part =
+            walk (depth + 1) sigma part
+              (Reductionops.whd_beta world.env sigma (Retyping.get_type_of world.env sigma part))
+          in
+          List.concat_map typed (components world sigma proof typ)
+    in
+    if isProd sigma written then within else (sigma, proof, written) :: within
+  in
+  walk 0 sigma proof (Retyping.get_type_of world.env sigma proof)
 
 let open_ (world : Shape.world) sigma ~thorough proof =
   let rec walk depth found proof written =

@@ -6,4 +6,9 @@ val script : Loc.t option -> always_open:bool -> source -> unit Proofview.tactic
 val export : Loc.t option -> string -> unit Proofview.tactic
 
 val solve :
-  Loc.t option -> partial:bool -> Geninterp.interp_sign -> Ltac_pretype.closed_glob_constr list -> unit Proofview.tactic
+  Loc.t option ->
+  partial:bool ->
+  ?only:bool ->
+  Geninterp.interp_sign ->
+  Ltac_pretype.closed_glob_constr list ->
+  unit Proofview.tactic

@@ -38,7 +38,13 @@ From CommutativeDiagrams Require Import Core.
   Isos.cancel_precomposition_z_iso Isos.cancel_z_iso Isos.cancel_z_iso'
   Monics.MonicisMonic Epis.EpiisEpi.
 
+(** Faithful functors, and the inverse on arrows of a fully faithful one. *)
+#[global] Diagram Hint
+  Functors.faithful_reflects_morphism_equality
+  Functors.functor_on_fully_faithful_inv_hom Functors.fully_faithful_inv_hom_is_inv.
+
 (** Adjunctions and monads. *)
+#[global] Diagram Hint Adjunctions.Core.φ_adj_after_φ_adj_inv Adjunctions.Core.φ_adj_inv_after_φ_adj.
 #[global] Diagram Hint Adjunctions.Core.triangle_id_left_ad Adjunctions.Core.triangle_id_right_ad.
 #[global] Diagram Hint Monads.Monad_law1 Monads.Monad_law2 Monads.Monad_law3.
 
@@ -84,8 +90,21 @@ From CommutativeDiagrams Require Import Core.
   limits.coequalizers.CoequalizerEqAr limits.coequalizers.CoequalizerCommutes limits.coequalizers.CoequalizerOutsEq
   Limits.Coequalizers.CoequalizerEqAr Limits.Coequalizers.CoequalizerCommutes Limits.Coequalizers.CoequalizerOutsEq.
 
+(** General products, limits and their duals. Goals.v has their uniqueness. *)
+#[global] Diagram Hint
+  limits.products.ProductPrCommutes limits.coproducts.CoproductInCommutes
+  Limits.Products.ProductPrCommutes Limits.Coproducts.CoproductInCommutes.
+#[global] Diagram Hint
+  graphs.limits.limArrowCommutes graphs.limits.limOutCommutes graphs.colimits.colimArrowCommutes graphs.colimits.colimInCommutes
+  Graphs.Limits.limArrowCommutes Graphs.Limits.limOutCommutes Graphs.Colimits.colimArrowCommutes Graphs.Colimits.colimInCommutes.
+#[global] Diagram Hint Limits.Ends.mor_to_end_comm Limits.Coends.mor_to_coend_comm.
+
+(** Exponentials and internal homs. *)
+#[global] Diagram Hint Exponentials.exp_beta Exponentials.exp_beta_alt Structure.Closed.internal_beta.
+
 (** What some lemmas ask for besides equations. *)
 #[global] Diagram Witness Categories.homset_property Isos.z_iso_is_z_isomorphism Isos.iso_is_iso.
+#[global] Diagram Witness Functors.fully_faithful_implies_full_and_faithful.
 #[global] Diagram Witness Monics.MonicisMonic Epis.EpiisEpi.
 #[global] Diagram Witness limits.pullbacks.isPullback_Pullback limits.pushouts.isPushout_Pushout.
 #[global] Diagram Witness Limits.Pullbacks.isPullback_Pullback Limits.Pushouts.isPushout_Pushout.

@@ -10,7 +10,9 @@ From CommutativeDiagrams Require Import Core.
   Graphs.Limits.arr_to_LimCone_eq graphs.limits.arr_to_LimCone_eq
   Limits.Products.ProductArrow_eq limits.products.ProductArrow_eq
   Limits.Coproducts.CoproductArrow_eq limits.coproducts.CoproductArrow_eq
-  Limits.Ends.mor_to_end_eq Limits.Coends.mor_from_coend_eq
+  Limits.Ends.mor_to_end_eq Limits.Coends.mor_to_coend_eq
+  (** Arrows into an exponential. *)
+  Exponentials.exp_funext Structure.Closed.internal_funext
   (** Functions, pairs and subtypes. *)
   UnivalenceAxiom.funextsec PartA.dirprod_paths PartB.subtypePath PartA.total2_paths_b
   (** Equations in a proposition, and statements about propositions. *)

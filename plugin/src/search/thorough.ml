@@ -1,0 +1,189 @@
+open EConstr
+
+type opened = { name : string; sigma : Evd.evar_map; proof : constr; equation : Shape.equation }
+(** One equation that a lemma ends in, with evars for its quantifiers. *)
+
+type t = {
+  store : Store.t;
+  facts : Facts.t;
+  rules : Rules.t;
+  named : opened list Lazy.t;
+  hypotheses : opened list Lazy.t;
+  mutable records : constr list;  (** Those whose laws have been sent. *)
+  mutable functions : Names.GlobRef.t list;  (** Those whose instances have been sent. *)
+  mutable rewrites : int;
+}
+
+let most_rewrites = 24
+let most_packed_laws = 16
+let enclosing_records = 3
+let typing_fuel = 20_000
+let guarded f x = try f x with e when CErrors.noncritical e -> Rules.nothing
+let gather f values = Rules.union (CList.map_left (guarded f) values)
+
+let variables (store : Store.t) =
+  List.rev_map
+    (fun declaration ->
+      let id = Context.Named.Declaration.get_id declaration in
+      { Rules.name = Names.Id.to_string id; term = (fun sigma -> (sigma, mkVar id)) })
+    (named_context store.world.env)
+
+let make (store : Store.t) facts rules =
+  let open_ ~thorough (lemma : Rules.lemma) =
+    let sigma, term = lemma.term (Store.sigma store) in
+    let { Telescope.sigma; conclusions; _ } = Telescope.open_ store.world sigma ~thorough term in
+    List.map (fun (proof, equation) -> { name = lemma.name; sigma; proof; equation }) conclusions
+  in
+  let named = lazy (List.concat_map (open_ ~thorough:true) (Rules.scope rules).named)
+  and hypotheses = lazy (List.concat_map (open_ ~thorough:false) (variables store)) in
+  { store; facts; rules; named; hypotheses; records = []; functions = []; rewrites = 0 }
+
+let current t sigma = Snapshots.catch_up t.store.snapshots sigma
+let statements t ~name (sigma, proof) = Rules.statements t.rules ~name ~thorough:true sigma proof
+
+(** The fact that an arrow converts to this term, unless that is read as the same arrow. *)
+let conversion t (arrow : Store.term) term =
+  let other = Reader.read t.store (arrow.source, arrow.target) term in
+  let same = Laws.law arrow.source.category.laws Reflexivity [ arrow.source.value; arrow.target.value; arrow.term ] in
+  if other == arrow then Rules.nothing
+  else { Rules.nothing with facts = [ (Facts.proved t.facts (arrow, other) same).fact_id ] }
+
+let instances_at t (side : Store.term) ({ name; sigma; proof; equation } : opened) =
+  let at pattern =
+    gather
+      (fun sigma ->
+        Rules.union [ statements t ~name (sigma, proof); conversion t side (Evarutil.nf_evar sigma pattern) ])
+      (Rules.instances t.rules sigma proof [ (pattern, side.term) ])
+  in
+  gather at [ equation.left; equation.right ]
+
+let of_goal t (left, right) =
+  let named = Lazy.force t.named in
+  let components { name; sigma; proof; _ } =
+    gather (statements t ~name) (Congruence.components t.store (current t sigma) proof)
+  in
+  let leibniz (lemma : Rules.lemma) =
+    let sigma, proof = lemma.term (Store.sigma t.store) in
+    Option.cata (statements t ~name:lemma.name) Rules.nothing (Congruence.of_leibniz t.store sigma proof)
+  in
+  let projected = gather components (named @ Lazy.force t.hypotheses) in
+  let strict = gather leibniz ((Rules.scope t.rules).named @ variables t.store) in
+  let of_morphisms = List.filter (fun lemma -> Option.has_some lemma.equation.within) named in
+  Rules.union [ projected; strict; gather (fun side -> gather (instances_at t side) of_morphisms) [ left; right ] ]
+
+(** The records that the term is a field of, innermost first. *)
+let records (world : Shape.world) sigma term =
+  let record = Telescope.record_of sigma in
+  let reveal term =
+    List.find_map record (term :: Reduce.until (fun next -> Option.has_some (record next)) world.env sigma term)
+  in
+  let rec enclosing count term =
+    match if count = 0 then None else reveal term with Some found -> found :: enclosing (count - 1) found | None -> []
+  in
+  enclosing enclosing_records term
+
+let packed_laws t (arrow : Store.term) =
+  let world = t.store.world and sigma = Store.sigma t.store in
+  let laws record =
+    let { Telescope.conclusions; _ } = Telescope.open_ world sigma ~thorough:true record in
+    CList.count (fun (_, (equation : Shape.equation)) -> Option.has_some equation.within) conclusions
+  in
+  (* An enclosing record has the laws of those within it. *)
+  let is_modest record = (fun count -> count > 0 && count <= most_packed_laws) (laws record) in
+  match List.find_opt is_modest (List.rev (records world sigma arrow.term)) with
+  | Some record when not (List.exists (eq_constr sigma record) t.records) ->
+      t.records <- record :: t.records;
+      statements t ~name:(Describe.one_line (Printer.pr_leconstr_env world.env sigma record)) (sigma, record)
+  | _ -> Rules.nothing
+
+(** The proper subterms that have one of these heads and no bound variable, outermost first. *)
+let subterms sigma heads term =
+  let rec visit found term =
+    let has_head = Option.cata (fun head -> Symbol.Set.mem head heads) false (Symbol.of_term sigma term) in
+    let is_new () = Vars.closed0 sigma term && not (List.exists (eq_constr sigma term) found) in
+    if has_head && not (is_new ()) then found else within (if has_head then term :: found else found) term
+  and within found term =
+    match kind sigma term with
+    | App (head, args) -> Array.fold_left visit (within found head) args
+    | Lambda _ | Prod _ -> found
+    | _ -> fold sigma visit found term
+  in
+  List.rev (within [] term)
+
+let rewritten t (arrow : Store.term) spelling subterm ({ name; sigma; proof; equation } : opened) =
+  let ({ Store.world; _ } as store) = t.store in
+  let within sigma =
+    let env = world.env and proof = Evarutil.nf_evar sigma proof in
+    let domain = Retyping.get_type_of env sigma subterm in
+    let h = Compat.lambda (Name (Names.Id.of_string "x"), domain, Termops.subst_term sigma subterm spelling) in
+    let typed =
+      Fuel.attempt typing_fuel (fun () ->
+          Typing.check env sigma h (Compat.product (Anonymous, domain, Store.hom arrow)))
+    in
+    match
+      Option.bind typed (fun sigma ->
+          Congruence.apply store sigma
+            (mkCast (h, DEFAULTcast, Compat.product (Anonymous, domain, Store.hom arrow)))
+            proof)
+    with
+    | Some ((sigma, _) as found) ->
+        t.rewrites <- t.rewrites + 1;
+        let matched = Reductionops.whd_beta env sigma (mkApp (h, [| Evarutil.nf_evar sigma equation.left |])) in
+        Rules.union [ statements t ~name found; conversion t arrow matched ]
+    | None -> Rules.nothing
+  in
+  if t.rewrites >= most_rewrites || Symbol.of_term sigma subterm <> Symbol.of_term sigma equation.left then
+    Rules.nothing
+  else gather within (Rules.instances t.rules sigma proof [ (equation.left, subterm) ])
+
+let inner_rewrites t (arrow : Store.term) =
+  let sigma = Store.sigma t.store in
+  let is_beyond_engine lemma = Option.is_empty lemma.equation.within in
+  let lemmas = List.filter is_beyond_engine (Lazy.force t.named @ Lazy.force t.hypotheses) in
+  let heads =
+    Symbol.Set.of_list (List.filter_map (fun lemma -> Symbol.of_term lemma.sigma lemma.equation.left) lemmas)
+  in
+  let within spelling =
+    gather (fun subterm -> gather (rewritten t arrow spelling subterm) lemmas) (subterms sigma heads spelling)
+  in
+  if Symbol.Set.is_empty heads then Rules.nothing
+  else
+    let found = within arrow.term in
+    if found.facts <> [] then found
+    else Option.cata within Rules.nothing (Simplify.cbn t.store.world.env sigma arrow.term)
+
+(** In a setoid, the instances that say of the arrow's head that it respects the equality, as [Proper] does. *)
+let compatibilities t (arrow : Store.term) =
+  let world = t.store.world and sigma = Store.sigma t.store in
+  let is_about head reference =
+    let rec subject typ =
+      match kind sigma typ with
+      | Prod (_, _, rest) -> subject rest
+      | App (_, args) -> Operation.reference_at_head sigma (CArray.last args)
+      | _ -> None
+    in
+    match reference with
+    | Names.GlobRef.ConstRef constant ->
+        Option.equal Names.GlobRef.CanOrd.equal (Some head)
+          (subject (of_constr (Compat.constant_type world.env constant)))
+    | _ -> false
+  in
+  let sent reference =
+    statements t ~name:(Describe.one_line (Printer.pr_global reference)) (Evd.fresh_global world.env sigma reference)
+  in
+  match Operation.reference_at_head sigma arrow.term with
+  | Some head
+    when not
+           (Laws.can_rewrite_arguments arrow.source.category.laws
+           || List.exists (Names.GlobRef.CanOrd.equal head) t.functions
+           || CList.is_empty (Shape.arguments world sigma arrow.term)) ->
+      t.functions <- head :: t.functions;
+      gather sent
+        (List.filter (is_about head)
+           (List.map (fun (i : Typeclasses.instance) -> i.is_impl) (Typeclasses.all_instances ())))
+  | _ -> Rules.nothing
+
+let of_arrow t (arrow : Store.term) =
+  match arrow.node with
+  | Atom when not arrow.has_evars -> gather (fun find -> find t arrow) [ packed_laws; inner_rewrites; compatibilities ]
+  | _ -> Rules.nothing
