@@ -53,7 +53,7 @@ export type Inference =
       readonly of: StepRef;
       readonly after: readonly TermRef[];
     }
-  /** An image equals its `spread`. */
+  /** An image or a transport equals its `spread`. */
   | { readonly kind: "spread"; readonly image: TermRef }
   /** Two views of one operator are equal. `null` stands for an argument that is the same in both. */
   | {

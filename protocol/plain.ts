@@ -66,6 +66,10 @@ export interface Outline {
   readonly rigid: readonly StepRef[];
   /** The facts that apply a functor to their premise. */
   readonly images: readonly StepRef[];
+  /** The other steps that take their premises as wholes, like facts. */
+  readonly whole?: readonly StepRef[];
+  /** The goal is an equation in a fibre, and the steps are about the total category. */
+  readonly inFibre?: boolean;
   /** The names of the library's laws for the goal's category. */
   readonly laws: Partial<Record<"symmetry" | "congruence" | "precomposition" | "postcomposition", string>>;
   /** The names of the context and of the unknowns. */
@@ -75,9 +79,10 @@ export interface Outline {
 /** Comes first. The other requests refer to this certificate's steps. */
 export const StartOutline = request<{ certificate: Certificate }, Outline>("draft");
 
-/** The phrase as a Coq term on one line, to be used on this goal, and the statements of its holes in order. */
+/** The phrase as a Coq term on one line, to be used on this goal, and the statements of its holes in order.
+ * If `lowered`, the term proves the equation in a fibre of which the phrase proves that in the total category. */
 export const Spell = request<
-  { phrase: Phrase; detail: Detail; goal: GoalId },
+  { phrase: Phrase; detail: Detail; goal: GoalId; lowered?: boolean },
   { text: string; holes: readonly ClaimId[] }
 >("spell");
 

@@ -50,6 +50,8 @@ export type Term = { readonly source: ObjectId; readonly target: ObjectId } & (
       /** The same morphism with the functor moved one level in. Absent when `of` is one arrow. */
       readonly spread?: TermId;
     }
+  /** A displayed arrow, transported along an equation of the base. In the total category it equals its `spread`. */
+  | { readonly kind: "transport"; readonly spread: TermId }
   | ({ readonly kind: "atom"; /** It is an existential variable. */ readonly hole?: true } & Named)
 );
 
@@ -58,8 +60,6 @@ export interface View {
   readonly arrow: TermId;
   /** The symbol at the head, and then any that stand under its coercions. Each stands for one global reference. */
   readonly heads: readonly string[];
-  /** @deprecated Read `heads`. */
-  readonly head: string;
   /** Two views with one operator are equal when their arguments are. Absent without arguments. */
   readonly operator?: number;
   readonly args: readonly TermId[];

@@ -50,10 +50,7 @@ export class Terms {
         this.images.set(term.of, (this.images.get(term.of) ?? new Map<FunctorId, TermId>()).set(term.functor, id));
     }
     for (const view of news.views ?? []) {
-      this.viewsByArrow.set(view.arrow, [
-        ...this.viewsOf(view.arrow),
-        this.views.push({ ...view, head: view.heads.join(" ") }) - 1,
-      ]);
+      this.viewsByArrow.set(view.arrow, [...this.viewsOf(view.arrow), this.views.push(view) - 1]);
     }
   }
 
@@ -99,7 +96,7 @@ export class Terms {
     for (let next = ahead.pop(); next !== undefined; next = ahead.pop()) {
       const term = this.term(next);
       if (term.kind === "composite") ahead.push(term.second, term.first);
-      else if (term.kind === "image" && term.spread !== undefined) ahead.push(term.spread);
+      else if ("spread" in term && term.spread !== undefined) ahead.push(term.spread);
       else if (term.kind !== "identity") arrows.push(next);
     }
     const { source, target } = this.term(id);

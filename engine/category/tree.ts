@@ -12,7 +12,7 @@ export type Tree = {
   | { readonly kind: "arrow"; readonly term: TermRef }
   | { readonly kind: "identity"; readonly object: ObjectId }
   | { readonly kind: "composite"; readonly first: Tree; readonly second: Tree }
-  /** The image of more or less than one arrow. */
+  /** The image of more or less than one arrow, or a transport. */
   | { readonly kind: "image"; readonly term: TermId; readonly spread: Tree }
 );
 
@@ -99,7 +99,7 @@ export class Forest {
     if (term.kind === "identity") tree = this.identity(term.source);
     else if (term.kind === "composite")
       tree = this.compose(yield* call(this.read(term.first)), yield* call(this.read(term.second)));
-    else if (term.kind === "image" && term.spread !== undefined) {
+    else if ("spread" in term && term.spread !== undefined) {
       const spread = yield* call(this.read(term.spread));
       tree = { kind: "image", term: id, spread, length: spread.length, key: this.count++ };
     } else tree = { kind: "arrow", term: id, length: 1, key: this.count++ };

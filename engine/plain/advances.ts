@@ -13,6 +13,8 @@ export interface Advance {
   readonly rest: readonly Chain[];
   /** Lemmas that may do the same with `apply`. */
   readonly lemmas?: readonly (string | undefined)[];
+  /** It is for a goal in a fibre. */
+  readonly lowered?: boolean;
 }
 
 /** A premise of at most so many moves, and one face, is proved in the term itself. */

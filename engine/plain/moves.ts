@@ -71,6 +71,7 @@ export function readMoves({ terms, tactics }: Coq, { steps, root }: Certificate,
 
   function read(step: StepRef, source: Inference): readonly Move[] {
     const bare = { step, frames: [], reversed: false };
+    if (outline.whole?.includes(step)) return [{ ...bare, kind: "face", premises: references(source).map(chainOf) }];
     switch (source.kind) {
       // Coq sees through it, given enough of the steps around it.
       case "conversion":

@@ -61,9 +61,14 @@ export class Trials {
     private readonly snapshot: Snapshot,
   ) {}
 
-  spell({ goal }: Goal, phrase: Phrase, detail: Detail): Promise<{ text: string; holes: readonly ClaimId[] }> {
+  spell(
+    { goal }: Goal,
+    phrase: Phrase,
+    detail: Detail,
+    lowered = false,
+  ): Promise<{ text: string; holes: readonly ClaimId[] }> {
     return this.coq
-      .demand(Spell, { snapshot: this.snapshot, goal, phrase, detail })
+      .demand(Spell, { snapshot: this.snapshot, goal, phrase, detail, lowered })
       .then(({ text, holes }) => ({ text: tidy(text), holes }));
   }
 

@@ -40,7 +40,7 @@ export async function writePlainProof(coq: Coq, snapshot: Snapshot, certificate:
   const leaves = { leaves: goals.map(({ claim }) => claim), shelves: unknowns.length - goals.length };
 
   const ways: ((writer: Writer) => Promise<Tactics>)[] = [];
-  if (leaves.shelves === 0) ways.push((writer) => writer.prove(ROOT, chain, new Map()));
+  if (leaves.shelves === 0) ways.push((writer) => writer.start(ROOT, chain, new Map()));
   if (unknowns.length > 0) ways.push((writer) => writer.assumeUnknowns(chain, leaves));
   let message = "";
   for (const way of ways) {
@@ -78,10 +78,17 @@ class Writer {
       return tactics.map((tactic) => ({ tactic, leaves: [ROOT.claim, ...leaves], shelves }));
     });
     const scope = new Map(unknowns.flatMap(({ step, name }) => (step === undefined ? [] : [[step, name]])));
-    return { tactic, then: [await this.prove(entry(goals, 0), chain, scope), ...leaves.map(() => null)] };
+    return { tactic, then: [await this.start(entry(goals, 0), chain, scope), ...leaves.map(() => null)] };
   }
 
-  async prove(goal: Goal, chain: Chain, scope: Scope): Promise<Tactics> {
+  /** Proves the tactic's own goal, which may first have to be taken to the total category. */
+  async start(goal: Goal, chain: Chain, scope: Scope): Promise<Tactics> {
+    if (!this.outline.inFibre) return this.prove(goal, chain, scope);
+    const advance = { ...deferred(chain), lowered: true };
+    return this.continue(await this.trials.insist(goal, this.sentence(goal, advance), DETAILS), advance, scope);
+  }
+
+  private async prove(goal: Goal, chain: Chain, scope: Scope): Promise<Tactics> {
     const { moves } = chain;
     const [only] = moves.length === 1 ? moves : [];
     if (only && only.frames.length === 0 && !only.reversed && !scope.has(only.step)) {
@@ -139,9 +146,9 @@ class Writer {
     return count;
   }
 
-  private sentence(goal: Goal, { phrase, rest, lemmas = [] }: Advance): Sentence {
+  private sentence(goal: Goal, { phrase, rest, lemmas = [], lowered }: Advance): Sentence {
     return async (detail) => {
-      const { text, holes: leaves } = await this.trials.spell(goal, phrase, detail);
+      const { text, holes: leaves } = await this.trials.spell(goal, phrase, detail, lowered);
       if (leaves.length !== rest.length) return [];
       const [, head, args] = /^([\p{L}_][\p{L}\p{N}_'.]*)((?: [\p{L}\p{N}_']+)*)$/u.exec(text) ?? [];
       const isLemma =

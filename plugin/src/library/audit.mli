@@ -3,3 +3,5 @@
 
 val category : Structure.category -> unit
 val functor_ : Structure.functor_ -> unit
+val displayed : Display.t -> unit
+val displayed_functor : Display.t * Structure.functor_ -> unit

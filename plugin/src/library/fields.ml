@@ -27,6 +27,10 @@ let declared kind names =
     (function Declared.Structure (other, given) when other = kind -> resolve names given | _ -> None)
     (Declared.all ())
 
+(* A name that was resolved late may turn out to belong to some other library. *)
+let each kind names read =
+  List.filter_map (fun fields -> try Some (read fields) with CErrors.UserError _ -> None) (declared kind names)
+
 let typed reference =
   let env = Global.env () in
   let sigma, term = Evd.fresh_global env (Evd.from_env env) reference in

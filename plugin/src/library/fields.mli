@@ -14,6 +14,9 @@ val resolve : names -> (string * Declared.name) list -> t option
 val declared : string -> names -> t list
 (** The [Declared.Structure]s of this kind whose modules are loaded, newest first. *)
 
+val each : string -> names -> (t -> 'a) -> 'a list
+(** The same, each read by the function, and without those that it refuses. *)
+
 val typed : Names.GlobRef.t -> Environ.env * Evd.evar_map * EConstr.types
 
 val wrong : string -> Names.GlobRef.t -> Pp.t -> 'a

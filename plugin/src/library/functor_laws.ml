@@ -11,7 +11,17 @@ type t = {
 }
 
 let fit (declared : Structure.functor_) operation ~source:(source, flips_source) ~target:(target, flips_target) =
+  let lifted_image =
+    lazy
+      (let scope = scope source in
+       let _, arrows = path source scope 2 and world = Template.world in
+       let hom = Option.get (Shape.hom_of (world scope) (Template.sigma scope) arrows.(0)) in
+       Template.close scope
+         (Shape.apply_map (world scope) (Template.sigma scope) declared operation { hom with flipped = flips_source }
+            arrows.(0)))
+  in
   let image = function
+    | values when Option.has_some (fibres target) -> Template.use (Lazy.force lifted_image) values
     | [ a; b; f ] -> Operation.apply declared.map operation (if flips_source then [ b; a; f ] else [ a; b; f ])
     | _ -> invalid_arg "image"
   in

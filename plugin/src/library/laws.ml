@@ -6,25 +6,30 @@ type category = {
   world : Shape.world;
   snapshots : Snapshots.t;
   structure : Structure.category;
+  fibres : Fibrewise.t option;
   mutable family : constr;
   mutable compose : constr option;
   mutable identity : constr option;
   mutable relation : Template.t option;
+  mutable lifted : (int * Template.t) list;
+      (** The identity and the composition of a total category, by their number of objects. *)
   mutable concrete : bool option;
   mutable laws : (law * Template.t) list;
   mutable congruences : (category * Template.t) list;
 }
 
-let category world snapshots ({ structure; family; _ } : Shape.hom) =
+let category world snapshots ({ structure; family; lifted; _ } : Shape.hom) =
   {
     world;
     snapshots;
     structure;
     family;
+    fibres = Option.map (fun (hom : Lifting.hom) -> Fibrewise.make world snapshots hom.total) lifted;
+    lifted = [];
     compose = None;
     identity = None;
     relation = None;
-    concrete = None;
+    concrete = Option.map (fun _ -> false) lifted;
     laws = [];
     congruences = [];
   }
@@ -33,7 +38,10 @@ let structure c = c.structure
 let family c = c.family
 let sigma c = Snapshots.sigma c.snapshots
 let scope c = Template.scope c.world c.snapshots
-let hom c a b = mkApp (c.family, [| a; b |])
+let fibres c = c.fibres
+
+let hom c a b =
+  match c.fibres with Some fibres -> Total.hom (Fibrewise.total fibres) a b | None -> mkApp (c.family, [| a; b |])
 
 let object_type c =
   let _, domain, _ =
@@ -99,13 +107,34 @@ let infer c field (operation : Operation.t) count =
        ~result:(hom c objects.(0) objects.(count - 1))
        (Array.to_list (Array.append objects arrows)))
 
+(** A displayed operation on a path of [count] objects, as one of the total category. *)
+let lifted c total field (operation : Operation.t) known count values =
+  (if not (List.mem_assoc count c.lifted) then
+     let scope = scope c in
+     let objects, arrows = path c scope count in
+     let operands = Total.operands total (Array.to_list objects) (Array.to_list arrows) in
+     let instance =
+       match known with
+       | Some instance -> instance
+       | None -> required field [ operation.reference ] (Template.instance scope operation operands)
+     in
+     let pair = Shape.plain (Template.world scope) (sigma c) (Operation.apply operation instance operands) in
+     c.lifted <- (count, Template.close scope pair) :: c.lifted);
+  Template.use (List.assoc count c.lifted) values
+
 let compose c values =
-  if Option.is_empty c.compose then c.compose <- Some (infer c "compose" c.structure.compose 3);
-  Operation.apply c.structure.compose (Option.get c.compose) values
+  match Option.map Fibrewise.total c.fibres with
+  | Some total -> lifted c total "compose" total.display.compose c.compose 3 values
+  | None ->
+      if Option.is_empty c.compose then c.compose <- Some (infer c "compose" c.structure.compose 3);
+      Operation.apply c.structure.compose (Option.get c.compose) values
 
 let identity c a =
-  if Option.is_empty c.identity then c.identity <- Some (infer c "identity" c.structure.identity 1);
-  Operation.apply c.structure.identity (Option.get c.identity) [ a ]
+  match Option.map Fibrewise.total c.fibres with
+  | Some total -> lifted c total "identity" total.display.identity c.identity 1 [ a ]
+  | None ->
+      if Option.is_empty c.identity then c.identity <- Some (infer c "identity" c.structure.identity 1);
+      Operation.apply c.structure.identity (Option.get c.identity) [ a ]
 
 let equation c values =
   (if Option.is_empty c.relation then
@@ -120,7 +149,7 @@ let by scope field lemmas ?(from = []) statement =
   let attempt prove = List.find_map (fun lemma -> prove scope lemma ~from statement) lemmas in
   match attempt Template.prove with
   | Some proof -> proof
-  | None -> required field lemmas (attempt Template.prove_through_coercions)
+  | None -> required field lemmas (attempt (Template.prove_through_coercions ?near:None))
 
 let congruence source target values =
   (if not (List.mem_assq target source.congruences) then
@@ -151,17 +180,20 @@ let rec law c which values =
 
 (** A library may state an equation in either direction. *)
 and either_way c scope field lemmas a b left right =
-  let attempt prove =
-    let towards left right =
-      List.find_map (fun lemma -> prove scope lemma ~from:[] (equation c [ a; b; left; right ])) lemmas
-    in
-    match towards left right with
-    | None -> Option.map (fun proof -> law c Symmetry [ a; b; right; left; proof ]) (towards right left)
-    | found -> found
-  in
-  match attempt Template.prove with
-  | Some proof -> proof
-  | None -> required field lemmas (attempt Template.prove_through_coercions)
+  match c.fibres with
+  | Some fibres -> required field lemmas (Fibrewise.law fibres scope lemmas ~a ~b left right)
+  | None -> (
+      let attempt prove =
+        let towards left right =
+          List.find_map (fun lemma -> prove scope lemma ~from:[] (equation c [ a; b; left; right ])) lemmas
+        in
+        match towards left right with
+        | None -> Option.map (fun proof -> law c Symmetry [ a; b; right; left; proof ]) (towards right left)
+        | found -> found
+      in
+      match attempt Template.prove with
+      | Some proof -> proof
+      | None -> required field lemmas (attempt (Template.prove_through_coercions ?near:None)))
 
 and fit c scope which =
   let variable = Template.variable scope in
@@ -208,7 +240,8 @@ and fit c scope which =
       let field = if which = Prefix then "precomposition" else "postcomposition" in
       let statement = equation c (o.(0) :: o.(2) :: List.map whisker sides) in
       if c.structure.law field = [] && can_rewrite_arguments c then
-        congruence c c (ends @ [ o.(0); o.(2); abstraction (applist (c.family, ends)) whisker ] @ sides @ [ e ])
+        congruence c c
+          (ends @ [ o.(0); o.(2); abstraction (hom c o.(changing) o.(changing + 1)) whisker ] @ sides @ [ e ])
       else
         try by field ~from:[ e ] statement
         with Unfit _ ->
@@ -257,7 +290,8 @@ let adopt c copy =
 (** Data without its laws counts only if it is abstract. *)
 let needs_laws c = is_concrete c && not (List.mem_assoc Associativity c.laws)
 
-let suggest_composition c operation = if Option.is_empty c.compose then adopt c (with_composition c operation)
+let suggest_composition c operation =
+  if Option.is_empty c.compose && Option.is_empty c.fibres then adopt c (with_composition c operation)
 
 let adopt_composition c operation =
   if needs_laws c then (
@@ -286,12 +320,16 @@ end
 let identity c a = explained c (fun () -> identity c a)
 let compose c values = explained c (fun () -> compose c values)
 let equation c values = explained c (fun () -> equation c values)
+
+let subject c =
+  Shape.subject (sigma c) (Option.cata (fun fibres -> (Fibrewise.total fibres).instance) c.family c.fibres)
+
 let fitted c which values = explained c (fun () -> law c which values)
 
 let law c which values =
   match which with
   | (Associativity | Left_identity | Right_identity) when not (holds c which) ->
-      let category = Printer.pr_leconstr_env c.world.env (sigma c) (Shape.subject (sigma c) c.family) in
+      let category = Printer.pr_leconstr_env c.world.env (sigma c) (subject c) in
       let missing = if which = Associativity then "associativity" else "the identity laws" in
       CErrors.user_err
         Pp.(strbrk ("The proof needs " ^ missing ^ ", and ") ++ category ++ strbrk " is not known to be a category.")

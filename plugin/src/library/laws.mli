@@ -9,6 +9,13 @@ type category
 val category : Shape.world -> Snapshots.t -> Shape.hom -> category
 val structure : category -> Structure.category
 val family : category -> constr
+
+val fibres : category -> Fibrewise.t option
+(** For the total category of a displayed one. *)
+
+val subject : category -> constr
+(** The category, as a user names it. *)
+
 val object_type : category -> types
 val hom : category -> constr -> constr -> types
 

@@ -2,7 +2,15 @@ open Names
 open EConstr
 
 type t = { reference : Names.GlobRef.t; arity : int; places : int array }
-type binder = { ends : (int * int) option; head : Symbol.t option; mentions : int list }
+
+type binder = {
+  former : Names.GlobRef.t option;
+  arguments : int list;
+  ends : (int * int) option;
+  head : Symbol.t option;
+  mentions : int list;
+}
+
 type signature = { binders : binder list; result : binder; objects : Symbol.t option }
 
 let reference_at_head sigma term =
@@ -27,7 +35,10 @@ let signature ~homs reference =
   let head env typ = Symbol.of_term sigma (reduce env sigma typ) in
   let binder env depth typ =
     let position term = match kind sigma term with Rel n -> depth - n | _ -> -1 in
+    let reduced = reduce env sigma typ in
     {
+      former = reference_at_head sigma reduced;
+      arguments = List.map position (Array.to_list (snd (Compat.decompose_app sigma reduced)));
       ends = Option.map (fun (a, b) -> (position a, position b)) (ends env typ);
       head = head env typ;
       mentions = List.map (fun n -> depth - n) (Int.Set.elements (Termops.free_rels sigma typ));

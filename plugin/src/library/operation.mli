@@ -10,6 +10,8 @@ type t = private {
 }
 
 type binder = {
+  former : Names.GlobRef.t option;  (** The constant at the head of its type. *)
+  arguments : int list;  (** The position of each argument of that constant, or -1. *)
   ends : (int * int) option;  (** For a hom, the positions of its ends, or -1 for an end that is no argument. *)
   head : Symbol.t option;  (** Of its type. *)
   mentions : int list;  (** The earlier arguments that its type depends on. *)

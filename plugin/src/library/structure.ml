@@ -86,22 +86,16 @@ let rec merged operations join = function
 
 let both first second field = first field @ second field
 
+let merged_functors =
+  merged (fun f -> [ f.map.reference ]) (fun f g -> { f with functor_law = both f.functor_law g.functor_law })
+
 let current () =
-  (* A name that was resolved late may turn out to belong to some other library. *)
-  let each kind names read =
-    List.filter_map
-      (fun fields -> try Some (read fields) with CErrors.UserError _ -> None)
-      (Fields.declared kind names)
-  in
   let categories =
-    each "Category" category_fields category
+    Fields.each "Category" category_fields category
     |> merged
          (fun c -> [ c.hom; c.equality; c.identity.reference; c.compose.reference ])
          (fun c d -> { c with law = both c.law d.law })
   in
-  let functors =
-    each "Functor" functor_fields (functor_ categories)
-    |> merged (fun f -> [ f.map.reference ]) (fun f g -> { f with functor_law = both f.functor_law g.functor_law })
-  in
+  let functors = merged_functors (Fields.each "Functor" functor_fields (functor_ categories)) in
   let constants = List.filter_map (function GlobRef.ConstRef c -> Some c | _ -> None) in
   { categories; functors; folded = constants (List.concat_map (fun c -> [ c.hom; c.equality ]) categories) }

@@ -26,3 +26,6 @@ val category : Fields.t -> category
 (** Fails if an operation has the wrong type. *)
 
 val functor_ : category list -> Fields.t -> functor_
+
+val merged_functors : functor_ list -> functor_ list
+(** One for each map, with the laws of all its declarations. *)

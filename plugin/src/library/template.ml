@@ -2,7 +2,7 @@ open Names
 open EConstr
 
 type scope = { mutable world : Shape.world; snapshots : Snapshots.t; mutable variables : Id.t list }
-type t = constr
+type t = { body : constr; displays : Display.t list }
 
 let scope world snapshots = { world; snapshots; variables = [] }
 let world scope = scope.world
@@ -15,11 +15,11 @@ let variable scope typ =
   mkVar id
 
 (** The reference with an evar for each argument, the evars, and the type that remains. *)
-let with_evars scope reference =
+let with_evars ?(until = fun _ -> false) scope reference =
   let env = scope.world.env in
   let rec go sigma evars typ =
     match kind sigma (Shape.reduce scope.world sigma typ) with
-    | Prod (_, domain, rest) ->
+    | Prod (_, domain, rest) when not (until typ) ->
         let sigma, evar = Compat.new_evar env sigma domain in
         go sigma ((evar, domain) :: evars) (Vars.subst1 evar rest)
     | _ -> (sigma, List.rev evars, typ)
@@ -54,20 +54,23 @@ let complete scope reference last =
   finish scope @@ fun () ->
   applied scope reference (fun arity -> List.mapi (fun i value -> (arity - List.length last + i, value)) last)
 
-let instance scope (operation : Operation.t) ~result operands =
+let application ?result scope (operation : Operation.t) operands =
   let arguments _ =
     List.sort (fun (a, _) (b, _) -> compare a b) (List.combine (Array.to_list operation.places) operands)
   in
-  Option.bind (finish scope (fun () -> applied scope operation.reference ~result arguments)) @@ fun term ->
+  finish scope (fun () -> applied scope operation.reference ?result arguments)
+
+let instance scope operation ?result operands =
+  Option.bind (application ?result scope operation operands) @@ fun term ->
   Option.map (fun (instance, _) -> Lazy.force instance) (Operation.split scope.world.env (sigma scope) operation term)
 
 (** Fits the lemma, once [prepare] has filled what it can of its arguments. *)
-let prove_after scope lemma ~from statement prepare =
+let fit ?until scope lemma ~from ~matching prepare =
   finish scope @@ fun () ->
   let env = scope.world.env in
   let unify = Snapshots.unify scope.snapshots env in
-  let sigma, head, evars, conclusion = with_evars scope lemma in
-  let sigma = Snapshots.solve_constraints scope.snapshots env (unify (prepare sigma evars) conclusion statement) in
+  let sigma, head, evars, conclusion = with_evars ?until scope lemma in
+  let sigma = Snapshots.solve_constraints scope.snapshots env (matching (prepare sigma evars) conclusion) in
   let supply (sigma, unused) (evar, typ) =
     let fits premise =
       try
@@ -80,9 +83,10 @@ let prove_after scope lemma ~from statement prepare =
   in
   (fst (List.fold_left supply (sigma, from) evars), applist (head, List.map fst evars))
 
-let prove scope lemma ~from statement = prove_after scope lemma ~from statement (fun sigma _ -> sigma)
+let unprepared sigma _ = sigma
 
-let prove_through_coercions scope lemma ~from statement =
+(** Tries the fit with each structure that stands in the term under a coercion, and each that the type of one mentions. *)
+let through_coercions scope near fit =
   let env = scope.world.env in
   (* A later argument says more: its type mentions the earlier ones. *)
   let last_fitting source sigma evars =
@@ -104,9 +108,43 @@ let prove_through_coercions scope lemma ~from statement =
     | None -> CErrors.user_err (Pp.str "The term coerces to no argument of the lemma.")
   in
   let is_fixed term = not (List.exists (fun id -> Termops.local_occur_var (sigma scope) id term) scope.variables) in
-  List.find_map
-    (fun source -> prove_after scope lemma ~from statement (last_fitting source))
-    (List.filter is_fixed (Coerced.sources (sigma scope) statement))
+  let sources = List.filter is_fixed (Coerced.sources (sigma scope) near) in
+  let parameters source =
+    Array.to_list (snd (Compat.decompose_app (sigma scope) (Retyping.get_type_of env (sigma scope) source)))
+  in
+  List.find_map (fun source -> fit (last_fitting source)) (sources @ List.concat_map parameters sources)
+
+let prove_after scope lemma ~from statement =
+  let head = Symbol.of_term (sigma scope) in
+  let until typ = head typ <> None && head typ = head statement in
+  fit ~until scope lemma ~from ~matching:(fun sigma conclusion ->
+      Snapshots.unify scope.snapshots scope.world.env sigma conclusion statement)
+
+let prove scope lemma ~from statement = prove_after scope lemma ~from statement unprepared
+
+let prove_through_coercions ?near scope lemma ~from statement =
+  through_coercions scope (Option.default statement near) (prove_after scope lemma ~from statement)
+
+let equation_by ?(coerced = false) scope lemma ~from side =
+  let env = scope.world.env in
+  let sides sigma typ =
+    match List.rev (Array.to_list (snd (Compat.decompose_app sigma (Shape.reduce scope.world sigma typ)))) with
+    | right :: left :: _ -> (left, right)
+    | _ -> CErrors.user_err (Pp.str "The lemma is no equation.")
+  in
+  let matching sigma conclusion =
+    let left, right = sides sigma conclusion in
+    Option.cata
+      (fun (which, term) -> Snapshots.unify scope.snapshots env sigma term (if which = `Left then left else right))
+      sigma side
+  in
+  let fit = fit scope lemma ~from ~matching in
+  let stated proof =
+    let left, right = sides (sigma scope) (Retyping.get_type_of env (sigma scope) proof) in
+    (proof, left, right)
+  in
+  Option.map stated
+    (match side with Some (_, term) when coerced -> through_coercions scope term fit | _ -> fit unprepared)
 
 let compositions scope law map =
   let world = scope.world in
@@ -130,5 +168,15 @@ let compositions scope law map =
   in
   Option.default [] (Option.flatten (Fuel.attempt 20_000 read))
 
-let close scope term = Compat.abstract (Snapshots.sigma scope.snapshots) scope.variables term
-let use template values = Vars.substl (List.rev values) template
+let abstract scope term = Compat.abstract (sigma scope) scope.variables term
+let close scope term = { body = abstract scope term; displays = Option.cata Lifting.displays [] scope.world.lifting }
+
+let use { body; displays } values =
+  let values = List.rev values in
+  (* The variables of a total category are pairs, of which the body takes projections. *)
+  let rec substitute depth term =
+    match Constr.kind term with
+    | Rel n when n > depth -> Unsafe.to_constr (Vars.lift depth (List.nth values (n - depth - 1)))
+    | _ -> Unsafe.to_constr (Total.project displays (of_constr (Constr.map_with_binders succ substitute depth term)))
+  in
+  if CList.is_empty displays then Vars.substl values body else of_constr (substitute 0 (Unsafe.to_constr body))

@@ -13,17 +13,32 @@ val sigma : scope -> Evd.evar_map
 val complete : scope -> Names.GlobRef.t -> constr list -> constr option
 (** The reference applied to these last arguments, and to those that must come before them. *)
 
-val instance : scope -> Operation.t -> result:types -> constr list -> constr option
+val application : ?result:types -> scope -> Operation.t -> constr list -> constr option
+(** The operation on these operands, with the parameters that they determine. *)
+
+val instance : scope -> Operation.t -> ?result:types -> constr list -> constr option
 (** The instance of the operation that takes these operands to this type. *)
 
 val prove : scope -> Names.GlobRef.t -> from:constr list -> types -> constr option
 (** A proof of the statement by the lemma, whose premises must be among [from]. *)
 
-val prove_through_coercions : scope -> Names.GlobRef.t -> from:constr list -> types -> constr option
-(** The same, for a lemma about a structure to which some part of the statement coerces. It is slower. *)
+val prove_through_coercions : ?near:constr -> scope -> Names.GlobRef.t -> from:constr list -> types -> constr option
+(** The same, for a lemma about a structure to which some part of the statement, or of [near], coerces. It is slower. *)
+
+val equation_by :
+  ?coerced:bool ->
+  scope ->
+  Names.GlobRef.t ->
+  from:constr list ->
+  ([ `Left | `Right ] * constr) option ->
+  (constr * constr * constr) option
+(** The instance of a lemma that these premises and this side determine, with its two sides. *)
 
 val compositions : scope -> Names.GlobRef.t -> constr -> constr list
 (** The compositions of a functor's source and target, as its law about composites spells them. *)
+
+val abstract : scope -> constr -> constr
+(** Turns the variables into indices, the last into 1. *)
 
 type t
 

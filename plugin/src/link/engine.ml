@@ -56,11 +56,15 @@ let channel () =
       greet channel;
       channel
 
+exception Fault of string
+
+let () = CErrors.register_handler (function Fault text -> Some (Pp.str text) | _ -> None)
+
 (** A tactical such as [try] would swallow the error, and the user would take it that there is no proof. *)
 let fail text =
   Feedback.msg_warning
     (Pp.strbrk "The diagram engine does not work, so this tactic fails whatever its goal. Run \"comdiag doctor\".");
-  CErrors.user_err (Pp.str text)
+  raise (Fault text)
 
 let busy = ref false
 

@@ -1,5 +1,8 @@
 (** JSON-RPC with this Coq's one engine, which is started on first use and again after any fault. *)
 
+exception Fault of string
+(** The engine cannot be reached or understood. It is an ordinary Coq error. *)
+
 val call : string -> (revision:int -> Json.t) -> serve:(string -> Json.t -> Json.t) -> outcome:(Json.t -> 'a) -> 'a
 (** Sends a request, whose parameters may depend on the engine's revision of the protocol, and until its answer comes lets [serve] answer the engine's own requests.
-    Every fault of the engine is an ordinary Coq error, and a warning too. *)
+    Every fault of the engine raises [Fault], after a warning. *)

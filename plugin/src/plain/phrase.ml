@@ -17,10 +17,6 @@ let step t at =
 let is_evar evar term = match Constr.kind term with Evar (other, _) -> evar = Some other | _ -> false
 let rec mentions evar term = is_evar evar term || Constr.fold (fun found part -> found || mentions evar part) false term
 
-let supply evar proof lemma =
-  let rec replace term = if is_evar evar term then Unsafe.to_constr proof else Constr.map replace term in
-  of_constr (replace (Unsafe.to_constr lemma))
-
 let is_rigid t (step : Derivation.t) =
   let is_in_an_arrow ({ evar; _ } : Facts.premise) =
     List.exists
@@ -51,7 +47,7 @@ let framed t (frames : Derivation.frame list) inner =
   | { outer; _ } :: _
     when List.for_all by_congruence (inner.like :: List.map (fun (frame : Derivation.frame) -> frame.outer) frames) ->
       let body = List.fold_right (fun (frame : Derivation.frame) -> frame.around) frames (mkRel 1) in
-      let context = Compat.lambda (Name (variable t), applist (Laws.family (laws inner.like), ends inner.like), body) in
+      let context = Compat.lambda (Name (variable t), Store.hom inner.like, body) in
       let values = ends inner.like @ ends outer @ [ context; inner.left; inner.right; inner.proof ] in
       { (List.fold_right enclose frames inner) with proof = Laws.congruence (laws inner.like) (laws outer) values }
   | _ ->
@@ -79,7 +75,11 @@ let rec phrase t ~subgoal rewrites =
   List.fold_left join (List.hd backwards) (List.tl backwards)
 
 and rewrite t ~subgoal ({ frames; reversed; core = inner } : Protocol_plain.rewrite) =
-  let is_law = match inner with Step { step = at; _ } -> Option.is_empty (step t at).fact | _ -> false in
+  let is_law =
+    match inner with
+    | Step { step = at; _ } -> Option.is_empty (step t at).fact && Option.is_empty (step t at).reprove
+    | _ -> false
+  in
   let e = core t ~subgoal inner in
   framed t (List.map (frame t) frames) (if reversed then reverse t ~is_law e else e)
 
@@ -99,10 +99,8 @@ and core t ~subgoal : Protocol_plain.core -> equation =
       let e = stated step in
       { e with right = e.left; proof = Laws.law (laws e.like) Reflexivity (ends e.like @ [ e.left ]) }
   | Step { step = at; premises = given } -> (
-      match ((step t at).fact, CList.map_left (phrase t ~subgoal) given) with
-      | Some { proof = Term lemma; premises; _ }, (_ :: _ as given) when CList.same_length premises given ->
-          let supply lemma (premise : Facts.premise) e = supply premise.evar e.proof lemma in
-          { (stated at) with proof = List.fold_left2 supply lemma premises given }
+      match ((step t at).reprove, CList.map_left (phrase t ~subgoal) given) with
+      | Some reprove, (_ :: _ as given) -> { (stated at) with proof = reprove (List.map (fun e -> e.proof) given) }
       | _ -> stated at)
 
 let term t ~subgoal rewrites = (phrase t ~subgoal rewrites).proof

@@ -76,7 +76,7 @@ let start t certificate =
     ( field,
       Json.option
         (fun law -> `String (Explore.lemma_name world law))
-        (List.nth_opt ((Laws.structure (fst goal).source.category.laws).law field) 0) )
+        (List.nth_opt ((Laws.structure (fst goal.sides).source.category.laws).law field) 0) )
   in
   Json.obj
     [
@@ -84,14 +84,20 @@ let start t certificate =
       ("unknowns", Json.list unknown names);
       ("rigid", Json.ints (places (fun _ -> Phrase.is_rigid outline.phrases) built));
       ("images", Json.ints (places (fun _ -> Phrase.is_image) built));
+      ( "whole",
+        Json.ints
+          (places (fun _ (step : Derivation.t) -> Option.is_empty step.fact && Option.has_some step.reprove) built) );
+      ("inFibre", `Bool goal.in_fibre);
       ("laws", Json.obj (List.map law [ "symmetry"; "congruence"; "precomposition"; "postcomposition" ]));
       ("taken", Json.list (fun id -> `String (Id.to_string id)) (Id.Set.elements taken));
     ]
 
-let spell t ({ phrase; detail; on } : Protocol_plain.spell) =
+let spell t ({ phrase; detail; on; lowered } : Protocol_plain.spell) =
   let outline = current t and sigma = Store.sigma t.store in
   let subgoal statement = mkMeta (number outline.claims (named t outline statement)) in
-  let term = named t outline (Phrase.term outline.phrases ~subgoal phrase) in
+  let lower = Derivation.lower { store = t.store; spelling = Spelling.make None } t.session.goal.sides in
+  let term = Phrase.term outline.phrases ~subgoal phrase in
+  let term = named t outline (if lowered then lower term else term) in
   let rec subgoals found term =
     match kind sigma term with Meta claim -> claim :: found | _ -> fold sigma subgoals found term
   in

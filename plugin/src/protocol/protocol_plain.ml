@@ -10,7 +10,7 @@ type core =
 and rewrite = { frames : frame list; reversed : bool; core : core }
 and phrase = rewrite list
 
-type spell = { phrase : phrase; detail : detail; on : int }
+type spell = { phrase : phrase; detail : detail; on : int; lowered : bool }
 type attempt = { goal : int; tactic : string; leaves : int list; shelves : int; whole : bool; allowance : int }
 
 let detail json =
@@ -43,7 +43,14 @@ and rewrite json =
 
 and phrase json = match Json.to_list rewrite json with [] -> raise (Json.Malformed "a phrase is empty") | all -> all
 
-let spell json = { phrase = phrase (Json.field "phrase" json); detail = detail json; on = Json.int "goal" json }
+let spell json =
+  {
+    phrase = phrase (Json.field "phrase" json);
+    detail = detail json;
+    on = Json.int "goal" json;
+    lowered = Json.flag "lowered" json;
+  }
+
 let state json = (Json.int "claim" json, detail json)
 
 let attempt json =

@@ -21,7 +21,7 @@ type core =
 and rewrite = { frames : frame list; reversed : bool; core : core }
 and phrase = rewrite list
 
-type spell = { phrase : phrase; detail : detail; on : int }
+type spell = { phrase : phrase; detail : detail; on : int; lowered : bool }
 type attempt = { goal : int; tactic : string; leaves : int list; shelves : int; whole : bool; allowance : int }
 
 val spell : Json.t -> spell

@@ -1,6 +1,7 @@
 open Protocol_certificate
 
 type proof = { sigma : Evd.evar_map; term : EConstr.t; goals : Evar.t list }
+type goal = { sides : Store.term * Store.term; in_fibre : bool }
 
 type builder = {
   context : Derivation.context;
@@ -23,12 +24,14 @@ let obj b id = if id >= 0 then Numbered.get b.context.store.objects id else as_o
 let open_goal b ~rank (left : Store.term) (right : Store.term) =
   let store = b.context.store in
   Derivation.check_parallel b.context "a goal's sides are not parallel" left right;
-  let sigma, proof =
-    Evarutil.new_evar ~typeclass_candidate:false store.world.env (Store.sigma store) (Store.equation left right)
-  in
+  let statement, in_fibre = Store.statement store left right in
+  let sigma, proof = Evarutil.new_evar ~typeclass_candidate:false store.world.env (Store.sigma store) statement in
   ignore (Snapshots.save store.snapshots sigma);
   b.opened <- (rank, fst (EConstr.destEvar sigma proof)) :: b.opened;
-  Derivation.proved left right proof
+  if not in_fibre then Derivation.proved left right proof
+  else
+    let proof = Derivation.raise b.context (left, right) proof in
+    { (Derivation.proved left right proof) with reprove = Some (fun _ -> proof) }
 
 let under_operation b id objects before inner after =
   let applications = Schema.applications b.schemas and spelling = b.context.spelling in
@@ -73,11 +76,14 @@ let can_share store facts steps =
   in
   not (List.exists fills_in_place steps)
 
-let assemble store facts schemas ~share ~goal { terms; steps; root } =
+let assemble store facts schemas ~share ~goal:{ sides; in_fibre } { terms; steps; root } =
   let share = share && can_share store facts steps and sharing = Sharing.make () and uses = Hashtbl.create 64 in
   let count id = Option.default 0 (Hashtbl.find_opt uses id) in
   List.iter (fun step -> List.iter (fun id -> Hashtbl.replace uses id (count id + 1)) (premises step)) steps;
-  let spelling = Spelling.make (if share && List.length steps > few_steps then Some sharing else None) in
+  let spelling =
+    Spelling.make ~applications:(Schema.applications schemas)
+      (if share && List.length steps > few_steps then Some sharing else None)
+  in
   let context = { Derivation.store; spelling } in
   let b =
     {
@@ -98,8 +104,9 @@ let assemble store facts schemas ~share ~goal { terms; steps; root } =
   in
   List.iteri add steps;
   let proof =
-    Derivation.proof_of context "it ends in another equation than the goal" (Numbered.get b.derived root) goal
+    Derivation.proof_of context "it ends in another equation than the goal" (Numbered.get b.derived root) sides
   in
+  let proof = if in_fibre then Derivation.lower context sides proof else proof in
   let goals = List.map snd (List.stable_sort compare (List.rev b.opened)) in
   ({ sigma = Store.sigma store; term = Sharing.close sharing proof; goals }, b.derived)
 

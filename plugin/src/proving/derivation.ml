@@ -7,11 +7,19 @@ type frame = {
   law : (left:constr -> right:constr -> constr -> constr) option;
 }
 
-type t = { left : Store.term; right : Store.term; proof : constr; fact : Facts.fact option; frames : frame list }
+type t = {
+  left : Store.term;
+  right : Store.term;
+  proof : constr;
+  fact : Facts.fact option;
+  frames : frame list;
+  reprove : (constr list -> constr) option;
+}
+
 type context = { store : Store.t; spelling : Spelling.t }
 
 let refuse reason = CErrors.user_err (Pp.str ("The diagram engine's proof is wrong: " ^ reason ^ "."))
-let proved left right proof = { left; right; proof; fact = None; frames = [] }
+let proved left right proof = { left; right; proof; fact = None; frames = []; reprove = None }
 let laws (term : term) = term.source.category.laws
 let spell c = Spelling.arrow c.spelling
 let ends c = Spelling.ends c.spelling
@@ -29,6 +37,13 @@ let check_parallel c reason (f : term) (g : term) =
   let same a b = a == b || Refresh.obj c.store a == Refresh.obj c.store b in
   if not (same f.source g.source && same f.target g.target) then refuse reason
 
+let in_fibres c convert (left, right) proof =
+  match (Laws.fibres (laws left), ends c left) with
+  | Some fibres, [ a; b ] -> convert fibres ~a ~b (spell c left) (spell c right) proof
+  | _ -> proof
+
+let raise c = in_fibres c Fibrewise.raise
+let lower c = in_fibres c Fibrewise.lower
 let reflexivity c term = Laws.law (laws term) Reflexivity (ends c term @ [ spell c term ])
 
 let conversion c (left : term) (right : term) =
@@ -81,6 +96,22 @@ let supply c lemma (premise : Facts.premise) value =
     ignore (Snapshots.save c.store.snapshots (Evd.define evar value sigma));
     lemma)
 
+(** Building a proof has filled the evars of premises, so this looks at the lemma as it was before. *)
+let supply_again lemma (premise : Facts.premise) proof =
+  let rec replace term =
+    match Constr.kind term with
+    | Evar (evar, _) when premise.evar = Some evar -> Unsafe.to_constr proof
+    | _ -> Constr.map replace term
+  in
+  of_constr (replace (Unsafe.to_constr lemma))
+
+let by_lemma c (fact : Facts.fact) lemma supply proofs =
+  let supply lemma (premise : Facts.premise) proof =
+    supply lemma premise (if premise.in_fibre then lower c premise.sides proof else proof)
+  in
+  let proof = CList.fold_left2 supply lemma fact.premises proofs in
+  if fact.of_fibre then raise c (fact.left, fact.right) proof else proof
+
 let fact c (fact : Facts.fact) given =
   if not (CList.same_length given fact.premises) then refuse "a lemma has the wrong number of premises";
   let proofs =
@@ -90,7 +121,7 @@ let fact c (fact : Facts.fact) given =
   in
   let proof, frames =
     match fact.proof with
-    | Term lemma -> (CList.fold_left2 (supply c) lemma fact.premises proofs, [])
+    | Term lemma -> (by_lemma c fact lemma (supply c) proofs, [])
     | Image { map; _ } ->
         let f, g = (List.hd fact.premises).sides in
         let written = List.map Spelling.as_written.of_object [ f.source; f.target ] in
@@ -98,7 +129,8 @@ let fact c (fact : Facts.fact) given =
         ( Functor_laws.preserves_equation map (ends c f @ [ spell c f; spell c g ] @ proofs),
           [ { outer = fact.left; around = (fun x -> Functor_laws.image map (written @ [ x ])); law = Some law } ] )
   in
-  { left = fact.left; right = fact.right; proof; fact = Some fact; frames }
+  let reprove = match fact.proof with Term lemma -> Some (by_lemma c fact lemma supply_again) | Image _ -> None in
+  { left = fact.left; right = fact.right; proof; fact = Some fact; frames; reprove }
 
 let rec spread c (image : term) =
   match image.node with
@@ -113,6 +145,12 @@ let rec spread c (image : term) =
             let inner = spread c argument in
             Functor_laws.preserves_equation map
               (ends c argument @ [ spell c argument; spell c inner.right; inner.proof ]))
+  | Transport inner ->
+      let fibres = Option.get (Laws.fibres (laws image)) and vertex = Spelling.vertex c.spelling in
+      let found =
+        Fibrewise.untransport fibres c.store.world.env ~a:(vertex image.source) ~b:(vertex image.target) image.term
+      in
+      proved image inner (snd (Option.get found))
   | _ -> refuse "a functor is spread over one arrow"
 
 (** The proof that [around e.left = around e.right], where those are parallel to [outer]. *)
@@ -128,31 +166,49 @@ let operand c ~build ~around e =
 let congruence c (from : view) (into : view) given =
   if Option.is_empty from.operator || from.operator <> into.operator || not (CList.same_length given from.args) then
     refuse "two operators differ";
-  let head, written = Compat.decompose_app (sigma c.store) from.spelling in
+  let sigma = sigma c.store in
+  let head, written = Compat.decompose_app sigma (Pair.upstairs sigma from.spelling) in
   (* The two views may spell their operator differently, so only the first one's positions hold. *)
   let pairs = List.map2 (fun (at, f) (_, g) -> (at, f, g)) from.args into.args in
+  let is_in_fibre (at, f, _) =
+    Option.has_some (Laws.fibres (laws f))
+    && Option.cata Shape.is_fibre false (Shape.hom_of c.store.world sigma written.(at))
+  in
+  let argument spell pair f = if is_in_fibre pair then Pair.upstairs sigma f.term else spell f in
   (* The arguments before this one have been rewritten already, and those after it have not. *)
   let around spell index x =
     let values = Array.copy written in
-    List.iteri (fun i (at, _, g) -> if i <= index then values.(at) <- (if i = index then x else spell g)) pairs;
-    mkApp (head, values)
+    let fill i ((at, _, g) as pair) =
+      if i <= index then values.(at) <- (if i = index then x else argument spell pair g)
+    in
+    List.iteri fill pairs;
+    Pair.with_upstairs sigma from.spelling (mkApp (head, values))
   in
-  let one (index, so_far) (_, f, g) given =
-    let reason = "an argument is not the operator's" and around = around (spell c) index in
-    match given with
-    | None ->
-        expect c reason f g;
-        (index + 1, so_far)
-    | Some e ->
-        let proof = under c ~outer:from.arrow around (proved f g (proof_of c reason e (f, g))) in
-        let after earlier =
-          Laws.law (laws from.arrow) Transitivity
-            (ends c from.arrow @ [ from.spelling; around (spell c f); around (spell c g); earlier; proof ])
-        in
-        (index + 1, Some (Option.cata after proof so_far))
+  let one so_far (index, ((_, f, g) as pair)) e =
+    let around = around (spell c) index in
+    let in_fibre fibres = Fibrewise.congruence fibres ~into:(Spelling.hom c.spelling from.arrow) around in
+    let proof =
+      if is_in_fibre pair then in_fibres c (fun fibres ~a ~b -> in_fibre fibres ~a ~b) (f, g) e
+      else under c ~outer:from.arrow around (proved f g e)
+    in
+    let after earlier =
+      let sides = List.map (fun side -> around (argument (spell c) pair side)) [ f; g ] in
+      Laws.law (laws from.arrow) Transitivity (ends c from.arrow @ (from.spelling :: sides) @ [ earlier; proof ])
+    in
+    Some (Option.cata after proof so_far)
   in
-  let proof =
-    match snd (CList.fold_left2 one (0, None) pairs given) with Some p -> p | None -> reflexivity c from.arrow
+  let changed index (((_, f, g) as pair), given) =
+    let reason = "an argument is not the operator's" in
+    if Option.is_empty given then expect c reason f g;
+    Option.map (fun e -> ((index, pair), proof_of c reason e (f, g))) given
   in
-  let frame index _ = { outer = from.arrow; around = around Spelling.as_written.of_arrow index; law = None } in
-  { (proved from.arrow into.arrow proof) with frames = List.mapi frame pairs }
+  let changes, proofs = List.split (List.filter_map Fun.id (List.mapi changed (List.combine pairs given))) in
+  let prove proofs =
+    match CList.fold_left2 one None changes proofs with Some p -> p | None -> reflexivity c from.arrow
+  in
+  let e = proved from.arrow into.arrow (prove proofs) in
+  (* The steps of a proof about displayed arrows change their base, so they cannot be put in the argument one by one. *)
+  if List.exists is_in_fibre pairs then { e with reprove = Some prove }
+  else
+    let frame index _ = { outer = from.arrow; around = around Spelling.as_written.of_arrow index; law = None } in
+    { e with frames = List.mapi frame pairs }

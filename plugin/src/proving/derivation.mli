@@ -16,6 +16,8 @@ type t = {
   proof : constr;
   fact : Facts.fact option;  (** If it is one. *)
   frames : frame list;  (** One for each operand that the rule can rewrite. *)
+  reprove : (constr list -> constr) option;
+      (** The proof from other proofs of its premises, if it has no frames for them. *)
 }
 
 type context = { store : Store.t; spelling : Spelling.t }
@@ -28,6 +30,11 @@ val proof_of : context -> string -> t -> Store.term * Store.term -> constr
 (** Refuses with this reason unless it has these sides. *)
 
 val check_parallel : context -> string -> Store.term -> Store.term -> unit
+
+val raise : context -> Store.term * Store.term -> constr -> constr
+(** From a proof that two displayed arrows are equal in a fibre, one that they are in the total category. *)
+
+val lower : context -> Store.term * Store.term -> constr -> constr
 val conversion : context -> Store.term -> Store.term -> t
 val symmetry : context -> t -> t
 val transitivity : context -> t -> t -> t
@@ -40,7 +47,7 @@ val fact : context -> Facts.fact -> t list -> t
 val is_filled_in_place : Store.t -> Facts.premise -> bool
 
 val spread : context -> Store.term -> t
-(** An image equals its spread. *)
+(** An image equals its spread, and a transport what it transports. *)
 
 val congruence : context -> Store.view -> Store.view -> t option list -> t
 

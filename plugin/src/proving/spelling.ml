@@ -29,7 +29,7 @@ let vertex t a =
   remembered t.objects a.object_id @@ fun () -> named t a.value (fun () -> Laws.object_type a.category.laws)
 
 let ends t term = [ vertex t term.source; vertex t term.target ]
-let hom t term = EConstr.applist (Laws.family term.source.category.laws, ends t term)
+let hom t term = Laws.hom term.source.category.laws (vertex t term.source) (vertex t term.target)
 
 (** The term as the proof writes it, and how many arrows that leaves in sight. *)
 let rec measured t =

@@ -1,15 +1,25 @@
 open Store
 
-type premise = { evar : Evar.t option; sides : term * term; premise_name : string option }
+type premise = { evar : Evar.t option; sides : term * term; premise_name : string option; in_fibre : bool }
 type proof = Term of EConstr.t | Image of functor_
-type fact = { fact_id : int; left : term; right : term; premises : premise list; proof : proof; name : string option }
+
+type fact = {
+  fact_id : int;
+  left : term;
+  right : term;
+  premises : premise list;
+  proof : proof;
+  name : string option;
+  of_fibre : bool;
+}
+
 type t = { store : Store.t; facts : fact Numbered.t }
 
 let make store = { store; facts = Numbered.make "fact" }
 let get t = Numbered.get t.facts
 
-let record t ?name (left, right) premises proof =
-  snd (Numbered.add t.facts (fun fact_id -> { fact_id; left; right; premises; proof; name }))
+let record t ?name ?(of_fibre = false) (left, right) premises proof =
+  snd (Numbered.add t.facts (fun fact_id -> { fact_id; left; right; premises; proof; name; of_fibre }))
 
 let sides t ({ left; right; within } : Shape.equation) =
   Option.map
@@ -19,23 +29,28 @@ let sides t ({ left; right; within } : Shape.equation) =
       (left, Reader.read t.store between right))
     within
 
+let is_in_fibre (equation : Shape.equation) = Option.cata Shape.is_fibre false equation.within
+
 let add t ?name ?(premises = []) proof equation =
   let premise (evar, equation, premise_name) =
-    Option.map (fun sides -> { evar = Some evar; sides; premise_name }) (sides t equation)
+    Option.map
+      (fun sides -> { evar = Some evar; sides; premise_name; in_fibre = is_in_fibre equation })
+      (sides t equation)
   in
   let conclusion = sides t equation in
   let read = List.filter_map premise premises in
   match conclusion with
-  | Some conclusion when CList.same_length read premises -> Some (record t ?name conclusion read (Term proof))
+  | Some conclusion when CList.same_length read premises ->
+      Some (record t ?name ~of_fibre:(is_in_fibre equation) conclusion read (Term proof))
   | _ -> None
 
-let proved t sides proof = record t sides [] (Term proof)
+let proved t ?of_fibre sides proof = record t ?of_fibre sides [] (Term proof)
 
 let image t functor_ left right =
   let first = Store.image t.store functor_ left in
   record t
     (first, Store.image t.store functor_ right)
-    [ { evar = None; sides = (left, right); premise_name = None } ]
+    [ { evar = None; sides = (left, right); premise_name = None; in_fibre = false } ]
     (Image functor_)
 
 let news ~revision { store; facts } =
@@ -52,7 +67,10 @@ let news ~revision { store; facts } =
       | Composite (f, g) -> ("composite", [ ("first", id f); ("second", id g) ])
       | Image { functor_; argument; spread } ->
           ("image", [ ("functor", `Int functor_.functor_id); ("of", id argument); ("spread", Json.option id spread) ])
-      | Atom -> ("atom", [ name term; ("hole", if EConstr.isEvar sigma term then `Bool true else `Null) ])
+      | Transport inner -> ("transport", [ ("spread", id inner) ])
+      | Atom ->
+          ( "atom",
+            [ name term; ("hole", if EConstr.isEvar sigma (Pair.upstairs sigma term) then `Bool true else `Null) ] )
     in
     Json.tagged kind (("source", `Int source.object_id) :: ("target", `Int target.object_id) :: fields)
   in
@@ -80,8 +98,8 @@ let news ~revision { store; facts } =
   let objects table fields = each table (fun value -> Json.obj (fields value)) in
   [
     ( "categories",
-      objects store.categories (fun c ->
-          [ name_of_last (Laws.family c.laws); ("concrete", `Bool (Laws.is_concrete c.laws)) ]) );
+      objects store.categories (fun c -> [ name (Laws.subject c.laws); ("concrete", `Bool (Laws.is_concrete c.laws)) ])
+    );
     ("objects", objects store.objects (fun a -> [ name a.value; ("category", `Int a.category.category_id) ]));
     ("functors", objects store.functors functor_);
     ("terms", each store.terms term);

@@ -1,6 +1,6 @@
 (** The ground equations that the engine may cite in a certificate. *)
 
-type premise = { evar : Evar.t option; sides : Store.term * Store.term; premise_name : string option }
+type premise = { evar : Evar.t option; sides : Store.term * Store.term; premise_name : string option; in_fibre : bool }
 
 type proof =
   | Term of EConstr.t  (** It mentions each premise as that premise's evar. *)
@@ -13,6 +13,7 @@ type fact = {
   premises : premise list;
   proof : proof;
   name : string option;
+  of_fibre : bool;  (** The proof is of an equation in a fibre, as a premise that is [in_fibre] wants one. *)
 }
 
 type t
@@ -31,7 +32,7 @@ val add :
   Shape.equation ->
   fact option
 
-val proved : t -> Store.term * Store.term -> EConstr.t -> fact
+val proved : t -> ?of_fibre:bool -> Store.term * Store.term -> EConstr.t -> fact
 val image : t -> Store.functor_ -> Store.term -> Store.term -> fact
 
 val news : revision:int -> t -> (string * Json.t) list

@@ -44,14 +44,20 @@ let functor_at t term = Option.map fst (functor_with_hom t term)
 
 (** Numbers the spelling as a function of these arguments. *)
 let operator t arrow spelling args =
-  let head, values = Compat.decompose_app (sigma t) spelling in
-  let values = Array.copy values and count = List.length args in
+  let head, written = Compat.decompose_app (sigma t) (Pair.upstairs (sigma t) spelling) in
+  let values = Array.copy written and count = List.length args in
   List.iteri (fun i (at, _) -> values.(at) <- mkRel (count - i)) args;
-  let bind (_, arg) body = Compat.lambda (Anonymous, hom arg, body) in
+  let domain at arg =
+    if Option.is_empty (Laws.fibres arg.source.category.laws) then hom arg
+    else Retyping.get_type_of t.world.env (sigma t) written.(at)
+  in
+  let bind (at, arg) body = Compat.lambda (Anonymous, domain at arg, body) in
   let within =
     List.concat_map (fun term -> [ term.source.object_id; term.target.object_id ]) (arrow :: List.map snd args)
   in
-  Interner.find t.tables.operators ~within (List.fold_right bind args (mkApp (head, values))) @@ fun () ->
+  Interner.find t.tables.operators ~within
+    (List.fold_right bind args (Pair.with_upstairs (sigma t) spelling (mkApp (head, values))))
+  @@ fun () ->
   t.tables.operator_count <- t.tables.operator_count + 1;
   t.tables.operator_count
 
@@ -82,7 +88,10 @@ and read_operation t (source, target) term =
           let found = image t ~spelling:term ~between:(source, target) functor_ (read t (ends t inner) argument) in
           if found.source == source && found.target == target then Some found else None
       | _ -> None)
-  | _ -> None
+  | _ ->
+      Option.map
+        (fun inner -> transport t (read t (source, target) inner) term)
+        (Shape.transported t.world (sigma t) term)
 
 and add_view ?(aliases = []) t arrow spelling =
   let sigma = sigma t in
@@ -91,7 +100,8 @@ and add_view ?(aliases = []) t arrow spelling =
   in
   let args =
     CList.map_left
-      (fun (at, hom) -> (at, read t (ends t hom) (snd (Compat.decompose_app sigma spelling)).(at)))
+      (fun (at, hom) ->
+        (at, read t (ends t hom) (snd (Compat.decompose_app sigma (Pair.upstairs sigma spelling))).(at)))
       rewritable
   in
   let heads =
@@ -113,4 +123,17 @@ let as_object t term =
   let current (_, objects) = Evar.Set.for_all (Evd.is_undefined sigma) (Evd.evars_of_term Evd.empty objects) in
   let find same = List.find_opt (fun (_, objects) -> same objects typ) (List.filter current types) in
   let found = match find (eq_constr sigma) with None -> find (Snapshots.convertible t.snapshots) | found -> found in
-  Option.map (fun (category, _) -> obj t category term) found
+  (* The last argument of its type is the object of the base that it lies above. *)
+  let above category =
+    match (Laws.fibres category.laws, List.rev (Array.to_list (snd (Compat.decompose_app sigma typ)))) with
+    | Some fibres, below :: _ ->
+        let total = Fibrewise.total fibres in
+        let is_base =
+          Snapshots.convertible t.snapshots (Total.base_objects total) (Retyping.get_type_of t.world.env sigma below)
+        in
+        if is_base && Snapshots.convertible t.snapshots (Total.objects_above total below) typ then
+          Some (obj t category (Total.obj total below term))
+        else None
+    | _ -> None
+  in
+  match found with Some (category, _) -> Some (obj t category term) | None -> List.find_map above (categories t)

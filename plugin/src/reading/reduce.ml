@@ -13,7 +13,7 @@ let field env sigma p record =
     (fun held -> of_constr (CClosure.term_of_fconstr (pick held)))
     (Compat.constructed (CClosure.fterm_of head))
 
-let step env sigma term =
+let step_at_head env sigma term =
   let head, args = Compat.decompose_app sigma term in
   let reapply head = Reductionops.whd_betaiotazeta env sigma (mkApp (head, args)) in
   Option.flatten @@ Fuel.attempt fuel
@@ -31,6 +31,8 @@ let step env sigma term =
   | (LetIn _ | Cast _), _ -> Some (reapply head)
   | Lambda _, _ when Array.length args > 0 -> Some (reapply head)
   | _ -> None
+
+let step env sigma term = Option.map (Pair.with_upstairs sigma term) (step_at_head env sigma (Pair.upstairs sigma term))
 
 let until reached env sigma term =
   let rec from count term =
@@ -63,11 +65,13 @@ let fingerprint env sigma term =
     | FLambda _ | FConstruct _ -> 0
     | _ -> 1
   in
-  Option.default 0 (Fuel.attempt fuel (fun () -> of_closure 2 (CClosure.inject (Unsafe.to_constr term))))
+  Option.default 0
+    (Fuel.attempt fuel (fun () -> of_closure 2 (CClosure.inject (Unsafe.to_constr (Pair.upstairs sigma term)))))
 
 let label constant = Label.to_string (Constant.label constant)
 
 let rec uncoerced sigma term =
+  let term = Pair.upstairs sigma term in
   let head, args = Compat.decompose_app sigma term in
   let from at inner = uncoerced sigma (mkApp (inner, Array.sub args at (Array.length args - at))) in
   match (kind sigma head, Compat.projection sigma head) with

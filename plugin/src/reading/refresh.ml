@@ -1,7 +1,7 @@
 open Store
 
 let obj t a =
-  let typ = EConstr.mkApp (Laws.family a.category.laws, [| a.value; a.value |]) in
+  let typ = Laws.hom a.category.laws a.value a.value in
   match Shape.hom t.world (sigma t) (Evarutil.nf_evar (sigma t) typ) with
   | Some hom -> obj t (category t hom) hom.source
   | None -> a

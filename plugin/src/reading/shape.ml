@@ -1,18 +1,41 @@
 open Names
 open EConstr
 
-type world = { env : Environ.env; declared : Structure.t; opposites : (Constr.t * bool) list ref }
-type hom = { structure : Structure.category; family : constr; source : constr; target : constr; flipped : bool }
+type world = {
+  env : Environ.env;
+  declared : Structure.t;
+  opposites : (Constr.t * bool) list ref;
+  displays : Display.t list Lazy.t;
+  lifting : Lifting.t option;
+}
+
+type hom = {
+  structure : Structure.category;
+  family : constr;
+  source : constr;
+  target : constr;
+  flipped : bool;
+  lifted : Lifting.hom option;
+}
 
 type morphism =
   | Identity of { operation : constr }
   | Composite of { operation : constr; middle : constr; first : constr; second : constr }
-  | Image of { structure : Structure.functor_; operation : constr; ends : constr * constr; argument : constr }
+  | Image of { structure : Structure.functor_; operation : constr; argument : constr }
   | Other
 
 type equation = { left : constr; right : constr; within : hom option }
 
-let world env declared = { env; declared; opposites = ref [] }
+let world env declared =
+  { env; declared; opposites = ref []; displays = lazy (Display.current declared); lifting = None }
+
+let displayed world =
+  let displays = Lazy.force world.displays in
+  let hom (display : Display.t) = match display.hom.reference with ConstRef constant -> Some constant | _ -> None in
+  let declared = { world.declared with folded = List.filter_map hom displays @ world.declared.folded } in
+  { world with declared; lifting = Some (Lifting.make declared displays) }
+
+let is_fibre hom = match hom.lifted with Some { over = Some _; _ } -> true | _ -> false
 
 let reduce world sigma typ =
   match kind sigma (fst (Compat.decompose_app sigma typ)) with
@@ -35,7 +58,7 @@ let last sigma count term =
 let written_hom world sigma typ =
   Option.bind (headed sigma typ (fun (c : Structure.category) -> c.hom) world.declared.categories) @@ fun structure ->
   Option.map
-    (fun (family, ends) -> { structure; family; source = ends.(0); target = ends.(1); flipped = false })
+    (fun (family, ends) -> { structure; family; source = ends.(0); target = ends.(1); flipped = false; lifted = None })
     (last sigma 2 typ)
 
 let underlying world sigma typ =
@@ -66,7 +89,21 @@ let rec upright world sigma hom =
     | Some inner -> upright world sigma { inner with flipped = not hom.flipped }
     | None -> hom
 
-let hom world sigma typ = Option.map (upright world sigma) (written_hom world sigma (reduce world sigma typ))
+let hom world sigma typ =
+  let typ = reduce world sigma typ in
+  match Option.bind world.lifting (fun lifting -> Lifting.hom lifting world.env sigma typ) with
+  | Some ({ total; source; target; _ } as lifted) ->
+      Some
+        {
+          structure = total.display.total;
+          family = Total.family total;
+          source;
+          target;
+          flipped = false;
+          lifted = Some lifted;
+        }
+  | None -> Option.map (upright world sigma) (written_hom world sigma typ)
+
 let type_of world sigma term = Retyping.get_type_of world.env sigma term
 let hom_of world sigma term = hom world sigma (type_of world sigma term)
 
@@ -85,24 +122,40 @@ let operation world sigma term =
       find (fun f -> `Image f) (fun (f : Structure.functor_) -> f.map) functors;
     ]
 
+(** What a function of [Lifting] says of the arrow in a pair. *)
+let upstairs world sigma term read =
+  match (world.lifting, Pair.parts sigma term) with
+  | Some lifting, Some (_, above) -> read lifting world.env sigma above
+  | _ -> None
+
+let transported world sigma term =
+  Option.map (fun (transport : Lifting.transport) -> transport.element) (upstairs world sigma term Lifting.transport)
+
+let displayed_morphism world sigma term =
+  match upstairs world sigma term Lifting.operation with
+  | Some (Identity operation) -> Identity { operation }
+  | Some (Composite { instance; middle; first; second }) -> Composite { operation = instance; middle; first; second }
+  | Some (Image { structure; instance; argument }) -> Image { structure; operation = instance; argument }
+  | None -> Other
+
 let morphism world sigma term =
   match operation world sigma term with
   | Some (`Composite, ((lazy operation), v)) -> Composite { operation; middle = v.(1); first = v.(3); second = v.(4) }
   | Some (`Identity, ((lazy operation), _)) -> Identity { operation }
-  | Some (`Image structure, ((lazy operation), v)) ->
-      Image { structure; operation; ends = (v.(0), v.(1)); argument = v.(2) }
-  | None -> Other
+  | Some (`Image structure, ((lazy operation), v)) -> Image { structure; operation; argument = v.(2) }
+  | None -> displayed_morphism world sigma term
 
 let factors world sigma term =
   match operation world sigma term with
   | Some (`Composite, (_, v)) -> Some [ v.(3); v.(4) ]
   | Some (`Identity, _) -> Some []
   | Some (`Image _, (_, v)) -> Some [ v.(2) ]
-  | None -> None
+  | None -> Lifting.factors (Lazy.force world.displays) world.env sigma term
 
-let operation_at_head world sigma term = Option.has_some (operation world sigma term)
+let operation_at_head world sigma term =
+  Option.has_some (operation world sigma term) || Option.has_some (upstairs world sigma term Lifting.operation)
 
-let rec plain world sigma term =
+let rec without_opposites world sigma term =
   let opened reached =
     match List.rev (Reduce.until reached world.env sigma term) with t :: _ when reached t -> Some t | _ -> None
   in
@@ -123,10 +176,31 @@ let rec plain world sigma term =
         | Some t when wraps t -> Some t
         | _ -> None)
   in
-  match next with Some next -> plain world sigma next | None -> term
+  match next with Some next -> without_opposites world sigma next | None -> term
+
+let plain world sigma term =
+  let lift lifting = Lifting.lift lifting world.env sigma ~reduce:(reduce world sigma) term in
+  let term = Option.cata lift term world.lifting in
+  if Option.has_some (Pair.parts sigma term) then term else without_opposites world sigma term
+
+let apply_map world sigma ({ map; _ } : Structure.functor_) instance hom arrow =
+  let ends = if hom.flipped then [ hom.target; hom.source ] else [ hom.source; hom.target ] in
+  match hom.lifted with
+  | Some { total; _ } when Array.length map.places > 3 ->
+      plain world sigma (Operation.apply map instance (Total.operands total ends [ arrow ]))
+  | _ when Option.has_some world.lifting -> plain world sigma (Operation.apply map instance (ends @ [ arrow ]))
+  | _ -> Operation.apply map instance (ends @ [ arrow ])
+
+let aligned world sigma (pattern, term) =
+  let wants_pair () =
+    Option.is_empty (Pair.parts sigma pattern)
+    && match hom_of world sigma pattern with Some { lifted = Some { over = None; _ }; _ } -> true | _ -> false
+  in
+  if Option.is_empty world.lifting || wants_pair () then (pattern, term)
+  else (Pair.upstairs sigma pattern, Pair.upstairs sigma term)
 
 let arguments world sigma term =
-  let head, args = Compat.decompose_app sigma term in
+  let head, args = Compat.decompose_app sigma (Pair.upstairs sigma term) in
   let independent rest =
     Vars.noccurn sigma 1 rest
     || (isConstruct sigma head && Vars.noccurn sigma 1 (Reductionops.nf_betaiota world.env sigma rest))
@@ -145,8 +219,11 @@ let arguments world sigma term =
   if Array.length args = 0 || isEvar sigma head then [] else from 0 (type_of world sigma head)
 
 let argument_hom world sigma ({ map; _ } : Structure.functor_) term =
-  let hidden = map.arity - Array.length (snd (Compat.decompose_app sigma term)) in
-  List.assoc_opt (map.places.(2) - hidden) (arguments world sigma term)
+  match upstairs world sigma term Lifting.operation with
+  | Some (Image { argument; _ }) -> hom_of world sigma argument
+  | _ ->
+      let hidden = map.arity - Array.length (snd (Compat.decompose_app sigma term)) in
+      List.assoc_opt (map.places.(2) - hidden) (arguments world sigma term)
 
 let equation world sigma typ =
   let typ = reduce world sigma typ in
@@ -158,14 +235,16 @@ let equation world sigma typ =
   let ways = [ carrier; (fun () -> hom_of world sigma sides.(0)); (fun () -> hom_of world sigma sides.(1)) ] in
   (* Two declarations may share their homs and differ in their equality. *)
   let with_equality hom =
-    let alike =
-      List.filter
-        (fun (c : Structure.category) -> GlobRef.CanOrd.equal c.hom hom.structure.hom)
-        world.declared.categories
-    in
-    Option.map
-      (fun structure -> { hom with structure })
-      (headed sigma typ (fun (c : Structure.category) -> c.equality) alike)
+    if Option.has_some hom.lifted then headed sigma typ (fun hom -> hom.structure.equality) [ hom ]
+    else
+      let alike =
+        List.filter
+          (fun (c : Structure.category) -> GlobRef.CanOrd.equal c.hom hom.structure.hom)
+          world.declared.categories
+      in
+      Option.map
+        (fun structure -> { hom with structure })
+        (headed sigma typ (fun (c : Structure.category) -> c.equality) alike)
   in
   Some
     { left = sides.(0); right = sides.(1); within = Option.bind (List.find_map (fun way -> way ()) ways) with_equality }
@@ -184,3 +263,13 @@ let subject sigma operation =
   with
   | Some arg, _ | None, Some (_, arg) -> arg
   | None, None -> operation
+
+let can_read world lemma =
+  let rec carrier typ =
+    match Constr.kind typ with Prod (_, _, rest) -> carrier rest | App (_, args) -> of_constr args.(0) | _ -> mkProp
+  in
+  match lemma with
+  | GlobRef.ConstRef constant when Option.is_empty world.lifting ->
+      let carrier = carrier (Compat.constant_type world.env constant) in
+      Option.is_empty (headed Evd.empty carrier (fun (d : Display.t) -> d.hom.reference) (Lazy.force world.displays))
+  | _ -> true

@@ -3,9 +3,18 @@
 
 open EConstr
 
-type world = { env : Environ.env; declared : Structure.t; opposites : (Constr.t * bool) list ref }
+type world = {
+  env : Environ.env;
+  declared : Structure.t;
+  opposites : (Constr.t * bool) list ref;
+  displays : Display.t list Lazy.t;
+  lifting : Lifting.t option;  (** Present if displayed arrows are read, in their total category. *)
+}
 
 val world : Environ.env -> Structure.t -> world
+
+val displayed : world -> world
+(** The same world, reading displayed arrows too. *)
 
 val reduce : world -> Evd.evar_map -> types -> types
 (** Reveals a product, a record, an equation or a hom. *)
@@ -16,7 +25,11 @@ type hom = {
   source : constr;
   target : constr;
   flipped : bool;  (** It was written in the opposite category. *)
+  lifted : Lifting.hom option;  (** For displayed arrows, whose [family] and ends are those of the total category. *)
 }
+
+val is_fibre : hom -> bool
+(** It is a displayed hom, over one arrow of the base. *)
 
 val hom : world -> Evd.evar_map -> types -> hom option
 
@@ -27,14 +40,24 @@ val hom_of : world -> Evd.evar_map -> constr -> hom option
 type morphism =
   | Identity of { operation : constr }
   | Composite of { operation : constr; middle : constr; first : constr; second : constr }
-  | Image of { structure : Structure.functor_; operation : constr; ends : constr * constr; argument : constr }
+  | Image of { structure : Structure.functor_; operation : constr; argument : constr }
   | Other
 
 val morphism : world -> Evd.evar_map -> constr -> morphism
 (** Looks at the head only, so it wants a [plain] term. *)
 
 val plain : world -> Evd.evar_map -> constr -> constr
-(** Computes away what only hides the head: an opposite category, an identity or composite functor, a cast. *)
+(** Computes away what only hides the head: an opposite category, an identity or composite functor, a cast.
+ A displayed arrow becomes a [Pair]. *)
+
+val transported : world -> Evd.evar_map -> constr -> constr option
+(** For a [plain] displayed arrow that is a transport, the arrow that is transported. *)
+
+val apply_map : world -> Evd.evar_map -> Structure.functor_ -> constr -> hom -> constr -> constr
+(** The image of an arrow of this hom, under an instance of the map. *)
+
+val aligned : world -> Evd.evar_map -> constr * constr -> constr * constr
+(** What to unify so that a pattern meets a term, either of which may be a [Pair]. *)
 
 val operation_at_head : world -> Evd.evar_map -> constr -> bool
 
@@ -53,3 +76,6 @@ val equation : world -> Evd.evar_map -> types -> equation option
 
 val subject : Evd.evar_map -> constr -> constr
 (** The category or functor that an operation belongs to: its last parameter that is not a class instance. *)
+
+val can_read : world -> Names.GlobRef.t -> bool
+(** False of a lemma about displayed arrows, in a world that does not read them. *)

@@ -10,6 +10,7 @@ and node =
   | Identity
   | Composite of term * term
   | Image of { functor_ : functor_; argument : term; spread : term option }
+  | Transport of term
   | Atom
 
 type view = { arrow : term; spelling : constr; heads : Symbol.t list; operator : int option; args : (int * term) list }
@@ -67,7 +68,7 @@ let sigma t = Snapshots.sigma t.snapshots
 let number = Numbered.number
 
 let category t (hom : Shape.hom) =
-  let kind = CList.index ( == ) hom.structure t.world.declared.categories in
+  let kind = if Option.has_some hom.lifted then 0 else CList.index ( == ) hom.structure t.world.declared.categories in
   Interner.find t.tables.families ~within:[ kind ] hom.family @@ fun () ->
   number t.categories (fun category_id -> { category_id; laws = Laws.category t.world t.snapshots hom })
 
@@ -149,7 +150,7 @@ let rec image t ?spelling ?between functor_ argument =
         let f, g = oriented functor_ (f, g) in
         let f = image t functor_ f in
         Some (composite t f (image t functor_ g))
-    | Image { spread = Some inner; _ } -> Some (image t functor_ inner)
+    | Image { spread = Some inner; _ } | Transport inner -> Some (image t functor_ inner)
     | Image _ | Atom -> None
   in
   add t (source, target)
@@ -161,8 +162,20 @@ let atom t ((source, target) as between) term =
   Interner.intern t.tables.atoms ~within:[ source.object_id; target.object_id ] term @@ fun () ->
   add t between Atom term (evars_in t [ term ] || evars_at t between)
 
+let transport t inner term =
+  let between = (inner.source, inner.target) in
+  Interner.find t.tables.atoms ~within:[ inner.id ] term @@ fun () ->
+  add t between (Transport inner) term (inner.has_evars || evars_in t [ term ])
+
 let hom term = Laws.hom term.source.category.laws term.source.value term.target.value
 let equation f g = Laws.equation f.source.category.laws [ f.source.value; f.target.value; f.term; g.term ]
+
+let statement t f g =
+  let bases = List.map (fun term -> Pair.parts (sigma t) term.term) [ f; g ] in
+  match (Laws.fibres f.source.category.laws, bases) with
+  | Some fibres, [ Some (below, _); Some (other, _) ] when Snapshots.convertible t.snapshots below other ->
+      (Fibrewise.equation fibres ~a:f.source.value ~b:f.target.value f.term g.term, true)
+  | _ -> (equation f g, false)
 
 let path t ({ source; arrows } : Protocol_terms.path) =
   match CList.map_left (Numbered.get t.terms) arrows with
@@ -174,7 +187,7 @@ let arrows term =
     | [] -> found
     | { node = Identity; _ } :: earlier -> onto found earlier
     | { node = Composite (f, g); _ } :: earlier -> onto found (g :: f :: earlier)
-    | { node = Image { spread = Some spread; _ }; _ } :: earlier -> onto found (spread :: earlier)
+    | { node = Image { spread = Some spread; _ } | Transport spread; _ } :: earlier -> onto found (spread :: earlier)
     | arrow :: earlier -> onto (arrow :: found) earlier
   in
   onto [] [ term ]

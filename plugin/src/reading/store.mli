@@ -14,6 +14,7 @@ and node =
   | Identity
   | Composite of term * term
   | Image of { functor_ : functor_; argument : term; spread : term option }
+  | Transport of term  (** Of a displayed arrow, to which it is equal. *)
   | Atom
 
 type view = { arrow : term; spelling : constr; heads : Symbol.t list; operator : int option; args : (int * term) list }
@@ -58,6 +59,7 @@ val ends : t -> Shape.hom -> obj * obj
 val identity : t -> ?spelling:constr -> obj -> term
 val composite : t -> ?spelling:constr -> term -> term -> term
 val image : t -> ?spelling:constr -> ?between:obj * obj -> functor_ -> term -> term
+val transport : t -> term -> constr -> term
 val atom : t -> obj * obj -> constr -> term Interner.outcome
 
 val path : t -> Protocol_terms.path -> term
@@ -65,6 +67,10 @@ val path : t -> Protocol_terms.path -> term
 
 val hom : term -> types
 val equation : term -> term -> types
+
+val statement : t -> term -> term -> types * bool
+(** The equation as a user would state it, and whether that is in a fibre: two displayed arrows over one base arrow need
+    no pairs. *)
 
 val arrows : term -> term list
 (** The normal form. *)

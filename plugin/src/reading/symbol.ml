@@ -24,7 +24,7 @@ let of_reference (reference : GlobRef.t) =
       qualified (Id.to_string (Nametab.basename_of_global reference)) (KerName.modpath (MutInd.canonical block))
 
 let of_term sigma term =
-  let head, args = Compat.decompose_app sigma term in
+  let head, args = Compat.decompose_app sigma (Pair.upstairs sigma term) in
   match (kind sigma head, Compat.projection sigma head) with
   | _, Some (p, _) -> Some (of_constant ~suffix:("/" ^ string_of_int (Array.length args)) (Projection.constant p))
   | (Const _ | Var _ | Construct _), _ -> Some (of_reference (fst (destRef sigma head)))
@@ -41,6 +41,7 @@ let rec under_coercions sigma term =
 let key sigma term = match under_coercions sigma term with None -> of_term sigma term | found -> found
 
 let aliases env sigma term =
+  let term = Pair.upstairs sigma term in
   let rec from count term =
     match if count = 0 || Option.has_some (projected sigma term) then None else Reduce.step env sigma term with
     | None -> []

@@ -4,7 +4,9 @@ open Store
 let unfold t arrow =
   let between = (arrow.source, arrow.target) in
   let named term =
-    match kind (sigma t) (fst (Compat.decompose_app (sigma t) term)) with Const _ | Var _ -> true | _ -> false
+    match kind (sigma t) (fst (Compat.decompose_app (sigma t) (Pair.upstairs (sigma t) term))) with
+    | Const _ | Var _ -> true
+    | _ -> false
   in
   let rec follow count term =
     (match (arrow.node, Symbol.aliases t.world.env (sigma t) term) with
@@ -25,7 +27,7 @@ let unfold t arrow =
             | other when other != arrow -> Some other
             | _ ->
                 (* Nearly everything ends in a projection, which would then seem to match everything. *)
-                if named next || isApp (sigma t) next then Reader.add_view t arrow next;
+                if named next || isApp (sigma t) (Pair.upstairs (sigma t) next) then Reader.add_view t arrow next;
                 follow (count - 1) next))
   in
   (* Its category's laws may have come to light since it was read. *)

@@ -17,7 +17,7 @@ let equation (store : Store.t) slots sigma ~decides ({ left; right; _ } : Shape.
     | Some hom ->
         let arrow (arrow : Store.term) = (Json.tagged "arrow" [ ("arrow", `Int arrow.id) ], arrow.term) in
         List.map arrow (Store.arrows (Reader.read store (Store.ends store hom) term))
-    | None when isEvar sigma term -> [ (Json.tagged "variable" [ ("slot", whole term) ], term) ]
+    | None when isEvar sigma (Pair.upstairs sigma term) -> [ (Json.tagged "variable" [ ("slot", whole term) ], term) ]
     | None -> ( match structured term with Some letters -> letters | None -> [ (atom term, term) ])
   and structured term =
     let lawful operation = (not (closed operation)) || Reader.is_lawful store operation in
@@ -37,23 +37,24 @@ let equation (store : Store.t) slots sigma ~decides ({ left; right; _ } : Shape.
             let flips_source = flipped (Shape.argument_hom world sigma structure term) in
             let spread ((_, inner) as letter) =
               Option.map
-                (fun ({ source; target; _ } : Shape.hom) ->
+                (fun (hom : Shape.hom) ->
                   image letter
-                    (Operation.apply structure.map operation
-                       (if flips_source then [ target; source; inner ] else [ source; target; inner ])))
+                    (Shape.apply_map world sigma structure operation { hom with flipped = flips_source } inner))
                 (Shape.hom_of world sigma inner)
             in
             let images = List.filter_map spread letters in
             if not (CList.same_length images letters) then None
             else Some (if flips_source <> flipped (Shape.hom_of world sigma term) then List.rev images else images))
-    | _ -> None
+    | _ -> Option.map word (Shape.transported world sigma term)
   and atom term =
     let positions = List.map fst (Shape.arguments world sigma term) in
     let unfolded = Reduce.until (Shape.operation_at_head world sigma) world.env sigma term in
     let heads =
       CList.uniquize (List.filter_map (Symbol.key sigma) (term :: unfolded) @ Symbol.aliases world.env sigma term)
     in
-    let args = List.map (fun at -> letters (snd (Compat.decompose_app sigma term)).(at)) positions in
+    let args =
+      List.map (fun at -> letters (snd (Compat.decompose_app sigma (Pair.upstairs sigma term))).(at)) positions
+    in
     Json.tagged "atom"
       [
         ("slot", whole term);

@@ -26,10 +26,9 @@ let serve (session : Session.t) requests ~news name params : Json.t =
   in
   `Assoc (("news", news ()) :: answer)
 
-let tactic request loc ~equations_only own_fields =
-  Proofview.Goal.enter @@ fun goal ->
-  Fuel.metered @@ fun () ->
-  let session = Session.start goal in
+(** The outcome, or [Error] with the engine's reason. *)
+let call request loc ~equations_only own_fields goal world =
+  let session = Session.start goal world in
   let context = Elements.context session.elements ~equations_only in
   let own = own_fields session.elements in
   let services = List.map (fun layer -> layer session) layers in
@@ -42,7 +41,11 @@ let tactic request loc ~equations_only own_fields =
   in
   let call ~revision =
     theirs := revision;
-    let left, right = session.goal in
+    if revision = 1 && Option.has_some world.lifting then
+      CErrors.user_err
+        (Pp.strbrk
+           "The goal is an equation between morphisms of a displayed category, which needs a newer diagram engine.");
+    let left, right = session.goal.sides in
     Json.obj
       ([
          ("news", news ());
@@ -54,6 +57,18 @@ let tactic request loc ~equations_only own_fields =
       @ own)
   in
   match Engine.call request call ~serve:(serve session requests ~news) ~outcome:Protocol_coq.outcome with
-  | Done -> Option.cata (apply session.evar ~before:session.before) (Proofview.tclUNIT ()) session.proof
-  | Failed (Some message) -> CErrors.user_err Pp.(prlist_with_sep fnl str (String.split_on_char '\n' message))
-  | Failed None -> CErrors.user_err (Pp.str "The diagram engine failed without a reason.")
+  | Done -> Ok (Option.cata (apply session.evar ~before:session.before) (Proofview.tclUNIT ()) session.proof)
+  | Failed (Some message) -> Error Pp.(prlist_with_sep fnl str (String.split_on_char '\n' message))
+  | Failed None -> Error (Pp.str "The diagram engine failed without a reason.")
+
+let tactic request loc ~equations_only own_fields =
+  Proofview.Goal.enter @@ fun goal ->
+  Fuel.metered @@ fun () ->
+  let call = call request loc ~equations_only own_fields goal and world, others = Session.readings goal in
+  match call world with
+  | Ok result -> result
+  | Error reason -> (
+      (* A script names the arrows of one reading, but a search may try both. *)
+      match if request = "tactic/solve" then Seq.map call others () else Seq.Nil with
+      | Seq.Cons (Ok result, _) -> result
+      | _ -> CErrors.user_err reason)

@@ -35,7 +35,11 @@ let parse_functor t written =
       (List.rev (Operation.parameters map))
   in
   let sigma, term = Written.interpret store start written in
-  match List.find_map by world.declared.functors with
+  match
+    List.find_map by
+      (List.concat_map (fun (d : Display.t) -> d.functors) (Option.cata Lifting.displays [] world.lifting)
+      @ world.declared.functors)
+  with
   | Some found ->
       Json.obj [ snapshot t start; ("element", Json.tagged "functor" [ ("functor", `Int found.functor_id) ]) ]
   | None -> fail Pp.(has_type t sigma term ++ str ", so it is not a functor.")
@@ -70,7 +74,12 @@ let parse t ({ text = written; expect; source; target } : Protocol_coq.parse) =
     in
     let sigma, a = end_ start source in
     let sigma, b = end_ sigma target in
-    (sigma, mkApp (Laws.family category.laws, [| a; b |]))
+    match Laws.fibres category.laws with
+    | None -> (sigma, Laws.hom category.laws a b)
+    | Some fibres ->
+        let base, family = Total.sigma_of (Fibrewise.total fibres) a b in
+        let sigma, below = Evarutil.new_evar world.env sigma base in
+        (sigma, Reductionops.beta_applist sigma (family, [ below ]))
   in
   (* A coercion, as from an isomorphism to its arrow, only comes in when a type is expected. *)
   let coerced read =
@@ -102,7 +111,11 @@ let parse t ({ text = written; expect; source; target } : Protocol_coq.parse) =
         | _ -> None
       and plain_arrow () = Option.map (arrow (sigma, term)) (Shape.hom_of world sigma term)
       and coerced_arrow () = coerced typed_arrow
-      and object_ () = coerced typed_object in
+      and object_ () =
+        match if Option.has_some world.lifting then Reader.as_object store term else None with
+        | Some a -> Some (answer (snapshot t sigma) "object" [ ("object", `Int a.object_id) ])
+        | None -> coerced typed_object
+      in
       let ways, wanted =
         match expect with
         | Some `Object -> ([ object_ ], "an object of a category")

@@ -47,7 +47,7 @@ let prove t ({ sides = left, right; tactic } : Protocol_coq.prove) =
   let ({ Store.world; _ } as store) = t.store in
   let left = Store.path store left in
   let right = Store.path store right in
-  let statement = Store.equation left right in
+  let statement, of_fibre = Store.statement store left right in
   let tactic = Ltac_plugin.Tacinterp.interp (Compat.parse_tactic tactic) in
   let sigma, proof, remaining =
     match Fuel.within tactic_fuel (fun () -> Compat.run_tactic world.env (Store.sigma store) statement tactic) with
@@ -57,4 +57,5 @@ let prove t ({ sides = left, right; tactic } : Protocol_coq.prove) =
   let shelved = Snapshots.new_evars store.snapshots sigma proof in
   if remaining > 0 || not (Evar.Set.is_empty shelved) then fail (Pp.str "The tactic does not close the face.");
   let saved = snapshot t sigma in
-  Json.obj [ saved; ("fact", `Int (Facts.proved t.facts (left, right) (Evarutil.nf_evar sigma proof)).fact_id) ]
+  Json.obj
+    [ saved; ("fact", `Int (Facts.proved t.facts ~of_fibre (left, right) (Evarutil.nf_evar sigma proof)).fact_id) ]

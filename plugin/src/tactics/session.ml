@@ -8,7 +8,7 @@ type t = {
   before : Evd.evar_map;
   evar : Evar.t;
   conclusion : EConstr.types;
-  goal : Store.term * Store.term;
+  goal : Certificate.goal;
   mutable proof : Certificate.proof option;
 }
 
@@ -18,13 +18,13 @@ let read_goal (world : Shape.world) facts sigma conclusion =
   let print = Printer.pr_leconstr_env world.env sigma in
   let equation = Shape.equation world sigma conclusion in
   match (Option.bind equation (Facts.sides facts), equation) with
-  | Some sides, _ -> sides
-  | None, _ when CList.is_empty world.declared.categories ->
+  | Some sides, Some { within = Some hom; _ } -> { Certificate.sides; in_fibre = Shape.is_fibre hom }
+  | _ when CList.is_empty world.declared.categories ->
       fail
         (Pp.strbrk
            "No kind of category is known here. Load your library and its adapter (Loader for UniMath, HoTT or \
             MathClasses), or declare your own with Diagram Category.")
-  | None, Some { left; _ } ->
+  | _, Some { left; _ } ->
       let typ = Retyping.get_type_of world.env sigma left in
       let heads = List.filter_map (Symbol.of_term sigma) (typ :: Reduce.until (fun _ -> false) world.env sigma typ) in
       let unsupported = function
@@ -40,18 +40,29 @@ let read_goal (world : Shape.world) facts sigma conclusion =
             Pp.(
               strbrk "The goal is not an equation between morphisms: its sides have type"
               ++ spc () ++ print typ ++ str "."))
-  | None, None ->
+  | _, None ->
       let advice = if isProd sigma conclusion then " Introduce its variables first." else "" in
       fail
         Pp.(
           strbrk "The goal is not an equation between morphisms:"
           ++ spc () ++ print conclusion ++ str "." ++ strbrk advice)
 
-let start called =
+let readings called =
+  let sigma = Proofview.Goal.sigma called in
+  let world = Shape.world (Evarutil.nf_env_evar sigma (Proofview.Goal.env called)) (Structure.current ()) in
+  let within world =
+    Option.bind (Shape.equation world sigma (Evarutil.nf_evar sigma (Proofview.Goal.concl called))) (fun e -> e.within)
+  in
+  let displayed () =
+    let world = Shape.displayed world in
+    match within world with Some { lifted = Some _; _ } -> Seq.Cons (world, Seq.empty) | _ -> Seq.Nil
+  in
+  if Option.has_some (within world) then (world, displayed)
+  else match displayed () with Seq.Cons (world, others) -> (world, others) | Seq.Nil -> (world, Seq.empty)
+
+let start called (world : Shape.world) =
   let before = Proofview.Goal.sigma called in
-  let env = Evarutil.nf_env_evar before (Proofview.Goal.env called)
-  and conclusion = Evarutil.nf_evar before (Proofview.Goal.concl called) in
-  let world = Shape.world env (Structure.current ()) in
+  let env = world.env and conclusion = Evarutil.nf_evar before (Proofview.Goal.concl called) in
   let store = Store.make world (Snapshots.start env before) in
   let facts = Facts.make store in
   let elements = { Elements.store; facts; rules = Rules.make store facts } in

@@ -8,11 +8,15 @@ type t = private {
   before : Evd.evar_map;  (** The state in which the tactic was called. *)
   evar : Evar.t;
   conclusion : EConstr.types;
-  goal : Store.term * Store.term;
+  goal : Certificate.goal;
   mutable proof : Certificate.proof option;
 }
 
-val start : Proofview.Goal.t -> t
+val readings : Proofview.Goal.t -> Shape.world * Shape.world Seq.t
+(** The world in which to read the goal, and another if it has two readings: an arrow of a fibre is one of a category,
+    and a displayed one too. *)
+
+val start : Proofview.Goal.t -> Shape.world -> t
 (** Fails unless the conclusion is an equation between morphisms. *)
 
 val conclude : t -> Certificate.proof -> unit

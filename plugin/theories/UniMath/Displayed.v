@@ -1,3 +1,48 @@
-(** UniMath's displayed categories. *)
+(** UniMath's displayed categories, and equalities of objects. *)
 
 From CommutativeDiagrams Require Import Core.
+
+#[global] Diagram Displayed Category
+  (hom := DisplayedCats.Core.mor_disp)
+  (identity := DisplayedCats.Core.id_disp)
+  (compose := DisplayedCats.Core.comp_disp)
+  (associativity := DisplayedCats.Core.assoc_disp)
+  (left_identity := DisplayedCats.Core.id_left_disp)
+  (right_identity := DisplayedCats.Core.id_right_disp)
+  (transport := PartA.transportf)
+  (inverse_transport := PartA.transportb)
+  (pairs := Preamble.total2)
+  (first := Preamble.pr1)
+  (second := Preamble.pr2)
+  (pair_path := PartA.total2_paths2_f)
+  (fibre_path := PartA.fiber_paths)
+  (transport_loop := PartA.transportf_set)
+  (is_set := PartB.isaset)
+  (homsets := Categories.homset_property).
+
+#[global] Diagram Displayed Functor
+  (map := Functors.disp_functor_on_morphisms)
+  (identity := Functors.disp_functor_id)
+  (composition := Functors.disp_functor_comp).
+
+#[global] Diagram Displayed Functor
+  (map := DisplayedSections.section_disp_on_morphisms)
+  (identity := DisplayedSections.section_disp_id)
+  (composition := DisplayedSections.section_disp_comp).
+#[global] Diagram Displayed Functor
+  (map := Constructions.section_disp_on_morphisms)
+  (identity := Constructions.section_disp_id)
+  (composition := Constructions.section_disp_comp).
+
+#[global] Diagram Unsupported DispBicat.disp_2cells "2-cells of a displayed bicategory".
+#[global] Diagram Unsupported TwoSidedDispCat.disp_mor "squares of a double category or of a two-sided displayed category".
+
+(** Naturality, and isomorphisms. *)
+#[global] Diagram Hint NaturalTransformations.disp_nat_trans_ax.
+#[global] Diagram Hint DisplayedCats.Isos.z_iso_disp_after_inv_mor DisplayedCats.Isos.inv_mor_after_z_iso_disp.
+
+(** Cartesian and opcartesian arrows. *)
+#[global] Diagram Hint
+  Fibrations.cartesian_factorisation_commutes Fibrations.cartesian_factorisation_unique
+  Fibrations.opcartesian_factorisation_commutes Fibrations.opcartesian_factorisation_unique.
+#[global] Diagram Witness Fibrations.cartesian_lift_is_cartesian Fibrations.mor_of_opcartesian_lift_is_opcartesian.

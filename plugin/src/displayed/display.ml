@@ -1,0 +1,152 @@
+open Names
+
+type t = {
+  base : Structure.category;
+  total : Structure.category;
+  hom : Operation.t;
+  identity : Operation.t;
+  compose : Operation.t;
+  transport : Operation.t;
+  pairs : inductive;
+  field : Fields.t;
+  functors : Structure.functor_ list;
+}
+
+let laws = [ "associativity"; "left_identity"; "right_identity" ]
+
+let category_fields =
+  Fields.
+    {
+      required =
+        [ "hom"; "identity"; "compose" ] @ laws
+        @ [ "transport"; "pairs"; "first"; "second"; "pair_path"; "fibre_path"; "is_set"; "homsets" ];
+      optional = [ "inverse_transport"; "transport_loop" ];
+    }
+
+let functor_fields = Fields.{ required = [ "map"; "identity"; "composition" ]; optional = [] }
+let is reference (binder : Operation.binder) = Option.equal GlobRef.CanOrd.equal binder.former (Some reference)
+let indexed (signature : Operation.signature) = List.mapi (fun at binder -> (at, binder)) signature.binders
+
+let operation field reference ~homs expected arrange =
+  let signature = Operation.signature ~homs reference in
+  match Option.bind (arrange signature) (Operation.make reference signature) with
+  | Some operation -> operation
+  | None -> Fields.wrong field reference (Pp.str expected)
+
+(** For a type that is a displayed hom, the positions of its five operands. *)
+let operands (hom : Operation.t) (binder : Operation.binder) =
+  let hidden = hom.arity - List.length binder.arguments in
+  if is hom.reference binder && Array.for_all (( <= ) hidden) hom.places then
+    Some (List.map (fun place -> List.nth binder.arguments (place - hidden)) (Array.to_list hom.places))
+  else None
+
+let displayed_arrows hom signature =
+  List.filter_map (fun (at, binder) -> Option.map (fun over -> (at, over)) (operands hom binder)) (indexed signature)
+
+let hom_operands signature =
+  let last = CList.lastn (min 5 (List.length signature.Operation.binders)) (indexed signature) in
+  match List.filter (fun (_, (binder : Operation.binder)) -> binder.ends <> None) last with
+  | [ (f, { ends = Some (x, y); _ }) ] -> (
+      let above base =
+        List.find_opt (fun (at, (binder : Operation.binder)) -> at <> f && List.mem base binder.mentions) last
+      in
+      match (above x, above y) with
+      | Some (xx, _), Some (yy, _) when min x y >= fst (List.hd last) -> Some [ x; y; xx; yy; f ]
+      | _ -> None)
+  | _ -> None
+
+let compose_operands hom signature =
+  let chained (ff, first) (gg, second) =
+    match (first, second) with
+    | [ x; y; xx; yy; f ], [ y'; z; yy'; zz; g ] when (y, yy) = (y', yy') -> Some [ x; y; z; xx; yy; zz; f; g; ff; gg ]
+    | _ -> None
+  in
+  match displayed_arrows hom signature with
+  | [ one; other ] -> List.find_map Fun.id [ chained one other; chained other one ]
+  | _ -> None
+
+let transport_operands equality (signature : Operation.signature) =
+  match List.rev signature.result.mentions |> List.sort compare with
+  | [ one; other ] -> (
+      let into = match signature.result.arguments with [ into ] -> into | _ -> -1 in
+      let family = if into = one then other else one in
+      let is_element (_, (binder : Operation.binder)) = List.mem family binder.mentions in
+      match
+        (List.find_opt is_element (indexed signature), List.find_opt (fun (_, b) -> is equality b) (indexed signature))
+      with
+      | Some (element, { arguments = [ from ]; _ }), Some (path, _) -> Some [ family; from; into; path; element ]
+      | _ -> None)
+  | _ -> None
+
+let pairs reference =
+  let is_pair ind =
+    let block, body = Inductive.lookup_mind_specif (Global.env ()) ind in
+    block.mind_nparams = 2 && body.mind_consnrealargs = [| 2 |] && not (Global.is_polymorphic reference)
+  in
+  match reference with
+  | GlobRef.IndRef ind when is_pair ind -> ind
+  | _ -> Fields.wrong "pairs" reference (Pp.str "a type of dependent pairs that is not universe polymorphic")
+
+let category categories fields =
+  let field name = Option.get (fields name) in
+  let hom =
+    operation "hom" (field "hom") ~homs:(Structure.homs categories)
+      "a type whose last arguments are objects x and y of a declared category, objects above them, and a morphism in \
+       hom x y"
+      hom_operands
+  in
+  let arrow = List.nth (Operation.signature ~homs:(Structure.homs categories) hom.reference).binders hom.places.(4) in
+  let base = List.find (fun (c : Structure.category) -> is c.hom arrow) categories in
+  let operation name = operation name (field name) ~homs:[ base.hom; hom.reference ] in
+  let law name =
+    if List.mem name laws then [ field name ]
+    else if name = "precomposition" || name = "postcomposition" then []
+    else base.law name
+  in
+  {
+    base;
+    total = { base with law };
+    hom;
+    identity =
+      operation "identity" "a function of an object x and an object xx above it, with a result from xx to xx"
+        (fun signature ->
+          match operands hom signature.result with
+          | Some [ x; y; xx; yy; _ ] when (x, xx) = (y, yy) -> Some [ x; xx ]
+          | _ -> None);
+    compose = operation "compose" "a function of two displayed morphisms that compose" (compose_operands hom);
+    transport =
+      operation "transport" "a function of a family P, a path from i to j and an element of P i, with a result in P j"
+        (transport_operands base.equality);
+    pairs = pairs (field "pairs");
+    field = fields;
+    functors = [];
+  }
+
+let functor_ displays fields =
+  let reference = Option.get (fields "map") in
+  let of_display display =
+    let signature = Operation.signature ~homs:[ display.base.hom; display.hom.reference ] reference in
+    let of_base (f, (binder : Operation.binder)) = Option.map (fun (x, y) -> [ x; y; f ]) binder.ends in
+    let places =
+      match List.rev (displayed_arrows display.hom signature) with
+      | (ff, over) :: _ -> Some (over @ [ ff ])
+      | [] -> List.find_map of_base (List.rev (indexed signature))
+    in
+    let functor_law field = Option.List.cons (fields field) [] in
+    if not (is display.hom.reference signature.result) then None
+    else
+      Option.map
+        (fun map -> (display, { Structure.map; functor_law }))
+        (Option.bind places (Operation.make reference signature))
+  in
+  match List.find_map of_display displays with
+  | Some found -> found
+  | None -> Fields.wrong "map" reference (Pp.str "a function from morphisms to those of a declared displayed category")
+
+let current (declared : Structure.t) =
+  let displays = Fields.each "Displayed Category" category_fields (category declared.categories) in
+  let functors = Fields.each "Displayed Functor" functor_fields (functor_ displays) in
+  let own display =
+    List.filter_map (fun (other, functor_) -> if other == display then Some functor_ else None) functors
+  in
+  List.map (fun display -> { display with functors = Structure.merged_functors (own display) }) displays

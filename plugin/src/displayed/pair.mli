@@ -1,0 +1,16 @@
+(** The objects and arrows of a total category, as the plugin writes them: a base, and what lies above it. Such a pair is
+    told from those that users write by the name that its family binds, and wherever a term is looked up, unfolded or
+    shown, it stands for its second component. *)
+
+open EConstr
+
+val family : types -> types -> constr
+(** The family of a pair, from the type of the base and a type in which index 1 is the base. *)
+
+val parts : Evd.evar_map -> constr -> (constr * constr) option
+
+val upstairs : Evd.evar_map -> constr -> constr
+(** The second component of a pair, and any other term itself. *)
+
+val with_upstairs : Evd.evar_map -> constr -> constr -> constr
+(** Puts a term for the [upstairs] of another. *)
