@@ -1,6 +1,6 @@
 (* The same numbers as PROTOCOL_VERSION and PROTOCOL_REVISION in protocol/tactics.ts. *)
 let version = 1
-let revision = 2
+let our_revision = 2
 let their_revision = ref 1
 let running = ref None
 let requests = ref 0
@@ -30,7 +30,7 @@ let request channel name params ~serve =
 
 let greet channel =
   let serve _ _ = raise (Json.Malformed "a request before the greeting") in
-  let ours = Json.obj [ ("version", `Int version); ("revision", `Int revision) ] in
+  let ours = Json.obj [ ("version", `Int version); ("revision", `Int our_revision) ] in
   let greeting = request channel "initialize" ours ~serve in
   let theirs = Json.int "version" greeting in
   their_revision := Option.default 1 (Json.optional "revision" Json.to_int greeting);
@@ -68,13 +68,11 @@ let fail text =
 
 let busy = ref false
 
-let call name params ~serve ~outcome =
+let with_channel f =
   if !busy then CErrors.user_err (Pp.str "A diagram tactic cannot run inside another one.");
   busy := true;
   Fun.protect ~finally:(fun () -> busy := false) @@ fun () ->
-  try
-    let channel = channel () in
-    outcome (request channel name (params ~revision:!their_revision) ~serve)
+  try f (channel ())
   with fault -> (
     let fault = Exninfo.capture fault in
     (* The engine may be anywhere in its request, so the next call gets a new one. *)
@@ -83,3 +81,8 @@ let call name params ~serve ~outcome =
     | Channel.Broken text -> fail text
     | Json.Malformed what -> fail ("The diagram engine sent a malformed message: " ^ what ^ ".")
     | _ -> Exninfo.iraise fault)
+
+let revision () = with_channel (fun _ -> !their_revision)
+
+let call name params ~serve ~outcome =
+  with_channel (fun channel -> outcome (request channel name (params ~revision:!their_revision) ~serve))

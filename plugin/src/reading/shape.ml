@@ -38,9 +38,9 @@ let displayed world =
 let is_fibre hom = match hom.lifted with Some { over = Some _; _ } -> true | _ -> false
 
 let reduce world sigma typ =
-  match kind sigma (fst (Compat.decompose_app sigma typ)) with
-  | Prod _ | Ind _ | Sort _ -> typ
-  | Const (constant, _) when List.exists (Constant.CanOrd.equal constant) world.declared.folded -> typ
+  match (kind sigma (fst (Compat.decompose_app sigma typ)), Operation.reference_at_head sigma typ) with
+  | (Prod _ | Ind _ | Sort _), _ -> typ
+  | _, Some (ConstRef constant) when List.exists (Constant.CanOrd.equal constant) world.declared.folded -> typ
   | _ ->
       Option.default typ (Fuel.attempt 5000 (fun () -> Compat.reduce_except world.declared.folded world.env sigma typ))
 
@@ -196,7 +196,7 @@ let aligned world sigma (pattern, term) =
     Option.is_empty (Pair.parts sigma pattern)
     && match hom_of world sigma pattern with Some { lifted = Some { over = None; _ }; _ } -> true | _ -> false
   in
-  if Option.is_empty world.lifting || wants_pair () then (pattern, term)
+  if Option.has_some (Pair.parts sigma term) && wants_pair () then (pattern, term)
   else (Pair.upstairs sigma pattern, Pair.upstairs sigma term)
 
 let arguments world sigma term =

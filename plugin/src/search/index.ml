@@ -28,7 +28,7 @@ let any = Symbol.of_wire "_"
 let keys_of ~hint (world : Shape.world) =
   let equalities = List.map (fun (c : Structure.category) -> c.equality) world.declared.categories in
   let is_hom = is_one_of (List.map (fun (c : Structure.category) -> c.hom) world.declared.categories) in
-  let is_operation = Shape.operation_at_head world sigma in
+  let is_operation term = Option.has_some (Shape.factors world sigma term) in
   let rec atoms term =
     match Shape.factors world sigma term with Some factors -> List.concat_map atoms factors | None -> [ term ]
   in
@@ -226,6 +226,6 @@ let hints ~general ~touching world symbols =
     if entry.keys = [] then general
     else specificity met entry > 0 || (touching && List.exists (List.exists met) entry.keys)
   in
-  List.filter wanted (List.map entry (Declared.hints ()))
+  List.filter wanted (List.map entry (List.filter (Shape.can_read world) (Declared.hints ())))
 
 let read_hints world = ignore (hints ~general:false ~touching:false world Symbol.Set.empty)

@@ -102,7 +102,8 @@ let target (store : Store.t) : Protocol_rules.target -> Store.term * constr =
 
 (** The pairs to unify for one binding, and the part of the rule that then converts to one of our terms. *)
 let binding t (rule : rule) (binding : Protocol_rules.binding) =
-  let split = Compat.decompose_app rule.sigma in
+  let above = Pair.upstairs rule.sigma in
+  let split term = Compat.decompose_app rule.sigma (above term) in
   let term, spelling = target t.store binding.target in
   match (Numbered.get rule.slots binding.slot, term.node) with
   | Functor operation, Image { functor_; _ } -> ([ (operation, functor_.operation) ], None)
@@ -113,12 +114,15 @@ let binding t (rule : rule) (binding : Protocol_rules.binding) =
       let pairs = List.combine (Array.to_list (snd (split pattern))) (Array.to_list (snd (split spelling))) in
       (List.filteri (fun at _ -> not (List.mem at skipped)) pairs, None)
   | (Whole pattern | Shell (pattern, _)), _ ->
-      ([ (pattern, spelling) ], if isEvar rule.sigma pattern then None else Some (pattern, term))
+      ([ (pattern, spelling) ], if isEvar rule.sigma (above pattern) then None else Some (pattern, term))
 
 let completed t sigma proof pairs =
   let { Store.world; snapshots; _ } = t.store in
   let unified () =
-    let unify sigma (pattern, term) = Snapshots.unify snapshots world.env sigma term pattern in
+    let unify sigma pair =
+      let pattern, term = Shape.aligned world sigma pair in
+      Snapshots.unify snapshots world.env sigma term pattern
+    in
     let sigma = List.fold_left unify (Snapshots.catch_up snapshots sigma) pairs in
     Snapshots.find_instances snapshots world.env (Snapshots.solve_constraints snapshots world.env sigma)
   in

@@ -1,6 +1,5 @@
 let layers : Layer.t list = [ Requests.layer; Plain.layer; Additive.layer ]
 
-(** Fills the goal. The evars that were made on the way become goals or, if the proof does not need them, are dropped. *)
 let apply goal ~before ({ sigma; term; goals } : Certificate.proof) =
   let keep_or_drop evar _ sigma =
     if Evd.mem before evar then sigma

@@ -1,5 +1,8 @@
 (** One tactic call: reads the goal, serves the engine until it answers, and applies its proof. *)
 
+val apply : Evar.t -> before:Evd.evar_map -> Certificate.proof -> unit Proofview.tactic
+(** Fills the goal. The evars that were made on the way become goals or, if the proof does not need them, are dropped. *)
+
 val tactic :
   string -> Loc.t option -> equations_only:bool -> (Elements.t -> (string * Json.t) list) -> unit Proofview.tactic
 (** Takes the request's name, and a function that gives the fields that are its own. *)

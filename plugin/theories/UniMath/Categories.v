@@ -22,7 +22,6 @@ From CommutativeDiagrams Require Import Core.
   (identity := Functors.functor_id)
   (composition := Functors.functor_comp).
 
-#[global] Diagram Unsupported DisplayedCats.Core.mor_disp "morphisms of a displayed category".
 #[global] Diagram Unsupported Bicat.prebicat_cells "2-cells of a bicategory".
 
 (** Naturality, and product categories. *)
