@@ -24,7 +24,7 @@ import { assistScripts } from "./script/language";
 import { PREFIX } from "./settings";
 import { openFirstProof } from "./walkthrough";
 import { Panel, VIEW_TYPES } from "./panel/panel";
-import { equipTerminals, welcomeVisitors } from "./proof/visitors";
+import { setTerminalEnvironment, serveExternalCoqs } from "./proof/external";
 
 /**
  * A command for a place in a proof. A lens gives the file and the offset, a menu only the file, and the palette
@@ -84,14 +84,14 @@ export async function activate(context: ExtensionContext): Promise<void> {
     window.registerWebviewPanelSerializer(VIEW_TYPES.preview, {
       deserializeWebviewPanel: (tab: WebviewPanel) => Preview.show(context.workspaceState, tab),
     }),
-    workspace.onDidGrantWorkspaceTrust(() => openToOthers(context)),
+    workspace.onDidGrantWorkspaceTrust(() => prepareForExternalCoqs(context)),
     log,
   );
-  if (workspace.isTrusted) await openToOthers(context);
+  if (workspace.isTrusted) await prepareForExternalCoqs(context);
 }
 
 /** Prepares for the Coqs that the user starts. */
-async function openToOthers({
+async function prepareForExternalCoqs({
   environmentVariableCollection: terminals,
   subscriptions,
 }: ExtensionContext): Promise<void> {
@@ -99,9 +99,9 @@ async function openToOthers({
   if (process.platform === "win32") return;
   // What we set names a socket and a build, and neither need outlast this window.
   terminals.persistent = false;
-  subscriptions.push(onPluginStatus((status) => equipTerminals(terminals, status)));
+  subscriptions.push(onPluginStatus((status) => setTerminalEnvironment(terminals, status)));
   try {
-    subscriptions.push(await welcomeVisitors(terminals));
+    subscriptions.push(await serveExternalCoqs(terminals));
   } catch (error) {
     showError(`Coq cannot reach this window: ${(error as Error).message}`);
   }

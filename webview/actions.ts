@@ -21,8 +21,8 @@ export interface Behaviour {
   readonly key?: string;
   /** Its name on the bar of what suits the selection. */
   readonly short?: string;
-  /** It also works in a preview. */
-  readonly harmless?: true;
+  /** It changes no proof, so it also works in a preview. */
+  readonly readOnly?: true;
   /** What the user must still point at. An action that has this waits for it. */
   readonly needs?: string;
   /** What it would do just now, if anything. */
@@ -47,7 +47,7 @@ const sending =
     when(view) && (() => editor.send(message));
 
 const exporting = (format: Format, purpose: Purpose): Behaviour => ({
-  harmless: true,
+  readOnly: true,
   effect: sending({ kind: "export", format, purpose }),
 });
 
@@ -207,10 +207,10 @@ export const BEHAVIOURS: Record<Action, Behaviour> = {
       );
     },
   },
-  fit: { key: "0", harmless: true, effect: (situation) => () => situation.editor.update({ camera: undefined }) },
-  zoomIn: { key: "+", harmless: true, effect: (situation) => () => situation.zoom(1.25) },
-  zoomOut: { key: "-", harmless: true, effect: (situation) => () => situation.zoom(0.8) },
-  layout: { key: "L", harmless: true, effect: sending({ kind: "layout" }) },
+  fit: { key: "0", readOnly: true, effect: (situation) => () => situation.editor.update({ camera: undefined }) },
+  zoomIn: { key: "+", readOnly: true, effect: (situation) => () => situation.zoom(1.25) },
+  zoomOut: { key: "-", readOnly: true, effect: (situation) => () => situation.zoom(0.8) },
+  layout: { key: "L", readOnly: true, effect: sending({ kind: "layout" }) },
   saveSvg: exporting("svg", "save"),
   saveTikz: exporting("tikz", "save"),
   savePng: exporting("svg", "savePng"),
@@ -218,5 +218,5 @@ export const BEHAVIOURS: Record<Action, Behaviour> = {
   copyTikz: exporting("tikz", "copy"),
   copyQuiver: exporting("quiver", "copy"),
   copyPng: exporting("svg", "png"),
-  help: { key: "?", harmless: true, effect: (situation) => () => situation.editor.update({ menu: true }) },
+  help: { key: "?", readOnly: true, effect: (situation) => () => situation.editor.update({ menu: true }) },
 };

@@ -5,32 +5,32 @@ import { Mirror } from "./canvas/mirror";
 import { Pointer } from "./canvas/pointer";
 import { Stage } from "./canvas/stage";
 import { tooltip } from "./canvas/tooltip";
-import { Conductor } from "./conductor";
+import { Controller } from "./controller";
 import { element } from "./dom";
 import { Editor } from "./editor";
 import { context, faces, owed } from "./panels/entries";
 import { goalBar } from "./panels/goal";
 import { lemmaBrowser } from "./panels/lemmas";
 import { menu } from "./panels/menu";
-import { curtain, messages } from "./panels/messages";
+import { overlay, messages } from "./panels/messages";
 import { suggestions, tiling } from "./panels/offers";
 import { script } from "./panels/script";
 import { cameraButtons, selectionButtons, toolbar } from "./panels/toolbar";
 
-const editor: Editor = new Editor((action) => conductor.performFromPalette(action));
+const editor: Editor = new Editor((action) => controller.performFromPalette(action));
 const canvas = element("div", { class: "canvas", "aria-hidden": true });
 const stage = new Stage(canvas, editor);
-const conductor: Conductor = new Conductor(editor, (factor) => stage.zoom(factor));
-new Pointer(stage, conductor);
+const controller: Controller = new Controller(editor, (factor) => stage.zoom(factor));
+new Pointer(stage, controller);
 
 const board = element(
   "div",
   { class: "board" },
   canvas,
-  new Mirror(stage, conductor).root,
+  new Mirror(stage, controller).root,
   tooltip(editor, stage),
-  element("div", { class: "dock" }, selectionButtons(conductor), cameraButtons(conductor)),
-  curtain(editor),
+  element("div", { class: "dock" }, selectionButtons(controller), cameraButtons(controller)),
+  overlay(editor),
   messages(editor),
 );
 const sideBar = element(
@@ -38,15 +38,15 @@ const sideBar = element(
   {},
   lemmaBrowser(editor),
   element("div", { class: "steps" }, tiling(editor), suggestions(editor)),
-  element("div", { class: "record" }, faces(conductor), owed(editor), context(editor), script(editor)),
+  element("div", { class: "record" }, faces(controller), owed(editor), context(editor), script(editor)),
 );
 const root = element(
   "div",
   { class: "editor" },
-  toolbar(conductor),
-  element("main", {}, goalBar(conductor), board),
+  toolbar(controller),
+  element("main", {}, goalBar(controller), board),
   sideBar,
-  menu(conductor),
+  menu(controller),
 );
 editor.watch(["view", "busy", "status"], ({ view, busy, status }) => {
   root.dataset.mode = view?.mode ?? "none";

@@ -148,7 +148,7 @@ export class Panel {
     this.post({ kind: "action", action });
   }
 
-  /** If Finish is refused, or the user keeps editing, the wish is forgotten. */
+  /** If Finish is refused, or the user keeps editing, the request is forgotten. */
   finishPlainly(): void {
     if (this.wantsPlainProof) return;
     if (!this.session) return showError("The diagram is not ready yet.");

@@ -40,10 +40,10 @@ interface Bookmark {
 
 const BOOKMARK = "preview";
 
-/** One trip to a goal, which lasts for as long as that goal is shown. */
-interface Visit {
+/** One run of Coq up to a goal, which lasts for as long as that goal is shown. */
+interface Run {
   /** The file, and its text before the goal. */
-  readonly route: string;
+  readonly prefix: string;
   readonly signal: AbortSignal;
   session?: Session;
   superseded?: boolean;
@@ -56,8 +56,8 @@ export class Preview {
 
   private anchor?: Anchor;
   private prover?: Prover;
-  private visit?: Visit;
-  /** Interrupts every visit that is under way or waiting. */
+  private run?: Run;
+  /** Interrupts every run that is under way or waiting. */
   private interrupt = new AbortController();
   /** Coq does one thing at a time. */
   private queue: Promise<void> = Promise.resolve();
@@ -173,23 +173,23 @@ export class Preview {
     const { anchor } = this;
     const target = (await this.place())?.target;
     if (!anchor || !target || this.editing || this.declined || this.panel.closed.aborted) return;
-    const route = `${anchor.file.toString()}\n${target.text.slice(0, target.tactic?.start ?? textBefore(target).length)}`;
-    if (route === this.visit?.route && this.changed.size === 0) return;
-    this.leave(route);
-    const visit: Visit = (this.visit = { route, signal: this.interrupt.signal });
+    const prefix = `${anchor.file.toString()}\n${target.text.slice(0, target.tactic?.start ?? textBefore(target).length)}`;
+    if (prefix === this.run?.prefix && this.changed.size === 0) return;
+    this.leave(prefix);
+    const run: Run = (this.run = { prefix, signal: this.interrupt.signal });
     this.enqueue(async () => {
-      if (visit.superseded) return;
+      if (run.superseded) return;
       const slow = setTimeout(
-        () => visit.session || visit.superseded || this.panel.showStatus("Running Coq", "busy"),
+        () => run.session || run.superseded || this.panel.showStatus("Running Coq", "busy"),
         DELAY_MS,
       );
-      const status = await this.travel(visit, anchor).finally(() => clearTimeout(slow));
-      if (!visit.superseded) this.say(status);
+      const status = await this.showGoal(run, anchor).finally(() => clearTimeout(slow));
+      if (!run.superseded) this.say(status);
     });
   }
 
-  /** Shows the goal until the visit is left. Returns what there is to say when there is no picture. */
-  private async travel(visit: Visit, anchor: Anchor): Promise<string> {
+  /** Shows the goal until the run is left. Returns what there is to say when there is no picture. */
+  private async showGoal(run: Run, anchor: Anchor): Promise<string> {
     const target = (await this.place(anchor))?.target;
     if (target === undefined) return `${basename(anchor.file.path)} is gone.`;
     const changed = [...this.changed];
@@ -205,31 +205,31 @@ export class Preview {
       this.prover = start.prover;
     }
 
-    const { signal } = visit;
+    const { signal } = run;
     const arrival = await this.prover.advance(textBefore(target), { signal, outdated });
     if (arrival.kind === "rejected")
       return located(basename(anchor.file.path), target.text, arrival.start, arrival.message);
     if (arrival.kind === "exited") return arrival.message;
-    if (arrival.kind === "interrupted" || !arrival.inProof || visit.superseded) return "Put the cursor in a proof.";
+    if (arrival.kind === "interrupted" || !arrival.inProof || run.superseded) return "Put the cursor in a proof.";
     const reply = await this.prover.attempt([sentenceWith(target, "diagram edit")], signal, {
       mode: "preview",
       onSession: (session) => {
-        visit.session = session;
-        if (visit.superseded) session.hangUp();
+        run.session = session;
+        if (run.superseded) session.hangUp();
         else this.panel.attach(session, "preview");
       },
     });
     return "message" in reply ? reworded(reply.message) : "There is no goal here.";
   }
 
-  /** Ends the visit. Coq is interrupted unless what it is doing lies on the next route too. */
-  private leave(nextRoute = ""): void {
-    const { visit } = this;
-    if (visit === undefined) return;
-    this.visit = undefined;
-    visit.superseded = true;
-    if (visit.session !== undefined) visit.session.hangUp();
-    else if (!nextRoute.startsWith(visit.route)) {
+  /** Ends the run. Coq is interrupted unless what it is doing is part of the next prefix too. */
+  private leave(nextPrefix = ""): void {
+    const { run } = this;
+    if (run === undefined) return;
+    this.run = undefined;
+    run.superseded = true;
+    if (run.session !== undefined) run.session.hangUp();
+    else if (!nextPrefix.startsWith(run.prefix)) {
       this.interrupt.abort();
       this.interrupt = new AbortController();
     }

@@ -48,7 +48,7 @@ describe("Cancel", () => {
     const { window, coq } = editing;
     await window.send({ kind: "undo" });
     await window.make({ kind: "pull", face: window.id("Goal-0") });
-    assert.match(await cancel(editing), /does not change the proof in proof\.diag.*journal/);
+    assert.match(await cancel(editing), /proof\.diag keeps its working proof.*journal/);
     assert.equal(coq.read(), SCRIPT);
     const again = await editIn(t, coq.directory);
     await again.window.send({ kind: "answer", answer: "Restore" });

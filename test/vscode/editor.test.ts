@@ -11,7 +11,7 @@ import { preview } from "./stories/preview";
 import { proofs } from "./stories/proofs";
 import { saving } from "./stories/saving";
 import { scripts } from "./stories/scripts";
-import { visitors } from "./stories/visitors";
+import { external } from "./stories/external";
 import { Workbench } from "./workbench";
 
 const code = new Workbench();
@@ -34,7 +34,7 @@ for (const [name, story] of Object.entries({
   saving,
   places,
   pictures,
-  visitors,
+  external,
   faults,
 })) {
   describe(`in VS Code: ${name}`, () => {

@@ -33,7 +33,7 @@ export class Panel extends User {
   /** There is a picture, at rest, and nothing of ours covers it. */
   async isReady(): Promise<void> {
     await this.frame.locator("[data-kind=node]").first().waitFor({ state: "attached" });
-    await this.frame.locator(".curtain").waitFor({ state: "hidden" });
+    await this.frame.locator(".overlay").waitFor({ state: "hidden" });
     await this.code.notification("Running Coq").waitFor({ state: "hidden" });
     await this.rest();
   }
@@ -44,7 +44,7 @@ export class Panel extends User {
   }
 
   says(status: string | RegExp): Promise<void> {
-    return this.frame.locator(".curtain", { hasText: status }).waitFor();
+    return this.frame.locator(".overlay", { hasText: status }).waitFor();
   }
 
   /** The line is in the script, executed or not. */

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { after, before, describe, it, type TestContext } from "node:test";
 import type { Browser } from "playwright-core";
 import { eventually } from "../editor/compiling";
-import { FALSE_SQUARE, NATURALITY, proving, SQUARES } from "../editor/goals";
+import { CANCELLATION, FALSE_SQUARE, NATURALITY, proving, SQUARES } from "../editor/goals";
 import { accepted } from "../editor/window";
 import { BROKEN_SCRIPT, SCRIPT } from "../support/pasting";
 import { launchChromium, openTab } from "./browser";
@@ -197,6 +197,17 @@ describe("in a browser", () => {
       if (answer === "Keep editing") await question.waitFor({ state: "hidden" });
     }
     await page.getByText("Finished, with 1 goal left").waitFor();
+    await accepted(coq);
+  });
+
+  it("lists a premise that nothing proves as owed, and does not call the proof complete", async (t) => {
+    const source = editing(CANCELLATION, "match goal with |- isMonic m => idtac end. Abort.");
+    const { user, page, coq } = await open(t, source, { "proof.diag": "apply cancel E:H p0:Goal-0\n" });
+    await page.getByRole("list", { name: "Owed" }).getByText("isMonic m").waitFor();
+    assert.match(await page.locator(".goal").textContent(), /^No face is open, but the proof still owes .*isMonic m/);
+    await user.button("Finish").click();
+    await page.getByRole("alertdialog").getByText("isMonic m").waitFor();
+    await user.button("Finish anyway").click();
     await accepted(coq);
   });
 

@@ -1,6 +1,6 @@
 /** The scene once more, as unseen elements over the canvas: for the keyboard, screen readers and tests. */
 import type { Point, Scene, SceneArrow } from "../../protocol/scene";
-import type { Conductor } from "../conductor";
+import type { Controller } from "../controller";
 import { element } from "../dom";
 import { find, goalOf, lookup, type Target } from "../lookup";
 import { idsOf } from "../selection";
@@ -62,9 +62,9 @@ export class Mirror {
 
   constructor(
     private readonly stage: Stage,
-    private readonly conductor: Conductor,
+    private readonly controller: Controller,
   ) {
-    const { editor } = conductor;
+    const { editor } = controller;
     editor.watch(["view"], ({ view }) => this.rebuild(view?.scene ?? NO_SCENE));
     editor.watch(["view", "camera", "preview"], () => this.align());
     editor.watch(["view", "selection"], ({ selection }) => {
@@ -109,11 +109,11 @@ export class Mirror {
 
   private create({ kind, id }: Target): HTMLElement {
     const made = element("button", { type: "button", tabindex: -1, "data-kind": kind, "data-id": id });
-    made.addEventListener("click", (event) => this.conductor.point({ kind, id }, event.shiftKey));
+    made.addEventListener("click", (event) => this.controller.point({ kind, id }, event.shiftKey));
     made.addEventListener("focus", () => {
       this.makeCurrent(id);
       this.bringIntoView(id);
-      this.conductor.editor.update({ hovered: id });
+      this.controller.editor.update({ hovered: id });
     });
     return this.root.appendChild(made);
   }
@@ -130,17 +130,17 @@ export class Mirror {
     const screen = { x: 0, y: 0, width: container.clientWidth, height: container.clientHeight };
     if (!spot || inBox(toScreen(aim, spot.at), grown(screen, -16))) return;
     const centre = { x: screen.width / 2, y: screen.height / 2 };
-    this.conductor.editor.update({ camera: panned(aim, minus(centre, toScreen(aim, spot.at))) });
+    this.controller.editor.update({ camera: panned(aim, minus(centre, toScreen(aim, spot.at))) });
   }
 
   private press(event: KeyboardEvent): void {
-    const { editor } = this.conductor;
+    const { editor } = this.controller;
     const direction = DIRECTIONS[event.key];
     const spot = this.spots.find(({ id }) => id === this.current);
     const scene = editor.state.view?.scene;
     if (!spot || !scene || event.ctrlKey || event.metaKey) return;
     const node = lookup(scene).nodes.get(spot.id);
-    if (event.key === "Enter" || event.key === " ") this.conductor.point(spot, event.shiftKey);
+    if (event.key === "Enter" || event.key === " ") this.controller.point(spot, event.shiftKey);
     else if (!direction) return;
     else if (!event.shiftKey) this.elements.get(neighbour(this.spots, spot, direction)?.id ?? "")?.focus();
     else if (!node) editor.update({ camera: panned(this.stage.aim, times(direction, -60)) });

@@ -1,6 +1,6 @@
 /** What the mouse does on the canvas. */
 import type { Point, Scene } from "../../protocol/scene";
-import type { Conductor } from "../conductor";
+import type { Controller } from "../controller";
 import { lookup, type Target } from "../lookup";
 import { itemOf } from "../selection";
 import { panned, toScene } from "./camera";
@@ -22,7 +22,7 @@ export class Pointer {
 
   constructor(
     private readonly stage: Stage,
-    private readonly conductor: Conductor,
+    private readonly controller: Controller,
   ) {
     const { container } = stage;
     container.addEventListener("pointerdown", (event) => {
@@ -32,7 +32,7 @@ export class Pointer {
     container.addEventListener("pointermove", (event) => this.move(event));
     container.addEventListener("pointerup", (event) => this.lift(event));
     container.addEventListener("pointercancel", () => this.abandon());
-    container.addEventListener("pointerleave", () => conductor.editor.update({ hovered: undefined }));
+    container.addEventListener("pointerleave", () => controller.editor.update({ hovered: undefined }));
     container.addEventListener("wheel", (event) => this.scroll(event), { passive: false });
   }
 
@@ -46,12 +46,12 @@ export class Pointer {
   }
 
   private under(point: Point): Target | undefined {
-    const { view } = this.conductor.editor.state;
+    const { view } = this.controller.editor.state;
     return view && pick(view.scene, this.inScene(point), this.stage.aim.scale);
   }
 
   private move(event: PointerEvent): void {
-    const { press, conductor } = this;
+    const { press, controller } = this;
     const at = this.locate(event);
     if (press) {
       if (!press.drag && distance(at, press.at) > SLACK) press.drag = this.beginDrag(press.at, press.event);
@@ -59,18 +59,18 @@ export class Pointer {
     }
     const target = this.under(at);
     this.stage.container.dataset.over = target?.kind ?? "";
-    conductor.editor.update({ hovered: target?.id });
+    controller.editor.update({ hovered: target?.id });
   }
 
   private lift(event: PointerEvent): void {
-    const { press, conductor } = this;
+    const { press, controller } = this;
     this.press = undefined;
     this.stage.showGuide(undefined);
     if (press?.drag) return press.drag.drop(this.locate(event));
     if (press?.event.button !== 0) return;
     const target = this.under(press.at);
-    if (target) conductor.point(target, event.shiftKey);
-    else if (conductor.editor.state.selection.length > 0) conductor.select([]);
+    if (target) controller.point(target, event.shiftKey);
+    else if (controller.editor.state.selection.length > 0) controller.select([]);
   }
 
   private abandon(): void {
@@ -83,11 +83,11 @@ export class Pointer {
     event.preventDefault();
     // A pinch on a touchpad arrives as the wheel with Ctrl.
     if (event.ctrlKey || event.metaKey) this.stage.zoom(Math.exp(-event.deltaY / 300), this.locate(event));
-    else this.conductor.editor.update({ camera: panned(this.stage.aim, { x: -event.deltaX, y: -event.deltaY }) });
+    else this.controller.editor.update({ camera: panned(this.stage.aim, { x: -event.deltaX, y: -event.deltaY }) });
   }
 
   private beginDrag(from: Point, { button, shiftKey }: PointerEvent): Drag {
-    const { editor } = this.conductor;
+    const { editor } = this.controller;
     const scene = editor.state.view?.scene;
     const held = scene && button === 0 ? grip(scene, this.inScene(from), this.stage.aim.scale) : undefined;
     editor.update({ hovered: undefined });
@@ -97,7 +97,7 @@ export class Pointer {
 
   private pan(from: Point): Drag {
     const camera = this.stage.aim;
-    const move = (to: Point): void => this.conductor.editor.update({ camera: panned(camera, minus(to, from)) });
+    const move = (to: Point): void => this.controller.editor.update({ camera: panned(camera, minus(to, from)) });
     return { move, drop: move };
   }
 
@@ -110,7 +110,7 @@ export class Pointer {
     };
     return {
       move: (to) => {
-        this.conductor.editor.update({ hovered: partner(to)?.id });
+        this.controller.editor.update({ hovered: partner(to)?.id });
         this.stage.showGuide({ kind, from: this.inScene(from), to: this.inScene(to) });
       },
       drop: (at) => this.pair(held, partner(at), kind === "arrow" ? "draw" : "merge"),
@@ -119,13 +119,13 @@ export class Pointer {
 
   private pair(first: Target, second: Target | undefined, action: "draw" | "merge"): void {
     if (!second) return;
-    this.conductor.select([itemOf(first), itemOf(second)]);
-    this.conductor.perform(action);
+    this.controller.select([itemOf(first), itemOf(second)]);
+    this.controller.perform(action);
   }
 
   /** Dropped on another node, it merges with that one. */
   private moveNode(scene: Scene, id: string, from: Point): Drag {
-    const { stage, conductor } = this;
+    const { stage, controller } = this;
     const { width, height } = scene.grid;
     const start = this.inScene(from);
     const home = lookup(scene).nodes.get(id)?.at ?? start;
@@ -143,8 +143,8 @@ export class Pointer {
       },
       drop: (at) => {
         const { occupant, ...cell } = landing(at);
-        if (occupant || conductor.editor.state.status) stage.release();
-        else conductor.editor.send({ kind: "pin", node: id, cell });
+        if (occupant || controller.editor.state.status) stage.release();
+        else controller.editor.send({ kind: "pin", node: id, cell });
         this.pair({ kind: "node", id }, occupant, "merge");
       },
     };

@@ -1,6 +1,6 @@
 /** The faces as lists, and the part of the context that the picture leaves out. */
 import type { Entry } from "../../protocol/view";
-import type { Conductor } from "../conductor";
+import type { Controller } from "../controller";
 import { element, navigable, onAttention, onSingleClick, refill, row } from "../dom";
 import type { Editor } from "../editor";
 import { remark, section } from "./section";
@@ -36,13 +36,13 @@ function entryRow(
   return made;
 }
 
-export function faces(conductor: Conductor): HTMLElement {
-  const { editor } = conductor;
+export function faces(controller: Controller): HTMLElement {
+  const { editor } = controller;
   const open = element("div", { role: "group", "aria-label": "Open faces" });
   const closed = element("div", { role: "group", "aria-label": "Known faces" });
   editor.watch(["view"], ({ view }) => {
     const faceRow = (face: Omit<Entry, "kind">, sign: keyof typeof SIGNS): HTMLElement =>
-      entryRow(editor, face, sign, (event) => conductor.point({ kind: "face", id: face.id }, event.shiftKey));
+      entryRow(editor, face, sign, (event) => controller.point({ kind: "face", id: face.id }, event.shiftKey));
     const others = view?.scene.faces.filter(({ state }) => state !== "open") ?? [];
     refill(open, ...(view?.open ?? []).map((face) => faceRow(face, "open")));
     refill(closed, ...others.slice(0, MOST_ROWS).map((face) => faceRow(face, face.state)));

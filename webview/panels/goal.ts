@@ -1,7 +1,7 @@
 /** The goal as an equation. Its arrows can be clicked, and its underlines are the key to the picture. */
 import type { Label, Scene, Side } from "../../protocol/scene";
 import type { GoalArrow, Picture, View } from "../../protocol/view";
-import type { Conductor } from "../conductor";
+import type { Controller } from "../controller";
 import { element, onAttention, refill, row } from "../dom";
 import { goalOf, lookup } from "../lookup";
 import { idsOf } from "../selection";
@@ -38,8 +38,8 @@ function verdict({ verdict, owed = [] }: View): HTMLElement {
   return say(owed.length > 0 ? `No face is open, but the proof still owes ${owed.join(" and ")}` : "No face is open.");
 }
 
-export function goalBar(conductor: Conductor): HTMLElement {
-  const { editor } = conductor;
+export function goalBar(controller: Controller): HTMLElement {
+  const { editor } = controller;
   const root = element("div", { class: "goal", role: "group", "aria-label": "Goal" });
 
   /** An arrow that the user has hidden is still part of the goal, and a click brings it back. */
@@ -52,7 +52,7 @@ export function goalBar(conductor: Conductor): HTMLElement {
     }
     const made = row(
       { ...attributes, "aria-pressed": editor.state.selection.flatMap(idsOf).includes(id) },
-      (event) => conductor.point({ kind: "arrow", id }, event.shiftKey),
+      (event) => controller.point({ kind: "arrow", id }, event.shiftKey),
       ...typeset(drawn.label),
     );
     onAttention(

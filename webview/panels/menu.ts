@@ -1,7 +1,7 @@
 /** Every action with its key: the help, and the palette of a browser. */
 import { ACTIONS } from "../../protocol/host";
 import { BEHAVIOURS } from "../actions";
-import { ALL_ACTIONS, type Conductor } from "../conductor";
+import { ALL_ACTIONS, type Controller } from "../controller";
 import { element, navigable, refill, row } from "../dom";
 
 const POINTING = [
@@ -15,8 +15,8 @@ const POINTING = [
   ["Take a suggestion", "1 to 9"],
 ] as const;
 
-export function menu(conductor: Conductor): HTMLElement {
-  const { editor } = conductor;
+export function menu(controller: Controller): HTMLElement {
+  const { editor } = controller;
   const root = navigable(element("dialog", { class: "menu", "aria-label": "Actions" }));
   root.addEventListener("close", () => editor.update({ menu: false }));
   root.addEventListener("click", ({ target }) => target === root && root.close());
@@ -24,8 +24,8 @@ export function menu(conductor: Conductor): HTMLElement {
     if (!state.menu) return root.close();
     const actions = ALL_ACTIONS.filter((action) => action !== "help").map((action) =>
       row(
-        { role: "menuitem", disabled: conductor.available(action) ? undefined : true },
-        () => conductor.perform(action),
+        { role: "menuitem", disabled: controller.available(action) ? undefined : true },
+        () => controller.perform(action),
         element("span", {}, ACTIONS[action]),
         element("kbd", { "aria-hidden": true }, BEHAVIOURS[action].key),
       ),

@@ -77,8 +77,8 @@ export function messages(editor: Editor): HTMLElement {
 }
 
 /** Covers the picture while there is no session. */
-export function curtain(editor: Editor): HTMLElement {
-  const root = element("div", { class: "curtain", role: "status" });
+export function overlay(editor: Editor): HTMLElement {
+  const root = element("div", { class: "overlay", role: "status" });
   const stop = button("Stop", "secondary", () => editor.send({ kind: "cancel" }));
   editor.watch(["status", "view"], ({ status, view }) => {
     const { text, busy } = status ?? { text: "Waiting for Coq…", busy: true };

@@ -1,7 +1,7 @@
 /** The buttons: those that are always there, and those that suit the selection. */
 import { type Action, ACTIONS } from "../../protocol/host";
 import { BEHAVIOURS } from "../actions";
-import type { Conductor } from "../conductor";
+import type { Controller } from "../controller";
 import { button, type Control } from "../controls";
 import { element, refill, row } from "../dom";
 import type { State } from "../store";
@@ -11,12 +11,12 @@ function hint(action: Action): string {
   return key ? `${ACTIONS[action]} (${key})` : ACTIONS[action];
 }
 
-export function toolbar(conductor: Conductor): HTMLElement {
-  const { editor } = conductor;
+export function toolbar(controller: Controller): HTMLElement {
+  const { editor } = controller;
   const control = (action: Action, appearance: "primary" | "secondary", label: string = ACTIONS[action]): Control => {
-    const made = button(label, appearance, () => conductor.perform(action), action === "undo" || action === "redo");
+    const made = button(label, appearance, () => controller.perform(action), action === "undo" || action === "redo");
     made.title = hint(action);
-    editor.watch(["view", "selection", "status"], () => (made.disabled = !conductor.available(action)));
+    editor.watch(["view", "selection", "status"], () => (made.disabled = !controller.available(action)));
     return made;
   };
   const title = element("h1");
@@ -45,9 +45,9 @@ export function toolbar(conductor: Conductor): HTMLElement {
   return element("header", { role: "toolbar", "aria-label": "Proof" }, title, editing, previewing, more);
 }
 
-export function cameraButtons(conductor: Conductor): HTMLElement {
+export function cameraButtons(controller: Controller): HTMLElement {
   const sign = (action: Action, text: string): HTMLElement =>
-    row({ "aria-label": ACTIONS[action], title: hint(action) }, () => conductor.perform(action), text);
+    row({ "aria-label": ACTIONS[action], title: hint(action) }, () => controller.perform(action), text);
   const signs = [sign("zoomOut", "−"), sign("zoomIn", "+"), sign("fit", "Fit"), sign("layout", "Lay out")];
   return element("div", { class: "floating camera", role: "toolbar", "aria-label": "View" }, ...signs);
 }
@@ -61,16 +61,16 @@ function suited({ view, selection: [first, second] }: State): Action[] {
   return isOpen ? ["decompose", "shrink", "prove", "merge"] : ["merge", "hide"];
 }
 
-export function selectionButtons(conductor: Conductor): HTMLElement {
+export function selectionButtons(controller: Controller): HTMLElement {
   const root = element("div", { class: "floating actions", role: "toolbar", "aria-label": "Selection" });
-  conductor.editor.watch(["view", "selection", "status"], (state) => {
+  controller.editor.watch(["view", "selection", "status"], (state) => {
     const [first, second] = state.selection;
     const unpins = first?.kind === "node" && state.view?.pinned.includes(first.id);
     const buttons = suited(state)
-      .filter((action) => (second ? conductor.effect(action) : conductor.available(action)))
+      .filter((action) => (second ? controller.effect(action) : controller.available(action)))
       .map((action) => {
         const label = action === "pin" && unpins ? "Unpin" : BEHAVIOURS[action].short;
-        return row({ title: hint(action), "data-key": action }, () => conductor.perform(action), label);
+        return row({ title: hint(action), "data-key": action }, () => controller.perform(action), label);
       });
     refill(root, ...buttons);
     root.hidden = buttons.length === 0;

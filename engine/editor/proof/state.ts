@@ -16,14 +16,14 @@ import type { Suggester } from "../suggestions/suggester";
 import { spelledOut, withTiles } from "../suggestions/tiling";
 import { sentence } from "../wording";
 import { Drawing } from "./drawing";
-import { elementsOf, Glossary } from "./glossary";
+import { elementsOf, Descriptions } from "./descriptions";
 import { type Layout, LayoutHistory } from "./layoutHistory";
 import * as timelines from "./timeline";
 import { standingOf } from "./verdict";
 
 export class EditorState {
   timeline: timelines.Timeline;
-  readonly glossary: Glossary;
+  readonly descriptions: Descriptions;
   private readonly drawing: Drawing;
   private readonly layouts = new LayoutHistory();
   private readonly session = randomUUID();
@@ -42,7 +42,7 @@ export class EditorState {
     private readonly suggester: Suggester,
   ) {
     this.timeline = timelines.atEnd(history);
-    this.glossary = new Glossary(coq);
+    this.descriptions = new Descriptions(coq);
     this.drawing = new Drawing(coq);
   }
 
@@ -145,17 +145,17 @@ export class EditorState {
     const goal = this.focusIn(diagram);
     return {
       scene: await this.drawing.draw(diagram, this.notes, goal),
-      equation: await this.glossary.sides(diagram, goal),
+      equation: await this.descriptions.sides(diagram, goal),
     };
   }
 
   async view(): Promise<Omit<View, "title" | "mode" | "question">> {
-    const { coq, drawing, glossary, layouts, session, revision, missing, steps } = this;
+    const { coq, drawing, descriptions, layouts, session, revision, missing, steps } = this;
     const { shown } = this.timeline;
     this.derived ??= {
       diagram: await withTiles(coq, shown),
       tiling: await this.suggester.tiling(shown),
-      ...(await standingOf(coq, current(shown))),
+      ...(await standingOf(coq, shown)),
     };
     const { diagram, ...derived } = this.derived;
     const goal = this.focusIn(diagram);
@@ -174,10 +174,10 @@ export class EditorState {
       session,
       revision,
       scene,
-      equation: await glossary.sides(diagram, goal),
+      equation: await descriptions.sides(diagram, goal),
       pinned: await drawing.pinned(diagram, this.notes),
-      open: await glossary.entries(diagram, open),
-      context: await glossary.entries(diagram, rest),
+      open: await descriptions.entries(diagram, open),
+      context: await descriptions.entries(diagram, rest),
       lines: timelines.listing(this.timeline),
       failure: this.failure,
       lastLine: timelines.isBrowsing(this.timeline) ? frontier(this.timeline.proof) : undefined,

@@ -1,19 +1,35 @@
 /** What a state still owes, and whether Coq takes it for a proof. Only Coq's word makes the editor say "complete". */
-import type { Answer } from "../../../protocol/coq";
+import { type Answer, type Obligation, Owed } from "../../../protocol/coq";
 import type { View } from "../../../protocol/view";
+import { current, type History } from "../../commands/history";
 import type { Coq } from "../../coq/coq";
-import type { Diagram } from "../../diagram/diagram";
-import { conclude } from "../../diagram/proofs";
+import { conclude, owed } from "../../diagram/proofs";
 
-/** Hands the proof to Coq, which answers with the goals that it leaves besides the open faces. Only the last counts. */
-export async function submit(coq: Coq, diagram: Diagram): Promise<Answer<readonly string[]>> {
-  const answer = await conclude(coq, diagram);
-  return answer.kind === "refusal" ? answer : { kind: "answer", value: [] };
+const describe = ({ name, statement }: Obligation): string => (name ? `?${name} : ${statement}` : statement);
+
+/** The goals that the proof leaves besides its open faces. A released plugin cannot tell, once there may be evars. */
+async function obligations(coq: Coq, history: History): Promise<Answer<readonly string[] | undefined>> {
+  const diagram = current(history);
+  if (!coq.serves(Owed))
+    return { kind: "answer", value: diagram.snapshot === history.initial.snapshot ? [] : undefined };
+  const answer = await owed(coq, diagram);
+  return answer.kind === "refusal" ? answer : { kind: "answer", value: answer.value.map(describe) };
 }
 
-export async function standingOf(coq: Coq, diagram: Diagram): Promise<Pick<View, "owed" | "verdict">> {
-  if (!diagram.open.isEmpty()) return { owed: [] };
-  const answer = await submit(coq, diagram);
-  if (answer.kind === "refusal") return { owed: [], verdict: { kind: "refused", reason: answer.reason } };
-  return { owed: answer.value, verdict: { kind: answer.value.length === 0 ? "complete" : "owing" } };
+/** Hands the proof to Coq, and gives its `obligations`. Only the last proof of a tactic call counts. */
+export async function submit(coq: Coq, history: History): ReturnType<typeof obligations> {
+  const answer = await conclude(coq, current(history));
+  return answer.kind === "refusal" ? answer : obligations(coq, history);
+}
+
+export async function standingOf(coq: Coq, history: History): Promise<Pick<View, "owed" | "verdict">> {
+  const { open, snapshot } = current(history);
+  if (!open.isEmpty()) {
+    // Asking builds the whole proof term, which most steps can do without: they make no evar.
+    const answer = snapshot === history.initial.snapshot ? undefined : await obligations(coq, history);
+    return { owed: answer?.kind === "answer" ? answer.value : [] };
+  }
+  const answer = await submit(coq, history);
+  if (answer.kind === "refusal") return { verdict: { kind: "refused", reason: answer.reason } };
+  return { owed: answer.value, verdict: answer.value && { kind: answer.value.length === 0 ? "complete" : "owing" } };
 }

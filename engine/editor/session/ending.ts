@@ -42,10 +42,10 @@ export interface Checked {
 /** Throws a `ScriptError` if Coq refuses the proof. */
 export async function check(coq: Coq, timeline: Timeline): Promise<Checked> {
   const history = await finished(coq, timeline);
-  const answer = await submit(coq, current(history));
+  const answer = await submit(coq, history);
   if (answer.kind === "refusal") throw new ScriptError(`Coq refuses the proof: ${answer.reason}`);
   const { failure } = timeline.proof;
-  const [open, owed] = [current(history).open.size, answer.value];
+  const [open, owed] = [current(history).open.size, answer.value ?? []];
   const warnings = [
     failure && `Line ${failure.line} fails, so Finish puts it and the later steps behind "#>".`,
     open + owed.length > 0 && `The proof is not complete. Finish leaves ${counted(open + owed.length, "goal")} in Coq.`,
@@ -105,12 +105,13 @@ export async function saveCancelled(
 ): Promise<SessionResult> {
   const unsaved = (why = ""): SessionResult => cancelled(script, reason, `\n${why}${recovery.keep(script)}`, true);
   store.reconcile(script);
-  const { working } = store;
+  // Auto Save may have written what the user typed, and then no working proof is left to protect.
+  const working = store.working && typed && !sameProof(store.working, store.saved) ? undefined : store.working;
   const kept = working && !sameProof(script, working) ? working : sameContent(script, store.saved) && store.saved;
   if (kept) {
     const result = sameContent(script, kept)
       ? (recovery.release() ?? cancelled(script, reason, replayed.history.failure ? `\n${replayed.error}` : ""))
-      : unsaved(replayed.file && `Cancel does not change the proof in ${replayed.label}, which replays.\n`);
+      : unsaved(replayed.file && `${replayed.label} keeps its working proof.\n`);
     // What the gestures have put in the document is taken back, since the next Save would write it.
     if (window.document.open && !typed) await store.save(kept);
     return result;

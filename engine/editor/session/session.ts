@@ -24,8 +24,8 @@ import { sentence } from "../wording";
 
 const EXPORTS: Record<Format, (scene: Scene) => string> = { svg: toSvg, tikz: toTikz, quiver: toQuiver };
 
-/** All that a preview heeds. */
-const HARMLESS: readonly FromView["kind"][] = ["ready", "cancel", "focus", "pin", "layout", "export"];
+/** The messages that a preview acts on. None of them changes a proof. */
+const PREVIEW_MESSAGES: readonly FromView["kind"][] = ["ready", "cancel", "focus", "pin", "layout", "export"];
 
 /** How many lemmas a completion lists. */
 const COMPLETIONS = 50;
@@ -67,7 +67,7 @@ export class Session implements Listener {
   async run(): Promise<Outcome> {
     const outcome = new Promise<Outcome>((resolve) => (this.end = resolve));
     if (this.window.mode === "edit") this.store.watch(() => this.change("Reading the file", () => this.reconcile()));
-    this.greet();
+    this.showFirstView();
     this.window.listen(this);
     try {
       return await outcome;
@@ -79,11 +79,11 @@ export class Session implements Listener {
   }
 
   act(message: FromView): void {
-    if (this.ended || (this.window.mode === "preview" && !HARMLESS.includes(message?.kind))) return;
+    if (this.ended || (this.window.mode === "preview" && !PREVIEW_MESSAGES.includes(message?.kind))) return;
     const { state, suggester, watcher } = this;
     switch (message?.kind) {
       case "ready":
-        return this.greet();
+        return this.showFirstView();
       case "gesture": {
         const text = message.gesture?.kind === "solve" ? "Solving" : "Working";
         return this.change(text, () => state.make(message.gesture, watcher, () => !watcher()));
@@ -136,14 +136,14 @@ export class Session implements Listener {
         );
       }
       default:
-        this.complain(new ScriptError("the window sent a message that this engine does not know."));
+        this.showProblem(new ScriptError("the window sent a message that this engine does not know."));
     }
   }
 
   names(line: number, prefix: string): Promise<readonly Name[]> {
     return this.queue.run("preview", async () => {
       if (this.ended) return [];
-      const own = await this.state.glossary.names(this.state.diagramBefore(line));
+      const own = await this.state.descriptions.names(this.state.diagramBefore(line));
       const { names } = await this.suggester.library.search(prefix, COMPLETIONS);
       return [...own, ...names.map((name) => ({ kind: "lemma", name }) as const)];
     });
@@ -152,7 +152,7 @@ export class Session implements Listener {
   explain(line: number, word: string): Promise<string | null> {
     const { state } = this;
     return this.queue.run("preview", () =>
-      this.ended ? null : state.glossary.explain(state.diagramBefore(line), word),
+      this.ended ? null : state.descriptions.explain(state.diagramBefore(line), word),
     );
   }
 
@@ -168,7 +168,7 @@ export class Session implements Listener {
   };
 
   /** Shows the view. A script that ran to its end and still failed has no line to mark, so its error is told. */
-  private greet(): void {
+  private showFirstView(): void {
     const { history, error } = this.replayed;
     this.change("Drawing", () => {
       const untouched = this.state.script === history.script;
@@ -182,12 +182,12 @@ export class Session implements Listener {
       if (this.ended || !wanted()) return;
       this.step = { text, stopped: false };
       this.window.show({ kind: "busy", text });
-      const trouble = await Promise.resolve()
+      const failure = await Promise.resolve()
         .then(work)
         .catch((error: unknown) => ({ error }));
       try {
         if (!this.ended) await this.publish();
-        if (trouble) this.complain(trouble.error);
+        if (failure) this.showProblem(failure.error);
       } finally {
         this.step = undefined;
         this.window.show({ kind: "idle" });
@@ -202,10 +202,10 @@ export class Session implements Listener {
   }
 
   private report(work: Promise<void>): void {
-    work.catch((error: unknown) => this.complain(error));
+    work.catch((error: unknown) => this.showProblem(error));
   }
 
-  private complain(error: unknown): void {
+  private showProblem(error: unknown): void {
     const fault = `the engine failed: ${error instanceof Error ? error.message : String(error)}`;
     this.window.show({
       kind: "problem",

@@ -6,7 +6,7 @@ import { type Face, sidesOf } from "../../diagram/diagram";
 import { independentOf } from "../../diagram/proofs";
 import { occurrencesIn } from "../../diagram/references";
 import { justify } from "../../solver/justify";
-import type { Means, Suggestion } from "../../solver/problem";
+import type { Resources, Suggestion } from "../../solver/problem";
 import { suggest } from "../../solver/suggest";
 import { cite, rewriting, type Site, stating, titleOf } from "../gestures/citations";
 import type { GestureContext } from "../gestures/context";
@@ -67,7 +67,7 @@ export class Rewrites {
   }
 
   /** `whole` is the path that the user selected, whose own rewrites come before those of its parts. */
-  async search(paths: readonly Path[], library: Means["library"], whole?: Path): Promise<Proposal[]> {
+  async search(paths: readonly Path[], library: Resources["library"], whole?: Path): Promise<Proposal[]> {
     const { coq, diagram, focus } = this.context;
     const known = this.faces.map(({ proof }) => proof);
     const means = { snapshot: diagram.snapshot, known, hypotheses: coq.call.context.rules, using: [], library };

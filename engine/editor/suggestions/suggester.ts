@@ -9,7 +9,7 @@ import {
   type Tiling,
   type ToView,
 } from "../../../protocol/view";
-import { rehearse } from "../../commands/run";
+import { precompute } from "../../commands/run";
 import type { Coq } from "../../coq/coq";
 import type { Diagram } from "../../diagram/diagram";
 import type { History } from "../../commands/history";
@@ -92,7 +92,7 @@ export class Suggester {
     const outcome = async (): Promise<Diagram> => {
       const tile = gesture.kind === "offer" ? this.tiles.get(gesture.offer) : undefined;
       if (tile) return tile();
-      const result = await rehearse(this.coq, context().diagram, await this.commandFor(context(), gesture));
+      const result = await precompute(this.coq, context().diagram, await this.commandFor(context(), gesture));
       if (result.kind === "mistake") throw new ScriptError(result.message);
       return result.diagram;
     };

@@ -10,7 +10,7 @@ export function opener({ BROWSER, DISPLAY, WAYLAND_DISPLAY }: NodeJS.ProcessEnv)
   return DISPLAY || WAYLAND_DISPLAY ? "xdg-open" : undefined;
 }
 
-/** Settles only if the program fails: it may also run for as long as the browser does. */
+/** Resolves only if the program fails: it may also run for as long as the browser does. */
 function launch(program: string, address: string): Promise<string> {
   return new Promise((resolve) => {
     spawn(program, [address], { stdio: "ignore", detached: true })
@@ -23,8 +23,8 @@ function launch(program: string, address: string): Promise<string> {
 /** How long a browser that we start has to come, in milliseconds. */
 const TIMEOUT = 60_000;
 
-/** When the user `insists` on a browser, this waits for them to open the address, if need be by hand. */
-export async function openBrowser(announce: (address: string) => Promise<void>, insists: boolean): Promise<Found> {
+/** If a browser is `required`, this waits for the user to open the address, if need be by hand. */
+export async function openBrowser(announce: (address: string) => Promise<void>, required: boolean): Promise<Found> {
   const server = new PageServer();
   const { listener, listen } = futureListener();
   server.on("act", (message) => void listener.then((session) => session.act(message)));
@@ -33,16 +33,16 @@ export async function openBrowser(announce: (address: string) => Promise<void>, 
   await announce(address);
 
   const program = opener(process.env);
-  const trouble = await new Promise<string | undefined>((resolve) => {
+  const failed = await new Promise<string | undefined>((resolve) => {
     server.once("visit", () => resolve(undefined));
     const failure = program === undefined ? undefined : launch(program, address);
-    if (insists) return;
+    if (required) return;
     void failure?.then(resolve);
     setTimeout(resolve, TIMEOUT, "no browser came for the page").unref();
   });
-  if (trouble !== undefined) {
+  if (failed !== undefined) {
     server.stop();
-    return missing(trouble);
+    return missing(failed);
   }
   return {
     kind: "window",

@@ -8,7 +8,7 @@ import { accepts } from "../../support/coq";
 import { Panel } from "../panel";
 import { CONTEXT, UNIMATH, lemma, pasteSquares, squares } from "../squares";
 import { type Workbench, eventually } from "../workbench";
-import { compileOutside } from "./visitors";
+import { compileOutside } from "./external";
 
 const PROOF = `  refine (! assoc f g r @ maponpaths (λ x, f · x) Right @ _).
   exact (assoc f q k @ maponpaths (λ x, x · k) Left).`;

@@ -68,7 +68,7 @@ export function preview(code: Workbench): void {
     await code.clickLine("Pinned.v", "intro Triangle");
     await panel.button("Edit").click();
     // From the click on, the picture is either covered or the editor's.
-    const ready = '.editor[data-mode="edit"], .curtain:not([hidden])';
+    const ready = '.editor[data-mode="edit"], .overlay:not([hidden])';
     assert(await panel.frame.evaluate((selector) => document.querySelector(selector) !== null, ready));
     await pasteSquares(panel);
     await panel.button("Finish").click();

@@ -73,7 +73,7 @@ export function saving(code: Workbench): void {
     await panel.press("Shrink");
     await code.shows("Undone.diag", /shrink[^]*#> succeed/);
     await panel.leaveBy("Cancel");
-    await code.notification("Cancel does not change the proof").waitFor();
+    await code.notification("keeps its working proof").waitFor();
     await dirty("Undone.diag").waitFor({ state: "detached" });
     assert.equal(code.read("Undone.diag"), SCRIPT);
   });

@@ -17,7 +17,7 @@ export const compileOutside = (code: Workbench, name: string) =>
     },
   });
 
-export function visitors(code: Workbench): void {
+export function external(code: Workbench): void {
   it("opens for a coqc in the workspace, which goes on after Finish", async () => {
     code.write({ "Outside.v": squares('  diagram run "outside.diag".') });
     const compilation = compileOutside(code, "Outside.v");

@@ -22,7 +22,7 @@ export function elementsOf({ nodes, arrows, faces }: Diagram): Element[] {
   ];
 }
 
-export class Glossary {
+export class Descriptions {
   /** A thing that changes gets a new number, so a text is never out of date. */
   private readonly texts = new Map<string, string>();
 

@@ -1,4 +1,4 @@
-/** Lends the window to a Coq that something else started: VsCoq, coq-lsp, or `make` in a terminal. */
+/** Opens panels for a Coq that something else started: VsCoq, coq-lsp, or `make` in a terminal. */
 import { delimiter, dirname } from "node:path";
 import {
   Disposable,
@@ -69,17 +69,17 @@ async function host(session: Session): Promise<void> {
 
 /** A file that is open outside the workspace counts too. */
 function folders(): string[] {
-  const strays = workspace.textDocuments.filter(({ uri }) => uri.scheme === "file" && uri.path.endsWith(".v"));
+  const outside = workspace.textDocuments.filter(({ uri }) => uri.scheme === "file" && uri.path.endsWith(".v"));
   const roots = (workspace.workspaceFolders ?? []).map(({ uri }) => uri.fsPath);
   return [
     ...new Set([
       ...roots,
-      ...strays.filter(({ uri }) => !workspace.getWorkspaceFolder(uri)).map(({ uri }) => dirname(uri.fsPath)),
+      ...outside.filter(({ uri }) => !workspace.getWorkspaceFolder(uri)).map(({ uri }) => dirname(uri.fsPath)),
     ]),
   ];
 }
 
-export async function welcomeVisitors(terminals: EnvironmentVariableCollection): Promise<Disposable> {
+export async function serveExternalCoqs(terminals: EnvironmentVariableCollection): Promise<Disposable> {
   const onSession = (session: Session): void => void host(session).catch((error: Error) => showError(error.message));
   const listener = await listen((socket) => Session.accept(socket, { mode: "edit", onSession }));
   const announce = (): void => listener.announce(folders());
@@ -96,7 +96,7 @@ export async function welcomeVisitors(terminals: EnvironmentVariableCollection):
 }
 
 /** Lets a plain `coqc` in this window's terminals find the plugin that we built, and its engine. */
-export function equipTerminals(terminals: EnvironmentVariableCollection, status: PluginStatus): void {
+export function setTerminalEnvironment(terminals: EnvironmentVariableCollection, status: PluginStatus): void {
   if (status.kind !== "ready") return;
   for (const [name, value] of Object.entries(status.env)) {
     if (name.endsWith("PATH")) terminals.prepend(name, value.split(delimiter)[0] + delimiter);

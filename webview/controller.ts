@@ -6,7 +6,7 @@ import type { Target } from "./lookup";
 import { click, itemOf, type Selection } from "./selection";
 
 /** The keys that every editor has, beside ours. */
-const CUSTOMARY: Readonly<Record<string, Action>> = {
+const STANDARD_KEYS: Readonly<Record<string, Action>> = {
   "Ctrl+Z": "undo",
   "Ctrl+Shift+Z": "redo",
   "Ctrl+Y": "redo",
@@ -21,7 +21,7 @@ function keyName({ key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): string {
   return `${ctrlKey || metaKey ? "Ctrl+" : ""}${letter && shiftKey ? "Shift+" : ""}${letter ? key.toUpperCase() : key}`;
 }
 
-export class Conductor {
+export class Controller {
   constructor(
     readonly editor: Editor,
     private readonly zoom: (factor: number) => void,
@@ -33,8 +33,8 @@ export class Conductor {
   effect(action: Action): (() => void) | undefined {
     const { editor, zoom } = this;
     const { view, selection, status } = editor.state;
-    const { harmless, effect } = BEHAVIOURS[action];
-    if (!view || status || !(harmless || editor.editing)) return undefined;
+    const { readOnly, effect } = BEHAVIOURS[action];
+    if (!view || status || !(readOnly || editor.editing)) return undefined;
     return effect({ editor, view, scene: view.scene, selection, zoom }) || undefined;
   }
 
@@ -54,7 +54,7 @@ export class Conductor {
   performFromPalette(action: Action): void {
     if (this.available(action)) return this.perform(action);
     const { view, status } = this.editor.state;
-    const inPreview = view?.mode === "preview" && !BEHAVIOURS[action].harmless;
+    const inPreview = view?.mode === "preview" && !BEHAVIOURS[action].readOnly;
     const why =
       !view || status ? "there is no diagram here" : inPreview ? "press Edit first" : "it does not apply just now";
     this.editor.update({ notice: { kind: "problem", text: `"${ACTIONS[action]}" did nothing: ${why}.` } });
@@ -99,7 +99,7 @@ export class Conductor {
     if (event.key === "Escape") return this.escape();
     if (event.defaultPrevented || event.altKey || event.composedPath()[0] instanceof HTMLInputElement) return;
     const name = keyName(event);
-    const action = CUSTOMARY[name] ?? ALL_ACTIONS.find((candidate) => BEHAVIOURS[candidate].key === name);
+    const action = STANDARD_KEYS[name] ?? ALL_ACTIONS.find((candidate) => BEHAVIOURS[candidate].key === name);
     const offer = /^[1-9]$/.test(name) ? this.editor.state.offers?.offers[Number(name) - 1] : undefined;
     if (action) this.perform(action);
     else if (offer) this.editor.make({ kind: "offer", offer: offer.id });
