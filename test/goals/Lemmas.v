@@ -82,3 +82,23 @@ Section Generators.
   Lemma by_a_hypothesis (a : C) (e : a --> a) (E : ∏ x : s --> a, x · e = x) : e = identity a.
   Proof. diagram solve. Qed.
 End Generators.
+
+Definition involution (C : category) : UU := ∑ (a : C) (t : a --> a), t · t = identity a.
+
+Lemma packed (C : category) (X : involution C) : pr1 (pr2 X) · pr1 (pr2 X) · pr1 (pr2 X) = pr1 (pr2 X).
+Proof. diagram solve. Qed.
+
+Lemma projected (C : category) (a b : C) (i j : z_iso a b) (E : i = j) : i · inv_from_z_iso j = identity a.
+Proof. diagram solve. Qed.
+
+Lemma components_cancel (C D : category) (F G : C ⟶ D) (β : nat_z_iso F G) (a : C) (x : D) (f g : x --> F a) :
+  f · β a = g · β a → f = g.
+Proof. diagram solve. Qed.
+
+Lemma reflected (C D : category) (F : C ⟶ D) (FF : fully_faithful F) (a : C) (e : a --> a) :
+  #F e · #F e = #F e → e · e = e.
+Proof. diagram solve. Qed.
+
+Lemma inside_an_arrow (C : category) (a : C) (power : nat → a --> a) (n : nat) (E : n + n = n) (f : a --> a) :
+  f · power (n + n) = f · power n.
+Proof. diagram solve. Qed.

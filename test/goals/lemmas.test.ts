@@ -15,3 +15,8 @@ it("writes the steps that open them as ordinary tactics", async () => {
   assert.match(proofOf(text, "transformations"), /nat_trans_eq/);
   assert.match(proofOf(text, "factors"), /exists \(g · h\)\./);
 });
+
+it("does not prove what its limits say", () => accepts(source("Limits.v")));
+
+it("works in a particular setoid category, with Coq's own equality, conjunctions and Proper instances", () =>
+  accepts(source("Setoids.v"), { flags: [] }));

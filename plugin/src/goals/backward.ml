@@ -128,7 +128,7 @@ let apply (goal : Goal.t) lemma =
     | Seq.Nil -> None
     | Seq.Cons (instance, others) -> ( match fit instance with None -> first others | found -> found)
   in
-  Fuel.metered (fun () -> try first (instances goal lemma) with e when CErrors.noncritical e -> None)
+  Fuel.metered (fun () -> try first (instances goal lemma) with e when Compat.is_failure e -> None)
 
 let split ?first (goal : Goal.t) constructor =
   let head, parameters = Compat.decompose_app goal.sigma (Shape.reduce goal.world goal.sigma goal.statement) in
@@ -152,4 +152,4 @@ let has_compound_premise (goal : Goal.t) lemma =
     List.exists is_compound (evars goal sigma term)
   in
   let last = Seq.fold_left (fun _ instance -> Some instance) None in
-  try Option.cata compound false (last (instances goal lemma)) with e when CErrors.noncritical e -> false
+  try Option.cata compound false (last (instances goal lemma)) with e when Compat.is_failure e -> false

@@ -28,7 +28,11 @@ let form (world : Shape.world) sigma written =
   | _ -> Other
 
 let is_commutation world sigma typ =
-  match form world sigma typ with Equation { within = Some _; _ } -> true | _ -> false
+  match form world sigma typ with
+  | Equation { within = Some _; _ } -> true
+  | Equation _ -> (
+      match Shape.equation (Shape.displayed world) sigma typ with Some { within = Some _; _ } -> true | _ -> false)
+  | _ -> false
 
 (** The world with a new variable of this type. *)
 let assume (world : Shape.world) typ =

@@ -22,7 +22,7 @@ val is_law : Shape.world -> Evd.evar_map -> types -> bool
 (** It is made of equations, quantifiers and conjunctions only. *)
 
 val is_commutation : Shape.world -> Evd.evar_map -> types -> bool
-(** It is one equation between morphisms. *)
+(** It is one equation between morphisms, which may be displayed. *)
 
 val unfoldings : Shape.world -> Evd.evar_map -> types -> (Names.GlobRef.t * types) list
 (** The type and what its definitions unfold to, each with its head, until that is an equation or cannot unfold. *)

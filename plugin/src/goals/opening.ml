@@ -73,6 +73,15 @@ let silently way () = or_else way (fun _ -> inapplicable ())
 let lazily ways () = first (ways ()) ()
 let is_law (goal : Goal.t) = Goal.is_law goal.world goal.sigma goal.statement
 let is_commutation (goal : Goal.t) = Goal.is_commutation goal.world goal.sigma goal.statement
+let focus (goal : Goal.t) = Proofview.Unsafe.tclSETGOALS [ Proofview.with_empty_state goal.evar ]
+
+(** Sets aside the goals in focus. *)
+let leave search proof =
+  Goal.focused >>= fun goals ->
+  search.left <- List.rev_append goals search.left;
+  return proof
+
+let untouched search goal () = focus goal <*> leave search Transcript.left_open
 
 let engine search at (goal : Goal.t) kind () =
   let effort = if kind = `Glance || (search.wasted > most_wasted && kind <> `Partial) then glance else at.most_effort in
@@ -97,7 +106,7 @@ let engine search at (goal : Goal.t) kind () =
   | Some (_, _, failure) -> Proofview.tclZERO failure
   | None when search.wasted > 2 * most_wasted && not request.partial -> inapplicable ()
   | None ->
-      Proofview.Unsafe.tclSETGOALS [ Proofview.with_empty_state goal.evar ]
+      focus goal
       <*> Proofview.tclORELSE
             (Transcript.of_call (search.means.engine request))
             (function CErrors.UserError reason, _ -> fail reason | error, info -> Proofview.tclZERO ~info error)
@@ -183,8 +192,10 @@ and by_paths search at goal steps =
 
 and prove search at (goal : Goal.t) =
   let by = by_lemmas search at goal and named = search.means.named and opening = by_opening search at goal in
+  (* A hypothesis may prove something of a morphism, but is not to be picked as an object or other data. *)
   let is_property =
-    EConstr.isApp goal.sigma goal.statement && Option.is_empty (Shape.hom goal.world goal.sigma goal.statement)
+    let is_morphism term = Option.has_some (Shape.hom_of goal.world goal.sigma term) in
+    at.role = `Side_condition || Array.exists is_morphism (snd (Compat.decompose_app goal.sigma goal.statement))
   in
   let known = by ((if is_property then Backward.hypotheses goal else []) @ named) in
   match Goal.form goal.world goal.sigma goal.statement with
@@ -238,16 +249,8 @@ and equation search at goal =
       ]
 
 and as_far_as_possible search at (goal : Goal.t) () =
-  let leave proof =
-    Goal.focused >>= fun goals ->
-    search.left <- List.rev_append goals search.left;
-    return proof
-  in
-  let nearer () = engine search at goal `Partial () >>= leave in
-  let untouched () =
-    if at.is_root then inapplicable ()
-    else Proofview.Unsafe.tclSETGOALS [ Proofview.with_empty_state goal.evar ] <*> leave Transcript.left_open
-  in
+  let nearer () = engine search at goal `Partial () >>= leave search in
+  let untouched = if at.is_root then inapplicable else untouched search goal in
   let proved = silently (prove search { at with role = `Part } goal) in
   match Goal.form goal.world goal.sigma goal.statement with
   | Equation _ when is_commutation goal -> first [ (if at.is_root then inapplicable else proved); nearer; untouched ] ()
@@ -276,21 +279,55 @@ let explain ~(whole : Goal.t) (goal : Goal.t) place reason =
         ++ cut ()
         ++ Option.default (strbrk "It is not an equation between morphisms, and no lemma proves it.") reason)
 
-let run role means =
-  Proofview.Goal.enter @@ fun goal ->
+(** Runs a search on the one goal in focus, and leaves the goals that it has set aside. *)
+let run role means way =
+  Proofview.Goal.enter_one @@ fun goal ->
   let declared = Structure.current () and globals = List.map Backward.global in
   let extensionality = globals (Extensionality.lemmas ()) and witnesses = globals (Declared.witnesses ()) in
   let search = { means; declared; extensionality; witnesses; wasted = 0; steps = 0; failures = []; left = [] } in
   Goal.read declared (Proofview.Goal.goal goal) >>= fun whole ->
   let whole = Option.get whole and at = { place = []; lemmas = []; role; most_effort = 100; is_root = true } in
-  (* With no kind of category declared, the engine's call says what to load. *)
-  let way = if CList.is_empty declared.categories then engine search at whole `Ordinary else part search at whole in
-  or_else way (function
+  or_else (way search at whole) (function
     | Unproved { goal; place; reason } -> Proofview.tclZERO (CErrors.UserError (explain ~whole goal place reason))
     | other -> Proofview.tclZERO other)
   >>= fun transcript ->
-  Transcript.record transcript;
-  Proofview.Unsafe.tclSETGOALS (List.rev_map Proofview.with_empty_state search.left)
+  Proofview.Unsafe.tclSETGOALS (List.rev_map Proofview.with_empty_state search.left) <*> return transcript
 
-let solve = run `Part
-let norm = run `Optional
+(** With no kind of category declared, the engine's call says what to load. *)
+let whole search at goal =
+  if CList.is_empty search.declared.categories then engine search at goal `Ordinary else part search at goal
+
+let solve means = run `Part means whole
+let norm means = run `Optional means whole
+
+let on_first_part means tactic =
+  let is_found = ref false in
+  let call search goal () =
+    is_found := true;
+    focus goal <*> Transcript.of_call tactic >>= leave search
+  in
+  let rec descend search at (goal : Goal.t) =
+    let next at goal = if at.role = `Side_condition then part search at goal else descend search at goal in
+    let opened () =
+      match Goal.form goal.world goal.sigma goal.statement with
+      | Product when is_law goal || EConstr.isProd goal.sigma goal.statement ->
+          by_step search at ~next goal (fun () -> Some (Step.introduce goal)) ()
+      | Record constructor when is_law goal ->
+          by_step search at ~next goal (fun () -> Backward.split goal constructor) ()
+      | _ -> committed (List.map (by_lemma search at goal ~times:6 ~next) search.extensionality) ()
+    in
+    if is_commutation goal then if !is_found then untouched search goal else call search goal
+    else committed [ opened; untouched search goal ]
+  in
+  (* If there is no such part, the tactic says what is wrong with the goal. *)
+  let found search at goal () =
+    descend search at goal () >>= fun transcript -> if !is_found then return transcript else inapplicable ()
+  in
+  run `Part means (fun search at goal ->
+      committed
+        [
+          found search at goal;
+          (fun () ->
+            search.left <- [];
+            call search goal ());
+        ])

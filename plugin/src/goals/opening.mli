@@ -3,7 +3,7 @@
     A product is introduced and a conjunction is split, through definitions. An equation goes to the engine. If that
     fails, the equation is exchanged for others: by a named lemma or a hypothesis whose premises the engine could not
     prove, by the first declared extensionality lemma that applies and whose side conditions hold, by restating it in
-    an underlying category, or by [cbn]. The engine gets a small share of the effort first, so that the parts which
+    an underlying category, or by [cbn]. Then the engine searches again, thoroughly. It gets a small share of the effort first, so that the parts which
     need these steps do not each wait for a whole search to fail. *)
 
 type request = {
@@ -19,8 +19,14 @@ type means = {
   only : bool;  (** The library is not searched. *)
 }
 
-val solve : means -> unit Proofview.tactic
+(** Each of these works on one goal, and gives its plain proof. *)
 
-val norm : means -> unit Proofview.tactic
+val solve : means -> Transcript.t Proofview.tactic
+
+val norm : means -> Transcript.t Proofview.tactic
 (** Leaves the parts that it cannot prove, each cut down to its missing face. An equation between morphisms is not
     opened. *)
+
+val on_first_part : means -> unit Proofview.tactic -> Transcript.t Proofview.tactic
+(** Opens the goal, runs the tactic on the first equation between morphisms, and leaves the other parts. The means are
+    for side conditions. *)

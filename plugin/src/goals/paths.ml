@@ -19,7 +19,7 @@ let between (goal : Goal.t) sigma ~about (wanted : Shape.hom) =
   in
   let variables = List.rev_map (fun d -> mkVar (Context.Named.Declaration.get_id d)) (named_context world.env) in
   let arrows =
-    List.concat_map (fun proof -> try mentioned proof with e when CErrors.noncritical e -> []) (about @ variables)
+    List.concat_map (fun proof -> try mentioned proof with e when Compat.is_failure e -> []) (about @ variables)
     |> List.filter (fun (arrow : Store.term) -> not (Termops.occur_existential sigma arrow.term))
     |> CList.uniquize_key (fun (arrow : Store.term) -> arrow.id)
   in
@@ -63,7 +63,7 @@ let fillings (goal : Goal.t) =
     | None -> [ sigma ]
     | Some (evar, hom) ->
         let with_proof, proof = Evarutil.new_evar env sigma statement in
-        let by path = try fill (Evarconv.unify_delay env sigma evar path) with e when CErrors.noncritical e -> [] in
+        let by path = try fill (Evarconv.unify_delay env sigma evar path) with e when Compat.is_failure e -> [] in
         few (List.concat_map by (between goal with_proof ~about:[ proof ] hom))
   in
   let step sigma () =

@@ -44,6 +44,7 @@ let change (goal : Goal.t) statement wordings =
   { sigma; term; goals = [ evar ]; wordings }
 
 let underlying ({ world; sigma; statement; _ } as goal : Goal.t) =
+  let world = Shape.displayed world in
   match Compat.decompose_app sigma (Shape.reduce world sigma statement) with
   | equality, [| carrier; left; right |] -> (
       let is_written typ = Shape.reduce world sigma typ == typ && Option.has_some (Shape.hom world sigma typ) in

@@ -2,6 +2,7 @@ open EConstr
 
 type t = {
   name : string;
+  text : string Lazy.t;  (** As it can be written after [using]. *)
   head : Names.GlobRef.t option;
   interpret : Environ.env -> Evd.evar_map -> Evd.evar_map * EConstr.t;
 }
@@ -30,9 +31,28 @@ let make (world : Shape.world) sigma ist written =
         str "\"" ++ print term ++ str "\" has type "
         ++ print (Retyping.get_type_of world.env sigma term)
         ++ str ", which does not end in an equation.");
+  let text = lazy (Describe.one_line (Printer.pr_closed_glob_env world.env sigma written)) in
   let head =
     match destRef sigma (fst (Compat.decompose_app sigma term)) with r, _ -> Some r | exception Constr.DestKO -> None
   in
-  { name = Option.cata (Explore.lemma_name world) "the given term" head; head; interpret }
+  { name = Option.cata (Explore.lemma_name world) "the given term" head; text; head; interpret }
+
+let cited (world : Shape.world) sigma proof references =
+  let rec visit found term =
+    match kind sigma term with
+    | Const (constant, _) -> Names.GlobRef.Set.add (ConstRef constant) found
+    | _ -> fold sigma visit found term
+  in
+  let global reference =
+    let name = Explore.lemma_name world reference in
+    {
+      name;
+      text = lazy ("@" ^ name);
+      head = Some reference;
+      interpret = (fun env sigma -> Evd.fresh_global env sigma reference);
+    }
+  in
+  List.map global
+    (Names.GlobRef.Set.elements (Names.GlobRef.Set.inter (visit Names.GlobRef.Set.empty proof) references))
 
 let lemma { name; interpret; _ } = { Backward.name; term = (fun goal -> interpret goal.world.env goal.sigma) }

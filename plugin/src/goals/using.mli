@@ -2,11 +2,15 @@
 
 type t = {
   name : string;
+  text : string Lazy.t;  (** As it can be written after [using]. *)
   head : Names.GlobRef.t option;
   interpret : Environ.env -> Evd.evar_map -> Evd.evar_map * EConstr.t;
 }
 
 val make : Shape.world -> Evd.evar_map -> Geninterp.interp_sign -> Ltac_pretype.closed_glob_constr -> t
 (** Fails on a term that is ill typed, or that is plainly no proof. *)
+
+val cited : Shape.world -> Evd.evar_map -> EConstr.t -> Names.GlobRef.Set.t -> t list
+(** Those of the lemmas that the proof mentions. *)
 
 val lemma : t -> Backward.lemma

@@ -10,9 +10,7 @@ let open_parts ({ world; snapshots; _ } : Store.t) sigma proof =
       let premises = List.filter (fun (evar, _) -> not (Evar.Set.mem evar needed)) premises in
       (premises, List.fold_left (fun evars (evar, _) -> Evar.Set.remove evar evars) evars premises)
 
-let most_states = 4
-let most_evars = 6
-let few states = List.filteri (fun i _ -> i < most_states) states
+let few states = List.filteri (fun i _ -> i < Limits.completions) states
 let rec conclusion sigma typ = match kind sigma typ with Prod (_, _, rest) -> conclusion sigma rest | _ -> typ
 
 (** A structure coerces to the proof of its laws, as a rule. *)
@@ -42,7 +40,7 @@ let fillings (({ world; snapshots; _ } : Store.t) as store) ?parts ~witnesses si
   let heads = List.filter_map head (wanted :: Option.List.cons (Reduce.step env sigma wanted) []) in
   let promising typ = Option.cata (fun symbol -> List.mem symbol heads) false (head typ) in
   let fill candidate =
-    Fuel.attempt (if Option.has_some parts then 3000 else 500) @@ fun () ->
+    Fuel.attempt (Limits.side_condition_fuel ~thorough:(Option.has_some parts)) @@ fun () ->
     let sigma, term, typ = candidate () in
     let sigma = Snapshots.solve_constraints snapshots env (Snapshots.unify snapshots env sigma typ wanted) in
     if Evd.is_undefined sigma evar then Evd.define evar term sigma else sigma
@@ -93,7 +91,7 @@ let complete store ?parts ~witnesses sigma proof =
       | evar :: _ -> fillings store ?parts ~witnesses sigma evar
     in
     if Evar.Set.is_empty evars then [ (sigma, premises) ]
-    else if count = most_evars then []
+    else if count = Limits.side_conditions then []
     else few (List.concat_map (from (count + 1)) (last_fillable (List.rev (Evar.Set.elements evars))))
   in
   from 0 sigma

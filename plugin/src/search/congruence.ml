@@ -1,6 +1,5 @@
 open EConstr
 
-let fuel = 20_000
 let deepest = 4
 let type_of (world : Shape.world) sigma term = Retyping.get_type_of world.env sigma term
 
@@ -24,7 +23,7 @@ let apply ({ world; snapshots; _ } : Store.t) sigma h e =
     | _ -> (sigma, Evarutil.nf_evar sigma term)
   in
   let by law =
-    Fuel.attempt fuel @@ fun () ->
+    Fuel.attempt Limits.typing_fuel @@ fun () ->
     let sigma, term = Evd.fresh_global env sigma law in
     applied sigma term (type_of world sigma term)
   in
@@ -56,7 +55,8 @@ let components (store : Store.t) sigma proof =
         in
         let deeper =
           match
-            if depth = deepest then None else Fuel.attempt fuel (fun () -> Compat.reduce_except [] env sigma carrier)
+            if depth = deepest then None
+            else Fuel.attempt Limits.typing_fuel (fun () -> Compat.reduce_except [] env sigma carrier)
           with
           | None -> []
           | Some unfolded -> (

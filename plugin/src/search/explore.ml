@@ -22,7 +22,7 @@ let answer t (asked : Protocol_rules.questions) =
   let store = t.store in
   let scope = Rules.scope t.rules in
   (* The libraries are indexed once for all tactics, so that must not count against the first to need them. *)
-  if scope.library && Option.has_some asked.lemmas then ignore (Index.lemmas store.world);
+  if Option.has_some scope.library && Option.has_some asked.lemmas then ignore (Index.lemmas store.world);
   if Option.has_some asked.hints then Index.read_hints store.world;
   let started = Fuel.spent () and allowance = asked.allowance in
   (* One lemma that Coq chokes on must not end the search. *)
@@ -61,7 +61,7 @@ let answer t (asked : Protocol_rules.questions) =
   in
   if asked.afresh then t.sent <- GlobRef.Set.empty;
   let more = ref false in
-  let look_up ?(also = []) index heads limit =
+  let look_up ?(also = []) ?(offer = ignore) index heads limit =
     let objects =
       List.filter_map (fun (a : Store.obj) -> Symbol.of_term (Store.sigma store) a.value) (Numbered.all store.objects)
     in
@@ -69,6 +69,7 @@ let answer t (asked : Protocol_rules.questions) =
     let unsent = List.filter (fun (entry : Index.entry) -> not (GlobRef.Set.mem entry.reference t.sent)) found in
     let statements ({ reference; _ } : Index.entry) =
       t.sent <- GlobRef.Set.add reference t.sent;
+      offer reference;
       let sigma, lemma = Evd.fresh_global store.world.env (Store.sigma store) reference in
       Rules.statements t.rules ~name:(lemma_name store.world reference) ~thorough:true sigma lemma
     in
@@ -88,9 +89,9 @@ let answer t (asked : Protocol_rules.questions) =
   in
   let lemmas =
     let matching ({ heads; limit } : Protocol_rules.lemmas) =
-      look_up ~also:(properties store) (Index.matching ~plain:(coercions ())) heads limit
+      look_up ~also:(properties store) ?offer:scope.library (Index.matching ~plain:(coercions ())) heads limit
     in
-    found (if scope.library then asked.lemmas else None) matching []
+    found (if Option.has_some scope.library then asked.lemmas else None) matching []
   in
   Json.obj
     [

@@ -2,7 +2,7 @@ open EConstr
 
 type rule = { name : string; sigma : Evd.evar_map; proof : constr; statement : types; slots : Pattern.slot Numbered.t }
 type lemma = { name : string; term : Evd.evar_map -> Evd.evar_map * constr }
-type scope = { named : lemma list; library : bool; thorough : bool }
+type scope = { named : lemma list; library : (Names.GlobRef.t -> unit) option; thorough : bool }
 
 type t = {
   store : Store.t;
@@ -24,18 +24,16 @@ let make store table =
     opened = Numbered.make "rule";
     witnesses;
     parts = None;
-    scope = { named = []; library = true; thorough = false };
+    scope = { named = []; library = Some ignore; thorough = false };
     reserve = 0;
   }
 
-let unification_fuel = 2000
-let thorough_reserve = 80_000
 let scope t = t.scope
 
 let set_scope t scope =
   t.scope <- scope;
   t.parts <- (if scope.thorough then Some (Completion.parts t.store t.witnesses) else None);
-  t.reserve <- (if scope.thorough then thorough_reserve else 0)
+  t.reserve <- (if scope.thorough then Limits.reserve else 0)
 
 let add_witness t reference = t.witnesses <- reference :: t.witnesses
 let nothing = { facts = []; rules = []; equations = 0 }
@@ -127,10 +125,10 @@ let completed t sigma proof pairs =
     Snapshots.find_instances snapshots world.env (Snapshots.solve_constraints snapshots world.env sigma)
   in
   let started = Fuel.spent () in
-  match Fuel.attempt (unification_fuel + (t.reserve / 4)) unified with
+  match Fuel.attempt (Limits.unification_fuel + (t.reserve / 4)) unified with
   | Some sigma -> Completion.complete t.store ?parts:t.parts ~witnesses:t.witnesses sigma proof
   | None ->
-      t.reserve <- max 0 (t.reserve - max 0 (Fuel.spent () - started - unification_fuel));
+      t.reserve <- max 0 (t.reserve - max 0 (Fuel.spent () - started - Limits.unification_fuel));
       []
 
 let instances t sigma proof pairs = List.map fst (completed t sigma proof pairs)

@@ -8,7 +8,8 @@ type lemma = { name : string; term : Evd.evar_map -> Evd.evar_map * EConstr.t }
 
 type scope = {
   named : lemma list;
-  library : bool;  (** The other lemmas that are loaded. *)
+  library : (Names.GlobRef.t -> unit) option;
+      (** The other lemmas that are loaded. It is told of each that is offered. *)
   thorough : bool;  (** What [Thorough] finds, and unifications that take long. *)
 }
 (** What a search may draw on, besides the context and the hints. *)

@@ -1,6 +1,5 @@
 open EConstr
 
-let fuel = 30_000
 let predicate = Names.Id.of_string "_diagram_predicate"
 
 (* The tactic is the same in every Coq, and the functions behind it are not. It wants a goal, hence the predicate. *)
@@ -15,4 +14,6 @@ let cbn env sigma term =
     let tactic = Ltac_plugin.Tacinterp.interp (Compat.parse_tactic "cbn") in
     Compat.run_tactic env sigma (mkApp (mkVar predicate, [| term |])) (Proofview.tclTHEN tactic note)
   in
-  match Fuel.attempt fuel simplify with Some _ when not (eq_constr sigma !result term) -> Some !result | _ -> None
+  match Fuel.attempt Limits.simplification_fuel simplify with
+  | Some _ when not (eq_constr sigma !result term) -> Some !result
+  | _ -> None

@@ -14,11 +14,7 @@ type t = {
   mutable rewrites : int;
 }
 
-let most_rewrites = 24
-let most_packed_laws = 16
-let enclosing_records = 3
-let typing_fuel = 20_000
-let guarded f x = try f x with e when CErrors.noncritical e -> Rules.nothing
+let guarded f x = try f x with e when Compat.is_failure e -> Rules.nothing
 let gather f values = Rules.union (CList.map_left (guarded f) values)
 
 let variables (store : Store.t) =
@@ -39,7 +35,9 @@ let make (store : Store.t) facts rules =
   { store; facts; rules; named; hypotheses; records = []; functions = []; rewrites = 0 }
 
 let current t sigma = Snapshots.catch_up t.store.snapshots sigma
-let statements t ~name (sigma, proof) = Rules.statements t.rules ~name ~thorough:true sigma proof
+
+let statements t ~name (sigma, proof) =
+  Rules.statements t.rules ~name ~thorough:true sigma (Evarutil.nf_evar sigma proof)
 
 (** The fact that an arrow converts to this term, unless that is read as the same arrow. *)
 let conversion t (arrow : Store.term) term =
@@ -80,7 +78,7 @@ let records (world : Shape.world) sigma term =
   let rec enclosing count term =
     match if count = 0 then None else reveal term with Some found -> found :: enclosing (count - 1) found | None -> []
   in
-  enclosing enclosing_records term
+  enclosing Limits.enclosing_records term
 
 let packed_laws t (arrow : Store.term) =
   let world = t.store.world and sigma = Store.sigma t.store in
@@ -89,7 +87,7 @@ let packed_laws t (arrow : Store.term) =
     CList.count (fun (_, (equation : Shape.equation)) -> Option.has_some equation.within) conclusions
   in
   (* An enclosing record has the laws of those within it. *)
-  let is_modest record = (fun count -> count > 0 && count <= most_packed_laws) (laws record) in
+  let is_modest record = (fun count -> count > 0 && count <= Limits.packed_laws) (laws record) in
   match List.find_opt is_modest (List.rev (records world sigma arrow.term)) with
   | Some record when not (List.exists (eq_constr sigma record) t.records) ->
       t.records <- record :: t.records;
@@ -117,7 +115,7 @@ let rewritten t (arrow : Store.term) spelling subterm ({ name; sigma; proof; equ
     let domain = Retyping.get_type_of env sigma subterm in
     let h = Compat.lambda (Name (Names.Id.of_string "x"), domain, Termops.subst_term sigma subterm spelling) in
     let typed =
-      Fuel.attempt typing_fuel (fun () ->
+      Fuel.attempt Limits.typing_fuel (fun () ->
           Typing.check env sigma h (Compat.product (Anonymous, domain, Store.hom arrow)))
     in
     match
@@ -132,7 +130,7 @@ let rewritten t (arrow : Store.term) spelling subterm ({ name; sigma; proof; equ
         Rules.union [ statements t ~name found; conversion t arrow matched ]
     | None -> Rules.nothing
   in
-  if t.rewrites >= most_rewrites || Symbol.of_term sigma subterm <> Symbol.of_term sigma equation.left then
+  if t.rewrites >= Limits.inner_rewrites || Symbol.of_term sigma subterm <> Symbol.of_term sigma equation.left then
     Rules.nothing
   else gather within (Rules.instances t.rules sigma proof [ (equation.left, subterm) ])
 

@@ -1,27 +1,18 @@
+open Names
+open Proofview.Notations
+
 type source = File of string | Inline of string | Nothing
 
 let effort = Compat.number_option [ "Diagram"; "Effort" ] 100
 
-let script loc ~always_open source =
-  let source =
-    match source with
-    | File name -> Json.tagged "file" [ ("name", `String name) ]
-    | Inline text -> Json.tagged "inline" [ ("text", `String text) ]
-    | Nothing -> Json.tagged "none" []
-  in
-  Call.tactic "tactic/script" loc ~equations_only:false (fun _ ->
-      [ ("source", source); ("alwaysOpen", `Bool always_open) ])
-
-let export loc name = Call.tactic "tactic/export" loc ~equations_only:false (fun _ -> [ ("name", `String name) ])
-
-let search loc terms ({ effort = share; partial; thorough; library } : Opening.request) =
+let search loc ?(on_lemma = ignore) terms ({ effort = share; partial; thorough; library } : Opening.request) =
   Proofview.Goal.enter @@ fun goal ->
   Call.tactic "tactic/solve" loc ~equations_only:true @@ fun { store; facts; rules } ->
   let named =
     List.map (fun (term : Using.t) -> { Rules.name = term.name; term = term.interpret store.world.env }) terms
   in
   List.iter (fun (term : Using.t) -> Option.iter (Rules.add_witness rules) term.head) terms;
-  Rules.set_scope rules { named; library; thorough };
+  Rules.set_scope rules { named; library = (if library then Some on_lemma else None); thorough };
   let statements ({ name; term } : Rules.lemma) =
     let sigma, proof = term (Store.sigma store) in
     Rules.statements rules ~name ~thorough:true sigma proof
@@ -39,9 +30,69 @@ let search loc terms ({ effort = share; partial; thorough; library } : Opening.r
   let using = Json.obj (Rules.fields (Rules.union (given @ if thorough then derived () else []))) in
   [ ("using", using); ("partial", `Bool partial); ("effort", `Int (max 1 (effort () * share / 100))) ]
 
-let solve loc ~partial ?(only = false) ist terms =
+let means loc ?on_lemma ~only terms =
+  { Opening.engine = search loc ?on_lemma terms; named = List.map Using.lemma terms; only }
+
+let recorded tactic = tactic >>= fun transcript -> Proofview.tclUNIT (Transcript.record transcript)
+
+(** Runs a tactic for its result, and undoes it. *)
+let dry_run tactic =
+  let result = ref None in
+  let undone =
+    tactic >>= fun value ->
+    result := Some value;
+    Proofview.tclZERO Exit
+  in
+  Proofview.tclORELSE (Proofview.tclONCE undone) (fun (error, info) ->
+      match !result with Some value -> Proofview.tclUNIT value | None -> Proofview.tclZERO ~info error)
+
+let script loc ~always_open source =
+  let source =
+    match source with
+    | File name -> Json.tagged "file" [ ("name", `String name) ]
+    | Inline text -> Json.tagged "inline" [ ("text", `String text) ]
+    | Nothing -> Json.tagged "none" []
+  in
+  let call =
+    Call.tactic "tactic/script" loc ~equations_only:false (fun _ ->
+        [ ("source", source); ("alwaysOpen", `Bool always_open) ])
+  in
+  Proofview.Goal.enter @@ fun _ -> recorded (Opening.on_first_part (means loc ~only:true []) call)
+
+let export loc name =
+  let call = Call.tactic "tactic/export" loc ~equations_only:false (fun _ -> [ ("name", `String name) ]) in
+  Proofview.Goal.enter @@ fun _ -> Proofview.tclIGNORE (dry_run (Opening.on_first_part (means loc ~only:true []) call))
+
+let with_terms ist terms f =
   Proofview.Goal.enter @@ fun goal ->
   let world = Shape.world (Proofview.Goal.env goal) (Structure.current ()) in
-  let terms = List.map (Using.make world (Proofview.Goal.sigma goal) ist) terms in
-  (if partial then Opening.norm else Opening.solve)
-    { engine = search loc terms; named = List.map Using.lemma terms; only }
+  f goal world (List.map (Using.make world (Proofview.Goal.sigma goal) ist) terms)
+
+let solve loc ~partial ?(only = false) ist terms =
+  with_terms ist terms @@ fun _ _ terms ->
+  recorded ((if partial then Opening.norm else Opening.solve) (means loc ~only terms))
+
+let suggest loc ist terms =
+  with_terms ist terms @@ fun goal world terms ->
+  let sigma, proof = Evarutil.new_evar world.env (Proofview.Goal.sigma goal) (Proofview.Goal.concl goal) in
+  let offered = ref GlobRef.Set.empty in
+  let on_lemma reference = offered := GlobRef.Set.add reference !offered in
+  let with_library = Opening.solve (means loc ~on_lemma ~only:false terms) in
+  let used_lemmas _ =
+    Proofview.tclEVARMAP >>= fun sigma -> Proofview.tclUNIT (Using.cited world sigma proof !offered)
+  in
+  let say text = Proofview.tclUNIT () >>= fun () -> Proofview.tclUNIT (Feedback.msg_notice (Pp.str text)) in
+  dry_run
+    (Proofview.Unsafe.tclEVARS sigma
+    <*> Proofview.Unsafe.tclSETGOALS [ Proofview.with_empty_state (fst (EConstr.destEvar sigma proof)) ]
+    <*> with_library >>= used_lemmas)
+  >>= fun used ->
+  let terms = terms @ used in
+  let suggestion =
+    String.trim
+      ("diagram solve only " ^ String.concat ", " (List.map (fun (term : Using.t) -> Lazy.force term.text) terms))
+  in
+  Proofview.tclORELSE
+    (recorded (Opening.solve (means loc ~only:true terms)) <*> say ("Try this: " ^ suggestion ^ "."))
+    (fun _ ->
+      recorded with_library <*> say "The goal is proved, but naming the lemmas of that proof does not find it again.")

@@ -12,3 +12,6 @@ val solve :
   Geninterp.interp_sign ->
   Ltac_pretype.closed_glob_constr list ->
   unit Proofview.tactic
+
+val suggest : Loc.t option -> Geninterp.interp_sign -> Ltac_pretype.closed_glob_constr list -> unit Proofview.tactic
+(** Solves, and prints a [diagram solve only] that it has checked does so too. *)

@@ -1,0 +1,10 @@
+let completions = 4
+let side_conditions = 6
+let unification_fuel = 2000
+let side_condition_fuel ~thorough = if thorough then 3000 else 500
+let reserve = 80_000
+let inner_rewrites = 24
+let enclosing_records = 3
+let packed_laws = 16
+let typing_fuel = 20_000
+let simplification_fuel = 30_000

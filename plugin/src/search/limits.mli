@@ -1,0 +1,34 @@
+(** The plugin's limits on the search. The engine's are in engine/solver/policy.ts. Fuel is in thousands of allocated
+    words. *)
+
+val completions : int
+(** Instances of one match, which differ in the hypotheses that prove its side conditions. *)
+
+val side_conditions : int
+(** Of one instance, with those of its witnesses. A witness may ask for its own kind. *)
+
+val unification_fuel : int
+(** To unify one match. A failure can take minutes otherwise. *)
+
+val side_condition_fuel : thorough:bool -> int
+(** To try one proof of a side condition, of which there may be many. *)
+
+(** {2 In a thorough search} *)
+
+val reserve : int
+(** The fuel that unifications may borrow, a quarter of it at a time. Only those that fail use it up. *)
+
+val inner_rewrites : int
+(** Rewrites inside atoms. Each gives a new atom, which may be rewritten in turn. *)
+
+val enclosing_records : int
+(** How far out from an arrow its laws are looked for. *)
+
+val packed_laws : int
+(** The laws of one record. One with more is a whole structure, such as a bicategory. *)
+
+val typing_fuel : int
+(** To type a function that a congruence applies. *)
+
+val simplification_fuel : int
+(** For one [cbn], whose result can be thousands of times as large as the term. *)

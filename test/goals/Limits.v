@@ -1,0 +1,28 @@
+(** True statements that [diagram solve] does not prove, each with what it then needs. *)
+
+Require Import UniMath.Foundations.All.
+Require Import UniMath.CategoryTheory.Core.Prelude.
+From CommutativeDiagrams Require Import Loader.
+Local Open Scope cat.
+
+(** It looks for arrows, and for no other data. *)
+Goal ∏ (C : category) (a : C), ∑ b : C, ∏ f : a --> b, identity a · f = f.
+Proof. intros. Fail diagram solve. exists a. diagram solve. Qed.
+
+(** The arrow that it looks for is a path of arrows that are there. It applies no functor to make one. *)
+Goal ∏ (C D : category) (F : C ⟶ D) (a b : C) (f : a --> b), ∑ u : F a --> F b, u = u.
+Proof. intros. Fail diagram solve. exists (#F f). diagram solve. Qed.
+
+(** It takes no case apart, and does no induction. *)
+Goal ∏ (C : category) (a : C) (b : bool), (if b then identity a else identity a · identity a) = identity a.
+Proof. intros. Fail diagram solve. induction b; diagram solve. Qed.
+
+(** It does not eliminate an equality of objects. *)
+Goal ∏ (C : category) (a b : C) (p : a = b),
+  transportf (λ x, a --> x) p (identity a) · transportf (λ x, x --> a) p (identity a) = identity a.
+Proof. intros. Fail diagram solve only. induction p. diagram solve. Qed.
+
+(** A premise with a quantifier is proved only where its lemma concludes the whole equation. *)
+Goal ∏ (C : category) (s a b : C) (f g : a --> a) (k : a --> b),
+  ((∏ x : s --> a, x · f = x · g) → f = g) → (∏ x : s --> a, x · f = x) → (∏ x : s --> a, x · g = x) → f · k = g · k.
+Proof. intros. Fail diagram solve. apply cancel_postcomposition. diagram solve. Qed.
