@@ -1,6 +1,7 @@
 /** The engine: one process for each Coq process, which it serves on stdin and stdout until stdin closes. */
 import { createMessageConnection, type RequestType } from "vscode-jsonrpc/node";
 import { PLAIN_VARIABLE } from "../protocol/plain";
+import { SolveStrictly } from "../protocol/strict";
 import {
   type Call,
   Export,
@@ -32,22 +33,25 @@ function optionsFor({ plain }: Recording): CoqOptions {
 
 const connection = createMessageConnection(new Reader(process.stdin), new Writer(process.stdout));
 
-/** All that a call knows hangs from its `Coq`, and goes when the call ends. */
-function serve<C extends Call>(
-  request: RequestType<C, Outcome, void>,
-  load: () => Promise<(coq: Coq, call: C, recording: Recording) => Promise<Outcome>>,
-): void {
+function answer<C>(request: RequestType<C, Outcome, void>, run: (call: C) => Promise<Outcome>): void {
   connection.onRequest(request.method, async (call: C): Promise<Outcome> => {
     const heart = setInterval(() => void connection.sendNotification(Heartbeat, {}), HEARTBEAT_MS);
     try {
-      const tactic = await load();
-      return await tactic(new Coq(connection, call, optionsFor(recording)), call, recording);
+      return await run(call);
     } catch (error) {
       return { kind: "failed", message: faultOf(error) };
     } finally {
       clearInterval(heart);
     }
   });
+}
+
+/** All that a call knows hangs from its `Coq`, and goes when the call ends. */
+function serve<C extends Call>(
+  request: RequestType<C, Outcome, void>,
+  load: () => Promise<(coq: Coq, call: C, recording: Recording) => Promise<Outcome>>,
+): void {
+  answer(request, async (call) => (await load())(new Coq(connection, call, optionsFor(recording)), call, recording));
 }
 
 function faultOf(error: unknown): string {
@@ -60,6 +64,7 @@ connection.onRequest(Initialize, () => ({ version: PROTOCOL_VERSION, revision: P
 serve(RunScript, async () => (await import("./tactics/script")).scriptTactic);
 serve(Solve, async () => (await import("./tactics/solve")).solveTactic);
 serve(Export, async () => (await import("./tactics/export")).exportTactic);
+answer(SolveStrictly, async (call) => (await import("./strict/solve")).solveStrictly(connection, call));
 
 // An open editor listens for `exit` to keep its work.
 connection.onClose(() => process.exit(0));

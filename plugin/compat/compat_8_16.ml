@@ -16,6 +16,12 @@ let let_in (name, value, typ, body) = EConstr.mkLetIn (Context.annotR name, valu
 let assume id typ env = EConstr.push_named (Context.Named.Declaration.LocalAssum (Context.annotR id, typ)) env
 let abstract _ ids term = EConstr.Vars.subst_vars ids term
 
+let normalise_only constants projections =
+  let open CClosure.RedFlags in
+  let opened = List.map fCONST (constants @ List.map Projection.Repr.constant projections) in
+  let none = red_add_transparent (mkflags [ fBETA; fMATCH; fFIX; fDELTA ]) TransparentState.empty in
+  Reductionops.clos_norm_flags (List.fold_left red_add none opened)
+
 let reduce_except constants =
   let open CClosure.RedFlags in
   Reductionops.clos_whd_flags (List.fold_left (fun flags c -> red_sub flags (fCONST c)) CClosure.all constants)

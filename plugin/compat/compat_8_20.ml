@@ -16,6 +16,12 @@ let let_in (name, value, typ, body) = EConstr.mkLetIn (EConstr.annotR name, valu
 let assume id typ env = EConstr.push_named (Context.Named.Declaration.LocalAssum (EConstr.annotR id, typ)) env
 let abstract = EConstr.Vars.subst_vars
 
+let normalise_only constants projections =
+  let open RedFlags in
+  let opened = List.map fCONST constants @ List.map fPROJ projections in
+  let none = red_add_transparent (mkflags [ fBETA; fMATCH; fFIX; fDELTA ]) TransparentState.empty in
+  Reductionops.clos_norm_flags (List.fold_left red_add none opened)
+
 let reduce_except constants =
   let open RedFlags in
   Reductionops.clos_whd_flags (List.fold_left (fun flags c -> red_sub flags (fCONST c)) all constants)

@@ -29,6 +29,9 @@ val definition : Environ.env -> Evd.evar_map -> Constant.t * EConstr.EInstance.t
 val reduce_except : Constant.t list -> Environ.env -> Evd.evar_map -> EConstr.t -> EConstr.t
 (** The weak head normal form in which these constants stay folded. *)
 
+val normalise_only : Constant.t list -> Projection.Repr.t list -> Environ.env -> Evd.evar_map -> EConstr.t -> EConstr.t
+(** The normal form in which only these constants and projections are opened. *)
+
 type machine = CClosure.fconstr -> CClosure.fconstr * CClosure.stack
 (** Coq's lazy machine: the weak head normal form of a closure, as a head and what is done to it. *)
 

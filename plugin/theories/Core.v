@@ -1,4 +1,5 @@
 (** The [diagram] tactics and the [Diagram] commands, with no category library. *)
 
 Require Init.Ltac.
+From CommutativeDiagrams Require Coherence.
 Declare ML Module "coq-commutative-diagrams.plugin".

@@ -1,0 +1,74 @@
+/** What the strict layer's search may spend, and what each of its moves costs. Costs add up along a derivation. */
+
+export type Origin = "using" | "hypothesis" | "hint" | "lemma";
+
+/** To rewrite once by an instance of a rule. What the user named goes first. */
+export const REWRITE_COSTS: Record<Origin, number> = { using: 1, hypothesis: 1, hint: 1.5, lemma: 2.5 };
+
+export const COSTS = {
+  /** For each box by which a rewrite makes a diagram larger, and the bonus for each by which it makes it smaller. */
+  box: 1,
+  /** To open a definition that a rule speaks of. Its size does not count: nothing new has been put in. */
+  unfolding: 1,
+  /** On top of a rule's cost, for a variant of it in which invertible boxes have changed sides. */
+  variant: 0.5,
+  /** To instantiate a rule though a box of its side is not there. It may be invertible, or hidden in a definition. */
+  missingBox: 2,
+  /** To match a box that is not wired to the others as the rule has it, or by a head that only unfolding shows. */
+  guess: 1,
+} as const;
+
+/** The whole bound, in thousands of words that Coq allocates, or in the engine's steps, or in a mix. */
+export const BOUND = { coqWork: 60_000, steps: 400_000 } as const;
+
+/** Shares of the bound. */
+export const SHARES = {
+  /** A first search, before any rule with premises is tried. */
+  first: 0.08,
+  /** A premise, with all that it leads to. */
+  premise: 0.3,
+  /** No rule with premises is tried after this much, so that the direct search has the rest. */
+  premises: 0.65,
+  /** The library is searched for lemmas only after this much. */
+  library: 0.25,
+} as const;
+
+export const LIMITS = {
+  /** Of rules with premises, one inside the other. */
+  depth: 3,
+  /** A round has few questions, since each answer may make the others needless. */
+  matchesInRound: 16,
+  statesInRound: 24,
+  lemmasInRound: 8,
+  lemmas: 32,
+  /** A definition that holds more boxes, or lies under more others, is opened only by the search. */
+  unfoldedBoxes: 16,
+  unfoldingDepth: 6,
+} as const;
+
+/** Counts work and not time, so that a goal always gets the same answer. */
+export class Effort {
+  private steps = 0;
+  private coqWork = 0;
+
+  constructor(private readonly percent: number) {}
+
+  /** The share of the bound that is used up. */
+  get spent(): number {
+    return (100 * (this.steps / BOUND.steps + this.coqWork / BOUND.coqWork)) / this.percent;
+  }
+
+  /** What Coq may still do. */
+  get allowance(): number {
+    return Math.ceil((Math.max(0, 1 - this.spent) * BOUND.coqWork * this.percent) / 100);
+  }
+
+  step(count: number): void {
+    this.steps += count;
+  }
+
+  round(coqWork: number): void {
+    this.coqWork += coqWork;
+    this.steps += 200;
+  }
+}

@@ -1,0 +1,275 @@
+/** All that Coq has told one call: definitions, ground equations and quantified rules, in the forms that rewriting wants. */
+import type * as Wire from "../../../protocol/strict";
+import { entry } from "../../category/terms";
+import { type Box, boxed, type Cell } from "../diagram/cell";
+import { allBoxes, type Diagram, flatten, size } from "../diagram/diagram";
+import { Expressions } from "../proof/certificate";
+import { Decider } from "../proof/decide";
+import { byLaw, type Proof } from "../proof/derivation";
+import { byEquation, converse, type Equality } from "../rewriting/equality";
+import { isImage } from "../rewriting/images";
+import { Inverses } from "../rewriting/inverses";
+import { Simplifier } from "../rewriting/simplify";
+import { type Binding, isFlexible, type Pattern } from "./matcher";
+import { COSTS, type Effort, LIMITS, type Origin, REWRITE_COSTS } from "./policy";
+import { between, type Reader, type Sides } from "./reader";
+
+export interface Rule {
+  readonly wire: Wire.Rule;
+  readonly origin: Origin;
+  /** As written, and with its definitions opened. None if it has no box to go by. */
+  readonly patterns: readonly Pattern[];
+}
+
+export interface Request {
+  readonly rule: Rule;
+  readonly bindings: readonly Binding[];
+}
+
+/** A ground equation whose premises are still to prove. */
+export interface Conditional {
+  readonly fact: Wire.Fact;
+  readonly premises: readonly Sides[];
+  readonly origin: Origin;
+}
+
+/** An equality to rewrite with, from left to right. */
+export interface Rewrite {
+  readonly equality: Equality;
+  readonly cost: number;
+  /** The size of the result does not count. */
+  readonly unfolds: boolean;
+  /** What a diagram must have for it to apply: see `features`. */
+  readonly needs: readonly number[];
+}
+
+interface Ground {
+  readonly equality: Equality;
+  readonly origin: Origin | "definition";
+}
+
+/** Those that a match must fill: the evars of its boxes and wires. */
+function evarsOf(sides: readonly Diagram[]): number[] {
+  const parts = sides.flatMap((side) => [...side.source, ...allBoxes(side)]);
+  return [...new Set(parts.flatMap((part) => ("open" in part && part.open?.evars) || []))];
+}
+
+export type Explore = (questions: Wire.Questions) => Promise<Wire.Answers>;
+
+export class Theory {
+  readonly rules: Rule[] = [];
+  readonly conditionals: Conditional[] = [];
+  /** The boxes that are always opened. A rule may still be about one. */
+  readonly opened: Box[] = [];
+  /** Both are replaced when diagrams get other normal forms, and what was made with the old ones is then void. */
+  simplifier!: Simplifier;
+  rewrites: Rewrite[] = [];
+  inverses!: Inverses;
+
+  private readonly grounds: Ground[] = [];
+  private admitted = 0;
+  private readonly sides = new Set<string>();
+  private readonly definitions = new Map<Box, Equality>();
+  private readonly named = new Set<Wire.Head>();
+  /** For each box that has come up, how many definitions it lay under. */
+  private readonly depths = new Map<Box, number>();
+  private unexamined: Box[] = [];
+  private symmetries = 0;
+  private lemmas = 0;
+
+  constructor(
+    private readonly reader: Reader,
+    private readonly explore: Explore,
+    private readonly effort: Effort,
+  ) {
+    this.reset();
+  }
+
+  get decider(): Decider {
+    return this.simplifier.decider;
+  }
+
+  /** The keys of the diagram's boxes at any depth, and for an image, which may be cut, only its functor. */
+  features(diagram: Diagram): number[] {
+    const boxes = allBoxes(diagram).filter(({ kind }) => kind !== "braiding");
+    return boxes.map((box) => (isImage(box) ? -1 - box.operator.id : this.decider.boxKey(box)));
+  }
+
+  adopt({ facts, rules }: Wire.Statements, origin: Origin): void {
+    for (const fact of facts) this.learn(fact, origin);
+    for (const wire of rules) this.rules.push({ wire, origin, patterns: this.patterns(wire, origin) });
+  }
+
+  /** Takes a proof for each premise, or else keeps the fact among the conditionals. */
+  learn(fact: Wire.Fact, origin: Origin, proofs: readonly Proof[] = []): void {
+    if (proofs.length < fact.premises.length) {
+      this.conditionals.push({ fact, origin, premises: fact.premises.map((premise) => this.reader.sides(premise)) });
+      return;
+    }
+    const { left, right } = this.reader.sides(fact);
+    this.meet([left, right]);
+    this.grounds.push({ equality: byEquation(byLaw(left, right, fact.proof, ...proofs)), origin });
+  }
+
+  meet(cells: readonly Cell[], depth = 0): void {
+    for (const box of cells.flatMap((cell) => allBoxes(flatten(cell)))) {
+      if (this.depths.has(box) || !("term" in box)) continue;
+      this.depths.set(box, depth);
+      this.unexamined.push(box);
+    }
+  }
+
+  /** Has Coq make these instances and open every new box, and then makes rewrites of all that is new. */
+  async consult(requests: readonly Request[] = [], wantsLemmas = false): Promise<void> {
+    const lemmas = wantsLemmas && this.lemmas < LIMITS.lemmas ? LIMITS.lemmasInRound : 0;
+    if (requests.length > 0 || lemmas > 0) await this.ask(requests, lemmas);
+    while (this.unexamined.length > 0) await this.ask([], 0);
+    if (this.reader.symmetries !== this.symmetries) this.reset();
+    this.admit();
+  }
+
+  /** Whether `consult` could still bring lemmas. */
+  get hasLemmasLeft(): boolean {
+    return this.lemmas < LIMITS.lemmas;
+  }
+
+  private async ask(requests: readonly Request[], lemmas: number): Promise<void> {
+    const { reader } = this;
+    const [boxes, nodes] = [this.unexamined, new Expressions()];
+    this.unexamined = [];
+    const matches = requests.map(({ rule, bindings }) => ({
+      rule: rule.wire.id,
+      bindings: bindings.map(({ slot, value }) => [slot, nodes.value(value)] as const),
+    }));
+    const examine = boxes.map((box) => reader.boxes.indexOf(box));
+    const answers = await this.explore({
+      expressions: nodes.list,
+      matches,
+      examine,
+      lemmas,
+      allowance: this.effort.allowance,
+    });
+    this.effort.round(answers.work);
+    reader.learn(answers.news);
+    this.adopt(answers.hints, "hint");
+    this.adopt(answers.lemmas, "lemma");
+    if (lemmas > 0) this.lemmas += lemmas;
+    answers.examined.forEach((examined, i) => this.examined(entry(boxes, i), examined));
+    answers.instances.forEach((facts, i) => facts.forEach((fact) => this.learn(fact, entry(requests, i).rule.origin)));
+  }
+
+  /** A definition is always opened unless a rule that the user has at hand speaks of it. */
+  private examined(box: Box, { unfolded, facts }: Wire.Examined): void {
+    if (!("heads" in box)) return;
+    for (const fact of facts) this.learn(fact, "hypothesis");
+    const depth = this.depths.get(box) ?? 0;
+    if (!unfolded || depth >= LIMITS.unfoldingDepth) return;
+    const right = between(box.source, this.reader.cell(unfolded, "ground"), box.target);
+    const inner = allBoxes(flatten(right));
+    const equality = byEquation({ left: boxed(box), right, reason: { kind: "conversion" } });
+    this.meet([right], depth + 1);
+    const isKept = isImage(box)
+      ? !inner.every((part) => isImage(part) || this.holds(box, part))
+      : box.heads.some((head) => this.named.has(head));
+    if (isKept || size(equality.right) > LIMITS.unfoldedBoxes || inner.some((part) => this.leadsTo(part, box))) {
+      this.grounds.push({ equality, origin: "definition" });
+    } else {
+      this.definitions.set(box, equality);
+      this.opened.push(box);
+    }
+  }
+
+  private holds(box: Box, part: Box): boolean {
+    return allBoxes(flatten(boxed(box))).includes(part);
+  }
+
+  private leadsTo(from: Box, box: Box): boolean {
+    const definition = this.definitions.get(from);
+    return (
+      from === box || (definition !== undefined && allBoxes(definition.right).some((part) => this.leadsTo(part, box)))
+    );
+  }
+
+  private patterns(wire: Wire.Rule, origin: Origin): Pattern[] {
+    const [written, unfolded] = (["pattern", "unfolded pattern"] as const).map((reading) => {
+      const { left, right } = this.reader.sides(wire, reading);
+      return [flatten(left), flatten(right)] as const;
+    });
+    if (!written || !unfolded) return [];
+    const rigid = (sides: readonly Diagram[]): Box[] =>
+      sides.flatMap(allBoxes).filter((box) => "heads" in box && !isFlexible(box));
+    if (origin === "using" || origin === "hypothesis") {
+      for (const box of rigid(written)) if ("heads" in box && !isImage(box)) this.named.add(box.heads[0] ?? -1);
+    }
+    const differs = rigid(unfolded).some((box) => !rigid(written).includes(box));
+    return [written, ...(differs ? [unfolded] : [])]
+      .filter((sides) => rigid(sides).length > 0)
+      .map((sides) => ({ sides, evars: evarsOf(sides) }));
+  }
+
+  private reset(cancellations: Simplifier["cancellations"] = new Map()): void {
+    const decider = this.symmetries === this.reader.symmetries && cancellations.size > 0 ? this.decider : new Decider();
+    this.symmetries = this.reader.symmetries;
+    this.simplifier = new Simplifier(decider, (box) => this.definitions.get(box));
+    for (const [key, known] of cancellations) this.simplifier.cancellations.set(key, known);
+    this.inverses = new Inverses(this.simplifier);
+    this.rewrites = [];
+    this.sides.clear();
+    this.admitted = 0;
+  }
+
+  private admit(): void {
+    if (this.admitted === this.grounds.length) return;
+    if (this.findInverses()) this.reset(this.simplifier.cancellations);
+    for (const { equality, origin } of this.grounds.slice(this.admitted)) {
+      const simple = this.simplifier.both(equality);
+      const cost = origin === "definition" ? COSTS.unfolding : REWRITE_COSTS[origin];
+      for (const rule of [simple, converse(simple)]) {
+        if (!this.add(rule, cost, origin === "definition" && rule === simple) && size(rule.left) > 0) continue;
+        for (const variant of this.inverses.variants(rule))
+          this.add(this.simplifier.both(variant), cost + COSTS.variant, false);
+      }
+    }
+    this.admitted = this.grounds.length;
+  }
+
+  /** False if it is trivial, or known, or has no box to match. */
+  private add(equality: Equality, cost: number, unfolds: boolean): boolean {
+    const [left, right] = [this.decider.key(equality.left), this.decider.key(equality.right)];
+    const key = `${equality.left.source.map(({ id }) => id).join()} ${left} = ${right}`;
+    this.effort.step(10 * (equality.left.layers.length + equality.right.layers.length));
+    if (left === right || this.sides.has(key) || size(equality.left) === 0) return false;
+    this.sides.add(key);
+    this.rewrites.push({ equality, cost, unfolds, needs: this.features(equality.left) });
+    return true;
+  }
+
+  /** Looks for two boxes that cancel in both orders. True if it finds a new pair. */
+  private findInverses(): boolean {
+    const { boxKey } = this.decider;
+    const retractions = (grounds: readonly Ground[]): { first: Box; inverse: Box; equality: Equality }[] =>
+      grounds
+        .filter(({ equality }) => size(equality.left) === 0 || size(equality.right) === 0)
+        .flatMap((ground) => {
+          const simple = this.simplifier.both(ground.equality);
+          const equality = simple.left.layers.length === 0 ? converse(simple) : simple;
+          const [first, second, third] = equality.left.layers;
+          const isPair =
+            first && second && !third && equality.right.layers.length === 0 && first.box.target === second.box.source;
+          return isPair &&
+            equality.left.source.length === flatten(boxed(first.box)).source.length &&
+            first.offset + second.offset === 0
+            ? [{ first: first.box, inverse: second.box, equality }]
+            : [];
+        });
+    if (retractions(this.grounds.slice(this.admitted)).length === 0) return false;
+    const all = retractions(this.grounds);
+    const paired = all.filter((a) =>
+      all.some((b) => boxKey(a.first) === boxKey(b.inverse) && boxKey(a.inverse) === boxKey(b.first)),
+    );
+    const { cancellations } = this.simplifier;
+    for (const { first, ...cancellation } of paired)
+      cancellations.set(boxKey(first), [...(cancellations.get(boxKey(first)) ?? []), cancellation]);
+    return paired.length > 0;
+  }
+}

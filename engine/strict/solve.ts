@@ -1,0 +1,57 @@
+/** `diagram solve` and `diagram norm` on a goal of the strict layer. */
+import type { MessageConnection } from "vscode-jsonrpc";
+import { Conclude, Describe, Explore, type StrictCall } from "../../protocol/strict";
+import type { Outcome } from "../../protocol/tactics";
+import { explainFailure } from "./failure";
+import { Expressions } from "./proof/certificate";
+import type { Argument, Proof } from "./proof/derivation";
+import { byEquation, converse, transitivity, within } from "./rewriting/equality";
+import { type Difference, nearest } from "./search/difference";
+import { Effort } from "./search/policy";
+import { Prover } from "./search/prover";
+import { Reader } from "./search/reader";
+import type { Search } from "./search/search";
+import { Theory } from "./search/theory";
+
+function nodes(values: readonly Argument[]): { expressions: Expressions["list"]; roots: number[] } {
+  const expressions = new Expressions();
+  return { roots: values.map((value) => expressions.value(value)), expressions: expressions.list };
+}
+
+function upToDifference({ decider }: Theory, search: Search, { states, context, core }: Difference): Proof {
+  const gap = within(states[0].diagram, context, byEquation({ ...core, reason: { kind: "goal" } }));
+  return {
+    ...search.goal,
+    steps: transitivity(decider, search.path(states[0]), gap, converse(search.path(states[1]))).steps(),
+  };
+}
+
+export async function solveStrictly(connection: MessageConnection, call: StrictCall): Promise<Outcome> {
+  const [reader, effort] = [new Reader(), new Effort(call.effort)];
+  reader.learn(call.news);
+  const theory = new Theory(reader, (questions) => connection.sendRequest(Explore, questions), effort);
+  const prover = new Prover(theory, effort);
+  const conclude = async (proof: Proof): Promise<Outcome> => {
+    const refusal = await connection.sendRequest(Conclude, nodes([proof]));
+    return refusal === null
+      ? { kind: "done" }
+      : { kind: "failed", message: `Coq refuses the proof that was found: ${refusal}` };
+  };
+
+  const goal = reader.sides(call.goal);
+  if (theory.decider.equal(goal.left, goal.right)) return conclude(theory.decider.proof(goal.left, goal.right));
+  theory.adopt(call.using, "using");
+  theory.adopt(call.context, "hypothesis");
+  const search = prover.search(goal);
+  const proof = await prover.prove(search);
+  if (proof) return conclude(proof);
+
+  const difference = nearest(theory.decider, search);
+  if (call.partial) return conclude(upToDifference(theory, search, difference));
+  const describe = (values: readonly Argument[]): Promise<readonly string[]> =>
+    connection.sendRequest(Describe, nodes(values));
+  return {
+    kind: "failed",
+    message: await explainFailure(describe, goal, difference, effort.spent >= 1 ? call.effort : undefined),
+  };
+}

@@ -1,0 +1,20 @@
+(** The constants of [theories/Coherence.v]. *)
+
+open EConstr
+
+val constant : string -> constr
+(** By its name within that file. Raises [Json.Malformed] if there is none. *)
+
+val apply : string -> constr list -> constr
+
+val evaluate : Environ.env -> Evd.evar_map -> constr -> constr
+(** Computes our constants away, and leaves the user's as they are. *)
+
+val constructor : Environ.env -> Evd.evar_map -> types -> (constr * types) option
+(** For one of our records: its constructor applied to its parameters, and the type of that. *)
+
+val alternatives : Evd.evar_map -> types -> (types * types) option
+(** The two statements of an [either]. *)
+
+val category : Environ.env -> Evd.evar_map -> Laws.category -> constr
+(** The [category] record. Fails if a law cannot be fitted. *)

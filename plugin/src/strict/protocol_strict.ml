@@ -1,0 +1,46 @@
+type expression = Constant of string | Term of int | Application of int * int list | Goal of int
+type match_ = { rule : int; bindings : (int * int) list }
+
+type questions = {
+  expressions : expression array;
+  examine : int list;
+  matches : match_ list;
+  lemmas : int;
+  allowance : int;
+}
+
+let node ~below json =
+  match Json.to_int json with
+  | at when 0 <= at && at < below -> at
+  | at -> raise (Json.Malformed (Printf.sprintf "there is no node %d" at))
+
+let expression below : Json.t -> expression = function
+  | `String name -> Constant name
+  | `List (head :: args) -> Application (node ~below head, List.map (node ~below) args)
+  | json -> (
+      match Json.optional "goal" (node ~below) json with
+      | Some statement -> Goal statement
+      | None -> Term (Json.int "term" json))
+
+let expressions json = Array.mapi expression (Array.of_list (Json.each "expressions" Fun.id json))
+
+let questions json =
+  let expressions = expressions json in
+  let binding = function
+    | `List [ slot; value ] -> (Json.to_int slot, node ~below:(Array.length expressions) value)
+    | _ -> raise (Json.Malformed "expected a binding")
+  in
+  {
+    expressions;
+    examine = Json.each "examine" Json.to_int json;
+    matches =
+      Json.each "matches"
+        (fun json -> { rule = Json.int "rule" json; bindings = Json.each "bindings" binding json })
+        json;
+    lemmas = Json.int "lemmas" json;
+    allowance = Json.int "allowance" json;
+  }
+
+let nodes json =
+  let expressions = expressions json in
+  (expressions, Json.each "roots" (node ~below:(Array.length expressions)) json)

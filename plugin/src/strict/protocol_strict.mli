@@ -1,0 +1,15 @@
+(** The requests of [protocol/strict.ts], decoded. A node refers only to earlier nodes. *)
+
+type expression = Constant of string | Term of int | Application of int * int list | Goal of int
+type match_ = { rule : int; bindings : (int * int) list }
+
+type questions = {
+  expressions : expression array;
+  examine : int list;
+  matches : match_ list;
+  lemmas : int;
+  allowance : int;
+}
+
+val questions : Json.t -> questions
+val nodes : Json.t -> expression array * int list

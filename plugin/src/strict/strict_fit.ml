@@ -1,0 +1,228 @@
+open Names
+open EConstr
+
+type t = {
+  world : Shape.world;
+  snapshots : Snapshots.t;
+  subject : constr option;
+  constants : string -> GlobRef.t list;
+  mutable typing : Environ.env;  (** Knows the types of the definitions. *)
+  mutable sigma : Evd.evar_map;
+  mutable defined : (Id.t * constr * constr) list;  (** Newest first, each as written and inlined. *)
+  mutable operations : (string * Operation.t) list;
+}
+
+type scope = { inner : Shape.world; variables : constr list }
+(** The variables of the field's type that have been introduced, oldest first. *)
+
+let fuel = 20_000
+
+let start (world : Shape.world) snapshots ?subject constants =
+  {
+    world;
+    snapshots;
+    subject;
+    constants;
+    typing = world.env;
+    sigma = Snapshots.sigma snapshots;
+    defined = [];
+    operations = [];
+  }
+
+let inlined t term =
+  let rec replace term =
+    match kind t.sigma term with
+    | Var id -> (
+        match List.find_opt (fun (other, _, _) -> Id.equal id other) t.defined with
+        | Some (_, _, value) -> value
+        | None -> term)
+    | _ -> map t.sigma replace term
+  in
+  replace term
+
+let define t value =
+  let id = Id.of_string (Printf.sprintf "_structure_%d" (List.length t.defined)) in
+  t.sigma <- Snapshots.with_universes t.snapshots t.sigma;
+  t.typing <- Compat.assume id (Retyping.get_type_of t.typing t.sigma value) t.typing;
+  t.defined <- (id, value, inlined t value) :: t.defined;
+  mkVar id
+
+let definitions t = List.rev_map (fun (id, value, _) -> (id, Evarutil.nf_evar t.sigma value)) t.defined
+let operations t = t.operations
+let evaluated t scope typ = Coherence.evaluate scope.inner.env t.sigma (inlined t typ)
+let unify t scope = Snapshots.unify t.snapshots scope.inner.env
+let type_of scope sigma term = Retyping.get_type_of scope.inner.env sigma term
+
+(** Gives each evar that is still open the first variable of its type that no argument has taken. *)
+let supply t scope sigma evars =
+  let fill sigma evar =
+    let is_taken variable = List.exists (fun other -> eq_constr sigma other variable) evars in
+    let fits variable =
+      try
+        Some
+          (unify t scope (unify t scope sigma (type_of scope sigma variable) (type_of scope sigma evar)) variable evar)
+      with e when CErrors.noncritical e -> None
+    in
+    if not (isEvar sigma evar) then sigma
+    else
+      Option.default sigma (List.find_map fits (List.filter (fun variable -> not (is_taken variable)) scope.variables))
+  in
+  List.fold_left fill sigma evars
+
+(** The term with an evar for each argument, made in the environment that [env] gives for its position. *)
+let saturated t scope ~env sigma term =
+  let rec go sigma evars typ =
+    match kind sigma (Shape.reduce scope.inner sigma typ) with
+    | Prod (_, domain, rest) ->
+        let sigma, evar = Compat.new_evar (env (List.length evars)) sigma domain in
+        go sigma (evar :: evars) (Vars.subst1 evar rest)
+    | _ -> (sigma, List.rev evars, typ)
+  in
+  go sigma [] (type_of scope sigma term)
+
+(** An operation's parameters may stay open until a law settles them, so they live outside the field's variables. *)
+let operation t scope name typ reference =
+  let signature = Operation.signature ~homs:(Structure.homs t.world.declared.categories) reference in
+  let parameters = List.length signature.binders - List.length scope.variables in
+  let fitted () =
+    let sigma, head = Evd.fresh_global t.world.env t.sigma reference in
+    let env at = if at < parameters then t.world.env else scope.inner.env in
+    let sigma, evars, result = saturated t scope ~env sigma head in
+    let sigma = supply t scope (unify t scope sigma result typ) (CList.skipn parameters evars) in
+    let place variable = CList.index0 (eq_constr sigma) variable evars in
+    Option.map
+      (fun found -> (sigma, applist (head, evars), found))
+      (Operation.make reference signature (List.map place scope.variables))
+  in
+  Option.map
+    (fun (sigma, value, found) ->
+      t.operations <- (name, found) :: t.operations;
+      (sigma, value))
+    (Option.flatten (Fuel.attempt fuel fitted))
+
+(** The equations that a proof ends in, through its quantifiers and conjunctions, each with its evars. *)
+let rec conclusions t scope sigma evars proof =
+  let sigma, more, typ = saturated t scope ~env:(fun _ -> scope.inner.env) sigma proof in
+  let proof = applist (proof, more) and typ = Shape.reduce scope.inner sigma typ in
+  match (Shape.equation scope.inner sigma typ, kind sigma (fst (Compat.decompose_app sigma typ))) with
+  | Some equation, _ -> [ (sigma, evars @ more, proof, typ, equation) ]
+  | None, Ind (record, _) ->
+      List.concat_map
+        (conclusions t scope sigma (evars @ more))
+        (Option.default [] (Compat.fields scope.inner.env record proof))
+  | None, _ -> []
+
+(** The heads of the factors, bracketed. Unification is slow to fail, so statements that look alike are tried first. *)
+let rec outline (world : Shape.world) sigma term =
+  match Shape.morphism world sigma term with
+  | Composite { first; second; _ } -> "(" ^ outline world sigma first ^ " " ^ outline world sigma second ^ ")"
+  | _ -> (
+      match Reduce.step world.env sigma term with
+      | Some next when Shape.operation_at_head world sigma next -> outline world sigma next
+      | _ -> Option.cata Symbol.to_wire "" (Symbol.of_term sigma term))
+
+(** The ways to state an equation, each with what turns a proof of it into one of the equation as it is wanted. *)
+let restatements t scope ({ left; right; within } : Shape.equation) =
+  let hom = Option.get within in
+  let laws = lazy (Laws.category scope.inner t.snapshots hom) in
+  let law which values = Laws.law (Lazy.force laws) which values and ends = [ hom.source; hom.target ] in
+  let symmetry f g proof = law Symmetry (ends @ [ f; g; proof ]) in
+  (* A side, with a proof that it equals the wanted one unless it is that. *)
+  let bracketings side =
+    match Shape.morphism scope.inner t.sigma side with
+    | Composite { operation; first; middle = c; second = h } -> (
+        match Shape.morphism scope.inner t.sigma first with
+        | Composite { middle = b; first = f; second = g; _ } ->
+            let compose = Operation.apply hom.structure.compose operation in
+            let other = compose [ hom.source; b; hom.target; f; compose [ b; c; hom.target; g; h ] ] in
+            [ (side, None); (other, Some (lazy (law Associativity [ hom.source; b; c; hom.target; f; g; h ]))) ]
+        | _ -> [ (side, None) ])
+    | _ -> [ (side, None) ]
+  in
+  let restated (f, to_left) (g, to_right) =
+    let join x y z p q = law Transitivity (ends @ [ x; y; z; p; q ]) in
+    let forwards proof =
+      let proof = Option.cata (fun (lazy p) -> join left f g (symmetry f left p) proof) proof to_left in
+      Option.cata (fun (lazy p) -> join left g right proof p) proof to_right
+    in
+    [ (f, g, forwards); (g, f, fun proof -> forwards (symmetry g f proof)) ]
+  in
+  List.concat_map (fun ours -> List.concat_map (restated ours) (bracketings right)) (bracketings left)
+
+let law t scope ~is_alike statement equation lemma =
+  let sigma, head = Evd.fresh_global scope.inner.env t.sigma lemma in
+  let relation, args = Compat.decompose_app sigma statement in
+  let stating f g = mkApp (relation, Array.append (Array.sub args 0 (Array.length args - 2)) [| f; g |]) in
+  let with_subject sigma evars subject =
+    let head term = Symbol.of_term sigma (type_of scope sigma term) in
+    Option.cata (unify t scope sigma subject) sigma (List.find_opt (fun evar -> head evar = head subject) evars)
+  in
+  let attempt (sigma, evars, proof, typ, (theirs : Shape.equation)) (f, g, restate) =
+    let outline = outline scope.inner sigma in
+    if is_alike <> (outline f = outline theirs.left && outline g = outline theirs.right) then None
+    else
+      Option.flatten @@ Fuel.attempt fuel
+      @@ fun () ->
+      let sigma = unify t scope (Option.cata (with_subject sigma evars) sigma t.subject) typ (stating f g) in
+      let sigma = Snapshots.solve_constraints t.snapshots scope.inner.env (supply t scope sigma evars) in
+      let sigma = Snapshots.find_instances t.snapshots scope.inner.env sigma in
+      if List.exists (isEvar sigma) evars then None else Some (sigma, restate (Evarutil.nf_evar sigma proof))
+  in
+  let ways = restatements t scope equation in
+  List.find_map (fun conclusion -> List.find_map (attempt conclusion) ways) (conclusions t scope sigma [] head)
+
+exception Unfit of string * Environ.env * types
+
+(** [is_alike] takes only the lemmas whose outline is the statement's, or else only the others. *)
+let rec field t scope ~is_alike name typ =
+  match (kind t.sigma typ, Coherence.constructor t.typing t.sigma typ) with
+  | Prod (binder, domain, rest), _ ->
+      let id = Id.of_string (Printf.sprintf "x%d_" (List.length scope.variables))
+      and domain = evaluated t scope domain in
+      let inner = { scope.inner with env = Compat.assume id domain scope.inner.env } in
+      let body =
+        field t { inner; variables = scope.variables @ [ mkVar id ] } ~is_alike name (Vars.subst1 (mkVar id) rest)
+      in
+      mkLambda (binder, domain, Compat.abstract t.sigma [ id ] (Evarutil.nf_evar t.sigma body))
+  | _, Some (make, typ) -> fields t scope ~share:Fun.id make typ
+  | _ -> (
+      let statement = evaluated t scope typ in
+      let found = function
+        | Some (sigma, value) ->
+            t.sigma <- Snapshots.with_universes t.snapshots sigma;
+            value
+        | None -> raise (Unfit (name, scope.inner.env, statement))
+      in
+      match (Coherence.alternatives t.sigma statement, Shape.equation scope.inner t.sigma statement) with
+      | Some (first, second), _ -> (
+          let by side statement = Coherence.apply side [ first; second; field t scope ~is_alike name statement ] in
+          try by "First" first with Unfit _ as unfit -> ( try by "Second" second with Unfit _ -> raise unfit))
+      | _, Some equation -> found (List.find_map (law t scope ~is_alike statement equation) (t.constants name))
+      | _ -> found (List.find_map (operation t scope name statement) (t.constants name)))
+
+and fields t scope ~share make typ =
+  match kind t.sigma typ with
+  | LetIn (_, value, _, rest) -> fields t scope ~share make (Vars.subst1 value rest)
+  | Prod ({ binder_name; _ }, domain, rest) ->
+      let name = Id.to_string (Nameops.Name.get_id binder_name) in
+      let fitted ~is_alike = field t scope ~is_alike name domain in
+      let value =
+        share (try fitted ~is_alike:true with Unfit (unfit, _, _) when unfit = name -> fitted ~is_alike:false)
+      in
+      fields t scope ~share (mkApp (make, [| value |])) (Vars.subst1 value rest)
+  | _ -> make
+
+let record t typ =
+  let make, typ = Option.get (Coherence.constructor t.typing t.sigma typ) in
+  match fields t { inner = t.world; variables = [] } ~share:(define t) make typ with
+  | value ->
+      t.sigma <- Snapshots.find_instances t.snapshots t.world.env t.sigma;
+      Snapshots.absorb t.snapshots t.sigma;
+      define t value
+  | exception Unfit (name, env, statement) -> (
+      let wanted = Pp.(strbrk "a term whose type ends in" ++ spc () ++ Printer.pr_leconstr_env env t.sigma statement) in
+      match t.constants name with
+      | constant :: _ -> Fields.wrong name constant wanted
+      | [] ->
+          CErrors.user_err
+            Pp.(hov 0 (strbrk ("The field " ^ name ^ " is missing. It should be") ++ spc () ++ wanted ++ str ".")))

@@ -1,0 +1,28 @@
+(** The categories of one call, each placed as a hom of a bicategory. A category has one structure at most: the first
+    that comes to light. Until then it is placed as a plain category. *)
+
+open EConstr
+
+type t
+
+type hom = private { id : int; category : Store.category; mutable placing : placing }
+and placing
+
+val make : Store.t -> Strict_terms.t -> Strict_signature.t list -> t
+
+val deepest : t -> Evd.evar_map -> Shape.hom -> Shape.hom
+(** The hom of the last declared category that this one computes to, as a bicategory's hom-category does to its cells. *)
+
+val of_type : t -> Shape.hom -> hom
+(** Takes a deepest hom. *)
+
+val of_operation : t -> Strict_signature.t -> constr -> objects:constr list -> factors:int -> (int -> int -> hom) option
+(** Takes an operation with its parameters, the objects of a bicategory that it is given, and the number of factors of
+    the tensor that it is about. Gives the category of the factors from one place up to another, or [None] if the
+    operation is not that of a structure with laws, or its categories have another structure. *)
+
+val is_symmetry : t -> hom -> Fields.t -> constr -> bool
+(** Whether this braiding, less its two objects, is the category's symmetry. *)
+
+val has_structure : t -> bool
+val news : t -> Json.t

@@ -1,0 +1,30 @@
+(** Reads objects as trees and arrows as cells, in the form of [protocol/strict.ts]. Atoms are interned up to
+    conversion, but for those of a rule, which have evars. Terms must come with their filled evars substituted. *)
+
+open EConstr
+
+type t
+
+val make : Store.t -> Strict_terms.t -> Strict_signature.t list -> t
+
+val ground : t -> Shape.equation -> (string * Json.t) list
+(** The fields of the [Sides] of an equation between morphisms, in the current state. *)
+
+val pattern : t -> Evd.evar_map -> Shape.equation -> (string * Json.t) list
+(** The same for a rule, in that rule's state. *)
+
+type examined = {
+  unfolded : Json.t option;
+  records : constr list;  (** Those of which the box is a field, at any depth. *)
+  heads : Symbol.t list;
+}
+
+val examine : t -> int -> examined
+
+val has_structure : t -> bool
+(** Whether anything that has been read so far is monoidal or bicategorical. *)
+
+val hides_structure : t -> bool
+(** The same, once the definition of each box so far has been opened. *)
+
+val news : t -> Json.t

@@ -1,0 +1,117 @@
+open Names
+open EConstr
+
+type t = {
+  world : Shape.world;
+  operations : (Strict_signature.t * string * Operation.t) list GlobRef.Map.t;
+  symmetries : Fields.t list;
+  abbreviations : (Constant.t * int, bool) Hashtbl.t;
+  mutable abstract : constr list;  (** The operations that are known not to compute. *)
+}
+
+type use = {
+  signature : Strict_signature.t;
+  field : string;
+  operation : constr Lazy.t;
+  objects : constr list;
+  operands : constr array;
+  factors : int;
+}
+
+let make world signatures =
+  let add signature table (field, (operation : Operation.t)) =
+    GlobRef.Map.update operation.reference
+      (fun known -> Some (Option.default [] known @ [ (signature, field, operation) ]))
+      table
+  in
+  let operations =
+    List.fold_left
+      (fun table (signature : Strict_signature.t) -> List.fold_left (add signature) table signature.operations)
+      GlobRef.Map.empty signatures
+  in
+  { world; operations; symmetries = Strict_signature.symmetries (); abbreviations = Hashtbl.create 16; abstract = [] }
+
+let factors = function
+  | "unit" -> 0
+  | "tensor" | "left_whisker" | "right_whisker" -> 2
+  | field -> if CString.is_prefix "associator" field then 3 else 1
+
+let uses t sigma term =
+  let use ((signature : Strict_signature.t), field, declared) =
+    Option.map
+      (fun (operation, all) ->
+        let objects, operands = CArray.chop (if signature.kind = Bicategory then factors field + 1 else 0) all in
+        { signature; field; operation; objects = Array.to_list objects; operands; factors = factors field })
+      (Operation.split t.world.env sigma declared term)
+  in
+  let declared =
+    Option.bind (Operation.reference_at_head sigma term) (fun head -> GlobRef.Map.find_opt head t.operations)
+  in
+  List.filter_map use (Option.default [] declared)
+
+let braiding t sigma term =
+  let head, args = Compat.decompose_app sigma term in
+  let count = Array.length args
+  and is_head = Option.equal GlobRef.CanOrd.equal (Operation.reference_at_head sigma term) in
+  Option.map
+    (fun fields -> (fields, mkApp (head, Array.sub args 0 (count - 2)), args.(count - 2), args.(count - 1)))
+    (List.find_opt (fun fields -> count >= 2 && is_head (fields "braiding")) t.symmetries)
+
+let is_operation t sigma term =
+  Shape.operation_at_head t.world sigma term
+  || (not (CList.is_empty (uses t sigma term)))
+  || Option.has_some (braiding t sigma term)
+
+let opened t sigma term =
+  let head, args = Compat.decompose_app sigma term in
+  match kind sigma head with
+  | Const constant ->
+      Option.map
+        (fun body -> Reductionops.beta_applist sigma (body, Array.to_list args))
+        (Compat.definition t.world.env sigma constant)
+  | _ -> None
+
+let rec is_abbreviation t sigma term =
+  let head, args = Compat.decompose_app sigma term in
+  let rec is_structural term =
+    match (Shape.morphism t.world sigma term, uses t sigma term) with
+    | _, { field = "left_whisker" | "right_whisker"; operands; _ } :: _ -> is_operand (CArray.last operands)
+    | Composite { first; second; _ }, _ -> is_operand first && is_operand second
+    | Image _, _ -> false
+    | _ ->
+        is_operation t sigma term
+        || (is_abbreviation t sigma term && Option.cata is_structural false (opened t sigma term))
+  and is_operand term = isRel sigma term || is_structural term in
+  match kind sigma head with
+  | Const (constant, _) ->
+      let key = (constant, Array.length args) in
+      if not (Hashtbl.mem t.abbreviations key) then
+        Hashtbl.add t.abbreviations key
+          (Option.cata is_structural false (opened t sigma (mkApp (head, Array.mapi (fun i _ -> mkRel (i + 1)) args))));
+      Hashtbl.find t.abbreviations key
+  | _ -> false
+
+(** What kind of operation it is, with its parameters. Only one of the same kind can be its disguise. *)
+let sort t sigma term =
+  match (uses t sigma term, Shape.morphism t.world sigma term) with
+  | { field = "left_whisker" | "right_whisker"; operation; _ } :: _, _ -> Some (`Whisker, Lazy.force operation)
+  | { field = "tensor" | "unit"; operation; _ } :: _, _ -> Some (`Category, Lazy.force operation)
+  | { operation; _ } :: _, _ -> Some (`Structural, Lazy.force operation)
+  | [], (Composite { operation; _ } | Identity { operation }) -> Some (`Category, operation)
+  | _ -> None
+
+let rec exposed t sigma term =
+  let env = t.world.env in
+  let next =
+    match sort t sigma term with
+    | Some (_, operation) when List.exists (eq_constr sigma operation) t.abstract -> None
+    | Some (ours, operation) -> (
+        match List.rev (Reduce.until (is_operation t sigma) env sigma term) with
+        | last :: _ when Option.map fst (sort t sigma last) = Some ours -> Some last
+        | _ ->
+            if not (Termops.occur_existential sigma operation) then t.abstract <- operation :: t.abstract;
+            None)
+    | None when Option.is_empty (braiding t sigma term) && is_abbreviation t sigma term -> Reduce.step env sigma term
+    | None -> ( match Shape.plain t.world sigma term with next when next == term -> None | next -> Some next)
+  in
+  Option.cata (exposed t sigma) term next

@@ -1,0 +1,205 @@
+module Constr_vars = Vars
+open Names
+open EConstr
+
+type kind = Monoidal | Actegory | Bicategory
+
+type t = {
+  kind : kind;
+  fields : Fields.t;
+  pentagon : Names.GlobRef.t;
+  parameters : int;
+  operations : (string * Operation.t) list;
+  generic : constr list option;
+}
+
+let name_of = function Monoidal -> "Monoidal" | Actegory -> "Actegory" | Bicategory -> "Bicategory"
+
+let names kind : Fields.names =
+  let invertible cell = List.map (( ^ ) cell) [ ""; "_inverse"; "_section"; "_retraction" ] in
+  let whisker side = List.map (( ^ ) (side ^ "_whisker")) [ ""; "_identity"; "_composition" ] in
+  let unitor side = invertible (side ^ "_unitor") @ [ side ^ "_unitor_naturality" ] in
+  {
+    required =
+      (("tensor" :: whisker "left") @ whisker "right")
+      @ ("interchange" :: invertible "associator")
+      @ List.map (( ^ ) "associator_naturality_") [ "first"; "second"; "third" ]
+      @ unitor "left"
+      @ (if kind = Actegory then [] else "unit" :: unitor "right")
+      @ [ "triangle"; "pentagon" ];
+    optional = [ "left_whisker_congruence"; "right_whisker_congruence" ];
+  }
+
+let symmetry_names : Fields.names = { required = [ "braiding"; "involution"; "naturality"; "hexagon" ]; optional = [] }
+let symmetries () = Fields.declared "Symmetry" symmetry_names
+
+(** How many objects of a bicategory, and 1-cells or objects, the pentagon is about. *)
+let pentagon_operands kind = if kind = Bicategory then 9 else 4
+
+(** Assumes a variable for each argument of the type, up to [most] of them. *)
+let rec assume (world : Shape.world) sigma ?(most = max_int) prefix typ =
+  match kind sigma (Shape.reduce world sigma typ) with
+  | Prod (_, domain, rest) when most > 0 ->
+      let id =
+        Namegen.next_ident_away (Id.of_string prefix)
+          (Environ.ids_of_named_context_val (Environ.named_context_val world.env))
+      in
+      let world = { world with env = Compat.assume id domain world.env } in
+      let world, variables, typ = assume world sigma ~most:(most - 1) prefix (Vars.subst1 (mkVar id) rest) in
+      (world, mkVar id :: variables, typ)
+  | _ -> (world, [], typ)
+
+let instantiated (world : Shape.world) sigma typ values =
+  List.fold_left
+    (fun typ value -> (fun (_, _, rest) -> Vars.subst1 value rest) (destProd sigma (Shape.reduce world sigma typ)))
+    typ values
+
+let pentagon_hom (world : Shape.world) sigma pentagon parameters =
+  let sigma, lemma = Evd.fresh_global world.env sigma pentagon in
+  let world, _, typ =
+    assume world sigma "o" (instantiated world sigma (Retyping.get_type_of world.env sigma lemma) parameters)
+  in
+  match Shape.equation world sigma typ with
+  | Some { within = Some hom; _ } -> hom
+  | _ -> Fields.wrong "pentagon" pentagon (Pp.strbrk "an equation between the morphisms of a declared category")
+
+let without_objects sigma family count =
+  let head, args = Compat.decompose_app sigma family in
+  mkApp (head, Array.sub args 0 (Array.length args - count))
+
+let family world sigma t parameters =
+  without_objects sigma (pentagon_hom world sigma t.pentagon parameters).family (if t.kind = Bicategory then 2 else 0)
+
+let parameters_of (world : Shape.world) snapshots t subject =
+  let env = world.env in
+  let sigma, lemma = Evd.fresh_global env (Snapshots.sigma snapshots) t.pentagon in
+  let rec last_domain count typ =
+    let _, domain, rest = destProd sigma (if isProd sigma typ then typ else Reductionops.whd_all env sigma typ) in
+    if count = 1 then domain else last_domain (count - 1) rest
+  in
+  let typ = Retyping.get_type_of env sigma lemma
+  and theirs = Reductionops.whd_beta env sigma (Retyping.get_type_of env sigma subject) in
+  let unified () =
+    let next (sigma, evars, typ) _ =
+      let _, domain, rest = destProd sigma (Shape.reduce world sigma typ) in
+      let sigma, evar = Compat.new_evar env sigma domain in
+      (sigma, evar :: evars, Vars.subst1 evar rest)
+    in
+    let sigma, evars, _ = List.fold_left next (sigma, [], typ) (List.init t.parameters Fun.id) in
+    let sigma = Snapshots.unify snapshots env sigma theirs (Retyping.get_type_of env sigma (List.hd evars)) in
+    let sigma = Snapshots.find_instances snapshots env sigma in
+    (sigma, List.rev (subject :: List.map (Evarutil.nf_evar sigma) (List.tl evars)))
+  in
+  let is_closed sigma term = Evar.Set.is_empty (Snapshots.new_evars snapshots sigma term) in
+  if Symbol.of_term sigma theirs <> Symbol.of_term sigma (last_domain t.parameters typ) then None
+  else
+    match Fuel.attempt 5000 unified with
+    | Some (sigma, parameters) when List.for_all (is_closed sigma) parameters ->
+        Snapshots.absorb snapshots sigma;
+        Some parameters
+    | _ -> None
+
+let acting_among declared world snapshots parameters =
+  let is_subject t =
+    List.find_map (fun term -> Option.map (fun found -> (t, found)) (parameters_of world snapshots t term)) parameters
+  in
+  List.find_map is_subject (List.filter (fun t -> t.kind = Monoidal) declared)
+
+let fitted : (Obj.t list * t option) list ref = ref []
+
+(** Fills the record. [earlier] are the declarations among which an actegory finds its monoidal category. *)
+let rec fit earlier (world : Shape.world) snapshots kind (fields : Fields.t) parameters =
+  let sigma = Snapshots.sigma snapshots and pentagon = Option.get (fields "pentagon") in
+  let hom = pentagon_hom world sigma pentagon parameters in
+  let constants name =
+    match fields name with Some constant -> [ constant ] | None -> hom.structure.law "congruence"
+  in
+  let fitting = Strict_fit.start world snapshots ~subject:(CList.last parameters) constants in
+  let define = Strict_fit.define fitting in
+  let category (world : Shape.world) family =
+    Coherence.category world.env sigma (Laws.category world snapshots { hom with family })
+  in
+  let typ =
+    match kind with
+    | Monoidal -> Coherence.apply "Monoidal.structure" [ define (category world hom.family) ]
+    | Bicategory ->
+        let homs = without_objects sigma hom.family 2 in
+        let inner, ends, _ = assume world sigma ~most:2 "a" (Retyping.get_type_of world.env sigma homs) in
+        let objects = Retyping.get_type_of inner.env sigma (List.hd ends) in
+        let body = Compat.abstract sigma (List.rev_map (destVar sigma) ends) (category inner (applist (homs, ends))) in
+        Coherence.apply "bicategory"
+          [ objects; define (Compat.lambda (Anonymous, objects, Compat.lambda (Anonymous, objects, body))) ]
+    | Actegory -> (
+        match acting_among earlier world snapshots parameters with
+        | None -> Fields.wrong "pentagon" pentagon (Pp.strbrk "a law that takes a declared monoidal category")
+        | Some (monoidal, theirs) ->
+            let parts =
+              List.fold_left
+                (fun parts part -> Vars.substl parts part :: parts)
+                []
+                (definitions world snapshots monoidal theirs)
+            in
+            let acting = define (CList.last parts) in
+            let structure = define (List.hd parts) in
+            Coherence.apply "Actegory.structure" [ acting; structure; define (category world hom.family) ])
+  in
+  ignore (Strict_fit.record fitting typ);
+  let close (ids, parts) (id, value) = (id :: ids, Compat.abstract sigma ids value :: parts) in
+  let parts = List.rev (snd (List.fold_left close ([], []) (Strict_fit.definitions fitting))) in
+  (Strict_fit.operations fitting, if kind = Actegory then CList.skipn 2 parts else parts)
+
+and definitions world snapshots t parameters =
+  let earlier = if t.kind = Actegory then 2 else 0 in
+  match t.generic with
+  | Some parts -> List.mapi (fun i part -> Vars.substnl (List.rev parameters) (earlier + i) part) parts
+  | None -> snd (fit (current ()) world snapshots t.kind t.fields parameters)
+
+and read earlier kind (fields : Fields.t) =
+  let pentagon = Option.get (fields "pentagon") in
+  let env, sigma, typ = Fields.typed pentagon in
+  let world = Shape.world env (Structure.current ()) in
+  let _, binders, _ = assume world sigma "p" typ in
+  let count = List.length binders - pentagon_operands kind in
+  if count < 1 then
+    Fields.wrong "pentagon" pentagon (Pp.strbrk "a law that takes the structure, and then the objects of the pentagon");
+  let world, parameters, _ = assume world sigma ~most:count "p" typ in
+  let operations, parts = fit earlier world (Snapshots.start world.env sigma) kind fields parameters in
+  let depth i = i + if kind = Actegory then 2 else 0 in
+  let abstract i part =
+    of_constr (Constr_vars.substn_vars (depth i + 1) (List.rev_map (destVar sigma) parameters) (Unsafe.to_constr part))
+  in
+  let is_polymorphic name = Option.cata Global.is_polymorphic false (fields name) in
+  let generic = if List.exists is_polymorphic (names kind).required then None else Some (List.mapi abstract parts) in
+  { kind; fields; pentagon; parameters = count; operations; generic }
+
+and current () =
+  let each earlier kind = List.filter_map (remembered earlier kind) (Fields.declared (name_of kind) (names kind)) in
+  let monoidal = each [] Monoidal in
+  monoidal @ each monoidal Actegory @ each [] Bicategory
+
+and remembered earlier kind fields =
+  (* After Coq steps back, a name may come to mean another constant. Its type is then another value in memory. *)
+  let identity name =
+    match fields name with
+    | Some (GlobRef.ConstRef constant) -> Obj.repr (Compat.constant_type (Global.env ()) constant)
+    | Some (VarRef id) -> Obj.repr (Global.lookup_named id)
+    | other -> Obj.repr other
+  in
+  let key = List.map identity (names kind).required in
+  match List.find_opt (fun (other, _) -> CList.for_all2eq ( == ) key other) !fitted with
+  | Some (_, found) -> found
+  | None ->
+      (* A name that was resolved late may turn out to belong to some other library. *)
+      let found = try Some (read earlier kind fields) with CErrors.UserError _ -> None in
+      fitted := (key, found) :: !fitted;
+      found
+
+let acting world = acting_among (current ()) world
+
+let declare locality kind written =
+  let given = Fields.read (names kind) written in
+  Option.iter (fun fields -> ignore (read (current ()) kind fields)) (Fields.resolve (names kind) given);
+  Declared.record locality (Structure (name_of kind, given))
+
+let declare_symmetry locality written =
+  Declared.record locality (Structure ("Symmetry", Fields.read symmetry_names written))

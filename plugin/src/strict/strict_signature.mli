@@ -1,0 +1,39 @@
+(** The declared monoidal categories, actegories, bicategories and symmetries.
+
+    A structure's parameters are the first arguments of its pentagon, and the last of them is its subject, such as the
+    monoidal structure itself. Its record is fitted once, to variables for them, and is a substitution from then on. *)
+
+open EConstr
+
+type kind = Monoidal | Actegory | Bicategory
+
+type t = private {
+  kind : kind;
+  fields : Fields.t;
+  pentagon : Names.GlobRef.t;
+  parameters : int;
+  operations : (string * Operation.t) list;  (** By the name of the field. *)
+  generic : constr list option;  (** [None] if it has universes of its own, and so is fitted anew each time. *)
+}
+
+val declare : Hints.hint_locality -> kind -> Fields.written -> unit
+val declare_symmetry : Hints.hint_locality -> Fields.written -> unit
+
+val current : unit -> t list
+(** Those whose modules are loaded and whose fields fit, newest first. *)
+
+val symmetries : unit -> Fields.t list
+
+val parameters_of : Shape.world -> Snapshots.t -> t -> constr -> constr list option
+(** The parameters, if this term is a subject. *)
+
+val family : Shape.world -> Evd.evar_map -> t -> constr list -> constr
+(** The hom type for these parameters, less its ends and, in a bicategory, the two objects before those. *)
+
+val definitions : Shape.world -> Snapshots.t -> t -> constr list -> constr list
+(** The parts of the record for these parameters. The first is the category, or the homs of a bicategory, and the last
+    is the record. In each, the indices stand for the earlier parts, latest first. Before those, an actegory has the
+    category and the record of the monoidal category that acts. *)
+
+val acting : Shape.world -> Snapshots.t -> constr list -> (t * constr list) option
+(** The monoidal category among an actegory's parameters. *)

@@ -1,0 +1,84 @@
+open EConstr
+
+type t = ((int -> constr) -> constr) Numbered.t
+
+let make () = Numbered.make "term"
+let add t build = fst (Numbered.add t (fun _ -> build))
+let known t term = add t (fun _ -> term)
+
+let memoised build =
+  let table = Hashtbl.create 64 in
+  let rec get key =
+    if not (Hashtbl.mem table key) then Hashtbl.add table key (build get key);
+    Hashtbl.find table key
+  in
+  get
+
+let terms t ~share = memoised (fun get id -> share (Numbered.get t id get))
+let get t = terms t ~share:Fun.id
+
+(** The nodes are built in order, so nothing recurses on the depth of an expression. *)
+let nodes expressions ~is_needed build =
+  let built = Array.make (Array.length expressions) mkProp in
+  Array.iteri
+    (fun at expression -> if is_needed at then built.(at) <- build (Array.get built) at expression)
+    expressions;
+  Array.get built
+
+let plain term node : Protocol_strict.expression -> constr = function
+  | Constant name -> Coherence.constant name
+  | Term id -> term id
+  | Application (head, args) -> applist (node head, List.map node args)
+  | Goal _ -> raise (Json.Malformed "a goal is part of an arrow")
+
+(** How often each node is used on the way to the root. *)
+let uses expressions root =
+  let count = Array.make (Array.length expressions) 0 in
+  let use at = count.(at) <- count.(at) + 1 in
+  use root;
+  for at = root downto 0 do
+    match expressions.(at) with
+    | Protocol_strict.Application (head, args) when count.(at) > 0 -> List.iter use (head :: args)
+    | _ -> ()
+  done;
+  count
+
+let inlined t expressions root =
+  let uses = uses expressions root and term = get t in
+  nodes expressions ~is_needed:(fun at -> uses.(at) > 0) (fun node _ -> plain term node) root
+
+let values t env sigma expressions =
+  memoised @@ fun _ root ->
+  match expressions.(root) with
+  | Protocol_strict.Term id -> get t id
+  | _ -> Coherence.evaluate env sigma (inlined t expressions root)
+
+let proof t env sigma expressions root : Certificate.proof * int =
+  let sharing = Sharing.make () and typing = ref env and sigma = ref sigma and goals = ref [] and shared = ref 0 in
+  let share value =
+    match kind !sigma value with
+    | App _ | Lambda _ | Proj _ | LetIn _ ->
+        let typ = Retyping.get_type_of !typing !sigma value in
+        let name = Sharing.share sharing value typ in
+        typing := Compat.assume (destVar !sigma name) typ !typing;
+        incr shared;
+        name
+    | _ -> value
+  in
+  let uses = uses expressions root and term = terms t ~share in
+  Array.iteri
+    (fun at -> function Protocol_strict.Term id when uses.(at) > 0 -> ignore (term id) | _ -> ())
+    expressions;
+  let own = !shared in
+  let build node at : Protocol_strict.expression -> constr = function
+    | Goal statement ->
+        let with_goal, goal =
+          Evarutil.new_evar ~typeclass_candidate:false env !sigma (values t env !sigma expressions statement)
+        in
+        sigma := with_goal;
+        goals := fst (destEvar with_goal goal) :: !goals;
+        goal
+    | expression -> (if uses.(at) > 1 then share else Fun.id) (plain term node expression)
+  in
+  let body = nodes expressions ~is_needed:(fun at -> uses.(at) > 0) build root in
+  ({ sigma = !sigma; term = Sharing.close sharing body; goals = List.rev !goals }, own)

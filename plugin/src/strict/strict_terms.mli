@@ -1,0 +1,20 @@
+(** The terms that the engine may put in an expression, and the expressions that it makes of them. *)
+
+open EConstr
+
+type t
+
+val make : unit -> t
+
+val add : t -> ((int -> constr) -> constr) -> int
+(** Numbers a term, which is only built if it is used. It may ask for other numbered terms. *)
+
+val known : t -> constr -> int
+val get : t -> int -> constr
+
+val values : t -> Environ.env -> Evd.evar_map -> Protocol_strict.expression array -> int -> constr
+(** Each node as the user would write it, with nothing of [Coherence.v] left. *)
+
+val proof : t -> Environ.env -> Evd.evar_map -> Protocol_strict.expression array -> int -> Certificate.proof * int
+(** One node, with a local definition for each part that it has more than once. The number is that of the first
+    definitions, which are of numbered terms. *)

@@ -1,0 +1,182 @@
+/**
+ * The strict layer: goals of monoidal categories, actegories and bicategories. It has a call of its own, since its
+ * objects are trees and its arrows have whiskers. All numbers count from 0 and hold for one call.
+ */
+import { RequestType } from "vscode-jsonrpc";
+import type { Outcome } from "./tactics";
+
+/** A term that the plugin keeps, and that the engine may put in an expression. */
+export type CoqTerm = number;
+export type HomId = number;
+export type TreeId = number;
+export type BoxId = number;
+export type OperatorId = number;
+
+/** A head symbol. */
+export type Head = number;
+
+/**
+ * A category, as the hom between two objects of a bicategory. Any category is one, by `of_category` in
+ * `Coherence.v`. A hom is sent again when its monoidal structure or its symmetry comes to light.
+ */
+export interface Hom {
+  readonly id: HomId;
+  /** The type of objects, the homs, and the bicategory. */
+  readonly bicategory: readonly CoqTerm[];
+  readonly from: CoqTerm;
+  readonly to: CoqTerm;
+  /** The category, its monoidal structure, the braiding, and the proof that this is a symmetry. */
+  readonly symmetry?: readonly CoqTerm[];
+}
+
+/** What is quantified in a part of a rule. */
+export interface Open {
+  readonly evars: readonly number[];
+  /** The part is nothing but an evar. */
+  readonly variable: boolean;
+}
+
+/** An object. Within a rule, which may quantify over its category, it has no hom. */
+export type Tree =
+  | { readonly kind: "unit"; readonly hom?: HomId }
+  | { readonly kind: "atom"; readonly hom?: HomId; readonly term: CoqTerm; readonly open?: Open }
+  | { readonly kind: "tensor"; readonly left: TreeId; readonly right: TreeId };
+
+/** Named as the constructors of `cell` in `Coherence.v`. */
+export type Structural =
+  | "Identity"
+  | "Associator"
+  | "AssociatorInverse"
+  | "LeftUnitor"
+  | "LeftUnitorInverse"
+  | "RightUnitor"
+  | "RightUnitorInverse";
+
+export type Cell =
+  | { readonly kind: "box"; readonly box: BoxId }
+  | { readonly kind: "composite"; readonly first: Cell; readonly second: Cell }
+  | { readonly kind: "leftWhisker" | "rightWhisker"; readonly by: TreeId; readonly of: Cell }
+  | { readonly kind: Structural | "braiding"; readonly objects: readonly TreeId[] };
+
+/** A function of arrows, or a functor. Convertible ones share an id. */
+export type Operator = { readonly term: CoqTerm; readonly open?: Open } & (
+  | {
+      readonly kind: "function";
+      /** For each argument: takes all the arguments, another value for this one, and a proof that they are equal. */
+      readonly congruences: readonly CoqTerm[];
+    }
+  | {
+      readonly kind: "functor";
+      /** Each takes the objects along the path, then the arrows, then the proof. Absent within a rule. */
+      readonly laws?: Readonly<Record<"map" | "identity" | "composition" | "congruence", CoqTerm>>;
+    }
+);
+
+/** An arrow that is not made by the structure's operations. Convertible ones with no arguments share an id. */
+export interface Box {
+  readonly term: CoqTerm;
+  readonly source: TreeId;
+  readonly target: TreeId;
+  /** The head as written, then those under its coercions and definitions. */
+  readonly heads: readonly Head[];
+  readonly operator?: OperatorId;
+  readonly args: readonly Cell[];
+  readonly open?: Open;
+  /** Within a rule: what its definition is, if that is more than one box. */
+  readonly unfolded?: Cell;
+}
+
+export interface News {
+  readonly homs: readonly Hom[];
+  readonly trees: readonly Tree[];
+  readonly operators: readonly Operator[];
+  readonly boxes: readonly Box[];
+  /** Boxes that have been met again, under other heads. */
+  readonly heads: readonly (readonly [BoxId, readonly Head[]])[];
+}
+
+export interface Sides {
+  readonly left: Cell;
+  readonly right: Cell;
+}
+
+/** A ground equation. Its proof is a function of the proofs of its premises. */
+export interface Fact extends Sides {
+  readonly proof: CoqTerm;
+  readonly premises: readonly Sides[];
+}
+
+export interface Rule extends Sides {
+  readonly id: number;
+  /** The two sides as wholes. */
+  readonly slots: readonly [CoqTerm, CoqTerm];
+}
+
+export interface Statements {
+  readonly facts: readonly Fact[];
+  readonly rules: readonly Rule[];
+}
+
+/**
+ * One node of a Coq term with sharing: a constant of `Coherence.v`, a term of the plugin's, earlier nodes of which the
+ * first is applied to the others, or a goal that is left to the user, whose statement is an earlier node.
+ */
+export type Expression = string | { readonly term: CoqTerm } | readonly number[] | { readonly goal: number };
+
+export interface Match {
+  readonly rule: number;
+  /** Parts of the rule, each with the node to unify it with. */
+  readonly bindings: readonly (readonly [CoqTerm, number])[];
+}
+
+export interface Questions {
+  readonly expressions: readonly Expression[];
+  readonly examine: readonly BoxId[];
+  readonly matches: readonly Match[];
+  /** Also asks for this many of the library's lemmas about the boxes examined so far. */
+  readonly lemmas: number;
+  /** The plugin leaves questions unanswered once it has done this much work. */
+  readonly allowance: number;
+}
+
+export interface Examined {
+  /** The composite or the other box that it converts to. */
+  readonly unfolded?: Cell;
+  /** The equations that are packed with it, such as those of an isomorphism. */
+  readonly facts: readonly Fact[];
+}
+
+export interface Answers {
+  readonly news: News;
+  readonly examined: readonly Examined[];
+  readonly instances: readonly (readonly Fact[])[];
+  /** The declared hints about the boxes examined so far. None is sent twice. */
+  readonly hints: Statements;
+  readonly lemmas: Statements;
+  readonly work: number;
+}
+
+export interface StrictCall {
+  readonly news: News;
+  readonly goal: Sides;
+  readonly using: Statements;
+  readonly context: Statements;
+  readonly partial: boolean;
+  readonly effort: number;
+}
+
+export const SolveStrictly = new RequestType<StrictCall, Outcome, void>("tactic/strict");
+
+/** One round of search. */
+export const Explore = new RequestType<Questions, Answers, void>("strict/explore");
+
+export interface Nodes {
+  readonly expressions: readonly Expression[];
+  readonly roots: readonly number[];
+}
+
+/** Prints these nodes as the user would write them. */
+export const Describe = new RequestType<Nodes, readonly string[], void>("strict/describe");
+
+/** Type-checks the one root against the goal. Answers with Coq's error, if there is one. */
+export const Conclude = new RequestType<Nodes, string | null, void>("strict/conclude");
