@@ -1,4 +1,4 @@
-/** Times `diagram solve` on large diagrams, each beside one a tenth of its size, and on goals that are false. */
+/** Times `diagram solve` on large diagrams, each beside one a tenth of its size, on matrices, and on goals that are false. */
 import { accepts, PRELUDE } from "../test/support/coq";
 import { median, printTable } from "./support/measure";
 import { cube, grid, type Shape, triangles } from "./support/shapes";
@@ -66,8 +66,45 @@ async function failing(): Promise<void> {
   printTable(["false goal", "fails in (ms, target 2000)", "at a quarter of the effort (ms)", "ratio"], rows);
 }
 
+/** The product of two n × n matrices of arrows, on an n-fold direct sum. Each side has n⁴ or n³ summands. */
+function matrices(n: number): Goal {
+  const range = [...Array(n).keys()];
+  const pairs = range.flatMap((i) => range.map((j) => [i, j] as const));
+  const sum = (terms: string[]): string => terms.reduce((a, b) => `to_binop _ _ (${a}) (${b})`);
+  const matrix = (at: (i: number, j: number) => string): string =>
+    sum(pairs.map(([i, j]) => `p${i} · (${at(i, j)}) · i${j}`));
+  const context = [
+    "Context (A : PreAdditive) (a s : A).",
+    ...range.map((i) => `Context (i${i} : a --> s) (p${i} : s --> a).`),
+    ...pairs.map(
+      ([i, j]) =>
+        `Context (m${i}${j} n${i}${j} : a --> a) (H${i}${j} : i${i} · p${j} = ${i === j ? "identity a" : "to_unel a a"}).`,
+    ),
+  ].join("\n");
+  const factors = ["m", "n"].map((name) => `(${matrix((i, j) => `${name}${i}${j}`)})`);
+  return {
+    context,
+    equation: `${factors.join(" · ")} = ${matrix((i, k) => sum(range.map((j) => `m${i}${j} · n${j}${k}`)))}`,
+  };
+}
+
+async function additive(): Promise<void> {
+  const modules = ["CategoriesWithBinOps", "PrecategoriesWithAbgrops", "PreAdditive"];
+  const imports = modules.map((name) => `Require Import UniMath.CategoryTheory.${name}.\n`).join("");
+  const rows = [];
+  let smallest: number | undefined;
+  for (const n of [2, 4]) {
+    const [tactic = NaN, kernel = NaN] = await measure(imports, matrices(n), "Time diagram solve. Time Qed.");
+    smallest ??= tactic + kernel;
+    rows.push([`${n} × ${n}`, n ** 4, tactic, kernel, (tactic + kernel) / smallest]);
+  }
+  printTable(["matrices", "summands", "tactic (ms)", "Qed (ms)", "time ratio"], rows);
+}
+
 async function main(): Promise<void> {
   await scaling();
+  console.log();
+  await additive();
   console.log();
   await failing();
 }

@@ -4,6 +4,7 @@ import type { Equation, Path } from "../../protocol/terms";
 import { subpath } from "../category/path";
 import { entry } from "../category/terms";
 import { type Face, sidesOf } from "../diagram/diagram";
+import { showEquation as describeEquation } from "../diagram/show";
 import type { Transaction } from "../diagram/transaction";
 import type { PathRef, Ref, Sort, Span } from "../script/command";
 import { didYouMean, nearest, shown } from "../script/nearest";
@@ -24,8 +25,8 @@ export async function showSubject(transaction: Transaction, subject: Subject): P
   return shown(entry(await labels(transaction, [subject]), 0));
 }
 
-export async function showEquation(transaction: Transaction, { left, right }: Equation): Promise<string> {
-  return shown((await labels(transaction, [{ path: left }, { path: right }])).join(" = "));
+export async function showEquation({ coq, diagram }: Transaction, equation: Equation): Promise<string> {
+  return shown(await describeEquation(coq, diagram.snapshot, equation));
 }
 
 export async function showFace(transaction: Transaction, face: Face): Promise<string> {

@@ -77,4 +77,3 @@ function perform(transaction: Transaction, command: Command, watcher?: Watcher):
       return transaction.update({ ended: command.kind });
   }
 }
-export { precompute as rehearse };

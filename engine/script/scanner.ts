@@ -24,8 +24,6 @@ export function isName(text: string): boolean {
   return pattern.exec(text)?.[0] === text;
 }
 
-export { ScriptError as Refusal };
-
 export class Scanner {
   /** The form of what is being read, which an error recalls. */
   form = "";

@@ -10,7 +10,6 @@
  * - A variable that occurs twice is compared by its arrows under a functor, and not by its class.
  * - Any other pattern stands for one arrow. It meets a composite that it converts to only if Coq has
  *   already reported that conversion.
- * - Of an arrow's spellings, it tries the first `limits.views` that fit.
  */
 import type { Pattern, Slot } from "../../protocol/rules";
 import type { Path, TermId, ViewId } from "../../protocol/terms";
@@ -22,8 +21,6 @@ import { headsOf } from "./heads";
 import { LITERAL, type Mismatches, PartialMatch, withMismatch } from "./match";
 import { WORK } from "./policy";
 import { pathAlong, type Routes } from "./routes";
-
-export { headsOf };
 
 type HeadMismatch = "unfoldedHead" | "otherHead";
 
@@ -47,7 +44,6 @@ export interface Subject {
 
 export interface MatchLimits {
   readonly variableLength: number;
-  readonly views: number;
 }
 
 type Found = (match: PartialMatch) => void;
@@ -148,7 +144,7 @@ export class Matcher {
         const views = mismatch ? [] : terms.viewsOf(arrow).filter(fits);
         if (views.length === 0) return this.whole(filter, pattern.slot, arrow, match, mismatch, found);
         if (pattern.args.length === 0) return found(match.anchored({ slot: pattern.slot, view: entry(views, 0) }));
-        for (const view of views.filter((id) => !this.subject.redundant.has(id)).slice(0, this.limits.views))
+        for (const view of views.filter((id) => !this.subject.redundant.has(id)))
           this.args(filter, pattern.args, terms.view(view).args, match.anchored({ slot: pattern.shell, view }), found);
       }
     }

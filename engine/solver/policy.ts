@@ -1,6 +1,6 @@
 /**
- * Every number that steers the search, the plugin's part of it included. They decide which proof is
- * found and how soon. No step that the editor records depends on them: see `step.ts`.
+ * Every number that steers the search. The limits on Coq's part of it are in plugin/src/search/limits.ml. They
+ * decide which proof is found and how soon. A `rewrite` of one step does not depend on them: see `step.ts`.
  *
  * Each move of the search has a cost, and costs add up along a derivation. The search makes all the
  * moves of one level, which is a cost rounded down, before any of the next.
@@ -99,8 +99,6 @@ export const COSTS = {
   compare: 2,
   /** To guess from the diagram an arrow that only a premise mentions. */
   guessPremise: 2,
-  /** Added to that when the premise says nothing of the arrow's shape, so that every neighbour fits. */
-  guessVariable: 1,
   /** To compute a composite in a concrete category, which gives large terms. */
   fuse: 3,
   /** To hand Coq both sides of a goal whole, as `apply` would. It catches what the matcher misses. */
@@ -127,18 +125,14 @@ export const CAPS = {
   matchesPerRound: 48,
   lemmasPerRound: 12,
   fusionsPerRound: 8,
-  /** New edges before Coq is consulted again, since the closure of ground equations may be infinite. */
+  /** New edges before Coq is consulted again, since the closure of ground equations may be infinite. Such a round also ends its level. */
   edgesPerRound: 1500,
-  /** A round that adds this many edges ends its level, which might otherwise never end. */
-  edgesPerLevel: 1000,
   /** Incomplete. Backward-chaining depth: a cancellation lemma applies to its own premise. */
   depth: 4,
   /** Incomplete. Open goals, beyond which none is split: each is matched against every rule in every round. */
   goals: 60,
   /** Incomplete. Arrows that one variable of a rule stands for, unless it is a whole side or argument. */
   variableLength: 6,
-  /** Incomplete. Spellings of one arrow that are matched: unfolding can reveal many alike. */
-  views: 3,
   /** Incomplete. Consecutive images that are read as the image of one path: cycles make them endless. */
   imageRun: 4,
   /** Incomplete. Simplified forms of a hypothesis that become equations. */
@@ -160,19 +154,6 @@ export const LINEAR = {
   summands: 5000,
   /** Incomplete. Summands of a rule's side that are matched, each against the whole graph in every round. */
   patternSummands: 64,
-};
-
-/** The plugin's limits, which go to it with each round. Fuel is in thousands of allocated words. */
-export const PLUGIN_LIMITS = {
-  /** Instances of one match, which differ in the hypotheses that prove its side conditions. */
-  completions: 4,
-  /** Side conditions of one instance, those of its witnesses included. A witness may ask for its own kind. */
-  sideConditions: 6,
-  /** To unify one match, and to try one proof of a side condition. A failure can take minutes otherwise. */
-  unificationFuel: 2000,
-  sideConditionFuel: 500,
-  /** Reduction steps in unfolding one arrow. Beyond them lie only the internals of a construction. */
-  unfoldings: 16,
 };
 
 /** The editor's suggestions, which are asked for at every click and must come at once. */

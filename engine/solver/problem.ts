@@ -74,4 +74,3 @@ export interface Suggestion {
   /** Coq text for the hypothesis or lemma. Absent for conversion, and for a known proof that has no name. */
   readonly by?: string;
 }
-export type Means = Resources;

@@ -8,7 +8,7 @@ import { PartialMatch } from "./match";
 import type { Matcher, MatchFilter } from "./matcher";
 import { CAPS, COSTS, GROWTH, type Growth } from "./policy";
 import { Pricing } from "./pricing";
-import { isRigid, type SearchRule } from "./rules";
+import type { SearchRule } from "./rules";
 
 export interface Proposal {
   readonly match: Match;
@@ -60,7 +60,7 @@ export function propose(
     const patterns = rule.premises.flatMap(({ left, right }) => [...left, ...right]);
     const free = patterns.find((pattern) => pattern.kind !== "arrow" && !match.find(pattern.slot));
     if (!free) return;
-    const dearer = pricing.plus(COSTS.guessPremise + (isRigid(free) ? 0 : COSTS.guessVariable));
+    const dearer = pricing.plus(COSTS.guessPremise);
     for (const [arrow, level] of knowledge.arrows) {
       const { source, target } = terms.term(arrow);
       if (source === goal.left.target || target === goal.left.source)

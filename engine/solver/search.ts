@@ -66,7 +66,7 @@ export class Search {
       if (round) this.learn(round, await this.ask(round));
       if (!round && graph.revision === revision) {
         if (effort.level >= deepest || !effort.deepen()) return false;
-      } else if (graph.edges.length - size > CAPS.edgesPerLevel) effort.deepen();
+      } else if (graph.edges.length - size >= CAPS.edgesPerRound) effort.deepen();
     }
   }
 

@@ -1,3 +1,4 @@
+import { shortenChain } from "../category/shorten";
 import type { Oracle, Problem, Solution } from "./problem";
 import { Search } from "./search";
 import type { TheoryFactory } from "./theory";
@@ -8,7 +9,10 @@ export async function solve(coq: Oracle, problem: Problem, theory?: TheoryFactor
   const search = new Search(coq, problem, theory);
   const { explainer } = search.knowledge;
   const { left, right } = problem.goal;
-  if (await search.run()) return { kind: "proved", proof: explainer.chain(left, right) };
+  if (await search.run()) {
+    const proof = explainer.chain(left, right);
+    return { kind: "proved", proof: { ...proof, rewrites: shortenChain(coq.terms, left, proof.rewrites) } };
+  }
   const nearest = search.knowledge.routes().nearest(...search.goal.ends);
   return {
     kind: "stuck",

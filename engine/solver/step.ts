@@ -203,7 +203,7 @@ function matchesOf(terms: Terms, rule: Rule, equation: Equation): Match[] {
     },
   };
   const paths = parts.flatMap(({ left, right }) => [left, right]);
-  const matcher = matcherOver(terms, paths, { variableLength: Infinity, views: Infinity }, meter);
+  const matcher = matcherOver(terms, paths, { variableLength: Infinity }, meter);
   const found: { match: Match; mismatches: number }[] = [];
   for (const part of parts) {
     matchConclusion(matcher, RELATED_HEADS, rule, part, (match) => {

@@ -4,15 +4,15 @@ import { accepts, coqc, PRELUDE, refuses, temporaryDirectory } from "../support/
 import { goals } from "./goals";
 
 /** An operation about which only its lemmas tell anything. */
-const TWIST = `Lemma twist {C : category} : ∑ t : ∏ x : C, x --> x, ∏ x, t x = identity x.
-Proof. exact (identity ,, λ _, idpath _). Qed.
+const TWIST = `Lemma twist {C : category} : ∑ t : ∏ x : C, x --> x, nat → ∏ x, t x = identity x.
+Proof. exact (identity ,, λ _ _, idpath _). Qed.
 Definition turn {C : category} (x : C) : x --> x := pr1 twist x.
 `;
 const TWICE = `Lemma turn_twice {C : category} (x : C) : turn x · turn x = identity x.
-Proof. unfold turn. rewrite (pr2 twist). apply id_left. Qed.
+Proof. unfold turn. rewrite (pr2 twist 0). apply id_left. Qed.
 `;
 const WHEN = `Lemma turn_when {C : category} (x y : C) (u v : x --> y) : u = v → turn x · u = v.
-Proof. intros []. unfold turn. rewrite (pr2 twist). apply id_left. Qed.
+Proof. intros []. unfold turn. rewrite (pr2 twist 0). apply id_left. Qed.
 `;
 const GOAL = "∏ (C : category) (a b : C) (f : a --> b), turn a · (turn a · f) = f";
 /** A saved proof would be a lemma in its turn. */
@@ -24,7 +24,7 @@ goals("named lemmas", TWIST + TWICE + WHEN, ({ proves, runs }) => {
   proves("takes a term with holes", GOAL, "(turn_twice _)");
   proves("takes a term without holes", GOAL, "(turn_twice a)");
   proves("proves a lemma's premise", GOAL, "turn_when");
-  proves("takes a projection", GOAL, "(pr2 (@twist C)), turn_twice");
+  proves("takes a projection", GOAL, "(pr2 (@twist C) 0), turn_twice");
   runs("takes a term from Ltac", GOAL, "let lemma := constr:(turn_twice a) in diagram solve using lemma");
 });
 
@@ -68,7 +68,7 @@ describe("the index", () => {
 describe("Diagram Hint", () => {
   /** The index does not look into a pair, so only a hint brings this lemma in. */
   const PAIR = `Lemma turns {C : category} (x : C) : (turn x · turn x = identity x) × unit.
-Proof. split; [|exact tt]. unfold turn. rewrite (pr2 twist). apply id_left. Qed.\n`;
+Proof. split; [|exact tt]. unfold turn. rewrite (pr2 twist 0). apply id_left. Qed.\n`;
   const start = PRELUDE + TWIST + PAIR;
 
   it("adds a lemma", () => accepts(`${start}${UNSOLVED}Diagram Hint turns.\n${SOLVED}`));

@@ -1,1 +1,0 @@
-export { Substitution as Transport, thingsOf, thingsOn } from "./substitution";
