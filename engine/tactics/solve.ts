@@ -10,7 +10,11 @@ const ADVICE =
   'Name the lemmas that it needs after "using", or run "diagram norm" to leave the missing face as the goal.';
 
 /** `diagram solve` and `diagram norm`. */
-export async function solveTactic(coq: Coq, call: SolveCall, recording: Recording): Promise<Outcome> {
+export async function solveTactic(
+  coq: Coq,
+  call: SolveCall & { readonly quiet?: boolean },
+  recording: Recording,
+): Promise<Outcome> {
   const { terms } = coq;
   const { context, using } = call;
   const isPlain = (fact: number): boolean => terms.fact(fact).premises.length === 0;
@@ -32,7 +36,7 @@ export async function solveTactic(coq: Coq, call: SolveCall, recording: Recordin
   }
   const answer = await coq.conclude(0, solution.kind === "proved" ? solution.proof : upToMissingFace(solution));
   if (answer.kind === "refusal") return { kind: "failed", message: answer.reason };
-  const caveat = solution.kind === "stuck" && onlySufficient(solution);
+  const caveat = solution.kind === "stuck" && !call.quiet && onlySufficient(solution);
   if (caveat) await coq.notice(`The goal that remains is the missing face. ${caveat}`);
   const recordIn = recording.pictures;
   const { rewrites } = solution.kind === "proved" ? solution.proof : solution.left;

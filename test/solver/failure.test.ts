@@ -7,33 +7,29 @@ Context (C : category) (a b c x y z : C).
 Context (f : a --> b) (g : b --> c) (p : a --> x) (q : b --> y) (r : c --> z) (h : x --> y) (k : y --> z).`;
 const HALF = "f · q = p · h → f · (g · r) = p · (h · identity y · k)";
 
-goals(
-  "a goal that is not solved",
-  `${requires("DisplayedCats.Core")}Require Import UniMath.Bicategories.Core.Bicat.\n${CONTEXT}`,
-  ({ leaves, runs }) => {
-    leaves("shows both sides in normal form", HALF, /Left side: f · g · r .* Right side: p · h · k /);
-    leaves("shows how far a side was rewritten", HALF, /rewrites in 1 step to: f · q · k /);
-    leaves("shows the smallest missing face", HALF, /Missing face: g · r = q · k /);
-    runs(
-      "is left as that face by diagram norm",
-      `(unit → nat → ∏ P : UU, P) → ${HALF}`,
-      "diagram norm; lazymatch goal with |- g · r = q · k => exact (X tt 0 _) end",
-    );
-    runs("is closed by diagram norm when it can be", "f · q = p · h → f · q · k = p · h · k", "diagram norm");
-    leaves("is no equation", "nat", /not an equation between morphisms: nat/);
-    leaves("is an equation of numbers", "0 = 0", /its sides have type nat/);
-    leaves(
-      "is displayed",
-      "∏ (D : disp_cat C) (aa : D a) (bb : D b) (u v : aa -->[f] bb), u = v",
-      /morphisms of a displayed category, which diagrams do not support yet/,
-    );
-    leaves(
-      "is between 2-cells",
-      "∏ (B : bicat) (s t : B) (u : s --> t) (m n : prebicat_cells B u u), m = n",
-      /2-cells of a bicategory, which diagrams do not support yet/,
-    );
-  },
-);
+goals("a goal that is not solved", `${requires("DisplayedCats.Core")}${CONTEXT}`, ({ leaves, runs }) => {
+  leaves("shows both sides in normal form", HALF, /Left side: f · g · r .* Right side: p · h · k /);
+  leaves("shows how far a side was rewritten", HALF, /rewrites in 1 step to: f · q · k /);
+  leaves("shows the smallest missing face", HALF, /Missing face: g · r = q · k /);
+  runs(
+    "is left as that face by diagram norm",
+    `(unit → nat → ∏ P : UU, P) → ${HALF}`,
+    "diagram norm; lazymatch goal with |- g · r = q · k => exact (X tt 0 _) end",
+  );
+  runs("is closed by diagram norm when it can be", "f · q = p · h → f · q · k = p · h · k", "diagram norm");
+  leaves(
+    "says that the face is only sufficient",
+    HALF,
+    /only sufficient: it drops the arrows that both sides begin with/,
+  );
+  leaves("is no equation", "nat", /not an equation between morphisms: nat/);
+  leaves("is an equation of numbers", "0 = 0", /its sides have type nat/);
+  leaves(
+    "is displayed",
+    "∏ (D : disp_cat C) (aa : D a) (bb : D b) (u v : aa -->[f] bb), u = v",
+    /morphisms of a displayed category, which diagrams do not support yet/,
+  );
+});
 
 it("names a term after using that is no equation", () =>
   refuses(
@@ -41,8 +37,14 @@ it("names a term after using that is no equation", () =>
     /"3" has type nat, which does not end in an equation/,
   ));
 
+it("names each term after using that never matched", () =>
+  refuses(
+    `${PRELUDE}${CONTEXT}\nGoal f · q = p · h. diagram solve using @z_iso_inv_after_z_iso.`,
+    /z_iso_inv_after_z_iso never matched/,
+  ));
+
 it("stops sooner with less effort", () =>
   refuses(
     `${PRELUDE}${CONTEXT}\nSet Diagram Effort 1.\nGoal ∏ u v : a --> a, u = u · v · u → v = v · v · u → u = identity a. intros. diagram solve.`,
-    /No proof was found within the bound on the search/,
+    /within the bound on the search[^]*"Set Diagram Effort 4" raises/,
   ));
