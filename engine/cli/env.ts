@@ -1,17 +1,17 @@
 /** `comdiag env` */
-import { writeLaunchers } from "../install/launchers";
-import { placeFor, variables } from "../install/place";
+import { variables } from "../install/place";
 import { type Environment, shellWord } from "../install/programs";
-import { COQ, howToInstall } from "../install/requirements";
-import { status } from "../install/stamp";
-import { findToolchain } from "../install/toolchain";
+import { pluginState } from "../install/state";
+import { AFTER_UPGRADE } from "../install/store";
+import { needsInstalling } from "../install/system";
 import type { Subcommand } from "./subcommand";
 
 type Exports = Readonly<Record<string, string>>;
 
 /** What `--json` prints. */
 type Report =
-  | { readonly kind: "ready"; readonly env: Exports }
+  /** `installable`: without the variables Coq does not find this build, and after `comdiag install` it would. */
+  | { readonly kind: "ready"; readonly env: Exports; readonly installable: boolean }
   | { readonly kind: "stale"; readonly env: Exports; readonly reason: string }
   | { readonly kind: "unbuilt" | "missing"; readonly reason: string };
 
@@ -33,14 +33,12 @@ export const env: Subcommand = (program) => {
 };
 
 async function examine(environment: Environment): Promise<Report> {
-  const toolchain = await findToolchain(environment);
-  if (toolchain === undefined) return { kind: "missing", reason: howToInstall([COQ]) };
-  const state = status(toolchain);
-  if (state.kind === "unbuilt") return { kind: "unbuilt", reason: state.reason };
-  // Node may have moved since the build. If the place is read-only, the launchers that are there must do.
-  await writeLaunchers(placeFor(toolchain)).catch(() => undefined);
-  const env = variables(toolchain);
-  return state.kind === "ready" ? { kind: "ready", env } : { kind: "stale", env, reason: state.reason };
+  const state = await pluginState(environment);
+  if (state.kind === "missing" || state.kind === "unbuilt") return { kind: state.kind, reason: state.reason };
+  if (state.upgraded) console.error(AFTER_UPGRADE);
+  const env = variables(state.toolchain);
+  if (state.kind !== "ready") return { kind: "stale", env, reason: state.reason };
+  return { kind: "ready", env, installable: needsInstalling(state.toolchain) };
 }
 
 /** A stale build may well still work, so it gets its lines and a warning. `rebuild` is the command to suggest. */

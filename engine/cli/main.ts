@@ -6,11 +6,12 @@ import { check } from "./check";
 import { doctor } from "./doctor";
 import { env } from "./env";
 import { extract } from "./extract";
+import { install } from "./install";
 import { render } from "./render";
 import { setup } from "./setup";
 import type { Subcommand } from "./subcommand";
 
-const SUBCOMMANDS: readonly Subcommand[] = [setup, env, doctor, check, extract, render, deps];
+const SUBCOMMANDS: readonly Subcommand[] = [setup, env, doctor, install, check, extract, render, deps];
 
 const program = new Command("comdiag")
   .description("Prove equations between morphisms in Coq by drawing them.")

@@ -2,9 +2,8 @@
 import { resolve } from "node:path";
 import { variables } from "../install/place";
 import type { Environment } from "../install/programs";
-import { COQ, howToInstall } from "../install/requirements";
-import { status } from "../install/stamp";
-import { findToolchain, type Toolchain } from "../install/toolchain";
+import { pluginState } from "../install/state";
+import type { Toolchain } from "../install/toolchain";
 import { type Arrival, Checker } from "../project/checker";
 import { findToplevel, type Program } from "../project/programs";
 import { findProject } from "../project/project";
@@ -44,13 +43,12 @@ export class Replayer {
   }
 
   static async create(): Promise<Replayer | Problem> {
-    const toolchain = await findToolchain();
-    if (!toolchain) return { kind: "problem", message: howToInstall([COQ]) };
-    const state = status(toolchain);
+    const state = await pluginState();
+    if (state.kind === "missing") return { kind: "problem", message: state.reason };
     if (state.kind === "unbuilt")
       return { kind: "problem", message: `${state.reason} To build it, run: comdiag setup` };
     const program = findToplevel();
-    return program.kind === "problem" ? program : new Replayer(toolchain, program);
+    return program.kind === "problem" ? program : new Replayer(state.toolchain, program);
   }
 
   /** A Coq for the file, once the project's files that it requires are compiled. The caller stops it. */

@@ -3,6 +3,7 @@ import { buildPlugin } from "../install/build";
 import { LIBRARIES } from "../install/libraries";
 import { placeFor } from "../install/place";
 import { howToInstall, missingRequirements } from "../install/requirements";
+import { AFTER_UPGRADE } from "../install/store";
 import { findModule, findToolchain } from "../install/toolchain";
 import type { Subcommand } from "./subcommand";
 
@@ -38,5 +39,6 @@ export async function setUp(force = false): Promise<boolean> {
     if (required && !findModule(toolchain, witness)) console.error(`Left out ${adapter}.v: ${name} is not installed.`);
   }
   console.error(`The plugin is ready for ${toolchain.name}, in ${placeFor(toolchain).root}.`);
+  if (built.upgraded) console.error(AFTER_UPGRADE);
   return true;
 }

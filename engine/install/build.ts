@@ -1,19 +1,21 @@
-/** Builds the plugin and its `.v` files against the user's Coq. It needs no root, and writes only to its own place. */
+/** Builds the plugin and its `.v` files against the user's Coq. It needs no root, and writes only under `home`. */
 import { existsSync } from "node:fs";
-import { mkdir, readFile, rm, writeFile } from "node:fs/promises";
-import { dirname, join, normalize } from "node:path";
+import { mkdir, readFile, readdir, rm, writeFile } from "node:fs/promises";
+import { delimiter, dirname, join, normalize } from "node:path";
 import { writeLaunchers } from "./launchers";
 import { LIBRARIES } from "./libraries";
-import { type Place, placeFor, variables } from "./place";
-import { type Run, run } from "./programs";
+import { type Place, placeFor } from "./place";
+import { type Run, run, searchPath } from "./programs";
 import { howToInstall, missingRequirements } from "./requirements";
-import { type Stamp, currentStamp, pluginSources, savedStamp, sourceFiles, status } from "./stamp";
-import { type Toolchain, tool } from "./toolchain";
+import { type Stamp, currentStamp, pluginSources, readStamp, sourceFiles } from "./stamp";
+import { adopt, duneOutput, isUpgrade, store } from "./store";
+import { type Toolchain, refusalOf, tool } from "./toolchain";
+
+type Failed = { readonly kind: "failed"; readonly message: string };
 
 export type Built =
   /** `problems` are about adapters that did not compile. All else works without them. */
-  | { readonly kind: "built"; readonly problems: readonly string[] }
-  | { readonly kind: "failed"; readonly message: string };
+  { readonly kind: "built"; readonly problems: readonly string[]; readonly upgraded: boolean } | Failed;
 
 export interface BuildOptions {
   /** Start from nothing, even if all seems up to date. */
@@ -22,35 +24,41 @@ export interface BuildOptions {
 }
 
 export async function buildPlugin(toolchain: Toolchain, { force, report }: BuildOptions = {}): Promise<Built> {
-  const place = placeFor(toolchain);
+  const refusal = refusalOf(toolchain);
+  if (refusal !== undefined) return { kind: "failed", message: refusal };
+  const [place, stamp] = [placeFor(toolchain), currentStamp(toolchain)];
+  const upgraded = isUpgrade(toolchain, stamp);
   await writeLaunchers(place);
-  if (!force && status(toolchain).kind === "ready") return { kind: "built", problems: [] };
+  if (!force && (await adopt(toolchain, stamp))) return { kind: "built", problems: [], upgraded };
   const missing = await missingRequirements(toolchain);
   if (missing.length > 0) return { kind: "failed", message: howToInstall(missing) };
 
-  const stamp = currentStamp(toolchain);
-  const saved = savedStamp(toolchain);
-  await rm(place.stamp, { force: true });
+  const saved = readStamp(place.stamp);
   if (force || (saved && saved.coq.digest !== stamp.coq.digest))
     await rm(place.sources, { recursive: true, force: true });
-
   report?.(`Building the plugin for ${toolchain.name}`);
-  await copySources(place);
-  const dune = await run("dune", ["build", "--root", ".", "--profile", "release", "--no-print-directory", "@install"], {
-    cwd: place.sources,
-    env: { ...toolchain.env, DUNE_BUILD_DIR: undefined },
-  });
+  const dune = await runDune(toolchain, place);
   if (!dune.ok) return { kind: "failed", message: `The plugin does not build:\n${dune.output}` };
 
-  const built = await compileTheories(toolchain, stamp, report);
-  if (built.kind === "built") await writeFile(place.stamp, JSON.stringify(stamp, undefined, 2));
-  return built;
+  const next = join(place.root, "next");
+  await rm(next, { recursive: true, force: true });
+  const loadable = sourceFiles(duneOutput(place)).filter((file) => /\/META$|\.cmxs$/.test(file));
+  for (const file of loadable) await copy(join(duneOutput(place), file), join(next, "lib", file));
+  const compiled = await compileTheories(toolchain, stamp, next, report);
+  if (compiled.kind === "failed") return compiled;
+  await writeFile(join(next, "stamp.json"), JSON.stringify(stamp, undefined, 2));
+  store(toolchain, stamp, next);
+  return { kind: "built", problems: compiled.problems, upgraded };
 }
 
 /** dune writes beside its sources, and ours may be read-only. It rebuilds by content, so a fresh copy costs nothing. */
-async function copySources(place: Place): Promise<void> {
-  for (const file of existsSync(place.sources) ? sourceFiles(place.sources) : []) await rm(join(place.sources, file));
-  for (const file of sourceFiles(pluginSources)) await copy(join(pluginSources, file), join(place.sources, file));
+async function runDune({ env }: Toolchain, { sources }: Place): Promise<Run> {
+  for (const file of existsSync(sources) ? sourceFiles(sources) : []) await rm(join(sources, file));
+  for (const file of sourceFiles(pluginSources)) await copy(join(pluginSources, file), join(sources, file));
+  return run("dune", ["build", "--root", ".", "--profile", "release", "--no-print-directory", "@install"], {
+    cwd: sources,
+    env: { ...env, DUNE_BUILD_DIR: undefined },
+  });
 }
 
 /** Unlike `copyFile`, this leaves a read-only mode behind. */
@@ -59,42 +67,42 @@ async function copy(from: string, to: string): Promise<void> {
   await writeFile(to, await readFile(from));
 }
 
-async function compileTheories(toolchain: Toolchain, stamp: Stamp, report: BuildOptions["report"]): Promise<Built> {
-  const place = placeFor(toolchain);
-  await rm(place.theories, { recursive: true, force: true });
-  const env = { ...toolchain.env, ...variables(toolchain) };
+async function compileTheories(
+  toolchain: Toolchain,
+  stamp: Stamp,
+  build: string,
+  report: BuildOptions["report"],
+): Promise<{ kind: "compiled"; problems: string[] } | Failed> {
+  const cwd = join(build, "coq", "CommutativeDiagrams");
   const files = sourceFiles(join(pluginSources, "theories")).filter((file) => file.endsWith(".v"));
-  for (const file of files) await copy(join(pluginSources, "theories", file), join(place.theories, file));
-  const compile = async (module: string, flags: readonly string[]): Promise<Run> => {
-    report?.(`Compiling ${module}.v`);
-    const [program, ...mode] = toolchain.compiler;
-    // The load path gives the file its logical name.
-    return run(program, [...mode, "-q", "-noglob", ...flags, `${module}.v`], { cwd: place.theories, env });
+  for (const file of files) await copy(join(pluginSources, "theories", file), join(cwd, file));
+  const env = {
+    ...toolchain.env,
+    OCAMLPATH: [join(build, "lib"), ...searchPath(toolchain.env.OCAMLPATH)].join(delimiter),
+  };
+  // A `.vo` file records the name that its source was given by, so that name is relative.
+  const runOn = ([program, ...mode]: Toolchain["compiler"], args: readonly string[]): Promise<Run> =>
+    run(program, [...mode, "-Q", ".", "CommutativeDiagrams", ...args], { cwd, env });
+  const compile = (file: string, flags: readonly string[]): Promise<Run> => {
+    report?.(`Compiling ${file}`);
+    return runOn(toolchain.compiler, ["-q", "-noglob", ...flags, file]);
   };
 
-  const standalone = files.filter(
-    (file) => !LIBRARIES.some(({ required, adapter }) => required && file === `${adapter}.v`),
-  );
-  const [program, ...mode] = tool(toolchain, "dep");
-  const sorted = await run(program, [...mode, "-sort", "-Q", ".", "CommutativeDiagrams", ...standalone], {
-    cwd: place.theories,
-    env,
-  });
+  const adapters = LIBRARIES.filter(({ required }) => required);
+  const standalone = files.filter((file) => !adapters.some(({ adapter }) => file === `${adapter}.v`));
+  const sorted = await runOn(tool(toolchain, "dep"), ["-sort", ...standalone]);
   if (!sorted.ok) return { kind: "failed", message: `The plugin's modules cannot be put in order:\n${sorted.output}` };
-  for (const file of sorted.stdout
-    .trim()
-    .split(/\s+/)
-    .map(normalize)
-    .filter((file) => standalone.includes(file))) {
-    const { ok, output } = await compile(file.slice(0, -2), ["-noinit"]);
+  for (const file of sorted.stdout.split(/\s+/).map(normalize)) {
+    if (!standalone.includes(file)) continue;
+    const { ok, output } = await compile(file, ["-noinit"]);
     if (!ok) return { kind: "failed", message: `${file} does not compile:\n${output}` };
   }
   const problems: string[] = [];
-  for (const { name, adapter, required, flags } of LIBRARIES) {
-    if (!required || !(name in stamp.libraries) || !existsSync(join(pluginSources, "theories", `${adapter}.v`)))
-      continue;
-    const { ok, output } = await compile(adapter, flags);
+  for (const { name, adapter, flags } of adapters.filter(({ name }) => name in stamp.libraries)) {
+    const { ok, output } = await compile(`${adapter}.v`, flags);
     if (!ok) problems.push(`${adapter}.v does not compile with the installed ${name}:\n${output}`);
   }
-  return { kind: "built", problems };
+  // These hold times and absolute paths, and nothing reads them.
+  for (const file of await readdir(cwd, { recursive: true })) if (file.endsWith(".aux")) await rm(join(cwd, file));
+  return { kind: "compiled", problems };
 }

@@ -5,10 +5,11 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { LIBRARIES, type Library, UNIMATH } from "./libraries";
 import { placeFor, variables } from "./place";
-import { type Environment, run, searchPath, which } from "./programs";
+import { type Environment, run, which } from "./programs";
 import { COQ, REQUIREMENTS, type Requirement, installCommands, missingRequirements } from "./requirements";
-import { status } from "./stamp";
-import { TESTED_VERSIONS, type Toolchain, findModule, findToolchain, libraryVariable } from "./toolchain";
+import { pluginState } from "./state";
+import { findsOurModules, hasEngine, ourPackage } from "./system";
+import { type Toolchain, findModule, libraryVariable } from "./toolchain";
 
 export interface Finding {
   /** Only a problem keeps the tactics from working. */
@@ -20,14 +21,15 @@ export interface Finding {
 }
 
 export async function diagnose(env: Environment): Promise<Finding[]> {
-  const toolchain = await findToolchain(env);
+  const state = await pluginState(env);
+  const { toolchain } = state;
   const missing = await missingRequirements(toolchain, env);
   if (toolchain === undefined) return missing.map((requirement) => absent(requirement, "problem"));
+  if (state.kind === "missing") return [{ kind: "problem", subject: COQ.name, message: state.reason }];
 
-  const state = status(toolchain);
   const built = state.kind === "ready";
   const findings = [
-    coq(toolchain),
+    ok(COQ.name, `${toolchain.name}, ${toolchain.compiler[0]}`),
     ...REQUIREMENTS.filter((tool) => tool !== COQ).map((tool) =>
       missing.includes(tool) ? absent(tool, built ? "note" : "problem") : ok(tool.name, tool.name),
     ),
@@ -35,11 +37,17 @@ export async function diagnose(env: Environment): Promise<Finding[]> {
   ];
   if (!built)
     return [...findings, { kind: "problem", subject: "plugin", message: state.reason, fix: "  comdiag setup" }];
+  const variablesFinding = await shell(toolchain);
+  // The trial shows what this shell gets, unless that is already known to be wrong.
+  const trialEnv =
+    variablesFinding.kind === "ok"
+      ? env
+      : { ...env, ...variables(toolchain), COMDIAG_ENGINE: env.COMDIAG_ENGINE || placeFor(toolchain).engine };
   return [
     ...findings,
     ok("plugin", `The plugin, in ${placeFor(toolchain).root}`),
-    shell(toolchain),
-    await trial(toolchain),
+    variablesFinding,
+    await trial(toolchain, trialEnv),
   ];
 }
 
@@ -50,12 +58,6 @@ function ok(subject: string, message: string): Finding {
 function absent(requirement: Requirement, kind: Finding["kind"]): Finding {
   const message = `Missing: ${requirement.name}${requirement === COQ ? " (no working coqc or rocq on PATH)" : ""}.`;
   return { kind, subject: requirement.name, message, fix: installCommands([requirement]) };
-}
-
-function coq({ name, version, compiler }: Toolchain): Finding {
-  const message = `${name}, ${compiler[0]}`;
-  if (TESTED_VERSIONS.some((tested) => `${version}.`.startsWith(`${tested}.`))) return ok(COQ.name, message);
-  return { kind: "note", subject: COQ.name, message: `${message}. Tested are ${TESTED_VERSIONS.join(", ")}.` };
 }
 
 function libraryFinding(toolchain: Toolchain, library: Library, built: boolean): Finding {
@@ -69,17 +71,19 @@ function libraryFinding(toolchain: Toolchain, library: Library, built: boolean):
   return { kind: "note", subject: name, message, fix: "  comdiag setup --force" };
 }
 
-function shell(toolchain: Toolchain): Finding {
+/** Another copy that comes earlier on a path hides ours, so this looks at what Coq would load. */
+async function shell(toolchain: Toolchain): Promise<Finding> {
   const { env } = toolchain;
-  const place = placeFor(toolchain);
+  const ocaml = await ourPackage(toolchain);
   const engine = env.COMDIAG_ENGINE || "commutative-diagrams-engine";
+  const beside = !env.COMDIAG_ENGINE && ocaml !== undefined && hasEngine(ocaml);
   const faults = [
-    searchPath(env.OCAMLPATH).includes(place.findlib) ? [] : "OCAMLPATH",
-    searchPath(env[libraryVariable(toolchain)]).includes(place.libraries) ? [] : libraryVariable(toolchain),
-    (engine.includes("/") ? existsSync(engine) : which([engine], env)) ? [] : "COMDIAG_ENGINE",
+    ocaml === undefined ? "OCAMLPATH" : [],
+    findsOurModules(toolchain) ? [] : libraryVariable(toolchain),
+    beside || (engine.includes("/") ? existsSync(engine) : which([engine], env)) ? [] : "COMDIAG_ENGINE",
   ].flat();
   if (faults.length === 0) return ok("shell", "This shell's variables");
-  const message = `In this shell, Coq will not find the plugin or the engine by ${faults.join(", ")}.`;
+  const message = `In this shell, Coq finds no plugin or engine, or another copy of it, by ${faults.join(", ")}.`;
   return { kind: "problem", subject: "shell", message, fix: '  eval "$(comdiag env)"' };
 }
 
@@ -100,13 +104,11 @@ Goal forall C a (f g : arr C a a), comp C f g = one C a -> comp C f (comp C g f)
 Proof. intros. diagram solve. Qed.
 `;
 
-async function trial(toolchain: Toolchain): Promise<Finding> {
+async function trial(toolchain: Toolchain, env: Environment): Promise<Finding> {
   const cwd = await mkdtemp(join(tmpdir(), "comdiag-"));
   try {
     await writeFile(join(cwd, "Trial.v"), TRIAL);
     const [program, ...mode] = toolchain.compiler;
-    const engine = toolchain.env.COMDIAG_ENGINE || placeFor(toolchain).engine;
-    const env = { ...toolchain.env, ...variables(toolchain), COMDIAG_ENGINE: engine };
     const result = await run(program, [...mode, "-q", "Trial.v"], { cwd, env, timeout: 120_000 });
     if (result.ok) return ok("trial", "Coq proves a small diagram");
     const message = `Coq fails to prove a small diagram:\n${result.output.trim()}`;

@@ -7,14 +7,15 @@ import { shellWord } from "./programs";
 
 export async function writeLaunchers(place: Place): Promise<void> {
   await mkdir(place.bin, { recursive: true });
-  await writeLauncher(place.engine, "engine.js");
-  await writeLauncher(join(place.bin, "comdiag"), "cli.js");
+  await writeLauncher(place.engine, join(packageRoot, "dist", "engine.js"));
+  await writeLauncher(join(place.bin, "comdiag"), join(packageRoot, "dist", "cli.js"));
 }
 
-async function writeLauncher(path: string, bundle: string): Promise<void> {
+export async function writeLauncher(path: string, bundle: string): Promise<void> {
   const prefix = process.versions.electron ? "ELECTRON_RUN_AS_NODE=1 " : "";
-  const command = [process.execPath, join(packageRoot, "dist", bundle)].map(shellWord).join(" ");
-  const text = `#!/bin/sh\n${prefix}exec ${command} "$@"\n`;
+  // An update of VS Code or of Node may remove this one.
+  const node = `node=${shellWord(process.execPath)}\n[ -x "$node" ] || node=node`;
+  const text = `#!/bin/sh\n${node}\n${prefix}exec "$node" ${shellWord(bundle)} "$@"\n`;
   if ((await readFile(path, "utf8").catch(() => undefined)) === text) return;
   const temporary = `${path}.${process.pid}`;
   await writeFile(temporary, text, { mode: 0o755 });

@@ -1,4 +1,4 @@
-/** Where the plugin that was built for one Coq lives, and the variables by which Coq finds it. */
+/** Where one copy of this package keeps its plugin for one Coq, and the variables by which Coq finds it. */
 import { createHash } from "node:crypto";
 import { homedir } from "node:os";
 import { delimiter, join, relative, resolve } from "node:path";
@@ -6,6 +6,7 @@ import { isCheckout, packageRoot } from "./package";
 import { type Environment, searchPath } from "./programs";
 import { type Toolchain, libraryVariable } from "./toolchain";
 
+/** `findlib`, `libraries` and `stamp` are links to a build in the store, so a rebuild changes no variable. */
 export interface Place {
   readonly root: string;
   /** A copy of plugin/, which dune builds. */
@@ -32,7 +33,7 @@ export function home(env: Environment): string {
 
 /**
  * Each pair of an installed Coq and a copy of this package has a place of its own. So going from one opam switch to
- * another rebuilds nothing, and the extension does not disturb the command line.
+ * another rebuilds nothing, and an update of the extension does not disturb the command line.
  */
 export function placeFor({ where, env }: Toolchain): Place {
   const key = createHash("sha256").update(`${where}\0${relative(home(env), packageRoot)}`);
@@ -40,7 +41,7 @@ export function placeFor({ where, env }: Toolchain): Place {
   return {
     root,
     sources: join(root, "plugin"),
-    findlib: join(root, "plugin", "_build", "install", "default", "lib"),
+    findlib: join(root, "lib"),
     libraries: join(root, "coq"),
     theories: join(root, "coq", "CommutativeDiagrams"),
     bin: join(root, "bin"),

@@ -48,9 +48,9 @@ export function currentStamp(toolchain: Toolchain): Stamp {
   };
 }
 
-export function savedStamp(toolchain: Toolchain): Stamp | undefined {
+export function readStamp(file: string): Stamp | undefined {
   try {
-    const stamp = JSON.parse(readFileSync(placeFor(toolchain).stamp, "utf8")) as Stamp;
+    const stamp = JSON.parse(readFileSync(file, "utf8")) as Stamp;
     return stamp.coq.name && stamp.libraries ? stamp : undefined;
   } catch {
     return undefined;
@@ -69,11 +69,11 @@ function difference(old: Stamp, now: Stamp): string | undefined {
   return undefined;
 }
 
-export function status(toolchain: Toolchain): Status {
-  const saved = savedStamp(toolchain);
+export function status(toolchain: Toolchain, now: Stamp = currentStamp(toolchain)): Status {
+  const saved = readStamp(placeFor(toolchain).stamp);
   if (saved === undefined || !existsSync(join(placeFor(toolchain).theories, "Loader.vo"))) {
     return { kind: "unbuilt", reason: `The plugin is not built for ${toolchain.name} (${toolchain.where}).` };
   }
-  const change = difference(saved, currentStamp(toolchain));
+  const change = difference(saved, now);
   return change === undefined ? { kind: "ready" } : { kind: "stale", reason: `${change} since the plugin was built.` };
 }

@@ -3,8 +3,8 @@ import { existsSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { type Environment, run, searchPath, which } from "./programs";
 
-/** The releases on which `npm test` and `npm run test:versions` run. */
-export const TESTED_VERSIONS: readonly string[] = ["8.16", "8.20", "9.2"];
+/** The releases that plugin/compat/ has a file for. */
+export const SUPPORTED_VERSIONS: readonly string[] = ["8.16", "8.20", "9.0", "9.1", "9.2", "9.3"];
 
 export interface Toolchain {
   /** `coqc`, or `rocq compile`. */
@@ -32,6 +32,12 @@ export async function findToolchain(env: Environment = process.env): Promise<Too
   const isRocq = parseInt(version) >= 9;
   const name = `${isRocq ? "Rocq" : "Coq"} ${version}`;
   return { compiler: [program, ...mode], version, name, isRocq, where: resolve(where.stdout.trim()), env };
+}
+
+/** The sentence that refuses a Coq for which the plugin cannot be built, if this is one. */
+export function refusalOf({ name, version }: Toolchain): string | undefined {
+  if (SUPPORTED_VERSIONS.includes(/^\d+\.\d+/.exec(version)?.[0] ?? "")) return undefined;
+  return `${name} is not supported: use one of the versions ${SUPPORTED_VERSIONS.join(", ")}.`;
 }
 
 /** The command of one of Coq's other tools. Rocq 9 may be installed without the programs `coqdep` and the like. */

@@ -39,6 +39,7 @@ export const TO_TEST: readonly Survey[] = [
   program("script", "bsdutils"),
   CHROMIUM,
   program("pdflatex", "texlive-latex-base"),
+  program("rsvg-convert", "librsvg2-bin"),
   program("pdftotext", "poppler-utils"),
   texFile("tikz-cd.sty", "texlive-pictures"),
   texFile("beamer.cls", "texlive-latex-recommended"),

@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
-import { chmodSync, chownSync, existsSync, readdirSync, writeFileSync } from "node:fs";
+import { chmodSync, chownSync, existsSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { before, describe, it } from "node:test";
 import { packageRoot } from "../../engine/install/package";
 import { shellWord, which } from "../../engine/install/programs";
-import { UNIMATH_FLAGS, temporaryDirectory, writeFiles } from "../support/coq";
+import { UNIMATH_FLAGS, accepts, temporaryDirectory, writeFiles } from "../support/coq";
 import { PASTING } from "../support/pasting";
 import { freshEnvironment, shell, succeeds, withOnPath } from "../support/user";
 
@@ -14,6 +14,7 @@ const isRoot = process.getuid() === 0;
 describe("a user without root who installs npm pack's tarball", () => {
   const prefix = temporaryDirectory();
   const home = join(temporaryDirectory({ "Zoë's home/.keep": "" }), "Zoë's home");
+  const store = join(home, ".local/share/commutative-diagrams/store");
   const env = { ...withOnPath(join(prefix, "bin"), freshEnvironment()), HOME: home };
   const asUser = (commands) =>
     isRoot ? `setpriv --reuid=${NOBODY} --regid=${NOBODY} --clear-groups bash -ec ${shellWord(commands)}` : commands;
@@ -46,7 +47,24 @@ describe("a user without root who installs npm pack's tarball", () => {
 
   it("builds it in their home directory", async () => {
     await gets("comdiag setup");
-    assert.equal(readdirSync(join(home, ".local/share/commutative-diagrams")).length, 1);
+    assert.equal(readdirSync(store).length, 1);
+  });
+
+  it("has a build with no absolute path in it", async () => {
+    const { status, stdout } = await shell(`grep -rlF -e "Zoë" -e ${shellWord(prefix)} .`, store, env);
+    assert.deepEqual([status, stdout], [1, ""]);
+  });
+
+  it("makes .vo files that a build from elsewhere accepts", async () => {
+    await gets(`eval "$(comdiag env)"; coqc ${UNIMATH_FLAGS.join(" ")} Pasting.v`);
+    await accepts("Require Pasting.", { flags: [...UNIMATH_FLAGS, "-Q", home, ""] });
+    rmSync(join(home, "Pasting.vo"));
+  });
+
+  it("needs root to install it into the system's Coq", async () => {
+    const { status, stderr } = await types("comdiag install");
+    assert.equal(status, 1);
+    assert.match(stderr, /You may not write in .*user-contrib\. Run: sudo .*comdiag' install/);
   });
 
   it("is then told to set the variables", async () => {

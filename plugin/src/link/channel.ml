@@ -38,12 +38,22 @@ let launch program ~advice =
     List.iter Unix.close [ input; output ];
     broken "Cannot start the diagram engine \"%s\": %s. %s" program (Unix.error_message error) advice
 
+let engine = "commutative-diagrams-engine"
+
+(** [comdiag install] leaves an engine in the directory of our OCaml package. *)
+let installed_engine () =
+  match Filename.concat (Findlib.package_directory "coq-commutative-diagrams") engine with
+  | program when Sys.file_exists program -> Some program
+  | _ | (exception Findlib.No_such_package _) -> None
+
 let connect () =
   match (setting "COMDIAG_SOCKET", setting "COMDIAG_ENGINE") with
   | Some path, _ -> join path
   | None, Some program -> launch program ~advice:"Check COMDIAG_ENGINE, or run \"comdiag doctor\"."
-  | None, None ->
-      launch "commutative-diagrams-engine" ~advice:"Put it on PATH or set COMDIAG_ENGINE; \"comdiag env\" prints both."
+  | None, None -> (
+      match installed_engine () with
+      | Some program -> launch program ~advice:"Run \"comdiag install\" again."
+      | None -> launch engine ~advice:"Put it on PATH or set COMDIAG_ENGINE; \"comdiag env\" prints both.")
 
 let ready ~read ~write timeout =
   match Unix.select read write [] timeout with

@@ -7,7 +7,8 @@ exception Broken of string
 (** The engine cannot be reached or understood. The text is a sentence for the user. *)
 
 val connect : unit -> t
-(** Joins [COMDIAG_SOCKET], or else starts [COMDIAG_ENGINE] or [commutative-diagrams-engine]. *)
+(** Joins [COMDIAG_SOCKET], or else starts [COMDIAG_ENGINE], or else a [commutative-diagrams-engine]
+    from beside the plugin or from [PATH]. *)
 
 val idle : t -> bool
 (** False if the engine has gone away since its last answer. *)
