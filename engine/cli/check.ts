@@ -1,9 +1,10 @@
 /** `comdiag check` */
-import { readdirSync, statSync } from "node:fs";
+import { statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { parseProjectFile } from "../project/projectFile";
 import { PROJECT_FILE_NAMES } from "../project/project";
 import { readText } from "../project/text";
+import { filesUnder } from "../project/tree";
 import { type Finding, printFinding } from "./findings";
 import { Replayer } from "./replay";
 import type { Subcommand } from "./subcommand";
@@ -11,7 +12,7 @@ import type { Subcommand } from "./subcommand";
 /** What `--json` prints. */
 interface Report {
   readonly ok: boolean;
-  /** How many files have a `diagram` tactic, and how many tactics those are. */
+  /** How many files can run a `diagram` tactic, and how many tactics they spell. */
   readonly files: number;
   readonly tactics: number;
   readonly errors: readonly Finding[];
@@ -23,7 +24,7 @@ export const check: Subcommand = (program) => {
     .summary("replay the diagram tactics of a project")
     .description(
       "Replays every diagram tactic with no window, and reports each failure as file:line:col: message. " +
-        "Flags come from the project file. Exits with 0 if all replay, 1 if not, and 2 if a path does not exist.",
+        "Flags come from dune or the project file. Exits with 0 if all replay, 1 if not, and 2 if a path does not exist.",
     )
     .argument("[paths...]", ".v files, project files or directories", ["."])
     .option("--json", "print one JSON object instead")
@@ -52,8 +53,8 @@ async function replayAll(
   const errors: Finding[] = [];
   const counts: number[] = [];
   for (const [i, file] of files.entries()) {
-    const { tactics, findings } = await replayer.replay(file, { prefix: `[${i + 1}/${files.length}] ` });
-    if (tactics > 0) counts.push(tactics);
+    const { tactics, findings, replayed } = await replayer.replay(file, { prefix: `[${i + 1}/${files.length}] ` });
+    if (replayed) counts.push(tactics);
     for (const finding of findings) tell(finding);
     errors.push(...findings);
   }
@@ -87,15 +88,4 @@ async function sourcesAt(path: string): Promise<string[]> {
   );
 }
 
-/** Hidden directories, and those in which tools keep copies. */
-const FOREIGN = /^(\..*|_build|_opam|node_modules)$/;
-
-function sourcesUnder(directory: string): string[] {
-  return readdirSync(directory, { withFileTypes: true })
-    .filter(({ name }) => !FOREIGN.test(name))
-    .sort((a, b) => (a.name < b.name ? -1 : 1))
-    .flatMap((entry) => {
-      const path = join(directory, entry.name);
-      return entry.isDirectory() ? sourcesUnder(path) : entry.name.endsWith(".v") ? [path] : [];
-    });
-}
+const sourcesUnder = (directory: string): string[] => filesUnder(directory, ".v");

@@ -1,18 +1,25 @@
 /** Compiles the files of a project that a file requires, where they are not compiled or have changed since. */
-import { statSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { lstatSync, statSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { inSourceTree } from "../files/locate";
+import { placeFor } from "../install/place";
 import { type Environment, run } from "../install/programs";
-import type { Toolchain } from "../install/toolchain";
-import type { Project } from "../project/project";
-import type { Problem } from "../project/text";
+import { type Toolchain, tool } from "../install/toolchain";
+import { dune, theoryOf } from "../project/dune";
+import { importsPlugin } from "../project/imports";
+import { type Project, bindings, findProject } from "../project/project";
+import { splitSentences } from "../project/sentences";
+import { type Problem, readText } from "../project/text";
 import { shownPath } from "./findings";
 import { progress } from "./progress";
 
 const modified = (file: string): number => statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? -Infinity;
 
-/** The flags that bind directories, which are all that `coqdep` takes. */
-const loadPath = (flags: readonly string[]): string[] =>
-  flags.flatMap((flag, i) => (flag === "-Q" || flag === "-R" ? flags.slice(i, i + 3) : []));
+const lastError = (stderr: string): string =>
+  stderr
+    .slice(Math.max(0, stderr.lastIndexOf("Error")))
+    .replace(/\s+/g, " ")
+    .trim();
 
 export class Dependencies {
   /** By `.v` file, once its own compiled file is known to be current, or beyond help. */
@@ -24,7 +31,17 @@ export class Dependencies {
   ) {}
 
   async compileFor(file: string, project: Project): Promise<Problem | undefined> {
+    if (project.dune) return this.buildByDune(project.dune.requires, project.directory);
     return this.compileAll(await this.requiredBy(file, project), project);
+  }
+
+  private async buildByDune(targets: readonly string[], root: string): Promise<Problem | undefined> {
+    if (targets.length === 0) return undefined;
+    progress.show("dune build");
+    const { ok, stderr } = await dune("build", root, targets, this.env);
+    progress.clear();
+    if (ok) return undefined;
+    return { kind: "problem", message: `dune cannot build what it requires. ${stderr.replace(/\s+/g, " ").trim()}` };
   }
 
   private async compileAll(files: readonly string[], project: Project): Promise<Problem | undefined> {
@@ -44,31 +61,47 @@ export class Dependencies {
     const required = await this.requiredBy(file, project);
     const problem = await this.compileAll(required, project);
     const inputs = [file, ...required.map((other) => `${other}o`)];
-    if (problem || inputs.every((input) => modified(input) <= modified(`${file}o`))) return problem;
+    const isCurrent =
+      inputs.every((input) => modified(input) <= modified(`${file}o`)) && !(await this.predatesPlugin(file));
+    if (problem || isCurrent) return problem;
+    // A `.vo` among its sources breaks dune's next build.
+    const owner = theoryOf(file) && (await findProject(file, [], this.env));
+    if (owner && (owner.kind === "problem" || owner.dune)) {
+      const advice = "Move this file into a theory of dune's, or bind the directory under _build.";
+      return { kind: "problem", message: `it requires ${shownPath(file)}, which only dune may compile. ${advice}` };
+    }
     progress.show(`compiling ${shownPath(file)}`);
     const [program, ...mode] = this.toolchain.compiler;
     const compiled = await run(program, [...mode, ...project.flags, file], { cwd: project.directory, env: this.env });
     progress.clear();
     if (compiled.ok) return undefined;
-    const reason = compiled.stderr
-      .slice(Math.max(0, compiled.stderr.lastIndexOf("Error")))
-      .replace(/\s+/g, " ")
-      .trim();
-    return { kind: "problem", message: `it requires ${shownPath(file)}, which does not compile. ${reason}` };
+    return {
+      kind: "problem",
+      message: `it requires ${shownPath(file)}, which does not compile. ${lastError(compiled.stderr)}`,
+    };
   }
 
-  /** The project's own `.v` files that this one requires directly. Installed libraries are left alone. */
-  private async requiredBy(file: string, { flags, directory }: Project): Promise<string[]> {
-    const bindings = loadPath(flags);
-    if (bindings.length === 0) return [];
-    const [compiler, ...mode] = this.toolchain.compiler;
-    const [program, args] = mode.length > 0 ? [compiler, ["dep"]] : [join(dirname(compiler), "coqdep"), []];
-    const { stdout } = await run(program, [...args, ...bindings, file], { cwd: directory, env: this.env });
+  /** Whether the file imports the plugin, and was compiled before this build of it was taken up. */
+  private async predatesPlugin(file: string): Promise<boolean> {
+    if (lstatSync(placeFor(this.toolchain).stamp).mtimeMs <= modified(`${file}o`)) return false;
+    const source = await readText(file);
+    return source.kind === "text" && importsPlugin(splitSentences(source.text));
+  }
+
+  /** The project's own `.v` files that this one requires directly. Installed libraries and dune's copies are left alone. */
+  private async requiredBy(file: string, project: Project): Promise<string[]> {
+    const { flags, directory } = project;
+    // The flags that bind directories are all that `coqdep` takes.
+    const loadPath = flags.flatMap((flag, i) => (flag === "-Q" || flag === "-R" ? flags.slice(i, i + 3) : []));
+    if (loadPath.length === 0) return [];
+    const [program, ...mode] = tool(this.toolchain, "dep");
+    const { stdout } = await run(program, [...mode, ...loadPath, file], { cwd: directory, env: this.env });
     const [, prerequisites = ""] = /^.*?(?<!\\): (.*)$/m.exec(stdout) ?? [];
-    const roots = bindings.filter((_, i) => i % 3 === 1).map((root) => join(resolve(directory, root), "/"));
+    const roots = bindings(project).map((binding) => join(binding.directory, "/"));
     return (prerequisites.match(/(?:\\.|\S)+/g) ?? [])
       .filter((word) => word.endsWith(".vo"))
       .map((word) => resolve(directory, word.replace(/\\(.)|\$(\$)/g, "$1$2").slice(0, -1)))
-      .filter((source) => roots.some((root) => source.startsWith(root)) && modified(source) > -Infinity);
+      .filter((source) => roots.some((root) => source.startsWith(root)) && modified(source) > -Infinity)
+      .filter((source) => inSourceTree(source) === source);
   }
 }

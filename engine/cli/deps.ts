@@ -1,8 +1,10 @@
 /** `comdiag deps` */
 import { existsSync } from "node:fs";
-import { dirname, isAbsolute, join } from "node:path";
+import { isAbsolute, relative, resolve } from "node:path";
+import { locate } from "../files/locate";
+import { Inheritance, type Inherited } from "../project/inherited";
 import { splitSentences } from "../project/sentences";
-import { findTactics } from "../project/tactics";
+import { findTactics, tacticsInCommands } from "../project/tactics";
 import { type Problem, readText } from "../project/text";
 import type { Subcommand } from "./subcommand";
 
@@ -16,8 +18,9 @@ export const deps: Subcommand = (program) => {
     )
     .argument("[file.v...]", "the project's source files")
     .action(async (files: string[]) => {
+      const inheritance = new Inheritance();
       for (const file of files) {
-        const result = await rulesFor(file);
+        const result = await rulesFor(file, inheritance);
         if (result.kind === "rules") process.stdout.write(result.text);
         else {
           console.error(result.message);
@@ -39,20 +42,27 @@ function target(name: string): string {
   return quote(name).replaceAll("%", "\\%");
 }
 
-/** Where the tactic will look: beside the `.v` file, then in the working directory. */
-function locate(name: string, file: string): string {
-  const beside = isAbsolute(name) ? name : join(dirname(file), name);
-  return existsSync(beside) || !existsSync(name) ? beside : name;
+/** The script that a tactic replays, if any, spelled as make spells the file. */
+function scriptOf({ tactic: { verb, argument }, loaded }: Inherited, file: string): string[] {
+  if ((verb !== "run" && verb !== "edit") || !argument) return [];
+  const script = locate({ file: resolve(file), loaded, directory: process.cwd(), batch: true }, argument);
+  return [isAbsolute(file) || isAbsolute(argument) ? script : relative(process.cwd(), script)];
 }
 
-async function rulesFor(file: string): Promise<{ kind: "rules"; text: string } | Problem> {
+async function rulesFor(file: string, inheritance: Inheritance): Promise<{ kind: "rules"; text: string } | Problem> {
   if (!file.endsWith(".v")) return { kind: "problem", message: `${file}: this is not a .v file.` };
   const source = await readText(file);
   if (source.kind === "problem") return source;
-  const names = findTactics(splitSentences(source.text)).flatMap(({ verb, argument }) =>
-    (verb === "run" || verb === "edit") && argument ? locate(argument, file) : [],
-  );
-  const scripts = [...new Set(names)];
+  const sentences = splitSentences(source.text);
+  const certain = findTactics(sentences).flatMap((tactic) => scriptOf({ tactic }, file));
+  // These may never run here, and a missing one would have make compile the file every time.
+  const possible = [
+    ...tacticsInCommands(sentences).map((tactic) => ({ tactic })),
+    ...(await inheritance.of(resolve(file), sentences)),
+  ]
+    .flatMap((tactic) => scriptOf(tactic, file))
+    .filter((script) => existsSync(script));
+  const scripts = [...new Set([...certain, ...possible])];
   if (scripts.length === 0) return { kind: "rules", text: "" };
   const unquotable = [file, ...scripts].find((name) => UNQUOTABLE.test(name));
   if (unquotable !== undefined) {

@@ -9,8 +9,8 @@ import { Recorder } from "../plain/recorder";
 import type { Arrival, Checker } from "../project/checker";
 import { type Sentence, splitSentences } from "../project/sentences";
 import { type DiagramTactic, findTactics, quietened, tacticsInCommands } from "../project/tactics";
-import { type Edit, readText } from "../project/text";
-import { encode } from "../script/encoding";
+import { bytesOf, type Edit, readText } from "../project/text";
+import { atExit } from "./exit";
 import { type Finding, findingAt, findingOf, printFinding, shownPath, type Source, traced } from "./findings";
 import { progress } from "./progress";
 import { Replayer } from "./replay";
@@ -45,7 +45,7 @@ async function extractFile(file: string, write: boolean): Promise<Failure | unde
   const bytes = readFileSync(file);
   const plain = await plainText({ file, text: read.text });
   if (plain.kind === "failed") return plain;
-  const result = encode(plain.text, read.encoding);
+  const result = bytesOf(plain.text, read.encoding);
   if (!write) return void process.stdout.write(result);
   if (!existsSync(file) || !readFileSync(file).equals(bytes))
     return { kind: "failed", lines: [`comdiag: ${shownPath(file)} has changed meanwhile, so it is left as it is.`] };
@@ -66,6 +66,7 @@ async function plainText(source: Source): Promise<{ kind: "text"; text: string }
   if (replayer.kind === "problem") return { kind: "failed", lines: [replayer.message] };
 
   const recorder = new Recorder();
+  atExit(() => recorder.dispose());
   const coq = await replayer.start(source.file, sentences, recorder.variables);
   try {
     if (coq.kind === "problem") return failure(findingOf(source.file, coq));
@@ -104,20 +105,24 @@ async function replaceTactics(
   const written = splitSentences(source.text);
   const quiet = splitSentences(quietened(source.text));
   const edits = [];
-  for (const [index, sentence] of written.entries()) {
-    const [tactic, ...others] = findTactics([sentence]);
-    if (!tactic) continue;
+  for (let index = 0, sentence; (sentence = written[index]) !== undefined; index++) {
+    if (findTactics([sentence]).length === 0) continue;
     const arrival = await advance(checker, quiet.slice(0, index), shownPath(source.file), quiet.length);
     if (arrival.kind !== "arrived")
       return failure(
         findingAt(source, arrival.kind === "rejected" ? arrival.start : sentence.start, reasonOf(arrival)),
       );
+    for (let next; (next = written[index + 1]) !== undefined && (await endsInNotation(checker, sentence)); index++)
+      sentence = joined(source.text, sentence, next);
+    const [tactic, ...others] = findTactics([sentence]);
+    if (!tactic) continue;
+    const { start: sentenceStart } = sentence;
     const result = await extractSentence(source.text, [tactic, ...others], (texts) => checker.attempt(texts), recorder);
     if (result.kind === "extracted") edits.push(result.edit);
     else if (result.kind !== "rejected")
       return failure(about(source, tactic, `has no plain proof. ${reasonOf(result)}`));
     else {
-      const culprit = others.findLast(({ start }) => start <= sentence.start + result.start) ?? tactic;
+      const culprit = others.findLast(({ start }) => start <= sentenceStart + result.start) ?? tactic;
       const inScript = traced(source, directory, [tactic, ...others], culprit.start, result.message);
       const place = findingAt(source, culprit.start, result.message);
       return printFinding(inScript) === printFinding(place)
@@ -126,6 +131,17 @@ async function replaceTactics(
     }
   }
   return { kind: "edits", edits };
+}
+
+/** Whether the sentence's last dot is part of a notation such as `+.`, which only Coq knows. */
+async function endsInNotation(checker: Checker, { text, tokens }: Sentence): Promise<boolean> {
+  if (tokens.at(-2)?.kind !== "symbol" || text.endsWith(").")) return false;
+  const reply = await checker.attempt([quietened(text)]);
+  return reply.kind === "rejected" && reply.unfinished === true;
+}
+
+function joined(text: string, { start, tokens }: Sentence, next: Sentence): Sentence {
+  return { ...next, start, text: text.slice(start, next.end), tokens: [...tokens, ...next.tokens] };
 }
 
 const reasonOf = (outcome: { kind: "interrupted" } | { message: string }): string =>

@@ -1,6 +1,7 @@
 /** What goes wrong in a replay, and where. */
 import { isAbsolute, relative, resolve } from "node:path";
 import { locate } from "../files/locate";
+import type { Inherited } from "../project/inherited";
 import type { DiagramTactic } from "../project/tactics";
 import { lineAndColumn, type Problem } from "../project/text";
 
@@ -41,25 +42,32 @@ export function findingOf(file: string, { message }: Problem): Finding {
   return { file: shownPath(where), line: Number(line), column: Number(column), message: rest };
 }
 
-/** Coq's error at an offset. That of a script is moved to the line of the script, in its own file or inline. */
+/**
+ * Coq's error at an offset. That of a script is moved to the line of the script, in its own file or inline. `tactics`
+ * are those of the sentence, and `indirect` those that it may have run under another name.
+ */
 export function traced(
   source: Source,
   directory: string,
   tactics: readonly DiagramTactic[],
   offset: number,
   error: string,
+  indirect: readonly Inherited[] = [],
 ): Finding {
   const found = findingAt(source, offset, error);
-  for (const { verb, argument, start, end } of tactics) {
-    if (argument === undefined) continue;
+  for (const { tactic, loaded } of [...tactics.map((tactic): Inherited => ({ tactic })), ...indirect]) {
+    const { verb, argument, start, end } = tactic;
     const inline = verb === "exec" || verb === "step";
+    if (argument === undefined || (inline && !tactics.includes(tactic))) continue;
     const label = inline ? "script" : argument;
     const at = found.message.indexOf(`${label}:`);
     const [, line, column, message] = /^:(\d+):(\d+): (.*)$/.exec(found.message.slice(at + label.length)) ?? [];
     if (at < 0 || message === undefined) continue;
     const place = { line: Number(line), column: Number(column) };
-    if (!inline)
-      return { file: shownPath(locate({ file: source.file, directory, batch: true }, argument)), ...place, message };
+    if (!inline) {
+      const script = locate({ file: source.file, loaded, directory, batch: true }, argument);
+      return { file: shownPath(script), ...place, message };
+    }
     const opening = source.text.indexOf('"', start) + 1;
     return findingAt(source, opening + offsetInLiteral(source.text.slice(opening, end), place), message);
   }
@@ -69,6 +77,6 @@ export function traced(
 /** In a Coq string each quote of the script is written twice. */
 function offsetInLiteral(literal: string, { line, column }: Pick<Finding, "line" | "column">): number {
   const lines = literal.split(/(?<=\n)/);
-  const characters = lines[line - 1]?.match(/""|[^]/g) ?? [];
+  const characters = lines[line - 1]?.match(/""|[^]/gu) ?? [];
   return [...lines.slice(0, line - 1), ...characters.slice(0, column - 1)].join("").length;
 }

@@ -1,6 +1,5 @@
 /** `comdiag render` */
-import { existsSync, mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { existsSync } from "node:fs";
 import { basename, join } from "node:path";
 import { type Command, Option } from "commander";
 import { entry } from "../category/terms";
@@ -9,6 +8,7 @@ import { type Chapter, toPage } from "../export/page";
 import { readRecordings, type Recording } from "../export/record";
 import { PALETTES, type Theme } from "../export/svg";
 import { writeAtomically } from "../files/write";
+import { withScratch } from "../install/scratch";
 import { layOut } from "../layout/layout";
 import { type Finding, printFinding } from "./findings";
 import { Replayer } from "./replay";
@@ -66,14 +66,13 @@ async function chaptersOf(
   replayer: Replayer,
   file: string,
 ): Promise<{ chapters: Chapter[]; findings: readonly Finding[] }> {
-  const recordIn = mkdtempSync(join(tmpdir(), "comdiag-render-"));
   const calls: (Recording & Pick<Finding, "line">)[] = [];
-  const afterTactic = ({ line }: Finding): void => {
-    for (const recording of readRecordings(recordIn, calls.length)) calls.push({ ...recording, line });
-  };
-  const { findings } = await replayer
-    .replay(file, { recordIn, afterTactic })
-    .finally(() => rmSync(recordIn, { recursive: true }));
+  const { findings } = await withScratch((recordIn) => {
+    const afterTactic = ({ line }: Finding): void => {
+      for (const recording of readRecordings(recordIn, calls.length)) calls.push({ ...recording, line });
+    };
+    return replayer.replay(file, { recordIn, afterTactic });
+  });
   const chapters: Chapter[] = [];
   for (const { proof = "goal", line, ...recording } of calls) {
     let name = proof;

@@ -5,11 +5,13 @@ import type { Environment } from "../install/programs";
 import { pluginState } from "../install/state";
 import type { Toolchain } from "../install/toolchain";
 import { type Arrival, Checker } from "../project/checker";
+import { type Inherited, Inheritance } from "../project/inherited";
 import { findToplevel, type Program } from "../project/programs";
 import { findProject } from "../project/project";
 import { endsProof, type Sentence, splitSentences } from "../project/sentences";
-import { type DiagramTactic, findTactics, quietened } from "../project/tactics";
+import { type DiagramTactic, allTactics, quietened, tacticsInCommands } from "../project/tactics";
 import { type Problem, readText } from "../project/text";
+import { atExit } from "./exit";
 import { Dependencies } from "./dependencies";
 import { type Finding, findingAt, findingOf, shownPath, type Source, traced } from "./findings";
 import { progress } from "./progress";
@@ -17,6 +19,8 @@ import { progress } from "./progress";
 export interface Replayed {
   /** How many `diagram` tactics the file has. */
   readonly tactics: number;
+  /** False if it can run none, not even one that another file defines. */
+  readonly replayed: boolean;
   readonly findings: readonly Finding[];
 }
 
@@ -25,7 +29,7 @@ export interface ReplayOptions {
   readonly prefix?: string;
   /** The directory in which the engine leaves each tactic's scenes. `diagram export` then draws there too. */
   readonly recordIn?: string;
-  /** Called after each sentence that has a `diagram` tactic. */
+  /** Called after each sentence that may have run a `diagram` tactic. */
   readonly afterTactic?: (place: Finding) => void;
 }
 
@@ -33,6 +37,8 @@ export class Replayer {
   readonly kind = "replayer";
   private readonly env: Environment;
   private readonly dependencies: Dependencies;
+  private readonly inheritance = new Inheritance();
+  private latest?: Checker;
 
   private constructor(
     toolchain: Toolchain,
@@ -40,6 +46,7 @@ export class Replayer {
   ) {
     this.env = { ...process.env, ...variables(toolchain), COMDIAG_UI: "none", COMDIAG_SOCKET: undefined };
     this.dependencies = new Dependencies(toolchain, this.env);
+    atExit(() => void this.latest?.stop());
   }
 
   static async create(): Promise<Replayer | Problem> {
@@ -57,23 +64,31 @@ export class Replayer {
     sentences: readonly Sentence[],
     extra: Environment,
   ): Promise<{ kind: "started"; checker: Checker; directory: string } | Problem> {
-    const project = await findProject(file, sentences);
+    const project = await findProject(file, sentences, this.env);
     if (project.kind === "problem") return project;
     const missing = await this.dependencies.compileFor(file, project);
     if (missing) return missing;
-    const checker = new Checker({ program: this.program, project, file, env: { ...this.env, ...extra } });
+    const checker = new Checker({
+      program: this.program,
+      project,
+      file,
+      env: { ...this.env, COMDIAG_FILE: file, ...extra },
+    });
+    this.latest = checker;
     return { kind: "started", checker, directory: project.directory };
   }
 
   async replay(name: string, options: ReplayOptions = {}): Promise<Replayed> {
     const file = resolve(name);
     const read = await readText(file);
-    if (read.kind === "problem") return { tactics: 0, findings: [findingOf(file, read)] };
+    if (read.kind === "problem") return { tactics: 0, replayed: false, findings: [findingOf(file, read)] };
     const source = { file, text: read.text };
     const written = splitSentences(read.text);
-    const tactics = findTactics(written);
-    const result = (...findings: Finding[]): Replayed => ({ tactics: tactics.length, findings });
-    if (tactics.length === 0) return result();
+    const tactics = allTactics(written);
+    const inherited = await this.inheritance.of(file, written);
+    const replayed = tactics.length + inherited.length > 0;
+    const result = (...findings: Finding[]): Replayed => ({ tactics: tactics.length, replayed, findings });
+    if (!replayed) return result();
     const started = await this.start(file, written, { COMDIAG_RECORD: options.recordIn });
     if (started.kind === "problem") return result(findingOf(file, started));
 
@@ -84,7 +99,7 @@ export class Replayer {
       options.recordIn !== undefined && onlyExports(quiet) ? (written[i] ?? quiet) : quiet,
     );
     try {
-      return result(...(await walk({ checker, source, sentences, tactics, directory }, options)));
+      return result(...(await walk({ checker, source, sentences, tactics, inherited, directory }, options)));
     } finally {
       progress.clear();
       await checker.stop();
@@ -97,19 +112,31 @@ interface Walk {
   readonly source: Source;
   readonly sentences: readonly Sentence[];
   readonly tactics: readonly DiagramTactic[];
+  readonly inherited: readonly Inherited[];
   /** Coq's working directory. */
   readonly directory: string;
 }
 
-/** It stops after the last proof that has a tactic, whose `Qed` is the kernel's check. */
+/**
+ * It stops after the last proof that has a tactic, whose `Qed` is the kernel's check. A tactic in a definition or a
+ * hint can run anywhere after it, and then the whole file is run.
+ */
 async function walk(
-  { checker, source, sentences, tactics, directory }: Walk,
+  { checker, source, sentences, tactics, inherited, directory }: Walk,
   options: ReplayOptions,
 ): Promise<Finding[]> {
   const endOfProof = (offset: number): number =>
     sentences.findIndex((sentence) => sentence.end > offset && endsProof(sentence)) + 1 || sentences.length;
   const through = (offset: number): number => sentences.findIndex(({ end }) => end > offset) + 1;
-  const last = endOfProof(tactics.at(-1)?.start ?? 0);
+  const indirect = [
+    ...tacticsInCommands(tactics.map(({ sentence }) => sentence)).map((tactic) => ({ tactic })),
+    ...inherited,
+  ];
+  const last = indirect.length > 0 ? sentences.length : endOfProof(tactics.at(-1)?.start ?? 0);
+  const stops =
+    options.afterTactic && indirect.length > 0
+      ? sentences.map((_, i) => i + 1)
+      : tactics.map(({ start }) => through(start));
   const onProgress = (done: number): void =>
     progress.show(`${options.prefix ?? ""}${shownPath(source.file)} ${Math.floor((100 * done) / last)}%`);
   const advance = (count: number, skipBrokenProofs = false): Promise<Arrival> =>
@@ -117,16 +144,16 @@ async function walk(
 
   const findings: Finding[] = [];
   let reached = 0;
-  for (const stop of new Set([...tactics.map(({ start }) => through(start)), last])) {
+  for (const stop of new Set([...stops, last])) {
     while (reached < stop) {
       const arrival = await advance(stop);
       if (arrival.kind === "arrived") {
         reached = stop;
-        const tactic = tactics.find(({ start }) => through(start) === stop);
-        if (tactic) options.afterTactic?.(findingAt(source, tactic.start, ""));
+        const at = tactics.find(({ start }) => through(start) === stop) ?? sentences[stop - 1];
+        if (at) options.afterTactic?.(findingAt(source, at.start, ""));
       } else if (arrival.kind === "rejected") {
         const here = tactics.filter(({ sentence }) => sentence.start <= arrival.start && arrival.start < sentence.end);
-        findings.push(traced(source, directory, here, arrival.start, arrival.message));
+        findings.push(traced(source, directory, here, arrival.start, arrival.message, indirect));
         reached = endOfProof(arrival.start);
         if (reached >= last || (await advance(reached, true)).kind !== "arrived") return findings;
       } else {

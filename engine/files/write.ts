@@ -5,9 +5,19 @@ import { reasonOf } from "./errors";
 export type Written =
   { readonly kind: "written" | "unchanged" } | { readonly kind: "failed"; readonly message: string };
 
+/** False if the system does not let us give a file to this owner and group. */
+function giveAway(descriptor: number, { uid, gid }: fs.Stats): boolean {
+  try {
+    fs.fchownSync(descriptor, uid, gid);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /**
  * Replaces a file in one step, or leaves it as it was. It makes missing directories, follows a symbolic link,
- * keeps the file's permissions, and does not touch a file that already has these bytes.
+ * keeps the file's owner and permissions, and does not touch a file that already has these bytes.
  */
 export function writeAtomically(path: string, bytes: Uint8Array): Written {
   const failed = (reason: string): Written => ({ kind: "failed", message: `cannot write ${path}: ${reason}.` });
@@ -24,6 +34,7 @@ export function writeAtomically(path: string, bytes: Uint8Array): Written {
     const scratch = join(dirname(target), `.comdiag-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
     const descriptor = fs.openSync(scratch, "wx");
     temporary = scratch;
+    const keepsOwner = !old || giveAway(descriptor, old);
     try {
       if (old) fs.fchmodSync(descriptor, old.mode);
       fs.writeFileSync(descriptor, bytes);
@@ -31,7 +42,12 @@ export function writeAtomically(path: string, bytes: Uint8Array): Written {
     } finally {
       fs.closeSync(descriptor);
     }
-    fs.renameSync(scratch, target);
+    if (keepsOwner) fs.renameSync(scratch, target);
+    else {
+      // Someone else's file stays theirs only if it is written in place. The copy has shown that there is room.
+      fs.rmSync(scratch);
+      fs.writeFileSync(target, bytes);
+    }
     return { kind: "written" };
   } catch (error) {
     if (temporary !== undefined) fs.rmSync(temporary, { force: true });

@@ -1,12 +1,12 @@
 /** What stands between the user and a first proof. */
 import { existsSync } from "node:fs";
-import { mkdtemp, rm, writeFile } from "node:fs/promises";
-import { tmpdir } from "node:os";
+import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { LIBRARIES, type Library, UNIMATH } from "./libraries";
 import { placeFor, variables } from "./place";
 import { type Environment, run, which } from "./programs";
 import { COQ, REQUIREMENTS, type Requirement, installCommands, missingRequirements } from "./requirements";
+import { withScratch } from "./scratch";
 import { pluginState } from "./state";
 import { findsOurModules, hasEngine, ourPackage } from "./system";
 import { type Toolchain, findModule, libraryVariable } from "./toolchain";
@@ -104,16 +104,13 @@ Goal forall C a (f g : arr C a a), comp C f g = one C a -> comp C f (comp C g f)
 Proof. intros. diagram solve. Qed.
 `;
 
-async function trial(toolchain: Toolchain, env: Environment): Promise<Finding> {
-  const cwd = await mkdtemp(join(tmpdir(), "comdiag-"));
-  try {
+function trial(toolchain: Toolchain, env: Environment): Promise<Finding> {
+  return withScratch(async (cwd) => {
     await writeFile(join(cwd, "Trial.v"), TRIAL);
     const [program, ...mode] = toolchain.compiler;
     const result = await run(program, [...mode, "-q", "Trial.v"], { cwd, env, timeout: 120_000 });
     if (result.ok) return ok("trial", "Coq proves a small diagram");
     const message = `Coq fails to prove a small diagram:\n${result.output.trim()}`;
     return { kind: "problem", subject: "trial", message, fix: '  comdiag setup --force && eval "$(comdiag env)"' };
-  } finally {
-    await rm(cwd, { recursive: true, force: true });
-  }
+  });
 }

@@ -1,9 +1,11 @@
 /** Finding and running other programs. Nothing here goes through a shell. */
-import { spawn } from "node:child_process";
+import { type ChildProcess, spawn } from "node:child_process";
 import { accessSync, constants, statSync } from "node:fs";
 import { delimiter, resolve } from "node:path";
 
 export type Environment = Readonly<Record<string, string | undefined>>;
+
+export const NO_WINDOWS = "Commutative Diagrams does not run on Windows itself. Use WSL.";
 
 export interface RunOptions {
   readonly cwd?: string;
@@ -23,6 +25,13 @@ export interface Run {
   readonly output: string;
 }
 
+const children = new Set<ChildProcess>();
+
+/** Ends the programs that `run` is waiting for. */
+export function terminateAll(): void {
+  for (const child of children) child.kill();
+}
+
 /** Runs a program to its end. One that cannot start is a failed run, with the reason as its output. */
 export function run(program: string, args: readonly string[], options: RunOptions = {}): Promise<Run> {
   const { input, ...rest } = options;
@@ -33,6 +42,7 @@ export function run(program: string, args: readonly string[], options: RunOption
   };
   return new Promise((finish) => {
     const child = spawn(program, args, { ...rest, killSignal: "SIGKILL" });
+    children.add(child.once("close", () => children.delete(child)));
     for (const stream of ["stdout", "stderr"] as const) {
       child[stream].setEncoding("utf8").on("data", (chunk: string) => record(stream, chunk));
     }

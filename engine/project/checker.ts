@@ -1,8 +1,9 @@
 /** Keeps a Coq in step with a text that changes, and executes again only from the first sentence that differs. */
-import { headerLength, importFor, importsPlugin, missingModuleAdvice } from "./imports";
-import { type Sentence, endsProof } from "./sentences";
+import { requireAdvice, staleAdvice } from "./advice";
+import { headerLength, importFor, importsPlugin } from "./imports";
+import { type Sentence, endsProof, splitSentences } from "./sentences";
 import type { Span } from "./text";
-import { type Reply, Toplevel, type ToplevelOptions } from "./toplevel";
+import { NO_FULL_STOP, type Reply, Toplevel, type ToplevelOptions } from "./toplevel";
 
 export type Arrival =
   | {
@@ -35,6 +36,8 @@ interface Executed {
   readonly sent: string;
   /** The steps of a skipped proof share it. */
   readonly stateBefore: number;
+  /** It ends in a notation's dot, as in `1 +.`, so it has not run. The next step is sent after it. */
+  readonly unfinished?: boolean;
 }
 
 function withImport(sentences: readonly Sentence[]): readonly Step[] {
@@ -59,14 +62,17 @@ export class Checker {
     for (let step; (step = steps[this.executed.length]) !== undefined;) {
       options.onProgress?.(this.executed.length, steps.length);
       const stateBefore = this.toplevel.state;
-      const sent = step.kind === "import" ? await this.chooseImport() : step.text;
+      const sent =
+        step.kind === "import" ? await this.chooseImport() : this.continuing(step, steps[this.executed.length - 1]);
       const reply = await this.execute(step, sent, options.signal);
       if (reply.kind === "accepted") this.executed.push({ step, sent, stateBefore });
       else if (reply.kind !== "rejected") return reply;
-      else if (step.kind === "import") return { ...reply, start: headerEnd, end: headerEnd };
-      else if (!options.skipBrokenProofs || !(await this.skipProof(steps))) {
-        const message = reply.message + missingModuleAdvice(step, reply.message);
-        return { ...reply, message, start: step.start + reply.start, end: step.start + reply.end };
+      else if (reply.unfinished) this.executed.push({ step, sent, stateBefore, unfinished: true });
+      else if (step.kind === "import" || !options.skipBrokenProofs || !(await this.skipProof(steps))) {
+        const message = reply.message + (await this.advice(sent, reply.message));
+        if (step.kind === "import") return { kind: "rejected", message, start: headerEnd, end: headerEnd };
+        const start = step.end - sent.length;
+        return { kind: "rejected", message, start: start + reply.start, end: start + reply.end };
       }
     }
     const missingImport = this.executed.find(({ step }) => step.kind === "import")?.sent;
@@ -77,8 +83,12 @@ export class Checker {
   async attempt(sentences: readonly string[], signal?: AbortSignal): Promise<Reply> {
     const state = this.toplevel.state;
     let reply: Reply = { kind: "accepted", output: "" };
+    let begun = this.begun();
     for (const sentence of sentences) {
-      if (reply.kind === "accepted") reply = await this.toplevel.send(sentence, signal);
+      reply = await this.toplevel.send(begun === "" ? sentence : `${begun} ${sentence}`, signal);
+      if (reply.kind === "rejected" && reply.unfinished) begun += ` ${sentence}`;
+      else if (reply.kind === "accepted") begun = "";
+      else break;
     }
     await this.returnTo(state);
     return reply;
@@ -88,17 +98,42 @@ export class Checker {
     return this.toplevel.stop();
   }
 
+  /** The beginning of a sentence whose end is still to come. */
+  private begun(): string {
+    const last = this.executed.at(-1);
+    return last?.unfinished ? last.sent : "";
+  }
+
+  /** The sentence's text after any such beginning, at its own distance from it. */
+  private continuing(sentence: Sentence, previous?: Step): string {
+    const begun = this.begun();
+    if (begun === "" || previous === undefined || previous.kind === "import") return sentence.text;
+    return begun + " ".repeat(sentence.start - previous.end) + sentence.text;
+  }
+
+  private async advice(sent: string, error: string): Promise<string> {
+    const [{ project }, { state }] = [this.options, this.toplevel];
+    const advice =
+      requireAdvice(splitSentences(sent), error, project) || staleAdvice(await this.loadedModules(), project);
+    await this.returnTo(state);
+    return advice;
+  }
+
+  private async loadedModules(): Promise<string[]> {
+    const reply = await this.toplevel.send("Print Libraries.");
+    return reply.kind === "accepted" ? reply.output.split(/\s+/) : [];
+  }
+
   private execute(step: Step, text: string, signal?: AbortSignal): Promise<Reply> {
     if (step.kind !== "unfinished") return this.toplevel.send(text, signal);
     const unclosed = step.tokens.at(-1)?.kind === "unclosed";
-    const message = unclosed ? "A comment or a string is never closed." : "This sentence has no full stop.";
+    const message = unclosed ? "A comment or a string is never closed." : NO_FULL_STOP;
     return Promise.resolve({ kind: "rejected", message, start: 0, end: text.length });
   }
 
   /** Coq knows which library the file uses, even when it comes through the project's own modules. */
   private async chooseImport(): Promise<string> {
-    const reply = await this.toplevel.send("Print Libraries.");
-    return importFor(reply.kind === "accepted" ? reply.output.split(/\s+/) : []);
+    return importFor(await this.loadedModules());
   }
 
   /** Gives up the proof in which the next step failed, if it ends among the steps. */
@@ -131,6 +166,8 @@ export class Checker {
   private async returnTo(state: number): Promise<void> {
     if (this.toplevel.state !== state && (await this.toplevel.backTo(state)).kind !== "accepted") await this.stop();
     const reached = this.toplevel.running ? this.toplevel.state : -Infinity;
-    this.executed = this.executed.filter(({ stateBefore }) => stateBefore < reached);
+    this.executed = this.executed.filter(
+      ({ stateBefore, unfinished }) => stateBefore < reached || (unfinished && stateBefore === reached),
+    );
   }
 }

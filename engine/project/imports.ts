@@ -23,11 +23,22 @@ export function requirements(sentences: readonly Sentence[]): Requirement[] {
   return sentences.flatMap((sentence) => requirementOf(sentence) ?? []);
 }
 
+/** The `Import` and `Export` sentences, apart from any `Require`, that name a module of ours. Those get their full names. */
+export function importsOfOurs(sentences: readonly Sentence[]): Requirement[] {
+  const ours = requirements(sentences).flatMap(({ modules }) => modules.filter(isOurs));
+  const resolve = (name: string): string => ours.find((module) => `.${module}`.endsWith(`.${name}`)) ?? name;
+  return sentences.flatMap((sentence) => {
+    const [first, ...rest] = sentence.tokens.filter(({ kind }) => kind === "word").map(({ text }) => text);
+    const modules = first === "Import" || first === "Export" ? rest.map(resolve) : [];
+    return modules.some(isOurs) ? { sentence, modules } : [];
+  });
+}
+
+const isOurs = (module: string): boolean => module.split(".").includes("CommutativeDiagrams");
+
 /** Also true of a copy of the loader inside a library, such as `UniMath.CategoryTheory.CommutativeDiagrams`. */
 export function importsPlugin(sentences: readonly Sentence[]): boolean {
-  return requirements(sentences).some(({ modules }) =>
-    modules.some((module) => module.split(".").includes("CommutativeDiagrams")),
-  );
+  return requirements(sentences).some(({ modules }) => modules.some(isOurs));
 }
 
 /** How many sentences come before our import: it follows the file's first run of `Require`s. */
@@ -49,15 +60,4 @@ export function libraryOf(modules: readonly string[]): Library | undefined {
 /** The sentence that imports our adapter for a file that has these modules loaded. */
 export function importFor(modules: readonly string[]): string {
   return `From CommutativeDiagrams Require Import ${libraryOf(modules)?.adapter ?? "Core"}.`;
-}
-
-/** What to do when Coq's error for a sentence is that it cannot find a module. Empty for any other error. */
-export function missingModuleAdvice(sentence: Sentence, error: string): string {
-  if (!/^(?:Cannot\s+find\s+a\s+physical\s+path|Unable\s+to\s+locate\s+library)/.test(error)) return "";
-  if (importsPlugin([sentence])) return " Run `comdiag setup` to build the plugin and its adapters.";
-  const library = libraryOf(requirementOf(sentence)?.modules ?? []);
-  const install = library
-    ? ` To install ${library.name}: \`apt install ${library.apt}\` or \`opam install ${library.opam}\`.`
-    : "";
-  return ` If it belongs to this project, compile it first, and check that the project file binds its directory.${install}`;
 }

@@ -28,11 +28,16 @@ const OPTIONS = new Map<string, readonly string[]>([
   ["-docroot", ["a directory"]],
   ["-generate-meta-for-package", ["a package name"]],
   ["--rocq-package", ["a package name"]],
+  ["--package-version", ["a version"]],
+  ["--description", ["a text"]],
+  ["-package", ["a package name"]],
   ["-install", ["none, user or global"]],
   ["-o", ["a file name"]],
   ["-extra", ["a target", "its dependencies", "a command"]],
   ["-extra-phony", ["a target", "its dependencies", "a command"]],
-  ...["-opt", "-byte", "-full", "-no-opt", "-no-install", "--legacy-support"].map((flag) => [flag, []] as [string, []]),
+  ...["-opt", "-byte", "-full", "-no-opt", "-no-install", "--legacy-support", "--no-rocq-package-warning"].map(
+    (flag) => [flag, []] as [string, []],
+  ),
 ]);
 
 /** Flags of Coq's own that people write here, and that `coq_makefile` takes only after `-arg`. */
@@ -61,7 +66,15 @@ export function parseProjectFile(file: string, text: string): ProjectFile | Prob
   }
 
   const absolute = (name: string): string => path.resolve(path.dirname(file), name);
-  const project = { kind: "project" as const, flags: [] as string[], roots: [] as string[], sources: [] as string[] };
+  const project = { kind: "project" as const, roots: [] as string[], sources: [] as string[] };
+  // Of two bindings of one name the later wins, and Coq's tools pass them in this order, whatever the file's.
+  const flags: Record<"-Q" | "-package" | "-R" | "-I" | "-arg", string[]> = {
+    "-Q": [],
+    "-package": [],
+    "-R": [],
+    "-I": [],
+    "-arg": [],
+  };
   for (let i = 0, word = words[0]; word !== undefined; word = words[++i]) {
     const needs = OPTIONS.get(word.text);
     if (needs === undefined) {
@@ -79,16 +92,17 @@ export function parseProjectFile(file: string, text: string): ProjectFile | Prob
     }
     i += needs.length;
     const [first = "", second = ""] = operands.map(({ text }) => text);
-    if (word.text === "-arg") for (const flag of splitArgument(first)) project.flags.push(flag);
-    else if (word.text === "-I") project.flags.push("-I", absolute(first));
+    if (word.text === "-arg") for (const flag of splitArgument(first)) flags["-arg"].push(flag);
+    else if (word.text === "-package") flags["-package"].push("-package", first);
+    else if (word.text === "-I") flags["-I"].push("-I", absolute(first));
     else if (word.text === "-Q" || word.text === "-R") {
       if (/[\s/\\]|\.v$/.test(second)) {
         const advice = "Give one after the directory, and put a directory that has blanks between double quotes.";
         return problem(operands[1]?.start ?? word.start, `${second} is not a logical name. ${advice}`);
       }
-      project.flags.push(word.text, absolute(first), second);
+      flags[word.text].push(word.text, absolute(first), second);
       project.roots.push(absolute(first));
     }
   }
-  return project;
+  return { ...project, flags: Object.values(flags).flat() };
 }

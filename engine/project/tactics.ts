@@ -14,24 +14,30 @@ export interface DiagramTactic extends Span {
   readonly sentence: Sentence;
 }
 
-/** The words after which a tactic can stand. After any other, as in `intros diagram step`, these are names. */
+/** The words after which a tactic can stand. After any other, as in `intros diagram solve`, these are names. */
 const TACTICALS = new Set(
-  "try now by abstract repeat progress once exactly_once time unshelve in then else tryif Time Fail Succeed".split(" "),
+  `try now by abstract transparent_abstract repeat progress once exactly_once time unshelve in then else tryif
+  assert_fails assert_succeeds infoH Time Fail Succeed`.split(/\s+/),
 );
 
-function beginsTactic(previous: Token | undefined): boolean {
-  return previous?.kind !== "word" || TACTICALS.has(previous.text) || /^\d+$/.test(previous.text);
+function beginsTactic(tokens: readonly Token[], at: number): boolean {
+  const [before, previous] = [tokens[at - 2]?.text, tokens[at - 1]];
+  if (previous?.kind !== "word" || TACTICALS.has(previous.text) || /^\d+$/.test(previous.text)) return true;
+  return before === "do" || before === "timeout" || (tokens[0]?.text === "Proof" && previous.text === "with");
 }
 
-/** The index of the last token of the arguments that begin after `verb`. */
-function lastArgument({ tokens, kind }: Sentence, verb: number): number {
+/** What can follow a tactic. */
+const ENDS_TACTIC = /^(?:[;|+)\]}]|\.+|end|then|else|in|with|using)$/;
+
+/** The index of the last token of the terms that begin at `first`. */
+function lastTerm({ tokens, kind }: Sentence, first: number): number {
   const limit = kind === "command" ? tokens.length - 1 : tokens.length;
   let depth = 0;
-  for (let i = verb + 1; i < limit; i++) {
+  for (let i = first; i < limit; i++) {
     const text = tokens[i]?.text ?? "";
-    if ("([{".includes(text)) depth++;
-    else if (")]}".includes(text)) depth--;
-    if (depth < 0 || (depth === 0 && (text === ";" || text === "|"))) return i - 1;
+    if (depth === 0 && (text === ":" || (ENDS_TACTIC.test(text) && text !== "."))) return i - 1;
+    if (/^(?:[([{]|match|lazymatch|multimatch)$/.test(text)) depth++;
+    else if (/^(?:[)\]}]|end)$/.test(text)) depth--;
   }
   return limit - 1;
 }
@@ -39,34 +45,48 @@ function lastArgument({ tokens, kind }: Sentence, verb: number): number {
 function* tacticsOf(sentence: Sentence): Generator<DiagramTactic> {
   const { tokens } = sentence;
   for (let i = 0; i < tokens.length; i++) {
-    const [head, next, literal] = [tokens[i], tokens[i + 1], tokens[i + 2]];
-    if (head?.text !== "diagram" || !beginsTactic(tokens[i - 1])) continue;
-    const verb = VERBS.find((verb) => verb === next?.text);
-    if (verb === undefined || next === undefined) continue;
+    const [head, word, next] = [tokens[i], tokens[i + 1], tokens[i + 2]];
+    const verb = VERBS.find((verb) => verb === word?.text);
+    if (head?.text !== "diagram" || verb === undefined || word === undefined) continue;
     const found = { verb, sentence, start: head.start };
-    if (verb === "solve" || verb === "norm") {
-      i = lastArgument(sentence, i + 1);
+    const searches = verb === "solve" || verb === "norm";
+    // Names are never followed by a string, so this is a call whatever comes before, such as the user's own tactical.
+    if (!searches && next?.kind === "string") yield { ...found, end: next.end, argument: unquote(next.text) };
+    else if (
+      !beginsTactic(tokens, i) ||
+      (next && !ENDS_TACTIC.test(next.text) && !(next.text === ":" && isHint(sentence)))
+    )
+      continue;
+    else if (searches && next?.text === "using") {
+      i = lastTerm(sentence, i + 3);
       yield { ...found, end: (tokens[i] ?? next).end };
-    } else if (literal?.kind === "string") yield { ...found, end: literal.end, argument: unquote(literal.text) };
-    else yield { ...found, end: next.end };
+    } else yield { ...found, end: word.end };
   }
+}
+
+/** There a colon can follow a tactic. Elsewhere it follows names, as in `(diagram norm : nat)`. */
+const isHint = ({ tokens }: Sentence): boolean => tokens.some(({ text }) => text === "Extern");
+
+/** Every call, in a proof or not. */
+export function allTactics(sentences: readonly Sentence[]): DiagramTactic[] {
+  return sentences.flatMap((sentence) => [...tacticsOf(sentence)]);
 }
 
 /** The tactics that proofs run. One in the body of an `Ltac` definition has no goal of its own, and is left out. */
 export function findTactics(sentences: readonly Sentence[]): DiagramTactic[] {
-  return sentences.filter(isTactic).flatMap((sentence) => [...tacticsOf(sentence)]);
+  return allTactics(sentences.filter(isTactic));
 }
 
 /** The others: those in an `Ltac` definition, a hint or a term. */
 export function tacticsInCommands(sentences: readonly Sentence[]): DiagramTactic[] {
-  return sentences.filter((sentence) => !isTactic(sentence)).flatMap((sentence) => [...tacticsOf(sentence)]);
+  return allTactics(sentences.filter((sentence) => !isTactic(sentence)));
 }
 
 /** The text with each tactic changed into one that opens no window and exports nothing. Offsets stay as they are. */
 export function quietened(text: string): string {
   const pieces: string[] = [];
   let copied = 0;
-  for (const { verb, start, end, sentence } of findTactics(splitSentences(text))) {
+  for (const { verb, start, end, sentence } of allTactics(splitSentences(text))) {
     const word = sentence.tokens.find((token) => token.start > start) ?? { start, end };
     const [span, quiet] = verb === "export" ? [{ start, end }, "idtac"] : [word, QUIET_VERBS[verb] ?? verb];
     pieces.push(text.slice(copied, span.start), quiet.padEnd(span.end - span.start));

@@ -17,11 +17,13 @@ export interface ToplevelOptions {
 
 export type Reply =
   | { readonly kind: "accepted"; readonly output: string }
-  /** The span lies within the sentence. */
-  | ({ readonly kind: "rejected"; readonly message: string } & Span)
+  /** The span lies within the sentence. `unfinished`: its last dot is part of a notation, so Coq read on. */
+  | ({ readonly kind: "rejected"; readonly message: string; readonly unfinished?: boolean } & Span)
   | { readonly kind: "interrupted" }
   /** Coq is gone, and every later sentence gets this reply. */
   | { readonly kind: "exited"; readonly message: string };
+
+export const NO_FULL_STOP = "This sentence has no full stop.";
 
 /** How long Coq may ignore an interrupt before it is killed. */
 const GRACE_MS = 1500;
@@ -52,7 +54,7 @@ export class Toplevel {
   private wake?: () => void;
 
   constructor({ program, project, file, env }: ToplevelOptions) {
-    const args = [...program.args, "-q", "-emacs", "-quiet", ...project.flags, ...topFile(file)];
+    const args = [...program.args, "-q", "-emacs", "-quiet", ...project.flags, ...topFile(project.dune?.copy ?? file)];
     this.child = spawn(program.command, args, { cwd: project.directory, env });
     this.child.stdout.setEncoding("utf8").on("data", (chunk: string) => (this.output += chunk));
     this.child.stderr.setEncoding("utf8").on("data", (chunk: string) => this.read(chunk));
@@ -98,6 +100,9 @@ export class Toplevel {
     if (signal?.aborted && (failure !== undefined || turns.length === 0)) return { kind: "interrupted" };
     if (this.exit !== undefined) return { kind: "exited", message: this.exit };
     if (failure !== undefined) return { kind: "rejected", ...readError(failure.text, sentence) };
+    // No prompt came before the fence's, so Coq took the fence for the rest of the sentence.
+    if (turns.length === 0)
+      return { kind: "rejected", message: NO_FULL_STOP, unfinished: true, start: 0, end: sentence.length };
     return { kind: "accepted", output: withoutMarkup(this.output) };
   }
 

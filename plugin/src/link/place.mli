@@ -2,4 +2,5 @@
 
 val to_json : Loc.t option -> Json.t
 (** The file is [COMDIAG_FILE] if that is set. Otherwise it is the source of the library being built,
-    as the tactic's location, the command line or the load path gives it. *)
+    as the tactic's location, the command line or the load path gives it. Under a language server it
+    is left out, where the load path would give only a guess. *)
