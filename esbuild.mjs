@@ -8,7 +8,7 @@ import { build, transform } from "esbuild";
 
 const root = dirname(fileURLToPath(import.meta.url));
 const dist = join(root, "dist");
-const common = { absWorkingDir: root, outdir: dist, bundle: true, write: false, logLevel: "warning" };
+const common = { absWorkingDir: root, outdir: dist, bundle: true, write: false, metafile: true, logLevel: "warning" };
 // VS Code 1.90 runs on Node 20 and Chromium 122.
 const node = { platform: "node", target: "node20" };
 const browser = {
@@ -23,8 +23,12 @@ const targets = {
   webview: () => bundle("webview", "webview/main.ts", { ...browser, format: "iife", minify: true }),
 };
 
+/** The directories of the npm packages that went into the bundles. */
+const bundled = new Set();
+
 async function bundle(name, entry, options) {
-  const { outputFiles } = await build({ ...common, ...options, entryPoints: { [name]: entry } });
+  const { outputFiles, metafile } = await build({ ...common, ...options, entryPoints: { [name]: entry } });
+  for (const input of Object.keys(metafile.inputs)) bundled.add(/^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input)?.[0]);
   return outputFiles.map(({ path, contents }) => ({ name: basename(path), contents: Buffer.from(contents) }));
 }
 
@@ -83,6 +87,20 @@ async function make(target) {
   }
 }
 
+/** Each bundled package's own licence, which must go wherever its code goes. */
+async function notices() {
+  const sections = [];
+  for (const directory of [...bundled].filter(Boolean).sort().map((name) => join(root, name))) {
+    const { name, version, license, repository } = JSON.parse(await readFile(join(directory, "package.json"), "utf8"));
+    const files = (await readdir(directory)).filter((file) => /^(licen[cs]e|copying|notice|third.?party)/i.test(file));
+    const texts = await Promise.all(files.sort().map((file) => readFile(join(directory, file), "utf8")));
+    sections.push([`${name} ${version} (${license})\nSource: ${repository?.url ?? repository}`, ...texts].join("\n\n"));
+  }
+  sections.push(`The fonts in media/fonts\n\n${await readFile(join(root, "media", "fonts", "LICENSE.txt"), "utf8")}`);
+  const text = ["This package contains the following software by others.\n", ...sections].join(`\n${"=".repeat(80)}\n`);
+  return { name: "NOTICES.txt", contents: Buffer.from(text) };
+}
+
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(targets);
 const unknown = chosen.find((target) => !Object.hasOwn(targets, target));
 if (unknown !== undefined) {
@@ -95,3 +113,5 @@ for (const result of await Promise.allSettled(chosen.map(make))) {
   if (!result.reason.errors) console.error(result.reason);
   process.exitCode = 1;
 }
+// What is packed is always built whole.
+if (!process.exitCode && Object.keys(targets).every((target) => chosen.includes(target))) await save(await notices());

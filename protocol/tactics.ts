@@ -36,6 +36,10 @@ export interface Place {
   readonly directory: string;
   /** Coq is compiling a file, and not serving a person. */
   readonly batch: boolean;
+  /** The file that holds the tactic, when `Load` reads it into `file`. */
+  readonly loaded?: string;
+  /** The language server in whose process Coq runs. */
+  readonly server?: "coq-lsp" | "vsrocq";
 }
 
 export interface Call {

@@ -1,8 +1,9 @@
 /** Finds the user's Coq and a plugin that was built for it, and offers to build one. `comdiag` does the work. */
 import { delimiter } from "node:path";
-import { type Event, EventEmitter, ProgressLocation, type Uri, commands, window } from "vscode";
+import { type Event, EventEmitter, ProgressLocation, type Uri, commands, extensions, window } from "vscode";
+import { NO_WINDOWS, which } from "../../engine/install/programs";
 import { findToplevel } from "../../engine/project/programs";
-import type { Project } from "../../engine/project/project";
+import { findProject } from "../../engine/project/project";
 import { Toplevel } from "../../engine/project/toplevel";
 import { asPlainText, log, showError } from "../messages";
 import { PREFIX, setting } from "../settings";
@@ -10,7 +11,7 @@ import { killBundle, startBundle } from "./bundles";
 
 /** What `comdiag env --json` prints. */
 export type PluginStatus =
-  | { readonly kind: "ready"; readonly env: Readonly<Record<string, string>> }
+  | { readonly kind: "ready"; readonly env: Readonly<Record<string, string>>; readonly installable: boolean }
   | { readonly kind: "unbuilt" | "stale" | "missing"; readonly reason: string };
 
 function userEnvironment(scope?: Uri): NodeJS.ProcessEnv {
@@ -39,19 +40,49 @@ function comdiag(args: readonly string[], scope?: Uri, watch?: (child: ReturnTyp
 const statuses = new EventEmitter<PluginStatus>();
 export const onPluginStatus: Event<PluginStatus> = statuses.event;
 
-export async function pluginStatus(scope?: Uri): Promise<PluginStatus> {
+/** Why no Coq may be looked for, if there is a reason. Another Coq on `PATH` must not stand in for the one that was named. */
+function obstacle(scope?: Uri): string | undefined {
+  if (process.platform === "win32") return NO_WINDOWS;
+  const directory = setting("coqDirectory", scope);
+  if (!directory || which(["rocq", "coqc"], { PATH: directory })) return undefined;
+  return `The setting ${PREFIX}.coqDirectory is ${directory}, and there is no rocq or coqc in that directory.`;
+}
+
+async function askForStatus(scope?: Uri): Promise<PluginStatus> {
+  const reason = obstacle(scope);
+  if (reason !== undefined) return { kind: "missing", reason };
   const { stdout, stderr } = await comdiag(["env", "--json"], scope);
-  const status: PluginStatus = stdout.startsWith("{")
-    ? (JSON.parse(stdout) as PluginStatus)
-    : { kind: "missing", reason: stderr.trim() };
+  if (!stdout.startsWith("{")) return { kind: "missing", reason: stderr.trim() };
+  tellOfUpgrade(stderr);
+  return JSON.parse(stdout) as PluginStatus;
+}
+
+export async function pluginStatus(scope?: Uri): Promise<PluginStatus> {
+  const status = await askForStatus(scope);
   statuses.fire(status);
   return status;
+}
+
+/** `comdiag` says what to rebuild when the plugin has become another. */
+function tellOfUpgrade(stderr: string): void {
+  const advice = /^The plugin has changed, .*/m.exec(stderr)?.[0];
+  if (advice !== undefined) void window.showWarningMessage(advice);
+}
+
+function showMissing(reason: string): void {
+  const openSetting = (): unknown => commands.executeCommand("workbench.action.openSettings", `${PREFIX}.coqDirectory`);
+  showError(reason, reason === NO_WINDOWS ? {} : { "Say Where Coq Is": openSetting });
 }
 
 let building: Thenable<boolean> | undefined;
 
 /** Two proofs that find the plugin missing share one build. */
 export async function buildPlugin(scope?: Uri): Promise<boolean> {
+  const reason = obstacle(scope);
+  if (reason !== undefined) {
+    showMissing(reason);
+    return false;
+  }
   const options = { location: ProgressLocation.Notification, title: "Building the Coq plugin", cancellable: true };
   building ??= window.withProgress(options, async (progress, cancellation) => {
     const { ok, stdout, stderr } = await comdiag(["setup"], scope, (child) => {
@@ -59,6 +90,7 @@ export async function buildPlugin(scope?: Uri): Promise<boolean> {
       cancellation.onCancellationRequested(() => killBundle(child));
     });
     log.info(stderr + stdout);
+    tellOfUpgrade(stderr);
     if (!ok && !cancellation.isCancellationRequested) {
       showError(`The plugin could not be built. ${stderr}`, { "Show the Log": () => log.show() });
     }
@@ -85,10 +117,11 @@ export async function offerToBuild(
 }
 
 /** Whether Coq finds a plugin that we did not build: one from opam, say, or one that the project file names. */
-async function hasOwnPlugin(project: Project, file: Uri): Promise<boolean> {
+async function hasOwnPlugin(file: Uri): Promise<boolean> {
   const env = userEnvironment(file);
   const program = findToplevel(env);
-  if (program.kind === "problem") return false;
+  const project = await findProject(file.fsPath, [], env);
+  if (program.kind === "problem" || project.kind === "problem") return false;
   const coq = new Toplevel({ program, project, file: file.fsPath, env });
   const reply = await coq.send("Require CommutativeDiagrams.Core.");
   await coq.stop();
@@ -96,16 +129,33 @@ async function hasOwnPlugin(project: Project, file: Uri): Promise<boolean> {
 }
 
 /** An environment in which Coq finds the plugin. If there is none, the user has been told why. */
-export async function environmentFor(project: Project, file: Uri): Promise<NodeJS.ProcessEnv | undefined> {
+export async function environmentFor(file: Uri): Promise<NodeJS.ProcessEnv | undefined> {
   let status = await pluginStatus(file);
-  if (status.kind === "unbuilt" && (await hasOwnPlugin(project, file))) return userEnvironment(file);
+  if (status.kind === "unbuilt" && (await hasOwnPlugin(file))) return userEnvironment(file);
   if (status.kind === "unbuilt" || status.kind === "stale") {
     if (!(await offerToBuild(status, file, true))) return undefined;
     status = await pluginStatus(file);
   }
-  if (status.kind === "ready") return { ...userEnvironment(file), ...status.env };
-  showError(status.reason, {
-    "Say Where Coq Is": () => commands.executeCommand("workbench.action.openSettings", `${PREFIX}.coqDirectory`),
-  });
-  return undefined;
+  if (status.kind !== "ready") return void showMissing(status.reason);
+  if (status.installable) void offerToInstall(file);
+  return { ...userEnvironment(file), ...status.env };
+}
+
+/** The extensions that run a Coq of their own, which gets none of our variables. */
+const LANGUAGE_SERVERS = /\.(?:vsrocq|vscoq1?|coq-lsp|rocq-lsp)$/i;
+
+let hasOffered = false;
+
+/** Without it, the import that Finish adds is an error in the user's language server. */
+async function offerToInstall(scope: Uri): Promise<void> {
+  if (hasOffered || !extensions.all.some(({ id }) => LANGUAGE_SERVERS.test(id))) return;
+  hasOffered = true;
+  const button = "Install the Plugin";
+  const question = "Your Coq language server does not find this version of the diagram plugin. Copy it into Coq's own directories?";
+  if ((await window.showInformationMessage(question, button)) !== button) return;
+  const { ok, stderr } = await comdiag(["install"], scope);
+  log.info(stderr);
+  const outcome = stderr.trim().split("\n").at(-1) ?? "";
+  if (ok) void window.showInformationMessage(asPlainText(`${outcome} Restart the language server.`));
+  else showError(outcome, { "Show the Log": () => log.show() });
 }

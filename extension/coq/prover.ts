@@ -11,23 +11,16 @@ import { quietened } from "../../engine/project/tactics";
 import type { Problem } from "../../engine/project/text";
 import type { Reply } from "../../engine/project/toplevel";
 import { WINDOW_VARIABLE } from "../../protocol/editor";
-import type { Mode } from "../../protocol/view";
 import { log, requireTrust } from "../messages";
-import { Session } from "../window/session";
+import { type Audience, Session } from "../window/session";
 import { serveEngines } from "./engines";
 import { environmentFor } from "./installation";
-
-/** Who takes the sessions that a tactic opens. */
-export interface Audience {
-  readonly mode: Mode;
-  readonly onSession: (session: Session) => void;
-}
 
 /** `declined`: the user has already been told why there is no Coq. */
 export type Start = { readonly kind: "started"; readonly prover: Prover } | Problem | { readonly kind: "declined" };
 
 /** What the private window knows of the attempt that is under way. */
-interface Seat {
+interface Attempt {
   audience?: Audience;
   session?: Session;
   reply?: Promise<Reply>;
@@ -48,7 +41,7 @@ export class Prover {
     readonly recorder: Recorder,
     private readonly checker: Checker,
     private readonly listeners: readonly Listener[],
-    private readonly seat: Seat,
+    private readonly current: Attempt,
   ) {
     running.add(this);
   }
@@ -56,16 +49,16 @@ export class Prover {
   static async start(file: Uri, text: string): Promise<Start> {
     if (!requireTrust()) return { kind: "declined" };
     if (file.scheme !== "file") return { kind: "problem", message: "Save the file first: Coq needs its folder." };
-    const project = await findProject(file.fsPath, splitSentences(text));
-    if (project.kind === "problem") return project;
-    const base = await environmentFor(project, file);
+    const base = await environmentFor(file);
     if (base === undefined) return { kind: "declined" };
+    const project = await findProject(file.fsPath, splitSentences(text), base);
+    if (project.kind === "problem") return project;
     const program = findToplevel(base);
     if (program.kind === "problem") return program;
 
     // This window announces no folder, so only our own engine finds it.
-    const seat: Seat = {};
-    const window = await listen((socket) => Session.accept(socket, seat.audience));
+    const current: Attempt = {};
+    const window = await listen((socket) => Session.accept(socket, current.audience));
     const recorder = new Recorder();
     const engines = await serveEngines({
       ...base,
@@ -76,7 +69,7 @@ export class Prover {
     const env = { ...base, COMDIAG_SOCKET: engines.socket, COMDIAG_FILE: file.fsPath };
     log.info(`Starting ${[program.command, ...program.args, ...project.flags].join(" ")} for ${file.fsPath}`);
     const checker = new Checker({ program, project, file: file.fsPath, env });
-    return { kind: "started", prover: new Prover(file, recorder, checker, [window, engines], seat) };
+    return { kind: "started", prover: new Prover(file, recorder, checker, [window, engines], current) };
   }
 
   /** Brings Coq to the end of this text, with the plugin loaded. The `diagram` tactics in it open no window. */
@@ -87,21 +80,21 @@ export class Prover {
 
   /** Runs sentences where Coq stands, and takes them back. Without an audience they get no window. */
   async attempt(sentences: readonly string[], signal: AbortSignal, audience?: Audience): Promise<Reply> {
-    const { seat } = this;
-    seat.audience = audience && { ...audience, onSession: (session) => audience.onSession((seat.session = session)) };
+    const { current } = this;
+    current.audience = audience && { ...audience, onSession: (session) => audience.onSession((current.session = session)) };
     try {
-      return await (seat.reply = this.checker.attempt(sentences, signal));
+      return await (current.reply = this.checker.attempt(sentences, signal));
     } finally {
-      seat.audience = seat.session = undefined;
+      current.audience = current.session = undefined;
     }
   }
 
   async stop(): Promise<void> {
     running.delete(this);
     for (const listener of this.listeners) listener.dispose();
-    if (this.seat.session !== undefined) {
-      this.seat.session.hangUp();
-      await Promise.race([this.seat.reply, delay(GRACE_MS)]);
+    if (this.current.session !== undefined) {
+      this.current.session.hangUp();
+      await Promise.race([this.current.reply, delay(GRACE_MS)]);
     }
     await this.checker.stop();
     this.recorder.dispose();

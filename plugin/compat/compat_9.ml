@@ -1,8 +1,7 @@
-(* The calls of [Compat] that are particular to Rocq 9. *)
+(* The calls of [Compat] that are the same in every Rocq 9. The build puts the file of one release before it. *)
 
 open Names
 
-let is_failure e = CErrors.noncritical e || CErrors.is_sync_anomaly e
 let decompose_app = EConstr.decompose_app
 let projection sigma term = match EConstr.kind sigma term with Proj (p, _, record) -> Some (p, record) | _ -> None
 
@@ -26,12 +25,7 @@ let reduce_except constants =
   let open RedFlags in
   Reductionops.clos_whd_flags (List.fold_left (fun flags c -> red_sub flags (fCONST c)) all constants)
 
-let new_evar env sigma typ =
-  Evarutil.new_evar ~typeclass_candidate:(Typeclasses.is_maybe_class_type env sigma typ) env sigma typ
-
 let evar_type sigma evar = Evd.evar_concl (Evd.find_undefined sigma evar)
-let evar_name sigma evar = Option.map Libnames.basename (Evd.evar_ident evar sigma)
-let name_evar evar id sigma = try Evd.add_name evar id sigma with e when is_failure e -> sigma
 let universes = Evd.ustate
 let whole_term = Procq.eoi_entry Procq.Constr.lconstr
 let parse_term text = Procq.parse_string whole_term text
@@ -46,8 +40,6 @@ let printing detail =
         f ())
       ()
 
-let fields_of body = match Mod_declarations.mod_type body with NoFunctor fields -> fields | MoreFunctor _ -> []
-
 let rec constants_of path fields =
   List.concat_map
     (function
@@ -60,17 +52,15 @@ let library_constants library =
   let body = Global.lookup_module (MPfile library) in
   (Obj.repr body, fun () -> constants_of (MPfile library) (fields_of body))
 
-let on_import f = Libobject.simple_open f
 let locality = Attributes.hint_locality
 let number_option key value = (Goptions.declare_nat_option_and_ref ~key ~value ()).get
 
 let run_tactic env sigma statement tactic =
   let entry, view = Proofview.init sigma [ (env, statement) ] in
-  let (), view, _, safe, _ = Proofview.apply ~name:(Id.of_string "face") ~poly:PolyFlags.default env tactic view in
+  let view, safe = apply_tactic ~name:(Id.of_string "face") env tactic view in
   let goals, sigma = Proofview.proofview view in
   let proof = List.hd (Proofview.partial_proof entry view) in
   (sigma, proof, List.length goals + if safe then 0 else 1)
 
 let all_reductions = RedFlags.all
 let projected = function CClosure.Zproj (p, _) -> Some (Projection.Repr.arg p) | _ -> None
-let constructed = function CClosure.FConstruct (_, args) -> Some args | _ -> None

@@ -33,12 +33,12 @@ async function plugin(): Promise<void> {
 async function vsix(): Promise<void> {
   report("Packing dist/commutative-diagrams.vsix");
   const vsce = join(packageRoot, "node_modules", "@vscode", "vsce", "vsce");
-  const permissions = [
+  const allowances = [
     "--allow-missing-repository",
     "--skip-license",
     "--allow-unused-files-pattern",
     "--no-rewrite-relative-links",
   ];
   const out = join("dist", "commutative-diagrams.vsix");
-  await step([process.execPath, vsce, "package", "--no-dependencies", ...permissions, "--out", out]);
+  await step([process.execPath, vsce, "package", "--no-dependencies", ...allowances, "--readme-path", "docs/extension.md", "--out", out]);
 }

@@ -40,7 +40,7 @@ export class Chroot {
       });
     }
     if (await this.has(packages)) return;
-    // An earlier run may have been interrupted. What this cannot mend, apt does.
+    // An earlier run may have been interrupted. What this cannot repair, apt does.
     await this.run(["dpkg", "--configure", "--pending"]).catch(() => undefined);
     await aptInstall(packages, (command) => this.run(command));
     await this.run(["apt-get", "clean"]);

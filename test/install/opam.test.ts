@@ -10,7 +10,7 @@ import { bareCopy, freshEnvironment, succeeds } from "../support/user";
 
 it("installs by opam, and replays a proof", async () => {
   // Empty packages that stand for the system's own, as opam's ocaml-system does. So nothing is downloaded.
-  const system = ["ocaml.4.13.1", "dune.2.9.3", "yojson.2.0.2", "coq.8.16.1", "coq-hott.8.16", "coq-math-classes.8.15"];
+  const system = ["ocaml.4.13.1", "dune.2.9.3", "yojson.2.0.2", "ocamlfind.1.9.6", "coq.8.16.1", "coq-hott.8.16", "coq-math-classes.8.15"];
   const header = 'opam-version: "2.0"\n';
   const repository = temporaryDirectory({
     repo: header,
@@ -30,7 +30,8 @@ it("installs by opam, and replays a proof", async () => {
   // A Coq from opam looks in these two directories by itself.
   const [OCAMLPATH, COQPATH] = [join(OPAMROOT, "test/lib"), join(OPAMROOT, "test/lib/coq/user-contrib")];
   const compiled = readdirSync(join(COQPATH, "CommutativeDiagrams")).filter((name) => name.endsWith(".vo"));
-  assert.deepEqual(compiled.sort(), ["Core.vo", "HoTT.vo", "Loader.vo", "MathClasses.vo"]);
+  const sources = readdirSync(join(packageRoot, "plugin/theories")).filter((name) => name.endsWith(".v"));
+  assert.deepEqual(compiled.sort(), sources.map((name) => `${name}o`).sort());
   const project = temporaryDirectory(PASTING);
   const COMDIAG_ENGINE = join(packageRoot, "dist", "engine.js");
   await succeeds(`coqc ${UNIMATH_FLAGS.join(" ")} Pasting.v`, project, { ...env, OCAMLPATH, COQPATH, COMDIAG_ENGINE });

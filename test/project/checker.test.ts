@@ -1,10 +1,12 @@
 import assert from "node:assert/strict";
+import { utimesSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { after, describe, it } from "node:test";
 import { Checker } from "../../engine/project/checker";
 import { findToplevel } from "../../engine/project/programs";
 import { splitSentences } from "../../engine/project/sentences";
+import { coqc, temporaryDirectory, writeFiles } from "../support/coq";
 
 function start(flags = [], file = "a scratch file.v") {
   const project = { kind: "project", directory: tmpdir(), flags };
@@ -53,6 +55,29 @@ describe("a kept Coq", { timeout: 120_000 }, () => {
     assert.match((await advance('Check "a. ')).message, /never closed/);
     assert.match((await advance("Check 1")).message, /no full stop/);
     assert.equal((await advance(proof)).kind, "arrived");
+  });
+
+  it("lets Coq say that a dot belongs to a notation", async () => {
+    const text = 'Infix "+." := plus (at level 50). Goal 1 +. (* one *) 2 +.\n3 = 6. assert (H : 1 +. ';
+    assert.equal((await advance(`${text}1 = oups).`)).blamed, "oups");
+    assert.equal((await advance(text)).kind, "arrived");
+    for (const n of [2, 3]) assert.match(await output(`1 = ${n} +.`, "0).", "Show."), new RegExp(`1 \\+\\. 1 = ${n}`));
+  });
+
+  it("says to build when a compiled file is older than its source, or than what it requires", async () => {
+    const directory = temporaryDirectory({ "A.v": "Definition a := 1.", "B.v": "Require P.A." });
+    const flags = ["-Q", directory, "P"];
+    const errorOf = async (text) => {
+      const own = start(flags);
+      return (await own.advance(splitSentences(text)).finally(() => own.stop())).message;
+    };
+    for (const file of ["A.v", "B.v"]) await coqc(directory, file, { flags });
+    assert.doesNotMatch(await errorOf("Require P.B. Check P.A.b."), /Build the project/);
+    writeFiles(directory, { "A.v": "Definition b := 1." });
+    utimesSync(path.join(directory, "A.vo"), 0, 0);
+    assert.match(await errorOf("Require P.B. Check P.A.b."), /A\.v has changed since it was compiled\. Build the project/);
+    await coqc(directory, "A.v", { flags });
+    assert.match(await errorOf("Require P.B."), /inconsistent.*out of date\. Build the project/s);
   });
 
   it("says what to do about a missing library", async () => {

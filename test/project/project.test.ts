@@ -20,6 +20,9 @@ describe("a project file", () => {
   it("may have curly quotes", () => gives("-Q “a b” A", "-Q", "/p/a b", "A"));
   it("repeats -arg", () => gives("-arg -w -arg -all -arg -I -arg x", "-w", "-all", "-I", "x"));
   it("packs flags in one -arg", () => gives(`-arg "-noinit  -set 'A B=c'"`, "-noinit", "-set", "A B=c"));
+  it("gives every -Q before every -R", () => gives("-arg -w -R a A -Q b B", "-Q", "/p/b", "B", "-R", "/p/a", "A", "-w"));
+  it("has the options of Rocq 9.3", () =>
+    gives('--package-version 1 --description "a b" --no-rocq-package-warning -package p', "-package", "p"));
   it("has things for the makefile alone", () => gives('COQC = "coqc -q"\n-docroot d -byte -I .', "-I", "/p"));
 
   it("cannot leave a quote open", () => refuses('a.v\n  -arg "-w', /^\/p\/_CoqProject:2:8: this quote is never/));
@@ -54,6 +57,8 @@ describe("the project of a file", () => {
     assert.equal(await projectFileOf("a/src/x.v", nested), "a/_CoqProject"));
   it("is the nearest that lists it", async () =>
     assert.equal(await projectFileOf("a/listed.v", nested), "a/_CoqProject"));
+  it("is one that lists it, before a nearer one that binds it", async () =>
+    assert.equal(await projectFileOf("a/src/x.v", { ...nested, _CoqProject: "a/src/x.v" }), "_CoqProject"));
   it("is not one that leaves it out", async () =>
     assert.equal(await projectFileOf("a/src2/x.v", nested), "_CoqProject"));
   it("is the nearest when none covers it", async () =>

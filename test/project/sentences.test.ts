@@ -55,6 +55,15 @@ describe("diagram tactics", () => {
       "diagram norm",
     ));
 
+  it("end before a keyword of Ltac", () =>
+    finds(
+      "tryif diagram solve using a then match b with _ => diagram norm using match c with _ => d end end else e.",
+      "diagram solve using a",
+      "diagram norm using match c with _ => d end",
+    ));
+
+  it("are not the names of a binder", () => assert.equal(quietened("Check fun (diagram edit : T) => 0."), "Check fun (diagram edit : T) => 0."));
+
   it("unquote their argument", () => {
     const [{ verb, argument }] = findTactics(splitSentences('diagram exec "hide node ""a"".\nsucceed".'));
     assert.deepEqual([verb, argument], ["exec", 'hide node "a".\nsucceed']);

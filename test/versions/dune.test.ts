@@ -1,30 +1,75 @@
 import assert from "node:assert/strict";
-import { existsSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import { it } from "node:test";
+import { before, describe, it } from "node:test";
+import { findProject } from "../../engine/project/project";
 import { PRELUDE, UNIMATH_FLAGS, coqEnvironment, temporaryDirectory, toolchain, writeFiles } from "../support/coq";
 import { BROKEN_SCRIPT, PROOF, SCRIPT } from "../support/pasting";
+import * as own from "./projects";
 import { shell, succeeds } from "../support/user";
 
-const BUILD = "dune build --root . theories/Pasting.vo";
+const BUILD = "dune build --root . theories/deep/Pasting.vo";
 
 it("builds in a dune project, and again when a script changes", async () => {
   const [language, stanza] = (await toolchain()).isRocq
     ? ["(lang dune 3.21)\n(using rocq 0.11)", "rocq.theory (theories UniMath CommutativeDiagrams)"]
     : ["(lang dune 2.9)\n(using coq 0.3)", "coq.theory"];
+  const scripts = (await toolchain()).isRocq ? "glob_files_rec *.diag" : "glob_files deep/*.diag";
   const project = temporaryDirectory({
     "dune-project": language,
-    "theories/dune": `(${stanza} (name Demo) (flags ${UNIMATH_FLAGS.join(" ")}))
-      (rule (deps (glob_files *.diag)) (action (write-file Scripts.v "")))`,
-    "theories/Pasting.v": `${PRELUDE}From Demo Extra Dependency "pasting.diag".\n${PROOF}`,
-    "theories/pasting.diag": SCRIPT,
+    "theories/dune": `(include_subdirs qualified) (${stanza} (name Demo) (flags ${UNIMATH_FLAGS.join(" ")}))
+      (rule (deps (${scripts})) (action (write-file Scripts.v "")))`,
+    "theories/deep/Pasting.v": `${PRELUDE}From Demo.deep Extra Dependency "pasting.diag".\n${PROOF}`,
+    "theories/deep/pasting.diag": SCRIPT,
   });
   const env = await coqEnvironment();
   await succeeds(BUILD, project, env);
-  assert(existsSync(join(project, "_build/default/theories/Pasting.vo")));
+  assert(existsSync(join(project, "_build/default/theories/deep/Pasting.vo")));
 
-  writeFiles(project, { "theories/pasting.diag": BROKEN_SCRIPT });
+  writeFiles(project, { "theories/deep/pasting.diag": BROKEN_SCRIPT });
   const { ok, stderr } = await shell(BUILD, project, env);
   assert(!ok);
   assert.match(stderr, /pasting\.diag:3:/);
+});
+
+describe("the command line, in a dune project that also has a project file", () => {
+  const project = temporaryDirectory({
+    _CoqProject: "-Q theories Other",
+    "theories/Cat.v": own.CATEGORY,
+    "theories/deep/Proof.v": `Require Import Demo.Cat.\nDefinition big : Set := forall A : Set, A.\n${own.proofBy('diagram run "s.diag"')}`,
+    "theories/deep/s.diag": own.SCRIPT,
+  });
+  const sources = () => readdirSync(join(project, "theories"), { recursive: true }).sort();
+  let env;
+
+  before(async () => {
+    const [language, stanza] = (await toolchain()).isRocq
+      ? ["(lang dune 3.21)\n(using rocq 0.11)", "rocq.theory (theories CommutativeDiagrams)"]
+      : ["(lang dune 2.9)\n(using coq 0.3)", "coq.theory"];
+    writeFiles(project, {
+      "dune-project": language,
+      "theories/dune": `(include_subdirs qualified)\n(${stanza} (name Demo) (flags -impredicative-set -set "Default Goal Selector=!"))`,
+    });
+    env = await coqEnvironment();
+  });
+
+  it("takes dune's flags, and writes nothing among the sources", async () => {
+    const earlier = sources();
+    const { ok, output } = await own.comdiag(project, "check");
+    assert(ok, output);
+    assert.match(output, /1 diagram tactic in 1 file/);
+    assert.deepEqual(sources(), earlier);
+    await succeeds("dune build --root . theories/deep/Proof.vo", project, env);
+  });
+
+  it("has dune say that a new script belongs among the sources", async () => {
+    writeFiles(project, { "theories/deep/New.v": `Require Import Demo.Cat.\n${own.proofBy('diagram run "new.diag"')}` });
+    const { stderr } = await shell("dune build --root . theories/deep/New.vo", project, env);
+    assert(stderr.replace(/\s+/g, " ").includes(`It would be ${project}/theories/deep/new.diag.`), stderr);
+  });
+
+  it("takes the project file once make has been used", async () => {
+    writeFiles(project, { "theories/Cat.vo": "" });
+    assert.equal((await findProject(join(project, "theories/Cat.v"), [], env)).file, join(project, "_CoqProject"));
+  });
 });

@@ -10,7 +10,7 @@ const compiled = ({ stdout }) =>
 describe("a coq_makefile project", () => {
   const project = temporaryDirectory({
     _CoqProject: `-Q theories Demo\n-arg "${UNIMATH_FLAGS.join(" ")}"\ntheories/One.v\ntheories/deep/Two.v\ntheories/Both.v\n`,
-    "Makefile.local": ".diagrams.d: $(VFILES)\n\tcomdiag deps $^ > $@\n-include .diagrams.d\n",
+    "Makefile.local": ".diagrams.d: $(VFILES)\n\tcomdiag deps $^ > $@\ninclude .diagrams.d\n",
     "theories/One.v": PRELUDE + PROOF.replace("pasting.diag", "one.diag"),
     "theories/one.diag": SCRIPT,
     "theories/deep/Two.v": PRELUDE + PROOF.replace("pasting.diag", "the 50% #2.diag"),

@@ -2,6 +2,7 @@ type t = {
   input : Unix.file_descr;
   output : Unix.file_descr;
   mutable process : int option;
+  owner : int;  (** The process that opened it. A fork has the descriptors, and must leave the engine to its parent. *)
   buffer : Bytes.t;
   mutable start : int;
   mutable stop : int;  (** The bytes from [start] to [stop] are read but not yet used. *)
@@ -19,7 +20,7 @@ let setting name = match Sys.getenv_opt name with Some "" -> None | value -> val
 
 let make input output process =
   Unix.set_nonblock output;
-  { input; output; process; buffer = Bytes.create 65536; start = 0; stop = 0 }
+  { input; output; process; owner = Unix.getpid (); buffer = Bytes.create 65536; start = 0; stop = 0 }
 
 let join path =
   let socket = Unix.socket ~cloexec:true PF_UNIX SOCK_STREAM 0 in
@@ -60,10 +61,16 @@ let ready ~read ~write timeout =
   | [], [], _ | (exception Unix.Unix_error (EINTR, _, _)) -> false
   | _ -> true
 
+(** VsRocq interrupts at a sampled allocation, one in 10,000 words. A block this large bypasses the minor heap, and so
+    costs no fuel. *)
+let allow_interrupt () =
+  Control.check_for_interrupt ();
+  ignore (Sys.opaque_identity (Bytes.create 200_000))
+
 (* Counting ticks, and not reading the clock, keeps a suspended machine from failing the build. *)
 let wait ~read ~write =
   let rec loop waited =
-    Control.check_for_interrupt ();
+    if waited > 0. then allow_interrupt () else Control.check_for_interrupt ();
     if waited >= patience then broken "The diagram engine gave no sign of life for %.0f seconds." patience;
     if not (ready ~read ~write tick) then loop (waited +. tick)
   in
@@ -97,7 +104,10 @@ let refill channel =
   | exception Unix.Unix_error ((EINTR | EAGAIN), _, _) -> true
   | exception Unix.Unix_error _ -> false
 
-let idle channel = channel.start < channel.stop || (not (ready ~read:[ channel.input ] ~write:[] 0.)) || refill channel
+let is_ours channel = channel.owner = Unix.getpid ()
+
+let idle channel =
+  is_ours channel && (channel.start < channel.stop || (not (ready ~read:[ channel.input ] ~write:[] 0.)) || refill channel)
 
 let await channel =
   while channel.start = channel.stop do
@@ -185,6 +195,7 @@ let receive channel =
 let close channel =
   let quietly f x = try f x with Unix.Unix_error _ -> () in
   List.iter (quietly Unix.close) (CList.uniquize [ channel.input; channel.output ]);
+  if not (is_ours channel) then channel.process <- None;
   (* With its input closed the engine saves its work and leaves. One that is stuck does not. *)
   ignore (ending channel 30);
   let kill process =

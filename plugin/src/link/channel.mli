@@ -11,7 +11,7 @@ val connect : unit -> t
     from beside the plugin or from [PATH]. *)
 
 val idle : t -> bool
-(** False if the engine has gone away since its last answer. *)
+(** False if the engine has gone away since its last answer, or belongs to the process that forked this one. *)
 
 val send : t -> Json.t -> unit
 val receive : t -> Json.t

@@ -1,35 +1,79 @@
-let spent () = int_of_float (Gc.minor_words ()) / 1000
+(** What stopped computations spent beyond their allowance. It depends on when the stop came, so it is not counted. *)
+let overshoot = ref 0
+
+let spent () = (int_of_float (Gc.minor_words ()) / 1000) - !overshoot
 let limit = ref max_int
 let exhausted = ref false
+let metering = ref false
 
-let check _ =
+(** An allowance is exceeded only by more than this, which is twice the mean distance between two samples. *)
+let tolerance = 100
+
+let check () =
   if spent () > !limit then (
     limit := max_int;
     exhausted := true;
     (* Coq's own handlers let an interrupt through, and would swallow an exception of ours. *)
-    raise Sys.Break);
-  None
+    raise Sys.Break)
+
+(** Calls [check] at sampled allocations, until the function that it returns is called. *)
+let start_sampler () =
+  let alloc_minor _ =
+    check ();
+    None
+  in
+  ignore (Gc.Memprof.start ~sampling_rate:2e-5 ~callstack_size:0 { Gc.Memprof.null_tracker with alloc_minor });
+  Gc.Memprof.stop
+
+(** The same, after each millisecond of processor time. The clock decides only when to look at the count. *)
+let start_timer () =
+  let owner = Thread.id (Thread.self ()) in
+  let handler = Sys.signal Sys.sigprof (Signal_handle (fun _ -> if Thread.id (Thread.self ()) = owner then check ())) in
+  let timer = Unix.setitimer ITIMER_PROF { it_interval = 0.001; it_value = 0.001 } in
+  fun () ->
+    ignore (Unix.setitimer ITIMER_PROF timer);
+    (* A last signal may be on its way, and by default it ends the process. *)
+    match handler with Signal_handle _ -> Sys.set_signal Sys.sigprof handler | _ -> ()
 
 let metered f =
-  match Gc.Memprof.start ~sampling_rate:2e-5 ~callstack_size:0 { Gc.Memprof.null_tracker with alloc_minor = check } with
-  | exception Failure _ -> f ()
-  | _ -> Fun.protect ~finally:Gc.Memprof.stop f
+  if !metering then f ()
+  else
+    (* OCaml 5.0 to 5.2 has no sampler, and a language server may be using the only one. *)
+    let stop = try start_sampler () with Failure _ -> start_timer () in
+    metering := true;
+    Fun.protect f ~finally:(fun () ->
+        metering := false;
+        stop ())
 
 let within allowance f =
-  let outer = !limit in
-  match
-    limit := spent () + allowance;
-    let result = f () in
+  let outer = !limit and started = spent () in
+  let own = started + allowance + tolerance in
+  (* Whether a computation is over its allowance must not depend on whether a check happened to fall in time. *)
+  let is_over () = !metering && spent () > own in
+  let give_up () =
+    overshoot := !overshoot + max 0 (spent () - started - allowance);
     limit := outer;
+    None
+  in
+  match
+    limit := own;
+    let result = f () in
+    limit := max_int;
     result
   with
-  | result -> Some result
-  | exception failure -> (
+  | _ when is_over () -> give_up ()
+  | result ->
       limit := outer;
-      let ours = !exhausted in
+      Some result
+  | exception failure -> (
+      limit := max_int;
+      let failure = Exninfo.capture failure and ours = !exhausted in
       exhausted := false;
-      match failure with
-      | (Sys.Break | Fun.Finally_raised Sys.Break) when ours -> None
-      | _ -> Exninfo.iraise (Exninfo.capture failure))
+      match fst failure with
+      | (Sys.Break | Fun.Finally_raised Sys.Break) when ours -> give_up ()
+      | error when CErrors.noncritical error && is_over () -> give_up ()
+      | _ ->
+          limit := outer;
+          Exninfo.iraise failure)
 
 let attempt allowance f = try within allowance f with failure when CErrors.noncritical failure -> None

@@ -5,10 +5,11 @@ val spent : unit -> int
 (** Thousands of words allocated so far. Coq goes through some 100,000 of these in a second. *)
 
 val metered : (unit -> 'a) -> 'a
-(** Bounds hold inside this only, and only where OCaml's allocation sampler is free. *)
+(** Bounds hold inside this only. *)
 
 val within : int -> (unit -> 'a) -> 'a option
-(** [None] if the function would spend more than this. It may be stopped anywhere, so it must change no state. *)
+(** [None] if the function would spend more than this. It may be stopped anywhere, so it must change no state.
+    It is then counted as having spent exactly this. *)
 
 val attempt : int -> (unit -> 'a) -> 'a option
 (** The same, and [None] too if it raises a Coq error. *)
