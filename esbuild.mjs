@@ -90,7 +90,10 @@ async function make(target) {
 /** Each bundled package's own licence, which must go wherever its code goes. */
 async function notices() {
   const sections = [];
-  for (const directory of [...bundled].filter(Boolean).sort().map((name) => join(root, name))) {
+  for (const directory of [...bundled]
+    .filter(Boolean)
+    .sort()
+    .map((name) => join(root, name))) {
     const { name, version, license, repository } = JSON.parse(await readFile(join(directory, "package.json"), "utf8"));
     const files = (await readdir(directory)).filter((file) => /^(licen[cs]e|copying|notice|third.?party)/i.test(file));
     const texts = await Promise.all(files.sort().map((file) => readFile(join(directory, file), "utf8")));

@@ -1,6 +1,6 @@
 /** The edits of a `.v` text that put plain proofs for `diagram` tactics, and take the plugin out. */
 import type { Tactics } from "../../protocol/plain";
-import { requirements } from "../project/imports";
+import { importsOfOurs, isOurs, requirements } from "../project/imports";
 import { type Sentence, spelling } from "../project/sentences";
 import type { DiagramTactic } from "../project/tactics";
 import { type Edit, lineEnd, lineStart, type Span } from "../project/text";
@@ -125,7 +125,6 @@ function removal(text: string, { start, end }: Span): Edit {
 }
 
 const OUR_COMMAND = /^(?:# \[ [^\]]*\] |Local |Global |Export )*(?:(?:Set|Unset|Test|Print) )?Diagram /;
-const isOurs = (module: string): boolean => module.split(".").includes("CommutativeDiagrams");
 
 /** Removes the commands that only the plugin knows. */
 export function commandRemovals(text: string, sentences: readonly Sentence[]): Edit[] {
@@ -134,7 +133,7 @@ export function commandRemovals(text: string, sentences: readonly Sentence[]): E
 }
 
 export function importRemovals(text: string, sentences: readonly Sentence[]): Edit[] {
-  return requirements(sentences).flatMap(({ sentence, modules }) => {
+  return [...requirements(sentences), ...importsOfOurs(sentences)].flatMap(({ sentence, modules }) => {
     if (modules.every(isOurs)) return [removal(text, sentence)];
     const names = sentence.tokens.slice(-1 - modules.length, -1).filter((_, i) => isOurs(modules[i] ?? ""));
     return names.map(({ start, end }) => ({ start: text.slice(0, start).trimEnd().length, end, text: "" }));

@@ -34,7 +34,7 @@ export function importsOfOurs(sentences: readonly Sentence[]): Requirement[] {
   });
 }
 
-const isOurs = (module: string): boolean => module.split(".").includes("CommutativeDiagrams");
+export const isOurs = (module: string): boolean => module.split(".").includes("CommutativeDiagrams");
 
 /** Also true of a copy of the loader inside a library, such as `UniMath.CategoryTheory.CommutativeDiagrams`. */
 export function importsPlugin(sentences: readonly Sentence[]): boolean {

@@ -8,6 +8,7 @@ import { start } from "../diagram/start";
 import { locate } from "../files/locate";
 import { loadScript, type ScriptFile } from "../files/script";
 import { type Failure, parseScript, printFailure, type Script } from "../script/script";
+import { reasonNotToEdit, withServerAdvice } from "./servers";
 
 function labelOf(source: ScriptSource): string {
   return source.kind === "file" ? source.name : "script";
@@ -21,9 +22,16 @@ function load({
   return parseScript(source.kind === "inline" ? source.text : "");
 }
 
+/** A span counts UTF-16 units, as an editor does. A message counts characters. */
+function inCodePoints(failure: Failure, { lines }: Script): Failure {
+  const { line, span } = failure;
+  const before = span && lines[line - 1]?.text.slice(0, span.column - 1);
+  return span && before ? { ...failure, span: { ...span, column: [...before].length + 1 } } : failure;
+}
+
 /** Why a history that has been replayed is no proof, if it is none. */
 function shortfall(history: History, label: string, file?: ScriptFile): string | undefined {
-  if (history.failure) return printFailure(label, history.failure);
+  if (history.failure) return printFailure(label, inCodePoints(history.failure, history.script));
   const { ended } = current(history);
   if (ended === "succeed") return undefined;
   if (file && file.text === undefined) return `${label}: there is no such file. It would be ${file.path}.`;
@@ -36,7 +44,11 @@ function shortfall(history: History, label: string, file?: ScriptFile): string |
   return at(`the script ends without "succeed", so the proof is unfinished.${hint}`);
 }
 
-export async function scriptTactic(coq: Coq, call: ScriptCall, { pictures }: Recording): Promise<Outcome> {
+export async function scriptTactic(coq: Coq, call: ScriptCall, recording: Recording): Promise<Outcome> {
+  return withServerAdvice(call.place, call.source, await runScript(coq, call, recording));
+}
+
+async function runScript(coq: Coq, call: ScriptCall, { pictures }: Recording): Promise<Outcome> {
   const failed = (message: string): Outcome => ({ kind: "failed", message });
   const label = labelOf(call.source);
   const loaded = load(call);
@@ -56,6 +68,8 @@ export async function scriptTactic(coq: Coq, call: ScriptCall, { pictures }: Rec
     const line = (history.done.last()?.index ?? 0) + 1;
     error = printFailure(label, { kind: "mistake", line, message: `Coq refuses the proof: ${answer.reason}` });
   }
+  const refusal = reasonNotToEdit(call.place, call.source);
+  if (refusal !== undefined) return failed(error === undefined ? refusal : `${error}\n${refusal}`);
   const { edit } = await import("../editor/session/open");
   return edit(coq, call, { history, file, label, error });
 }

@@ -151,7 +151,8 @@ async function offerToInstall(scope: Uri): Promise<void> {
   if (hasOffered || !extensions.all.some(({ id }) => LANGUAGE_SERVERS.test(id))) return;
   hasOffered = true;
   const button = "Install the Plugin";
-  const question = "Your Coq language server does not find this version of the diagram plugin. Copy it into Coq's own directories?";
+  const question =
+    "Your Coq language server does not find this version of the diagram plugin. Copy it into Coq's own directories?";
   if ((await window.showInformationMessage(question, button)) !== button) return;
   const { ok, stderr } = await comdiag(["install"], scope);
   log.info(stderr);

@@ -81,7 +81,10 @@ export class Prover {
   /** Runs sentences where Coq stands, and takes them back. Without an audience they get no window. */
   async attempt(sentences: readonly string[], signal: AbortSignal, audience?: Audience): Promise<Reply> {
     const { current } = this;
-    current.audience = audience && { ...audience, onSession: (session) => audience.onSession((current.session = session)) };
+    current.audience = audience && {
+      ...audience,
+      onSession: (session) => audience.onSession((current.session = session)),
+    };
     try {
       return await (current.reply = this.checker.attempt(sentences, signal));
     } finally {

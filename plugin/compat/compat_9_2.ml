@@ -8,7 +8,6 @@ let new_evar env sigma typ =
 let evar_name sigma evar = Option.map Libnames.basename (Evd.evar_ident evar sigma)
 let name_evar evar id sigma = try Evd.add_name evar id sigma with e when is_failure e -> sigma
 let fields_of body = match Mod_declarations.mod_type body with NoFunctor fields -> fields | MoreFunctor _ -> []
-
 let on_import f = Libobject.simple_open f
 let constructed = function CClosure.FConstruct (_, args) -> Some args | _ -> None
 

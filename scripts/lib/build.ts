@@ -40,5 +40,15 @@ async function vsix(): Promise<void> {
     "--no-rewrite-relative-links",
   ];
   const out = join("dist", "commutative-diagrams.vsix");
-  await step([process.execPath, vsce, "package", "--no-dependencies", ...allowances, "--readme-path", "docs/extension.md", "--out", out]);
+  await step([
+    process.execPath,
+    vsce,
+    "package",
+    "--no-dependencies",
+    ...allowances,
+    "--readme-path",
+    "docs/extension.md",
+    "--out",
+    out,
+  ]);
 }

@@ -10,7 +10,15 @@ import { bareCopy, freshEnvironment, succeeds } from "../support/user";
 
 it("installs by opam, and replays a proof", async () => {
   // Empty packages that stand for the system's own, as opam's ocaml-system does. So nothing is downloaded.
-  const system = ["ocaml.4.13.1", "dune.2.9.3", "yojson.2.0.2", "ocamlfind.1.9.6", "coq.8.16.1", "coq-hott.8.16", "coq-math-classes.8.15"];
+  const system = [
+    "ocaml.4.13.1",
+    "dune.2.9.3",
+    "yojson.2.0.2",
+    "ocamlfind.1.9.6",
+    "coq.8.16.1",
+    "coq-hott.8.16",
+    "coq-math-classes.8.15",
+  ];
   const header = 'opam-version: "2.0"\n';
   const repository = temporaryDirectory({
     repo: header,

@@ -58,7 +58,7 @@ describe("a kept Coq", { timeout: 120_000 }, () => {
   });
 
   it("lets Coq say that a dot belongs to a notation", async () => {
-    const text = 'Infix "+." := plus (at level 50). Goal 1 +. (* one *) 2 +.\n3 = 6. assert (H : 1 +. ';
+    const text = 'Infix "+." := plus (at level 50). Goal 1 +. (* one *) 2 +.\n3 = 6. assert (1 +. ';
     assert.equal((await advance(`${text}1 = oups).`)).blamed, "oups");
     assert.equal((await advance(text)).kind, "arrived");
     for (const n of [2, 3]) assert.match(await output(`1 = ${n} +.`, "0).", "Show."), new RegExp(`1 \\+\\. 1 = ${n}`));
@@ -75,7 +75,10 @@ describe("a kept Coq", { timeout: 120_000 }, () => {
     assert.doesNotMatch(await errorOf("Require P.B. Check P.A.b."), /Build the project/);
     writeFiles(directory, { "A.v": "Definition b := 1." });
     utimesSync(path.join(directory, "A.vo"), 0, 0);
-    assert.match(await errorOf("Require P.B. Check P.A.b."), /A\.v has changed since it was compiled\. Build the project/);
+    assert.match(
+      await errorOf("Require P.B. Check P.A.b."),
+      /A\.v has changed since it was compiled\. Build the project/,
+    );
     await coqc(directory, "A.v", { flags });
     assert.match(await errorOf("Require P.B."), /inconsistent.*out of date\. Build the project/s);
   });

@@ -20,7 +20,8 @@ describe("a project file", () => {
   it("may have curly quotes", () => gives("-Q “a b” A", "-Q", "/p/a b", "A"));
   it("repeats -arg", () => gives("-arg -w -arg -all -arg -I -arg x", "-w", "-all", "-I", "x"));
   it("packs flags in one -arg", () => gives(`-arg "-noinit  -set 'A B=c'"`, "-noinit", "-set", "A B=c"));
-  it("gives every -Q before every -R", () => gives("-arg -w -R a A -Q b B", "-Q", "/p/b", "B", "-R", "/p/a", "A", "-w"));
+  it("gives every -Q before every -R", () =>
+    gives("-arg -w -R a A -Q b B", "-Q", "/p/b", "B", "-R", "/p/a", "A", "-w"));
   it("has the options of Rocq 9.3", () =>
     gives('--package-version 1 --description "a b" --no-rocq-package-warning -package p', "-package", "p"));
   it("has things for the makefile alone", () => gives('COQC = "coqc -q"\n-docroot d -byte -I .', "-I", "/p"));

@@ -62,7 +62,8 @@ describe("diagram tactics", () => {
       "diagram norm using match c with _ => d end",
     ));
 
-  it("are not the names of a binder", () => assert.equal(quietened("Check fun (diagram edit : T) => 0."), "Check fun (diagram edit : T) => 0."));
+  it("are not the names of a binder", () =>
+    assert.equal(quietened("Check fun (diagram edit : T) => 0."), "Check fun (diagram edit : T) => 0."));
 
   it("unquote their argument", () => {
     const [{ verb, argument }] = findTactics(splitSentences('diagram exec "hide node ""a"".\nsucceed".'));

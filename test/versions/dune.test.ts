@@ -63,7 +63,9 @@ describe("the command line, in a dune project that also has a project file", () 
   });
 
   it("has dune say that a new script belongs among the sources", async () => {
-    writeFiles(project, { "theories/deep/New.v": `Require Import Demo.Cat.\n${own.proofBy('diagram run "new.diag"')}` });
+    writeFiles(project, {
+      "theories/deep/New.v": `Require Import Demo.Cat.\n${own.proofBy('diagram run "new.diag"')}`,
+    });
     const { stderr } = await shell("dune build --root . theories/deep/New.vo", project, env);
     assert(stderr.replace(/\s+/g, " ").includes(`It would be ${project}/theories/deep/new.diag.`), stderr);
   });

@@ -14,7 +14,8 @@ const STAND_INS = {
   interrupting: `let look _ = if Sys.file_exists "interrupt" then (prerr_endline "interrupted"; Unix._exit 7) else None
     let _ = Gc.Memprof.start ~sampling_rate:1e-4 { Gc.Memprof.null_tracker with alloc_major = look }`,
   // The worker runs the rest of the file, and then its parent does.
-  forking: "let () = match Unix.fork () with 0 -> () | worker -> if snd (Unix.waitpid [] worker) <> WEXITED 0 then exit 1",
+  forking:
+    "let () = match Unix.fork () with 0 -> () | worker -> if snd (Unix.waitpid [] worker) <> WEXITED 0 then exit 1",
   lsp: 'let () = Findlib.record_package Record_core "coq-lsp.fleche"',
   vsrocq: 'let () = Findlib.record_package Record_core "vsrocq-language-server.dm"',
 };
@@ -30,7 +31,9 @@ before(async () => {
     META: names.map((name) => `package "${name}" (plugin(native) = "${name}_server.cmxs")`).join("\n"),
     ...Object.fromEntries(names.map((name) => [`${name}_server.ml`, STAND_INS[name]])),
   });
-  const commands = names.map((name) => `ocamlfind ocamlopt -w -a -package unix,findlib -shared -o ${name}_server.cmxs ${name}_server.ml`);
+  const commands = names.map(
+    (name) => `ocamlfind ocamlopt -w -a -package unix,findlib -shared -o ${name}_server.cmxs ${name}_server.ml`,
+  );
   await succeeds(commands.join("\n"), join(library, "stand-in"), env);
   options = { flags: [], env: { OCAMLPATH: library + delimiter + env.OCAMLPATH } };
 });

@@ -34,14 +34,22 @@ describe("a script that runs under another name", () => {
   const scriptOf = (file) => (file === "Loads.v" ? "parts/part.diag" : "s.diag");
 
   it("is replayed by check", async () => {
-    const { errors, files } = JSON.parse((await comdiag(project, "check", "--json", "Apart.v", ...Object.keys(uses))).stdout);
-    assert.deepEqual(errors.map(({ file, line }) => `${file}:${line}`), Object.keys(uses).map((file) => `${scriptOf(file)}:2`));
+    const { errors, files } = JSON.parse(
+      (await comdiag(project, "check", "--json", "Apart.v", ...Object.keys(uses))).stdout,
+    );
+    assert.deepEqual(
+      errors.map(({ file, line }) => `${file}:${line}`),
+      Object.keys(uses).map((file) => `${scriptOf(file)}:2`),
+    );
     assert.equal(files, Object.keys(uses).length);
   });
 
   it("is named by deps", async () => {
     const { stdout } = await comdiag(project, "deps", "Apart.v", ...Object.keys(uses));
-    assert.deepEqual(stdout.match(/^.*\.vo: .*/gm), Object.keys(uses).map((file) => `${file}o: ${scriptOf(file)}`));
+    assert.deepEqual(
+      stdout.match(/^.*\.vo: .*/gm),
+      Object.keys(uses).map((file) => `${file}o: ${scriptOf(file)}`),
+    );
   });
 });
 
@@ -75,7 +83,11 @@ describe("extract", () => {
 
   it("says in one line that the disk is full", async () => {
     const command = `${shellWord(process.execPath)} ${shellWord(CLI)} extract A.v > /dev/full`;
-    const { status, stderr } = await shell(command, temporaryDirectory({ "A.v": "Check Set." }), await coqEnvironment());
+    const { status, stderr } = await shell(
+      command,
+      temporaryDirectory({ "A.v": "Check Set." }),
+      await coqEnvironment(),
+    );
     assert.deepEqual([status, stderr], [1, "comdiag: cannot write the output: the disk is full.\n"]);
   });
 

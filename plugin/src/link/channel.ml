@@ -107,7 +107,8 @@ let refill channel =
 let is_ours channel = channel.owner = Unix.getpid ()
 
 let idle channel =
-  is_ours channel && (channel.start < channel.stop || (not (ready ~read:[ channel.input ] ~write:[] 0.)) || refill channel)
+  is_ours channel
+  && (channel.start < channel.stop || (not (ready ~read:[ channel.input ] ~write:[] 0.)) || refill channel)
 
 let await channel =
   while channel.start = channel.stop do

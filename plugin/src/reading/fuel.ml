@@ -33,7 +33,9 @@ let start_timer () =
   fun () ->
     ignore (Unix.setitimer ITIMER_PROF timer);
     (* A last signal may be on its way, and by default it ends the process. *)
-    match handler with Signal_handle _ -> Sys.set_signal Sys.sigprof handler | _ -> ()
+    match handler with
+    | Signal_handle _ -> Sys.set_signal Sys.sigprof handler
+    | _ -> ()
 
 let metered f =
   if !metering then f ()
