@@ -50,7 +50,7 @@ async function readModule(file: string): Promise<Module> {
   const source = await readText(file);
   const text = source.kind === "text" ? source.text : "";
   const sentences = once(() => splitSentences(text).filter(({ text }) => /\b(?:Require|Load|diagram)\b/.test(text)));
-  const mayHaveTactic = /\bdiagram\s*(?:run|edit|exec|step|solve|norm|export|\(\*)/.test(text);
+  const mayHaveTactic = /\bdiagram\s*(?:run|edit|exec|step|solve|norm|suggest|export|\(\*)/.test(text);
   return { file, sentences, hasTacticInCommand: mayHaveTactic && tacticsInCommands(sentences()).length > 0 };
 }
 

@@ -3,7 +3,7 @@ import { type Sentence, isTactic, splitSentences } from "./sentences";
 import type { Span } from "./text";
 import { type Token, unquote } from "./tokens";
 
-const VERBS = ["run", "edit", "exec", "step", "solve", "norm", "export"] as const;
+const VERBS = ["run", "edit", "exec", "step", "solve", "norm", "suggest", "export"] as const;
 export type Verb = (typeof VERBS)[number];
 
 /** Its span runs from `diagram` to the last argument, without the full stop. */
@@ -49,15 +49,16 @@ function* tacticsOf(sentence: Sentence): Generator<DiagramTactic> {
     const verb = VERBS.find((verb) => verb === word?.text);
     if (head?.text !== "diagram" || verb === undefined || word === undefined) continue;
     const found = { verb, sentence, start: head.start };
-    const searches = verb === "solve" || verb === "norm";
+    const searches = verb === "solve" || verb === "norm" || verb === "suggest";
+    const takesTerms = searches && (next?.text === "using" || next?.text === "only");
     // Names are never followed by a string, so this is a call whatever comes before, such as the user's own tactical.
     if (!searches && next?.kind === "string") yield { ...found, end: next.end, argument: unquote(next.text) };
     else if (
       !beginsTactic(tokens, i) ||
-      (next && !ENDS_TACTIC.test(next.text) && !(next.text === ":" && isHint(sentence)))
+      (next && !takesTerms && !ENDS_TACTIC.test(next.text) && !(next.text === ":" && isHint(sentence)))
     )
       continue;
-    else if (searches && next?.text === "using") {
+    else if (takesTerms) {
       i = lastTerm(sentence, i + 3);
       yield { ...found, end: (tokens[i] ?? next).end };
     } else yield { ...found, end: word.end };

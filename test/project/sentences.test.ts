@@ -62,6 +62,13 @@ describe("diagram tactics", () => {
       "diagram norm using match c with _ => d end",
     ));
 
+  it("take a list after only", () =>
+    finds(
+      "diagram solve only a, (b; c); diagram suggest using d.",
+      "diagram solve only a, (b; c)",
+      "diagram suggest using d",
+    ));
+
   it("are not the names of a binder", () =>
     assert.equal(quietened("Check fun (diagram edit : T) => 0."), "Check fun (diagram edit : T) => 0."));
 
