@@ -102,3 +102,7 @@ Proof. diagram solve. Qed.
 Lemma inside_an_arrow (C : category) (a : C) (power : nat → a --> a) (n : nat) (E : n + n = n) (f : a --> a) :
   f · power (n + n) = f · power n.
 Proof. diagram solve. Qed.
+
+Lemma before_another_arrow (C : category) (J : graph) (d : diagram J C) (L : ColimCocone d) (a b : C)
+  (f g : colim L --> b) (k : a --> colim L) : (∏ j, colimIn L j · f = colimIn L j · g) → k · f = k · g.
+Proof. diagram solve. Qed.

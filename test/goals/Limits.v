@@ -22,7 +22,9 @@ Goal ∏ (C : category) (a b : C) (p : a = b),
   transportf (λ x, a --> x) p (identity a) · transportf (λ x, x --> a) p (identity a) = identity a.
 Proof. intros. Fail diagram solve only. induction p. diagram solve. Qed.
 
-(** A premise with a quantifier is proved only where its lemma concludes the whole equation. *)
-Goal ∏ (C : category) (s a b : C) (f g : a --> a) (k : a --> b),
-  ((∏ x : s --> a, x · f = x · g) → f = g) → (∏ x : s --> a, x · f = x) → (∏ x : s --> a, x · g = x) → f · k = g · k.
-Proof. intros. Fail diagram solve. apply cancel_postcomposition. diagram solve. Qed.
+(** A premise with a quantifier is proved where its lemma concludes the goal, or the part in which the sides differ. It
+    is not proved for a step in the middle of a chain. *)
+Goal ∏ (C : category) (s a b : C) (f g : a --> a) (h k : a --> b),
+  ((∏ x : s --> a, x · f = x · g) → f = g) → (∏ x : s --> a, x · f = x) → (∏ x : s --> a, x · g = x) →
+  f · f · h = k → g · g · h = k.
+Proof. intros C s a b f g h k E F G K. Fail diagram solve. assert (f = g) by diagram solve. diagram solve. Qed.

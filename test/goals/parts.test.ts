@@ -30,9 +30,9 @@ goals("a goal with parts", CONTEXT, ({ leaves, runs }) => {
 
 it("opens a goal by a declared lemma, for as long as the declaration lasts", () =>
   accepts(`${PRELUDE}Section S. Context (C : category) (a : C) (T : UU) (arrow : T → a --> a).
-    Context (E : ∏ s t : T, ∥ arrow s = arrow t ∥ → s = t).
+    Context (E : ∏ s t : T, (arrow s = arrow t) ⨿ empty → s = t).
     Lemma arrow_eq s t : (∏ f : a --> a, f · arrow s = f · arrow t) → s = t.
-    Proof. intro H. apply E, hinhpr. pose (H (identity a)). diagram solve. Qed.
+    Proof. intro H. apply E, ii1. pose (H (identity a)). diagram solve. Qed.
     Goal ∏ s t, arrow s = arrow t → s = t. Fail diagram solve. diagram solve using arrow_eq. Abort.
     Section Inner. Diagram Extensionality arrow_eq. Goal ∏ s t, arrow s = arrow t → s = t. diagram solve. Abort. End Inner.
     Goal ∏ s t, arrow s = arrow t → s = t. Fail diagram solve. Abort. End S.`));

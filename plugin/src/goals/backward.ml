@@ -48,8 +48,8 @@ let evars (goal : Goal.t) sigma term =
   in
   Evar.Set.elements (add Evar.Set.empty term)
 
-(** Fills the evars on which others depend, and which are not equations, from the hypotheses. *)
-let rec determine (goal : Goal.t) snapshots sigma term =
+(** Fills the evars on which others depend, and which are not equations, from the hypotheses and the witnesses. *)
+let rec determine (goal : Goal.t) snapshots ~witnesses count sigma term =
   let env = goal.world.env and open_ = evars goal sigma term in
   let mentions evar other =
     Evar.Set.mem other (Evarutil.undefined_evars_of_term sigma (type_of_evar goal sigma evar))
@@ -60,19 +60,21 @@ let rec determine (goal : Goal.t) snapshots sigma term =
   in
   (* The last is the one whose type says most about the others. *)
   let telling evar = (List.mem evar data || List.exists (mentions evar) data) && not (is_law evar) in
-  let by evar declaration =
-    let wanted = type_of_evar goal sigma evar and typ = Context.Named.Declaration.get_type declaration in
-    if Symbol.of_term sigma typ <> Symbol.of_term sigma wanted || Option.has_some (Shape.hom goal.world sigma typ) then
-      None
-    else
-      match Snapshots.solve_constraints snapshots env (Snapshots.unify snapshots env sigma typ wanted) with
-      | sigma when Evd.is_undefined sigma evar ->
-          determine goal snapshots (Evd.define evar (mkVar (Context.Named.Declaration.get_id declaration)) sigma) term
-      | _ | (exception Pretype_errors.PretypeError _) -> None
+  let by evar lemma =
+    let wanted = type_of_evar goal sigma evar in
+    match instances { goal with sigma } lemma () with
+    | Seq.Cons ((sigma, value, typ), _)
+      when Symbol.of_term sigma typ = Symbol.of_term sigma wanted && Option.is_empty (Shape.hom goal.world sigma typ)
+      -> (
+        match Snapshots.solve_constraints snapshots env (Snapshots.unify snapshots env sigma typ wanted) with
+        | sigma when Evd.is_undefined sigma evar ->
+            determine goal snapshots ~witnesses (count - 1) (Evd.define evar value sigma) term
+        | _ | (exception Pretype_errors.PretypeError _) -> None)
+    | _ -> None
   in
   match List.find_opt telling (List.rev open_) with
   | None -> Some sigma
-  | Some evar -> List.find_map (by evar) (named_context env)
+  | Some evar -> if count = 0 then None else List.find_map (by evar) (hypotheses goal @ witnesses)
 
 (** Makes a goal, with a tidy statement, of each evar. *)
 let step (goal : Goal.t) sigma term wordings =
@@ -100,7 +102,7 @@ let step (goal : Goal.t) sigma term wordings =
   in
   { Step.sigma; term; goals; wordings = Seq.append wordings refinements }
 
-let apply (goal : Goal.t) lemma =
+let apply (goal : Goal.t) ~witnesses lemma =
   let env = goal.world.env and snapshots = Snapshots.start goal.world.env goal.sigma in
   let targets = Goal.unfoldings goal.world goal.sigma goal.statement in
   let fit (sigma, term, conclusion) =
@@ -121,7 +123,7 @@ let apply (goal : Goal.t) lemma =
     let sigma = Snapshots.solve_constraints snapshots env (Snapshots.unify snapshots env sigma typ target) in
     Option.map
       (fun sigma -> step goal sigma term (List.to_seq [ "apply " ^ lemma.name; "use " ^ lemma.name ]))
-      (determine goal snapshots (Snapshots.find_instances snapshots env sigma) term)
+      (determine goal snapshots ~witnesses Limits.side_conditions (Snapshots.find_instances snapshots env sigma) term)
   in
   let rec first instances =
     match instances () with
@@ -143,13 +145,14 @@ let split ?first (goal : Goal.t) constructor =
   | Seq.Cons ((sigma, term, _), _) -> Some (step goal sigma term wordings)
   | Seq.Nil -> None
 
-let has_compound_premise (goal : Goal.t) lemma =
-  let compound (sigma, term, _) =
-    let is_compound evar =
-      let typ = type_of_evar goal sigma evar in
-      Goal.is_law goal.world sigma typ && not (Goal.is_commutation goal.world sigma typ)
+let premises (goal : Goal.t) lemma =
+  let kinds (sigma, term, _) =
+    let laws =
+      List.filter (Goal.is_law goal.world sigma) (List.map (type_of_evar goal sigma) (evars goal sigma term))
     in
-    List.exists is_compound (evars goal sigma term)
+    if CList.is_empty laws then `None
+    else if List.for_all (Goal.is_commutation goal.world sigma) laws then `Simple
+    else `Compound
   in
   let last = Seq.fold_left (fun _ instance -> Some instance) None in
-  try Option.cata compound false (last (instances goal lemma)) with e when Compat.is_failure e -> false
+  try Option.cata kinds `None (last (instances goal lemma)) with e when Compat.is_failure e -> `None

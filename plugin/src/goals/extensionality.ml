@@ -1,9 +1,13 @@
-let table : Declared.name list list ref = Summary.ref ~name:"commutative-diagrams-extensionality" []
+let law = "extensionality"
 
-let record =
-  Compat.recorded "COMMUTATIVE-DIAGRAMS-EXTENSIONALITY"
-    ~apply:(fun names -> if not (List.memq names !table) then table := names :: !table)
-    ~subst:(fun _ names -> names)
+let declare locality qualids =
+  let env = Global.env () and names = List.map Declared.name qualids in
+  let check reference =
+    let sigma, lemma = Evd.fresh_global env (Evd.from_env env) reference in
+    if not (EConstr.isProd sigma (Reductionops.whd_all env sigma (Retyping.get_type_of env sigma lemma))) then
+      CErrors.user_err Pp.(Printer.pr_global reference ++ strbrk " has no premise, so it cannot open a goal.")
+  in
+  List.iter check (List.filter_map Declared.resolve names);
+  List.iter (fun name -> Declared.record locality (Law (law, name))) (List.rev names)
 
-let declare locality qualids = record locality (List.map Declared.name qualids)
-let lemmas () = List.filter_map Declared.resolve (List.concat !table)
+let lemmas () = Declared.laws law

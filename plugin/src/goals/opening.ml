@@ -4,6 +4,7 @@ open Proofview.Notations
 type request = {
   effort : int;  (** In percent of the user's. *)
   partial : bool;
+  quiet : bool;  (** The missing face is not for the user. *)
   thorough : bool;  (** As in [Rules.scope]. *)
   library : bool;
 }
@@ -84,11 +85,15 @@ let leave search proof =
 let untouched search goal () = focus goal <*> leave search Transcript.left_open
 
 let engine search at (goal : Goal.t) kind () =
-  let effort = if kind = `Glance || (search.wasted > most_wasted && kind <> `Partial) then glance else at.most_effort in
+  let effort =
+    if kind = `Glance || kind = `Face || (search.wasted > most_wasted && kind <> `Partial) then glance
+    else at.most_effort
+  in
   let request =
     {
       effort;
-      partial = kind = `Partial;
+      partial = kind = `Partial || kind = `Face;
+      quiet = kind = `Face;
       thorough = kind = `Thorough || kind = `Hints;
       library = kind <> `Hints && not search.means.only;
     }
@@ -104,7 +109,7 @@ let engine search at (goal : Goal.t) kind () =
   in
   match List.find_opt failed_before search.failures with
   | Some (_, _, failure) -> Proofview.tclZERO failure
-  | None when search.wasted > 2 * most_wasted && not request.partial -> inapplicable ()
+  | None when search.wasted > 2 * most_wasted && kind <> `Partial -> inapplicable ()
   | None ->
       focus goal
       <*> Proofview.tclORELSE
@@ -162,7 +167,8 @@ and by_lemma search at goal ?(times = 2) ?(next = part search) (lemma : Backward
   let may_apply =
     search.steps < most_steps && List.length at.lemmas < deepest && CList.count (( = ) lemma.name) at.lemmas < times
   in
-  by_step search at ~lemma:lemma.name ~next goal (fun () -> if may_apply then Backward.apply goal lemma else None)
+  by_step search at ~lemma:lemma.name ~next goal (fun () ->
+      if may_apply then Backward.apply goal ~witnesses:search.witnesses lemma else None)
 
 and by_lemmas search at goal ?times lemmas () = first (List.map (by_lemma search at goal ?times) lemmas) ()
 
@@ -219,23 +225,31 @@ and equation search at goal =
   in
   let simplified = changed "cbn" Step.simplify in
   if is_commutation goal then
-    let compound = either_way (List.filter (Backward.has_compound_premise goal)) in
+    let with_premises kind = List.filter (fun lemma -> Backward.premises goal lemma = kind) in
     let opened =
-      first [ compound; step search at ~lemma:"change" goal (fun () -> Step.underlying goal); extensionality ]
-    in
-    (* With no lemma named the library comes in early, and may crowd out what the hints alone would prove. *)
-    let is_bare = CList.is_empty search.means.named in
-    if at.is_root then first [ engine `Ordinary; opened; engine (if is_bare then `Hints else `Thorough); simplified ]
-    else if List.mem "cbn" at.lemmas then first [ engine `Thorough; opened ]
-    else
       first
         [
-          silently (engine `Glance);
-          silently opened;
-          engine `Thorough;
-          (if is_bare then engine `Hints else inapplicable);
-          simplified;
+          either_way (with_premises `Compound);
+          step search at ~lemma:"change" goal (fun () -> Step.underlying goal);
+          extensionality;
         ]
+    in
+    (* The engine applies these too, but here each premise gets a search of its own, and is opened in turn. *)
+    let named () = by_lemmas search at goal ~times:1 (with_premises `Simple search.means.named) () in
+    let last = [ named; simplified; by_missing_face search at goal ] in
+    (* With no lemma named the library comes in early, and may crowd out what the hints alone would prove. *)
+    let is_bare = CList.is_empty search.means.named in
+    if at.is_root then first ([ engine `Ordinary; opened; engine (if is_bare then `Hints else `Thorough) ] @ last)
+    else if List.nth_opt at.lemmas 0 = Some "face" then opened
+    else
+      first
+        ([
+           silently (engine `Glance);
+           silently opened;
+           engine `Thorough;
+           (if is_bare then engine `Hints else inapplicable);
+         ]
+        @ last)
   else
     (* The engine reads some equations that are not between morphisms, and refuses the others at once. *)
     first
@@ -247,6 +261,18 @@ and equation search at goal =
         engine `Ordinary;
         simplified;
       ]
+
+(** A lemma with a compound premise may conclude only the part in which the sides differ. *)
+and by_missing_face search at (goal : Goal.t) () =
+  engine search at goal `Face () >>= fun outer ->
+  Goal.focused >>= function
+  | [] -> return outer
+  | face :: _ -> (
+      Goal.read search.declared face >>= function
+      | Some face when not (Goal.equal face goal) ->
+          equation search { at with lemmas = "face" :: at.lemmas; is_root = false } face () >>= fun inner ->
+          return (Transcript.graft outer inner)
+      | _ -> inapplicable ())
 
 and as_far_as_possible search at (goal : Goal.t) () =
   let nearer () = engine search at goal `Partial () >>= leave search in

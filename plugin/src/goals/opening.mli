@@ -9,6 +9,7 @@
 type request = {
   effort : int;  (** In percent of the user's. *)
   partial : bool;
+  quiet : bool;  (** The missing face is not for the user. *)
   thorough : bool;  (** As in [Rules.scope]. *)
   library : bool;
 }

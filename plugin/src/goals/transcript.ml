@@ -14,6 +14,17 @@ let step tactic parts =
   | None when tactic = "" -> Error "No ordinary tactic was found for a step that opens the goal."
   | None -> Ok (`Assoc [ ("tactic", `String tactic); ("then", Json.list Result.get_ok parts) ])
 
+let graft outer inner =
+  let rec into inner = function
+    | `Null -> inner
+    | proof ->
+        `Assoc
+          [
+            ("tactic", Json.field "tactic" proof); ("then", `List (Json.to_list (into inner) (Json.field "then" proof)));
+          ]
+  in
+  Result.bind outer (fun outer -> Result.map (fun inner -> into inner outer) inner)
+
 let take file =
   if not (Sys.file_exists file) then left_open
   else

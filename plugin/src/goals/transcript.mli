@@ -9,6 +9,9 @@ val left_open : t
 val step : string -> t list -> t
 (** A tactic and the proofs of the goals that it leaves. An empty text means that no tactic was found for the step. *)
 
+val graft : t -> t -> t
+(** Puts the second proof in place of the one goal that the first leaves open. *)
+
 val of_call : unit Proofview.tactic -> t Proofview.tactic
 (** Runs a call of the engine, and takes its plain proof. *)
 

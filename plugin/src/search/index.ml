@@ -197,7 +197,7 @@ let matching ~plain world symbols =
   let candidates = CList.uniquize_key (fun entry -> entry.reference) (List.concat_map keyed libraries) in
   let telling symbol = not (Symbol.is_projection symbol || Symbol.Set.mem symbol plain) in
   let weight symbol =
-    if symbol = any then 4 else if telling symbol || Symbol.Set.mem symbol !arrow_fields then 10 else 1
+    if symbol = any then 1 else if telling symbol || Symbol.Set.mem symbol !arrow_fields then 10 else 1
   in
   (* Of two arrows, the second may be there under another name. Such a lemma comes last. *)
   let partial = function
@@ -213,6 +213,7 @@ let matching ~plain world symbols =
     (List.stable_sort
        (fun (a, _) (b, _) -> compare b a)
        (scored ~bonus:5 ~least:1 local @ scored ~bonus:0 ~least:4 candidates))
+  @ List.filter (fun entry -> entry.keys = [ [ any ] ]) candidates
 
 let hints ~general ~touching world symbols =
   let read = reader ~hint:true world and met symbol = Symbol.Set.mem symbol symbols in

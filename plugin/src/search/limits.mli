@@ -18,6 +18,12 @@ val side_condition_fuel : thorough:bool -> int
 val reserve : int
 (** The fuel that unifications may borrow, a quarter of it at a time. Only those that fail use it up. *)
 
+val side_reserve : int
+(** The same, half at a time, for a named lemma against a whole side of the goal. *)
+
+val chain : int
+(** Such rewrites of a whole side, one after another. *)
+
 val inner_rewrites : int
 (** Rewrites inside atoms. Each gives a new atom, which may be rewritten in turn. *)
 

@@ -114,7 +114,7 @@ let binding t (rule : rule) (binding : Protocol_rules.binding) =
   | (Whole pattern | Shell (pattern, _)), _ ->
       ([ (pattern, spelling) ], if isEvar rule.sigma (above pattern) then None else Some (pattern, term))
 
-let completed t sigma proof pairs =
+let completed t ?(fuel = Limits.unification_fuel + (t.reserve / 4)) sigma proof pairs =
   let { Store.world; snapshots; _ } = t.store in
   let unified () =
     let unify sigma pair =
@@ -125,13 +125,13 @@ let completed t sigma proof pairs =
     Snapshots.find_instances snapshots world.env (Snapshots.solve_constraints snapshots world.env sigma)
   in
   let started = Fuel.spent () in
-  match Fuel.attempt (Limits.unification_fuel + (t.reserve / 4)) unified with
+  match Fuel.attempt fuel unified with
   | Some sigma -> Completion.complete t.store ?parts:t.parts ~witnesses:t.witnesses sigma proof
   | None ->
       t.reserve <- max 0 (t.reserve - max 0 (Fuel.spent () - started - Limits.unification_fuel));
       []
 
-let instances t sigma proof pairs = List.map fst (completed t sigma proof pairs)
+let instances t ?fuel sigma proof pairs = List.map fst (completed t ?fuel sigma proof pairs)
 
 let instantiate t ({ rule; bindings } : Protocol_rules.match_) =
   let ({ Store.world; _ } as store) = t.store in

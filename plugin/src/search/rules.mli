@@ -35,7 +35,7 @@ val fields : statements -> (string * Json.t) list
 val statements : t -> name:string -> thorough:bool -> Evd.evar_map -> EConstr.t -> statements
 (** The existential variables that the term has beyond the current state count as quantified. *)
 
-val instances : t -> Evd.evar_map -> EConstr.t -> (EConstr.t * EConstr.t) list -> Evd.evar_map list
+val instances : t -> ?fuel:int -> Evd.evar_map -> EConstr.t -> (EConstr.t * EConstr.t) list -> Evd.evar_map list
 (** Unifies parts of a proof's statement with our terms, and meets its side conditions. Only premises stay open. *)
 
 val target : Store.t -> Protocol_rules.target -> Store.term * EConstr.t

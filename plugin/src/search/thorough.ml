@@ -12,6 +12,7 @@ type t = {
   mutable records : constr list;  (** Those whose laws have been sent. *)
   mutable functions : Names.GlobRef.t list;  (** Those whose instances have been sent. *)
   mutable rewrites : int;
+  mutable reserve : int;
 }
 
 let guarded f x = try f x with e when Compat.is_failure e -> Rules.nothing
@@ -32,7 +33,7 @@ let make (store : Store.t) facts rules =
   in
   let named = lazy (List.concat_map (open_ ~thorough:true) (Rules.scope rules).named)
   and hypotheses = lazy (List.concat_map (open_ ~thorough:false) (variables store)) in
-  { store; facts; rules; named; hypotheses; records = []; functions = []; rewrites = 0 }
+  { store; facts; rules; named; hypotheses; records = []; functions = []; rewrites = 0; reserve = Limits.side_reserve }
 
 let current t sigma = Snapshots.catch_up t.store.snapshots sigma
 
@@ -46,14 +47,36 @@ let conversion t (arrow : Store.term) term =
   if other == arrow then Rules.nothing
   else { Rules.nothing with facts = [ (Facts.proved t.facts (arrow, other) same).fact_id ] }
 
-let instances_at t (side : Store.term) ({ name; sigma; proof; equation } : opened) =
+let instances_at t ~anchored (side : Store.term) ({ name; sigma; proof; equation } : opened) =
   let at pattern =
+    let started = Fuel.spent () in
+    let found =
+      Rules.instances t.rules ~fuel:(Limits.unification_fuel + (t.reserve / 2)) sigma proof [ (pattern, side.term) ]
+    in
+    if CList.is_empty found then
+      t.reserve <- max 0 (t.reserve - max 0 (Fuel.spent () - started - Limits.unification_fuel));
     gather
       (fun sigma ->
         Rules.union [ statements t ~name (sigma, proof); conversion t side (Evarutil.nf_evar sigma pattern) ])
-      (Rules.instances t.rules sigma proof [ (pattern, side.term) ])
+      found
   in
-  gather at [ equation.left; equation.right ]
+  gather at
+    (if not anchored then [ equation.left; equation.right ]
+     else if isEvar sigma equation.left then []
+     else [ equation.left ])
+
+(** Rewrites a whole side, and then what that gives from left to right, as one [apply] after another would. *)
+let rec chains t lemmas length (side : Store.term) =
+  let onwards lemma =
+    let found = instances_at t ~anchored:(length > 1) side lemma in
+    match found.facts with
+    | fact :: _
+      when length < Limits.chain && (Facts.get t.facts fact).right != side
+           && not (isEvar lemma.sigma lemma.equation.left) ->
+        Rules.union [ found; chains t (List.filter (( != ) lemma) lemmas) (length + 1) (Facts.get t.facts fact).right ]
+    | _ -> found
+  in
+  gather onwards lemmas
 
 let of_goal t (left, right) =
   let named = Lazy.force t.named in
@@ -67,7 +90,7 @@ let of_goal t (left, right) =
   let projected = gather components (named @ Lazy.force t.hypotheses) in
   let strict = gather leibniz ((Rules.scope t.rules).named @ variables t.store) in
   let of_morphisms = List.filter (fun lemma -> Option.has_some lemma.equation.within) named in
-  Rules.union [ projected; strict; gather (fun side -> gather (instances_at t side) of_morphisms) [ left; right ] ]
+  Rules.union [ projected; strict; gather (chains t of_morphisms 1) [ left; right ] ]
 
 (** The records that the term is a field of, innermost first. *)
 let records (world : Shape.world) sigma term =

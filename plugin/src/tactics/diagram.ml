@@ -5,7 +5,7 @@ type source = File of string | Inline of string | Nothing
 
 let effort = Compat.number_option [ "Diagram"; "Effort" ] 100
 
-let search loc ?(on_lemma = ignore) terms ({ effort = share; partial; thorough; library } : Opening.request) =
+let search loc ?(on_lemma = ignore) terms ({ effort = share; partial; quiet; thorough; library } : Opening.request) =
   Proofview.Goal.enter @@ fun goal ->
   Call.tactic "tactic/solve" loc ~equations_only:true @@ fun { store; facts; rules } ->
   let named =
@@ -28,7 +28,12 @@ let search loc ?(on_lemma = ignore) terms ({ effort = share; partial; thorough; 
     Option.List.cons (Option.map (Thorough.of_goal (Thorough.make store facts rules)) sides) []
   in
   let using = Json.obj (Rules.fields (Rules.union (given @ if thorough then derived () else []))) in
-  [ ("using", using); ("partial", `Bool partial); ("effort", `Int (max 1 (effort () * share / 100))) ]
+  [
+    ("using", using);
+    ("partial", `Bool partial);
+    ("quiet", `Bool quiet);
+    ("effort", `Int (max 1 (effort () * share / 100)));
+  ]
 
 let means loc ?on_lemma ~only terms =
   { Opening.engine = search loc ?on_lemma terms; named = List.map Using.lemma terms; only }
