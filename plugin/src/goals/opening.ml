@@ -7,6 +7,7 @@ type request = {
   quiet : bool;  (** The missing face is not for the user. *)
   thorough : bool;  (** As in [Rules.scope]. *)
   library : bool;
+  strict : bool;  (** It is also tried modulo the structure of a monoidal category or a bicategory. *)
 }
 
 type means = {
@@ -95,6 +96,7 @@ let engine search at (goal : Goal.t) kind () =
       partial = kind = `Partial || kind = `Face;
       quiet = kind = `Face;
       thorough = kind = `Thorough || kind = `Hints;
+      strict = (match kind with `Hints | `Face -> false | `Thorough -> not at.is_root | _ -> true);
       library = kind <> `Hints && not search.means.only;
     }
   in

@@ -12,6 +12,7 @@ type request = {
   quiet : bool;  (** The missing face is not for the user. *)
   thorough : bool;  (** As in [Rules.scope]. *)
   library : bool;
+  strict : bool;  (** It is also tried modulo the structure of a monoidal category or a bicategory. *)
 }
 
 type means = {

@@ -5,7 +5,8 @@ type source = File of string | Inline of string | Nothing
 
 let effort = Compat.number_option [ "Diagram"; "Effort" ] 100
 
-let search loc ?(on_lemma = ignore) terms ({ effort = share; partial; quiet; thorough; library } : Opening.request) =
+let search_paths loc ?(on_lemma = ignore) terms
+    ({ effort = share; partial; quiet; thorough; library; _ } : Opening.request) =
   Proofview.Goal.enter @@ fun goal ->
   Call.tactic "tactic/solve" loc ~equations_only:true @@ fun { store; facts; rules } ->
   let named =
@@ -34,6 +35,11 @@ let search loc ?(on_lemma = ignore) terms ({ effort = share; partial; quiet; tho
     ("quiet", `Bool quiet);
     ("effort", `Int (max 1 (effort () * share / 100)));
   ]
+
+let search loc ?on_lemma terms ({ effort = share; partial; strict; library; _ } as request : Opening.request) =
+  let paths = search_paths loc ?on_lemma terms request in
+  if not strict then paths
+  else Strict.around ?on_lemma terms ~effort:(max 1 (effort () * share / 100)) ~partial ~library paths
 
 let means loc ?on_lemma ~only terms =
   { Opening.engine = search loc ?on_lemma terms; named = List.map Using.lemma terms; only }

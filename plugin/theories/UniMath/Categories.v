@@ -22,7 +22,6 @@ From CommutativeDiagrams Require Import Core.
   (identity := Functors.functor_id)
   (composition := Functors.functor_comp).
 
-#[global] Diagram Unsupported Bicat.prebicat_cells "2-cells of a bicategory".
 
 (** Naturality, and product categories. *)
 #[global] Diagram Hint NaturalTransformations.nat_trans_ax.
