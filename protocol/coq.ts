@@ -1,6 +1,7 @@
 /** What the engine asks of the plugin, while a tactic call is under way. */
 import { RequestType } from "vscode-jsonrpc";
 import type { Certificate } from "./certificate";
+import type { Formula } from "./formula";
 import type { Answers, Questions, Statements } from "./rules";
 import type { Context } from "./tactics";
 import type {
@@ -99,6 +100,8 @@ export type Subject =
   | { readonly functor: FunctorId }
   | { readonly term: TermId }
   | { readonly path: Path }
+  /** As a user would state it. A released plugin does not know this one. */
+  | { readonly equation: Equation }
   | { readonly fact: FactId };
 
 /** How books draw an arrow. The two projections of one pullback, or injections of one pushout, make a corner. */
@@ -109,6 +112,8 @@ export interface Description {
   readonly text: string;
   /** With `detail: "full"`. */
   readonly type?: string;
+  /** With `detail: "full"`. A plugin that is older than labels sends none. */
+  readonly formula?: Formula;
   /** With `detail: "full"`, for an arrow. */
   readonly marks?: readonly Mark[];
   /** With `detail: "full"`, for an arrow that is a family applied to an object, as `α a` is. */

@@ -10,6 +10,7 @@ type subject =
   | Functor of int
   | Term of int
   | Path of Protocol_terms.path
+  | Equation of (Protocol_terms.path * Protocol_terms.path)
   | Fact of int
 
 type describe = { subjects : subject list; detail : [ `Label | `Full | `Exact ] }
@@ -41,6 +42,7 @@ let subject : Json.t -> subject = function
   | `Assoc [ ("functor", `Int id) ] -> Functor id
   | `Assoc [ ("term", `Int id) ] -> Term id
   | `Assoc [ ("path", path) ] -> Path (Protocol_terms.path path)
+  | `Assoc [ ("equation", sides) ] -> Equation (Protocol_terms.equation sides)
   | `Assoc [ ("fact", `Int id) ] -> Fact id
   | _ -> raise (Json.Malformed "expected something to describe")
 

@@ -12,6 +12,7 @@ type subject =
   | Functor of int
   | Term of int
   | Path of Protocol_terms.path
+  | Equation of (Protocol_terms.path * Protocol_terms.path)
   | Fact of int
 
 type describe = { subjects : subject list; detail : [ `Label | `Full | `Exact ] }

@@ -61,6 +61,7 @@ let marks_of (store : Store.t) term =
   in
   CList.uniquize (List.filter_map applies (Declared.all ()))
 
+(** For the engines that are older than formulas. *)
 let component (store : Store.t) term =
   let { Shape.env; _ } = store.world and sigma = Store.sigma store in
   let head, args = Compat.decompose_app sigma term in
@@ -103,18 +104,25 @@ let from_arrows =
   in
   fun term -> snd (Store.fold_composite ~enter:(fun _ -> true) ~leaf:(fun f -> (f, f.term)) ~join term)
 
+let sort_of_type (store : Store.t) typ =
+  let head = Symbol.of_term (Store.sigma store) in
+  let is part = List.exists (fun (c : Store.category) -> head (part c.laws) = head typ) (Store.categories store) in
+  if is Laws.object_type then Some Formula.Object else if is Laws.family then Some Formula.Arrow else None
+
 let answer (store : Store.t) facts ({ subjects; detail } : Protocol_coq.describe) =
+  let formula = lazy (Formula.reader store.world.env (Store.sigma store) ~sort_of_type:(sort_of_type store)) in
   let describe (subject : Protocol_coq.subject) =
     let arrow (term : Store.term) = (term.term, Some (fun () -> Store.hom term)) in
     let term, hom =
       match subject with
-      | Category id -> (Shape.subject (Store.sigma store) (Laws.family (Numbered.get store.categories id).laws), None)
+      | Category id -> (Laws.subject (Numbered.get store.categories id).laws, None)
       | Functor id -> (Shape.subject (Store.sigma store) (Numbered.get store.functors id).operation, None)
-      | Object id -> (simplest store (Numbered.get store.objects id).value, None)
+      | Object id -> (simplest store (Pair.upstairs (Store.sigma store) (Numbered.get store.objects id).value), None)
       | Term id -> arrow (Numbered.get store.terms id)
       | Path path ->
           let term = Store.path store path in
           (from_arrows term, snd (arrow term))
+      | Equation (left, right) -> (fst (Store.statement store (Store.path store left) (Store.path store right)), None)
       | Fact id -> (
           let { Facts.proof; premises; left; right; _ } = Facts.get facts id in
           let is_premise arg =
@@ -130,16 +138,26 @@ let answer (store : Store.t) facts ({ subjects; detail } : Protocol_coq.describe
               (applist (head, before (Array.to_list args)), None)
           | Image _ -> (Store.equation left right, None))
     in
-    let term = Evarutil.nf_evar (Store.sigma store) term in
+    let whole = Evarutil.nf_evar (Store.sigma store) term in
+    (* A displayed arrow is shown without its base, which its type names. *)
+    let term = Pair.upstairs (Store.sigma store) whole in
+    let sort : Formula.sort option =
+      match subject with Object _ -> Some Object | Term _ | Path _ -> Some Arrow | _ -> None
+    in
     let typ () =
-      match hom with Some hom -> hom () | None -> Retyping.get_type_of store.world.env (Store.sigma store) term
+      match hom with
+      | Some hom when term == whole -> hom ()
+      | _ -> Retyping.get_type_of store.world.env (Store.sigma store) term
     in
     let of_arrow () =
       [ ("marks", Json.list Json.text (marks_of store term)); ("component", Json.option Fun.id (component store term)) ]
     in
     let more =
       if detail <> `Full then []
-      else ("type", `String (print store (typ ()))) :: (if Option.has_some hom then of_arrow () else [])
+      else
+        ("type", `String (print store (typ ())))
+        :: ("formula", Lazy.force formula ~sort term)
+        :: (if Option.has_some hom then of_arrow () else [])
     in
     Json.obj (("text", `String (if detail = `Exact then exact store term else label store term)) :: more)
   in

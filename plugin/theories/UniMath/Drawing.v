@@ -22,3 +22,150 @@ From CommutativeDiagrams Require Import Core.
   Limits.BinCoproducts.BinCoproductArrow
   Limits.Pullbacks.PullbackArrow Limits.Pushouts.PushoutArrow Limits.Equalizers.EqualizerIn
   Limits.Coequalizers.CoequalizerOut.
+
+(** Categories, functors and natural transformations. *)
+
+#[global] Diagram Label Core.Categories.compose (f g) := "$f · $g".
+#[global] Diagram Label Core.Categories.identity (a) := "1_{$a}".
+#[global] Diagram Label Core.Functors.functor_on_morphisms (F _ _ f) := "$F$f".
+#[global] Diagram Label Core.Functors.functor_on_objects (F a) := "$F$a".
+#[global] Diagram Label Core.Functors.functor_composite Core.Functors.functor_composite_data (F G) := "$G$F".
+#[global] Diagram Label Core.Functors.functor_identity Core.Functors.functor_identity_data := "Id".
+#[global] Diagram Label Core.Functors.functor_on_iso Core.Functors.functor_on_z_iso (F _ _ i) := "$F$i".
+#[global] Diagram Label Core.NaturalTransformations.nat_trans_data_from_nat_trans (α) := "$α".
+#[global] Diagram Label Core.NaturalTransformations.nat_trans_id (F) := "1_{$F}".
+#[global] Diagram Label Core.NaturalTransformations.nat_trans_comp (α β) := "$α · $β".
+#[global] Diagram Label whiskering.pre_whisker (F _ _ α) := "$α$F".
+#[global] Diagram Label whiskering.post_whisker (α F) := "$F$α".
+#[global] Diagram Label
+  Isos.inv_from_iso Isos.inv_from_z_iso Isos.z_iso_inv Isos.z_iso_inv_from_z_iso Isos.iso_inv_from_iso
+  Isos.is_z_isomorphism_mor (i) := "$i⁻¹".
+#[global] Diagram Label Isos.identity_iso Isos.identity_z_iso (a) := "1_{$a}".
+#[global] Diagram Label Isos.z_iso_mor (i) := "$i".
+#[global] Diagram Label Isos.z_iso_comp Isos.iso_comp (i j) := "$i · $j".
+#[global] Diagram Label Preamble.pr1 (x) := "pr₁$x".
+#[global] Diagram Label Preamble.pr2 (x) := "pr₂$x".
+#[global] Diagram Label PartA.transportf PartA.transportb (x) := "tr$x".
+#[global] Diagram Label Preamble.tpair (x y) := "($x, $y)".
+#[global] Diagram Label PartA.make_dirprod (x y) := "($x, $y)".
+
+(** Adjunctions and monads. *)
+
+#[global] Diagram Label
+  Adjunctions.Core.adjunit Adjunctions.Core.unit_from_are_adjoints Adjunctions.Core.unit_from_left_adjoint
+  Adjunctions.Core.unit_from_right_adjoint (A) := "η".
+#[global] Diagram Label
+  Adjunctions.Core.adjcounit Adjunctions.Core.counit_from_are_adjoints Adjunctions.Core.counit_from_left_adjoint
+  Adjunctions.Core.counit_from_right_adjoint (A) := "ε".
+#[global] Diagram Label Adjunctions.Core.left_functor Adjunctions.Core.left_adjoint (A) := "L".
+#[global] Diagram Label Adjunctions.Core.right_functor Adjunctions.Core.right_adjoint (A) := "R".
+#[global] Diagram Label Adjunctions.Core.φ_adj (_ _ f) := "$f^{♯}".
+#[global] Diagram Label Adjunctions.Core.φ_adj_inv (_ _ f) := "$f^{♭}".
+#[global] Diagram Label Monads.Monads.μ (T) := "μ".
+#[global] Diagram Label Monads.Monads.η (T) := "η".
+#[global] Diagram Label Monads.Monads.bind (T _ _ f) := "$f^{*}".
+#[global] Diagram Label RelativeMonads.r_eta (T a) := "η_{$a}".
+#[global] Diagram Label RelativeMonads.r_bind (T _ _ f) := "$f^{*}".
+
+(** Limits and colimits. *)
+
+#[global] Diagram Label
+  limits.terminal.TerminalArrow Limits.Terminal.TerminalArrow limits.initial.InitialArrow Limits.Initial.InitialArrow
+  (a) := "!_{$a}".
+#[global] Diagram Label limits.zero.ZeroArrow Limits.Zero.ZeroArrow := "0".
+#[global] Diagram Label limits.binproducts.BinProductObject Limits.BinProducts.BinProductObject (a b _) := "$a × $b".
+#[global] Diagram Label
+  limits.binproducts.BinProductPr1 Limits.BinProducts.BinProductPr1 limits.pullbacks.PullbackPr1
+  Limits.Pullbacks.PullbackPr1 BinDirectSums.to_Pr1 (P) := "π₁".
+#[global] Diagram Label
+  limits.binproducts.BinProductPr2 Limits.BinProducts.BinProductPr2 limits.pullbacks.PullbackPr2
+  Limits.Pullbacks.PullbackPr2 BinDirectSums.to_Pr2 (P) := "π₂".
+#[global] Diagram Label
+  limits.binproducts.BinProductArrow Limits.BinProducts.BinProductArrow BinDirectSums.ToBinDirectSum
+  (f g) := "⟨$f, $g⟩".
+#[global] Diagram Label limits.binproducts.BinProductOfArrows Limits.BinProducts.BinProductOfArrows (f g) := "$f × $g".
+#[global] Diagram Label
+  limits.bincoproducts.BinCoproductObject Limits.BinCoproducts.BinCoproductObject (a b _) := "$a + $b".
+#[global] Diagram Label
+  limits.bincoproducts.BinCoproductIn1 Limits.BinCoproducts.BinCoproductIn1 limits.pushouts.PushoutIn1
+  Limits.Pushouts.PushoutIn1 BinDirectSums.to_In1 (P) := "ι₁".
+#[global] Diagram Label
+  limits.bincoproducts.BinCoproductIn2 Limits.BinCoproducts.BinCoproductIn2 limits.pushouts.PushoutIn2
+  Limits.Pushouts.PushoutIn2 BinDirectSums.to_In2 (P) := "ι₂".
+#[global] Diagram Label
+  limits.bincoproducts.BinCoproductArrow Limits.BinCoproducts.BinCoproductArrow BinDirectSums.FromBinDirectSum
+  (f g) := "[$f, $g]".
+#[global] Diagram Label
+  limits.bincoproducts.BinCoproductOfArrows Limits.BinCoproducts.BinCoproductOfArrows (f g) := "$f + $g".
+#[global] Diagram Label limits.pullbacks.PullbackArrow Limits.Pullbacks.PullbackArrow (f g _) := "⟨$f, $g⟩".
+#[global] Diagram Label limits.pushouts.PushoutArrow Limits.Pushouts.PushoutArrow (f g _) := "[$f, $g]".
+#[global] Diagram Label limits.products.ProductPr Limits.Products.ProductPr (P i) := "π_{$i}".
+#[global] Diagram Label limits.products.ProductArrow Limits.Products.ProductArrow (f) := "⟨$f⟩".
+#[global] Diagram Label limits.coproducts.CoproductIn Limits.Coproducts.CoproductIn (P i) := "ι_{$i}".
+#[global] Diagram Label limits.coproducts.CoproductArrow Limits.Coproducts.CoproductArrow (f) := "[$f]".
+#[global] Diagram Label limits.equalizers.EqualizerArrow Limits.Equalizers.EqualizerArrow (f g _) := "eq($f, $g)".
+#[global] Diagram Label
+  limits.coequalizers.CoequalizerArrow Limits.Coequalizers.CoequalizerArrow (f g _) := "coeq($f, $g)".
+#[global] Diagram Label limits.kernels.KernelArrow Limits.Kernels.KernelArrow (f _) := "ker$f".
+#[global] Diagram Label limits.cokernels.CokernelArrow Limits.Cokernels.CokernelArrow (f _) := "coker$f".
+#[global] Diagram Label limits.kernels.KernelOb Limits.Kernels.KernelOb (f _) := "Ker$f".
+#[global] Diagram Label limits.cokernels.CokernelOb Limits.Cokernels.CokernelOb (f _) := "Coker$f".
+#[global] Diagram Label
+  limits.equalizers.EqualizerIn Limits.Equalizers.EqualizerIn limits.kernels.KernelIn Limits.Kernels.KernelIn
+  (K _ f _) := "⟨$f⟩".
+#[global] Diagram Label
+  limits.coequalizers.CoequalizerOut Limits.Coequalizers.CoequalizerOut limits.cokernels.CokernelOut
+  Limits.Cokernels.CokernelOut (K _ f _) := "[$f]".
+
+(** Additive categories. *)
+
+#[global] Diagram Label BinDirectSums.BinDirectSumOb (a b _) := "$a ⊕ $b".
+#[global] Diagram Label CategoriesWithBinOps.to_binop (_ _ _ f g) := "$f + $g".
+#[global] Diagram Label PrecategoriesWithAbgrops.to_inv (f) := "−$f".
+
+(** Monoidal and enriched categories. *)
+
+#[global] Diagram Label
+  WhiskeredBifunctors.bifunctor_on_objects WhiskeredBifunctors.functoronmorphisms1
+  WhiskeredBifunctors.functoronmorphisms2 Monoidal.Categories.monoidal_cat_tensor_pt
+  Monoidal.Categories.monoidal_cat_tensor_mor (x y) := "$x ⊗ $y".
+#[global] Diagram Label WhiskeredBifunctors.leftwhiskering_on_morphisms (x _ _ f) := "$x ⊗ $f".
+#[global] Diagram Label WhiskeredBifunctors.rightwhiskering_on_morphisms (x _ _ f) := "$f ⊗ $x".
+#[global] Diagram Label MonoidalCategoriesWhiskered.monoidal_unit Monoidal.Categories.monoidal_unit (M) := "I".
+#[global] Diagram Label
+  MonoidalCategoriesWhiskered.monoidal_leftunitordata Monoidal.Categories.monoidal_leftunitordata (M) := "λ".
+#[global] Diagram Label
+  MonoidalCategoriesWhiskered.monoidal_leftunitorinvdata Monoidal.Categories.monoidal_leftunitorinvdata (M) := "λ⁻¹".
+#[global] Diagram Label
+  MonoidalCategoriesWhiskered.monoidal_rightunitordata Monoidal.Categories.monoidal_rightunitordata (M) := "ρ".
+#[global] Diagram Label
+  MonoidalCategoriesWhiskered.monoidal_rightunitorinvdata Monoidal.Categories.monoidal_rightunitorinvdata (M) := "ρ⁻¹".
+#[global] Diagram Label
+  MonoidalCategoriesWhiskered.monoidal_associatordata Monoidal.Categories.monoidal_associatordata (M) := "α".
+#[global] Diagram Label
+  MonoidalCategoriesWhiskered.monoidal_associatorinvdata Monoidal.Categories.monoidal_associatorinvdata (M) := "α⁻¹".
+#[global] Diagram Label Monoidal.Categories.mon_lunitor Core.Bicat.lunitor (x) := "λ_{$x}".
+#[global] Diagram Label Monoidal.Categories.mon_linvunitor Core.Bicat.linvunitor (x) := "λ⁻¹_{$x}".
+#[global] Diagram Label Monoidal.Categories.mon_runitor Core.Bicat.runitor (x) := "ρ_{$x}".
+#[global] Diagram Label Monoidal.Categories.mon_rinvunitor Core.Bicat.rinvunitor (x) := "ρ⁻¹_{$x}".
+#[global] Diagram Label Monoidal.Categories.mon_lassociator Core.Bicat.rassociator (x y z) := "α_{$x,$y,$z}".
+#[global] Diagram Label Monoidal.Categories.mon_rassociator Core.Bicat.lassociator (x y z) := "α⁻¹_{$x,$y,$z}".
+#[global] Diagram Label Structure.Symmetric.sym_mon_braiding (x y) := "σ_{$x,$y}".
+#[global] Diagram Label Monoidal.Functors.mon_functor_unit (F) := "φ₀".
+#[global] Diagram Label Monoidal.Functors.mon_functor_tensor (F x y) := "φ_{$x,$y}".
+#[global] Diagram Label EnrichedCats.Enrichment.enriched_id (E x) := "j_{$x}".
+#[global] Diagram Label EnrichedCats.Enrichment.enriched_comp (E x y z) := "M_{$x,$y,$z}".
+#[global] Diagram Label EnrichedCats.Enrichment.enriched_from_arr (f) := "⌜$f⌝".
+
+(** Bicategories and displayed categories. *)
+
+#[global] Diagram Label Core.Bicat.id2 DisplayedCats.Core.id_disp (x) := "1_{$x}".
+#[global] Diagram Label Core.Bicat.vcomp2 (x y) := "$x • $y".
+#[global] Diagram Label Core.Bicat.lwhisker (f _ _ x) := "$f ◃ $x".
+#[global] Diagram Label Core.Bicat.rwhisker (f x) := "$x ▹ $f".
+#[global] Diagram Label Core.Bicat.inv_cell (x _) := "$x⁻¹".
+#[global] Diagram Label PseudoFunctors.PseudoFunctor.psfunctor_on_cells (F _ _ _ _ x) := "$F$x".
+#[global] Diagram Label PseudoFunctors.PseudoFunctor.psfunctor_id (F x) := "φ_{$x}".
+#[global] Diagram Label PseudoFunctors.PseudoFunctor.psfunctor_comp (F _ _ _ f g) := "φ_{$f,$g}".
+#[global] Diagram Label DisplayedCats.Core.comp_disp (f g) := "$f · $g".
+#[global] Diagram Label DisplayedCats.Functors.disp_functor_on_morphisms (F _ _ _ _ _ f) := "$F$f".
