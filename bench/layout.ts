@@ -1,6 +1,6 @@
 /**
  * `npm run bench layout [CORPUS [DIRECTORY]]`: how long a layout takes and, given a corpus of goals, how
- * good it is. The goals' pictures are kept in DIRECTORY for the next run, with a contact sheet of them all.
+ * good it is. The pictures of the goals and of their proofs are kept in DIRECTORY, with contact sheets.
  */
 import { mkdirSync, mkdtempSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -8,15 +8,15 @@ import { join, resolve } from "node:path";
 import Elk from "elkjs/lib/elk.bundled.js";
 import { element, escaped } from "../engine/export/markup";
 import { readRecordings } from "../engine/export/record";
-import { fontFaces, toSvg } from "../engine/export/svg";
+import { toSvg } from "../engine/export/svg";
 import { run } from "../engine/install/programs";
 import { layOut } from "../engine/layout/layout";
 import type { Picture } from "../engine/layout/picture";
+import { ARROW_SIZE } from "../engine/layout/text/typeset";
 import type { Scene } from "../protocol/scene";
 import { main, Stop } from "../scripts/lib/script";
-import { type Defects, defects } from "../test/layout/defects";
+import { defects, strayLabels } from "../test/layout/defects";
 import { mesh, patchwork } from "../test/layout/pictures";
-import { isPlanar } from "../test/layout/planarity";
 import { coqEnvironment } from "../test/support/coq";
 import { type Cell, median, percentile, printTable, sideBySide, time } from "./support/measure";
 
@@ -60,48 +60,74 @@ async function speed(): Promise<void> {
   printTable(["diagram", "nodes", "layout, ms", "one step, ms", "layout ÷ ELK layered", "crossings"], rows);
 }
 
-/** The corpus has a `run.py` that tries a tactic on each of its goals. */
-async function recordGoals(corpus: string, directory: string): Promise<void> {
+/** The corpus has a `run.py` that tries `diagram solve`, or another tactic, on each of its goals. */
+async function record(corpus: string, directory: string, options: readonly string[]): Promise<void> {
   const env = await coqEnvironment({ COMDIAG_RECORD: directory });
-  const tried = await run(resolve(corpus, "run.py"), ["--tactic", 'diagram export "goal.svg"', "--timeout", "60"], {
-    env,
-  });
+  const tried = await run(resolve(corpus, "run.py"), [...options, "--timeout", "60"], { env });
   if (!tried.ok) throw new Stop(tried.output);
   process.stderr.write(tried.stderr);
 }
 
-async function quality(corpus: string, directory: string): Promise<void> {
-  mkdirSync(directory, { recursive: true });
-  if (readRecordings(directory).length === 0) await recordGoals(corpus, directory);
-  const results: (Defects & { proof: string; scene: Scene; ms: number; planar: boolean })[] = [];
-  for (const { proof = "", steps } of readRecordings(directory))
-    for (const { picture } of steps) {
-      const started = performance.now();
-      const scene = await layOut(picture);
-      results.push({ proof, scene, ms: performance.now() - started, planar: isPlanar(picture), ...defects(scene) });
-    }
-  const rows = [true, false]
-    .map((planar) => results.filter((result) => result.planar === planar))
-    .map((some, i): Cell[] => {
-      const having = (kind: "overlaps" | "crossings"): number => some.filter((one) => one[kind].length > 0).length;
-      const clean = some.filter(({ overlaps, crossings }) => overlaps.length + crossings.length === 0).length;
-      const share = some.length > 0 ? (100 * clean) / some.length : "";
-      return [i === 0 ? "planar" : "not planar", some.length, having("overlaps"), having("crossings"), clean, share];
-    });
-  console.log();
-  printTable(["goals", "count", "with overlaps", "with crossings", "free of both", "%"], rows);
-  const times = results.map(({ ms }) => ms);
-  console.log(
-    `\nOne layout: median ${median(times).toFixed(1)} ms, 95th percentile ${percentile(times, 0.95).toFixed(0)} ms.`,
-  );
+/** What a window of 1400 × 900 leaves for the picture, beside the editor's panels. */
+const CANVAS = { width: 1080, height: 760 };
 
-  const figures = results.map(({ proof, scene, overlaps, crossings }) => {
-    const caption = element("figcaption", {}, escaped([proof, ...overlaps, ...crossings].join("; ")));
-    return element("figure", { style: "display: inline-block" }, toSvg(scene, { inline: true, faces: true }), caption);
-  });
-  const sheet = join(directory, "sheet.html");
-  writeFileSync(sheet, `<!doctype html><meta charset="utf-8"><style>${fontFaces()}</style>${figures.join("\n")}`);
-  console.log(`The contact sheet is ${sheet}.`);
+interface Result {
+  readonly proof: string;
+  readonly scene: Scene;
+  readonly ms: number;
+  readonly flaws: Readonly<Record<string, boolean>>;
+}
+
+async function judge(proof: string, picture: Picture): Promise<Result> {
+  const started = performance.now();
+  const scene = await layOut(picture);
+  const ms = performance.now() - started;
+  const { overlaps, crossings } = defects(scene);
+  const labels = [...[...scene.nodes, ...scene.arrows].map(({ label }) => label), ...(scene.legend ?? [])];
+  const size = ARROW_SIZE * Math.min(CANVAS.width / scene.bounds.width, CANVAS.height / scene.bounds.height);
+  const flaws = {
+    overlap: overlaps.length > 0,
+    crossing: crossings.length > 0,
+    "stray label": strayLabels(scene).length > 0,
+    ellipsis: labels.some(({ text }) => text.includes("…")),
+    "under 11 px": size < 11 && scene.faces.filter(({ state }) => state !== "solved").length <= 12,
+  };
+  return { proof, scene, ms, flaws };
+}
+
+async function quality(corpus: string, directory: string): Promise<void> {
+  const kinds = { goals: ["--tactic", 'diagram export "goal.svg"'], tilings: [] };
+  const rows: Cell[][] = [];
+  let names: string[] = [];
+  for (const [kind, options] of Object.entries(kinds)) {
+    const folder = join(directory, kind);
+    mkdirSync(folder, { recursive: true });
+    if (readRecordings(folder).length === 0) await record(corpus, folder, options);
+    const results: Result[] = [];
+    for (const { proof = "", steps } of readRecordings(folder))
+      for (const { picture } of steps.slice(-1)) results.push(await judge(proof, picture));
+    names = Object.keys(results[0]?.flaws ?? {});
+    const times = results.map(({ ms }) => ms);
+    const counts = names.map((name) => results.filter(({ flaws }) => flaws[name]).length);
+    rows.push([kind, results.length, ...counts, median(times), percentile(times, 0.95)]);
+    writeFileSync(join(directory, `${kind}.html`), contactSheet(results));
+  }
+  console.log();
+  printTable(["pictures", "count", ...names, "median, ms", "95th percentile, ms"], rows);
+  console.log(`\nThe contact sheets are in ${directory}.`);
+}
+
+/** Those with a flaw come first, then the largest. */
+function contactSheet(results: readonly Result[]): string {
+  const flawsOf = ({ flaws }: Result): string[] => Object.keys(flaws).filter((name) => flaws[name]);
+  const area = ({ scene: { bounds } }: Result): number => bounds.width * bounds.height;
+  const figures = results
+    .toSorted((a, b) => flawsOf(b).length - flawsOf(a).length || area(b) - area(a))
+    .map((result) => {
+      const caption = element("figcaption", {}, escaped([result.proof, ...flawsOf(result)].join("; ")));
+      return element("figure", { style: "display: inline-block" }, toSvg(result.scene), caption);
+    });
+  return `<!doctype html><meta charset="utf-8">${figures.join("\n")}`;
 }
 
 main(async ([corpus, directory]) => {

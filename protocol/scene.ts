@@ -21,7 +21,7 @@ export interface Cell {
   readonly row: number;
 }
 
-/** The size of every cell. A cell's point is (column × width, row × height). */
+/** The size of every cell. A cell's point is (column × width, row × height), but a large polygon has narrower gaps. */
 export interface Grid {
   readonly width: number;
   readonly height: number;
@@ -69,7 +69,7 @@ export interface SceneNode extends Described {
 /** A cubic Bézier curve: start, two control points, end. */
 export type Curve = readonly [Point, Point, Point, Point];
 
-/** How books draw an arrow. An unknown arrow is dotted, and an identity is a loop labelled "id". */
+/** How books draw an arrow. An unknown arrow is dotted, and an identity is a doubled line with no label, or a loop labelled "id". */
 export type ArrowMark = "mono" | "epi" | "iso" | "mediating" | "identity" | "unknown";
 
 export type Side = "left" | "right";
@@ -98,6 +98,9 @@ export interface SceneArrow extends Described {
   readonly labelAt: number;
 }
 
+/** An equation beside a scene, arrow by arrow. Those that its sides do not share are `changed`. */
+export type TypesetEquation = Readonly<Record<Side, readonly { readonly label: Label; readonly changed: boolean }[]>>;
+
 export type FaceState = "known" | "open" | "solved";
 
 export interface SceneFace extends Described {
@@ -109,7 +112,7 @@ export interface SceneFace extends Described {
   /** The arrows of each side, in order. */
   readonly left: readonly string[];
   readonly right: readonly string[];
-  /** A polygon along the part in which the sides differ. Empty when they do not. */
+  /** A polygon along the part in which the sides differ. Empty when it bounds no region. */
   readonly outline: readonly Point[];
   /** A point inside it, away from its border, for a badge. */
   readonly centre: Point;
@@ -133,7 +136,15 @@ export interface SceneRegion extends Described {
   readonly label: Label;
 }
 
+/**
+ * The polygon view draws the goal's two sides as a border and its proof as tiles, so one object or arrow may occur
+ * in several places: its later occurrences have its id with `#2`, `#3`, … The glued view draws each object once.
+ */
+export type ViewKind = "polygon" | "glued";
+
 export interface Scene {
+  /** Absent means glued. */
+  readonly view?: ViewKind;
   readonly grid: Grid;
   /** Holds all that is painted. */
   readonly bounds: Box;
@@ -143,6 +154,8 @@ export interface Scene {
   readonly nodes: readonly SceneNode[];
   readonly arrows: readonly SceneArrow[];
   readonly corners: readonly SceneCorner[];
+  /** Lines under the picture, which say what its abbreviations stand for. */
+  readonly legend?: readonly Label[];
   /** The id of the face whose two sides are what is left to prove. */
   readonly goal?: string;
 }

@@ -1,5 +1,5 @@
 /** A label as LaTeX mathematics. Every character is translated, so none is ever read as a command. */
-import { type Level, type Token, tokenise } from "../layout/typeset";
+import { isScript, type Item, type Level, type Token, tokenise } from "../layout/text/tokens";
 import { ACCENTS, ALPHABETS, SYMBOLS } from "./symbols";
 
 /** What to write for a character that LaTeX has no command for. */
@@ -11,36 +11,31 @@ const codePoint: Fallback = (character) =>
 const PRIMES = new Set(["'", "′", "’"]);
 
 export function toLatex(label: string, fallback: Fallback = codePoint): string {
+  return itemsToLatex(tokenise(label), fallback);
+}
+
+function itemsToLatex(items: readonly Item[], fallback: Fallback): string {
   let latex = "";
   // TeX refuses a second script of one kind on one base, and a prime counts as a superscript.
-  let taken = new Set<Level | "prime">();
-  for (const { level, tokens } of stretches(tokenise(label).filter(isNeeded))) {
-    const body = joined(tokens.map((token) => tokenToLatex(token, fallback)));
-    const kind = level === "base" && body === "'" ? "prime" : level;
+  let taken = new Set<Level | "prime" | "base">();
+  for (const item of items.filter(isNeeded)) {
+    const body = isScript(item) ? itemsToLatex(item.items, fallback) : tokenToLatex(item, fallback);
+    const kind = isScript(item) ? item.kind : body === "'" ? "prime" : "base";
     const lastWasPrime = latex.endsWith("'");
     const clashes = kind === "sub" ? taken.has("sub") : taken.has("super") || (taken.has("prime") && !lastWasPrime);
     if (kind === "base" || clashes) taken = new Set();
     if (kind !== "base" && (clashes || latex === "" || latex.endsWith("\\,"))) latex += "{}";
     taken.add(kind);
-    latex = joined([latex, level === "base" ? body : `${level === "sub" ? "_" : "^"}{${body}}`]);
+    latex = joined([latex, isScript(item) ? `${item.kind === "sub" ? "_" : "^"}{${body}}` : body]);
   }
   return latex;
 }
 
 /** TeX leaves its own room around an operator. */
-function isNeeded({ text }: Token, i: number, tokens: readonly Token[]): boolean {
-  return text !== " " || (tokens[i - 1]?.kind !== "operator" && tokens[i + 1]?.kind !== "operator");
-}
-
-/** Each token on the baseline alone, and the tokens of one script together. */
-function stretches(tokens: readonly Token[]): { level: Level; tokens: Token[] }[] {
-  const found: { level: Level; tokens: Token[] }[] = [];
-  for (const token of tokens) {
-    const last = found.at(-1);
-    if (token.level !== "base" && last?.level === token.level) last.tokens.push(token);
-    else found.push({ level: token.level, tokens: [token] });
-  }
-  return found;
+function isNeeded(item: Item, i: number, items: readonly Item[]): boolean {
+  return (
+    isScript(item) || item.text !== " " || (items[i - 1]?.kind !== "operator" && items[i + 1]?.kind !== "operator")
+  );
 }
 
 /** A command's name must not run into a letter. */

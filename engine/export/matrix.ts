@@ -1,4 +1,4 @@
-import type { Cell, Grid, Scene } from "../../protocol/scene";
+import type { Cell, Scene } from "../../protocol/scene";
 import { lookUp } from "../layout/picture";
 import { consecutive } from "../layout/geometry";
 
@@ -6,8 +6,9 @@ import { consecutive } from "../layout/geometry";
 export interface Matrix {
   readonly columns: number;
   readonly rows: number;
-  /** The size of its cells, in the scene's pixels. */
-  readonly grid: Grid;
+  /** How far each column, and each row, stands from the one before it, in the scene's pixels. The first has 0. */
+  readonly widths: readonly number[];
+  readonly heights: readonly number[];
   at(cell: Cell): Cell;
   of(node: string): Cell;
 }
@@ -21,7 +22,8 @@ export function matrixOf(scene: Scene): Matrix {
   return {
     columns: across.count,
     rows: down.count,
-    grid: { width: scene.grid.width * across.step, height: scene.grid.height * down.step },
+    widths: across.gaps(scene.grid.width, new Map(scene.nodes.map(({ cell, at }) => [cell.column, at.x]))),
+    heights: down.gaps(scene.grid.height, new Map(scene.nodes.map(({ cell, at }) => [cell.row, at.y]))),
     at,
     of: (node) => at(lookUp(cells, node)),
   };
@@ -30,11 +32,30 @@ export function matrixOf(scene: Scene): Matrix {
 /** A node that was dragged farther than this from all the others comes back to this distance. */
 const WIDEST_GAP = 40;
 
-function axis(values: readonly number[]): { count: number; step: number; index(value: number): number } {
+interface Axis {
+  readonly count: number;
+  index(line: number): number;
+  /** Takes the size of a cell, and the positions of the lines that hold a node. */
+  gaps(size: number, positions: ReadonlyMap<number, number>): number[];
+}
+
+function axis(values: readonly number[]): Axis {
   const lines = [...new Set(values)].sort((a, b) => a - b);
   const gaps = consecutive(lines).map(([a, b]) => Math.min(b - a, WIDEST_GAP));
   const step = gaps.every((gap) => gap % 2 === 0) ? 2 : 1;
   let last = 0;
   const indices = new Map(lines.map((line, i) => [line, (last += (gaps[i - 1] ?? 0) / step)]));
-  return { count: last + 1, step, index: (value) => indices.get(value) ?? 0 };
+  const index = (line: number): number => indices.get(line) ?? 0;
+  return {
+    count: last + 1,
+    index,
+    gaps: (size, positions) => [
+      0,
+      ...consecutive(lines).flatMap(([a, b]) => {
+        const apart = (positions.get(b) ?? Infinity) - (positions.get(a) ?? -Infinity);
+        const count = index(b) - index(a);
+        return Array<number>(count).fill(Math.min(size * step, apart / count));
+      }),
+    ],
+  };
 }

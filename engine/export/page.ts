@@ -2,7 +2,7 @@
 import type { Scene } from "../../protocol/scene";
 import { hull } from "../layout/geometry";
 import { element, escaped } from "./markup";
-import { fontFaces, PALETTES, type Theme, toSvg } from "./svg";
+import { PALETTES, type Theme, toSvg } from "./svg";
 
 export interface Chapter {
   /** Also the name of its files, which lie beside the page. */
@@ -61,7 +61,7 @@ function chapter({ name, place, steps }: Chapter, theme: Theme, extensions: read
     const open = scene.faces.filter(({ state }) => state === "open");
     const caption =
       open.map((face) => `To prove: ${text("code", face.text)}`).join("<br>") || "Nothing is left to prove.";
-    const picture = toSvg(scene, { theme, faces: true, frame, inline: true });
+    const picture = toSvg(scene, { theme, faces: true, frame });
     return element("figure", {}, picture, element("figcaption", {}, caption));
   });
   const links = extensions.map((end) => element("a", { href: `./${encodeURIComponent(name + end)}` }, end));
@@ -92,7 +92,7 @@ export function toPage(
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 ${text("title", title)}
-<style>${style(theme)}${fontFaces()}</style>
+<style>${style(theme)}</style>
 ${text("h1", title)}
 <p>A goal's <span class="left">left side</span> and <span class="right">right side</span> are drawn thicker.
 A face with a question mark is still to prove.</p>

@@ -1,6 +1,7 @@
 /** A link that opens the diagram in quiver: `[version, number of vertices, ...vertices, ...edges]` as base64 JSON. */
 import type { Cell, Route, Scene, SceneArrow } from "../../protocol/scene";
 import { distance } from "../layout/geometry";
+import { isDoubled } from "../layout/strokes";
 import { toLatex } from "./latex";
 import { matrixOf } from "./matrix";
 
@@ -26,6 +27,8 @@ export function toQuiver(scene: Scene): string {
     return known >= 0 ? known : vertices.push([column, row, label]) - 1;
   };
   for (const { id, label } of scene.nodes) vertexAt(matrix.of(id), latex(label.text));
+  for (const [i, { text }] of (scene.legend ?? []).entries())
+    vertexAt({ column: 0, row: matrix.rows + i }, latex(text));
   const edges = scene.arrows.flatMap((arrow) =>
     edgesOf(arrow, vertexAt(matrix.of(arrow.source)), vertexAt(matrix.of(arrow.target))),
   );
@@ -55,9 +58,11 @@ function edgesOf(
     ...(marks.includes("epi") && { head: { name: "epi" } }),
     ...(marks.includes("mediating") && { body: { name: "dashed" } }),
     ...(marks.includes("unknown") && { body: { name: "dotted" } }),
+    ...(isDoubled({ marks, route }) && { head: { name: "none" } }),
   };
   const options = {
     ...course,
+    ...(isDoubled({ marks, route }) && { level: 2 }),
     ...(labelAt !== 0.5 && { label_position: Math.round(100 * labelAt) }),
     ...(Object.keys(style).length > 0 && { style }),
   };

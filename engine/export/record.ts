@@ -5,13 +5,13 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Describe } from "../../protocol/coq";
-import type { Cell } from "../../protocol/scene";
+import type { Cell, ViewKind } from "../../protocol/scene";
 import { oriented, type Rewrite } from "../category/proof";
 import { asOpen } from "../commands/resolve";
 import type { Coq } from "../coq/coq";
 import type { Diagram } from "../diagram/diagram";
-import { Draft } from "../diagram/draft";
-import type { History } from "../diagram/history";
+import { Transaction } from "../diagram/transaction";
+import type { History } from "../commands/history";
 import { start } from "../diagram/start";
 import { Depicter } from "../layout/depict";
 import type { Picture } from "../layout/picture";
@@ -23,6 +23,7 @@ import { annotations } from "../script/script";
 /** A proof, step by step. The first step is the goal as it was stated, and has no caption. */
 export interface Recording {
   readonly proof?: string;
+  readonly view?: ViewKind;
   readonly steps: readonly { readonly caption: string; readonly picture: Picture }[];
   readonly pinned: readonly (readonly [string, Cell])[];
   readonly labels: readonly (readonly [string, string])[];
@@ -40,23 +41,27 @@ export function recordScript(directory: string, coq: Coq, { initial, done, scrip
   return record(directory, coq, initial, steps, annotations(script));
 }
 
+export function recordDiagram(directory: string, coq: Coq, diagram: Diagram, view?: ViewKind): Promise<void> {
+  return record(directory, coq, diagram, [], [], view);
+}
+
 /** The goal, and then one step for each face by which the solver rewrote it. */
-export async function recordTiling(directory: string, coq: Coq, tiles: readonly Rewrite[] = []): Promise<void> {
+export async function recordTiling(directory: string, coq: Coq, tiles: readonly Rewrite[]): Promise<void> {
   const initial = await start(coq);
   if (initial.kind === "mistake") throw new Error(initial.message);
-  const draft = new Draft(coq, initial.diagram);
+  const transaction = new Transaction(coq, initial.diagram);
   const moments: Moment[] = [];
   for (const tile of tiles) {
-    const goal = asOpen(draft.face(draft.diagram.goal));
+    const goal = asOpen(transaction.face(transaction.diagram.goal));
     if (!goal) break;
-    const [known] = draft.facesStating(tile.by);
-    if (known) draft.involveFace(known);
-    else draft.addKnownFace(tile.by, { origin: "tile" });
-    draft.rewrite(goal, "left", tile);
+    const [known] = transaction.facesStating(tile.by);
+    if (known) transaction.involveFace(known);
+    else transaction.addKnownFace(tile.by, { origin: "tile" });
+    transaction.rewrite(goal, "left", tile);
     const { left, right } = oriented(tile);
     const subjects = [{ path: left }, { path: right }];
-    const sides = await coq.demand(Describe, { snapshot: draft.diagram.snapshot, subjects, detail: "label" });
-    moments.push({ caption: sides.map(({ text }) => text).join(" = "), diagram: draft.diagram });
+    const sides = await coq.demand(Describe, { snapshot: transaction.diagram.snapshot, subjects, detail: "label" });
+    moments.push({ caption: sides.map(({ text }) => text).join(" = "), diagram: transaction.diagram });
   }
   await record(directory, coq, initial.diagram, moments);
 }
@@ -67,13 +72,14 @@ async function record(
   initial: Diagram,
   moments: readonly Moment[],
   notes: readonly Annotation[] = [],
+  view?: ViewKind,
 ): Promise<void> {
   const depicter = new Depicter(coq);
   const steps = [];
   for (const { caption, diagram } of [{ caption: "", diagram: initial }, ...moments])
-    steps.push({ caption, picture: await depicter.picture(diagram) });
+    steps.push({ caption, picture: await depicter.picture(diagram, { pastings: true }) });
   const { pinned = [], labels = [] } = await wishesOf(coq, moments.at(-1)?.diagram ?? initial, notes);
-  const recording: Recording = { proof: coq.call.place.proof, steps, pinned: [...pinned], labels: [...labels] };
+  const recording: Recording = { proof: coq.call.place.proof, view, steps, pinned: [...pinned], labels: [...labels] };
   // The names sort in the order of the calls, even if the engine is started again.
   const name = `${Date.now()}-${`${recorded++}`.padStart(9, "0")}-${process.pid}.json`;
   writeFileSync(join(directory, name), JSON.stringify(recording));

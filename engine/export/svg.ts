@@ -1,16 +1,7 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
-import {
-  type Box,
-  type Described,
-  FONT,
-  type Label,
-  type Scene,
-  type SceneArrow,
-  type SceneFace,
-} from "../../protocol/scene";
-import { packageRoot } from "../install/package";
+import { type Box, type Described, FONT, type Scene, type SceneArrow, type SceneFace } from "../../protocol/scene";
 import { rounded } from "../layout/geometry";
+import { labelAt, NODE_SIZE, typeset } from "../layout/text/typeset";
+import { Lettering } from "./lettering";
 import { type Attributes, element, escaped } from "./markup";
 
 export type Theme = "light" | "dark";
@@ -21,8 +12,6 @@ export interface SvgOptions {
   readonly faces?: boolean;
   /** What to show, if not just the scene's own bounds. */
   readonly frame?: Box;
-  /** For a picture inside a page, which declares `fontFaces()` once for all of them. */
-  readonly inline?: boolean;
 }
 
 export const PALETTES = {
@@ -32,22 +21,10 @@ export const PALETTES = {
 
 type Palette = (typeof PALETTES)[Theme];
 
-let embeddedFonts: string | undefined;
-
-/** CSS that carries our fonts, so that labels have the widths that they were laid out with. */
-export function fontFaces(): string {
-  return (embeddedFonts ??= Object.entries(FONT.files)
-    .map(([style, file]) => {
-      // One font happens to spell NaN, which is what people search an SVG for to find a bad coordinate.
-      const data = readFileSync(join(packageRoot, "media", "fonts", file), "base64").replaceAll("NaN", "N%61N");
-      return `@font-face{font-family:'${FONT.family}';font-style:${style};src:url(data:font/woff2;base64,${data})}`;
-    })
-    .join("\n"));
-}
-
 /** A whole SVG document that refers to nothing outside itself. */
-export function toSvg(scene: Scene, { theme = "light", faces = false, frame, inline }: SvgOptions = {}): string {
+export function toSvg(scene: Scene, { theme = "light", faces = false, frame }: SvgOptions = {}): string {
   const palette = PALETTES[theme];
+  const lettering = new Lettering();
   const view = place(frame ?? scene.bounds);
   const goal = scene.faces.find(({ id }) => faces && id === scene.goal);
   const ink = ({ id }: SceneArrow): string => {
@@ -62,21 +39,25 @@ export function toSvg(scene: Scene, { theme = "light", faces = false, frame, inl
         "region",
         region,
         element("rect", { ...place(region.box), rx: 10, fill: "none", stroke: palette.faint, "stroke-opacity": 0.5 }),
-        text(region.label, palette.faint),
+        lettering.write(region.label, palette.faint),
       ),
     ),
-    ...(faces ? scene.faces : []).filter(({ outline }) => outline.length > 0).map((face) => shade(face, palette)),
-    ...scene.arrows.map((arrow) => drawArrow(arrow, ink(arrow), ink(arrow) === palette.ink ? 1 : 1.7)),
+    ...(faces ? scene.faces : [])
+      .filter(({ outline }) => outline.length > 0)
+      .map((face) => shade(face, palette, lettering)),
+    ...scene.arrows.map((arrow) => drawArrow(arrow, ink(arrow), ink(arrow) === palette.ink ? 1 : 1.7, lettering)),
     ...scene.corners.map(({ kind, path }) => element("path", { class: kind, d: path, ...pen(palette.ink, 1) })),
-    ...scene.nodes.map((node) => group("node", node, text(node.label, palette.ink))),
-    !inline && element("style", {}, fontFaces()),
+    ...scene.nodes.map((node) => group("node", node, lettering.write(node.label, palette.ink))),
+    ...(scene.legend ?? []).map((line) => element("g", { class: "legend" }, lettering.write(line, palette.ink))),
+    lettering.definitions(),
   ];
   const root = {
     xmlns: "http://www.w3.org/2000/svg",
+    "xmlns:xlink": "http://www.w3.org/1999/xlink",
     width: view.width,
     height: view.height,
     viewBox: `${view.x} ${view.y} ${view.width} ${view.height}`,
-    "font-family": `'${FONT.family}', ${FONT.fallback}`,
+    "font-family": FONT.fallback,
     "text-rendering": "geometricPrecision",
   };
   return `${element("svg", root, ["", ...parts.filter(Boolean), ""].join("\n"))}\n`;
@@ -96,36 +77,24 @@ function group(kind: string, thing: Described, ...children: readonly string[]): 
   return element("g", { class: kind }, element("title", {}, escaped(title)), ...children);
 }
 
-function text({ runs }: Label, fill: string): string {
-  const spans = runs.map(({ text, x, y, size, italic }) =>
-    element(
-      "tspan",
-      { x: rounded(x), y: rounded(y), "font-size": rounded(size), "font-style": italic ? "italic" : undefined },
-      escaped(text),
-    ),
-  );
-  return spans.length === 0 ? "" : element("text", { fill, "xml:space": "preserve" }, ...spans);
-}
-
-function drawArrow(arrow: SceneArrow, ink: string, width: number): string {
+function drawArrow(arrow: SceneArrow, ink: string, width: number, lettering: Lettering): string {
   return group(
     "arrow",
     arrow,
     element("path", { d: arrow.shaft, ...pen(ink, width), "stroke-dasharray": arrow.dash.join(" ") || undefined }),
     arrow.tips && element("path", { d: arrow.tips, ...pen(ink, width) }),
-    text(arrow.label, ink),
+    lettering.write(arrow.label, ink),
   );
 }
 
 /** A face that is still to prove also bears a question mark, so that colour is not all that tells. */
-function shade(face: SceneFace, palette: Palette): string {
+function shade(face: SceneFace, palette: Palette, lettering: Lettering): string {
   const open = face.state === "open";
   const points = face.outline.map(({ x, y }) => `${rounded(x)},${rounded(y)}`).join(" ");
-  const badge = { x: rounded(face.centre.x), y: rounded(face.centre.y + 6), "font-size": 18, "text-anchor": "middle" };
   return group(
     `face ${face.state}`,
     face,
     element("polygon", { points, fill: open ? palette.right : palette.known, "fill-opacity": open ? 0.08 : 0.12 }),
-    open ? element("text", { ...badge, fill: palette.right }, "?") : "",
+    open ? lettering.write(labelAt(typeset("?", NODE_SIZE), face.centre), palette.right) : "",
   );
 }

@@ -3,13 +3,17 @@
  * frame reads too early, and `"`, which babel makes active. So labels follow their arrow in braces.
  */
 import type { ArrowMark, Cell, Route, Scene, SceneArrow, SceneCorner } from "../../protocol/scene";
-import { degreesOf, distance, minus, rounded } from "../layout/geometry";
-import { NODE_SIZE } from "../layout/typeset";
+import { degreesOf, distance, minus, plus, rounded } from "../layout/geometry";
+import { NODE_SIZE } from "../layout/text/typeset";
+import { isDoubled } from "../layout/strokes";
 import { toLatex } from "./latex";
 import { type Matrix, matrixOf } from "./matrix";
 
-/** In ems. A narrower diagram fits even one column of two. */
-const ALWAYS_FITS = 20;
+/** In ems. A diagram of this size fits even one column of two, and a beamer frame. */
+const ALWAYS_FITS = { width: 20, height: 16 };
+
+/** The share of the page's height that a diagram may take. The rest is for a caption, or a frame's title. */
+const TALLEST = "0.85\\textheight";
 
 const STYLES: Readonly<Partial<Record<ArrowMark, string>>> = {
   mono: "tail",
@@ -30,21 +34,42 @@ export function toTikz(scene: Scene): string {
     const far = entryAt(matrix.at(corner.towards));
     if (far.length === 0) far.push("{}");
   }
-  const gap = (pixels: number): string => `{${rounded(pixels / NODE_SIZE)}em,between origins}`;
+  const [width, height] = [Math.max(...matrix.widths), Math.max(...matrix.heights)];
+  const gap = (pixels: number): string => `{${ems(pixels)},between origins}`;
+  const narrowing = (gaps: readonly number[], usual: number): string[] =>
+    gaps.map((own) => (usual - own < 0.5 ? "" : `[${ems(own - usual)}]`));
+  const [columnGaps, rowGaps] = [narrowing(matrix.widths, width), narrowing(matrix.heights, height)];
+  // TikZ takes the widths of the columns from the first row that has them.
+  const rows = cells.map((entries, row) =>
+    row === 0 ? drawRow(entries, columnGaps) : `\\\\${rowGaps[row]}\n${drawRow(entries, [])}`,
+  );
   const environment = [
-    `\\begin{tikzcd}[ampersand replacement=\\&, column sep=${gap(matrix.grid.width)}, row sep=${gap(matrix.grid.height)}]`,
-    cells.map(drawRow).join(" \\\\\n"),
+    `\\begin{tikzcd}${options("ampersand replacement=\\&", `column sep=${gap(width)}`, `row sep=${gap(height)}`, drawLegend(scene))}`,
+    rows.join(" "),
     "\\end{tikzcd}",
   ].join("\n");
-  if (scene.bounds.width / NODE_SIZE <= ALWAYS_FITS) return `${environment}\n`;
-  // TikZ loads the package that has \resizebox.
-  return `\\noindent\\resizebox{\\ifdim\\linewidth<\\width\\linewidth\\else\\width\\fi}{!}{%\n${environment}}%\n`;
+  const isTall = scene.bounds.height / NODE_SIZE > ALWAYS_FITS.height;
+  if (!isTall && scene.bounds.width / NODE_SIZE <= ALWAYS_FITS.width) return `${environment}\n`;
+  // TikZ loads the package that has \resizebox. With a star, it counts what hangs below the baseline too.
+  const lesser = (a: string, b: string): string => `{\\ifdim${a}<${b}${a}\\else${b}\\fi}`;
+  const low = isTall ? `\\resizebox*{!}${lesser("\\totalheight", ` ${TALLEST}`)}{%\n${environment}}` : environment;
+  return `\\noindent\\resizebox${lesser("\\linewidth", "\\width")}{!}{%\n${low}}%\n`;
+}
+
+const ems = (pixels: number): string => `${rounded(pixels / NODE_SIZE)}em`;
+
+function drawLegend({ legend = [] }: Scene): string | undefined {
+  if (legend.length === 0) return undefined;
+  const node = "\\path (current bounding box.south west) node[anchor=north west, inner xsep=0pt, inner ysep=2pt]";
+  const lines = legend.map(({ text }) => `\n    ${node} {$\\scriptstyle ${toLatex(text)}$};`);
+  return `execute at end picture={${lines.join("")}}`;
 }
 
 /** A line for each entry. None is blank, which would end the mathematics. */
-function drawRow(entries: readonly (readonly string[])[]): string {
-  const filled = entries.slice(0, entries.findLastIndex((entry) => entry.length > 0) + 1);
-  const gap = (column: number): string => (column === 0 ? "" : filled[column - 1]?.length ? "\n    \\& " : "\\& ");
+function drawRow(entries: readonly (readonly string[])[], gaps: readonly string[]): string {
+  const filled = entries.slice(0, entries.findLastIndex((entry, i) => entry.length > 0 || Boolean(gaps[i])) + 1);
+  const gap = (column: number): string =>
+    column === 0 ? "" : `${filled[column - 1]?.length ? "\n    " : ""}\\&${gaps[column] ?? ""} `;
   return `  ${filled.map((entry, column) => gap(column) + entry.join(" ")).join("")}`;
 }
 
@@ -75,7 +100,7 @@ function drawArrow(arrow: SceneArrow, matrix: Matrix): string {
   const { label, labelSide, labelAt, marks } = arrow;
   return [
     "\\arrow",
-    options(shape(arrow.route), ...marks.map((mark) => STYLES[mark])),
+    options(shape(arrow.route), ...marks.map((mark) => STYLES[mark]), isDoubled(arrow) && "equal"),
     way(matrix.of(arrow.source), matrix.of(arrow.target)),
     label.text &&
       `${options(labelSide === "right" && "swap", labelAt !== 0.5 && `pos=${labelAt}`)}{${toLatex(label.text)}}`,
@@ -83,11 +108,17 @@ function drawArrow(arrow: SceneArrow, matrix: Matrix): string {
   ].join("");
 }
 
-function drawCorner({ node, at, towards }: SceneCorner, { nodes, grid }: Scene, matrix: Matrix): string {
+function drawCorner({ node, at, towards }: SceneCorner, { nodes }: Scene, matrix: Matrix): string {
   const origin = nodes.find(({ id }) => id === node)?.at ?? at;
-  const far = { x: towards.column * grid.width, y: towards.row * grid.height };
+  const [from, to] = [matrix.of(node), matrix.at(towards)];
+  const between = (gaps: readonly number[], a: number, b: number): number =>
+    Math.sign(b - a) * gaps.slice(Math.min(a, b) + 1, Math.max(a, b) + 1).reduce((sum, gap) => sum + gap, 0);
+  const far = plus(origin, {
+    x: between(matrix.widths, from.column, to.column),
+    y: between(matrix.heights, from.row, to.row),
+  });
   const rotation = 45 + 45 * Math.round(degreesOf(minus(at, origin)) / 45);
   const position = rounded(Math.min(0.3, 12 / distance(at, far)));
   const label = options(`pos=${position}`, rotation !== 0 && `rotate=${rotation}`);
-  return `\\arrow[phantom]${way(matrix.of(node), matrix.at(towards))}${label}{\\lrcorner}`;
+  return `\\arrow[phantom]${way(from, to)}${label}{\\lrcorner}`;
 }

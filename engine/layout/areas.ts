@@ -15,9 +15,9 @@ import {
   signedArea,
   turn,
 } from "./geometry";
-import type { Picture, PictureFace } from "./picture";
+import type { Graph, PictureFace } from "./picture";
 import { cornerStroke } from "./strokes";
-import { ARROW_SIZE, labelAt, typeset } from "./typeset";
+import { ARROW_SIZE, labelAt, typeset } from "./text/typeset";
 
 /** The nodes and arrows of a scene, by id. */
 export interface Drawn {
@@ -35,8 +35,8 @@ function course(arrow: SceneArrow, { nodes }: Drawn): Point[] {
 
 export function drawFaces(faces: readonly PictureFace[], drawn: Drawn): SceneFace[] {
   return faces
-    .map((face) => {
-      const outline = outlineOf(face, drawn);
+    .map(({ border, ...face }) => {
+      const outline = border || boundsRegion(face, drawn) ? outlineOf(border ?? face, drawn) : [];
       const fallback = drawn.nodes.get(face.source)?.at ?? { x: 0, y: 0 };
       // An open face bears a badge, which must also keep off the labels and the arrows that tile it.
       const inner = face.state === "open" ? obstacles(drawn) : [];
@@ -51,7 +51,17 @@ function obstacles(drawn: Drawn): Point[][] {
   return [...drawn.arrows.values()].flatMap((arrow) => [course(arrow, drawn), midline(arrow.label.box)]);
 }
 
-function outlineOf(face: PictureFace, drawn: Drawn): Point[] {
+/**
+ * In the glued view, `e · f = e · g` has no region: the one between `f` and `g` would say that `f = g`. Nor has a
+ * face that passes through an object twice. An open face is shaded where its sides differ, as what is left to do.
+ */
+function boundsRegion({ state, left, right, source, target }: PictureFace, { arrows }: Drawn): boolean {
+  const inner = [left, right].flatMap((side) => side.slice(1).map((id) => arrows.get(id)?.source));
+  const stops = [...new Set([source, target]), ...inner];
+  return state === "open" || new Set(stops).size === stops.length;
+}
+
+function outlineOf(face: Pick<PictureFace, "left" | "right">, drawn: Drawn): Point[] {
   const [left, right] = [[...face.left], [...face.right]];
   while (left.length > 0 && left[0] === right[0]) for (const side of [left, right]) side.shift();
   while (left.length > 0 && left.at(-1) === right.at(-1)) for (const side of [left, right]) side.pop();
@@ -80,10 +90,10 @@ function roomiestPoint(polygon: readonly Point[], lines: readonly Point[][]): Po
 }
 
 /** A corner for each node that both projections of a pullback leave, or both injections of a pushout reach. */
-export function drawCorners(picture: Picture, { nodes }: Drawn): SceneCorner[] {
+export function drawCorners(graph: Graph, { nodes }: Drawn): SceneCorner[] {
   return (["pullback", "pushout"] as const).flatMap((kind) => {
     const [near, far] = kind === "pullback" ? (["source", "target"] as const) : (["target", "source"] as const);
-    const legs = picture.arrows.filter(({ marks }) => marks?.includes(kind));
+    const legs = graph.arrows.filter(({ marks }) => marks?.includes(kind));
     return [...new Set(legs.map((leg) => leg[near]))].flatMap((id) => {
       const node = nodes.get(id);
       const [a, b] = legs.filter((leg) => leg[near] === id).map((leg) => nodes.get(leg[far]));
@@ -109,9 +119,9 @@ export function extentOf(nodes: readonly SceneNode[], arrows: readonly SceneArro
   ]);
 }
 
-export function drawRegions(picture: Picture, drawn: Drawn, titles: ReadonlyMap<string, string>): SceneRegion[] {
-  const regions = picture.categories.flatMap((category) => {
-    const own = new Set(picture.nodes.filter((node) => node.category === category.id).map(({ id }) => id));
+export function drawRegions(graph: Graph, drawn: Drawn, titles: ReadonlyMap<string, string>): SceneRegion[] {
+  const regions = graph.categories.flatMap((category) => {
+    const own = new Set(graph.nodes.filter((node) => node.category === category.id).map(({ id }) => id));
     if (own.size === 0) return [];
     const nodes = [...drawn.nodes.values()].filter(({ id }) => own.has(id));
     const arrows = [...drawn.arrows.values()].filter(({ source }) => own.has(source));

@@ -1,22 +1,40 @@
 /** From the state of a proof to its picture, with Coq's words for each thing. */
 import { Describe, type Description, type Subject } from "../../protocol/coq";
-import type { Described, FaceState } from "../../protocol/scene";
-import type { ObjectId, Path, Snapshot, TermId } from "../../protocol/terms";
+import type { Formula } from "../../protocol/formula";
+import type { FaceState } from "../../protocol/scene";
+import type { Equation, ObjectId, Path, Snapshot, TermId } from "../../protocol/terms";
+import { sidesKey } from "../category/path";
+import { oriented } from "../category/proof";
 import { entry } from "../category/terms";
 import type { Coq } from "../coq/coq";
-import { type Arrow, type Diagram, type Face, type FaceId, sidesOf } from "../diagram/diagram";
+import { type Diagram, type Face, type FaceId, sidesOf } from "../diagram/diagram";
+import { type Chain, chainsOf, pathsOf } from "./chains";
 import { identityId, idOf, regionId } from "./ids";
-import { lookUp, type Picture, type PictureArrow, type PictureFace, type PictureNode } from "./picture";
-import { select } from "./relevance";
+import {
+  type FaceTitle,
+  type Labelled,
+  lookUp,
+  type Pastings,
+  type Picture,
+  type PictureArrow,
+  type PictureFace,
+  type PictureNode,
+} from "./picture";
+import { select, type Selection } from "./relevance";
 
 export interface Showing {
   /** Also the part of the context that does not bear on the goal. */
   readonly everything?: boolean;
   /** The face whose sides are marked. By default the diagram's goal, and once that is closed the first open face. */
   readonly goal?: FaceId;
+  /** Also the pasting diagrams of the proof, without which a picture has the glued view only. */
+  readonly pastings?: boolean;
 }
 
 const STATES: Readonly<Record<Face["status"], FaceState>> = { known: "known", open: "open", closed: "solved" };
+
+/** A longer proof is not drawn as a pasting diagram. */
+const MOST_TILES = 100;
 
 /** One for each tactic call. It asks Coq about each thing once, since a thing that changes gets a new number. */
 export class Depicter {
@@ -24,26 +42,22 @@ export class Depicter {
 
   constructor(private readonly coq: Coq) {}
 
-  async picture(diagram: Diagram, { everything = false, goal }: Showing = {}): Promise<Picture> {
+  async picture(diagram: Diagram, { everything = false, goal, pastings }: Showing = {}): Promise<Picture> {
     const { terms } = this.coq;
-    const { nodes, arrows, faces } = select(terms, diagram, everything);
+    const selection = select(terms, diagram, everything);
+    const { nodes, arrows, faces } = selection;
     const categories = [...new Set(nodes.map(({ object }) => terms.object(object).category))];
     await this.learn(diagram.snapshot, "full", [
       ...nodes.map(({ object }) => ({ object })),
-      ...arrows.flatMap(({ term }) => [{ term }, { term: this.underFunctors(term) }]),
+      ...arrows.map(({ term }) => ({ term })),
     ]);
     await this.learn(diagram.snapshot, "label", [
       ...categories.map((category) => ({ category })),
       ...faces.map(sidesOf).flatMap(({ left, right }) => [{ path: left }, { path: right }]),
     ]);
 
-    const nodeId = (id: ObjectId): string => idOf(diagram, { sort: "node", id });
-    const images = this.images(arrows, nodeId);
-    const pictureNodes = nodes.map(({ object }): PictureNode => {
-      const category = regionId(terms.object(object).category);
-      return { ...this.describe({ object }), id: nodeId(object), category, image: images.get(object) };
-    });
-    const drawn = new Map(arrows.map((arrow) => [arrow.term, this.arrow(diagram, arrow)]));
+    const images = this.images(diagram, selection);
+    const drawn = new Map(arrows.map(({ term }) => [term, this.arrow(diagram, term)]));
     const identities = new Map<string, PictureArrow>();
     const side = (face: Face, path: Path): string[] => {
       const { left, right } = sidesOf(face);
@@ -51,67 +65,120 @@ export class Depicter {
         face.status !== "known" || face.origin === "context" || left.arrows.length + right.arrows.length === 0;
       if (path.arrows.length > 0 || !worthALoop || !nodes.some(({ object }) => object === path.source))
         return path.arrows.flatMap((arrow) => drawn.get(arrow)?.id ?? []);
-      const node = nodeId(path.source);
+      const node = nodeId(diagram, path.source);
       const id = identityId(node);
       identities.set(id, { id, text: this.describe({ path }).text, source: node, target: node, marks: ["identity"] });
       return [id];
     };
     const pictureFaces = faces.map((face): PictureFace => {
       const { left, right } = sidesOf(face);
-      return {
-        id: idOf(diagram, { sort: "face", id: face.id }),
-        name: face.name,
-        text: `${this.describe({ path: left }).text} = ${this.describe({ path: right }).text}`,
-        state: STATES[face.status],
-        source: nodeId(left.source),
-        target: nodeId(left.target),
-        left: side(face, left),
-        right: side(face, right),
-      };
+      const ends = { source: nodeId(diagram, left.source), target: nodeId(diagram, left.target) };
+      return { ...this.title(diagram, face), ...ends, left: side(face, left), right: side(face, right) };
     });
     const isLemma = !diagram.faces.some(({ origin }) => origin === "goal");
     const next = isLemma || diagram.open.has(diagram.goal) ? undefined : diagram.open.first();
-    const marked = idOf(diagram, { sort: "face", id: goal ?? next ?? diagram.goal });
+    const marked = faces.find(({ id }) => id === (goal ?? next ?? diagram.goal));
     const picture = {
       categories: categories.map((category) => ({ id: regionId(category), text: this.describe({ category }).text })),
-      nodes: pictureNodes,
+      nodes: nodes.map(({ object }) => ({ ...this.node(diagram, object), image: images.get(object) })),
       arrows: [...drawn.values(), ...identities.values()],
       faces: pictureFaces,
-      goal: pictureFaces.find(({ id }) => id === marked)?.id,
+      goal: marked && idOf(diagram, { sort: "face", id: marked.id }),
+      pastings: marked && pastings ? await this.pastings(diagram, chainsOf(terms, diagram, marked.id)) : undefined,
     };
     return isLemma ? withBinders(picture) : picture;
   }
 
-  private arrow(diagram: Diagram, { term: id }: Arrow): PictureArrow {
-    const term = this.coq.terms.term(id);
-    const description = this.describe({ term: id });
-    const inner = this.describe({ term: this.underFunctors(id) });
-    const own = term.kind === "identity" ? ["identity" as const] : "hole" in term ? ["unknown" as const] : undefined;
+  /** These need not be in the diagram. */
+  async arrows(diagram: Diagram, terms: readonly TermId[]): Promise<PictureArrow[]> {
+    const subjects = terms.map((term) => ({ term }));
+    await this.learn(diagram.snapshot, "full", subjects);
+    return terms.map((term) => this.arrow(diagram, term));
+  }
+
+  private async pastings(diagram: Diagram, chains: readonly Chain[]): Promise<Pastings | undefined> {
+    if (chains.flatMap(({ steps }) => steps).length > MOST_TILES) return undefined;
+    const paths = chains.flatMap(pathsOf);
+    const arrows = new Set(paths.flatMap((path) => path.arrows));
+    const targets = [...arrows].map((arrow) => this.coq.terms.term(arrow).target);
+    const objects = new Set([...paths.map(({ source }) => source), ...targets]);
+    await this.learn(
+      diagram.snapshot,
+      "full",
+      [...objects].map((object) => ({ object })),
+    );
+    await this.learn(
+      diagram.snapshot,
+      "label",
+      paths.map((path) => ({ path })),
+    );
+
+    const ids = (path: Path): string[] => path.arrows.map((id) => idOf(diagram, { sort: "morphism", id }));
+    const title = (face: Face | undefined, equation: Equation, state: FaceState): FaceTitle => {
+      const text = this.statement(equation);
+      return face ? this.title(diagram, face, equation) : { id: `tile:${sidesKey(equation)}`, name: text, text, state };
+    };
+    const all = chains.map((chain) => ({
+      face: title(chain.face, chain, "solved"),
+      source: nodeId(diagram, chain.left.source),
+      left: ids(chain.left),
+      tiles: chain.steps.map((step) => {
+        const { left, right } = oriented(step);
+        return { face: title(step.face, step.by, "known"), at: step.at, left: ids(left), right: ids(right) };
+      }),
+    }));
+    const faithful =
+      diagram.nodes.every(({ object, visibility }) => visibility !== (objects.has(object) ? "hidden" : "shown")) &&
+      diagram.arrows.every(({ term, visibility }) => visibility !== (arrows.has(term) ? "hidden" : "shown"));
     return {
-      ...description,
-      id: idOf(diagram, { sort: "morphism", id }),
-      source: idOf(diagram, { sort: "node", id: term.source }),
-      target: idOf(diagram, { sort: "node", id: term.target }),
-      marks: own ?? description.marks,
-      component:
-        description.text === inner.text || description.text.includes(`(${inner.text})`) ? inner.component : undefined,
+      all,
+      faithful,
+      nodes: [...objects].map((object) => this.node(diagram, object)),
+      arrows: await this.arrows(diagram, [...arrows]),
     };
   }
 
-  private underFunctors(id: TermId): TermId {
+  private title(diagram: Diagram, face: Face, equation = sidesOf(face)): FaceTitle {
+    const id = idOf(diagram, { sort: "face", id: face.id });
+    // The face that a rewrite leaves behind is better known by its equation than by its number.
+    return { id, name: face.by || face.name, text: this.statement(equation), state: STATES[face.status] };
+  }
+
+  private statement({ left, right }: Equation): string {
+    return `${this.describe({ path: left }).text} = ${this.describe({ path: right }).text}`;
+  }
+
+  private node(diagram: Diagram, object: ObjectId): PictureNode {
+    const category = regionId(this.coq.terms.object(object).category);
+    return { ...this.describe({ object }), id: nodeId(diagram, object), category };
+  }
+
+  private arrow(diagram: Diagram, id: TermId): PictureArrow {
     const term = this.coq.terms.term(id);
-    return term.kind === "image" ? this.underFunctors(term.of) : id;
+    const description = this.describe({ term: id });
+    const own = term.kind === "identity" ? ["identity" as const] : "hole" in term ? ["unknown" as const] : undefined;
+    // A plugin that is older than labels tells components only.
+    const { component, ...described } = description;
+    const args = component && [{ name: component.at, sort: "object" as const }];
+    return {
+      formula: component && { name: component.family, sort: "arrow", args },
+      ...described,
+      id: idOf(diagram, { sort: "morphism", id }),
+      source: nodeId(diagram, term.source),
+      target: nodeId(diagram, term.target),
+      marks: own ?? description.marks,
+    };
   }
 
   /** The ends of `F f` are the images of the ends of `f`. */
-  private images(arrows: readonly Arrow[], nodeId: (id: ObjectId) => string): Map<ObjectId, PictureNode["image"]> {
+  private images(diagram: Diagram, { arrows }: Selection): Map<ObjectId, PictureNode["image"]> {
     const { terms } = this.coq;
     const images = new Map<ObjectId, PictureNode["image"]>();
     for (const image of arrows.map(({ term }) => terms.term(term)).filter((term) => term.kind === "image")) {
       const { source, target } = terms.term(image.of);
       const [start, end] = terms.functor(image.functor).contravariant ? [target, source] : [source, target];
-      images.set(image.source, { functor: `${image.functor}`, of: nodeId(start) });
-      images.set(image.target, { functor: `${image.functor}`, of: nodeId(end) });
+      images.set(image.source, { functor: `${image.functor}`, of: nodeId(diagram, start) });
+      images.set(image.target, { functor: `${image.functor}`, of: nodeId(diagram, end) });
     }
     return images;
   }
@@ -129,17 +196,35 @@ export class Depicter {
   }
 }
 
-/** In a lemma's own diagram every variable is a hole, and is better drawn as the variable that it was. */
-function withBinders(picture: Picture): Picture {
-  const plain = (text: string): string => text.replace(/\?(?=[\p{L}_])/gu, "");
-  const bound = <T extends Described>(thing: T): T => ({ ...thing, text: plain(thing.text) });
-  const arrows = picture.arrows.map(({ marks, component, ...arrow }) => ({
-    ...bound(arrow),
-    marks: marks?.filter((mark) => mark !== "unknown"),
-    component: component && { family: plain(component.family), at: plain(component.at) },
-  }));
-  const { categories, nodes, faces } = picture;
-  return { ...picture, categories: categories.map(bound), nodes: nodes.map(bound), arrows, faces: faces.map(bound) };
-}
+const nodeId = (diagram: Diagram, id: ObjectId): string => idOf(diagram, { sort: "node", id });
 
 const keyOf = (subject: Subject): string => JSON.stringify(subject);
+
+/** In a lemma's own diagram every variable is an evar, and is better drawn as the variable that it was. */
+function withBinders(picture: Picture): Picture {
+  const plain = (text: string): string => text.replace(/\?(?=[\p{L}_])/gu, "");
+  const inFormula = ({ name, template, parameters, args, sort }: Formula): Formula => ({
+    name: plain(name),
+    sort,
+    template: template?.map((piece) => (typeof piece === "string" ? plain(piece) : piece)),
+    parameters: parameters?.map(inFormula),
+    args: args?.map(inFormula),
+  });
+  const bound = <T extends Labelled>(thing: T): T => ({
+    ...thing,
+    text: plain(thing.text),
+    formula: thing.formula && inFormula(thing.formula),
+  });
+  const arrow = ({ marks, ...rest }: PictureArrow): PictureArrow => ({
+    ...bound(rest),
+    marks: marks?.filter((mark) => mark !== "unknown"),
+  });
+  const { categories, nodes, arrows, faces, goal } = picture;
+  return {
+    goal,
+    categories: categories.map(bound),
+    nodes: nodes.map(bound),
+    arrows: arrows.map(arrow),
+    faces: faces.map(bound),
+  };
+}

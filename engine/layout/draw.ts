@@ -1,13 +1,14 @@
 /** Turns cells into a scene, on the smallest grid on which nothing lies over anything else. */
 import type { Mark } from "../../protocol/coq";
-import type { ArrowMark, Cell, Grid, Scene, SceneArrow, SceneNode } from "../../protocol/scene";
+import type { ArrowMark, Box, Cell, Grid, Label, Scene, SceneArrow, SceneNode, ViewKind } from "../../protocol/scene";
 import { drawCorners, drawFaces, drawRegions, extentOf } from "./areas";
-import { boxesMeet, centreOf, consecutive, hull, padded } from "./geometry";
+import { boxesMeet, centreOf, consecutive, distance, hull, padded, signedArea } from "./geometry";
 import { placeLabels, type Spot } from "./labels";
-import { lookUp, type Picture, type PictureArrow } from "./picture";
+import { type Graph, lookUp, type PictureArrow } from "./picture";
 import { crossings, type Line, nodesHit, routeAll } from "./route";
-import { arrowStrokes } from "./strokes";
-import { ARROW_SIZE, labelAt, NODE_SIZE, typeset } from "./typeset";
+import { evenSpacing, locator, type Spacing, tightened } from "./spacing";
+import { arrowStrokes, doubledLine, isDoubled } from "./strokes";
+import { ARROW_SIZE, labelAt, NODE_SIZE, typeset } from "./text/typeset";
 
 export const SMALLEST_GRID: Grid = { width: 52, height: 48 };
 
@@ -30,23 +31,44 @@ const STRETCH_WORK = 500;
 
 const MARGIN = 6;
 
+/** A polygon that is larger than this gives up its even spacing. */
+const COMFORTABLE = { width: 640, height: 560 };
+
+/** What is left of an arrow between its nodes must be at least this long. */
+const SHORTEST_ARROW = 30;
+
 export interface Plan {
-  readonly picture: Picture;
+  readonly view: ViewKind;
+  readonly graph: Graph;
   readonly cells: ReadonlyMap<string, Cell>;
   readonly labels: ReadonlyMap<string, string>;
+  readonly legend: readonly string[];
 }
 
 export function draw(plan: Plan, smallest: Grid): Scene {
   const grid = gridFor(plan, smallest);
-  let best = drawOn(grid, plan);
-  const tries = Math.floor(STRETCH_WORK / (plan.picture.arrows.length + 1));
+  const cells = [...plan.cells.values()];
+  let best = drawOn(grid, evenSpacing(cells, grid), plan);
+  const tries = Math.floor(STRETCH_WORK / (plan.graph.arrows.length + 1));
   for (const [wider, taller] of tries < STRETCHES.length ? STRETCHES.slice(4, 4 + tries) : STRETCHES) {
     if (best.faults === 0) break;
     const stretched = { width: Math.ceil(grid.width * wider), height: Math.ceil(grid.height * taller) };
-    const next = drawOn(stretched, plan);
+    const next = drawOn(stretched, evenSpacing(cells, stretched), plan);
     if (next.faults < best.faults) best = next;
   }
-  return best.finish();
+  return (plan.view === "polygon" && tries > 5 ? compacted(best, plan) : best).finish();
+}
+
+function compacted(attempt: Attempt, plan: Plan): Attempt {
+  const { grid, faults, turns, bounds } = attempt;
+  const isGood = (spacing: Spacing): boolean => {
+    const next = drawOn(grid, spacing, plan);
+    return next.faults <= faults && next.turns === turns;
+  };
+  let { spacing } = attempt;
+  if (bounds.width > COMFORTABLE.width && plan.graph.faces.length > 1) spacing = tightened(spacing, "column", isGood);
+  if (bounds.height > COMFORTABLE.height) spacing = tightened(spacing, "row", isGood);
+  return drawOn(grid, spacing, plan);
 }
 
 /** How far apart the centres of two nodes in one row must be, to leave this gap. */
@@ -60,7 +82,7 @@ export function roomFor({ id, source, target }: PictureArrow, labels: Plan["labe
 }
 
 /** Wide enough for the nodes of each row, and for the label of each level arrow. */
-function gridFor({ picture, cells, labels }: Plan, smallest: Grid): Grid {
+function gridFor({ graph, cells, labels }: Plan, smallest: Grid): Grid {
   let width = smallest.width;
   const makeRoom = (a: string, b: string, room: number): void => {
     const [from, to] = [lookUp(cells, a), lookUp(cells, b)];
@@ -68,53 +90,86 @@ function gridFor({ picture, cells, labels }: Plan, smallest: Grid): Grid {
   };
   const inReadingOrder = [...cells].sort(([, a], [, b]) => a.row - b.row || a.column - b.column);
   for (const [[a], [b]] of consecutive(inReadingOrder)) makeRoom(a, b, roomBetween(a, b, 20, labels));
-  for (const arrow of picture.arrows) makeRoom(arrow.source, arrow.target, roomFor(arrow, labels));
+  for (const arrow of graph.arrows) makeRoom(arrow.source, arrow.target, roomFor(arrow, labels));
   // Very flat cells would make every diagonal look level.
   return { width, height: Math.max(smallest.height, Math.ceil(width / 3.5)) };
 }
 
 interface Attempt {
-  /** How many things lie over others, where more room could part them. */
+  readonly grid: Grid;
+  readonly spacing: Spacing;
+  readonly bounds: Box;
+  /** How many things lie over others, where more room could separate them. */
   readonly faults: number;
+  /** Which way round each face runs. */
+  readonly turns: string;
   finish(): Scene;
 }
 
-function drawOn(grid: Grid, { picture, cells, labels }: Plan): Attempt {
-  const nodes = picture.nodes.map(({ id, text, type }): SceneNode => {
+function drawOn(grid: Grid, spacing: Spacing, { view, graph, cells, labels, legend }: Plan): Attempt {
+  const locate = locator(spacing);
+  const nodes = graph.nodes.map(({ id, text, type }): SceneNode => {
     const cell = lookUp(cells, id);
-    const at = { x: cell.column * grid.width, y: cell.row * grid.height };
+    const at = locate(cell);
     return { id, text, type, cell, at, label: labelAt(typeset(lookUp(labels, id), NODE_SIZE), at) };
   });
   const nodesById = new Map(nodes.map((node) => [node.id, node]));
   const boxes = nodes.map(({ label }) => label.box);
-  const spans = picture.arrows.map((arrow) => ({
+  const spans = graph.arrows.map((arrow) => ({
     arrow,
     setting: typeset(lookUp(labels, arrow.id), ARROW_SIZE),
     from: lookUp(nodesById, arrow.source).label.box,
     to: lookUp(nodesById, arrow.target).label.box,
   }));
-  const lines = routeAll(spans, boxes);
+  const lines = routeAll(spans, boxes, view === "glued");
   const { spots, overlaps } = placeLabels(lines, boxes);
   const arrowsById = new Map([...spots].map(([line, spot]) => [line.arrow.id, drawArrow(line, spot)]));
-  const arrows = picture.arrows.map(({ id }) => lookUp(arrowsById, id));
+  const arrows = graph.arrows.map(({ id }) => lookUp(arrowsById, id));
   const drawn = { nodes: nodesById, arrows: arrowsById };
-  const regions = drawRegions(picture, drawn, labels);
+  const regions = drawRegions(graph, drawn, labels);
   const isCurved = ({ route }: Line): boolean => route.kind === "loop" || route.bend !== 0;
+  const isCramped = ({ route, curve }: Line): boolean =>
+    route.kind === "arc" && distance(curve[0], curve[3]) < SHORTEST_ARROW;
+  const isCrossed = (line: Line): boolean => (view === "polygon" || isCurved(line)) && crossings(line, lines) > 0;
   const faults =
     overlaps +
-    lines.filter((line) => nodesHit(line, boxes) > 0 || (isCurved(line) && crossings(line, lines) > 0)).length +
+    lines.filter((line) => nodesHit(line, boxes) > 0 || isCrossed(line) || isCramped(line)).length +
+    boxes.filter((a) => boxes.some((b) => a !== b && boxesMeet(padded(a, 2 * MARGIN), b))).length +
     regions.filter((a) => regions.some((b) => a !== b && boxesMeet(padded(a.box, MARGIN), b.box))).length;
+  const corners = (side: readonly string[] = [], end: "source" | "target"): SceneNode[] =>
+    side.map((id) => lookUp(nodesById, lookUp(arrowsById, id)[end]));
+  const turns = graph.faces
+    .map(({ border }) => [...corners(border?.left, "source"), ...corners(border?.right, "target").reverse()])
+    .map((ring) => Math.sign(signedArea(ring.map(({ at }) => at))))
+    .join();
+  const bounds = hull([extentOf(nodes, arrows), ...regions.map(({ box }) => box)]);
+  const key = drawLegend(legend, bounds);
   const finish = (): Scene => ({
+    view,
     grid,
-    bounds: padded(hull([extentOf(nodes, arrows), ...regions.map(({ box }) => box)]), MARGIN),
+    bounds: padded(hull([bounds, ...key.map(({ box }) => box)]), MARGIN),
+    legend: key,
     regions,
-    faces: drawFaces(picture.faces, drawn),
+    faces: drawFaces(graph.faces, drawn),
     nodes,
     arrows,
-    corners: drawCorners(picture, drawn),
-    goal: picture.goal,
+    corners: drawCorners(graph, drawn),
+    goal: graph.goal,
   });
-  return { faults, finish };
+  return { grid, spacing, bounds, faults, turns, finish };
+}
+
+/** Under the picture, in as many columns as its width holds. */
+function drawLegend(lines: readonly string[], above: Box): Label[] {
+  const settings = lines.map((line) => typeset(line, ARROW_SIZE));
+  const pitch = Math.max(0, ...settings.map(({ width }) => width)) + 2 * ARROW_SIZE;
+  const rows = Math.ceil(lines.length / Math.max(1, Math.floor(above.width / pitch)));
+  return settings.map((setting, i) =>
+    labelAt(setting, {
+      x: above.x + Math.floor(i / rows) * pitch + setting.width / 2,
+      y: above.y + above.height + (1.5 + 1.4 * (i % rows)) * ARROW_SIZE,
+    }),
+  );
 }
 
 /** An iso is both mono and epi, and books show only the stronger fact. */
@@ -127,7 +182,9 @@ function shownMarks(marks: readonly (Mark | ArrowMark)[]): ArrowMark[] {
 function drawArrow({ arrow, route, curve, setting }: Line, spot: Spot): SceneArrow {
   const marks = shownMarks(arrow.marks ?? []);
   const { id, text, type } = arrow;
-  const { shaft, dash, tips } = arrowStrokes(curve, marks, spot.side);
+  const { shaft, dash, tips } = isDoubled({ marks, route })
+    ? doubledLine(curve)
+    : arrowStrokes(curve, marks, spot.side);
   return {
     id,
     text,

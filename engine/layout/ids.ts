@@ -7,14 +7,20 @@ export function idOf({ nodes, arrows }: Diagram, { sort, id }: Element): string 
   return sort === "node" ? `node:${nodes.get(id)?.name ?? id}` : `arrow:${arrows.get(id)?.name ?? id}`;
 }
 
-/** The loop that is drawn for a side with no arrows. */
-export const identityId = (node: string): string => node.replace(/^node:/, "identity:");
+/** The polygon view may show one thing several times. The first occurrence has the thing's own id. */
+export const occurrenceId = (id: string, count: number): string => (count === 1 ? id : `${id}#${count}`);
+
+/** The id of the thing that this is an occurrence of. */
+export const baseId = (id: string): string => id.replace(/#\d+$/, "");
+
+/** The loop or the doubled line that is drawn for a side with no arrows. */
+export const identityId = (node: string): string => node.replace(/^(node:)?/, "identity:");
 
 export const regionId = (category: CategoryId): string => `region:${category}`;
 
-/** An identity loop gives its node. A region gives nothing. */
+/** An identity gives its node. A region gives nothing. */
 export function elementOf({ names, faces }: Diagram, id: string): Element | undefined {
-  const [, kind, key = ""] = /^(\w+):(.*)$/s.exec(id) ?? [];
+  const [, kind, key = ""] = /^(\w+):(.*)$/s.exec(baseId(id)) ?? [];
   if (kind === "face")
     return /^\d+$/.test(key) && Number(key) < faces.size ? { sort: "face", id: Number(key) } : undefined;
   const element = kind === "region" ? undefined : names.get(key);

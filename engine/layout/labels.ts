@@ -30,7 +30,7 @@ export interface Spot {
 
 export interface Labelling {
   readonly spots: ReadonlyMap<Line, Spot>;
-  /** How many labels lie over a label, a node or an arrow. */
+  /** How many labels lie over a label or a node, or are about as near to another arrow as to their own. */
   readonly overlaps: number;
 }
 
@@ -42,7 +42,8 @@ export function placeLabels(lines: readonly Line[], nodes: readonly Box[]): Labe
     const zone = padded(box, 2);
     let count = 0;
     for (const node of nodes) if (boxesMeet(zone, node)) count++;
-    for (const other of lines) if (lineMeetsBox(other, other === line ? box : zone)) count++;
+    const own = padded(box, GAP + 2);
+    for (const other of lines) if (lineMeetsBox(other, other === line ? box : own)) count++;
     for (const [other, spot] of spots) if (boxesMeet(zone, spot.box) && other !== line && spot.box.width > 0) count++;
     return count;
   };

@@ -1,27 +1,84 @@
-import type { Cell, Scene } from "../../protocol/scene";
-import { draw, roomFor, SMALLEST_GRID } from "./draw";
+import type { Cell, Scene, ViewKind } from "../../protocol/scene";
+import { draw, type Plan, roomFor, SMALLEST_GRID } from "./draw";
+import { distance } from "./geometry";
 import { place } from "./grid/place";
-import type { Picture } from "./picture";
-import { wordLabels } from "./wording";
+import { baseId } from "./ids";
+import type { Pastings, Picture } from "./picture";
+import { unfold } from "./polygon/unfold";
+import { wordLabels } from "./text/wording";
+import { preferredView } from "./views";
 
-/** What the user has settled. Keys are ids, and those that the picture lacks are ignored. */
+/** What the user has asked for. Keys are ids, and those that the picture lacks are ignored. */
 export interface Wishes {
+  /** Places in the glued view, which is the default if there are any. */
   readonly pinned?: ReadonlyMap<string, Cell>;
   readonly labels?: ReadonlyMap<string, string>;
-  /** The scene before this step. Its nodes stay in their cells, unless they are pinned elsewhere. */
+  /** The scene before this step. Its view is kept, and its nodes stay in their cells unless that spoils the picture. */
   readonly previous?: Scene;
+  /** A picture that has no pasting diagram is glued in any case. */
+  readonly view?: ViewKind;
 }
 
 /** The same picture and wishes always give the same scene. */
-export async function layOut(picture: Picture, { pinned, labels, previous }: Wishes = {}): Promise<Scene> {
-  const fixed = new Map(pinned);
-  for (const { id, cell } of previous?.nodes ?? []) if (!fixed.has(id)) fixed.set(id, cell);
-  const words = wordLabels([...picture.categories, ...picture.nodes, ...picture.arrows], labels);
-  const cells = await place(picture, fixed, (arrow) => roomFor(arrow, words));
+export async function layOut(picture: Picture, wishes: Wishes = {}): Promise<Scene> {
+  const { pastings } = picture;
+  const view = wishes.view ?? defaultView(picture, wishes);
+  const previous = (wishes.previous?.view ?? "glued") === view ? wishes.previous : undefined;
+  return pastings && view === "polygon"
+    ? layOutPolygon(pastings, { ...wishes, previous })
+    : layOutGlued(picture, { ...wishes, previous });
+}
+
+function defaultView(picture: Picture, { pinned, previous }: Wishes): ViewKind {
+  const { pastings, nodes } = picture;
+  if (!pastings?.faithful || nodes.some(({ id }) => pinned?.has(id))) return "glued";
+  return previous?.view ?? preferredView(picture, pastings);
+}
+
+const cellsOf = (scene?: Scene): Map<string, Cell> => new Map(scene?.nodes.map(({ id, cell }) => [id, cell]));
+
+function layOutPolygon(pastings: Pastings, { labels, previous }: Wishes): Scene {
+  const wording = wordLabels({ ...pastings, categories: [] }, { renamed: labels });
+  const rooms = pastings.arrows.map((arrow) => roomFor(arrow, wording.labels)).sort((a, b) => a - b);
+  const aspect = Math.max(1.2, (rooms[Math.floor(0.75 * rooms.length)] ?? 0) / (2 * SMALLEST_GRID.height));
+  const { graph, cells } = unfold(pastings, aspect, cellsOf(previous));
+  const words = new Map([...graph.nodes, ...graph.arrows].map(({ id }) => [id, wording.labels.get(baseId(id)) ?? ""]));
+  return draw({ view: "polygon", graph, cells, labels: words, legend: wording.legend }, SMALLEST_GRID);
+}
+
+/** How much worse than a fresh layout a step may leave the picture. */
+const TOLERANCE = 1.4;
+
+/** A larger picture is not laid out a second time in the course of a step. */
+const MOST_COMPARED = 40;
+
+async function layOutGlued(picture: Picture, { pinned = new Map(), labels, previous }: Wishes): Promise<Scene> {
+  const wording = wordLabels(picture, { renamed: labels });
+  const plan = async (fixed: ReadonlyMap<string, Cell>): Promise<Plan> => {
+    const cells = await place(picture, fixed, (arrow) => roomFor(arrow, wording.labels));
+    return { view: "glued", graph: picture, cells, ...wording };
+  };
+  const stepped = await plan(new Map([...pinned, ...[...cellsOf(previous)].filter(([id]) => !pinned.has(id))]));
   // A step never shrinks the grid, which would move every node. Dragging or renaming a node may.
   const undisturbed = previous?.nodes.every(({ id, cell, label }) => {
-    const now = cells.get(id) ?? cell;
-    return now.column === cell.column && now.row === cell.row && (words.get(id) ?? label.text) === label.text;
+    const now = stepped.cells.get(id) ?? cell;
+    return now.column === cell.column && now.row === cell.row && (wording.labels.get(id) ?? label.text) === label.text;
   });
-  return draw({ picture, cells, labels: words }, previous && undisturbed ? previous.grid : SMALLEST_GRID);
+  const scene = draw(stepped, previous && undisturbed ? previous.grid : SMALLEST_GRID);
+  const known = new Set(previous?.arrows.map(({ id }) => id));
+  const hasGrown = previous !== undefined && picture.arrows.some(({ id }) => !known.has(id));
+  if (!hasGrown || picture.nodes.length > MOST_COMPARED || disorder(scene) <= TOLERANCE * scene.arrows.length)
+    return scene;
+  const fresh = draw(await plan(pinned), SMALLEST_GRID);
+  return disorder(scene) > TOLERANCE * disorder(fresh) ? fresh : scene;
+}
+
+/** 1 for each arrow that is the side of a square. More for one that is longer, runs backwards or goes round something. */
+function disorder({ nodes, arrows }: Scene): number {
+  const points = new Map(nodes.map(({ id, cell }) => [id, { x: cell.column / 2, y: cell.row / 2 }]));
+  return arrows.reduce((sum, { source, target, route }) => {
+    const [from, to] = [points.get(source), points.get(target)];
+    if (!from || !to || route.kind === "loop") return sum + 1;
+    return sum + Math.max(1, distance(from, to)) + Number(to.x < from.x || to.y < from.y) + 8 * Math.abs(route.bend);
+  }, 0);
 }

@@ -22,7 +22,7 @@ import {
   segmentsCross,
 } from "./geometry";
 import type { PictureArrow } from "./picture";
-import type { Setting } from "./typeset";
+import type { Setting } from "./text/typeset";
 
 /** The gap between a node's label and the ends of its arrows. */
 const CLEARANCE = 5;
@@ -71,8 +71,8 @@ export function crossings(line: Line, lines: readonly Line[]): number {
   return lines.filter((other) => other.arrow !== line.arrow && linesCross(line, other)).length;
 }
 
-/** A line for each span, loops last. */
-export function routeAll(spans: readonly Span[], nodes: readonly Box[]): Line[] {
+/** A line for each span, loops last. Parallel ones keep their order, from left to right. */
+export function routeAll(spans: readonly Span[], nodes: readonly Box[], mayDetour: boolean): Line[] {
   const bundles = new Map<string, Span[]>();
   for (const span of spans) {
     const key = JSON.stringify([span.arrow.source, span.arrow.target].sort());
@@ -84,7 +84,7 @@ export function routeAll(spans: readonly Span[], nodes: readonly Box[]): Line[] 
   let lines = fans.flat();
   // The longest give way first: they have the most room to curve.
   const extent = ([line]: readonly Line[]): number => (line ? distance(line.curve[0], line.curve[3]) : 0);
-  for (const straight of fans.toSorted((a, b) => extent(b) - extent(a))) {
+  for (const straight of mayDetour ? fans.toSorted((a, b) => extent(b) - extent(a)) : []) {
     const curved = detour(straight, lines, nodes);
     if (curved !== straight) lines = [...lines.filter((line) => !straight.includes(line)), ...curved];
   }

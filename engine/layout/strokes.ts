@@ -48,6 +48,18 @@ export function arrowStrokes(
   return { shaft: along(partOf(curve, start, 1)), dash, tips: tips.join("") };
 }
 
+export const isDoubled = ({ marks, route }: Pick<SceneArrow, "marks" | "route">): boolean =>
+  marks.includes("identity") && route.kind === "arc";
+
+/** An identity, as a long equals sign. */
+export function doubledLine(curve: Curve): Pick<SceneArrow, "shaft" | "dash" | "tips"> {
+  const [start, first, second, end] = curve;
+  const [out, back] = [leftOf(tangentOn(curve, 0)), leftOf(tangentOn(curve, 1))];
+  const shifted = (by: number): string =>
+    along([plus(start, out, by), plus(first, out, by), plus(second, back, by), plus(end, back, by)]);
+  return { shaft: shifted(1.6) + shifted(-1.6), dash: [], tips: "" };
+}
+
 /** A corner whose arms run back along two directions from its point. */
 export function cornerStroke(point: Point, first: Point, second: Point): string {
   return pathData("M", plus(point, first, -9)) + pathData("L", point, plus(point, second, -9));

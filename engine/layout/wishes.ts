@@ -2,7 +2,7 @@ import type { Cell } from "../../protocol/scene";
 import { element } from "../commands/resolve";
 import type { Coq } from "../coq/coq";
 import type { Diagram } from "../diagram/diagram";
-import { Draft } from "../diagram/draft";
+import { Transaction } from "../diagram/transaction";
 import { attempt } from "../diagram/start";
 import type { Annotation } from "../script/command";
 import { idOf } from "./ids";
@@ -13,9 +13,12 @@ export async function wishesOf(coq: Coq, diagram: Diagram, annotations: readonly
   const pinned = new Map<string, Cell>();
   const labels = new Map<string, string>();
   for (const annotation of annotations) {
-    const draft = new Draft(coq, diagram);
-    await attempt(draft, async () => {
-      const id = idOf(diagram, await element(draft, annotation.element, annotation.kind === "at" ? "node" : undefined));
+    const transaction = new Transaction(coq, diagram);
+    await attempt(transaction, async () => {
+      const id = idOf(
+        diagram,
+        await element(transaction, annotation.element, annotation.kind === "at" ? "node" : undefined),
+      );
       if (annotation.kind === "at") pinned.set(id, { column: annotation.x, row: annotation.y });
       else labels.set(id, annotation.label);
     });

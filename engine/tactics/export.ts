@@ -1,27 +1,41 @@
 /** `diagram export`: writes the goal's diagram, and leaves the goal alone. */
 import { extname } from "node:path";
-import type { ExportCall, Outcome } from "../../protocol/tactics";
+import type { PictureCall } from "../../protocol/export";
+import type { Outcome } from "../../protocol/tactics";
+import { run } from "../commands/run";
 import type { Coq } from "../coq/coq";
-import { start } from "../diagram/start";
+import type { Recording } from "../coq/recording";
+import { faceOf } from "../diagram/diagram";
+import { type Result, start } from "../diagram/start";
 import { FORMATS } from "../export/formats";
-import { recordTiling } from "../export/record";
+import { recordDiagram } from "../export/record";
 import { besideSource } from "../files/locate";
 import { writeAtomically } from "../files/write";
 import { Depicter } from "../layout/depict";
 import { layOut } from "../layout/layout";
+import * as refs from "../script/command";
 
-export async function exportTactic(coq: Coq, { name, place }: ExportCall): Promise<Outcome> {
+export async function exportTactic(coq: Coq, call: PictureCall, recording: Recording): Promise<Outcome> {
+  const { name, place, solved } = call;
   const paint = FORMATS.get(extname(name).toLowerCase());
   if (!paint)
     return { kind: "failed", message: `cannot tell which format "${name}" is. End its name in .svg, .tex or .quiver.` };
-  const recordIn = process.env.COMDIAG_RECORD;
-  if (recordIn) {
-    await recordTiling(recordIn, coq);
+  const result = await diagramOf(coq, call);
+  if (result.kind === "mistake") return { kind: "failed", message: result.message };
+  const view = call.view ?? (solved && "polygon");
+  if (recording.pictures !== undefined) {
+    await recordDiagram(recording.pictures, coq, result.diagram, view);
     return { kind: "done" };
   }
-  const initial = await start(coq);
-  if (initial.kind === "mistake") return { kind: "failed", message: initial.message };
-  const scene = await layOut(await new Depicter(coq).picture(initial.diagram));
+  const scene = await layOut(await new Depicter(coq).picture(result.diagram, { pastings: true }), { view });
   const written = writeAtomically(besideSource(place, name), Buffer.from(paint(scene)));
   return written.kind === "failed" ? written : { kind: "done" };
+}
+
+async function diagramOf(coq: Coq, { solved }: PictureCall): Promise<Result> {
+  const initial = await start(coq);
+  if (!solved || initial.kind === "mistake") return initial;
+  const { diagram } = initial;
+  const face = refs.name(faceOf(diagram, diagram.goal).name);
+  return run(coq, diagram, { kind: "solve", face, using: solved.using.map(refs.term) });
 }

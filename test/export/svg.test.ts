@@ -1,10 +1,12 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { after, before, it } from "node:test";
 import { pathToFileURL } from "node:url";
 import type { Browser } from "playwright-core";
 import { toPage } from "../../engine/export/page";
 import { toSvg } from "../../engine/export/svg";
+import { run } from "../../engine/install/programs";
 import { layOut } from "../../engine/layout/layout";
 import { TEXTBOOK } from "../layout/pictures";
 import { launchChromium } from "../support/chromium";
@@ -40,16 +42,40 @@ it("keeps awkward labels as text", async () => {
   assert.equal(await page.locator("script, image, foreignObject").count(), 0);
 });
 
-it("brings its own fonts, in which labels are as wide as the layout took them to be", async () => {
-  const scene = await labelled(["BinProductPr1 C (P a b)", "α_{F a} · # G f'", "x ⊗ y ≅ Ωℓ₁₂", "{[<WMil+=&%@>]}"]);
+it("draws its letters as outlines, which librsvg and a browser paint alike", async () => {
+  const svg = toSvg(await labelled(["BinProductPr1(P)", "α_{F a} · G f'", "x ⊗ y ≅ Ωℓ₁₂"]));
+  const cwd = temporaryDirectory({ "a.svg": svg });
+  assert((await run("rsvg-convert", ["--zoom", "3", "a.svg", "-o", "a.png"], { cwd })).ok);
+  const images = [
+    `image/png;base64,${readFileSync(join(cwd, "a.png"), "base64")}`,
+    `image/svg+xml,${encodeURIComponent(svg)}`,
+  ];
+  const page = await open("a.html", "<!doctype html>");
+  const { inked, differing } = await page.evaluate(async (sources) => {
+    const pictures = sources.map((source) => Object.assign(new Image(), { src: `data:${source}` }));
+    await Promise.all(pictures.map((image) => image.decode()));
+    const { width, height } = pictures[0];
+    const [ours, theirs] = pictures.map((image) => {
+      const pen = new OffscreenCanvas(width, height).getContext("2d")!;
+      pen.drawImage(image, 0, 0, width, height);
+      return pen.getImageData(0, 0, width, height).data.filter((_, i) => i % 4 === 0);
+    });
+    return {
+      inked: ours.filter((red) => red < 128).length,
+      differing: ours.filter((red, i) => Math.abs(red - theirs[i]) > 160).length,
+    };
+  }, images);
+  assert(inked > 5000 && differing < inked / 10, `${differing} of ${inked}`);
+});
+
+it("draws each letter where the layout put it, and keeps it searchable", async () => {
+  const scene = await labelled(["BinProductPr1(P)", "α_{F a} · G f'", "{[<WMil+=&%@>]}"]);
   const page = await open("a.svg", toSvg(scene));
-  assert.deepEqual(await page.evaluate(() => [...document.fonts].map(({ status }) => status)), ["loaded", "loaded"]);
-  const widths = await page.$$eval(".node tspan", (spans: SVGTSpanElement[]) =>
-    spans.map((span) => span.getComputedTextLength()),
+  const widths = await page.$$eval(".node .letters", (all: SVGGElement[]) => all.map((one) => one.getBBox().width));
+  scene.nodes.forEach(({ label }, i) =>
+    assert(Math.abs(widths[i] - label.box.width) < 5, `${label.text}: ${widths[i]}`),
   );
-  scene.nodes
-    .flatMap(({ label }) => label.runs)
-    .forEach(({ text, width }, i) => assert(Math.abs(widths[i] - width) < 0.5, `${text}: ${widths[i]} for ${width}`));
+  assert(await page.evaluate('window.find("BinProductPr1")'));
 });
 
 it("is cropped to what it draws", async () => {
@@ -57,7 +83,7 @@ it("is cropped to what it draws", async () => {
     const page = await open("a.svg", toSvg(await layOut(shape)));
     const margins = await page.evaluate(() => {
       const whole = document.documentElement.getBoundingClientRect();
-      const parts = [...document.querySelectorAll("g")].map((part) => part.getBoundingClientRect());
+      const parts = [...document.querySelectorAll("svg > g")].map((part) => part.getBoundingClientRect());
       return (["left", "top", "right", "bottom"] as const).map((edge, i) =>
         Math.min(...parts.map((part) => (i < 2 ? 1 : -1) * (part[edge] - whole[edge]))),
       );

@@ -6,7 +6,8 @@ import { accepts, type Compilation, PRELUDE, refuses } from "../support/coq";
 import { labelsIn, pasting, TWO_SQUARES } from "./proofs";
 
 const exporting = (name: string, binders: string, goal: string) =>
-  `Lemma ${name} ${binders} : ${goal}.\nProof. diagram export "${name}.svg". diagram export "${name}.tex". Abort.\n`;
+  `Lemma ${name} ${binders} : ${goal}.\nProof. diagram export "${name}.svg". diagram export "${name}.tex".\n` +
+  `diagram export glued "${name}-glued.svg". Abort.\n`;
 
 let coq: Compilation;
 
@@ -17,6 +18,7 @@ before(async () => {
     pasting(
       "formats",
       `diagram export "new/dir/p.svg". diagram export "p.tex". diagram export "p.quiver".
+       diagram export polygon "outline.svg". diagram export solved "tiled.svg" using Left, Right.
        try diagram export "p.png". try diagram export "p.tex/p.svg".
        rewrite assoc', Right, assoc, Left. apply idpath.`,
     ),
@@ -63,7 +65,22 @@ it("writes components as subscripts", () => assert.match(read("natural.tex"), /\
 it("draws a hypothesis under a functor in its own category", () =>
   assert.deepEqual(labelsIn(read("image.svg"), "region"), ["C", "D"]));
 
-it("draws an identity", () => assert.deepEqual(labelsIn(read("section.svg"), "arrow"), ["id", "r", "s"]));
+it("draws an identity as a doubled line between two occurrences, or as a loop when they are glued", () => {
+  assert.deepEqual(labelsIn(read("section.svg"), "node"), [..."aab"]);
+  assert.match(read("section.tex"), /\\arrow\[equal\]\{rd\}/);
+  assert.deepEqual(labelsIn(read("section-glued.svg"), "arrow"), ["id", "r", "s"]);
+});
+
+it("draws the goal alone, or tiled by its proof", () => {
+  assert.deepEqual(labelsIn(read("outline.svg"), "arrow"), [..."fghkpr"]);
+  assert.deepEqual(labelsIn(read("tiled.svg"), "arrow"), [..."fghkpqr"]);
+});
+
+it("says why there is no tiling", () =>
+  refuses(
+    `${PRELUDE}Goal ∏ (C : category) (a : C) (f g : a --> a), f = g. Proof. intros. diagram export solved "p.svg".`,
+    /cannot solve/,
+  ));
 
 it("marks monos, epis, isos and pullbacks", () => {
   for (const mark of [/\[tail\]\S*\{m\}/, /\[two heads\]\S*\{e\}/, /\{i\}\[sloped.*\{\\sim\}/])

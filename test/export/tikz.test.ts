@@ -7,7 +7,7 @@ import { SYMBOLS } from "../../engine/export/symbols";
 import { toTikz } from "../../engine/export/tikz";
 import { run } from "../../engine/install/programs";
 import { layOut } from "../../engine/layout/layout";
-import { mesh, picture, TEXTBOOK } from "../layout/pictures";
+import { mesh, picture, proof, TEXTBOOK } from "../layout/pictures";
 import { temporaryDirectory } from "../support/coq";
 import { AWKWARD, labelled } from "./scenes";
 
@@ -19,10 +19,7 @@ async function typeset(preamble: string, body: string, files = {}, mode = "-raw"
     cwd,
   });
   assert(latex.ok, latex.output.slice(-500));
-  assert.doesNotMatch(
-    readFileSync(join(cwd, "paper.log"), "latin1"),
-    /Overfull \\hbox|Missing character|invalid in math/,
-  );
+  assert.doesNotMatch(readFileSync(join(cwd, "paper.log"), "latin1"), /Overfull|Missing character|invalid in math/);
   return (await run("pdftotext", [mode, "paper.pdf", "-"], { cwd })).stdout;
 }
 
@@ -73,6 +70,21 @@ it("has a command that exists for every sign that it knows", async () => {
 it("scales a wide diagram down to the line, and leaves a narrow one bare", async () => {
   assert.match(await typeset(ARTICLE, toTikz(await layOut(mesh(14, 1)))), /14,1/);
   assert.match(toTikz(await layOut(TEXTBOOK.square)), /^\\begin\{tikzcd\}[^]*\\end\{tikzcd\}\n$/);
+});
+
+it("scales a tall diagram down to the page", async () => {
+  const tall = mesh(1, 12);
+  const pinned = new Map(tall.nodes.map(({ id }, i) => [id, { column: 2 * (i % 2), row: i - (i % 2) }]));
+  assert.match(await typeset(ARTICLE, toTikz(await layOut(tall, { pinned }))), /1,12/);
+});
+
+it("writes a tiling with its identities, its uneven columns and its legend", async () => {
+  const long = "an_object_with_a_very_long_name_that_gets_a_letter";
+  const arrows = `f: a -> ${long}, g: ${long} -> a, h: a -> b, k: b -> c, l: c -> d, m: d -> e, rather_long_name: e -> z, n: a -> z`;
+  const tikz = toTikz(await layOut(proof(arrows, "f;g;n", "0 f;g =", "0 n = h;k;l;m;rather_long_name")));
+  assert.match(tikz, /equal/);
+  for (const preamble of [ARTICLE, `${ARTICLE}\\usepackage[french]{babel}`])
+    assert.match(await typeset(preamble, tikz), /K ?= ?an.object.with/);
 });
 
 it("keeps the user's layout and labels", async () => {

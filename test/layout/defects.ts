@@ -44,3 +44,20 @@ export function defects(scene: Scene): Defects {
     crossings: crossings.map(([a, b]) => `${a.text} across ${b.text}`),
   };
 }
+
+/** The arrows whose label is nearer to another arrow than to its own. */
+export function strayLabels({ arrows }: Scene): string[] {
+  const away = (box: Box, points: readonly Point[]): number =>
+    Math.min(
+      ...points.map(({ x, y }) =>
+        Math.hypot(Math.max(box.x - x, 0, x - box.x - box.width), Math.max(box.y - y, 0, y - box.y - box.height)),
+      ),
+    );
+  const lines = arrows.map(({ curve }) => flatten(curve, 80));
+  return arrows
+    .filter(({ label }, i) => {
+      const distances = lines.map((points) => away(label.box, points));
+      return label.text !== "" && distances.some((distance) => distance < (distances[i] ?? 0));
+    })
+    .map(({ text }) => text);
+}

@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { contains, insidePolygon } from "../../engine/layout/geometry";
 import { layOut } from "../../engine/layout/layout";
 import type { Scene } from "../../protocol/scene";
-import { defects } from "./defects";
+import { defects, strayLabels } from "./defects";
 import { mesh, patchwork, picture, TEXTBOOK } from "./pictures";
 import { isPlanar } from "./planarity";
 
@@ -124,7 +124,16 @@ describe("a textbook diagram", () => {
     assert(insidePolygon(scene.corners[0].at, scene.faces.find(({ text }) => text === "p₁;f = p₂;g")!.outline));
   });
 
-  it("shades only the part of a face in which its sides differ", async () => {
+  it("marks no region for a hypothesis whose sides begin alike", async () => {
+    const faces = TEXTBOOK.fork.faces.map((face) => ({ ...face, state: "known" as const }));
+    assert.deepEqual((await layOut({ ...TEXTBOOK.fork, faces })).faces[0].outline, []);
+  });
+
+  it("keeps each label nearest to its own arrow", async () => {
+    for (const shape of Object.values(TEXTBOOK)) assert.deepEqual(strayLabels(await layOut(shape)), []);
+  });
+
+  it("shades only the part of an open face in which its sides differ", async () => {
     const { faces, nodes } = await layOut(TEXTBOOK.fork);
     assert.equal(Math.min(...faces[0].outline.map(({ x }) => x)), nodes[1].at.x);
     assert(insidePolygon(faces[0].centre, faces[0].outline));
@@ -150,6 +159,19 @@ describe("a step", () => {
       const previous = await layOut(shape);
       assert.deepEqual(await layOut(shape, { previous }), previous);
     }
+  });
+
+  it("starts afresh if the old places would spoil the picture", async () => {
+    const path = picture("f: a -> b, g: b -> c, h: c -> d, i: d -> e, j: e -> z");
+    const previous = await layOut(path, {
+      pinned: new Map([..."abcdez"].map((id, i) => [id, { column: 2 * i, row: 0 }])),
+    });
+    const next = picture(
+      "f: a -> b, g: b -> c, h: c -> d, i: d -> e, j: e -> z, k: a -> z, l: b -> e",
+      "f;l;j = k",
+      "g;h;i = l",
+    );
+    assert.deepEqual(cells(await layOut(next, { previous })), cells(await layOut(next)));
   });
 
   it("puts a new category beside the old one", async () => {

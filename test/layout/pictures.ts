@@ -98,3 +98,21 @@ export function patchwork(columns: number, rows: number): Picture {
   const kept = arrows.filter((_, i) => i % 11 !== 3);
   return { categories, nodes: scrambled(nodes), arrows: scrambled([...kept, ...diagonals]), faces: [] };
 }
+
+/**
+ * A goal with its rewrites, each as a position and an equation: `proof(arrows, "f;g;r", "1 g;r = q;k")`. One that
+ * ends in a question mark is the goal itself, still to prove.
+ */
+export function proof(arrowList: string, left: string, ...rewrites: string[]): Picture {
+  const glued = picture(arrowList);
+  const path = (text = ""): string[] => text.split(";").filter(Boolean);
+  const state = rewrites.some((text) => text.endsWith("?")) ? "open" : "solved";
+  const face = { id: "goal", name: "goal", text: "goal", state } as const;
+  const tiles = rewrites.map((text) => {
+    const [, at, from, to, open] = /^(\d+) ?(\S*) = ?([^\s?]*)(\?)?$/.exec(text) ?? [];
+    const own = { id: text, name: text, text, state: "known" } as const;
+    return { face: open ? face : own, at: Number(at), left: path(from), right: path(to) };
+  });
+  const source = (glued.arrows.find(({ id }) => id === path(left)[0]) ?? glued.arrows[0])?.source ?? "";
+  return { ...glued, pastings: { ...glued, faithful: true, all: [{ face, source, left: path(left), tiles }] } };
+}

@@ -1,60 +1,95 @@
 import assert from "node:assert/strict";
-import { it } from "node:test";
-import { tokenise } from "../../engine/layout/typeset";
-import { shorten, wordLabels } from "../../engine/layout/wording";
+import { describe, it } from "node:test";
+import { APPLY } from "../../engine/layout/text/tokens";
+import { typeset } from "../../engine/layout/text/typeset";
+import { wordLabels } from "../../engine/layout/text/wording";
+import type { Formula } from "../../protocol/formula";
 
-const component = (family: string, at: string) =>
-  wordLabels([{ id: "", text: `${family} ${at}`, component: { family, at } }]).get("");
-
-it("leaves a short term as it is", () => assert.equal(shorten("# F (f · g)", 26), "# F (f · g)"));
-
-it("drops module names first", () => assert.equal(shorten("Limits.Kernels.KernelArrow K", 26), "KernelArrow K"));
-
-it("and those in lower case too", () =>
-  assert.equal(shorten("binproducts.BinProductPr1 C P", 24), "BinProductPr1 C P"));
-
-it("then the deepest brackets", () =>
-  assert.equal(shorten("pair (f · pr1 (prod a b)) (g · h)", 30), "pair (f · pr1 (…)) (g · h)"));
-
-it("then the middle, keeping the head and the last arguments", () =>
-  assert.equal(shorten("PullbackArrow C a b c pb e h k", 22), "PullbackArrow … e h k"));
-
-it("lets one ellipsis stand for several arguments", () =>
-  assert.equal(shorten("KernelIn (to_Zero A) (ker f) y (g · h) (comm f g)", 20), "KernelIn … y …"));
-
-it("drops scope keys", () => assert.equal(shorten("# F ι₂%abgrcat", 26), "# F ι₂"));
-
-it("cuts a long name without splitting a character", () => assert.equal(shorten("𝒰".repeat(40), 9), "𝒰𝒰𝒰𝒰𝒰…𝒰𝒰𝒰"));
-
-it("keeps different terms apart", () => {
-  const terms = ["BinProductArrow C (product a b) f g", "BinProductArrow C (product b a) f g"];
-  assert.equal(shorten(terms[0], 26), shorten(terms[1], 26));
-  assert.equal(new Set(wordLabels(terms.map((text) => ({ id: text, text }))).values()).size, 2);
+const object = (name: string, ...args: Formula[]): Formula => ({
+  name,
+  sort: "object",
+  ...(args.length > 0 && { args }),
+});
+const arrow = (name: string, ...args: Formula[]): Formula => ({
+  name,
+  sort: "arrow",
+  ...(args.length > 0 && { args }),
 });
 
-it("writes a component with a subscript", () => {
-  assert.equal(component("α", "(F a)"), "α_{F a}");
-  assert.equal(component("μ T", "a"), "(μ T)_{a}");
-  assert.equal(component("ZeroArrow Z a", "b"), "ZeroArrow Z a b");
+/** A declared constant, with `$0` for its first parameter. */
+const declared =
+  (text: string, sort: Formula["sort"] = "arrow") =>
+  (...parameters: Formula[]): Formula => {
+    const template = text.split(/\$(\d)/).flatMap((piece, i) => (i % 2 === 1 ? [Number(piece)] : piece ? [piece] : []));
+    return { name: text, sort, template, parameters };
+  };
+
+const [x, y, z, w] = [..."xyzw"].map((name) => object(name));
+const [f, g, h] = [..."fgh"].map((name) => arrow(name));
+const [S, T] = [{ name: "S" }, { name: "T" }];
+const [map, compose, tensor, inverse, pair] = ["$0$1", "$0 · $1", "$0 ⊗ $1", "$0⁻¹", "⟨$0, $1⟩"].map((text) =>
+  declared(text),
+);
+const [on, times] = ["$0$1", "$0 ⊗ $1"].map((text) => declared(text, "object"));
+const [associator, identity] = [declared("α_{$0,$1,$2}"), declared("1_{$0}")];
+const mu = (monad: Formula, at: Formula) => ({ ...declared("μ")(monad), args: [at] });
+
+function word(...formulas: Formula[]) {
+  const arrows = formulas.map((formula, i) => ({ id: `${i}`, text: "", source: "", target: "", formula }));
+  const { labels, legend } = wordLabels({ categories: [], nodes: [], arrows });
+  return [...arrows.map(({ id }) => labels.get(id)!), ...legend].map((text) => text.replaceAll(APPLY, ""));
+}
+
+describe("a label", () => {
+  it("juxtaposes functors, and has an object as its subscript", () =>
+    assert.deepEqual(word(map(T, map(S, map(T, arrow("l", on(S, x)))))), ["TSTl_{Sx}"]));
+
+  it("sets a longer name apart, and lowers an index", () =>
+    assert.deepEqual(word(map({ name: "F2" }, arrow("eps", x))), ["F₂ eps_{x}"]));
+
+  it("has the brackets that it needs and no others", () =>
+    assert.deepEqual(
+      word(compose(compose(f, g), h), map(T, compose(f, g)), inverse(map(T, f)), inverse(f), pair(compose(f, g), h)),
+      ["f · g · h", "T(f · g)", "(Tf)⁻¹", "f⁻¹", "⟨f · g, h⟩"],
+    ));
+
+  it("keeps a tensor's brackets", () => assert.deepEqual(word(tensor(tensor(f, g), h)), ["(f ⊗ g) ⊗ h"]));
+
+  it("writes an object for its identity beside a tensor", () =>
+    assert.deepEqual(word(tensor(identity(w), associator(x, y, z))), ["w ⊗ α_{x,y,z}"]));
+
+  it("names the monad only if there are two", () => {
+    assert.deepEqual(word(mu(T, x), mu(T, y)), ["μ_{x}", "μ_{y}"]);
+    assert.deepEqual(word(mu(T, x), mu(S, y)), ["μ^{T}_{x}", "μ^{S}_{y}"]);
+  });
 });
 
-it("and so under a functor", () =>
-  assert.equal(
-    wordLabels([{ id: "", text: "# H (α (F a))", component: { family: "α", at: "F a" } }]).get(""),
-    "# H α_{F a}",
-  ));
+describe("a label that is too long", () => {
+  const big = times(times(times(x, y), times(z, w)), times(times(y, x), times(w, z)));
 
-it("tells variables from words, and scripts from the baseline", () =>
-  assert.deepEqual(
-    tokenise("is_iso f₁⁻¹α_{x}").map(({ text, kind, level }) => `${text} ${kind} ${level}`),
-    [
-      "is_iso word base",
-      "  symbol base",
-      "f variable base",
-      "1 symbol sub",
-      "− symbol super",
-      "1 symbol super",
-      "α variable base",
-      "x variable sub",
-    ],
-  ));
+  it("loses its subscript first", () => assert.deepEqual(word(map(T, associator(big, big, x))), ["Tα"]));
+
+  it("keeps it, with a letter and a legend, if it tells two arrows apart", () =>
+    assert.deepEqual(word(associator(big, big, x), associator(big, big, y)), [
+      "α_{X,X,x}",
+      "α_{X,X,y}",
+      "X = ((x ⊗ y) ⊗ (z ⊗ w)) ⊗ ((y ⊗ x) ⊗ (w ⊗ z))",
+    ]));
+
+  it("never loses the arrow's name", () => {
+    const name = "the_comparison_map_of_the_two_canonical_presentations";
+    assert.deepEqual(word(arrow(name, x)), [name]);
+  });
+});
+
+it("gives primes to different arrows that would read alike", () => {
+  const projection = (a: Formula) => declared("π₁")({ name: "product", args: [a, a] });
+  assert.deepEqual(word(projection(x), projection(y), pair(projection(y), f)), ["π₁", "π₁'", "⟨π₁', f⟩"]);
+  assert.equal(new Set(word(f, f, f, f, f, arrow("f'"))).size, 6);
+});
+
+it("sets scripts one above the other, and a script's script smaller", () => {
+  const [base, above, below, index] = typeset("μ^{T}_{F₂}", 20).runs;
+  assert(above.y < base.y && base.y < below.y && below.y < index.y);
+  assert(Math.abs(above.x - below.x) < 2 && index.size < below.size);
+});

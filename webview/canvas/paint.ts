@@ -100,6 +100,10 @@ export function paintRegion(pen: Pen, { palette }: Frame, { box, label }: SceneR
   write(pen, label, palette.faint, NOWHERE);
 }
 
+export function paintLegend(pen: Pen, { scene, palette }: Frame): void {
+  for (const line of scene.legend ?? []) write(pen, line, palette.ink, NOWHERE);
+}
+
 export function paintCorner(
   pen: Pen,
   { palette, offsets }: Frame,
@@ -206,7 +210,7 @@ export function paintArrow(pen: Pen, frame: Frame, arrow: SceneArrow): void {
   const colour = rank === undefined ? palette.ink : palette.selected;
   const line = { colour, width: rank !== undefined ? 2.2 * LINE : borders(frame, arrow.id) ? 1.6 * LINE : LINE };
   stroke(pen, moved ? spine : new Path2D(arrow.shaft), { ...line, dash: arrow.dash });
-  stroke(pen, moved ? head(moved[2], moved[3]) : new Path2D(arrow.tips), line);
+  stroke(pen, moved && arrow.tips ? head(moved[2], moved[3]) : new Path2D(arrow.tips), line);
   const shift = moved ? minus(along(moved, arrow.labelAt), along(arrow.curve, arrow.labelAt)) : NOWHERE;
   write(pen, arrow.label, colour, shift);
 }

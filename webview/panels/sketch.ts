@@ -53,5 +53,13 @@ export function sketch(scene: Scene, pointing?: Pointing): SVGElement {
   const { x, y, width, height } = grown(scene.bounds, 6);
   const attributes = { class: "sketch", viewBox: `${x} ${y} ${width} ${height}`, width, height };
   const role = pointing ? { role: "group", "aria-label": "Lemma" } : { "aria-hidden": true };
-  return svg("svg", { ...attributes, ...role }, ...areas, ...arrows, ...badges, ...nodes);
+  return svg(
+    "svg",
+    { ...attributes, ...role },
+    ...areas,
+    ...arrows,
+    ...badges,
+    ...nodes,
+    ...(scene.legend ?? []).flatMap(lettering),
+  );
 }

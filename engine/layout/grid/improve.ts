@@ -2,6 +2,7 @@
 import type { Point } from "../../../protocol/scene";
 import { entry } from "../../category/terms";
 import { plus } from "../geometry";
+import { randomFrom } from "../random";
 import { type Board, neighbours, type Placement, pointsOf, put, putAll, STEP, type Vertex } from "./board";
 import { costAt, costOf } from "./cost";
 import { candidates } from "./grow";
@@ -63,12 +64,6 @@ function moveTogether(board: Board): boolean {
   }
   putAll(vertices, best.points);
   return best.points !== home;
-}
-
-/** The Park–Miller generator, so that the same diagram always gets the same layout. */
-function randomFrom(seed: number): () => number {
-  let state = seed * 7919;
-  return () => (state = (state * 48271) % 2147483647) / 2147483647;
 }
 
 /** Simulated annealing, for a tangle that no single move undoes. */

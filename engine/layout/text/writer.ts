@@ -1,0 +1,142 @@
+/** Writes the formulas of one picture. What it shows of a term depends on what it must be told apart from. */
+import type { Formula } from "../../../protocol/formula";
+import {
+  applied,
+  atom,
+  filled,
+  identifier,
+  type Phrase,
+  primed,
+  slotsOf,
+  templateOf,
+  withoutSubscripts,
+  withScript,
+} from "./notation";
+import { APPLY } from "./tokens";
+
+/** How many characters a subscript may have. A longer one is dropped. */
+export type Detail = number;
+
+export const FULL: Detail = Infinity;
+
+/** A parameter that tells two constants apart is a superscript up to this length, and beyond it a prime. */
+const LONGEST_QUALIFIER = 3;
+
+const keys = new WeakMap<Formula, string>();
+
+/** Equal for equal terms. */
+export function keyOf(formula: Formula): string {
+  const { name, template, parameters = [], args = [] } = formula;
+  const key = keys.get(formula) ?? `${name}${template ?? ""}(${parameters.map(keyOf)})(${args.map(keyOf)})`;
+  keys.set(formula, key);
+  return key;
+}
+
+const length = (phrases: readonly Phrase[]): number =>
+  phrases.reduce((sum, { text }) => sum + text.replaceAll(APPLY, "").replace(/[_^{} ']/g, "").length, 0);
+
+const isAtomic = ({ parameters, args }: Formula): boolean => !parameters && !args;
+
+/** The parameters that a template names and does not show. */
+function qualifiersOf({ template = [], parameters = [] }: Formula): Formula[] {
+  return parameters.filter((_, i) => !template.includes(i));
+}
+
+/** A template without its subscripts. Those that share it, as π₁ and π₂ do, are told apart in the same way. */
+const symbolOf = ({ template = [] }: Formula): string =>
+  withoutSubscripts(templateOf(template), () => false).replace(/[₀-₉]/g, "");
+
+export class Writer {
+  /** The parts that are named by a letter, by key. */
+  readonly letters = new Map<string, string>();
+  /** Every variable and constant of the picture. */
+  readonly names = new Set<string>();
+  /** For each constant and position, the arguments that the picture has there. */
+  private readonly arguments = new Map<string, Set<string>>();
+  /** For each template's symbol, its different qualifiers. */
+  private readonly qualifiers = new Map<string, Map<string, readonly Formula[]>>();
+  private readonly symbolsWithPrimes = new Set<string>();
+
+  constructor(formulas: readonly Formula[]) {
+    for (const formula of formulas) this.survey(formula);
+  }
+
+  /** From now on, the symbols in this formula get a prime where their qualifiers differ. */
+  distinguish(formula: Formula): void {
+    if (formula.template) this.symbolsWithPrimes.add(symbolOf(formula));
+    for (const part of this.shownParts(formula)) this.distinguish(part);
+  }
+
+  write(formula: Formula, detail: Detail): Phrase {
+    const letter = this.letters.get(keyOf(formula));
+    return letter === undefined ? this.spellOut(formula, detail) : atom(letter);
+  }
+
+  /** Even if it is named by a letter. */
+  spellOut(formula: Formula, detail: Detail): Phrase {
+    const write = (part: Formula): Phrase => this.write(part, detail);
+    const args = this.shownArguments(formula);
+    const head = formula.template ? this.template(formula, detail) : identifier(formula.name);
+    if (formula.sort !== "arrow") return applied(head, args.map(write));
+    // The objects at which a family of arrows is taken are its subscript.
+    const [objects, others] = [args.filter(isObject).map(write), args.filter((arg) => !isObject(arg)).map(write)];
+    const subscript = length(objects) <= detail ? objects : [];
+    return applied(withScript(head, "sub", subscript), others);
+  }
+
+  /** The parts that `spellOut` writes in full detail. */
+  shownParts(formula: Formula): Formula[] {
+    const { template = [], parameters = [] } = formula;
+    return [...parameters.filter((_, i) => template.includes(i)), ...this.shownArguments(formula)];
+  }
+
+  private template(formula: Formula, detail: Detail): Phrase {
+    const parameters = (formula.parameters ?? []).map((parameter) => this.write(parameter, detail));
+    const parameter = (i: number): Phrase => parameters[i] ?? atom("?");
+    const whole = templateOf(formula.template ?? []);
+    const phrase = filled(
+      withoutSubscripts(whole, (slots) => length(slots.map(parameter)) <= detail),
+      parameter,
+    );
+    const symbol = symbolOf(formula);
+    const own = qualifiersOf(formula);
+    const rivals = this.qualifiers.get(symbol);
+    if (own.length === 0 || !rivals || rivals.size < 2) return phrase;
+    const superscript = (qualifiers: readonly Formula[]): Phrase[] => qualifiers.map(({ name }) => identifier(name));
+    const isShort = (qualifiers: readonly Formula[]): boolean =>
+      qualifiers.every(isAtomic) && length(superscript(qualifiers)) <= LONGEST_QUALIFIER;
+    const isNeeded = this.symbolsWithPrimes.has(symbol);
+    if ([...rivals.values()].every(isShort) && (isNeeded || slotsOf(symbol).length === 0))
+      return withScript(phrase, "super", superscript(own));
+    return isNeeded ? primed(phrase, [...rivals.keys()].indexOf(own.map(keyOf).join())) : phrase;
+  }
+
+  /**
+   * A constant's objects and arrows. Its other arguments are mostly the categories that it lives in and
+   * proofs about them, which are left out if the whole picture agrees on them. The last may be its subject.
+   */
+  private shownArguments({ name, args = [] }: Formula): Formula[] {
+    const hasArrow = args.some(({ sort }) => sort === "arrow");
+    const subject = hasArrow ? undefined : args.findLast(({ sort }) => !sort);
+    const varies = (i: number): boolean => (this.arguments.get(`${name} ${i}`)?.size ?? 0) > 1;
+    return args.filter((arg, i) => arg.sort ?? (isAtomic(arg) ? arg === subject || varies(i) : !hasArrow && varies(i)));
+  }
+
+  private survey(formula: Formula): void {
+    const { name, parameters = [], args = [], template } = formula;
+    this.names.add(name);
+    for (const piece of template ?? []) for (const letter of `${piece}`) this.names.add(letter);
+    for (const [i, arg] of args.entries())
+      this.arguments.set(`${name} ${i}`, (this.arguments.get(`${name} ${i}`) ?? new Set<string>()).add(keyOf(arg)));
+    const qualifiers = qualifiersOf(formula);
+    if (qualifiers.length > 0) {
+      const rivals = this.qualifiers.get(symbolOf(formula)) ?? new Map<string, readonly Formula[]>();
+      this.qualifiers.set(symbolOf(formula), rivals.set(qualifiers.map(keyOf).join(), qualifiers));
+    }
+    for (const part of [...parameters, ...args])
+      if (qualifiers.includes(part)) this.names.add(part.name);
+      else this.survey(part);
+  }
+}
+
+const isObject = ({ sort }: Formula): boolean => sort === "object";
