@@ -110,7 +110,9 @@ let fibre_path t =
             by scope "transport_loop" [ loop ] ~expected:"a proof that over a set a transport from i to i does nothing"
               ~from:[ set ] (equal t fibre moved x)
           in
-          transitivity t [ fibre; x; moved; y; symmetry t [ fibre; moved; x; stays ]; proof ])
+          let body = transitivity t [ fibre; x; moved; y; symmetry t [ fibre; moved; x; stays ]; proof ] in
+          (* It mentions [e] several times, and that is a whole proof. *)
+          Template.generalised scope [ "A"; "P"; "a"; "x"; "y"; "s"; "e" ] body)
 
 (** {2 In the total category} *)
 

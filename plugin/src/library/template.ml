@@ -120,7 +120,20 @@ let prove_after scope lemma ~from statement =
   fit ~until scope lemma ~from ~matching:(fun sigma conclusion ->
       Snapshots.unify scope.snapshots scope.world.env sigma conclusion statement)
 
-let prove scope lemma ~from statement = prove_after scope lemma ~from statement unprepared
+let prove scope lemma ~from statement =
+  let env = scope.world.env in
+  let unify = Snapshots.unify scope.snapshots env in
+  (* In a particular category, the statement's relation may only convert to the lemma's once its instances are known. *)
+  let sides_first sigma conclusion =
+    match (Shape.equation scope.world sigma conclusion, Shape.equation scope.world sigma statement) with
+    | Some theirs, Some ours when not (Evar.Set.is_empty (Evd.get_typeclass_evars sigma)) ->
+        let sigma = unify (unify sigma theirs.left ours.left) theirs.right ours.right in
+        unify (Snapshots.find_instances scope.snapshots env sigma) conclusion statement
+    | _ -> CErrors.user_err (Pp.str "The lemma has no instances to find.")
+  in
+  match prove_after scope lemma ~from statement unprepared with
+  | None -> fit scope lemma ~from ~matching:sides_first unprepared
+  | proof -> proof
 
 let prove_through_coercions ?near scope lemma ~from statement =
   through_coercions scope (Option.default statement near) (prove_after scope lemma ~from statement)
@@ -169,6 +182,14 @@ let compositions scope law map =
   Option.default [] (Option.flatten (Fuel.attempt 20_000 read))
 
 let abstract scope term = Compat.abstract (sigma scope) scope.variables term
+
+let generalised scope names body =
+  let bind body id name =
+    let typ = Context.Named.Declaration.get_type (lookup_named id scope.world.env) in
+    Compat.lambda (Name (Id.of_string name), typ, Compat.abstract (sigma scope) [ id ] body)
+  in
+  applist (List.fold_left2 bind body scope.variables (List.rev names), List.rev_map mkVar scope.variables)
+
 let close scope term = { body = abstract scope term; displays = Option.cata Lifting.displays [] scope.world.lifting }
 
 let use { body; displays } values =

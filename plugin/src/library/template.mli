@@ -40,6 +40,9 @@ val compositions : scope -> Names.GlobRef.t -> constr -> constr list
 val abstract : scope -> constr -> constr
 (** Turns the variables into indices, the last into 1. *)
 
+val generalised : scope -> string list -> constr -> constr
+(** The term as a function of the variables, under these names, applied to them. *)
+
 type t
 
 val close : scope -> constr -> t

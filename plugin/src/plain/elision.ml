@@ -57,8 +57,16 @@ let elide (store : Store.t) detail ~goal ~shown term =
   and is_congruence = among (declared [ "congruence" ])
   and is_composition = among (List.map (fun (c : Structure.category) -> c.compose.reference) categories) in
   let is_closed = Vars.noccurn sigma 1 in
+  let is_lifted = Option.has_some store.world.lifting in
+  let is_composition head =
+    is_composition head
+    || is_lifted
+       && among (List.map (fun (d : Display.t) -> d.compose.reference) (Lazy.force store.world.displays)) head
+  in
   let rec context body =
     match Compat.decompose_app sigma body with
+    | head, [| _; _; _; above |] when Option.has_some (Pair.parts sigma body) ->
+        mkApp (head, [| blank; blank; blank; context above |])
     | _ when is_closed body -> if detail < Implicit && is_within store longest_neighbour body then body else blank
     | head, args ->
         mkApp
@@ -71,6 +79,29 @@ let elide (store : Store.t) detail ~goal ~shown term =
   let rec projected term =
     if Option.is_empty (Compat.projection sigma term) then term else map sigma (fun pair -> shown (projected pair)) term
   in
+  (* A lemma that is proved on the spot is about variables only, and its statement determines them. *)
+  let rec skeleton term =
+    match (kind sigma term, Compat.decompose_app sigma term) with
+    | Lambda (name, domain, body), _ -> mkLambda (name, domain, skeleton body)
+    | App _, (head, args) when isConst sigma head ->
+        mkApp
+          ( head,
+            Array.map2
+              (fun arg is_mentioned -> if is_mentioned then blank else skeleton arg)
+              args (mentioned store head args) )
+    | _ -> term
+  in
+  let homsets =
+    if is_lifted then List.filter_map (fun (d : Display.t) -> d.field "homsets") (Lazy.force store.world.displays)
+    else []
+  in
+  let written_head head =
+    if is_lifted && isLambda sigma head then skeleton head
+    else if among homsets head then
+      (* Coq would print no name for a coercion. *)
+      mkVar (Names.Id.of_string_soft (Describe.one_line (Printer.pr_global (fst (destRef sigma head)))))
+    else projected head
+  in
   let rec proof term =
     let head, args = Compat.decompose_app sigma term in
     let is_evident arg =
@@ -80,15 +111,21 @@ let elide (store : Store.t) detail ~goal ~shown term =
       match kind sigma arg with
       | _ when exists sigma (isMeta sigma) arg -> proof arg
       | _ when not is_mentioned -> shown (proof arg)
-      | Lambda (name, _, body) when is_congruence head ->
+      | Lambda (name, domain, body) when is_congruence head ->
+          (* A pair's projections cannot be typed until its own type is known. *)
           Compat.lambda
-            (Context.binder_name name, blank, if detail = Framed || detail = Explicit then body else context body)
+            ( Context.binder_name name,
+              (if is_lifted then domain else blank),
+              if detail = Framed || detail = Explicit then body else context body )
+      | App (pair, [| base; family; _ |]) when is_lifted && is_congruence head && isConstruct sigma pair ->
+          mkApp (pair, if detail = Short then [| blank; blank; blank |] else [| base; family; blank |])
       | _ ->
           if detail = Explicit || (not (is_evident arg)) || (detail < Implicit && is_within store longest_argument arg)
           then shown arg
           else blank
     in
-    mkApp (projected head, if Array.length args = 0 then args else Array.map2 argument args (mentioned store head args))
+    mkApp
+      (written_head head, if Array.length args = 0 then args else Array.map2 argument args (mentioned store head args))
   in
   if detail = All then term else proof term
 
