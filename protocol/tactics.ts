@@ -77,6 +77,8 @@ export interface SolveCall extends Call {
   readonly partial: boolean;
   /** The bound on the search, in percent of the default. */
   readonly effort: number;
+  /** The missing face is not for the user, so nothing is said of it. */
+  readonly quiet?: boolean;
 }
 
 /** `diagram solve` and `diagram norm`. Their context lists equations only. */
