@@ -44,7 +44,7 @@ type position = {
 (* Efforts are in percent of one search. *)
 let glance = 12
 let most_wasted = 600
-let most_steps = 500
+let most_steps = 800
 let deepest = 24
 let return = Proofview.tclUNIT
 let inapplicable () = Proofview.tclZERO Inapplicable
@@ -139,7 +139,7 @@ let positions at ~lemma goals =
 
 (** Runs the step and goes on with each goal that it leaves. It does not apply unless its side conditions hold. *)
 let by_step search at ?lemma ~next goal step () =
-  match step () with
+  match if search.steps > most_steps then None else step () with
   | None -> inapplicable ()
   | Some step ->
       search.steps <- search.steps + 1;
@@ -166,9 +166,7 @@ let rec part search at goal () =
 and step search at ?lemma goal make = by_step search at ?lemma ~next:(part search) goal make
 
 and by_lemma search at goal ?(times = 2) ?(next = part search) (lemma : Backward.lemma) =
-  let may_apply =
-    search.steps < most_steps && List.length at.lemmas < deepest && CList.count (( = ) lemma.name) at.lemmas < times
-  in
+  let may_apply = List.length at.lemmas < deepest && CList.count (( = ) lemma.name) at.lemmas < times in
   by_step search at ~lemma:lemma.name ~next goal (fun () ->
       if may_apply then Backward.apply goal ~witnesses:search.witnesses lemma else None)
 

@@ -7,6 +7,7 @@ let directory () = Option.filter Sys.file_exists (Sys.getenv_opt "COMDIAG_PLAIN"
 let is_recording () = Option.has_some (directory ())
 let next_file directory = Filename.concat directory (string_of_int (Array.length (Sys.readdir directory)))
 let left_open = Ok `Null
+let unwritten message = Error message
 
 let step tactic parts =
   match List.find_opt Result.is_error parts with

@@ -6,6 +6,9 @@ type t
 val is_recording : unit -> bool
 val left_open : t
 
+val unwritten : string -> t
+(** A part that has no plain proof, and why. *)
+
 val step : string -> t list -> t
 (** A tactic and the proofs of the goals that it leaves. An empty text means that no tactic was found for the step. *)
 

@@ -31,7 +31,7 @@ val enclosing_records : int
 (** How far out from an arrow its laws are looked for. *)
 
 val packed_laws : int
-(** The laws of one record. One with more is a whole structure, such as a bicategory. *)
+(** The laws of one record. Of one with more, only those that mention the arrow are used. *)
 
 val typing_fuel : int
 (** To type a function that a congruence applies. *)

@@ -6,7 +6,10 @@ type opened = {
   conclusions : (constr * Shape.equation) list;
 }
 
-let deepest = 3
+(** It looks through three nested structures, or a conjunction four times as long. *)
+let structure_depth = 4
+
+let deepest = 3 * structure_depth
 
 (** The fields of a conjunction that has no projections, such as a library's own. *)
 let by_matching (world : Shape.world) sigma proof typ count =
@@ -75,7 +78,7 @@ let parts (world : Shape.world) sigma proof =
       | Prod (_, domain, rest) ->
           let sigma, evar = Compat.new_evar world.env sigma domain in
           walk depth sigma (mkApp (proof, [| evar |])) (Vars.subst1 evar rest)
-      | _ when depth = deepest - 1 -> []
+      | _ when depth = 2 -> []
       | _ ->
           let typed part =
             walk (depth + 1) sigma part
@@ -99,7 +102,7 @@ let open_ (world : Shape.world) sigma ~thorough proof =
           (mkApp (proof, [| evar |]))
           (Vars.subst1 evar rest)
     | _, Some equation -> { found with conclusions = (proof, equation) :: found.conclusions }
-    | _ when depth = deepest -> found
+    | _ when depth >= deepest -> found
     | _ ->
         let typed part = (part, Reductionops.whd_beta world.env sigma (Retyping.get_type_of world.env sigma part)) in
         let parts = List.map typed (components world sigma proof typ) in
@@ -112,7 +115,8 @@ let open_ (world : Shape.world) sigma ~thorough proof =
           match kind sigma (fst (Compat.decompose_app sigma typ)) with Prod _ | Ind _ -> true | _ -> false
         in
         let wanted = if thorough || not is_structure then parts else List.filter spelled_out (List.tl parts) in
-        List.fold_left (fun found (part, typ) -> walk (depth + 1) found part typ) found wanted
+        let depth = depth + if is_structure then structure_depth else 1 in
+        List.fold_left (fun found (part, typ) -> walk depth found part typ) found wanted
   in
   let found = walk 0 { sigma; binders = []; conclusions = [] } proof (Retyping.get_type_of world.env sigma proof) in
   { found with binders = List.rev found.binders; conclusions = List.rev found.conclusions }

@@ -3,13 +3,16 @@ open EConstr
 type opened = { name : string; sigma : Evd.evar_map; proof : constr; equation : Shape.equation }
 (** One equation that a lemma ends in, with evars for its quantifiers. *)
 
+type packed = { count : int; mutable unsent : opened list }
+(** The laws of a record. *)
+
 type t = {
   store : Store.t;
   facts : Facts.t;
   rules : Rules.t;
   named : opened list Lazy.t;
   hypotheses : opened list Lazy.t;
-  mutable records : constr list;  (** Those whose laws have been sent. *)
+  mutable records : (constr * packed) list;
   mutable functions : Names.GlobRef.t list;  (** Those whose instances have been sent. *)
   mutable rewrites : int;
   mutable reserve : int;
@@ -103,20 +106,6 @@ let records (world : Shape.world) sigma term =
   in
   enclosing Limits.enclosing_records term
 
-let packed_laws t (arrow : Store.term) =
-  let world = t.store.world and sigma = Store.sigma t.store in
-  let laws record =
-    let { Telescope.conclusions; _ } = Telescope.open_ world sigma ~thorough:true record in
-    CList.count (fun (_, (equation : Shape.equation)) -> Option.has_some equation.within) conclusions
-  in
-  (* An enclosing record has the laws of those within it. *)
-  let is_modest record = (fun count -> count > 0 && count <= Limits.packed_laws) (laws record) in
-  match List.find_opt is_modest (List.rev (records world sigma arrow.term)) with
-  | Some record when not (List.exists (eq_constr sigma record) t.records) ->
-      t.records <- record :: t.records;
-      statements t ~name:(Describe.one_line (Printer.pr_leconstr_env world.env sigma record)) (sigma, record)
-  | _ -> Rules.nothing
-
 (** The proper subterms that have one of these heads and no bound variable, outermost first. *)
 let subterms sigma heads term =
   let rec visit found term =
@@ -130,6 +119,44 @@ let subterms sigma heads term =
     | _ -> fold sigma visit found term
   in
   List.rev (within [] term)
+
+let laws_of t record =
+  let world = t.store.world and sigma = Store.sigma t.store in
+  match List.find_opt (fun (known, _) -> eq_constr sigma known record) t.records with
+  | Some (_, laws) -> laws
+  | None ->
+      let { Telescope.sigma = opened; conclusions; _ } = Telescope.open_ world sigma ~thorough:true record in
+      let law (proof, (equation : Shape.equation)) =
+        Option.map (fun _ -> { name = "a law of its record"; sigma = opened; proof; equation }) equation.within
+      in
+      let laws = List.filter_map law conclusions in
+      let packed = { count = List.length laws; unsent = laws } in
+      t.records <- (record, packed) :: t.records;
+      packed
+
+let packed_laws t (arrow : Store.term) =
+  let sigma = Store.sigma t.store in
+  let heads = Symbol.Set.of_list (Option.List.cons (Symbol.key sigma arrow.term) []) in
+  let mentions_arrow { sigma; equation; _ } =
+    let is_arrow side = Option.cata (fun head -> Symbol.Set.mem head heads) false (Symbol.key sigma side) in
+    List.exists
+      (fun side -> is_arrow side || not (CList.is_empty (subterms sigma heads side)))
+      [ equation.left; equation.right ]
+  in
+  let send laws wanted =
+    let now, later = List.partition wanted laws.unsent in
+    laws.unsent <- later;
+    gather (fun { name; sigma; proof; _ } -> statements t ~name (current t sigma, proof)) now
+  in
+  (* An enclosing record has the laws of those within it. Of a large one, only those about this arrow are wanted. *)
+  let rec outermost = function
+    | [] -> Rules.nothing
+    | record :: inner ->
+        let laws = laws_of t record in
+        if laws.count > 0 && laws.count <= Limits.packed_laws then send laws (fun _ -> true)
+        else Rules.union [ send laws mentions_arrow; outermost inner ]
+  in
+  outermost (List.rev (records t.store.world sigma arrow.term))
 
 let rewritten t (arrow : Store.term) spelling subterm ({ name; sigma; proof; equation } : opened) =
   let ({ Store.world; _ } as store) = t.store in

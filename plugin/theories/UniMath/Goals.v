@@ -20,6 +20,6 @@ From CommutativeDiagrams Require Import Core.
 
 (** Why a type is a proposition or a set. *)
 #[global] Diagram Witness
-  Bicat.cellset_property DisplayedCats.Core.homsets_disp PartB.isapropunit PartB.isapropdirprod PartD.impred_isaprop
+  Bicat.cellset_property DisplayedCats.Core.homsets_disp PartB.isapropunit PartB.isasetunit PartB.isapropdirprod PartD.impred_isaprop
   Propositions.propproperty Sets.setproperty
   Isos.isaprop_is_z_isomorphism Isos.isaprop_is_iso Bicat.isaprop_is_invertible_2cell.
