@@ -1,9 +1,9 @@
 /** Finds the user's Coq and a plugin that was built for it, and offers to build one. `comdiag` does the work. */
-import { delimiter } from "node:path";
+import { delimiter, dirname } from "node:path";
 import { type Event, EventEmitter, ProgressLocation, type Uri, commands, extensions, window } from "vscode";
 import { NO_WINDOWS, which } from "../../engine/install/programs";
 import { findToplevel } from "../../engine/project/programs";
-import { findProject } from "../../engine/project/project";
+import { type Project, findProject } from "../../engine/project/project";
 import { Toplevel } from "../../engine/project/toplevel";
 import { asPlainText, log, showError } from "../messages";
 import { PREFIX, setting } from "../settings";
@@ -120,8 +120,11 @@ export async function offerToBuild(
 async function hasOwnPlugin(file: Uri): Promise<boolean> {
   const env = userEnvironment(file);
   const program = findToplevel(env);
-  const project = await findProject(file.fsPath, [], env);
-  if (program.kind === "problem" || project.kind === "problem") return false;
+  if (program.kind === "problem") return false;
+  // A fault in the project is reported later, once it is known where the plugin is.
+  const found = await findProject(file.fsPath, [], env);
+  const project: Project =
+    found.kind === "project" ? found : { kind: "project", directory: dirname(file.fsPath), flags: [] };
   const coq = new Toplevel({ program, project, file: file.fsPath, env });
   const reply = await coq.send("Require CommutativeDiagrams.Core.");
   await coq.stop();

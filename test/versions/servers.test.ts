@@ -4,6 +4,7 @@ import { chmodSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { before, it } from "node:test";
 import { run, shellWord } from "../../engine/install/programs";
+import { findToplevel } from "../../engine/project/programs";
 import { accepts, compile, coqEnvironment, refuses, temporaryDirectory, writeFiles } from "../support/coq";
 import { succeeds } from "../support/user";
 import { BROKEN_SCRIPT, CATEGORY, SCRIPT, proofBy } from "./projects";
@@ -81,6 +82,7 @@ it("opens no editor under VsRocq when it cannot tell the file", async () => {
   // The module is called Top, as a file Top.v in any unbound directory would be.
   const cwd = temporaryDirectory({ "Top.v": "(* Another file of that name. *)" });
   const input = CATEGORY + under("vsrocq") + proofBy('diagram run "new.diag"');
-  const { stderr } = await run("coqtop", ["-q"], { cwd, input, env: await coqEnvironment(options.env) });
+  const { command, args } = findToplevel();
+  const { stderr } = await run(command, [...args, "-q"], { cwd, input, env: await coqEnvironment(options.env) });
   assert.match(stderr.replace(/\s+/g, " "), /does not say which file this is/);
 });
