@@ -112,7 +112,7 @@ export function awaited(diagram: Pick<Diagram, "faces">, face: Face): Face[] {
 }
 
 /** What each pending key stands for. The remainder of an open face stands for nothing yet. */
-export function resolver(diagram: Diagram): (key: number) => Proof | undefined {
+function resolver(diagram: Diagram): (key: number) => Proof | undefined {
   const resolved = new Map<number, Proof>();
   return (key) => {
     const { work } = faceOf(diagram, ownerOf(key));

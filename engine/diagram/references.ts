@@ -20,7 +20,7 @@ export async function referToPaths(coq: Coq, diagram: Diagram, paths: readonly P
 }
 
 /** As `state` takes it, and as a face with no better name goes by. */
-export async function referToEquation(coq: Coq, diagram: Diagram, { left, right }: Equation): Promise<Ref> {
+async function referToEquation(coq: Coq, diagram: Diagram, { left, right }: Equation): Promise<Ref> {
   return term((await exact(coq, diagram, [{ path: left }, { path: right }])).join(" = "));
 }
 

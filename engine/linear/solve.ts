@@ -1,19 +1,13 @@
 /** The solver for any category. Where sums are in sight it tries the linear search too, which has a bound of its own. */
 import { Biproducts, type LinearNews } from "../../protocol/linear";
-import type { Coq } from "../coq/coq";
 import { withSubterms } from "../solver/ground";
 import { headsOf } from "../solver/heads";
 import { LINEAR } from "../solver/policy";
 import type { Oracle, Problem, Solution } from "../solver/problem";
 import { solve } from "../solver/solve";
 
-type LinearOracle = Oracle & Pick<Coq, "call">;
-
 /** Nothing, if no sum is in sight or the linear search finds no proof. */
-export async function solveLinear(
-  coq: LinearOracle,
-  problem: Problem,
-): Promise<(Solution & { kind: "proved" }) | undefined> {
+export async function solveLinear(coq: Oracle, problem: Problem): Promise<(Solution & { kind: "proved" }) | undefined> {
   const { linear: heads } = coq.call.news as LinearNews;
   if (!heads || !sumsInSight(coq)) return undefined;
   const [{ LinearTheory }, { TooLarge }] = [await import("./theory"), await import("./polynomial")];
@@ -33,7 +27,7 @@ export async function solveLinear(
 }
 
 /** A zero arrow does not count: categories with a zero object have those too. */
-function isAdditive({ call }: LinearOracle, heads: readonly string[]): boolean {
+function isAdditive({ call }: Oracle, heads: readonly string[]): boolean {
   const { linear } = call.news as LinearNews;
   return (
     linear !== undefined &&
@@ -42,28 +36,42 @@ function isAdditive({ call }: LinearOracle, heads: readonly string[]): boolean {
 }
 
 /** In the goal, the hypotheses, or anything that has been unfolded or instantiated so far. */
-function sumsInSight(coq: LinearOracle): boolean {
+function sumsInSight(coq: Oracle): boolean {
   return coq.terms.views.some(({ heads }) => isAdditive(coq, heads));
 }
 
 /**
- * With a sum in the goal the linear search goes first. Otherwise the ordinary one does, but gives way
- * to it early if it meets a sum. What is left of a goal that neither proves is the ordinary one's.
+ * If the goal shows a sum, each search has a short turn and then a full one, the linear one first. Otherwise the
+ * ordinary one has a head start. What is left of a goal that neither proves is the ordinary one's.
  */
-export async function solveWithSums(coq: LinearOracle, problem: Problem): Promise<Solution> {
+export async function solveWithSums(coq: Oracle, problem: Problem): Promise<Solution> {
   const { terms } = coq;
   if (!(coq.call.news as LinearNews).linear) return solve(coq, problem);
-  let stopped = false;
-  const proceed = (spent: number): boolean => !(stopped ||= problem.proceed?.(spent) === false);
+  let [stopped, interrupted] = [false, false];
+  /** With no sum in sight there is nothing to make way for. */
+  const turn = (share: number): Problem => {
+    interrupted = false;
+    const proceed = (spent: number): boolean => {
+      stopped ||= problem.proceed?.(spent) === false;
+      interrupted = spent > share && sumsInSight(coq);
+      return !stopped && !interrupted;
+    };
+    return { ...problem, proceed };
+  };
+  let linearFailed = false;
+  const linearly = async (share: number): Promise<Solution | undefined> => {
+    if (linearFailed || stopped) return undefined;
+    const solution = await solveLinear(coq, turn(share));
+    linearFailed = !interrupted;
+    return solution;
+  };
+
   const arrows = withSubterms(terms, [problem.goal.left, problem.goal.right]).flatMap((path) => path.arrows);
-  if (!arrows.some((arrow) => isAdditive(coq, headsOf(terms, arrow)))) {
-    let gaveWay = false;
-    const ordinary = await solve(coq, {
-      ...problem,
-      proceed: (spent) => proceed(spent) && !(gaveWay = spent > LINEAR.headStart && sumsInSight(coq)),
-    });
-    if (ordinary.kind === "proved" || stopped) return ordinary;
-    if (!gaveWay) return (await solveLinear(coq, { ...problem, proceed })) ?? ordinary;
-  }
-  return (await solveLinear(coq, { ...problem, proceed })) ?? solve(coq, { ...problem, proceed });
+  const showsSum = arrows.some((arrow) => isAdditive(coq, headsOf(terms, arrow)));
+  const quick = showsSum ? await linearly(LINEAR.shortTurn) : undefined;
+  if (quick) return quick;
+  const ordinary = await solve(coq, turn(showsSum ? LINEAR.shortTurn : LINEAR.headStart));
+  if (ordinary.kind === "proved") return ordinary;
+  const isFinal = !interrupted;
+  return (await linearly(Infinity)) ?? (isFinal || stopped ? ordinary : solve(coq, turn(Infinity)));
 }

@@ -144,7 +144,9 @@ export const CAPS = {
 /** The search in additive categories. */
 export const LINEAR = {
   /** The share of the bound that the ordinary search has first, when the goal shows no sum. Most goals need less. */
-  headStart: 0.03,
+  headStart: 0.1,
+  /** The share that each search has first, when it shows one. Either may prove at once what the other cannot. */
+  shortTurn: 0.2,
   /** To rewrite the monomials of a named equation that has matched nothing, and those of any other. */
   unmatched: 2,
   bystander: 4,

@@ -5,7 +5,7 @@ import type { Proof } from "../category/proof";
 import type { Coq } from "../coq/coq";
 
 /** All that the solver needs of Coq. */
-export type Oracle = Pick<Coq, "terms" | "demand">;
+export type Oracle = Pick<Coq, "terms" | "demand" | "call">;
 
 /** All that a proof may draw on, besides the category and functor laws and conversion. */
 export interface Resources {

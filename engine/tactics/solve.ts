@@ -10,11 +10,7 @@ const ADVICE =
   'Name the lemmas that it needs after "using", or run "diagram norm" to leave the missing face as the goal.';
 
 /** `diagram solve` and `diagram norm`. */
-export async function solveTactic(
-  coq: Coq,
-  call: SolveCall & { readonly quiet?: boolean },
-  recording: Recording,
-): Promise<Outcome> {
+export async function solveTactic(coq: Coq, call: SolveCall, recording: Recording): Promise<Outcome> {
   const { terms } = coq;
   const { context, using } = call;
   const isPlain = (fact: number): boolean => terms.fact(fact).premises.length === 0;

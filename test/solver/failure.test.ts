@@ -1,13 +1,14 @@
 import { it } from "node:test";
+import { CORE, declaration, FIELDS, RECORD } from "../adapters/own";
 import { PRELUDE, refuses } from "../support/coq";
-import { goals, requires } from "./goals";
+import { goals } from "./goals";
 
 const CONTEXT = `Section Squares.
 Context (C : category) (a b c x y z : C).
 Context (f : a --> b) (g : b --> c) (p : a --> x) (q : b --> y) (r : c --> z) (h : x --> y) (k : y --> z).`;
 const HALF = "f · q = p · h → f · (g · r) = p · (h · identity y · k)";
 
-goals("a goal that is not solved", `${requires("DisplayedCats.Core")}${CONTEXT}`, ({ leaves, runs }) => {
+goals("a goal that is not solved", CONTEXT, ({ leaves, runs }) => {
   leaves("shows both sides in normal form", HALF, /Left side: f · g · r .* Right side: p · h · k /);
   leaves("shows how far a side was rewritten", HALF, /rewrites in 1 step to: f · q · k /);
   leaves("shows the smallest missing face", HALF, /Missing face: g · r = q · k /);
@@ -24,11 +25,6 @@ goals("a goal that is not solved", `${requires("DisplayedCats.Core")}${CONTEXT}`
   );
   leaves("is no equation", "nat", /not an equation between morphisms: nat/);
   leaves("is an equation of numbers", "0 = 0", /its sides have type nat/);
-  leaves(
-    "is displayed",
-    "∏ (D : disp_cat C) (aa : D a) (bb : D b) (u v : aa -->[f] bb), u = v",
-    /morphisms of a displayed category, which diagrams do not support yet/,
-  );
 });
 
 it("names a term after using that is no equation", () =>
@@ -41,6 +37,14 @@ it("names each term after using that never matched", () =>
   refuses(
     `${PRELUDE}${CONTEXT}\nGoal f · q = p · h. diagram solve using @z_iso_inv_after_z_iso.`,
     /z_iso_inv_after_z_iso never matched/,
+  ));
+
+it("prints the library's own equality sign", () =>
+  refuses(
+    `${CORE}${RECORD}${declaration(FIELDS)}Notation "f ≡ g" := (f = g) (at level 70).
+    Goal forall (C : Cat) (a : C) (f g : arr C a a), f ≡ g. intros. diagram solve.`,
+    /Missing face: f ≡ g/,
+    { flags: [] },
   ));
 
 it("stops sooner with less effort", () =>

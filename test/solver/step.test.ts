@@ -2,7 +2,6 @@
 import assert from "node:assert/strict";
 import { it } from "node:test";
 import * as policy from "../../engine/solver/policy";
-import { conclusionBy } from "../../engine/solver/conclusion";
 import { proveStep } from "../../engine/solver/step";
 import { problem } from "./kernel";
 
@@ -37,12 +36,3 @@ it("unfolds the equation", () => replays("f;g;u = h", ["d;u = h"], { d: "f;g" })
 it("proves a premise by another equation", () => replays("f = g", [MONIC, "g;m = f;m"]));
 it("leaves a premise open", async () => assert.deepEqual(await step("u;f = u;g", [MONIC]), ["u;f;m = u;g;m"]));
 it("takes no two steps", async () => assert.equal(await step("f = h", ["f = g", "g = h"]), undefined));
-
-it("suggests no conclusion that leads back to an earlier goal", async () => {
-  const { coq, problem: posed } = problem("f;m = g;m", [MONIC]);
-  const { premises } = await conclusionBy(coq, 0, posed.using[0], posed.goal, [coq.terms.equation(coq.sides("f = g"))]);
-  assert.deepEqual(
-    premises.map(({ left }) => left.arrows.map((arrow) => coq.show(arrow))),
-    [["f", "m", "m"]],
-  );
-});

@@ -4,9 +4,9 @@ From CommutativeDiagrams Require Import Core.
 
 (** The notations of [abgrcat] are the operations of the hom groups, which convert to these. *)
 #[global] Diagram Operation sum := CategoriesWithBinOps.to_binop BinaryOperations.op.
-#[global] Diagram Operation negative := PrecategoriesWithAbgrops.to_inv Groups.grinv.
+#[global] Diagram Operation negative := PrecategoriesWithAbgrops.to_inv Groups.grinv Groups2.grinv.
 #[global] Diagram Operation zero :=
-  PrecategoriesWithAbgrops.to_unel Monoids.unel limits.zero.ZeroArrow Limits.Zero.ZeroArrow.
+  PrecategoriesWithAbgrops.to_unel Monoids.unel Monoids2.unel limits.zero.ZeroArrow Limits.Zero.ZeroArrow.
 
 #[global] Diagram Law sum_associativity := PrecategoriesWithAbgrops.to_assoc.
 #[global] Diagram Law sum_commutativity := PrecategoriesWithAbgrops.to_commax'.

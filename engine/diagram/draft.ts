@@ -1,1 +1,0 @@
-export { Transaction as Draft, type OpenFace } from "./transaction";
