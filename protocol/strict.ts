@@ -131,26 +131,23 @@ export interface Match {
 
 export interface Questions {
   readonly expressions: readonly Expression[];
-  readonly examine: readonly BoxId[];
+  readonly unfold: readonly BoxId[];
+  /** Asks for the equations that are packed with these boxes, as those of an isomorphism are, and for hints about them. */
+  readonly unpack: readonly BoxId[];
   readonly matches: readonly Match[];
-  /** Also asks for this many of the library's lemmas about the boxes examined so far. */
+  /** Also asks for this many of the library's lemmas about the boxes unpacked so far. */
   readonly lemmas: number;
   /** The plugin leaves questions unanswered once it has done this much work. */
   readonly allowance: number;
 }
 
-export interface Examined {
-  /** The composite or the other box that it converts to. */
-  readonly unfolded?: Cell;
-  /** The equations that are packed with it, such as those of an isomorphism. */
-  readonly facts: readonly Fact[];
-}
-
 export interface Answers {
   readonly news: News;
-  readonly examined: readonly Examined[];
+  /** For each box, the composite or the other box that it converts to. */
+  readonly unfolded: readonly (Cell | null)[];
+  readonly packed: readonly (readonly Fact[])[];
   readonly instances: readonly (readonly Fact[])[];
-  /** The declared hints about the boxes examined so far. None is sent twice. */
+  /** The declared hints about the boxes unpacked so far. None is sent twice. */
   readonly hints: Statements;
   readonly lemmas: Statements;
   readonly work: number;

@@ -19,18 +19,18 @@ export const COSTS = {
 } as const;
 
 /** The whole bound, in thousands of words that Coq allocates, or in the engine's steps, or in a mix. */
-export const BOUND = { coqWork: 60_000, steps: 400_000 } as const;
+export const BOUND = { coqWork: 120_000, steps: 400_000 } as const;
 
 /** Shares of the bound. */
 export const SHARES = {
   /** A first search, before any rule with premises is tried. */
-  first: 0.08,
+  first: 0.1,
+  /** A search that has spent this much since it was last widened is widened again. */
+  widening: 0.08,
   /** A premise, with all that it leads to. */
   premise: 0.3,
   /** No rule with premises is tried after this much, so that the direct search has the rest. */
   premises: 0.65,
-  /** The library is searched for lemmas only after this much. */
-  library: 0.25,
 } as const;
 
 export const LIMITS = {
@@ -39,6 +39,10 @@ export const LIMITS = {
   /** A round has few questions, since each answer may make the others needless. */
   matchesInRound: 16,
   statesInRound: 24,
+  /** A search that has taken this many rounds gets the next source of equations, though it has things left to try. */
+  roundsToWiden: 6,
+  /** How many times that may be, before the library has its turn. */
+  widenings: 4,
   lemmasInRound: 8,
   lemmas: 32,
   /** A definition that holds more boxes, or lies under more others, is opened only by the search. */

@@ -49,23 +49,26 @@ export class Search {
     /** The matches that some search of this call has asked for. */
     private readonly asked: Set<string>,
   ) {
-    theory.meet([goal.left, goal.right]);
+    theory.definitions.meet([goal.left, goal.right]);
     for (const side of [goal.left, goal.right]) this.triggers.set(flatten(side), 0);
   }
 
   /** Goes on until the sides meet, nothing is left to try, or this share of the bound is spent. */
   async run(limit: number): Promise<Proof | undefined> {
     const { theory, effort } = this;
-    for (let requests: Request[] = [], isIdle = false; ;) {
-      await theory.consult(requests, limit >= 1 && (isIdle || effort.spent > SHARES.library));
+    for (let requests: Request[] = [], rounds = 1, widenedAt = effort.spent; ; rounds++) {
+      await theory.consult(requests);
       if (this.simplifier !== theory.simplifier) this.restart();
       for (const expanded of this.expanded) if (!this.meeting && effort.spent < limit) this.expand(expanded);
       this.trigger();
       const hasExpanded = this.advance(limit);
       if (this.meeting) return this.proof(...this.meeting);
-      requests = effort.spent < limit ? this.due() : [];
-      isIdle = !hasExpanded && requests.length === 0;
-      if (effort.spent >= limit || (isIdle && !(limit >= 1 && theory.hasLemmasLeft))) return undefined;
+      if (effort.spent >= limit) return undefined;
+      requests = this.due();
+      const isIdle = !hasExpanded && requests.length === 0;
+      if (!isIdle && rounds < LIMITS.roundsToWiden && effort.spent < widenedAt + SHARES.widening) continue;
+      [rounds, widenedAt] = [0, effort.spent];
+      if (!theory.widen(limit >= 1) && isIdle) return undefined;
     }
   }
 
@@ -152,9 +155,9 @@ export class Search {
 
   /** A rule may be about a definition that has been opened. */
   private trigger(): void {
-    const { opened, rules } = this.theory;
-    for (const box of opened.slice(this.opened)) this.triggers.set(alone(box), 0);
-    this.opened = opened.length;
+    const { definitions, rules } = this.theory;
+    for (const box of [...definitions.opened.keys()].slice(this.opened)) this.triggers.set(alone(box), 0);
+    this.opened = definitions.opened.size;
     for (const [diagram, given] of this.meeting ? [] : this.triggers) {
       this.propose(diagram, rules.slice(given), COSTS.guess);
       this.triggers.set(diagram, rules.length);

@@ -1,7 +1,7 @@
 /** All that Coq has told one call: definitions, ground equations and quantified rules, in the forms that rewriting wants. */
 import type * as Wire from "../../../protocol/strict";
 import { entry } from "../../category/terms";
-import { type Box, boxed, type Cell } from "../diagram/cell";
+import { type Box, boxed } from "../diagram/cell";
 import { allBoxes, type Diagram, flatten, size } from "../diagram/diagram";
 import { Expressions } from "../proof/certificate";
 import { Decider } from "../proof/decide";
@@ -10,9 +10,10 @@ import { byEquation, converse, type Equality } from "../rewriting/equality";
 import { isImage } from "../rewriting/images";
 import { Inverses } from "../rewriting/inverses";
 import { Simplifier } from "../rewriting/simplify";
+import { Definitions } from "./definitions";
 import { type Binding, isFlexible, type Pattern } from "./matcher";
 import { COSTS, type Effort, LIMITS, type Origin, REWRITE_COSTS } from "./policy";
-import { between, type Reader, type Sides } from "./reader";
+import type { Reader, Sides } from "./reader";
 
 export interface Rule {
   readonly wire: Wire.Rule;
@@ -59,8 +60,7 @@ export type Explore = (questions: Wire.Questions) => Promise<Wire.Answers>;
 export class Theory {
   readonly rules: Rule[] = [];
   readonly conditionals: Conditional[] = [];
-  /** The boxes that are always opened. A rule may still be about one. */
-  readonly opened: Box[] = [];
+  readonly definitions = new Definitions();
   /** Both are replaced when diagrams get other normal forms, and what was made with the old ones is then void. */
   simplifier!: Simplifier;
   rewrites: Rewrite[] = [];
@@ -69,11 +69,9 @@ export class Theory {
   private readonly grounds: Ground[] = [];
   private admitted = 0;
   private readonly sides = new Set<string>();
-  private readonly definitions = new Map<Box, Equality>();
-  private readonly named = new Set<Wire.Head>();
-  /** For each box that has come up, how many definitions it lay under. */
-  private readonly depths = new Map<Box, number>();
-  private unexamined: Box[] = [];
+  private width = 0;
+  private unpacked = 0;
+  private wantsLemmas = false;
   private symmetries = 0;
   private lemmas = 0;
 
@@ -107,87 +105,73 @@ export class Theory {
       return;
     }
     const { left, right } = this.reader.sides(fact);
-    this.meet([left, right]);
+    this.definitions.meet([left, right]);
     this.grounds.push({ equality: byEquation(byLaw(left, right, fact.proof, ...proofs)), origin });
   }
 
-  meet(cells: readonly Cell[], depth = 0): void {
-    for (const box of cells.flatMap((cell) => allBoxes(flatten(cell)))) {
-      if (this.depths.has(box) || !("term" in box)) continue;
-      this.depths.set(box, depth);
-      this.unexamined.push(box);
-    }
-  }
-
-  /** Has Coq make these instances and open every new box, and then makes rewrites of all that is new. */
-  async consult(requests: readonly Request[] = [], wantsLemmas = false): Promise<void> {
-    const lemmas = wantsLemmas && this.lemmas < LIMITS.lemmas ? LIMITS.lemmasInRound : 0;
-    if (requests.length > 0 || lemmas > 0) await this.ask(requests, lemmas);
-    while (this.unexamined.length > 0) await this.ask([], 0);
+  /** Has Coq make these instances and open the new boxes, and then makes rewrites of all that is new. */
+  async consult(requests: readonly Request[] = []): Promise<void> {
+    for (let asked = requests; await this.ask(asked); asked = []);
     if (this.reader.symmetries !== this.symmetries) this.reset();
     this.admit();
   }
 
-  /** Whether `consult` could still bring lemmas. */
-  get hasLemmasLeft(): boolean {
-    return this.lemmas < LIMITS.lemmas;
+  /**
+   * Brings in the next source of equations, of which each costs Coq more and helps less often than the last: the hints
+   * and what is packed with the boxes, the folded definitions layer by layer, and the library. False if none is left.
+   */
+  widen(withLibrary: boolean): boolean {
+    const { definitions } = this;
+    const canUnfold =
+      definitions.hasFolded && (this.width < LIMITS.widenings || !withLibrary || this.lemmas >= LIMITS.lemmas);
+    if (this.width > 0 && canUnfold) {
+      for (const equality of definitions.release()) this.grounds.push({ equality, origin: "definition" });
+    } else if (this.width > 0) {
+      if (!withLibrary || this.lemmas >= LIMITS.lemmas) return false;
+      this.wantsLemmas = true;
+    }
+    this.width++;
+    return true;
   }
 
-  private async ask(requests: readonly Request[], lemmas: number): Promise<void> {
-    const { reader } = this;
-    const [boxes, nodes] = [this.unexamined, new Expressions()];
-    this.unexamined = [];
+  /** False if there is nothing to ask. */
+  private async ask(requests: readonly Request[]): Promise<boolean> {
+    const { reader, definitions } = this;
+    const unfold = definitions.wanted();
+    // Whether a box is opened, and so needs no equations of its own, is known only once its definition is.
+    const met = this.width > 0 && unfold.length === 0 ? [...definitions.depths.keys()].slice(this.unpacked) : [];
+    const unpack = met.filter((box) => !definitions.opened.has(box));
+    const lemmas = this.wantsLemmas ? LIMITS.lemmasInRound : 0;
+    if (requests.length + unfold.length + met.length + lemmas === 0) return false;
+    this.unpacked += met.length;
+    this.lemmas += lemmas;
+    this.wantsLemmas = false;
+    const nodes = new Expressions();
     const matches = requests.map(({ rule, bindings }) => ({
       rule: rule.wire.id,
       bindings: bindings.map(({ slot, value }) => [slot, nodes.value(value)] as const),
     }));
-    const examine = boxes.map((box) => reader.boxes.indexOf(box));
+    const ids = (boxes: readonly Box[]): number[] => boxes.map((box) => reader.boxes.indexOf(box));
+    const { allowance } = this.effort;
     const answers = await this.explore({
       expressions: nodes.list,
       matches,
-      examine,
+      unfold: ids(unfold),
+      unpack: ids(unpack),
       lemmas,
-      allowance: this.effort.allowance,
+      allowance,
     });
     this.effort.round(answers.work);
     reader.learn(answers.news);
     this.adopt(answers.hints, "hint");
     this.adopt(answers.lemmas, "lemma");
-    if (lemmas > 0) this.lemmas += lemmas;
-    answers.examined.forEach((examined, i) => this.examined(entry(boxes, i), examined));
+    for (const fact of answers.packed.flat()) this.learn(fact, "hypothesis");
+    answers.unfolded.forEach((body, i) => {
+      const equality = body && definitions.define(entry(unfold, i), reader.cell(body, "ground"));
+      if (equality) this.grounds.push({ equality, origin: "definition" });
+    });
     answers.instances.forEach((facts, i) => facts.forEach((fact) => this.learn(fact, entry(requests, i).rule.origin)));
-  }
-
-  /** A definition is always opened unless a rule that the user has at hand speaks of it. */
-  private examined(box: Box, { unfolded, facts }: Wire.Examined): void {
-    if (!("heads" in box)) return;
-    for (const fact of facts) this.learn(fact, "hypothesis");
-    const depth = this.depths.get(box) ?? 0;
-    if (!unfolded || depth >= LIMITS.unfoldingDepth) return;
-    const right = between(box.source, this.reader.cell(unfolded, "ground"), box.target);
-    const inner = allBoxes(flatten(right));
-    const equality = byEquation({ left: boxed(box), right, reason: { kind: "conversion" } });
-    this.meet([right], depth + 1);
-    const isKept = isImage(box)
-      ? !inner.every((part) => isImage(part) || this.holds(box, part))
-      : box.heads.some((head) => this.named.has(head));
-    if (isKept || size(equality.right) > LIMITS.unfoldedBoxes || inner.some((part) => this.leadsTo(part, box))) {
-      this.grounds.push({ equality, origin: "definition" });
-    } else {
-      this.definitions.set(box, equality);
-      this.opened.push(box);
-    }
-  }
-
-  private holds(box: Box, part: Box): boolean {
-    return allBoxes(flatten(boxed(box))).includes(part);
-  }
-
-  private leadsTo(from: Box, box: Box): boolean {
-    const definition = this.definitions.get(from);
-    return (
-      from === box || (definition !== undefined && allBoxes(definition.right).some((part) => this.leadsTo(part, box)))
-    );
+    return true;
   }
 
   private patterns(wire: Wire.Rule, origin: Origin): Pattern[] {
@@ -199,7 +183,8 @@ export class Theory {
     const rigid = (sides: readonly Diagram[]): Box[] =>
       sides.flatMap(allBoxes).filter((box) => "heads" in box && !isFlexible(box));
     if (origin === "using" || origin === "hypothesis") {
-      for (const box of rigid(written)) if ("heads" in box && !isImage(box)) this.named.add(box.heads[0] ?? -1);
+      for (const box of rigid(written))
+        if ("heads" in box && !isImage(box)) this.definitions.named.add(box.heads[0] ?? -1);
     }
     const differs = rigid(unfolded).some((box) => !rigid(written).includes(box));
     return [written, ...(differs ? [unfolded] : [])]
@@ -210,7 +195,7 @@ export class Theory {
   private reset(cancellations: Simplifier["cancellations"] = new Map()): void {
     const decider = this.symmetries === this.reader.symmetries && cancellations.size > 0 ? this.decider : new Decider();
     this.symmetries = this.reader.symmetries;
-    this.simplifier = new Simplifier(decider, (box) => this.definitions.get(box));
+    this.simplifier = new Simplifier(decider, (box) => this.definitions.opened.get(box));
     for (const [key, known] of cancellations) this.simplifier.cancellations.set(key, known);
     this.inverses = new Inverses(this.simplifier);
     this.rewrites = [];

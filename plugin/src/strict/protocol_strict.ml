@@ -3,7 +3,8 @@ type match_ = { rule : int; bindings : (int * int) list }
 
 type questions = {
   expressions : expression array;
-  examine : int list;
+  unfold : int list;
+  unpack : int list;
   matches : match_ list;
   lemmas : int;
   allowance : int;
@@ -32,7 +33,8 @@ let questions json =
   in
   {
     expressions;
-    examine = Json.each "examine" Json.to_int json;
+    unfold = Json.each "unfold" Json.to_int json;
+    unpack = Json.each "unpack" Json.to_int json;
     matches =
       Json.each "matches"
         (fun json -> { rule = Json.int "rule" json; bindings = Json.each "bindings" binding json })

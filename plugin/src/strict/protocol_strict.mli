@@ -5,7 +5,8 @@ type match_ = { rule : int; bindings : (int * int) list }
 
 type questions = {
   expressions : expression array;
-  examine : int list;
+  unfold : int list;
+  unpack : int list;
   matches : match_ list;
   lemmas : int;
   allowance : int;

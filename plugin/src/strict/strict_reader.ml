@@ -186,6 +186,9 @@ let unfoldings s term =
   in
   Reduce.until is_operation (world s).env (sigma s) term
 
+let is_named sigma term =
+  match kind sigma (fst (Compat.decompose_app sigma term)) with Const _ | Var _ -> true | _ -> false
+
 let heads s term chain =
   let sigma = sigma s in
   let of_step step =
@@ -194,7 +197,18 @@ let heads s term chain =
       List.filter_map Fun.id
         (Symbol.key sigma step :: (if Option.has_some s.rule then [] else [ Symbol.of_term sigma step ]))
   in
-  CList.uniquize (of_step term @ Symbol.aliases (world s).env sigma term @ List.concat_map of_step chain)
+  (* Past an operator on other arrows, the heads are those of another box. *)
+  let arguments step = List.map (fun (at, _) -> (snd (Compat.decompose_app sigma step)).(at)) (rewritable s step) in
+  let own = lazy (arguments term) in
+  let rec alike = function
+    | step :: rest when not (is_named sigma step) -> step :: alike rest
+    | step :: rest -> (
+        match arguments step with
+        | args when CList.is_empty args || CList.equal (eq_constr sigma) args (Lazy.force own) -> step :: alike rest
+        | _ -> [])
+    | [] -> []
+  in
+  CList.uniquize (of_step term @ Symbol.aliases (world s).env sigma term @ List.concat_map of_step (alike chain))
 
 let structural kind objects = Json.tagged kind [ ("objects", Json.ints objects) ]
 let camel_case field = String.concat "" (List.map String.capitalize_ascii (String.split_on_char '_' field))
@@ -307,13 +321,10 @@ and unfolding s operator chain =
   let rec first = function
     | [] -> None
     | next :: rest -> (
-        let is_named =
-          match kind sigma (fst (Compat.decompose_app sigma next)) with Const _ | Var _ -> true | _ -> false
-        in
         let has_arguments = lazy (not (CList.is_empty (rewritable s next))) in
         let is_telling =
           Strict_shape.is_operation s.t.shape sigma (Strict_shape.exposed s.t.shape sigma next)
-          || (is_named && Lazy.force has_arguments)
+          || (is_named sigma next && Lazy.force has_arguments)
           || (CList.is_empty rest && Option.has_some operator && not (Lazy.force has_arguments))
         in
         let is_same read =
@@ -353,16 +364,19 @@ let pattern t sigma (equation : Shape.equation) =
     }
     equation
 
-type examined = { unfolded : Json.t option; records : constr list; heads : Symbol.t list }
+let unfold t id =
+  let { typ; operator; chain; _ } = Numbered.get t.boxes id in
+  unfolding (ground_scope t typ) operator chain
 
-let examine t id =
-  let { term; typ; operator; chain; heads; _ } = Numbered.get t.boxes id and sigma = Store.sigma t.store in
-  let rec records term =
+let heads t id = (Numbered.get t.boxes id).heads
+
+let records t id =
+  let { term; chain; _ } = Numbered.get t.boxes id and sigma = Store.sigma t.store in
+  let rec around term =
     let inner = Option.cata snd (Reduce.uncoerced sigma term) (Compat.projection sigma term) in
-    if inner == term then [] else inner :: records inner
+    if inner == term then [] else inner :: around inner
   in
-  let projected = List.filter (fun step -> Option.has_some (Compat.projection sigma step)) (term :: chain) in
-  { unfolded = unfolding (ground_scope t typ) operator chain; records = List.concat_map records projected; heads }
+  List.concat_map around (List.filter (fun step -> Option.has_some (Compat.projection sigma step)) (term :: chain))
 
 let news t =
   let each table encode = match Numbered.news table encode with `Null -> `List [] | news -> news in

@@ -13,13 +13,13 @@ val ground : t -> Shape.equation -> (string * Json.t) list
 val pattern : t -> Evd.evar_map -> Shape.equation -> (string * Json.t) list
 (** The same for a rule, in that rule's state. *)
 
-type examined = {
-  unfolded : Json.t option;
-  records : constr list;  (** Those of which the box is a field, at any depth. *)
-  heads : Symbol.t list;
-}
+val unfold : t -> int -> Json.t option
+(** The composite or the other box that a box converts to. *)
 
-val examine : t -> int -> examined
+val heads : t -> int -> Symbol.t list
+
+val records : t -> int -> constr list
+(** Those of which the box is a field, at any depth. *)
 
 val has_structure : t -> bool
 (** Whether anything that has been read so far is monoidal or bicategorical. *)

@@ -10,7 +10,7 @@ type t = {
   rules : rule Numbered.t;
   on_lemma : GlobRef.t -> unit;
   mutable witnesses : GlobRef.t list;
-  mutable heads : Symbol.Set.t;  (** Of the boxes examined so far. *)
+  mutable heads : Symbol.Set.t;  (** Of the boxes unpacked so far. *)
   mutable sent : GlobRef.Set.t;
   mutable opened : constr list;  (** The records whose equations have been sent. *)
 }
@@ -104,18 +104,21 @@ let hypotheses t =
   in
   encode (List.concat_map of_hypothesis (List.rev (named_context world.env)))
 
-let examine t id =
-  let { Strict_reader.unfolded; records; heads } = Strict_reader.examine t.reader id in
-  t.heads <-
-    Symbol.Set.union t.heads (Symbol.Set.of_list (List.filter (fun head -> not (Symbol.is_projection head)) heads));
+(** A record that is larger than this is some construction written out, whose equations are slow to read. *)
+let largest_record = 400
+
+let unpack t id =
+  let heads = List.filter (fun head -> not (Symbol.is_projection head)) (Strict_reader.heads t.reader id) in
+  t.heads <- Symbol.Set.union t.heads (Symbol.Set.of_list heads);
+  let rec count nodes term = if nodes > largest_record then nodes else Constr.fold count (nodes + 1) term in
   let packed record =
     let sigma = Store.sigma t.store in
-    if List.exists (eq_constr sigma record) t.opened then []
+    if count 0 (Unsafe.to_constr record) > largest_record || List.exists (eq_constr sigma record) t.opened then []
     else (
       t.opened <- record :: t.opened;
       facts (statements t ~ground_only:true ~thorough:true sigma record))
   in
-  Json.obj [ ("unfolded", Json.option Fun.id unfolded); ("facts", `List (List.concat_map packed records)) ]
+  `List (List.concat_map packed (Strict_reader.records t.reader id))
 
 (** A uniqueness lemma may name in its premises an arrow that the goal does not have, as [f · p = h] and [g · p = h] do.
     The first premise with that arrow alone on one side then says what it is. *)
@@ -160,13 +163,14 @@ let unsent t ?(tell = ignore) limit (entries : Index.entry list) =
   let fresh = List.filter (fun (entry : Index.entry) -> not (GlobRef.Set.mem entry.reference t.sent)) entries in
   encode (List.concat_map of_entry (List.filteri (fun i _ -> i < limit) fresh))
 
-let explore t ({ expressions; examine = boxes; matches; lemmas; allowance } : Protocol_strict.questions) =
+let explore t ({ expressions; unfold; unpack = boxes; matches; lemmas; allowance } : Protocol_strict.questions) =
   let world = t.store.world and started = Fuel.spent () and known = t.heads in
   let each default f =
     Json.list (fun question ->
         if Fuel.spent () - started > allowance then default else guarded default (fun () -> f question))
   in
-  let examined = each (Json.obj [ ("facts", `List []) ]) (examine t) boxes in
+  let unfolded = each `Null (fun id -> Json.option Fun.id (Strict_reader.unfold t.reader id)) unfold in
+  let packed = each (`List []) (fun id -> unpack t id) boxes in
   let value = Strict_terms.values t.terms world.env (Store.sigma t.store) expressions in
   let instances = each (`List []) (fun question -> `List (instances t value question)) matches in
   let hints =
@@ -180,7 +184,8 @@ let explore t ({ expressions; examine = boxes; matches; lemmas; allowance } : Pr
   Json.obj
     [
       ("news", news);
-      ("examined", examined);
+      ("unfolded", unfolded);
+      ("packed", packed);
       ("instances", instances);
       ("hints", hints);
       ("lemmas", lemmas);
