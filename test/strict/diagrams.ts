@@ -1,28 +1,31 @@
 /** Random string diagrams, other spellings of them, and their values in matrices. None of it needs Coq. */
+import assert from "node:assert/strict";
+import { bracketed, treeOf } from "../../engine/strict/diagram/brackets";
 import {
   type Atom,
   atom,
   type Box,
   braiding,
+  type Cell,
   type Hom,
+  tensor,
   type Tree,
   unit,
   width,
   word,
 } from "../../engine/strict/diagram/cell";
-import { treeOf } from "../../engine/strict/diagram/brackets";
 import {
   type Diagram,
+  flatten,
   inputs,
   interchanged,
   type Layer,
   liesOn,
   outputs,
+  shifted,
   wordAfter,
 } from "../../engine/strict/diagram/diagram";
 import { Derivation, type Step } from "../../engine/strict/proof/derivation";
-import { flatten, shifted } from "../../engine/strict/diagram/diagram";
-import assert from "node:assert/strict";
 
 /** Gives a whole number below its argument. */
 export type Random = (below: number) => number;
@@ -168,4 +171,29 @@ export function valueOf(diagram: Diagram): string {
     [vector, wires] = [next, wires - inputs(layer) + outputs(layer)];
   }
   return vector.join();
+}
+
+/** Any bracketing of the wires, perhaps with units among them. */
+export function randomTree(random: Random, known: Signature, wires: readonly Atom[]): Tree {
+  if (wires.length < 2 && random(6) > 0) return tree(known, wires);
+  const cut = wires.length < 2 || random(8) === 0 ? random(wires.length + 1) : 1 + random(wires.length - 1);
+  return tensor(randomTree(random, known, wires.slice(0, cut)), randomTree(random, known, wires.slice(cut)));
+}
+
+/** Two spellings of one random diagram, as parallel cells. */
+export function spellings(
+  random: Random,
+  known: Signature,
+  boxes: number,
+  widest: number,
+  start?: number,
+): [Cell, Cell] {
+  const diagram = randomDiagram(random, known, boxes, widest, start);
+  const [source, target] = [diagram.source, wordAfter(diagram.source, diagram.layers)].map((wires) =>
+    randomTree(random, known, wires),
+  );
+  return [
+    bracketed(source, diagram.layers, target),
+    bracketed(source, respelled(random, diagram, 20 * boxes).layers, target),
+  ];
 }

@@ -80,6 +80,14 @@ let saturated t scope ~env sigma term =
   in
   go sigma [] (type_of scope sigma term)
 
+let with_subject t scope sigma evars =
+  let head term = Operation.reference_at_head sigma (type_of scope sigma term) in
+  let give subject =
+    let is_alike evar = Option.equal GlobRef.CanOrd.equal (head evar) (head subject) in
+    Option.cata (unify t scope sigma subject) sigma (List.find_opt is_alike evars)
+  in
+  Option.cata give sigma t.subject
+
 (** An operation's parameters may stay open until a law settles them, so they live outside the field's variables. *)
 let operation t scope name typ reference =
   let signature = Operation.signature ~homs:(Structure.homs t.world.declared.categories) reference in
@@ -88,6 +96,7 @@ let operation t scope name typ reference =
     let sigma, head = Evd.fresh_global t.world.env t.sigma reference in
     let env at = if at < parameters then t.world.env else scope.inner.env in
     let sigma, evars, result = saturated t scope ~env sigma head in
+    let sigma = with_subject t scope sigma (CList.firstn parameters evars) in
     let sigma = supply t scope (unify t scope sigma result typ) (CList.skipn parameters evars) in
     let place variable = CList.index0 (eq_constr sigma) variable evars in
     Option.map
@@ -153,17 +162,13 @@ let law t scope ~is_alike statement equation lemma =
   let sigma, head = Evd.fresh_global scope.inner.env t.sigma lemma in
   let relation, args = Compat.decompose_app sigma statement in
   let stating f g = mkApp (relation, Array.append (Array.sub args 0 (Array.length args - 2)) [| f; g |]) in
-  let with_subject sigma evars subject =
-    let head term = Symbol.of_term sigma (type_of scope sigma term) in
-    Option.cata (unify t scope sigma subject) sigma (List.find_opt (fun evar -> head evar = head subject) evars)
-  in
   let attempt (sigma, evars, proof, typ, (theirs : Shape.equation)) (f, g, restate) =
     let outline = outline scope.inner sigma in
     if is_alike <> (outline f = outline theirs.left && outline g = outline theirs.right) then None
     else
       Option.flatten @@ Fuel.attempt fuel
       @@ fun () ->
-      let sigma = unify t scope (Option.cata (with_subject sigma evars) sigma t.subject) typ (stating f g) in
+      let sigma = unify t scope (with_subject t scope sigma evars) typ (stating f g) in
       let sigma = Snapshots.solve_constraints t.snapshots scope.inner.env (supply t scope sigma evars) in
       let sigma = Snapshots.find_instances t.snapshots scope.inner.env sigma in
       if List.exists (isEvar sigma) evars then None else Some (sigma, restate (Evarutil.nf_evar sigma proof))

@@ -7,7 +7,7 @@ open EConstr
 type t
 
 val start : Shape.world -> Snapshots.t -> ?subject:constr -> (string -> Names.GlobRef.t list) -> t
-(** Takes the constants of each field. A law that takes an argument of the type of [subject] is given that. *)
+(** Takes the constants of each field. One that takes an argument of the type of [subject] is given that. *)
 
 val define : t -> constr -> constr
 (** A variable that stands for the value from here on. *)

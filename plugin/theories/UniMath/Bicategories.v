@@ -50,6 +50,10 @@ From CommutativeDiagrams Require Import Core.
   (identity := PseudoFunctor.psfunctor_id2)
   (composition := PseudoFunctor.psfunctor_vcomp).
 
+(** For the search of paths, which the editor and plain proofs use, a whiskering is one more functor. *)
+#[global] Diagram Functor (map := Bicat.lwhisker) (identity := Bicat.lwhisker_id2) (composition := Bicat.lwhisker_vcomp).
+#[global] Diagram Functor (map := Bicat.rwhisker) (identity := Bicat.id2_rwhisker) (composition := Bicat.rwhisker_vcomp).
+
 #[global] Diagram Hint Bicat.vcomp_rinv Bicat.vcomp_linv.
 
 (** Pseudofunctors. *)

@@ -1,0 +1,55 @@
+import { describe } from "node:test";
+import { findModule } from "../../engine/install/toolchain";
+import { goals, requires } from "../solver/goals";
+import { toolchain } from "../support/coq";
+
+const MONOIDAL = `${requires("Monoidal.WhiskeredBifunctors", "Monoidal.Categories", "Monoidal.Functors", "Monoidal.Structure.Symmetric", "Actegories.Actegories")}
+Import BifunctorNotations MonoidalNotations ActegoryNotations. Local Open Scope moncat.
+Section Tensors.
+Context (V : sym_monoidal_cat) (a b x y z : V) (f : a --> b) (g : x --> y).`;
+
+describe("UniMath's monoidal categories", async () => {
+  if (!findModule(await toolchain(), "UniMath.CategoryTheory.Monoidal.Categories")) {
+    return describe("are tried by test:versions", { skip: "this UniMath is older than Monoidal.Categories" }, () => {});
+  }
+  goals("with the tensor", MONOIDAL, ({ proves, leaves, runs }) => {
+    proves("the two spellings mix", "f #⊗ g = a ⊗^{V}_{l} g · f #⊗ identity y");
+    proves("the unitors agree on the unit", "mon_lunitor (I_{V}) = mon_runitor (I_{V})");
+    proves("the unit crosses a wire unseen", "sym_mon_braiding V a (I_{V}) · mon_lunitor a = mon_runitor a");
+    proves(
+      "a crossing slides over two boxes at once",
+      "(f #⊗ g) #⊗ identity z · sym_mon_braiding V _ _ = sym_mon_braiding V _ _ · identity z #⊗ (f #⊗ g)",
+    );
+    proves(
+      "a hypothesis applies across crossings",
+      "∏ (m n : a ⊗ x --> z) (k : b --> y), m = n → sym_mon_braiding V b _ · m #⊗ k = k #⊗ n · sym_mon_braiding V _ _",
+    );
+    proves(
+      "an object variable matches a word",
+      "∏ (e : ∏ v : V, v --> I_{V}), (∏ v w (k : v --> w), k · e w = e v) → (f #⊗ g) #⊗ identity z · e _ = e _",
+    );
+    proves(
+      "an action is coherent",
+      "∏ (C : category) (A : actegory V C) (c : C), aα^{A}_{I_{V}, a, c} · au^{A}_{_} · f ⊗^{A}_{r} c = (identity _ #⊗ f · mon_lunitor b) ⊗^{A}_{r} c",
+    );
+    proves(
+      "a lax monoidal functor is natural in both factors",
+      "∏ (F : V ⟶ V) (L : fmonoidal_lax V V F), #F f #⊗ #F g · fmonoidal_preservestensordata L b y = fmonoidal_preservestensordata L a x · #F (f #⊗ g)",
+    );
+    proves("a braiding that is no symmetry is natural", "∏ (B : braiding V), f #⊗ g · pr1 B b y = pr1 B a x · g #⊗ f");
+    proves(
+      "any bifunctor interchanges",
+      "∏ (C : category) (T : bifunctor V V C), f ⊗^{T}_{r} x · b ⊗^{T}_{l} g = a ⊗^{T}_{l} g · f ⊗^{T}_{r} y",
+    );
+    leaves("a crossing is no identity", "sym_mon_braiding V a a = identity _");
+    leaves(
+      "a braiding need not be its own inverse",
+      "∏ (B : braiding V), monoidal_braiding_data B a b · monoidal_braiding_data B b a = identity _",
+    );
+    runs(
+      "norm leaves the part that differs, in the user's notation",
+      "∏ (m n : a ⊗ y --> z) (H : ∏ P : a ⊗ y --> z → UU, P m → P n), (identity a #⊗ g · m) #⊗ f = (identity a #⊗ g) #⊗ f · n #⊗ identity b",
+      "diagram norm; lazymatch goal with |- m = n => exact (H (λ k, m = k) (idpath m)) end",
+    );
+  });
+});
