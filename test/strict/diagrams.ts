@@ -68,7 +68,8 @@ export function randomDiagram(
   widest: number,
   start = random(widest + 1),
 ): Diagram {
-  const pick = (count: number) => Array.from({ length: count }, () => known.objects[random(known.objects.length)]);
+  const pick = (count: number) =>
+    Array.from({ length: count }, () => known.objects[random(known.objects.length)] ?? assert.fail());
   const source = pick(start);
   const layers: Layer[] = [];
   let wires: readonly Atom[] = source;
@@ -89,7 +90,7 @@ export function randomDiagram(
 }
 
 function randomBraiding(random: Random, known: Signature, wires: readonly Atom[]): Layer {
-  const [start, cut, end] = [0, 0, 0].map(() => random(wires.length + 1)).sort((a, b) => a - b);
+  const [start = 0, cut, end] = [0, 0, 0].map(() => random(wires.length + 1)).sort((a, b) => a - b);
   return { offset: start, box: braiding(tree(known, wires.slice(start, cut)), tree(known, wires.slice(cut, end))) };
 }
 
@@ -99,13 +100,13 @@ export function respelled(random: Random, diagram: Diagram, moves: number): Diag
   for (let move = 0; move < moves && layers.length > 1; move++) {
     const at = random(layers.length - 1);
     const side = random(2) === 0 ? "left" : "right";
-    const { offset, box } = layers[at];
+    const [upper = assert.fail(), lower = assert.fail()] = layers.slice(at);
+    const { offset, box } = upper;
     const wire = wordAfter(diagram.source, layers.slice(0, at))[offset - 1];
     if (diagram.hom.symmetry && wire && random(moves) < 6) {
       const [over, back] = [braiding(wire, box.source), braiding(box.target, wire)];
       layers.splice(at, 1, ...[over, box, back].map((part) => ({ offset: offset - 1, box: part })));
-    } else if (liesOn(side, layers[at], layers[at + 1]))
-      layers.splice(at, 2, ...interchanged(side, layers[at], layers[at + 1]));
+    } else if (liesOn(side, upper, lower)) layers.splice(at, 2, ...interchanged(side, upper, lower));
   }
   return { ...diagram, layers };
 }
@@ -189,9 +190,8 @@ export function spellings(
   start?: number,
 ): [Cell, Cell] {
   const diagram = randomDiagram(random, known, boxes, widest, start);
-  const [source, target] = [diagram.source, wordAfter(diagram.source, diagram.layers)].map((wires) =>
-    randomTree(random, known, wires),
-  );
+  const source = randomTree(random, known, diagram.source);
+  const target = randomTree(random, known, wordAfter(diagram.source, diagram.layers));
   return [
     bracketed(source, diagram.layers, target),
     bracketed(source, respelled(random, diagram, 20 * boxes).layers, target),

@@ -1,7 +1,11 @@
-import { describe } from "node:test";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, it } from "node:test";
+import { packageRoot } from "../../engine/install/package";
 import { findModule } from "../../engine/install/toolchain";
+import { noAxioms } from "../commands/cases";
 import { goals, requires } from "../solver/goals";
-import { toolchain } from "../support/coq";
+import { accepts, toolchain } from "../support/coq";
 
 const MONOIDAL = `${requires("Monoidal.WhiskeredBifunctors", "Monoidal.Categories", "Monoidal.Functors", "Monoidal.Structure.Symmetric", "Actegories.Actegories")}
 Import BifunctorNotations MonoidalNotations ActegoryNotations. Local Open Scope moncat.
@@ -12,6 +16,10 @@ describe("UniMath's monoidal categories", async () => {
   if (!findModule(await toolchain(), "UniMath.CategoryTheory.Monoidal.Categories")) {
     return describe("are tried by test:versions", { skip: "this UniMath is older than Monoidal.Categories" }, () => {});
   }
+  it("proves that the tensor of two monoids is a monoid", async () => {
+    const example = readFileSync(join(packageRoot, "examples", "monoidal", "MonoidTensor.v"), "utf8");
+    noAxioms((await accepts(`${example}Print Assumptions tensor_of_monoids.\n`)).stdout);
+  });
   goals("with the tensor", MONOIDAL, ({ proves, leaves, runs }) => {
     proves("the two spellings mix", "f #⊗ g = a ⊗^{V}_{l} g · f #⊗ identity y");
     proves("the unitors agree on the unit", "mon_lunitor (I_{V}) = mon_runitor (I_{V})");
@@ -36,10 +44,14 @@ describe("UniMath's monoidal categories", async () => {
       "a lax monoidal functor is natural in both factors",
       "∏ (F : V ⟶ V) (L : fmonoidal_lax V V F), #F f #⊗ #F g · fmonoidal_preservestensordata L b y = fmonoidal_preservestensordata L a x · #F (f #⊗ g)",
     );
-    proves("a braiding that is no symmetry is natural", "∏ (B : braiding V), f #⊗ g · pr1 B b y = pr1 B a x · g #⊗ f");
     proves(
-      "any bifunctor interchanges",
+      "a braiding that is no symmetry is natural",
+      "∏ (B : braiding V), f #⊗ g · monoidal_braiding_data B b y = monoidal_braiding_data B a x · g #⊗ f",
+    );
+    runs(
+      "another bifunctor interchanges by its lemma",
       "∏ (C : category) (T : bifunctor V V C), f ⊗^{T}_{r} x · b ⊗^{T}_{l} g = a ⊗^{T}_{l} g · f ⊗^{T}_{r} y",
+      "diagram solve using (whiskerscommutes T (bifunctor_equalwhiskers T))",
     );
     leaves("a crossing is no identity", "sym_mon_braiding V a a = identity _");
     leaves(

@@ -8,7 +8,9 @@ import { accepts } from "../support/coq";
 
 const examples = join(packageRoot, "examples");
 const read = (name: string) => readFileSync(join(examples, name), "utf8");
-const named = (suffix: string) => readdirSync(examples, { recursive: true }).filter((name) => name.endsWith(suffix));
+// examples/monoidal needs a newer UniMath than Coq 8.16 has. test/strict compiles it.
+const named = (suffix: string) =>
+  readdirSync(examples, { recursive: true }).filter((name) => name.endsWith(suffix) && !name.startsWith("monoidal/"));
 const files = Object.fromEntries(named(".diag").map((name) => [name, read(name)]));
 
 it("lists every example in _CoqProject", () => {

@@ -82,7 +82,7 @@ let run ({ store; terms; reader; rules; goal; sides } as call) using ~effort ~pa
   in
   match (Engine.call "tactic/strict" params ~serve ~outcome:Protocol_coq.outcome, !proof) with
   | Done, Some proof ->
-      Transcript.record (Transcript.step "" []);
+      Transcript.record (Transcript.unwritten "A proof modulo associators, unitors and interchange has no plain form.");
       Call.apply (Proofview.Goal.goal goal) ~before:(Proofview.Goal.sigma goal) proof
   | Failed (Some message), _ -> CErrors.user_err Pp.(prlist_with_sep fnl str (String.split_on_char '\n' message))
   | _ -> CErrors.user_err (Pp.str "The diagram engine failed without a reason.")

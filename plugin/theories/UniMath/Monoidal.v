@@ -67,3 +67,7 @@ From CommutativeDiagrams Require Import Core.
   Monoidal.Functors.fmonoidal_preservestensornatleft Monoidal.Functors.fmonoidal_preservestensornatright
   Monoidal.Functors.fmonoidal_preservesassociativity
   Monoidal.Functors.fmonoidal_preservesleftunitality Monoidal.Functors.fmonoidal_preservesrightunitality.
+
+(** A braiding that is no symmetry is an ordinary box. *)
+#[global] Diagram Hint
+  Symmetric.monoidal_braiding_naturality_left Symmetric.monoidal_braiding_naturality_right.
