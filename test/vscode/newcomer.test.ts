@@ -92,11 +92,43 @@ describe("a newcomer with nothing but the .vsix", () => {
     await code.page.locator(".quick-input-list").getByText("Prove a Diagram in Coq").click();
     await code.page.getByText("Open a goal as a diagram").click();
     await code.page.getByRole("button", { name: "Open the Proof" }).click();
+    await code.editor("FirstProof.v").waitFor();
+    await code.screenshot("walkthrough-open");
+    await code.page.getByText("two squares commute").waitFor();
     await code.clickLens("FirstProof.v");
-    await code.closeTab("Welcome");
+    const ticked = (step) => code.page.locator(`.codicon.complete[data-done-step-id$="#${step}"]`).waitFor();
+    await ticked("open");
     const panel = await Panel.of(code);
     await pasteSquares(panel);
+    await code.screenshot("walkthrough-rewrite");
     await panel.leaveBy("Finish");
     await code.shows("FirstProof.v", /diagram run "FirstProof\.rectangle\.diag"\./);
+    await ticked("rewrite");
+    await ticked("finish");
+
+    await code.page.getByText("Preview your own goals").click();
+    await code.page.getByRole("button", { name: "Open the Preview", exact: true }).first().click();
+    await code.tab("Diagram Preview").waitFor();
+    await code.clickLine("FirstProof.v", "Proof.");
+    await (await Panel.of(code, "rectangle")).shows("r");
+    await code.screenshot("walkthrough-preview");
+    await code.clear();
+  });
+
+  it("has the plugin in a terminal, although the folder had no .v file at the start", async () => {
+    for (const name of ["Squares.v", "Terminal.v"]) code.remove(name);
+    await code.open("_CoqProject");
+    await code.reload();
+    await eventually(() => assert(code.sockets().length > 0));
+    await code.create("Late.v", squares("  diagram solve."));
+    const command = `${[...(await toolchain()).compiler, ...UNIMATH_FLAGS].join(" ")} Late.v; touch ran; exit\n`;
+    // A terminal that is opened before the extension has found its build lacks the variables, as VS Code then shows.
+    await eventually(async () => {
+      await code.command("Terminal: Create New Terminal");
+      await code.page.locator(".terminal.xterm.focus .xterm-rows", { hasText: /\S/ }).waitFor();
+      await code.page.keyboard.type(command);
+      await eventually(() => code.remove("ran"));
+      assert(code.has("Late.vo"));
+    });
   });
 });

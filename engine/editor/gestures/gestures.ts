@@ -104,9 +104,14 @@ async function insertion({ coq, diagram }: GestureContext, gesture: Of<"insert">
 async function outcome({ coq, diagram, focus }: GestureContext, paths: readonly Path[], by: Ref): Promise<Equation> {
   const transaction = new Transaction(coq, diagram);
   const named = await equations(transaction, [by], focus);
-  const means = { snapshot: diagram.snapshot, known: knownIn(transaction, named), using: named.rules, hypotheses: [] };
+  const resources = {
+    snapshot: diagram.snapshot,
+    known: knownIn(transaction, named),
+    using: named.rules,
+    hypotheses: [],
+  };
   for (const left of paths) {
-    for (const { result: right } of await suggest(coq, left, { ...means, library: "none" })) {
+    for (const { result: right } of await suggest(coq, left, { ...resources, library: "none" })) {
       // The solver also proposes what holds by conversion, which is not what was asked for.
       if (!(await establish(transaction, { left, right }, []))) return { left, right };
     }

@@ -2,7 +2,7 @@
 import type { Equation, Path } from "../../../protocol/terms";
 import type { Rule } from "../../../protocol/rules";
 import { difference, pathKey, samePath, splice } from "../../category/path";
-import { type Face, sidesOf } from "../../diagram/diagram";
+import { type Face, faceOf, sidesOf } from "../../diagram/diagram";
 import { independentOf } from "../../diagram/proofs";
 import { occurrencesIn } from "../../diagram/references";
 import { justify } from "../../solver/justify";
@@ -70,13 +70,13 @@ export class Rewrites {
   async search(paths: readonly Path[], library: Resources["library"], whole?: Path): Promise<Proposal[]> {
     const { coq, diagram, focus } = this.context;
     const known = this.faces.map(({ proof }) => proof);
-    const means = { snapshot: diagram.snapshot, known, hypotheses: coq.call.context.rules, using: [], library };
+    const resources = { snapshot: diagram.snapshot, known, hypotheses: coq.call.context.rules, using: [], library };
     const candidates: Candidate[] = [];
     for (const path of paths) {
       const sites = focus ? occurrencesIn(coq.terms, focus, path).map((place) => ({ face: focus, ...place })) : [];
-      for (const suggestion of await this.turn(() => suggest(coq, path, means))) {
+      for (const suggestion of await this.turn(() => suggest(coq, path, resources))) {
         const key = `${pathKey(path)} ${pathKey(suggestion.result)}`;
-        if (this.listed.has(key)) continue;
+        if (this.listed.has(key) || this.isCircular(suggestion, { left: path, right: suggestion.result })) continue;
         this.listed.add(key);
         candidates.push(...sites.map((site) => ({ path, suggestion, site })));
         const stated = this.faces.some(
@@ -93,20 +93,40 @@ export class Rewrites {
     return proposals;
   }
 
-  /** The rules that conclude the goal's equation outright, as the uniqueness of a mediating arrow does. */
+  /**
+   * The rules that conclude the goal's equation outright, as the uniqueness of a mediating arrow does: the whole
+   * equation, or the part in which its sides differ.
+   */
   async conclusions(face: Face, rules: readonly Rule[]): Promise<Proposal[]> {
     const { coq, diagram } = this.context;
-    const { at, left, right } = difference(coq.terms, sidesOf(face));
+    const [whole, part] = [{ at: 0, ...sidesOf(face) }, difference(coq.terms, sidesOf(face))];
     const proposals: Proposal[] = [];
-    for (const rule of rules.filter(({ premises }) => premises.length > 0)) {
-      // With no face known, what is found here is what the recorded line will find.
-      const means = { snapshot: diagram.snapshot, known: [], hypotheses: [], using: [rule], library: "none" } as const;
-      const suggestion = await this.turn(() => justify(coq, { left, right }, means));
-      if (!suggestion?.premises.length || suggestion.premises.some((premise) => states(premise, left, right))) continue;
-      const candidate = { path: left, suggestion, site: { face, side: "left", at } } as const;
-      proposals.push(await this.turn(() => this.propose(candidate)));
+    for (const { at, left, right } of samePath(whole.left, part.left) ? [whole] : [whole, part]) {
+      for (const rule of rules.filter(({ premises }) => premises.length > 0)) {
+        // With no face known, what is found here is what the recorded line will find.
+        const resources = {
+          snapshot: diagram.snapshot,
+          known: [],
+          hypotheses: [],
+          using: [rule],
+          library: "none",
+        } as const;
+        const suggestion = await this.turn(() => justify(coq, { left, right }, resources));
+        if (!suggestion?.premises.length || this.isCircular(suggestion, { left, right })) continue;
+        const candidate = { path: left, suggestion, site: { face, side: "left", at } } as const;
+        proposals.push(await this.turn(() => this.propose(candidate)));
+      }
     }
     return proposals;
+  }
+
+  /** Whether it leaves to prove its own equation, the face in focus, or a face that this one is a premise of. */
+  private isCircular({ premises }: Suggestion, own: Equation): boolean {
+    const { diagram, focus } = this.context;
+    const goals = focus ? [own, sidesOf(focus)] : [own];
+    for (let face = focus; face; face = face.parent === undefined ? undefined : faceOf(diagram, face.parent))
+      goals.push(face);
+    return premises.some((premise) => goals.some(({ left, right }) => states(premise, left, right)));
   }
 
   private async propose(candidate: Candidate): Promise<Proposal> {
