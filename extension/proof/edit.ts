@@ -1,7 +1,7 @@
 /** "Edit diagram": runs our own Coq up to a goal, opens it in a panel, and leaves the tactic that replays the proof. */
 import { existsSync } from "node:fs";
 import { basename, dirname, relative, resolve } from "node:path";
-import { type Disposable, type TextDocument, env } from "vscode";
+import { type Disposable, type TextDocument, env, window, workspace } from "vscode";
 import { proofName } from "../../engine/project/tactics";
 import type { Prover } from "../coq/prover";
 import { showError } from "../messages";
@@ -111,7 +111,10 @@ export class GoalEditor implements Disposable {
     if (fits && document && edits && (await applyTo(document, edits))) return true;
     const name = basename(anchor.file.path);
     const why = document ? `its goal is no longer in ${name} as it was` : `${name} is gone`;
-    const kept = storage.kind === "file" ? ` Its steps are saved in ${storage.name}.` : "";
+    const kept = storage.kind === "file" ? ` Its steps are saved in ${storage.name}.` : " It is in a new tab.";
+    // An inline script is nowhere else by now.
+    if (storage.kind === "inline")
+      await window.showTextDocument(await workspace.openTextDocument({ content: `${tactic}.\n` }), { preview: false });
     showError(`The diagram is finished, but ${why}, so the tactic was not written.${kept}`, {
       "Copy the Tactic": () => env.clipboard.writeText(`${tactic}.`),
     });

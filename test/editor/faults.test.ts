@@ -207,10 +207,15 @@ describe("a session goes on", () => {
   });
 
   it("after the user stops a search, which then records nothing", async (t) => {
-    const { window } = await edit(t, proving(NATURALITY));
+    const { window, coq } = await edit(t, proving(NATURALITY));
     const solve = { kind: "gesture", gesture: { kind: "solve", face: window.id("Goal-0") } } as const;
-    void window.connection.sendNotification(Act, solve);
-    await window.send({ kind: "stop" });
+    // The search cannot end before Coq answers. The reply to a nonsense message shows that the stop has arrived.
+    coq.kill("SIGSTOP");
+    await window.exchange(solve, ({ kind }) => kind === "busy");
+    await window.connection.sendNotification(Act, { kind: "stop" });
+    await window.exchange({ kind: "nonsense" } as never, ({ kind }) => kind === "problem");
+    coq.kill("SIGCONT");
+    await eventually(() => window.heard.at(-1).kind === "idle");
     assert.deepEqual(window.steps, []);
     await window.send(solve);
     assert.deepEqual(window.open, []);

@@ -55,8 +55,11 @@ export class Panel extends User {
   /** The line is in the script, or comes back from the journal if there was no time to save it. */
   async getsBack(line: string): Promise<void> {
     await this.isReady();
-    if (await this.button("Restore").isVisible()) await this.press("Restore");
-    await this.lists(line);
+    const listed = this.frame.getByRole("list", { name: "Script" }).getByText(line);
+    await eventually(async () => {
+      if (!(await listed.isVisible())) await this.button("Restore").click({ timeout: 1000 });
+      await listed.waitFor({ timeout: 5000 });
+    });
   }
 
   /** Clicks the path's arrows on the canvas, then the suggestion. */

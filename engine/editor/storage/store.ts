@@ -79,7 +79,7 @@ export class ScriptStore {
       return undefined;
     }
     const { text } = now.file;
-    if (text === undefined || text === this.file.text || this.recent.includes(text)) return accept();
+    if (text === undefined || text === (this.file.text ?? "") || this.recent.includes(text)) return accept();
     if (sameContent(ours, this.saved)) return accept(now.script);
     this.conflict = {
       text: `${name} has changed on disk, and you have steps here that it lacks.`,
