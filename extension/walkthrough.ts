@@ -5,12 +5,13 @@ import { PREFIX } from "./settings";
 
 const NAME = "FirstProof.v";
 
-const reached = new Set<string>();
-
-/** VS Code ticks no step for a command that a lens runs, so the steps wait for context keys. */
+/**
+ * VS Code ticks no step for a command that a lens runs, so the steps wait for context keys. A key is set only for a
+ * moment, since one that is set before the walkthrough opens never ticks its step.
+ */
 export function reachMilestone(name: "opened" | "stepped" | "finished"): void {
-  if (!reached.has(name)) void commands.executeCommand("setContext", `${PREFIX}.${name}`, true);
-  reached.add(name);
+  const set = (value: boolean): Thenable<unknown> => commands.executeCommand("setContext", `${PREFIX}.${name}`, value);
+  void set(true).then(() => set(false));
 }
 
 /** Opens a copy in the extension's own storage, so that the user's project gains no file. */

@@ -32,6 +32,7 @@ export const ACTIONS = {
   zoomIn: "Zoom In",
   zoomOut: "Zoom Out",
   layout: "Lay Out Again",
+  switchView: "Switch Between the Glued and the Polygon View",
   saveSvg: "Export as SVG",
   saveTikz: "Export as tikz-cd",
   savePng: "Export as PNG",

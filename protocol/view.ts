@@ -1,5 +1,5 @@
 /** What the engine tells the webview to show, and what the webview answers. A window only relays it. */
-import type { Cell, Scene, Side } from "./scene";
+import type { Cell, Scene, Side, TypesetEquation } from "./scene";
 
 /** A preview only shows the goal: it changes no proof and writes no file. */
 export type Mode = "edit" | "preview";
@@ -99,6 +99,8 @@ export interface Offer {
   readonly title: string;
   /** What it does, as mathematics. */
   readonly detail: string;
+  /** For a rewrite, the same in the picture's labels. */
+  readonly sides?: TypesetEquation;
   /** Where it acts, or what it leaves to prove. */
   readonly note?: string;
 }
@@ -152,6 +154,8 @@ export type FromView =
   /** An empty label brings the term back. */
   | { readonly kind: "rename"; readonly id: string; readonly label: string }
   | { readonly kind: "layout" }
+  /** From the glued view to the polygon view, or back. */
+  | { readonly kind: "switchView" }
   | { readonly kind: "export"; readonly format: Format; readonly purpose: Purpose }
   | { readonly kind: "searchLemmas"; readonly query: string; readonly limit?: number };
 

@@ -211,6 +211,7 @@ export const BEHAVIOURS: Record<Action, Behaviour> = {
   zoomIn: { key: "+", readOnly: true, effect: (situation) => () => situation.zoom(1.25) },
   zoomOut: { key: "-", readOnly: true, effect: (situation) => () => situation.zoom(0.8) },
   layout: { key: "L", readOnly: true, effect: sending({ kind: "layout" }) },
+  switchView: { key: "V", readOnly: true, effect: sending({ kind: "switchView" }) },
   saveSvg: exporting("svg", "save"),
   saveTikz: exporting("tikz", "save"),
   savePng: exporting("svg", "savePng"),

@@ -106,7 +106,7 @@ export class Panel {
     session.onShow((message) => {
       if (this.session !== session) return;
       if (message.kind === "problem") this.wantsPlainProof = false;
-      if (message.kind === "view" && message.view.revision > 0) reachMilestone("stepped");
+      if (message.kind === "view" && message.view.revision === 1) reachMilestone("stepped");
       if (message.kind === "ended") this.lastMessage = `${session.params.title}: ${message.message}`;
       this.post({ kind: "engine", message });
     });

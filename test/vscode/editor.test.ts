@@ -12,6 +12,7 @@ import { proofs } from "./stories/proofs";
 import { saving } from "./stories/saving";
 import { scripts } from "./stories/scripts";
 import { external } from "./stories/external";
+import { walkthrough } from "./stories/walkthrough";
 import { Workbench } from "./workbench";
 
 const code = new Workbench();
@@ -36,6 +37,7 @@ for (const [name, story] of Object.entries({
   pictures,
   external,
   faults,
+  walkthrough,
 })) {
   describe(`in VS Code: ${name}`, () => {
     afterEach(async (test) => {

@@ -233,6 +233,14 @@ export class Workbench {
     });
   }
 
+  /** The unsaved texts that VS Code would restore. code-server and the desktop keep them in different folders. */
+  backups(): string[] {
+    return [join(this.profile, "data", "User", "Backups"), join(this.profile, "data", "Backups")]
+      .filter((folder) => existsSync(folder))
+      .flatMap((folder) => readdirSync(folder, { recursive: true, withFileTypes: true }))
+      .flatMap((entry) => (entry.isFile() ? [readFileSync(join(entry.parentPath, entry.name), "utf8")] : []));
+  }
+
   sockets(): string[] {
     return readdirSync(this.runtime, { recursive: true, encoding: "utf8" })
       .filter((name) => /^commutative-diagrams.*\.sock$/.test(name))

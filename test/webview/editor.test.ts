@@ -256,6 +256,21 @@ describe("in a browser", () => {
     assert.equal(await missing.count(), 0);
   });
 
+  it("shows the proof as a polygon, and takes steps there", async (t) => {
+    const { user, page, coq } = await open(t, editing(SQUARES));
+    await user.take("Right");
+    await page.keyboard.press("v");
+    await page.locator('.editor[data-view="polygon"]').waitFor();
+    assert.equal(await page.getByRole("group", { name: "left side" }).textContent(), "f · q · k");
+    await user.rest();
+    await user.selectPath("f", "q");
+    await user.take("Left");
+    await page.getByText("Coq accepts the proof").waitFor();
+    await user.button("Finish").click();
+    await accepted(coq);
+    assert.equal(coq.read(), SCRIPT);
+  });
+
   it("exports the picture, and follows the theme", async (t) => {
     const { user, page, coq } = await open(t, editing(SQUARES));
     const copied = async (action: string, start: string) => {

@@ -41,5 +41,6 @@ export function partsOf(scene: Scene): Part[] {
     ...parts("arrow", scene.arrows, paint.paintArrow, ends),
     ...parts("badge", scene.faces, paint.paintFaceBadge, around),
     ...parts("node", scene.nodes, paint.paintNode, itself),
+    ...parts("legend", [{ id: "legend" }], paint.paintLegend, () => []),
   ];
 }

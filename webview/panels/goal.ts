@@ -1,27 +1,16 @@
 /** The goal as an equation. Its arrows can be clicked, and its underlines are the key to the picture. */
-import type { Label, Scene, Side } from "../../protocol/scene";
+import type { Scene, Side } from "../../protocol/scene";
 import type { GoalArrow, Picture, View } from "../../protocol/view";
 import type { Controller } from "../controller";
 import { element, onAttention, refill, row } from "../dom";
 import { goalOf, lookup } from "../lookup";
 import { idsOf } from "../selection";
+import { typeset } from "./typeset";
 
 /** A goal with more arrows than this is set smaller. */
 const LONG = 14;
 
-/** The label as the canvas sets it. Its smaller runs stand above or below the line. */
-function typeset({ runs }: Label): HTMLElement[] {
-  const full = Math.max(...runs.map(({ size }) => size));
-  const baseline = runs.find(({ size }) => size === full)?.y ?? 0;
-  return runs.map(({ text, italic, size, x, y }, i) => {
-    const before = runs[i - 1];
-    const spaced = before !== undefined && x - before.x - before.width > 1;
-    const tag = size === full ? "span" : y < baseline ? "sup" : "sub";
-    return element(tag, { class: italic ? "italic" : undefined }, spaced && "\u2009", text);
-  });
-}
-
-/** A released engine sends no equation, and the scene must do. */
+/** There is no equation from a released engine, or in the polygon view. The scene then has every arrow. */
 function sidesIn({ scene, equation }: Picture): Picture["equation"] {
   const goal = goalOf(scene);
   if (equation || goal?.state !== "open") return equation;

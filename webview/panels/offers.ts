@@ -1,9 +1,22 @@
 /** The lists of steps to take, or that Solve took. Attending to one shows it on the canvas. */
+import type { Side } from "../../protocol/scene";
 import type { Offer } from "../../protocol/view";
 import { button } from "../controls";
-import { element, navigable, onAttention, onSingleClick, refill, row } from "../dom";
+import { type Child, element, navigable, onAttention, onSingleClick, refill, row } from "../dom";
 import type { Editor } from "../editor";
 import { remark, section } from "./section";
+import { typeset } from "./typeset";
+
+/** A rewrite reads as the picture does, with the arrows that it changes marked. */
+function detailOf({ detail, sides }: Offer): HTMLElement {
+  if (!sides) return element("span", { class: "detail" }, detail);
+  const side = (which: Side): Child[] =>
+    sides[which].flatMap(({ label, changed }, i) => [
+      i > 0 && " · ",
+      element(changed ? "mark" : "span", {}, ...typeset(label)),
+    ]);
+  return element("span", { class: "detail typeset", title: detail }, ...side("left"), " ⇝ ", ...side("right"));
+}
 
 function offerRow(editor: Editor, offer: Offer, index: number, onClick: () => void): HTMLElement {
   const made = row(
@@ -12,7 +25,7 @@ function offerRow(editor: Editor, offer: Offer, index: number, onClick: () => vo
     element("kbd", { "aria-hidden": true }, String(index + 1)),
     element("span", { class: "title" }, offer.title),
     " ",
-    element("span", { class: "detail" }, offer.detail),
+    detailOf(offer),
     offer.note !== undefined && element("span", { class: "note" }, ` ${offer.note}`),
   );
   onAttention(

@@ -48,7 +48,13 @@ export function toolbar(controller: Controller): HTMLElement {
 export function cameraButtons(controller: Controller): HTMLElement {
   const sign = (action: Action, text: string): HTMLElement =>
     row({ "aria-label": ACTIONS[action], title: hint(action) }, () => controller.perform(action), text);
-  const signs = [sign("zoomOut", "−"), sign("zoomIn", "+"), sign("fit", "Fit"), sign("layout", "Lay out")];
+  const signs = [
+    sign("zoomOut", "−"),
+    sign("zoomIn", "+"),
+    sign("fit", "Fit"),
+    sign("layout", "Lay out"),
+    sign("switchView", "View"),
+  ];
   return element("div", { class: "floating camera", role: "toolbar", "aria-label": "View" }, ...signs);
 }
 

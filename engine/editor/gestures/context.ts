@@ -1,6 +1,7 @@
 import type { Scene } from "../../../protocol/scene";
 import type { Coq } from "../../coq/coq";
 import type { Diagram, Face } from "../../diagram/diagram";
+import type { Depicter } from "../../layout/depict";
 
 /** The moment at which a gesture is made. */
 export interface GestureContext {
@@ -9,6 +10,7 @@ export interface GestureContext {
   /** How many of its faces the script has made. Any others are the tiles of a `solve`. */
   readonly recordedFaces: number;
   readonly scene: Scene;
+  readonly depicter: Depicter;
   /** The open face that the user is working on. */
   readonly focus?: Face;
 }

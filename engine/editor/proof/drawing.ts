@@ -1,6 +1,6 @@
 /** The picture of the proof, and the `#@` lines that keep what the user has made of it. */
 import { Describe } from "../../../protocol/coq";
-import type { Cell, Scene } from "../../../protocol/scene";
+import type { Cell, Scene, ViewKind } from "../../../protocol/scene";
 import { entry } from "../../category/terms";
 import type { Coq } from "../../coq/coq";
 import type { Diagram, FaceId } from "../../diagram/diagram";
@@ -10,7 +10,7 @@ import { elementOf, idOf } from "../../layout/ids";
 import { layOut } from "../../layout/layout";
 import { wishesOf } from "../../layout/wishes";
 import { type Annotation, type Ref, term } from "../../script/command";
-import { elementAt, faceAt } from "../gestures/pointing";
+import { elementAt } from "../gestures/pointing";
 
 const contentsOf = ({ nodes, arrows }: Scene): string =>
   [...nodes, ...arrows]
@@ -23,35 +23,37 @@ export class Drawing {
   scene?: Scene;
   /** The nodes and arrows of the last picture that the annotations alone would bring back. */
   private reproducible?: string;
-  private readonly depicter: Depicter;
+  readonly depicter: Depicter;
   /** How a script spells each node, by its object. */
   private readonly spellings = new Map<number, Ref>();
   /** The object that each term of an annotation was read as. It spares Coq a request for each node at each step. */
   private readonly objects = new Map<string, number>();
 
-  constructor(private readonly coq: Coq) {
+  constructor(
+    private readonly coq: Coq,
+    /** Without one, the layout chooses. */
+    public view?: ViewKind,
+  ) {
     this.depicter = new Depicter(coq);
   }
 
   /** Whether a picture that is laid out afresh could differ from the one on the screen. */
   get hasUnrecordedPlaces(): boolean {
-    return this.scene !== undefined && contentsOf(this.scene) !== this.reproducible;
+    return this.scene !== undefined && this.scene.view !== "polygon" && contentsOf(this.scene) !== this.reproducible;
   }
 
   /** It changes nothing, so it also serves for a step that is only previewed. */
   async draw(diagram: Diagram, notes: readonly Annotation[], goal?: FaceId): Promise<Scene> {
-    const picture = await this.depicter.picture(diagram, { goal });
-    // The face that a rewrite leaves behind is better known by its equation than by its number.
-    const faces = picture.faces.map((face) => ({ ...face, name: faceAt(diagram, face.id).by || face.name }));
+    const picture = await this.depicter.picture(diagram, { goal, pastings: this.view !== "glued" });
     const places = [...(await this.bySubject(diagram, notes, "at"))];
     const pinned = new Map(places.map(([id, { x, y }]) => [id, { column: x, row: y }]));
     const labels = new Map([...(await this.bySubject(diagram, notes, "label"))].map(([id, { label }]) => [id, label]));
-    return layOut({ ...picture, faces }, { pinned, labels, previous: this.scene });
+    return layOut(picture, { pinned, labels, previous: this.scene, view: this.view });
   }
 
   async show(diagram: Diagram, notes: readonly Annotation[], goal?: FaceId): Promise<Scene> {
     const scene = await this.draw(diagram, notes, goal);
-    if (!this.scene) this.reproducible = contentsOf(scene);
+    if (!this.scene || this.scene.view !== scene.view) this.reproducible = contentsOf(scene);
     return (this.scene = scene);
   }
 

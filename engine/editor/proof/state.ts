@@ -1,12 +1,12 @@
 /** The proof as the user has it before them, and every way in which they can change it. */
 import { randomUUID } from "node:crypto";
 import type { Cell, Scene } from "../../../protocol/scene";
-import type { Gesture, Offer, Picture, ScriptView, View } from "../../../protocol/view";
+import type { Gesture, Mode, Offer, Picture, ScriptView, View } from "../../../protocol/view";
 import { current, frontier, type History, record } from "../../commands/history";
 import type { Watcher } from "../../commands/run";
 import type { Coq } from "../../coq/coq";
 import { type Diagram, type FaceId, faceOf } from "../../diagram/diagram";
-import { idOf } from "../../layout/ids";
+import { baseId, idOf } from "../../layout/ids";
 import type { Annotation } from "../../script/command";
 import { ScriptError } from "../../script/error";
 import { annotations, printScript, type Script, withAnnotations } from "../../script/script";
@@ -40,10 +40,12 @@ export class EditorState {
     private readonly coq: Coq,
     history: History,
     private readonly suggester: Suggester,
+    mode: Mode,
   ) {
     this.timeline = timelines.atEnd(history);
     this.descriptions = new Descriptions(coq);
-    this.drawing = new Drawing(coq);
+    // Gestures are made in the glued view, where each thing is drawn once.
+    this.drawing = new Drawing(coq, mode === "edit" ? "glued" : undefined);
   }
 
   get script(): Script {
@@ -56,7 +58,14 @@ export class EditorState {
     if (!drawing.scene) throw new ScriptError("the diagram could not be drawn.");
     const id = this.focusIn(diagram);
     const focus = id === undefined ? undefined : faceOf(diagram, id);
-    return { coq, diagram, recordedFaces: current(this.timeline.shown).faces.size, scene: drawing.scene, focus };
+    return {
+      coq,
+      diagram,
+      recordedFaces: current(this.timeline.shown).faces.size,
+      scene: drawing.scene,
+      depicter: drawing.depicter,
+      focus,
+    };
   }
 
   /** The diagram as it is just before this line, or as far towards it as the script runs. */
@@ -119,7 +128,11 @@ export class EditorState {
   async pin(node: string, cell: Cell | null): Promise<void> {
     const taken = ({ id, cell: { column, row } }: Scene["nodes"][number]): boolean =>
       id !== node && column === cell?.column && row === cell.row;
-    if (this.context.scene.nodes.some(taken)) return;
+    const { nodes } = this.context.scene;
+    if (nodes.some(taken)) return;
+    if (nodes.some(({ id }) => baseId(id) !== id))
+      throw new ScriptError("an object is drawn twice here. Switch to the glued view to move one.");
+    this.drawing.view = "glued";
     this.rearrange({
       ...this.layout,
       annotations: await this.drawing.withPlaces(this.diagram, this.notes, { node, cell }),
@@ -127,7 +140,14 @@ export class EditorState {
   }
 
   async rename(id: string, label: string): Promise<void> {
-    this.rearrange({ ...this.layout, annotations: await this.drawing.rename(this.diagram, this.notes, id, label) });
+    this.rearrange({
+      ...this.layout,
+      annotations: await this.drawing.rename(this.diagram, this.notes, baseId(id), label),
+    });
+  }
+
+  switchView(): void {
+    this.drawing.view = this.context.scene.view === "polygon" ? "glued" : "polygon";
   }
 
   /** Forgets the place of each node that is not pinned. */
@@ -142,11 +162,8 @@ export class EditorState {
 
   /** The picture of this diagram, as it would follow the one on the screen. */
   async preview(diagram: Diagram): Promise<Picture> {
-    const goal = this.focusIn(diagram);
-    return {
-      scene: await this.drawing.draw(diagram, this.notes, goal),
-      equation: await this.descriptions.sides(diagram, goal),
-    };
+    const scene = await this.drawing.draw(diagram, this.notes, this.focusIn(diagram));
+    return { scene, equation: await this.equationIn(scene, diagram) };
   }
 
   async view(): Promise<Omit<View, "title" | "mode" | "question">> {
@@ -174,8 +191,8 @@ export class EditorState {
       session,
       revision,
       scene,
-      equation: await descriptions.sides(diagram, goal),
-      pinned: await drawing.pinned(diagram, this.notes),
+      equation: await this.equationIn(scene, diagram),
+      pinned: scene.view === "polygon" ? [] : await drawing.pinned(diagram, this.notes),
       open: await descriptions.entries(diagram, open),
       context: await descriptions.entries(diagram, rest),
       lines: timelines.listing(this.timeline),
@@ -210,6 +227,11 @@ export class EditorState {
 
   private get layout(): Layout {
     return { annotations: this.notes, scene: this.drawing.scene };
+  }
+
+  /** The polygon view hides no arrow of the goal, and its scene knows which occurrence of each is meant. */
+  private async equationIn(scene: Scene, diagram: Diagram): Promise<Picture["equation"]> {
+    return scene.view === "polygon" ? undefined : this.descriptions.sides(diagram, this.focusIn(diagram));
   }
 
   private annotate(notes: readonly Annotation[]): void {

@@ -22,10 +22,22 @@ import { Queue } from "../queue";
 import type { Listener, Window } from "../windows/window";
 import { sentence } from "../wording";
 
-const EXPORTS: Record<Format, (scene: Scene) => string> = { svg: toSvg, tikz: toTikz, quiver: toQuiver };
+const EXPORTS: Record<Format, (scene: Scene) => string> = {
+  svg: (scene) => toSvg(scene, { faces: true }),
+  tikz: toTikz,
+  quiver: toQuiver,
+};
 
 /** The messages that a preview acts on. None of them changes a proof. */
-const PREVIEW_MESSAGES: readonly FromView["kind"][] = ["ready", "cancel", "focus", "pin", "layout", "export"];
+const PREVIEW_MESSAGES: readonly FromView["kind"][] = [
+  "ready",
+  "cancel",
+  "focus",
+  "pin",
+  "layout",
+  "switchView",
+  "export",
+];
 
 /** How many lemmas a completion lists. */
 const COMPLETIONS = 50;
@@ -58,7 +70,7 @@ export class Session implements Listener {
     journal: Journal,
   ) {
     this.suggester = new Suggester(coq, this.queue, (message) => window.show(message));
-    this.state = new EditorState(coq, replayed.history, this.suggester);
+    this.state = new EditorState(coq, replayed.history, this.suggester, window.mode);
     const { file, history, error } = replayed;
     this.store = new ScriptStore(window, file, history.script, error === undefined);
     this.recovery = new Recovery(journal);
@@ -106,6 +118,8 @@ export class Session implements Listener {
         return this.change("Drawing", () => state.rename(message.id, message.label));
       case "layout":
         return this.change("Laying out", () => state.layOutAgain());
+      case "switchView":
+        return this.change("Drawing", () => state.switchView());
       case "answer":
         return this.change("Replaying", () => this.answer(message.answer));
       case "finish":

@@ -5,6 +5,7 @@ import { difference, pathKey, samePath, splice } from "../../category/path";
 import { type Face, faceOf, sidesOf } from "../../diagram/diagram";
 import { independentOf } from "../../diagram/proofs";
 import { occurrencesIn } from "../../diagram/references";
+import { typesetEquation } from "../../layout/equation";
 import { justify } from "../../solver/justify";
 import type { Resources, Suggestion } from "../../solver/problem";
 import { suggest } from "../../solver/suggest";
@@ -130,7 +131,7 @@ export class Rewrites {
   }
 
   private async propose(candidate: Candidate): Promise<Proposal> {
-    const { coq, diagram } = this.context;
+    const { coq, diagram, scene, depicter } = this.context;
     const { path, suggestion, site } = candidate;
     const equation = { left: path, right: suggestion.result };
     // A premise that a face states already is given with the lemma.
@@ -153,6 +154,7 @@ export class Rewrites {
     return {
       title: titleOf(by),
       detail: `${left} ${site ? "⇝" : "="} ${right}`,
+      sides: site && (await typesetEquation(depicter, diagram, scene, equation)),
       note: notes.join("; ") || undefined,
       command: () => (site ? rewriting(coq, diagram, site, equation, by) : stating(coq, diagram, equation, by)),
     };

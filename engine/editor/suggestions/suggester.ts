@@ -62,9 +62,9 @@ export class Suggester {
       const offers: Offer[] = [];
       try {
         for await (const batch of proposalsFor(await turn(context), items, turn)) {
-          for (const { title, detail, note, command } of batch) {
+          for (const { command, ...offer } of batch) {
             this.commands.set(++this.count, once(command));
-            offers.push({ id: this.count, title, detail, note });
+            offers.push({ id: this.count, ...offer });
           }
           if (batch.length > 0) this.show({ kind: "offers", ticket: request, offers: [...offers], more: true });
         }

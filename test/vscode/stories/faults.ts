@@ -1,6 +1,8 @@
 /** Each fault ends in a message that names it. After each test, the suite checks that no process or socket is left. */
 import assert from "node:assert/strict";
+import { join } from "node:path";
 import { it } from "node:test";
+import { coqc, UNIMATH_FLAGS } from "../../support/coq";
 import { Panel } from "../panel";
 import { RIGHT, squares } from "../squares";
 import type { Workbench } from "../workbench";
@@ -21,6 +23,24 @@ export function faults(code: Workbench): void {
   it("locates an error in the project file", () => {
     code.write({ "bad/_CoqProject": "-Q . Bad\n-noinit" });
     return refuses("bad/A.v", squares("  diagram run."), /_CoqProject:2:1: .*-arg -noinit/);
+  });
+
+  it("takes no other Coq for the one in a wrong coqDirectory", async () => {
+    await code.configure({ "commutativeDiagrams.coqDirectory": code.workspace });
+    await refuses("Elsewhere.v", squares("  diagram run."), /coqDirectory is .* no rocq or coqc/).finally(() =>
+      code.configure({}),
+    );
+  });
+
+  it("says to build when a required file has changed", async () => {
+    code.write({ "stale/_CoqProject": `-Q . Stale -arg "${UNIMATH_FLAGS.join(" ")}"`, "stale/Old.v": "" });
+    await coqc(join(code.workspace, "stale"), "Old.v", { flags: [...UNIMATH_FLAGS, "-Q", ".", "Stale"] });
+    code.write({ "stale/Old.v": "Definition new := Set." });
+    await refuses(
+      "stale/User.v",
+      `Require Import Stale.Old. ${squares("  pose new.\n  diagram run.")}`,
+      /Old\.v has changed since it was compiled/,
+    );
   });
 
   it("says that a goal is no equation", () =>

@@ -22,12 +22,12 @@ export function saving(code: Workbench): void {
     await code.page.keyboard.press("Shift+Home");
     await code.page.keyboard.insertText("solve Goal-0");
     await panel.lists("solve Goal-0");
+    await eventually(() => assert(code.backups().some((text) => text.includes("solve Goal-0"))));
     await code.reload();
 
     const again = await Panel.of(code);
-    await again.isReady();
-    // VS Code backs a document up only a second after it changes, and until then the journal has the text.
-    await again.getsBack("solve Goal-0");
+    await again.lists("solve Goal-0");
+    await again.button("Restore").waitFor({ state: "detached" });
     await code.shows("Typed.diag", /solve Goal-0/);
     assert.equal(code.read("Typed.diag"), SCRIPT);
     await code.clickLine("Typed.diag", "solve");
