@@ -7,6 +7,9 @@ let new_evar env sigma typ =
 
 let evar_name sigma evar = Evd.evar_ident evar sigma
 let name_evar evar id sigma = try Evd.rename evar id sigma with e when is_failure e -> sigma
+let projection_constant = Names.Projection.constant
+let hash_term = Constr.hash
+let push_named = EConstr.push_named
 let fields_of body = match Mod_declarations.mod_type body with NoFunctor fields -> fields | MoreFunctor _ -> []
 let on_import f = Libobject.simple_open f
 let constructed = function CClosure.FConstruct (_, args) -> Some args | _ -> None

@@ -12,6 +12,11 @@ val decompose_app : Evd.evar_map -> EConstr.t -> EConstr.t * EConstr.t array
 val projection : Evd.evar_map -> EConstr.t -> (Projection.t * EConstr.t) option
 (** A primitive projection and the record that it is applied to. *)
 
+val projection_constant : Projection.t -> Constant.t
+
+val hash_term : Constr.t -> int
+(** Terms that [Constr.equal] identifies have one hash, unless they name a constant through two aliases. *)
+
 val fields : Environ.env -> inductive -> EConstr.t -> EConstr.t list option
 (** The primitive projections of a record type, applied to the term. *)
 
