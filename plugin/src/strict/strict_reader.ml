@@ -4,7 +4,7 @@ module Spellings = Hashtbl.Make (struct
   type t = Constr.t
 
   let equal = Constr.equal
-  let hash = Constr.hash
+  let hash = Compat.hash_term
 end)
 
 type box = {
