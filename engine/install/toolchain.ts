@@ -42,7 +42,9 @@ export function refusalOf({ name, version }: Toolchain): string | undefined {
 
 /** The command of one of Coq's other tools. Rocq 9 may be installed without the programs `coqdep` and the like. */
 export function tool({ compiler: [program, mode] }: Toolchain, name: "dep"): [string, ...string[]] {
-  return mode === undefined ? [join(dirname(program), `coq${name}`)] : [program, name];
+  if (mode !== undefined) return [program, name];
+  // `coqc` may be a wrapper with no tool beside it.
+  return [which([`coq${name}`], { PATH: dirname(program) }) ?? `coq${name}`];
 }
 
 /** The variable that lists directories of installed libraries. Rocq warns about Coq's. */
