@@ -15,6 +15,7 @@ import {
   signedArea,
   turn,
 } from "./geometry";
+import { baseId } from "./ids";
 import type { Graph, PictureFace } from "./picture";
 import { cornerStroke } from "./strokes";
 import { ARROW_SIZE, labelAt, typeset } from "./text/typeset";
@@ -96,7 +97,8 @@ export function drawCorners(graph: Graph, { nodes }: Drawn): SceneCorner[] {
     const legs = graph.arrows.filter(({ marks }) => marks?.includes(kind));
     return [...new Set(legs.map((leg) => leg[near]))].flatMap((id) => {
       const node = nodes.get(id);
-      const [a, b] = legs.filter((leg) => leg[near] === id).map((leg) => nodes.get(leg[far]));
+      const own = new Map(legs.filter((leg) => leg[near] === id).map((leg) => [baseId(leg.id), leg]));
+      const [a, b] = [...own.values()].map((leg) => nodes.get(leg[far]));
       if (!node || !a || !b || turn(node.at, a.at, b.at) === 0) return [];
       const [first, second] = [direction(node.at, a.at), direction(node.at, b.at)];
       const inwards = direction({ x: 0, y: 0 }, plus(first, second));

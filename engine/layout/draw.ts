@@ -32,7 +32,7 @@ const STRETCH_WORK = 500;
 const MARGIN = 6;
 
 /** A polygon that is larger than this gives up its even spacing. */
-const COMFORTABLE = { width: 640, height: 560 };
+const COMFORTABLE = { width: 520, height: 360 };
 
 /** What is left of an arrow between its nodes must be at least this long. */
 const SHORTEST_ARROW = 30;
@@ -128,8 +128,12 @@ function drawOn(grid: Grid, spacing: Spacing, { view, graph, cells, labels, lege
   const drawn = { nodes: nodesById, arrows: arrowsById };
   const regions = drawRegions(graph, drawn, labels);
   const isCurved = ({ route }: Line): boolean => route.kind === "loop" || route.bend !== 0;
-  const isCramped = ({ route, curve }: Line): boolean =>
-    route.kind === "arc" && distance(curve[0], curve[3]) < SHORTEST_ARROW;
+  const isCramped = ({ route, curve, setting }: Line): boolean => {
+    const isLevel = Math.abs(curve[0].y - curve[3].y) < 1;
+    return (
+      route.kind === "arc" && distance(curve[0], curve[3]) < Math.max(SHORTEST_ARROW, isLevel ? setting.width + 14 : 0)
+    );
+  };
   const isCrossed = (line: Line): boolean => (view === "polygon" || isCurved(line)) && crossings(line, lines) > 0;
   const faults =
     overlaps +

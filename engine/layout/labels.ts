@@ -44,7 +44,7 @@ export function placeLabels(lines: readonly Line[], nodes: readonly Box[]): Labe
     for (const node of nodes) if (boxesMeet(zone, node)) count++;
     const own = padded(box, GAP + 2);
     for (const other of lines) if (lineMeetsBox(other, other === line ? box : own)) count++;
-    for (const [other, spot] of spots) if (boxesMeet(zone, spot.box) && other !== line && spot.box.width > 0) count++;
+    for (const [other, spot] of spots) if (boxesMeet(own, spot.box) && other !== line && spot.box.width > 0) count++;
     return count;
   };
   const choose = (line: Line): number => {

@@ -12,6 +12,8 @@ import { preferredView } from "./views";
 export interface Wishes {
   /** Places in the glued view, which is the default if there are any. */
   readonly pinned?: ReadonlyMap<string, Cell>;
+  /** Those of `pinned` that were only recorded, and which a step may move rather than spoil the picture. */
+  readonly movable?: ReadonlySet<string>;
   readonly labels?: ReadonlyMap<string, string>;
   /** The scene before this step. Its view is kept, and its nodes stay in their cells unless that spoils the picture. */
   readonly previous?: Scene;
@@ -52,7 +54,10 @@ const TOLERANCE = 1.4;
 /** A larger picture is not laid out a second time in the course of a step. */
 const MOST_COMPARED = 40;
 
-async function layOutGlued(picture: Picture, { pinned = new Map(), labels, previous }: Wishes): Promise<Scene> {
+async function layOutGlued(
+  picture: Picture,
+  { pinned = new Map(), movable, labels, previous }: Wishes,
+): Promise<Scene> {
   const wording = wordLabels(picture, { renamed: labels });
   const plan = async (fixed: ReadonlyMap<string, Cell>): Promise<Plan> => {
     const cells = await place(picture, fixed, (arrow) => roomFor(arrow, wording.labels));
@@ -69,7 +74,7 @@ async function layOutGlued(picture: Picture, { pinned = new Map(), labels, previ
   const hasGrown = previous !== undefined && picture.arrows.some(({ id }) => !known.has(id));
   if (!hasGrown || picture.nodes.length > MOST_COMPARED || disorder(scene) <= TOLERANCE * scene.arrows.length)
     return scene;
-  const fresh = draw(await plan(pinned), SMALLEST_GRID);
+  const fresh = draw(await plan(new Map([...pinned].filter(([id]) => !movable?.has(id)))), SMALLEST_GRID);
   return disorder(scene) > TOLERANCE * disorder(fresh) ? fresh : scene;
 }
 

@@ -30,6 +30,9 @@ const CLEARANCE = 5;
 /** The bends that an arrow tries when the straight way is blocked. */
 const DETOURS = [0.12, 0.2, 0.3, 0.42, 0.56].flatMap((bend) => [bend, -bend]);
 
+/** Between two parallel arrows, unless a label needs more. */
+const WIDEST_FAN_GAP = 44;
+
 /** An arrow with its label, and the boxes of its two nodes. */
 export interface Span {
   readonly arrow: PictureArrow;
@@ -71,7 +74,8 @@ export function crossings(line: Line, lines: readonly Line[]): number {
   return lines.filter((other) => other.arrow !== line.arrow && linesCross(line, other)).length;
 }
 
-/** A line for each span, loops last. Parallel ones keep their order, from left to right. */
+/** A line for each span, loops last. Parallel ones keep their order, from left to right.
+ * Their fan may always lean away from a neighbour, and a single arrow curves only if `mayDetour`. */
 export function routeAll(spans: readonly Span[], nodes: readonly Box[], mayDetour: boolean): Line[] {
   const bundles = new Map<string, Span[]>();
   for (const span of spans) {
@@ -84,7 +88,7 @@ export function routeAll(spans: readonly Span[], nodes: readonly Box[], mayDetou
   let lines = fans.flat();
   // The longest give way first: they have the most room to curve.
   const extent = ([line]: readonly Line[]): number => (line ? distance(line.curve[0], line.curve[3]) : 0);
-  for (const straight of mayDetour ? fans.toSorted((a, b) => extent(b) - extent(a)) : []) {
+  for (const straight of fans.filter(({ length }) => mayDetour || length > 1).sort((a, b) => extent(b) - extent(a))) {
     const curved = detour(straight, lines, nodes);
     if (curved !== straight) lines = [...lines.filter((line) => !straight.includes(line)), ...curved];
   }
@@ -99,8 +103,10 @@ function detour(straight: Line[], lines: readonly Line[], nodes: readonly Box[])
   let best = { bundle: straight, trouble: trouble(straight, lines) };
   if (best.trouble === 0) return straight;
   const others = lines.filter((line) => !straight.includes(line));
-  for (const bend of [...DETOURS, ...leanings(straight)]) {
-    const bundle = fan(straight, bend);
+  const narrow = straight.length > 1 ? [0, 0.06, -0.06, ...DETOURS].map((bend) => ({ bend, widest: 0 })) : [];
+  const usual = [...DETOURS, ...leanings(straight)].map((bend) => ({ bend, widest: WIDEST_FAN_GAP }));
+  for (const { bend, widest } of [...narrow.slice(0, 3), ...usual, ...narrow.slice(3)]) {
+    const bundle = fan(straight, bend, widest);
     const remaining = trouble(bundle, others);
     if (remaining < best.trouble) best = { bundle, trouble: remaining };
     if (best.trouble === 0) break;
@@ -113,14 +119,14 @@ const leanings = (bundle: readonly Line[]): number[] =>
   bundle.flatMap(({ route }) => (route.kind === "arc" && route.bend !== 0 ? [route.bend, -route.bend] : []));
 
 /** Spreads parallel arrows about a common bend, with room for the labels of the inner ones. */
-function fan(bundle: readonly Span[], bend: number): Line[] {
+function fan(bundle: readonly Span[], bend: number, widest = WIDEST_FAN_GAP): Line[] {
   const [first] = bundle;
   if (!first) return [];
   const [start, end] = [centreOf(first.from), centreOf(first.to)];
   const normal = leftOf(direction(start, end));
   const chord = distance(start, end);
   const inner = bundle.slice(1, -1).map(({ setting }) => 2 * reach(setting, normal) + 20);
-  const gap = Math.max(26, Math.min(chord / 7, 44), ...inner);
+  const gap = Math.max(26, Math.min(chord / 7, widest), ...inner);
   return bundle.map((span, i) => {
     const offset = bend + (((bundle.length - 1) / 2 - i) * gap) / chord;
     return arc(span, span.from === first.from || offset === 0 ? offset : -offset);

@@ -55,6 +55,11 @@ describe("a label", () => {
 
   it("keeps a tensor's brackets", () => assert.deepEqual(word(tensor(tensor(f, g), h)), ["(f ⊗ g) ⊗ h"]));
 
+  it("keeps those of a composite that is an object, as a 1-cell is", () => {
+    const then = declared("$0 · $1", "object");
+    assert.deepEqual(word(identity(then(then(x, y), z))), ["1_{(x · y) · z}"]);
+  });
+
   it("writes an object for its identity beside a tensor", () =>
     assert.deepEqual(word(tensor(identity(w), associator(x, y, z))), ["w ⊗ α_{x,y,z}"]));
 

@@ -31,6 +31,7 @@ export interface Figure {
   readonly spots: readonly Spot[];
   readonly links: readonly Link[];
   readonly rings: readonly Ring[];
+  readonly target: Spot;
   readonly successors: Successors;
   /** About how many pixels a column needs for its labels, over how many a row needs. */
   readonly aspect: number;
@@ -58,7 +59,8 @@ export function figureOf(disc: Disc, aspect: number): Figure {
   const successors = spots.map((spot) =>
     spot.links.filter(({ from }) => from === spot).map(({ to }) => numbers.get(to.vertex) ?? 0),
   );
-  return { spots, links, rings, successors, aspect };
+  const target = spotOf(entry(disc.border.left, disc.border.left.length - 1).to);
+  return { spots, links, rings, target, successors, aspect };
 }
 
 export const pointsOf = ({ spots }: Figure): Point[] => spots.map(({ x, y }) => ({ x, y }));
@@ -103,7 +105,8 @@ export function ringCost({ spots, isBorder }: Ring, aspect: number): number {
 /** In rows: how much of a picture a window shows at full size. */
 const WINDOW = { width: 11, height: 8 };
 
-export function sizeCost({ spots, aspect }: Figure): number {
+/** A picture should be small, and have its source at the top left and its target at the bottom right. */
+export function sizeCost({ spots, target, aspect }: Figure): number {
   let [left, right, top, bottom] = [Infinity, -Infinity, Infinity, -Infinity];
   for (const { x, y } of spots) {
     left = Math.min(left, x);
@@ -113,7 +116,9 @@ export function sizeCost({ spots, aspect }: Figure): number {
   }
   const [width, height] = [(right - left) * aspect, bottom - top];
   const overflow = Math.max(0, width + aspect - WINDOW.width) + Math.max(0, height + 1 - WINDOW.height);
-  return 0.25 * width + 0.55 * height + 1.5 * overflow;
+  const source = entry(spots, 0);
+  const astray = 2 * (source.x - left + source.y - top) + 1.5 * Math.min(1, right - target.x + bottom - target.y);
+  return 0.25 * width + 0.55 * height + 1.5 * overflow + astray;
 }
 
 /** In cells: a vertex nearer than this to a line lies on it, and one within twice as much is crowded. */

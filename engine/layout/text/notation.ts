@@ -60,7 +60,7 @@ export function primed(base: Phrase, count: number): Phrase {
 
 /** Whether the name at one end of a phrase has several letters, and would run into its neighbour. */
 function isWordy({ text }: Phrase, end: 0 | -1): boolean {
-  const item = tokenise(text.replaceAll("'", ""))
+  const item = tokenise(text.replace(/'|(?<=\p{L})\d+/gu, ""))
     .filter((one) => !isScript(one))
     .at(end);
   return item !== undefined && !isScript(item) && (item.kind === "word" || [...item.text].length > 1);
@@ -71,7 +71,7 @@ export function applied(head: Phrase, args: readonly Phrase[]): Phrase {
   const [only] = args;
   if (!only) return head;
   const left = outermost(head.text).includes(" ") || head.binding === "infix" ? bracketed(head) : head;
-  const isLoose = only.binding === "infix" || (isWordy(left, -1) && only.binding !== "atom");
+  const isLoose = only.binding === "infix" || ((isWordy(left, -1) || isWordy(only, 0)) && only.binding !== "atom");
   if (args.length > 1 || isLoose)
     return { text: `${left.text}(${args.map(({ text }) => text).join(", ")})`, binding: "application" };
   const needsSpace = (isWordy(left, -1) || isWordy(only, 0)) && !OPENING.includes(only.text.charAt(0));
@@ -89,7 +89,7 @@ export const templateOf = (pieces: readonly (string | number)[]): string =>
     )
     .join("")
     // Coq breaks its lines inside brackets, which leaves spaces there.
-    .replace(/(?<=[{⦃⟦]) | (?=[}⦄⟧,])/g, "");
+    .replace(/(?<=[{⦃⟦]) | (?=[}⦃⦄⟦⟧,])/g, "");
 
 const indexOf = (slot: string): number => slot.charCodeAt(0) - FIRST_SLOT;
 
@@ -106,6 +106,7 @@ export function withoutSubscripts(template: string, isWanted: (slots: readonly n
 }
 
 const COMPOSITION = /^. [·∘•;] .$/u;
+const SUM = /^. \+ .$/u;
 const TENSOR = /^. [⊗×] .$/u;
 
 /** Beside a tensor, an object stands for its identity: w ⊗ α. */
@@ -133,7 +134,7 @@ export function filled(template: string, parameter: (index: number) => Phrase): 
     if (next && isScript(next)) return baseFor(phrase, next.kind).text;
     const isEnclosed =
       `${OPENING},`.includes(before.at(-1) ?? " ") && `${CLOSING},`.includes(after.trimStart().at(0) ?? " ");
-    const chains = composition !== undefined && phrase.composition === composition;
+    const chains = phrase.composition !== undefined && (phrase.composition === composition || SUM.test(template));
     return (phrase.binding === "infix" && !isEnclosed && !chains ? bracketed(phrase) : phrase).text;
   });
   const outside = outermost(template);

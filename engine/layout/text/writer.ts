@@ -91,13 +91,17 @@ export class Writer {
   }
 
   private template(formula: Formula, detail: Detail): Phrase {
-    const parameters = (formula.parameters ?? []).map((parameter) => this.write(parameter, detail));
+    // In a template such as `$i⁻¹`, an isomorphism is written as the arrow that it holds.
+    const sort = formula.parameters?.length === 1 && formula.template?.[0] === 0 ? formula.sort : undefined;
+    const parameters = (formula.parameters ?? []).map((one) => this.write(sort ? { sort, ...one } : one, detail));
     const parameter = (i: number): Phrase => parameters[i] ?? atom("?");
     const whole = templateOf(formula.template ?? []);
-    const phrase = filled(
+    const written = filled(
       withoutSubscripts(whole, (slots) => length(slots.map(parameter)) <= detail),
       parameter,
     );
+    // In a bicategory the objects of a picture are composites, and their brackets matter.
+    const phrase = isObject(formula) ? { ...written, composition: undefined } : written;
     const symbol = symbolOf(formula);
     const own = qualifiersOf(formula);
     const rivals = this.qualifiers.get(symbol);

@@ -121,6 +121,7 @@ From CommutativeDiagrams Require Import Core.
 
 #[global] Diagram Label BinDirectSums.BinDirectSumOb (a b _) := "$a ⊕ $b".
 #[global] Diagram Label CategoriesWithBinOps.to_binop (_ _ _ f g) := "$f + $g".
+#[global] Diagram Label PrecategoriesWithAbgrops.to_unel := "0".
 #[global] Diagram Label PrecategoriesWithAbgrops.to_inv (f) := "−$f".
 
 (** Monoidal and enriched categories. *)
@@ -167,5 +168,6 @@ From CommutativeDiagrams Require Import Core.
 #[global] Diagram Label PseudoFunctors.PseudoFunctor.psfunctor_on_cells (F _ _ _ _ x) := "$F$x".
 #[global] Diagram Label PseudoFunctors.PseudoFunctor.psfunctor_id (F x) := "φ_{$x}".
 #[global] Diagram Label PseudoFunctors.PseudoFunctor.psfunctor_comp (F _ _ _ f g) := "φ_{$f,$g}".
+#[global] Diagram Label DisplayedCats.Isos.inv_mor_disp_from_z_iso (i) := "$i⁻¹".
 #[global] Diagram Label DisplayedCats.Core.comp_disp (f g) := "$f · $g".
 #[global] Diagram Label DisplayedCats.Functors.disp_functor_on_morphisms (F _ _ _ _ _ f) := "$F$f".
