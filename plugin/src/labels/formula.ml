@@ -18,7 +18,7 @@ let spine sigma term =
   let head, args = Compat.decompose_app sigma term in
   match Compat.projection sigma head with
   | Some (p, record) ->
-      (Some (GlobRef.ConstRef (Projection.constant p)), Projection.npars p, record :: Array.to_list args)
+      (Some (GlobRef.ConstRef (Compat.projection_constant p)), Projection.npars p, record :: Array.to_list args)
   | None -> (reference_of sigma head, 0, Array.to_list args)
 
 (** The types that have a coercion which is defined as a field of theirs, each with that field's projection. *)
