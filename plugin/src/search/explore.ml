@@ -61,7 +61,7 @@ let answer t (asked : Protocol_rules.questions) =
   in
   if asked.afresh then t.sent <- GlobRef.Set.empty;
   let more = ref false in
-  let look_up ?(also = []) ?(offer = ignore) index heads limit =
+  let look_up ?(also = []) ?(offer = ignore) ?(components = fun _ _ -> []) index heads limit =
     let objects =
       List.filter_map (fun (a : Store.obj) -> Symbol.of_term (Store.sigma store) a.value) (Numbered.all store.objects)
     in
@@ -71,7 +71,10 @@ let answer t (asked : Protocol_rules.questions) =
       t.sent <- GlobRef.Set.add reference t.sent;
       offer reference;
       let sigma, lemma = Evd.fresh_global store.world.env (Store.sigma store) reference in
-      Rules.statements t.rules ~name:(lemma_name store.world reference) ~thorough:true sigma lemma
+      let statements (sigma, proof) =
+        Rules.statements t.rules ~name:(lemma_name store.world reference) ~thorough:true sigma proof
+      in
+      Rules.union (CList.map_left statements ((sigma, lemma) :: components sigma lemma))
     in
     more := List.length unsent > limit;
     Rules.union (CList.map_left (guarded Rules.nothing statements) (List.filteri (fun i _ -> i < limit) unsent))
@@ -82,7 +85,17 @@ let answer t (asked : Protocol_rules.questions) =
   in
   let found question f more = Json.obj (Rules.fields (Rules.union (Option.cata f Rules.nothing question :: more))) in
   let hints =
-    let declared heads = look_up (Index.hints ~general:asked.general ~touching:asked.touching) heads max_int in
+    (* A hint about isomorphisms, say, speaks of their arrows too. *)
+    let components sigma lemma =
+      let { Telescope.sigma; conclusions; _ } = Telescope.open_ store.world sigma ~thorough:true lemma in
+      let of_conclusion (proof, (equation : Shape.equation)) =
+        if Option.has_some equation.within then [] else Congruence.components store sigma proof
+      in
+      List.concat_map of_conclusion conclusions
+    in
+    let declared heads =
+      look_up ~components (Index.hints ~general:asked.general ~touching:asked.touching) heads max_int
+    in
     let consequences id = Thorough.of_arrow t.thorough (Numbered.get store.terms id) in
     let derived = if scope.thorough then CList.map_left (guarded Rules.nothing consequences) asked.unfold else [] in
     found asked.hints declared derived

@@ -46,3 +46,21 @@ From CommutativeDiagrams Require Import Core.
   Fibrations.cartesian_factorisation_commutes Fibrations.cartesian_factorisation_unique
   Fibrations.opcartesian_factorisation_commutes Fibrations.opcartesian_factorisation_unique.
 #[global] Diagram Witness Fibrations.cartesian_lift_is_cartesian Fibrations.mor_of_opcartesian_lift_is_opcartesian.
+#[global] Diagram Hint Fibrations.cartesian_factorisation_commutes'.
+
+(** The two whiskerings of a displayed tensor. *)
+#[global] Diagram Displayed Functor
+  (map := WhiskeredDisplayedBifunctors.disp_leftwhiskering_on_morphisms)
+  (identity := WhiskeredDisplayedBifunctors.disp_bifunctor_leftid)
+  (composition := WhiskeredDisplayedBifunctors.disp_bifunctor_leftcomp).
+#[global] Diagram Displayed Functor
+  (map := WhiskeredDisplayedBifunctors.disp_rightwhiskering_on_morphisms)
+  (identity := WhiskeredDisplayedBifunctors.disp_bifunctor_rightid)
+  (composition := WhiskeredDisplayedBifunctors.disp_bifunctor_rightcomp).
+
+(** Equalities of objects. That of [idpath] computes. *)
+#[global] Diagram Hint
+  Core.Univalence.pr1_idtoiso_concat Core.Univalence.idtoiso_inv Functors.pr1_maponpaths_idtoiso
+  Core.Univalence.eq_idtoiso_idtomor Core.Univalence.idtoiso_postcompose Core.Univalence.idtoiso_precompose
+  Core.Univalence.double_transport_idtoiso.
+#[global] Diagram Hint DisplayedCats.Isos.idtoiso_disp_inv DisplayedCats.Isos.idtoiso_disp_comp.
