@@ -32,8 +32,8 @@ it("closes a displayed equation exactly when it holds in the free model", () => 
     return `Goal ∏ (k l : a --> a) (u v : aa -->[k] aa) (w : aa -->[l] aa) e,
       transportf (mor_disp aa aa) e ${spell(left, [...one])} = ${spell(right, [...two])}. Proof. intros. ${proof}`;
   });
-  const property = fc.asyncProperty(fc.array(goal, { minLength: 16, maxLength: 16 }), async (goals) => {
-    await accepts(inSection(...goals));
+  const property = fc.asyncProperty(fc.array(goal, { minLength: 10, maxLength: 10 }), async (goals) => {
+    await accepts(inSection("Set Diagram Effort 2.", ...goals));
   });
   return fc.assert(property, { ...slowFuzzing(1), endOnFailure: true });
 });

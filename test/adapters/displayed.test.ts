@@ -34,6 +34,9 @@ it("reads fibres, their functors, reindexing and the total category upstairs", (
     `∏ (B : category) (R : functor B C) (x y : B) (k : x --> y) (xx : reindex_disp_cat R D x) yy (kk : xx -->[k] yy) e,
        transportf _ e (id_disp xx ;; kk ;; id_disp yy) = kk`,
     `∏ (x y : total_category D) (u v : x --> y) p, pr2 u = transportb _ p (pr2 v) → identity x · u = v`,
+    `∏ (F G : C ⟶ total_category D) (α : F ⟹ G) e,
+       pr2 (functor_on_morphisms F (f · g)) ;; pr2 (α c) =
+       transportb _ e (pr2 (α a) ;; pr2 (functor_on_morphisms G f) ;; pr2 (functor_on_morphisms G g))`,
   ));
 
 it("knows the arrows that equalities of objects give", () =>
@@ -105,14 +108,14 @@ const declared = (changes = {}) =>
     .join(" ")}.\n`;
 
 it("takes a displayed structure of the user's own, and names a field that is wrong", async () => {
-  const { stdout } = await accepts(
+  const { output } = await accepts(
     `${OWN}Fail ${declared({ compose: "did" })}Fail ${declared({ pair_path: "fibre" })}Fail ${declared({ right_identity: "dleft" })}${declared()}
      Goal forall C (D : Disp C) a b f (x : above C D a) (y : above C D b) (u : over C D f x y) e,
        eq_rect _ (fun k => over C D k x y) (after C D (after C D (did C D y) u) (did C D x)) _ e = u.
      Proof. intros. diagram solve. Qed.`,
     { flags: SHOW_FAILURES.flags.slice(-1) },
   );
-  assert.deepEqual(stdout.match(/The field \w+/g), [
+  assert.deepEqual(output.match(/The field \w+/g), [
     "The field compose",
     "The field pair_path",
     "The field right_identity",

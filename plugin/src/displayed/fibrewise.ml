@@ -195,7 +195,11 @@ let untransport t env ~a ~b f =
 let law t scope lemmas ~a ~b left right =
   let world = Template.world scope and typ = Total.hom t.total a b in
   let above = Pair.upstairs (sigma t) and plain term = Shape.plain world (sigma t) term in
-  let left = plain left and right = plain right in
+  let as_pair f =
+    let below, above = Total.arrow_parts t.total a b (plain f) in
+    Total.arrow t.total a b below above
+  in
+  let left = as_pair left and right = as_pair right in
   let is_same f g = Snapshots.convertible ~env:world.env t.snapshots f g in
   (* From [e : start = f], on to [wanted] by taking the transports off [f]. *)
   let rec stripped start wanted f e =
@@ -221,7 +225,7 @@ let law t scope lemmas ~a ~b left right =
     in
     if start == left then found else Option.map (fun e -> symmetry t [ typ; right; left; e ]) found
   in
-  let ways = [ (`Left, left, right); (`Right, left, right); (`Left, right, left) ] in
+  let ways = [ (`Left, left, right); (`Right, left, right); (`Left, right, left); (`Right, right, left) ] in
   let attempt prove way = List.find_map (fun lemma -> by prove lemma way) lemmas in
   let provers =
     List.map (fun coerced scope lemma -> Template.equation_by ~coerced scope lemma ~from:[]) [ false; true ]

@@ -174,7 +174,12 @@ let congruence c (from : view) (into : view) given =
     Option.has_some (Laws.fibres (laws f))
     && Option.cata Shape.is_fibre false (Shape.hom_of c.store.world sigma written.(at))
   in
-  let argument spell pair f = if is_in_fibre pair then Pair.upstairs sigma f.term else spell f in
+  let argument spell pair f =
+    match Laws.fibres (laws f) with
+    | Some fibres when is_in_fibre pair ->
+        snd (Total.arrow_parts (Fibrewise.total fibres) f.source.value f.target.value f.term)
+    | _ -> spell f
+  in
   (* The arguments before this one have been rewritten already, and those after it have not. *)
   let around spell index x =
     let values = Array.copy written in

@@ -192,12 +192,16 @@ let apply_map world sigma ({ map; _ } : Structure.functor_) instance hom arrow =
   | _ -> Operation.apply map instance (ends @ [ arrow ])
 
 let aligned world sigma (pattern, term) =
-  let wants_pair () =
-    Option.is_empty (Pair.parts sigma pattern)
-    && match hom_of world sigma pattern with Some { lifted = Some { over = None; _ }; _ } -> true | _ -> false
+  let whole term =
+    match hom_of world sigma term with Some { lifted = Some ({ over = None; _ } as hom); _ } -> Some hom | _ -> None
   in
-  if Option.has_some (Pair.parts sigma term) && wants_pair () then (pattern, term)
-  else (Pair.upstairs sigma pattern, Pair.upstairs sigma term)
+  match (Pair.parts sigma pattern, Pair.parts sigma term) with
+  | None, None -> (pattern, term)
+  | Some (_, pattern), Some (_, term) -> (pattern, term)
+  | None, Some (_, above) -> (pattern, if Option.has_some (whole pattern) then term else above)
+  | Some (_, pattern), None ->
+      let above ({ total; source; target; _ } : Lifting.hom) = snd (Total.arrow_parts total source target term) in
+      (pattern, Option.cata above term (whole term))
 
 let arguments world sigma term =
   let head, args = Compat.decompose_app sigma (Pair.upstairs sigma term) in

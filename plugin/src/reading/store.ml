@@ -171,9 +171,9 @@ let hom term = Laws.hom term.source.category.laws term.source.value term.target.
 let equation f g = Laws.equation f.source.category.laws [ f.source.value; f.target.value; f.term; g.term ]
 
 let statement t f g =
-  let bases = List.map (fun term -> Pair.parts (sigma t) term.term) [ f; g ] in
-  match (Laws.fibres f.source.category.laws, bases) with
-  | Some fibres, [ Some (below, _); Some (other, _) ] when Snapshots.convertible t.snapshots below other ->
+  let base fibres term = fst (Total.arrow_parts (Fibrewise.total fibres) f.source.value f.target.value term.term) in
+  match Laws.fibres f.source.category.laws with
+  | Some fibres when Snapshots.convertible t.snapshots (base fibres f) (base fibres g) ->
       (Fibrewise.equation fibres ~a:f.source.value ~b:f.target.value f.term g.term, true)
   | _ -> (equation f g, false)
 
