@@ -97,7 +97,7 @@ Proof. diagram solve. Qed.
 
 Lemma reflected (C D : category) (F : C ⟶ D) (FF : fully_faithful F) (a : C) (e : a --> a) :
   #F e · #F e = #F e → e · e = e.
-Proof. diagram solve. Qed.
+Proof. diagram solve using @faithful_reflects_commutative_triangle. Qed.
 
 Lemma inside_an_arrow (C : category) (a : C) (power : nat → a --> a) (n : nat) (E : n + n = n) (f : a --> a) :
   f · power (n + n) = f · power n.

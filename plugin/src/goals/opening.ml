@@ -240,7 +240,7 @@ and equation search at goal =
     (* With no lemma named the library comes in early, and may crowd out what the hints alone would prove. *)
     let is_bare = CList.is_empty search.means.named in
     if at.is_root then first ([ engine `Ordinary; opened; engine (if is_bare then `Hints else `Thorough) ] @ last)
-    else if List.nth_opt at.lemmas 0 = Some "face" then opened
+    else if List.nth_opt at.lemmas 0 = Some "face" then first [ engine `Glance; opened ]
     else
       first
         ([
@@ -262,7 +262,7 @@ and equation search at goal =
         simplified;
       ]
 
-(** A lemma with a compound premise may conclude only the part in which the sides differ. *)
+(** The part in which the sides differ may be all that a lemma concludes, and a search that starts there is narrower. *)
 and by_missing_face search at (goal : Goal.t) () =
   engine search at goal `Face () >>= fun outer ->
   Goal.focused >>= function

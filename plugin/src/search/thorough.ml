@@ -90,7 +90,9 @@ let of_goal t (left, right) =
     let sigma, proof = lemma.term (Store.sigma t.store) in
     Option.cata (statements t ~name:lemma.name) Rules.nothing (Congruence.of_leibniz t.store sigma proof)
   in
-  let projected = gather components (named @ Lazy.force t.hypotheses) in
+  (* Not the equations deep inside a definition, such as that of an equivalence. *)
+  let is_stated { sigma; proof; _ } = isVar sigma (fst (Compat.decompose_app sigma proof)) in
+  let projected = gather components (named @ List.filter is_stated (Lazy.force t.hypotheses)) in
   let strict = gather leibniz ((Rules.scope t.rules).named @ variables t.store) in
   let of_morphisms = List.filter (fun lemma -> Option.has_some lemma.equation.within) named in
   Rules.union [ projected; strict; gather (chains t of_morphisms 1) [ left; right ] ]
