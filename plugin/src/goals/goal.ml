@@ -68,7 +68,7 @@ let is_law world sigma typ =
 let head sigma typ =
   let head = fst (Compat.decompose_app sigma typ) in
   match (kind sigma head, Compat.projection sigma head) with
-  | _, Some (p, _) -> Some (GlobRef.ConstRef (Projection.constant p))
+  | _, Some (p, _) -> Some (GlobRef.ConstRef (Compat.projection_constant p))
   | (Const _ | Ind _ | Var _), _ -> Some (fst (destRef sigma head))
   | _ -> None
 

@@ -27,7 +27,7 @@ let introduce (goal : Goal.t) =
         let id =
           Namegen.next_ident_away wished (Environ.ids_of_named_context_val (Environ.named_context_val world.env))
         in
-        let env = push_named (LocalAssum (Context.map_annot (fun _ -> id) binder, domain)) world.env in
+        let env = Compat.assume id domain world.env in
         let step = under { world with env } (id :: ids) (Vars.subst1 (mkVar id) rest) in
         let body = Compat.abstract step.sigma [ id ] step.term in
         { step with term = mkLambda (Context.map_annot (fun _ -> Name id) binder, domain, body) }

@@ -7,7 +7,7 @@ type t = {
   interpret : Environ.env -> Evd.evar_map -> Evd.evar_map * EConstr.t;
 }
 
-val make : Shape.world -> Evd.evar_map -> Geninterp.interp_sign -> Ltac_pretype.closed_glob_constr -> t
+val make : Shape.world -> Evd.evar_map -> Ltac_plugin.Tacinterp.interp_sign -> Ltac_pretype.closed_glob_constr -> t
 (** Fails on a term that is ill typed, or that is plainly no proof. *)
 
 val cited : Shape.world -> Evd.evar_map -> EConstr.t -> Names.GlobRef.Set.t -> t list

@@ -9,7 +9,7 @@ let is_one_of references term =
   let head = fst (Compat.decompose_app sigma term) in
   let among reference = List.exists (GlobRef.CanOrd.equal reference) references in
   match (kind sigma head, Compat.projection sigma head) with
-  | _, Some (p, _) -> among (ConstRef (Projection.constant p))
+  | _, Some (p, _) -> among (ConstRef (Compat.projection_constant p))
   | (Const _ | Ind _), _ -> among (fst (destRef sigma head))
   | _ -> false
 
@@ -35,7 +35,8 @@ let keys_of ~hint (world : Shape.world) =
   let rec ends_in_hom typ = match kind sigma typ with Prod (_, _, rest) -> ends_in_hom rest | _ -> is_hom typ in
   let key atom =
     (match (Compat.projection sigma (fst (Compat.decompose_app sigma atom)), Symbol.of_term sigma atom) with
-    | Some (p, _), Some symbol when ends_in_hom (of_constr (Compat.constant_type world.env (Projection.constant p))) ->
+    | Some (p, _), Some symbol
+      when ends_in_hom (of_constr (Compat.constant_type world.env (Compat.projection_constant p))) ->
         arrow_fields := Symbol.Set.add symbol !arrow_fields
     | _ -> ());
     Symbol.key sigma atom

@@ -9,9 +9,10 @@ val solve :
   Loc.t option ->
   partial:bool ->
   ?only:bool ->
-  Geninterp.interp_sign ->
+  Ltac_plugin.Tacinterp.interp_sign ->
   Ltac_pretype.closed_glob_constr list ->
   unit Proofview.tactic
 
-val suggest : Loc.t option -> Geninterp.interp_sign -> Ltac_pretype.closed_glob_constr list -> unit Proofview.tactic
+val suggest :
+  Loc.t option -> Ltac_plugin.Tacinterp.interp_sign -> Ltac_pretype.closed_glob_constr list -> unit Proofview.tactic
 (** Solves, and prints a [diagram solve only] that it has checked does so too. *)
