@@ -2,6 +2,7 @@
 import { Describe } from "../../../protocol/coq";
 import type { Equation } from "../../../protocol/terms";
 import type { Proof } from "../../category/proof";
+import { replayable } from "../../commands/record";
 import type { Coq } from "../../coq/coq";
 import type { Diagram, Face } from "../../diagram/diagram";
 import { type Occurrence, occurrencesIn, referTo, referToPaths } from "../../diagram/references";
@@ -23,6 +24,7 @@ export async function cite(coq: Coq, diagram: Diagram, proof: Proof): Promise<Re
     if (face && face.origin !== "tile") refs.push(await referTo(coq, diagram, { sort: "face", id: face.id }));
     else if (part.kind === "chain") for (const { by } of part.rewrites) parts.add(by);
     else if (part.kind === "congruence") for (const argument of part.args) parts.add(argument);
+    else if (part.kind === "derived") for (const inner of part.parts) parts.add(inner);
     else if (part.kind === "fact") {
       for (const premise of part.premises) parts.add(premise);
       const { name } = coq.terms.fact(part.fact);
@@ -54,7 +56,7 @@ export async function rewriting(
     kind: "rewrite",
     from: paths.slice(0, 1),
     to: paths.slice(1),
-    by,
+    by: await replayable(coq, diagram, { left, right }, by),
     face: face.id === diagram.open.first() ? undefined : await referTo(coq, diagram, { sort: "face", id: face.id }),
     at: index > 0 ? index + 1 : undefined,
   };
@@ -69,7 +71,12 @@ export async function stating(
 ): Promise<Command> {
   const paths = await referToPaths(coq, diagram, [left, right]);
   const equation = { kind: "paths", left: paths.slice(0, 1), right: paths.slice(1) } as const;
-  return { kind: "state", equation, by, as: freshName(diagram, "Face") };
+  return {
+    kind: "state",
+    equation,
+    by: by.length > 0 ? await replayable(coq, diagram, { left, right }, by) : by,
+    as: freshName(diagram, "Face"),
+  };
 }
 
 /** A name for `as` that is free. Recorded once, it never shifts as a generated one would. */
