@@ -1,6 +1,10 @@
 import assert from "node:assert/strict";
+import { join } from "node:path";
 import { it } from "node:test";
-import { accepts, refuses, SHOW_FAILURES } from "../support/coq";
+import { packageRoot } from "../../engine/install/package";
+import { run } from "../../engine/install/programs";
+import { respellModules } from "../../scripts/lib/unimath";
+import { accepts, coqEnvironment, refuses, SHOW_FAILURES, temporaryDirectory, toolchain } from "../support/coq";
 import { DISPLAYED, inSection } from "./displayed";
 import { CORE, declaration, FIELDS, RECORD } from "./own";
 
@@ -120,4 +124,23 @@ it("takes a displayed structure of the user's own, and names a field that is wro
     "The field pair_path",
     "The field right_identity",
   ]);
+});
+
+it("writes a plain proof that is short and needs nothing of ours", async () => {
+  const text = inSection(
+    "Goal ∏ e, transportf _ e (ff ;; (id_disp bb ;; gg)) = ff ;; gg.\nProof. intros. diagram solve. Qed.",
+  );
+  const directory = temporaryDirectory({
+    "Test.v": text,
+    _CoqProject: "-arg -noinit -arg -indices-matter -arg -type-in-type",
+  });
+  respellModules(join(directory, "Test.v"), await toolchain());
+  const cli = join(packageRoot, "dist", "cli.js");
+  const { stdout } = await run(process.execPath, [cli, "extract", "Test.v"], {
+    cwd: directory,
+    env: await coqEnvironment(),
+  });
+  assert.match(stdout, /id_left_disp/);
+  assert.doesNotMatch(stdout, /diagram solve|@pathscomp0/);
+  await accepts(stdout.replace(/^From CommutativeDiagrams.*$/m, ""));
 });

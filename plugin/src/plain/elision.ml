@@ -84,11 +84,9 @@ let elide (store : Store.t) detail ~goal ~shown term =
     match (kind sigma term, Compat.decompose_app sigma term) with
     | Lambda (name, domain, body), _ -> mkLambda (name, domain, skeleton body)
     | App _, (head, args) when isConst sigma head ->
-        mkApp
-          ( head,
-            Array.map2
-              (fun arg is_mentioned -> if is_mentioned then blank else skeleton arg)
-              args (mentioned store head args) )
+        let is_mentioned = mentioned store head args in
+        let argument at arg = if is_mentioned.(at) && at < Array.length args - 1 then blank else skeleton arg in
+        mkApp (head, Array.mapi argument args)
     | _ -> term
   in
   let homsets =
