@@ -5,7 +5,7 @@ module Spellings = Hashtbl.Make (struct
   type t = Constr.t
 
   let equal = Constr.equal
-  let hash = Constr.hash
+  let hash = Compat.hash_term
 end)
 
 type t = {

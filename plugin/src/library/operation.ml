@@ -16,7 +16,7 @@ type signature = { binders : binder list; result : binder; objects : Symbol.t op
 let reference_at_head sigma term =
   let head = fst (Compat.decompose_app sigma term) in
   match (kind sigma head, Compat.projection sigma head) with
-  | _, Some (p, _) -> Some (GlobRef.ConstRef (Projection.constant p))
+  | _, Some (p, _) -> Some (GlobRef.ConstRef (Compat.projection_constant p))
   | (Const _ | Ind _ | Construct _ | Var _), _ -> Some (fst (destRef sigma head))
   | _ -> None
 

@@ -2,7 +2,7 @@ module Spellings = Hashtbl.Make (struct
   type t = int list * Constr.t
 
   let equal (a, x) (b, y) = a = b && Constr.equal x y
-  let hash (within, term) = Hashtbl.hash within + Constr.hash term
+  let hash (within, term) = Hashtbl.hash within + Compat.hash_term term
 end)
 
 type 'a entry = { term : EConstr.t; fingerprint : int Lazy.t; evars : Evar.Set.t; value : 'a }

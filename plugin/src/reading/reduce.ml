@@ -75,7 +75,7 @@ let rec uncoerced sigma term =
   let head, args = Compat.decompose_app sigma term in
   let from at inner = uncoerced sigma (mkApp (inner, Array.sub args at (Array.length args - at))) in
   match (kind sigma head, Compat.projection sigma head) with
-  | _, Some (p, record) when Coercionops.coercion_exists (ConstRef (Projection.constant p)) -> from 0 record
+  | _, Some (p, record) when Coercionops.coercion_exists (ConstRef (Compat.projection_constant p)) -> from 0 record
   | Const (constant, _), _ when Coercionops.coercion_exists (ConstRef constant) ->
       let at = (Coercionops.coercion_info (ConstRef constant)).coe_param in
       if at < Array.length args then from (at + 1) args.(at) else term

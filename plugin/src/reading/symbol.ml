@@ -26,7 +26,8 @@ let of_reference (reference : GlobRef.t) =
 let of_term sigma term =
   let head, args = Compat.decompose_app sigma (Pair.upstairs sigma term) in
   match (kind sigma head, Compat.projection sigma head) with
-  | _, Some (p, _) -> Some (of_constant ~suffix:("/" ^ string_of_int (Array.length args)) (Projection.constant p))
+  | _, Some (p, _) ->
+      Some (of_constant ~suffix:("/" ^ string_of_int (Array.length args)) (Compat.projection_constant p))
   | (Const _ | Var _ | Construct _), _ -> Some (of_reference (fst (destRef sigma head)))
   | Lambda _, _ -> Some "fun"
   | Case _, _ -> Some "match"
