@@ -14,6 +14,8 @@ Lemma other (u v : a --> c) : f · g = u -> u = v.
 Proof.
   intro Triangle.
 Admitted.
+Lemma no_diagram : nat.
+Admitted.
 `;
 
 export function preview(code: Workbench): void {
@@ -36,7 +38,7 @@ export function preview(code: Workbench): void {
     await panel.shows("v");
     await code.page.keyboard.insertText(" oups.");
     await panel.says(/Follow\.v:14:19: The reference oups was not found/);
-    await code.clickLine("Follow.v", "Lemma other");
+    await code.clickLine("Follow.v", "Lemma no_diagram");
     await panel.says(/equation/);
     await code.clickLine("Follow.v", "Admitted.");
     await panel.says("Put the cursor in a proof.");
