@@ -184,8 +184,8 @@ export class LinearTheory implements Theory {
     const proof = derivation([relation.proof], (parts) =>
       chain(equation.left, [{ at: before.arrows.length, by: entry(parts, 0), reversed: false }]),
     );
-    const root = this.knowledge.graph.root(before.source);
-    const grows = support(equation.difference).some(({ path }) => !walk(root, path.arrows));
+    // A new monomial is never free, even if the graph can read it: around a loop it can read endlessly many.
+    const grows = support(equation.difference).some(({ path }) => !this.monomials.has(pathKey(path)));
     this.postponed.push({ multiple: { ...equation, proof }, cost: level + (grows ? growth : 0) });
   }
 

@@ -80,6 +80,7 @@ export class Search {
       const hasRoom = !effort.exhausted && knowledge.graph.edges.length < limit;
       if (theory && !hasRoom) effort.postpone(effort.level + 1);
       more = hasRoom && !holds(goal) && (advanced === true || Boolean(knowledge.withheld?.length));
+      more &&= this.problem.proceed?.(effort.spent) !== false;
     }
   }
 
