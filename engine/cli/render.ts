@@ -85,8 +85,8 @@ async function chaptersOf(
 }
 
 /** The last picture is the fullest. Every step takes its places from that one, so that nothing moves. */
-async function layOutSteps({ steps, pinned, labels }: Recording): Promise<Chapter["steps"]> {
-  const wishes = { pinned: new Map(pinned), labels: new Map(labels) };
+async function layOutSteps({ steps, pinned, labels, view }: Recording): Promise<Chapter["steps"]> {
+  const wishes = { pinned: new Map(pinned), labels: new Map(labels), view };
   const previous = await layOut(entry(steps, steps.length - 1).picture, wishes);
   const scenes = [];
   for (const { caption, picture } of steps)
