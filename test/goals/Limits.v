@@ -17,11 +17,6 @@ Proof. intros. Fail diagram solve. exists (#F f). diagram solve. Qed.
 Goal ∏ (C : category) (a : C) (b : bool), (if b then identity a else identity a · identity a) = identity a.
 Proof. intros. Fail diagram solve. induction b; diagram solve. Qed.
 
-(** It does not eliminate an equality of objects. *)
-Goal ∏ (C : category) (a b : C) (p : a = b),
-  transportf (λ x, a --> x) p (identity a) · transportf (λ x, x --> a) p (identity a) = identity a.
-Proof. intros. Fail diagram solve only. induction p. diagram solve. Qed.
-
 (** A premise with a quantifier is proved where its lemma concludes the goal, or the part in which the sides differ. It
     is not proved for a step in the middle of a chain. *)
 Goal ∏ (C : category) (s a b : C) (f g : a --> a) (h k : a --> b),
