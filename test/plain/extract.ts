@@ -27,5 +27,6 @@ export function proofOf(text: string, name: string): string {
 /** What `Show` prints in this text. */
 export async function goalsShown(text: string, options = {}): Promise<string> {
   assert(splitSentences(text).some((sentence) => sentence.text === "Show."));
-  return (await accepts(text, options)).stdout.replace(/\?\w+/g, "?");
+  const { stdout } = await accepts(text, options);
+  return stdout.replace(/^The goal that remains .*\n/gm, "").replace(/\?\w+/g, "?");
 }

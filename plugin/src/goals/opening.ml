@@ -29,6 +29,7 @@ type search = {
   witnesses : Backward.lemma list;
   mutable wasted : int;  (** The effort of the engine's calls that have failed. *)
   mutable steps : int;
+  mutable has_subject : bool;  (** An equation has been met, or a lemma applied. *)
   mutable failures : (Goal.t * request * exn) list;
   mutable left : Evar.t list;  (** The goals that [norm] leaves, last first. *)
 }
@@ -86,6 +87,7 @@ let leave search proof =
 let untouched search goal () = focus goal <*> leave search Transcript.left_open
 
 let engine search at (goal : Goal.t) kind () =
+  search.has_subject <- true;
   let effort =
     if kind = `Glance || kind = `Face || (search.wasted > most_wasted && kind <> `Partial) then glance
     else at.most_effort
@@ -143,6 +145,7 @@ let by_step search at ?lemma ~next goal step () =
   | None -> inapplicable ()
   | Some step ->
       search.steps <- search.steps + 1;
+      if Option.has_some lemma then search.has_subject <- true;
       Step.run goal step >>= fun (wording, evars) ->
       Proofview.Monad.List.map (Goal.read search.declared) evars >>= fun goals ->
       let parts = List.mapi (fun i part -> (i, part)) (List.combine evars (positions at ~lemma goals)) in
@@ -310,7 +313,9 @@ let run role means way =
   Proofview.Goal.enter_one @@ fun goal ->
   let declared = Structure.current () and globals = List.map Backward.global in
   let extensionality = globals (Extensionality.lemmas ()) and witnesses = globals (Declared.witnesses ()) in
-  let search = { means; declared; extensionality; witnesses; wasted = 0; steps = 0; failures = []; left = [] } in
+  let search =
+    { means; declared; extensionality; witnesses; wasted = 0; steps = 0; has_subject = false; failures = []; left = [] }
+  in
   Goal.read declared (Proofview.Goal.goal goal) >>= fun whole ->
   let whole = Option.get whole and at = { place = []; lemmas = []; role; most_effort = 100; is_root = true } in
   or_else (way search at whole) (function
@@ -320,8 +325,12 @@ let run role means way =
   Proofview.Unsafe.tclSETGOALS (List.rev_map Proofview.with_empty_state search.left) <*> return transcript
 
 (** With no kind of category declared, the engine's call says what to load. *)
-let whole search at goal =
-  if CList.is_empty search.declared.categories then engine search at goal `Ordinary else part search at goal
+let whole search at goal () =
+  if CList.is_empty search.declared.categories then engine search at goal `Ordinary ()
+  else
+    part search at goal () >>= fun transcript ->
+    (* [try diagram solve] leaves alone a goal such as [unit], which splitting alone would prove. *)
+    if search.has_subject then return transcript else Proofview.tclZERO (Unproved { goal; place = []; reason = None })
 
 let solve means = run `Part means whole
 let norm means = run `Optional means whole
