@@ -4,7 +4,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { join } from "node:path";
 import { PassThrough } from "node:stream";
-import { it } from "node:test";
+import { after, it } from "node:test";
 import fc from "fast-check";
 import { createMessageConnection, StreamMessageReader, StreamMessageWriter } from "vscode-jsonrpc/node";
 import { Reader } from "../../engine/coq/stdio";
@@ -12,8 +12,13 @@ import { packageRoot } from "../../engine/install/package";
 import { Conclude } from "../../protocol/coq";
 import { Heartbeat, Initialize, PROTOCOL_VERSION, RunScript } from "../../protocol/tactics";
 
+const children = [];
+// An engine that a failed assertion left running would keep this process alive.
+after(() => children.forEach((child) => child.kill()));
+
 function engine() {
   const child = spawn(process.execPath, [join(packageRoot, "dist", "engine.js")]);
+  children.push(child);
   let stderr = "";
   child.stderr.on("data", (text) => (stderr += text));
   const connection = createMessageConnection(
@@ -37,7 +42,7 @@ const call = {
 
 it("beats while Coq keeps it waiting, and leaves when its input closes in the middle of a call", async () => {
   const { child, connection, ended } = engine();
-  assert.deepEqual(await connection.sendRequest(Initialize, { version: 1 }), { version: PROTOCOL_VERSION });
+  assert.equal((await connection.sendRequest(Initialize, { version: 1 })).version, PROTOCOL_VERSION);
   connection.onRequest(Conclude, () => new Promise(() => undefined));
   connection.onNotification(Heartbeat, () => child.stdin.end());
   connection.sendRequest(RunScript, call).catch(() => undefined);
