@@ -68,3 +68,8 @@ let run_tactic env sigma statement tactic =
 let all_reductions = RedFlags.all
 let projected = function CClosure.Zproj (p, _) -> Some (Projection.Repr.arg p) | _ -> None
 let constructed = function CClosure.FConstruct _ -> Some [||] | _ -> None
+
+let check_guard sigma =
+  List.iter
+    (fun proof -> Inductiveops.control_only_guard (Global.env ()) sigma (Evarutil.nf_evar sigma proof))
+    (Proof.partial_proof (Vernacstate.Declare.give_me_the_proof () [@ocaml.warning "-3"]))

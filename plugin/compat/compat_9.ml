@@ -64,3 +64,9 @@ let run_tactic env sigma statement tactic =
 
 let all_reductions = RedFlags.all
 let projected = function CClosure.Zproj (p, _) -> Some (Projection.Repr.arg p) | _ -> None
+
+let check_guard sigma =
+  let with_evars proof = Util.pi1 (Proof.run_tactic (Global.env ()) (Proofview.Unsafe.tclEVARS sigma) proof) in
+  Option.iter
+    (fun state -> Declare.Proof.control_only_guard (Declare.Proof.map state ~f:with_evars))
+    (Vernacstate.Declare.get_pstate () [@ocaml.warning "-3"])

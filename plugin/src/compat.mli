@@ -100,3 +100,6 @@ val number_option : string list -> int -> unit -> int
 
 val run_tactic : Environ.env -> Evd.evar_map -> EConstr.types -> unit Proofview.tactic -> Evd.evar_map * EConstr.t * int
 (** Runs a tactic on a goal of its own. Returns the proof and the number of goals left. *)
+
+val check_guard : Evd.evar_map -> unit
+(** What [Guarded] does, on the proof under way with these evars. *)

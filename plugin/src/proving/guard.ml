@@ -12,17 +12,10 @@ let may_recurse env sigma term =
   List.exists is_suspect (named_context env)
 
 let check env ~before ~after term =
-  let is_guarded sigma proof =
-    match Inductiveops.control_only_guard (Global.env ()) sigma (Evarutil.nf_evar sigma proof) with
-    | () -> true
-    | exception e when Compat.is_failure e -> false
+  let is_guarded sigma =
+    match Compat.check_guard sigma with () -> true | exception e when Compat.is_failure e -> false
   in
-  let under_way () =
-    try Proof.partial_proof (Vernacstate.Declare.give_me_the_proof () [@ocaml.warning "-3"])
-    with e when CErrors.noncritical e -> []
-  in
-  let is_spoilt proof = (not (is_guarded after proof)) && is_guarded before proof in
-  if may_recurse env after term && List.exists is_spoilt (under_way ()) then
+  if may_recurse env after term && (not (is_guarded after)) && is_guarded before then
     CErrors.user_err
       (Pp.strbrk
          "The proof that was found makes a recursive call on an argument that is not smaller, so Qed would refuse it. \
