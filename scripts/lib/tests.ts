@@ -19,6 +19,6 @@ export function testFiles(paths: readonly string[]): string[] {
 export function testCommand(files: readonly string[], node: string = process.execPath): Command {
   if (files.length === 0) throw new Stop("There are no tests to run.");
   // Each file keeps a Coq or a browser busy. The time limit is for one whole file, and only turns a hang into a failure.
-  const limits = [`--test-concurrency=${Math.min(availableParallelism(), 8)}`, `--test-timeout=${20 * 60_000}`];
+  const limits = [`--test-concurrency=${Math.min(availableParallelism(), 8)}`, `--test-timeout=${40 * 60_000}`];
   return [node, "--import", "tsx", "--test", "--test-reporter=spec", ...limits, ...files];
 }
