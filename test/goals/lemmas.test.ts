@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { it } from "node:test";
 import { extracted, proofOf } from "../plain/extract";
-import { accepts } from "../support/coq";
+import { accepts, PRELUDE } from "../support/coq";
 
 const source = (name: string) => readFileSync(join(__dirname, name), "utf8");
 
@@ -20,3 +20,7 @@ it("does not prove what its limits say", () => accepts(source("Limits.v")));
 
 it("works in a particular setoid category, with Coq's own equality, conjunctions and Proper instances", () =>
   accepts(source("Setoids.v"), { flags: [] }));
+
+it("finds the library's lemma about a transport along an equality of objects", () =>
+  accepts(`${PRELUDE}Goal ∏ (C : category) (U : is_univalent C) (a b c : C) (i : z_iso b c) (f : a --> b),
+    transportf (λ x, a --> x) (isotoid C U i) f · inv_from_z_iso i = f. intros. diagram solve. Qed.`));
