@@ -1,13 +1,6 @@
 open Names
 open EConstr
 
-module Spellings = Hashtbl.Make (struct
-  type t = Constr.t
-
-  let equal = Constr.equal
-  let hash = Compat.hash_term
-end)
-
 type t = {
   declared : Structure.t;
   displays : Display.t list;

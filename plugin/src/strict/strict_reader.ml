@@ -1,12 +1,5 @@
 open EConstr
 
-module Spellings = Hashtbl.Make (struct
-  type t = Constr.t
-
-  let equal = Constr.equal
-  let hash = Compat.hash_term
-end)
-
 type box = {
   json : Json.t;
   term : constr;

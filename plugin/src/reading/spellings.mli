@@ -1,0 +1,3 @@
+(** Tables whose keys are terms as they are written, with no conversion. *)
+
+include Hashtbl.S with type key = Constr.t
