@@ -4,10 +4,8 @@ import type { Argument } from "./proof/derivation";
 import type { Difference } from "./search/difference";
 import type { Sides } from "./search/reader";
 
-const ADVICE = 'Name the lemmas that it needs after "using", or run "diagram norm" to leave that part as the goal.';
-
 /** For each layer, its wires and its box from left to right. A diagram with no box is one layer of wires. */
-function rows({ source, layers }: Diagram): Argument[][] {
+export function rows({ source, layers }: Diagram): Argument[][] {
   const visible = layers.flatMap((layer, at) => {
     const { offset, box } = layer;
     const wires = wordAfter(source, layers.slice(0, at));
@@ -41,6 +39,5 @@ export async function explainFailure(
     ...(exhaustedEffort === undefined
       ? []
       : [`"Set Diagram Effort ${4 * exhaustedEffort}" raises the bound fourfold.`]),
-    ADVICE,
   ].join("\n");
 }

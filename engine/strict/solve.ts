@@ -13,7 +13,9 @@ import { Reader } from "./search/reader";
 import type { Search } from "./search/search";
 import { Theory } from "./search/theory";
 
-function nodes(values: readonly Argument[]): { expressions: Expressions["list"]; roots: number[] } {
+const ADVICE = 'Name the lemmas that it needs after "using", or run "diagram norm" to leave that part as the goal.';
+
+export function nodes(values: readonly Argument[]): { expressions: Expressions["list"]; roots: number[] } {
   const expressions = new Expressions();
   return { roots: values.map((value) => expressions.value(value)), expressions: expressions.list };
 }
@@ -50,8 +52,6 @@ export async function solveStrictly(connection: MessageConnection, call: StrictC
   if (call.partial) return conclude(upToDifference(theory, search, difference));
   const describe = (values: readonly Argument[]): Promise<readonly string[]> =>
     connection.sendRequest(Describe, nodes(values));
-  return {
-    kind: "failed",
-    message: await explainFailure(describe, goal, difference, effort.spent >= 1 ? call.effort : undefined),
-  };
+  const why = await explainFailure(describe, goal, difference, effort.spent >= 1 ? call.effort : undefined);
+  return { kind: "failed", message: `${why}\n${ADVICE}` };
 }

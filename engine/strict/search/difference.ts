@@ -51,7 +51,7 @@ function sharedBottom(decider: Decider, pair: Pair): { shared: Layer[]; rest: Pa
 }
 
 /** How many wires on the left and on the right no layer touches. */
-function margins(wires: number, pair: Pair): [number, number] {
+export function margins(wires: number, pair: Pair): [number, number] {
   let [left, right] = [wires, wires];
   for (const layers of pair) {
     let count = wires;

@@ -46,7 +46,7 @@ export class Prover {
   }
 
   /** Hands Coq the two sides whole, as `apply` would. */
-  private conclusions({ left, right }: Sides): Request[] {
+  conclusions({ left, right }: Sides): Request[] {
     return this.theory.rules
       .filter(({ origin }) => origin === "using" || origin === "hypothesis")
       .flatMap((rule) => {

@@ -16,6 +16,8 @@ export interface State {
   readonly diagram: Diagram;
   readonly cost: number;
   readonly step: Equality;
+  /** The one rule that the step uses, before it simplifies. */
+  readonly rule?: Equality;
   readonly parent?: State;
 }
 
@@ -40,7 +42,8 @@ export class Search {
   private readonly triggers = new Map<Diagram, number>();
   private opened = 0;
   private simplifier?: Simplifier;
-  private meeting?: readonly [State, State];
+  /** The states of the left and of the right side that are equal, once there are any. */
+  meeting?: readonly [State, State];
 
   constructor(
     private readonly theory: Theory,
@@ -144,6 +147,7 @@ export class Search {
           diagram: step.right,
           cost: state.cost + cost + (unfolds ? Math.min(0, growth) : growth),
           step,
+          rule: equality,
           parent: state,
         });
       }

@@ -5,7 +5,7 @@ import { type Box, boxed } from "../diagram/cell";
 import { allBoxes, type Diagram, flatten, size } from "../diagram/diagram";
 import { Expressions } from "../proof/certificate";
 import { Decider } from "../proof/decide";
-import { byLaw, type Proof } from "../proof/derivation";
+import { byLaw, type Equation, type Proof } from "../proof/derivation";
 import { byEquation, converse, type Equality } from "../rewriting/equality";
 import { isImage } from "../rewriting/images";
 import { Inverses } from "../rewriting/inverses";
@@ -60,7 +60,6 @@ export type Explore = (questions: Wire.Questions) => Promise<Wire.Answers>;
 export class Theory {
   readonly rules: Rule[] = [];
   readonly conditionals: Conditional[] = [];
-  readonly definitions = new Definitions();
   /** Both are replaced when diagrams get other normal forms, and what was made with the old ones is then void. */
   simplifier!: Simplifier;
   rewrites: Rewrite[] = [];
@@ -79,6 +78,7 @@ export class Theory {
     private readonly reader: Reader,
     private readonly explore: Explore,
     private readonly effort: Effort,
+    readonly definitions = new Definitions(),
   ) {
     this.reset();
   }
@@ -105,8 +105,12 @@ export class Theory {
       return;
     }
     const { left, right } = this.reader.sides(fact);
-    this.definitions.meet([left, right]);
-    this.grounds.push({ equality: byEquation(byLaw(left, right, fact.proof, ...proofs)), origin });
+    this.assume(byLaw(left, right, fact.proof, ...proofs), origin);
+  }
+
+  assume(equation: Equation, origin: Origin): void {
+    this.definitions.meet([equation.left, equation.right]);
+    this.grounds.push({ equality: byEquation(equation), origin });
   }
 
   /** Has Coq make these instances and open the new boxes, and then makes rewrites of all that is new. */
