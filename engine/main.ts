@@ -1,5 +1,6 @@
 /** The engine: one process for each Coq process, which it serves on stdin and stdout until stdin closes. */
 import { createMessageConnection, type RequestType } from "vscode-jsonrpc/node";
+import { ExportStrings } from "../protocol/depiction";
 import { PLAIN_VARIABLE } from "../protocol/plain";
 import { SolveStrictly } from "../protocol/strict";
 import {
@@ -65,6 +66,7 @@ serve(RunScript, async () => (await import("./tactics/script")).scriptTactic);
 serve(Solve, async () => (await import("./tactics/solve")).solveTactic);
 serve(Export, async () => (await import("./tactics/export")).exportTactic);
 answer(SolveStrictly, async (call) => (await import("./strict/solve")).solveStrictly(connection, call));
+answer(ExportStrings, async (call) => (await import("./tactics/strings")).exportStrings(connection, call, recording));
 
 // An open editor listens for `exit` to keep its work.
 connection.onClose(() => process.exit(0));

@@ -2,7 +2,7 @@
  * String diagrams once they are laid out: what Konva, SVG and TikZ each paint. They are read from top to bottom.
  * Lengths and axes are those of `scene.ts`.
  */
-import type { Box, Curve, Described, Label } from "./scene";
+import type { Box, Curve, Described, Label, Point } from "./scene";
 
 /** From top to bottom, each curve starting where the last ends. */
 export type Stroke = readonly Curve[];
@@ -61,6 +61,8 @@ export interface StringScene {
   readonly bounds: Box;
   /** The two sides of an equation, or a longer chain. */
   readonly diagrams: readonly StringDiagram[];
+  /** For each tint, a swatch with the name of its object. */
+  readonly key: readonly StringRegion[];
   /** The equals signs, the reasons over them, and the legend. */
   readonly captions: readonly Label[];
 }
@@ -72,3 +74,26 @@ export function allDiagrams(diagrams: readonly StringDiagram[]): StringDiagram[]
 
 export const boxesOf = ({ diagrams }: StringScene): StringBox[] => allDiagrams(diagrams).flatMap(({ boxes }) => boxes);
 export const wiresOf = ({ diagrams }: StringScene): StringWire[] => allDiagrams(diagrams).flatMap(({ wires }) => wires);
+
+/** The colours of the regions, which take turns. They are painted thinly, so that they suit light and dark paper. */
+const TINTS = ["#f0b429", "#3d9be9", "#4cb963", "#e5639b", "#8f6fe8", "#ee7b30", "#1fb8b0", "#a3b02c"] as const;
+
+export const TINT_OPACITY = 0.2;
+export const FRAME_OPACITY = 0.16;
+
+export const colourOf = ({ tint }: StringRegion): string => TINTS[tint % TINTS.length] ?? TINTS[0];
+
+/** One step of a pen: its last point is where the pen ends up, and a curve's first two are its control points. */
+export interface Segment {
+  readonly kind: "M" | "L" | "C";
+  readonly points: readonly Point[];
+}
+
+export function segmentsOf(stroke: Stroke): Segment[] {
+  const meet = (a: Point, b: Point): boolean => Math.abs(a.x - b.x) + Math.abs(a.y - b.y) < 0.01;
+  return stroke.flatMap(([a, b, c, d], i): Segment[] => {
+    const before = stroke[i - 1]?.[3];
+    const rest: Segment = meet(a, b) && meet(c, d) ? { kind: "L", points: [d] } : { kind: "C", points: [b, c, d] };
+    return before && meet(before, a) ? [rest] : [{ kind: before ? "L" : "M", points: [a] }, rest];
+  });
+}

@@ -15,6 +15,8 @@ import type { History } from "../commands/history";
 import { start } from "../diagram/start";
 import { Depicter } from "../layout/depict";
 import type { Picture } from "../layout/picture";
+import type { StringWishes } from "../layout/strings/layout";
+import type { StringPicture } from "../layout/strings/picture";
 import { wishesOf } from "../layout/wishes";
 import type { Annotation } from "../script/command";
 import { printCommand } from "../script/print";
@@ -27,6 +29,20 @@ export interface Recording {
   readonly steps: readonly { readonly caption: string; readonly picture: Picture }[];
   readonly pinned: readonly (readonly [string, Cell])[];
   readonly labels: readonly (readonly [string, string])[];
+}
+
+/** The same for a proof by string diagrams. */
+export interface StringRecording {
+  readonly proof?: string;
+  readonly view: "strings";
+  readonly steps: readonly ({ readonly caption: string } & StringStep)[];
+  /** The whole proof as a chain of equalities, if it is one. */
+  readonly chain?: StringStep;
+}
+
+export interface StringStep extends Pick<StringWishes, "above" | "reasons"> {
+  readonly picture: StringPicture;
+  readonly marked?: readonly string[];
 }
 
 interface Moment {
@@ -79,17 +95,29 @@ async function record(
   for (const { caption, diagram } of [{ caption: "", diagram: initial }, ...moments])
     steps.push({ caption, picture: await depicter.picture(diagram, { pastings: true }) });
   const { pinned = [], labels = [] } = await wishesOf(coq, moments.at(-1)?.diagram ?? initial, notes);
-  const recording: Recording = { proof: coq.call.place.proof, view, steps, pinned: [...pinned], labels: [...labels] };
+  save(directory, { proof: coq.call.place.proof, view, steps, pinned: [...pinned], labels: [...labels] });
+}
+
+export function recordStrings(
+  directory: string,
+  proof: string | undefined,
+  steps: StringRecording["steps"],
+  chain?: StringStep,
+): void {
+  save(directory, { proof, view: "strings", steps, chain });
+}
+
+function save(directory: string, recording: Recording | StringRecording): void {
   // The names sort in the order of the calls, even if the engine is started again.
   const name = `${Date.now()}-${`${recorded++}`.padStart(9, "0")}-${process.pid}.json`;
   writeFileSync(join(directory, name), JSON.stringify(recording));
 }
 
 /** Oldest first, after skipping those that the caller has already. */
-export function readRecordings(directory: string, skip = 0): Recording[] {
+export function readRecordings(directory: string, skip = 0): (Recording | StringRecording)[] {
   const names = readdirSync(directory).filter((name) => name.endsWith(".json"));
   return names
     .sort()
     .slice(skip)
-    .map((name) => JSON.parse(readFileSync(join(directory, name), "utf8")) as Recording);
+    .map((name) => JSON.parse(readFileSync(join(directory, name), "utf8")) as Recording | StringRecording);
 }

@@ -19,7 +19,7 @@ export const PALETTES = {
   dark: { paper: "#1e1e1e", ink: "#ececec", faint: "#9a9a9a", known: "#63c174", left: "#6cb2ff", right: "#ffa657" },
 } as const;
 
-type Palette = (typeof PALETTES)[Theme];
+export type Palette = (typeof PALETTES)[Theme];
 
 /** A whole SVG document that refers to nothing outside itself. */
 export function toSvg(scene: Scene, { theme = "light", faces = false, frame }: SvgOptions = {}): string {
@@ -51,6 +51,10 @@ export function toSvg(scene: Scene, { theme = "light", faces = false, frame }: S
     ...(scene.legend ?? []).map((line) => element("g", { class: "legend" }, lettering.write(line, palette.ink))),
     lettering.definitions(),
   ];
+  return svgDocument(view, parts);
+}
+
+export function svgDocument(view: Box, parts: readonly (string | undefined)[]): string {
   const root = {
     xmlns: "http://www.w3.org/2000/svg",
     "xmlns:xlink": "http://www.w3.org/1999/xlink",
@@ -63,16 +67,16 @@ export function toSvg(scene: Scene, { theme = "light", faces = false, frame }: S
   return `${element("svg", root, ["", ...parts.filter(Boolean), ""].join("\n"))}\n`;
 }
 
-function place({ x, y, width, height }: Box): Record<keyof Box, number> {
+export function place({ x, y, width, height }: Box): Record<keyof Box, number> {
   return { x: rounded(x), y: rounded(y), width: rounded(width), height: rounded(height) };
 }
 
-function pen(stroke: string, width: number): Attributes {
+export function pen(stroke: string, width: number): Attributes {
   return { fill: "none", stroke, "stroke-width": width, "stroke-linecap": "round", "stroke-linejoin": "round" };
 }
 
 /** A browser shows the title, which is the whole term and its type, on hover. */
-function group(kind: string, thing: Described, ...children: readonly string[]): string {
+export function group(kind: string, thing: Described, ...children: readonly string[]): string {
   const title = thing.type === undefined ? thing.text : `${thing.text} : ${thing.type}`;
   return element("g", { class: kind }, element("title", {}, escaped(title)), ...children);
 }

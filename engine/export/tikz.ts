@@ -3,7 +3,7 @@
  * frame reads too early, and `"`, which babel makes active. So labels follow their arrow in braces.
  */
 import type { ArrowMark, Cell, Route, Scene, SceneArrow, SceneCorner } from "../../protocol/scene";
-import { degreesOf, distance, minus, plus, rounded } from "../layout/geometry";
+import { degreesOf, distance, minus, plus, rounded, type Size } from "../layout/geometry";
 import { NODE_SIZE } from "../layout/text/typeset";
 import { isDoubled } from "../layout/strokes";
 import { toLatex } from "./latex";
@@ -48,8 +48,13 @@ export function toTikz(scene: Scene): string {
     rows.join(" "),
     "\\end{tikzcd}",
   ].join("\n");
-  const isTall = scene.bounds.height / NODE_SIZE > ALWAYS_FITS.height;
-  if (!isTall && scene.bounds.width / NODE_SIZE <= ALWAYS_FITS.width) return `${environment}\n`;
+  return fitted(environment, scene.bounds);
+}
+
+/** A large picture shrinks if it is wider than the line, or too tall for the page. */
+export function fitted(environment: string, { width, height }: Size): string {
+  const isTall = height / NODE_SIZE > ALWAYS_FITS.height;
+  if (!isTall && width / NODE_SIZE <= ALWAYS_FITS.width) return `${environment}\n`;
   // TikZ loads the package that has \resizebox. With a star, it counts what hangs below the baseline too.
   const lesser = (a: string, b: string): string => `{\\ifdim${a}<${b}${a}\\else${b}\\fi}`;
   const low = isTall ? `\\resizebox*{!}${lesser("\\totalheight", ` ${TALLEST}`)}{%\n${environment}}` : environment;

@@ -1,6 +1,6 @@
 /** What the labels of a picture say: short enough to draw, and never the same for two different things. */
 import type { Formula } from "../../../protocol/formula";
-import type { Graph, Labelled } from "../picture";
+import type { Graph, Labelled, PictureArrow } from "../picture";
 import { primed, verbatim } from "./notation";
 import { ARROW_SIZE, typeset } from "./typeset";
 import { type Detail, FULL, keyOf, Writer } from "./writer";
@@ -27,6 +27,11 @@ const widthOf = (text: string): number => typeset(text, ARROW_SIZE).width / ARRO
 
 const oneLine = (text: string): string => text.replace(/[\s\p{Cc}]+/gu, " ").trim();
 
+interface Things extends Pick<Graph, "categories"> {
+  readonly nodes: readonly Labelled[];
+  readonly arrows: readonly (Labelled & Pick<PictureArrow, "marks">)[];
+}
+
 interface Options {
   /** The user's own labels, by id. They are never shortened. */
   readonly renamed?: ReadonlyMap<string, string>;
@@ -42,7 +47,7 @@ interface Entry {
 }
 
 export function wordLabels(
-  { categories, nodes, arrows }: Pick<Graph, "categories" | "nodes" | "arrows">,
+  { categories, nodes, arrows }: Things,
   { renamed = new Map(), legend: hasLegend = true }: Options = {},
 ): Wording {
   const identities = new Set(arrows.filter(({ marks }) => marks?.includes("identity")).map(({ id }) => id));

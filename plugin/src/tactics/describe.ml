@@ -1,6 +1,8 @@
 open EConstr
 
-let marks = [ "mono"; "epi"; "iso"; "mediating"; "pullback"; "pushout" ]
+let arrow_marks = [ "mono"; "epi"; "iso"; "mediating"; "pullback"; "pushout" ]
+let box_marks = [ "cup"; "cap"; "dot"; "over"; "under" ]
+let marks = arrow_marks @ box_marks @ [ "functor"; "natural" ]
 
 let one_line message =
   let words =
@@ -42,7 +44,7 @@ let exact (store : Store.t) term =
   if denotes plain then plain else match showing `Implicit with text when denotes text -> text | _ -> showing `All
 
 (** An arrow is marked by a head that it shows under its coercions, or by a hypothesis about it. *)
-let marks_of (store : Store.t) term =
+let marks_of (store : Store.t) ~among term =
   let { Shape.env; _ } = store.world and sigma = Store.sigma store in
   let head term = Symbol.of_term sigma term in
   let about declaration =
@@ -53,7 +55,7 @@ let marks_of (store : Store.t) term =
     List.filter_map Fun.id ([ head term; Symbol.under_coercions sigma term ] @ List.map about (named_context env))
   in
   let applies = function
-    | Declared.Mark (mark, name) -> (
+    | Declared.Mark (mark, name) when List.mem mark among -> (
         match Declared.resolve name with
         | Some reference when List.mem (Symbol.of_reference reference) heads -> Some mark
         | _ -> None)
@@ -80,7 +82,7 @@ let component (store : Store.t) term =
       Some (Json.obj [ ("family", `String family); ("at", `String at) ])
     else None
 
-(** An object without its identity and composite functors, which unification leaves in. *)
+(** Unification leaves such functors in. *)
 let rec simplest (store : Store.t) term =
   let sigma = Store.sigma store in
   match Compat.decompose_app sigma term with
@@ -150,7 +152,10 @@ let answer (store : Store.t) facts ({ subjects; detail } : Protocol_coq.describe
       | _ -> Retyping.get_type_of store.world.env (Store.sigma store) term
     in
     let of_arrow () =
-      [ ("marks", Json.list Json.text (marks_of store term)); ("component", Json.option Fun.id (component store term)) ]
+      [
+        ("marks", Json.list Json.text (marks_of store ~among:arrow_marks term));
+        ("component", Json.option Fun.id (component store term));
+      ]
     in
     let more =
       if detail <> `Full then []

@@ -7,4 +7,17 @@ val error : exn -> string
 (** Coq's message, without the context that it repeats at the start. *)
 
 val marks : string list
-(** What [Diagram Mark] can say of an arrow. *)
+(** What [Diagram Mark] can say. *)
+
+val box_marks : string list
+(** Those that give a box of a string diagram its shape. *)
+
+val marks_of : Store.t -> among:string list -> EConstr.t -> string list
+
+val label : Store.t -> EConstr.t -> string
+(** As the user would write it. *)
+
+val simplest : Store.t -> EConstr.t -> EConstr.t
+(** An object without its identity and composite functors. *)
+
+val sort_of_type : Store.t -> EConstr.types -> Formula.sort option

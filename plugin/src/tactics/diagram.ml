@@ -70,9 +70,11 @@ let script loc ~always_open source =
   in
   Proofview.Goal.enter @@ fun _ -> recorded (Opening.on_first_part (means loc ~only:true []) call)
 
-let export loc name =
-  let call = Call.tactic "tactic/export" loc ~equations_only:false (fun _ -> [ ("name", `String name) ]) in
+let inspect loc call =
   Proofview.Goal.enter @@ fun _ -> Proofview.tclIGNORE (dry_run (Opening.on_first_part (means loc ~only:true []) call))
+
+let export loc name =
+  inspect loc (Call.tactic "tactic/export" loc ~equations_only:false (fun _ -> [ ("name", `String name) ]))
 
 let with_terms ist terms f =
   Proofview.Goal.enter @@ fun goal ->

@@ -23,6 +23,36 @@ From CommutativeDiagrams Require Import Core.
   Limits.Pullbacks.PullbackArrow Limits.Pushouts.PushoutArrow Limits.Equalizers.EqualizerIn
   Limits.Coequalizers.CoequalizerOut.
 
+(** String diagrams, which are read from top to bottom. *)
+
+#[global] Diagram Mark cap :=
+  Morphisms.Adjunctions.left_adjoint_unit Morphisms.Adjunctions.left_equivalence_unit_iso
+  Adjunctions.Core.adjunit Adjunctions.Core.unit_from_are_adjoints Adjunctions.Core.unit_from_left_adjoint
+  Adjunctions.Core.unit_from_right_adjoint.
+#[global] Diagram Mark cup :=
+  Morphisms.Adjunctions.left_adjoint_counit Morphisms.Adjunctions.left_equivalence_counit_iso
+  Adjunctions.Core.adjcounit Adjunctions.Core.counit_from_are_adjoints Adjunctions.Core.counit_from_left_adjoint
+  Adjunctions.Core.counit_from_right_adjoint.
+#[global] Diagram Mark dot :=
+  Monads.Monads.μ Monads.Monads.η Monads.Comonads.δ Monads.Comonads.ε MonadsLax.unit_of_mnd MonadsLax.mult_of_mnd
+  Examples.Monads.monad_unit Examples.Monads.monad_mu
+  CategoriesOfMonoids.monoid_data_multiplication CategoriesOfMonoids.monoid_data_unit
+  Comonoids.Category.comonoid_comult Comonoids.Category.comonoid_counit MarkovCategory.copy MarkovCategory.del
+  EnrichedCats.Enrichment.enriched_comp EnrichedCats.Enrichment.enriched_id.
+#[global] Diagram Mark over := Structure.Symmetric.monoidal_braiding_data.
+#[global] Diagram Mark under := Structure.Symmetric.monoidal_braiding_data_inv.
+#[global] Diagram Mark functor := Core.Functors.functor_data Core.Functors.functor.
+#[global] Diagram Mark natural := Core.NaturalTransformations.nat_trans.
+
+#[global] Diagram Label
+  Morphisms.Adjunctions.left_adjoint_unit Morphisms.Adjunctions.left_equivalence_unit_iso MonadsLax.unit_of_mnd
+  Examples.Monads.monad_unit CategoriesOfMonoids.monoid_data_unit (A) := "η".
+#[global] Diagram Label
+  Morphisms.Adjunctions.left_adjoint_counit Morphisms.Adjunctions.left_equivalence_counit_iso (A) := "ε".
+#[global] Diagram Label Morphisms.Adjunctions.left_adjoint_right_adjoint (f _) := "$f^{*}".
+#[global] Diagram Label
+  MonadsLax.mult_of_mnd Examples.Monads.monad_mu CategoriesOfMonoids.monoid_data_multiplication (A) := "μ".
+
 (** Categories, functors and natural transformations. *)
 
 #[global] Diagram Label Core.Categories.compose (f g) := "$f · $g".

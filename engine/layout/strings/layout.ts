@@ -1,0 +1,144 @@
+/** From a picture of string diagrams to a scene: an equation, or a chain of them. */
+import type { Box, Label, Point } from "../../../protocol/scene";
+import {
+  allDiagrams,
+  boxesOf,
+  type StringDiagram,
+  type StringRegion,
+  type StringScene,
+} from "../../../protocol/strings";
+import { entry } from "../../category/terms";
+import { centreOf, consecutive, hull, padded } from "../geometry";
+import { lookUp } from "../picture";
+import { ARROW_SIZE, labelAt, type Setting as Typeset, typeset } from "../text/typeset";
+import { wordLabels } from "../text/wording";
+import { type Columns, type Earlier, solveColumns } from "./columns";
+import { Drawing, type Setting } from "./draw";
+import { Labels } from "./labels";
+import { pictureBoxes, type StringPicture } from "./picture";
+import { type Above, arrange, type Rows } from "./rows";
+import { straight } from "./shapes";
+
+export interface StringWishes {
+  /** Boxes to draw above others. A later pair wins, and one that the wires forbid is ignored. */
+  readonly above?: readonly Above[];
+  readonly marked?: ReadonlySet<string>;
+  /** The scene before this step. Its boxes stay where they are, as far as straight wires allow. */
+  readonly previous?: StringScene;
+  /** What to write over each equals sign. */
+  readonly reasons?: readonly string[];
+  /** For a small picture: no legend, and only the wires at the boundary are labelled. */
+  readonly compact?: boolean;
+}
+
+/** How much more room than a fresh layout a step may leave the picture. */
+const TOLERANCE = 1.8;
+/** A longer chain goes on in a new line. */
+const WIDEST_LINE = 960;
+/** The diagrams of a chain that come after this many boxes take the boundary as it is. */
+const MOST_SOLVED_TOGETHER = 80;
+/** The height of the boundary's labels. */
+const LABEL_BAND = 24;
+const SIZES = { sign: 22, reason: 11, swatch: 12, line: 21 };
+
+/** The same picture and wishes always give the same scene. */
+export function layOutStrings(picture: StringPicture, wishes: StringWishes = {}): StringScene {
+  const { previous, ...fresh } = wishes;
+  if (previous?.diagrams.length !== picture.diagrams.length) return layOut(picture, fresh);
+  const stepped = layOut(picture, wishes);
+  if (boxesOf(stepped).length >= boxesOf(previous).length) return stepped;
+  const anew = layOut(picture, fresh);
+  const area = ({ bounds }: StringScene): number => bounds.width * bounds.height;
+  return area(stepped) > TOLERANCE * area(anew) ? anew : stepped;
+}
+
+function layOut(picture: StringPicture, wishes: StringWishes): StringScene {
+  const { above = [], marked = new Set(), previous, reasons = [], compact = false } = wishes;
+  const wording = wordLabels({ categories: [], nodes: picture.objects, arrows: picture.arrows }, { legend: !compact });
+  const labels = new Labels(wording.labels, !compact);
+  const texts = new Map(picture.objects.map(({ id, text }) => [id, text]));
+  const tints = new Map(previous?.key.map(({ id, tint }) => [id, tint]));
+  const setting: Setting = {
+    labels,
+    marked,
+    text: (object) => lookUp(texts, object),
+    region: (id, outlines) => {
+      const tint = tints.get(id) ?? Math.max(-1, ...tints.values()) + 1;
+      tints.set(id, tint);
+      return { id, text: lookUp(texts, id), tint, outlines };
+    },
+  };
+  const rows = picture.diagrams.map((diagram) => arrange(diagram, above));
+  const drawings = columnsOf(picture, rows, labels, previous).map(
+    (columns, i) => new Drawing(entry(rows, i), columns, setting, { ...columns.boundary, objects: entry(rows, 0) }),
+  );
+  const height = Math.max(...[...drawings, ...(previous?.diagrams ?? []).map(({ box }) => box)].map((d) => d.height));
+
+  const captions: Label[] = [];
+  let corner: Point = { x: 0, y: 0 };
+  const diagrams = drawings.map((drawing, i) => {
+    if (i > 0) {
+      const reason = typeset(reasons[i - 1] ?? "", SIZES.reason);
+      const room = Math.max(44, reason.width + 16);
+      if (drawings.length > 2 && corner.x + room + drawing.width > WIDEST_LINE)
+        corner = { x: 0, y: corner.y + height + 3 * LABEL_BAND };
+      const sign = { x: corner.x + room / 2, y: corner.y + height / 2 };
+      captions.push(labelAt(typeset("=", SIZES.sign), sign));
+      if (reason.text) captions.push(labelAt(reason, { ...sign, y: sign.y - 20 }));
+      corner = { ...corner, x: corner.x + room };
+    }
+    const before = previous?.diagrams[i];
+    const drawn = drawing.draw(i, corner, height, drawing.middles(height, before && offsets(before, "y")));
+    if (drawn.wires.length + drawn.boxes.length === 0)
+      captions.push(labelAt(typeset("id", ARROW_SIZE), centreOf(drawn.box)));
+    corner = { ...corner, x: corner.x + drawing.width };
+    return drawn;
+  });
+
+  const body = hull(diagrams.map(({ box }) => ({ ...box, y: box.y - LABEL_BAND, height: height + 2 * LABEL_BAND })));
+  const key = compact ? [] : keyOf(diagrams, labels, body);
+  const { y, height: used } = hull([body, ...key.flatMap(({ label }) => label?.box ?? [])]);
+  wording.legend.forEach((line, i) =>
+    captions.push(flushLeft(typeset(line, ARROW_SIZE), { x: 0, y: y + used + (i + 0.8) * SIZES.line })),
+  );
+  const written = [...captions, ...key.flatMap(({ label }) => label ?? [])].map(({ box }) => box);
+  return { view: "strings", bounds: padded(hull([body, ...written]), 8), diagrams, key, captions };
+}
+
+function columnsOf(picture: StringPicture, rows: readonly Rows[], labels: Labels, previous?: StringScene): Columns[] {
+  const earlier = previous?.diagrams.map((one): Earlier => ({ width: one.box.width, boxes: offsets(one, "x") }));
+  let together = rows.length;
+  while (together > 2 && pictureBoxes(picture.diagrams.slice(0, together)).length > MOST_SOLVED_TOGETHER) together--;
+  const first = solveColumns(rows.slice(0, together), labels, { earlier });
+  return rows.map((diagram, i) =>
+    i < together ? first : solveColumns([diagram], labels, { boundary: first.boundary, earlier: earlier?.slice(i) }),
+  );
+}
+
+/** How far each box stands from the diagram's corner. A cup is measured at its bottom and a cap at its top. */
+function offsets({ box: corner, boxes }: StringDiagram, axis: keyof Point): Map<string, number> {
+  return new Map(
+    boxes.map(({ id, box, shape }) => {
+      const y = box.y + box.height * (shape === "cup" ? 1 : shape === "cap" ? 0 : 0.5);
+      return [id, { ...centreOf(box), y }[axis] - corner[axis]];
+    }),
+  );
+}
+
+const flushLeft = (setting: Typeset, { x, y }: Point): Label => labelAt(setting, { x: x + setting.width / 2, y });
+
+/** A swatch and a name for each tint, in lines under the diagrams. */
+function keyOf(diagrams: readonly StringDiagram[], labels: Labels, body: Box): StringRegion[] {
+  const regions = new Map(allDiagrams(diagrams).flatMap(({ regions }) => regions.map((one) => [one.id, one])));
+  let [x, y] = [0, body.y + body.height + SIZES.line / 2];
+  return [...regions.values()].map((region) => {
+    const name = labels.object(region.id);
+    const width = SIZES.swatch + 5 + name.width;
+    if (x > 0 && x + width > body.width) [x, y] = [0, y + SIZES.line];
+    const [left, right, top, bottom] = [x, x + SIZES.swatch, y - SIZES.swatch / 2, y + SIZES.swatch / 2];
+    const corners = [{ x: left, y: top }, { x: left, y: bottom }, { x: right, y: bottom }, { x: right, y: top }];
+    x += width + 16;
+    const outline = consecutive(corners).map(([from, to]) => straight(from, to));
+    return { ...region, outlines: [outline], label: flushLeft(name, { x: right + 5, y }) };
+  });
+}

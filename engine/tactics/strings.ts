@@ -1,0 +1,35 @@
+/** `diagram export strings`: writes the goal as two string diagrams, and leaves the goal alone. */
+import { extname } from "node:path";
+import type { MessageConnection } from "vscode-jsonrpc";
+import { Depict, type StringsCall } from "../../protocol/depiction";
+import type { Outcome } from "../../protocol/tactics";
+import type { Recording } from "../coq/recording";
+import { STRING_FORMATS } from "../export/formats";
+import { recordStrings } from "../export/record";
+import { besideSource } from "../files/locate";
+import { writeAtomically } from "../files/write";
+import { StringDepicter } from "../layout/strings/depict";
+import { layOutStrings } from "../layout/strings/layout";
+import { flatten } from "../strict/diagram/diagram";
+import { Reader } from "../strict/search/reader";
+
+export async function exportStrings(
+  connection: MessageConnection,
+  { news, goal, name, place }: StringsCall,
+  recording: Recording,
+): Promise<Outcome> {
+  const paint = STRING_FORMATS.get(extname(name).toLowerCase());
+  if (!paint)
+    return { kind: "failed", message: `cannot write a string diagram as "${name}". End its name in .svg or .tex.` };
+  const reader = new Reader();
+  reader.learn(news);
+  const { left, right } = reader.sides(goal);
+  const depicter = new StringDepicter((params) => connection.sendRequest(Depict, params));
+  const picture = await depicter.picture([flatten(left), flatten(right)]);
+  if (recording.pictures !== undefined) {
+    recordStrings(recording.pictures, place.proof, [{ caption: "", picture }]);
+    return { kind: "done" };
+  }
+  const written = writeAtomically(besideSource(place, name), Buffer.from(paint(layOutStrings(picture))));
+  return written.kind === "failed" ? written : { kind: "done" };
+}

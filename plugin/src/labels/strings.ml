@@ -1,0 +1,94 @@
+open EConstr
+
+let type_of (store : Store.t) term = Retyping.get_type_of store.world.env (Store.sigma store) term
+
+(** For [F a] or [α a]: the functor or the natural transformation, whose type has this mark, and the object. *)
+let applied (store : Store.t) mark term =
+  let env = store.world.env and sigma = Store.sigma store in
+  let is_marked typ =
+    let has_mark = function
+      | Declared.Mark (its, name) when its = mark ->
+          Option.cata (fun r -> Symbol.of_term sigma typ = Some (Symbol.of_reference r)) false (Declared.resolve name)
+      | _ -> false
+    in
+    List.exists has_mark (Declared.all ())
+  in
+  let rec holder term =
+    let typ = type_of store term and head, args = Compat.decompose_app sigma term in
+    if List.exists is_marked (typ :: Reduce.until is_marked env sigma typ) then Some term
+    else
+      match Compat.projection sigma head with
+      | Some (_, record) when Array.length args = 0 -> holder record
+      | _ when Array.length args > 0 && Reduce.uncoerced sigma term != term -> holder (CArray.last args)
+      | _ -> None
+  in
+  match Compat.decompose_app sigma term with
+  | _, [||] -> None
+  | head, args ->
+      let family = mkApp (head, Array.sub args 0 (Array.length args - 1)) in
+      Option.map (fun found -> (found, CArray.last args)) (holder family)
+
+let depict (store : Store.t) terms params =
+  let env = store.world.env and sigma = Store.sigma store in
+  let expressions, roots = Protocol_strict.nodes params in
+  let value = Strict_terms.values terms env sigma expressions in
+  let formula = Formula.reader env sigma ~sort_of_type:(Describe.sort_of_type store) in
+  let words sort term = [ ("text", `String (Describe.label store term)); ("formula", formula ~sort term) ] in
+  let box term =
+    ("type", `String (Describe.label store (type_of store term)))
+    :: ("marks", Json.list Json.text (Describe.marks_of store ~among:Describe.box_marks term))
+    :: words (Some Arrow) term
+  in
+  let rec factors term =
+    let factor own =
+      Json.obj (("category", Json.obj (words None (Reduce.uncoerced sigma (type_of store term)))) :: words (Some Object) own)
+    in
+    match applied store "functor" term with
+    | Some (functor_, inner) -> factors inner @ [ factor functor_ ]
+    | None -> [ factor term ]
+  in
+  let factors term = `List (factors (Describe.simplest store term)) in
+  let component (family, at) = Json.obj [ ("family", Json.obj (box family)); ("at", factors at) ] in
+  let describe root subject =
+    let term = Evarutil.nf_evar sigma (value root) in
+    match subject with
+    | `Wire -> Json.obj (words (Some Object) term)
+    | `Box -> Json.obj (box term)
+    | `Region when List.exists (fun side -> Coherence.is side sigma term) [ "Acting"; "Acted" ] -> `Null
+    | `Region -> Json.obj (words None term)
+    | `Factors -> factors term
+    | `Component -> Json.option component (applied store "natural" term)
+  in
+  let subjects =
+    [ ("wire", `Wire); ("box", `Box); ("region", `Region); ("factors", `Factors); ("component", `Component) ]
+  in
+  let asked = Json.each "subjects" (Json.to_choice subjects) params in
+  if List.compare_lengths roots asked <> 0 then raise (Json.Malformed "each root needs one subject");
+  `List (List.map2 describe roots asked)
+
+let export loc name =
+  Proofview.Goal.enter @@ fun goal ->
+  Fuel.metered @@ fun () ->
+  let sigma = Proofview.Goal.sigma goal in
+  let world = Shape.world (Evarutil.nf_env_evar sigma (Proofview.Goal.env goal)) (Structure.current ()) in
+  let equation =
+    match Shape.equation world sigma (Evarutil.nf_evar sigma (Proofview.Goal.concl goal)) with
+    | Some ({ within = Some _; _ } as equation) -> equation
+    | _ ->
+        CErrors.user_err
+          (Pp.strbrk "The goal is not an equation between morphisms or 2-cells, so it has no string diagram.")
+  in
+  let store = Store.make world (Snapshots.start world.env sigma) and terms = Strict_terms.make () in
+  let reader = Strict_reader.make store terms (Strict_signature.current ()) in
+  let sides = Json.obj (Strict_reader.ground reader equation) in
+  let params ~revision =
+    if revision < 2 then CErrors.user_err (Pp.str "This needs a newer engine than the one that is installed.");
+    Json.obj
+      [ ("news", Strict_reader.news reader); ("goal", sides); ("name", `String name); ("place", Place.to_json loc) ]
+  in
+  let serve name params =
+    if name = "strict/depict" then depict store terms params else raise (Json.Malformed ("there is no request " ^ name))
+  in
+  match Engine.call "tactic/strings" params ~serve ~outcome:Protocol_coq.outcome with
+  | Done -> Proofview.tclUNIT ()
+  | Failed reason -> CErrors.user_err (Pp.str (Option.default "The diagram engine failed without a reason." reason))
