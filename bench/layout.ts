@@ -104,7 +104,7 @@ async function quality(corpus: string, directory: string): Promise<void> {
     mkdirSync(folder, { recursive: true });
     if (readRecordings(folder).length === 0) await record(corpus, folder, options);
     const results: Result[] = [];
-    for (const { proof = "", steps } of readRecordings(folder))
+    for (const { proof = "", steps } of readRecordings(folder).filter((recording) => recording.view !== "strings"))
       for (const { picture } of steps.slice(-1)) results.push(await judge(proof, picture));
     names = Object.keys(results[0]?.flaws ?? {});
     const times = results.map(({ ms }) => ms);

@@ -1,7 +1,9 @@
 /** One HTML page, with nothing outside it, that steps through each proof of a file. */
 import type { Scene } from "../../protocol/scene";
+import type { StringScene } from "../../protocol/strings";
 import { hull } from "../layout/geometry";
 import { element, escaped } from "./markup";
+import { stringsToSvg } from "./strings-svg";
 import { PALETTES, type Theme, toSvg } from "./svg";
 
 export interface Chapter {
@@ -9,7 +11,9 @@ export interface Chapter {
   readonly name: string;
   /** Where its tactic stands. */
   readonly place: string;
-  readonly steps: readonly { readonly caption: string; readonly scene: Scene }[];
+  readonly steps: readonly { readonly caption: string; readonly scene: Scene | StringScene }[];
+  /** How the names of those files end. */
+  readonly endings: readonly string[];
 }
 
 const style = (theme: Theme): string => `
@@ -55,16 +59,17 @@ for (const section of document.querySelectorAll("section")) {
 
 const text = (tag: string, content: string): string => element(tag, {}, escaped(content));
 
-function chapter({ name, place, steps }: Chapter, theme: Theme, extensions: readonly string[]): string {
+function chapter({ name, place, steps, endings }: Chapter, theme: Theme): string {
   const frame = hull(steps.map(({ scene }) => scene.bounds));
   const figures = steps.map(({ scene }) => {
+    if (scene.view === "strings") return element("figure", {}, stringsToSvg(scene, { theme, frame }));
     const open = scene.faces.filter(({ state }) => state === "open");
     const caption =
       open.map((face) => `To prove: ${text("code", face.text)}`).join("<br>") || "Nothing is left to prove.";
     const picture = toSvg(scene, { theme, faces: true, frame });
     return element("figure", {}, picture, element("figcaption", {}, caption));
   });
-  const links = extensions.map((end) => element("a", { href: `./${encodeURIComponent(name + end)}` }, end));
+  const links = endings.map((end) => element("a", { href: `./${encodeURIComponent(name + end)}` }, end));
   const lines = steps.map(({ caption }) =>
     element("li", {}, element("button", {}, caption === "" ? "The goal" : text("code", caption))),
   );
@@ -80,13 +85,7 @@ function chapter({ name, place, steps }: Chapter, theme: Theme, extensions: read
   ].join("\n");
 }
 
-/** Each chapter links to its files with these extensions. */
-export function toPage(
-  title: string,
-  chapters: readonly Chapter[],
-  theme: Theme,
-  extensions: readonly string[],
-): string {
+export function toPage(title: string, chapters: readonly Chapter[], theme: Theme): string {
   return `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
@@ -95,8 +94,8 @@ ${text("title", title)}
 <style>${style(theme)}</style>
 ${text("h1", title)}
 <p>A goal's <span class="left">left side</span> and <span class="right">right side</span> are drawn thicker.
-A face with a question mark is still to prove.</p>
-${chapters.map((one) => chapter(one, theme, extensions)).join("\n")}
+A face with a question mark is still to prove. String diagrams are read from top to bottom.</p>
+${chapters.map((one) => chapter(one, theme)).join("\n")}
 <script>${SCRIPT}</script>
 </html>
 `;

@@ -44,7 +44,7 @@ interface Stroke {
   readonly cap?: CanvasLineCap;
 }
 
-function stroke(pen: Pen, path: Path2D, { colour, width, alpha = 1, dash = [], cap = "round" }: Stroke): void {
+export function stroke(pen: Pen, path: Path2D, { colour, width, alpha = 1, dash = [], cap = "round" }: Stroke): void {
   const opacity = pen.globalAlpha;
   Object.assign(pen, { strokeStyle: colour, lineWidth: width, lineCap: cap, lineJoin: "round" });
   pen.globalAlpha = opacity * alpha;
@@ -53,7 +53,7 @@ function stroke(pen: Pen, path: Path2D, { colour, width, alpha = 1, dash = [], c
   pen.globalAlpha = opacity;
 }
 
-function fill(pen: Pen, path: Path2D, colour: string, alpha = 1): void {
+export function fill(pen: Pen, path: Path2D, colour: string, alpha = 1): void {
   const opacity = pen.globalAlpha;
   pen.fillStyle = colour;
   pen.globalAlpha = opacity * alpha;
@@ -73,7 +73,7 @@ function bezier([a, b, c, d]: Curve): Path2D {
   return path;
 }
 
-function rounded({ x, y, width, height }: Box, radius: number): Path2D {
+export function rounded({ x, y, width, height }: Box, radius: number): Path2D {
   const path = new Path2D();
   path.roundRect(x, y, width, height, radius);
   return path;
@@ -87,7 +87,7 @@ function head(from: Point, tip: Point): Path2D {
   return polyline([barb(-1), tip, barb(1)]);
 }
 
-function write(pen: Pen, { runs }: Label, colour: string, shift: Point): void {
+export function write(pen: Pen, { runs }: Label, colour: string, shift: Point): void {
   pen.fillStyle = colour;
   for (const { text, x, y, size, italic, width } of runs) {
     pen.font = `${italic ? "italic " : ""}${size}px "${FONT.family}", ${FONT.fallback}`;

@@ -10,7 +10,7 @@ import type { Labelled } from "../picture";
 import { keyOf } from "../text/writer";
 import { type Ask, Glossary } from "./glossary";
 import type { PictureBox, PictureDiagram, PictureWire, StringPicture } from "./picture";
-import { regionNames } from "./spellings";
+import { leftEnd, regionNames } from "./spellings";
 
 /** The id of the box at this path of the diagram of this number. */
 export type Naming = (diagram: number, path: readonly number[], box: Box) => string;
@@ -70,9 +70,10 @@ class Reading {
     this.regionName = regionNames(all, (end) => glossary.get("region", end));
   }
 
-  diagram({ hom, source, layers }: Diagram, place: Place): PictureDiagram {
+  diagram(diagram: Diagram, place: Place): PictureDiagram {
+    const { source, layers } = diagram;
     return {
-      region: this.region(hom.from),
+      region: this.region(leftEnd(diagram)),
       source: source.flatMap((atom) => this.wires(atom)),
       boxes: layers.flatMap(({ offset, box }, layer) => this.layer(box, offset, inside(place, layer))),
     };

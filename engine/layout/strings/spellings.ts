@@ -4,6 +4,9 @@ import { word } from "../../strict/diagram/cell";
 import { type Diagram, inputs } from "../../strict/diagram/diagram";
 import { keyOf } from "../text/writer";
 
+/** The object at the left edge. A diagram's own hom is that of its last wire. */
+export const leftEnd = ({ hom, source }: Diagram): CoqTerm => (source[0]?.hom ?? hom).from;
+
 /**
  * One name for each object of a bicategory. The wires around a region may spell it in ways that only convert, and then
  * the shortest serves for all.
@@ -23,11 +26,12 @@ export function regionNames(
     if (keyOf(a.formula).length <= keyOf(b.formula).length) shorter.set(keyOf(b.formula), a);
     else shorter.set(keyOf(a.formula), b);
   };
-  for (const { hom, source, layers } of diagrams) {
+  for (const diagram of diagrams) {
+    const { hom, source, layers } = diagram;
     const wires = [...source];
     const crossWires = (): void => {
       for (let gap = 0; gap <= wires.length; gap++)
-        identify(name(wires[gap - 1]?.hom.to ?? hom.from), name(wires[gap]?.hom.from ?? hom.to));
+        identify(name(wires[gap - 1]?.hom.to ?? leftEnd(diagram)), name(wires[gap]?.hom.from ?? hom.to));
     };
     crossWires();
     for (const layer of layers) {

@@ -54,7 +54,7 @@ let depict (store : Store.t) terms params =
     match subject with
     | `Wire -> Json.obj (words (Some Object) term)
     | `Box -> Json.obj (box term)
-    | `Region when List.exists (fun side -> Coherence.is side sigma term) [ "Acting"; "Acted" ] -> `Null
+    | `Region when List.exists (fun side -> eq_constr sigma (Coherence.constant side) term) [ "Acting"; "Acted" ] -> `Null
     | `Region -> Json.obj (words None term)
     | `Factors -> factors term
     | `Component -> Json.option component (applied store "natural" term)
