@@ -138,7 +138,10 @@ it("makes a page that steps through a proof, whatever its text holds", async () 
     { caption: "", scene: await layOut(TEXTBOOK.triangle) },
     { caption, scene: await labelled(AWKWARD) },
   ];
-  const page = await open("a.html", toPage("<b>.v", [{ name: "</script>", place: '"', steps, endings: [".svg"] }], "light"));
+  const page = await open(
+    "a.html",
+    toPage("<b>.v", [{ name: "</script>", place: '"', steps, endings: [".svg"] }], "light"),
+  );
   const shown = async () => [
     await page.locator("figure:visible .arrow").count(),
     await page.textContent("[aria-current]"),

@@ -35,7 +35,9 @@ export const middleOf = ({ box }: StringBox): Point => ({ x: box.x + box.width /
 /** The offsets at which the new scene's boxes look as they did. */
 export function stringOffsets(before: StringScene, displaced: Offsets, after: StringScene): Offsets {
   const old = new Map(boxesOf(before).map((box) => [box.id, plus(middleOf(box), displaced.get(box.id) ?? NOWHERE)]));
-  const offsets = boxesOf(after).map((box) => [box.id, minus(old.get(box.id) ?? middleOf(box), middleOf(box))] as const);
+  const offsets = boxesOf(after).map(
+    (box) => [box.id, minus(old.get(box.id) ?? middleOf(box), middleOf(box))] as const,
+  );
   return new Map(offsets.filter(([, offset]) => distance(offset, NOWHERE) > 0.5));
 }
 

@@ -191,8 +191,14 @@ class Program {
     const label = (this.labels.box(vertex)?.width ?? 0) + 2 * FRAME_LABEL_INSET;
     this.apart(left, first.top[0] ? this.wire(first.top[0]) : this.walls(first).right, label);
     this.places.set(vertex, left.plus(right).divide(2));
-    this.align(inputs, contents.flatMap(({ top }) => top));
-    this.align(outputs, contents.flatMap(({ bottom }) => bottom));
+    this.align(
+      inputs,
+      contents.flatMap(({ top }) => top),
+    );
+    this.align(
+      outputs,
+      contents.flatMap(({ bottom }) => bottom),
+    );
     return { left: [[left, 0]], right: [[right, 0]] };
   }
 

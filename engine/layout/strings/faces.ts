@@ -29,10 +29,14 @@ export function outlinesOf(diagram: Rows, box: Box, strokeOf: (wire: Wire) => St
   /** A wire's end, as the border that arrives there and the one that leaves. */
   type End = readonly [Border | undefined, Border | undefined];
   const lowerEnds = (wires: readonly Wire[]): End[] => wires.map((w) => [sides.get(w)?.down, sides.get(w)?.up]);
-  const upperEnds = (wires: readonly Wire[]): End[] => lowerEnds(wires).map(([a, b]): End => [b, a]).reverse();
+  const upperEnds = (wires: readonly Wire[]): End[] =>
+    lowerEnds(wires)
+      .map(([a, b]): End => [b, a])
+      .reverse();
   const join = (clockwise: readonly End[]): void =>
     clockwise.forEach(([arriving], i) => arriving && (arriving.next = clockwise[(i + 1) % clockwise.length]?.[1]));
-  for (const { inputs, outputs } of diagram.rows.flatMap(verticesOf)) join([...lowerEnds(inputs), ...upperEnds(outputs)]);
+  for (const { inputs, outputs } of diagram.rows.flatMap(verticesOf))
+    join([...lowerEnds(inputs), ...upperEnds(outputs)]);
   join([[leftEdge, undefined], ...lowerEnds(diagram.bottom), [undefined, rightEdge]]);
   join([[rightEdge, undefined], ...upperEnds(diagram.top), [undefined, leftEdge]]);
 

@@ -136,7 +136,12 @@ function keyOf(diagrams: readonly StringDiagram[], labels: Labels, body: Box): S
     const width = SIZES.swatch + 5 + name.width;
     if (x > 0 && x + width > body.width) [x, y] = [0, y + SIZES.line];
     const [left, right, top, bottom] = [x, x + SIZES.swatch, y - SIZES.swatch / 2, y + SIZES.swatch / 2];
-    const corners = [{ x: left, y: top }, { x: left, y: bottom }, { x: right, y: bottom }, { x: right, y: top }];
+    const corners = [
+      { x: left, y: top },
+      { x: left, y: bottom },
+      { x: right, y: bottom },
+      { x: right, y: top },
+    ];
     x += width + 16;
     const outline = consecutive(corners).map(([from, to]) => straight(from, to));
     return { ...region, outlines: [outline], label: flushLeft(name, { x: right + 5, y }) };

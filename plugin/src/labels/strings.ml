@@ -40,9 +40,8 @@ let depict (store : Store.t) terms params =
     :: words (Some Arrow) term
   in
   let rec factors term =
-    let factor own =
-      Json.obj (("category", Json.obj (words None (Reduce.uncoerced sigma (type_of store term)))) :: words (Some Object) own)
-    in
+    let category = Json.obj (words None (Reduce.uncoerced sigma (type_of store term))) in
+    let factor own = Json.obj (("category", category) :: words (Some Object) own) in
     match applied store "functor" term with
     | Some (functor_, inner) -> factors inner @ [ factor functor_ ]
     | None -> [ factor term ]
@@ -54,7 +53,7 @@ let depict (store : Store.t) terms params =
     match subject with
     | `Wire -> Json.obj (words (Some Object) term)
     | `Box -> Json.obj (box term)
-    | `Region when List.exists (fun side -> eq_constr sigma (Coherence.constant side) term) [ "Acting"; "Acted" ] -> `Null
+    | `Region when List.exists (eq_constr sigma term) (List.map Coherence.constant [ "Acting"; "Acted" ]) -> `Null
     | `Region -> Json.obj (words None term)
     | `Factors -> factors term
     | `Component -> Json.option component (applied store "natural" term)
