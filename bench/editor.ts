@@ -1,7 +1,7 @@
 /** How the editor answers, in Chromium against a real Coq. Each time is also given in frames of the idle page. */
 import type { Page } from "playwright-core";
 import { PRELUDE } from "../test/support/coq";
-import { launchChromium, openTab } from "../test/webview/browser";
+import { launchBrowser, openTab } from "../test/webview/browser";
 import type { User } from "../test/webview/user";
 import { type Cell, median, percentile, printTable } from "./support/measure";
 
@@ -126,7 +126,7 @@ async function dragging(user: User): Promise<number[]> {
 }
 
 async function main(): Promise<void> {
-  const browser = await launchChromium();
+  const browser = await launchBrowser();
   const small = await openTab(browser, NATURALITY);
   await calm(small.user);
   const idle = await frames(small.user.page, () => small.user.page.waitForTimeout(1000));

@@ -118,6 +118,8 @@ export interface Description {
   readonly marks?: readonly Mark[];
   /** With `detail: "full"`, for an arrow that is a family applied to an object, as `α a` is. */
   readonly component?: { readonly family: string; readonly at: string };
+  /** What a displayed category lies over and, with `detail: "full"`, what a displayed object or arrow does. */
+  readonly base?: Omit<Description, "base" | "component"> & { readonly identity?: boolean };
 }
 
 /** With `detail: "exact"` the text shows as many arguments as it takes to parse back to the same thing. */

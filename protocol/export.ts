@@ -5,6 +5,8 @@ import type { ExportCall } from "./tactics";
 export interface PictureCall extends ExportCall {
   /** By default, the one that suits the goal. */
   readonly view?: ViewKind;
+  /** Draw the base of a displayed goal below it. */
+  readonly base?: boolean;
   /** Draw the solver's proof of the goal, for which it may use the lemmas of these names. */
   readonly solved?: { readonly using: readonly string[] };
 }

@@ -68,6 +68,8 @@ export interface View extends Picture {
   readonly title: string;
   readonly mode: Mode;
   readonly pinned: readonly string[];
+  /** For a displayed goal, whether the scene shows its base. */
+  readonly base?: boolean;
   /** In the order in which they would become Coq goals. */
   readonly open: readonly Entry[];
   /** The evars and side conditions that nothing has filled, each with its type. They too would become Coq goals. */
@@ -156,6 +158,8 @@ export type FromView =
   | { readonly kind: "layout" }
   /** From the glued view to the polygon view, or back. */
   | { readonly kind: "switchView" }
+  /** Shows the base of a displayed goal below it, or hides it again. */
+  | { readonly kind: "toggleBase" }
   | { readonly kind: "export"; readonly format: Format; readonly purpose: Purpose }
   | { readonly kind: "searchLemmas"; readonly query: string; readonly limit?: number };
 

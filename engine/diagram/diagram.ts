@@ -33,8 +33,8 @@ export interface Face extends Drawn, Equation {
   readonly id: FaceId;
   /** A known face came with its proof. A closed one was open, and may rest on faces that still are. */
   readonly status: "known" | "open" | "closed";
-  /** A `tile` is the instance of an equation that a rewrite used. */
-  readonly origin: "goal" | "context" | "script" | "lemma" | "tile";
+  /** A `tile` is the instance of an equation that a rewrite used. A `cone` is there for the picture only. */
+  readonly origin: "goal" | "context" | "script" | "lemma" | "tile" | "cone";
   /** Of the equation. That of a face which was made open is pending, until the tactic concludes. */
   readonly proof: Proof;
   /** The Coq term that proves it, if there is one. */

@@ -92,9 +92,12 @@ async function record(
 ): Promise<void> {
   const depicter = new Depicter(coq);
   const steps = [];
-  for (const { caption, diagram } of [{ caption: "", diagram: initial }, ...moments])
-    steps.push({ caption, picture: await depicter.picture(diagram, { pastings: true }) });
-  const { pinned = [], labels = [] } = await wishesOf(coq, moments.at(-1)?.diagram ?? initial, notes);
+  let last = initial;
+  for (const { caption, diagram } of [{ caption: "", diagram: initial }, ...moments]) {
+    last = await depicter.withCones(diagram);
+    steps.push({ caption, picture: await depicter.picture(last, { pastings: true }) });
+  }
+  const { pinned = [], labels = [] } = await wishesOf(coq, last, notes);
   save(directory, { proof: coq.call.place.proof, view, steps, pinned: [...pinned], labels: [...labels] });
 }
 

@@ -9,6 +9,7 @@ import { entry } from "../category/terms";
 import type { Coq } from "../coq/coq";
 import { type Diagram, type Face, type FaceId, sidesOf } from "../diagram/diagram";
 import { type Chain, chainsOf, pathsOf } from "./chains";
+import { Cones } from "./cones";
 import { identityId, idOf, regionId } from "./ids";
 import {
   type FaceTitle,
@@ -39,8 +40,20 @@ const MOST_TILES = 100;
 /** One for each tactic call. It asks Coq about each thing once, since a thing that changes gets a new number. */
 export class Depicter {
   private readonly descriptions = new Map<string, Description>();
+  private readonly cones: Cones;
 
-  constructor(private readonly coq: Coq) {}
+  constructor(private readonly coq: Coq) {
+    this.cones = new Cones(coq, async (snapshot, terms) => {
+      const subjects = terms.map((term) => ({ term }));
+      await this.learn(snapshot, "full", subjects);
+      return subjects.map((subject) => this.describe(subject).marks ?? []);
+    });
+  }
+
+  /** The diagram to draw: with the whole square of each pullback or pushout that it shows a part of. */
+  withCones(diagram: Diagram): Promise<Diagram> {
+    return this.cones.complete(diagram);
+  }
 
   async picture(diagram: Diagram, { everything = false, goal, pastings }: Showing = {}): Promise<Picture> {
     const { terms } = this.coq;
@@ -79,7 +92,7 @@ export class Depicter {
     const next = isLemma || diagram.open.has(diagram.goal) ? undefined : diagram.open.first();
     const marked = faces.find(({ id }) => id === (goal ?? next ?? diagram.goal));
     const picture = {
-      categories: categories.map((category) => ({ id: regionId(category), text: this.describe({ category }).text })),
+      categories: categories.map((category) => ({ ...this.describe({ category }), id: regionId(category) })),
       nodes: nodes.map(({ object }) => ({ ...this.node(diagram, object), image: images.get(object) })),
       arrows: [...drawn.values(), ...identities.values()],
       faces: pictureFaces,

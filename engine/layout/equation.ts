@@ -1,6 +1,6 @@
 /** An equation in the labels of the picture that it is shown beside. */
 import type { Scene, TypesetEquation } from "../../protocol/scene";
-import type { Equation, Path } from "../../protocol/terms";
+import type { Equation, Path, TermId } from "../../protocol/terms";
 import { commonPrefix, commonSuffix } from "../category/path";
 import type { Diagram } from "../diagram/diagram";
 import type { Depicter } from "./depict";
@@ -21,7 +21,8 @@ export async function typesetEquation(
     .filter(({ sort }) => sort === "morphism");
   // The arrows that are new must not read like one that is drawn.
   const terms = new Set([...drawn.map(({ id }) => id), ...left.arrows, ...right.arrows]);
-  const arrows = await depicter.arrows(diagram, [...terms]);
+  const isNew = (id: TermId): boolean => !shown.has(idOf(diagram, { sort: "morphism", id }));
+  const arrows = [...terms].some(isNew) ? await depicter.arrows(diagram, [...terms]) : [];
   const { labels } = wordLabels({ categories: [], nodes: [], arrows }, { legend: false });
   const before = commonPrefix(equation);
   const after = Math.min(commonSuffix(equation), left.arrows.length - before, right.arrows.length - before);

@@ -7,14 +7,26 @@ export function idOf({ nodes, arrows }: Diagram, { sort, id }: Element): string 
   return sort === "node" ? `node:${nodes.get(id)?.name ?? id}` : `arrow:${arrows.get(id)?.name ?? id}`;
 }
 
-/** The polygon view may show one thing several times. The first occurrence has the thing's own id. */
-export const occurrenceId = (id: string, count: number): string => (count === 1 ? id : `${id}#${count}`);
+/** The polygon view may show one thing several times. This numbers them, and the first has the thing's own id. */
+export function occurrenceCounter(): (id: string) => string {
+  const counts = new Map<string, number>();
+  return (id) => {
+    const count = (counts.get(id) ?? 0) + 1;
+    counts.set(id, count);
+    return count === 1 ? id : `${id}#${count}`;
+  };
+}
 
 /** The id of the thing that this is an occurrence of. */
 export const baseId = (id: string): string => id.replace(/#\d+$/, "");
 
 /** The loop or the doubled line that is drawn for a side with no arrows. */
 export const identityId = (node: string): string => node.replace(/^(node:)?/, "identity:");
+
+/** What a displayed thing lies over. It is only shown, and is no element of the diagram. */
+export const belowId = (id: string): string => `below:${id}`;
+
+export const isBelow = (id: string): boolean => id.startsWith(belowId(""));
 
 export const regionId = (category: CategoryId): string => `region:${category}`;
 

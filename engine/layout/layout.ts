@@ -1,4 +1,5 @@
-import type { Cell, Scene, ViewKind } from "../../protocol/scene";
+import type { Cell, Grid, Scene, ViewKind } from "../../protocol/scene";
+import { hasBase, withBaseBelow } from "./below";
 import { draw, type Plan, roomFor, SMALLEST_GRID } from "./draw";
 import { distance } from "./geometry";
 import { place } from "./grid/place";
@@ -19,16 +20,23 @@ export interface Wishes {
   readonly previous?: Scene;
   /** A picture that has no pasting diagram is glued in any case. */
   readonly view?: ViewKind;
+  /** Also the base of what is displayed, below it. */
+  readonly base?: boolean;
 }
+
+/** Takes the smallest grid to draw on. */
+type Drawer = (plan: Plan, grid: Grid) => Scene;
 
 /** The same picture and wishes always give the same scene. */
 export async function layOut(picture: Picture, wishes: Wishes = {}): Promise<Scene> {
   const { pastings } = picture;
   const view = wishes.view ?? defaultView(picture, wishes);
   const previous = (wishes.previous?.view ?? "glued") === view ? wishes.previous : undefined;
+  const drawer: Drawer = (plan, grid) =>
+    draw(wishes.base && hasBase(picture) ? withBaseBelow(plan, picture.categories, wishes.labels) : plan, grid);
   return pastings && view === "polygon"
-    ? layOutPolygon(pastings, { ...wishes, previous })
-    : layOutGlued(picture, { ...wishes, previous });
+    ? drawer(planPolygon(pastings, { ...wishes, previous }), SMALLEST_GRID)
+    : layOutGlued(picture, { ...wishes, previous }, drawer);
 }
 
 function defaultView(picture: Picture, { pinned, previous }: Wishes): ViewKind {
@@ -39,13 +47,13 @@ function defaultView(picture: Picture, { pinned, previous }: Wishes): ViewKind {
 
 const cellsOf = (scene?: Scene): Map<string, Cell> => new Map(scene?.nodes.map(({ id, cell }) => [id, cell]));
 
-function layOutPolygon(pastings: Pastings, { labels, previous }: Wishes): Scene {
+function planPolygon(pastings: Pastings, { labels, previous }: Wishes): Plan {
   const wording = wordLabels({ ...pastings, categories: [] }, { renamed: labels });
   const rooms = pastings.arrows.map((arrow) => roomFor(arrow, wording.labels)).sort((a, b) => a - b);
   const aspect = Math.max(1.2, (rooms[Math.floor(0.75 * rooms.length)] ?? 0) / (2 * SMALLEST_GRID.height));
   const { graph, cells } = unfold(pastings, aspect, cellsOf(previous));
   const words = new Map([...graph.nodes, ...graph.arrows].map(({ id }) => [id, wording.labels.get(baseId(id)) ?? ""]));
-  return draw({ view: "polygon", graph, cells, labels: words, legend: wording.legend }, SMALLEST_GRID);
+  return { view: "polygon", graph, cells, labels: words, legend: wording.legend };
 }
 
 /** How much worse than a fresh layout a step may leave the picture. */
@@ -57,6 +65,7 @@ const MOST_COMPARED = 40;
 async function layOutGlued(
   picture: Picture,
   { pinned = new Map(), movable, labels, previous }: Wishes,
+  drawer: Drawer,
 ): Promise<Scene> {
   const wording = wordLabels(picture, { renamed: labels });
   const plan = async (fixed: ReadonlyMap<string, Cell>): Promise<Plan> => {
@@ -69,12 +78,12 @@ async function layOutGlued(
     const now = stepped.cells.get(id) ?? cell;
     return now.column === cell.column && now.row === cell.row && (wording.labels.get(id) ?? label.text) === label.text;
   });
-  const scene = draw(stepped, previous && undisturbed ? previous.grid : SMALLEST_GRID);
+  const scene = drawer(stepped, previous && undisturbed ? previous.grid : SMALLEST_GRID);
   const known = new Set(previous?.arrows.map(({ id }) => id));
   const hasGrown = previous !== undefined && picture.arrows.some(({ id }) => !known.has(id));
   if (!hasGrown || picture.nodes.length > MOST_COMPARED || disorder(scene) <= TOLERANCE * scene.arrows.length)
     return scene;
-  const fresh = draw(await plan(new Map([...pinned].filter(([id]) => !movable?.has(id)))), SMALLEST_GRID);
+  const fresh = drawer(await plan(new Map([...pinned].filter(([id]) => !movable?.has(id)))), SMALLEST_GRID);
   return disorder(scene) > TOLERANCE * disorder(fresh) ? fresh : scene;
 }
 

@@ -1,12 +1,15 @@
 /** A diagram before it is laid out: what is joined to what, and what each thing is called. */
-import type { Mark } from "../../protocol/coq";
+import type { Description, Mark } from "../../protocol/coq";
 import type { Formula } from "../../protocol/formula";
 import type { ArrowMark, Described, SceneFace } from "../../protocol/scene";
 
 export interface Labelled extends Described {
   /** Absent if the plugin is older than labels. The text is then the label. */
   readonly formula?: Formula;
+  readonly base?: Description["base"];
 }
+
+export type PictureCategory = Omit<Labelled, "formula">;
 
 export interface PictureNode extends Labelled {
   /** The id of its category. */
@@ -30,7 +33,7 @@ export interface PictureFace extends Omit<SceneFace, "outline" | "centre"> {
 
 /** Objects, arrows and faces, each of which is drawn once. */
 export interface Graph {
-  readonly categories: readonly Described[];
+  readonly categories: readonly PictureCategory[];
   readonly nodes: readonly PictureNode[];
   readonly arrows: readonly PictureArrow[];
   readonly faces: readonly PictureFace[];

@@ -19,7 +19,9 @@ export function select(terms: Terms, diagram: Diagram, everything: boolean): Sel
   const bearing = new Set(hypothesesBearingOnGoal(terms, diagram));
   const shows = (visibility: Visibility, needed: boolean): boolean =>
     visibility === "shown" || (visibility === "context" && (everything || needed));
-  const faces = [...diagram.faces].filter((face) => shows(face.visibility, bearing.has(face)));
+  const faces = [...diagram.faces].filter((face) =>
+    shows(face.visibility, face.origin === "cone" || bearing.has(face)),
+  );
   const onFaces = new Set(faces.flatMap((face) => arrowsOf(sidesOf(face))));
   const ends = (arrow: Arrow): ObjectId[] => [terms.term(arrow.term).source, terms.term(arrow.term).target];
   const isHidden = (object: ObjectId): boolean => diagram.nodes.get(object)?.visibility === "hidden";

@@ -11,12 +11,13 @@ import { FORMATS } from "../export/formats";
 import { recordDiagram } from "../export/record";
 import { besideSource } from "../files/locate";
 import { writeAtomically } from "../files/write";
+import { hasBase } from "../layout/below";
 import { Depicter } from "../layout/depict";
 import { layOut } from "../layout/layout";
 import * as refs from "../script/command";
 
 export async function exportTactic(coq: Coq, call: PictureCall, recording: Recording): Promise<Outcome> {
-  const { name, place, solved } = call;
+  const { name, place, solved, base } = call;
   const paint = FORMATS.get(extname(name).toLowerCase());
   if (!paint)
     return { kind: "failed", message: `cannot tell which format "${name}" is. End its name in .svg, .tex or .quiver.` };
@@ -27,7 +28,11 @@ export async function exportTactic(coq: Coq, call: PictureCall, recording: Recor
     await recordDiagram(recording.pictures, coq, result.diagram, view);
     return { kind: "done" };
   }
-  const scene = await layOut(await new Depicter(coq).picture(result.diagram, { pastings: true }), { view });
+  const depicter = new Depicter(coq);
+  const picture = await depicter.picture(await depicter.withCones(result.diagram), { pastings: true });
+  if (base && !hasBase(picture))
+    return { kind: "failed", message: "the goal is not an equation between displayed arrows, so it has no base." };
+  const scene = await layOut(picture, { view, base });
   const written = writeAtomically(besideSource(place, name), Buffer.from(paint(scene)));
   return written.kind === "failed" ? written : { kind: "done" };
 }

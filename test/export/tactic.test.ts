@@ -44,6 +44,17 @@ before(async () => {
       "(C : category) (a b c : C) (f : a --> c) (g : b --> c) (P : Pullback f g)",
       "PullbackPr1 P · f = PullbackPr2 P · g",
     ),
+    exporting(
+      "cone",
+      `(C : category) (a b c e : C) (f : a --> c) (g : b --> c) (P : Pullback f g) (h : e --> a) (k : e --> b) H`,
+      "PullbackArrow P e h k H · PullbackPr1 P = h",
+    ),
+    `Require Import UniMath.CategoryTheory.DisplayedCats.Core UniMath.CategoryTheory.DisplayedCats.Fibrations.
+    Local Open Scope mor_disp_scope.
+    Goal ∏ (C : category) (D : disp_cat C) (x y : C) (f : x --> y) (a b : D x) (c : D y) (u : b -->[f] c)
+      (H : is_cartesian u) (v : a -->[f] c) p,
+      transportf _ p (cartesian_factorisation H (identity x) (transportb _ p v) ;; u) = v.
+    Proof. intros. diagram export "above.svg". diagram export base "base.svg". diagram export base "base.tex". Abort.`,
   ];
   coq = await accepts(text.join("\n"), { name: "theories/Test.v" });
 });
@@ -87,6 +98,23 @@ it("marks monos, epis, isos and pullbacks", () => {
     assert.match(read("marks.tex"), mark);
   assert.match(read("corner.tex"), /\\lrcorner/);
 });
+
+it("completes the square of a pullback, and the cone over it", () => {
+  assert.deepEqual(labelsIn(read("cone.svg"), "node"), [..."Pabce"]);
+  assert.deepEqual(labelsIn(read("cone.svg"), "arrow"), [..."fghk", "π1", "π2", "⟨h, k⟩"]);
+});
+
+it("draws displayed arrows without their transports", () =>
+  assert.deepEqual(labelsIn(read("above.svg"), "arrow"), ["u", "v", "⟨1x, v⟩"]));
+
+it("draws the base below, with an identity as a doubled line", () => {
+  assert.deepEqual(labelsIn(read("base.svg"), "region"), ["C", "D"]);
+  assert.deepEqual(labelsIn(read("base.svg"), "node"), [..."abcxxy"]);
+  assert.match(read("base.tex"), /\{c\}[^]*\{x\} \\arrow\[equal\]\{r\} \\arrow\{rd+\}\[swap\]\{f\}/);
+});
+
+it("refuses to draw the base of a goal that has none", () =>
+  refuses(PRELUDE + pasting("bad", 'diagram export base "p.svg".'), /has\s+no\s+base/));
 
 it("names the formats that it knows", () =>
   refuses(PRELUDE + pasting("bad", 'diagram export "p.png".'), /"p\.png".*\.svg, \.tex or \.quiver/));

@@ -1,13 +1,17 @@
-/** Opens a goal in a real Chromium, through the engine's browser mode. */
+/** Opens a goal in a real browser, through the engine's browser mode. */
 import assert from "node:assert/strict";
-import { type Browser, type BrowserContextOptions, chromium } from "playwright-core";
+import { type Browser, type BrowserContextOptions, firefox } from "playwright-core";
 import { which } from "../../engine/install/programs";
 import { type Compiling, eventually, PATIENCE, startCoqc } from "../editor/compiling";
+import { launchChromium } from "../support/chromium";
 import { type Files, temporaryDirectory } from "../support/coq";
 import { User } from "./user";
 
-export function launchChromium(): Promise<Browser> {
-  return chromium.launch({ executablePath: which(["chromium", "chromium-browser", "google-chrome"]) });
+/** Chromium, or the system's Firefox if `TEST_BROWSER` is `firefox`. */
+export function launchBrowser(): Promise<Browser> {
+  return process.env.TEST_BROWSER === "firefox"
+    ? firefox.launch({ channel: "moz-firefox", executablePath: which(["firefox", "firefox-esr"]) })
+    : launchChromium();
 }
 
 /** Starts Coq, and waits for the address that it prints. */
@@ -35,7 +39,7 @@ export async function openTab(
   options: BrowserContextOptions = {},
 ): Promise<Tab> {
   const { coq, address } = await serve(source, files);
-  const permissions = ["clipboard-read", "clipboard-write"];
+  const permissions = browser.browserType().name() === "chromium" ? ["clipboard-read", "clipboard-write"] : [];
   const context = await browser.newContext({ viewport: { width: 1200, height: 760 }, permissions, ...options });
   context.setDefaultTimeout(PATIENCE / 2);
   const page = await context.newPage();

@@ -6,10 +6,10 @@ import { eventually } from "../editor/compiling";
 import { CANCELLATION, FALSE_SQUARE, NATURALITY, proving, SQUARES } from "../editor/goals";
 import { accepted } from "../editor/window";
 import { BROKEN_SCRIPT, SCRIPT } from "../support/pasting";
-import { launchChromium, openTab } from "./browser";
+import { launchBrowser, openTab } from "./browser";
 
 let browser: Browser;
-before(async () => (browser = await launchChromium()));
+before(async () => (browser = await launchBrowser()));
 after(() => browser.close());
 
 async function open(t: TestContext, source: string, files = {}) {

@@ -48,12 +48,18 @@ export function toolbar(controller: Controller): HTMLElement {
 export function cameraButtons(controller: Controller): HTMLElement {
   const sign = (action: Action, text: string): HTMLElement =>
     row({ "aria-label": ACTIONS[action], title: hint(action) }, () => controller.perform(action), text);
+  const base = sign("toggleBase", "Base");
+  controller.editor.watch(["view"], ({ view }) => {
+    base.hidden = view?.base === undefined;
+    base.ariaPressed = String(view?.base === true);
+  });
   const signs = [
     sign("zoomOut", "−"),
     sign("zoomIn", "+"),
     sign("fit", "Fit"),
     sign("layout", "Lay out"),
     sign("switchView", "View"),
+    base,
   ];
   return element("div", { class: "floating camera", role: "toolbar", "aria-label": "View" }, ...signs);
 }

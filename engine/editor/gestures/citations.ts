@@ -21,7 +21,8 @@ export async function cite(coq: Coq, diagram: Diagram, proof: Proof): Promise<Re
   const parts = new Set([proof]);
   for (const part of parts) {
     const face = faces.get(part);
-    if (face && face.origin !== "tile") refs.push(await referTo(coq, diagram, { sort: "face", id: face.id }));
+    if (face && face.origin !== "tile" && face.origin !== "cone")
+      refs.push(await referTo(coq, diagram, { sort: "face", id: face.id }));
     else if (part.kind === "chain") for (const { by } of part.rewrites) parts.add(by);
     else if (part.kind === "congruence") for (const argument of part.args) parts.add(argument);
     else if (part.kind === "derived") for (const inner of part.parts) parts.add(inner);

@@ -5,8 +5,9 @@ import { entry } from "../../category/terms";
 import type { Coq } from "../../coq/coq";
 import type { Diagram, FaceId } from "../../diagram/diagram";
 import { referTo } from "../../diagram/references";
+import { hasBase } from "../../layout/below";
 import { Depicter } from "../../layout/depict";
-import { elementOf, idOf } from "../../layout/ids";
+import { elementOf, idOf, isBelow } from "../../layout/ids";
 import { layOut } from "../../layout/layout";
 import { wishesOf } from "../../layout/wishes";
 import { type Annotation, type Ref, term } from "../../script/command";
@@ -15,6 +16,7 @@ import { elementAt } from "../gestures/pointing";
 const contentsOf = ({ nodes, arrows }: Scene): string =>
   [...nodes, ...arrows]
     .map(({ id }) => id)
+    .filter((id) => !isBelow(id))
     .sort()
     .join("\n");
 
@@ -23,6 +25,9 @@ export class Drawing {
   scene?: Scene;
   /** The nodes and arrows of the last picture that the annotations alone would bring back. */
   private reproducible?: string;
+  /** Whether the picture has a base that could be shown below it. */
+  isDisplayed = false;
+  showsBase = false;
   readonly depicter: Depicter;
   /** How a script spells each node, by its object. */
   private readonly spellings = new Map<number, Ref>();
@@ -42,13 +47,15 @@ export class Drawing {
     return this.scene !== undefined && this.scene.view !== "polygon" && contentsOf(this.scene) !== this.reproducible;
   }
 
-  /** It changes nothing, so it also serves for a step that is only previewed. */
+  /** It leaves the picture on the screen as it is, so it also serves for a step that is only previewed. */
   async draw(diagram: Diagram, notes: readonly Annotation[], goal?: FaceId): Promise<Scene> {
     const picture = await this.depicter.picture(diagram, { goal, pastings: this.view !== "glued" });
     const places = [...(await this.bySubject(diagram, notes, "at"))];
     const pinned = new Map(places.map(([id, { x, y }]) => [id, { column: x, row: y }]));
     const labels = new Map([...(await this.bySubject(diagram, notes, "label"))].map(([id, { label }]) => [id, label]));
-    return layOut(picture, { pinned, labels, previous: this.scene, view: this.view });
+    const movable = new Set(places.filter(([, note]) => !note.pinned).map(([id]) => id));
+    this.isDisplayed = hasBase(picture);
+    return layOut(picture, { pinned, movable, labels, previous: this.scene, view: this.view, base: this.showsBase });
   }
 
   async show(diagram: Diagram, notes: readonly Annotation[], goal?: FaceId): Promise<Scene> {
@@ -68,7 +75,7 @@ export class Drawing {
     notes: readonly Annotation[],
     change?: { readonly node: string; readonly cell: Cell | null },
   ): Promise<Annotation[]> {
-    const nodes = this.scene?.nodes ?? [];
+    const nodes = this.scene?.nodes.filter(({ id }) => !isBelow(id)) ?? [];
     const [before, spellings] = [await this.bySubject(diagram, notes, "at"), await this.spell(diagram, nodes)];
     const places = nodes.map(({ id, cell: now }, i): Annotation => {
       const old = before.get(id);

@@ -6,7 +6,7 @@ import { current, frontier, type History, record } from "../../commands/history"
 import type { Watcher } from "../../commands/run";
 import type { Coq } from "../../coq/coq";
 import { type Diagram, type FaceId, faceOf } from "../../diagram/diagram";
-import { baseId, idOf } from "../../layout/ids";
+import { baseId, idOf, isBelow } from "../../layout/ids";
 import type { Annotation } from "../../script/command";
 import { ScriptError } from "../../script/error";
 import { annotations, printScript, type Script, withAnnotations } from "../../script/script";
@@ -129,8 +129,9 @@ export class EditorState {
     const taken = ({ id, cell: { column, row } }: Scene["nodes"][number]): boolean =>
       id !== node && column === cell?.column && row === cell.row;
     const { nodes } = this.context.scene;
+    if (isBelow(node)) throw new ScriptError("the base follows the objects above it. Move one of those.");
     if (nodes.some(taken)) return;
-    if (nodes.some(({ id }) => baseId(id) !== id))
+    if (nodes.some(({ id }) => !isBelow(id) && baseId(id) !== id))
       throw new ScriptError("an object is drawn twice here. Switch to the glued view to move one.");
     this.drawing.view = "glued";
     this.rearrange({
@@ -150,6 +151,10 @@ export class EditorState {
     this.drawing.view = this.context.scene.view === "polygon" ? "glued" : "polygon";
   }
 
+  toggleBase(): void {
+    this.drawing.showsBase = !this.drawing.showsBase;
+  }
+
   /** Forgets the place of each node that is not pinned. */
   layOutAgain(): void {
     this.rearrange({ annotations: this.notes.filter((note) => note.kind !== "at" || note.pinned) });
@@ -161,7 +166,8 @@ export class EditorState {
   }
 
   /** The picture of this diagram, as it would follow the one on the screen. */
-  async preview(diagram: Diagram): Promise<Picture> {
+  async preview(next: Diagram): Promise<Picture> {
+    const diagram = await this.drawing.depicter.withCones(next);
     const scene = await this.drawing.draw(diagram, this.notes, this.focusIn(diagram));
     return { scene, equation: await this.equationIn(scene, diagram) };
   }
@@ -170,29 +176,35 @@ export class EditorState {
     const { coq, drawing, descriptions, layouts, session, revision, missing, steps } = this;
     const { shown } = this.timeline;
     this.derived ??= {
-      diagram: await withTiles(coq, shown),
-      tiling: await this.suggester.tiling(shown),
+      diagram: await drawing.depicter.withCones(await withTiles(coq, shown)),
       ...(await standingOf(coq, shown)),
     };
-    const { diagram, ...derived } = this.derived;
+    const { diagram } = this.derived;
     const goal = this.focusIn(diagram);
     const scene = await drawing.show(diagram, this.notes, goal);
+    // The tiles are written in the picture's labels.
+    if (!("tiling" in this.derived))
+      this.derived = { ...this.derived, tiling: await this.suggester.tiling(this.context, shown) };
+    const { tiling, owed, verdict } = this.derived;
     if (this.hasStepped) await this.recordPlaces();
     this.hasStepped = false;
     const drawn = new Set([...scene.nodes, ...scene.arrows, ...scene.faces].map(({ id }) => id));
     const spent = (id: FaceId): boolean =>
-      faceOf(diagram, id).status === "closed" || faceOf(diagram, id).origin === "tile";
+      faceOf(diagram, id).status === "closed" || ["tile", "cone"].includes(faceOf(diagram, id).origin);
     const rest = elementsOf(diagram).filter(
       (one) => !drawn.has(idOf(diagram, one)) && !(one.sort === "face" && spent(one.id)),
     );
     const open = [...diagram.open].map((id) => ({ sort: "face", id }) as const);
     return {
-      ...derived,
+      tiling,
+      owed,
+      verdict,
       session,
       revision,
       scene,
       equation: await this.equationIn(scene, diagram),
       pinned: scene.view === "polygon" ? [] : await drawing.pinned(diagram, this.notes),
+      base: drawing.isDisplayed ? drawing.showsBase : undefined,
       open: await descriptions.entries(diagram, open),
       context: await descriptions.entries(diagram, rest),
       lines: timelines.listing(this.timeline),

@@ -36,6 +36,7 @@ const PREVIEW_MESSAGES: readonly FromView["kind"][] = [
   "pin",
   "layout",
   "switchView",
+  "toggleBase",
   "export",
 ];
 
@@ -120,6 +121,8 @@ export class Session implements Listener {
         return this.change("Laying out", () => state.layOutAgain());
       case "switchView":
         return this.change("Drawing", () => state.switchView());
+      case "toggleBase":
+        return this.change("Drawing", () => state.toggleBase());
       case "answer":
         return this.change("Replaying", () => this.answer(message.answer));
       case "finish":

@@ -2,15 +2,15 @@
 import { Explore } from "../../../protocol/coq";
 import type { Rule } from "../../../protocol/rules";
 import type { TermId } from "../../../protocol/terms";
+import { elementOf } from "../../layout/ids";
 import { headsOf } from "../../solver/heads";
 import type { GestureContext } from "../gestures/context";
-import { elementAt } from "../gestures/pointing";
 
 /** In Coq's measure of work. */
 const ALLOWANCE = 12_000;
 
 export function drawnArrows({ diagram, scene }: GestureContext): TermId[] {
-  const elements = scene.arrows.map(({ id }) => elementAt(diagram, id));
+  const elements = scene.arrows.flatMap(({ id }) => elementOf(diagram, id) ?? []);
   return elements.flatMap(({ sort, id }) => (sort === "morphism" ? [id] : []));
 }
 

@@ -120,14 +120,14 @@ export class Suggester {
     });
   }
 
-  async tiling(history: History): Promise<Tiling | undefined> {
+  async tiling(context: GestureContext, history: History): Promise<Tiling | undefined> {
     const solved = lastSolved(history);
     if (!solved) return undefined;
     const tiles: Offer[] = [];
     for (const [i, tile] of solved.tiles.slice(0, SHOWN_TILES).entries()) {
       const id = ++this.count;
       this.tiles.set(id, () => partlyTiled(this.coq, solved, i + 1));
-      tiles.push({ id, ...(await describeTile(this.coq, solved, tile)) });
+      tiles.push({ id, ...(await describeTile(context, solved, tile)) });
     }
     return { face: solved.face.name, tiles };
   }

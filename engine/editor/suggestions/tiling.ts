@@ -9,9 +9,11 @@ import { Transaction } from "../../diagram/transaction";
 import { current, type History, record, undo, withScript } from "../../commands/history";
 import { numbered } from "../../diagram/names";
 import { referTo } from "../../diagram/references";
+import { typesetEquation } from "../../layout/equation";
 import type { Command } from "../../script/command";
 import { ScriptError } from "../../script/error";
 import { cite, rewriting, titleOf } from "../gestures/citations";
+import type { GestureContext } from "../gestures/context";
 import { showPaths } from "./proposal";
 
 export interface Solved {
@@ -42,10 +44,16 @@ export function lastSolved(history: History): Solved | undefined {
   return { before, face: faceOf(before, id), tiles: flattened(faces, { at: 0, by: closing, reversed: false }) };
 }
 
-export async function describeTile(coq: Coq, { before }: Solved, tile: Rewrite): Promise<Omit<Offer, "id">> {
+/** The context is that of the picture with the tiles in it. */
+export async function describeTile(
+  { coq, depicter, diagram, scene }: GestureContext,
+  { before }: Solved,
+  tile: Rewrite,
+): Promise<Omit<Offer, "id">> {
   const { left, right } = oriented(tile);
+  const sides = await typesetEquation(depicter, diagram, scene, { left, right });
   const title = titleOf(await cite(coq, before, tile.by));
-  return { title, detail: (await showPaths(coq, before, [left, right])).join(" ⇝ ") };
+  return { title, sides, detail: (await showPaths(coq, before, [left, right])).join(" ⇝ ") };
 }
 
 /** How many tiles of one Solve are shown. All of them are recorded. */

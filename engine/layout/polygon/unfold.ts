@@ -2,7 +2,7 @@
 import type { Cell, Point } from "../../../protocol/scene";
 import { entry } from "../../category/terms";
 import { hull } from "../geometry";
-import { identityId, occurrenceId } from "../ids";
+import { identityId, occurrenceCounter } from "../ids";
 import { type Graph, lookUp, type Pasting, type Pastings, type PictureArrow, type PictureFace } from "../picture";
 import { type Disc, discOf, type Edge, type Region, type Vertex } from "./disc";
 import { faultyLinks, figureOf } from "./figure";
@@ -48,7 +48,7 @@ export function unfold(pastings: Pastings, aspect: number, earlier: ReadonlyMap<
     source: idOfVertex(edge.from),
     target: idOfVertex(edge.to),
   });
-  const numberFace = counter();
+  const numberFace = occurrenceCounter();
   const side = (path: readonly Edge[]): string[] => {
     const proper = path.filter(({ arrow }) => arrow !== undefined);
     return idsOfEdges(proper.length > 0 ? proper : path.slice(0, 1));
@@ -79,17 +79,9 @@ export function unfold(pastings: Pastings, aspect: number, earlier: ReadonlyMap<
   };
 }
 
-function counter(): (id: string) => string {
-  const counts = new Map<string, number>();
-  return (id) => {
-    counts.set(id, (counts.get(id) ?? 0) + 1);
-    return occurrenceId(id, lookUp(counts, id));
-  };
-}
-
 /** The borders are numbered first, so that their ids stay the same while a proof fills them. */
 function idsOf(discs: readonly Disc[]): { vertexIds: Map<Vertex, string>; edgeIds: Map<Edge, string> } {
-  const number = counter();
+  const number = occurrenceCounter();
   const edges = [...new Set(discs.flatMap(({ border, edges }) => [...border.left, ...border.right, ...edges]))];
   const vertices = [...new Set(edges.flatMap(({ from, to }) => [from, to]))];
   return {

@@ -106,7 +106,7 @@ export function withoutSubscripts(template: string, isWanted: (slots: readonly n
 }
 
 const COMPOSITION = /^. [·∘•;] .$/u;
-const SUM = /^. \+ .$/u;
+const SUM = /^. [+−] .$/u;
 const TENSOR = /^. [⊗×] .$/u;
 
 /** Beside a tensor, an object stands for its identity: w ⊗ α. */

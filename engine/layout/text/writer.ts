@@ -46,6 +46,14 @@ function qualifiersOf({ template = [], parameters = [] }: Formula): Formula[] {
 const symbolOf = ({ template = [] }: Formula): string =>
   withoutSubscripts(templateOf(template), () => false).replace(/[₀-₉]/g, "");
 
+/** `f + (−g)` is written `f − g`. */
+function asDifference(sum: Formula): Formula {
+  const [first, second] = sum.parameters ?? [];
+  const [negated] = second?.template?.join("") === "−0" ? (second.parameters ?? []) : [];
+  if (sum.template?.join("") !== "0 + 1" || !first || !negated || second?.args) return sum;
+  return { ...sum, template: [0, " − ", 1], parameters: [first, negated] };
+}
+
 export class Writer {
   /** The parts that are named by a letter, by key. */
   readonly letters = new Map<string, string>();
@@ -90,14 +98,14 @@ export class Writer {
     return [...parameters.filter((_, i) => template.includes(i)), ...this.shownArguments(formula)];
   }
 
-  private template(formula: Formula, detail: Detail): Phrase {
+  private template(whole: Formula, detail: Detail): Phrase {
+    const formula = this.letters.has(keyOf(whole.parameters?.[1] ?? whole)) ? whole : asDifference(whole);
     // In a template such as `$i⁻¹`, an isomorphism is written as the arrow that it holds.
     const sort = formula.parameters?.length === 1 && formula.template?.[0] === 0 ? formula.sort : undefined;
     const parameters = (formula.parameters ?? []).map((one) => this.write(sort ? { sort, ...one } : one, detail));
     const parameter = (i: number): Phrase => parameters[i] ?? atom("?");
-    const whole = templateOf(formula.template ?? []);
     const written = filled(
-      withoutSubscripts(whole, (slots) => length(slots.map(parameter)) <= detail),
+      withoutSubscripts(templateOf(formula.template ?? []), (slots) => length(slots.map(parameter)) <= detail),
       parameter,
     );
     // In a bicategory the objects of a picture are composites, and their brackets matter.

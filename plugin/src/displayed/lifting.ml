@@ -166,6 +166,11 @@ let rec is_derived t env sigma term =
        (fun (_, record) -> is_derived t env sigma record || isConstruct sigma (fst (Compat.decompose_app sigma record)))
        false (Compat.projection sigma term)
 
+let rec transported t env sigma term =
+  if has_head sigma (inverse_transports t.displays) term then
+    Option.bind (Reduce.step env sigma term) (transported t env sigma)
+  else Option.map (fun { element; _ } -> element) (transport t env sigma term)
+
 let rec revealed t env sigma term =
   let opened reached =
     match List.rev (Reduce.until reached env sigma term) with last :: _ when reached last -> Some last | _ -> None

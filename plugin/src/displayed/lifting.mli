@@ -45,5 +45,8 @@ type transport = {
 val transport : t -> Environ.env -> Evd.evar_map -> constr -> transport option
 (** Only one that leaves the two ends in place. *)
 
+val transported : t -> Environ.env -> Evd.evar_map -> constr -> constr option
+(** The arrow under such a transport, or under its inverse. *)
+
 val factors : Display.t list -> Environ.env -> Evd.evar_map -> constr -> constr list option
 (** As [Shape.factors], and through transports. *)

@@ -63,7 +63,7 @@ let split_at_placeholders text =
   in
   List.filter (( <> ) (Labels.Text "")) (pieces false 0 0)
 
-let reader env sigma ~sort_of_type =
+let reader env sigma ~sort_of_type ~untransported ~lies_over =
   let labels = Labels.in_scope () and projections = lazy (coercing_projections env sigma) in
   let type_of = Retyping.get_type_of env sigma in
   let sort_of term = sort_of_type (type_of term) in
@@ -84,6 +84,11 @@ let reader env sigma ~sort_of_type =
         Inductiveops.inductive_nrealargs env inductive > 0 && Inductiveops.nconstructors env inductive = 1
     | _ -> false
   in
+  (* A displayed object or arrow stands for its base too. *)
+  let without_bases args =
+    let bases = List.filter_map (fun arg -> lies_over (type_of arg)) args in
+    List.filter (fun arg -> not (List.exists (eq_constr sigma arg) bases)) args
+  in
   let piece = function Labels.Text text -> `String text | Parameter i -> `Int i in
   let rec read depth ~sort term =
     let nonempty = function [] -> `Null | items -> `List items in
@@ -95,10 +100,10 @@ let reader env sigma ~sort_of_type =
           ("sort", Json.option (function Object -> `String "object" | Arrow -> `String "arrow") sort);
           ("template", nonempty (List.map piece template));
           ("parameters", children parameters);
-          ("args", children (List.filter (fun arg -> not (is_equality_proof arg)) args));
+          ("args", children (List.filter (fun arg -> not (is_equality_proof arg)) (without_bases args)));
         ]
     in
-    let term = Reductionops.whd_beta env sigma term in
+    let term = untransported (Reductionops.whd_beta env sigma term) in
     let reference, skipped, args = spine sigma term in
     let name () = Option.cata (fun r -> Id.to_string (Nametab.basename_of_global r)) "" reference in
     let labelled r =

@@ -32,7 +32,7 @@ let depict (store : Store.t) terms params =
   let env = store.world.env and sigma = Store.sigma store in
   let expressions, roots = Protocol_strict.nodes params in
   let value = Strict_terms.values terms env sigma expressions in
-  let formula = Formula.reader env sigma ~sort_of_type:(Describe.sort_of_type store) in
+  let formula = Describe.formulas store in
   let words sort term = [ ("text", `String (Describe.label store term)); ("formula", formula ~sort term) ] in
   let box term =
     ("type", `String (Describe.label store (type_of store term)))

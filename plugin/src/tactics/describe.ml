@@ -109,10 +109,19 @@ let from_arrows =
 let sort_of_type (store : Store.t) typ =
   let head = Symbol.of_term (Store.sigma store) in
   let is part = List.exists (fun (c : Store.category) -> head (part c.laws) = head typ) (Store.categories store) in
-  if is Laws.object_type then Some Formula.Object else if is Laws.family then Some Formula.Arrow else None
+  if is Laws.object_type then Some Formula.Object
+  else if is Laws.family then Some Formula.Arrow
+  else Base.sort store typ
+
+let formulas (store : Store.t) =
+  Formula.reader store.world.env (Store.sigma store) ~sort_of_type:(sort_of_type store)
+    ~untransported:(Base.untransported store) ~lies_over:(Base.lies_over store)
+
+let is_identity (store : Store.t) term =
+  match Shape.morphism store.world (Store.sigma store) term with Identity _ -> true | _ -> false
 
 let answer (store : Store.t) facts ({ subjects; detail } : Protocol_coq.describe) =
-  let formula = lazy (Formula.reader store.world.env (Store.sigma store) ~sort_of_type:(sort_of_type store)) in
+  let formula = lazy (formulas store) in
   let describe (subject : Protocol_coq.subject) =
     let arrow (term : Store.term) = (term.term, Some (fun () -> Store.hom term)) in
     let term, hom =
@@ -164,6 +173,20 @@ let answer (store : Store.t) facts ({ subjects; detail } : Protocol_coq.describe
         :: ("formula", Lazy.force formula ~sort term)
         :: (if Option.has_some hom then of_arrow () else [])
     in
-    Json.obj (("text", `String (if detail = `Exact then exact store term else label store term)) :: more)
+    let below base =
+      let base = Evarutil.nf_evar (Store.sigma store) base in
+      let base = if sort = Some Object then simplest store base else Shape.plain store.world (Store.sigma store) base in
+      let more () =
+        [
+          ("type", `String (print store (Retyping.get_type_of store.world.env (Store.sigma store) base)));
+          ("formula", Lazy.force formula ~sort base);
+          ("marks", Json.list Json.text (marks_of store ~among:arrow_marks base));
+          ("identity", `Bool (is_identity store base));
+        ]
+      in
+      Json.obj (("text", `String (label store base)) :: (if detail = `Full then more () else []))
+    in
+    let text = if detail = `Exact then exact store term else label store term in
+    Json.obj (("text", `String text) :: ("base", Json.option below (Base.of_subject store subject)) :: more)
   in
   Json.list describe subjects

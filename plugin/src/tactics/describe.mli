@@ -20,4 +20,5 @@ val label : Store.t -> EConstr.t -> string
 val simplest : Store.t -> EConstr.t -> EConstr.t
 (** An object without its identity and composite functors. *)
 
-val sort_of_type : Store.t -> EConstr.types -> Formula.sort option
+val formulas : Store.t -> sort:Formula.sort option -> EConstr.t -> Json.t
+(** [Formula.reader] in the store's world. *)

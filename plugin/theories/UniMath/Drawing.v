@@ -201,3 +201,13 @@ From CommutativeDiagrams Require Import Core.
 #[global] Diagram Label DisplayedCats.Isos.inv_mor_disp_from_z_iso (i) := "$i⁻¹".
 #[global] Diagram Label DisplayedCats.Core.comp_disp (f g) := "$f · $g".
 #[global] Diagram Label DisplayedCats.Functors.disp_functor_on_morphisms (F _ _ _ _ _ f) := "$F$f".
+#[global] Diagram Label DisplayedCats.Functors.disp_functor_on_objects (F _ x) := "$F$x".
+#[global] Diagram Label Fibrations.cartesian_factorisation (H _ g _ h) := "⟨$g, $h⟩".
+#[global] Diagram Label Fibrations.cartesian_factorisation' (H _ g _ _ h _) := "⟨$g, $h⟩".
+#[global] Diagram Label Fibrations.opcartesian_factorisation (g h) := "[$g, $h]".
+#[global] Diagram Label Fibrations.object_of_cartesian_lift (d _ f _) := "$f^{*}$d".
+#[global] Diagram Label Fibrations.mor_disp_of_cartesian_lift (d _ f _) := "cart($f, $d)".
+#[global] Diagram Label Fibrations.ob_of_opcartesian_lift (d f _) := "$f_{!}$d".
+#[global] Diagram Label Fibrations.mor_of_opcartesian_lift (d f _) := "opcart($f, $d)".
+#[global] Diagram Mark mediating :=
+  Fibrations.cartesian_factorisation Fibrations.cartesian_factorisation' Fibrations.opcartesian_factorisation.
