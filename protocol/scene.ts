@@ -49,6 +49,8 @@ export interface Label {
   readonly text: string;
   readonly runs: readonly Run[];
   readonly box: Box;
+  /** It needs brackets as one arrow of a composite, as a sum does. */
+  readonly loose?: boolean;
 }
 
 /** What hovering shows, and a screen reader says. */

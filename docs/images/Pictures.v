@@ -3,6 +3,7 @@
 Require Import UniMath.Foundations.All UniMath.CategoryTheory.Core.Prelude.
 Require Import UniMath.CategoryTheory.Adjunctions.Core UniMath.CategoryTheory.Monads.Monads.
 Require Import UniMath.CategoryTheory.Limits.Pullbacks UniMath.CategoryTheory.Monoidal.Categories.
+Require Import UniMath.CategoryTheory.DisplayedCats.Core UniMath.CategoryTheory.DisplayedCats.Fibrations.
 From CommutativeDiagrams Require Import Loader.
 Import MonoidalNotations.
 Local Open Scope cat.
@@ -20,6 +21,14 @@ Lemma pullback_pasting (C : category) (a b c d : C) (f : a --> b) (g : b --> c) 
   (P : Pullback g h) (Q : Pullback f (PullbackPr1 P)) :
   PullbackPr2 Q · PullbackPr2 P · h = PullbackPr1 Q · f · g.
 Proof. diagram export solved "pullback-pasting.svg". diagram solve. Qed.
+
+Lemma cone (C : category) (a b c e : C) (f : a --> c) (g : b --> c) (P : Pullback f g)
+  (h : e --> a) (k : e --> b) (H : h · f = k · g) : PullbackArrow P e h k H · PullbackPr1 P = h.
+Proof. diagram export "cone.svg". diagram solve. Qed.
+
+Lemma cartesian (C : category) (D : disp_cat C) (x y z : C) (f : x --> y) (g : y --> z) (X : D x) (Y : D y) (Z : D z)
+  (u : Y -->[g] Z) (H : is_cartesian u) (v : X -->[f · g] Z) : (cartesian_factorisation H f v ;; u)%mor_disp = v.
+Proof. diagram export base "displayed-base.svg". diagram solve. Qed.
 
 Section CompositeAdjunction.
   Context (A B C : category) (F : A ⟶ B) (G : B ⟶ A) (F' : B ⟶ C) (G' : C ⟶ B)

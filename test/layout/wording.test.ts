@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { describe, it } from "node:test";
 import { APPLY } from "../../engine/layout/text/tokens";
-import { typeset } from "../../engine/layout/text/typeset";
+import { labelAt, typeset } from "../../engine/layout/text/typeset";
 import { wordLabels } from "../../engine/layout/text/wording";
 import type { Formula } from "../../protocol/formula";
 
@@ -91,6 +91,20 @@ it("gives primes to different arrows that would read alike", () => {
   const projection = (a: Formula) => declared("π₁")({ name: "product", args: [a, a] });
   assert.deepEqual(word(projection(x), projection(y), pair(projection(y), f)), ["π₁", "π₁'", "⟨π₁', f⟩"]);
   assert.equal(new Set(word(f, f, f, f, f, arrow("f'"))).size, 6);
+});
+
+it("writes the sum with a negative as a difference", () => {
+  const [plus, minus] = ["$0 + $1", "−$0"].map((text) => declared(text));
+  assert.deepEqual(word(plus(f, minus(compose(g, h))), plus(f, minus(plus(g, h)))), ["f − g · h", "f − (g + h)"]);
+});
+
+it("says which labels need brackets in a composite", () => {
+  const loose = (text: string) => labelAt(typeset(text, 15), { x: 0, y: 0 }).loose === true;
+  assert.deepEqual(["f + g", "−f", "x ⊗ f", "⟨f · g, h⟩", "ker f", "α_{x ⊗ y}"].filter(loose), [
+    "f + g",
+    "−f",
+    "x ⊗ f",
+  ]);
 });
 
 it("sets scripts one above the other, and a script's script smaller", () => {

@@ -5,7 +5,7 @@ import type { Controller } from "../controller";
 import { element, onAttention, refill, row } from "../dom";
 import { goalOf, lookup } from "../lookup";
 import { idsOf } from "../selection";
-import { typeset } from "./typeset";
+import { typesetFactor } from "./typeset";
 
 /** A goal with more arrows than this is set smaller. */
 const LONG = 14;
@@ -32,7 +32,7 @@ export function goalBar(controller: Controller): HTMLElement {
   const root = element("div", { class: "goal", role: "group", "aria-label": "Goal" });
 
   /** An arrow that the user has hidden is still part of the goal, and a click brings it back. */
-  const chip = (scene: Scene, { id, text }: GoalArrow, key: string): HTMLElement => {
+  const chip = (scene: Scene, { id, text }: GoalArrow, key: string, count: number): HTMLElement => {
     const drawn = lookup(scene).arrows.get(id);
     const attributes = { "data-key": key, "aria-label": text, tabindex: -1 };
     if (!drawn) {
@@ -42,7 +42,7 @@ export function goalBar(controller: Controller): HTMLElement {
     const made = row(
       { ...attributes, "aria-pressed": editor.state.selection.flatMap(idsOf).includes(id) },
       (event) => controller.point({ kind: "arrow", id }, event.shiftKey),
-      ...typeset(drawn.label),
+      ...typesetFactor(drawn.label, count),
     );
     onAttention(
       made,
@@ -53,7 +53,7 @@ export function goalBar(controller: Controller): HTMLElement {
   };
 
   const side = (scene: Scene, arrows: readonly GoalArrow[], which: Side): HTMLElement => {
-    const chips = arrows.flatMap((arrow, i) => [i > 0 && " · ", chip(scene, arrow, `${which} ${i}`)]);
+    const chips = arrows.flatMap((arrow, i) => [i > 0 && " · ", chip(scene, arrow, `${which} ${i}`, arrows.length)]);
     const attributes = { class: `side ${which}`, role: "group", "aria-label": `${which} side` };
     return element("span", attributes, ...(chips.length > 0 ? chips : ["id"]));
   };

@@ -5,7 +5,7 @@ import { button } from "../controls";
 import { type Child, element, navigable, onAttention, onSingleClick, refill, row } from "../dom";
 import type { Editor } from "../editor";
 import { remark, section } from "./section";
-import { typeset } from "./typeset";
+import { typesetFactor } from "./typeset";
 
 /** A rewrite reads as the picture does, with the arrows that it changes marked. */
 function detailOf({ detail, sides }: Offer): HTMLElement {
@@ -13,7 +13,7 @@ function detailOf({ detail, sides }: Offer): HTMLElement {
   const side = (which: Side): Child[] =>
     sides[which].flatMap(({ label, changed }, i) => [
       i > 0 && " · ",
-      element(changed ? "mark" : "span", {}, ...typeset(label)),
+      element(changed ? "mark" : "span", {}, ...typesetFactor(label, sides[which].length)),
     ]);
   return element("span", { class: "detail typeset", title: detail }, ...side("left"), " ⇝ ", ...side("right"));
 }

@@ -1,8 +1,8 @@
 import type { Label } from "../../protocol/scene";
-import { element } from "../dom";
+import { type Child, element } from "../dom";
 
 /** The label as the canvas sets it. Its smaller runs stand above or below the line. */
-export function typeset({ runs }: Label): HTMLElement[] {
+function typeset({ runs }: Label): HTMLElement[] {
   // An identity in the polygon view is a doubled line with no label.
   if (runs.length === 0) return [element("span", {}, "id")];
   const full = Math.max(...runs.map(({ size }) => size));
@@ -14,3 +14,7 @@ export function typeset({ runs }: Label): HTMLElement[] {
     return element(tag, { class: italic ? "italic" : undefined }, spaced && "\u2009", text);
   });
 }
+
+/** The label of one arrow in a composite of this many. */
+export const typesetFactor = (label: Label, count: number): Child[] =>
+  label.loose && count > 1 ? ["(", ...typeset(label), ")"] : typeset(label);

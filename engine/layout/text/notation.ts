@@ -26,6 +26,9 @@ function outermost(text: string): string {
     .join("");
 }
 
+/** Whether an operator stands outside all of the text's brackets. */
+export const isLoose = (text: string): boolean => /^−| [^\p{L}\p{N}\s]+ /u.test(outermost(text));
+
 /** For a text whose structure is not known. */
 export const verbatim = (text: string): Phrase => ({ text, binding: outermost(text).includes(" ") ? "infix" : "atom" });
 
@@ -71,8 +74,9 @@ export function applied(head: Phrase, args: readonly Phrase[]): Phrase {
   const [only] = args;
   if (!only) return head;
   const left = outermost(head.text).includes(" ") || head.binding === "infix" ? bracketed(head) : head;
-  const isLoose = only.binding === "infix" || ((isWordy(left, -1) || isWordy(only, 0)) && only.binding !== "atom");
-  if (args.length > 1 || isLoose)
+  const needsBrackets =
+    only.binding === "infix" || ((isWordy(left, -1) || isWordy(only, 0)) && only.binding !== "atom");
+  if (args.length > 1 || needsBrackets)
     return { text: `${left.text}(${args.map(({ text }) => text).join(", ")})`, binding: "application" };
   const needsSpace = (isWordy(left, -1) || isWordy(only, 0)) && !OPENING.includes(only.text.charAt(0));
   return { text: left.text + (needsSpace ? " " : APPLY) + only.text, binding: "application" };

@@ -1,6 +1,7 @@
 /** Sets a label as mathematics: variables in italics, words upright, scripts raised or lowered. */
 import type { Label, Point, Run } from "../../../protocol/scene";
 import { boxAround, type Size } from "../geometry";
+import { isLoose } from "./notation";
 import { isScript, type Item, tokenise } from "./tokens";
 import widths from "./widths.json";
 
@@ -114,5 +115,5 @@ function typesetAnew(text: string, fontSize: number): Setting {
 
 export function labelAt(setting: Setting, centre: Point): Label {
   const runs = setting.runs.map((run) => ({ ...run, x: run.x + centre.x, y: run.y + centre.y }));
-  return { text: setting.text, runs, box: boxAround(centre, setting) };
+  return { text: setting.text, runs, box: boxAround(centre, setting), loose: isLoose(setting.text) || undefined };
 }
