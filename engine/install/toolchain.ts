@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { type Environment, run, searchPath, which } from "./programs";
 
-/** The releases that plugin/compat/ has a file for. */
+/** The releases that plugin/compat/ provides for. */
 export const SUPPORTED_VERSIONS: readonly string[] = ["8.16", "8.20", "9.0", "9.1", "9.2", "9.3"];
 
 export interface Toolchain {

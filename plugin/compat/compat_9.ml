@@ -1,4 +1,4 @@
-(* The calls of [Compat] that are the same in every Rocq 9. The build puts the file of one release before it. *)
+(* The calls of [Compat] that are the same in every Rocq 9. rocq_9.sh puts the others before it. *)
 
 open Names
 
@@ -13,6 +13,7 @@ let lambda (name, domain, body) = EConstr.mkLambda (EConstr.annotR name, domain,
 let product (name, domain, body) = EConstr.mkProd (EConstr.annotR name, domain, body)
 let let_in (name, value, typ, body) = EConstr.mkLetIn (EConstr.annotR name, value, typ, body)
 let assume id typ env = push_named (Context.Named.Declaration.LocalAssum (EConstr.annotR id, typ)) env
+let new_evar env sigma typ = Evarutil.new_evar ~typeclass_candidate:(may_be_class env sigma typ) env sigma typ
 let abstract = EConstr.Vars.subst_vars
 
 let normalise_only constants projections =
@@ -57,7 +58,7 @@ let number_option key value = (Goptions.declare_nat_option_and_ref ~key ~value (
 
 let run_tactic env sigma statement tactic =
   let entry, view = Proofview.init sigma [ (env, statement) ] in
-  let view, safe = apply_tactic ~name:(Id.of_string "face") env tactic view in
+  let view, safe = view_and_safety (Proofview.apply ~name:(Id.of_string "face") ~poly:monomorphic env tactic view) in
   let goals, sigma = Proofview.proofview view in
   let proof = List.hd (Proofview.partial_proof entry view) in
   (sigma, proof, List.length goals + if safe then 0 else 1)
