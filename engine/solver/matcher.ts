@@ -21,6 +21,7 @@ import { headsOf } from "./heads";
 import { LITERAL, type Mismatches, PartialMatch, withMismatch } from "./match";
 import { WORK } from "./policy";
 import { pathAlong, type Routes } from "./routes";
+import { core } from "./rules";
 
 type HeadMismatch = "unfoldedHead" | "otherHead";
 
@@ -61,11 +62,6 @@ interface Progress {
   readonly node: Node;
   readonly end?: End;
   readonly match: PartialMatch;
-}
-
-/** What stands under any number of functors. */
-function core(pattern: Pattern): Pattern {
-  return pattern.kind === "image" ? core(pattern.of) : pattern;
 }
 
 /** Valid for as long as the graph does not change. */

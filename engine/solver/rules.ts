@@ -21,8 +21,13 @@ function size(side: readonly Pattern[]): number {
   }, 0);
 }
 
+/** What stands under any number of functors. */
+export function core(pattern: Pattern): Pattern {
+  return pattern.kind === "image" ? core(pattern.of) : pattern;
+}
+
 export function isRigid(pattern: Pattern): boolean {
-  return pattern.kind === "image" ? isRigid(pattern.of) : pattern.kind !== "variable";
+  return core(pattern).kind !== "variable";
 }
 
 /** Equal for sides that are the same. */
@@ -53,7 +58,7 @@ export function searchRule(rule: Rule, origin: Origin): SearchRule | undefined {
   const bare = [rule.left, rule.right].some((side) => side.length > 0 && !side.some(isRigid));
   const triggers = [rule.left, rule.right]
     .filter((side) => side.length > 1)
-    .flatMap((side) => side.filter((pattern) => pattern.kind === "atom" && pattern.decisive));
+    .flatMap((side) => side.map(core).filter((pattern) => pattern.kind === "atom" && pattern.decisive));
   const [left, right] = rule.determines;
   return {
     rule,

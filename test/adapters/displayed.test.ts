@@ -1,8 +1,10 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { it } from "node:test";
+import { describe, it } from "node:test";
 import { packageRoot } from "../../engine/install/package";
 import { run } from "../../engine/install/programs";
+import { findModule } from "../../engine/install/toolchain";
 import { respellModules } from "../../scripts/lib/unimath";
 import { accepts, coqEnvironment, refuses, SHOW_FAILURES, temporaryDirectory, toolchain } from "../support/coq";
 import { DISPLAYED, inSection } from "./displayed";
@@ -25,6 +27,7 @@ it("knows the laws of displayed categories, functors and transformations, under 
 it("knows isomorphisms, and cartesian and opcartesian arrows", () =>
   solves(
     `∏ (i : z_iso a b) (ii : z_iso_disp i aa bb) e, transportf _ e (inv_mor_disp_from_z_iso ii ;; (ii ;; gg)) = gg`,
+    "∏ (i : z_iso a b) (ii : z_iso_disp i aa bb) (gg' : bb -->[g] cc), ii ;; gg = ii ;; gg' → gg = gg'",
     "∏ (H : is_cartesian gg), cartesian_factorisation H f (ff ;; gg) = ff",
     "∏ (H : is_opcartesian ff), opcartesian_factorisation H g (ff ;; gg) = gg",
     "∏ (H : is_cartesian gg) (ff' : aa -->[f] bb), ff ;; gg = ff' ;; gg → ff = ff'",
@@ -41,6 +44,8 @@ it("reads fibres, their functors, reindexing and the total category upstairs", (
     `∏ (F G : C ⟶ total_category D) (α : F ⟹ G) e,
        pr2 (functor_on_morphisms F (f · g)) ;; pr2 (α c) =
        transportb _ e (pr2 (α a) ;; pr2 (functor_on_morphisms G f) ;; pr2 (functor_on_morphisms G g))`,
+    `∏ (F : C ⟶ total_category D) e,
+       transportf _ e (pr2 (functor_on_morphisms F (f · g))) = pr2 (functor_on_morphisms F f) ;; pr2 (functor_on_morphisms F g)`,
   ));
 
 it("knows the arrows that equalities of objects give", () =>
@@ -69,6 +74,16 @@ it("says that the cells of a displayed bicategory are not supported", () =>
        (xx yy : disp_2cells x ff ff), xx = yy. intros. diagram solve.`,
     /2-cells of a displayed bicategory/,
   ));
+
+describe("the displayed structures of a later UniMath", async () => {
+  if (!findModule(await toolchain(), "UniMath.CategoryTheory.Monoidal.Displayed.Symmetric")) {
+    return describe("are tried by test:versions", { skip: "this UniMath is older than Monoidal.Displayed" }, () => {});
+  }
+  it("knows the laws of a displayed monoidal category, and refuses the squares of a double category", async () => {
+    const { output } = await accepts(readFileSync(join(__dirname, "DisplayedMonoidal.v"), "utf8"), SHOW_FAILURES);
+    assert.match(output.replace(/\s+/g, " "), /between squares of a double category/);
+  });
+});
 
 const OWN = `${CORE}${RECORD}${declaration(FIELDS)}
 Definition uip (A : Type) := forall (x : A) (p : x = x), p = eq_refl.

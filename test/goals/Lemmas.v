@@ -106,3 +106,14 @@ Proof. diagram solve. Qed.
 Lemma before_another_arrow (C : category) (J : graph) (d : diagram J C) (L : ColimCocone d) (a b : C)
   (f g : colim L --> b) (k : a --> colim L) : (∏ j, colimIn L j · f = colimIn L j · g) → k · f = k · g.
 Proof. diagram solve. Qed.
+
+Lemma same_path (C : category) (S : isaset C) (a b c : C) (p q : a = b) (f : b --> c) : idtoiso p · f = idtoiso q · f.
+Proof. diagram solve. Qed.
+
+Lemma along_an_equivalence (C : category) (T : UU) (w : T ≃ T) (a : C) (arrow : T → a --> a) (t : T) :
+  arrow (w (invmap w t)) · arrow t = arrow t · arrow (invmap w (w t)).
+Proof. diagram solve. Qed.
+
+Lemma component_of_an_image (B C D : category) (F : B ⟶ [C, D]) (a b c : B) (f : a --> b) (g : b --> c) (x : C) :
+  pr1 (#F (f · g)) x · pr1 (#F (identity c)) x = pr1 (#F f) x · pr1 (#F g) x.
+Proof. diagram solve only. Qed.

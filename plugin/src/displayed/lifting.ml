@@ -213,7 +213,16 @@ let lift t env sigma ~reduce term =
   in
   Option.cata (fun pair -> Pair.with_upstairs sigma pair (revealed t env sigma (Pair.upstairs sigma pair))) term pair
 
-let factors displays env sigma term =
+let factors (declared : Structure.t) displays env sigma term =
+  (* A transport along an equality of objects is an arrow in its own right. *)
+  let moves_an_end () =
+    let is_family arg =
+      match kind sigma arg with
+      | Lambda (_, _, typ) -> has_head sigma (Structure.homs declared.categories) typ
+      | _ -> false
+    in
+    Array.exists is_family (snd (Compat.decompose_app sigma term))
+  in
   let element (display : Display.t) =
     if has_head sigma (inverse_transports [ display ]) term && isApp sigma term then
       Some [ CArray.last (snd (destApp sigma term)) ]
@@ -223,4 +232,4 @@ let factors displays env sigma term =
   | Some (`Identity, _) -> Some []
   | Some (`Composite, (_, v)) -> Some [ v.(8); v.(9) ]
   | Some (`Image _, (_, v)) -> Some [ CArray.last v ]
-  | None -> List.find_map element displays
+  | None -> if moves_an_end () then None else List.find_map element displays

@@ -48,5 +48,5 @@ val transport : t -> Environ.env -> Evd.evar_map -> constr -> transport option
 val transported : t -> Environ.env -> Evd.evar_map -> constr -> constr option
 (** The arrow under such a transport, or under its inverse. *)
 
-val factors : Display.t list -> Environ.env -> Evd.evar_map -> constr -> constr list option
+val factors : Structure.t -> Display.t list -> Environ.env -> Evd.evar_map -> constr -> constr list option
 (** As [Shape.factors], and through transports. *)

@@ -3,7 +3,7 @@ open EConstr
 
 type lemma = { name : string; term : Goal.t -> Evd.evar_map * constr }
 
-let unification_fuel = 20_000
+let unification_fuel ~patient = if patient then 120_000 else 20_000
 
 let global reference =
   {
@@ -102,7 +102,7 @@ let step (goal : Goal.t) sigma term wordings =
   in
   { Step.sigma; term; goals; wordings = Seq.append wordings refinements }
 
-let apply (goal : Goal.t) ~witnesses lemma =
+let apply (goal : Goal.t) ~witnesses ~patient lemma =
   let env = goal.world.env and snapshots = Snapshots.start goal.world.env goal.sigma in
   let targets = Goal.unfoldings goal.world goal.sigma goal.statement in
   let fit (sigma, term, conclusion) =
@@ -118,7 +118,8 @@ let apply (goal : Goal.t) ~witnesses lemma =
           written :: List.filter (fun (_, typ) -> Option.has_some (Shape.equation goal.world sigma typ)) unfolded
     in
     Option.bind (List.find_map pair (telling (Goal.unfoldings goal.world sigma conclusion))) @@ fun (typ, target) ->
-    Option.flatten @@ Fuel.attempt unification_fuel
+    Option.flatten
+    @@ Fuel.attempt (unification_fuel ~patient)
     @@ fun () ->
     let sigma = Snapshots.solve_constraints snapshots env (Snapshots.unify snapshots env sigma typ target) in
     Option.map

@@ -9,9 +9,10 @@ val global : Names.GlobRef.t -> lemma
 val hypotheses : Goal.t -> lemma list
 (** Newest first. *)
 
-val apply : Goal.t -> witnesses:lemma list -> lemma -> Step.t option
+val apply : Goal.t -> witnesses:lemma list -> patient:bool -> lemma -> Step.t option
 (** The head of the conclusion must be one that the goal unfolds to. The arguments that unification leaves open are
-    looked for among the hypotheses and the witnesses. Existential variables of the goal are never filled. *)
+    looked for among the hypotheses and the witnesses. Existential variables of the goal are never filled. A
+    [patient] unification may take six times the work. *)
 
 val split : ?first:constr -> Goal.t -> Names.constructor -> Step.t option
 (** Leaves each field as a goal, but for the first if that is given. *)

@@ -14,6 +14,7 @@ type means = {
   engine : request -> unit Proofview.tactic;
   named : Backward.lemma list;
   only : bool;  (** The library is not searched. *)
+  scale : int;  (** The user's [Diagram Effort]. *)
 }
 
 exception Unproved of { goal : Goal.t; place : int list; reason : Pp.t option }
@@ -27,7 +28,8 @@ type search = {
   declared : Structure.t;
   extensionality : Backward.lemma list;
   witnesses : Backward.lemma list;
-  mutable wasted : int;  (** The effort of the engine's calls that have failed. *)
+  equations : Backward.lemma list;  (** The witnesses that are equations. *)
+  budget : Budget.t;
   mutable steps : int;
   mutable has_subject : bool;  (** An equation has been met, or a lemma applied. *)
   mutable failures : (Goal.t * request * exn) list;
@@ -37,6 +39,7 @@ type search = {
 type position = {
   place : int list;  (** Innermost first. *)
   lemmas : string list;  (** Those applied on the way here. *)
+  ancestors : Goal.t list;
   role : [ `Part | `Side_condition | `Optional ];  (** An optional part may be left as a goal. *)
   most_effort : int;
   is_root : bool;
@@ -44,7 +47,6 @@ type position = {
 
 (* Efforts are in percent of one search. *)
 let glance = 12
-let most_wasted = 600
 let most_steps = 800
 let deepest = 24
 let return = Proofview.tclUNIT
@@ -86,10 +88,16 @@ let leave search proof =
 
 let untouched search goal () = focus goal <*> leave search Transcript.left_open
 
+let trace (goal : Goal.t) action =
+  Trace.say (fun () ->
+      Pp.(
+        str (Printf.sprintf "[%d] %s: " (Fuel.spent ()) action)
+        ++ Printer.pr_leconstr_env goal.world.env goal.sigma goal.statement))
+
 let engine search at (goal : Goal.t) kind () =
   search.has_subject <- true;
   let effort =
-    if kind = `Glance || kind = `Face || (search.wasted > most_wasted && kind <> `Partial) then glance
+    if kind = `Glance || kind = `Face || (Budget.is_low search.budget && kind <> `Partial) then glance
     else at.most_effort
   in
   let request =
@@ -108,16 +116,18 @@ let engine search at (goal : Goal.t) kind () =
   let fail reason =
     let failure = Unproved { goal; place = List.rev at.place; reason = Some reason } in
     search.failures <- (goal, request, failure) :: search.failures;
-    if is_commutation goal then search.wasted <- search.wasted + effort;
+    if is_commutation goal then Budget.charge search.budget ~effort;
     Proofview.tclZERO failure
   in
   match List.find_opt failed_before search.failures with
   | Some (_, _, failure) -> Proofview.tclZERO failure
-  | None when search.wasted > 2 * most_wasted && kind <> `Partial -> inapplicable ()
+  | None when Budget.is_spent search.budget && kind <> `Partial -> inapplicable ()
   | None ->
+      trace goal (Printf.sprintf "search at effort %d%s" effort (if request.thorough then ", thorough" else ""));
+      let call = Transcript.of_call (search.means.engine request) in
       focus goal
       <*> Proofview.tclORELSE
-            (Transcript.of_call (search.means.engine request))
+            (if request.partial then call else Budget.refunding search.budget call)
             (function CErrors.UserError reason, _ -> fail reason | error, info -> Proofview.tclZERO ~info error)
 
 (** A law, by the name of its field, of the equality that the goal is stated with. *)
@@ -129,8 +139,8 @@ let equality_law search field (goal : Goal.t) =
   List.map Backward.global (CList.uniquize (List.concat_map law search.declared.categories))
 
 (** The position of each goal that a step leaves. The premises of a lemma that are no laws are its side conditions. *)
-let positions at ~lemma goals =
-  let at = { at with lemmas = Option.List.cons lemma at.lemmas; is_root = false } in
+let positions at ~lemma parent goals =
+  let at = { at with lemmas = Option.List.cons lemma at.lemmas; ancestors = parent :: at.ancestors; is_root = false } in
   let is_condition = List.map (Option.cata (fun goal -> Option.has_some lemma && not (is_law goal)) false) goals in
   let is_numbered = CList.count not is_condition > 1 in
   let position number = function
@@ -144,11 +154,12 @@ let by_step search at ?lemma ~next goal step () =
   match if search.steps > most_steps then None else step () with
   | None -> inapplicable ()
   | Some step ->
+      trace goal (Option.default "open" lemma);
       search.steps <- search.steps + 1;
       if Option.has_some lemma then search.has_subject <- true;
       Step.run goal step >>= fun (wording, evars) ->
       Proofview.Monad.List.map (Goal.read search.declared) evars >>= fun goals ->
-      let parts = List.mapi (fun i part -> (i, part)) (List.combine evars (positions at ~lemma goals)) in
+      let parts = List.mapi (fun i part -> (i, part)) (List.combine evars (positions at ~lemma goal goals)) in
       let conditions, others = List.partition (fun (_, (_, at)) -> at.role = `Side_condition) parts in
       let each parts () =
         let one (i, (evar, at)) =
@@ -162,16 +173,25 @@ let by_step search at ?lemma ~next goal step () =
       return (Transcript.step wording (List.map snd (List.merge (fun (i, _) (j, _) -> compare i j) conditions others)))
 
 let rec part search at goal () =
-  or_else (if at.role = `Optional then as_far_as_possible search at goal else prove search at goal) @@ function
-  | Inapplicable -> Proofview.tclZERO (Unproved { goal; place = List.rev at.place; reason = None })
+  let way = if at.role = `Optional then as_far_as_possible search at goal else prove search at goal in
+  (* A part that no lemma led to must be proved in any case, so it takes nothing from the next. *)
+  or_else (if CList.is_empty at.lemmas then fun () -> Budget.refunding search.budget (return () >>= way) else way)
+  @@ function
+  | Inapplicable ->
+      let reason = if Budget.is_spent search.budget then Some (Budget.explain search.budget) else None in
+      Proofview.tclZERO (Unproved { goal; place = List.rev at.place; reason })
   | failure -> Proofview.tclZERO failure
 
 and step search at ?lemma goal make = by_step search at ?lemma ~next:(part search) goal make
 
 and by_lemma search at goal ?(times = 2) ?(next = part search) (lemma : Backward.lemma) =
   let may_apply = List.length at.lemmas < deepest && CList.count (( = ) lemma.name) at.lemmas < times in
+  (* Nothing else is likely to prove the whole goal, if it is no equation between morphisms. *)
+  let patient () = at.is_root && List.memq lemma search.means.named && not (is_commutation goal) in
   by_step search at ~lemma:lemma.name ~next goal (fun () ->
-      if may_apply then Backward.apply goal ~witnesses:search.witnesses lemma else None)
+      if may_apply && not (Budget.is_spent search.budget) then
+        Backward.apply goal ~witnesses:search.witnesses ~patient:(patient ()) lemma
+      else None)
 
 and by_lemmas search at goal ?times lemmas () = first (List.map (by_lemma search at goal ?times) lemmas) ()
 
@@ -208,6 +228,7 @@ and prove search at (goal : Goal.t) =
   in
   let known = by ((if is_property then Backward.hypotheses goal else []) @ named) in
   match Goal.form goal.world goal.sigma goal.statement with
+  | _ when List.exists (Goal.equal goal) at.ancestors -> inapplicable
   | Equation _ when at.role = `Side_condition ->
       first [ by (equality_law search "reflexivity" goal); known; engine search at goal `Glance ]
   | Equation _ ->
@@ -224,22 +245,28 @@ and equation search at goal =
   let engine = engine search at goal and extensionality = by_extensionality search at goal in
   let either_way select () = either_way search at goal (select (search.means.named @ Backward.hypotheses goal)) () in
   let changed name make =
-    if List.mem name at.lemmas then inapplicable else step search at ~lemma:name goal (fun () -> make goal)
+    if List.mem name at.lemmas || Budget.is_spent search.budget then inapplicable
+    else step search at ~lemma:name goal (fun () -> make goal)
   in
   let simplified = changed "cbn" Step.simplify in
+  let congruence () = by_lemmas search at goal ~times:deepest (Option.List.cons (Difference.congruence goal) []) () in
   if is_commutation goal then
     let with_premises kind = List.filter (fun lemma -> Backward.premises goal lemma = kind) in
     let opened =
       first
         [
           either_way (with_premises `Compound);
-          step search at ~lemma:"change" goal (fun () -> Step.underlying goal);
+          (if Budget.is_spent search.budget then inapplicable
+           else step search at ~lemma:"change" goal (fun () -> Step.underlying goal));
           extensionality;
+          silently congruence;
         ]
     in
     (* The engine applies these too, but here each premise gets a search of its own, and is opened in turn. *)
     let named () = by_lemmas search at goal ~times:1 (with_premises `Simple search.means.named) () in
-    let last = [ named; simplified; by_missing_face search at goal ] in
+    let last =
+      [ named; simplified; (if List.mem "face" at.lemmas then inapplicable else by_missing_face search at goal) ]
+    in
     (* With no lemma named the library comes in early, and may crowd out what the hints alone would prove. *)
     let is_bare = CList.is_empty search.means.named in
     if at.is_root then first ([ engine `Ordinary; opened; engine (if is_bare then `Hints else `Thorough) ] @ last)
@@ -260,7 +287,9 @@ and equation search at goal =
         silently (engine (if at.is_root then `Ordinary else `Glance));
         by_lemmas search at goal (if at.is_root then [] else equality_law search "reflexivity" goal);
         either_way Fun.id;
+        (if at.is_root then inapplicable else silently (either_way (fun _ -> search.equations)));
         extensionality;
+        silently congruence;
         engine `Ordinary;
         simplified;
       ]
@@ -313,11 +342,24 @@ let run role means way =
   Proofview.Goal.enter_one @@ fun goal ->
   let declared = Structure.current () and globals = List.map Backward.global in
   let extensionality = globals (Extensionality.lemmas ()) and witnesses = globals (Declared.witnesses ()) in
+  let equations = globals (Witnesses.equations (Shape.world (Proofview.Goal.env goal) declared)) in
   let search =
-    { means; declared; extensionality; witnesses; wasted = 0; steps = 0; has_subject = false; failures = []; left = [] }
+    {
+      means;
+      declared;
+      extensionality;
+      witnesses;
+      equations;
+      budget = Budget.start ~scale:means.scale;
+      steps = 0;
+      has_subject = false;
+      failures = [];
+      left = [];
+    }
   in
   Goal.read declared (Proofview.Goal.goal goal) >>= fun whole ->
-  let whole = Option.get whole and at = { place = []; lemmas = []; role; most_effort = 100; is_root = true } in
+  let whole = Option.get whole
+  and at = { place = []; lemmas = []; ancestors = []; role; most_effort = 100; is_root = true } in
   or_else (way search at whole) (function
     | Unproved { goal; place; reason } -> Proofview.tclZERO (CErrors.UserError (explain ~whole goal place reason))
     | other -> Proofview.tclZERO other)

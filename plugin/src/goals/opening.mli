@@ -19,6 +19,7 @@ type means = {
   engine : request -> unit Proofview.tactic;
   named : Backward.lemma list;
   only : bool;  (** The library is not searched. *)
+  scale : int;  (** The user's [Diagram Effort]. *)
 }
 
 (** Each of these works on one goal, and gives its plain proof. *)

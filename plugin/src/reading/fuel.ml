@@ -11,7 +11,8 @@ let tolerance = 100
 
 let check () =
   if spent () > !limit then (
-    limit := max_int;
+    (* Should the interrupt get lost on its way out, another follows. *)
+    limit := spent () + (10 * tolerance);
     exhausted := true;
     (* Coq's own handlers let an interrupt through, and would swallow an exception of ours. *)
     raise Sys.Break)
@@ -53,6 +54,7 @@ let within allowance f =
   (* Whether a computation is over its allowance must not depend on whether a check happened to fall in time. *)
   let is_over () = !metering && spent () > own in
   let give_up () =
+    exhausted := false;
     overshoot := !overshoot + max 0 (spent () - started - allowance);
     limit := outer;
     None
@@ -79,3 +81,10 @@ let within allowance f =
           Exninfo.iraise failure)
 
 let attempt allowance f = try within allowance f with failure when CErrors.noncritical failure -> None
+
+let uncounted f =
+  let outer = !limit and started = spent () in
+  limit := max_int;
+  Fun.protect f ~finally:(fun () ->
+      overshoot := !overshoot + spent () - started;
+      limit := outer)

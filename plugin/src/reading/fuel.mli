@@ -13,3 +13,6 @@ val within : int -> (unit -> 'a) -> 'a option
 
 val attempt : int -> (unit -> 'a) -> 'a option
 (** The same, and [None] too if it raises a Coq error. *)
+
+val uncounted : (unit -> 'a) -> 'a
+(** Runs it with no limit, and leaves its work out of [spent]. *)

@@ -150,7 +150,7 @@ let factors world sigma term =
   | Some (`Composite, (_, v)) -> Some [ v.(3); v.(4) ]
   | Some (`Identity, _) -> Some []
   | Some (`Image _, (_, v)) -> Some [ v.(2) ]
-  | None -> Lifting.factors (Lazy.force world.displays) world.env sigma term
+  | None -> Lifting.factors world.declared (Lazy.force world.displays) world.env sigma term
 
 let operation_at_head world sigma term =
   Option.has_some (operation world sigma term) || Option.has_some (upstairs world sigma term Lifting.operation)

@@ -3,6 +3,10 @@ open EConstr
 let deepest = 4
 let type_of (world : Shape.world) sigma term = Retyping.get_type_of world.env sigma term
 
+let typed (world : Shape.world) sigma h ~domain ~range =
+  let typ = Compat.product (Anonymous, domain, range) in
+  Fuel.attempt Limits.typing_fuel (fun () -> (Typing.check world.env sigma h typ, mkCast (h, DEFAULTcast, typ)))
+
 let apply ({ world; snapshots; _ } : Store.t) sigma h e =
   let env = world.env and equation = Shape.reduce world sigma (type_of world sigma e) in
   let has_equality (category : Structure.category) =

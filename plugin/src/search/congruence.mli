@@ -2,6 +2,9 @@
 
 open EConstr
 
+val typed : Shape.world -> Evd.evar_map -> constr -> domain:types -> range:types -> (Evd.evar_map * constr) option
+(** A context as a function for [apply], unless the rest of the term depends on its argument. *)
+
 val apply : Store.t -> Evd.evar_map -> constr -> constr -> (Evd.evar_map * constr) option
 (** [apply store sigma h e] proves [h x = h y], where [e] proves [x = y]. *)
 

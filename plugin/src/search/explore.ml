@@ -22,8 +22,9 @@ let answer t (asked : Protocol_rules.questions) =
   let store = t.store in
   let scope = Rules.scope t.rules in
   (* The libraries are indexed once for all tactics, so that must not count against the first to need them. *)
-  if Option.has_some scope.library && Option.has_some asked.lemmas then ignore (Index.lemmas store.world);
-  if Option.has_some asked.hints then Index.read_hints store.world;
+  Fuel.uncounted (fun () ->
+      if Option.has_some scope.library && Option.has_some asked.lemmas then ignore (Index.lemmas store.world);
+      if Option.has_some asked.hints then Index.read_hints store.world);
   let started = Fuel.spent () and allowance = asked.allowance in
   (* One lemma that Coq chokes on must not end the search. *)
   let guarded default f question =

@@ -29,17 +29,7 @@ let keys_of ~hint (world : Shape.world) =
   let equalities = List.map (fun (c : Structure.category) -> c.equality) world.declared.categories in
   let is_hom = is_one_of (List.map (fun (c : Structure.category) -> c.hom) world.declared.categories) in
   let is_operation term = Option.has_some (Shape.factors world sigma term) in
-  (* A transport along an equality of objects is an arrow in its own right, unlike that of a displayed arrow. *)
-  let moves_an_end term =
-    let is_family arg = match kind sigma arg with Lambda (_, _, typ) -> is_hom typ | _ -> false in
-    Array.exists is_family (snd (Compat.decompose_app sigma term))
-  in
-  let rec atoms term =
-    match Shape.factors world sigma term with
-    | Some [ _ ] when moves_an_end term -> [ term ]
-    | Some factors -> List.concat_map atoms factors
-    | None -> [ term ]
-  in
+  let rec atoms term = Option.cata (List.concat_map atoms) [ term ] (Shape.factors world sigma term) in
   let rec ends_in_hom typ = match kind sigma typ with Prod (_, _, rest) -> ends_in_hom rest | _ -> is_hom typ in
   let key atom =
     (match (Compat.projection sigma (fst (Compat.decompose_app sigma atom)), Symbol.of_term sigma atom) with

@@ -48,6 +48,9 @@ let union all =
 let fields { facts; rules; _ } = [ ("facts", Json.ints facts); ("rules", `List rules) ]
 
 let fact t ~name sigma proof equation premises =
+  Trace.say (fun () ->
+      let print = Printer.pr_leconstr_env t.store.world.env sigma in
+      Pp.(str ("  " ^ name ^ ": ") ++ print equation.Shape.left ++ str " = " ++ print equation.right));
   Snapshots.absorb t.store.snapshots sigma;
   let premises = List.map (fun (evar, equation) -> (evar, equation, None)) premises in
   Option.map (fun (fact : Facts.fact) -> fact.fact_id) (Facts.add t.table ~name ~premises proof equation)
@@ -149,5 +152,12 @@ let instantiate t ({ rule; bindings } : Protocol_rules.match_) =
       (fun fact -> (fact, List.filter_map conversion (List.filter_map snd bindings)))
       (fact t ~name:rule.name sigma (current rule.proof) equation premises)
   in
+  let started = Fuel.spent () in
   let instances = List.filter_map instance (completed t rule.sigma rule.proof (List.concat_map fst bindings)) in
+  if CList.is_empty instances then
+    Trace.say (fun () ->
+        let target (_, term) = Printer.pr_leconstr_env world.env (Store.sigma store) term in
+        Pp.(
+          str (Printf.sprintf "  %s does not fit, after %d: " rule.name (Fuel.spent () - started))
+          ++ prlist_with_sep pr_comma target (List.concat_map fst bindings)));
   Json.obj [ ("facts", Json.ints (List.map fst instances)); ("conversions", `List (List.concat_map snd instances)) ]

@@ -12,6 +12,7 @@ type t = {
   rules : Rules.t;
   named : opened list Lazy.t;
   hypotheses : opened list Lazy.t;
+  witnesses : opened list Lazy.t;
   mutable records : (constr * packed) list;
   mutable functions : Names.GlobRef.t list;  (** Those whose instances have been sent. *)
   mutable rewrites : int;
@@ -28,15 +29,31 @@ let variables (store : Store.t) =
       { Rules.name = Names.Id.to_string id; term = (fun sigma -> (sigma, mkVar id)) })
     (named_context store.world.env)
 
+let open_ (store : Store.t) ~thorough (lemma : Rules.lemma) =
+  let sigma, term = lemma.term (Store.sigma store) in
+  let { Telescope.sigma; conclusions; _ } = Telescope.open_ store.world sigma ~thorough term in
+  List.map (fun (proof, equation) -> { name = lemma.name; sigma; proof; equation }) conclusions
+
+let open_global (store : Store.t) reference =
+  let term sigma = Evd.fresh_global store.world.env sigma reference in
+  open_ store ~thorough:true { name = Describe.one_line (Printer.pr_global reference); term }
+
 let make (store : Store.t) facts rules =
-  let open_ ~thorough (lemma : Rules.lemma) =
-    let sigma, term = lemma.term (Store.sigma store) in
-    let { Telescope.sigma; conclusions; _ } = Telescope.open_ store.world sigma ~thorough term in
-    List.map (fun (proof, equation) -> { name = lemma.name; sigma; proof; equation }) conclusions
-  in
-  let named = lazy (List.concat_map (open_ ~thorough:true) (Rules.scope rules).named)
-  and hypotheses = lazy (List.concat_map (open_ ~thorough:false) (variables store)) in
-  { store; facts; rules; named; hypotheses; records = []; functions = []; rewrites = 0; reserve = Limits.side_reserve }
+  let named = lazy (List.concat_map (open_ store ~thorough:true) (Rules.scope rules).named)
+  and hypotheses = lazy (List.concat_map (open_ store ~thorough:false) (variables store))
+  and witnesses = lazy (List.concat_map (open_global store) (Witnesses.equations store.world)) in
+  {
+    store;
+    facts;
+    rules;
+    named;
+    hypotheses;
+    witnesses;
+    records = [];
+    functions = [];
+    rewrites = 0;
+    reserve = Limits.side_reserve;
+  }
 
 let current t sigma = Snapshots.catch_up t.store.snapshots sigma
 
@@ -95,7 +112,12 @@ let of_goal t (left, right) =
   let projected = gather components (named @ List.filter is_stated (Lazy.force t.hypotheses)) in
   let strict = gather leibniz ((Rules.scope t.rules).named @ variables t.store) in
   let of_morphisms = List.filter (fun lemma -> Option.has_some lemma.equation.within) named in
-  Rules.union [ projected; strict; gather (chains t of_morphisms 1) [ left; right ] ]
+  (* An inverse law, say, of an isomorphism of the context whose inverse the goal does not show. *)
+  let from_context { name; sigma; proof; _ } =
+    if Evar.Set.is_empty (Snapshots.new_evars t.store.snapshots sigma proof) then Rules.nothing
+    else gather (fun sigma -> statements t ~name (sigma, proof)) (Rules.instances t.rules sigma proof [])
+  in
+  Rules.union [ projected; strict; gather from_context of_morphisms; gather (chains t of_morphisms 1) [ left; right ] ]
 
 (** The records that the term is a field of, innermost first. *)
 let records (world : Shape.world) sigma term =
@@ -158,7 +180,7 @@ let packed_laws t (arrow : Store.term) =
         if laws.count > 0 && laws.count <= Limits.packed_laws then send laws (fun _ -> true)
         else Rules.union [ send laws mentions_arrow; outermost inner ]
   in
-  outermost (List.rev (records t.store.world sigma arrow.term))
+  outermost (List.rev (records t.store.world sigma (Pair.upstairs sigma arrow.term)))
 
 let rewritten t (arrow : Store.term) spelling subterm ({ name; sigma; proof; equation } : opened) =
   let ({ Store.world; _ } as store) = t.store in
@@ -166,16 +188,8 @@ let rewritten t (arrow : Store.term) spelling subterm ({ name; sigma; proof; equ
     let env = world.env and proof = Evarutil.nf_evar sigma proof in
     let domain = Retyping.get_type_of env sigma subterm in
     let h = Compat.lambda (Name (Names.Id.of_string "x"), domain, Termops.subst_term sigma subterm spelling) in
-    let typed =
-      Fuel.attempt Limits.typing_fuel (fun () ->
-          Typing.check env sigma h (Compat.product (Anonymous, domain, Store.hom arrow)))
-    in
-    match
-      Option.bind typed (fun sigma ->
-          Congruence.apply store sigma
-            (mkCast (h, DEFAULTcast, Compat.product (Anonymous, domain, Store.hom arrow)))
-            proof)
-    with
+    let typed = Congruence.typed world sigma h ~domain ~range:(Store.hom arrow) in
+    match Option.bind typed (fun (sigma, h) -> Congruence.apply store sigma h proof) with
     | Some ((sigma, _) as found) ->
         t.rewrites <- t.rewrites + 1;
         let matched = Reductionops.whd_beta env sigma (mkApp (h, [| Evarutil.nf_evar sigma equation.left |])) in
@@ -189,7 +203,7 @@ let rewritten t (arrow : Store.term) spelling subterm ({ name; sigma; proof; equ
 let inner_rewrites t (arrow : Store.term) =
   let sigma = Store.sigma t.store in
   let is_beyond_engine lemma = Option.is_empty lemma.equation.within in
-  let lemmas = List.filter is_beyond_engine (Lazy.force t.named @ Lazy.force t.hypotheses) in
+  let lemmas = List.filter is_beyond_engine (List.concat_map Lazy.force [ t.named; t.hypotheses; t.witnesses ]) in
   let heads =
     Symbol.Set.of_list (List.filter_map (fun lemma -> Symbol.of_term lemma.sigma lemma.equation.left) lemmas)
   in
@@ -201,6 +215,30 @@ let inner_rewrites t (arrow : Store.term) =
     let found = within arrow.term in
     if found.facts <> [] then found
     else Option.cata within Rules.nothing (Simplify.cbn t.store.world.env sigma arrow.term)
+
+(** For a field of the image of a composite or an identity, under a functor into a functor category or a total one. *)
+let functor_laws t (arrow : Store.term) =
+  let world = t.store.world and sigma = Store.sigma t.store in
+  let laws image =
+    match Shape.morphism world sigma image with
+    | Image { structure; argument; _ } -> (
+        match Shape.morphism world sigma argument with
+        | Composite _ -> structure.functor_law "composition"
+        | Identity _ -> structure.functor_law "identity"
+        | Image _ | Other -> [])
+    | _ -> []
+  in
+  let by image law =
+    let use ({ name; sigma; proof; equation } as lemma) =
+      if Option.is_empty (Pair.parts sigma arrow.term) then rewritten t arrow arrow.term image lemma
+      else
+        gather
+          (fun sigma -> statements t ~name (sigma, proof))
+          (Rules.instances t.rules sigma proof [ (equation.left, image) ])
+    in
+    gather use (open_global t.store law)
+  in
+  gather (fun image -> gather (by image) (laws image)) (records world sigma (Pair.upstairs sigma arrow.term))
 
 (** In a setoid, the instances that say of the arrow's head that it respects the equality, as [Proper] does. *)
 let compatibilities t (arrow : Store.term) =
@@ -235,5 +273,6 @@ let compatibilities t (arrow : Store.term) =
 
 let of_arrow t (arrow : Store.term) =
   match arrow.node with
-  | Atom when not arrow.has_evars -> gather (fun find -> find t arrow) [ packed_laws; inner_rewrites; compatibilities ]
+  | Atom when not arrow.has_evars ->
+      gather (fun find -> find t arrow) [ packed_laws; functor_laws; inner_rewrites; compatibilities ]
   | _ -> Rules.nothing

@@ -42,7 +42,7 @@ let search loc ?on_lemma terms ({ effort = share; partial; strict; library; _ } 
   else Strict.around ?on_lemma terms ~effort:(max 1 (effort () * share / 100)) ~partial ~library paths
 
 let means loc ?on_lemma ~only terms =
-  { Opening.engine = search loc ?on_lemma terms; named = List.map Using.lemma terms; only }
+  { Opening.engine = search loc ?on_lemma terms; named = List.map Using.lemma terms; only; scale = effort () }
 
 let recorded tactic = tactic >>= fun transcript -> Proofview.tclUNIT (Transcript.record transcript)
 

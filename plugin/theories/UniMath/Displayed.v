@@ -35,11 +35,13 @@ From CommutativeDiagrams Require Import Core.
   (composition := Constructions.section_disp_comp).
 
 #[global] Diagram Unsupported DispBicat.disp_2cells "2-cells of a displayed bicategory".
-#[global] Diagram Unsupported TwoSidedDispCat.disp_mor "squares of a double category or of a two-sided displayed category".
+#[global] Diagram Unsupported TwoSidedDispCat.twosided_disp_cat_ob_mor_to_mor
+  "squares of a double category or of a two-sided displayed category".
 
 (** Naturality, and isomorphisms. *)
 #[global] Diagram Hint NaturalTransformations.disp_nat_trans_ax.
 #[global] Diagram Hint DisplayedCats.Isos.z_iso_disp_after_inv_mor DisplayedCats.Isos.inv_mor_after_z_iso_disp.
+#[global] Diagram Hint DisplayedCats.Isos.precomp_with_z_iso_disp_is_inj DisplayedCats.Isos.postcomp_with_z_iso_disp_is_inj.
 
 (** Cartesian and opcartesian arrows. *)
 #[global] Diagram Hint
@@ -57,6 +59,19 @@ From CommutativeDiagrams Require Import Core.
   (map := WhiskeredDisplayedBifunctors.disp_rightwhiskering_on_morphisms)
   (identity := WhiskeredDisplayedBifunctors.disp_bifunctor_rightid)
   (composition := WhiskeredDisplayedBifunctors.disp_bifunctor_rightcomp).
+
+(** Displayed monoidal categories, and their braidings. *)
+#[global] Diagram Hint
+  WhiskeredDisplayedBifunctors.disp_bifunctor_equalwhiskers
+  Displayed.Monoidal.disp_monoidal_leftunitornat Displayed.Monoidal.disp_monoidal_leftunitoriso
+  Displayed.Monoidal.disp_monoidal_rightunitornat Displayed.Monoidal.disp_monoidal_rightunitoriso
+  Displayed.Monoidal.disp_monoidal_associatornatleft Displayed.Monoidal.disp_monoidal_associatornatright
+  Displayed.Monoidal.disp_monoidal_associatornatleftright Displayed.Monoidal.disp_monoidal_associatoriso
+  Displayed.Monoidal.disp_monoidal_triangleidentity Displayed.Monoidal.disp_monoidal_pentagonidentity.
+#[global] Diagram Hint
+  Displayed.Symmetric.disp_braiding_to_naturality_left Displayed.Symmetric.disp_braiding_to_naturality_right
+  Displayed.Symmetric.disp_braiding_to_inverses
+  Displayed.Symmetric.disp_braiding_to_hexagon1 Displayed.Symmetric.disp_braiding_to_hexagon2.
 
 (** Equalities of objects. That of [idpath] computes. *)
 #[global] Diagram Hint

@@ -23,3 +23,7 @@ From CommutativeDiagrams Require Import Core.
   Bicat.cellset_property DisplayedCats.Core.homsets_disp PartB.isapropunit PartB.isasetunit PartB.isapropdirprod PartD.impred_isaprop
   Propositions.propproperty Sets.setproperty
   Isos.isaprop_is_z_isomorphism Isos.isaprop_is_iso Bicat.isaprop_is_invertible_2cell.
+
+(** The laws of paths and equivalences, for the equalities of objects inside an arrow. *)
+#[global] Diagram Witness
+  PartA.pathsinv0l PartA.pathsinv0r PartA.pathsinv0inv0 PartA.pathscomp0rid PartA.homotweqinvweq PartA.homotinvweqweq.

@@ -1,0 +1,16 @@
+open EConstr
+
+let equations (world : Shape.world) =
+  let is_equality head =
+    List.exists (fun (c : Structure.category) -> Names.GlobRef.CanOrd.equal c.equality head) world.declared.categories
+  in
+  let rec ends_in_equation typ =
+    match kind Evd.empty typ with
+    | Prod (_, _, rest) -> ends_in_equation rest
+    | _ -> Option.cata is_equality false (Operation.reference_at_head Evd.empty typ)
+  in
+  List.filter
+    (function
+      | Names.GlobRef.ConstRef constant -> ends_in_equation (of_constr (Compat.constant_type world.env constant))
+      | _ -> false)
+    (Declared.witnesses ())
