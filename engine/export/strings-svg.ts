@@ -79,9 +79,9 @@ class Painter {
         return [this.line(strands)];
       case "frame":
         return [
-          element("rect", { ...place(box), fill: paper }),
+          element("rect", { ...place(box), ...pen(faint, 1), fill: paper }),
           ...contents.flatMap((inner) => [
-            element("rect", { ...place(inner.box), ...pen(faint, 1), fill: faint, "fill-opacity": FRAME_OPACITY }),
+            element("rect", { ...place(inner.box), fill: faint, "fill-opacity": FRAME_OPACITY }),
             this.diagram(inner),
           ]),
         ];

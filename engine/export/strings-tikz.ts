@@ -85,9 +85,9 @@ function drawShape({ shape, box, strands, contents }: StringBox): string[] {
       return [`\\fill ${at(centreOf(box))} circle[radius=${rounded(box.width / 2)}];`];
     case "frame":
       return [
-        `\\fill[white] ${rectangle(box)};`,
+        `\\draw[gray, fill=white] ${rectangle(box)};`,
         ...contents.flatMap((inner) => [
-          `\\filldraw[gray, fill opacity=${FRAME_OPACITY}] ${rectangle(inner.box)};`,
+          `\\fill[gray, opacity=${FRAME_OPACITY}] ${rectangle(inner.box)};`,
           ...drawDiagram(inner),
         ]),
       ];

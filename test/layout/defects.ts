@@ -8,7 +8,7 @@ export interface Defects {
   readonly crossings: readonly string[];
 }
 
-function pairs<T>(items: readonly T[]): [T, T][] {
+export function pairs<T>(items: readonly T[]): [T, T][] {
   return items.flatMap((a, i) => items.slice(i + 1).map((b): [T, T] => [a, b]));
 }
 
@@ -18,7 +18,7 @@ function chainsCross(a: readonly Point[], b: readonly Point[]): boolean {
 }
 
 /** Boxes that only touch do not overlap. */
-const overlap = (a: Box, b: Box): boolean => boxesMeet(padded(a, -0.5), padded(b, -0.5));
+export const overlap = (a: Box, b: Box): boolean => boxesMeet(padded(a, -0.5), padded(b, -0.5));
 
 export function defects(scene: Scene): Defects {
   const labels = [...scene.nodes, ...scene.arrows, ...scene.regions].filter(({ label }) => label.text !== "");

@@ -137,13 +137,13 @@ function paintBox(pen: Pen, { palette, selected }: State, thing: StringBox, by: 
   const box = shifted(thing.box, by);
   const colour = selected.has(thing.id) ? palette.selected : palette.ink;
   if (shape === "dot") fill(pen, rounded(box, box.width / 2), colour);
-  if (shape === "box" || shape === "frame") fill(pen, rounded(box, shape === "box" ? 4 : 0), palette.paper);
-  if (shape === "box") stroke(pen, rounded(box, 4), { colour, width: 1 });
-  for (const inner of contents) {
-    const pane = rounded(shifted(inner.box, by), 0);
-    if (palette.tint > 0) fill(pen, pane, palette.faint, FRAME_OPACITY);
-    stroke(pen, pane, { colour: palette.faint, width: 1 });
+  if (shape === "box" || shape === "frame") {
+    const outline = rounded(box, shape === "box" ? 4 : 0);
+    fill(pen, outline, palette.paper);
+    stroke(pen, outline, { colour: shape === "box" ? colour : palette.faint, width: 1 });
   }
+  for (const inner of palette.tint > 0 ? contents : [])
+    fill(pen, rounded(shifted(inner.box, by), 0), palette.faint, FRAME_OPACITY);
   const path = pathOf(strands, (point) => plus(point, by));
   stroke(pen, path, { colour, width: WIRE_WIDTH });
   if (label) write(pen, label, colour, by);

@@ -7,10 +7,13 @@ import { entry } from "../../category/terms";
 import { consecutive } from "../geometry";
 import type { Labels } from "./labels";
 import { type Rows, type Vertex, verticesOf, type Wire, wiresBelow } from "./rows";
-import { BOX_PADDING, CLEARANCE, FRAME_LABEL_INSET, LABEL_GAP, MARGIN, PITCH, reachOf } from "./sizes";
+import { BOX_PADDING, CLEARANCE, FRAME_LABEL_INSET, LABEL_GAP, MARGIN, OPERATOR_PADDING, PITCH, reachOf } from "./sizes";
 
-/** What one pixel of each flaw costs. */
-const COSTS = { offCentre: 24, bend: 9, skew: 4, movement: 2.5, width: 1, span: 0.6, lopsided: 0.1 };
+/**
+ * What one pixel of each flaw costs. A box may have its outputs `shifted` from its inputs to spare a wire a bend. A dot, a
+ * crossing or a functor's wire would then go `astray`.
+ */
+const COSTS = { astray: 30, bend: 12, shifted: 6, skew: 3, offCentre: 3.5, movement: 2, width: 1, span: 0.6, lopsided: 0.1 };
 
 export interface Boundary {
   readonly top: readonly number[];
@@ -40,9 +43,9 @@ export function solveColumns(
   const program = new Program(labels);
   const first = entry(diagrams, 0);
   const ports = (side: keyof Boundary): Port[] =>
-    first[side].map(({ object }, i) => ({
+    first[side].map((wire, i) => ({
       at: boundary ? new Expression(entry(boundary[side], i)) : unknown(),
-      room: labels.object(object).width / 2,
+      room: labels.room(wire),
     }));
   const [top, bottom] = [ports("top"), ports("bottom")];
   if (!boundary) [top, bottom].forEach((side) => program.space(side));
@@ -129,11 +132,9 @@ class Program {
   }
 
   attach(diagram: Rows, top: readonly Port[], bottom: readonly Port[]): void {
-    const { left, right } = this.walls(diagram);
     const sides = [[diagram.top, top] as const, [diagram.bottom, bottom] as const];
     for (const [wires, ports] of sides) {
-      for (const { at, room } of ports.slice(0, 1)) this.apart(left, at, Math.max(MARGIN, room));
-      for (const { at, room } of ports.slice(-1)) this.apart(at, right, Math.max(MARGIN, room));
+      this.enclose(diagram, ports);
       // A wire that meets no box is the first that a reader expects to be straight.
       wires.forEach((wire, i) =>
         this.prefer(this.wire(wire), entry(ports, i).at, COSTS.bend * ((wire.from ?? wire.to) ? 1 : 1.5)),
@@ -171,7 +172,7 @@ class Program {
       right: sides.map((side) => [entry(side, side.length - 1), padding] as const),
     };
     if (contents.length > 0) return this.frame(vertex, ports);
-    this.align(inputs, outputs);
+    this.align(inputs, outputs, box.shape === "box" ? COSTS.shifted : COSTS.astray);
     const [left, right] = reachOf(vertex, this.labels.box(vertex));
     // The wires of one side may already keep this much room.
     const kept = ((Math.max(inputs.length, outputs.length) - 1) * PITCH) / 2 + padding;
@@ -181,36 +182,53 @@ class Program {
   }
 
   private frame(vertex: Vertex, ports: Extent): Extent {
-    const { inputs, outputs, contents } = vertex;
+    const { inputs, outputs, contents, box } = vertex;
     const first = entry(contents, 0);
-    const { left } = this.walls(first);
-    const right = contents.reduce((edge, inner) => this.walls(inner, edge).right, left);
+    const inset = box.isOperator ? OPERATOR_PADDING : 0;
+    const left = this.walls(first).left.minus(inset);
+    const last = contents.reduce((edge, inner) => this.walls(inner, edge.plus(2 * inset)).right, left);
+    const right = last.plus(inset);
+    const middle = left.plus(right).divide(2);
+    this.places.set(vertex, middle);
     contents.forEach((inner) => this.diagram(inner));
     this.separate(point(left), ports, 0);
     this.separate(ports, point(right), 0);
     const label = (this.labels.box(vertex)?.width ?? 0) + 2 * FRAME_LABEL_INSET;
-    this.apart(left, first.top[0] ? this.wire(first.top[0]) : this.walls(first).right, label);
-    this.places.set(vertex, left.plus(right).divide(2));
-    this.align(
-      inputs,
-      contents.flatMap(({ top }) => top),
-    );
-    this.align(
-      outputs,
-      contents.flatMap(({ bottom }) => bottom),
-    );
+    this.apart(left, first.top[0] && !box.isOperator ? this.wire(first.top[0]) : right, label);
+    for (const [side, wires] of [["top", inputs] as const, ["bottom", outputs] as const]) {
+      if (!box.isOperator) this.align(wires, first[side], COSTS.astray);
+      else {
+        this.prefer(this.middle(wires) ?? middle, middle, COSTS.offCentre);
+        for (const inner of contents) {
+          const ends = inner[side].map((wire) => ({ at: this.wire(wire), room: this.labels.room(wire) }));
+          this.space(ends);
+          this.enclose(inner, ends);
+        }
+      }
+    }
     return { left: [[left, 0]], right: [[right, 0]] };
   }
 
-  private align(upper: readonly Wire[], lower: readonly Wire[]): void {
-    const [above, below] = [this.middle(upper), this.middle(lower)];
-    if (above && below) this.prefer(above, below, COSTS.offCentre);
-    if (upper.length === lower.length)
-      upper.slice(1).forEach((wire, i) => this.prefer(this.wire(wire), this.wire(entry(lower, i + 1)), COSTS.skew));
-    for (const [wires, centre] of [[upper, below] as const, [lower, above] as const]) {
-      const median = wires.length > 1 ? wires[(wires.length - 1) / 2] : undefined;
-      if (median && centre && upper.length !== lower.length) this.prefer(this.wire(median), centre, COSTS.skew);
+  private enclose(diagram: Rows, ports: readonly Port[]): void {
+    const { left, right } = this.walls(diagram);
+    for (const { at, room } of ports.slice(0, 1)) this.apart(left, at, Math.max(MARGIN, room));
+    for (const { at, room } of ports.slice(-1)) this.apart(at, right, Math.max(MARGIN, room));
+  }
+
+  /** As many wires as there are on the other side continue them. Fewer stay between the others, best in the middle. */
+  private align(a: readonly Wire[], b: readonly Wire[], cost: number): void {
+    const [few = [], many = []] = (a.length <= b.length ? [a, b] : [b, a]).map((side) => side.map((w) => this.wire(w)));
+    const [centre, whole] = [middleOf(few), middleOf(many)];
+    if (!centre || !whole) return;
+    if (few.length === many.length) {
+      this.prefer(centre, whole, cost);
+      few.slice(1).forEach((wire, i) => this.prefer(wire, entry(many, i + 1), COSTS.skew));
+      return;
     }
+    this.wishes.push([centre, Operator.Ge, entry(many, 0).plus(PITCH / 2), cost]);
+    this.wishes.push([centre, Operator.Le, entry(many, many.length - 1).minus(PITCH / 2), cost]);
+    this.prefer(centre, whole, COSTS.offCentre);
+    this.prefer(centre, many[(many.length - 1) / 2] ?? centre, COSTS.offCentre);
   }
 
   private middle(wires: readonly Wire[]): Expression | undefined {

@@ -39,7 +39,8 @@ export class StringDepicter {
       all.some(({ source }) => source.length !== 1) ||
       boxes.some(({ source, target }) => source.kind !== "atom" || target.kind !== "atom");
     if (!hasTensors) await glossary.learn({ factors: atoms, component: named });
-    const reading = hasTensors ? new Reading(glossary, all, idOf) : new FunctorReading(glossary, all, idOf);
+    const hasFunctors = !hasTensors && atoms.some((atom) => glossary.get("factors", atom).length > 1);
+    const reading = new (hasFunctors ? FunctorReading : Reading)(glossary, all, idOf);
     const read = diagrams.map((diagram, index) => reading.diagram(diagram, { index, path: [] }));
     return { objects: [...reading.objects.values()], arrows: [...reading.arrows.values()], diagrams: read };
   }
@@ -107,7 +108,9 @@ class Reading {
   }
 
   protected box(box: Box, { text, type, formula, marks }: BoxWords, ports: Ports, place: Place): PictureBox {
-    const isFrame = box.kind === "application" && (box.operator.kind === "functor" || !contents(box).every(isOneBox));
+    const isImage = box.kind === "application" && box.operator.kind === "functor";
+    const isOperator = !isImage && !contents(box).every(isOneBox);
+    const isFrame = isImage || isOperator;
     const crossing = crossingOf(box, marks, ports);
     const label = isFrame ? withoutArguments(formula) : formula;
     return {
@@ -118,6 +121,7 @@ class Reading {
       shape: isFrame ? "frame" : crossing ? "crossing" : shapeOf(marks, ports),
       arrow: crossing ? undefined : register(this.arrows, "arrow", { text, formula: label }),
       crossing,
+      isOperator,
       contents: isFrame ? contents(box).map((argument, i) => this.diagram(argument, inside(place, i))) : [],
     };
   }
@@ -207,5 +211,7 @@ function shapeOf(marks: readonly BoxMark[], { inputs, outputs: { length: outputs
 function crossingOf({ source }: Box, marks: readonly BoxMark[], { inputs, outputs }: Ports): PictureBox["crossing"] {
   const over = marks.includes("over") ? "left" : marks.includes("under") ? "right" : undefined;
   const left = source.kind === "tensor" ? width(source.left) : 0;
-  return over && left > 0 && left < inputs && inputs === outputs.length ? { left, over } : undefined;
+  // Wires cannot cross between the regions of a bicategory.
+  const fits = left > 0 && left < inputs && inputs === outputs.length && outputs.every((wire) => !wire.right);
+  return over && fits ? { left, over } : undefined;
 }

@@ -2,14 +2,14 @@
 import type { Box, Curve, Label, Point } from "../../../protocol/scene";
 import type { StringBox, StringDiagram, StringRegion, StringWire, Stroke } from "../../../protocol/strings";
 import { entry } from "../../category/terms";
-import { boxAround, hull, plus } from "../geometry";
+import { boxAround, hull, padded, plus } from "../geometry";
 import { labelAt } from "../text/typeset";
 import type { Boundary, Columns } from "./columns";
 import { outlinesOf } from "./faces";
 import type { Labels } from "./labels";
 import { type Rows, type Vertex, verticesOf, type Wire } from "./rows";
 import { rectangle, type Shape, shapeOf, straight, swerve } from "./shapes";
-import { FRAME_LABEL_INSET, LABEL_GAP } from "./sizes";
+import { FRAME_LABEL_INSET, LABEL_BAND, LABEL_GAP, OPERATOR_PADDING } from "./sizes";
 
 /** Above and below a row: with no label there, with one, and at the least beside the boundary. */
 const GAPS = { bare: 14, labelled: 26, edge: 18 };
@@ -41,9 +41,9 @@ export class Drawing {
   private readonly left: number;
   private readonly rows: readonly Row[];
   private readonly headroom: number;
-  private readonly frames = new Map<Vertex, Drawing[]>();
+  private readonly frames = new Map<Vertex, { inner: readonly Drawing[]; height: number }>();
 
-  /** A diagram inside a frame has no `boundary`: its wires run straight to the frame. */
+  /** A diagram in a functor's frame has no `boundary`: its wires run straight to the frame. */
   constructor(
     private readonly diagram: Rows,
     private readonly columns: Columns,
@@ -115,9 +115,16 @@ export class Drawing {
     const ports = { inputs, outputs, anchor: columns.anchor(vertex) };
     const label = setting.labels.box(vertex);
     if (vertex.contents.length === 0) return shapeOf(vertex, ports, label);
-    const inner = vertex.contents.map((diagram) => new Drawing(diagram, columns, setting));
-    this.frames.set(vertex, inner);
-    const box = hull(inner.map(({ left, width, height }) => ({ x: left, y: -height / 2, width, height })));
+    const { isOperator } = vertex.box;
+    const inner = vertex.contents.map((diagram) => {
+      const ends = { top: diagram.top.map(columns.wire), bottom: diagram.bottom.map(columns.wire), objects: diagram };
+      return new Drawing(diagram, columns, setting, isOperator ? ends : undefined);
+    });
+    const panes = hull(inner.map(({ left, width, height }) => ({ x: left, y: -height / 2, width, height })));
+    this.frames.set(vertex, { inner, height: panes.height });
+    const [above, below] = [FRAME_HEADER + LABEL_BAND - LABEL_GAP, LABEL_BAND];
+    const tall = { ...padded(panes, OPERATOR_PADDING), y: panes.y - above, height: above + panes.height + below };
+    const box = isOperator ? tall : panes;
     const inset = label && { x: FRAME_LABEL_INSET + label.width / 2, y: FRAME_HEADER / 2 };
     return rectangle(box, ports, inset && plus(box, inset));
   }
@@ -125,14 +132,13 @@ export class Drawing {
   private box(vertex: Vertex, shape: Shape, index: number, origin: Point): StringBox {
     const { id, text, type, path } = vertex.box;
     const label = this.setting.labels.box(vertex);
+    const { inner = [], height = 0 } = this.frames.get(vertex) ?? {};
     const box = { ...shape.box, ...plus(shape.box, origin) };
     return {
       ...{ id, text, type, path, box, shape: vertex.box.shape, diagram: index },
       label: label && shape.label && labelAt(label, plus(shape.label, origin)),
       strands: shape.strands.map((strand) => strand.map((curve) => moved(curve, origin))),
-      contents: (this.frames.get(vertex) ?? []).map((inner) =>
-        inner.draw(index, { x: origin.x + inner.left, y: box.y }, box.height),
-      ),
+      contents: inner.map((pane) => pane.draw(index, plus(origin, { x: pane.left, y: -height / 2 }), height)),
       marked: this.setting.marked.has(id),
     };
   }

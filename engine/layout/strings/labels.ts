@@ -29,6 +29,11 @@ export class Labels {
     return typeset(lookUp(this.texts, id), ARROW_SIZE);
   }
 
+  /** How far the label at the wire's end reaches to each side. */
+  room({ object }: Wire): number {
+    return this.object(object).width / 2;
+  }
+
   box({ box: { arrow } }: Vertex): Setting | undefined {
     return arrow === undefined ? undefined : typeset(lookUp(this.texts, arrow), ARROW_SIZE);
   }

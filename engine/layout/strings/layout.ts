@@ -18,6 +18,7 @@ import { Labels } from "./labels";
 import { pictureBoxes, type StringPicture } from "./picture";
 import { type Above, arrange, type Rows } from "./rows";
 import { straight } from "./shapes";
+import { LABEL_BAND } from "./sizes";
 
 export interface StringWishes {
   /** Boxes to draw above others. A later pair wins, and one that the wires forbid is ignored. */
@@ -37,8 +38,6 @@ const TOLERANCE = 1.8;
 const WIDEST_LINE = 960;
 /** The diagrams of a chain that come after this many boxes take the boundary as it is. */
 const MOST_SOLVED_TOGETHER = 80;
-/** The height of the boundary's labels. */
-const LABEL_BAND = 24;
 const SIZES = { sign: 22, reason: 11, swatch: 12, line: 21 };
 
 /** The same picture and wishes always give the same scene. */

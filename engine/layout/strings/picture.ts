@@ -25,6 +25,8 @@ export interface PictureBox {
   /** How many of its inputs cross to the right, and the side at the top from which the upper wires come, if any are. */
   readonly crossing?: { readonly left: number; readonly over?: Side };
   readonly contents: readonly PictureDiagram[];
+  /** A frame that is no functor's. Its wires do not continue those of its contents. */
+  readonly isOperator?: boolean;
 }
 
 export interface PictureDiagram {

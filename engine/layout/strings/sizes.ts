@@ -15,6 +15,10 @@ export const DOT_RADIUS = 4;
 /** From a wire, a dot or an arc to its label. */
 export const LABEL_GAP = 4;
 export const FRAME_LABEL_INSET = 6;
+/** Beside each argument of an operator. */
+export const OPERATOR_PADDING = 6;
+/** The height of the labels at the ends of a diagram's wires. */
+export const LABEL_BAND = 24;
 
 /** How far a box and its label reach to the left and to the right of its anchor, whatever its wires do. */
 export function reachOf({ box: { shape } }: Vertex, label?: Size): [number, number] {

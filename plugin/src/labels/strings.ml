@@ -34,9 +34,16 @@ let depict (store : Store.t) terms params =
   let value = Strict_terms.values terms env sigma expressions in
   let formula = Describe.formulas store in
   let words sort term = [ ("text", `String (Describe.label store term)); ("formula", formula ~sort term) ] in
+  (* A name that a proof gives to a unit is still that unit. *)
+  let marks term =
+    let own = Describe.marks_of store ~among:Describe.box_marks in
+    match own term with
+    | [] -> List.concat_map own (Reduce.until (fun step -> own step <> []) env sigma (Reduce.uncoerced sigma term))
+    | found -> found
+  in
   let box term =
     ("type", `String (Describe.label store (type_of store term)))
-    :: ("marks", Json.list Json.text (Describe.marks_of store ~among:Describe.box_marks term))
+    :: ("marks", Json.list Json.text (marks term))
     :: words (Some Arrow) term
   in
   let rec factors term =

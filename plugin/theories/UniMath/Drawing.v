@@ -44,15 +44,6 @@ From CommutativeDiagrams Require Import Core.
 #[global] Diagram Mark functor := Core.Functors.functor_data Core.Functors.functor.
 #[global] Diagram Mark natural := Core.NaturalTransformations.nat_trans.
 
-#[global] Diagram Label
-  Morphisms.Adjunctions.left_adjoint_unit Morphisms.Adjunctions.left_equivalence_unit_iso MonadsLax.unit_of_mnd
-  Examples.Monads.monad_unit CategoriesOfMonoids.monoid_data_unit (A) := "η".
-#[global] Diagram Label
-  Morphisms.Adjunctions.left_adjoint_counit Morphisms.Adjunctions.left_equivalence_counit_iso (A) := "ε".
-#[global] Diagram Label Morphisms.Adjunctions.left_adjoint_right_adjoint (f _) := "$f^{*}".
-#[global] Diagram Label
-  MonadsLax.mult_of_mnd Examples.Monads.monad_mu CategoriesOfMonoids.monoid_data_multiplication (A) := "μ".
-
 (** Categories, functors and natural transformations. *)
 
 #[global] Diagram Label Core.Categories.compose (f g) := "$f · $g".
@@ -184,6 +175,12 @@ From CommutativeDiagrams Require Import Core.
 #[global] Diagram Label Structure.Symmetric.sym_mon_braiding (x y) := "σ_{$x,$y}".
 #[global] Diagram Label Monoidal.Functors.mon_functor_unit (F) := "φ₀".
 #[global] Diagram Label Monoidal.Functors.mon_functor_tensor (F x y) := "φ_{$x,$y}".
+#[global] Diagram Label Monoidal.Functors.fmonoidal_preservesunit (F) := "φ₀".
+#[global] Diagram Label Monoidal.Functors.fmonoidal_preservestensordata (F) := "φ".
+#[global] Diagram Label CategoriesOfMonoids.monoid_data_unit (M) := "η".
+#[global] Diagram Label CategoriesOfMonoids.monoid_data_multiplication (M) := "μ".
+#[global] Diagram Label EnrichedCats.Enrichment.precomp_arr (f) := "$f^{*}".
+#[global] Diagram Label EnrichedCats.Enrichment.postcomp_arr (f) := "$f_{*}".
 #[global] Diagram Label EnrichedCats.Enrichment.enriched_id (E x) := "j_{$x}".
 #[global] Diagram Label EnrichedCats.Enrichment.enriched_comp (E x y z) := "M_{$x,$y,$z}".
 #[global] Diagram Label EnrichedCats.Enrichment.enriched_from_arr (f) := "⌜$f⌝".
@@ -198,6 +195,14 @@ From CommutativeDiagrams Require Import Core.
 #[global] Diagram Label PseudoFunctors.PseudoFunctor.psfunctor_on_cells (F _ _ _ _ x) := "$F$x".
 #[global] Diagram Label PseudoFunctors.PseudoFunctor.psfunctor_id (F x) := "φ_{$x}".
 #[global] Diagram Label PseudoFunctors.PseudoFunctor.psfunctor_comp (F _ _ _ f g) := "φ_{$f,$g}".
+#[global] Diagram Label PseudoTransformation.psnaturality_of (τ _ _ f) := "$τ_{$f}".
+#[global] Diagram Label
+  Morphisms.Adjunctions.left_adjoint_unit Morphisms.Adjunctions.left_equivalence_unit_iso MonadsLax.unit_of_mnd
+  Examples.Monads.monad_unit (A) := "η".
+#[global] Diagram Label
+  Morphisms.Adjunctions.left_adjoint_counit Morphisms.Adjunctions.left_equivalence_counit_iso (A) := "ε".
+#[global] Diagram Label Morphisms.Adjunctions.left_adjoint_right_adjoint (f _) := "$f^{*}".
+#[global] Diagram Label MonadsLax.mult_of_mnd Examples.Monads.monad_mu (T) := "μ".
 #[global] Diagram Label DisplayedCats.Isos.inv_mor_disp_from_z_iso (i) := "$i⁻¹".
 #[global] Diagram Label DisplayedCats.Core.comp_disp (f g) := "$f · $g".
 #[global] Diagram Label DisplayedCats.Functors.disp_functor_on_morphisms (F _ _ _ _ _ f) := "$F$f".
