@@ -6,18 +6,16 @@ import { mkdirSync, mkdtempSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import Elk from "elkjs/lib/elk.bundled.js";
-import { element, escaped } from "../engine/export/markup";
 import { readRecordings } from "../engine/export/record";
 import { toSvg } from "../engine/export/svg";
-import { run } from "../engine/install/programs";
 import { layOut } from "../engine/layout/layout";
 import type { Picture } from "../engine/layout/picture";
 import { ARROW_SIZE } from "../engine/layout/text/typeset";
 import type { Scene } from "../protocol/scene";
-import { main, Stop } from "../scripts/lib/script";
+import { main } from "../scripts/lib/script";
 import { defects, strayLabels } from "../test/layout/defects";
 import { mesh, patchwork } from "../test/layout/pictures";
-import { coqEnvironment } from "../test/support/coq";
+import { contactSheet, record } from "./support/pictures";
 import { type Cell, median, percentile, printTable, sideBySide, time } from "./support/measure";
 
 /** The yardstick: ELK's layered algorithm alone, with no labels. */
@@ -58,14 +56,6 @@ async function speed(): Promise<void> {
     rows.push([name, picture.nodes.length, first, step, first / elk, defects(await layOut(picture)).crossings.length]);
   }
   printTable(["diagram", "nodes", "layout, ms", "one step, ms", "layout ÷ ELK layered", "crossings"], rows);
-}
-
-/** The corpus has a `run.py` that tries `diagram solve`, or another tactic, on each of its goals. */
-async function record(corpus: string, directory: string, options: readonly string[]): Promise<void> {
-  const env = await coqEnvironment({ COMDIAG_RECORD: directory });
-  const tried = await run(resolve(corpus, "run.py"), [...options, "--timeout", "60"], { env });
-  if (!tried.ok) throw new Stop(tried.output);
-  process.stderr.write(tried.stderr);
 }
 
 /** What a window of 1400 × 900 leaves for the picture, beside the editor's panels. */
@@ -110,24 +100,11 @@ async function quality(corpus: string, directory: string): Promise<void> {
     const times = results.map(({ ms }) => ms);
     const counts = names.map((name) => results.filter(({ flaws }) => flaws[name]).length);
     rows.push([kind, results.length, ...counts, median(times), percentile(times, 0.95)]);
-    writeFileSync(join(directory, `${kind}.html`), contactSheet(results));
+    writeFileSync(join(directory, `${kind}.html`), contactSheet(results.map(({ proof, scene, flaws }) => ({ proof, bounds: scene.bounds, svg: toSvg(scene), flaws: names.filter((name) => flaws[name]) }))));
   }
   console.log();
   printTable(["pictures", "count", ...names, "median, ms", "95th percentile, ms"], rows);
   console.log(`\nThe contact sheets are in ${directory}.`);
-}
-
-/** Those with a flaw come first, then the largest. */
-function contactSheet(results: readonly Result[]): string {
-  const flawsOf = ({ flaws }: Result): string[] => Object.keys(flaws).filter((name) => flaws[name]);
-  const area = ({ scene: { bounds } }: Result): number => bounds.width * bounds.height;
-  const figures = results
-    .toSorted((a, b) => flawsOf(b).length - flawsOf(a).length || area(b) - area(a))
-    .map((result) => {
-      const caption = element("figcaption", {}, escaped([result.proof, ...flawsOf(result)].join("; ")));
-      return element("figure", { style: "display: inline-block" }, toSvg(result.scene), caption);
-    });
-  return `<!doctype html><meta charset="utf-8">${figures.join("\n")}`;
 }
 
 main(async ([corpus, directory]) => {

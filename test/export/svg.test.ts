@@ -5,13 +5,14 @@ import { after, before, it } from "node:test";
 import { pathToFileURL } from "node:url";
 import type { Browser } from "playwright-core";
 import { toPage } from "../../engine/export/page";
+import { stringsToSvg } from "../../engine/export/strings-svg";
 import { toSvg } from "../../engine/export/svg";
 import { run } from "../../engine/install/programs";
 import { layOut } from "../../engine/layout/layout";
 import { TEXTBOOK } from "../layout/pictures";
 import { launchChromium } from "../support/chromium";
 import { temporaryDirectory } from "../support/coq";
-import { AWKWARD, labelled } from "./scenes";
+import { AWKWARD, labelled, labelledStrings } from "./scenes";
 
 let browser: Browser;
 before(async () => (browser = await launchChromium()));
@@ -39,6 +40,14 @@ it("keeps awkward labels as text", async () => {
   assert.deepEqual((await page.locator(".arrow text").allTextContents()).slice(0, 15), labels);
   assert.deepEqual((await page.locator(".node text").allTextContents()).slice(0, 15), labels);
   assert.equal(await page.locator(".arrow title").nth(9).textContent(), "</script> : </script>");
+  assert.equal(await page.locator("script, image, foreignObject").count(), 0);
+});
+
+it("keeps awkward labels as text in a string diagram", async () => {
+  const labels = AWKWARD.slice(0, 12);
+  const page = await open("a.svg", stringsToSvg(labelledStrings(labels)));
+  assert.deepEqual(await page.locator(".box text").allTextContents(), labels);
+  assert.deepEqual(await page.locator(".box title").allTextContents(), labels);
   assert.equal(await page.locator("script, image, foreignObject").count(), 0);
 });
 

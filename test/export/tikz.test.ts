@@ -3,13 +3,16 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { it } from "node:test";
 import { toLatex } from "../../engine/export/latex";
+import { stringsToTikz } from "../../engine/export/strings-tikz";
 import { SYMBOLS } from "../../engine/export/symbols";
 import { toTikz } from "../../engine/export/tikz";
 import { run } from "../../engine/install/programs";
 import { layOut } from "../../engine/layout/layout";
+import { layOutStrings } from "../../engine/layout/strings/layout";
 import { mesh, picture, proof, TEXTBOOK } from "../layout/pictures";
+import { equation, randomEquation } from "../layout/strings";
 import { temporaryDirectory } from "../support/coq";
-import { AWKWARD, labelled } from "./scenes";
+import { AWKWARD, labelled, labelledStrings } from "./scenes";
 
 /** Compiles the document, which must lose no character and keep within its margins. It returns the PDF's text. */
 async function typeset(preamble: string, body: string, files = {}, mode = "-raw") {
@@ -27,7 +30,11 @@ const ARTICLE = "\\documentclass{article}";
 
 async function everyKind() {
   const shapes = [TEXTBOOK.pullback, TEXTBOOK.parallel, TEXTBOOK.loops].map((shape) => layOut(shape));
-  return (await Promise.all([labelled(AWKWARD), ...shapes])).map(toTikz);
+  const strings = [equation("l:a:b", "cap η 0 0 l:a:b r:b:a; cup ε 1 2", ""), randomEquation(2, 12, 5, true)];
+  return [
+    ...(await Promise.all([labelled(AWKWARD), ...shapes])).map(toTikz),
+    ...strings.map((one) => stringsToTikz(layOutStrings(one, { marked: new Set(["0:η"]) }))),
+  ];
 }
 
 function assertLegible(text: string) {
@@ -116,4 +123,10 @@ it("writes Unicode as a mathematician would write LaTeX", () => {
       "x_{1}^{2}{}_{3}",
     ],
   );
+});
+
+it("keeps the labels of a string diagram as text, and fits even a very tall one on the page", async () => {
+  const tower = equation("x", Array.from({ length: 700 }, (_, i) => `box f${i} 0 1 x`).join("; "));
+  const pictures = [labelledStrings([...AWKWARD, "idempotent"]), layOutStrings(tower)].map(stringsToTikz);
+  assertLegible(await typeset(ARTICLE, pictures.join("\n\n")));
 });

@@ -5,6 +5,7 @@
 import { Expression, Operator, Solver, Variable } from "@lume/kiwi";
 import { entry } from "../../category/terms";
 import { consecutive } from "../geometry";
+import type { Earlier } from "./earlier";
 import type { Labels } from "./labels";
 import { type Rows, type Vertex, verticesOf, type Wire, wiresBelow } from "./rows";
 import { BOX_PADDING, CLEARANCE, FRAME_LABEL_INSET, LABEL_GAP, MARGIN, OPERATOR_PADDING, PITCH, reachOf } from "./sizes";
@@ -26,12 +27,6 @@ export interface Columns {
   /** The point that the box's label or dot belongs at. */
   anchor(vertex: Vertex): number;
   walls(diagram: Rows): readonly [number, number];
-}
-
-/** A diagram as it was drawn before a step: its width, and how far each box's middle stood from its left edge. */
-export interface Earlier {
-  readonly width: number;
-  readonly boxes: ReadonlyMap<string, number>;
 }
 
 /** Solves the diagrams together. The boundary is theirs to choose, unless one is given. */
@@ -86,19 +81,19 @@ class Program {
 
   constructor(private readonly labels: Labels) {}
 
+  /** The outputs of a crossing, and the only output of a box with one input, stand under the inputs. */
   wire(wire: Wire): Expression {
-    const [input, other] = wire.from?.inputs ?? [];
-    const continues = input && !other && wire.from?.outputs.length === 1 && wire.from.contents.length === 0;
-    const place = this.places.get(wire) ?? (continues ? this.wire(input) : unknown());
+    const { inputs = [], outputs = [], contents = [], box } = wire.from ?? {};
+    const keepsColumns = box?.crossing || (inputs.length === 1 && outputs.length === 1 && contents.length === 0);
+    const place = this.places.get(wire) ?? (keepsColumns ? this.wire(entry(inputs, outputs.indexOf(wire))) : unknown());
     this.places.set(wire, place);
     return place;
   }
 
   anchor(vertex: Vertex): Expression {
-    const { inputs, outputs } = vertex;
-    const place = this.places.get(vertex) ?? this.middle(inputs.length === 1 || !outputs[0] ? inputs : outputs);
-    this.places.set(vertex, place ?? unknown());
-    return place ?? this.anchor(vertex);
+    const place = this.places.get(vertex) ?? this.middle(anchorWires(vertex)) ?? unknown();
+    this.places.set(vertex, place);
+    return place;
   }
 
   walls(diagram: Rows, left?: Expression): Record<"left" | "right", Expression> {
@@ -147,10 +142,15 @@ class Program {
   resemble(diagram: Rows, { width, boxes }: Earlier): void {
     const { left, right } = this.walls(diagram);
     this.apart(left, right, width);
+    const places = new Map<Expression, number>();
     for (const vertex of diagram.rows.flatMap(verticesOf)) {
+      const wires = [...vertex.inputs, ...vertex.outputs].map((wire) => this.wire(wire));
       const before = boxes.get(vertex.box.id);
-      if (before !== undefined) this.prefer(this.anchor(vertex), left.plus(before), COSTS.movement);
+      if (before?.wires.length !== wires.length) continue;
+      wires.forEach((wire, i) => places.set(wire, entry(before.wires, i)));
+      if (wires.length === 0) places.set(this.anchor(vertex), before.x);
     }
+    for (const [place, x] of places) this.prefer(place, left.plus(x), COSTS.movement);
   }
 
   solve(): void {
@@ -158,7 +158,8 @@ class Program {
     solver.maxIterations = 1e6;
     for (const [left, row] of this.distances)
       for (const [right, distance] of row) solver.createConstraint(right, Operator.Ge, left.plus(distance));
-    for (const wish of this.wishes) solver.createConstraint(...wish);
+    // Cassowary solves again after each wish. On large diagrams this order takes half the time of the other.
+    for (const wish of this.wishes.toReversed()) solver.createConstraint(...wish);
     solver.updateVariables();
   }
 
@@ -172,11 +173,12 @@ class Program {
       right: sides.map((side) => [entry(side, side.length - 1), padding] as const),
     };
     if (contents.length > 0) return this.frame(vertex, ports);
+    if (box.crossing) return ports;
     this.align(inputs, outputs, box.shape === "box" ? COSTS.shifted : COSTS.astray);
     const [left, right] = reachOf(vertex, this.labels.box(vertex));
-    // The wires of one side may already keep this much room.
-    const kept = ((Math.max(inputs.length, outputs.length) - 1) * PITCH) / 2 + padding;
-    if (inputs.length * outputs.length === 0 && sides.length > 0 && Math.max(left, right) <= kept) return ports;
+    // The wires around the anchor may already keep this much room.
+    const { length } = anchorWires(vertex);
+    if (length > 0 && Math.max(left, right) <= ((length - 1) * PITCH) / 2 + padding) return ports;
     const anchor = this.anchor(vertex);
     return { left: [...ports.left, [anchor, left]], right: [...ports.right, [anchor, right]] };
   }
@@ -249,6 +251,9 @@ class Program {
     if (a !== b) this.wishes.push([a, Operator.Eq, b, cost]);
   }
 }
+
+const anchorWires = ({ inputs, outputs }: Vertex): readonly Wire[] =>
+  inputs.length === 1 || outputs.length === 0 ? inputs : outputs;
 
 function middleOf(places: readonly Expression[]): Expression | undefined {
   const [first, last] = [places[0], places.at(-1)];

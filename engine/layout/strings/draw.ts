@@ -5,6 +5,7 @@ import { entry } from "../../category/terms";
 import { boxAround, hull, padded, plus } from "../geometry";
 import { labelAt } from "../text/typeset";
 import type { Boundary, Columns } from "./columns";
+import type { Earlier } from "./earlier";
 import { outlinesOf } from "./faces";
 import type { Labels } from "./labels";
 import { type Rows, type Vertex, verticesOf, type Wire } from "./rows";
@@ -64,11 +65,11 @@ export class Drawing {
   }
 
   /** The middle line of each row: evenly spread, or as near to the earlier heights of its boxes as it can be. */
-  middles(height: number, earlier?: ReadonlyMap<string, number>): number[] {
+  middles(height: number, earlier?: Earlier): number[] {
     let spare = height - this.height;
     let y = this.headroom;
     return this.rows.map(({ shapes, ascent, descent, gap }, at) => {
-      const before = [...shapes.keys()].flatMap(({ box }) => earlier?.get(box.id) ?? []);
+      const before = [...shapes.keys()].flatMap(({ box }) => earlier?.boxes.get(box.id)?.y ?? []);
       const wanted = before.length > 0 ? Math.min(...before) - y - ascent : spare / (this.rows.length + 1 - at);
       const taken = Math.max(0, Math.min(spare, wanted));
       const middle = y + taken + ascent;

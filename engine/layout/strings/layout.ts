@@ -12,8 +12,9 @@ import { centreOf, consecutive, hull, padded } from "../geometry";
 import { lookUp } from "../picture";
 import { ARROW_SIZE, labelAt, type Setting as Typeset, typeset } from "../text/typeset";
 import { wordLabels } from "../text/wording";
-import { type Columns, type Earlier, solveColumns } from "./columns";
+import { type Columns, solveColumns } from "./columns";
 import { Drawing, type Setting } from "./draw";
+import { type Earlier, earlierOf } from "./earlier";
 import { Labels } from "./labels";
 import { pictureBoxes, type StringPicture } from "./picture";
 import { type Above, arrange, type Rows } from "./rows";
@@ -36,8 +37,8 @@ export interface StringWishes {
 const TOLERANCE = 1.8;
 /** A longer chain goes on in a new line. */
 const WIDEST_LINE = 960;
-/** The diagrams of a chain that come after this many boxes take the boundary as it is. */
-const MOST_SOLVED_TOGETHER = 80;
+/** The later diagrams of a long chain take the boundary as it is. */
+const MOST_SOLVED_TOGETHER = { diagrams: 8, boxes: 80 };
 const SIZES = { sign: 22, reason: 11, swatch: 12, line: 21 };
 
 /** The same picture and wishes always give the same scene. */
@@ -68,10 +69,11 @@ function layOut(picture: StringPicture, wishes: StringWishes): StringScene {
     },
   };
   const rows = picture.diagrams.map((diagram) => arrange(diagram, above));
-  const drawings = columnsOf(picture, rows, labels, previous).map(
+  const earlier = previous?.diagrams.map(earlierOf) ?? [];
+  const drawings = columnsOf(picture, rows, labels, earlier).map(
     (columns, i) => new Drawing(entry(rows, i), columns, setting, { ...columns.boundary, objects: entry(rows, 0) }),
   );
-  const height = Math.max(...[...drawings, ...(previous?.diagrams ?? []).map(({ box }) => box)].map((d) => d.height));
+  const height = Math.max(...[...drawings, ...earlier].map((one) => one.height));
 
   const captions: Label[] = [];
   let corner: Point = { x: 0, y: 0 };
@@ -86,8 +88,7 @@ function layOut(picture: StringPicture, wishes: StringWishes): StringScene {
       if (reason.text) captions.push(labelAt(reason, { ...sign, y: sign.y - 20 }));
       corner = { ...corner, x: corner.x + room };
     }
-    const before = previous?.diagrams[i];
-    const drawn = drawing.draw(i, corner, height, drawing.middles(height, before && offsets(before, "y")));
+    const drawn = drawing.draw(i, corner, height, drawing.middles(height, earlier[i]));
     if (drawn.wires.length + drawn.boxes.length === 0)
       captions.push(labelAt(typeset("id", ARROW_SIZE), centreOf(drawn.box)));
     corner = { ...corner, x: corner.x + drawing.width };
@@ -104,23 +105,12 @@ function layOut(picture: StringPicture, wishes: StringWishes): StringScene {
   return { view: "strings", bounds: padded(hull([body, ...written]), 8), diagrams, key, captions };
 }
 
-function columnsOf(picture: StringPicture, rows: readonly Rows[], labels: Labels, previous?: StringScene): Columns[] {
-  const earlier = previous?.diagrams.map((one): Earlier => ({ width: one.box.width, boxes: offsets(one, "x") }));
-  let together = rows.length;
-  while (together > 2 && pictureBoxes(picture.diagrams.slice(0, together)).length > MOST_SOLVED_TOGETHER) together--;
+function columnsOf(picture: StringPicture, rows: readonly Rows[], labels: Labels, earlier: readonly Earlier[]): Columns[] {
+  let together = Math.min(rows.length, MOST_SOLVED_TOGETHER.diagrams);
+  while (together > 2 && pictureBoxes(picture.diagrams.slice(0, together)).length > MOST_SOLVED_TOGETHER.boxes) together--;
   const first = solveColumns(rows.slice(0, together), labels, { earlier });
   return rows.map((diagram, i) =>
-    i < together ? first : solveColumns([diagram], labels, { boundary: first.boundary, earlier: earlier?.slice(i) }),
-  );
-}
-
-/** How far each box stands from the diagram's corner. A cup is measured at its bottom and a cap at its top. */
-function offsets({ box: corner, boxes }: StringDiagram, axis: keyof Point): Map<string, number> {
-  return new Map(
-    boxes.map(({ id, box, shape }) => {
-      const y = box.y + box.height * (shape === "cup" ? 1 : shape === "cap" ? 0 : 0.5);
-      return [id, { ...centreOf(box), y }[axis] - corner[axis]];
-    }),
+    i < together ? first : solveColumns([diagram], labels, { boundary: first.boundary, earlier: earlier.slice(i) }),
   );
 }
 

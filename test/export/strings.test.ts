@@ -1,0 +1,83 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { before, it } from "node:test";
+import { DECLARED } from "../strict/own";
+import { accepts, type Compilation, PRELUDE, SHOW_FAILURES, temporaryDirectory } from "../support/coq";
+import { boxesIn, comdiag, labelsIn } from "./proofs";
+
+const drawing = (name: string, goal: string) =>
+  `Lemma ${name} : ${goal}.\nProof. diagram export strings "${name}.svg". Abort.\n`;
+
+const ADJUNCTION = `${PRELUDE}Require Import UniMath.Bicategories.Core.Bicat UniMath.Bicategories.Morphisms.Adjunctions.
+Import Bicat.Notations.
+Section Adjunction.
+Context {B : bicat} {a b : B} (l : a --> b) (A : left_adjoint_data l).
+Let r := left_adjoint_right_adjoint A. Let η := left_adjoint_unit A. Let ε := left_adjoint_counit A.
+`;
+const SNAKE = "linvunitor l • (η ▹ l) • rassociator l r l • (l ◃ ε) • runitor l = id2 l";
+
+let coq: Compilation;
+
+before(async () => {
+  const text = [
+    ADJUNCTION,
+    "Require Import UniMath.CategoryTheory.Monads.Monads UniMath.Bicategories.PseudoFunctors.Display.PseudoFunctorBicat.",
+    "Require Import UniMath.Bicategories.PseudoFunctors.PseudoFunctor. Import PseudoFunctor.Notations.",
+    `Lemma snake (H : ${SNAKE}) : ${SNAKE}.
+     Proof. diagram export strings "snake.svg". diagram export strings "new/snake.tex".
+       Fail diagram export strings "snake.quiver". exact H. Qed.`,
+    drawing("image", "∏ (F : psfunctor B B) (x : id₁ a ==> l · r), ##F (x • (l ◃ id2 r)) = ##F η"),
+    drawing("monad", "∏ (C : category) (T : Monad C) (x y : C) (f : C⟦x, T y⟧), Monads.η T x · # (T : C ⟶ C) f · μ T y = f"),
+    drawing("family", "∏ (C : category) (F : C ⟶ C) (t : ∏ x, C⟦F x, x⟧) (x : C), t (F x) · t x = # F (t x) · t x"),
+    `Goal 0 = 1. Fail diagram export strings "numbers.svg". Abort.`,
+    "End Adjunction.",
+  ];
+  coq = await accepts(text.join("\n"), SHOW_FAILURES);
+});
+
+it("draws an adjunction's unit and counit as a cap and a cup, with no structural cell, and leaves the goal alone", () => {
+  assert.deepEqual(boxesIn(coq.read("snake.svg")), ["cap η", "cup ε"]);
+  assert.deepEqual(labelsIn(coq.read("snake.svg"), "region"), ["a", "b"]);
+  assert.match(coq.read("new/snake.tex"), /^\\begin\{tikzpicture\}[^]*\{\$\\varepsilon\$\}/);
+});
+
+it("draws a pseudofunctor as a frame around what it is applied to", () =>
+  assert.deepEqual(
+    boxesIn(coq.read("image.svg")).map((box) => box.replace(/^frame.*/, "frame")),
+    ["frame", "box x", "frame", "cap η"],
+  ));
+
+it("draws functors as wires, and natural transformations apart from their objects", () =>
+  assert.deepEqual(boxesIn(coq.read("monad.svg")), ["box f", "dot Monads.η T", "dot μ T", "box f"]));
+
+it("keeps a family that need not be natural on its object's wires", () =>
+  assert.deepEqual(boxesIn(coq.read("family.svg")), ["box t (F x)", "box t x", "box t x", "box t x"]));
+
+it("says which goals and formats it knows", () => {
+  const said = (coq.stdout + coq.stderr).replace(/\s+/g, " ");
+  assert.match(said, /"snake\.quiver"\. End its name in \.svg or \.tex/);
+  assert.match(said, /not an equation between morphisms/);
+});
+
+it("draws a symmetry, a declared braiding, a dot and an operator in a user's own category", async () => {
+  const own = await accepts(
+    `${DECLARED}Section Own.
+Context C (M : Mon C) (S : Sym C M) (x y : C) (f : hom x x) (m : hom (ten C M x x) x).
+Context (braid : forall a b, hom (ten C M a b) (ten C M b a)) (curry : hom (ten C M x x) x -> hom x x).
+Local Diagram Mark over := braid. Local Diagram Mark dot := m.
+${drawing("crossed", "m o braid x x o swap C M S x x == m")}
+${drawing("curried", "rw C M (curry (m o rw C M f x)) y == rw C M (curry m) y")}
+End Own.`,
+    { flags: [] },
+  );
+  assert.deepEqual(boxesIn(own.read("crossed.svg")), ["crossing symmetry", "crossing braid x x", "dot m", "dot m"]);
+  assert.deepEqual(boxesIn(own.read("curried.svg")).slice(1), ["box f", "dot m", "box curry m"]);
+});
+
+it("is drawn by comdiag render", async () => {
+  const cwd = temporaryDirectory({ "Snake.v": `${ADJUNCTION}${drawing("snake", SNAKE)}End Adjunction.\n` });
+  const result = await comdiag(cwd, "render", "Snake.v", "-o", "out");
+  assert.deepEqual(result.stdout.trim().split("\n"), ["out/snake.svg", "out/snake.tex", "out/index.html"]);
+  assert.deepEqual(boxesIn(readFileSync(join(cwd, "out/index.html"), "utf8")), ["cap η", "cup ε"]);
+});
