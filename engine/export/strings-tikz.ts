@@ -19,17 +19,14 @@ import { ARROW_SIZE, NODE_SIZE } from "../layout/text/typeset";
 import { toLatex } from "./latex";
 import { fitted } from "./tikz";
 
-/** The length of a pixel. */
-const UNIT = `${(1 / NODE_SIZE).toFixed(5)}em`;
-
 /** In pixels. TeX cannot hold a length of more than 16,383 points, so a larger picture is drawn to a smaller scale. */
 const LARGEST = 12_000;
 
 export function stringsToTikz(scene: StringScene): string {
   const { bounds } = scene;
-  const scale = Math.min(1, LARGEST / Math.max(bounds.width, bounds.height));
-  const options = [`x=${UNIT}`, `y=-${UNIT}`, "line width=0.06em", "inner sep=0pt"];
-  if (scale < 1) options.push(`scale=${scale.toFixed(4)}`, "transform shape");
+  const scale = Number(Math.min(1, LARGEST / Math.max(bounds.width, bounds.height)).toPrecision(2));
+  const options = [`x=${scale}em`, `y=-${scale}em`, `line width=${(0.06 * scale).toFixed(3)}em`, "inner sep=0pt"];
+  if (scale < 1) options.push(`every node/.append style={scale=${scale}}`);
   const lines = [
     `\\useasboundingbox ${rectangle(bounds)};`,
     ...scene.diagrams.flatMap(drawDiagram),
@@ -40,7 +37,9 @@ export function stringsToTikz(scene: StringScene): string {
   return fitted(`\\begin{tikzpicture}[${options.join(", ")}]\n${body}\\end{tikzpicture}`, bounds);
 }
 
-const at = ({ x, y }: Point): string => `(${rounded(x)},${rounded(y)})`;
+const ems = (pixels: number): number => rounded(pixels / NODE_SIZE);
+
+const at = ({ x, y }: Point): string => `(${ems(x)},${ems(y)})`;
 
 const rectangle = (box: Box): string => `${at(box)} rectangle ${at({ x: box.x + box.width, y: box.y + box.height })}`;
 
@@ -54,7 +53,7 @@ function path(stroke: Stroke): string {
 
 function write({ text, box, runs }: Label, style = ""): string {
   const size = Math.max(...runs.map((run) => run.size), 0) || ARROW_SIZE;
-  return `\\node[scale=${rounded(size / NODE_SIZE)}${style}] at ${at(centreOf(box))} {$${toLatex(text)}$};`;
+  return `\\node[scale=${ems(size)}${style}] at ${at(centreOf(box))} {$${toLatex(text)}$};`;
 }
 
 function drawRegion(region: StringRegion): string[] {
@@ -82,7 +81,7 @@ function drawShape({ shape, box, strands, contents }: StringBox): string[] {
     case "box":
       return [`\\draw[fill=white, rounded corners=0.2em] ${rectangle(box)};`];
     case "dot":
-      return [`\\fill ${at(centreOf(box))} circle[radius=${rounded(box.width / 2)}];`];
+      return [`\\fill ${at(centreOf(box))} circle[radius=${ems(box.width / 2)}];`];
     case "frame":
       return [
         `\\draw[gray, fill=white] ${rectangle(box)};`,

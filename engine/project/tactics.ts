@@ -51,9 +51,14 @@ function* tacticsOf(sentence: Sentence): Generator<DiagramTactic> {
     const found = { verb, sentence, start: head.start };
     const searches = verb === "solve" || verb === "norm" || verb === "suggest";
     const takesTerms = searches && (next?.text === "using" || next?.text === "only");
+    // A word before an export's file says what to draw.
+    const at = verb === "export" && next?.kind === "word" ? i + 3 : i + 2;
+    const file = tokens[at];
     // Names are never followed by a string, so this is a call whatever comes before, such as the user's own tactical.
-    if (!searches && next?.kind === "string") yield { ...found, end: next.end, argument: unquote(next.text) };
-    else if (
+    if (!searches && file?.kind === "string") {
+      i = next?.text === "solved" && tokens[at + 1]?.text === "using" ? lastTerm(sentence, at + 2) : at;
+      yield { ...found, end: (tokens[i] ?? file).end, argument: unquote(file.text) };
+    } else if (
       !beginsTactic(tokens, i) ||
       (next && !takesTerms && !ENDS_TACTIC.test(next.text) && !(next.text === ":" && isHint(sentence)))
     )

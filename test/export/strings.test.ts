@@ -30,6 +30,7 @@ before(async () => {
     drawing("image", "∏ (F : psfunctor B B) (x : id₁ a ==> l · r), ##F (x • (l ◃ id2 r)) = ##F η"),
     drawing("monad", "∏ (C : category) (T : Monad C) (x y : C) (f : C⟦x, T y⟧), Monads.η T x · # (T : C ⟶ C) f · μ T y = f"),
     drawing("family", "∏ (C : category) (F : C ⟶ C) (t : ∏ x, C⟦F x, x⟧) (x : C), t (F x) · t x = # F (t x) · t x"),
+    drawing("operator", "∏ (K : l · r ==> l · r → l ==> l) (x : l ==> l) (y : l · r ==> l · r), K ((x ▹ r) • y) = K y"),
     `Goal 0 = 1. Fail diagram export strings "numbers.svg". Abort.`,
     "End Adjunction.",
   ];
@@ -48,6 +49,9 @@ it("draws a pseudofunctor as a frame around what it is applied to", () =>
     ["frame", "box x", "frame", "cap η"],
   ));
 
+it("opens an operator's argument, unless that is one box", () =>
+  assert.deepEqual(boxesIn(coq.read("operator.svg")), ["frame K ((x ▹ r) • y)", "box x", "box y", "box K y"]));
+
 it("draws functors as wires, and natural transformations apart from their objects", () =>
   assert.deepEqual(boxesIn(coq.read("monad.svg")), ["box f", "dot Monads.η T", "dot μ T", "box f"]));
 
@@ -60,24 +64,22 @@ it("says which goals and formats it knows", () => {
   assert.match(said, /not an equation between morphisms/);
 });
 
-it("draws a symmetry, a declared braiding, a dot and an operator in a user's own category", async () => {
+it("draws a symmetry, a declared braiding and a dot in a user's own category", async () => {
   const own = await accepts(
     `${DECLARED}Section Own.
-Context C (M : Mon C) (S : Sym C M) (x y : C) (f : hom x x) (m : hom (ten C M x x) x).
-Context (braid : forall a b, hom (ten C M a b) (ten C M b a)) (curry : hom (ten C M x x) x -> hom x x).
+Context C (M : Mon C) (S : Sym C M) (x : C) (m : hom (ten C M x x) x).
+Context (braid : forall a b, hom (ten C M a b) (ten C M b a)).
 Local Diagram Mark over := braid. Local Diagram Mark dot := m.
 ${drawing("crossed", "m o braid x x o swap C M S x x == m")}
-${drawing("curried", "rw C M (curry (m o rw C M f x)) y == rw C M (curry m) y")}
 End Own.`,
     { flags: [] },
   );
   assert.deepEqual(boxesIn(own.read("crossed.svg")), ["crossing symmetry", "crossing braid x x", "dot m", "dot m"]);
-  assert.deepEqual(boxesIn(own.read("curried.svg")).slice(1), ["box f", "dot m", "box curry m"]);
 });
 
 it("is drawn by comdiag render", async () => {
   const cwd = temporaryDirectory({ "Snake.v": `${ADJUNCTION}${drawing("snake", SNAKE)}End Adjunction.\n` });
   const result = await comdiag(cwd, "render", "Snake.v", "-o", "out");
-  assert.deepEqual(result.stdout.trim().split("\n"), ["out/snake.svg", "out/snake.tex", "out/index.html"]);
+  assert.deepEqual(result.stdout.trim().split("\n"), ["out/snake.svg", "out/snake.tex", "out/index.html"], result.output);
   assert.deepEqual(boxesIn(readFileSync(join(cwd, "out/index.html"), "utf8")), ["cap η", "cup ε"]);
 });

@@ -83,6 +83,11 @@ describe("diagram tactics", () => {
       'diagram run  "edit"; diagram (* *) exec "". idtac             . diagram solve.',
     ));
 
+  it("include each kind of export, whole", () => {
+    const text = 'diagram export strings "a"; diagram export solved "b" using M.x, y; exact I.';
+    assert.equal(quietened(text).replace(/ +/g, " "), "idtac ; idtac ; exact I.");
+  });
+
   it("know the name of their proof", () => {
     const text = "Lemma a : x. Qed. #[local] Theorem b' (c : C) : y. Proof. idtac. Qed. Goal z. idtac.";
     const nameAt = (word) => proofName(splitSentences(text), text.indexOf(word));
