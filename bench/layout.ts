@@ -100,7 +100,17 @@ async function quality(corpus: string, directory: string): Promise<void> {
     const times = results.map(({ ms }) => ms);
     const counts = names.map((name) => results.filter(({ flaws }) => flaws[name]).length);
     rows.push([kind, results.length, ...counts, median(times), percentile(times, 0.95)]);
-    writeFileSync(join(directory, `${kind}.html`), contactSheet(results.map(({ proof, scene, flaws }) => ({ proof, bounds: scene.bounds, svg: toSvg(scene), flaws: names.filter((name) => flaws[name]) }))));
+    writeFileSync(
+      join(directory, `${kind}.html`),
+      contactSheet(
+        results.map(({ proof, scene, flaws }) => ({
+          proof,
+          bounds: scene.bounds,
+          svg: toSvg(scene),
+          flaws: names.filter((name) => flaws[name]),
+        })),
+      ),
+    );
   }
   console.log();
   printTable(["pictures", "count", ...names, "median, ms", "95th percentile, ms"], rows);

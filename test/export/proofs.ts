@@ -23,8 +23,12 @@ export async function comdiag(cwd: string, ...args: string[]): ReturnType<typeof
 
 /** The shape and the term of each box in an SVG of string diagrams. A frame comes before its contents. */
 export function boxesIn(svg: string): string[] {
-  const groups = svg.split(/(?=<g class="(?:box|wire|region|caption))/).filter((one) => one.startsWith('<g class="box'));
-  return groups.map((group) => /^<g class="box (\w+)"><title>(.*?)(?: : .*?)?<\/title>/.exec(group)?.slice(1).join(" ") ?? "");
+  const groups = svg
+    .split(/(?=<g class="(?:box|wire|region|caption))/)
+    .filter((one) => one.startsWith('<g class="box'));
+  return groups.map(
+    (group) => /^<g class="box (\w+)"><title>(.*?)(?: : .*?)?<\/title>/.exec(group)?.slice(1).join(" ") ?? "",
+  );
 }
 
 /** The labels of an SVG's nodes or arrows. */

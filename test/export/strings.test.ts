@@ -28,7 +28,10 @@ before(async () => {
      Proof. diagram export strings "snake.svg". diagram export strings "new/snake.tex".
        Fail diagram export strings "snake.quiver". exact H. Qed.`,
     drawing("image", "∏ (F : psfunctor B B) (x : id₁ a ==> l · r), ##F (x • (l ◃ id2 r)) = ##F η"),
-    drawing("monad", "∏ (C : category) (T : Monad C) (x y : C) (f : C⟦x, T y⟧), Monads.η T x · # (T : C ⟶ C) f · μ T y = f"),
+    drawing(
+      "monad",
+      "∏ (C : category) (T : Monad C) (x y : C) (f : C⟦x, T y⟧), Monads.η T x · # (T : C ⟶ C) f · μ T y = f",
+    ),
     drawing("family", "∏ (C : category) (F : C ⟶ C) (t : ∏ x, C⟦F x, x⟧) (x : C), t (F x) · t x = # F (t x) · t x"),
     drawing("operator", "∏ (K : l · r ==> l · r → l ==> l) (x : l ==> l) (y : l · r ==> l · r), K ((x ▹ r) • y) = K y"),
     `Goal 0 = 1. Fail diagram export strings "numbers.svg". Abort.`,
@@ -80,6 +83,10 @@ End Own.`,
 it("is drawn by comdiag render", async () => {
   const cwd = temporaryDirectory({ "Snake.v": `${ADJUNCTION}${drawing("snake", SNAKE)}End Adjunction.\n` });
   const result = await comdiag(cwd, "render", "Snake.v", "-o", "out");
-  assert.deepEqual(result.stdout.trim().split("\n"), ["out/snake.svg", "out/snake.tex", "out/index.html"], result.output);
+  assert.deepEqual(
+    result.stdout.trim().split("\n"),
+    ["out/snake.svg", "out/snake.tex", "out/index.html"],
+    result.output,
+  );
   assert.deepEqual(boxesIn(readFileSync(join(cwd, "out/index.html"), "utf8")), ["cap η", "cup ε"]);
 });

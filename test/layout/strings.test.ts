@@ -66,7 +66,9 @@ describe("any equation", () => {
     for (const seed of seeds(30)) {
       const diagram = layOutStrings(randomEquation(seed, 7, 4, false)).diagrams[0]!;
       const { x, y, width, height } = diagram.box;
-      const grid = seeds(8).flatMap((i) => seeds(8).map((j) => ({ x: x + width * (i / 9.1), y: y + height * (j / 9.1) })));
+      const grid = seeds(8).flatMap((i) =>
+        seeds(8).map((j) => ({ x: x + width * (i / 9.1), y: y + height * (j / 9.1) })),
+      );
       for (const point of grid.filter((one) => !diagram.boxes.some(({ box }) => contains(box, one))))
         assert.deepEqual(tintsAt(diagram, point), ["a"], `seed ${seed}`);
     }
@@ -124,7 +126,9 @@ describe("a step", () => {
   it("moves no box that stays", () => {
     const stepped = equation("x y", "box g 0 1 x; box h 0 2 x y", other);
     const moved = (scene: StringScene) =>
-      boxesOf(scene).filter(({ id }) => Math.hypot(at(scene, id).x - at(previous, id).x, at(scene, id).y - at(previous, id).y) > 0.1);
+      boxesOf(scene).filter(
+        ({ id }) => Math.hypot(at(scene, id).x - at(previous, id).x, at(scene, id).y - at(previous, id).y) > 0.1,
+      );
     assert.deepEqual(moved(layOutStrings(stepped, { previous })), []);
     assert.notDeepEqual(moved(layOutStrings(stepped)), []);
   });
@@ -135,7 +139,10 @@ describe("a step", () => {
 
 it("breaks a long chain into lines, with its reasons and its marks", () => {
   const sides = seeds(30).map((i) => `box f${i} 0 2 x; box g 0 1 x y; dot h 1 1 y`);
-  const scene = layOutStrings(equation("x y", ...sides), { reasons: seeds(29).map((i) => `H${i}`), marked: new Set(["3:g"]) });
+  const scene = layOutStrings(equation("x y", ...sides), {
+    reasons: seeds(29).map((i) => `H${i}`),
+    marked: new Set(["3:g"]),
+  });
   assert.deepEqual(stringDefects(scene), []);
   assert(scene.bounds.width < 1000);
   assert.equal(scene.captions.length, 2 * 29);

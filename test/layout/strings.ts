@@ -97,7 +97,10 @@ export function stringDefects(scene: StringScene): string[] {
   const labels = [
     ...scene.captions,
     ...scene.key.flatMap(({ label }) => label ?? []),
-    ...diagrams.flatMap(({ wires, boxes }) => [...wires.flatMap((w) => w.labels), ...boxes.flatMap((b) => b.label ?? [])]),
+    ...diagrams.flatMap(({ wires, boxes }) => [
+      ...wires.flatMap((w) => w.labels),
+      ...boxes.flatMap((b) => b.label ?? []),
+    ]),
   ];
   const lines = diagrams.flatMap(({ wires, boxes }) => [
     ...wires.map(({ text, stroke }) => ({ text, points: pointsOf(stroke) })),

@@ -8,13 +8,32 @@ import { consecutive } from "../geometry";
 import type { Earlier } from "./earlier";
 import type { Labels } from "./labels";
 import { type Rows, type Vertex, verticesOf, type Wire, wiresBelow } from "./rows";
-import { BOX_PADDING, CLEARANCE, FRAME_LABEL_INSET, LABEL_GAP, MARGIN, OPERATOR_PADDING, PITCH, reachOf } from "./sizes";
+import {
+  BOX_PADDING,
+  CLEARANCE,
+  FRAME_LABEL_INSET,
+  LABEL_GAP,
+  MARGIN,
+  OPERATOR_PADDING,
+  PITCH,
+  reachOf,
+} from "./sizes";
 
 /**
  * What one pixel of each flaw costs. A box may have its outputs `shifted` from its inputs to spare a wire a bend. A dot, a
  * crossing or a functor's wire would then go `astray`.
  */
-const COSTS = { astray: 30, bend: 12, shifted: 6, skew: 3, offCentre: 3.5, movement: 2, width: 1, span: 0.6, lopsided: 0.1 };
+const COSTS = {
+  astray: 30,
+  bend: 12,
+  shifted: 6,
+  skew: 3,
+  offCentre: 3.5,
+  movement: 2,
+  width: 1,
+  span: 0.6,
+  lopsided: 0.1,
+};
 
 export interface Boundary {
   readonly top: readonly number[];

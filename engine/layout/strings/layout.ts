@@ -105,9 +105,15 @@ function layOut(picture: StringPicture, wishes: StringWishes): StringScene {
   return { view: "strings", bounds: padded(hull([body, ...written]), 8), diagrams, key, captions };
 }
 
-function columnsOf(picture: StringPicture, rows: readonly Rows[], labels: Labels, earlier: readonly Earlier[]): Columns[] {
+function columnsOf(
+  picture: StringPicture,
+  rows: readonly Rows[],
+  labels: Labels,
+  earlier: readonly Earlier[],
+): Columns[] {
   let together = Math.min(rows.length, MOST_SOLVED_TOGETHER.diagrams);
-  while (together > 2 && pictureBoxes(picture.diagrams.slice(0, together)).length > MOST_SOLVED_TOGETHER.boxes) together--;
+  while (together > 2 && pictureBoxes(picture.diagrams.slice(0, together)).length > MOST_SOLVED_TOGETHER.boxes)
+    together--;
   const first = solveColumns(rows.slice(0, together), labels, { earlier });
   return rows.map((diagram, i) =>
     i < together ? first : solveColumns([diagram], labels, { boundary: first.boundary, earlier: earlier.slice(i) }),
