@@ -8,7 +8,6 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { Replayer } from "../engine/cli/replay";
-import { run } from "../engine/install/programs";
 import { applyEdits } from "../engine/plain/edits";
 import { extract, goalsIn } from "../engine/plain/extract";
 import { Recorder } from "../engine/plain/recorder";
@@ -16,8 +15,9 @@ import { width, WIDTH } from "../engine/plain/wrap";
 import { endsProof, splitSentences } from "../engine/project/sentences";
 import { findTactics } from "../engine/project/tactics";
 import type { Edit, Span } from "../engine/project/text";
-import { compile, temporaryDirectory, toolchain, UNIMATH_FLAGS } from "../test/support/coq";
+import { compile, temporaryDirectory, UNIMATH_FLAGS } from "../test/support/coq";
 import { median, printTable } from "./support/measure";
+import { installedUniMath } from "./support/unimath";
 
 interface Case extends Span {
   readonly file: string;
@@ -161,8 +161,7 @@ async function main([corpus, filter = "", keep]: readonly string[]): Promise<voi
   if (corpus === undefined) return console.log("Give a corpus directory: npm run bench extraction CORPUS");
   const lines = readFileSync(join(corpus, "cases.jsonl"), "utf8").trim().split("\n");
   const cases = lines.map((line) => JSON.parse(line) as Case).filter(({ file }) => new RegExp(filter).test(file));
-  const [compiler, ...mode] = (await toolchain()).compiler;
-  const library = join((await run(compiler, [...mode, "-where"])).stdout.trim(), "user-contrib", "UniMath");
+  const library = await installedUniMath();
   const replayer = await Replayer.create();
   if (replayer.kind === "problem") throw new Error(replayer.message);
 

@@ -15,6 +15,7 @@ import {
   Solve,
 } from "../protocol/tactics";
 import { Coq, type CoqOptions } from "./coq/coq";
+import { endPhase } from "./coq/profile";
 import type { Recording } from "./coq/recording";
 import { Reader, Writer } from "./coq/stdio";
 
@@ -43,6 +44,7 @@ function answer<C>(request: RequestType<C, Outcome, void>, run: (call: C) => Pro
       return { kind: "failed", message: faultOf(error) };
     } finally {
       clearInterval(heart);
+      endPhase("search");
     }
   });
 }
@@ -61,7 +63,10 @@ function faultOf(error: unknown): string {
   return `the engine failed: ${error instanceof Error ? error.message : String(error)}`;
 }
 
-connection.onRequest(Initialize, () => ({ version: PROTOCOL_VERSION, revision: PROTOCOL_REVISION }));
+connection.onRequest(Initialize, () => {
+  endPhase("start");
+  return { version: PROTOCOL_VERSION, revision: PROTOCOL_REVISION };
+});
 serve(RunScript, async () => (await import("./tactics/script")).scriptTactic);
 serve(Solve, async () => (await import("./tactics/solve")).solveTactic);
 serve(Export, async () => (await import("./tactics/export")).exportTactic);

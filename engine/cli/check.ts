@@ -1,12 +1,9 @@
 /** `comdiag check` */
-import { statSync } from "node:fs";
-import { join, resolve } from "node:path";
-import { parseProjectFile } from "../project/projectFile";
-import { PROJECT_FILE_NAMES } from "../project/project";
-import { readText } from "../project/text";
-import { filesUnder } from "../project/tree";
+import type { Command } from "commander";
 import { type Finding, printFinding } from "./findings";
+import { counted } from "./progress";
 import { Replayer } from "./replay";
+import { sourcesIn } from "./sources";
 import type { Subcommand } from "./subcommand";
 
 /** What `--json` prints. */
@@ -28,16 +25,14 @@ export const check: Subcommand = (program) => {
     )
     .argument("[paths...]", ".v files, project files or directories", ["."])
     .option("--json", "print one JSON object instead")
-    .action(async (paths: string[], { json }: { json?: boolean }, command: { error(message: string): never }) => {
-      const absent = paths.find((path) => !statSync(path, { throwIfNoEntry: false }));
-      if (absent !== undefined) command.error(`comdiag: ${absent}: there is no such file or directory.`);
+    .action(async (paths: string[], { json }: { json?: boolean }, command: Command) => {
+      const files = await sourcesIn(paths, command);
       const replayer = await Replayer.create();
       if (replayer.kind === "problem") {
         console.error(replayer.message);
         process.exitCode = 1;
         return;
       }
-      const files = [...new Set((await Promise.all(paths.map((path) => sourcesAt(resolve(path))))).flat())];
       const report = await replayAll(replayer, files, (finding) => json || console.log(printFinding(finding)));
       if (json) console.log(JSON.stringify(report));
       else console.error(summary(report));
@@ -61,31 +56,6 @@ async function replayAll(
   return { ok: errors.length === 0, files: counts.length, tactics: counts.reduce((a, b) => a + b, 0), errors };
 }
 
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
-
 function summary({ files, tactics, errors }: Report): string {
   return `${counted(tactics, "diagram tactic")} in ${counted(files, "file")}, ${counted(errors.length, "error")}.`;
 }
-
-/** A project file stands for the sources that it lists, or else for all that lie under it. */
-async function sourcesAt(path: string): Promise<string[]> {
-  const isDirectory = statSync(path).isDirectory();
-  const candidates = PROJECT_FILE_NAMES.map((name) => (isDirectory ? join(path, name) : join(path, "..", name)));
-  if (!isDirectory && !candidates.includes(path)) return [path];
-  const projectFile = isDirectory ? candidates.find((file) => statSync(file, { throwIfNoEntry: false })) : path;
-  if (projectFile === undefined) return sourcesUnder(path);
-  const read = await readText(projectFile);
-  // A project file that cannot be read is reported with the first file that needs its flags.
-  const parsed = read.kind === "text" ? parseProjectFile(projectFile, read.text) : read;
-  const listed = parsed.kind === "project" ? parsed.sources : [];
-  if (listed.length === 0) return sourcesUnder(join(projectFile, ".."));
-  return listed.flatMap((source) =>
-    statSync(source, { throwIfNoEntry: false })?.isDirectory()
-      ? sourcesUnder(source)
-      : source.endsWith(".v")
-        ? [source]
-        : [],
-  );
-}
-
-const sourcesUnder = (directory: string): string[] => filesUnder(directory, ".v");

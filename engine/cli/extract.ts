@@ -2,8 +2,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import type { Command } from "commander";
-import { writeAtomically } from "../files/write";
-import { applyEdits, commandRemovals, importRemovals } from "../plain/edits";
+import { applyEdits, commandRemovals, importRemovals, offsetBefore } from "../plain/edits";
 import { extract as extractSentence } from "../plain/extract";
 import { Recorder } from "../plain/recorder";
 import type { Arrival, Checker } from "../project/checker";
@@ -14,6 +13,7 @@ import { atExit } from "./exit";
 import { type Finding, findingAt, findingOf, printFinding, shownPath, type Source, traced } from "./findings";
 import { progress } from "./progress";
 import { Replayer } from "./replay";
+import { replaceIfUnchanged } from "./sources";
 import type { Subcommand } from "./subcommand";
 
 type Failure = { readonly kind: "failed"; readonly lines: readonly string[] };
@@ -47,10 +47,8 @@ async function extractFile(file: string, write: boolean): Promise<Failure | unde
   if (plain.kind === "failed") return plain;
   const result = bytesOf(plain.text, read.encoding);
   if (!write) return void process.stdout.write(result);
-  if (!existsSync(file) || !readFileSync(file).equals(bytes))
-    return { kind: "failed", lines: [`comdiag: ${shownPath(file)} has changed meanwhile, so it is left as it is.`] };
-  const written = writeAtomically(file, result);
-  return written.kind === "failed" ? { kind: "failed", lines: [`comdiag: ${written.message}`] } : undefined;
+  const problem = replaceIfUnchanged(file, bytes, result);
+  return problem && { kind: "failed", lines: [`comdiag: ${problem.message}`] };
 }
 
 async function plainText(source: Source): Promise<{ kind: "text"; text: string } | Failure> {
@@ -154,8 +152,6 @@ function about(source: Source, { start, verb, argument }: DiagramTactic, what: s
 
 /** An error in the new text, at the place in the old one that it comes from. */
 function blame(source: Source, edits: readonly Edit[], arrival: Exclude<Arrival, { kind: "arrived" }>): Failure {
-  let offset = arrival.kind === "rejected" ? arrival.start : 0;
-  for (const { start, end, text } of edits.toSorted((a, b) => a.start - b.start))
-    if (offset >= start) offset = offset < start + text.length ? start : offset + end - start - text.length;
+  const offset = offsetBefore(edits, arrival.kind === "rejected" ? arrival.start : 0);
   return failure(findingAt(source, offset, `with plain proofs and no plugin, Coq stops here. ${reasonOf(arrival)}`));
 }

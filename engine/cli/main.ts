@@ -12,9 +12,10 @@ import { extract } from "./extract";
 import { install } from "./install";
 import { render } from "./render";
 import { setup } from "./setup";
+import { shorten } from "./shorten";
 import type { Subcommand } from "./subcommand";
 
-const SUBCOMMANDS: readonly Subcommand[] = [setup, env, doctor, install, check, extract, render, deps];
+const SUBCOMMANDS: readonly Subcommand[] = [setup, env, doctor, install, check, extract, shorten, render, deps];
 
 const program = new Command("comdiag")
   .description("Prove equations between morphisms in Coq by drawing them.")

@@ -12,3 +12,5 @@ export const progress = {
     this.show("");
   },
 };
+
+export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;

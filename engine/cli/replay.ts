@@ -11,6 +11,7 @@ import { findProject } from "../project/project";
 import { endsProof, type Sentence, splitSentences } from "../project/sentences";
 import { type DiagramTactic, allTactics, quietened, tacticsInCommands } from "../project/tactics";
 import { type Problem, readText } from "../project/text";
+import type { ToplevelOptions } from "../project/toplevel";
 import { atExit } from "./exit";
 import { Dependencies } from "./dependencies";
 import { type Finding, findingAt, findingOf, shownPath, type Source, traced } from "./findings";
@@ -58,24 +59,24 @@ export class Replayer {
     return program.kind === "problem" ? program : new Replayer(state.toolchain, program);
   }
 
-  /** A Coq for the file, once the project's files that it requires are compiled. The caller stops it. */
+  /** How to start a Coq for the file. It compiles the project's files that this one requires. */
+  async prepare(file: string, sentences: readonly Sentence[]): Promise<ToplevelOptions | Problem> {
+    const project = await findProject(file, sentences, this.env);
+    if (project.kind === "problem") return project;
+    const missing = await this.dependencies.compileFor(file, project);
+    return missing ?? { program: this.program, project, file, env: { ...this.env, COMDIAG_FILE: file } };
+  }
+
+  /** A Coq for the file, once it is prepared. The caller stops it. */
   async start(
     file: string,
     sentences: readonly Sentence[],
     extra: Environment,
   ): Promise<{ kind: "started"; checker: Checker; directory: string } | Problem> {
-    const project = await findProject(file, sentences, this.env);
-    if (project.kind === "problem") return project;
-    const missing = await this.dependencies.compileFor(file, project);
-    if (missing) return missing;
-    const checker = new Checker({
-      program: this.program,
-      project,
-      file,
-      env: { ...this.env, COMDIAG_FILE: file, ...extra },
-    });
-    this.latest = checker;
-    return { kind: "started", checker, directory: project.directory };
+    const options = await this.prepare(file, sentences);
+    if ("kind" in options) return options;
+    this.latest = new Checker({ ...options, env: { ...options.env, ...extra } });
+    return { kind: "started", checker: this.latest, directory: options.project.directory };
   }
 
   async replay(name: string, options: ReplayOptions = {}): Promise<Replayed> {

@@ -1,6 +1,6 @@
 /** The edits of a `.v` text that put plain proofs for `diagram` tactics, and take the plugin out. */
 import type { Tactics } from "../../protocol/plain";
-import { importsOfOurs, isOurs, requirements } from "../project/imports";
+import { headerLength, importsOfOurs, isOurs, requirements } from "../project/imports";
 import { type Sentence, spelling } from "../project/sentences";
 import type { DiagramTactic } from "../project/tactics";
 import { type Edit, lineEnd, lineStart, type Span } from "../project/text";
@@ -67,7 +67,7 @@ function indentationAfter(text: string, { start }: Span): string {
  * Sentences in place of the span, on lines of their own unless they fit where it is. With `cut`, the span is the end
  * of that sentence, which gets a full stop.
  */
-function placed(text: string, span: Span, write: (margin: Margin) => string, cut?: Sentence): Edit {
+export function placed(text: string, span: Span, write: (margin: Margin) => string, cut?: Sentence): Edit {
   const [head, tail] = [
     text.slice(lineStart(text, span.start), span.start),
     text.slice(span.end, lineEnd(text, span.end)),
@@ -138,6 +138,26 @@ export function importRemovals(text: string, sentences: readonly Sentence[]): Ed
     const names = sentence.tokens.slice(-1 - modules.length, -1).filter((_, i) => isOurs(modules[i] ?? ""));
     return names.map(({ start, end }) => ({ start: text.slice(0, start).trimEnd().length, end, text: "" }));
   });
+}
+
+/** Where a new line can follow a sentence: after its trailing comment, but before any code. */
+export function endOfLineAfter(text: string, sentence: Sentence): number {
+  const end = lineEnd(text, sentence.end);
+  return tokens(text.slice(sentence.end, end)).next().done ? end : sentence.end;
+}
+
+/** Puts our import on a line of its own, after the first run of `Require`s. */
+export function importInsertion(text: string, sentences: readonly Sentence[], sentence: string): Edit {
+  const last = sentences[headerLength(sentences) - 1];
+  const start = last ? endOfLineAfter(text, last) : 0;
+  return { start, end: start, text: withLineEndsOf(text, last ? `\n${sentence}` : `${sentence}\n`) };
+}
+
+/** The place in the old text that one in the edited text comes from. */
+export function offsetBefore(edits: readonly Edit[], offset: number): number {
+  for (const { start, end, text } of edits.toSorted((a, b) => a.start - b.start))
+    if (offset >= start) offset = offset < start + text.length ? start : offset + end - start - text.length;
+  return offset;
 }
 
 /** Two edits may both claim the blanks between them, which then go once. */

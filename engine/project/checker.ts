@@ -25,6 +25,8 @@ export interface AdvanceOptions {
   readonly outdated?: (sentence: Sentence) => boolean;
   readonly signal?: AbortSignal;
   readonly onProgress?: (done: number, total: number) => void;
+  /** Is given what Coq prints for each sentence that it accepts. */
+  readonly onOutput?: (output: string) => void;
 }
 
 /** A sentence of the text, or our own import. */
@@ -65,6 +67,7 @@ export class Checker {
       const sent =
         step.kind === "import" ? await this.chooseImport() : this.continuing(step, steps[this.executed.length - 1]);
       const reply = await this.execute(step, sent, options.signal);
+      if (reply.kind === "accepted") options.onOutput?.(reply.output);
       if (reply.kind === "accepted") this.executed.push({ step, sent, stateBefore });
       else if (reply.kind !== "rejected") return reply;
       else if (reply.unfinished) this.executed.push({ step, sent, stateBefore, unfinished: true });

@@ -13,6 +13,8 @@ export interface ToplevelOptions {
   /** The `.v` file whose sentences it is given. It need not be saved. */
   readonly file: string;
   readonly env: NodeJS.ProcessEnv;
+  /** Is told the processor time that Coq takes for each sentence. */
+  readonly onTime?: (seconds: number) => void;
 }
 
 export type Reply =
@@ -35,6 +37,9 @@ const GRACE_MS = 1500;
 const fence = (serial: number): string => `) fence.\n) fence ${serial}.\n`;
 const FENCE_ECHO = /^> \) fence(?: (\d+))?\.$/m;
 
+/** What `-time` prints after a sentence. */
+const TIME = /^Chars \d+ - \d+ \[.*\] [\d.]+ secs \(([\d.]+)u,([\d.]+)s\)\n/gm;
+
 /** Coq refuses a `-topfile` whose name is not an identifier, though it can check the file's text. */
 function topFile(file: string): string[] {
   return /^[\p{L}_][\p{L}\p{N}_']*\.v$/u.test(path.basename(file)) ? ["-topfile", file] : [];
@@ -53,8 +58,10 @@ export class Toplevel {
   private exit?: string;
   private wake?: () => void;
 
-  constructor({ program, project, file, env }: ToplevelOptions) {
-    const args = [...program.args, "-q", "-emacs", "-quiet", ...project.flags, ...topFile(project.dune?.copy ?? file)];
+  constructor(private readonly options: ToplevelOptions) {
+    const { program, project, file, env, onTime } = options;
+    const mode = ["-q", "-emacs", "-quiet", ...(onTime ? ["-time"] : [])];
+    const args = [...program.args, ...mode, ...project.flags, ...topFile(project.dune?.copy ?? file)];
     this.child = spawn(program.command, args, { cwd: project.directory, env });
     this.child.stdout.setEncoding("utf8").on("data", (chunk: string) => (this.output += chunk));
     this.child.stderr.setEncoding("utf8").on("data", (chunk: string) => this.read(chunk));
@@ -92,6 +99,7 @@ export class Toplevel {
     }
     if (signal?.aborted) return { kind: "interrupted" };
     const turns = await this.exchange(`${sentence}\n`, signal);
+    for (const [, user, system] of this.output.matchAll(TIME)) this.options.onTime?.(Number(user) + Number(system));
     let failure: Turn | undefined;
     for (const turn of turns) {
       if (turn.state === this.state && /^(?:Error|Anomaly|User interrupt)\b/m.test(turn.text)) failure ??= turn;
@@ -103,7 +111,7 @@ export class Toplevel {
     // No prompt came before the fence's, so Coq took the fence for the rest of the sentence.
     if (turns.length === 0)
       return { kind: "rejected", message: NO_FULL_STOP, unfinished: true, start: 0, end: sentence.length };
-    return { kind: "accepted", output: withoutMarkup(this.output) };
+    return { kind: "accepted", output: withoutMarkup(this.output.replace(TIME, "")) };
   }
 
   /** Coq may go further back than it is asked to, so read `state` afterwards. */

@@ -1,6 +1,7 @@
 /** The place in a `.v` text that a diagram is opened for, and the edits that leave a tactic there. */
 import { basename } from "node:path";
-import { headerLength, importsPlugin } from "../../engine/project/imports";
+import { endOfLineAfter, importInsertion } from "../../engine/plain/edits";
+import { importsPlugin } from "../../engine/project/imports";
 import { isTactic, type Sentence, splitSentences } from "../../engine/project/sentences";
 import { type DiagramTactic, findTactics, proofName } from "../../engine/project/tactics";
 import { type Edit, lineEnd, lineStart } from "../../engine/project/text";
@@ -91,12 +92,6 @@ export function indentationAt({ text, before, tactic }: Target): string {
   return tactic === undefined && previous?.tokens[0]?.text === "Proof" ? `${indentation}  ` : indentation;
 }
 
-/** Where a new line can follow a sentence: after its trailing comment, but before any code. */
-function after(text: string, sentence: Sentence): number {
-  const end = lineEnd(text, sentence.end);
-  return tokens(text.slice(sentence.end, end)).next().done ? end : sentence.end;
-}
-
 function insertion(offset: number, text: string): Edit {
   return { start: offset, end: offset, text };
 }
@@ -115,12 +110,11 @@ export function tacticEdit(target: Target, replacement: string): Edit {
   if (previous.kind === "focus" && previous.text !== "}") {
     return insertion(previous.end, ` ${replacement}.${/^\S/.test(text.slice(previous.end)) ? " " : ""}`);
   }
-  return insertion(after(text, previous), `\n${indentationAt(target)}${replacement}.`);
+  return insertion(endOfLineAfter(text, previous), `\n${indentationAt(target)}${replacement}.`);
 }
 
 /** Adds the import of the plugin, unless it has appeared in the meantime. */
 export function importEdits({ text, before }: Target, sentence: string | undefined): Edit[] {
   if (sentence === undefined || importsPlugin(before)) return [];
-  const last = before[headerLength(before) - 1];
-  return [last === undefined ? insertion(0, `${sentence}\n`) : insertion(after(text, last), `\n${sentence}`)];
+  return [importInsertion(text, before, sentence)];
 }

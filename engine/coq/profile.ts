@@ -1,0 +1,15 @@
+/** The engine's lines of a profile. */
+import { appendFileSync } from "node:fs";
+import { type Phase, PROFILE_VARIABLE } from "../../protocol/profile";
+
+let counted = 0;
+
+/** Charges the time since the last phase ended to this one. */
+export function endPhase(phase: "start" | "search"): void {
+  const file = process.env[PROFILE_VARIABLE];
+  if (!file) return;
+  const { user, system } = process.cpuUsage();
+  const line: Phase = { phase, seconds: (user + system - counted) / 1e6 };
+  counted = user + system;
+  appendFileSync(file, `${JSON.stringify(line)}\n`);
+}

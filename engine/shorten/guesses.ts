@@ -1,0 +1,41 @@
+/** The terms of a hand-written proof that may be lemmas. Coq decides which of them are. */
+import type { Sentence } from "../project/sentences";
+import type { Token } from "../project/tokens";
+
+/** A lemma stands after one of these, and an argument does not. */
+const BEFORE_LEMMA = /^(?:e?rewrite|setoid_rewrite|e?apply|e?exact|refine|use|using|proof|[(!?@,=>-]|\d+)$/;
+
+/** The names after these are no lemmas. */
+const TAKES_NAMES = /^(?:unfold|fold|cbn|simpl|cbv|intros?|destruct|induction|clear|revert)$/;
+
+/** Longer terms are proofs of their own. */
+const MOST_TOKENS = 12;
+
+/** The text from the word at `first` to the bracket, comma or tactical that ends its arguments. */
+function application({ text, start, tokens }: Sentence, first: number): string[] {
+  let depth = 0;
+  const ends = ({ text }: Token): boolean => {
+    if (text === "(") depth++;
+    if (text === ")") depth--;
+    return depth < 0 || (depth === 0 && /^(?:[,;|\]@.]|in|by)$/.test(text));
+  };
+  const length = tokens.slice(first, first + MOST_TOKENS).findIndex(ends);
+  const [head, last] = [tokens[first], tokens[first + length - 1]];
+  return head && last && length > 1 ? [text.slice(head.start - start, last.end - start).replace(/\s+/g, " ")] : [];
+}
+
+/** Names first. Then applications, since `pr2 f` may be an equation though `pr2` is none. */
+export function guessLemmas(steps: readonly Sentence[]): string[] {
+  const [names, applications]: [string[], string[]] = [[], []];
+  for (const sentence of steps) {
+    let inNames = false;
+    for (const [i, { kind, text }] of sentence.tokens.entries()) {
+      inNames = text !== ";" && (inNames || TAKES_NAMES.test(text));
+      if (inNames || kind !== "word" || /^(?:\d+|_)$/.test(text)) continue;
+      if (!BEFORE_LEMMA.test(sentence.tokens[i - 1]?.text ?? "")) continue;
+      names.push(text);
+      applications.push(...application(sentence, i));
+    }
+  }
+  return [...new Set([...names, ...applications])];
+}

@@ -1,0 +1,170 @@
+/** Shortens one proof: finds the branches that the solver closes, and checks the proof with those replaced. */
+import { applyEdits } from "../plain/edits";
+import { asSentences } from "../plain/layout";
+import { wrap } from "../plain/wrap";
+import { type Sentence, splitSentences } from "../project/sentences";
+import { quietened } from "../project/tactics";
+import type { Edit } from "../project/text";
+import { type Branch, findBranches, isWorthTrying, type Proof, type Range, rewrites } from "./branches";
+import { type Call, findCall, withTimeout } from "./calls";
+import { replacement, shortens } from "./replacement";
+import type { Session, Timed } from "./session";
+
+export interface Settings {
+  /** Ordinary tactics are written, and no call. */
+  readonly plain: boolean;
+  /** How many seconds longer a proof may take. */
+  readonly slack: number;
+  /** That of `Set Diagram Effort`, while a call is looked for. */
+  readonly effort: number;
+}
+
+export const DEFAULTS: Settings = { plain: false, slack: 0.1, effort: 25 };
+
+/** Two runs of one proof differ by up to this share of their time. */
+const NOISE = 0.1;
+
+export interface Source {
+  readonly text: string;
+  /** As Coq is to run them. */
+  readonly sentences: readonly Sentence[];
+}
+
+/** Why a proof stays as it is, though the solver closes a branch of it. */
+export const OBSTACLES = {
+  slower: "it would get slower",
+  refused: "Coq does not accept the rest of it after the change",
+  variables: "it would use other section variables, which changes its statement outside the section",
+};
+export type Obstacle = keyof typeof OBSTACLES;
+
+export interface Outcome {
+  readonly edits: readonly Edit[];
+  /** Present if that is why there are no edits. */
+  readonly obstacle?: Obstacle;
+  /** The time of the old proof, with its `Qed`. */
+  readonly seconds: number;
+}
+
+interface Found extends Range {
+  readonly edit: Edit;
+  /** How many seconds longer it takes than the old steps, without the kernel. */
+  readonly excess: number;
+}
+
+/** Coq must stand before the proof's steps. It is left after the old proof's `Qed`. */
+export function shortenProof(session: Session, source: Source, proof: Proof, settings: Settings): Promise<Outcome> {
+  return new Shortener(session, source, proof, settings).run();
+}
+
+const variablesIn = ({ output }: Timed): string => output.match(/Proof\s+using[^.]*\./g)?.join() ?? "";
+
+class Shortener {
+  /** Of each old step, by its index. */
+  private readonly seconds = new Map<number, number>();
+
+  constructor(
+    private readonly session: Session,
+    private readonly source: Source,
+    private readonly proof: Proof,
+    private readonly settings: Settings,
+  ) {}
+
+  async run(): Promise<Outcome> {
+    const found: Found[] = [];
+    for (const branch of findBranches(this.source.sentences, this.proof, await this.countGoals())) {
+      const isFree = (run: Range): boolean => found.every((other) => run.to <= other.from || other.to <= run.from);
+      const longest = await this.longestIn(
+        branch.filter((run) => isFree(run) && isWorthTrying(this.steps(run), this.source.text)),
+      );
+      if (longest) found.push(longest);
+    }
+    await this.reach(this.proof.to);
+    const qed = await this.reach(this.proof.to + 1);
+    const old = { ...qed, seconds: this.secondsOf(this.proof) + qed.seconds };
+
+    // The replacement that costs most is given up first.
+    let obstacle: Obstacle | undefined;
+    found.sort((a, b) => a.excess - b.excess);
+    while (found.length > 0 && (obstacle = await this.check(found, old))) found.pop();
+    await this.reach(this.proof.to + 1);
+    return { edits: found.map(({ edit }) => edit), obstacle, seconds: old.seconds };
+  }
+
+  private steps({ from, to }: Range): readonly Sentence[] {
+    return this.source.sentences.slice(from, to);
+  }
+
+  private reach(to: number): Promise<Timed> {
+    return this.session.reach(this.steps({ from: 0, to }));
+  }
+
+  private secondsOf({ from, to }: Range): number {
+    return [...this.seconds].reduce((sum, [at, seconds]) => (from <= at && at < to ? sum + seconds : sum), 0);
+  }
+
+  /** Runs the old steps, and times them. */
+  private async countGoals(): Promise<Map<number, number>> {
+    const goals = new Map<number, number>();
+    for (let at = this.proof.from; at < this.proof.to; at++) {
+      this.seconds.set(at, (await this.reach(at + 1)).seconds);
+      if (this.source.sentences[at]?.kind === "focus") continue;
+      const counted = await this.session.attempt("all: let n := numgoals in idtac n.");
+      if (counted) goals.set(at, parseInt(counted.output) || 0);
+    }
+    return goals;
+  }
+
+  /**
+   * A search that fails is the slow part, so not every run is tried. The whole branch comes first, and then what is left
+   * of it at the first rewrite. From there on a later goal is taken to be an easier one, and the runs are bisected.
+   */
+  private async longestIn(runs: Branch): Promise<Found | undefined> {
+    const firstRewrite = runs.findIndex(({ from }) => this.steps({ from, to: from + 1 }).some(rewrites));
+    let [low, high] = [0, runs.length];
+    let best: Found | undefined;
+    for (const planned = [0, firstRewrite]; low < high;) {
+      const at = planned.find((at) => !best && low <= at) ?? Math.floor((low + high) / 2);
+      const found = await this.replace(runs[at] ?? this.proof);
+      if (found) [best, high] = [found, at];
+      else low = at + 1;
+    }
+    return best;
+  }
+
+  private async replace(run: Range): Promise<Found | undefined> {
+    const { text } = this.source;
+    await this.reach(run.from);
+    const call = await findCall(this.session, this.steps(run), this.settings.effort);
+    if (!call) return undefined;
+    const written = this.settings.plain
+      ? await this.plainly(run, call)
+      : { ...call, edit: replacement(text, this.steps(run), (margin) => wrap(call.text, margin)) };
+    if (!written || !shortens(text, [written.edit])) return undefined;
+    return { ...run, edit: written.edit, excess: written.seconds - this.secondsOf(run) };
+  }
+
+  private async plainly(run: Range, call: Call): Promise<{ edit: Edit; seconds: number } | undefined> {
+    const { session } = this;
+    const [, [proof]] = await session.tools.recorder.during(() => session.attempt(withTimeout(call.text)));
+    if (proof?.kind !== "proof") return undefined;
+    const edit = replacement(this.source.text, this.steps(run), (margin) => asSentences(proof.tactics, margin));
+    const timed = await session.attempt(...splitSentences(edit.text).map(({ text }) => text));
+    return timed && { edit, seconds: timed.seconds };
+  }
+
+  private async check(found: readonly Found[], old: Timed): Promise<Obstacle | undefined> {
+    const { text, sentences } = this.source;
+    const { from, to } = this.proof;
+    const changed = applyEdits(
+      text.slice(0, sentences[to]?.end),
+      found.map(({ edit }) => edit),
+    );
+    const steps = splitSentences(quietened(changed.slice(sentences[from - 1]?.end))).map(({ text }) => text);
+    await this.reach(from);
+    const now = await this.session.attempt(...steps.slice(0, -1), withTimeout(steps.at(-1) ?? "", old.seconds));
+    if (!now) return "refused";
+    if (variablesIn(now) !== variablesIn(old)) return "variables";
+    return now.seconds - old.seconds > Math.max(this.settings.slack, NOISE * old.seconds) ? "slower" : undefined;
+  }
+}

@@ -1,0 +1,61 @@
+/** A Coq that goes through one text, and times what it runs. */
+import type { Recorder } from "../plain/recorder";
+import type { AdvanceOptions, Arrival, Checker } from "../project/checker";
+import { type Sentence, splitSentences } from "../project/sentences";
+import type { Stopwatch } from "./stopwatch";
+
+export interface Tools {
+  readonly checker: Checker;
+  /** It times that checker's Coq. */
+  readonly stopwatch: Stopwatch;
+  readonly recorder: Recorder;
+  readonly signal?: AbortSignal;
+}
+
+export interface Timed {
+  readonly seconds: number;
+  /** Of the last sentence. */
+  readonly output: string;
+}
+
+/** Coq refuses the user's own text, or has been stopped. */
+export class Halted extends Error {
+  constructor(readonly reason: Exclude<Arrival, { kind: "arrived" }>) {
+    super(reason.kind === "interrupted" ? "Coq was interrupted." : reason.message);
+  }
+}
+
+/** Coq 8.16 would print the goals after each sentence, which can take longer than the sentence. */
+export const SILENCE = splitSentences("Set Silent.");
+
+/** `Qed` then says which section variables the proof uses. */
+const SETTINGS = [...SILENCE, ...splitSentences("Set Suggest Proof Using.")];
+
+export class Session {
+  /** The import of the plugin, if the text lacks it. */
+  missingImport?: string;
+
+  constructor(readonly tools: Tools) {}
+
+  /** Goes to the state after these sentences, which begin the text. Only those that it has not run yet are timed. */
+  async reach(sentences: readonly Sentence[], options: AdvanceOptions = {}): Promise<Timed> {
+    const { checker, stopwatch, signal } = this.tools;
+    let output = "";
+    const onOutput = (text: string): void => void (output = text);
+    const [arrival, seconds] = await stopwatch.measure(() =>
+      checker.advance([...SETTINGS, ...sentences], { ...options, loadPlugin: true, signal, onOutput }),
+    );
+    if (arrival.kind !== "arrived") throw new Halted(arrival);
+    this.missingImport = arrival.missingImport;
+    return { seconds, output };
+  }
+
+  /** Runs sentences where Coq stands and takes them back. Undefined if Coq refuses one. */
+  async attempt(...sentences: string[]): Promise<Timed | undefined> {
+    const { checker, stopwatch, signal } = this.tools;
+    const [reply, seconds] = await stopwatch.measure(() => checker.attempt(sentences, signal));
+    if (reply.kind === "accepted") return { seconds, output: reply.output };
+    if (reply.kind === "rejected") return undefined;
+    throw new Halted(reply);
+  }
+}

@@ -1,0 +1,1 @@
+(** The grammar of the tactics and commands. It exports nothing. *)
