@@ -5,6 +5,7 @@ import {
   type Uri,
   type WebviewPanel,
   commands,
+  languages,
   window,
   workspace,
 } from "vscode";
@@ -16,7 +17,9 @@ import { Editors } from "./proof/editors";
 import { goalIn } from "./proof/goals";
 import { replaceTactic, solveHere } from "./proof/plain";
 import { Preview } from "./proof/preview";
-import { isCoq, onFirstCoqFile, serveCoqBuffers } from "./proof/sources";
+import { shortenHere } from "./proof/shorten";
+import { COQ, isCoq, onFirstCoqFile, serveCoqBuffers } from "./proof/sources";
+import { nameLemmas, suggestionFixes } from "./proof/suggest";
 import { type Target, targetAt } from "./proof/target";
 import { checkScripts } from "./script/diagnostics";
 import { keepScratchFilesIn } from "./script/scratch";
@@ -55,6 +58,8 @@ export async function activate(context: ExtensionContext): Promise<void> {
     ...Object.fromEntries(actions),
     edit: atPlace((document, target) => editors.edit(document, target)),
     solveHere: atPlace(solveHere),
+    shorten: atPlace(shortenHere),
+    nameLemmas: atPlace(nameLemmas),
     insertPlainProof(file?: Uri, offset?: number) {
       const panel = typeof offset !== "number" && Panel.current?.isActive ? Panel.current : undefined;
       if (panel && goalIn(panel)) panel.finishPlainly();
@@ -76,6 +81,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
   context.subscriptions.push(
     editors,
     serveCoqBuffers(),
+    languages.registerCodeActionsProvider(COQ, suggestionFixes),
     { dispose: () => (Preview.isClosing = true) },
     checkScripts(),
     assistScripts(),

@@ -1,11 +1,14 @@
-/** `npm run test:versions [SUITE] [FILE or DIRECTORY...]`: the Coq tests, on the newer Coqs that Debian has. */
+/**
+ * `npm run test:versions [SUITE] [FILE or DIRECTORY...]`: the Coq tests, on the newer Coqs that Debian has.
+ * With `bench/NAME.ts [ARGUMENT...]` for the files, it runs that benchmark there.
+ */
 import { LIBRARIES } from "../engine/install/libraries";
 import { REQUIREMENTS, packageNames } from "../engine/install/requirements";
 import { build } from "./lib/build";
 import { Chroot, chroots } from "./lib/chroot";
 import { ensurePackages, program } from "./lib/packages";
 import { becomeRoot } from "./lib/root";
-import { Stop, main, report } from "./lib/script";
+import { type Command, Stop, main, report } from "./lib/script";
 import { testCommand, testFiles } from "./lib/tests";
 
 /** Debian's trixie has Coq 8.20.1 and its testing has Rocq 9.2, each with the libraries of its day. */
@@ -19,8 +22,11 @@ const LEFT_OUT = /^test\/(editor|export|install|layout|release|script|vscode|web
 main(async (args) => {
   const suites = SUITES.filter((suite) => args.includes(suite));
   const paths = args.filter((arg) => !SUITES.includes(arg));
-  const files = paths.length > 0 ? testFiles(paths) : testFiles(["test"]).filter((file) => !LEFT_OUT.test(file));
-  const tests = testCommand(files, "node");
+  const files = (): string[] =>
+    paths.length > 0 ? testFiles(paths) : testFiles(["test"]).filter((file) => !LEFT_OUT.test(file));
+  const tests: Command = paths[0]?.startsWith("bench/")
+    ? ["node", "--import", "tsx", ...paths]
+    : testCommand(files(), "node");
 
   const asRoot = await becomeRoot(`make and enter Debian systems in ${chroots}`);
   if (asRoot === undefined)

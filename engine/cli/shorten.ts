@@ -94,7 +94,15 @@ function unifiedDiff(file: string, before: Uint8Array, after: Uint8Array): Buffe
   const asBytes = (content: Uint8Array | string): string => Buffer.from(content).toString("latin1");
   const name = asBytes(relative(process.cwd(), file));
   const options = { context: 3, headerOptions: FILE_HEADERS_ONLY };
-  const patch = createTwoFilesPatch(`a/${name}`, `b/${name}`, asBytes(before), asBytes(after), undefined, undefined, options);
+  const patch = createTwoFilesPatch(
+    `a/${name}`,
+    `b/${name}`,
+    asBytes(before),
+    asBytes(after),
+    undefined,
+    undefined,
+    options,
+  );
   return Buffer.from(patch, "latin1");
 }
 

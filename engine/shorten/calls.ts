@@ -2,7 +2,7 @@
 import type { Sentence } from "../project/sentences";
 import { quote } from "../project/tokens";
 import { guessLemmas } from "./guesses";
-import type { Session } from "./session";
+import type { Session, Timed } from "./session";
 
 export interface Call {
   /** With its full stop. */
@@ -23,27 +23,48 @@ const GLANCE = 5;
 const only = (lemmas: readonly string[]): string =>
   `diagram solve only ${lemmas.map((lemma) => (lemma.includes(" ") ? `(${lemma})` : lemma)).join(", ")}`.trim() + ".";
 
+const within = (session: Session, effort: number, sentence: string): Promise<Timed | undefined> =>
+  session.attempt(`Set Diagram Effort ${effort}.`, withTimeout(sentence));
+
+/** The lemmas with which the solver has closed a goal, and those of them that its proof uses. */
+export interface Guessed {
+  readonly usable: readonly string[];
+  readonly cited: readonly string[];
+  readonly seconds: number;
+}
+
 /** `steps` are those that close the goal now. A search that needs more than `effort` would not be fast enough. */
-export async function findCall(session: Session, steps: readonly Sentence[], effort: number): Promise<Call | undefined> {
-  const within = (effort: number, sentence: string) =>
-    session.attempt(`Set Diagram Effort ${effort}.`, withTimeout(sentence));
-  const timed = async (text: string): Promise<Call | undefined> => {
-    const outcome = await session.attempt(withTimeout(text));
-    return outcome && { text, seconds: outcome.seconds };
-  };
+export async function guess(
+  session: Session,
+  steps: readonly Sentence[],
+  effort: number,
+): Promise<Guessed | undefined> {
   const guesses = guessLemmas(steps);
-  const guessed = await within(effort, `diagram guess ${guesses.map(quote).join(" ")}.`);
+  const guessed = await within(session, effort, `diagram guess ${guesses.map(quote).join(" ")}.`);
   if (!guessed) return undefined;
   const listed = (label: string): string[] => {
     const places = new RegExp(`^${label}(.*)`, "m").exec(guessed.output)?.[1]?.match(/\d+/g) ?? [];
     return places.flatMap((place) => guesses[Number(place)] ?? []);
   };
-  const [usable, cited] = [listed("usable"), listed("cited")];
-  const suffice = cited.length < usable.length && (await within(effort, only(cited)));
-  const pinned = await timed(only(suffice ? cited : usable));
-  if (!pinned) return undefined;
-  // A bare call that leans on the library would change with what is loaded, and pay for indexing it.
-  const isEasy = (suffice ? cited : usable).length === 0 || (await within(GLANCE, only([])));
-  const bare = isEasy ? await timed("diagram solve.") : undefined;
-  return bare && bare.seconds <= TOLERANCE.factor * pinned.seconds + TOLERANCE.seconds ? bare : pinned;
+  return { usable: listed("usable"), cited: listed("cited"), seconds: guessed.seconds };
+}
+
+export async function shortestCall(session: Session, guessed: Guessed, effort: number): Promise<Call> {
+  const { usable, cited } = guessed;
+  const names = cited.filter((lemma) => !cited.some((name) => lemma.startsWith(`${name} `)));
+  const timed = async (text: string, effort: number): Promise<Call | undefined> => {
+    const outcome = await within(session, effort, text);
+    return outcome && { text, seconds: outcome.seconds };
+  };
+  const isFast = (call: Call, { seconds }: Pick<Call, "seconds">): boolean =>
+    call.seconds <= TOLERANCE.factor * seconds + TOLERANCE.seconds;
+  for (const text of new Set([[], names, cited].map(only))) {
+    const isBare = text === only([]);
+    const pinned = await timed(text, isBare && names.length > 0 ? GLANCE : effort);
+    if (!pinned || (text !== only(cited) && !isFast(pinned, guessed))) continue;
+    // A call that needs the library is never bare: it would change with what is loaded, and pay for indexing it.
+    const bare = isBare ? await timed("diagram solve.", effort) : undefined;
+    return bare && isFast(bare, pinned) ? bare : pinned;
+  }
+  return { text: only(usable), seconds: guessed.seconds };
 }

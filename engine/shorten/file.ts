@@ -12,7 +12,9 @@ export const sourceOf = (text: string): Source => ({ text, sentences: splitSente
 
 /** A transparent proof is left alone, since others may compute with its term. */
 export function candidates({ text, sentences }: Source): Proof[] {
-  return findProofs(sentences).filter(({ from, to, opaque }) => opaque && isWorthTrying(sentences.slice(from, to), text));
+  return findProofs(sentences).filter(
+    ({ from, to, opaque }) => opaque && isWorthTrying(sentences.slice(from, to), text),
+  );
 }
 
 /** The import that the new proofs need. */
@@ -64,7 +66,11 @@ export async function shortenFile(
     secondsBefore += (await session.reach(sentences)).seconds;
   } catch (error) {
     if (!(error instanceof Halted)) throw error;
-    return { kind: "failed", offset: error.reason.kind === "rejected" ? error.reason.start : 0, message: error.message };
+    return {
+      kind: "failed",
+      offset: error.reason.kind === "rejected" ? error.reason.start : 0,
+      message: error.message,
+    };
   }
   const edits = [...importsFor(source, session, settings), ...changes.flat()];
   if (!shortens(text, edits)) return { kind: "unchanged" };

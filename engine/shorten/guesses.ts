@@ -21,10 +21,13 @@ function application({ text, start, tokens }: Sentence, first: number): string[]
   };
   const length = tokens.slice(first, first + MOST_TOKENS).findIndex(ends);
   const [head, last] = [tokens[first], tokens[first + length - 1]];
-  return head && last && length > 1 ? [text.slice(head.start - start, last.end - start).replace(/\s+/g, " ")] : [];
+  const hasArgument = tokens.slice(first + 1, first + length).some(({ text }) => text !== "_");
+  return head && last && length > 1 && hasArgument
+    ? [text.slice(head.start - start, last.end - start).replace(/\s+/g, " ")]
+    : [];
 }
 
-/** Names first. Then applications, since `pr2 f` may be an equation though `pr2` is none. */
+/** Names first. Then applications: `pr2 f` may be an equation though `pr2` is none, and matching finds not every argument. */
 export function guessLemmas(steps: readonly Sentence[]): string[] {
   const [names, applications]: [string[], string[]] = [[], []];
   for (const sentence of steps) {

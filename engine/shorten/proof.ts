@@ -1,4 +1,5 @@
 /** Shortens one proof: finds the branches that the solver closes, and checks the proof with those replaced. */
+import { entry } from "../category/terms";
 import { applyEdits } from "../plain/edits";
 import { asSentences } from "../plain/layout";
 import { wrap } from "../plain/wrap";
@@ -6,7 +7,7 @@ import { type Sentence, splitSentences } from "../project/sentences";
 import { quietened } from "../project/tactics";
 import type { Edit } from "../project/text";
 import { type Branch, findBranches, isWorthTrying, type Proof, type Range, rewrites } from "./branches";
-import { type Call, findCall, withTimeout } from "./calls";
+import { type Call, guess, type Guessed, shortestCall, withTimeout } from "./calls";
 import { replacement, shortens } from "./replacement";
 import type { Session, Timed } from "./session";
 
@@ -122,21 +123,22 @@ class Shortener {
   private async longestIn(runs: Branch): Promise<Found | undefined> {
     const firstRewrite = runs.findIndex(({ from }) => this.steps({ from, to: from + 1 }).some(rewrites));
     let [low, high] = [0, runs.length];
-    let best: Found | undefined;
+    let best: [Range, Guessed] | undefined;
     for (const planned = [0, firstRewrite]; low < high;) {
       const at = planned.find((at) => !best && low <= at) ?? Math.floor((low + high) / 2);
-      const found = await this.replace(runs[at] ?? this.proof);
-      if (found) [best, high] = [found, at];
+      const run = entry(runs, at);
+      await this.reach(run.from);
+      const guessed = await guess(this.session, this.steps(run), this.settings.effort);
+      if (guessed) [best, high] = [[run, guessed], at];
       else low = at + 1;
     }
-    return best;
+    return best && this.replace(...best);
   }
 
-  private async replace(run: Range): Promise<Found | undefined> {
+  private async replace(run: Range, guessed: Guessed): Promise<Found | undefined> {
     const { text } = this.source;
     await this.reach(run.from);
-    const call = await findCall(this.session, this.steps(run), this.settings.effort);
-    if (!call) return undefined;
+    const call = await shortestCall(this.session, guessed, this.settings.effort);
     const written = this.settings.plain
       ? await this.plainly(run, call)
       : { ...call, edit: replacement(text, this.steps(run), (margin) => wrap(call.text, margin)) };

@@ -10,6 +10,7 @@ import { splitSentences } from "../../engine/project/sentences";
 import { quietened } from "../../engine/project/tactics";
 import type { Problem } from "../../engine/project/text";
 import type { Reply } from "../../engine/project/toplevel";
+import type { Stopwatch } from "../../engine/shorten/stopwatch";
 import { WINDOW_VARIABLE } from "../../protocol/editor";
 import { log, requireTrust } from "../messages";
 import { type Audience, Session } from "../window/session";
@@ -39,14 +40,14 @@ export class Prover {
   private constructor(
     readonly file: Uri,
     readonly recorder: Recorder,
-    private readonly checker: Checker,
+    readonly checker: Checker,
     private readonly listeners: readonly Listener[],
     private readonly current: Attempt,
   ) {
     running.add(this);
   }
 
-  static async start(file: Uri, text: string): Promise<Start> {
+  static async start(file: Uri, text: string, stopwatch?: Stopwatch): Promise<Start> {
     if (!requireTrust()) return { kind: "declined" };
     if (file.scheme !== "file") return { kind: "problem", message: "Save the file first: Coq needs its folder." };
     const base = await environmentFor(file);
@@ -63,12 +64,13 @@ export class Prover {
     const engines = await serveEngines({
       ...base,
       ...recorder.variables,
+      ...stopwatch?.variables,
       COMDIAG_UI: "vscode",
       [WINDOW_VARIABLE]: window.socket,
     });
     const env = { ...base, COMDIAG_SOCKET: engines.socket, COMDIAG_FILE: file.fsPath };
     log.info(`Starting ${[program.command, ...program.args, ...project.flags].join(" ")} for ${file.fsPath}`);
-    const checker = new Checker({ program, project, file: file.fsPath, env });
+    const checker = new Checker({ program, project, file: file.fsPath, env, onTime: stopwatch?.onTime });
     return { kind: "started", prover: new Prover(file, recorder, checker, [window, engines], current) };
   }
 

@@ -1,14 +1,15 @@
 /** Brings Coq to the goal at a place in a buffer, for a command that the user is waiting on. */
 import { ProgressLocation, type TextDocument, window } from "vscode";
 import type { AdvanceOptions, Arrival } from "../../engine/project/checker";
+import type { Stopwatch } from "../../engine/shorten/stopwatch";
 import { Prover } from "../coq/prover";
 import { showError } from "../messages";
 import { clearCoqError, showCoqError } from "./sources";
 import { type Target, textBefore } from "./target";
 
 /** If there is none, the user has been told why. The caller stops it. */
-export async function startProver(document: TextDocument): Promise<Prover | undefined> {
-  const start = await Prover.start(document.uri, document.getText());
+export async function startProver(document: TextDocument, stopwatch?: Stopwatch): Promise<Prover | undefined> {
+  const start = await Prover.start(document.uri, document.getText(), stopwatch);
   if (start.kind === "problem") showError(start.message);
   return start.kind === "started" ? start.prover : undefined;
 }

@@ -20,7 +20,7 @@ import { PREFIX, setting } from "../settings";
 import { colourCoq } from "./colours";
 
 const UNCLAIMED: DocumentSelector = { language: "plaintext", pattern: "**/*.v" };
-const COQ: DocumentSelector = [{ language: "coq" }, { language: "rocq" }, UNCLAIMED];
+export const COQ: DocumentSelector = [{ language: "coq" }, { language: "rocq" }, UNCLAIMED];
 
 export function isCoq(document: TextDocument): boolean {
   return languages.match(COQ, document) > 0;

@@ -11,6 +11,7 @@ import { preview } from "./stories/preview";
 import { proofs } from "./stories/proofs";
 import { saving } from "./stories/saving";
 import { scripts } from "./stories/scripts";
+import { shorten } from "./stories/shorten";
 import { external } from "./stories/external";
 import { walkthrough } from "./stories/walkthrough";
 import { Workbench } from "./workbench";
@@ -30,6 +31,7 @@ for (const [name, story] of Object.entries({
   proofs,
   editing,
   plain,
+  shorten,
   preview,
   scripts,
   saving,

@@ -34,11 +34,9 @@ let read (world : Shape.world) sigma place text =
   if isVar sigma head || not (ends_in_equation world sigma term) then None
   else Some { place; text; head = (if isConst sigma head then Some (fst (destRef sigma head)) else None) }
 
-(** A lemma stands for its instances that come later. *)
 let usable world sigma texts =
-  let keep kept lemma = if is_among (List.filter_map (fun l -> l.head) kept) lemma then kept else lemma :: kept in
   let lemmas = Fuel.metered (fun () -> List.filter_map Fun.id (List.mapi (read world sigma) texts)) in
-  List.rev (List.fold_left keep [] (List.filter (Fun.negate (is_among (laws ()))) lemmas))
+  List.filter (Fun.negate (is_among (laws ()))) lemmas
 
 let report label lemmas =
   Feedback.msg_notice (Pp.str (String.concat " " (label :: List.map (fun { place; _ } -> string_of_int place) lemmas)))
