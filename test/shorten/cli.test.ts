@@ -71,7 +71,7 @@ Proof. apply id_right. Qed.
     assert.equal(bare(readFileSync(join(cwd, "A.v"), "latin1")), saved(after).toString("latin1"));
     assert.match(
       stderr,
-      /3 proofs shortened in 1 file\.\nBefore: 47 lines, [\d.]+ seconds\. After: 38 lines, [\d.]+ seconds/,
+      /3 proofs shortened in 1 file\.\nBefore: 44 lines, [\d.]+ seconds\. After: 35 lines, [\d.]+ seconds/,
     );
   });
 
