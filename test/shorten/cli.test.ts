@@ -4,6 +4,7 @@ import { once } from "node:events";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, it } from "node:test";
+import { applyPatch } from "diff";
 import { packageRoot } from "../../engine/install/package";
 import { run } from "../../engine/install/programs";
 import { comdiag } from "../export/proofs";
@@ -63,12 +64,14 @@ Proof. apply id_right. Qed.
       IMPORT,
     );
     const cwd = temporaryDirectory({ "A.v": saved(before) });
-    const command = `node "$0" shorten ${PATIENT.join(" ")} A.v > diff && cp A.v untouched && git apply diff`;
+    const command = `node "$0" shorten ${PATIENT.join(" ")} A.v > diff`;
     const env = await coqEnvironment();
     const { ok, stderr } = await run("sh", ["-c", command, join(packageRoot, "dist", "cli.js")], { cwd, env });
     assert(ok, stderr);
-    assert.deepEqual(readFileSync(join(cwd, "untouched")), saved(before));
-    assert.equal(bare(readFileSync(join(cwd, "A.v"), "latin1")), saved(after).toString("latin1"));
+    assert.deepEqual(readFileSync(join(cwd, "A.v")), saved(before));
+    const [old, diff] = ["A.v", "diff"].map((name) => readFileSync(join(cwd, name), "latin1"));
+    assert(diff.startsWith("--- a/A.v\n+++ b/A.v\n@@"));
+    assert.equal(bare(applyPatch(old, diff, { autoConvertLineEndings: false })), saved(after).toString("latin1"));
     assert.match(
       stderr,
       /3 proofs shortened in 1 file\.\nBefore: 44 lines, [\d.]+ seconds\. After: 35 lines, [\d.]+ seconds/,
