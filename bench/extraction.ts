@@ -1,11 +1,10 @@
 /**
  * `npm run bench extraction [CORPUS [FILTER [KEEP]]]` compares plain proofs with those that people wrote.
  *
- * CORPUS holds `cases.jsonl`, with a line for each run of tactics in the installed UniMath that closes a goal:
- * `file`, the bytes `start` and `end`, the number of `steps`, and the byte ranges of the lemmas that it is `using`.
+ * CORPUS is a directory that holds `cases.jsonl`, which support/corpus.ts describes.
  * FILTER is a regular expression that picks files, and KEEP a directory in which to leave them with their plain proofs.
  */
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { Replayer } from "../engine/cli/replay";
 import { applyEdits } from "../engine/plain/edits";
@@ -15,18 +14,12 @@ import { width, WIDTH } from "../engine/plain/wrap";
 import { endsProof, splitSentences } from "../engine/project/sentences";
 import { findTactics } from "../engine/project/tactics";
 import type { Edit, Span } from "../engine/project/text";
+import { lineCount } from "../engine/shorten/replacement";
 import { compile, temporaryDirectory, UNIMATH_FLAGS } from "../test/support/coq";
+import { type Case, readCorpus } from "./support/corpus";
 import { median, printTable } from "./support/measure";
-import { installedUniMath } from "./support/unimath";
 
-interface Case extends Span {
-  readonly file: string;
-  readonly line: number;
-  readonly steps: number;
-  readonly using: readonly (readonly [number, number])[];
-}
-
-/** A case that `diagram solve` closes. Its span counts characters. */
+/** A case that `diagram solve` closes. */
 interface Closed extends Case {
   readonly edit?: Edit;
   /** The authors' steps leave other goals than the tactic does: they close several, or a later one mentions their term. */
@@ -35,6 +28,7 @@ interface Closed extends Case {
 
 interface Measured {
   readonly differs: boolean;
+  readonly lines: readonly [ours: number, theirs: number];
   readonly steps: readonly [ours: number, theirs: number];
   readonly seconds: readonly [ours: number, theirs: number];
 }
@@ -43,24 +37,21 @@ interface Measured {
 const RESOLUTION = 0.001;
 
 /** The cases that the tactic closes, each with the edit that puts its plain proof for the authors'. */
-async function extractAll(replayer: Replayer, source: Buffer, cases: readonly Case[]): Promise<Closed[]> {
-  const text = source.toString();
+async function extractAll(replayer: Replayer, text: string, cases: readonly Case[]): Promise<Closed[]> {
   const sentences = splitSentences(text);
-  const offset = (byte: number): number => source.subarray(0, byte).toString().length;
   const recorder = new Recorder();
   const coq = await replayer.start(join(temporaryDirectory(), "Case.v"), sentences, recorder.variables);
   if (coq.kind === "problem") throw new Error(coq.message);
   const closed = [];
   for (const one of cases) {
-    const [start, end] = [offset(one.start), offset(one.end)];
+    const { start, end } = one;
     const arrival = await coq.checker.advance(
       sentences.filter((sentence) => sentence.end <= start),
       { loadPlugin: true },
     );
     if (arrival.kind !== "arrived")
       throw new Error(`${one.file}:${one.line} is not reached: ${JSON.stringify(arrival)}`);
-    const lemmas = one.using.map((range) => `(${source.subarray(...range).toString()})`).join(", ");
-    const sentence = `diagram solve${lemmas && ` using ${lemmas}`}.`;
+    const sentence = `${one.tactic}.`;
     const probed = text.slice(0, start) + sentence + text.slice(end);
     const [tactic] = findTactics(splitSentences(probed.slice(0, start + sentence.length)));
     if (!tactic) throw new Error(`${one.file}:${one.line} does not start a sentence.`);
@@ -76,7 +67,7 @@ async function extractAll(replayer: Replayer, source: Buffer, cases: readonly Ca
       return reply.kind === "accepted" ? goalsIn(reply.output) : reply.kind;
     };
     const differs = !!edit && (await goalsAfter(edit.text)) !== (await goalsAfter(text.slice(start, end)));
-    closed.push({ ...one, start, end, edit, differs });
+    closed.push({ ...one, edit, differs });
   }
   await coq.checker.stop();
   recorder.dispose();
@@ -145,6 +136,7 @@ async function measure(
       const steps = splitSentences(one.edit.text).filter(({ kind }) => kind === "command").length;
       return {
         differs: one.differs,
+        lines: [lineCount(one.edit.text.trim()), lineCount(whole.slice(one.start, one.end))],
         steps: [steps, one.steps],
         seconds: [ours.within(spans[i] ?? one), theirs.within(one)],
       };
@@ -159,22 +151,16 @@ async function measure(
 
 async function main([corpus, filter = "", keep]: readonly string[]): Promise<void> {
   if (corpus === undefined) return console.log("Give a corpus directory: npm run bench extraction CORPUS");
-  const lines = readFileSync(join(corpus, "cases.jsonl"), "utf8").trim().split("\n");
-  const cases = lines.map((line) => JSON.parse(line) as Case).filter(({ file }) => new RegExp(filter).test(file));
-  const library = await installedUniMath();
+  const files = await readCorpus(corpus, filter);
+  const cases = files.flatMap(({ cases }) => cases);
   const replayer = await Replayer.create();
   if (replayer.kind === "problem") throw new Error(replayer.message);
 
   const results = [];
-  for (const file of new Set(cases.map(({ file }) => file))) {
-    const source = readFileSync(join(library, file));
-    const closed = await extractAll(
-      replayer,
-      source,
-      cases.filter((one) => one.file === file),
-    );
+  for (const { file, text, cases } of files) {
+    const closed = await extractAll(replayer, text, cases);
     if (closed.length === 0) continue;
-    const measured = await measure(source.toString(), closed);
+    const measured = await measure(text, closed);
     results.push({ ...measured, closed });
     if (keep === undefined) continue;
     mkdirSync(join(keep, dirname(file)), { recursive: true });
@@ -189,6 +175,9 @@ async function main([corpus, filter = "", keep]: readonly string[]): Promise<voi
   );
   const excused = closed.filter(({ differs }) => differs).length - compiled.filter(({ differs }) => differs).length;
   console.log(`In ${excused} of the others, the authors' steps leave other goals than the tactic itself does.\n`);
+  const longer = compiled.filter(({ lines: [ours, theirs] }) => ours > theirs).length;
+  const longest = Math.max(...compiled.map(({ lines: [ours] }) => ours));
+  console.log(`${longer} have more lines than the authors' steps. The longest has ${longest}.\n`);
   const row = (name: string, pairs: readonly (readonly [number, number])[], floor: number): [string, ...number[]] => {
     const [ours = 0, theirs = 0] = [0, 1].map((side) => pairs.reduce((sum, pair) => sum + (pair[side] ?? 0), 0));
     return [name, ours, theirs, ours / theirs, median(pairs.map(([a, b]) => Math.max(a, floor) / Math.max(b, floor)))];
@@ -196,6 +185,7 @@ async function main([corpus, filter = "", keep]: readonly string[]): Promise<voi
   printTable(
     ["", "plain proofs", "authors", "ratio of sums", "median ratio"],
     [
+      row("lines", compiled.map(({ lines }) => lines), 1),
       row(
         "steps",
         compiled.map(({ steps }) => steps),

@@ -80,9 +80,10 @@ export interface Outline {
 export const StartOutline = request<{ certificate: Certificate }, Outline>("draft");
 
 /** The phrase as a Coq term on one line, to be used on this goal, and the statements of its holes in order.
- * If `lowered`, the term proves the equation in a fibre of which the phrase proves that in the total category. */
+ * If `lowered`, the term proves the equation in a fibre of which the phrase proves that in the total category.
+ * `bare` is less than any detail: it leaves out all the neighbours of a rewritten part. */
 export const Spell = request<
-  { phrase: Phrase; detail: Detail; goal: GoalId; lowered?: boolean },
+  { phrase: Phrase; detail: Detail; goal: GoalId; lowered?: boolean; bare?: boolean },
   { text: string; holes: readonly ClaimId[] }
 >("spell");
 

@@ -1,10 +1,10 @@
 /** Where the processor time of tactic calls goes, for whoever started Coq. */
 
-/** Names a file, to which the engine adds a line of JSON for each phase that ends. */
+/** Names a file, to which the engine and the plugin add a line of JSON for each phase that ends. */
 export const PROFILE_VARIABLE = "COMDIAG_PROFILE";
 
 export interface Phase {
-  /** `start` is the engine's start, and `search` all that it does for one call. */
+  /** `start` is the engine's start, and `search` all that it does for one call. The plugin gives the method of a request that it has answered. */
   readonly phase: string;
   /** Of processor time. */
   readonly seconds: number;

@@ -12,6 +12,7 @@ import {
   State,
 } from "../../protocol/plain";
 import type { Snapshot } from "../../protocol/terms";
+import { entry } from "../category/terms";
 import type { Coq } from "../coq/coq";
 
 export interface Goal {
@@ -24,6 +25,9 @@ export interface Goal {
 export interface Wording extends Pick<AttemptParams, "tactic" | "leaves"> {
   readonly shelves?: number;
 }
+
+/** The least detail is for a sentence that would otherwise not fit on a line. */
+export type Wordiness = Detail | "bare";
 
 /** The ways to write one sentence with so much detail, best first. */
 export type Sentence = (detail: Detail) => Promise<readonly Wording[]>;
@@ -64,12 +68,23 @@ export class Trials {
   spell(
     { goal }: Goal,
     phrase: Phrase,
-    detail: Detail,
+    wordiness: Wordiness,
     lowered = false,
   ): Promise<{ text: string; holes: readonly ClaimId[] }> {
+    const [detail, bare] = wordiness === "bare" ? ["short" as const, true] : [wordiness, false];
     return this.coq
-      .demand(Spell, { snapshot: this.snapshot, goal, phrase, detail, lowered })
+      .demand(Spell, { snapshot: this.snapshot, goal, phrase, detail, lowered, bare })
       .then(({ text, holes }) => ({ text: tidy(text), holes }));
+  }
+
+  /** The statement of the phrase's one hole. */
+  async claimOf(goal: Goal, phrase: Phrase): Promise<ClaimId> {
+    return entry((await this.spell(goal, phrase, "short")).holes, 0);
+  }
+
+  /** One wording, which may well be wrong. */
+  guess(goal: Goal, wording: Wording): Promise<Accepted | undefined> {
+    return this.attempt(goal, wording, "guess");
   }
 
   state(claim: ClaimId, detail: Detail): Promise<string> {
@@ -91,9 +106,9 @@ export class Trials {
     return (await this.accept(goal, sentence, details)) ?? this.giveUp();
   }
 
-  /** Runs the whole proof, as one tactic, on the goal that it is for. */
-  async confirm(goal: Goal, wording: Wording): Promise<void> {
-    if (!(await this.attempt(goal, wording, "patient", true))) this.giveUp();
+  /** Runs the whole proof, as one tactic, on the goal that it is for, and gives Coq's work on it. */
+  async confirm(goal: Goal, wording: Wording): Promise<number> {
+    return ((await this.attempt(goal, wording, "patient", true)) ?? this.giveUp()).work;
   }
 
   giveUp(): never {

@@ -3,6 +3,9 @@ import { tokens } from "../project/tokens";
 
 export const WIDTH = 100;
 
+/** A sentence of this width fits on a line inside a few bullets. */
+export const LINE = 92;
+
 /** A line that goes on inside a bracket starts under the bracket's contents, unless they start further right than this. */
 const DEEPEST = 48;
 

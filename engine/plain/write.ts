@@ -18,15 +18,32 @@ import {
   staysOpen,
   turned,
 } from "./advances";
-import { asOneTactic } from "./layout";
+import { asOneTactic, asSentences } from "./layout";
 import { type Chain, commonFrames, isFace, type Move, readMoves } from "./moves";
-import { type Accepted, type Goal, READABLE, type Sentence, Stuck, Trials, type Wording } from "./trials";
+import { Rewriter } from "./rewrites";
+import { type Accepted, type Goal, READABLE, Stuck, Trials, type Wordiness, type Wording } from "./trials";
+import { LINE, width } from "./wrap";
 
 const ROOT: Goal = { goal: 0, claim: 0, verbatim: true };
 
 /** What one sentence may hold: about two lines. */
 const MOST_MOVES = 4;
 const MOST_CHARACTERS = 160;
+
+/** A proof of more lines is also written with `rewrite`, which is shorter but more work for Coq. */
+const SHORT_ENOUGH = 2;
+const MARGIN = { column: 2, indentation: "  " };
+
+interface Written {
+  readonly tactics: Tactics;
+  readonly lines: number;
+  readonly work: number;
+}
+
+/** Each line that it saves may cost some 20 ms, or else the whole may take twice as long. */
+function isLight(short: Written, long: Written): boolean {
+  return short.work <= Math.max(2 * long.work, long.work + 2000 * (long.lines - short.lines));
+}
 
 /** Takes a certificate that Coq has accepted in this snapshot. */
 export async function writePlainProof(coq: Coq, snapshot: Snapshot, certificate: Certificate): Promise<PlainProof> {
@@ -43,15 +60,24 @@ export async function writePlainProof(coq: Coq, snapshot: Snapshot, certificate:
   if (leaves.shelves === 0) ways.push((writer) => writer.start(ROOT, chain, new Map()));
   if (unknowns.length > 0) ways.push((writer) => writer.assumeUnknowns(chain, leaves));
   let message = "";
-  for (const way of ways) {
+  const write = async (way: (typeof ways)[number], rewriter?: Rewriter): Promise<Written | undefined> => {
     try {
-      const tactics = await way(new Writer(trials, outline));
-      await trials.confirm(ROOT, { tactic: asOneTactic(tactics), ...leaves });
-      return { kind: "proof", tactics };
+      const tactics = await way(new Writer(trials, outline, rewriter));
+      const work = await trials.confirm(ROOT, { tactic: asOneTactic(tactics), ...leaves });
+      return { tactics, work, lines: asSentences(tactics, MARGIN).split("\n").length };
     } catch (error) {
       if (!(error instanceof Stuck)) throw error;
       message = error.message;
+      return undefined;
     }
+  };
+  for (const way of ways) {
+    const byTerms = await write(way);
+    if (!byTerms) continue;
+    const mayRewrite = byTerms.lines > SHORT_ENOUGH && !outline.inFibre;
+    const byRewriting = mayRewrite ? await write(way, new Rewriter(trials, outline.laws)) : undefined;
+    const isBetter = byRewriting && byRewriting.lines < byTerms.lines && isLight(byRewriting, byTerms);
+    return { kind: "proof", tactics: (isBetter ? byRewriting : byTerms).tactics };
   }
   return { kind: "failed", message };
 }
@@ -62,6 +88,7 @@ class Writer {
   constructor(
     private readonly trials: Trials,
     private readonly outline: Outline,
+    private readonly rewriter?: Rewriter,
   ) {
     this.taken = new Set(outline.taken);
   }
@@ -98,6 +125,8 @@ class Writer {
     }
     const unstated = moves.find(({ kind, step }) => (kind === "shared" || kind === "tactic") && !scope.has(step));
     if (unstated && !only) return this.assert(goal, unstated, chain, scope);
+    const terse = this.rewriter && (await this.tersely(this.rewriter, goal, chain, scope));
+    if (terse) return terse;
     for (const [advances, details] of await this.plans(goal, chain, scope)) {
       for (const advance of advances) {
         const accepted = await this.trials.accept(goal, this.sentence(goal, advance), details);
@@ -105,6 +134,24 @@ class Writer {
       }
     }
     return this.trials.giveUp();
+  }
+
+  /** By `rewrite`, or else by a term that fits on a line and names no neighbour of what it rewrites. */
+  private async tersely(rewriter: Rewriter, goal: Goal, chain: Chain, scope: Scope): Promise<Tactics | undefined> {
+    const { moves } = chain;
+    const { tactic, rest } = (moves.length > 1 && (await rewriter.sentence(goal, chain, scope))) || {};
+    if (tactic) return { tactic, then: rest ? [await this.prove(rest.goal, rest.chain, scope)] : [] };
+    const branching = moves.findIndex((move) => branches(move, scope));
+    const throughFace = moves.findIndex(isFace) + 1;
+    const most = branching < 0 ? moves.length : branching;
+    for (const count of new Set([moves.length, throughFace, 2, 1].filter((n) => 0 < n && n <= Math.min(most, MOST_MOVES)))) {
+      const advance = fromLeft(chain, count, scope);
+      const wording = (await this.sentence(goal, advance)("bare")).at(-1);
+      if (!wording || (count > 1 && width(wording.tactic) > LINE)) continue;
+      const accepted = await this.trials.guess(goal, wording);
+      if (accepted) return this.continue(accepted, advance, scope);
+    }
+    return undefined;
   }
 
   /** What to try, in order. An end of the chain that needs few arguments is better than one that needs many. */
@@ -146,7 +193,7 @@ class Writer {
     return count;
   }
 
-  private sentence(goal: Goal, { phrase, rest, lemmas = [], lowered }: Advance): Sentence {
+  private sentence(goal: Goal, { phrase, rest, lemmas = [], lowered }: Advance): (detail: Wordiness) => Promise<Wording[]> {
     return async (detail) => {
       const { text, holes: leaves } = await this.trials.spell(goal, phrase, detail, lowered);
       if (leaves.length !== rest.length) return [];
@@ -176,7 +223,7 @@ class Writer {
     // The hypothesis would stay in the context of the open goal.
     if (chain.moves.some((move) => staysOpen(move, scope))) this.trials.giveUp();
     const stated: Chain = { step: move.step, moves: [{ ...move, frames: [], reversed: false }] };
-    const claim = entry((await this.trials.spell(goal, deferred(stated).phrase, "short")).holes, 0);
+    const claim = await this.trials.claimOf(goal, deferred(stated).phrase);
     const name = this.freshName();
     const { tactic, goals } = await this.trials.insist(goal, async (detail) => [
       { tactic: `assert (${name} : ${await this.trials.state(claim, detail)})`, leaves: [claim, goal.claim] },

@@ -16,14 +16,14 @@ export class Stopwatch {
   readonly onTime = (seconds: number): void => void (this.ofCoq += seconds);
 
   /** The start of the engine, which a file pays once, counts only if it is asked for. One measure at a time. */
-  async measure<T>(work: () => Promise<T>, ...also: "start"[]): Promise<[result: T, seconds: number]> {
+  async measure<T>(work: () => Promise<T>, ...also: "start"[]): Promise<[result: T, seconds: number, phases: Phase[]]> {
     writeFileSync(this.file, "");
     this.ofCoq = 0;
     const result = await work();
     const lines = readFileSync(this.file, "utf8").match(/.*\n/g) ?? [];
     const phases = lines.map((line) => JSON.parse(line) as Phase);
     const counted = phases.filter(({ phase }) => ["search", ...also].includes(phase));
-    return [result, counted.reduce((sum, { seconds }) => sum + seconds, this.ofCoq)];
+    return [result, counted.reduce((sum, { seconds }) => sum + seconds, this.ofCoq), phases];
   }
 
   dispose(): void {

@@ -167,7 +167,7 @@ describe("plain proofs for UniMath", () => {
 
   it("mention nothing of ours, and no automation", () => {
     assert.doesNotMatch(text, /diagram/i);
-    assert.doesNotMatch(text.replace("repeat split", ""), /\b(repeat|cbn|match|rewrite)\b/);
+    assert.doesNotMatch(text.replace("repeat split", ""), /\b(repeat|cbn|match)\b/);
   });
 
   it("stay within 100 columns", () => {

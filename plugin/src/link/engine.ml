@@ -19,7 +19,8 @@ let request channel name params ~serve =
         listen ()
     | `String _, `Null -> listen ()
     | `String name, asked ->
-        Channel.send channel (message [ ("id", asked); ("result", serve name (field "params")) ]);
+        let result = Profile.phase name (fun () -> serve name (field "params")) in
+        Channel.send channel (message [ ("id", asked); ("result", result) ]);
         listen ()
     | _, answered when answered <> id -> raise (Json.Malformed "an answer to no request")
     | _ when field "error" = `Null -> field "result"

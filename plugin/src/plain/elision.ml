@@ -67,7 +67,7 @@ let elide (store : Store.t) detail ~goal ~shown term =
     match Compat.decompose_app sigma body with
     | head, [| _; _; _; above |] when Option.has_some (Pair.parts sigma body) ->
         mkApp (head, [| blank; blank; blank; context above |])
-    | _ when is_closed body -> if detail < Implicit && is_within store longest_neighbour body then body else blank
+    | _ when is_closed body -> if Bare < detail && detail < Implicit && is_within store longest_neighbour body then body else blank
     | head, args ->
         mkApp
           ( head,
@@ -103,7 +103,7 @@ let elide (store : Store.t) detail ~goal ~shown term =
   let rec proof term =
     let head, args = Compat.decompose_app sigma term in
     let is_evident arg =
-      detail = Short || is_law head || exists sigma (eq_constr_nounivs sigma (Reduce.uncoerced sigma arg)) goal
+      detail <= Short || is_law head || exists sigma (eq_constr_nounivs sigma (Reduce.uncoerced sigma arg)) goal
     in
     let argument arg is_mentioned =
       match kind sigma arg with
@@ -116,7 +116,7 @@ let elide (store : Store.t) detail ~goal ~shown term =
               (if is_lifted then domain else blank),
               if detail = Framed || detail = Explicit then body else context body )
       | App (pair, [| base; family; _ |]) when is_lifted && is_congruence head && isConstruct sigma pair ->
-          mkApp (pair, if detail = Short then [| blank; blank; blank |] else [| base; family; blank |])
+          mkApp (pair, if detail <= Short then [| blank; blank; blank |] else [| base; family; blank |])
       | _ ->
           if detail = Explicit || (not (is_evident arg)) || (detail < Implicit && is_within store longest_argument arg)
           then shown arg

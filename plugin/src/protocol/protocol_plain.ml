@@ -1,4 +1,4 @@
-type detail = Short | Needed | Coerced | Framed | Explicit | Implicit | Raw | All
+type detail = Bare | Short | Needed | Coerced | Framed | Explicit | Implicit | Raw | All
 type frame = { around : int; argument : int }
 
 type core =
@@ -46,7 +46,7 @@ and phrase json = match Json.to_list rewrite json with [] -> raise (Json.Malform
 let spell json =
   {
     phrase = phrase (Json.field "phrase" json);
-    detail = detail json;
+    detail = (if Json.flag "bare" json then Bare else detail json);
     on = Json.int "goal" json;
     lowered = Json.flag "lowered" json;
   }

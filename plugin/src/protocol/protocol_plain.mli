@@ -1,6 +1,7 @@
 (** The parameters of the requests in protocol/plain.ts. *)
 
 type detail =
+  | Bare  (** Leaves out all the neighbours of the rewritten part too. *)
   | Short  (** Leaves out each long argument that the lemma's statement mentions. *)
   | Needed  (** Only those that occur in the goal. *)
   | Coerced  (** And from here on, an argument shows its outermost coercion. *)

@@ -103,7 +103,12 @@ let answer t (asked : Protocol_rules.questions) =
   in
   let lemmas =
     let matching ({ heads; limit } : Protocol_rules.lemmas) =
-      look_up ~also:(properties store) ?offer:scope.library (Index.matching ~plain:(coercions ())) heads limit
+      let index world symbols =
+        List.filter
+          (fun (e : Index.entry) -> (not scope.public) || Index.is_public e.reference)
+          (Index.matching ~plain:(coercions ()) world symbols)
+      in
+      look_up ~also:(properties store) ?offer:scope.library index heads limit
     in
     found (if Option.has_some scope.library then asked.lemmas else None) matching []
   in

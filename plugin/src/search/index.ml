@@ -152,13 +152,19 @@ let remembered constants (world : Shape.world) read constant =
 
 let entries keys = List.filter_map (fun c -> Option.map (fun keys -> { reference = GlobRef.ConstRef c; keys }) (keys c))
 
+(** The names that [abstract] makes up change with the proofs around them. *)
+let is_made_up name = CString.string_contains ~where:name ~what:"_subproof"
+
+let is_public reference =
+  let name = Nametab.shortest_qualid_of_global Id.Set.empty reference in
+  Libnames.qualid_is_ident name && not (is_made_up (Libnames.string_of_qualid name))
+
 let library (world : Shape.world) read name =
   let identity, contents = Compat.library_constants name in
   match Hashtbl.find_opt libraries (DirPath.to_string name) with
   | Some library when library.identity == identity -> library
   | _ ->
-      (* The names that [abstract] makes up change with the proofs around them. *)
-      let is_stable c = not (CString.string_contains ~where:(Label.to_string (Constant.label c)) ~what:"_subproof") in
+      let is_stable c = not (is_made_up (Label.to_string (Constant.label c))) in
       let entries =
         List.filter
           (fun entry -> is_stable (Globnames.destConstRef entry.reference))

@@ -19,3 +19,6 @@ val hints : general:bool -> touching:bool -> Shape.world -> Symbol.Set.t -> entr
 
 val read_hints : Shape.world -> unit
 (** Does now the work on the hints that is done only once. *)
+
+val is_public : Names.GlobRef.t -> bool
+(** The file imports it, so that its name needs no module, and [abstract] did not make it up. *)

@@ -2,7 +2,7 @@ open EConstr
 
 type rule = { name : string; sigma : Evd.evar_map; proof : constr; statement : types; slots : Pattern.slot Numbered.t }
 type lemma = { name : string; term : Evd.evar_map -> Evd.evar_map * constr }
-type scope = { named : lemma list; library : (Names.GlobRef.t -> unit) option; thorough : bool }
+type scope = { named : lemma list; library : (Names.GlobRef.t -> unit) option; public : bool; thorough : bool }
 
 type t = {
   store : Store.t;
@@ -24,7 +24,7 @@ let make store table =
     opened = Numbered.make "rule";
     witnesses;
     parts = None;
-    scope = { named = []; library = Some ignore; thorough = false };
+    scope = { named = []; library = Some ignore; public = false; thorough = false };
     reserve = 0;
   }
 

@@ -10,6 +10,7 @@ type scope = {
   named : lemma list;
   library : (Names.GlobRef.t -> unit) option;
       (** The other lemmas that are loaded. It is told of each that is offered. *)
+  public : bool;  (** Of those, only the ones that a person would cite. *)
   thorough : bool;  (** What [Thorough] finds, and unifications that take long. *)
 }
 (** What a search may draw on, besides the context and the hints. *)

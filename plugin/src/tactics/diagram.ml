@@ -5,7 +5,7 @@ type source = File of string | Inline of string | Nothing
 
 let effort = Compat.number_option [ "Diagram"; "Effort" ] 100
 
-let search_paths loc ?(on_lemma = ignore) terms
+let search_paths loc ?(on_lemma = ignore) ?(public = false) terms
     ({ effort = share; partial; quiet; thorough; library; _ } : Opening.request) =
   Proofview.Goal.enter @@ fun goal ->
   Call.tactic "tactic/solve" loc ~equations_only:true @@ fun { store; facts; rules } ->
@@ -13,7 +13,7 @@ let search_paths loc ?(on_lemma = ignore) terms
     List.map (fun (term : Using.t) -> { Rules.name = term.name; term = term.interpret store.world.env }) terms
   in
   List.iter (fun (term : Using.t) -> Option.iter (Rules.add_witness rules) term.head) terms;
-  Rules.set_scope rules { named; library = (if library then Some on_lemma else None); thorough };
+  Rules.set_scope rules { named; library = (if library then Some on_lemma else None); public; thorough };
   let statements ({ name; term } : Rules.lemma) =
     let sigma, proof = term (Store.sigma store) in
     Rules.statements rules ~name ~thorough:true sigma proof
@@ -36,8 +36,8 @@ let search_paths loc ?(on_lemma = ignore) terms
     ("effort", `Int (max 1 (effort () * share / 100)));
   ]
 
-let search loc ?on_lemma terms ({ effort = share; partial; strict; library; _ } as request : Opening.request) =
-  let paths = search_paths loc ?on_lemma terms request in
+let search loc ?on_lemma ?public terms ({ effort = share; partial; strict; library; _ } as request : Opening.request) =
+  let paths = search_paths loc ?on_lemma ?public terms request in
   if not strict then paths
   else Strict.around ?on_lemma terms ~effort:(max 1 (effort () * share / 100)) ~partial ~library paths
 
@@ -83,7 +83,13 @@ let with_terms ist terms f =
 
 let solve loc ~partial ?(only = false) ist terms =
   with_terms ist terms @@ fun _ _ terms ->
-  recorded ((if partial then Opening.norm else Opening.solve) (means loc ~only terms))
+  let means = means loc ~only terms in
+  if partial then recorded (Opening.norm means)
+  else if only || not (Transcript.is_recording ()) then recorded (Opening.solve means)
+  else
+    (* A plain proof is for people to read and keep, so it does without a module's helpers if it can. *)
+    let public = Opening.solve { means with engine = search loc ~public:true terms } in
+    recorded (Proofview.tclORELSE (Proofview.tclONCE public) (fun _ -> Opening.solve means))
 
 let suggest loc ist terms =
   with_terms ist terms @@ fun goal world terms ->
