@@ -10,6 +10,15 @@ let rec constants sigma found term =
   | Const (constant, _) -> Symbol.Set.add (Symbol.of_reference (ConstRef constant)) found
   | _ -> fold sigma (constants sigma) found term
 
+(** Unification may find an argument as the projection of a pair that was made of it. *)
+let tidied env sigma proof =
+  let head, args = Compat.decompose_app sigma proof in
+  let tidy arg =
+    let reduced = Reductionops.whd_all env sigma arg in
+    if isVar sigma reduced then reduced else arg
+  in
+  mkApp (head, Array.map tidy args)
+
 let instance (store : Store.t) (step : Derivation.t) reference =
   let env = store.world.env in
   Option.flatten @@ Fuel.attempt fuel
@@ -20,7 +29,7 @@ let instance (store : Store.t) (step : Derivation.t) reference =
       let sigma = Evarconv.unify_delay env sigma left step.left.term in
       let sigma = Evarconv.unify_delay env sigma right step.right.term in
       let proof = Evarutil.nf_evar (Evarconv.solve_unif_constraints_with_heuristics env sigma) proof in
-      if Termops.occur_existential sigma proof then None else Some proof
+      if Termops.occur_existential sigma proof then None else Some (tidied env sigma proof)
   | _ -> None
 
 let public (store : Store.t) (step : Derivation.t) =
