@@ -12,7 +12,7 @@ export interface Call {
 
 /** Only a guard, by the clock. The effort is what bounds a search. */
 export const withTimeout = (sentence: string, seconds = 0): string =>
-  `Timeout ${Math.ceil(30 + 10 * seconds)} ${sentence}`;
+  `Timeout ${Math.ceil(120 + 10 * seconds)} ${sentence}`;
 
 /** A call is worth its shorter text if it takes at most this much longer. */
 const TOLERANCE = { factor: 1.25, seconds: 0.01 };
