@@ -185,7 +185,11 @@ async function main([corpus, filter = "", keep]: readonly string[]): Promise<voi
   printTable(
     ["", "plain proofs", "authors", "ratio of sums", "median ratio"],
     [
-      row("lines", compiled.map(({ lines }) => lines), 1),
+      row(
+        "lines",
+        compiled.map(({ lines }) => lines),
+        1,
+      ),
       row(
         "steps",
         compiled.map(({ steps }) => steps),

@@ -35,9 +35,15 @@ async function timeFile(replayer: Replayer, file: string, text: string, goals: r
   const options = await replayer.prepare(file, sentences);
   if ("kind" in options) throw new Error(options.message);
   const stopwatch = new Stopwatch();
-  const checker = new Checker({ ...options, env: { ...options.env, ...stopwatch.variables }, onTime: stopwatch.onTime });
+  const checker = new Checker({
+    ...options,
+    env: { ...options.env, ...stopwatch.variables },
+    onTime: stopwatch.onTime,
+  });
   const reach = async (offset: number): Promise<void> => {
-    const arrival = await checker.advance([...SILENCE, ...sentences.filter(({ end }) => end <= offset)], { loadPlugin: true });
+    const arrival = await checker.advance([...SILENCE, ...sentences.filter(({ end }) => end <= offset)], {
+      loadPlugin: true,
+    });
     if (arrival.kind !== "arrived") throw new Error(`${file}: ${JSON.stringify(arrival)}`);
   };
   const times: Times[] = [];

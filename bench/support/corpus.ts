@@ -21,7 +21,10 @@ export interface Case extends Omit<Listed, "using"> {
 }
 
 /** The files of `cases.jsonl` in this directory whose names match the filter. */
-export async function readCorpus(directory: string, filter: string): Promise<{ file: string; text: string; cases: Case[] }[]> {
+export async function readCorpus(
+  directory: string,
+  filter: string,
+): Promise<{ file: string; text: string; cases: Case[] }[]> {
   const lines = readFileSync(join(directory, "cases.jsonl"), "utf8").trim().split("\n");
   const listed = lines.map((line) => JSON.parse(line) as Listed).filter(({ file }) => new RegExp(filter).test(file));
   const library = await installedUniMath();
@@ -30,7 +33,12 @@ export async function readCorpus(directory: string, filter: string): Promise<{ f
     const offset = (byte: number): number => source.subarray(0, byte).toString().length;
     const read = ({ start, end, using, ...rest }: Listed): Case => {
       const lemmas = using.map((range) => `(${source.subarray(...range).toString()})`).join(", ");
-      return { ...rest, start: offset(start), end: offset(end), tactic: `diagram solve${lemmas && ` using ${lemmas}`}` };
+      return {
+        ...rest,
+        start: offset(start),
+        end: offset(end),
+        tactic: `diagram solve${lemmas && ` using ${lemmas}`}`,
+      };
     };
     return { file, text: source.toString(), cases: listed.filter((one) => one.file === file).map(read) };
   });

@@ -144,7 +144,9 @@ class Writer {
     const branching = moves.findIndex((move) => branches(move, scope));
     const throughFace = moves.findIndex(isFace) + 1;
     const most = branching < 0 ? moves.length : branching;
-    for (const count of new Set([moves.length, throughFace, 2, 1].filter((n) => 0 < n && n <= Math.min(most, MOST_MOVES)))) {
+    for (const count of new Set(
+      [moves.length, throughFace, 2, 1].filter((n) => 0 < n && n <= Math.min(most, MOST_MOVES)),
+    )) {
       const advance = fromLeft(chain, count, scope);
       const wording = (await this.sentence(goal, advance)("bare")).at(-1);
       if (!wording || (count > 1 && width(wording.tactic) > LINE)) continue;
@@ -193,7 +195,10 @@ class Writer {
     return count;
   }
 
-  private sentence(goal: Goal, { phrase, rest, lemmas = [], lowered }: Advance): (detail: Wordiness) => Promise<Wording[]> {
+  private sentence(
+    goal: Goal,
+    { phrase, rest, lemmas = [], lowered }: Advance,
+  ): (detail: Wordiness) => Promise<Wording[]> {
     return async (detail) => {
       const { text, holes: leaves } = await this.trials.spell(goal, phrase, detail, lowered);
       if (leaves.length !== rest.length) return [];

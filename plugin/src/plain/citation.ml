@@ -37,7 +37,8 @@ let public (store : Store.t) (step : Derivation.t) =
   match (step.fact, kind sigma (fst (Compat.decompose_app sigma step.proof))) with
   | Some { premises = []; of_fibre = false; _ }, Const (lemma, _) when not (Index.is_public (ConstRef lemma)) -> (
       let symbols = List.fold_left (constants sigma) Symbol.Set.empty [ step.left.term; step.right.term ] in
-      let library = List.map (fun (e : Index.entry) -> e.reference) (Index.matching ~plain:Symbol.Set.empty store.world symbols) in
+      let matching = Index.matching ~plain:Symbol.Set.empty store.world symbols in
+      let library = List.map (fun (entry : Index.entry) -> entry.reference) matching in
       let others = List.filteri (fun i _ -> i < most_lemmas) (List.filter Index.is_public library) in
       let candidates = List.to_seq (List.filter Index.is_public (Declared.hints ()) @ others) in
       match Seq.filter_map (instance store step) candidates () with

@@ -67,7 +67,8 @@ let elide (store : Store.t) detail ~goal ~shown term =
     match Compat.decompose_app sigma body with
     | head, [| _; _; _; above |] when Option.has_some (Pair.parts sigma body) ->
         mkApp (head, [| blank; blank; blank; context above |])
-    | _ when is_closed body -> if Bare < detail && detail < Implicit && is_within store longest_neighbour body then body else blank
+    | _ when is_closed body ->
+        if Bare < detail && detail < Implicit && is_within store longest_neighbour body then body else blank
     | head, args ->
         mkApp
           ( head,

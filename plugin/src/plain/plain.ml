@@ -53,9 +53,8 @@ let start t certificate =
   let taken, names =
     CList.fold_left_map fresh_name (Environ.ids_of_named_context_val (Environ.named_context_val world.env)) unknowns
   in
-  let outline =
-    { phrases = Phrase.make store (List.map (Citation.public store) built); names; claims = Numbered.make "claim"; goals = Numbered.make "goal" }
-  in
+  let phrases = Phrase.make store (List.map (Citation.public store) built) in
+  let outline = { phrases; names; claims = Numbered.make "claim"; goals = Numbered.make "goal" } in
   t.outline <- Some outline;
   ignore (number outline.claims (named t outline t.session.conclusion));
   ignore (number outline.goals { env = world.env; sigma = t.session.before; conclusion = t.session.conclusion });
