@@ -1,9 +1,10 @@
 /** `solve` and `prove`: closing a face by search, or by a Coq tactic. */
+import { ReadCell } from "../../protocol/cells";
 import { Prove } from "../../protocol/coq";
 import type { Equation } from "../../protocol/terms";
 import { samePath } from "../category/path";
 import { byFact, chain } from "../category/proof";
-import type { Transaction } from "../diagram/transaction";
+import type { OpenFace, Transaction } from "../diagram/transaction";
 import { awaited, independentOf, withPremises } from "../diagram/proofs";
 import { advance, thingsOn, Substitution } from "../diagram/substitution";
 import type { CommandOf } from "../script/command";
@@ -11,7 +12,7 @@ import { ScriptError } from "../script/error";
 import type { Problem } from "../solver/problem";
 import { addChild } from "./children";
 import { showFace } from "./messages";
-import { equations, knownIn } from "./equations";
+import { type Equations, equations, knownIn } from "./equations";
 import { closeBy } from "./merge";
 import { face as faceNamed, mustBeOpen, openFace } from "./resolve";
 
@@ -30,12 +31,28 @@ export async function solveFace(
   const face = mustBeOpen(transaction, target);
   const goal = face.work.remaining;
   if (samePath(goal.left, goal.right)) return transaction.close(face, chain(goal.left, []));
+  const onPaths = (): Promise<ScriptError | undefined> => solvePaths(transaction, face, command, named, proceed);
+  const failure =
+    command.longest === undefined && transaction.coq.serves(ReadCell)
+      ? await (await import("./strings/solve")).solveEitherWay(transaction, face, command, onPaths, proceed)
+      : await onPaths();
+  if (failure) throw failure;
+}
 
+/** Closes the face, or says why not. */
+async function solvePaths(
+  transaction: Transaction,
+  face: OpenFace,
+  command: CommandOf<"solve">,
+  named: Equations,
+  proceed?: Watcher,
+): Promise<ScriptError | undefined> {
+  const goal = face.work.remaining;
   const bound = command.longest === undefined ? "" : ` on paths of at most ${command.longest} arrows`;
   const stuck = (why: string, missing?: Equation): ScriptError =>
     new ScriptError(`cannot solve the face ${face.name}${bound}${why}`, command.face.span, missing && { missing });
   const length = Math.max(goal.left.arrows.length, goal.right.arrows.length);
-  if (length > (command.longest ?? Infinity)) throw stuck(`: one of its sides has ${length}.`);
+  if (length > (command.longest ?? Infinity)) return stuck(`: one of its sides has ${length}.`);
 
   const { coq, diagram } = transaction;
   const { snapshot } = diagram;
@@ -55,13 +72,15 @@ export async function solveFace(
     longest: command.longest,
     proceed,
   });
-  if (solution.kind === "proved")
-    return transaction.close(
+  if (solution.kind === "proved") {
+    transaction.close(
       face,
       withPremises(solution.proof, (premise) => addChild(transaction, face, premise).proof),
     );
+    return undefined;
+  }
   const { explainFailure } = await import("../solver/failure");
-  throw stuck(`.\n${await explainFailure(coq, snapshot, solution)}`, solution.missing);
+  return stuck(`.\n${await explainFailure(coq, snapshot, solution)}`, solution.missing);
 }
 
 export async function prove(transaction: Transaction, { face: ref, tactic }: CommandOf<"prove">): Promise<void> {

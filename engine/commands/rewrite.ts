@@ -1,4 +1,5 @@
 /** `rewrite` and `state`: the commands that name two parallel paths. */
+import { ReadCell } from "../../protocol/cells";
 import type { Equation, Path } from "../../protocol/terms";
 import { samePath } from "../category/path";
 import type { Proof } from "../category/proof";
@@ -15,6 +16,7 @@ import { offerPath, showEquation, showFace, spanOf, textOf } from "./messages";
 import { alignments, equations, establish, knownIn, unify } from "./equations";
 import { pathIn } from "./find";
 import { freshName, mustBeOpen, openFace, parsedAs, path, refreshed, showNode } from "./resolve";
+import type * as Strings from "./strings/replace";
 
 async function now(transaction: Transaction, since: number, { left, right }: Equation): Promise<Equation> {
   const [newLeft = left, newRight = right] = await refreshed(transaction, since, [left, right]);
@@ -85,8 +87,42 @@ async function occurrence(
   throw new ScriptError(message, spanOf(command.from));
 }
 
+/**
+ * Does what a line says of paths. If that fails, and the face is a string diagram, it does it modulo the structure,
+ * from the state in which it began.
+ */
+async function orAsStrings(
+  transaction: Transaction,
+  face: Face,
+  onPaths: () => Promise<void>,
+  onStrings: (strings: typeof Strings) => Promise<void>,
+): Promise<void> {
+  const before = transaction.diagram;
+  try {
+    await onPaths();
+  } catch (error) {
+    if (!(error instanceof ScriptError) || !transaction.coq.serves(ReadCell)) throw error;
+    transaction.diagram = before;
+    const strings = await import("./strings/replace");
+    if (!(await strings.isStringDiagram(transaction, face))) throw error;
+    await onStrings(strings);
+  }
+}
+
 export async function rewrite(transaction: Transaction, command: CommandOf<"rewrite">): Promise<void> {
   const target = await openFace(transaction, command.face);
+  await orAsStrings(
+    transaction,
+    target,
+    () => rewritePath(transaction, target, command),
+    async ({ rewriteCells }) => {
+      const equation = await parallelTo(transaction, await path(transaction, command.from), command.to);
+      await rewriteCells(transaction, target, equation, command);
+    },
+  );
+}
+
+async function rewritePath(transaction: Transaction, target: Face, command: CommandOf<"rewrite">): Promise<void> {
   const from = await pathIn(transaction, target, command.from);
   await occurrence(transaction, transaction.face(target.id), from, command);
   const found = await justified(transaction, await parallelTo(transaction, from, command.to), command.by, target);
@@ -102,15 +138,24 @@ export async function rewrite(transaction: Transaction, command: CommandOf<"rewr
   transaction.rewrite(face, side, { at, by: proof, reversed: false });
 }
 
+async function stated(transaction: Transaction, given: CommandOf<"state">["equation"]): Promise<Equation> {
+  if (given.kind === "diagrams")
+    return (await import("./strings/replace")).readEquation(transaction, given.left, given.right);
+  if (given.kind === "paths") return parallelTo(transaction, await path(transaction, given.left), given.right);
+  return transaction.terms.equation(await parsedAs(transaction, given, "statement"));
+}
+
 export async function state(transaction: Transaction, { equation: given, by, as }: CommandOf<"state">): Promise<void> {
   const label = freshName(transaction, as);
-  const equation =
-    given.kind === "paths"
-      ? await parallelTo(transaction, await path(transaction, given.left), given.right)
-      : transaction.terms.equation(await parsedAs(transaction, given, "statement"));
-  const { id } = transaction.addOpenFace(equation, { origin: "script", label, stableName: label !== undefined });
+  const equation = await stated(transaction, given);
+  const face = transaction.addOpenFace(equation, { origin: "script", label, stableName: label !== undefined });
   if (by.length === 0) return;
-  const found = await justified(transaction, equation, by, transaction.face(id));
-  const proof = withPremises(found, (premise) => addChild(transaction, transaction.face(id), premise).proof);
-  transaction.close(mustBeOpen(transaction, transaction.face(id)), proof);
+  const onStrings = ({ justifyFace }: typeof Strings): Promise<void> => justifyFace(transaction, face, by);
+  if (given.kind === "diagrams") return onStrings(await import("./strings/replace"));
+  const onPaths = async (): Promise<void> => {
+    const found = await justified(transaction, equation, by, transaction.face(face.id));
+    const proof = withPremises(found, (premise) => addChild(transaction, transaction.face(face.id), premise).proof);
+    transaction.close(mustBeOpen(transaction, face), proof);
+  };
+  await orAsStrings(transaction, face, onPaths, onStrings);
 }

@@ -70,6 +70,8 @@ function perform(transaction: Transaction, command: Command, watcher?: Watcher):
       return setVisibility(transaction, command);
     case "rewrite":
       return rewrite(transaction, command);
+    case "replace":
+      return import("./strings/replace").then(({ replace }) => replace(transaction, command));
     case "state":
       return state(transaction, command);
     case "succeed":

@@ -79,6 +79,8 @@ export interface Diagram {
   readonly users: Map<FaceId, Set<FaceId>>;
   /** The length of all the paths that this state and those before it have made. */
   readonly arrowsKept: number;
+  /** Some line has written a string diagram. */
+  readonly usesStrings?: true;
   /** Set by `succeed` and `fail`. No command runs after either. */
   readonly ended?: "succeed" | "fail";
 }

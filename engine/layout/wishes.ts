@@ -13,6 +13,7 @@ export async function wishesOf(coq: Coq, diagram: Diagram, annotations: readonly
   const pinned = new Map<string, Cell>();
   const labels = new Map<string, string>();
   for (const annotation of annotations) {
+    if (annotation.kind === "above") continue;
     const transaction = new Transaction(coq, diagram);
     await attempt(transaction, async () => {
       const id = idOf(

@@ -20,6 +20,9 @@ export const term = (text: string): Ref => ({ kind: "term", text });
 /** Arrows in diagram order, written with `:` between them. A quoted composite counts for all its arrows. */
 export type PathRef = readonly Ref[];
 
+/** A string diagram, row by row from the top: `[f ⊗ y; x ⊗ g]`. Each wire and box is Coq text, quoted or bare. */
+export type DiagramRef = readonly (readonly Ref[])[];
+
 export type Sort = "node" | "morphism" | "face";
 
 /** One step of `decompose`: `before:<left;right>:after`. */
@@ -60,8 +63,23 @@ export type Command =
       readonly at?: number;
     }
   | {
+      readonly kind: "replace";
+      readonly from: DiagramRef;
+      readonly to: DiagramRef;
+      /** With neither this nor `as`, the two diagrams are equal by definition. */
+      readonly by: readonly Ref[];
+      /** The equation is not proved, and becomes an open face of this name. */
+      readonly as?: Ref;
+      readonly face?: Ref;
+      /** Counted from 1, down the left side and then the right. */
+      readonly at?: number;
+    }
+  | {
       readonly kind: "state";
-      readonly equation: Ref | { readonly kind: "paths"; readonly left: PathRef; readonly right: PathRef };
+      readonly equation:
+        | Ref
+        | { readonly kind: "paths"; readonly left: PathRef; readonly right: PathRef }
+        | { readonly kind: "diagrams"; readonly left: DiagramRef; readonly right: DiagramRef };
       /** With an equation here, the face is proved at once, as a `rewrite` is. */
       readonly by: readonly Ref[];
       readonly as?: Ref;
@@ -73,7 +91,17 @@ export type Command =
 /** A `#@` line, which says how to draw an element. */
 export type Annotation =
   | { readonly kind: "at"; readonly element: Ref; readonly x: number; readonly y: number; readonly pinned: boolean }
-  | { readonly kind: "label"; readonly element: Ref; readonly label: string };
+  | { readonly kind: "label"; readonly element: Ref; readonly label: string }
+  /** On one side of a string diagram, the box `element` is drawn higher than the other. */
+  | {
+      readonly kind: "above";
+      readonly side: "left" | "right";
+      readonly element: Ref;
+      /** Which of the boxes with that term it is, counted from 1. */
+      readonly nth: number;
+      readonly lower: Ref;
+      readonly lowerNth: number;
+    };
 
 /** Why a line cannot be read or run. Without a span, the whole line is at fault. */
 export interface Mistake {
@@ -90,9 +118,13 @@ export const USAGE: Readonly<Record<Command["kind"], { readonly form: string; re
     form: "rewrite PATH to PATH [by EQUATION, …] [in FACE] [at N]",
     effect: "Replaces a path on either side of an open face.",
   },
+  replace: {
+    form: "replace DIAGRAM with DIAGRAM [by EQUATION, … | as NAME] [in FACE] [at N]",
+    effect: "Replaces a part of a string diagram, written in rows as in [f ⊗ y; x ⊗ g].",
+  },
   solve: { form: "solve [N,] FACE [using EQUATION, …]", effect: "Searches for a proof of an open face." },
   state: {
-    form: 'state ("lhs = rhs" | PATH = PATH) [by EQUATION, …] [as NAME]',
+    form: 'state ("lhs = rhs" | PATH = PATH | DIAGRAM = DIAGRAM) [by EQUATION, …] [as NAME]',
     effect: "Adds a face, which is open unless its equations are given.",
   },
   prove: { form: 'prove FACE by "tactic"', effect: "Closes a face with a Coq tactic." },

@@ -3,6 +3,7 @@ import {
   type Annotation,
   type Command,
   type Cut,
+  type DiagramRef,
   type Mistake,
   type Pairing,
   type PathRef,
@@ -85,6 +86,8 @@ function command(s: Scanner): Command {
       return { kind, sort: sort(s, "face"), element: ref(s, "its name") };
     case "rewrite":
       return rewrite(s);
+    case "replace":
+      return replace(s);
     case "state":
       return { kind, equation: statement(s), by: equations(s, "by"), ...alias(s) };
     case "map": {
@@ -103,13 +106,38 @@ function command(s: Scanner): Command {
 
 function rewrite(s: Scanner): Command {
   const [from, , to, by] = [path(s), keyword(s, "to"), path(s), equations(s, "by")];
+  return { kind: "rewrite", from, to, by, ...site(s) };
+}
+
+function replace(s: Scanner): Command {
+  const [from, , to, by] = [diagram(s), keyword(s, "with"), diagram(s), equations(s, "by")];
+  return { kind: "replace", from, to, by, ...(by.length === 0 && alias(s)), ...site(s) };
+}
+
+/** `in FACE` and `at N`, in either order. */
+function site(s: Scanner): { face?: Ref; at?: number } {
   const place = (): { face?: Ref } => (s.keyword("in") ? { face: ref(s, "a face") } : {});
   const before = place();
   const at = s.keyword("at") ? { at: count(s, 1) } : {};
-  return { kind: "rewrite", from, to, by, ...(before.face ? before : place()), ...at };
+  return { ...(before.face ? before : place()), ...at };
+}
+
+function diagram(s: Scanner): DiagramRef {
+  symbol(s, "[");
+  const row = (): Ref[] => {
+    const factors = [ref(s, "a wire or a box")];
+    while (s.symbol("⊗") || s.symbol("*")) factors.push(ref(s, "a wire or a box"));
+    return factors;
+  };
+  const rows = s.sees("]") ? [] : separated(s, ";", row);
+  return s.symbol("]") ? rows : s.expected('"⊗", ";" or "]"');
 }
 
 function statement(s: Scanner): (Command & { kind: "state" })["equation"] {
+  if (s.sees("[")) {
+    const [left, , right] = [diagram(s), symbol(s, "="), diagram(s)];
+    return { kind: "diagrams", left, right };
+  }
   const left = path(s);
   const [only] = left;
   if (left.length === 1 && only?.kind === "term" && !s.sees("=")) return only;
@@ -147,7 +175,14 @@ function annotation(s: Scanner): Annotation {
     s.form = '#@ label ELEMENT "text"';
     return { kind: "label", element: ref(s, "an element"), label: quoted(s, "a label").text };
   }
-  if (!s.keyword("at")) s.expected('"at" or "label"');
+  for (const side of ["left", "right"] as const) {
+    if (!s.keyword(side)) continue;
+    s.form = "#@ (left | right) BOX [N] above BOX [N]";
+    const nth = (): number => (s.lookahead(() => s.number() !== undefined) ? count(s, 1) : 1);
+    const [element, first, , lower] = [ref(s, "a box"), nth(), keyword(s, "above"), ref(s, "a box")];
+    return { kind: "above", side, element, nth: first, lower, lowerNth: nth() };
+  }
+  if (!s.keyword("at")) s.expected('"at", "label", "left" or "right"');
   s.form = "#@ at NODE X Y [pinned]";
   const coordinate = (): number => {
     const { value, span } = s.number() ?? s.expected("a number");

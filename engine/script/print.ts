@@ -1,4 +1,4 @@
-import type { Annotation, Command, Cut, PathRef, Ref } from "./command";
+import type { Annotation, Command, CommandOf, Cut, DiagramRef, PathRef, Ref } from "./command";
 import { isName } from "./scanner";
 
 /** A line break would end the command, and Coq reads it as a blank. */
@@ -12,6 +12,21 @@ export function printRef({ kind, text }: Ref): string {
 
 export function printPath(path: PathRef): string {
   return path.map(printRef).join(":");
+}
+
+export function printDiagram(rows: DiagramRef): string {
+  return `[${rows.map((row) => row.map(printRef).join(" ⊗ ")).join("; ")}]`;
+}
+
+function printSite({ face, at }: { readonly face?: Ref; readonly at?: number }): string {
+  return `${clause("in", face)}${at === undefined ? "" : ` at ${at}`}`;
+}
+
+function printStatement(equation: CommandOf<"state">["equation"]): string {
+  if (equation.kind === "diagrams") return `${printDiagram(equation.left)} = ${printDiagram(equation.right)}`;
+  return equation.kind === "paths"
+    ? `${printPath(equation.left)} = ${printPath(equation.right)}`
+    : quote(equation.text);
 }
 
 function printCut({ before, left, right, after }: Cut): string {
@@ -53,15 +68,14 @@ export function printCommand(c: Command): string {
     case "hide":
     case "reveal":
       return `${c.kind} ${c.sort} ${printRef(c.element)}`;
-    case "rewrite": {
-      const place = `${clause("in", c.face)}${c.at === undefined ? "" : ` at ${c.at}`}`;
-      return `rewrite ${printPath(c.from)} to ${printPath(c.to)}${clause("by", c.by)}${place}`;
+    case "rewrite":
+      return `rewrite ${printPath(c.from)} to ${printPath(c.to)}${clause("by", c.by)}${printSite(c)}`;
+    case "replace": {
+      const reason = `${clause("by", c.by)}${clause("as", c.as)}`;
+      return `replace ${printDiagram(c.from)} with ${printDiagram(c.to)}${reason}${printSite(c)}`;
     }
-    case "state": {
-      const { equation: e } = c;
-      const equation = e.kind === "paths" ? `${printPath(e.left)} = ${printPath(e.right)}` : quote(e.text);
-      return `state ${equation}${clause("by", c.by)}${clause("as", c.as)}`;
-    }
+    case "state":
+      return `state ${printStatement(c.equation)}${clause("by", c.by)}${clause("as", c.as)}`;
     case "map":
       return `map ${printRef(c.face)} by ${printRef(c.functor)}${clause("as", c.as)}`;
     case "prove":
@@ -76,6 +90,11 @@ export function printCommand(c: Command): string {
 export function printAnnotation(annotation: Annotation): string {
   const element = printRef(annotation.element);
   if (annotation.kind === "label") return `#@ label ${element} ${quote(annotation.label)}`;
+  if (annotation.kind === "above") {
+    const { side, nth, lower, lowerNth } = annotation;
+    const number = (count: number): string => (count === 1 ? "" : ` ${count}`);
+    return `#@ ${side} ${element}${number(nth)} above ${printRef(lower)}${number(lowerNth)}`;
+  }
   const [x, y] = [annotation.x, annotation.y].map((value) => Math.round(value * 1000) / 1000);
   return `#@ at ${element} ${x} ${y}${annotation.pinned ? " pinned" : ""}`;
 }

@@ -117,7 +117,11 @@ export function annotations({ lines }: Script): Annotation[] {
 
 /** The script with just these annotations. One that it had keeps its place, and its text if it is the same. */
 export function withAnnotations(script: Script, wanted: readonly Annotation[]): Script {
-  const subject = ({ kind, element }: Annotation): string => `${kind} ${element.text.normalize()}`;
+  const subject = (annotation: Annotation): string =>
+    (annotation.kind === "above"
+      ? printAnnotation(annotation)
+      : `${annotation.kind} ${annotation.element.text}`
+    ).normalize();
   const remaining = new Map(wanted.map((annotation) => [subject(annotation), printAnnotation(annotation)]));
   const lines = script.lines.flatMap((line) => {
     if (line.kind !== "annotation" || line.annotation.kind === "mistake") return [line];

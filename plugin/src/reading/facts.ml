@@ -44,7 +44,7 @@ let add t ?name ?(premises = []) proof equation =
       Some (record t ?name ~of_fibre:(is_in_fibre equation) conclusion read (Term proof))
   | _ -> None
 
-let proved t ?of_fibre sides proof = record t ?of_fibre sides [] (Term proof)
+let proved t ?of_fibre ?(premises = []) sides proof = record t ?of_fibre sides premises (Term proof)
 
 let image t functor_ left right =
   let first = Store.image t.store functor_ left in

@@ -32,7 +32,7 @@ val add :
   Shape.equation ->
   fact option
 
-val proved : t -> ?of_fibre:bool -> Store.term * Store.term -> EConstr.t -> fact
+val proved : t -> ?of_fibre:bool -> ?premises:premise list -> Store.term * Store.term -> EConstr.t -> fact
 val image : t -> Store.functor_ -> Store.term -> Store.term -> fact
 
 val news : revision:int -> t -> (string * Json.t) list

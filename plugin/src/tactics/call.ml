@@ -1,4 +1,4 @@
-let layers : Layer.t list = [ Requests.layer; Plain.layer; Additive.layer ]
+let layers : Layer.t list = [ Requests.layer; Plain.layer; Additive.layer; Strict_layer.layer ]
 
 let apply goal ~before ({ sigma; term; goals } : Certificate.proof) =
   let keep_or_drop evar _ sigma =

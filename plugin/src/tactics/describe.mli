@@ -1,6 +1,10 @@
 (** Prints things for the engine, which asks only when somebody is going to read them. *)
 
 val answer : Store.t -> Facts.t -> Protocol_coq.describe -> Json.t
+
+val exact : Store.t -> EConstr.t -> string
+(** With as many arguments as it takes to parse back to the same term. *)
+
 val one_line : Pp.t -> string
 
 val error : exn -> string

@@ -10,6 +10,7 @@ type t = {
   conclusion : EConstr.types;
   goal : Certificate.goal;
   mutable proof : Certificate.proof option;
+  mutable is_trusted : bool;
 }
 
 let fail message = CErrors.user_err (Pp.hov 0 message)
@@ -77,7 +78,10 @@ let start called (world : Shape.world) =
     conclusion;
     goal;
     proof = None;
+    is_trusted = true;
   }
+
+let distrust t = t.is_trusted <- false
 
 let conclude t (proof : Certificate.proof) =
   let env = t.store.world.env in
@@ -85,7 +89,16 @@ let conclude t (proof : Certificate.proof) =
   let proof = { proof with goals = proof.goals @ owed } in
   Guard.check env ~before:t.before ~after:(Evd.define t.evar proof.term proof.sigma) proof.term;
   (* The steps are right by construction, but only type checking finds their universe constraints. *)
+  let checked () = { proof with sigma = Typing.check env proof.sigma proof.term t.conclusion } in
+  let is_closed () = not (List.exists (Termops.occur_existential proof.sigma) [ proof.term; t.conclusion ]) in
+  let by_kernel () =
+    let cast = to_constr proof.sigma (mkCast (proof.term, DEFAULTcast, t.conclusion)) in
+    ignore (Typeops.infer (Environ.set_universes (Evd.universes proof.sigma) env) cast);
+    proof
+  in
   t.proof <-
     Some
-      (if Environ.type_in_type env then proof
-       else { proof with sigma = Typing.check env proof.sigma proof.term t.conclusion })
+      (if not (Environ.type_in_type env) then checked ()
+       else if t.is_trusted then proof
+       else if is_closed () then by_kernel ()
+       else checked ())

@@ -10,6 +10,7 @@ type t = private {
   conclusion : EConstr.types;
   goal : Certificate.goal;
   mutable proof : Certificate.proof option;
+  mutable is_trusted : bool;  (** Every fact was built by the plugin, or checked by Coq. *)
 }
 
 val readings : Proofview.Goal.t -> Shape.world * Shape.world Seq.t
@@ -18,6 +19,9 @@ val readings : Proofview.Goal.t -> Shape.world * Shape.world Seq.t
 
 val start : Proofview.Goal.t -> Shape.world -> t
 (** Fails unless the conclusion is an equation between morphisms. *)
+
+val distrust : t -> unit
+(** Says that the engine has written the term of a fact, so that [conclude] must have Coq check the proof. *)
 
 val conclude : t -> Certificate.proof -> unit
 (** Hands over a proof of the conclusion. Unless the tactic then fails, the last such proof replaces the goal. What

@@ -1,0 +1,143 @@
+/** The strict layer's view of a script's call: paths as cells, and proofs between cells as facts between paths. */
+import { AddFact, Cite, ReadArrows, ReadCell, Spell } from "../../../protocol/cells";
+import type { CoqTerm } from "../../../protocol/strict";
+import type { Equation, Path, Snapshot, TermId } from "../../../protocol/terms";
+import { pathKey } from "../../category/path";
+import { byFact, type Proof as PathProof } from "../../category/proof";
+import { entry } from "../../category/terms";
+import type { Coq } from "../../coq/coq";
+import { ScriptError } from "../../script/error";
+import type { Cell } from "../diagram/cell";
+import { allBoxes, flatten } from "../diagram/diagram";
+import { Expressions } from "../proof/certificate";
+import { Decider } from "../proof/decide";
+import type { Argument, Equation as CellEquation, Proof } from "../proof/derivation";
+import type { Equality } from "../rewriting/equality";
+import { Simplifier } from "../rewriting/simplify";
+import { between, Reader, type Sides } from "../search/reader";
+import { nodes } from "../solve";
+import { equationsIn } from "./provenance";
+
+/** Whether the cell has a tensor, a unit or a whiskering, at any depth. */
+export function isStructured(cell: Cell): boolean {
+  const trees = [cell, ...allBoxes(flatten(cell))].flatMap(({ source, target }) => [source, target]);
+  return trees.some(({ kind }) => kind !== "atom");
+}
+
+const byCall = new WeakMap<Coq, Cells>();
+
+export class Cells {
+  readonly reader = new Reader();
+  private readonly read = new Map<string, Cell | undefined>();
+  /** The term that each cell was read from. */
+  private readonly origins = new WeakMap<Cell, TermId>();
+  private readonly texts = new Map<string, string>();
+  private current = { symmetries: 0, simplifier: new Simplifier(new Decider(), () => undefined) };
+
+  private constructor(readonly coq: Coq) {}
+
+  static of(coq: Coq): Cells {
+    const cells = byCall.get(coq) ?? new Cells(coq);
+    byCall.set(coq, cells);
+    return cells;
+  }
+
+  /** It only merges a functor's boxes, which a path has apart. */
+  get simplifier(): Simplifier {
+    const { symmetries } = this.reader;
+    if (symmetries !== this.current.symmetries)
+      this.current = { symmetries, simplifier: new Simplifier(new Decider(), () => undefined) };
+    return this.current.simplifier;
+  }
+
+  get decider(): Decider {
+    return this.simplifier.decider;
+  }
+
+  /** From the cell's own layers to those that the user sees and names. */
+  drawn(cell: Cell): Equality {
+    return this.simplifier.simplify(flatten(cell));
+  }
+
+  /** There is none if the plugin is too old, or the arrow is a displayed one. */
+  async cell(snapshot: Snapshot, path: Path, asWire = false): Promise<Cell | undefined> {
+    const key = `${snapshot} ${asWire} ${pathKey(path)}`;
+    if (this.read.has(key)) return this.read.get(key);
+    const answer = await this.coq.ask(ReadCell, { snapshot, path, asWire });
+    let cell: Cell | undefined;
+    if (answer.kind === "answer") {
+      this.reader.learn(answer.value.news);
+      cell = this.reader.cell(answer.value.cell, "ground");
+      this.origins.set(cell, answer.value.term);
+    }
+    this.read.set(key, cell);
+    return cell;
+  }
+
+  /** The right side is given the ends of the left. */
+  async sides(snapshot: Snapshot, equation: Equation): Promise<Sides | undefined> {
+    const [left, right] = [await this.cell(snapshot, equation.left), await this.cell(snapshot, equation.right)];
+    return left && right && { left, right: between(left.source, right, left.target) };
+  }
+
+  /** The same, if they are of a monoidal category, an actegory or a bicategory, and show it. */
+  async structuredSides(snapshot: Snapshot, equation: Equation): Promise<Sides | undefined> {
+    const sides = await this.sides(snapshot, equation);
+    return sides && (isStructured(sides.left) || isStructured(sides.right)) ? sides : undefined;
+  }
+
+  /** The equation between paths that these cells make. Throws a `ScriptError` if Coq cannot type them. */
+  async equation(snapshot: Snapshot, sides: Sides): Promise<Equation> {
+    return this.coq.terms.equation(await this.terms(snapshot, sides));
+  }
+
+  /** The proof, between paths. `premise` proves each equation that it assumes. */
+  async lift(
+    snapshot: Snapshot,
+    proof: Proof,
+    premise: (assumed: CellEquation, sides: Equation) => PathProof = () => entry([], 0),
+  ): Promise<PathProof> {
+    const expressions = new Expressions();
+    const roots = [expressions.value(proof)];
+    const assumed = equationsIn(proof.steps)
+      .filter(({ reason }) => reason.kind === "goal")
+      .sort((a, b) => expressions.equation(a) - expressions.equation(b));
+    const premises = [];
+    for (const equation of assumed) premises.push(await this.terms(snapshot, equation));
+    const question = { snapshot, expressions: expressions.list, roots, premises };
+    const fact = await this.coq.demand(AddFact, { ...question, ...(await this.terms(snapshot, proof)) });
+    const { terms } = this.coq;
+    return byFact(
+      terms,
+      fact,
+      premises.map((sides, i) => premise(entry(assumed, i), terms.equation(sides))),
+    );
+  }
+
+  /** For each object, arrow or proof, Coq text that parses back to it. */
+  async spell(snapshot: Snapshot, values: readonly Argument[]): Promise<string[]> {
+    const keys = values.map((value) => JSON.stringify(nodes([value]).expressions));
+    const wanted = new Map(keys.flatMap((key, i) => (this.texts.has(key) ? [] : [[key, entry(values, i)] as const])));
+    if (wanted.size > 0) {
+      const texts = await this.coq.demand(Spell, { snapshot, ...nodes([...wanted.values()]) });
+      [...wanted.keys()].forEach((key, i) => this.texts.set(key, entry(texts, i)));
+    }
+    return keys.map((key) => this.texts.get(key) ?? "");
+  }
+
+  /** The name of the hypothesis or lemma behind each proof. */
+  async names(snapshot: Snapshot, proofs: readonly CoqTerm[]): Promise<readonly (string | null)[]> {
+    return proofs.length === 0 ? [] : this.coq.demand(Cite, { snapshot, proofs });
+  }
+
+  private async terms(snapshot: Snapshot, { left, right }: Sides): Promise<{ left: TermId; right: TermId }> {
+    const known = [left, right].map((cell) => this.origins.get(cell));
+    const unread = [left, right].filter((cell) => !this.origins.has(cell));
+    if (unread.length > 0) {
+      const answer = await this.coq.ask(ReadArrows, { snapshot, ...nodes(unread), like: known[0] ?? known[1] });
+      if (answer.kind === "refusal") throw new ScriptError(`the boxes do not fit together: ${answer.reason}`);
+      unread.forEach((cell, i) => this.origins.set(cell, entry(answer.value, i)));
+    }
+    return { left: this.origins.get(left) ?? -1, right: this.origins.get(right) ?? -1 };
+  }
+}

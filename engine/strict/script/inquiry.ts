@@ -1,0 +1,123 @@
+/** The equations that one command, or one list of suggestions, may use. */
+import { ExploreTheory, type OpenedTheory, OpenTheory } from "../../../protocol/cells";
+import type { Answer } from "../../../protocol/coq";
+import type { Answers, CoqTerm, Questions, Statements } from "../../../protocol/strict";
+import type { Snapshot } from "../../../protocol/terms";
+import { ScriptError } from "../../script/error";
+import type { Box } from "../diagram/cell";
+import { type Diagram, nested } from "../diagram/diagram";
+import type { Equation } from "../proof/derivation";
+import { Definitions } from "../search/definitions";
+import { Matcher } from "../search/matcher";
+import { Effort } from "../search/policy";
+import { type Request, type Rule, Theory } from "../search/theory";
+import { nodes } from "../solve";
+import type { Cells } from "./cells";
+
+/** How many instances of rules Coq is asked for at once, the likeliest first. */
+const MOST_INSTANCES = 64;
+
+/** Opens no definition, so that rules are matched with the boxes as they are drawn. */
+class Folded extends Definitions {
+  override wanted(): Box[] {
+    return [];
+  }
+}
+
+export interface Sources {
+  /** Coq text. */
+  readonly using: readonly string[];
+  readonly hypotheses: boolean;
+  /** Equations whose reason is a goal, which stand for faces. */
+  readonly assumed: readonly Equation[];
+}
+
+export class Inquiry {
+  readonly effort = new Effort(100);
+  /** The proofs of the facts that Coq has sent. Any other term in a step is a law of an operator. */
+  readonly facts = new Set<CoqTerm>();
+  /** Hears what share of the bound is spent, and ends the work by answering false. */
+  proceed?: (share: number) => boolean;
+
+  private constructor(
+    readonly cells: Cells,
+    readonly snapshot: Snapshot,
+    private readonly opened: OpenedTheory,
+    private readonly assumed: readonly Equation[],
+  ) {
+    this.note([opened.using, opened.context]);
+  }
+
+  static async open(cells: Cells, snapshot: Snapshot, { assumed, ...sources }: Sources): Promise<Answer<Inquiry>> {
+    const answer = await cells.coq.ask(OpenTheory, { snapshot, ...sources });
+    if (answer.kind === "refusal") return answer;
+    cells.reader.learn(answer.value.news);
+    return { kind: "answer", value: new Inquiry(cells, snapshot, answer.value, assumed) };
+  }
+
+  get isStructured(): boolean {
+    return this.opened.structured;
+  }
+
+  /** A new theory of these equations. With `"named"`, it is never given the library's lemmas. */
+  theory(definitions: "folded" | "opened", reach: "named" | "library"): Theory {
+    const explore = (questions: Questions): Promise<Answers> =>
+      this.explore(reach === "library" ? questions : { ...questions, lemmas: 0 });
+    const theory = new Theory(
+      this.cells.reader,
+      explore,
+      this.effort,
+      definitions === "folded" ? new Folded() : new Definitions(),
+    );
+    theory.adopt(this.opened.using, "using");
+    theory.adopt(this.opened.context, "hypothesis");
+    for (const equation of this.assumed) theory.assume(equation, "hypothesis");
+    return theory;
+  }
+
+  /** What each of these boxes converts to, if that is a composite or another box. */
+  async unfold(boxes: readonly Box[]): Promise<Answers["unfolded"]> {
+    const { reader } = this.cells;
+    const unfold = boxes.map((box) => reader.boxes.indexOf(box));
+    const { allowance } = this.effort;
+    const answers = await this.explore({ expressions: [], matches: [], unfold, unpack: [], lemmas: 0, allowance });
+    reader.learn(answers.news);
+    return answers.unfolded;
+  }
+
+  private async explore(questions: Questions): Promise<Answers> {
+    if (this.proceed?.(Math.min(1, this.effort.spent)) === false) throw new ScriptError("the search was stopped.");
+    const { snapshot, opened } = this;
+    const answers = await this.cells.coq.demand(ExploreTheory, { snapshot, theory: opened.theory, ...questions });
+    this.note([
+      answers.hints,
+      answers.lemmas,
+      ...[...answers.packed, ...answers.instances].map((facts) => ({ facts })),
+    ]);
+    return answers;
+  }
+
+  private note(statements: readonly Pick<Statements, "facts">[]): void {
+    for (const { proof } of statements.flatMap(({ facts }) => facts)) this.facts.add(proof);
+  }
+}
+
+/** Has Coq make the instances of these rules that may apply to the diagrams, and adds them to the theory. */
+export async function instantiate(theory: Theory, rules: readonly Rule[], diagrams: readonly Diagram[]): Promise<void> {
+  const parts = diagrams.flatMap(nested).filter(({ layers }) => layers.length > 0);
+  const matches = rules.flatMap((rule) =>
+    rule.patterns.flatMap((pattern) =>
+      parts.flatMap((part) =>
+        new Matcher(pattern, part, theory.inverses.of).matches().map((match) => ({ rule, ...match })),
+      ),
+    ),
+  );
+  const requests = new Map<string, Request>();
+  for (const match of matches.sort((a, b) => a.penalty - b.penalty)) {
+    if (requests.size === MOST_INSTANCES) break;
+    const { rule, bindings } = match;
+    const values = nodes(bindings.map(({ value }) => value));
+    requests.set(JSON.stringify([rule.wire.id, bindings.map(({ slot }) => slot), values]), match);
+  }
+  await theory.consult([...requests.values()]);
+}

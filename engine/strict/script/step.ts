@@ -1,0 +1,86 @@
+/** Proves an equation between cells from those that a line names. */
+import { flatten, size } from "../diagram/diagram";
+import type { Proof } from "../proof/derivation";
+import { byEquation, converse, type Equality, transitivity } from "../rewriting/equality";
+import { rewrites } from "../rewriting/rewrite";
+import { Prover } from "../search/prover";
+import type { Sides } from "../search/reader";
+import type { Rule, Theory } from "../search/theory";
+import { type Inquiry, instantiate } from "./inquiry";
+
+/** The share of the bound that a line of several steps may spend. */
+const SEARCH = 0.5;
+
+/** By the structure alone, or by one of the theory's rewrites on one side. */
+function byOneRewrite(theory: Theory, goal: Sides): Proof | undefined {
+  const { decider, simplifier } = theory;
+  const [left, right] = [simplifier.simplify(flatten(goal.left)), simplifier.simplify(flatten(goal.right))];
+  const across = (from: Equality, to: Equality): Equality | undefined => {
+    const key = decider.key(to.right);
+    if (decider.key(from.right) === key) return transitivity(decider, from, converse(to));
+    for (const { equality } of theory.rewrites) {
+      for (const rewrite of rewrites(decider, equality, from.right)) {
+        const simpler = simplifier.simplify(rewrite.right);
+        if (decider.key(simpler.right) === key) return transitivity(decider, from, rewrite, simpler, converse(to));
+      }
+    }
+    return undefined;
+  };
+  const backwards = (): Equality | undefined => {
+    const found = across(right, left);
+    return found && converse(found);
+  };
+  const equality = across(left, right) ?? backwards();
+  return equality && { ...goal, steps: equality.steps() };
+}
+
+/** A hint that two boxes cancel. */
+const isCancellation = ({ origin, patterns }: Rule): boolean =>
+  origin === "hint" && patterns.some(({ sides }) => sides.some((side) => size(side) === 0));
+
+async function matched(theory: Theory, goal: Sides, wanted: (rule: Rule) => boolean): Promise<Proof | undefined> {
+  const written = [flatten(goal.left), flatten(goal.right)];
+  theory.definitions.meet([goal.left, goal.right]);
+  await theory.consult();
+  const simplified = written.map((diagram) => theory.simplifier.simplify(diagram).right);
+  await instantiate(theory, theory.rules.filter(wanted), [...new Set([...written, ...simplified])]);
+  return byOneRewrite(theory, goal);
+}
+
+const isNamed = ({ origin }: Rule): boolean => origin === "using";
+
+/**
+ * One use of one named equation, by matching alone. It is tried with the boxes as they are written, then with their
+ * definitions opened, and then with invertible boxes cancelling or changing sides.
+ */
+export async function inOneStep(inquiry: Inquiry, goal: Sides): Promise<Proof | undefined> {
+  const asWritten = await matched(inquiry.theory("folded", "named"), goal, isNamed);
+  if (asWritten) return asWritten;
+  const theory = inquiry.theory("opened", "named");
+  let proof = await matched(theory, goal, isNamed);
+  for (let widenings = 0; !proof && widenings < 2 && theory.widen(false); widenings++)
+    proof = (await matched(theory, goal, isCancellation)) ?? (await matched(theory, goal, isNamed));
+  return proof;
+}
+
+/** One use of a named equation that has premises, which the proof assumes. */
+export async function withPremises(inquiry: Inquiry, goal: Sides): Promise<Proof | undefined> {
+  const theory = inquiry.theory("folded", "named");
+  await matched(theory, goal, isNamed);
+  await theory.consult(new Prover(theory, inquiry.effort).conclusions(goal));
+  for (const { fact, origin, premises } of theory.conditionals.splice(0)) {
+    const assume = (sides: Sides): Proof => ({
+      ...sides,
+      steps: byEquation({ ...sides, reason: { kind: "goal" } }).steps(),
+    });
+    theory.learn(fact, origin, premises.map(assume));
+  }
+  await theory.consult();
+  return byOneRewrite(theory, goal);
+}
+
+/** A bounded search among the named equations and the hints. */
+export function inSeveralSteps(inquiry: Inquiry, goal: Sides): Promise<Proof | undefined> {
+  const prover = new Prover(inquiry.theory("opened", "named"), inquiry.effort);
+  return prover.prove(prover.search(goal), inquiry.effort.spent + SEARCH);
+}

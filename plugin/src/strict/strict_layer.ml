@@ -1,0 +1,97 @@
+open EConstr
+
+type t = { session : Session.t; terms : Strict_terms.t; reader : Strict_reader.t; theories : Strict_rules.t Numbered.t }
+
+let fail message = CErrors.user_err (Pp.str message)
+let with_news t fields = Json.obj (("news", Strict_reader.news t.reader) :: fields)
+
+let read t (path, as_wire) =
+  let store = t.session.store in
+  let arrow = Store.path store path in
+  let wire = if as_wire then Reader.as_object store arrow.term else None in
+  let arrow = Option.cata (Store.identity store) arrow wire in
+  match Shape.hom store.world (Store.sigma store) (Store.hom arrow) with
+  | Some hom when Option.is_empty hom.lifted ->
+      let sides = Strict_reader.ground t.reader { left = arrow.term; right = arrow.term; within = Some hom } in
+      with_news t [ ("cell", List.assoc "left" sides); ("term", `Int arrow.id) ]
+  | _ -> fail "This arrow is not read as a string diagram."
+
+let open_theory t (texts, hypotheses) =
+  let store = t.session.store in
+  let theory, rules = Numbered.add t.theories (fun _ -> Strict_rules.make ~on_lemma:ignore store t.terms t.reader) in
+  let named text : Using.t =
+    let sigma, proof = Written.interpret store ~instances:false (Store.sigma store) text in
+    let head = Operation.reference_at_head sigma proof in
+    { name = text; text = lazy text; head; interpret = (fun _ _ -> (sigma, proof)) }
+  in
+  let using = Strict_rules.named rules (CList.map_left named texts) in
+  let context = if hypotheses then Strict_rules.hypotheses rules else Strict_rules.named rules [] in
+  let structured = Strict_reader.has_structure t.reader || Strict_reader.hides_structure t.reader in
+  with_news t [ ("theory", `Int theory); ("using", using); ("context", context); ("structured", `Bool structured) ]
+
+let values t (expressions, roots) =
+  let store = t.session.store in
+  List.map (Strict_terms.values t.terms store.world.env (Store.sigma store) expressions) roots
+
+let cite t id =
+  let store = t.session.store in
+  let sigma = Store.sigma store in
+  let rec source proof =
+    match (Telescope.record_of sigma proof, kind sigma (fst (Compat.decompose_app sigma proof))) with
+    | Some record, _ -> source record
+    | None, Lambda (_, _, body) -> source body
+    | None, Var id -> Some (Names.Id.to_string id)
+    | None, _ -> Option.map (Explore.lemma_name store.world) (Operation.reference_at_head sigma proof)
+  in
+  Json.option Json.text (source (Strict_terms.get t.terms id))
+
+let arrows t (nodes, like) =
+  let store = t.session.store and values = values t nodes in
+  let typed value = Snapshots.absorb store.snapshots (fst (Typing.type_of store.world.env (Store.sigma store) value)) in
+  let like =
+    match like with
+    | Some id -> Some (Numbered.get store.terms id)
+    | None ->
+        List.iter typed values;
+        Reader.as_arrow store (List.hd values)
+  in
+  match like with
+  | Some { source; target; _ } -> Json.list (fun value -> `Int (Reader.read store (source, target) value).id) values
+  | None -> fail "This string diagram is not read as an arrow."
+
+let add_fact t ((expressions, roots), sides, premises) =
+  let { Session.store; facts; _ } = t.session in
+  let both (left, right) = (Numbered.get store.terms left, Numbered.get store.terms right) in
+  let proof, _ = Strict_terms.proof t.terms store.world.env (Store.sigma store) expressions (List.hd roots) in
+  if not (CList.same_length proof.goals premises) then raise (Json.Malformed "each goal must be one premise");
+  Snapshots.absorb store.snapshots proof.sigma;
+  Session.distrust t.session;
+  let premise evar sides : Facts.premise =
+    { evar = Some evar; sides = both sides; premise_name = None; in_fibre = false }
+  in
+  `Int (Facts.proved facts ~premises:(List.map2 premise proof.goals premises) (both sides) proof.term).fact_id
+
+let layer (session : Session.t) =
+  let state =
+    lazy
+      (let terms = Strict_terms.make () in
+       let reader = Strict_reader.make session.store terms (Strict_signature.current ()) in
+       { session; terms; reader; theories = Numbered.make "theory" })
+  in
+  let request name decode answer = Layer.request ("coq/strict/" ^ name) decode (fun x -> answer (Lazy.force state) x) in
+  let sides json = (Json.int "left" json, Json.int "right" json) and nodes = Protocol_strict.nodes in
+  let requests =
+    [
+      request "read" (fun json -> (Protocol_terms.path (Json.field "path" json), Json.flag "asWire" json)) read;
+      request "open" (fun json -> (Json.each "using" Json.to_string json, Json.flag "hypotheses" json)) open_theory;
+      request "explore"
+        (fun json -> (Json.int "theory" json, Protocol_strict.questions json))
+        (fun t (theory, questions) -> Strict_rules.explore (Numbered.get t.theories theory) questions);
+      request "spell" nodes (fun t nodes ->
+          Json.list (fun value -> `String (Describe.exact session.store value)) (values t nodes));
+      request "cite" (Json.each "proofs" Json.to_int) (fun t -> Json.list (cite t));
+      request "arrows" (fun json -> (nodes json, Json.optional "like" Json.to_int json)) arrows;
+      request "fact" (fun json -> (nodes json, sides json, Json.each "premises" sides json)) add_fact;
+    ]
+  in
+  { Layer.requests = (if CList.is_empty (Strict_signature.current ()) then [] else requests); news = Layer.no_news }

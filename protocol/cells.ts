@@ -1,0 +1,43 @@
+/**
+ * The strict layer within a script's call. A path is read as a cell, and a proof between cells comes back as a fact
+ * between paths. The numbers are those of `strict.ts`, and hold for the whole call.
+ */
+import { request } from "./coq";
+import type { Answers, Cell, CoqTerm, News, Nodes, Questions, Statements } from "./strict";
+import type { FactId, Path, Sides, TermId } from "./terms";
+
+export interface ReadParams {
+  readonly path: Path;
+  /** An arrow that is also an object, as a 1-cell is, is read as its identity. */
+  readonly asWire?: boolean;
+}
+
+/** `term` is the path, bracketed as the cell is. */
+export const ReadCell = request<ReadParams, { news: News; cell: Cell; term: TermId }>("strict/read");
+
+export interface OpenedTheory {
+  readonly news: News;
+  readonly theory: number;
+  readonly using: Statements;
+  readonly context: Statements;
+  /** Something that has been read is monoidal or bicategorical, or its definition is. */
+  readonly structured: boolean;
+}
+
+/** Begins a search with these proofs of equations, and perhaps the hypotheses. */
+export const OpenTheory = request<{ using: readonly string[]; hypotheses: boolean }, OpenedTheory>("strict/open");
+
+/** One round of that search. */
+export const ExploreTheory = request<Questions & { theory: number }, Answers>("strict/explore");
+
+/** Text that parses back to each node. */
+export const Spell = request<Nodes, readonly string[]>("strict/spell");
+
+/** The hypothesis or lemma that each proof is an instance of. */
+export const Cite = request<{ proofs: readonly CoqTerm[] }, readonly (string | null)[]>("strict/cite");
+
+/** Reads the roots as arrows, which must be parallel to each other and to `like`. Without that, Coq checks their types. */
+export const ReadArrows = request<Nodes & { like?: TermId }, readonly TermId[]>("strict/arrows");
+
+/** Takes the one root for a proof of these sides, and its goals for the premises. Coq checks it with the whole proof. */
+export const AddFact = request<Nodes & Sides & { premises: readonly Sides[] }, FactId>("strict/fact");
