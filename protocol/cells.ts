@@ -24,8 +24,15 @@ export interface OpenedTheory {
   readonly structured: boolean;
 }
 
-/** Begins a search with these proofs of equations, and perhaps the hypotheses. */
-export const OpenTheory = request<{ using: readonly string[]; hypotheses: boolean }, OpenedTheory>("strict/open");
+export interface TheoryParams {
+  /** Proofs of equations, as Coq text. */
+  readonly using: readonly string[];
+  /** If it is given, all the hypotheses but these are used too. */
+  readonly except?: readonly string[];
+}
+
+/** Begins a search. */
+export const OpenTheory = request<TheoryParams, OpenedTheory>("strict/open");
 
 /** One round of that search. */
 export const ExploreTheory = request<Questions & { theory: number }, Answers>("strict/explore");

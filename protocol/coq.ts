@@ -139,11 +139,14 @@ export interface Obligation {
   readonly statement: string;
 }
 
+/** The proof of the goal, or one for each of its parts. A part with none stays as it is. */
+export type Certificates = { readonly certificate: Certificate } | { readonly parts: readonly (Certificate | null)[] };
+
 /**
  * What `Conclude` would leave as Coq goals after the certificate's own, once the context and the witnesses have met
  * the side conditions that they can. It changes nothing.
  */
-export const Owed = request<{ certificate: Certificate }, readonly Obligation[]>("owed");
+export const Owed = request<Certificates, readonly Obligation[]>("owed");
 
 /** Builds the proof term. Unless the tactic then fails, that term replaces the goal. */
-export const Conclude = request<{ certificate: Certificate }, null>("conclude");
+export const Conclude = request<Certificates, null>("conclude");

@@ -42,9 +42,17 @@ export interface Place {
   readonly server?: "coq-lsp" | "vsrocq";
 }
 
+/** One equation of a goal that has several. The call's context has the variables of them all. */
+export interface Part extends Sides {
+  /** The variables and hypotheses that only other parts have introduced. */
+  readonly foreign: readonly string[];
+}
+
 export interface Call {
   readonly news: News;
   readonly goal: Sides;
+  /** For a script, if the goal has several. The first is `goal`. */
+  readonly parts?: readonly Part[];
   readonly context: Context;
   readonly place: Place;
   /** The methods that the plugin serves during this call. Absent in the first revision. */

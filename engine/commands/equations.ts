@@ -7,7 +7,7 @@ import { byFact, chain, type Proof } from "../category/proof";
 import type { Terms } from "../category/terms";
 import type { Face, FaceId } from "../diagram/diagram";
 import type { Transaction } from "../diagram/transaction";
-import { subproofs, independentOf, pendingKeys } from "../diagram/proofs";
+import { subproofs, independentOf, isOfAnotherPart, pendingKeys } from "../diagram/proofs";
 import { advance } from "../diagram/substitution";
 import type { Ref } from "../script/command";
 import { didYouMean, shown } from "../script/nearest";
@@ -38,6 +38,8 @@ export function circular(used: Face, target: Face, ref?: Ref): ScriptError {
 export async function equations(transaction: Transaction, refs: readonly Ref[], target?: Face): Promise<Equations> {
   const found = { faces: [] as FaceId[], facts: [] as FactId[], rules: [] as Rule[] };
   const take = (used: Face, ref: Ref): void => {
+    if (target && isOfAnotherPart(transaction.diagram, target.id, used.proof))
+      throw new ScriptError(`${shown(ref.text)} belongs to another part of the goal than ${target.name}.`, ref.span);
     if (target && !independentOf(transaction.diagram, target.id)(used.proof)) throw circular(used, target, ref);
     transaction.involveFace(used);
     found.faces.push(used.id);

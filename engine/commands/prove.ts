@@ -5,6 +5,7 @@ import type { Equation } from "../../protocol/terms";
 import { samePath } from "../category/path";
 import { byFact, chain } from "../category/proof";
 import type { OpenFace, Transaction } from "../diagram/transaction";
+import { hypothesesFor, sidesOfGoal } from "../diagram/parts";
 import { awaited, independentOf, withPremises } from "../diagram/proofs";
 import { advance, thingsOn, Substitution } from "../diagram/substitution";
 import type { CommandOf } from "../script/command";
@@ -56,17 +57,21 @@ async function solvePaths(
 
   const { coq, diagram } = transaction;
   const { snapshot } = diagram;
+  const context = hypothesesFor(coq, diagram, face);
   const usable = independentOf(diagram, face.id);
   const proofs = [...diagram.faces].sort((a, b) => Number(a.status === "open") - Number(b.status === "open"));
   const { solveWithSums } = await import("../linear/solve");
   const solution = await solveWithSums(coq, {
     snapshot,
     goal,
-    sides: face.origin === "goal" && face.work.left.isEmpty() && face.work.right.isEmpty() ? coq.call.goal : undefined,
+    sides:
+      face.origin === "goal" && face.work.left.isEmpty() && face.work.right.isEmpty()
+        ? sidesOfGoal(coq, face)
+        : undefined,
     known: [...knownIn(transaction, named), ...proofs.map(({ proof }) => proof).filter(usable)],
-    facts: [...named.facts, ...coq.call.context.facts.filter((fact) => coq.terms.fact(fact).premises.length > 0)],
+    facts: [...named.facts, ...context.facts.filter((fact) => coq.terms.fact(fact).premises.length > 0)],
     named: named.facts,
-    hypotheses: coq.call.context.rules,
+    hypotheses: context.rules,
     using: named.rules,
     library: "all",
     longest: command.longest,

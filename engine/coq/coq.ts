@@ -1,6 +1,6 @@
 import type { MessageConnection } from "vscode-jsonrpc";
 import type { Certificate } from "../../protocol/certificate";
-import { type Answer, Conclude, type CoqRequest, type Obligation, Owed } from "../../protocol/coq";
+import { type Answer, type Certificates, Conclude, type CoqRequest } from "../../protocol/coq";
 import { type Call, Notice } from "../../protocol/tactics";
 import type { FactId, News, Snapshot } from "../../protocol/terms";
 import { certify } from "../category/certificate";
@@ -22,6 +22,8 @@ export class Coq {
   readonly terms = new Terms();
   /** The tactic that proved a fact, which reads better in a plain proof than the term that it made. */
   readonly tactics = new Map<FactId, string>();
+  /** Why the proof cannot be written with ordinary tactics, if that is known beforehand. */
+  withoutPlainForm?: string;
   /** All the news so far, for a layer that has fields of its own in them. */
   readonly news: News[] = [];
 
@@ -67,20 +69,22 @@ export class Coq {
     return this.hand(snapshot, certify(this.terms, this.call.goal, proof, resolve, also));
   }
 
-  /** What `conclude` would leave as Coq goals besides the pending parts. */
-  owed(
-    snapshot: Snapshot,
-    proof: Proof,
-    resolve: (key: number) => Proof | undefined = () => undefined,
-    also: readonly Proof[] = [],
-  ): Promise<Answer<readonly Obligation[]>> {
-    return this.ask(Owed, { snapshot, certificate: certify(this.terms, this.call.goal, proof, resolve, also) });
-  }
-
   /** Hands over a certificate of the goal. */
   async hand(snapshot: Snapshot, certificate: Certificate): Promise<Answer<null>> {
     const answer = await this.ask(Conclude, { snapshot, certificate });
     if (answer.kind === "answer") await this.options.onConcluded?.(this, snapshot, certificate);
+    return answer;
+  }
+
+  /** The same for a goal that may have several parts. */
+  async handAll(snapshot: Snapshot, certificates: Certificates): Promise<Answer<null>> {
+    if ("certificate" in certificates) return this.hand(snapshot, certificates.certificate);
+    const [first, ...others] = certificates.parts;
+    const certificate = others.find((other) => other !== null);
+    if (certificate) this.withoutPlainForm = "A script that proves several parts of a goal has no plain form.";
+    const answer = await this.ask(Conclude, { snapshot, ...certificates });
+    const handed = first ?? certificate;
+    if (answer.kind === "answer" && handed) await this.options.onConcluded?.(this, snapshot, handed);
     return answer;
   }
 

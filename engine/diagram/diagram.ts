@@ -45,6 +45,8 @@ export interface Face extends Drawn, Equation {
   readonly by?: string;
   /** The face for whose proof this one was made. */
   readonly parent?: FaceId;
+  /** In a goal that has several parts, the number of the one that it is, or is made to prove. */
+  readonly part?: number;
   /** Its name is the same whatever the context holds. */
   readonly stableName: boolean;
   /** Absent from a known face. */
@@ -64,12 +66,20 @@ export interface Work {
   readonly closing?: Proof;
 }
 
+/** What the proof of one part of the goal may not use, since only other parts have introduced it. */
+export interface Part {
+  readonly foreign: readonly string[];
+  readonly foreignFacts: Set<FactId>;
+}
+
 export interface Diagram {
   readonly snapshot: Snapshot;
   readonly nodes: OrderedMap<ObjectId, Node>;
   readonly arrows: OrderedMap<TermId, Arrow>;
   readonly faces: List<Face>;
   readonly goal: FaceId;
+  /** Empty unless the goal has several parts. They are the first faces to be open, from `goal` on. */
+  readonly parts: readonly Part[];
   /** Oldest first. */
   readonly open: OrderedSet<FaceId>;
   readonly names: Names;

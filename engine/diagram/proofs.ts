@@ -1,12 +1,15 @@
 /** How the faces' proofs refer to each other, and the one proof that they make together. */
-import type { Answer, Obligation } from "../../protocol/coq";
+import type { Certificate } from "../../protocol/certificate";
+import { type Answer, type Certificates, type Obligation, Owed } from "../../protocol/coq";
 import type { Equation } from "../../protocol/terms";
-import { samePath } from "../category/path";
+import { certify } from "../category/certificate";
+import { samePath, sidesKey } from "../category/path";
 import { backwards, chain, pending, type Proof, symmetric } from "../category/proof";
 import { entry } from "../category/terms";
 import type { Coq } from "../coq/coq";
 import { type Recursive, callEach, run } from "../category/recursion";
-import { type Diagram, type Face, type FaceId, faceOf } from "./diagram";
+import { type Diagram, type Face, type FaceId, faceOf, sidesOf } from "./diagram";
+import { sidesOfGoal } from "./parts";
 
 // A face that is made open owns two pending keys: an even one for what it states, and the next for what remains.
 export const statedProof = (id: FaceId, stated: Equation): Proof => pending(2 * id, stated);
@@ -73,8 +76,9 @@ export function withPremises(proof: Proof, prove: (premise: Equation) => Proof):
   return run(fill(proof));
 }
 
-/** Tells which proofs may go into that of this face: those that do not rest on it. */
-export function independentOf({ users }: Pick<Diagram, "users">, face: FaceId): (proof: Proof) => boolean {
+/** Tells which proofs may go into that of this face: those that do not rest on it, or on another part of the goal. */
+export function independentOf(diagram: Diagram, face: FaceId): (proof: Proof) => boolean {
+  const { users } = diagram;
   let resting: Set<FaceId> | undefined;
   const rests = (id: FaceId): boolean => {
     if (!resting) {
@@ -83,7 +87,15 @@ export function independentOf({ users }: Pick<Diagram, "users">, face: FaceId): 
     }
     return resting.has(id);
   };
-  return (proof) => !mentions(proof).some(rests);
+  return (proof) => !mentions(proof).some(rests) && !isOfAnotherPart(diagram, face, proof);
+}
+
+/** Whether the proof is a hypothesis that only another part has, or mentions a face that is made for another part. */
+export function isOfAnotherPart(diagram: Diagram, face: FaceId, proof: Proof): boolean {
+  const { part } = faceOf(diagram, face);
+  if (part === undefined) return false;
+  if (proof.kind === "fact" && entry(diagram.parts, part).foreignFacts.has(proof.fact)) return true;
+  return mentions(proof).some((id) => (faceOf(diagram, id).part ?? part) !== part);
 }
 
 /** The faces, made open, that these proofs rest on. Each comes after those that it rests on itself. */
@@ -124,24 +136,42 @@ function resolver(diagram: Diagram): (key: number) => Proof | undefined {
   };
 }
 
-/** The goal's proof, and the other proofs that go to Coq with it. */
-function wholeProof(diagram: Diagram): Parameters<Coq["conclude"]> {
-  // A lemma's premise may be part of an arrow, as it is of a mediating one, and only the lemma's use says so.
-  const kept = diagram.faces.filter(
-    ({ status, origin, proof }) => status === "open" || (origin === "lemma" && mentions(proof).length > 0),
-  );
-  const { proof } = faceOf(diagram, diagram.goal);
-  const also = [...kept].map((face) => face.proof);
+/** The proof of one goal. The faces that are `kept` go to Coq with it. */
+function certificateOf(coq: Coq, diagram: Diagram, goal: Face, kept: readonly Face[]): Certificate {
+  const also = kept.map((face) => face.proof);
   // Spelling out the lowest faces first keeps the recursion shallow, however long a chain of faces is.
-  const lowestFirst = beneath(diagram, [proof, ...also]).flatMap(({ id, work }) =>
+  const lowestFirst = beneath(diagram, [goal.proof, ...also]).flatMap(({ id, work }) =>
     work ? statedProof(id, work.stated) : [],
   );
-  return [diagram.snapshot, proof, resolver(diagram), [...lowestFirst, ...also]];
+  return certify(coq.terms, sidesOfGoal(coq, goal), goal.proof, resolver(diagram), [...lowestFirst, ...also]);
+}
+
+function certificatesOf(coq: Coq, diagram: Diagram): Certificates {
+  // A lemma's premise may be part of an arrow, as it is of a mediating one, and only the lemma's use says so.
+  const kept = [...diagram.faces].filter(
+    ({ status, origin, proof }) => status === "open" || (origin === "lemma" && mentions(proof).length > 0),
+  );
+  const goals = diagram.parts.map((_, part) => faceOf(diagram, diagram.goal + part));
+  if (goals.length === 0) return { certificate: certificateOf(coq, diagram, faceOf(diagram, diagram.goal), kept) };
+  // A face that was made for no part goes with the first that rests on it, or else with the first of all.
+  const below = goals.map(({ proof }) => new Set(beneath(diagram, [proof]).map(({ id }) => id)));
+  const partOf = ({ part, proof }: Face): number =>
+    part ??
+    Math.max(
+      0,
+      below.findIndex((ids) => mentions(proof).some((id) => ids.has(id))),
+    );
+  const certificate = (goal: Face): Certificate | null => {
+    const own = kept.filter((face) => partOf(face) === goal.part);
+    const isUntouched = goal.status === "open" && own.length === 1 && sidesKey(sidesOf(goal)) === sidesKey(goal);
+    return isUntouched && diagram.snapshot === 0 ? null : certificateOf(coq, diagram, goal, own);
+  };
+  return { parts: goals.map(certificate) };
 }
 
 /** Hands the goal's proof to Coq. Each open face becomes a goal, even if the proof does not need it. */
 export function conclude(coq: Coq, diagram: Diagram): Promise<Answer<null>> {
-  return coq.conclude(...wholeProof(diagram));
+  return coq.handAll(diagram.snapshot, certificatesOf(coq, diagram));
 }
 
 /**
@@ -149,5 +179,5 @@ export function conclude(coq: Coq, diagram: Diagram): Promise<Answer<null>> {
  * conditions that nothing proves. A refusal means that Coq would refuse the proof, or that the plugin is too old to tell.
  */
 export function owed(coq: Coq, diagram: Diagram): Promise<Answer<readonly Obligation[]>> {
-  return coq.owed(...wholeProof(diagram));
+  return coq.ask(Owed, { snapshot: diagram.snapshot, ...certificatesOf(coq, diagram) });
 }

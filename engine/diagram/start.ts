@@ -1,4 +1,5 @@
 /** The diagrams that come from Coq: a goal's, and a lemma's. */
+import { Set } from "immutable";
 import { OpenLemma } from "../../protocol/coq";
 import type { Context } from "../../protocol/tactics";
 import type { Sides, Snapshot } from "../../protocol/terms";
@@ -34,7 +35,7 @@ function addThings(
 
 /** The goal and its context, before any command. Only a diagram past the limits is refused. */
 export function start(coq: Coq): Promise<Result> {
-  const { context, goal } = coq.call;
+  const { context, goal, parts } = coq.call;
   const transaction = new Transaction(coq, emptyDiagram(0));
   return attempt(transaction, () => {
     transaction.visibility = "context";
@@ -49,8 +50,14 @@ export function start(coq: Coq): Promise<Result> {
     }
     transaction.visibility = "shown";
     transaction.update({
-      goal: transaction.addOpenFace(coq.terms.equation(goal), { origin: "goal", stableName: true }).id,
+      goal: transaction.diagram.faces.size,
+      parts: (parts ?? []).map(({ foreign }) => ({
+        foreign,
+        foreignFacts: Set(context.facts.filter((fact) => foreign.includes(coq.terms.fact(fact).name ?? ""))),
+      })),
     });
+    for (const [number, sides] of (parts ?? [goal]).entries())
+      transaction.addOpenFace(coq.terms.equation(sides), { origin: "goal", stableName: true, part: parts && number });
   });
 }
 

@@ -27,6 +27,7 @@ export function emptyDiagram(snapshot: Snapshot): Diagram {
     arrows,
     faces: List(),
     goal: 0,
+    parts: [],
     open: OrderedSet(),
     names: new Names(),
     bySides: Map(),
@@ -35,7 +36,7 @@ export function emptyDiagram(snapshot: Snapshot): Diagram {
   };
 }
 
-export interface NewFace extends Pick<Face, "origin" | "fact" | "hypothesis" | "by" | "parent"> {
+export interface NewFace extends Pick<Face, "origin" | "fact" | "hypothesis" | "by" | "parent" | "part"> {
   /** The name to take if it is free. */
   readonly label?: string;
   /** Where to find a name otherwise. */
@@ -185,7 +186,19 @@ export class Transaction {
     const id = faces.size;
     const name = this.assignName({ sort: "face", id }, label, series ?? numbered("p"));
     const { visibility } = this;
-    const face = { ...details, id, name, left, right, status, proof, visibility, stableName: stableName ?? false };
+    const part = details.parent === undefined ? details.part : this.face(details.parent).part;
+    const face = {
+      ...details,
+      part,
+      id,
+      name,
+      left,
+      right,
+      status,
+      proof,
+      visibility,
+      stableName: stableName ?? false,
+    };
     this.update({ faces: faces.push(face), bySides: bySides.update(sidesKey(face), List(), (ids) => ids.push(id)) });
     return face;
   }

@@ -1,7 +1,7 @@
 /** Which parts of a diagram its picture shows. */
 import type { Equation, ObjectId, TermId } from "../../protocol/terms";
 import type { Terms } from "../category/terms";
-import { type Arrow, type Diagram, type Face, faceOf, type Node, sidesOf, type Visibility } from "../diagram/diagram";
+import { type Arrow, type Diagram, type Face, type Node, sidesOf, type Visibility } from "../diagram/diagram";
 
 /** Enough for a grid of 200 nodes. */
 const MOST_HYPOTHESES = 200;
@@ -56,10 +56,10 @@ function hypothesesBearingOnGoal(terms: Terms, diagram: Diagram): Face[] {
     [face.left, face.right].some(({ arrows }) => arrows.length > 0 && arrows.every(isReached)) ||
     (arrowsOf(face).some(isReached) && arrowsOf(face).every(isVariable));
 
-  const goal = diagram.faces.find(({ origin }) => origin === "goal") ?? faceOf(diagram, diagram.goal);
+  const goals = [...diagram.faces].filter(({ id, origin }) => origin === "goal" || id === diagram.goal);
   const hypotheses = [...diagram.faces].filter(({ origin }) => origin === "context");
   const found = new Set<Face>();
-  for (let round = [goal]; round.length > 0;) {
+  for (let round = goals; round.length > 0;) {
     round.flatMap(arrowsOf).forEach(reach);
     round = hypotheses.filter((face) => !found.has(face) && bears(face)).slice(0, MOST_HYPOTHESES - found.size);
     for (const face of round) found.add(face);

@@ -13,6 +13,7 @@ export async function recordPlainProof(
   certificate: Certificate,
 ): Promise<void> {
   if (!existsSync(directory)) return;
-  const proof = await writePlainProof(coq, snapshot, certificate);
+  const message = coq.withoutPlainForm;
+  const proof = message ? { kind: "failed", message } : await writePlainProof(coq, snapshot, certificate);
   writeFileSync(join(directory, `${readdirSync(directory).length}`), JSON.stringify(proof));
 }

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { it } from "node:test";
 import { goals } from "../solver/goals";
-import { accepts, PRELUDE } from "../support/coq";
+import { accepts, PRELUDE, SHOW_FAILURES } from "../support/coq";
 
 const CONTEXT = `Section Parts.
 Context (C : category) (a b c : C) (f f' : a --> b) (g g' : b --> c).
@@ -17,15 +17,40 @@ goals("a goal with parts", CONTEXT, ({ leaves, runs }) => {
     "diagram norm; [lazymatch goal with |- g = g' => exact (X tt 0 _) end]",
   );
   runs(
-    "has its first equation drawn by a script, and keeps the others",
+    "keeps as they were the parts that a script does not touch",
     "(∏ h : a --> a, h · identity a = h) × (f = f)",
     'diagram exec "solve Goal-0\nsucceed"; [exact (idpath f)]',
+  );
+  runs(
+    "has a face for each part in a script, with variables of one name told apart",
+    "(∏ h : a --> b, h = f → h · g = f · g) × (0 = 0) × (∏ h : b --> c, h = g → f · h = f · g)",
+    'diagram exec "rewrite h0 to g by H0 in Goal-1\nsolve Goal-0\nsucceed"; [exact (idpath 0)]',
+  );
+  runs(
+    "gets back what a script leaves of each part, in that part's own context",
+    "(∏ h : a --> b, h = f → h · g = f · g) × (∏ h : b --> c, h = g → f · h = f · g)",
+    'diagram exec "shrink Goal-1\nshrink Goal-0\nsucceed"; [exact H | lazymatch goal with h : b --> c |- _ = g => exact H end]',
   );
   runs(
     "keeps an evar that the proof does not need",
     "∑ u : a --> b, identity a · u = u",
     "unshelve (eexists; diagram solve); exact f'",
   );
+});
+
+it("lets no part of a goal use what another has introduced", async () => {
+  const fails = (script: string): string => `Fail diagram exec "${script}\nsucceed".`;
+  const { output } = await accepts(
+    `${PRELUDE}${CONTEXT} Goal (f = f' → f · g = f' · g) × (f = f') × (∏ h : a --> b, h = h).
+    ${["solve Goal-1", "rewrite f to f' by H in Goal-1", "rewrite f to f' by Goal-1", 'state ""h = f"" as Mine'].map(fails).join(" ")}
+    Abort. End Parts.`,
+    SHOW_FAILURES,
+  );
+  const said = output.replace(/\s+/g, " ");
+  assert.match(said, /cannot solve the face Goal-1/);
+  assert.match(said, /"H" belongs to another part of the goal than Goal-1/);
+  assert.match(said, /"Goal-1" belongs to another part of the goal than Goal-0/);
+  assert.match(said, /Goal-0 uses h, which belongs to another part of the goal/);
 });
 
 it("opens a goal by a declared lemma, for as long as the declaration lasts", () =>

@@ -24,6 +24,9 @@ const form = (kinds: string, required: object, optional: object = {}) =>
     )
     .map((tree) => JSON.parse(JSON.stringify(tree)));
 
+const rows = fc.array(path, { maxLength: 3 });
+const nth = count.map((n) => n + 1);
+
 export const command = fc.oneof(
   form("insert", { sort, term: quoted }, { as: bare }),
   form("insert_at", { node: ref, term: quoted }),
@@ -39,8 +42,21 @@ export const command = fc.oneof(
     cuts: fc.array(fc.record({ before: refs, left: refs, right: refs, after: refs }), { minLength: 1, maxLength: 3 }),
   }),
   form("hide reveal", { sort, element: ref }),
-  form("rewrite", { from: path, to: path, by: refs }, { face: ref, at: count.map((n) => n + 1) }),
-  form("state", { equation: fc.oneof(quoted, form("paths", { left: path, right: path })), by: refs }, { as: bare }),
+  form("rewrite", { from: path, to: path, by: refs }, { face: ref, at: nth }),
+  form("replace", { from: rows, to: rows, by: refs }, { face: ref, at: nth }),
+  form("replace", { from: rows, to: rows, by: fc.constant([]), as: bare }, { face: ref, at: nth }),
+  form(
+    "state",
+    {
+      equation: fc.oneof(
+        quoted,
+        form("paths", { left: path, right: path }),
+        form("diagrams", { left: rows, right: rows }),
+      ),
+      by: refs,
+    },
+    { as: bare },
+  ),
   form("map", { face: ref, functor: ref }, { as: bare }),
   form("prove", { face: ref, tactic: quoted }),
   form("succeed fail", {}),
@@ -50,6 +66,7 @@ const coordinate = fc.integer({ min: -4000, max: 4000 }).map((n) => n / 8);
 
 export const annotation = fc.oneof(
   form("at", { element: ref, x: coordinate, y: coordinate, pinned: fc.boolean() }),
+  form("above", { side: fc.constantFrom("left", "right"), element: ref, nth, lower: ref, lowerNth: nth }),
   form("label", { element: ref, label: text }),
 );
 

@@ -27,6 +27,7 @@ interface Claims {
   /** The solver searches, and reports that it found nothing. */
   leaves(title: string, statement: string, message?: RegExp): void;
   runs(title: string, statement: string, tactic: string): void;
+  fails(title: string, statement: string, tactic: string, message: RegExp): void;
 }
 
 export function goals(title: string, preamble: string, claims: (claims: Claims) => void) {
@@ -39,12 +40,14 @@ export function goals(title: string, preamble: string, claims: (claims: Claims) 
     };
     const runs = (title: string, statement: string, tactic: string) =>
       claim(title, { statement, tactic }, ({ closed, message }) => assert(closed, message));
+    const fails = (title: string, statement: string, tactic: string, expected: RegExp) =>
+      claim(title, { statement, tactic }, ({ message }) => assert.match(message, expected));
     claims({
       runs,
+      fails,
       proves: (title, statement, using) =>
         runs(title, statement, using ? `diagram solve using ${using}` : "diagram solve"),
-      leaves: (title, statement, expected = /No proof was found/) =>
-        claim(title, { statement, tactic: "diagram solve" }, ({ message }) => assert.match(message, expected)),
+      leaves: (title, statement, expected = /No proof was found/) => fails(title, statement, "diagram solve", expected),
     });
   });
 }

@@ -6,6 +6,7 @@ import { findModule } from "../../engine/install/toolchain";
 import { noAxioms } from "../commands/cases";
 import { goals, requires } from "../solver/goals";
 import { accepts, toolchain } from "../support/coq";
+import { exec } from "./adjunction";
 
 const MONOIDAL = `${requires("Monoidal.WhiskeredBifunctors", "Monoidal.Categories", "Monoidal.Functors", "Monoidal.Structure.Symmetric", "Actegories.Actegories")}
 Import BifunctorNotations MonoidalNotations ActegoryNotations. Local Open Scope moncat.
@@ -52,6 +53,16 @@ describe("UniMath's monoidal categories", async () => {
       "another bifunctor interchanges by its lemma",
       "∏ (C : category) (T : bifunctor V V C), f ⊗^{T}_{r} x · b ⊗^{T}_{l} g = a ⊗^{T}_{l} g · f ⊗^{T}_{r} y",
       "diagram solve using (whiskerscommutes T (bifunctor_equalwhiskers T))",
+    );
+    runs(
+      "a script replaces a box across crossings",
+      "∏ (m n : a ⊗ x --> z) (k : b --> y) (H : m = n), sym_mon_braiding V b _ · m #⊗ k = k #⊗ n · sym_mon_braiding V _ _",
+      exec("replace [m] with [n] by H"),
+    );
+    runs(
+      "a script writes a crossing as its term",
+      "∏ (m : a ⊗ a --> a) (H : sym_mon_braiding V a a · m = m), (sym_mon_braiding V a a #⊗ g) · (m #⊗ identity y) = m #⊗ g",
+      exec('replace ["sym_mon_braiding V a a"; m] with [m] by H'),
     );
     leaves("a crossing is no identity", "sym_mon_braiding V a a = identity _");
     leaves(

@@ -2,7 +2,6 @@
 import type { Equation } from "../../../protocol/terms";
 import { entry } from "../../category/terms";
 import { type Face, sidesOf } from "../../diagram/diagram";
-import { numbered } from "../../diagram/names";
 import type { Transaction } from "../../diagram/transaction";
 import type { CommandOf, DiagramRef, Ref } from "../../script/command";
 import { ScriptError } from "../../script/error";
@@ -145,8 +144,7 @@ async function replacePart(
   const before = sides[side];
   const after = bracketed(before.source, equality.right.layers, before.target);
   const proof = await lift(transaction, { left: before, right: after, steps: equality.steps() }, faces, target);
-  const used = (as ? [as] : by).map(({ text }) => text).join(", ");
-  transaction.addKnownFace(proof, { origin: "tile", parent: target.id, series: numbered("tile-"), by: used });
+  transaction.addPath(proof.right);
   transaction.rewrite(mustBeOpen(transaction, target), side, { at: 0, by: proof, reversed: false });
   await closeIfEqual(transaction, target);
 }

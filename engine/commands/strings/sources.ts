@@ -2,6 +2,7 @@
 import type { Equation } from "../../../protocol/terms";
 import type { Proof } from "../../category/proof";
 import type { Face } from "../../diagram/diagram";
+import { foreignTo } from "../../diagram/parts";
 import { independentOf } from "../../diagram/proofs";
 import type { Transaction } from "../../diagram/transaction";
 import type { Ref } from "../../script/command";
@@ -45,7 +46,8 @@ export async function sourcesFor(
     const sides = await cells.sides(snapshot, face);
     if (sides) faces.set({ ...sides, reason: { kind: "goal" } }, face);
   }
-  const answer = await Inquiry.open(cells, snapshot, { using, hypotheses: !!others, assumed: [...faces.keys()] });
+  const except = others && foreignTo(transaction.diagram, target);
+  const answer = await Inquiry.open(cells, snapshot, { using, except, assumed: [...faces.keys()] });
   if (answer.kind === "refusal") throw new ScriptError(answer.reason, spanOf(refs));
   return { inquiry: answer.value, faces };
 }

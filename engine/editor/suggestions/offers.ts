@@ -5,6 +5,7 @@ import type { Item } from "../../../protocol/view";
 import { samePath } from "../../category/path";
 import { entry } from "../../category/terms";
 import type { Face } from "../../diagram/diagram";
+import { hypothesesFor } from "../../diagram/parts";
 import { occurrencesIn, referTo } from "../../diagram/references";
 import { term } from "../../script/command";
 import { freshName } from "../gestures/citations";
@@ -29,7 +30,10 @@ export async function* proposalsFor(
   const face = item?.kind === "face" ? faceAt(diagram, item.id) : item ? undefined : focus;
   if (face && face.id === focus?.id) {
     yield await rewrites.search(subpathsOfFace(context, face), "hints");
-    yield await rewrites.conclusions(face, [...coq.call.context.rules, ...(await turn(() => hintsAround(context)))]);
+    yield await rewrites.conclusions(face, [
+      ...hypothesesFor(coq, diagram, face).rules,
+      ...(await turn(() => hintsAround(context))),
+    ]);
   } else if (face && focus) {
     const inGoal = [face.left, face.right].filter((side) => occurrencesIn(coq.terms, focus, side).length > 0);
     yield await rewrites.search(inGoal, "none");

@@ -3,6 +3,7 @@ import type { Equation, Path } from "../../../protocol/terms";
 import type { Rule } from "../../../protocol/rules";
 import { difference, pathKey, samePath, splice } from "../../category/path";
 import { type Face, faceOf, sidesOf } from "../../diagram/diagram";
+import { hypothesesFor } from "../../diagram/parts";
 import { independentOf } from "../../diagram/proofs";
 import { occurrencesIn } from "../../diagram/references";
 import { typesetEquation } from "../../layout/equation";
@@ -71,7 +72,8 @@ export class Rewrites {
   async search(paths: readonly Path[], library: Resources["library"], whole?: Path): Promise<Proposal[]> {
     const { coq, diagram, focus } = this.context;
     const known = this.faces.map(({ proof }) => proof);
-    const resources = { snapshot: diagram.snapshot, known, hypotheses: coq.call.context.rules, using: [], library };
+    const hypotheses = hypothesesFor(coq, diagram, focus).rules;
+    const resources = { snapshot: diagram.snapshot, known, hypotheses, using: [], library };
     const candidates: Candidate[] = [];
     for (const path of paths) {
       const sites = focus ? occurrencesIn(coq.terms, focus, path).map((place) => ({ face: focus, ...place })) : [];

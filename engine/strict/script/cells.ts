@@ -106,6 +106,7 @@ export class Cells {
     for (const equation of assumed) premises.push(await this.terms(snapshot, equation));
     const question = { snapshot, expressions: expressions.list, roots, premises };
     const fact = await this.coq.demand(AddFact, { ...question, ...(await this.terms(snapshot, proof)) });
+    this.coq.withoutPlainForm = "A script that works modulo associators, unitors and interchange has no plain form.";
     const { terms } = this.coq;
     return byFact(
       terms,

@@ -1,5 +1,5 @@
 /** The equations that one command, or one list of suggestions, may use. */
-import { ExploreTheory, type OpenedTheory, OpenTheory } from "../../../protocol/cells";
+import { ExploreTheory, type OpenedTheory, OpenTheory, type TheoryParams } from "../../../protocol/cells";
 import type { Answer } from "../../../protocol/coq";
 import type { Answers, CoqTerm, Questions, Statements } from "../../../protocol/strict";
 import type { Snapshot } from "../../../protocol/terms";
@@ -24,10 +24,7 @@ class Folded extends Definitions {
   }
 }
 
-export interface Sources {
-  /** Coq text. */
-  readonly using: readonly string[];
-  readonly hypotheses: boolean;
+export interface Sources extends TheoryParams {
   /** Equations whose reason is a goal, which stand for faces. */
   readonly assumed: readonly Equation[];
 }

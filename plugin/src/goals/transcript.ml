@@ -15,9 +15,12 @@ let step tactic parts =
   | None when tactic = "" -> Error "No ordinary tactic was found for a step that opens the goal."
   | None -> Ok (`Assoc [ ("tactic", `String tactic); ("then", Json.list Result.get_ok parts) ])
 
-let graft outer inner =
+let graft ?(at = 0) outer inner =
+  let passed = ref (-1) in
   let rec into inner = function
-    | `Null -> inner
+    | `Null ->
+        incr passed;
+        if !passed = at then inner else `Null
     | proof ->
         `Assoc
           [

@@ -12,8 +12,8 @@ val unwritten : string -> t
 val step : string -> t list -> t
 (** A tactic and the proofs of the goals that it leaves. An empty text means that no tactic was found for the step. *)
 
-val graft : t -> t -> t
-(** Puts the second proof in place of the one goal that the first leaves open. *)
+val graft : ?at:int -> t -> t -> t
+(** Puts the second proof in place of a goal that the first leaves open. These count from 0. *)
 
 val of_call : unit Proofview.tactic -> t Proofview.tactic
 (** Runs a call of the engine, and takes its plain proof. *)

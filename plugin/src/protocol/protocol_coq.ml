@@ -54,6 +54,11 @@ let describe json =
 
 let certificate json = First_revision.certificate (Json.field "certificate" json)
 
+let certificates json =
+  match Json.each "parts" (Json.to_option First_revision.certificate) json with
+  | [] -> [ Some (certificate json) ]
+  | parts -> parts
+
 let outcome json =
   match (Json.field "kind" json, Json.field "message" json) with
   | `String "done", _ -> Done

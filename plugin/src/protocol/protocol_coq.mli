@@ -25,4 +25,8 @@ val things : Json.t -> things
 val prove : Json.t -> prove
 val describe : Json.t -> describe
 val certificate : Json.t -> Protocol_certificate.t
+
+val certificates : Json.t -> Protocol_certificate.t option list
+(** One for each part of the goal, or for the first alone. *)
+
 val outcome : Json.t -> outcome

@@ -16,7 +16,7 @@ let read t (path, as_wire) =
       with_news t [ ("cell", List.assoc "left" sides); ("term", `Int arrow.id) ]
   | _ -> fail "This arrow is not read as a string diagram."
 
-let open_theory t (texts, hypotheses) =
+let open_theory t (texts, except) =
   let store = t.session.store in
   let theory, rules = Numbered.add t.theories (fun _ -> Strict_rules.make ~on_lemma:ignore store t.terms t.reader) in
   let named text : Using.t =
@@ -25,7 +25,9 @@ let open_theory t (texts, hypotheses) =
     { name = text; text = lazy text; head; interpret = (fun _ _ -> (sigma, proof)) }
   in
   let using = Strict_rules.named rules (CList.map_left named texts) in
-  let context = if hypotheses then Strict_rules.hypotheses rules else Strict_rules.named rules [] in
+  let context =
+    match except with Some except -> Strict_rules.hypotheses ~except rules | None -> Strict_rules.named rules []
+  in
   let structured = Strict_reader.has_structure t.reader || Strict_reader.hides_structure t.reader in
   with_news t [ ("theory", `Int theory); ("using", using); ("context", context); ("structured", `Bool structured) ]
 
@@ -83,7 +85,9 @@ let layer (session : Session.t) =
   let requests =
     [
       request "read" (fun json -> (Protocol_terms.path (Json.field "path" json), Json.flag "asWire" json)) read;
-      request "open" (fun json -> (Json.each "using" Json.to_string json, Json.flag "hypotheses" json)) open_theory;
+      request "open"
+        (fun json -> (Json.each "using" Json.to_string json, Json.optional "except" (Json.to_list Json.to_string) json))
+        open_theory;
       request "explore"
         (fun json -> (Json.int "theory" json, Protocol_strict.questions json))
         (fun t (theory, questions) -> Strict_rules.explore (Numbered.get t.theories theory) questions);

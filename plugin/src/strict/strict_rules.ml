@@ -89,7 +89,7 @@ let named t using =
   in
   encode (List.concat_map of_term using)
 
-let hypotheses t =
+let hypotheses ?(except = []) t =
   let world = t.store.world in
   let of_hypothesis declaration =
     guarded [] @@ fun () ->
@@ -102,7 +102,8 @@ let hypotheses t =
     let deep = if is_property then statements t ~ground_only:true ~thorough:true sigma proof else [] in
     if CList.is_empty deep then statements t ~thorough:false sigma proof else deep
   in
-  encode (List.concat_map of_hypothesis (List.rev (named_context world.env)))
+  let is_wanted declaration = not (List.mem (Id.to_string (Context.Named.Declaration.get_id declaration)) except) in
+  encode (List.concat_map of_hypothesis (List.filter is_wanted (List.rev (named_context world.env))))
 
 (** A record that is larger than this is some construction written out, whose equations are slow to read. *)
 let largest_record = 400

@@ -4,5 +4,5 @@ type t
 
 val make : on_lemma:(Names.GlobRef.t -> unit) -> Store.t -> Strict_terms.t -> Strict_reader.t -> t
 val named : t -> Using.t list -> Json.t
-val hypotheses : t -> Json.t
+val hypotheses : ?except:string list -> t -> Json.t
 val explore : t -> Protocol_strict.questions -> Json.t

@@ -1,16 +1,22 @@
 let layers : Layer.t list = [ Requests.layer; Plain.layer; Additive.layer; Strict_layer.layer ]
 
-let apply goal ~before ({ sigma; term; goals } : Certificate.proof) =
+(** Fills the goals that have a proof, and keeps the others in their places. *)
+let apply_all focused ~before (proofs : (Evar.t * Certificate.proof) list) =
+  let goals_of evar = Option.cata (fun (proof : Certificate.proof) -> proof.goals) [ evar ] (List.assoc_opt evar proofs) in
+  let goals = List.concat_map goals_of focused in
   let keep_or_drop evar _ sigma =
     if Evd.mem before evar then sigma
     else
       let sigma = Evd.remove_future_goal sigma evar in
       if List.mem evar goals then sigma else Evd.remove sigma evar
   in
-  let sigma = Evd.define goal term sigma in
+  let define sigma (goal, (proof : Certificate.proof)) = Evd.define goal proof.term sigma in
+  let sigma = List.fold_left define (snd (CList.last proofs)).sigma proofs in
   let sigma = Proofview.Unsafe.mark_as_goals (Evd.fold_undefined keep_or_drop sigma sigma) goals in
   Proofview.tclTHEN (Proofview.Unsafe.tclEVARS sigma)
     (Proofview.Unsafe.tclSETGOALS (List.map Proofview.with_empty_state goals))
+
+let apply goal ~before proof = apply_all [ goal ] ~before [ (goal, proof) ]
 
 let serve (session : Session.t) requests ~news name params : Json.t =
   Snapshots.enter session.store.snapshots (Json.int "snapshot" params);
@@ -26,8 +32,8 @@ let serve (session : Session.t) requests ~news name params : Json.t =
   `Assoc (("news", news ()) :: answer)
 
 (** The outcome, or [Error] with the engine's reason. *)
-let call request loc ~equations_only own_fields goal world =
-  let session = Session.start goal world in
+let call request loc ~equations_only ~others own_fields goal world =
+  let session = Session.start ~others goal world in
   let context = Elements.context session.elements ~equations_only in
   let own = own_fields session.elements in
   let services = List.map (fun layer -> layer session) layers in
@@ -44,11 +50,16 @@ let call request loc ~equations_only own_fields goal world =
       CErrors.user_err
         (Pp.strbrk
            "The goal is an equation between morphisms of a displayed category, which needs a newer diagram engine.");
-    let left, right = session.goal.sides in
+    let sides ({ sides = left, right; _ } : Certificate.goal) = [ ("left", `Int left.id); ("right", `Int right.id) ] in
+    let part { Session.part; sides = goal } =
+      let foreign = List.map Names.Id.to_string (Parts.foreign session.store.world.env part) in
+      Json.obj (("foreign", Json.list Json.text foreign) :: sides goal)
+    in
     Json.obj
       ([
          ("news", news ());
-         ("goal", Json.obj [ ("left", `Int left.id); ("right", `Int right.id) ]);
+         ("goal", Json.obj (sides session.goal));
+         ("parts", if CList.is_empty session.parts then `Null else Json.list part session.parts);
          ("context", context);
          ("place", Place.to_json loc);
          ("requests", Json.list (fun (request : Layer.request) -> `String request.name) requests);
@@ -56,18 +67,22 @@ let call request loc ~equations_only own_fields goal world =
       @ own)
   in
   match Engine.call request call ~serve:(serve session requests ~news) ~outcome:Protocol_coq.outcome with
-  | Done -> Ok (Option.cata (apply session.evar ~before:session.before) (Proofview.tclUNIT ()) session.proof)
+  | Done -> (
+      let focused = session.evar :: List.map (fun (other : Goal.t) -> other.evar) others in
+      match session.proofs with
+      | [] -> Ok (Proofview.Unsafe.tclSETGOALS (List.map Proofview.with_empty_state focused))
+      | proofs -> Ok (apply_all focused ~before:session.before proofs))
   | Failed (Some message) -> Error Pp.(prlist_with_sep fnl str (String.split_on_char '\n' message))
   | Failed None -> Error (Pp.str "The diagram engine failed without a reason.")
 
-let tactic request loc ~equations_only own_fields =
+let tactic ?(others = []) request loc ~equations_only own_fields =
   Proofview.Goal.enter @@ fun goal ->
   Fuel.metered @@ fun () ->
-  let call = call request loc ~equations_only own_fields goal and world, others = Session.readings goal in
+  let call = call request loc ~equations_only ~others own_fields goal and world, readings = Session.readings goal in
   match call world with
   | Ok result -> result
   | Error reason -> (
       (* A script names the arrows of one reading, but a search may try both. *)
-      match if request = "tactic/solve" then Seq.map call others () else Seq.Nil with
+      match if request = "tactic/solve" then Seq.map call readings () else Seq.Nil with
       | Seq.Cons (Ok result, _) -> result
       | _ -> CErrors.user_err reason)

@@ -4,5 +4,11 @@ val apply : Evar.t -> before:Evd.evar_map -> Certificate.proof -> unit Proofview
 (** Fills the goal. The evars that were made on the way become goals or, if the proof does not need them, are dropped. *)
 
 val tactic :
-  string -> Loc.t option -> equations_only:bool -> (Elements.t -> (string * Json.t) list) -> unit Proofview.tactic
-(** Takes the request's name, and a function that gives the fields that are its own. *)
+  ?others:Goal.t list ->
+  string ->
+  Loc.t option ->
+  equations_only:bool ->
+  (Elements.t -> (string * Json.t) list) ->
+  unit Proofview.tactic
+(** Takes the request's name, and a function that gives the fields that are its own. The [others] are the later parts of
+    the goal, which are not in focus. What the proof leaves of them comes into focus too. *)

@@ -57,6 +57,22 @@ let dry_run tactic =
   Proofview.tclORELSE (Proofview.tclONCE undone) (fun (error, info) ->
       match !result with Some value -> Proofview.tclUNIT value | None -> Proofview.tclZERO ~info error)
 
+(** Opens the goal, and calls the engine on its first equation between morphisms, with the parts after that one. *)
+let on_all_parts means call =
+  let set evars = Proofview.Unsafe.tclSETGOALS (List.map Proofview.with_empty_state evars) in
+  Opening.on_first_part means (Proofview.tclUNIT ()) >>= fun opening ->
+  Goal.focused >>= Proofview.Monad.List.map (Goal.read (Structure.current ())) >>= fun goals ->
+  let goals = List.filter_map Fun.id goals in
+  let rec split earlier = function
+    | (goal : Goal.t) :: later when Goal.is_commutation goal.world goal.sigma goal.statement -> (earlier, goal, later)
+    | goal :: later -> split (earlier @ [ goal.evar ]) later
+    | [] -> ([], List.hd goals, [])
+  in
+  let earlier, first, later = split [] goals in
+  set [ first.evar ] <*> Transcript.of_call (call later) >>= fun proof ->
+  Goal.focused >>= fun left ->
+  set (earlier @ left) <*> Proofview.tclUNIT (Transcript.graft ~at:(List.length earlier) opening proof)
+
 let script loc ~always_open source =
   let source =
     match source with
@@ -64,11 +80,11 @@ let script loc ~always_open source =
     | Inline text -> Json.tagged "inline" [ ("text", `String text) ]
     | Nothing -> Json.tagged "none" []
   in
-  let call =
-    Call.tactic "tactic/script" loc ~equations_only:false (fun _ ->
+  let call others =
+    Call.tactic ~others "tactic/script" loc ~equations_only:false (fun _ ->
         [ ("source", source); ("alwaysOpen", `Bool always_open) ])
   in
-  Proofview.Goal.enter @@ fun _ -> recorded (Opening.on_first_part (means loc ~only:true []) call)
+  Proofview.Goal.enter @@ fun _ -> recorded (on_all_parts (means loc ~only:true []) call)
 
 let inspect loc call =
   Proofview.Goal.enter @@ fun _ -> Proofview.tclIGNORE (dry_run (Opening.on_first_part (means loc ~only:true []) call))

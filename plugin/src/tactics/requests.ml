@@ -13,23 +13,22 @@ let lemma_names ({ store; _ } : Elements.t) =
   in
   Json.list Json.text (List.filter_map quantified (named_context store.world.env) @ lemmas)
 
-let layer ({ store; facts; elements; schemas; goal; _ } as session : Session.t) =
+let layer ({ store; facts; elements; schemas; _ } as session : Session.t) =
   let explorer = Explore.make store facts elements.rules and applications = Schema.applications schemas in
-  let conclude certificate =
-    Session.conclude session (Certificate.build store facts schemas ~goal certificate);
+  let builders = List.map (Option.map (fun certificate goal -> Certificate.build store facts schemas ~goal certificate)) in
+  let conclude certificates =
+    Session.conclude session (builders certificates);
     `Null
   in
-  let owed certificate =
-    let proof, owed =
-      Owed.discharge store ~before:session.before (Certificate.build store facts schemas ~goal certificate)
-    in
-    Owed.describe store proof.sigma owed
+  let owed certificates =
+    let sigma, owed = Session.owed session (builders certificates) in
+    Owed.describe store sigma owed
   in
   let requests =
     [
       Layer.request "coq/explore" Protocol_rules.questions (Explore.answer explorer);
-      Layer.request "coq/conclude" Protocol_coq.certificate conclude;
-      Layer.request "coq/owed" Protocol_coq.certificate owed;
+      Layer.request "coq/conclude" Protocol_coq.certificates conclude;
+      Layer.request "coq/owed" Protocol_coq.certificates owed;
       Layer.request "coq/parse" Protocol_coq.parse (Classify.parse elements);
       Layer.request "coq/statements" Protocol_coq.text (Elements.statements elements);
       Layer.request "coq/open" Protocol_coq.text (Elements.open_lemma elements);

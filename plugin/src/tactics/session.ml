@@ -1,5 +1,7 @@
 open EConstr
 
+type part = { part : Parts.t; sides : Certificate.goal }
+
 type t = {
   store : Store.t;
   facts : Facts.t;
@@ -9,7 +11,8 @@ type t = {
   evar : Evar.t;
   conclusion : EConstr.types;
   goal : Certificate.goal;
-  mutable proof : Certificate.proof option;
+  parts : part list;
+  mutable proofs : (Evar.t * Certificate.proof) list;
   mutable is_trusted : bool;
 }
 
@@ -61,9 +64,20 @@ let readings called =
   if Option.has_some (within world) then (world, displayed)
   else match displayed () with Seq.Cons (world, others) -> (world, others) | Seq.Nil -> (world, Seq.empty)
 
-let start called (world : Shape.world) =
+let start ?(others = []) called (world : Shape.world) =
   let before = Proofview.Goal.sigma called in
-  let env = world.env and conclusion = Evarutil.nf_evar before (Proofview.Goal.concl called) in
+  let is_part (goal : Goal.t) =
+    match Shape.equation { world with env = goal.world.env } before goal.statement with
+    | Some { within = Some _; _ } -> true
+    | _ -> false
+  in
+  let evar = Proofview.Goal.goal called and conclusion = Evarutil.nf_evar before (Proofview.Goal.concl called) in
+  let env, parts =
+    match List.filter is_part others with
+    | [] -> (world.env, [])
+    | others -> Parts.join ({ evar; world; sigma = before; statement = conclusion } :: others)
+  in
+  let world = { world with env } in
   let store = Store.make world (Snapshots.start env before) in
   let facts = Facts.make store in
   let elements = { Elements.store; facts; rules = Rules.make store facts } in
@@ -74,31 +88,63 @@ let start called (world : Shape.world) =
     elements;
     schemas = Schema.make store (Applications.make store);
     before;
-    evar = Proofview.Goal.goal called;
+    evar;
     conclusion;
     goal;
-    proof = None;
+    parts = CList.map_left (fun (part : Parts.t) -> { part; sides = read_goal world facts before part.statement }) parts;
+    proofs = [];
     is_trusted = true;
   }
 
 let distrust t = t.is_trusted <- false
 
-let conclude t (proof : Certificate.proof) =
-  let env = t.store.world.env in
-  let proof, owed = Owed.discharge t.store ~before:t.before proof in
-  let proof = { proof with goals = proof.goals @ owed } in
-  Guard.check env ~before:t.before ~after:(Evd.define t.evar proof.term proof.sigma) proof.term;
-  (* The steps are right by construction, but only type checking finds their universe constraints. *)
-  let checked () = { proof with sigma = Typing.check env proof.sigma proof.term t.conclusion } in
-  let is_closed () = not (List.exists (Termops.occur_existential proof.sigma) [ proof.term; t.conclusion ]) in
+let checked t env evar conclusion (proof : Certificate.proof) =
+  Guard.check env ~before:t.before ~after:(Evd.define evar proof.term proof.sigma) proof.term;
+  let typed () = { proof with sigma = Typing.check env proof.sigma proof.term conclusion } in
   let by_kernel () =
-    let cast = to_constr proof.sigma (mkCast (proof.term, DEFAULTcast, t.conclusion)) in
+    let cast = to_constr proof.sigma (mkCast (proof.term, DEFAULTcast, conclusion)) in
     ignore (Typeops.infer (Environ.set_universes (Evd.universes proof.sigma) env) cast);
     proof
   in
-  t.proof <-
-    Some
-      (if not (Environ.type_in_type env) then checked ()
-       else if t.is_trusted then proof
-       else if is_closed () then by_kernel ()
-       else checked ())
+  (* The steps are right by construction, but only type checking finds their universe constraints. *)
+  if not (Environ.type_in_type env) then typed ()
+  else if t.is_trusted then proof
+  else if List.exists (Termops.occur_existential proof.sigma) [ proof.term; conclusion ] then typed ()
+  else by_kernel ()
+
+(** Builds each proof in the state that the one before has left. [finish] takes the part's number, and what is owed. *)
+let each_part t builders finish =
+  let goals = if CList.is_empty t.parts then [ t.goal ] else List.map (fun { sides; _ } -> sides) t.parts in
+  if List.length builders > List.length goals then raise (Json.Malformed "there are more proofs than parts");
+  let one number build =
+    let proof, owed = Owed.discharge t.store ~before:t.before (build (List.nth goals number)) in
+    ignore (Snapshots.save t.store.snapshots (finish number proof owed))
+  in
+  List.iteri (fun number -> Option.iter (one number)) builders
+
+let conclude t builders =
+  let proofs = ref [] and env = t.store.world.env in
+  let finish number (proof : Certificate.proof) owed =
+    let proof = { proof with goals = proof.goals @ owed } in
+    let is_done evar =
+      Evd.mem t.before evar || List.exists (fun (_, (other : Certificate.proof)) -> List.mem evar other.goals) !proofs
+    in
+    let evar, proof =
+      match List.nth_opt t.parts number with
+      | None -> (t.evar, checked t env t.evar t.conclusion proof)
+      | Some { part = { goal; _ } as part; _ } ->
+          (goal.evar, checked t goal.world.env goal.evar goal.statement (Parts.restrict env part ~number ~is_done proof))
+    in
+    proofs := (evar, proof) :: !proofs;
+    proof.sigma
+  in
+  each_part t builders finish;
+  t.proofs <- List.rev !proofs
+
+let owed t builders =
+  let all = ref [] in
+  each_part t builders (fun _ proof owed ->
+      all := !all @ owed;
+      proof.sigma);
+  let sigma = Store.sigma t.store in
+  (sigma, List.filter (Evd.is_undefined sigma) (CList.uniquize !all))

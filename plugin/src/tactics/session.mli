@@ -1,5 +1,7 @@
 (** What one tactic call knows. *)
 
+type part = { part : Parts.t; sides : Certificate.goal }
+
 type t = private {
   store : Store.t;
   facts : Facts.t;
@@ -9,7 +11,8 @@ type t = private {
   evar : Evar.t;
   conclusion : EConstr.types;
   goal : Certificate.goal;
-  mutable proof : Certificate.proof option;
+  parts : part list;  (** Empty unless the goal has several. The first is [evar]. *)
+  mutable proofs : (Evar.t * Certificate.proof) list;  (** For each goal. The last has the final state. *)
   mutable is_trusted : bool;  (** Every fact was built by the plugin, or checked by Coq. *)
 }
 
@@ -17,12 +20,16 @@ val readings : Proofview.Goal.t -> Shape.world * Shape.world Seq.t
 (** The world in which to read the goal, and another if it has two readings: an arrow of a fibre is one of a category,
     and a displayed one too. *)
 
-val start : Proofview.Goal.t -> Shape.world -> t
-(** Fails unless the conclusion is an equation between morphisms. *)
+val start : ?others:Goal.t list -> Proofview.Goal.t -> Shape.world -> t
+(** Fails unless the conclusion is an equation between morphisms. Each of the other goals that is one too, in this world,
+    becomes a further part. *)
 
 val distrust : t -> unit
 (** Says that the engine has written the term of a fact, so that [conclude] must have Coq check the proof. *)
 
-val conclude : t -> Certificate.proof -> unit
-(** Hands over a proof of the conclusion. Unless the tactic then fails, the last such proof replaces the goal. What
-    [Owed] cannot fill follows its goals. *)
+val conclude : t -> (Certificate.goal -> Certificate.proof) option list -> unit
+(** Hands over a proof of the conclusion, or one for each part that is not to stay as it is. Unless the tactic then
+    fails, the last such proofs replace the goals. What [Owed] cannot fill follows the goals of each. *)
+
+val owed : t -> (Certificate.goal -> Certificate.proof) option list -> Evd.evar_map * Evar.t list
+(** What [Owed] cannot fill in these proofs. *)
