@@ -3,6 +3,7 @@
  * between paths. The numbers are those of `strict.ts`, and hold for the whole call.
  */
 import { request } from "./coq";
+import type { Depictions, DepictParams, Subject } from "./depiction";
 import type { Answers, Cell, CoqTerm, News, Nodes, Questions, Statements } from "./strict";
 import type { FactId, Path, Sides, TermId } from "./terms";
 
@@ -39,6 +40,9 @@ export const ExploreTheory = request<Questions & { theory: number }, Answers>("s
 
 /** Text that parses back to each node. */
 export const Spell = request<Nodes, readonly string[]>("strict/spell");
+
+/** As `Depict`. */
+export const DepictCells = request<DepictParams, readonly Depictions[Subject][]>("strict/depict");
 
 /** The hypothesis or lemma that each proof is an instance of. */
 export const Cite = request<{ proofs: readonly CoqTerm[] }, readonly (string | null)[]>("strict/cite");

@@ -34,7 +34,9 @@ export interface OpenParams {
 }
 
 export type Opening =
-  { readonly kind: "opened"; readonly mode: Mode } | { readonly kind: "refused"; readonly reason: string };
+  /** With `strings`, the window can paint string diagrams. A released one cannot. */
+  | { readonly kind: "opened"; readonly mode: Mode; readonly strings?: boolean }
+  | { readonly kind: "refused"; readonly reason: string };
 
 /** Engine to window, first of all. */
 export const Open = new RequestType<OpenParams, Opening, void>("editor/open");

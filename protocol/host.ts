@@ -32,7 +32,7 @@ export const ACTIONS = {
   zoomIn: "Zoom In",
   zoomOut: "Zoom Out",
   layout: "Lay Out Again",
-  switchView: "Switch Between the Glued and the Polygon View",
+  switchView: "Switch the View",
   toggleBase: "Show or Hide the Base of a Displayed Goal",
   saveSvg: "Export as SVG",
   saveTikz: "Export as tikz-cd",

@@ -161,3 +161,13 @@ export interface Scene {
   /** The id of the face whose two sides are what is left to prove. */
   readonly goal?: string;
 }
+
+export const NO_SCENE: Scene = {
+  grid: { width: 1, height: 1 },
+  bounds: { x: 0, y: 0, width: 0, height: 0 },
+  regions: [],
+  faces: [],
+  nodes: [],
+  arrows: [],
+  corners: [],
+};

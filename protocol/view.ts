@@ -1,5 +1,6 @@
 /** What the engine tells the webview to show, and what the webview answers. A window only relays it. */
 import type { Cell, Scene, Side, TypesetEquation } from "./scene";
+import type { StringScene } from "./strings";
 
 /** A preview only shows the goal: it changes no proof and writes no file. */
 export type Mode = "edit" | "preview";
@@ -52,6 +53,10 @@ export interface Picture {
   readonly scene: Scene;
   /** All the arrows of that face. */
   readonly equation?: Readonly<Record<Side, readonly GoalArrow[]>>;
+  /** What is drawn, in the view of string diagrams. The scene then only lists the faces. */
+  readonly strings?: StringScene;
+  /** In that view, the open face as a script would write it. */
+  readonly statement?: string;
 }
 
 /** What Coq says of a proof that has no open face. */
@@ -92,6 +97,7 @@ export interface View extends Picture {
 /** One thing that the user has pointed at. Where a path is called for, a node stands for its identity. */
 export type Item =
   | { readonly kind: "path"; readonly arrows: readonly string[] }
+  | { readonly kind: "boxes"; readonly ids: readonly string[] }
   | { readonly kind: "node" | "face"; readonly id: string };
 
 /** A step that one click takes. */
@@ -103,6 +109,8 @@ export interface Offer {
   readonly detail: string;
   /** For a rewrite, the same in the picture's labels. */
   readonly sides?: TypesetEquation;
+  /** For a rewrite of string diagrams, its two sides in small. */
+  readonly picture?: StringScene;
   /** Where it acts, or what it leaves to prove. */
   readonly note?: string;
 }
@@ -121,6 +129,8 @@ export type Gesture =
   /** Without a path it acts wherever in the goal it can, and without `to` the equation decides the result. */
   | { readonly kind: "rewrite"; readonly path?: Item; readonly to?: Item; readonly by: string }
   | { readonly kind: "state"; readonly left: Item; readonly right: Item }
+  /** Puts the typed diagram in place of the boxes, and opens the equation between the two as a face. */
+  | { readonly kind: "replace"; readonly boxes: Item; readonly diagram: string }
   /** An empty term leaves the arrow unknown, for a later step to fill in. */
   | { readonly kind: "draw"; readonly source: string; readonly target: string; readonly term: string }
   | { readonly kind: "insert"; readonly term: string; readonly at?: string }
@@ -153,10 +163,12 @@ export type FromView =
   | { readonly kind: "recordTiling" }
   | { readonly kind: "answer"; readonly answer: string }
   | { readonly kind: "pin"; readonly node: string; readonly cell: Cell | null }
+  /** Draws a box of a string diagram at this height, past whichever others its wires allow. */
+  | { readonly kind: "moveBox"; readonly box: string; readonly y: number }
   /** An empty label brings the term back. */
   | { readonly kind: "rename"; readonly id: string; readonly label: string }
   | { readonly kind: "layout" }
-  /** From the glued view to the polygon view, or back. */
+  /** From the glued view to string diagrams if the goal has them, or else to the polygon view, or back. */
   | { readonly kind: "switchView" }
   /** Shows the base of a displayed goal below it, or hides it again. */
   | { readonly kind: "toggleBase" }

@@ -79,6 +79,7 @@ export const BEHAVIOURS: Record<Action, Behaviour> = {
   stop: { effect: ({ editor }) => editor.state.busy && (() => editor.send({ kind: "stop" })) },
   nextFace: {
     key: "N",
+    readOnly: true,
     effect: ({ editor, view: { open }, scene }) => {
       const next = open[(open.findIndex(({ id }) => id === scene.goal) + 1) % open.length];
       return next && open.length > 1 && (() => editor.send({ kind: "focus", face: next.id }));

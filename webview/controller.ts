@@ -1,9 +1,10 @@
 /** Turns clicks and keys into changes of the selection, and into actions. */
 import { type Action, ACTIONS } from "../protocol/host";
 import { BEHAVIOURS } from "./actions";
+import { behaviourIn } from "./stringActions";
 import type { Editor } from "./editor";
 import type { Target } from "./lookup";
-import { click, itemOf, type Selection } from "./selection";
+import { click, clickBox, itemOf, type Selection } from "./selection";
 
 /** The keys that every editor has, beside ours. */
 const STANDARD_KEYS: Readonly<Record<string, Action>> = {
@@ -33,14 +34,15 @@ export class Controller {
   effect(action: Action): (() => void) | undefined {
     const { editor, zoom } = this;
     const { view, selection, status } = editor.state;
-    const { readOnly, effect } = BEHAVIOURS[action];
+    const { readOnly } = BEHAVIOURS[action];
     if (!view || status || !(readOnly || editor.editing)) return undefined;
-    return effect({ editor, view, scene: view.scene, selection, zoom }) || undefined;
+    return behaviourIn(view, action).effect({ editor, view, scene: view.scene, selection, zoom }) || undefined;
   }
 
   /** Whether the action can run, or can wait for what it needs. */
   available(action: Action): boolean {
-    return this.effect(action) !== undefined || (this.editor.editing && BEHAVIOURS[action].needs !== undefined);
+    const { editing, state } = this.editor;
+    return this.effect(action) !== undefined || (editing && behaviourIn(state.view, action).needs !== undefined);
   }
 
   perform(action: Action): void {
@@ -64,6 +66,7 @@ export class Controller {
   point(target: Target, second: boolean): void {
     const { view, selection, matching, awaiting } = this.editor.state;
     if (!view) return;
+    if (target.kind === "box") return this.select(clickBox(view, selection, target.id));
     if (matching?.theirs !== undefined) {
       const others = matching.pairings.filter(({ theirs }) => theirs !== matching.theirs);
       const pairings = [...others, { theirs: matching.theirs, ours: itemOf(target) }];

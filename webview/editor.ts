@@ -122,10 +122,13 @@ export class Editor extends Store {
     const before = this.state.view ? { ...this.state, ...this.state.view } : (this.host.recall() as Memory | null);
     const sameSession = before?.session === view.session;
     const sameProof = sameSession && before.revision === view.revision;
-    const sameGoal = this.state.view?.scene.goal === view.scene.goal;
+    const sameView = !this.state.view || !this.state.view.strings === !view.strings;
+    const sameGoal = sameView && this.state.view?.scene.goal === view.scene.goal;
     // What was clicked in the preview stays selected in the editor that takes it over.
     const takesOver = this.state.view?.mode === "preview" && view.mode === "edit";
-    const selection = before && (sameProof || takesOver) ? surviving(view.scene, before.selection) : [];
+    const kept = before && (sameProof || takesOver) ? surviving(view, before.selection) : [];
+    // Boxes of two faces may be named alike.
+    const selection = this.state.view && !sameGoal && !takesOver ? kept.filter(({ kind }) => kind !== "boxes") : kept;
     this.requests.preview++;
     this.update({
       view,
@@ -133,7 +136,7 @@ export class Editor extends Store {
       preview: undefined,
       // A new array asks for new offers.
       selection: sameProof && sameGoal ? selection : [...selection],
-      camera: sameSession ? before.camera : undefined,
+      camera: sameSession && sameView ? before.camera : undefined,
       query: sameProof ? before.query : undefined,
       matching: sameProof ? before.matching : undefined,
       ...(sameProof ? {} : { prompt: undefined, awaiting: undefined, notice: undefined, hovered: undefined }),

@@ -1,5 +1,7 @@
 /** Finds the things of a scene by their ids. */
 import type { Scene, SceneArrow, SceneFace, SceneNode } from "../protocol/scene";
+import { boxesOf, type StringBox } from "../protocol/strings";
+import type { Picture } from "../protocol/view";
 
 export interface Lookup {
   readonly nodes: ReadonlyMap<string, SceneNode>;
@@ -8,7 +10,7 @@ export interface Lookup {
 }
 
 export interface Target {
-  readonly kind: "node" | "arrow" | "face";
+  readonly kind: "node" | "arrow" | "face" | "box";
   readonly id: string;
 }
 
@@ -34,4 +36,8 @@ export function find(scene: Scene, id: string): SceneNode | SceneArrow | SceneFa
 
 export function goalOf(scene: Scene): SceneFace | undefined {
   return scene.goal === undefined ? undefined : lookup(scene).faces.get(scene.goal);
+}
+
+export function findBox({ strings }: Picture, id: string): StringBox | undefined {
+  return strings && boxesOf(strings).find((box) => box.id === id);
 }

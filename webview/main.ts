@@ -50,7 +50,7 @@ const root = element(
 );
 editor.watch(["view", "busy", "status"], ({ view, busy, status }) => {
   root.dataset.mode = view?.mode ?? "none";
-  root.dataset.view = view?.scene.view ?? "glued";
+  root.dataset.view = (view?.strings ?? view?.scene)?.view ?? "glued";
   root.dataset.revision = String(view?.revision);
   root.ariaBusy = String(busy !== undefined);
   sideBar.inert = status !== undefined;

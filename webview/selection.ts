@@ -1,16 +1,17 @@
 /** What clicking does to the selection: one item, or two when a gesture takes a pair. */
 import type { Scene } from "../protocol/scene";
-import type { Item } from "../protocol/view";
-import { find, lookup, type Target } from "./lookup";
+import type { Item, Picture } from "../protocol/view";
+import { find, findBox, lookup, type Target } from "./lookup";
 
 export type Selection = readonly Item[];
 
 export function itemOf({ kind, id }: Target): Item {
+  if (kind === "box") return { kind: "boxes", ids: [id] };
   return kind === "arrow" ? { kind: "path", arrows: [id] } : { kind, id };
 }
 
 export function idsOf(item: Item): readonly string[] {
-  return item.kind === "path" ? item.arrows : [item.id];
+  return item.kind === "path" ? item.arrows : item.kind === "boxes" ? item.ids : [item.id];
 }
 
 /** The nodes at which a path begins and ends. A face has no ends. */
@@ -43,15 +44,31 @@ export function click(scene: Scene, selection: Selection, target: Target, second
   const last = selection.at(-1);
   if (!last || (second && selection.length === 1)) return [...selection, itemOf(target)];
   const kept = selection.slice(0, -1);
-  if (last.kind !== "path" && last.id === target.id) return kept;
+  if ("id" in last && last.id === target.id) return kept;
   const arrows = last.kind === "path" ? adjusted(scene, last.arrows, target.id) : undefined;
   if (arrows) return arrows.length > 0 ? [...kept, { kind: "path", arrows }] : kept;
   return [...(second ? kept : []), itemOf(target)];
 }
 
-/** The items that are still in the scene. */
-export function surviving(scene: Scene, selection: Selection): Selection {
-  const alive = selection.filter((item) => idsOf(item).every((id) => find(scene, id)));
+/** The selection of just these boxes. Of boxes on both sides, it keeps those of the last one's side. */
+export function boxesSelected(picture: Picture, ids: readonly string[]): Selection {
+  const side = findBox(picture, ids.at(-1) ?? "")?.diagram;
+  const kept = [...new Set(ids)].filter((id) => findBox(picture, id)?.diagram === side);
+  return kept.length > 0 ? [{ kind: "boxes", ids: kept }] : [];
+}
+
+export const boxesIn = (selection: Selection): readonly string[] =>
+  selection.flatMap((item) => (item.kind === "boxes" ? item.ids : []));
+
+/** A click on a box adds it to the selection, or takes it out. */
+export function clickBox(picture: Picture, selection: Selection, id: string): Selection {
+  const ids = boxesIn(selection);
+  return boxesSelected(picture, ids.includes(id) ? ids.filter((other) => other !== id) : [...ids, id]);
+}
+
+/** The items that are still in the picture. */
+export function surviving(picture: Picture, selection: Selection): Selection {
+  const alive = selection.filter((item) => idsOf(item).every((id) => find(picture.scene, id) ?? findBox(picture, id)));
   return alive.length === selection.length ? selection : alive;
 }
 

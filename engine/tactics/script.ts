@@ -44,6 +44,12 @@ function shortfall(history: History, label: string, file?: ScriptFile): string |
   return at(`the script ends without "succeed", so the proof is unfinished.${hint}`);
 }
 
+async function recordPictures(directory: string, coq: Coq, history: History): Promise<void> {
+  const { recordStringScript } = await import("../editor/strings/record");
+  if (await recordStringScript(directory, coq, history)) return;
+  await (await import("../export/record")).recordScript(directory, coq, history);
+}
+
 export async function scriptTactic(coq: Coq, call: ScriptCall, recording: Recording): Promise<Outcome> {
   return withServerAdvice(call.place, call.source, await runScript(coq, call, recording));
 }
@@ -62,8 +68,7 @@ async function runScript(coq: Coq, call: ScriptCall, { pictures }: Recording): P
   let error = call.source.kind === "none" ? "there is no script to replay." : shortfall(history, label, file);
   if (error === undefined && !call.alwaysOpen) {
     const answer = await conclude(coq, current(history));
-    if (answer.kind === "answer" && pictures)
-      await (await import("../export/record")).recordScript(pictures, coq, history);
+    if (answer.kind === "answer" && pictures) await recordPictures(pictures, coq, history);
     if (answer.kind === "answer") return { kind: "done" };
     const line = (history.done.last()?.index ?? 0) + 1;
     error = printFailure(label, { kind: "mistake", line, message: `Coq refuses the proof: ${answer.reason}` });

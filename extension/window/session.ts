@@ -70,7 +70,7 @@ export class Session {
         return { kind: "refused", reason: "The engine and the VS Code extension differ in version. Update both." };
       }
       audience.onSession(new Session(params, socket, connection));
-      return { kind: "opened", mode: audience.mode };
+      return { kind: "opened", mode: audience.mode, strings: true };
     });
     connection.listen();
   }

@@ -1,4 +1,6 @@
 /** An adjunction in a bicategory, and its monad. */
+import { PRELUDE } from "../support/coq";
+
 export const ADJUNCTION = `Require Import UniMath.Bicategories.Core.Bicat UniMath.Bicategories.Core.Invertible_2cells.
 Import Bicat.Notations.
 Section Adjunction.
@@ -15,3 +17,7 @@ export const ASSOCIATIVITY = "(m ◃ μ) • μ = lassociator m m m • (μ ▹ 
 
 /** The tactic that runs these lines to the end. */
 export const exec = (...lines: string[]) => `diagram exec "${[...lines, "succeed"].join("\n").replaceAll('"', '""')}"`;
+
+/** A file whose one proof is by this tactic. */
+export const provingInAdjunction = (statement: string, tactic = 'diagram edit "proof.diag"', end = "Qed") =>
+  `${PRELUDE}${ADJUNCTION}Lemma law : ${statement}.\nProof.\n  ${tactic}.\n${end}.\nEnd Adjunction.\n`;

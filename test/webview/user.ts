@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import type { Frame, FrameLocator, Locator, Page } from "playwright-core";
 
-type Kind = "node" | "arrow" | "face";
+type Kind = "node" | "arrow" | "face" | "box";
 
 export class User {
   constructor(
@@ -44,6 +44,15 @@ export class User {
     await mouse.move(from.x, from.y);
     await mouse.down();
     await mouse.move(to.x, to.y, { steps: 6 });
+    await mouse.up();
+  }
+
+  /** Draws a loop around a rectangle. */
+  async lasso(from: { x: number; y: number }, to: { x: number; y: number }): Promise<void> {
+    const { mouse } = this.page;
+    await mouse.move(from.x, from.y);
+    await mouse.down();
+    for (const { x, y } of [{ x: to.x, y: from.y }, to, { x: from.x, y: to.y }]) await mouse.move(x, y, { steps: 3 });
     await mouse.up();
   }
 

@@ -1,13 +1,16 @@
 /** The scene once more, as unseen elements over the canvas: for the keyboard, screen readers and tests. */
-import type { Point, Scene, SceneArrow } from "../../protocol/scene";
+import { NO_SCENE, type Point, type Scene, type SceneArrow } from "../../protocol/scene";
+import type { Picture } from "../../protocol/view";
 import type { Controller } from "../controller";
 import { element } from "../dom";
 import { find, goalOf, lookup, type Target } from "../lookup";
 import { idsOf } from "../selection";
+import { heightPast } from "./boxes";
 import { panned, toScreen } from "./camera";
 import { along, distance, grown, inBox, minus, times } from "./geometry";
 import { badgesOf } from "./pick";
-import { NO_SCENE, type Stage } from "./stage";
+import type { Stage } from "./stage";
+import { stringSpots } from "./string-spots";
 
 export interface Spot extends Target {
   readonly at: Point;
@@ -28,7 +31,8 @@ function describeArrow(scene: Scene, { id, source, target, marks }: SceneArrow):
   return [ends, ...marks, ...sides.map((side) => `on the ${side} side of the goal`)].join(", ");
 }
 
-export function spotsOf(scene: Scene): Spot[] {
+export function spotsOf({ scene, strings }: Picture): Spot[] {
+  if (strings) return stringSpots(strings);
   return [
     ...scene.arrows.map((arrow): Spot => {
       // Off the middle, where two diagonals cross.
@@ -65,7 +69,7 @@ export class Mirror {
     private readonly controller: Controller,
   ) {
     const { editor } = controller;
-    editor.watch(["view"], ({ view }) => this.rebuild(view?.scene ?? NO_SCENE));
+    editor.watch(["view"], ({ view }) => this.rebuild(view ?? { scene: NO_SCENE }));
     editor.watch(["view", "camera", "preview"], () => this.align());
     editor.watch(["view", "selection"], ({ selection }) => {
       const selected = new Set(selection.flatMap(idsOf));
@@ -88,10 +92,10 @@ export class Mirror {
     this.root.style.transform = `translate(${x}px, ${y}px) scale(${scale})`;
   }
 
-  private rebuild(scene: Scene): void {
+  private rebuild(picture: Picture): void {
     const old = this.elements;
     const hadFocus = this.root.contains(document.activeElement);
-    this.spots = spotsOf(scene);
+    this.spots = spotsOf(picture);
     this.elements = new Map();
     for (const spot of this.spots) {
       const made = old.get(spot.id) ?? this.create(spot);
@@ -103,7 +107,7 @@ export class Mirror {
     }
     for (const gone of old.values()) gone.remove();
     if (this.elements.has(this.current ?? "")) return;
-    this.makeCurrent(goalOf(scene)?.left[0] ?? this.spots[0]?.id ?? "");
+    this.makeCurrent(goalOf(picture.scene)?.left[0] ?? this.spots[0]?.id ?? "");
     if (hadFocus) this.elements.get(this.current ?? "")?.focus();
   }
 
@@ -137,12 +141,14 @@ export class Mirror {
     const { editor } = this.controller;
     const direction = DIRECTIONS[event.key];
     const spot = this.spots.find(({ id }) => id === this.current);
-    const scene = editor.state.view?.scene;
+    const { scene, strings } = editor.state.view ?? {};
     if (!spot || !scene || event.ctrlKey || event.metaKey) return;
     const node = lookup(scene).nodes.get(spot.id);
     if (event.key === "Enter" || event.key === " ") this.controller.point(spot, event.shiftKey);
     else if (!direction) return;
     else if (!event.shiftKey) this.elements.get(neighbour(this.spots, spot, direction)?.id ?? "")?.focus();
+    else if (strings && direction.y !== 0)
+      editor.send({ kind: "moveBox", box: spot.id, y: heightPast(strings, spot.id, direction.y) });
     else if (!node) editor.update({ camera: panned(this.stage.aim, times(direction, -60)) });
     else {
       const cell = { column: node.cell.column + direction.x, row: node.cell.row + direction.y };

@@ -230,6 +230,7 @@ export function paintNode(pen: Pen, frame: Frame, { id, label }: SceneNode): voi
 /** What a drag in progress would do if it ended now. */
 export type Guide =
   | { readonly kind: "snap"; readonly at: Point }
+  | { readonly kind: "lasso"; readonly loop: readonly Point[] }
   | { readonly kind: "arrow" | "merge"; readonly from: Point; readonly to: Point };
 
 export function paintGuide(pen: Pen, { scene, palette }: Frame, guide: Guide): void {
@@ -241,6 +242,9 @@ export function paintGuide(pen: Pen, { scene, palette }: Frame, guide: Guide): v
       for (const row of around)
         fill(pen, disc(plus(guide.at, { x: column * width, y: row * height }), 1.5), palette.faint, 0.7);
     stroke(pen, disc(guide.at, 13), { ...style, dash: [3, 4] });
+  } else if (guide.kind === "lasso") {
+    fill(pen, polyline(guide.loop), palette.selected, palette.tint);
+    stroke(pen, polyline([...guide.loop, ...guide.loop.slice(0, 1)]), { ...style, dash: [4, 4] });
   } else {
     stroke(pen, polyline([guide.from, guide.to]), { ...style, dash: [5, 5] });
     stroke(pen, guide.kind === "arrow" ? head(guide.from, guide.to) : disc(guide.to, 5), style);

@@ -1,12 +1,15 @@
 /** What the mouse does on the canvas. */
 import type { Point, Scene } from "../../protocol/scene";
+import type { StringBox, StringScene } from "../../protocol/strings";
 import type { Controller } from "../controller";
 import { lookup, type Target } from "../lookup";
-import { itemOf } from "../selection";
+import { boxesIn, boxesSelected, itemOf } from "../selection";
+import { boxAt, boxesWithin } from "./boxes";
 import { panned, toScene } from "./camera";
 import { distance, minus, plus } from "./geometry";
 import { grip, pick } from "./pick";
 import type { Stage } from "./stage";
+import { middleOf } from "./strings";
 
 /** A press that moves less than this many pixels is a click. */
 const SLACK = 4;
@@ -47,6 +50,8 @@ export class Pointer {
 
   private under(point: Point): Target | undefined {
     const { view } = this.controller.editor.state;
+    const box = view?.strings && boxAt(view.strings, this.inScene(point), this.stage.aim.scale);
+    if (view?.strings) return box && { kind: "box", id: box.id };
     return view && pick(view.scene, this.inScene(point), this.stage.aim.scale);
   }
 
@@ -88,9 +93,13 @@ export class Pointer {
 
   private beginDrag(from: Point, { button, shiftKey }: PointerEvent): Drag {
     const { editor } = this.controller;
-    const scene = editor.state.view?.scene;
+    const { scene, strings } = editor.state.view ?? {};
     const held = scene && button === 0 ? grip(scene, this.inScene(from), this.stage.aim.scale) : undefined;
     editor.update({ hovered: undefined });
+    if (strings && button === 0) {
+      const box = boxAt(strings, this.inScene(from), this.stage.aim.scale);
+      return box && !shiftKey ? this.moveBox(box, from) : this.lasso(strings, from, shiftKey);
+    }
     if (scene && held?.kind === "node" && !shiftKey) return this.moveNode(scene, held.id, from);
     return held && editor.editing ? this.link(held, from) : this.pan(from);
   }
@@ -99,6 +108,36 @@ export class Pointer {
     const camera = this.stage.aim;
     const move = (to: Point): void => this.controller.editor.update({ camera: panned(camera, minus(to, from)) });
     return { move, drop: move };
+  }
+
+  /** A box only moves up and down. */
+  private moveBox(box: StringBox, from: Point): Drag {
+    const { stage, controller } = this;
+    const start = this.inScene(from);
+    const rise = (to: Point): number => this.inScene(to).y - start.y;
+    return {
+      move: (to) => stage.drag(box.id, { x: 0, y: rise(to) }),
+      drop: (at) => {
+        if (controller.editor.state.status) stage.release();
+        else controller.editor.send({ kind: "moveBox", box: box.id, y: middleOf(box).y + rise(at) });
+      },
+    };
+  }
+
+  private lasso(strings: StringScene, from: Point, adds: boolean): Drag {
+    const { stage, controller } = this;
+    const loop = [this.inScene(from)];
+    return {
+      move: (to) => {
+        loop.push(this.inScene(to));
+        stage.showGuide({ kind: "lasso", loop });
+      },
+      drop: () => {
+        const { view, selection } = controller.editor.state;
+        const ids = [...(adds ? boxesIn(selection) : []), ...boxesWithin(strings, loop).map(({ id }) => id)];
+        if (view) controller.select(boxesSelected(view, ids));
+      },
+    };
   }
 
   /** From a node this draws an arrow, and from an arrow or a face it merges. */

@@ -1,6 +1,8 @@
 /** The Konva stage: a shape for each thing in the scene, and the animation from one scene to the next. */
 import Konva from "konva/lib/Core";
-import type { Point, Scene } from "../../protocol/scene";
+import { NO_SCENE, type Point } from "../../protocol/scene";
+import { boxesOf, type StringScene } from "../../protocol/strings";
+import type { Picture } from "../../protocol/view";
 import { find } from "../lookup";
 import { idsOf } from "../selection";
 import type { Camera, State, Store } from "../store";
@@ -10,6 +12,7 @@ import { type Offsets, offsetsFrom } from "./motion";
 import { type Frame, type Guide, paintGuide } from "./paint";
 import { type Part, partsOf } from "./parts";
 import { onThemeChange, readPalette } from "./palette";
+import { stringOffsets, stringParts } from "./strings";
 
 /** In milliseconds. */
 const STEP_DURATION = 220;
@@ -17,18 +20,16 @@ const STEP_DURATION = 220;
 /** The opacity of what a previewed step would add. */
 const PREVIEW_OPACITY = 0.5;
 
-export const NO_SCENE: Scene = {
-  grid: { width: 1, height: 1 },
-  bounds: { x: 0, y: 0, width: 0, height: 0 },
-  regions: [],
-  faces: [],
-  nodes: [],
-  arrows: [],
-  corners: [],
-};
-
 interface Sprite extends Pick<Part, "id" | "nodes"> {
   readonly shape: InstanceType<typeof Konva.Shape>;
+}
+
+/** Tells what a previewed step would add. A move of Solve's strip adds nothing, and has marks of its own. */
+function addedBy(preview: Picture, view: Picture): (id: string) => boolean {
+  if (!preview.strings) return (id) => find(preview.scene, id) !== undefined && !find(view.scene, id);
+  const [boxes, old] = [boxesOf(preview.strings), view.strings ? boxesOf(view.strings) : []];
+  const added = boxes.some(({ marked }) => marked) ? [] : boxes.filter(({ id }) => !old.some((box) => box.id === id));
+  return (id) => added.some((box) => box.id === id);
 }
 
 export class Stage {
@@ -46,6 +47,8 @@ export class Stage {
   /** A drag repaints this layer alone, so its cost does not grow with the diagram. */
   private readonly moving = new Konva.Layer({ listening: false });
   private sprites = new Map<string, Sprite>();
+  /** What is painted in place of the frame's scene, in the view of string diagrams. */
+  private strings?: StringScene;
   private guide?: Guide;
   private dragged?: string;
   private animation?: number;
@@ -73,7 +76,7 @@ export class Stage {
 
   /** Where the camera is headed. */
   get aim(): Camera {
-    return this.store.state.camera ?? fitting(this.frame.scene.bounds, this.stage.size());
+    return this.store.state.camera ?? fitting((this.strings ?? this.frame.scene).bounds, this.stage.size());
   }
 
   zoom(factor: number, about: Point = { x: this.stage.width() / 2, y: this.stage.height() / 2 }): void {
@@ -85,7 +88,7 @@ export class Stage {
     this.moving.batchDraw();
   }
 
-  /** Shows the node away from its place, until the next scene or `release`. */
+  /** Shows the node or the box away from its place, until the next scene or `release`. */
   drag(node: string, offset: Point): void {
     if (this.dragged !== node) {
       this.dragged = node;
@@ -116,25 +119,27 @@ export class Stage {
   }
 
   private present({ view, preview }: State): void {
-    const before = this.frame;
-    const scene = (preview ?? view)?.scene ?? NO_SCENE;
+    const [before, stringsBefore] = [this.frame, this.strings];
+    const { scene, strings } = preview ?? view ?? { scene: NO_SCENE, strings: undefined };
+    this.strings = strings;
     this.dragged = undefined;
     this.frame = { ...before, scene, pinned: new Set(view?.pinned) };
-    const fresh = this.populate(scene);
-    for (const { id, shape } of this.sprites.values())
-      shape.opacity(preview && view && find(scene, id) && !find(view.scene, id) ? PREVIEW_OPACITY : 1);
+    const fresh = this.populate(strings ? stringParts(strings) : partsOf(scene));
+    const isAdded = preview && view ? addedBy(preview, view) : (): boolean => false;
+    for (const { id, shape } of this.sprites.values()) shape.opacity(isAdded(id) ? PREVIEW_OPACITY : 1);
     if (before.scene === NO_SCENE) this.look(this.aim);
-    else this.animate(offsetsFrom(before.scene, before.offsets, scene), fresh);
+    else if (!strings) this.animate(offsetsFrom(before.scene, before.offsets, scene), fresh);
+    else this.animate(stringsBefore ? stringOffsets(stringsBefore, before.offsets, strings) : new Map(), fresh);
     this.stage.batchDraw();
   }
 
   /** Gives each thing its shape, in the order of painting, and returns those that are new. */
-  private populate(scene: Scene): Sprite[] {
+  private populate(parts: readonly Part[]): Sprite[] {
     const old = this.sprites;
     const fresh: Sprite[] = [];
     this.sprites = new Map();
     this.still.removeChildren();
-    for (const { key, id, nodes, draw } of partsOf(scene)) {
+    for (const { key, id, nodes, draw } of parts) {
       const sprite = { id, nodes, shape: old.get(key)?.shape ?? new Konva.Shape() };
       sprite.shape.sceneFunc(({ _context: pen }) => draw(pen, this.frame));
       this.still.add(sprite.shape);

@@ -1,6 +1,6 @@
 /** The whole term and its type, beside what the pointer or the focus is on. */
 import { element, refill } from "../dom";
-import { find } from "../lookup";
+import { find, findBox } from "../lookup";
 import type { Store } from "../store";
 import { toScreen } from "./camera";
 import { spotsOf } from "./mirror";
@@ -16,9 +16,9 @@ export function tooltip(store: Store, stage: Stage): HTMLElement {
   const root = element("div", { class: "tooltip", role: "tooltip", hidden: true });
   let timer: number | undefined;
   const show = (id: string): void => {
-    const scene = store.state.view?.scene;
-    const thing = scene && find(scene, id);
-    const spot = scene && spotsOf(scene).find((candidate) => candidate.id === id);
+    const { view } = store.state;
+    const thing = view && (find(view.scene, id) ?? findBox(view, id));
+    const spot = view && spotsOf(view).find((candidate) => candidate.id === id);
     if (!thing || !spot) return;
     const [term, type] = "name" in thing ? [thing.name, thing.text] : [thing.text, thing.type];
     refill(root, term, type !== undefined && element("span", { class: "faint" }, ` : ${type}`));

@@ -11,7 +11,8 @@ import { typesetFactor } from "./typeset";
 const LONG = 14;
 
 /** There is no equation from a released engine, or in the polygon view. The scene then has every arrow. */
-function sidesIn({ scene, equation }: Picture): Picture["equation"] {
+function sidesIn({ scene, equation, strings }: Picture): Picture["equation"] {
+  if (strings) return undefined;
   const goal = goalOf(scene);
   if (equation || goal?.state !== "open") return equation;
   const arrows = (side: Side): GoalArrow[] => goal[side].flatMap((id) => lookup(scene).arrows.get(id) ?? []);
@@ -66,6 +67,7 @@ export function goalBar(controller: Controller): HTMLElement {
     if (!preview) root.classList.toggle("long", sides !== undefined && sides.left.length + sides.right.length > LONG);
     root.classList.toggle("preview", preview !== undefined);
     if (sides) refill(root, side(picture.scene, sides.left, "left"), " = ", side(picture.scene, sides.right, "right"));
+    else if (picture?.statement) refill(root, element("span", { class: "statement" }, picture.statement));
     else if (preview) refill(root, element("span", { class: "verdict complete" }, "This closes the face."));
     else refill(root, view?.open.length === 0 && verdict(view));
   });

@@ -5,10 +5,12 @@ import { button } from "../controls";
 import { type Child, element, navigable, onAttention, onSingleClick, refill, row } from "../dom";
 import type { Editor } from "../editor";
 import { remark, section } from "./section";
+import { thumbnail } from "./thumbnail";
 import { typesetFactor } from "./typeset";
 
 /** A rewrite reads as the picture does, with the arrows that it changes marked. */
-function detailOf({ detail, sides }: Offer): HTMLElement {
+function detailOf({ detail, sides, picture }: Offer): HTMLElement {
+  if (picture) return thumbnail(picture, detail);
   if (!sides) return element("span", { class: "detail" }, detail);
   const side = (which: Side): Child[] =>
     sides[which].flatMap(({ label, changed }, i) => [
@@ -63,7 +65,8 @@ export function suggestions(editor: Editor): HTMLElement {
       if (i >= list.children.length)
         list.append(offerRow(editor, offer, i, () => editor.make({ kind: "offer", offer: offer.id })));
     list.ariaBusy = String(searching);
-    const idle = view?.open.length === 0 ? "No face is open." : "Click the arrows of a path to search further.";
+    const further = `Click ${view?.strings ? "some boxes" : "the arrows of a path"} to search further.`;
+    const idle = view?.open.length === 0 ? "No face is open." : further;
     const nothing = selection.length > 0 ? "Nothing known applies to the selection." : idle;
     refill(footer, searching ? remark("Searching…") : all.length === 0 && remark(nothing));
   });

@@ -4,7 +4,9 @@ import { BEHAVIOURS } from "../actions";
 import type { Controller } from "../controller";
 import { button, type Control } from "../controls";
 import { element, refill, row } from "../dom";
+import { idsOf } from "../selection";
 import type { State } from "../store";
+import { behaviourIn } from "../stringActions";
 
 function hint(action: Action): string {
   const { key } = BEHAVIOURS[action];
@@ -65,11 +67,12 @@ export function cameraButtons(controller: Controller): HTMLElement {
 }
 
 function suited({ view, selection: [first, second] }: State): Action[] {
+  if (view?.strings) return first?.kind === "boxes" ? ["rewriteBy", "state"] : ["rewriteBy", "prove"];
   if (second) return ["state", "draw", "merge", "rewriteBy"];
   if (first?.kind === "path") return ["rewriteBy", "state", "rename", "hide"];
   if (first?.kind === "node") return ["draw", "insert", "pin", "rename", "hide"];
   if (!first) return ["rewriteBy", "decompose", "shrink", "prove", "insert", "lemmas"];
-  const isOpen = view?.open.some(({ id }) => id === first.id);
+  const isOpen = view?.open.some(({ id }) => idsOf(first).includes(id));
   return isOpen ? ["decompose", "shrink", "prove", "merge"] : ["merge", "hide"];
 }
 
@@ -81,7 +84,7 @@ export function selectionButtons(controller: Controller): HTMLElement {
     const buttons = suited(state)
       .filter((action) => (second ? controller.effect(action) : controller.available(action)))
       .map((action) => {
-        const label = action === "pin" && unpins ? "Unpin" : BEHAVIOURS[action].short;
+        const label = action === "pin" && unpins ? "Unpin" : behaviourIn(state.view, action).short;
         return row({ title: hint(action), "data-key": action }, () => controller.perform(action), label);
       });
     refill(root, ...buttons);

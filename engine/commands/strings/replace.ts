@@ -67,12 +67,23 @@ export async function readSides(transaction: Transaction, from: DiagramRef, to: 
   return sides;
 }
 
-async function justify(
-  transaction: Transaction,
-  sides: Sides,
-  by: readonly Ref[],
-  target: Face,
-): Promise<{ proof: Proof; faces: Sources["faces"] }> {
+/** For finding where an equation would apply, before it has a proof. */
+export const hypothetically = (sides: Sides): Equality => byEquation({ ...sides, reason: { kind: "goal" } });
+
+interface Justified extends Pick<Sources, "faces"> {
+  readonly proof: Proof;
+}
+
+/** Opens the equation as a face of this name. */
+async function assume(transaction: Transaction, sides: Sides, name: Ref, target: Face): Promise<Justified> {
+  const label = freshName(transaction, name);
+  const stated = await Cells.of(transaction.coq).equation(transaction.diagram.snapshot, sides);
+  const face = transaction.addOpenFace(stated, { origin: "script", parent: target.id, label, stableName: true });
+  const assumed: CellEquation = { ...sides, reason: { kind: "goal" } };
+  return { proof: { ...sides, steps: byEquation(assumed).steps() }, faces: new Map([[assumed, face]]) };
+}
+
+async function justify(transaction: Transaction, sides: Sides, by: readonly Ref[], target: Face): Promise<Justified> {
   const { inquiry, faces } = await sourcesFor(transaction, by, target);
   const conditionally = (): Promise<Proof | undefined> => withPremises(inquiry, sides);
   const searched = (): Promise<Proof | undefined> => inSeveralSteps(inquiry, sides);
@@ -113,8 +124,7 @@ async function replacePart(
 ): Promise<void> {
   const cells = Cells.of(transaction.coq);
   const sides = await sidesAsCells(transaction, target);
-  const assumed: CellEquation = { ...part, reason: { kind: "goal" } };
-  const count = placesIn(cells, sides, byEquation(assumed)).length;
+  const count = placesIn(cells, sides, hypothetically(part)).length;
   if (count < at) {
     const [sought, there] = [await showDiagram(transaction, flatten(part.left)), await showSides(transaction, sides)];
     const times = count === 1 ? "once" : `${count} times`;
@@ -125,21 +135,8 @@ async function replacePart(
     throw new ScriptError(message, spanOf(written));
   }
 
-  let [rule, faces]: [Equality, Sources["faces"]] = [byEquation(assumed), new Map()];
-  if (as) {
-    const details = {
-      origin: "script",
-      parent: target.id,
-      label: freshName(transaction, as),
-      stableName: true,
-    } as const;
-    const stated = await cells.equation(transaction.diagram.snapshot, part);
-    faces = new Map([[assumed, transaction.addOpenFace(stated, details)]]);
-  } else {
-    const found = await justify(transaction, part, by, target);
-    [rule, faces] = [{ ...rule, steps: () => found.proof.steps }, found.faces];
-  }
-
+  const { proof: found, faces } = await (as ? assume(transaction, part, as, target) : justify(transaction, part, by, target));
+  const rule = { ...hypothetically(part), steps: () => found.steps };
   const { side, equality } = entry(placesIn(cells, sides, rule), at - 1);
   const before = sides[side];
   const after = bracketed(before.source, equality.right.layers, before.target);

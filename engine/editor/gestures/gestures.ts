@@ -13,6 +13,7 @@ import { type Command, name, type Ref, type Sort, term } from "../../script/comm
 import { shown } from "../../script/nearest";
 import { ScriptError } from "../../script/error";
 import { suggest } from "../../solver/suggest";
+import { replacement, typedStringRewrite } from "../strings/gestures";
 import { freshName, rewriting, stating } from "./citations";
 import type { GestureContext } from "./context";
 import { elementAt, faceAt, pathAt, referToItem } from "./pointing";
@@ -61,7 +62,11 @@ export async function commandFor(
     case "insert":
       return insertion(context, gesture);
     case "rewrite":
-      return typedRewrite(context, gesture);
+      return context.strings
+        ? typedStringRewrite(context, gesture.path, typed(gesture.by, "an equation"))
+        : typedRewrite(context, gesture);
+    case "replace":
+      return replacement(context, gesture.boxes, gesture.diagram);
     case "decompose":
       return decomposition(context, faceAt(diagram, gesture.face));
     case "apply":

@@ -25,6 +25,7 @@ export function faceAt(diagram: Diagram, id: string): Face {
 }
 
 export function pathAt({ terms }: Coq, diagram: Diagram, item: Item): Path {
+  if (item.kind === "boxes") throw new ScriptError("these are boxes, and not a path.");
   const parts = (item.kind === "path" ? item.arrows : [item.id]).map((id) => {
     const found = elementAt(diagram, id);
     if (found.sort === "face") throw new ScriptError("that is a face, and not a path.");
@@ -37,6 +38,6 @@ export function pathAt({ terms }: Coq, diagram: Diagram, item: Item): Path {
 
 /** How a recorded line says it. */
 export async function referToItem(coq: Coq, diagram: Diagram, item: Item): Promise<Ref> {
-  if (item.kind !== "path") return referTo(coq, diagram, elementAt(diagram, item.id));
+  if ("id" in item) return referTo(coq, diagram, elementAt(diagram, item.id));
   return entry(await referToPaths(coq, diagram, [pathAt(coq, diagram, item)]), 0);
 }

@@ -1,19 +1,25 @@
 /** The proof as the user has it before them, and every way in which they can change it. */
 import { randomUUID } from "node:crypto";
 import type { Cell, Scene } from "../../../protocol/scene";
-import type { Gesture, Mode, Offer, Picture, ScriptView, View } from "../../../protocol/view";
+import type { StringScene } from "../../../protocol/strings";
+import type { Gesture, Offer, Picture, ScriptView, View } from "../../../protocol/view";
 import { current, frontier, type History, record } from "../../commands/history";
 import type { Watcher } from "../../commands/run";
 import type { Coq } from "../../coq/coq";
-import { type Diagram, type FaceId, faceOf } from "../../diagram/diagram";
+import { type Diagram, type Face, type FaceId, faceOf } from "../../diagram/diagram";
+import type { StringStep } from "../../export/record";
 import { baseId, idOf, isBelow } from "../../layout/ids";
 import type { Annotation } from "../../script/command";
 import { ScriptError } from "../../script/error";
 import { annotations, printScript, type Script, withAnnotations } from "../../script/script";
 import type { GestureContext } from "../gestures/context";
 import { faceAt } from "../gestures/pointing";
+import { sceneOf } from "../strings/drawing";
+import { lastStrip } from "../strings/strip";
+import { type Shown, StringView } from "../strings/view";
 import type { Suggester } from "../suggestions/suggester";
 import { spelledOut, withTiles } from "../suggestions/tiling";
+import type { Window } from "../windows/window";
 import { sentence } from "../wording";
 import { Drawing } from "./drawing";
 import { elementsOf, Descriptions } from "./descriptions";
@@ -25,6 +31,8 @@ export class EditorState {
   timeline: timelines.Timeline;
   readonly descriptions: Descriptions;
   private readonly drawing: Drawing;
+  /** Absent if the window cannot paint them. */
+  private readonly strings?: StringView;
   private readonly layouts = new LayoutHistory();
   private readonly session = randomUUID();
   private revision = 0;
@@ -40,12 +48,13 @@ export class EditorState {
     private readonly coq: Coq,
     history: History,
     private readonly suggester: Suggester,
-    mode: Mode,
+    { mode, paintsStrings }: Pick<Window, "mode" | "paintsStrings">,
   ) {
     this.timeline = timelines.atEnd(history);
     this.descriptions = new Descriptions(coq);
     // Gestures are made in the glued view, where each thing is drawn once.
     this.drawing = new Drawing(coq, mode === "edit" ? "glued" : undefined);
+    this.strings = paintsStrings ? new StringView(coq) : undefined;
   }
 
   get script(): Script {
@@ -55,14 +64,16 @@ export class EditorState {
   /** There is one from the first view on. */
   get context(): GestureContext {
     const { coq, diagram, drawing } = this;
-    if (!drawing.scene) throw new ScriptError("the diagram could not be drawn.");
+    const scene = this.strings?.picture?.scene ?? drawing.scene;
+    if (!scene) throw new ScriptError("the diagram could not be drawn.");
     const id = this.focusIn(diagram);
     const focus = id === undefined ? undefined : faceOf(diagram, id);
     return {
       coq,
       diagram,
       recordedFaces: current(this.timeline.shown).faces.size,
-      scene: drawing.scene,
+      scene,
+      strings: this.strings?.picture && this.strings.drawing,
       depicter: drawing.depicter,
       focus,
     };
@@ -88,7 +99,8 @@ export class EditorState {
     const next = await timelines.committed(coq, result.history, watcher);
     if (stopped()) return;
     // A face that was just stated is what the user will turn to.
-    if (command.kind === "state") this.chosen = current(next.shown).open.subtract(before.open).first() ?? this.chosen;
+    if (command.kind === "state" || command.kind === "replace")
+      this.chosen = current(next.shown).open.subtract(before.open).first() ?? this.chosen;
     this.step(next);
   }
 
@@ -147,66 +159,75 @@ export class EditorState {
     });
   }
 
-  switchView(): void {
-    this.drawing.view = this.context.scene.view === "polygon" ? "glued" : "polygon";
+  moveBox(box: string, y: number): void {
+    const annotations = this.strings?.drawing.moved(this.notes, box, y);
+    if (annotations) this.rearrange({ ...this.layout, annotations });
   }
 
   toggleBase(): void {
     this.drawing.showsBase = !this.drawing.showsBase;
   }
 
-  /** Forgets the place of each node that is not pinned. */
+  async switchView(): Promise<void> {
+    const { strings, diagram } = this;
+    if (strings && (await strings.drawing.pictures.sides(diagram, this.faceShown)))
+      strings.isWanted = !strings.isWanted;
+    else this.drawing.view = this.context.scene.view === "polygon" ? "glued" : "polygon";
+  }
+
+  /** The string diagrams to export, if that is the view: after a Solve, its whole chain. */
+  exportedStrings(): Promise<StringScene | undefined> | undefined {
+    return this.strings?.exported(this.timeline.shown);
+  }
+
+  /** Forgets the place of each node that is not pinned, or the heights of the boxes. */
   layOutAgain(): void {
-    this.rearrange({ annotations: this.notes.filter((note) => note.kind !== "at" || note.pinned) });
+    const { strings } = this;
+    const isKept = (note: Annotation): boolean =>
+      strings?.picture ? note.kind !== "above" : note.kind !== "at" || note.pinned;
+    this.rearrange({ annotations: this.notes.filter(isKept) });
+    if (strings) strings.drawing.shown = undefined;
   }
 
   /** Writes the nodes' places into the script, unless they would come back the same without. */
   async recordPlaces(): Promise<void> {
-    if (this.drawing.hasUnrecordedPlaces) this.annotate(await this.drawing.withPlaces(this.diagram, this.notes));
+    if (this.drawing.hasUnrecordedPlaces && !this.strings?.picture)
+      this.annotate(await this.drawing.withPlaces(this.diagram, this.notes));
   }
 
   /** The picture of this diagram, as it would follow the one on the screen. */
-  async preview(next: Diagram): Promise<Picture> {
-    const diagram = await this.drawing.depicter.withCones(next);
+  async preview(outcome: Diagram | StringStep): Promise<Picture> {
+    if ("picture" in outcome)
+      return { scene: this.context.scene, strings: sceneOf(outcome, { key: this.strings?.drawing.pictures.key }), statement: outcome.reasons?.join() };
+    const { strings, context } = this;
+    const face = context.focus && faceOf(outcome, context.focus.id);
+    const asStrings = face && context.strings && (await strings?.drawing.draw(outcome, face, this.notes));
+    if (asStrings) return { scene: context.scene, strings: asStrings.strings, statement: asStrings.statement };
+    const diagram = await this.drawing.depicter.withCones(outcome);
     const scene = await this.drawing.draw(diagram, this.notes, this.focusIn(diagram));
     return { scene, equation: await this.equationIn(scene, diagram) };
   }
 
   async view(): Promise<Omit<View, "title" | "mode" | "question">> {
-    const { coq, drawing, descriptions, layouts, session, revision, missing, steps } = this;
+    const { coq, strings, descriptions, layouts, session, revision, missing, steps } = this;
     const { shown } = this.timeline;
     this.derived ??= {
-      diagram: await drawing.depicter.withCones(await withTiles(coq, shown)),
+      diagram: await this.drawing.depicter.withCones(await withTiles(coq, shown)),
       ...(await standingOf(coq, shown)),
     };
-    const { diagram } = this.derived;
-    const goal = this.focusIn(diagram);
-    const scene = await drawing.show(diagram, this.notes, goal);
-    // The tiles are written in the picture's labels.
-    if (!("tiling" in this.derived))
-      this.derived = { ...this.derived, tiling: await this.suggester.tiling(this.context, shown) };
-    const { tiling, owed, verdict } = this.derived;
-    if (this.hasStepped) await this.recordPlaces();
+    const { diagram, owed, verdict } = this.derived;
+    const asStrings = await strings?.show(shown, this.faceShown, this.notes, descriptions);
+    const picture = asStrings ?? await this.showArrows(diagram);
     this.hasStepped = false;
-    const drawn = new Set([...scene.nodes, ...scene.arrows, ...scene.faces].map(({ id }) => id));
-    const spent = (id: FaceId): boolean =>
-      faceOf(diagram, id).status === "closed" || ["tile", "cone"].includes(faceOf(diagram, id).origin);
-    const rest = elementsOf(diagram).filter(
-      (one) => !drawn.has(idOf(diagram, one)) && !(one.sort === "face" && spent(one.id)),
-    );
-    const open = [...diagram.open].map((id) => ({ sort: "face", id }) as const);
+    // The tiles are written in the picture's labels.
+    if (!("tiling" in this.derived)) this.derived = { ...this.derived, tiling: await this.tiling() };
     return {
-      tiling,
+      ...picture,
+      tiling: this.derived.tiling,
       owed,
       verdict,
       session,
       revision,
-      scene,
-      equation: await this.equationIn(scene, diagram),
-      pinned: scene.view === "polygon" ? [] : await drawing.pinned(diagram, this.notes),
-      base: drawing.isDisplayed ? drawing.showsBase : undefined,
-      open: await descriptions.entries(diagram, open),
-      context: await descriptions.entries(diagram, rest),
       lines: timelines.listing(this.timeline),
       failure: this.failure,
       lastLine: timelines.isBrowsing(this.timeline) ? frontier(this.timeline.proof) : undefined,
@@ -218,6 +239,40 @@ export class EditorState {
 
   scriptView(): ScriptView {
     return { text: printScript(this.script), executed: frontier(this.timeline.shown), failure: this.failure };
+  }
+
+  private tiling(): Promise<View["tiling"]> {
+    const { strings, suggester, timeline } = this;
+    const solved = lastStrip(timeline.shown);
+    return strings && solved ? suggester.strip(strings.drawing.pictures, solved) : suggester.tiling(this.context, timeline.shown);
+  }
+
+  private async showArrows(diagram: Diagram): Promise<Shown> {
+    const { drawing } = this;
+    const scene = await drawing.show(diagram, this.notes, this.focusIn(diagram));
+    if (this.hasStepped) await this.recordPlaces();
+    const drawn = new Set([...scene.nodes, ...scene.arrows, ...scene.faces].map(({ id }) => id));
+    const spent = (id: FaceId): boolean =>
+      faceOf(diagram, id).status === "closed" || ["tile", "cone"].includes(faceOf(diagram, id).origin);
+    const rest = elementsOf(diagram).filter(
+      (one) => !drawn.has(idOf(diagram, one)) && !(one.sort === "face" && spent(one.id)),
+    );
+    return {
+      scene,
+      equation: await this.equationIn(scene, diagram),
+      pinned: scene.view === "polygon" ? [] : await drawing.pinned(diagram, this.notes),
+      base: drawing.isDisplayed ? drawing.showsBase : undefined,
+      open: await this.descriptions.entries(diagram, [...diagram.open].map((id) => ({ sort: "face", id }))),
+      context: await this.descriptions.entries(diagram, rest),
+    };
+  }
+
+  /** The face in focus or, once none is open, the last that was. */
+  private get faceShown(): Face {
+    const { diagram } = this;
+    const { done, initial } = this.timeline.shown;
+    const earlier = done.findLast(({ after }) => !after.open.isEmpty())?.after ?? initial;
+    return faceOf(diagram, this.focusIn(diagram) ?? earlier.open.first() ?? diagram.goal);
   }
 
   private get diagram(): Diagram {

@@ -1,11 +1,14 @@
 /** One proof in one window, from the first view until the user finishes, cancels or goes away. */
 import type { Name } from "../../../protocol/editor";
 import type { Scene } from "../../../protocol/scene";
+import type { StringScene } from "../../../protocol/strings";
 import type { Outcome } from "../../../protocol/tactics";
 import { CONFIRMATION, type Format, type FromView } from "../../../protocol/view";
 import type { Coq } from "../../coq/coq";
 import { current } from "../../commands/history";
 import { toQuiver } from "../../export/quiver";
+import { stringsToSvg } from "../../export/strings-svg";
+import { stringsToTikz } from "../../export/strings-tikz";
 import { toSvg } from "../../export/svg";
 import { toTikz } from "../../export/tikz";
 import { ScriptError } from "../../script/error";
@@ -28,12 +31,21 @@ const EXPORTS: Record<Format, (scene: Scene) => string> = {
   quiver: toQuiver,
 };
 
+const STRING_EXPORTS: Record<Format, (scene: StringScene) => string> = {
+  svg: stringsToSvg,
+  tikz: stringsToTikz,
+  quiver: () => {
+    throw new ScriptError("quiver draws no string diagrams. Switch the view first.");
+  },
+};
+
 /** The messages that a preview acts on. None of them changes a proof. */
 const PREVIEW_MESSAGES: readonly FromView["kind"][] = [
   "ready",
   "cancel",
   "focus",
   "pin",
+  "moveBox",
   "layout",
   "switchView",
   "toggleBase",
@@ -71,7 +83,7 @@ export class Session implements Listener {
     journal: Journal,
   ) {
     this.suggester = new Suggester(coq, this.queue, (message) => window.show(message));
-    this.state = new EditorState(coq, replayed.history, this.suggester, window.mode);
+    this.state = new EditorState(coq, replayed.history, this.suggester, window);
     const { file, history, error } = replayed;
     this.store = new ScriptStore(window, file, history.script, error === undefined);
     this.recovery = new Recovery(journal);
@@ -115,6 +127,8 @@ export class Session implements Listener {
         return this.change("Drawing", () => state.focus(message.face));
       case "pin":
         return this.change("Drawing", () => state.pin(message.node, message.cell));
+      case "moveBox":
+        return this.change("Drawing", () => state.moveBox(message.box, message.y));
       case "rename":
         return this.change("Drawing", () => state.rename(message.id, message.label));
       case "layout":
@@ -147,10 +161,12 @@ export class Session implements Listener {
         return this.report(suggester.browse(message.query, message.limit));
       case "export": {
         const { format, purpose } = message;
-        const text = (): string => EXPORTS[format](state.context.scene);
-        return this.report(
-          this.queue.run("gesture", () => this.window.show({ kind: "exported", format, purpose, text: text() })),
-        );
+        const write = async (): Promise<void> => {
+          const strings = await state.exportedStrings();
+          const text = strings ? STRING_EXPORTS[format](strings) : EXPORTS[format](state.context.scene);
+          this.window.show({ kind: "exported", format, purpose, text });
+        };
+        return this.report(this.queue.run("gesture", write));
       }
       default:
         this.showProblem(new ScriptError("the window sent a message that this engine does not know."));

@@ -16,6 +16,7 @@ import { hintsAround } from "./hints";
 import { faceAt, pathAt, elementAt } from "../gestures/pointing";
 import { type Proposal, showPaths } from "./proposal";
 import type { Turn } from "../queue";
+import { stringProposals } from "../strings/suggestions";
 import { Rewrites } from "./rewrites";
 import { subpathsOf, subpathsOfFace } from "../gestures/subpaths";
 
@@ -24,7 +25,8 @@ export async function* proposalsFor(
   items: readonly Item[],
   turn: Turn,
 ): AsyncGenerator<Proposal[]> {
-  const { coq, diagram, focus } = context;
+  const { coq, diagram, focus, strings } = context;
+  if (strings) return yield* stringProposals(context, strings.pictures, items, turn);
   const rewrites = new Rewrites(context, turn);
   const item = items.at(-1);
   const face = item?.kind === "face" ? faceAt(diagram, item.id) : item ? undefined : focus;

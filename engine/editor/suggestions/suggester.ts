@@ -13,6 +13,7 @@ import { precompute } from "../../commands/run";
 import type { Coq } from "../../coq/coq";
 import type { Diagram } from "../../diagram/diagram";
 import type { History } from "../../commands/history";
+import type { StringStep } from "../../export/record";
 import { once } from "../../once";
 import type { Command } from "../../script/command";
 import { ScriptError } from "../../script/error";
@@ -24,6 +25,9 @@ import { Library } from "./library";
 import { proposalsFor } from "./offers";
 import { Latest, type Queue } from "../queue";
 import { describeTile, lastSolved, partlyTiled, SHOWN_TILES } from "./tiling";
+import type { StringPictures } from "../strings/pictures";
+import { chainOf, inOrder, type SolvedStrings } from "../strings/strip";
+import { describeRule } from "../strings/suggestions";
 import { sentence } from "../wording";
 
 export class Suggester {
@@ -31,7 +35,7 @@ export class Suggester {
   private readonly work: Readonly<Record<"offers" | "preview" | "lemmas", Latest>>;
   private count = 0;
   private readonly commands = new Map<number, () => Promise<Command>>();
-  private readonly tiles = new Map<number, () => Promise<Diagram>>();
+  private readonly tiles = new Map<number, () => Promise<Diagram | StringStep>>();
 
   constructor(
     private readonly coq: Coq,
@@ -87,9 +91,9 @@ export class Suggester {
     context: () => GestureContext,
     request: number,
     gesture: Gesture,
-    draw: (diagram: Diagram) => Promise<Picture>,
+    draw: (outcome: Diagram | StringStep) => Promise<Picture>,
   ): Promise<void> {
-    const outcome = async (): Promise<Diagram> => {
+    const outcome = async (): Promise<Diagram | StringStep> => {
       const tile = gesture.kind === "offer" ? this.tiles.get(gesture.offer) : undefined;
       if (tile) return tile();
       const result = await precompute(this.coq, context().diagram, await this.commandFor(context(), gesture));
@@ -98,8 +102,8 @@ export class Suggester {
     };
     return this.work.preview.start(async (turn) => {
       try {
-        const diagram = await turn(outcome);
-        this.show({ kind: "ghost", ticket: request, ...(await turn(() => draw(diagram))) });
+        const found = await turn(outcome);
+        this.show({ kind: "ghost", ticket: request, ...(await turn(() => draw(found))) });
       } catch (error) {
         if (!(error instanceof ScriptError)) throw error;
         this.show({ kind: "noGhost", ticket: request, reason: sentence(error.mistake.message) });
@@ -118,6 +122,17 @@ export class Suggester {
       report();
       for (const name of names) if (await turn(() => this.library.draw(name))) report();
     });
+  }
+
+  /** The moves of a `solve` by string diagrams. Each is previewed as the two diagrams that it joins. */
+  async strip(pictures: StringPictures, solved: SolvedStrings): Promise<Tiling> {
+    const tiles: Offer[] = [];
+    for (const move of inOrder(solved.strip.moves()).slice(0, SHOWN_TILES)) {
+      const id = ++this.count;
+      this.tiles.set(id, () => chainOf(pictures, solved, [move]));
+      tiles.push({ id, ...(await describeRule(pictures, solved.before, solved.strip, move.rule)) });
+    }
+    return { face: solved.face.name, tiles };
   }
 
   async tiling(context: GestureContext, history: History): Promise<Tiling | undefined> {

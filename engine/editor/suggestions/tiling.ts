@@ -14,6 +14,8 @@ import type { Command } from "../../script/command";
 import { ScriptError } from "../../script/error";
 import { cite, rewriting, titleOf } from "../gestures/citations";
 import type { GestureContext } from "../gestures/context";
+import { lineFor } from "../strings/lines";
+import { lastStrip } from "../strings/strip";
 import { showPaths } from "./proposal";
 
 export interface Solved {
@@ -33,9 +35,9 @@ function flattened(faces: ReadonlySet<Proof>, rewrite: Rewrite): Rewrite[] {
   );
 }
 
-/** What the last step found, if it is a `solve`. */
+/** What the last step found, if it is a `solve` by paths. */
 export function lastSolved(history: History): Solved | undefined {
-  if (history.done.last()?.command.kind !== "solve") return undefined;
+  if (history.done.last()?.command.kind !== "solve" || lastStrip(history)) return undefined;
   const [before, after] = [current(undo(history)), current(history)];
   const id = before.open.find((open) => !after.open.has(open));
   const closing = id === undefined ? undefined : faceOf(after, id).work?.closing;
@@ -89,8 +91,9 @@ const DEPTH = 4;
 
 /** The history with its last `solve` replaced by rewrites. Throws a `ScriptError` if one of them does not replay. */
 export async function spelledOut(coq: Coq, from: History, watcher?: Watcher, depth = DEPTH): Promise<History> {
-  const solved = lastSolved(from);
-  if (!solved || depth === 0) return from;
+  const [solved, strings] = [lastSolved(from), lastStrip(from)];
+  const target = (solved ?? strings)?.face.id;
+  if (target === undefined || depth === 0) return from;
   const line = from.done.last()?.index;
   let history = withScript(undo(from), { lines: from.script.lines.filter((_, index) => index !== line) });
   const take = async (command: Command): Promise<History> => {
@@ -99,10 +102,15 @@ export async function spelledOut(coq: Coq, from: History, watcher?: Watcher, dep
       throw new ScriptError(`the tiling cannot be recorded, so the solve line stays: ${result.message}`);
     return result.history;
   };
-  for (const tile of solved.tiles) {
+  for (const move of strings?.strip.moves() ?? []) {
+    const face = faceOf(current(history), target);
+    if (!strings || face.status !== "open") break;
+    history = await take(await lineFor(current(history), face, strings.strip, move));
+  }
+  for (const tile of solved?.tiles ?? []) {
     const diagram = current(history);
-    const face = faceOf(diagram, solved.face.id);
-    if (face.status !== "open") break;
+    const face = faceOf(diagram, target);
+    if (!solved || face.status !== "open") break;
     const by = await cite(coq, solved.before, tile.by);
     history = await take(await rewriting(coq, diagram, { face, side: "left", at: tile.at }, oriented(tile), by));
     // A rewrite leaves open the premises of its lemma, which the solver had proved on the way.
@@ -111,5 +119,5 @@ export async function spelledOut(coq: Coq, from: History, watcher?: Watcher, dep
       history = await spelledOut(coq, await take({ kind: "solve", face: premise, using: by }), watcher, depth - 1);
     }
   }
-  return current(history).open.has(solved.face.id) ? from : history;
+  return current(history).open.has(target) ? from : history;
 }

@@ -27,6 +27,8 @@ export interface StringWishes {
   readonly marked?: ReadonlySet<string>;
   /** The scene before this step. Its boxes stay where they are, as far as straight wires allow. */
   readonly previous?: StringScene;
+  /** The tints that some regions have in another scene. */
+  readonly key?: StringScene["key"];
   /** What to write over each equals sign. */
   readonly reasons?: readonly string[];
   /** For a small picture: no legend, and only the wires at the boundary are labelled. */
@@ -57,7 +59,7 @@ function layOut(picture: StringPicture, wishes: StringWishes): StringScene {
   const wording = wordLabels({ categories: [], nodes: picture.objects, arrows: picture.arrows }, { legend: !compact });
   const labels = new Labels(wording.labels, !compact);
   const texts = new Map(picture.objects.map(({ id, text }) => [id, text]));
-  const tints = new Map(previous?.key.map(({ id, tint }) => [id, tint]));
+  const tints = new Map((wishes.key ?? previous?.key)?.map(({ id, tint }) => [id, tint]));
   const setting: Setting = {
     labels,
     marked,

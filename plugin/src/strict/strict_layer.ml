@@ -93,6 +93,7 @@ let layer (session : Session.t) =
         (fun t (theory, questions) -> Strict_rules.explore (Numbered.get t.theories theory) questions);
       request "spell" nodes (fun t nodes ->
           Json.list (fun value -> `String (Describe.exact session.store value)) (values t nodes));
+      request "depict" Fun.id (fun t -> Strings.depict session.store t.terms);
       request "cite" (Json.each "proofs" Json.to_int) (fun t -> Json.list (cite t));
       request "arrows" (fun json -> (nodes json, Json.optional "like" Json.to_int json)) arrows;
       request "fact" (fun json -> (nodes json, sides json, Json.each "premises" sides json)) add_fact;

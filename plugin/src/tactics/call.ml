@@ -2,7 +2,7 @@ let layers : Layer.t list = [ Requests.layer; Plain.layer; Additive.layer; Stric
 
 (** Fills the goals that have a proof, and keeps the others in their places. *)
 let apply_all focused ~before (proofs : (Evar.t * Certificate.proof) list) =
-  let goals_of evar = Option.cata (fun (proof : Certificate.proof) -> proof.goals) [ evar ] (List.assoc_opt evar proofs) in
+  let goals_of evar = match List.assoc_opt evar proofs with Some proof -> proof.goals | None -> [ evar ] in
   let goals = List.concat_map goals_of focused in
   let keep_or_drop evar _ sigma =
     if Evd.mem before evar then sigma

@@ -48,8 +48,8 @@ let restrict env t ~number ~is_done (proof : Certificate.proof) : Certificate.pr
     match List.find_opt (fun id -> Id.Set.mem id used) (foreign env t) with
     | None -> rename sigma t.names term
     | Some id ->
-        CErrors.user_err
-          (Pp.str (Printf.sprintf "Goal-%d uses %s, which belongs to another part of the goal." number (Id.to_string id)))
+        let message = Printf.sprintf "Goal-%d uses %s, which belongs to another part of the goal." in
+        CErrors.user_err (Pp.str (message number (Id.to_string id)))
   in
   let moved = ref [] in
   (* A goal's statement may mention later ones, which must be moved first. *)

@@ -15,7 +15,9 @@ let lemma_names ({ store; _ } : Elements.t) =
 
 let layer ({ store; facts; elements; schemas; _ } as session : Session.t) =
   let explorer = Explore.make store facts elements.rules and applications = Schema.applications schemas in
-  let builders = List.map (Option.map (fun certificate goal -> Certificate.build store facts schemas ~goal certificate)) in
+  let builders =
+    List.map (Option.map (fun certificate goal -> Certificate.build store facts schemas ~goal certificate))
+  in
   let conclude certificates =
     Session.conclude session (builders certificates);
     `Null

@@ -91,7 +91,8 @@ let start ?(others = []) called (world : Shape.world) =
     evar;
     conclusion;
     goal;
-    parts = CList.map_left (fun (part : Parts.t) -> { part; sides = read_goal world facts before part.statement }) parts;
+    parts =
+      CList.map_left (fun (part : Parts.t) -> { part; sides = read_goal world facts before part.statement }) parts;
     proofs = [];
     is_trusted = true;
   }
@@ -133,7 +134,8 @@ let conclude t builders =
       match List.nth_opt t.parts number with
       | None -> (t.evar, checked t env t.evar t.conclusion proof)
       | Some { part = { goal; _ } as part; _ } ->
-          (goal.evar, checked t goal.world.env goal.evar goal.statement (Parts.restrict env part ~number ~is_done proof))
+          let proof = Parts.restrict env part ~number ~is_done proof in
+          (goal.evar, checked t goal.world.env goal.evar goal.statement proof)
     in
     proofs := (evar, proof) :: !proofs;
     proof.sigma

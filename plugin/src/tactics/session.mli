@@ -21,8 +21,8 @@ val readings : Proofview.Goal.t -> Shape.world * Shape.world Seq.t
     and a displayed one too. *)
 
 val start : ?others:Goal.t list -> Proofview.Goal.t -> Shape.world -> t
-(** Fails unless the conclusion is an equation between morphisms. Each of the other goals that is one too, in this world,
-    becomes a further part. *)
+(** Fails unless the conclusion is an equation between morphisms. Each of the other goals that is one too, in this
+    world, becomes a further part. *)
 
 val distrust : t -> unit
 (** Says that the engine has written the term of a fact, so that [conclude] must have Coq check the proof. *)

@@ -1,0 +1,58 @@
+/** The script line for each gesture that has typed text, in the view of string diagrams. */
+import type { Item } from "../../../protocol/view";
+import { hypothetically } from "../../commands/strings/replace";
+import { bareOrQuoted, readDiagram } from "../../commands/strings/written";
+import { Transaction } from "../../diagram/transaction";
+import type { Command, DiagramRef, Ref } from "../../script/command";
+import { ScriptError } from "../../script/error";
+import { shown } from "../../script/nearest";
+import { Cells } from "../../strict/script/cells";
+import { movesOf } from "../../strict/script/moves";
+import { cellsOf } from "../../strict/script/parts";
+import { freshName } from "../gestures/citations";
+import type { GestureContext } from "../gestures/context";
+import { replacing } from "./lines";
+import { drawnFace, overlap, selectedPart } from "./selection";
+import { Moves } from "./suggestions";
+
+/** Rows as a person types them: with no quotes, and with brackets around a term that has `;`, `⊗` or `*` in it. */
+export function typedDiagram(typed: string): DiagramRef {
+  const text = typed.trim().replace(/^\[(.*)\]$/s, "$1");
+  const rows: string[][] = [[""]];
+  let depth = 0;
+  // Coq has notations that only begin with a separator, such as `⊗^{M}` and `;;`.
+  for (const [token] of text.matchAll(/"(?:[^"]|"")*"|⊗[\^_]|;;+|\*\*+|./gsu)) {
+    depth += Number("([{".includes(token)) - Number(")]}".includes(token));
+    const row = rows.at(-1) ?? [];
+    if (depth === 0 && token === ";") rows.push([""]);
+    else if (depth === 0 && (token === "⊗" || token === "*")) row.push("");
+    else row.push(`${row.pop()}${token.length > 1 && token.startsWith('"') ? token.slice(1, -1) : token}`);
+  }
+  if (text.trim() === "") return [];
+  if (rows.flat().some((factor) => factor.trim() === ""))
+    throw new ScriptError(`a wire or a box is missing in ${shown(text)}.`);
+  return rows.map((row) => row.map((factor) => bareOrQuoted(factor.trim())));
+}
+
+/** Puts what was typed in place of the selected boxes, and opens the equation between the two as a face. */
+export async function replacement(context: GestureContext, boxes: Item, typed: string): Promise<Command> {
+  const { coq, diagram } = context;
+  const drawn = await drawnFace(context);
+  const selected = selectedPart(context, drawn, boxes);
+  const { side, part } = selected;
+  const sides = cellsOf(part, await readDiagram(new Transaction(coq, diagram), typedDiagram(typed), part));
+  const rule = sides && hypothetically(sides);
+  const [move] = (rule ? movesOf(Cells.of(coq), side, drawn.sides[side], rule) : []).sort(
+    (a, b) => overlap(selected, b.removed) - overlap(selected, a.removed),
+  );
+  if (!move) throw new ScriptError("these boxes cannot be taken out as one part.");
+  return { ...(await replacing(coq, diagram, drawn.face, move)), as: freshName(diagram, "Face") };
+}
+
+/** The best use of the equation on the selected boxes, or anywhere in the face. */
+export async function typedStringRewrite(context: GestureContext, boxes: Item | undefined, by: Ref): Promise<Command> {
+  const moves = await Moves.of(context, boxes, by);
+  const [move] = await moves.next();
+  if (!move) throw new ScriptError(`${shown(by.text)} rewrites nothing ${boxes ? "in these boxes" : "here"}.`);
+  return { ...(await replacing(context.coq, context.diagram, moves.drawn.face, move)), by: [bareOrQuoted(by.text)] };
+}

@@ -1,0 +1,109 @@
+/** Writes a move between string diagrams as a `replace` line, which replays with no search. */
+import type { CoqTerm } from "../../../protocol/strict";
+import { placesIn, sidesAsCells } from "../../commands/strings/replace";
+import { type Sources, sourcesFor } from "../../commands/strings/sources";
+import { bareOrQuoted, writeDiagram } from "../../commands/strings/written";
+import type { Coq } from "../../coq/coq";
+import type { Diagram, Face } from "../../diagram/diagram";
+import { referTo } from "../../diagram/references";
+import { Transaction } from "../../diagram/transaction";
+import type { CommandOf, Ref } from "../../script/command";
+import { ScriptError } from "../../script/error";
+import { printRef } from "../../script/print";
+import type { Equation } from "../../strict/proof/derivation";
+import type { Equality } from "../../strict/rewriting/equality";
+import { Cells } from "../../strict/script/cells";
+import type { Move } from "../../strict/script/moves";
+import { cellsOf } from "../../strict/script/parts";
+import { equationsIn } from "../../strict/script/provenance";
+import { inOneStep } from "../../strict/script/step";
+import type { Theory } from "../../strict/search/theory";
+
+/** Where the rules of some moves come from. */
+export interface Provenance extends Sources {
+  readonly theory: Theory;
+}
+
+function cancellations({ theory }: Provenance): Equation[] {
+  return [...theory.simplifier.cancellations.values()].flat().flatMap(({ equality }) => equationsIn(equality.steps()));
+}
+
+/** The faces and lemmas behind these equations, by name or as the very instances. */
+async function refsOf(
+  diagram: Diagram,
+  { inquiry, faces }: Provenance,
+  equations: readonly Equation[],
+  detail: "name" | "instance",
+): Promise<Ref[]> {
+  const { cells, snapshot } = inquiry;
+  const refs: Ref[] = [];
+  for (const face of equations.flatMap((equation) => faces.get(equation) ?? []))
+    refs.push(await referTo(cells.coq, diagram, { sort: "face", id: face.id }));
+  const proofs = equations.flatMap(({ reason }): CoqTerm[] =>
+    reason.kind === "law" && typeof reason.law === "number" && inquiry.facts.has(reason.law) ? [reason.law] : [],
+  );
+  const names = detail === "name" ? await cells.names(snapshot, proofs) : [];
+  const unnamed = proofs.filter((_, i) => !names[i]);
+  const texts = [...names.filter((name) => name !== null), ...(await cells.spell(snapshot, unnamed))];
+  return [...new Map([...refs, ...texts.map(bareOrQuoted)].map((ref) => [printRef(ref), ref])).values()];
+}
+
+/** What the rule is an instance of. That boxes cancel on the way goes unsaid, unless it is all that the rule does. */
+export function cite(diagram: Diagram, provenance: Provenance, rule: Equality): Promise<Ref[]> {
+  const [all, cancelling] = [equationsIn(rule.steps()), cancellations(provenance)];
+  const essential = all.filter((equation) => !cancelling.includes(equation));
+  return refsOf(diagram, provenance, essential.length > 0 ? essential : all, "name");
+}
+
+/** The shortest list of equations from which matching alone finds the rule again. Failing that, all that it uses. */
+async function replayable(diagram: Diagram, face: Face, provenance: Provenance, rule: Equality): Promise<Ref[]> {
+  const [used, sides] = [equationsIn(rule.steps()), cellsOf(rule.left, rule.right)];
+  const withInverses = (): Equation[] => [...new Set([...used, ...cancellations(provenance)])];
+  const lists = [
+    (): Promise<Ref[]> => cite(diagram, provenance, rule),
+    (): Promise<Ref[]> => refsOf(diagram, provenance, used, "instance"),
+    (): Promise<Ref[]> => refsOf(diagram, provenance, withInverses(), "instance"),
+  ];
+  for (const list of lists) {
+    const by = await list();
+    try {
+      const { inquiry } = await sourcesFor(new Transaction(provenance.inquiry.cells.coq, diagram), by, face);
+      if (sides && (await inOneStep(inquiry, sides))) return by;
+    } catch (error) {
+      if (!(error instanceof ScriptError)) throw error;
+    }
+  }
+  return refsOf(diagram, provenance, used, "name");
+}
+
+/** The line for a move, but for its reason. It says which face and which occurrence only where they are not the first. */
+export async function replacing(
+  coq: Coq,
+  diagram: Diagram,
+  face: Face,
+  { side, rule, after }: Pick<Move, "side" | "rule" | "after">,
+): Promise<CommandOf<"replace">> {
+  const cells = Cells.of(coq);
+  const places = placesIn(cells, await sidesAsCells(new Transaction(coq, diagram), face), rule);
+  const key = cells.decider.key(after);
+  const index = places.findIndex((place) => place.side === side && cells.decider.key(place.equality.right) === key);
+  if (index < 0) throw new ScriptError("these boxes cannot be taken out as one part.");
+  return {
+    kind: "replace",
+    from: await writeDiagram(cells, diagram.snapshot, rule.left),
+    to: await writeDiagram(cells, diagram.snapshot, rule.right),
+    by: [],
+    face: face.id === diagram.open.first() ? undefined : await referTo(coq, diagram, { sort: "face", id: face.id }),
+    at: index > 0 ? index + 1 : undefined,
+  };
+}
+
+export async function lineFor(
+  diagram: Diagram,
+  face: Face,
+  provenance: Provenance,
+  move: Move,
+): Promise<CommandOf<"replace">> {
+  const line = await replacing(provenance.inquiry.cells.coq, diagram, face, move);
+  return { ...line, by: await replayable(diagram, face, provenance, move.rule) };
+}

@@ -1,0 +1,106 @@
+/** String diagrams of a script's faces, whose boxes are known by their terms. */
+import { DepictCells } from "../../../protocol/cells";
+import type { StringScene } from "../../../protocol/strings";
+import type { Snapshot } from "../../../protocol/terms";
+import { entry } from "../../category/terms";
+import type { Coq } from "../../coq/coq";
+import { type Diagram, type Face, faceOf, sidesOf } from "../../diagram/diagram";
+import type { StringStep } from "../../export/record";
+import { StringDepicter } from "../../layout/strings/depict";
+import type { StringPicture } from "../../layout/strings/picture";
+import type { Annotation } from "../../script/command";
+import { boxed } from "../../strict/diagram/cell";
+import type * as Strict from "../../strict/diagram/diagram";
+import { Cells } from "../../strict/script/cells";
+import { addressed } from "../../strict/script/moves";
+import type { Address } from "../../strict/script/parts";
+
+/** A box is the `nth` with its term in one of a picture's diagrams, which no rebracketing changes. */
+export interface BoxName {
+  readonly diagram: number;
+  readonly text: string;
+  readonly nth: number;
+}
+
+export const idOfBox = ({ diagram, text, nth }: BoxName): string => JSON.stringify([diagram, text.normalize(), nth]);
+
+export function nameOfBox(id: string): BoxName {
+  const [diagram, text, nth] = JSON.parse(id) as [number, string, number];
+  return { diagram, text, nth };
+}
+
+export const SIDES = ["left", "right"] as const;
+
+/** What the script's `#@` lines ask of a face's picture. */
+export function aboveIn(notes: readonly Annotation[]): [string, string][] {
+  return notes.flatMap((note) => {
+    if (note.kind !== "above") return [];
+    const id = (text: string, nth: number): string => idOfBox({ diagram: SIDES.indexOf(note.side), text, nth });
+    return [[id(note.element.text, note.nth), id(note.lower.text, note.lowerNth)]];
+  });
+}
+
+/** A diagram of a picture, with the boxes to mark in it. */
+export interface Frame {
+  readonly diagram: Strict.Diagram;
+  readonly marked?: readonly Address[];
+}
+
+export class StringPictures {
+  readonly cells: Cells;
+  /** The tints of the picture on the screen, which the small pictures and previews take too. */
+  key?: StringScene["key"];
+  private readonly depicter: StringDepicter;
+  private snapshot: Snapshot = 0;
+
+  constructor(coq: Coq) {
+    this.cells = Cells.of(coq);
+    this.depicter = new StringDepicter((params) => coq.demand(DepictCells, { ...params, snapshot: this.snapshot }));
+  }
+
+  /** The two sides of the face as they are drawn. There are none unless it or the goal shows a tensor. */
+  async sides(diagram: Diagram, face: Face): Promise<[Strict.Diagram, Strict.Diagram] | undefined> {
+    const { cells } = this;
+    const { snapshot } = diagram;
+    const isOfStrings = async (): Promise<boolean> =>
+      face.origin !== "goal" && (await cells.structuredSides(snapshot, faceOf(diagram, diagram.goal))) !== undefined;
+    // A closed face is drawn as it was when it closed.
+    const equation = face.work?.remaining ?? sidesOf(face);
+    const sides =
+      (await cells.structuredSides(snapshot, equation)) ??
+      ((await isOfStrings()) || (await cells.structuredSides(snapshot, face))
+        ? await cells.sides(snapshot, equation)
+        : undefined);
+    return sides && [cells.drawn(sides.left).right, cells.drawn(sides.right).right];
+  }
+
+  async picture(snapshot: Snapshot, frames: readonly Frame[]): Promise<Pick<StringStep, "picture" | "marked">> {
+    const boxes = frames.flatMap(({ diagram }, index) => addressed(diagram).map((one) => ({ ...one, index })));
+    const texts = await this.cells.spell(
+      snapshot,
+      boxes.map(({ box }) => boxed(box)),
+    );
+    const counts = new Map<string, number>();
+    const ids = new Map<string, string>();
+    for (const [i, { index, address }] of boxes.entries()) {
+      const text = entry(texts, i);
+      const nth = (counts.get(`${index} ${text}`) ?? 0) + 1;
+      counts.set(`${index} ${text}`, nth);
+      ids.set(`${index} ${address}`, idOfBox({ diagram: index, text, nth }));
+    }
+    const idAt = (index: number, address: Address): string => ids.get(`${index} ${address}`) ?? "";
+    const diagrams = frames.map(({ diagram }) => diagram);
+    const marked = frames.flatMap((frame, index) => (frame.marked ?? []).map((address) => idAt(index, address)));
+    return { picture: await this.unnamed(snapshot, diagrams, idAt), marked };
+  }
+
+  /** For a picture in which nothing is pointed at, which spares Coq the spelling of its boxes. */
+  unnamed(
+    snapshot: Snapshot,
+    diagrams: readonly Strict.Diagram[],
+    idAt?: (index: number, address: Address) => string,
+  ): Promise<StringPicture> {
+    this.snapshot = snapshot;
+    return this.depicter.picture(diagrams, idAt);
+  }
+}

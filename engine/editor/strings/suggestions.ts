@@ -1,0 +1,156 @@
+/** The rewrites to suggest for some boxes or for the whole face, those that bring its two sides closest first. */
+import type { Item } from "../../../protocol/view";
+import { entry } from "../../category/terms";
+import { facesFor, sourcesFor } from "../../commands/strings/sources";
+import { writeDiagram } from "../../commands/strings/written";
+import type { Diagram } from "../../diagram/diagram";
+import { Transaction } from "../../diagram/transaction";
+import { layOutStrings } from "../../layout/strings/layout";
+import type { Ref } from "../../script/command";
+import { printDiagram } from "../../script/print";
+import { boxed } from "../../strict/diagram/cell";
+import { allBoxes } from "../../strict/diagram/diagram";
+import { byEquation, type Equality } from "../../strict/rewriting/equality";
+import { isImage } from "../../strict/rewriting/images";
+import { instantiate } from "../../strict/script/inquiry";
+import { type Move, movesOf } from "../../strict/script/moves";
+import { between } from "../../strict/search/reader";
+import { titleOf } from "../gestures/citations";
+import type { GestureContext } from "../gestures/context";
+import type { Turn } from "../queue";
+import type { Proposal } from "../suggestions/proposal";
+import { cite, lineFor, type Provenance } from "./lines";
+import { SIDES, type StringPictures } from "./pictures";
+import { type DrawnFace, drawnFace, overlap, type SelectedPart, selectedPart } from "./selection";
+
+/** How many rewrites one batch lists. */
+const MOST = 12;
+
+/** The rule in words and as a small picture, under the names of its equations. */
+export async function describeRule(
+  pictures: StringPictures,
+  diagram: Diagram,
+  provenance: Provenance,
+  rule: Equality,
+): Promise<Pick<Proposal, "title" | "detail" | "picture">> {
+  const { snapshot } = diagram;
+  const text = async (side: Equality["left"]): Promise<string> =>
+    printDiagram(await writeDiagram(pictures.cells, snapshot, side));
+  return {
+    title: titleOf(await cite(diagram, provenance, rule)),
+    detail: `${await text(rule.left)} ⇝ ${await text(rule.right)}`,
+    picture: layOutStrings(await pictures.unnamed(snapshot, [rule.left, rule.right]), { compact: true, key: pictures.key }),
+  };
+}
+
+/** One source of equations after another, each of which gives only the moves that the earlier ones did not. */
+export class Moves {
+  private readonly listed = new Set<string>();
+  private matched = 0;
+
+  private constructor(
+    readonly drawn: DrawnFace,
+    private readonly selected: SelectedPart | undefined,
+    readonly provenance: Provenance,
+  ) {}
+
+  /** With `by`, only that equation is used. */
+  static async of(context: GestureContext, item?: Item, by?: Ref): Promise<Moves> {
+    const drawn = await drawnFace(context);
+    const transaction = new Transaction(context.coq, context.diagram);
+    const sources = await (by
+      ? sourcesFor(transaction, [by], drawn.face)
+      : sourcesFor(transaction, [], drawn.face, facesFor(transaction, drawn.face)));
+    const theory = sources.inquiry.theory("folded", "library");
+    return new Moves(drawn, item && selectedPart(context, drawn, item), { ...sources, theory });
+  }
+
+  /** Each box of the selection, or of the face, in exchange for its definition. */
+  async definitions(): Promise<Equality[]> {
+    const { inquiry } = this.provenance;
+    const { reader, decider } = inquiry.cells;
+    const all = this.diagrams.flatMap(allBoxes).filter((box) => !isImage(box) && reader.boxes.includes(box));
+    const boxes = [...new Map(all.map((box) => [decider.boxKey(box), box])).values()];
+    return (await inquiry.unfold(boxes)).flatMap((body, i) => {
+      const left = boxed(entry(boxes, i));
+      const right = body && between(left.source, reader.cell(body, "ground"), left.target);
+      return right ? [byEquation({ left, right, reason: { kind: "conversion" } })] : [];
+    });
+  }
+
+  /** By the equations that the theory has so far, and by these. Best first. */
+  async next(more: readonly Equality[] = []): Promise<Move[]> {
+    const { theory, inquiry } = this.provenance;
+    const { selected, drawn, diagrams } = this;
+    theory.definitions.meet(diagrams.flatMap(allBoxes).map(boxed));
+    await theory.consult();
+    const fresh = theory.rules.slice(this.matched);
+    this.matched = theory.rules.length;
+    await instantiate(theory, fresh, selected ? [...diagrams, drawn.sides[selected.side]] : diagrams);
+    const rules = [...theory.rewrites, ...[...theory.simplifier.cancellations.values()].flat()];
+    const moves = [...rules.map(({ equality }) => equality), ...more]
+      .flatMap((rule) => (selected ? [selected.side] : SIDES).map((side) => [side, rule] as const))
+      .flatMap(([side, rule]) => movesOf(inquiry.cells, side, drawn.sides[side], rule))
+      .filter((move) => !selected || overlap(selected, move.removed) > 0)
+      .map((move) => ({ move, rank: this.rank(move) }))
+      .sort((a, b) => a.rank - b.rank);
+    const best: Move[] = [];
+    for (const { move } of moves) {
+      const key = `${move.side} ${inquiry.cells.decider.key(move.after)}`;
+      if (best.length < MOST && !this.listed.has(key)) best.push(move);
+      if (best.at(-1) === move) this.listed.add(key);
+    }
+    return best;
+  }
+
+  /** How many boxes are on one side and not on the other, after the move. It is negative if the move closes the face. */
+  gap({ side, after }: Move): number {
+    const { decider } = this.provenance.inquiry.cells;
+    const other = this.drawn.sides[side === "left" ? "right" : "left"];
+    if (decider.key(after) === decider.key(other)) return -1;
+    const surplus = new Map<number, number>();
+    for (const [diagram, sign] of [[after, 1] as const, [other, -1] as const])
+      for (const key of allBoxes(diagram).map(decider.boxKey)) surplus.set(key, (surplus.get(key) ?? 0) + sign);
+    return [...surplus.values()].reduce((sum, count) => sum + Math.abs(count), 0);
+  }
+
+  /** The moves that take just the selected boxes come first, and then those that take them all. */
+  private rank(move: Move): number {
+    const { selected } = this;
+    if (!selected) return this.gap(move);
+    const taken = overlap(selected, move.removed);
+    const missed = overlap(selected, selected.addresses) - taken;
+    return 10_000 * missed + 100 * (move.removed.length - taken) + this.gap(move);
+  }
+
+  private get diagrams(): Equality["left"][] {
+    return this.selected ? [this.selected.part] : Object.values(this.drawn.sides);
+  }
+}
+
+export async function* stringProposals(
+  context: GestureContext,
+  pictures: StringPictures,
+  items: readonly Item[],
+  turn: Turn,
+): AsyncGenerator<Proposal[], void> {
+  const { diagram } = context;
+  const item = items.find(({ kind }) => kind === "boxes");
+  const moves = await turn(() => Moves.of(context, item));
+  const { provenance, drawn } = moves;
+  const propose = async (move: Move): Promise<Proposal> => ({
+    ...(await describeRule(pictures, diagram, provenance, move.rule)),
+    note:
+      [!item && `on the ${move.side}`, moves.gap(move) < 0 && "closes the face"].filter(Boolean).join("; ") ||
+      undefined,
+    command: () => lineFor(diagram, drawn.face, provenance, move),
+  });
+  // First the hypotheses and definitions, then the hints, and for a selection the library.
+  let more = await turn(() => moves.definitions());
+  do {
+    const proposals: Proposal[] = [];
+    for (const move of await turn(() => moves.next(more))) proposals.push(await turn(() => propose(move)));
+    yield proposals;
+    more = [];
+  } while (provenance.theory.widen(item !== undefined));
+}

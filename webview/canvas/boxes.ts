@@ -1,0 +1,31 @@
+/** Which boxes of a string diagram the pointer means. */
+import type { Point } from "../../protocol/scene";
+import { allDiagrams, boxesOf, type StringBox, type StringScene } from "../../protocol/strings";
+import { grown, inBox, inPolygon } from "./geometry";
+import { middleOf } from "./strings";
+
+/** How far from a box a click may land, in pixels of the screen. */
+const REACH = 6;
+
+/** Of a frame and a box inside it, the box. */
+export function boxAt(scene: StringScene, point: Point, scale: number): StringBox | undefined {
+  return boxesOf(scene).findLast(({ box }) => inBox(point, grown(box, REACH / scale)));
+}
+
+/** Those whose middles are inside the loop. A frame must be inside it whole. */
+export function boxesWithin(scene: StringScene, loop: readonly Point[]): StringBox[] {
+  const marks = (thing: StringBox): Point[] => {
+    const { x, y, width, height } = thing.box;
+    return thing.shape === "frame" ? [thing.box, { x: x + width, y: y + height }] : [middleOf(thing)];
+  };
+  return boxesOf(scene).filter((box) => marks(box).every((point) => inPolygon(point, loop)));
+}
+
+/** A height just past the nearest other box in this direction, which may be in the same row. Down is positive. */
+export function heightPast(scene: StringScene, id: string, direction: number): number {
+  const boxes = allDiagrams(scene.diagrams).find((diagram) => diagram.boxes.some((box) => box.id === id))?.boxes ?? [];
+  const height = (box: StringBox): number => direction * middleOf(box).y;
+  const own = Math.max(...boxes.filter((box) => box.id === id).map(height));
+  const ahead = boxes.filter((box) => box.id !== id && height(box) > own - 1).map(height);
+  return direction * ((ahead.length > 0 ? Math.max(own, Math.min(...ahead)) : own) + 1);
+}
