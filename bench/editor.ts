@@ -1,5 +1,6 @@
 /** How the editor answers, in Chromium against a real Coq. Each time is also given in frames of the idle page. */
 import type { Page } from "playwright-core";
+import { ASSOCIATIVITY, provingInAdjunction } from "../test/strict/adjunction";
 import { PRELUDE } from "../test/support/coq";
 import { launchBrowser, openTab } from "../test/webview/browser";
 import type { User } from "../test/webview/user";
@@ -50,6 +51,11 @@ async function response(page: Page, selector: string, gesture: () => Promise<unk
   return page.evaluate<number>("window.measured");
 }
 
+async function stepping(page: Page, gesture: () => Promise<unknown>): Promise<number> {
+  const revision = await page.locator(".editor").getAttribute("data-revision");
+  return response(page, `.editor:not([data-revision="${revision}"])`, gesture);
+}
+
 /** The intervals between the frames that are painted during the work. */
 async function frames(page: Page, work: () => Promise<unknown>): Promise<number[]> {
   await page.evaluate(`window.stamps = [];
@@ -76,10 +82,6 @@ async function proving(user: User): Promise<Record<string, number[]>> {
     key: [],
     undo: [],
   };
-  const step = async (gesture: () => Promise<unknown>): Promise<number> => {
-    const revision = await page.locator(".editor").getAttribute("data-revision");
-    return response(page, `.editor:not([data-revision="${revision}"])`, gesture);
-  };
   for (let round = 0; round <= ROUNDS; round++) {
     for (const [series, selector] of [
       [times.all, SEARCHED],
@@ -99,9 +101,9 @@ async function proving(user: User): Promise<Record<string, number[]>> {
       await page.waitForTimeout(HOVER_MS);
     }
     const take = (): Promise<void> => (hovers ? suggestion.click() : page.keyboard.press(key));
-    (hovers ? times.click : times.key).push(await step(take));
+    (hovers ? times.click : times.key).push(await stepping(page, take));
     await calm(user);
-    times.undo.push(await step(() => user.button("Undo").click()));
+    times.undo.push(await stepping(page, () => user.button("Undo").click()));
     await calm(user);
   }
   return {
@@ -111,6 +113,28 @@ async function proving(user: User): Promise<Record<string, number[]>> {
     "Undo, to its repaint": times.undo.slice(1),
     "a selection, to its first suggestions": times.first.slice(1),
     "a selection, to those from all lemmas": times.all.slice(1),
+  };
+}
+
+/** Opens a definition in the associativity law of an adjunction's monad. */
+async function provingByStrings(user: User): Promise<Record<string, number[]>> {
+  const { page } = user;
+  const times: Record<"select" | "click" | "undo", number[]> = { select: [], click: [], undo: [] };
+  for (let round = 0; round <= ROUNDS; round++) {
+    await calm(user);
+    times.select.push(await response(page, SUGGESTED, () => user.thing("box", "μ").first().press("Enter")));
+    await calm(user);
+    const suggestion = user.suggestion("by definition");
+    await suggestion.hover();
+    await page.waitForTimeout(HOVER_MS);
+    times.click.push(await stepping(page, () => suggestion.click()));
+    await calm(user);
+    times.undo.push(await stepping(page, () => user.button("Undo").click()));
+  }
+  return {
+    "string diagrams: a selection, to its first suggestions": times.select.slice(1),
+    "string diagrams: a rewrite by a click, to its repaint": times.click.slice(1),
+    "string diagrams: Undo, to its repaint": times.undo.slice(1),
   };
 }
 
@@ -131,6 +155,8 @@ async function main(): Promise<void> {
   await calm(small.user);
   const idle = await frames(small.user.page, () => small.user.page.waitForTimeout(1000));
   const results = await proving(small.user).finally(() => small.close());
+  const monad = await openTab(browser, provingInAdjunction(ASSOCIATIVITY));
+  Object.assign(results, await provingByStrings(monad.user).finally(() => monad.close()));
   const { source, script } = grid(20, 10);
   const large = await openTab(browser, source, { "grid.diag": script });
   const drag = await dragging(large.user).finally(() => large.close());

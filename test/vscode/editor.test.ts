@@ -12,6 +12,7 @@ import { proofs } from "./stories/proofs";
 import { saving } from "./stories/saving";
 import { scripts } from "./stories/scripts";
 import { shorten } from "./stories/shorten";
+import { strings } from "./stories/strings";
 import { external } from "./stories/external";
 import { walkthrough } from "./stories/walkthrough";
 import { Workbench } from "./workbench";
@@ -29,6 +30,7 @@ after(() => code.stop());
 
 for (const [name, story] of Object.entries({
   proofs,
+  strings,
   editing,
   plain,
   shorten,

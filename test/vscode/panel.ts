@@ -32,7 +32,7 @@ export class Panel extends User {
 
   /** There is a picture, at rest, and nothing of ours covers it. */
   async isReady(): Promise<void> {
-    await this.frame.locator("[data-kind=node]").first().waitFor({ state: "attached" });
+    await this.frame.locator("[data-kind=node], [data-kind=box]").first().waitFor({ state: "attached" });
     await this.frame.locator(".overlay").waitFor({ state: "hidden" });
     await this.code.notification("Running Coq").waitFor({ state: "hidden" });
     await this.rest();

@@ -5,11 +5,11 @@ import { eventually } from "../editor/compiling";
 import { proving } from "../editor/goals";
 import { accepted } from "../editor/window";
 import { ASSOCIATIVITY, LEFT_UNIT, provingInAdjunction, RIGHT_UNIT } from "../strict/adjunction";
-import { launchChromium, openTab } from "./browser";
+import { launchBrowser, openTab } from "./browser";
 import type { User } from "./user";
 
 let browser: Browser;
-before(async () => (browser = await launchChromium()));
+before(async () => (browser = await launchBrowser()));
 after(() => browser.close());
 
 async function open(t: TestContext, source: string) {

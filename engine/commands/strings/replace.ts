@@ -135,7 +135,9 @@ async function replacePart(
     throw new ScriptError(message, spanOf(written));
   }
 
-  const { proof: found, faces } = await (as ? assume(transaction, part, as, target) : justify(transaction, part, by, target));
+  const { proof: found, faces } = await (as
+    ? assume(transaction, part, as, target)
+    : justify(transaction, part, by, target));
   const rule = { ...hypothetically(part), steps: () => found.steps };
   const { side, equality } = entry(placesIn(cells, sides, rule), at - 1);
   const before = sides[side];

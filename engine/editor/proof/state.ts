@@ -198,7 +198,11 @@ export class EditorState {
   /** The picture of this diagram, as it would follow the one on the screen. */
   async preview(outcome: Diagram | StringStep): Promise<Picture> {
     if ("picture" in outcome)
-      return { scene: this.context.scene, strings: sceneOf(outcome, { key: this.strings?.drawing.pictures.key }), statement: outcome.reasons?.join() };
+      return {
+        scene: this.context.scene,
+        strings: sceneOf(outcome, { key: this.strings?.drawing.pictures.key }),
+        statement: outcome.reasons?.join(),
+      };
     const { strings, context } = this;
     const face = context.focus && faceOf(outcome, context.focus.id);
     const asStrings = face && context.strings && (await strings?.drawing.draw(outcome, face, this.notes));
@@ -217,7 +221,7 @@ export class EditorState {
     };
     const { diagram, owed, verdict } = this.derived;
     const asStrings = await strings?.show(shown, this.faceShown, this.notes, descriptions);
-    const picture = asStrings ?? await this.showArrows(diagram);
+    const picture = asStrings ?? (await this.showArrows(diagram));
     this.hasStepped = false;
     // The tiles are written in the picture's labels.
     if (!("tiling" in this.derived)) this.derived = { ...this.derived, tiling: await this.tiling() };
@@ -244,7 +248,9 @@ export class EditorState {
   private tiling(): Promise<View["tiling"]> {
     const { strings, suggester, timeline } = this;
     const solved = lastStrip(timeline.shown);
-    return strings && solved ? suggester.strip(strings.drawing.pictures, solved) : suggester.tiling(this.context, timeline.shown);
+    return strings && solved
+      ? suggester.strip(strings.drawing.pictures, solved)
+      : suggester.tiling(this.context, timeline.shown);
   }
 
   private async showArrows(diagram: Diagram): Promise<Shown> {
@@ -262,7 +268,10 @@ export class EditorState {
       equation: await this.equationIn(scene, diagram),
       pinned: scene.view === "polygon" ? [] : await drawing.pinned(diagram, this.notes),
       base: drawing.isDisplayed ? drawing.showsBase : undefined,
-      open: await this.descriptions.entries(diagram, [...diagram.open].map((id) => ({ sort: "face", id }))),
+      open: await this.descriptions.entries(
+        diagram,
+        [...diagram.open].map((id) => ({ sort: "face", id })),
+      ),
       context: await this.descriptions.entries(diagram, rest),
     };
   }

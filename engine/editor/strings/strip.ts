@@ -49,6 +49,7 @@ export async function chainOf(
     ...moves.slice(-1).map((move) => ({ diagram: move.after, marked: move.added })),
   ];
   const reasons: string[] = [];
-  for (const { rule } of moves) reasons.push((await cite(before, strip, rule)).map(({ text }) => text).join(", ") || "definition");
+  for (const { rule } of moves)
+    reasons.push((await cite(before, strip, rule)).map(({ text }) => text).join(", ") || "definition");
   return { ...(await pictures.picture(before.snapshot, frames)), reasons };
 }

@@ -39,7 +39,10 @@ export async function describeRule(
   return {
     title: titleOf(await cite(diagram, provenance, rule)),
     detail: `${await text(rule.left)} ⇝ ${await text(rule.right)}`,
-    picture: layOutStrings(await pictures.unnamed(snapshot, [rule.left, rule.right]), { compact: true, key: pictures.key }),
+    picture: layOutStrings(await pictures.unnamed(snapshot, [rule.left, rule.right]), {
+      compact: true,
+      key: pictures.key,
+    }),
   };
 }
 
