@@ -1,4 +1,5 @@
 /** The engine: one process for each Coq process, which it serves on stdin and stdout until stdin closes. */
+import { existsSync } from "node:fs";
 import { createMessageConnection, type RequestType } from "vscode-jsonrpc/node";
 import { ExportStrings } from "../protocol/depiction";
 import { PLAIN_VARIABLE } from "../protocol/plain";
@@ -29,6 +30,7 @@ const recording: Recording = {
 function optionsFor({ plain }: Recording): CoqOptions {
   if (plain === undefined) return {};
   return {
+    isRecording: () => existsSync(plain),
     onConcluded: async (...concluded) => (await import("./plain/record")).recordPlainProof(plain, ...concluded),
   };
 }
@@ -70,8 +72,8 @@ connection.onRequest(Initialize, () => {
 serve(RunScript, async () => (await import("./tactics/script")).scriptTactic);
 serve(Solve, async () => (await import("./tactics/solve")).solveTactic);
 serve(Export, async () => (await import("./tactics/export")).exportTactic);
-answer(SolveStrictly, async (call) => (await import("./strict/solve")).solveStrictly(connection, call));
 answer(ExportStrings, async (call) => (await import("./tactics/strings")).exportStrings(connection, call, recording));
+answer(SolveStrictly, async (call) => (await import("./strict/solve")).solveStrictly(connection, call, recording));
 
 // An open editor listens for `exit` to keep its work.
 connection.onClose(() => process.exit(0));

@@ -27,6 +27,8 @@ export interface Hom {
   readonly to: CoqTerm;
   /** The category, its monoidal structure, the braiding, and the proof that this is a symmetry. */
   readonly symmetry?: readonly CoqTerm[];
+  /** In a strict 2-category: the procedure that proves two parallel cells equal, if all their boxes are `isPath`. */
+  readonly paths?: number;
 }
 
 /** What is quantified in a part of a rule. */
@@ -84,6 +86,8 @@ export interface Box {
   readonly open?: Open;
   /** Within a rule: what its definition is, if that is more than one box. */
   readonly unfolded?: Cell;
+  /** It is the 2-cell of an equality of 1-cells. */
+  readonly isPath?: boolean;
 }
 
 export interface News {
@@ -119,9 +123,10 @@ export interface Statements {
 
 /**
  * One node of a Coq term with sharing: a constant of `Coherence.v`, a term of the plugin's, earlier nodes of which the
- * first is applied to the others, or a goal that is left to the user, whose statement is an earlier node.
+ * first is applied to the others, a goal that is left to the user, or the proof that a procedure of the plugin's gives.
+ * The statement of each of the last two is an earlier node.
  */
-export type Expression = string | { readonly term: CoqTerm } | readonly number[] | { readonly goal: number };
+export type Expression = string | { readonly term: CoqTerm } | readonly number[] | { readonly goal: number } | { readonly procedure: number; readonly statement: number };
 
 export interface Match {
   readonly rule: number;

@@ -13,6 +13,8 @@ export const REBUILD =
   'this needs a newer plugin than the one that Coq has loaded. Run "comdiag setup" to rebuild it, and restart Coq.';
 
 export interface CoqOptions {
+  /** Whether someone is recording plain proofs just now. */
+  readonly isRecording?: () => boolean;
   /** Runs after Coq has accepted a certificate. */
   readonly onConcluded?: (coq: Coq, snapshot: Snapshot, certificate: Certificate) => Promise<void>;
 }
@@ -33,6 +35,10 @@ export class Coq {
     private readonly options: CoqOptions = {},
   ) {
     this.learn(call.news);
+  }
+
+  get wantsPlainForm(): boolean {
+    return this.options.isRecording?.() ?? false;
   }
 
   /** False if the plugin was built before this request was added. */

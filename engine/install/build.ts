@@ -7,9 +7,9 @@ import { LIBRARIES } from "./libraries";
 import { type Place, placeFor } from "./place";
 import { type Run, run, searchPath } from "./programs";
 import { howToInstall, missingRequirements } from "./requirements";
-import { type Stamp, currentStamp, pluginSources, readStamp, sourceFiles } from "./stamp";
+import { currentStamp, pluginSources, readStamp, sourceFiles } from "./stamp";
 import { adopt, duneOutput, isUpgrade, store } from "./store";
-import { type Toolchain, refusalOf, tool } from "./toolchain";
+import { type Toolchain, findModule, refusalOf, tool } from "./toolchain";
 
 type Failed = { readonly kind: "failed"; readonly message: string };
 
@@ -44,7 +44,7 @@ export async function buildPlugin(toolchain: Toolchain, { force, report }: Build
   await rm(next, { recursive: true, force: true });
   const loadable = sourceFiles(duneOutput(place)).filter((file) => /\/META$|\.cmxs$/.test(file));
   for (const file of loadable) await copy(join(duneOutput(place), file), join(next, "lib", file));
-  const compiled = await compileTheories(toolchain, stamp, next, report);
+  const compiled = await compileTheories(toolchain, next, report);
   if (compiled.kind === "failed") return compiled;
   await writeFile(join(next, "stamp.json"), JSON.stringify(stamp, undefined, 2));
   store(toolchain, stamp, next);
@@ -69,7 +69,6 @@ async function copy(from: string, to: string): Promise<void> {
 
 async function compileTheories(
   toolchain: Toolchain,
-  stamp: Stamp,
   build: string,
   report: BuildOptions["report"],
 ): Promise<{ kind: "compiled"; problems: string[] } | Failed> {
@@ -88,7 +87,10 @@ async function compileTheories(
     return runOn(toolchain.compiler, ["-q", "-noglob", ...flags, file]);
   };
 
-  const adapters = LIBRARIES.filter(({ required }) => required);
+  const adapters = LIBRARIES.filter(({ required }) => required).flatMap((library) => [
+    library,
+    ...Object.entries(library.extras ?? {}).map(([adapter, witness]) => ({ ...library, adapter, witness })),
+  ]);
   const standalone = files.filter((file) => !adapters.some(({ adapter }) => file === `${adapter}.v`));
   const sorted = await runOn(tool(toolchain, "dep"), ["-sort", ...standalone]);
   if (!sorted.ok) return { kind: "failed", message: `The plugin's modules cannot be put in order:\n${sorted.output}` };
@@ -98,7 +100,7 @@ async function compileTheories(
     if (!ok) return { kind: "failed", message: `${file} does not compile:\n${output}` };
   }
   const problems: string[] = [];
-  for (const { name, adapter, flags } of adapters.filter(({ name }) => name in stamp.libraries)) {
+  for (const { name, adapter, flags } of adapters.filter(({ witness }) => findModule(toolchain, witness))) {
     const { ok, output } = await compile(`${adapter}.v`, flags);
     if (!ok) problems.push(`${adapter}.v does not compile with the installed ${name}:\n${output}`);
   }

@@ -8,6 +8,8 @@ export interface Library extends Requirement {
   readonly required: boolean;
   /** A module that tells whether the library is installed, and whether it has changed. */
   readonly witness: string;
+  /** Further modules of ours, each with the module that it needs and that only some versions of the library have. */
+  readonly extras?: Readonly<Record<string, string>>;
   /** What files that use the library are compiled with. */
   readonly flags: readonly string[];
 }
@@ -27,6 +29,7 @@ export const HOTT: Library = {
   adapter: "HoTT",
   required: true,
   witness: "HoTT.WildCat.Core",
+  extras: { HoTTMonoidal: "HoTT.WildCat.Monoidal" },
   flags: ["-noinit", "-indices-matter"],
   apt: "libcoq-hott",
   opam: "coq-hott",

@@ -2,18 +2,24 @@
 import { existsSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Certificate } from "../../protocol/certificate";
+import type { PlainProof } from "../../protocol/plain";
 import type { Snapshot } from "../../protocol/terms";
 import type { Coq } from "../coq/coq";
 import { writePlainProof } from "./write";
 
-export async function recordPlainProof(
+export function recordPlainProof(
   directory: string,
   coq: Coq,
   snapshot: Snapshot,
   certificate: Certificate,
 ): Promise<void> {
-  if (!existsSync(directory)) return;
   const message = coq.withoutPlainForm;
-  const proof = message ? { kind: "failed", message } : await writePlainProof(coq, snapshot, certificate);
+  return record(directory, async () => (message ? { kind: "failed", message } : writePlainProof(coq, snapshot, certificate)));
+}
+
+/** Writes nothing unless someone is recording. */
+export async function record(directory: string, write: () => Promise<PlainProof>): Promise<void> {
+  if (!existsSync(directory)) return;
+  const proof = await write();
   writeFileSync(join(directory, `${readdirSync(directory).length}`), JSON.stringify(proof));
 }

@@ -2,6 +2,7 @@
 import type { MessageConnection } from "vscode-jsonrpc";
 import { Conclude, Describe, Explore, type StrictCall } from "../../protocol/strict";
 import type { Outcome } from "../../protocol/tactics";
+import type { Recording } from "../coq/recording";
 import { explainFailure } from "./failure";
 import { Expressions } from "./proof/certificate";
 import type { Argument, Proof } from "./proof/derivation";
@@ -28,16 +29,16 @@ function upToDifference({ decider }: Theory, search: Search, { states, context, 
   };
 }
 
-export async function solveStrictly(connection: MessageConnection, call: StrictCall): Promise<Outcome> {
+export async function solveStrictly(connection: MessageConnection, call: StrictCall, { plain }: Recording): Promise<Outcome> {
   const [reader, effort] = [new Reader(), new Effort(call.effort)];
   reader.learn(call.news);
   const theory = new Theory(reader, (questions) => connection.sendRequest(Explore, questions), effort);
   const prover = new Prover(theory, effort);
   const conclude = async (proof: Proof): Promise<Outcome> => {
     const refusal = await connection.sendRequest(Conclude, nodes([proof]));
-    return refusal === null
-      ? { kind: "done" }
-      : { kind: "failed", message: `Coq refuses the proof that was found: ${refusal}` };
+    if (refusal !== null) return { kind: "failed", message: `Coq refuses the proof that was found: ${refusal}` };
+    if (plain !== undefined) await (await import("./plain/record")).recordStrictProof(plain, connection, proof);
+    return { kind: "done" };
   };
 
   const goal = reader.sides(call.goal);

@@ -30,21 +30,41 @@ const onRight = (by: Tree, cell: Cell): Cell =>
 const onLeft = (cell: Cell, by: Tree): Cell =>
   isIdentity(cell) ? identity(tensor(cell.source, by)) : rightWhisker(cell, by);
 
-/** To the tree that is bracketed to the right and has no unit, unless it is one. */
-function straightened(tree: Tree): Cell {
-  if (tree.kind !== "tensor") return identity(tree);
-  const { left, right } = tree;
-  if (left.kind === "unit") return sequence(leftUnitor(left, right), straightened(right));
-  if (left.kind === "tensor") {
-    const rotation = associator(left.left, left.right, right);
-    return sequence(rotation, straightened(rotation.target));
-  }
-  const rest = straightened(right);
-  const whiskered = onRight(left, rest);
-  return rest.target.kind === "unit" ? sequence(whiskered, rightUnitor(left, rest.target)) : whiskered;
+/** From a tree with no wire to the unit. */
+function emptied(tree: Tree): Cell {
+  return tree.kind === "tensor" ? sequence(withoutEmptyFactor(tree), emptied(tree.right)) : identity(tree);
 }
 
-/** The structural cell between two trees of one word. */
+/** Takes a tensor of which one factor has no wire. */
+function withoutEmptyFactor(tree: Tree): Cell {
+  if (tree.kind !== "tensor") return identity(tree);
+  const { left, right } = tree;
+  const empty = emptied(width(left) === 0 ? left : right);
+  return width(left) === 0
+    ? sequence(onLeft(empty, right), leftUnitor(empty.target, right))
+    : sequence(onRight(left, empty), rightUnitor(left, empty.target));
+}
+
+/** To a tensor whose left factor has so many wires, which must be some and not all. */
+function split(tree: Tree, count: number): Cell {
+  if (tree.kind !== "tensor" || width(tree.left) === count) return identity(tree);
+  const { left, right } = tree;
+  if (width(left) === 0 || width(right) === 0) {
+    const shorter = withoutEmptyFactor(tree);
+    return sequence(shorter, split(shorter.target, count));
+  }
+  const inner = width(left) > count ? split(left, count) : split(right, count - width(left));
+  if (inner.target.kind !== "tensor") throw new Error("two trees are not of one word");
+  const { left: a, right: b } = inner.target;
+  return width(left) > count
+    ? sequence(onLeft(inner, right), associator(a, b, right))
+    : sequence(onRight(left, inner), backwards(associator(left, a, b)));
+}
+
+const hasEmptyFactor = (tree: Tree): boolean =>
+  tree.kind === "tensor" && (width(tree.left) === 0 || width(tree.right) === 0);
+
+/** A short structural cell between two trees of one word. */
 export function rebracket(from: Tree, to: Tree): Cell {
   if (from === to) return identity(from);
   if (from.kind === "tensor" && to.kind === "tensor") {
@@ -58,7 +78,13 @@ export function rebracket(from: Tree, to: Tree): Cell {
     if (to.left.kind === "tensor" && from === tensor(to.left.left, tensor(to.left.right, to.right)))
       return backwards(associator(to.left.left, to.left.right, to.right));
   }
-  return sequence(straightened(from), backwards(straightened(to)));
+  if (hasEmptyFactor(to) && !hasEmptyFactor(from)) {
+    const last = backwards(withoutEmptyFactor(to));
+    return sequence(rebracket(from, last.source), last);
+  }
+  const first = hasEmptyFactor(from) ? withoutEmptyFactor(from) : split(from, to.kind === "tensor" ? width(to.left) : 0);
+  if (isIdentity(first)) throw new Error("two trees are not of one word");
+  return sequence(first, rebracket(first.target, to));
 }
 
 /** The word bracketed to the right, if it has a wire. */

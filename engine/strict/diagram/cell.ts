@@ -31,6 +31,7 @@ export type Box = { readonly source: Tree; readonly target: Tree } & (
       readonly term: CoqTerm;
       readonly heads: Head[];
       readonly open?: Open;
+      readonly isPath?: boolean;
     }
   | {
       readonly kind: "application";

@@ -14,6 +14,7 @@ import {
   leftWhisker,
   rightUnitor,
   rightWhisker,
+  tensor,
   type Tree,
 } from "../diagram/cell";
 import { flatten, type Side } from "../diagram/diagram";
@@ -30,21 +31,37 @@ export function involution(x: Tree, y: Tree): Equation {
   return law("crosses_twice", twice, identity(twice.source), x, y);
 }
 
+export function unitCrossing(x: Tree, one: Tree): Equation {
+  return law("crosses_right_unit", compose(swap(x, one), leftUnitor(one, x)), rightUnitor(x, one), x);
+}
+
+export function hexagon(x: Tree, a: Tree, b: Tree): Equation {
+  const whole = compose(associator(x, a, b), swap(x, tensor(a, b)), associator(a, b, x));
+  const parts = compose(rightWhisker(swap(x, a), b), associator(a, x, b), leftWhisker(a, swap(x, b)));
+  return law("crosses_right_tensor", whole, parts, x, a, b);
+}
+
+export function leftSlide(x: Tree, f: Cell): Equation {
+  const [left, right] = [compose(leftWhisker(x, f), swap(x, f.target)), compose(swap(x, f.source), rightWhisker(f, x))];
+  return law("slides_left", left, right, x, f.source, f.target, f);
+}
+
+function rightSlide(y: Tree, f: Cell): Equation {
+  const [left, right] = [compose(rightWhisker(f, y), swap(f.target, y)), compose(swap(f.source, y), leftWhisker(y, f))];
+  return law("slides_right", left, right, y, f.source, f.target, f);
+}
+
 /** The equation that takes a braiding apart, unless it is the crossing of two wires. */
 function expansion(x: Tree, y: Tree): Equation | undefined {
   if (x.kind === "unit") return law("crosses_left_unit", compose(swap(x, y), rightUnitor(y, x)), leftUnitor(x, y), y);
-  if (y.kind === "unit") return law("crosses_right_unit", compose(swap(x, y), leftUnitor(y, x)), rightUnitor(x, y), x);
+  if (y.kind === "unit") return unitCrossing(x, y);
   if (x.kind === "tensor") {
     const { left: a, right: b } = x;
     const whole = compose(backwards(associator(a, b, y)), swap(x, y), backwards(associator(y, a, b)));
     const parts = compose(leftWhisker(a, swap(b, y)), backwards(associator(a, y, b)), rightWhisker(swap(a, y), b));
     return law("crosses_left_tensor", whole, parts, a, b, y);
   }
-  if (y.kind === "atom") return undefined;
-  const { left: a, right: b } = y;
-  const whole = compose(associator(x, a, b), swap(x, y), associator(a, b, x));
-  const parts = compose(rightWhisker(swap(x, a), b), associator(a, x, b), leftWhisker(a, swap(x, b)));
-  return law("crosses_right_tensor", whole, parts, x, a, b);
+  return y.kind === "atom" ? undefined : hexagon(x, y.left, y.right);
 }
 
 /** Leaves only crossings of single wires, but for the layers in `kept`. */
@@ -59,20 +76,15 @@ export function expandBraidings(derivation: Derivation, kept?: Box): void {
 
 /** From the box followed by a wire that crosses its outputs, coming from this side, to the wire crossing its inputs first. */
 export function slide(box: Box, wire: Atom, from: Side): Step[] {
-  const [cell, { source, target }] = [boxed(box), box];
-  const [left, right] =
-    from === "left"
-      ? [compose(leftWhisker(wire, cell), swap(wire, target)), compose(swap(wire, source), rightWhisker(cell, wire))]
-      : [compose(rightWhisker(cell, wire), swap(target, wire)), compose(swap(source, wire), leftWhisker(wire, cell))];
+  const equation = (from === "left" ? leftSlide : rightSlide)(wire, boxed(box));
   const expanded = (side: Cell): Step[] => {
     const derivation = new Derivation(flatten(side));
     expandBraidings(derivation, box);
     return derivation.steps;
   };
-  const equation = law(`slides_${from}`, left, right, wire, source, target, cell);
   return [
-    ...reversed(expanded(left)),
+    ...reversed(expanded(equation.left)),
     { kind: "equation", at: 0, offset: 0, equation, reversed: false },
-    ...expanded(right),
+    ...expanded(equation.right),
   ];
 }

@@ -43,12 +43,22 @@ export class Expressions {
     return call(box.operator.laws?.map, arg.source, arg.target, arg);
   }
 
+  /** A constant of `Laws.v`, at the bicategory's objects along these trees. */
+  axiom(name: string, trees: readonly Tree[], args: readonly Argument[]): Ref {
+    const law = this.writer(entry(trees, trees.length - 1)).along(`Laws.${name}`, trees);
+    return this.apply(law, ...args.map((arg) => this.value(arg)));
+  }
+
   equation(equation: Equation): Ref {
     const { left, right, reason } = equation;
     return this.once(equation, () => {
       const writer = this.writer(left.source);
       if (reason.kind === "conversion") return writer.onCells("by_conversion", left);
       if (reason.kind === "goal") return this.list.push({ goal: writer.onCells("equation", left, right) }) - 1;
+      if (reason.kind === "paths") {
+        const procedure = homAt("right", left.source).paths ?? -1;
+        return this.list.push({ procedure, statement: writer.onCells("equation", left, right) }) - 1;
+      }
       const head = typeof reason.law === "string" ? reason.law : this.term(reason.law);
       return this.apply(head, ...reason.args.map((arg) => this.value(arg)));
     });
@@ -121,6 +131,10 @@ class Writer {
   identity(tree: Tree): Ref {
     const [ends, ref] = [this.ends(tree), this.tree(tree)];
     return this.call("arrow", ...ends, ref, ref, this.call("Identity", ...ends, ref));
+  }
+
+  along(name: string, trees: readonly Tree[]): Ref {
+    return this.call(name, ...this.ends(entry(trees, 0), ...trees.slice(1)));
   }
 
   /** A constant on parallel cells. */

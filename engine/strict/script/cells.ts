@@ -97,6 +97,8 @@ export class Cells {
     proof: Proof,
     premise: (assumed: CellEquation, sides: Equation) => PathProof = () => entry([], 0),
   ): Promise<PathProof> {
+    const explicit = this.coq.wantsPlainForm && (await this.explicitly(snapshot, proof, premise));
+    if (explicit) return explicit;
     const expressions = new Expressions();
     const roots = [expressions.value(proof)];
     const assumed = equationsIn(proof.steps)
@@ -106,7 +108,7 @@ export class Cells {
     for (const equation of assumed) premises.push(await this.terms(snapshot, equation));
     const question = { snapshot, expressions: expressions.list, roots, premises };
     const fact = await this.coq.demand(AddFact, { ...question, ...(await this.terms(snapshot, proof)) });
-    this.coq.withoutPlainForm = "A script that works modulo associators, unitors and interchange has no plain form.";
+    this.coq.withoutPlainForm = "A step modulo the structure has a plain form only if the goal is stated between cells.";
     const { terms } = this.coq;
     return byFact(
       terms,
@@ -129,6 +131,23 @@ export class Cells {
   /** The name of the hypothesis or lemma behind each proof. */
   async names(snapshot: Snapshot, proofs: readonly CoqTerm[]): Promise<readonly (string | null)[]> {
     return proofs.length === 0 ? [] : this.coq.demand(Cite, { snapshot, proofs });
+  }
+
+  /** As `lift`, but from the library's own laws. There is none if the goal's category only computes to that of the cells. */
+  private async explicitly(
+    snapshot: Snapshot,
+    proof: Proof,
+    premise: (assumed: CellEquation, sides: Equation) => PathProof,
+  ): Promise<PathProof | undefined> {
+    const [{ converted, Restatement }, { Paths }] = await Promise.all([import("../plain/restate"), import("../plain/paths")]);
+    const { terms } = this.coq;
+    const restatement = new Restatement(new Paths(this.coq, snapshot), async (assumed, own) => {
+      const read = await this.terms(snapshot, assumed);
+      return converted(terms, own, read, premise(assumed, terms.equation(read)));
+    });
+    const [read, own] = [await this.terms(snapshot, proof), await restatement.sides(proof)];
+    if (terms.term(read.left).source !== terms.term(own.left).source) return undefined;
+    return converted(terms, read, own, await restatement.proof(proof));
   }
 
   private async terms(snapshot: Snapshot, { left, right }: Sides): Promise<{ left: TermId; right: TermId }> {

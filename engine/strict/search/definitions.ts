@@ -7,6 +7,7 @@ import { type Box, boxed, type Cell } from "../diagram/cell";
 import { allBoxes, flatten, size } from "../diagram/diagram";
 import { byEquation, type Equality } from "../rewriting/equality";
 import { isImage } from "../rewriting/images";
+import { asStructural, isPathCell } from "../rewriting/pathCells";
 import { LIMITS } from "./policy";
 import { between } from "./reader";
 
@@ -26,7 +27,9 @@ export class Definitions {
     for (const box of cells.flatMap((cell) => allBoxes(flatten(cell)))) {
       if (this.depths.has(box) || !("term" in box)) continue;
       this.depths.set(box, depth);
-      if (depth < LIMITS.unfoldingDepth) this.due.push(box);
+      const structural = asStructural(box);
+      if (structural) this.opened.set(box, structural);
+      else if (depth < LIMITS.unfoldingDepth && !isPathCell(box)) this.due.push(box);
     }
   }
 

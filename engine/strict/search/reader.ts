@@ -94,7 +94,7 @@ export class Reader {
     return tree.kind === "unit" ? unit(hom) : atom(hom, tree.term, tree.open);
   }
 
-  private box({ term, heads, open, operator, args, unfolded, ...ends }: Wire.Box, id: number): Box {
+  private box({ term, heads, open, operator, args, unfolded, isPath, ...ends }: Wire.Box, id: number): Box {
     if (unfolded) this.unfoldings.set(id, unfolded);
     const common = {
       term,
@@ -103,7 +103,7 @@ export class Reader {
       source: entry(this.trees, ends.source),
       target: entry(this.trees, ends.target),
     };
-    if (operator === undefined) return { kind: "opaque", id, ...common };
+    if (operator === undefined) return { kind: "opaque", id, isPath, ...common };
     const cells = args.map((arg) => this.cell(arg, open ? "pattern" : "ground"));
     return { kind: "application", operator: entry(this.operators, operator), args: cells, ...common };
   }

@@ -3,6 +3,7 @@ import { entry } from "../../category/terms";
 import { type Diagram, flatten, nested, size } from "../diagram/diagram";
 import type { Proof } from "../proof/derivation";
 import { alone, converse, type Equality, transitivity } from "../rewriting/equality";
+import { keyModuloPaths, moduloPaths } from "../rewriting/pathCells";
 import { rewrites } from "../rewriting/rewrite";
 import type { Simplifier } from "../rewriting/simplify";
 import { type Binding, Matcher } from "./matcher";
@@ -35,6 +36,7 @@ interface Proposal extends Request {
 
 export class Search {
   readonly states = new Map<string, State>();
+  private readonly moduloPaths = new Map<string, State>();
   private frontier: State[] = [];
   private expanded: Expanded[] = [];
   private readonly proposals = new Map<string, Proposal>();
@@ -94,6 +96,7 @@ export class Search {
     const { simplifier } = this.theory;
     this.simplifier = simplifier;
     this.states.clear();
+    this.moduloPaths.clear();
     this.frontier = [];
     this.expanded = [];
     for (const diagram of this.triggers.keys()) this.triggers.set(diagram, 0);
@@ -111,6 +114,17 @@ export class Search {
     this.states.set(key, state);
     // The cheapest comes last, and of equals the oldest.
     this.frontier.splice(this.frontier.findLastIndex(({ cost }) => cost > state.cost) + 1, 0, state);
+    if (state.diagram.hom.paths !== undefined && !this.meeting) this.reachModuloPaths(state);
+  }
+
+  private reachModuloPaths(state: State): void {
+    const { decider } = this.theory;
+    const key = keyModuloPaths(decider, state.diagram);
+    const known = this.moduloPaths.get(key) ?? state;
+    this.moduloPaths.set(key, known);
+    if (known.side === state.side) return;
+    const { side, cost, diagram } = state;
+    this.reach({ side, cost, diagram: known.diagram, step: moduloPaths(decider, diagram, known.diagram), parent: state });
   }
 
   private get cheapestProposal(): number {

@@ -85,7 +85,7 @@ let export loc name =
           (Pp.strbrk "The goal is not an equation between morphisms or 2-cells, so it has no string diagram.")
   in
   let store = Store.make world (Snapshots.start world.env sigma) and terms = Strict_terms.make () in
-  let reader = Strict_reader.make store terms (Strict_signature.current ()) in
+  let reader = Strict_reader.make store terms (Strict_signature.current ()) equation.within in
   let sides = Json.obj (Strict_reader.ground reader equation) in
   let params ~revision =
     if revision < 2 then CErrors.user_err (Pp.str "This needs a newer engine than the one that is installed.");

@@ -5,9 +5,9 @@ type t = {
   source : category;
   contravariant : bool;
   image : EConstr.t list -> EConstr.t;
-  identity_law : Template.t Lazy.t;
-  composition_law : Template.t;
-  equation_law : Template.t Lazy.t;
+  identity_law : EConstr.t list -> EConstr.t;
+  composition_law : EConstr.t list -> EConstr.t;
+  equation_law : EConstr.t list -> EConstr.t;
 }
 
 let fit (declared : Structure.functor_) operation ~source:(source, flips_source) ~target:(target, flips_target) =
@@ -72,6 +72,10 @@ let fit (declared : Structure.functor_) operation ~source:(source, flips_source)
         template 3 of_composite
     | None -> raise (Unfit ("composition", laws))
   in
+  let on_demand count statement =
+    let law = lazy (template count statement) in
+    fun values -> Template.use (Lazy.force law) values
+  in
   match try template 3 of_composite with Unfit _ -> after_respelling () with
   | composition_law ->
       Some
@@ -79,17 +83,28 @@ let fit (declared : Structure.functor_) operation ~source:(source, flips_source)
           source;
           contravariant;
           image;
-          composition_law;
-          identity_law = lazy (template 1 of_identity);
-          equation_law = lazy (template 2 of_equation);
+          composition_law = Template.use composition_law;
+          identity_law = on_demand 1 of_identity;
+          equation_law = on_demand 2 of_equation;
         }
   | exception Unfit _ -> None
 
+let given source sigma ~image ~identity ~composition ~congruence =
+  let use term values = Reductionops.beta_applist sigma (term, values) in
+  {
+    source;
+    contravariant = false;
+    image = use image;
+    identity_law = use identity;
+    composition_law = use composition;
+    equation_law = use congruence;
+  }
+
 let contravariant f = f.contravariant
 let image f = f.image
-let preserves_identity f a = explained f.source (fun () -> Template.use (Lazy.force f.identity_law) [ a ])
-let preserves_composition f = Template.use f.composition_law
-let preserves_equation f values = explained f.source (fun () -> Template.use (Lazy.force f.equation_law) values)
+let preserves_identity f a = explained f.source (fun () -> f.identity_law [ a ])
+let preserves_composition f = f.composition_law
+let preserves_equation f values = explained f.source (fun () -> f.equation_law values)
 
 let check f =
   ignore (preserves_identity f EConstr.mkProp);

@@ -8,6 +8,9 @@ val fit : Structure.functor_ -> constr -> source:Laws.category * bool -> target:
 (** Takes an instance of the map. Each category comes with whether the functor has its opposite. [None] if the laws do
     not hold. *)
 
+val given : Laws.category -> Evd.evar_map -> image:constr -> identity:constr -> composition:constr -> congruence:constr -> t
+(** A covariant functor from this category, whose map and laws are functions of the arguments below. *)
+
 val contravariant : t -> bool
 val image : t -> constr list -> constr
 val preserves_identity : t -> constr -> constr

@@ -59,11 +59,11 @@ let framed t (frames : Derivation.frame list) inner =
       List.fold_right by_law frames inner
 
 (** A law that the library states the other way round has been reversed once already. *)
-let reverse t ~is_law e =
+let reverse t e =
   let sigma = Store.sigma t.store in
   let proof = Laws.law (laws e.like) Symmetry (ends e.like @ [ e.left; e.right; e.proof ]) in
   let (head, args), (symmetry, _) = (Compat.decompose_app sigma e.proof, Compat.decompose_app sigma proof) in
-  let twice = is_law && Array.length args > 0 && eq_constr_nounivs sigma head symmetry in
+  let twice = Array.length args > 0 && eq_constr_nounivs sigma head symmetry in
   { e with left = e.right; right = e.left; proof = (if twice then CArray.last args else proof) }
 
 let rec phrase t ~subgoal rewrites =
@@ -75,13 +75,8 @@ let rec phrase t ~subgoal rewrites =
   List.fold_left join (List.hd backwards) (List.tl backwards)
 
 and rewrite t ~subgoal ({ frames; reversed; core = inner } : Protocol_plain.rewrite) =
-  let is_law =
-    match inner with
-    | Step { step = at; _ } -> Option.is_empty (step t at).fact && Option.is_empty (step t at).reprove
-    | _ -> false
-  in
   let e = core t ~subgoal inner in
-  framed t (List.map (frame t) frames) (if reversed then reverse t ~is_law e else e)
+  framed t (List.map (frame t) frames) (if reversed then reverse t e else e)
 
 and core t ~subgoal : Protocol_plain.core -> equation =
   let stated at =

@@ -2,7 +2,8 @@ open Names
 open EConstr
 
 let reference name =
-  try Nametab.locate (Libnames.qualid_of_string ("CommutativeDiagrams.Coherence." ^ name))
+  let file = if CString.is_prefix "Laws." name then "" else "Coherence." in
+  try Nametab.locate (Libnames.qualid_of_string ("CommutativeDiagrams." ^ file ^ name))
   with e when CErrors.noncritical e -> raise (Json.Malformed ("there is no constant " ^ name))
 
 let constant name = mkRef (reference name, EInstance.empty)
@@ -27,7 +28,9 @@ let evaluate env sigma term =
       (Option.default [] fields)
   in
   let constants = List.map (fun name -> Globnames.destConstRef (reference name)) definitions in
-  Compat.normalise_only constants (List.concat_map projections records) env sigma term
+  let is_law constant = ModPath.equal (Constant.modpath constant) (Constant.modpath (Globnames.destConstRef (reference "Laws.pentagon"))) in
+  let law = match kind sigma (fst (Compat.decompose_app sigma term)) with Const (head, _) when is_law head -> [ head ] | _ -> [] in
+  Compat.normalise_only (law @ constants) (List.concat_map projections records) env sigma term
 
 let constructor env sigma typ =
   let head, args = Compat.decompose_app sigma typ in
@@ -41,6 +44,12 @@ let alternatives sigma typ =
   match Compat.decompose_app sigma typ with
   | head, [| first; second |] when is "either" sigma head -> Some (first, second)
   | _ -> None
+
+let chosen sigma term =
+  match Compat.decompose_app sigma term with
+  | head, [| _; _; law |] when is "First" sigma head -> (0, law)
+  | head, [| _; _; law |] when is "Second" sigma head -> (1, law)
+  | _ -> (0, term)
 
 let category env sigma laws =
   let law which = Laws.law laws which in

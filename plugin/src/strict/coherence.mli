@@ -1,4 +1,4 @@
-(** The constants of [theories/Coherence.v]. *)
+(** The constants of [theories/Coherence.v], and those of [theories/Laws.v], whose names start with [Laws.]. *)
 
 open EConstr
 
@@ -15,6 +15,9 @@ val constructor : Environ.env -> Evd.evar_map -> types -> (constr * types) optio
 
 val alternatives : Evd.evar_map -> types -> (types * types) option
 (** The two statements of an [either]. *)
+
+val chosen : Evd.evar_map -> constr -> int * constr
+(** Which of the two a proof of an [either] proves, from 0, and by what. Any other proof is its own first. *)
 
 val category : Environ.env -> Evd.evar_map -> Laws.category -> constr
 (** The [category] record. Fails if a law cannot be fitted. *)

@@ -1,4 +1,4 @@
-type expression = Constant of string | Term of int | Application of int * int list | Goal of int
+type expression = Constant of string | Term of int | Application of int * int list | Goal of int | Procedure of int * int
 type match_ = { rule : int; bindings : (int * int) list }
 
 type questions = {
@@ -19,9 +19,10 @@ let expression below : Json.t -> expression = function
   | `String name -> Constant name
   | `List (head :: args) -> Application (node ~below head, List.map (node ~below) args)
   | json -> (
-      match Json.optional "goal" (node ~below) json with
-      | Some statement -> Goal statement
-      | None -> Term (Json.int "term" json))
+      match (Json.optional "goal" (node ~below) json, Json.optional "statement" (node ~below) json) with
+      | Some statement, _ -> Goal statement
+      | _, Some statement -> Procedure (Json.int "procedure" json, statement)
+      | _ -> Term (Json.int "term" json))
 
 let expressions json = Array.mapi expression (Array.of_list (Json.each "expressions" Fun.id json))
 

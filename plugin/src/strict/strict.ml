@@ -14,7 +14,7 @@ let read ~on_lemma goal =
     match Shape.equation world sigma (Evarutil.nf_evar sigma (Proofview.Goal.concl goal)) with
     | Some ({ within = Some _; _ } as equation) ->
         let store = Store.make world (Snapshots.start world.env sigma) and terms = Strict_terms.make () in
-        let reader = Strict_reader.make store terms signatures in
+        let reader = Strict_reader.make store terms signatures equation.within in
         let rules = Strict_rules.make ~on_lemma store terms reader in
         Some { store; terms; reader; rules; goal; sides = Json.obj (Strict_reader.ground reader equation) }
     | _ -> None
@@ -48,7 +48,13 @@ let checked { store; terms; goal; _ } expressions root =
   { proof with sigma }
 
 let run ({ store; terms; reader; rules; goal; sides } as call) using ~effort ~partial ~library =
-  let proof = ref None and env = store.world.env in
+  let proof = ref None and env = store.world.env and revision = Engine.revision () in
+  let paths =
+    lazy
+      (let session = Session.start goal store.world in
+       Snapshots.absorb session.store.snapshots (Store.sigma store);
+       Call.service ~first:[ Strict_paths.layer terms ] session None ~equations_only:true (fun _ -> []))
+  in
   let serve name params : Json.t =
     match name with
     | "strict/explore" ->
@@ -66,6 +72,8 @@ let run ({ store; terms; reader; rules; goal; sides } as call) using ~effort ~pa
         match List.iter (fun root -> proof := Some (checked call expressions root)) roots with
         | () -> `Null
         | exception e when Compat.is_failure e && not (Json.is_malformed e) -> `String (Describe.error e))
+    | "strict/paths" -> fst (Lazy.force paths) ~revision
+    | other when Lazy.is_val paths -> snd (Lazy.force paths) other params
     | other -> raise (Json.Malformed ("there is no request " ^ other))
   in
   let params ~revision:_ =
@@ -81,9 +89,7 @@ let run ({ store; terms; reader; rules; goal; sides } as call) using ~effort ~pa
       ]
   in
   match (Engine.call "tactic/strict" params ~serve ~outcome:Protocol_coq.outcome, !proof) with
-  | Done, Some proof ->
-      Transcript.record (Transcript.unwritten "A proof modulo associators, unitors and interchange has no plain form.");
-      Call.apply (Proofview.Goal.goal goal) ~before:(Proofview.Goal.sigma goal) proof
+  | Done, Some proof -> Call.apply (Proofview.Goal.goal goal) ~before:(Proofview.Goal.sigma goal) proof
   | Failed (Some message), _ -> CErrors.user_err Pp.(prlist_with_sep fnl str (String.split_on_char '\n' message))
   | _ -> CErrors.user_err (Pp.str "The diagram engine failed without a reason.")
 
@@ -111,5 +117,6 @@ let around ?(on_lemma = ignore) using ~effort ~partial ~library paths =
         then run call named ~effort ~partial ~library
         else CErrors.user_err (Pp.str "This needs a newer engine than the one that is installed.")
       in
-      if is_structured && not (Transcript.is_recording ()) then either strictly paths ~preferred:`First
+      (* A proof between paths uses the library's derived lemmas, and so has the shorter plain form. *)
+      if is_structured && (partial || not (Transcript.is_recording ())) then either strictly paths ~preferred:`First
       else either paths strictly ~preferred:(if is_structured then `Second else `First)

@@ -6,6 +6,7 @@ type t = {
   snapshots : Snapshots.t;
   subject : constr option;
   constants : string -> GlobRef.t list;
+  derive : (Shape.world -> Evd.evar_map -> types -> Evd.evar_map * constr) option;
   mutable typing : Environ.env;  (** Knows the types of the definitions. *)
   mutable sigma : Evd.evar_map;
   mutable defined : (Id.t * constr * constr) list;  (** Newest first, each as written and inlined. *)
@@ -17,12 +18,13 @@ type scope = { inner : Shape.world; variables : constr list }
 
 let fuel = 20_000
 
-let start (world : Shape.world) snapshots ?subject constants =
+let start (world : Shape.world) snapshots ?subject ?derive constants =
   {
     world;
     snapshots;
     subject;
     constants;
+    derive;
     typing = world.env;
     sigma = Snapshots.sigma snapshots;
     defined = [];
@@ -176,6 +178,15 @@ let law t scope ~is_alike statement equation lemma =
   let ways = restatements t scope equation in
   List.find_map (fun conclusion -> List.find_map (attempt conclusion) ways) (conclusions t scope sigma [] head)
 
+let cite world snapshots lemmas statement =
+  let t = start world snapshots (fun _ -> []) in
+  let found equation = List.find_map (law t { inner = world; variables = [] } ~is_alike:true statement equation) lemmas in
+  Option.map
+    (fun (sigma, proof) ->
+      Snapshots.absorb snapshots sigma;
+      proof)
+    (Option.bind (Shape.equation world t.sigma statement) found)
+
 exception Unfit of string * Environ.env * types
 
 (** [is_alike] takes only the lemmas whose outline is the statement's, or else only the others. *)
@@ -202,6 +213,8 @@ let rec field t scope ~is_alike name typ =
       | Some (first, second), _ -> (
           let by side statement = Coherence.apply side [ first; second; field t scope ~is_alike name statement ] in
           try by "First" first with Unfit _ as unfit -> ( try by "Second" second with Unfit _ -> raise unfit))
+      | _, Some _ when CList.is_empty (t.constants name) && Option.has_some t.derive ->
+          found (Option.flatten (Fuel.attempt (10 * fuel) (fun () -> Option.map (fun derive -> derive scope.inner t.sigma statement) t.derive)))
       | _, Some equation -> found (List.find_map (law t scope ~is_alike statement equation) (t.constants name))
       | _ -> found (List.find_map (operation t scope name statement) (t.constants name)))
 

@@ -6,14 +6,18 @@ open EConstr
 
 type t
 
-val start : Shape.world -> Snapshots.t -> ?subject:constr -> (string -> Names.GlobRef.t list) -> t
-(** Takes the constants of each field. One that takes an argument of the type of [subject] is given that. *)
+val start : Shape.world -> Snapshots.t -> ?subject:constr -> ?derive:(Shape.world -> Evd.evar_map -> types -> Evd.evar_map * constr) -> (string -> Names.GlobRef.t list) -> t
+(** Takes the constants of each field. One that takes an argument of the type of [subject] is given that.
+    [derive] proves the laws that have no constant. *)
 
 val define : t -> constr -> constr
 (** A variable that stands for the value from here on. *)
 
 val record : t -> types -> constr
 (** A variable for a value of this record type. Fails with the field that does not fit. *)
+
+val cite : Shape.world -> Snapshots.t -> Names.GlobRef.t list -> types -> constr option
+(** An instance of the first of these lemmas that states the equation, as a field's constant may. *)
 
 val definitions : t -> (Names.Id.t * constr) list
 (** The variables that [define] and [record] have made, oldest first, each of which may mention the earlier ones. *)

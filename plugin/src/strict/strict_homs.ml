@@ -7,6 +7,7 @@ type structure = {
   parts : int array;  (** The terms of [Strict_signature.definitions]. *)
   bicategory : int list;
   acting : structure option;
+  paths : int option;  (** The procedure of a strict 2-category. *)
 }
 
 type hom = { id : int; category : Store.category; mutable placing : placing }
@@ -145,7 +146,13 @@ let rec structure t (signature : Strict_signature.t) parameters =
             in
             [ Strict_terms.known t.terms objects; homs; record ]
       in
-      let made = { signature; parameters; family; parts; bicategory; acting } in
+      let by_paths statement =
+        let after, proof = Path_cells.equal world snapshots signature.fields parameters (sigma t) statement in
+        Snapshots.absorb snapshots after;
+        proof
+      in
+      let paths = Option.map (fun _ -> Strict_terms.procedure t.terms by_paths) (signature.fields "path_cell") in
+      let made = { signature; parameters; family; parts; bicategory; acting; paths } in
       t.structures <- made :: t.structures;
       made
 
@@ -248,8 +255,12 @@ let is_symmetry t hom (fields : Fields.t) braiding =
     (fun (known, _) -> eq_constr (sigma t) known braiding || Snapshots.convertible snapshots known braiding)
     false hom.placing.braiding
 
+let is_path_cell hom heads =
+  let declared = Option.bind hom.placing.structure (fun { signature; _ } -> signature.fields "path_cell") in
+  Option.cata (fun constant -> List.mem (Symbol.of_reference constant) heads) false declared
+
 let news t =
-  let encode { id; placing = { terms; ends = from, into; braiding; _ }; _ } =
+  let encode { id; placing = { terms; ends = from, into; braiding; structure }; _ } =
     Json.obj
       [
         ("id", `Int id);
@@ -257,6 +268,7 @@ let news t =
         ("from", `Int from);
         ("to", `Int into);
         ("symmetry", Json.option (fun (_, terms) -> Json.ints terms) braiding);
+        ("paths", Json.option (fun id -> `Int id) (Option.bind structure (fun { paths; _ } -> paths)));
       ]
   in
   let changed = List.rev t.changed in

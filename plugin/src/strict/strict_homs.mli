@@ -24,5 +24,8 @@ val of_operation : t -> Strict_signature.t -> constr -> objects:constr list -> f
 val is_symmetry : t -> hom -> Fields.t -> constr -> bool
 (** Whether this braiding, less its two objects, is the category's symmetry. *)
 
+val is_path_cell : hom -> Symbol.t list -> bool
+(** Whether an arrow with these heads comes from an equality of 1-cells. *)
+
 val has_structure : t -> bool
 val news : t -> Json.t

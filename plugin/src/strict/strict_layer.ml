@@ -74,10 +74,11 @@ let add_fact t ((expressions, roots), sides, premises) =
   `Int (Facts.proved facts ~premises:(List.map2 premise proof.goals premises) (both sides) proof.term).fact_id
 
 let layer (session : Session.t) =
+  let terms = Strict_terms.make () in
   let state =
     lazy
-      (let terms = Strict_terms.make () in
-       let reader = Strict_reader.make session.store terms (Strict_signature.current ()) in
+      (let hom = Shape.hom session.store.world (Store.sigma session.store) (Store.hom (fst session.goal.sides)) in
+       let reader = Strict_reader.make session.store terms (Strict_signature.current ()) hom in
        { session; terms; reader; theories = Numbered.make "theory" })
   in
   let request name decode answer = Layer.request ("coq/strict/" ^ name) decode (fun x -> answer (Lazy.force state) x) in
@@ -98,5 +99,6 @@ let layer (session : Session.t) =
       request "arrows" (fun json -> (nodes json, Json.optional "like" Json.to_int json)) arrows;
       request "fact" (fun json -> (nodes json, sides json, Json.each "premises" sides json)) add_fact;
     ]
+    @ (Strict_paths.layer terms session).requests
   in
   { Layer.requests = (if CList.is_empty (Strict_signature.current ()) then [] else requests); news = Layer.no_news }

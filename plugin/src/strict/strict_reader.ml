@@ -40,12 +40,12 @@ type scope = {
 }
 (** What is being read. A rule has its own state and tables, and no category is looked up for it. *)
 
-let make (store : Store.t) terms signatures =
+let make (store : Store.t) terms signatures hom =
   let interner () = Interner.make store.world.env store.snapshots and table () = Hashtbl.create 16 in
   {
     store;
     terms;
-    shape = Strict_shape.make store.world signatures;
+    shape = Strict_shape.make store.world signatures (Strict_folding.make store.world store.snapshots signatures hom);
     homs = Strict_homs.make store terms signatures;
     trees = Numbered.make "tree";
     operators = Numbered.make "operator";
@@ -241,8 +241,9 @@ and box s term = Json.tagged "box" [ ("box", `Int (box_id s term)) ]
 
 and box_id s term =
   let typ = type_of s term in
-  let _, between = ends s typ and chain = lazy (unfoldings s term) in
+  let hom, between = ends s typ and chain = lazy (unfoldings s term) in
   let heads = lazy (heads s term (Lazy.force chain)) in
+  let is_path_cell hom = Strict_homs.is_path_cell hom (Lazy.force heads) in
   let make (operator, args) =
     let args = Json.list (fun arg -> cell (under s term arg) arg) args in
     let unfolded =
@@ -259,6 +260,7 @@ and box_id s term =
             ("operator", Json.option (fun id -> `Int id) operator);
             ("args", args);
             ("unfolded", Json.option Fun.id unfolded);
+            ("isPath", if Option.cata is_path_cell false hom then `Bool true else `Null);
           ])
     in
     number s.t.boxes { json; term; typ; operator; chain = Lazy.force chain; heads = Lazy.force heads }

@@ -5,7 +5,8 @@ open EConstr
 
 type t
 
-val make : Store.t -> Strict_terms.t -> Strict_signature.t list -> t
+val make : Store.t -> Strict_terms.t -> Strict_signature.t list -> Shape.hom option -> t
+(** Takes the hom of the goal. *)
 
 val ground : t -> Shape.equation -> (string * Json.t) list
 (** The fields of the [Sides] of an equation between morphisms, in the current state. *)

@@ -5,6 +5,7 @@ type t = {
   world : Shape.world;
   operations : (Strict_signature.t * string * Operation.t) list GlobRef.Map.t;
   symmetries : Fields.t list;
+  folding : Strict_folding.t;
   abbreviations : (Constant.t * int, bool) Hashtbl.t;
   mutable abstract : constr list;  (** The operations that are known not to compute. *)
 }
@@ -18,7 +19,7 @@ type use = {
   factors : int;
 }
 
-let make world signatures =
+let make world signatures folding =
   let add signature table (field, (operation : Operation.t)) =
     GlobRef.Map.update operation.reference
       (fun known -> Some (Option.default [] known @ [ (signature, field, operation) ]))
@@ -29,14 +30,15 @@ let make world signatures =
       (fun table (signature : Strict_signature.t) -> List.fold_left (add signature) table signature.operations)
       GlobRef.Map.empty signatures
   in
-  { world; operations; symmetries = Strict_signature.symmetries (); abbreviations = Hashtbl.create 16; abstract = [] }
+  { world; operations; folding; symmetries = Strict_signature.symmetries (); abbreviations = Hashtbl.create 16; abstract = [] }
 
 let factors = function
   | "unit" -> 0
   | "tensor" | "left_whisker" | "right_whisker" -> 2
   | field -> if CString.is_prefix "associator" field then 3 else 1
 
-let uses t sigma term =
+let uses t sigma written =
+  let term = Option.default written (Strict_folding.folded t.folding sigma written) in
   let use ((signature : Strict_signature.t), field, declared) =
     Option.map
       (fun (operation, all) ->

@@ -7,7 +7,6 @@ type kind = Monoidal | Actegory | Bicategory
 type t = {
   kind : kind;
   fields : Fields.t;
-  pentagon : Names.GlobRef.t;
   parameters : int;
   operations : (string * Operation.t) list;
   generic : constr list option;
@@ -27,14 +26,25 @@ let names kind : Fields.names =
       @ unitor "left"
       @ (if kind = Actegory then [] else "unit" :: unitor "right")
       @ [ "triangle"; "pentagon" ];
-    optional = [ "left_whisker_congruence"; "right_whisker_congruence" ];
+    optional = [ "left_whisker_congruence"; "right_whisker_congruence" ] @ if kind = Monoidal then [ "class" ] else [];
   }
+
+(** The laws among structural cells alone follow from those of path cells. *)
+let strict_names : Fields.names =
+  let follows field = List.mem (CList.last (String.split_on_char '_' field)) [ "section"; "retraction"; "triangle"; "pentagon" ] in
+  let paths = List.map (( ^ ) "path_") [ "cell"; "identity"; "composition"; "left_whisker"; "right_whisker" ] in
+  { required = List.filter (fun field -> not (follows field)) (names Bicategory).required @ paths; optional = [] }
+
+(** The law from whose first arguments the parameters are read. *)
+let anchor (fields : Fields.t) =
+  let field = if Option.has_some (fields "pentagon") then "pentagon" else "associator_naturality_third" in
+  (field, Option.get (fields field))
 
 let symmetry_names : Fields.names = { required = [ "braiding"; "involution"; "naturality"; "hexagon" ]; optional = [] }
 let symmetries () = Fields.declared "Symmetry" symmetry_names
 
-(** How many objects of a bicategory, and 1-cells or objects, the pentagon is about. *)
-let pentagon_operands kind = if kind = Bicategory then 9 else 4
+(** How many objects and cells the anchor is about. *)
+let anchor_operands kind = if kind = Bicategory then 9 else 4
 
 (** Assumes a variable for each argument of the type, up to [most] of them. *)
 let rec assume (world : Shape.world) sigma ?(most = max_int) prefix typ =
@@ -54,25 +64,43 @@ let instantiated (world : Shape.world) sigma typ values =
     (fun typ value -> (fun (_, _, rest) -> Vars.subst1 value rest) (destProd sigma (Shape.reduce world sigma typ)))
     typ values
 
-let pentagon_hom (world : Shape.world) sigma pentagon parameters =
-  let sigma, lemma = Evd.fresh_global world.env sigma pentagon in
+let anchor_hom (world : Shape.world) sigma (field, anchor) parameters =
+  let sigma, lemma = Evd.fresh_global world.env sigma anchor in
   let world, _, typ =
     assume world sigma "o" (instantiated world sigma (Retyping.get_type_of world.env sigma lemma) parameters)
   in
   match Shape.equation world sigma typ with
   | Some { within = Some hom; _ } -> hom
-  | _ -> Fields.wrong "pentagon" pentagon (Pp.strbrk "an equation between the morphisms of a declared category")
+  | _ -> Fields.wrong field anchor (Pp.strbrk "an equation between the morphisms of a declared category")
 
 let without_objects sigma family count =
   let head, args = Compat.decompose_app sigma family in
   mkApp (head, Array.sub args 0 (Array.length args - count))
 
 let family world sigma t parameters =
-  without_objects sigma (pentagon_hom world sigma t.pentagon parameters).family (if t.kind = Bicategory then 2 else 0)
+  without_objects sigma (anchor_hom world sigma (anchor t.fields) parameters).family (if t.kind = Bicategory then 2 else 0)
+
+(** An evar for each of the first arguments of this type. *)
+let with_evars (world : Shape.world) sigma count typ =
+  let next (sigma, typ) _ =
+    let _, domain, rest = destProd sigma (Shape.reduce world sigma typ) in
+    let sigma, evar = Compat.new_evar world.env sigma domain in
+    ((sigma, Vars.subst1 evar rest), evar)
+  in
+  let (sigma, _), evars = CList.fold_left_map next (sigma, typ) (List.init count Fun.id) in
+  (sigma, evars)
+
+(** The parameters, if all their evars have been filled. *)
+let closed snapshots = function
+  | Some (sigma, parameters)
+    when List.for_all (fun term -> Evar.Set.is_empty (Snapshots.new_evars snapshots sigma term)) parameters ->
+      Snapshots.absorb snapshots sigma;
+      Some (List.map (Evarutil.nf_evar sigma) parameters)
+  | _ -> None
 
 let parameters_of (world : Shape.world) snapshots t subject =
   let env = world.env in
-  let sigma, lemma = Evd.fresh_global env (Snapshots.sigma snapshots) t.pentagon in
+  let sigma, lemma = Evd.fresh_global env (Snapshots.sigma snapshots) (snd (anchor t.fields)) in
   let rec last_domain count typ =
     let _, domain, rest = destProd sigma (if isProd sigma typ then typ else Reductionops.whd_all env sigma typ) in
     if count = 1 then domain else last_domain (count - 1) rest
@@ -80,24 +108,22 @@ let parameters_of (world : Shape.world) snapshots t subject =
   let typ = Retyping.get_type_of env sigma lemma
   and theirs = Reductionops.whd_beta env sigma (Retyping.get_type_of env sigma subject) in
   let unified () =
-    let next (sigma, evars, typ) _ =
-      let _, domain, rest = destProd sigma (Shape.reduce world sigma typ) in
-      let sigma, evar = Compat.new_evar env sigma domain in
-      (sigma, evar :: evars, Vars.subst1 evar rest)
-    in
-    let sigma, evars, _ = List.fold_left next (sigma, [], typ) (List.init t.parameters Fun.id) in
-    let sigma = Snapshots.unify snapshots env sigma theirs (Retyping.get_type_of env sigma (List.hd evars)) in
-    let sigma = Snapshots.find_instances snapshots env sigma in
-    (sigma, List.rev (subject :: List.map (Evarutil.nf_evar sigma) (List.tl evars)))
+    let sigma, evars = with_evars world sigma t.parameters typ in
+    let last, others = CList.sep_last evars in
+    let sigma = Snapshots.unify snapshots env sigma theirs (Retyping.get_type_of env sigma last) in
+    (Snapshots.find_instances snapshots env sigma, others @ [ subject ])
   in
-  let is_closed sigma term = Evar.Set.is_empty (Snapshots.new_evars snapshots sigma term) in
   if Symbol.of_term sigma theirs <> Symbol.of_term sigma (last_domain t.parameters typ) then None
-  else
-    match Fuel.attempt 5000 unified with
-    | Some (sigma, parameters) when List.for_all (is_closed sigma) parameters ->
-        Snapshots.absorb snapshots sigma;
-        Some parameters
-    | _ -> None
+  else closed snapshots (Fuel.attempt 5000 unified)
+
+let instance (world : Shape.world) snapshots t (hom : Shape.hom) =
+  let resolved () =
+    let sigma, lemma = Evd.fresh_global world.env (Snapshots.sigma snapshots) (snd (anchor t.fields)) in
+    let sigma, parameters = with_evars world sigma t.parameters (Retyping.get_type_of world.env sigma lemma) in
+    let sigma = Snapshots.unify snapshots world.env sigma hom.family (family world sigma t parameters) in
+    (Snapshots.find_instances snapshots world.env sigma, parameters)
+  in
+  if Option.is_empty (t.fields "class") then None else closed snapshots (Fuel.attempt 5000 resolved)
 
 let acting_among declared world snapshots parameters =
   let is_subject t =
@@ -107,14 +133,24 @@ let acting_among declared world snapshots parameters =
 
 let fitted : (Obj.t list * t option) list ref = ref []
 
+(** Opens the definitions that stand for a class's operations and laws, so that no goal or plain proof has them. *)
+let unwrapped (fields : Fields.t) env sigma term =
+  let constant field = match fields field with Some (GlobRef.ConstRef constant) -> Some constant | _ -> None in
+  match (fields "class", constant "tensor") with
+  | Some _, Some tensor ->
+      let is_beside other = ModPath.equal (Constant.modpath other) (Constant.modpath tensor) in
+      Compat.normalise_only (List.filter is_beside (List.filter_map constant (names Monoidal).required)) [] env sigma term
+  | _ -> term
+
 (** Fills the record. [earlier] are the declarations among which an actegory finds its monoidal category. *)
 let rec fit earlier (world : Shape.world) snapshots kind (fields : Fields.t) parameters =
-  let sigma = Snapshots.sigma snapshots and pentagon = Option.get (fields "pentagon") in
-  let hom = pentagon_hom world sigma pentagon parameters in
+  let sigma = Snapshots.sigma snapshots and field, law = anchor fields in
+  let hom = anchor_hom world sigma (field, law) parameters in
   let constants name =
-    match fields name with Some constant -> [ constant ] | None -> hom.structure.law "congruence"
+    match fields name with Some constant -> [ constant ] | None -> if List.mem name (names kind).optional then hom.structure.law "congruence" else []
   in
-  let fitting = Strict_fit.start world snapshots ~subject:(CList.last parameters) constants in
+  let derive = Option.map (fun _ world -> Path_cells.equal world snapshots fields parameters) (fields "path_cell") in
+  let fitting = Strict_fit.start world snapshots ~subject:(CList.last parameters) ?derive constants in
   let define = Strict_fit.define fitting in
   let category (world : Shape.world) family =
     Coherence.category world.env sigma (Laws.category world snapshots { hom with family })
@@ -131,7 +167,7 @@ let rec fit earlier (world : Shape.world) snapshots kind (fields : Fields.t) par
           [ objects; define (Compat.lambda (Anonymous, objects, Compat.lambda (Anonymous, objects, body))) ]
     | Actegory -> (
         match acting_among earlier world snapshots parameters with
-        | None -> Fields.wrong "pentagon" pentagon (Pp.strbrk "a law that takes a declared monoidal category")
+        | None -> Fields.wrong field law (Pp.strbrk "a law that takes a declared monoidal category")
         | Some (monoidal, theirs) ->
             let parts =
               List.fold_left
@@ -144,7 +180,7 @@ let rec fit earlier (world : Shape.world) snapshots kind (fields : Fields.t) par
             Coherence.apply "Actegory.structure" [ acting; structure; define (category world hom.family) ])
   in
   ignore (Strict_fit.record fitting typ);
-  let close (ids, parts) (id, value) = (id :: ids, Compat.abstract sigma ids value :: parts) in
+  let close (ids, parts) (id, value) = (id :: ids, Compat.abstract sigma ids (unwrapped fields world.env (Snapshots.sigma snapshots) value) :: parts) in
   let parts = List.rev (snd (List.fold_left close ([], []) (Strict_fit.definitions fitting))) in
   (Strict_fit.operations fitting, if kind = Actegory then CList.skipn 2 parts else parts)
 
@@ -155,14 +191,20 @@ and definitions world snapshots t parameters =
   | None -> snd (fit (current ()) world snapshots t.kind t.fields parameters)
 
 and read earlier kind (fields : Fields.t) =
-  let pentagon = Option.get (fields "pentagon") in
-  let env, sigma, typ = Fields.typed pentagon in
+  let field, law = anchor fields in
+  let env, sigma, typ = Fields.typed law in
   let world = Shape.world env (Structure.current ()) in
   let _, binders, _ = assume world sigma "p" typ in
-  let count = List.length binders - pentagon_operands kind in
+  let count = List.length binders - anchor_operands kind in
   if count < 1 then
-    Fields.wrong "pentagon" pentagon (Pp.strbrk "a law that takes the structure, and then the objects of the pentagon");
+    Fields.wrong field law (Pp.strbrk "a law that takes the structure, and then its objects and cells");
   let world, parameters, _ = assume world sigma ~most:count "p" typ in
+  let subject = Operation.reference_at_head sigma (Retyping.get_type_of world.env sigma (CList.last parameters)) in
+  Option.iter
+    (fun given ->
+      if not (Option.equal GlobRef.CanOrd.equal (Some given) subject) then
+        Fields.wrong "class" given (Pp.strbrk "the type of the structure that the pentagon takes"))
+    (fields "class");
   let operations, parts = fit earlier world (Snapshots.start world.env sigma) kind fields parameters in
   let depth i = i + if kind = Actegory then 2 else 0 in
   let abstract i part =
@@ -170,12 +212,13 @@ and read earlier kind (fields : Fields.t) =
   in
   let is_polymorphic name = Option.cata Global.is_polymorphic false (fields name) in
   let generic = if List.exists is_polymorphic (names kind).required then None else Some (List.mapi abstract parts) in
-  { kind; fields; pentagon; parameters = count; operations; generic }
+  { kind; fields; parameters = count; operations; generic }
 
 and current () =
   let each earlier kind = List.filter_map (remembered earlier kind) (Fields.declared (name_of kind) (names kind)) in
   let monoidal = each [] Monoidal in
-  monoidal @ each monoidal Actegory @ each [] Bicategory
+  let strict = List.filter_map (remembered [] Bicategory) (Fields.declared "Strict Bicategory" strict_names) in
+  monoidal @ each monoidal Actegory @ each [] Bicategory @ strict
 
 and remembered earlier kind fields =
   (* After Coq steps back, a name may come to mean another constant. Its type is then another value in memory. *)
@@ -196,10 +239,13 @@ and remembered earlier kind fields =
 
 let acting world = acting_among (current ()) world
 
-let declare locality kind written =
-  let given = Fields.read (names kind) written in
-  Option.iter (fun fields -> ignore (read (current ()) kind fields)) (Fields.resolve (names kind) given);
-  Declared.record locality (Structure (name_of kind, given))
+let declare_as name names locality kind written =
+  let given = Fields.read names written in
+  Option.iter (fun fields -> ignore (read (current ()) kind fields)) (Fields.resolve names given);
+  Declared.record locality (Structure (name, given))
+
+let declare locality kind = declare_as (name_of kind) (names kind) locality kind
+let declare_strict locality = declare_as "Strict Bicategory" strict_names locality Bicategory
 
 let declare_symmetry locality written =
   Declared.record locality (Structure ("Symmetry", Fields.read symmetry_names written))

@@ -1,6 +1,6 @@
 (** The declared monoidal categories, actegories, bicategories and symmetries.
 
-    A structure's parameters are the first arguments of its pentagon, and the last of them is its subject, such as the
+    A structure's parameters are the first arguments of its pentagon (in a strict 2-category, of a naturality law), and the last of them is its subject, such as the
     monoidal structure itself. Its record is fitted once, to variables for them, and is a substitution from then on. *)
 
 open EConstr
@@ -10,13 +10,13 @@ type kind = Monoidal | Actegory | Bicategory
 type t = private {
   kind : kind;
   fields : Fields.t;
-  pentagon : Names.GlobRef.t;
   parameters : int;
   operations : (string * Operation.t) list;  (** By the name of the field. *)
   generic : constr list option;  (** [None] if it has universes of its own, and so is fitted anew each time. *)
 }
 
 val declare : Hints.hint_locality -> kind -> Fields.written -> unit
+val declare_strict : Hints.hint_locality -> Fields.written -> unit
 val declare_symmetry : Hints.hint_locality -> Fields.written -> unit
 
 val current : unit -> t list
@@ -26,6 +26,9 @@ val symmetries : unit -> Fields.t list
 
 val parameters_of : Shape.world -> Snapshots.t -> t -> constr -> constr list option
 (** The parameters, if this term is a subject. *)
+
+val instance : Shape.world -> Snapshots.t -> t -> Shape.hom -> constr list option
+(** For a structure that is declared as a [class]: the parameters of the instance that Coq finds for this category. *)
 
 val family : Shape.world -> Evd.evar_map -> t -> constr list -> constr
 (** The hom type for these parameters, less its ends and, in a bicategory, the two objects before those. *)

@@ -1,10 +1,6 @@
 open EConstr
 
-type t = ((int -> constr) -> constr) Numbered.t
-
-let make () = Numbered.make "term"
-let add t build = fst (Numbered.add t (fun _ -> build))
-let known t term = add t (fun _ -> term)
+type t = { builders : ((int -> constr) -> constr) Numbered.t; get : int -> constr; procedures : (types -> constr) Numbered.t }
 
 let memoised build =
   let table = Hashtbl.create 64 in
@@ -14,8 +10,16 @@ let memoised build =
   in
   get
 
-let terms t ~share = memoised (fun get id -> share (Numbered.get t id get))
-let get t = terms t ~share:Fun.id
+let terms builders ~share = memoised (fun get id -> share (Numbered.get builders id get))
+
+let make () =
+  let builders = Numbered.make "term" in
+  { builders; get = terms builders ~share:Fun.id; procedures = Numbered.make "procedure" }
+
+let add t build = fst (Numbered.add t.builders (fun _ -> build))
+let known t term = add t (fun _ -> term)
+let procedure t prove = fst (Numbered.add t.procedures (fun _ -> prove))
+let get t = t.get
 
 (** The nodes are built in order, so nothing recurses on the depth of an expression. *)
 let nodes expressions ~is_needed build =
@@ -29,7 +33,7 @@ let plain term node : Protocol_strict.expression -> constr = function
   | Constant name -> Coherence.constant name
   | Term id -> term id
   | Application (head, args) -> applist (node head, List.map node args)
-  | Goal _ -> raise (Json.Malformed "a goal is part of an arrow")
+  | Goal _ | Procedure _ -> raise (Json.Malformed "a proof is part of an arrow")
 
 (** How often each node is used on the way to the root. *)
 let uses expressions root =
@@ -48,9 +52,10 @@ let inlined t expressions root =
   nodes expressions ~is_needed:(fun at -> uses.(at) > 0) (fun node _ -> plain term node) root
 
 let values t env sigma expressions =
-  memoised @@ fun _ root ->
+  memoised @@ fun value root ->
   match expressions.(root) with
   | Protocol_strict.Term id -> get t id
+  | Procedure (id, statement) -> Numbered.get t.procedures id (value statement)
   | _ -> Coherence.evaluate env sigma (inlined t expressions root)
 
 let proof t env sigma expressions root : Certificate.proof * int =
@@ -65,7 +70,7 @@ let proof t env sigma expressions root : Certificate.proof * int =
         name
     | _ -> value
   in
-  let uses = uses expressions root and term = terms t ~share in
+  let uses = uses expressions root and term = terms t.builders ~share in
   Array.iteri
     (fun at -> function Protocol_strict.Term id when uses.(at) > 0 -> ignore (term id) | _ -> ())
     expressions;
@@ -78,6 +83,7 @@ let proof t env sigma expressions root : Certificate.proof * int =
         sigma := with_goal;
         goals := fst (destEvar with_goal goal) :: !goals;
         goal
+    | Procedure _ -> share (values t env !sigma expressions at)
     | expression -> (if uses.(at) > 1 then share else Fun.id) (plain term node expression)
   in
   let body = nodes expressions ~is_needed:(fun at -> uses.(at) > 0) build root in

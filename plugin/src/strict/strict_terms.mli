@@ -10,6 +10,10 @@ val add : t -> ((int -> constr) -> constr) -> int
 (** Numbers a term, which is only built if it is used. It may ask for other numbered terms. *)
 
 val known : t -> constr -> int
+
+val procedure : t -> (types -> constr) -> int
+(** Numbers a function that proves statements of some kind. *)
+
 val get : t -> int -> constr
 
 val values : t -> Environ.env -> Evd.evar_map -> Protocol_strict.expression array -> int -> constr

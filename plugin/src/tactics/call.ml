@@ -31,12 +31,10 @@ let serve (session : Session.t) requests ~news name params : Json.t =
   in
   `Assoc (("news", news ()) :: answer)
 
-(** The outcome, or [Error] with the engine's reason. *)
-let call request loc ~equations_only ~others own_fields goal world =
-  let session = Session.start ~others goal world in
+let service ?(first = []) (session : Session.t) loc ~equations_only own_fields =
   let context = Elements.context session.elements ~equations_only in
   let own = own_fields session.elements in
-  let services = List.map (fun layer -> layer session) layers in
+  let services = List.map (fun layer -> layer session) (first @ layers) in
   let requests = List.concat_map (fun (service : Layer.service) -> service.requests) services in
   let theirs = ref 1 in
   let news () =
@@ -46,7 +44,7 @@ let call request loc ~equations_only ~others own_fields goal world =
   in
   let call ~revision =
     theirs := revision;
-    if revision = 1 && Option.has_some world.lifting then
+    if revision = 1 && Option.has_some session.store.world.lifting then
       CErrors.user_err
         (Pp.strbrk
            "The goal is an equation between morphisms of a displayed category, which needs a newer diagram engine.");
@@ -66,7 +64,13 @@ let call request loc ~equations_only ~others own_fields goal world =
        ]
       @ own)
   in
-  match Engine.call request call ~serve:(serve session requests ~news) ~outcome:Protocol_coq.outcome with
+  (call, serve session requests ~news)
+
+(** The outcome, or [Error] with the engine's reason. *)
+let call request loc ~equations_only ~others own_fields goal world =
+  let session = Session.start ~others goal world in
+  let call, serve = service session loc ~equations_only own_fields in
+  match Engine.call request call ~serve ~outcome:Protocol_coq.outcome with
   | Done -> (
       let focused = session.evar :: List.map (fun (other : Goal.t) -> other.evar) others in
       match session.proofs with

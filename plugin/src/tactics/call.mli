@@ -3,6 +3,15 @@
 val apply : Evar.t -> before:Evd.evar_map -> Certificate.proof -> unit Proofview.tactic
 (** Fills the goal. The evars that were made on the way become goals or, if the proof does not need them, are dropped. *)
 
+val service :
+  ?first:Layer.t list ->
+  Session.t ->
+  Loc.t option ->
+  equations_only:bool ->
+  (Elements.t -> (string * Json.t) list) ->
+  (revision:int -> Json.t) * (string -> Json.t -> Json.t)
+(** The parameters of a call, and what answers the engine's requests during it. [first] are layers that go before the usual ones. *)
+
 val tactic :
   ?others:Goal.t list ->
   string ->

@@ -10,7 +10,7 @@ type t = {
   before : Evd.evar_map;
   evar : Evar.t;
   conclusion : EConstr.types;
-  goal : Certificate.goal;
+  mutable goal : Certificate.goal;
   parts : part list;
   mutable proofs : (Evar.t * Certificate.proof) list;
   mutable is_trusted : bool;
@@ -97,6 +97,7 @@ let start ?(others = []) called (world : Shape.world) =
     is_trusted = true;
   }
 
+let restate t sides = t.goal <- { sides; in_fibre = false }
 let distrust t = t.is_trusted <- false
 
 let checked t env evar conclusion (proof : Certificate.proof) =

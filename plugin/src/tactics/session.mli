@@ -10,7 +10,7 @@ type t = private {
   before : Evd.evar_map;  (** The state in which the tactic was called. *)
   evar : Evar.t;
   conclusion : EConstr.types;
-  goal : Certificate.goal;
+  mutable goal : Certificate.goal;
   parts : part list;  (** Empty unless the goal has several. The first is [evar]. *)
   mutable proofs : (Evar.t * Certificate.proof) list;  (** For each goal. The last has the final state. *)
   mutable is_trusted : bool;  (** Every fact was built by the plugin, or checked by Coq. *)
@@ -23,6 +23,9 @@ val readings : Proofview.Goal.t -> Shape.world * Shape.world Seq.t
 val start : ?others:Goal.t list -> Proofview.Goal.t -> Shape.world -> t
 (** Fails unless the conclusion is an equation between morphisms. Each of the other goals that is one too, in this
     world, becomes a further part. *)
+
+val restate : t -> Store.term * Store.term -> unit
+(** Gives the goal other sides, which convert to its own. *)
 
 val distrust : t -> unit
 (** Says that the engine has written the term of a fact, so that [conclude] must have Coq check the proof. *)

@@ -45,6 +45,15 @@ From CommutativeDiagrams Require Import Core.
   (triangle := Bicat.runitor_rwhisker)
   (pentagon := Bicat.lassociator_lassociator).
 
+(** Other forms of those laws, and their consequences, which shorten plain proofs. *)
+#[global] Diagram Law coherence :=
+  Bicat.lunitor_lwhisker Bicat.rwhisker_lwhisker_rassociator Bicat.lwhisker_lwhisker_rassociator
+  Bicat.rwhisker_rwhisker_alt Bicat.rassociator_rassociator
+  Unitors.lunitor_triangle Unitors.runitor_triangle Unitors.rinvunitor_triangle Unitors.lunitor_runitor_identity
+  BicategoryLaws.left_unit_assoc BicategoryLaws.left_unit_inv_assoc BicategoryLaws.left_unit_inv_assoc₂
+  BicategoryLaws.lunitor_assoc BicategoryLaws.linvunitor_assoc BicategoryLaws.lunitor_V_id_is_left_unit_V_id
+  BicategoryLaws.inverse_pentagon_7 BicategoryLaws.pentagon_2 BicategoryLaws.pentagon_6.
+
 #[global] Diagram Functor
   (map := PseudoFunctor.psfunctor_on_cells)
   (identity := PseudoFunctor.psfunctor_id2)
@@ -82,6 +91,33 @@ From CommutativeDiagrams Require Import Core.
   (associativity := TwoCategories.vassocr)
   (left_identity := TwoCategories.id2_left)
   (right_identity := TwoCategories.id2_right).
+
+#[global] Diagram Strict Bicategory
+  (tensor := Core.Categories.compose)
+  (left_whisker := TwoCategories.lwhisker)
+  (right_whisker := TwoCategories.rwhisker)
+  (left_whisker_identity := TwoCategories.lwhisker_id2)
+  (right_whisker_identity := TwoCategories.id2_rwhisker)
+  (left_whisker_composition := TwoCategories.lwhisker_vcomp)
+  (right_whisker_composition := TwoCategories.rwhisker_vcomp)
+  (interchange := TwoCategories.vcomp_whisker)
+  (unit := Core.Categories.identity)
+  (associator := TwoCategories.two_cat_rassociator)
+  (associator_inverse := TwoCategories.two_cat_lassociator)
+  (associator_naturality_first := TwoCategories.rwhisker_rwhisker)
+  (associator_naturality_second := TwoCategories.rwhisker_lwhisker)
+  (associator_naturality_third := TwoCategories.lwhisker_lwhisker)
+  (left_unitor := TwoCategories.two_cat_lunitor)
+  (left_unitor_inverse := TwoCategories.two_cat_linvunitor)
+  (left_unitor_naturality := TwoCategories.vcomp_lunitor)
+  (right_unitor := TwoCategories.two_cat_runitor)
+  (right_unitor_inverse := TwoCategories.two_cat_rinvunitor)
+  (right_unitor_naturality := TwoCategories.vcomp_runitor)
+  (path_cell := TwoCategories.idto2mor)
+  (path_identity := TwoCategories.idto2mor_id)
+  (path_composition := TwoCategories.idto2mor_comp)
+  (path_left_whisker := TwoCategories.idto2mor_lwhisker)
+  (path_right_whisker := TwoCategories.idto2mor_rwhisker).
 
 #[global] Diagram Functor
   (map := TwoCategories.lwhisker) (identity := TwoCategories.lwhisker_id2) (composition := TwoCategories.lwhisker_vcomp).

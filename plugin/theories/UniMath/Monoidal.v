@@ -62,6 +62,19 @@ From CommutativeDiagrams Require Import Core.
   (triangle := Actegories.actegory_triangleidentity)
   (pentagon := Actegories.actegory_pentagonidentity).
 
+(** Other forms of those laws, and their consequences, which shorten plain proofs. *)
+#[global] Diagram Law coherence :=
+  Monoidal.Categories.monoidal_leftunitorinvnat Monoidal.Categories.monoidal_rightunitorinvnat
+  Monoidal.Categories.monoidal_associatorinvnatleft Monoidal.Categories.monoidal_associatorinvnatright
+  Monoidal.Categories.monoidal_associatorinvnatleftright Monoidal.Categories.monoidal_pentagon_identity_inv
+  Monoidal.Categories.monoidal_triangle_identity_inv Monoidal.Categories.monoidal_triangle_identity_inv_alt
+  Monoidal.Categories.monoidal_triangleidentity' Monoidal.Categories.monoidal_triangle_identity'_inv
+  Monoidal.Categories.left_whisker_with_runitor Monoidal.Categories.monoidal_triangle_identity''_inv
+  Monoidal.Categories.unitors_coincide_on_unit Monoidal.Categories.unitorsinv_coincide_on_unit
+  Actegories.actegory_unitorinvnat Actegories.actorinv_nat_leftwhisker Actegories.actorinv_nat_rightwhisker
+  Actegories.actorinv_nat_leftrightwhisker Actegories.pentagon_identity_actorinv Actegories.actegory_triangleidentity'
+  Symmetric.monoidal_braiding_naturality_right Symmetric.monoidal_braiding_laws.
+
 (** Lax monoidal functors. *)
 #[global] Diagram Hint
   Monoidal.Functors.fmonoidal_preservestensornatleft Monoidal.Functors.fmonoidal_preservestensornatright
