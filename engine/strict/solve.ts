@@ -1,10 +1,10 @@
 /** `diagram solve` and `diagram norm` on a goal of the strict layer. */
 import type { MessageConnection } from "vscode-jsonrpc";
-import { Conclude, Describe, Explore, type StrictCall } from "../../protocol/strict";
+import { Conclude, Describe, Explore, type Nodes, type StrictCall } from "../../protocol/strict";
 import type { Outcome } from "../../protocol/tactics";
 import type { Recording } from "../coq/recording";
 import { explainFailure } from "./failure";
-import { Expressions } from "./proof/certificate";
+import { nodesOf } from "./proof/certificate";
 import type { Argument, Proof } from "./proof/derivation";
 import { byEquation, converse, transitivity, within } from "./rewriting/equality";
 import { type Difference, nearest } from "./search/difference";
@@ -16,9 +16,8 @@ import { Theory } from "./search/theory";
 
 const ADVICE = 'Name the lemmas that it needs after "using", or run "diagram norm" to leave that part as the goal.';
 
-export function nodes(values: readonly Argument[]): { expressions: Expressions["list"]; roots: number[] } {
-  const expressions = new Expressions();
-  return { roots: values.map((value) => expressions.value(value)), expressions: expressions.list };
+export function nodes(values: readonly Argument[]): Nodes {
+  return nodesOf((expressions) => values.map((value) => expressions.value(value)));
 }
 
 function upToDifference({ decider }: Theory, search: Search, { states, context, core }: Difference): Proof {

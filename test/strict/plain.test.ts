@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { it } from "node:test";
 import { extracted, goalsShown, proofOf, WITHOUT_PLUGIN } from "../plain/extract";
-import { seeded, signature, spellings } from "./diagrams";
-import { DECLARED, statement } from "./own";
+import { exec, LEFT_UNIT, provingInAdjunction } from "./adjunction";
+import { DECLARED } from "./own";
 
 const BICATEGORY = `Require Import UniMath.Foundations.All UniMath.CategoryTheory.Core.Categories.
 Require Import UniMath.Bicategories.Core.Bicat UniMath.Bicategories.Core.Unitors.
@@ -29,12 +29,22 @@ Proof. diagram norm. Show. Abort.
   assert.equal(await goalsShown(await extracted(text), { env: WITHOUT_PLUGIN }), await goalsShown(text));
 });
 
-it("needs only the axioms of a user's own setoid, with or without a symmetry", async () => {
-  const lemmas = [1, 2, 3, 4].map((seed) => {
-    const known = signature(seed > 2);
-    const [left, right] = spellings(seeded(7919 * seed), known, 2, 2, 2);
-    return `Lemma holds${seed} ${statement(known.objects, known.boxes, left, right)}.\nProof. diagram solve. Qed.\n`;
-  });
-  const unit = `Lemma unit (C : Cat) (M : Mon C) (S : Sym C M) x : lu C M x o swap C M S x _ == ru C M x.\nProof. diagram solve. Qed.\n`;
-  assert.match(proofOf(await extracted(DECLARED + lemmas.join("") + unit, {}, []), "unit"), /hexagon/);
+it("writes the steps of a script, and keeps the face that it leaves open", async () => {
+  const script = exec("replace [μ] with [l ⊗ ε ⊗ r]", "replace [η ⊗ l; ε] with [l] as Snake");
+  const text = provingInAdjunction(LEFT_UNIT, `${script}. Show`, "Abort");
+  assert.equal(await goalsShown(await extracted(text), { env: WITHOUT_PLUGIN }), await goalsShown(text));
+});
+
+it("needs only the axioms of a user's own setoid, and of its symmetry", async () => {
+  const lemma = (name: string, statement: string) =>
+    `Lemma ${name} C (M : Mon C) (S : Sym C M) x y (f : hom x y) : ${statement}.\nProof. diagram solve only. Qed.\n`;
+  const text = await extracted(
+    DECLARED +
+      lemma("kelly", "lu C M _ o al C M _ x y == rw C M (lu C M x) y") +
+      lemma("slides", "swap C M S y x o rw C M f x == lw C M x f o swap C M S x x"),
+    {},
+    [],
+  );
+  assert.match(proofOf(text, "kelly"), /pentagon/);
+  assert.match(proofOf(text, "slides"), /swap_natural/);
 });

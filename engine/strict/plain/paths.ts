@@ -1,17 +1,11 @@
 /** Objects and cells as the plugin's terms about paths. */
 import { MakeArrow, MakeObject, MakeWhiskering } from "../../../protocol/explicit";
-import type { Nodes } from "../../../protocol/strict";
 import type { FunctorId, ObjectId, Snapshot, TermId } from "../../../protocol/terms";
 import type { Coq } from "../../coq/coq";
 import { type Box, type Cell, identity, isIdentity, type Tree } from "../diagram/cell";
-import { Expressions } from "../proof/certificate";
+import { nodesOf } from "../proof/certificate";
 import { plugged } from "./contexts";
 import { type Frame, unframed } from "./factors";
-
-export function nodes(write: (expressions: Expressions) => number[]): Nodes {
-  const expressions = new Expressions();
-  return { roots: write(expressions), expressions: expressions.list };
-}
 
 async function remembered<K, T>(table: Map<K, T>, key: K, make: () => Promise<T>): Promise<T> {
   const value = table.get(key) ?? (await make());
@@ -28,7 +22,7 @@ export class Paths {
 
   object(tree: Tree): Promise<ObjectId> {
     return remembered(this.objects, tree, () =>
-      this.coq.demand(MakeObject, { snapshot: this.snapshot, ...nodes((e) => [e.value(identity(tree))]) }),
+      this.coq.demand(MakeObject, { snapshot: this.snapshot, ...nodesOf((e) => [e.value(identity(tree))]) }),
     );
   }
 
@@ -40,7 +34,7 @@ export class Paths {
     return remembered(this.functors, key, async () => {
       const trees = side === "left" ? [by, of] : [of, by];
       const laws = ["image", "identity", "composition", "congruence"];
-      const written = nodes((e) => laws.map((law) => e.axiom(`${side}_${law}`, trees, [by])));
+      const written = nodesOf((e) => laws.map((law) => e.axiom(`${side}_${law}`, trees, [by])));
       const to = await this.object(plugged([frame], of));
       return this.coq.demand(MakeWhiskering, { snapshot: this.snapshot, from, to, ...written });
     });
@@ -65,7 +59,7 @@ export class Paths {
     if (isIdentity(cell) || (cell.kind === "box" && cell.box.kind === "cast"))
       return remembered(this.terms, `${source}`, () => coq.demand(MakeArrow, { snapshot, kind: "identity", object: source }));
     return remembered(this.terms, cell.kind === "box" ? cell.box : `${cell.name} ${cell.source.id}`, () =>
-      coq.demand(MakeArrow, { snapshot, kind: "atom", source, target, ...nodes((e) => [e.value(cell)]) }),
+      coq.demand(MakeArrow, { snapshot, kind: "atom", source, target, ...nodesOf((e) => [e.value(cell)]) }),
     );
   }
 }

@@ -8,11 +8,12 @@ import { byConversion, byFact, chain, type Proof as PathProof, type Rewrite as P
 import { entry, type Terms } from "../../category/terms";
 import type { Coq } from "../../coq/coq";
 import { homAt, type Tree } from "../diagram/cell";
+import { nodesOf } from "../proof/certificate";
 import type { Argument, Equation, Proof } from "../proof/derivation";
 import { elaborate } from "./elaborate";
 import { allFramed, composite, type Factors, factorsOf, type Frame, unframed } from "./factors";
 import { following, type Move } from "./moves";
-import { nodes, Paths } from "./paths";
+import { Paths } from "./paths";
 import type { Axiom, Form, Relation } from "./relations";
 import { type Rewrite, rewrites, sidesOf } from "./rewrites";
 import { symmetryLemma } from "./symmetry";
@@ -128,7 +129,7 @@ export class Restatement {
     return this.stated(await this.sides(cells), async (sides) => {
       if ("relation" in by) return this.along(cells.left.source, by.left, following(by.left, by.relation.proof?.() ?? []), by.right);
       const { name, trees, args } = by.axiom as Axiom;
-      const written = nodes((e) => [e.axiom(name, trees, args)]);
+      const written = nodesOf((e) => [e.axiom(name, trees, args)]);
       return byFact(this.paths.coq.terms, await this.fact({ kind: "lemma", ...sides, premises: [], ...written }));
     });
   }
@@ -139,7 +140,7 @@ export class Restatement {
     if (reason.kind === "conversion") return byConversion(terms, sides);
     if (reason.kind === "goal") return this.assume(equation, sides);
     if (reason.kind === "paths")
-      return byFact(terms, await this.fact({ kind: "lemma", ...sides, premises: [], ...nodes((e) => [e.equation(equation)]) }));
+      return byFact(terms, await this.fact({ kind: "lemma", ...sides, premises: [], ...nodesOf((e) => [e.equation(equation)]) }));
     const derived = symmetryLemma(equation);
     if (derived) return this.stated(sides, async () => (await this.cited(sides)) ?? this.proof(derived));
     const [premises, proofs]: [Sides[], PathProof[]] = [[], []];
@@ -148,7 +149,7 @@ export class Restatement {
       proofs.push(await this.proof(premise));
     }
     const { law, args } = reason;
-    const written = nodes((e) => {
+    const written = nodesOf((e) => {
       const values = args.filter((arg) => !isProof(arg)).map((arg) => e.value(arg));
       return [e.apply(typeof law === "string" ? `Laws.${law}` : e.term(law), ...values)];
     });
@@ -173,7 +174,7 @@ export class Restatement {
 
   private async formOf(key: string, { name, trees, args }: Axiom): Promise<number> {
     const { coq, snapshot } = this.paths;
-    const form = this.forms.get(key) ?? (await coq.demand(FormOfLaw, { snapshot, ...nodes((e) => [e.axiom(name, trees, args)]) }));
+    const form = this.forms.get(key) ?? (await coq.demand(FormOfLaw, { snapshot, ...nodesOf((e) => [e.axiom(name, trees, args)]) }));
     this.forms.set(key, form);
     return form;
   }

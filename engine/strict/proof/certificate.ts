@@ -1,5 +1,5 @@
 /** Writes trees, cells and proofs as terms over the constants of `Coherence.v`, whose arguments are all explicit. */
-import type { CoqTerm, Expression } from "../../../protocol/strict";
+import type { CoqTerm, Expression, Nodes } from "../../../protocol/strict";
 import { entry } from "../../category/terms";
 import { type Box, type Cell, type Hom, homAt, type Tree, type Word } from "../diagram/cell";
 import { flatten, inputs, type Layer, outputs, wordAfter } from "../diagram/diagram";
@@ -83,6 +83,12 @@ export class Expressions {
     this.writers.set(key, writer);
     return writer;
   }
+}
+
+/** Takes a function that writes the roots. */
+export function nodesOf(write: (expressions: Expressions) => Ref[]): Nodes {
+  const expressions = new Expressions();
+  return { roots: write(expressions), expressions: expressions.list };
 }
 
 /** The layers from some place down, as a list whose tails are shared. */

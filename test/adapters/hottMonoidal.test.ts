@@ -1,0 +1,39 @@
+import assert from "node:assert/strict";
+import { describe, it } from "node:test";
+import { HOTT } from "../../engine/install/libraries";
+import { findModule } from "../../engine/install/toolchain";
+import { extracted } from "../plain/extract";
+import { accepts, toolchain } from "../support/coq";
+
+const inSection = (text: string) => `From HoTT Require Import Basics WildCat.Core WildCat.Equiv WildCat.NatTrans.
+From HoTT Require Import WildCat.Bifunctor WildCat.Monoidal.
+From CommutativeDiagrams Require Import HoTTMonoidal.
+Section Tensors.
+Context (A : Type) (F : A -> A -> A) (I : A) \`{IsSymmetricMonoidal A F I} (a b x y : A) (f f' : a $-> b) (g : x $-> y).
+Local Notation lu := (left_unitor (F := F) (unit := I)).
+Local Notation ru := (right_unitor (F := F) (unit := I)).
+${text}
+End Tensors.
+`;
+
+const WHISKERED =
+  "associator b y a $o fmap11 F f (fmap10 F g a) $== fmap10 F (fmap01 F b g $o fmap10 F f' x) a $o associator a x a";
+
+describe("the HoTT library's wild monoidal categories", async () => {
+  if (!findModule(await toolchain(), "HoTT.WildCat.Monoidal")) {
+    return describe("are tried by test:versions", { skip: "this HoTT is older than WildCat.Monoidal" }, () => {});
+  }
+  it("decides coherence and symmetry, uses a hypothesis under whiskers, and refuses a false equation", () =>
+    accepts(
+      inSection(`Lemma unitors : cate_fun (lu I) $== ru I. Proof. diagram solve. Qed.
+Lemma crossing : lu a $o braid a I $== ru a. Proof. diagram solve. Qed.
+Lemma whiskered (E : f $== f') : ${WHISKERED}. Proof. diagram solve. Qed.
+Lemma wrong : braid (F := F) a a $== Id _. Proof. Fail diagram solve. Abort.`),
+      { flags: HOTT.flags },
+    ));
+
+  it("writes a plain proof with none of the adapter's definitions", async () => {
+    const lemma = "Lemma slides : lu b $o fmap01 F I f $o (lu a)^-1$ $o ru a $== ru b $o fmap10 F f I.\nProof. diagram solve only. Qed.";
+    assert.doesNotMatch(await extracted(inSection(lemma), {}, HOTT.flags), /Wild\./);
+  });
+});
