@@ -27,8 +27,8 @@ export const MakeArrow = request<Arrow, TermId>("arrow");
 export const MakeWhiskering = request<{ from: ObjectId; to: ObjectId } & Nodes, FunctorId>("whiskering");
 
 export type Claim = Sides &
+  /** The images of these sides are equal if they are. */
   (
-    /** The images of these sides are equal if they are. */
     | { readonly kind: "whiskered"; readonly functor: FunctorId }
     /** The one root proves it from proofs of the premises. */
     | ({ readonly kind: "lemma"; readonly premises: readonly Sides[] } & Nodes)

@@ -126,7 +126,12 @@ export interface Statements {
  * first is applied to the others, a goal that is left to the user, or the proof that a procedure of the plugin's gives.
  * The statement of each of the last two is an earlier node.
  */
-export type Expression = string | { readonly term: CoqTerm } | readonly number[] | { readonly goal: number } | { readonly procedure: number; readonly statement: number };
+export type Expression =
+  | string
+  | { readonly term: CoqTerm }
+  | readonly number[]
+  | { readonly goal: number }
+  | { readonly procedure: number; readonly statement: number };
 
 export interface Match {
   readonly rule: number;

@@ -14,7 +14,9 @@ export function recordPlainProof(
   certificate: Certificate,
 ): Promise<void> {
   const message = coq.withoutPlainForm;
-  return record(directory, async () => (message ? { kind: "failed", message } : writePlainProof(coq, snapshot, certificate)));
+  return record(directory, async () =>
+    message ? { kind: "failed", message } : writePlainProof(coq, snapshot, certificate),
+  );
 }
 
 /** Writes nothing unless someone is recording. */

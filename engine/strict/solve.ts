@@ -28,7 +28,11 @@ function upToDifference({ decider }: Theory, search: Search, { states, context, 
   };
 }
 
-export async function solveStrictly(connection: MessageConnection, call: StrictCall, { plain }: Recording): Promise<Outcome> {
+export async function solveStrictly(
+  connection: MessageConnection,
+  call: StrictCall,
+  { plain }: Recording,
+): Promise<Outcome> {
   const [reader, effort] = [new Reader(), new Effort(call.effort)];
   reader.learn(call.news);
   const theory = new Theory(reader, (questions) => connection.sendRequest(Explore, questions), effort);

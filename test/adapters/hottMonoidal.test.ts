@@ -33,7 +33,8 @@ Lemma wrong : braid (F := F) a a $== Id _. Proof. Fail diagram solve. Abort.`),
     ));
 
   it("writes a plain proof with none of the adapter's definitions", async () => {
-    const lemma = "Lemma slides : lu b $o fmap01 F I f $o (lu a)^-1$ $o ru a $== ru b $o fmap10 F f I.\nProof. diagram solve only. Qed.";
+    const lemma =
+      "Lemma slides : lu b $o fmap01 F I f $o (lu a)^-1$ $o ru a $== ru b $o fmap10 F f I.\nProof. diagram solve only. Qed.";
     assert.doesNotMatch(await extracted(inSection(lemma), {}, HOTT.flags), /Wild\./);
   });
 });

@@ -13,7 +13,8 @@ import type { Proof } from "../../engine/strict/proof/derivation";
 import { fuzzing } from "../support/fuzz";
 import { type Random, randomTree, seeded, signature, spellings } from "./diagrams";
 
-const samePath = (a: Factors, b: Factors) => a.length === b.length && a.every((cell, at) => sameFactor(cell, b[at] as Cell));
+const samePath = (a: Factors, b: Factors) =>
+  a.length === b.length && a.every((cell, at) => sameFactor(cell, b[at] as Cell));
 
 /** Replays the rewrites down to the axioms, each of which must fit its path exactly. Gives how many there are. */
 async function replay(from: Factors, moves: readonly Move[], to: Factors, library: Library): Promise<number> {
@@ -26,17 +27,22 @@ async function replay(from: Factors, moves: readonly Move[], to: Factors, librar
     assert(path.every((factor, i) => i === 0 || path[i - 1]?.target === factor.source));
     const lemma = "reason" in by && symmetryLemma(by);
     if (lemma) count += await check(lemma, library);
-    else if ("relation" in by) count += await replay(by.left, following(by.left, by.relation.proof?.() ?? []), by.right, library);
+    else if ("relation" in by)
+      count += await replay(by.left, following(by.left, by.relation.proof?.() ?? []), by.right, library);
     else count++;
   }
   assert(samePath(path, to));
   return count;
 }
 
-const check = (proof: Proof, library: Library) => replay(factorsOf(proof.left), elaborate(proof), factorsOf(proof.right), library);
+const check = (proof: Proof, library: Library) =>
+  replay(factorsOf(proof.left), elaborate(proof), factorsOf(proof.right), library);
 
 /** A library with the axioms alone, stated in one of their two ways. */
-const axioms = (form: number): Library => (_, { axiom }) => Promise.resolve(axiom !== undefined && (axiom.form ?? form) === form);
+const axioms =
+  (form: number): Library =>
+  (_, { axiom }) =>
+    Promise.resolve(axiom !== undefined && (axiom.form ?? form) === form);
 
 const always = (spell: (random: Random) => [Cell, Cell]) =>
   fc.assert(

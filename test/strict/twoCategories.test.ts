@@ -13,7 +13,8 @@ Local Notation "y ▹ g" := (rwhisker g y) (at level 60).
 Section Cells.
 Context (K : two_cat) (a b c : K) (f f' : a --> b) (g g' : b --> c) (p q : f = f') (s t : g ==> g').`;
 
-const SLIDES = "∏ r, (idto2mor p ▹ g) • (f' ◃ s) = idto2mor r • (f ◃ (identity b ◃ s)) • (idto2mor q ▹ _) • (f' ◃ two_cat_lunitor g')";
+const SLIDES =
+  "∏ r, (idto2mor p ▹ g) • (f' ◃ s) = idto2mor r • (f ◃ (identity b ◃ s)) • (idto2mor q ▹ _) • (f' ◃ two_cat_lunitor g')";
 
 describe("UniMath's strict 2-categories", async () => {
   if (!findModule(await toolchain(), "UniMath.CategoryTheory.TwoSidedDisplayedCats.Examples.SquaresTwoCat")) {
@@ -29,7 +30,9 @@ describe("UniMath's strict 2-categories", async () => {
     leaves("other parallel cells differ", "(idto2mor p ▹ g) • (f' ◃ s) = (f ◃ t) • (idto2mor q ▹ g')");
   });
   it("writes a plain proof from the laws of idto2mor", async () => {
-    const text = await extracted(`${PRELUDE}${TWO_CATEGORY}\nLemma slides : ${SLIDES}.\nProof. intros r. diagram solve only. Qed.\nEnd Cells.\n`);
+    const text = await extracted(
+      `${PRELUDE}${TWO_CATEGORY}\nLemma slides : ${SLIDES}.\nProof. intros r. diagram solve only. Qed.\nEnd Cells.\n`,
+    );
     assert.match(proofOf(text, "slides"), /idto2mor_comp/);
   });
 });

@@ -82,7 +82,9 @@ export function rebracket(from: Tree, to: Tree): Cell {
     const last = backwards(withoutEmptyFactor(to));
     return sequence(rebracket(from, last.source), last);
   }
-  const first = hasEmptyFactor(from) ? withoutEmptyFactor(from) : split(from, to.kind === "tensor" ? width(to.left) : 0);
+  const first = hasEmptyFactor(from)
+    ? withoutEmptyFactor(from)
+    : split(from, to.kind === "tensor" ? width(to.left) : 0);
   if (isIdentity(first)) throw new Error("two trees are not of one word");
   return sequence(first, rebracket(first.target, to));
 }

@@ -52,7 +52,10 @@ function commutationAfter(structural: Cell, factor: Cell): Replacement | undefin
 function closing(sides: Sides, up: Edge, down: Edge): [Edge, Replacement] {
   const factor = ({ side, at }: Edge): Cell => entry(sides[side], at);
   const [back, on] = [backwards(up.cell), down.cell];
-  for (const [edge, other] of [[down, back], [up, on]] as const) {
+  for (const [edge, other] of [
+    [down, back],
+    [up, on],
+  ] as const) {
     const square = (descends(factor(edge)) ? commutation : commutationAfter)(other, factor(edge));
     if (square) return [edge, square];
   }
@@ -73,7 +76,10 @@ export function coherence(from: Factors, to: Factors): Move[] {
       const next: Sides = edge.side === 0 ? [path, sides[1]] : [sides[0], path];
       return { side: edge.side, move, next, length: loopOf(next).length };
     });
-    const best = entry(options.sort((a, b) => a.length - b.length), 0);
+    const best = entry(
+      options.sort((a, b) => a.length - b.length),
+      0,
+    );
     moves[best.side].push(best.move);
     sides = best.next;
   }

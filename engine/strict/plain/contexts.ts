@@ -58,7 +58,8 @@ export function contexts(tree: Tree, offset: number, wires: number): Frame[][] {
     if (offset + wires <= cut)
       for (const inner of contexts(tree.left, offset, wires)) found.push([{ side: "right", by: tree.right }, ...inner]);
     if (offset >= cut)
-      for (const inner of contexts(tree.right, offset - cut, wires)) found.push([{ side: "left", by: tree.left }, ...inner]);
+      for (const inner of contexts(tree.right, offset - cut, wires))
+        found.push([{ side: "left", by: tree.left }, ...inner]);
   }
   const [left, right] = [slice(tree, 0, offset), slice(tree, offset + wires, Infinity)];
   const frames: Frame[] = [];

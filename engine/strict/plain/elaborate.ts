@@ -58,8 +58,12 @@ class Path {
     const [outputs, inputs] = [width(upper.core.target), width(lower.core.source)];
     const [ofUpper, ofLower] = [wiresToLeft(upper.frames), wiresToLeft(lower.frames)];
     const trees = [
-      ...contexts(plugged(upper.frames, above), ofLower + (side === "right" ? 1 - outputs : 0), inputs).map((frames) => plugged(frames, below)),
-      ...contexts(plugged(lower.frames, below), ofUpper + (side === "left" ? 1 - inputs : 0), outputs).map((frames) => plugged(frames, above)),
+      ...contexts(plugged(upper.frames, above), ofLower + (side === "right" ? 1 - outputs : 0), inputs).map((frames) =>
+        plugged(frames, below),
+      ),
+      ...contexts(plugged(lower.frames, below), ofUpper + (side === "left" ? 1 - inputs : 0), outputs).map((frames) =>
+        plugged(frames, above),
+      ),
     ];
     const both = (tree: Tree): Cell[] => [
       framed(contextOf(filled(tree, below, lower.core.source), above) ?? [], upper.core),
@@ -89,11 +93,19 @@ class Path {
     const { before, frames, after } = part.some(isBox)
       ? this.gather(index, offset, from, part)
       : this.open(index, offset, from, part);
-    this.take({ before, frames, by: equation, reversed, after }, reduced(before, allFramed(frames, factorsOf(to)), after));
+    this.take(
+      { before, frames, by: equation, reversed, after },
+      reduced(before, allFramed(frames, factorsOf(to)), after),
+    );
   }
 
   /** Shows a part that has boxes, which are those from this index on. */
-  private gather(index: number, offset: number, { source, target }: Cell, part: Factors): Pick<Move, "before" | "frames" | "after"> {
+  private gather(
+    index: number,
+    offset: number,
+    { source, target }: Cell,
+    part: Factors,
+  ): Pick<Move, "before" | "frames" | "after"> {
     const parts = segments(part);
     const last = index + parts.length - 2;
     const options = [
@@ -111,14 +123,23 @@ class Path {
   }
 
   /** Shows a part with no box, somewhere in the segment of this index. */
-  private open(index: number, offset: number, { source }: Cell, part: Factors): Pick<Move, "before" | "frames" | "after"> {
+  private open(
+    index: number,
+    offset: number,
+    { source }: Cell,
+    part: Factors,
+  ): Pick<Move, "before" | "frames" | "after"> {
     const [start, end] = this.segment(index);
     const options = Array.from({ length: end - start + 1 }, (_, i) => start + i).flatMap((at) => {
       const tree = this.factors[at - 1]?.target ?? this.source;
       return contexts(tree, offset, width(source)).map((frames) => {
         const way = factorsOf(rebracket(tree, plugged(frames, source)));
         const back = inverse([...way, ...allFramed(frames, part)]);
-        return { before: reduced(this.factors.slice(0, at), way), frames, after: reduced(back, this.factors.slice(at)) };
+        return {
+          before: reduced(this.factors.slice(0, at), way),
+          frames,
+          after: reduced(back, this.factors.slice(at)),
+        };
       });
     });
     return cheapest(options, ({ before, after }) => before.length + after.length);
@@ -127,7 +148,9 @@ class Path {
   /** Gives the boxes from this index on the contexts of those of the part, and the segments between them too. */
   private match(index: number, part: Factors): void {
     part.filter(isBox).forEach((box, at) => this.move(index + at, unframed(box).frames));
-    segments(part).slice(1, -1).forEach((segment, at) => this.align(index + at + 1, segment));
+    segments(part)
+      .slice(1, -1)
+      .forEach((segment, at) => this.align(index + at + 1, segment));
   }
 
   /** How many moves the boxes need in `match`. */

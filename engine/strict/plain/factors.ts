@@ -1,5 +1,14 @@
 /** A cell as a path: a list of factors, each of which is one box or one structural cell under its whiskerings. */
-import { backwards, type Cell, compose, identity, isIdentity, leftWhisker, rightWhisker, type Tree } from "../diagram/cell";
+import {
+  backwards,
+  type Cell,
+  compose,
+  identity,
+  isIdentity,
+  leftWhisker,
+  rightWhisker,
+  type Tree,
+} from "../diagram/cell";
 import type { Side } from "../diagram/diagram";
 
 /** A whiskering by an object that stands on this side. */

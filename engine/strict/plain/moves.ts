@@ -50,7 +50,13 @@ export function outcome({ before, frames, by, reversed, after }: Placed<Form>): 
 
 /** Replaces the factor at this position, which is the edge under the frames. Gives the move and the new path. */
 export function replacing(path: Factors, at: number, { frames, relation, edge }: Replacement): [Move, Cell[]] {
-  const move = { before: path.slice(0, at), frames, by: { relation, edge }, reversed: false, after: path.slice(at + 1) };
+  const move = {
+    before: path.slice(0, at),
+    frames,
+    by: { relation, edge },
+    reversed: false,
+    after: path.slice(at + 1),
+  };
   return [move, outcome(entry(placements(move, entry(relation.forms, 0)), 0))];
 }
 
@@ -59,7 +65,11 @@ export function following(start: Factors, replacements: readonly Replacement[]):
   let path = start;
   return replacements.map((replacement) => {
     const factor = framed(replacement.frames, replacement.edge);
-    const [move, next] = replacing(path, path.findIndex((other) => sameFactor(other, factor)), replacement);
+    const [move, next] = replacing(
+      path,
+      path.findIndex((other) => sameFactor(other, factor)),
+      replacement,
+    );
     path = next;
     return move;
   });

@@ -18,7 +18,10 @@ export class Paths {
   private readonly functors = new Map<string, FunctorId>();
   private readonly terms = new Map<string | Box, TermId>();
 
-  constructor(readonly coq: Coq, readonly snapshot: Snapshot) {}
+  constructor(
+    readonly coq: Coq,
+    readonly snapshot: Snapshot,
+  ) {}
 
   object(tree: Tree): Promise<ObjectId> {
     return remembered(this.objects, tree, () =>
@@ -57,7 +60,9 @@ export class Paths {
     }
     const [source, target] = [await this.object(cell.source), await this.object(cell.target)];
     if (isIdentity(cell) || (cell.kind === "box" && cell.box.kind === "cast"))
-      return remembered(this.terms, `${source}`, () => coq.demand(MakeArrow, { snapshot, kind: "identity", object: source }));
+      return remembered(this.terms, `${source}`, () =>
+        coq.demand(MakeArrow, { snapshot, kind: "identity", object: source }),
+      );
     return remembered(this.terms, cell.kind === "box" ? cell.box : `${cell.name} ${cell.source.id}`, () =>
       coq.demand(MakeArrow, { snapshot, kind: "atom", source, target, ...nodesOf((e) => [e.value(cell)]) }),
     );

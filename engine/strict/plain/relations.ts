@@ -1,6 +1,16 @@
 /** The axioms of a bicategory, and Kelly's consequences of them, as equations between paths of factors. */
 import { entry } from "../../category/terms";
-import { associator, backwards, type Cell, leftUnitor, leftWhisker, rightUnitor, rightWhisker, tensor, type Tree } from "../diagram/cell";
+import {
+  associator,
+  backwards,
+  type Cell,
+  leftUnitor,
+  leftWhisker,
+  rightUnitor,
+  rightWhisker,
+  tensor,
+  type Tree,
+} from "../diagram/cell";
 import { type Factors, type Frames, inverse, unframed } from "./factors";
 
 /** A constant of `Laws.v`. It takes the bicategory's objects along `trees`, and then `args`. */
@@ -111,7 +121,11 @@ export function interchange(f: Cell, g: Cell): Form {
 /** That a structural cell, with no whiskering, and then its inverse make the identity. */
 export function cancellation(cell: Cell): Form {
   if (cell.kind !== "structural") throw new Error("only a structural cell cancels");
-  const kind = cell.name.startsWith("Left") ? "left_unitor" : cell.name.startsWith("Right") ? "right_unitor" : "associator";
+  const kind = cell.name.startsWith("Left")
+    ? "left_unitor"
+    : cell.name.startsWith("Right")
+      ? "right_unitor"
+      : "associator";
   const name = `${kind}_${cell.name.endsWith("Inverse") ? "retraction" : "section"}`;
   return { left: [cell, backwards(cell)], right: [], axiom: { name, trees: cell.objects, args: cell.objects } };
 }
@@ -194,9 +208,12 @@ export function commutation(structural: Cell, factor: Cell): Replacement | undef
   const place = paths.findIndex((path) => path.every((side, at) => side === sides[at]));
   if (place < 0) return undefined;
   const f = unframed(edge, entry(paths, place).length).core;
-  if (core.name.startsWith("Associator")) return { frames, edge, relation: associatorNaturality(core.objects, place, f) };
+  if (core.name.startsWith("Associator"))
+    return { frames, edge, relation: associatorNaturality(core.objects, place, f) };
   const [left, right] = halves(core.name.endsWith("Inverse") ? core.target : core.source);
-  const relation = core.name.startsWith("Left") ? unitorNaturality("left", left, f) : unitorNaturality("right", right, f);
+  const relation = core.name.startsWith("Left")
+    ? unitorNaturality("left", left, f)
+    : unitorNaturality("right", right, f);
   return { frames, edge, relation };
 }
 

@@ -4,7 +4,13 @@ import { Cite, type Claim, FormOfLaw, MakeFact, Restate } from "../../../protoco
 import type { FactId, Sides } from "../../../protocol/terms";
 import { certify } from "../../category/certificate";
 import { samePath } from "../../category/path";
-import { byConversion, byFact, chain, type Proof as PathProof, type Rewrite as PathRewrite } from "../../category/proof";
+import {
+  byConversion,
+  byFact,
+  chain,
+  type Proof as PathProof,
+  type Rewrite as PathRewrite,
+} from "../../category/proof";
 import { entry, type Terms } from "../../category/terms";
 import type { Coq } from "../../coq/coq";
 import { homAt, type Tree } from "../diagram/cell";
@@ -21,7 +27,9 @@ import { symmetryLemma } from "./symmetry";
 /** For a call that has just begun, whose goal the proof proves. */
 export async function certificateOf(coq: Coq, proof: Proof): Promise<Certificate> {
   let goals = 0;
-  const restatement = new Restatement(new Paths(coq, 0), (_, sides) => Promise.resolve(open(coq.terms, sides, goals++)));
+  const restatement = new Restatement(new Paths(coq, 0), (_, sides) =>
+    Promise.resolve(open(coq.terms, sides, goals++)),
+  );
   const goal = await restatement.sides(proof);
   await coq.demand(Restate, { snapshot: 0, ...goal });
   return certify(coq.terms, goal, await restatement.proof(proof), () => undefined, []);
@@ -48,7 +56,10 @@ export function converted(terms: Terms, wanted: Sides, own: Sides, proof: PathPr
     proof,
     byConversion(terms, { left: own.right, right: wanted.right }),
   ];
-  return chain(terms.path(wanted.left), steps.filter((by) => by === proof || !samePath(by.left, by.right)).map((by) => ({ at: 0, by, reversed: false })));
+  return chain(
+    terms.path(wanted.left),
+    steps.filter((by) => by === proof || !samePath(by.left, by.right)).map((by) => ({ at: 0, by, reversed: false })),
+  );
 }
 
 const isProof = (argument: Argument): argument is Proof => typeof argument === "object" && "steps" in argument;
@@ -66,7 +77,10 @@ export class Restatement {
   private readonly lacking = new Set<string>();
 
   /** `assume` proves each equation that the proof leaves as a goal. */
-  constructor(private readonly paths: Paths, private readonly assume: (equation: Equation, sides: Sides) => Promise<PathProof>) {}
+  constructor(
+    private readonly paths: Paths,
+    private readonly assume: (equation: Equation, sides: Sides) => Promise<PathProof>,
+  ) {}
 
   async sides({ left, right }: Pick<Proof, "left" | "right">): Promise<Sides> {
     return { left: await this.paths.term(left), right: await this.paths.term(right) };
@@ -74,13 +88,16 @@ export class Restatement {
 
   async proof(proof: Proof): Promise<PathProof> {
     const { left, right } = proof;
-    const restated = this.proofs.get(proof) ?? (await this.along(left.source, factorsOf(left), elaborate(proof), factorsOf(right)));
+    const restated =
+      this.proofs.get(proof) ?? (await this.along(left.source, factorsOf(left), elaborate(proof), factorsOf(right)));
     this.proofs.set(proof, restated);
     return restated;
   }
 
   private async along(source: Tree, from: Factors, moves: readonly Move[], to: Factors): Promise<PathProof> {
-    return (await this.chain(source, from, await rewrites(from, moves, to, (relation, form) => this.has(relation, form))))[0];
+    return (
+      await this.chain(source, from, await rewrites(from, moves, to, (relation, form) => this.has(relation, form)))
+    )[0];
   }
 
   /** The proof, and the path at which it ends. Neighbouring rewrites under one whiskering are made there together. */
@@ -89,11 +106,13 @@ export class Restatement {
     const { terms } = paths.coq;
     const steps: PathRewrite[] = [];
     let path = start;
-    for (let i = 0; i < all.length; ) {
+    for (let i = 0; i < all.length;) {
       const rewrite = entry(all, i);
       const [frame] = rewrite.frames;
       const [taken, put] = sidesOf(rewrite);
-      const { at, end, count } = frame ? run(frame, all.slice(i)) : { at: rewrite.at, end: rewrite.at + taken.length, count: 1 };
+      const { at, end, count } = frame
+        ? run(frame, all.slice(i))
+        : { at: rewrite.at, end: rewrite.at + taken.length, count: 1 };
       const [by, result] = frame
         ? await this.under(frame, path[at - 1]?.target ?? source, path.slice(at, end), at, all.slice(i, i + count))
         : [await this.law(rewrite.by), put];
@@ -108,7 +127,13 @@ export class Restatement {
   }
 
   /** Takes rewrites that are all under the frame, and the part of the path that they change, which starts at `at`. */
-  private async under(frame: Frame, tree: Tree, part: Factors, at: number, all: readonly Rewrite[]): Promise<[PathProof, Factors]> {
+  private async under(
+    frame: Frame,
+    tree: Tree,
+    part: Factors,
+    at: number,
+    all: readonly Rewrite[],
+  ): Promise<[PathProof, Factors]> {
     if (tree.kind !== "tensor") throw new Error("a whiskered cell starts at no tensor");
     const source = frame.side === "left" ? tree.right : tree.left;
     const start = part.map((factor) => unframed(factor, 1).core);
@@ -127,7 +152,8 @@ export class Restatement {
     }
     const cells = cellsOf(by);
     return this.stated(await this.sides(cells), async (sides) => {
-      if ("relation" in by) return this.along(cells.left.source, by.left, following(by.left, by.relation.proof?.() ?? []), by.right);
+      if ("relation" in by)
+        return this.along(cells.left.source, by.left, following(by.left, by.relation.proof?.() ?? []), by.right);
       const { name, trees, args } = by.axiom as Axiom;
       const written = nodesOf((e) => [e.axiom(name, trees, args)]);
       return byFact(this.paths.coq.terms, await this.fact({ kind: "lemma", ...sides, premises: [], ...written }));
@@ -140,7 +166,10 @@ export class Restatement {
     if (reason.kind === "conversion") return byConversion(terms, sides);
     if (reason.kind === "goal") return this.assume(equation, sides);
     if (reason.kind === "paths")
-      return byFact(terms, await this.fact({ kind: "lemma", ...sides, premises: [], ...nodesOf((e) => [e.equation(equation)]) }));
+      return byFact(
+        terms,
+        await this.fact({ kind: "lemma", ...sides, premises: [], ...nodesOf((e) => [e.equation(equation)]) }),
+      );
     const derived = symmetryLemma(equation);
     if (derived) return this.stated(sides, async () => (await this.cited(sides)) ?? this.proof(derived));
     const [premises, proofs]: [Sides[], PathProof[]] = [[], []];
@@ -174,7 +203,9 @@ export class Restatement {
 
   private async formOf(key: string, { name, trees, args }: Axiom): Promise<number> {
     const { coq, snapshot } = this.paths;
-    const form = this.forms.get(key) ?? (await coq.demand(FormOfLaw, { snapshot, ...nodesOf((e) => [e.axiom(name, trees, args)]) }));
+    const form =
+      this.forms.get(key) ??
+      (await coq.demand(FormOfLaw, { snapshot, ...nodesOf((e) => [e.axiom(name, trees, args)]) }));
     this.forms.set(key, form);
     return form;
   }
@@ -202,7 +233,8 @@ function run(frame: Frame, all: readonly Rewrite[]): { at: number; end: number; 
   for (const rewrite of all) {
     const [taken, put] = sidesOf(rewrite);
     const [outer] = rewrite.frames;
-    if (outer?.side !== frame.side || outer.by !== frame.by || rewrite.at > end || rewrite.at + taken.length < at) break;
+    if (outer?.side !== frame.side || outer.by !== frame.by || rewrite.at > end || rewrite.at + taken.length < at)
+      break;
     at = Math.min(at, rewrite.at);
     end = Math.max(end, rewrite.at + taken.length) + put.length - taken.length;
     growth += put.length - taken.length;

@@ -59,7 +59,12 @@ function pairs(from: Factors, to: Factors): Rewrite[] {
   return [...removed, ...inserted.map((rewrite) => ({ ...rewrite, reversed: true })).reverse()];
 }
 
-export async function rewrites(from: Factors, moves: readonly Move[], to: Factors, library: Library): Promise<Rewrite[]> {
+export async function rewrites(
+  from: Factors,
+  moves: readonly Move[],
+  to: Factors,
+  library: Library,
+): Promise<Rewrite[]> {
   const found: Rewrite[] = [];
   let path = from;
   for (const move of moves) {

@@ -6,8 +6,20 @@ import { hexagon, involution, leftSlide, unitCrossing } from "../proof/braiding"
 import type { Equation, Proof, Step } from "../proof/derivation";
 import { boxed, width } from "../diagram/cell";
 
-const by = (equation: Equation, at: number, offset = 0): Step => ({ kind: "equation", at, offset, equation, reversed: false });
-const backBy = (equation: Equation, at: number, offset = 0): Step => ({ kind: "equation", at, offset, equation, reversed: true });
+const by = (equation: Equation, at: number, offset = 0): Step => ({
+  kind: "equation",
+  at,
+  offset,
+  equation,
+  reversed: false,
+});
+const backBy = (equation: Equation, at: number, offset = 0): Step => ({
+  kind: "equation",
+  at,
+  offset,
+  equation,
+  reversed: true,
+});
 
 /** Nothing, if the equation is no such lemma. */
 export function symmetryLemma({ left, right, reason }: Equation): Proof | undefined {
@@ -20,7 +32,8 @@ export function symmetryLemma({ left, right, reason }: Equation): Proof | undefi
   /** Takes the two objects of the left side's crossing. */
   function stepsOf(law: string, x: Tree, y: Tree): Step[] | undefined {
     const f = boxed(entry(layers, 0).box);
-    if (law === "slides_right") return [backBy(involution(f.source, y), 0), backBy(leftSlide(y, f), 1), by(involution(y, x), 2)];
+    if (law === "slides_right")
+      return [backBy(involution(f.source, y), 0), backBy(leftSlide(y, f), 1), by(involution(y, x), 2)];
     if (law === "crosses_left_unit") return [backBy(unitCrossing(y, x), 0), by(involution(y, x), 0)];
     if (law === "crosses_right_unit")
       return [

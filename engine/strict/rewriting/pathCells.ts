@@ -29,7 +29,7 @@ const others = (layers: readonly Layer[]): number[] => layers.flatMap(({ box }, 
 function raised(diagram: Diagram): Derivation {
   const derivation = new Derivation(diagram);
   diagram.layers.forEach(({ box }, start) => {
-    for (let at = start; isPathCell(box); ) {
+    for (let at = start; isPathCell(box);) {
       const top = others(derivation.layers.slice(0, at)).at(-1);
       const way = top === undefined ? undefined : pull(derivation.layers.slice(top), at - top)[0];
       if (!way) break;
@@ -44,7 +44,10 @@ export function keyModuloPaths({ boxKey }: Decider, diagram: Diagram): string {
   const derivation = raised(diagram);
   const describe = (at: number): string => {
     const { offset, box } = derivation.layer(at);
-    return `${derivation.wordAt(at).map(({ id }) => id).join()} ${boxKey(box)}@${offset}`;
+    return `${derivation
+      .wordAt(at)
+      .map(({ id }) => id)
+      .join()} ${boxKey(box)}@${offset}`;
   };
   return others(derivation.layers).map(describe).join(";");
 }

@@ -108,7 +108,8 @@ export class Cells {
     for (const equation of assumed) premises.push(await this.terms(snapshot, equation));
     const question = { snapshot, expressions: expressions.list, roots, premises };
     const fact = await this.coq.demand(AddFact, { ...question, ...(await this.terms(snapshot, proof)) });
-    this.coq.withoutPlainForm = "A step modulo the structure has a plain form only if the goal is stated between cells.";
+    this.coq.withoutPlainForm =
+      "A step modulo the structure has a plain form only if the goal is stated between cells.";
     const { terms } = this.coq;
     return byFact(
       terms,
@@ -139,7 +140,10 @@ export class Cells {
     proof: Proof,
     premise: (assumed: CellEquation, sides: Equation) => PathProof,
   ): Promise<PathProof | undefined> {
-    const [{ converted, Restatement }, { Paths }] = await Promise.all([import("../plain/restate"), import("../plain/paths")]);
+    const [{ converted, Restatement }, { Paths }] = await Promise.all([
+      import("../plain/restate"),
+      import("../plain/paths"),
+    ]);
     const { terms } = this.coq;
     const restatement = new Restatement(new Paths(this.coq, snapshot), async (assumed, own) => {
       const read = await this.terms(snapshot, assumed);

@@ -124,7 +124,13 @@ export class Search {
     this.moduloPaths.set(key, known);
     if (known.side === state.side) return;
     const { side, cost, diagram } = state;
-    this.reach({ side, cost, diagram: known.diagram, step: moduloPaths(decider, diagram, known.diagram), parent: state });
+    this.reach({
+      side,
+      cost,
+      diagram: known.diagram,
+      step: moduloPaths(decider, diagram, known.diagram),
+      parent: state,
+    });
   }
 
   private get cheapestProposal(): number {

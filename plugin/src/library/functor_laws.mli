@@ -8,7 +8,8 @@ val fit : Structure.functor_ -> constr -> source:Laws.category * bool -> target:
 (** Takes an instance of the map. Each category comes with whether the functor has its opposite. [None] if the laws do
     not hold. *)
 
-val given : Laws.category -> Evd.evar_map -> image:constr -> identity:constr -> composition:constr -> congruence:constr -> t
+val given :
+  Laws.category -> Evd.evar_map -> image:constr -> identity:constr -> composition:constr -> congruence:constr -> t
 (** A covariant functor from this category, whose map and laws are functions of the arguments below. *)
 
 val contravariant : t -> bool

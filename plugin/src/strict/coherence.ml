@@ -28,8 +28,14 @@ let evaluate env sigma term =
       (Option.default [] fields)
   in
   let constants = List.map (fun name -> Globnames.destConstRef (reference name)) definitions in
-  let is_law constant = ModPath.equal (Constant.modpath constant) (Constant.modpath (Globnames.destConstRef (reference "Laws.pentagon"))) in
-  let law = match kind sigma (fst (Compat.decompose_app sigma term)) with Const (head, _) when is_law head -> [ head ] | _ -> [] in
+  let is_law constant =
+    ModPath.equal (Constant.modpath constant) (Constant.modpath (Globnames.destConstRef (reference "Laws.pentagon")))
+  in
+  let law =
+    match kind sigma (fst (Compat.decompose_app sigma term)) with
+    | Const (head, _) when is_law head -> [ head ]
+    | _ -> []
+  in
   Compat.normalise_only (law @ constants) (List.concat_map projections records) env sigma term
 
 let constructor env sigma typ =

@@ -139,9 +139,14 @@ let parallel t p q =
   List.fold_left (join t)
     (reverse t (by Right_identity [ a; b; p ] (first after.right) p))
     [
-      reverse t (by Prefix [ a; b; b; p; after.left; after.right; Option.get after.proof ] (first after.left) (first after.right));
+      reverse t
+        (by Prefix
+           [ a; b; b; p; after.left; after.right; Option.get after.proof ]
+           (first after.left) (first after.right));
       by Associativity [ a; b; a; b; p; back; q ] (first after.left) (last before.left);
-      by Suffix [ a; a; b; before.left; before.right; q; Option.get before.proof ] (last before.left) (last before.right);
+      by Suffix
+        [ a; a; b; before.left; before.right; q; Option.get before.proof ]
+        (last before.left) (last before.right);
       by Left_identity [ a; b; q ] (last before.right) q;
     ]
 

@@ -1,4 +1,10 @@
-type expression = Constant of string | Term of int | Application of int * int list | Goal of int | Procedure of int * int
+type expression =
+  | Constant of string
+  | Term of int
+  | Application of int * int list
+  | Goal of int
+  | Procedure of int * int
+
 type match_ = { rule : int; bindings : (int * int) list }
 
 type questions = {

@@ -1,6 +1,12 @@
 (** The requests of [protocol/strict.ts], decoded. A node refers only to earlier nodes. *)
 
-type expression = Constant of string | Term of int | Application of int * int list | Goal of int | Procedure of int * int
+type expression =
+  | Constant of string
+  | Term of int
+  | Application of int * int list
+  | Goal of int
+  | Procedure of int * int
+
 type match_ = { rule : int; bindings : (int * int) list }
 
 type questions = {

@@ -180,7 +180,9 @@ let law t scope ~is_alike statement equation lemma =
 
 let cite world snapshots lemmas statement =
   let t = start world snapshots (fun _ -> []) in
-  let found equation = List.find_map (law t { inner = world; variables = [] } ~is_alike:true statement equation) lemmas in
+  let found equation =
+    List.find_map (law t { inner = world; variables = [] } ~is_alike:true statement equation) lemmas
+  in
   Option.map
     (fun (sigma, proof) ->
       Snapshots.absorb snapshots sigma;
@@ -214,7 +216,10 @@ let rec field t scope ~is_alike name typ =
           let by side statement = Coherence.apply side [ first; second; field t scope ~is_alike name statement ] in
           try by "First" first with Unfit _ as unfit -> ( try by "Second" second with Unfit _ -> raise unfit))
       | _, Some _ when CList.is_empty (t.constants name) && Option.has_some t.derive ->
-          found (Option.flatten (Fuel.attempt (10 * fuel) (fun () -> Option.map (fun derive -> derive scope.inner t.sigma statement) t.derive)))
+          found
+            (Option.flatten
+               (Fuel.attempt (10 * fuel) (fun () ->
+                    Option.map (fun derive -> derive scope.inner t.sigma statement) t.derive)))
       | _, Some equation -> found (List.find_map (law t scope ~is_alike statement equation) (t.constants name))
       | _ -> found (List.find_map (operation t scope name statement) (t.constants name)))
 

@@ -6,7 +6,13 @@ open EConstr
 
 type t
 
-val start : Shape.world -> Snapshots.t -> ?subject:constr -> ?derive:(Shape.world -> Evd.evar_map -> types -> Evd.evar_map * constr) -> (string -> Names.GlobRef.t list) -> t
+val start :
+  Shape.world ->
+  Snapshots.t ->
+  ?subject:constr ->
+  ?derive:(Shape.world -> Evd.evar_map -> types -> Evd.evar_map * constr) ->
+  (string -> Names.GlobRef.t list) ->
+  t
 (** Takes the constants of each field. One that takes an argument of the type of [subject] is given that.
     [derive] proves the laws that have no constant. *)
 

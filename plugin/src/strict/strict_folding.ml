@@ -22,7 +22,13 @@ let make (world : Shape.world) snapshots signatures hom =
       | _ -> term
     in
     Option.map
-      (fun body -> { operation; arity; body = opened (Reductionops.beta_applist sigma (body, Array.to_list (snd (Compat.decompose_app sigma applied)))) })
+      (fun body ->
+        {
+          operation;
+          arity;
+          body =
+            opened (Reductionops.beta_applist sigma (body, Array.to_list (snd (Compat.decompose_app sigma applied))));
+        })
       (Compat.definition world.env sigma (destConst sigma head))
   in
   let of_signature (signature : Strict_signature.t) =
@@ -35,7 +41,9 @@ let make (world : Shape.world) snapshots signatures hom =
 let folded t sigma term =
   let fold { operation; arity; body } =
     let values = Array.make arity None in
-    let is_settled part = Int.Set.for_all (fun i -> Option.has_some values.(arity - i)) (Termops.free_rels sigma part) in
+    let is_settled part =
+      Int.Set.for_all (fun i -> Option.has_some values.(arity - i)) (Termops.free_rels sigma part)
+    in
     (* From the right, since implicit arguments come first and may be spelled in any way. *)
     let rec read part term =
       let (head, parts), (other, args) = (Compat.decompose_app sigma part, Compat.decompose_app sigma term) in
@@ -56,7 +64,5 @@ let folded t sigma term =
         let folded = mkApp (operation, Array.map Option.get values) in
         if Snapshots.convertible t.snapshots folded term then Some folded else None)
   in
-  let is_ground () =
-    Vars.closed0 sigma term && Evar.Set.is_empty (Snapshots.new_evars t.snapshots sigma term)
-  in
+  let is_ground () = Vars.closed0 sigma term && Evar.Set.is_empty (Snapshots.new_evars t.snapshots sigma term) in
   if CList.is_empty t.patterns || not (is_ground ()) then None else List.find_map fold t.patterns

@@ -28,14 +28,18 @@ let layer terms ({ store; facts; _ } as session : Session.t) =
           (image, Functor_laws.given domain.laws (Store.sigma store) ~image ~identity ~composition ~congruence)
       | _ -> raise (Json.Malformed "a whiskering is a map and three laws")
     in
-    `Int (Numbered.number store.functors (fun functor_id -> { functor_id; domain; codomain; operation; map })).functor_id
+    `Int
+      (Numbered.number store.functors (fun functor_id -> { functor_id; domain; codomain; operation; map })).functor_id
   in
   let by_lemma conclusion lemma premises =
     let hole sigma (left, right) = Compat.new_evar env sigma (Store.equation left right) in
     let sigma, holes = CList.fold_left_map hole (Store.sigma store) premises in
-    let premise hole sides : Facts.premise = { evar = Some (fst (destEvar sigma hole)); sides; premise_name = None; in_fibre = false } in
+    let premise hole sides : Facts.premise =
+      { evar = Some (fst (destEvar sigma hole)); sides; premise_name = None; in_fibre = false }
+    in
     Session.distrust session;
-    Facts.proved facts ~premises:(List.map2 premise holes premises) conclusion (Reductionops.beta_applist sigma (lemma, holes))
+    Facts.proved facts ~premises:(List.map2 premise holes premises) conclusion
+      (Reductionops.beta_applist sigma (lemma, holes))
   in
   let fact : Protocol_explicit.fact -> Facts.fact = function
     | Whiskered (functor_, (left, right)) ->

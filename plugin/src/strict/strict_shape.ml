@@ -30,7 +30,14 @@ let make world signatures folding =
       (fun table (signature : Strict_signature.t) -> List.fold_left (add signature) table signature.operations)
       GlobRef.Map.empty signatures
   in
-  { world; operations; folding; symmetries = Strict_signature.symmetries (); abbreviations = Hashtbl.create 16; abstract = [] }
+  {
+    world;
+    operations;
+    folding;
+    symmetries = Strict_signature.symmetries ();
+    abbreviations = Hashtbl.create 16;
+    abstract = [];
+  }
 
 let factors = function
   | "unit" -> 0

@@ -26,12 +26,14 @@ let names kind : Fields.names =
       @ unitor "left"
       @ (if kind = Actegory then [] else "unit" :: unitor "right")
       @ [ "triangle"; "pentagon" ];
-    optional = [ "left_whisker_congruence"; "right_whisker_congruence" ] @ if kind = Monoidal then [ "class" ] else [];
+    optional = ([ "left_whisker_congruence"; "right_whisker_congruence" ] @ if kind = Monoidal then [ "class" ] else []);
   }
 
 (** The laws among structural cells alone follow from those of path cells. *)
 let strict_names : Fields.names =
-  let follows field = List.mem (CList.last (String.split_on_char '_' field)) [ "section"; "retraction"; "triangle"; "pentagon" ] in
+  let follows field =
+    List.mem (CList.last (String.split_on_char '_' field)) [ "section"; "retraction"; "triangle"; "pentagon" ]
+  in
   let paths = List.map (( ^ ) "path_") [ "cell"; "identity"; "composition"; "left_whisker"; "right_whisker" ] in
   { required = List.filter (fun field -> not (follows field)) (names Bicategory).required @ paths; optional = [] }
 
@@ -78,7 +80,8 @@ let without_objects sigma family count =
   mkApp (head, Array.sub args 0 (Array.length args - count))
 
 let family world sigma t parameters =
-  without_objects sigma (anchor_hom world sigma (anchor t.fields) parameters).family (if t.kind = Bicategory then 2 else 0)
+  without_objects sigma (anchor_hom world sigma (anchor t.fields) parameters).family
+    (if t.kind = Bicategory then 2 else 0)
 
 (** An evar for each of the first arguments of this type. *)
 let with_evars (world : Shape.world) sigma count typ =
@@ -139,7 +142,9 @@ let unwrapped (fields : Fields.t) env sigma term =
   match (fields "class", constant "tensor") with
   | Some _, Some tensor ->
       let is_beside other = ModPath.equal (Constant.modpath other) (Constant.modpath tensor) in
-      Compat.normalise_only (List.filter is_beside (List.filter_map constant (names Monoidal).required)) [] env sigma term
+      Compat.normalise_only
+        (List.filter is_beside (List.filter_map constant (names Monoidal).required))
+        [] env sigma term
   | _ -> term
 
 (** Fills the record. [earlier] are the declarations among which an actegory finds its monoidal category. *)
@@ -147,7 +152,9 @@ let rec fit earlier (world : Shape.world) snapshots kind (fields : Fields.t) par
   let sigma = Snapshots.sigma snapshots and field, law = anchor fields in
   let hom = anchor_hom world sigma (field, law) parameters in
   let constants name =
-    match fields name with Some constant -> [ constant ] | None -> if List.mem name (names kind).optional then hom.structure.law "congruence" else []
+    match fields name with
+    | Some constant -> [ constant ]
+    | None -> if List.mem name (names kind).optional then hom.structure.law "congruence" else []
   in
   let derive = Option.map (fun _ world -> Path_cells.equal world snapshots fields parameters) (fields "path_cell") in
   let fitting = Strict_fit.start world snapshots ~subject:(CList.last parameters) ?derive constants in
@@ -180,7 +187,9 @@ let rec fit earlier (world : Shape.world) snapshots kind (fields : Fields.t) par
             Coherence.apply "Actegory.structure" [ acting; structure; define (category world hom.family) ])
   in
   ignore (Strict_fit.record fitting typ);
-  let close (ids, parts) (id, value) = (id :: ids, Compat.abstract sigma ids (unwrapped fields world.env (Snapshots.sigma snapshots) value) :: parts) in
+  let close (ids, parts) (id, value) =
+    (id :: ids, Compat.abstract sigma ids (unwrapped fields world.env (Snapshots.sigma snapshots) value) :: parts)
+  in
   let parts = List.rev (snd (List.fold_left close ([], []) (Strict_fit.definitions fitting))) in
   (Strict_fit.operations fitting, if kind = Actegory then CList.skipn 2 parts else parts)
 
@@ -196,8 +205,7 @@ and read earlier kind (fields : Fields.t) =
   let world = Shape.world env (Structure.current ()) in
   let _, binders, _ = assume world sigma "p" typ in
   let count = List.length binders - anchor_operands kind in
-  if count < 1 then
-    Fields.wrong field law (Pp.strbrk "a law that takes the structure, and then its objects and cells");
+  if count < 1 then Fields.wrong field law (Pp.strbrk "a law that takes the structure, and then its objects and cells");
   let world, parameters, _ = assume world sigma ~most:count "p" typ in
   let subject = Operation.reference_at_head sigma (Retyping.get_type_of world.env sigma (CList.last parameters)) in
   Option.iter

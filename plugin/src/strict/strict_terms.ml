@@ -1,6 +1,10 @@
 open EConstr
 
-type t = { builders : ((int -> constr) -> constr) Numbered.t; get : int -> constr; procedures : (types -> constr) Numbered.t }
+type t = {
+  builders : ((int -> constr) -> constr) Numbered.t;
+  get : int -> constr;
+  procedures : (types -> constr) Numbered.t;
+}
 
 let memoised build =
   let table = Hashtbl.create 64 in

@@ -91,8 +91,7 @@ let start ?(others = []) called (world : Shape.world) =
     evar;
     conclusion;
     goal;
-    parts =
-      CList.map_left (fun (part : Parts.t) -> { part; sides = read_goal world facts before part.statement }) parts;
+    parts = CList.map_left (fun (part : Parts.t) -> { part; sides = read_goal world facts before part.statement }) parts;
     proofs = [];
     is_trusted = true;
   }
