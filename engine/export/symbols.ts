@@ -20,7 +20,7 @@ const NAMED = `
   ⊃ supset  ⊆ subseteq  ⊇ supseteq  ⊑ sqsubseteq  ⊒ sqsupseteq  ∈ in  ∉ notin  ∋ ni  ⊢ vdash  ⊣ dashv  ⊨ models
   ∥ Vert  ‖ Vert  ∣ mid  ∀ forall  ∃ exists  ¬ neg  ⊤ top  ⊥ bot  ∅ emptyset  ∞ infty  ∂ partial  ∇ nabla  ∫ smallint
   √ surd  ℓ ell  ℏ hbar  ℵ aleph  ℘ wp  … ldots  ⋯ cdots  ⟨ langle  ⟩ rangle  ⌈ lceil  ⌉ rceil  ⌊ lfloor  ⌋ rfloor
-  ⌜ ulcorner  ⌝ urcorner  \\ backslash  ~ sim`;
+  ⌜ ulcorner  ⌝ urcorner  ⌞ llcorner  ⌟ lrcorner  \\ backslash  ~ sim`;
 
 /** The capitals that Greek shares with Latin have no command. */
 const GREEK_AS_LATIN = ["ΑΒΕΖΗΙΚΜΝΟΡΤΧο", "ABEZHIKMNOPTXo"] as const;

@@ -37,6 +37,13 @@ const COMFORTABLE = { width: 520, height: 360 };
 /** What is left of an arrow between its nodes must be at least this long. */
 const SHORTEST_ARROW = 30;
 
+/** Between two nodes in one row. Those of two polygons must not look as if an arrow were missing between them. */
+const APART: Readonly<Record<Plan["view"], number>> = { glued: 12, polygon: 40 };
+
+function personalSpace(box: Box, view: Plan["view"]): Box {
+  return { ...padded(box, 2 * MARGIN), x: box.x - APART[view], width: box.width + 2 * APART[view] };
+}
+
 export interface Plan {
   readonly view: ViewKind;
   readonly graph: Graph;
@@ -82,14 +89,14 @@ export function roomFor({ id, source, target }: PictureArrow, labels: Plan["labe
 }
 
 /** Wide enough for the nodes of each row, and for the label of each level arrow. */
-function gridFor({ graph, cells, labels }: Plan, smallest: Grid): Grid {
+function gridFor({ view, graph, cells, labels }: Plan, smallest: Grid): Grid {
   let width = smallest.width;
   const makeRoom = (a: string, b: string, room: number): void => {
     const [from, to] = [lookUp(cells, a), lookUp(cells, b)];
     if (from.row === to.row && a !== b) width = Math.max(width, Math.ceil(room / Math.abs(from.column - to.column)));
   };
   const inReadingOrder = [...cells].sort(([, a], [, b]) => a.row - b.row || a.column - b.column);
-  for (const [[a], [b]] of consecutive(inReadingOrder)) makeRoom(a, b, roomBetween(a, b, 20, labels));
+  for (const [[a], [b]] of consecutive(inReadingOrder)) makeRoom(a, b, roomBetween(a, b, APART[view] + 8, labels));
   for (const arrow of graph.arrows) makeRoom(arrow.source, arrow.target, roomFor(arrow, labels));
   // Very flat cells would make every diagonal look level.
   return { width, height: Math.max(smallest.height, Math.ceil(width / 3.5)) };
@@ -138,7 +145,7 @@ function drawOn(grid: Grid, spacing: Spacing, { view, graph, cells, labels, lege
   const faults =
     overlaps +
     lines.filter((line) => nodesHit(line, boxes) > 0 || isCrossed(line) || isCramped(line)).length +
-    boxes.filter((a) => boxes.some((b) => a !== b && boxesMeet(padded(a, 2 * MARGIN), b))).length +
+    boxes.filter((a) => boxes.some((b) => a !== b && boxesMeet(personalSpace(a, view), b))).length +
     regions.filter((a) => regions.some((b) => a !== b && boxesMeet(padded(a.box, MARGIN), b.box))).length;
   const corners = (side: readonly string[] = [], end: "source" | "target"): SceneNode[] =>
     side.map((id) => lookUp(nodesById, lookUp(arrowsById, id)[end]));

@@ -98,6 +98,19 @@ it("writes the sum with a negative as a difference", () => {
   assert.deepEqual(word(plus(f, minus(compose(g, h))), plus(f, minus(plus(g, h)))), ["f − g · h", "f − (g + h)"]);
 });
 
+it("writes an operator between the parts of a pair", () =>
+  assert.deepEqual(word(map(declared("⊗")(), declared("($0, $1)")(f, g))), ["f ⊗ g"]));
+
+it("names a long functor once, rather than each of its arguments", () => {
+  const under = (one: Formula) => map({ name: "the_forgetful_functor_of_it" }, one);
+  assert.deepEqual(word(...[f, g, compose(compose(f, g), h)].map(under)), [
+    "Kf",
+    "Kg",
+    "K(f · g · h)",
+    "K = the_forgetful_functor_of_it",
+  ]);
+});
+
 it("says which labels need brackets in a composite", () => {
   const loose = (text: string) => labelAt(typeset(text, 15), { x: 0, y: 0 }).loose === true;
   assert.deepEqual(["f + g", "−f", "x ⊗ f", "⟨f · g, h⟩", "ker f", "α_{x ⊗ y}"].filter(loose), [

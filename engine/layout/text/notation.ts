@@ -15,8 +15,8 @@ export const atom = (text: string): Phrase => ({ text, binding: "atom" });
 
 const bracketed = ({ text }: Phrase): Phrase => atom(`(${text})`);
 
-const OPENING = "([{⟨⟦⟪⦃⌜⌈⌊";
-const CLOSING = ")]}⟩⟧⟫⦄⌝⌉⌋";
+const OPENING = "([{⟨⟦⟪⦃⌜⌞⌈⌊";
+const CLOSING = ")]}⟩⟧⟫⦄⌝⌟⌉⌋";
 
 /** What stands outside all brackets and scripts. */
 function outermost(text: string): string {

@@ -1,6 +1,7 @@
 /** What the labels of a picture say: short enough to draw, and never the same for two different things. */
 import type { Formula } from "../../../protocol/formula";
 import type { Graph, Labelled, PictureArrow } from "../picture";
+import { idiomatic } from "./idioms";
 import { primed, verbatim } from "./notation";
 import { ARROW_SIZE, typeset } from "./typeset";
 import { type Detail, FULL, keyOf, Writer } from "./writer";
@@ -17,6 +18,7 @@ const widestLabel = (arrows: number): number => (arrows <= 6 ? 12 : arrows <= 14
 const WIDEST_LEGEND = 44;
 /** A part that is narrower than this is not worth a letter. */
 const NARROWEST_PART = 2.5;
+const NARROWEST_FUNCTOR = 5;
 
 /** Long subscripts go first, and then all. */
 const DETAILS: readonly Detail[] = [FULL, 3, 0];
@@ -54,7 +56,12 @@ export function wordLabels(
   const entriesOf = (things: readonly Labelled[], isArrow: boolean): Entry[] =>
     things
       .filter(({ id }) => !renamed.has(id) && !identities.has(id))
-      .map(({ id, text, formula }) => ({ id, isArrow, formula: formula ?? unparsed(text), detail: FULL }));
+      .map(({ id, text, formula }) => ({
+        id,
+        isArrow,
+        formula: formula ? idiomatic(formula) : unparsed(text),
+        detail: FULL,
+      }));
   const kinds = [entriesOf(nodes, false), entriesOf(arrows, true)];
   const entries = kinds.flat();
   const writer = new Writer(entries.map(({ formula }) => formula));
@@ -70,6 +77,7 @@ export function wordLabels(
         if (one && !rival && widthOf(label(one)) > widest) one.detail = detail;
 
   const legend = new Legend(writer);
+  if (hasLegend) legend.nameRecurring(entries, widest);
   // A part that gets a letter may also be part of other labels, so the widest goes first.
   for (const entry of (hasLegend ? entries : []).toSorted((a, b) => widthOf(label(b)) - widthOf(label(a))))
     legend.shorten(entry.formula, entry.detail, widest, !entry.isArrow || isUnparsed(entry.formula));
@@ -125,6 +133,36 @@ class Legend {
   private readonly named: Formula[] = [];
 
   constructor(private readonly writer: Writer) {}
+
+  /** A long functor that stands in many labels is better named once than its arguments are, one by one. */
+  nameRecurring(entries: readonly Entry[], widest: number): void {
+    const { writer } = this;
+    const width = (formula: Formula, detail: Detail): number => widthOf(writer.write(formula, detail).text);
+    const functorsIn = (formula: Formula): Formula[] =>
+      (writer.letters.has(keyOf(formula)) ? [] : writer.shownParts(formula)).flatMap((part) => [
+        ...(!part.sort && width(part, FULL) > NARROWEST_FUNCTOR ? [part] : []),
+        ...functorsIn(part),
+      ]);
+    for (;;) {
+      const inLong = new Set(
+        entries.flatMap(({ formula, detail }) =>
+          width(formula, detail) > widest ? functorsIn(formula).map(keyOf) : [],
+        ),
+      );
+      const [best] = groupBy(
+        entries.flatMap(({ formula }) => functorsIn(formula)),
+        keyOf,
+      )
+        .flatMap(([formula, ...again]) =>
+          formula && again.length > 1 && inLong.has(keyOf(formula))
+            ? [{ formula, saving: again.length * width(formula, FULL) }]
+            : [],
+        )
+        .sort((a, b) => b.saving - a.saving);
+      if (!best) return;
+      this.name(best.formula);
+    }
+  }
 
   /** An arrow's own name always stays. An object that has no part to name is named as a whole. */
   shorten(formula: Formula, detail: Detail, widest: number, asWhole: boolean): void {

@@ -46,13 +46,9 @@ function qualifiersOf({ template = [], parameters = [] }: Formula): Formula[] {
 const symbolOf = ({ template = [] }: Formula): string =>
   withoutSubscripts(templateOf(template), () => false).replace(/[₀-₉]/g, "");
 
-/** `f + (−g)` is written `f − g`. */
-function asDifference(sum: Formula): Formula {
-  const [first, second] = sum.parameters ?? [];
-  const [negated] = second?.template?.join("") === "−0" ? (second.parameters ?? []) : [];
-  if (sum.template?.join("") !== "0 + 1" || !first || !negated || second?.args) return sum;
-  return { ...sum, template: [0, " − ", 1], parameters: [first, negated] };
-}
+/** The name that is applied, as a part which a letter may stand for. That of an arrow always stays. */
+const headOf = ({ name, sort, template, args }: Formula): Formula[] =>
+  args && !template && sort === "object" ? [{ name }] : [];
 
 export class Writer {
   /** The parts that are named by a letter, by key. */
@@ -84,7 +80,8 @@ export class Writer {
   spellOut(formula: Formula, detail: Detail): Phrase {
     const write = (part: Formula): Phrase => this.write(part, detail);
     const args = this.shownArguments(formula);
-    const head = formula.template ? this.template(formula, detail) : identifier(formula.name);
+    const named = headOf(formula).map(write);
+    const head = formula.template ? this.template(formula, detail) : (named[0] ?? identifier(formula.name));
     if (formula.sort !== "arrow") return applied(head, args.map(write));
     // The objects at which a family of arrows is taken are its subscript.
     const [objects, others] = [args.filter(isObject).map(write), args.filter((arg) => !isObject(arg)).map(write)];
@@ -95,11 +92,10 @@ export class Writer {
   /** The parts that `spellOut` writes in full detail. */
   shownParts(formula: Formula): Formula[] {
     const { template = [], parameters = [] } = formula;
-    return [...parameters.filter((_, i) => template.includes(i)), ...this.shownArguments(formula)];
+    return [...headOf(formula), ...parameters.filter((_, i) => template.includes(i)), ...this.shownArguments(formula)];
   }
 
-  private template(whole: Formula, detail: Detail): Phrase {
-    const formula = this.letters.has(keyOf(whole.parameters?.[1] ?? whole)) ? whole : asDifference(whole);
+  private template(formula: Formula, detail: Detail): Phrase {
     // In a template such as `$i⁻¹`, an isomorphism is written as the arrow that it holds.
     const sort = formula.parameters?.length === 1 && formula.template?.[0] === 0 ? formula.sort : undefined;
     const parameters = (formula.parameters ?? []).map((one) => this.write(sort ? { sort, ...one } : one, detail));

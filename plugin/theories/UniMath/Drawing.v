@@ -63,12 +63,17 @@ From CommutativeDiagrams Require Import Core.
   Isos.is_z_isomorphism_mor (i) := "$i⁻¹".
 #[global] Diagram Label Isos.identity_iso Isos.identity_z_iso (a) := "1_{$a}".
 #[global] Diagram Label Isos.z_iso_mor (i) := "$i".
+#[global] Diagram Label Isos.make_iso Isos.make_z_iso' Core.Bicat.make_invertible_2cell (f _) := "$f".
+#[global] Diagram Label Isos.make_z_iso (f _ _) := "$f".
+#[global] Diagram Label NaturalTransformations.nat_z_iso_inv Invertible_2cells.inv_of_invertible_2cell (i) := "$i⁻¹".
+#[global] Diagram Label NaturalTransformations.nat_z_iso_pointwise_z_iso (α a) := "$α_{$a}".
 #[global] Diagram Label Isos.z_iso_comp Isos.iso_comp (i j) := "$i · $j".
 #[global] Diagram Label Preamble.pr1 (x) := "pr₁$x".
 #[global] Diagram Label Preamble.pr2 (x) := "pr₂$x".
 #[global] Diagram Label PartA.transportf PartA.transportb (x) := "tr$x".
 #[global] Diagram Label Preamble.tpair (x y) := "($x, $y)".
-#[global] Diagram Label PartA.make_dirprod (x y) := "($x, $y)".
+#[global] Diagram Label
+  PartA.make_dirprod PrecategoryBinProduct.make_catbinprod PrecategoryBinProduct.catbinprodmor (x y) := "($x, $y)".
 
 (** Adjunctions and monads. *)
 
@@ -93,7 +98,9 @@ From CommutativeDiagrams Require Import Core.
 #[global] Diagram Label
   limits.terminal.TerminalArrow Limits.Terminal.TerminalArrow limits.initial.InitialArrow Limits.Initial.InitialArrow
   (a) := "!_{$a}".
-#[global] Diagram Label limits.zero.ZeroArrow Limits.Zero.ZeroArrow := "0".
+#[global] Diagram Label
+  limits.zero.ZeroArrow Limits.Zero.ZeroArrow limits.zero.ZeroArrowTo Limits.Zero.ZeroArrowTo
+  limits.zero.ZeroArrowFrom Limits.Zero.ZeroArrowFrom := "0".
 #[global] Diagram Label limits.binproducts.BinProductObject Limits.BinProducts.BinProductObject (a b _) := "$a × $b".
 #[global] Diagram Label
   limits.binproducts.BinProductPr1 Limits.BinProducts.BinProductPr1 limits.pullbacks.PullbackPr1
@@ -127,6 +134,9 @@ From CommutativeDiagrams Require Import Core.
 #[global] Diagram Label limits.equalizers.EqualizerArrow Limits.Equalizers.EqualizerArrow (f g _) := "eq($f, $g)".
 #[global] Diagram Label
   limits.coequalizers.CoequalizerArrow Limits.Coequalizers.CoequalizerArrow (f g _) := "coeq($f, $g)".
+#[global] Diagram Label limits.equalizers.EqualizerObject Limits.Equalizers.EqualizerObject (f g _) := "Eq($f, $g)".
+#[global] Diagram Label
+  limits.coequalizers.CoequalizerObject Limits.Coequalizers.CoequalizerObject (f g _) := "Coeq($f, $g)".
 #[global] Diagram Label limits.kernels.KernelArrow Limits.Kernels.KernelArrow (f _) := "ker$f".
 #[global] Diagram Label limits.cokernels.CokernelArrow Limits.Cokernels.CokernelArrow (f _) := "coker$f".
 #[global] Diagram Label limits.kernels.KernelOb Limits.Kernels.KernelOb (f _) := "Ker$f".
@@ -137,6 +147,15 @@ From CommutativeDiagrams Require Import Core.
 #[global] Diagram Label
   limits.coequalizers.CoequalizerOut Limits.Coequalizers.CoequalizerOut limits.cokernels.CokernelOut
   Limits.Cokernels.CokernelOut (K _ f _) := "[$f]".
+#[global] Diagram Label graphs.limits.limOut Graphs.Limits.limOut (L v) := "π_{$v}".
+#[global] Diagram Label graphs.limits.limArrow Graphs.Limits.limArrow (c) := "⟨$c⟩".
+#[global] Diagram Label graphs.colimits.colimIn Graphs.Colimits.colimIn (L v) := "ι_{$v}".
+#[global] Diagram Label graphs.colimits.colimArrow Graphs.Colimits.colimArrow (c) := "[$c]".
+#[global] Diagram Label
+  graphs.limits.coneOut Graphs.Limits.coneOut graphs.colimits.coconeIn Graphs.Colimits.coconeIn (c v) := "$c_{$v}".
+#[global] Diagram Label Exponentials.exp_lam Structure.Closed.internal_lam (f) := "Λ$f".
+#[global] Diagram Label Exponentials.exp_eval (y) := "ev_{$y}".
+#[global] Diagram Label Structure.Closed.internal_eval (x y) := "ev_{$x,$y}".
 
 (** Additive categories. *)
 
@@ -184,6 +203,24 @@ From CommutativeDiagrams Require Import Core.
 #[global] Diagram Label EnrichedCats.Enrichment.enriched_id (E x) := "j_{$x}".
 #[global] Diagram Label EnrichedCats.Enrichment.enriched_comp (E x y z) := "M_{$x,$y,$z}".
 #[global] Diagram Label EnrichedCats.Enrichment.enriched_from_arr (f) := "⌜$f⌝".
+#[global] Diagram Label EnrichedCats.Enrichment.enriched_to_arr (f) := "⌞$f⌟".
+#[global] Diagram Label MonoidalFunctors.lax_monoidal_functor_μ (F) := "φ".
+#[global] Diagram Label MonoidalFunctors.lax_monoidal_functor_ϵ (F) := "φ₀".
+
+(** The UniMath of 2022 has a tensor that is a functor on pairs. *)
+
+#[global] Diagram Label
+  MonoidalCategories.monoidal_cat_tensor MonoidalFunctors.tensor_C MonoidalFunctors.tensor_D
+  SkewMonoidalCategories.skewmonoidal_tensor (M) := "⊗".
+#[global] Diagram Label
+  MonoidalCategories.monoidal_cat_unit MonoidalFunctors.I_C MonoidalFunctors.I_D SkewMonoidalCategories.skewmonoidal_I
+  (M) := "I".
+#[global] Diagram Label MonoidalCategories.monoidal_cat_left_unitor (M) := "λ".
+#[global] Diagram Label MonoidalCategories.monoidal_cat_right_unitor (M) := "ρ".
+#[global] Diagram Label MonoidalCategories.monoidal_cat_associator (M) := "α".
+#[global] Diagram Label Enriched.Enriched.enriched_cat_mor (A x y) := "$A($x, $y)".
+#[global] Diagram Label Enriched.Enriched.enriched_cat_id (A x) := "j_{$x}".
+#[global] Diagram Label Enriched.Enriched.enriched_cat_comp (A x y z) := "M_{$x,$y,$z}".
 
 (** Bicategories and displayed categories. *)
 
@@ -203,6 +240,9 @@ From CommutativeDiagrams Require Import Core.
   Morphisms.Adjunctions.left_adjoint_counit Morphisms.Adjunctions.left_equivalence_counit_iso (A) := "ε".
 #[global] Diagram Label Morphisms.Adjunctions.left_adjoint_right_adjoint (f _) := "$f^{*}".
 #[global] Diagram Label MonadsLax.mult_of_mnd Examples.Monads.monad_mu (T) := "μ".
+#[global] Diagram Label Examples.Composition.comp_psfunctor (G F) := "$G$F".
+#[global] Diagram Label Examples.Identity.id_psfunctor DisplayedCats.Functors.disp_functor_identity := "Id".
+#[global] Diagram Label DisplayedCats.Functors.disp_functor_composite (F G) := "$G$F".
 #[global] Diagram Label DisplayedCats.Isos.inv_mor_disp_from_z_iso (i) := "$i⁻¹".
 #[global] Diagram Label DisplayedCats.Core.comp_disp (f g) := "$f · $g".
 #[global] Diagram Label DisplayedCats.Functors.disp_functor_on_morphisms (F _ _ _ _ _ f) := "$F$f".
