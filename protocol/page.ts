@@ -36,6 +36,7 @@ export function page(sources: PageSources): string {
     <meta http-equiv="Content-Security-Policy" content="${attribute(contentSecurityPolicy(sources))}" />
     <meta name="viewport" content="width=device-width, initial-scale=1" />
     <title>Commutative Diagrams</title>
+    <link rel="icon" href="data:," />
     <link rel="stylesheet" href="${attribute(sources.style)}" />
   </head>
   <body>

@@ -121,7 +121,8 @@ export class PageServer extends EventEmitter<{ visit: []; act: [FromView]; gone:
   }
 
   private stream(response: ServerResponse): void {
-    response.writeHead(200, { ...HEADERS, "Content-Type": "text/event-stream" }).flushHeaders();
+    // Firefox reports the stream as open only once it has a byte of it, so it gets an empty comment.
+    response.writeHead(200, { ...HEADERS, "Content-Type": "text/event-stream" }).write(":\n\n");
     this.tabs.add(response);
     this.loading = false;
     this.awaitTab();
