@@ -8,6 +8,6 @@ let constructed = function CClosure.FConstruct _ -> Some [||] | _ -> None
 let view_and_safety ((), view, safe, _) = (view, safe)
 
 (* [new_evar] makes this test itself, of a type that is a candidate. *)
-module Typeclasses = struct
+module Classes = struct
   let is_maybe_class_type _ _ = true
 end
