@@ -3,7 +3,7 @@ import { variables } from "../install/place";
 import { type Environment, shellWord } from "../install/programs";
 import { pluginState } from "../install/state";
 import { AFTER_UPGRADE } from "../install/store";
-import { needsInstalling } from "../install/system";
+import { conflictWithInstalledCopy, needsInstalling } from "../install/system";
 import type { Subcommand } from "./subcommand";
 
 type Exports = Readonly<Record<string, string>>;
@@ -37,6 +37,8 @@ async function examine(environment: Environment): Promise<Report> {
   if (state.kind === "missing" || state.kind === "unbuilt") return { kind: state.kind, reason: state.reason };
   if (state.upgraded) console.error(AFTER_UPGRADE);
   const env = variables(state.toolchain);
+  const conflict = conflictWithInstalledCopy({ ...state.toolchain, env: { ...environment, ...env } });
+  if (conflict) console.error(`${conflict.message} Run: ${conflict.fix}`);
   if (state.kind !== "ready") return { kind: "stale", env, reason: state.reason };
   return { kind: "ready", env, installable: needsInstalling(state.toolchain) };
 }

@@ -1,6 +1,6 @@
 /** `comdiag install` */
 import { COQ, howToInstall } from "../install/requirements";
-import { install as installCopy, uninstall } from "../install/system";
+import { conflictWithInstalledCopy, install as installCopy, uninstall } from "../install/system";
 import { findToolchain } from "../install/toolchain";
 import { setUp } from "./setup";
 import type { Subcommand } from "./subcommand";
@@ -22,6 +22,8 @@ export const install: Subcommand = (program) => {
       const outcome = await (remove ? uninstall(toolchain, "install --remove") : installCopy(toolchain));
       if (outcome.kind === "failed") return console.error(outcome.message);
       console.error(`The plugin is ${remove ? "not" : "now"} in ${outcome.directories.join(" and ")}.`);
+      const conflict = conflictWithInstalledCopy(toolchain);
+      if (conflict) console.error(`${conflict.message} Run: ${conflict.fix}`);
       process.exitCode = 0;
     });
 };

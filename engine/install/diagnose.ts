@@ -8,7 +8,7 @@ import { type Environment, run, which } from "./programs";
 import { COQ, REQUIREMENTS, type Requirement, installCommands, missingRequirements } from "./requirements";
 import { withScratch } from "./scratch";
 import { pluginState } from "./state";
-import { findsOurModules, hasEngine, ourPackage } from "./system";
+import { conflictWithInstalledCopy, findsOurModules, hasEngine, ourPackage } from "./system";
 import { type Toolchain, findModule, libraryVariable } from "./toolchain";
 
 export interface Finding {
@@ -74,6 +74,8 @@ function libraryFinding(toolchain: Toolchain, library: Library, built: boolean):
 /** Another copy that comes earlier on a path hides ours, so this looks at what Coq would load. */
 async function shell(toolchain: Toolchain): Promise<Finding> {
   const { env } = toolchain;
+  const conflict = conflictWithInstalledCopy(toolchain);
+  if (conflict) return { kind: "problem", subject: "shell", message: conflict.message, fix: `  ${conflict.fix}` };
   const ocaml = await ourPackage(toolchain);
   const engine = env.COMDIAG_ENGINE || "commutative-diagrams-engine";
   const beside = !env.COMDIAG_ENGINE && ocaml !== undefined && hasEngine(ocaml);

@@ -1,5 +1,6 @@
 /** Where one copy of this package keeps its plugin for one Coq, and the variables by which Coq finds it. */
 import { createHash } from "node:crypto";
+import { existsSync } from "node:fs";
 import { homedir } from "node:os";
 import { delimiter, join, relative, resolve } from "node:path";
 import { isCheckout, packageRoot } from "./package";
@@ -50,18 +51,25 @@ export function placeFor({ where, env }: Toolchain): Place {
   };
 }
 
+/** Where `comdiag install`, or opam, puts our `.vo` files. */
+export const installedTheories = ({ where }: Toolchain): string => join(where, "user-contrib", "CommutativeDiagrams");
+
+/** From 9.1 on, Rocq refuses a library that it finds twice. So no variable may lead to our build beside that copy. */
+export function mustUseInstalledCopy(toolchain: Toolchain): boolean {
+  return parseFloat(toolchain.version) >= 9.1 && existsSync(join(installedTheories(toolchain), "Core.vo"));
+}
+
 /** The variables to set, with their whole new values. Applying them twice, or after another Coq's, is harmless. */
 export function variables(toolchain: Toolchain): Record<string, string> {
   const place = placeFor(toolchain);
   const isOurs = (entry: string): boolean => /^coq-[0-9a-f]{12}\//.test(relative(home(toolchain.env), entry));
-  const prepend = (name: string, entry: string): [string, string] => [
+  const prepend = (name: string, ...entries: string[]): [string, string] => [
     name,
-    [entry, ...searchPath(toolchain.env[name]).filter((other) => !isOurs(other))].join(delimiter),
+    [...entries, ...searchPath(toolchain.env[name]).filter((other) => !isOurs(other))].join(delimiter),
   ];
-  return Object.fromEntries([
-    prepend("OCAMLPATH", place.findlib),
-    prepend(libraryVariable(toolchain), place.libraries),
-    prepend("PATH", place.bin),
-    ["COMDIAG_ENGINE", place.engine],
-  ]);
+  const library = libraryVariable(toolchain);
+  const plugin = mustUseInstalledCopy(toolchain)
+    ? ["OCAMLPATH", library].filter((name) => searchPath(toolchain.env[name]).some(isOurs)).map((name) => prepend(name))
+    : [prepend("OCAMLPATH", place.findlib), prepend(library, place.libraries)];
+  return Object.fromEntries([...plugin, prepend("PATH", place.bin), ["COMDIAG_ENGINE", place.engine]]);
 }

@@ -3,9 +3,9 @@ import { accessSync, constants, cpSync, existsSync, readFileSync, readdirSync, r
 import { dirname, join } from "node:path";
 import { writeLauncher } from "./launchers";
 import { packageRoot } from "./package";
-import { placeFor } from "./place";
+import { installedTheories, mustUseInstalledCopy, placeFor, variables } from "./place";
 import { run, shellWord } from "./programs";
-import { type Toolchain, findModule } from "./toolchain";
+import { type Toolchain, findModule, libraryVariable } from "./toolchain";
 
 const PACKAGE = "coq-commutative-diagrams";
 
@@ -18,8 +18,6 @@ const MARK = "installed-by-comdiag.json";
 export type Outcome =
   | { readonly kind: "done"; readonly directories: readonly string[] }
   | { readonly kind: "failed"; readonly message: string };
-
-const theoriesOf = ({ where }: Toolchain): string => join(where, "user-contrib", "CommutativeDiagrams");
 
 function sameContents(found: string | undefined, ours: string): boolean {
   return found !== undefined && existsSync(found) && readFileSync(found).equals(readFileSync(ours));
@@ -46,7 +44,19 @@ export const hasEngine = (directory: string): boolean => existsSync(join(directo
 
 /** Whether `install` would make Coq find our build where it now does not. */
 export function needsInstalling(toolchain: Toolchain): boolean {
-  return !isForeign(theoriesOf(toolchain)) && !findsOurModules(toolchain);
+  return !isForeign(installedTheories(toolchain)) && !findsOurModules(toolchain);
+}
+
+/** What to tell a user whose Rocq loads the installed copy, where that is not this build or this shell has both. */
+export function conflictWithInstalledCopy(toolchain: Toolchain): { message: string; fix: string } | undefined {
+  if (!mustUseInstalledCopy(toolchain)) return undefined;
+  const directory = installedTheories(toolchain);
+  if (libraryVariable(toolchain) in variables(toolchain)) {
+    const message = `Rocq refuses two copies of the plugin, and this shell leads it to one besides ${directory}.`;
+    return { message, fix: 'eval "$(comdiag env)"' };
+  }
+  if (findsOurModules(toolchain) || isForeign(directory)) return undefined;
+  return { message: `Rocq loads the plugin in ${directory}, which is another version.`, fix: "comdiag install" };
 }
 
 const isForeign = (directory: string): boolean => existsSync(directory) && !existsSync(join(directory, MARK));
@@ -67,7 +77,7 @@ export async function uninstall(toolchain: Toolchain, command: string): Promise<
   const destination = await run("ocamlfind", ["printconf", "destdir"], { env: toolchain.env });
   if (!destination.ok || destination.stdout.trim() === "")
     return failed(`ocamlfind names no directory for OCaml packages. ${destination.stderr}`.trim());
-  const directories = [theoriesOf(toolchain), join(destination.stdout.trim(), PACKAGE)];
+  const directories = [installedTheories(toolchain), join(destination.stdout.trim(), PACKAGE)];
   const foreign = directories.find(isForeign);
   if (foreign !== undefined)
     return failed(`${foreign} was installed in another way, such as opam. Update or remove it in that way.`);

@@ -9,12 +9,11 @@ import { faceOf } from "../diagram/diagram";
 import { type Result, start } from "../diagram/start";
 import { FORMATS } from "../export/formats";
 import { recordDiagram } from "../export/record";
-import { besideSource } from "../files/locate";
-import { writeAtomically } from "../files/write";
 import { hasBase } from "../layout/below";
 import { Depicter } from "../layout/depict";
 import { layOut } from "../layout/layout";
 import * as refs from "../script/command";
+import { savePicture } from "./picture";
 
 export async function exportTactic(coq: Coq, call: PictureCall, recording: Recording): Promise<Outcome> {
   const { name, place, solved, base } = call;
@@ -33,8 +32,7 @@ export async function exportTactic(coq: Coq, call: PictureCall, recording: Recor
   if (base && !hasBase(picture))
     return { kind: "failed", message: "the goal is not an equation between displayed arrows, so it has no base." };
   const scene = await layOut(picture, { view, base });
-  const written = writeAtomically(besideSource(place, name), Buffer.from(paint(scene)));
-  return written.kind === "failed" ? written : { kind: "done" };
+  return savePicture(place, name, paint(scene));
 }
 
 async function diagramOf(coq: Coq, { solved }: PictureCall): Promise<Result> {

@@ -6,12 +6,11 @@ import type { Outcome } from "../../protocol/tactics";
 import type { Recording } from "../coq/recording";
 import { STRING_FORMATS } from "../export/formats";
 import { recordStrings } from "../export/record";
-import { besideSource } from "../files/locate";
-import { writeAtomically } from "../files/write";
 import { StringDepicter } from "../layout/strings/depict";
 import { layOutStrings } from "../layout/strings/layout";
 import { flatten } from "../strict/diagram/diagram";
 import { Reader } from "../strict/search/reader";
+import { savePicture } from "./picture";
 
 export async function exportStrings(
   connection: MessageConnection,
@@ -30,6 +29,5 @@ export async function exportStrings(
     recordStrings(recording.pictures, place.proof, [{ caption: "", picture }]);
     return { kind: "done" };
   }
-  const written = writeAtomically(besideSource(place, name), Buffer.from(paint(layOutStrings(picture))));
-  return written.kind === "failed" ? written : { kind: "done" };
+  return savePicture(place, name, paint(layOutStrings(picture)));
 }

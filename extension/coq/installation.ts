@@ -159,7 +159,8 @@ async function offerToInstall(scope: Uri): Promise<void> {
   if ((await window.showInformationMessage(question, button)) !== button) return;
   const { ok, stderr } = await comdiag(["install"], scope);
   log.info(stderr);
-  const outcome = stderr.trim().split("\n").at(-1) ?? "";
+  await pluginStatus(scope);
+  const outcome = (/^The plugin is now in[^]*/m.exec(stderr)?.[0] ?? stderr.trim().split("\n").at(-1) ?? "").trim();
   if (ok) void window.showInformationMessage(asPlainText(`${outcome} Restart the language server.`));
   else showError(outcome, { "Show the Log": () => log.show() });
 }

@@ -98,6 +98,8 @@ export async function serveExternalCoqs(terminals: EnvironmentVariableCollection
 /** Lets a plain `coqc` in this window's terminals find the plugin that we built, and its engine. */
 export function setTerminalEnvironment(terminals: EnvironmentVariableCollection, status: PluginStatus): void {
   if (status.kind !== "ready") return;
+  // Once the plugin is installed, these may no longer be set.
+  for (const name of ["OCAMLPATH", "COQPATH", "ROCQPATH"]) if (!(name in status.env)) terminals.delete(name);
   for (const [name, value] of Object.entries(status.env)) {
     if (name.endsWith("PATH")) terminals.prepend(name, value.split(delimiter)[0] + delimiter);
     else terminals.replace(name, value);

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { appendFileSync, cpSync, existsSync, readdirSync, realpathSync, rmSync, symlinkSync } from "node:fs";
+import { appendFileSync, cpSync, existsSync, readdirSync, realpathSync, rmSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { before, describe, it } from "node:test";
 import { packageRoot } from "../../engine/install/package";
@@ -7,7 +7,7 @@ import { placeFor } from "../../engine/install/place";
 import { shellWord } from "../../engine/install/programs";
 import { UNIMATH_FLAGS, temporaryDirectory, toolchain, writeFiles } from "../support/coq";
 import { PASTING } from "../support/pasting";
-import { freshEnvironment, onlyPrograms, shell, succeeds, withOnPath } from "../support/user";
+import { coqIn, freshEnvironment, homeWithOurBuild, onlyPrograms, shell, succeeds, withOnPath } from "../support/user";
 
 /** An installed copy of the package, and the command that runs it. */
 function installedCopy() {
@@ -15,13 +15,6 @@ function installedCopy() {
   for (const part of ["package.json", "dist", "media", "plugin"])
     cpSync(join(packageRoot, part), join(root, part), { recursive: true });
   return { root, comdiag: [process.execPath, join(root, "dist", "cli.js")].map(shellWord).join(" ") };
-}
-
-/** A directory of builds that holds this checkout's build, and nothing else. */
-async function homeWithOurBuild() {
-  const [home, build] = [temporaryDirectory(), dirname(realpathSync(placeFor(await toolchain()).stamp))];
-  cpSync(build, join(home, "store", basename(build)), { recursive: true });
-  return home;
 }
 
 const COQC = `coqc ${UNIMATH_FLAGS.join(" ")}`;
@@ -65,21 +58,7 @@ describe("a Coq whose directories are the user's own", () => {
   let env;
 
   before(async () => {
-    const { where } = await toolchain();
-    writeFiles(library, { "user-contrib/.keep": "" });
-    symlinkSync(join(where, "theories"), join(library, "theories"));
-    for (const name of readdirSync(join(where, "user-contrib")))
-      symlinkSync(join(where, "user-contrib", name), join(library, "user-contrib", name));
-    const ask = async (command) => (await succeeds(command, project, freshEnvironment())).stdout.trim();
-    const path = [ocaml, ...(await ask("ocamlfind printconf path")).split("\n")].join(":");
-    writeFiles(ocaml, { "findlib.conf": `destdir="${ocaml}"\npath="${path}"\n` });
-    env = {
-      ...freshEnvironment(),
-      COQLIB: library,
-      COQCORELIB: /^COQCORELIB=(.*)$/m.exec(await ask("coqc -config"))[1],
-      OCAMLFIND_CONF: join(ocaml, "findlib.conf"),
-      COMDIAG_HOME: await homeWithOurBuild(),
-    };
+    env = { ...freshEnvironment(), ...(await coqIn(library, ocaml)), COMDIAG_HOME: await homeWithOurBuild() };
   });
   const installable = async () =>
     JSON.parse((await succeeds(`${comdiag} env --json`, project, env)).stdout).installable;

@@ -1,11 +1,11 @@
 /** A user with a home directory of their own, who types commands into a shell. */
 import assert from "node:assert/strict";
-import { cpSync, symlinkSync } from "node:fs";
-import { basename, delimiter, join } from "node:path";
+import { cpSync, readdirSync, realpathSync, symlinkSync } from "node:fs";
+import { basename, delimiter, dirname, join } from "node:path";
 import { type Environment, type Run, run, searchPath, which } from "../../engine/install/programs";
-import { home } from "../../engine/install/place";
+import { home, placeFor } from "../../engine/install/place";
 import { packageRoot } from "../../engine/install/package";
-import { temporaryDirectory } from "./coq";
+import { temporaryDirectory, toolchain, writeFiles } from "./coq";
 
 /** The test's own environment, without anything that leads to this checkout's build. */
 export function freshEnvironment(): Environment {
@@ -31,6 +31,28 @@ export async function succeeds(commands: string, cwd: string, env: Environment):
   const result = await shell(commands, cwd, env);
   assert(result.ok, `This fails: ${commands}\n${result.output}`);
   return result;
+}
+
+/** A directory of builds that holds this checkout's build, and nothing else. */
+export async function homeWithOurBuild(): Promise<string> {
+  const [builds, build] = [temporaryDirectory(), dirname(realpathSync(placeFor(await toolchain()).stamp))];
+  cpSync(build, join(builds, "store", basename(build)), { recursive: true });
+  return builds;
+}
+
+/** The variables of a Coq that has its library, and installs OCaml packages, in these empty directories. */
+export async function coqIn(library: string, ocaml: string): Promise<Environment> {
+  const { where, isRocq } = await toolchain();
+  writeFiles(library, { "user-contrib/.keep": "" });
+  symlinkSync(join(where, "theories"), join(library, "theories"));
+  for (const name of readdirSync(join(where, "user-contrib")))
+    symlinkSync(join(where, "user-contrib", name), join(library, "user-contrib", name));
+  const ask = async (command) => (await succeeds(command, library, freshEnvironment())).stdout.trim();
+  const path = [ocaml, ...(await ask("ocamlfind printconf path")).split("\n")].join(":");
+  writeFiles(ocaml, { "findlib.conf": `destdir="${ocaml}"\npath="${path}"\n` });
+  const runtime = /^COQCORELIB=(.*)$/m.exec(await ask("coqc -config"))[1];
+  const places = isRocq ? { ROCQLIB: library, ROCQRUNTIMELIB: runtime } : { COQLIB: library, COQCORELIB: runtime };
+  return { ...places, OCAMLFIND_CONF: join(ocaml, "findlib.conf") };
 }
 
 /** A copy of the checkout's sources, with nothing installed or built, as a new clone has them. */

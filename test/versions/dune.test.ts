@@ -3,6 +3,7 @@ import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { before, describe, it } from "node:test";
 import { findProject } from "../../engine/project/project";
+import { eventually } from "../editor/compiling";
 import { PRELUDE, UNIMATH_FLAGS, coqEnvironment, temporaryDirectory, toolchain, writeFiles } from "../support/coq";
 import { BROKEN_SCRIPT, PROOF, SCRIPT } from "../support/pasting";
 import * as own from "./projects";
@@ -68,6 +69,17 @@ describe("the command line, in a dune project that also has a project file", () 
     });
     const { stderr } = await shell("dune build --root . theories/deep/New.vo", project, env);
     assert(stderr.replace(/\s+/g, " ").includes(`It would be ${project}/theories/deep/new.diag.`), stderr);
+  });
+
+  it("gets the flags while another dune holds the build directory, as one that watches does", async (t) => {
+    const signals = temporaryDirectory();
+    const action = `touch ${signals}/held; until [ -e ${signals}/free ]; do sleep 0.1; done`;
+    writeFiles(project, { dune: `(rule (alias hold) (action (system "${action}")))` });
+    const holder = succeeds("dune build --root . @hold", project, env);
+    t.after(() => (writeFiles(signals, { free: "" }), holder));
+    await Promise.race([holder, eventually(() => existsSync(join(signals, "held")))]);
+    const found = await findProject(join(project, "theories/deep/Proof.v"), [], env);
+    assert(found.flags?.includes(join(project, "_build/default/theories")), JSON.stringify(found));
   });
 
   it("takes the project file once make has been used", async () => {

@@ -1,6 +1,6 @@
 /** What language servers do to the Coq that they link, each done here by a small OCaml plugin in a real `coqc`. */
 import assert from "node:assert/strict";
-import { chmodSync, readFileSync } from "node:fs";
+import { chmodSync, readFileSync, readdirSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { before, it } from "node:test";
 import { run, shellWord } from "../../engine/install/programs";
@@ -78,11 +78,12 @@ it("replays under coq-lsp, and fails at once where an editor would open", async 
   });
 });
 
-it("opens no editor under VsRocq when it cannot tell the file", async () => {
+it("opens no editor and saves no picture under VsRocq when it cannot tell the file", async () => {
   // The module is called Top, as a file Top.v in any unbound directory would be.
   const cwd = temporaryDirectory({ "Top.v": "(* Another file of that name. *)" });
-  const input = CATEGORY + under("vsrocq") + proofBy('diagram run "new.diag"');
+  const input = CATEGORY + under("vsrocq") + proofBy('Fail diagram export "p.svg". diagram run "new.diag"');
   const { command, args } = findToplevel();
   const { stderr } = await run(command, [...args, "-q"], { cwd, input, env: await coqEnvironment(options.env) });
-  assert.match(stderr.replace(/\s+/g, " "), /does not say which file this is/);
+  assert.match(stderr.replace(/\s+/g, " "), /no place to save the script/);
+  assert.deepEqual(readdirSync(cwd), ["Top.v"]);
 });
