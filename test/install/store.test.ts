@@ -1,11 +1,10 @@
 import assert from "node:assert/strict";
-import { appendFileSync, cpSync, existsSync, readdirSync, realpathSync, rmSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { appendFileSync, cpSync, existsSync, readdirSync, rmSync } from "node:fs";
+import { join } from "node:path";
 import { before, describe, it } from "node:test";
 import { packageRoot } from "../../engine/install/package";
-import { placeFor } from "../../engine/install/place";
 import { shellWord } from "../../engine/install/programs";
-import { UNIMATH_FLAGS, temporaryDirectory, toolchain, writeFiles } from "../support/coq";
+import { UNIMATH_FLAGS, temporaryDirectory, writeFiles } from "../support/coq";
 import { PASTING } from "../support/pasting";
 import { coqIn, freshEnvironment, homeWithOurBuild, onlyPrograms, shell, succeeds, withOnPath } from "../support/user";
 
