@@ -31,11 +31,25 @@ let vertex t a =
 let ends t term = [ vertex t term.source; vertex t term.target ]
 let hom t term = Laws.hom term.source.category.laws (vertex t term.source) (vertex t term.target)
 
+(** An image under this many functors is written as that of a named arrow, between named objects. As the goal has it, its
+    size is quadratic in their number. With fewer, the goal's own spelling saves the kernel a conversion. *)
+let deep_image = 3
+
+let rec has_images depth term =
+  depth = 0
+  ||
+  match term.node with
+  | Image { argument; _ } -> has_images (depth - 1) argument
+  | Composite (f, g) -> has_images depth f || has_images depth g
+  | _ -> false
+
 (** The term as the proof writes it, and how many arrows that leaves in sight. *)
 let rec measured t =
   let atom term =
-    match Option.bind t.applications (fun applications -> Applications.operands applications term) with
-    | Some ({ declared; instance; _ }, arrows) when Option.has_some t.sharing ->
+    match (Option.bind t.applications (fun applications -> Applications.operands applications term), term.node) with
+    | None, Image { functor_; argument; _ } when Option.has_some t.sharing && has_images deep_image term ->
+        Functor_laws.image functor_.map (ends t argument @ [ fst (measured t argument) ])
+    | Some ({ declared; instance; _ }, arrows), _ when Option.has_some t.sharing ->
         Operation.apply declared instance (ends t term @ List.map (fun f -> fst (measured t f)) arrows)
     | _ -> term.term
   in
