@@ -23,7 +23,7 @@ let reference_at_head sigma term =
 let is_headed_by references sigma term =
   Option.cata (fun head -> List.exists (GlobRef.CanOrd.equal head) references) false (reference_at_head sigma term)
 
-let signature ~homs reference =
+let read_signature ~homs reference =
   let env, sigma, typ = Fields.typed reference in
   let reduce = Compat.reduce_except (List.filter_map (function GlobRef.ConstRef c -> Some c | _ -> None) homs) in
   let ends env typ =
@@ -53,6 +53,23 @@ let signature ~homs reference =
         { binders = List.rev binders; result = binder env depth typ; objects = head env objects }
   in
   walk env 0 [] typ
+
+(** Every tactic needs those of all the declared operations. An entry holds as long as Coq has the very declaration that
+    it was read from, which a step back takes away. *)
+let signatures = ref Cmap_env.empty
+
+let signature ~homs reference =
+  match reference with
+  | GlobRef.ConstRef constant -> (
+      let body = Environ.lookup_constant constant (Global.env ()) in
+      match Cmap_env.find_opt constant !signatures with
+      | Some (known, for_homs, signature) when known == body && CList.equal GlobRef.CanOrd.equal for_homs homs ->
+          signature
+      | _ ->
+          let signature = read_signature ~homs reference in
+          signatures := Cmap_env.add constant (body, homs, signature) !signatures;
+          signature)
+  | _ -> read_signature ~homs reference
 
 let parameters { arity; places; _ } = List.filter (fun at -> not (Array.mem at places)) (List.init arity Fun.id)
 
