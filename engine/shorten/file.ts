@@ -1,6 +1,6 @@
 /** Shortens the proofs of one text, and checks the result in a new Coq. */
 import { applyEdits, importInsertion, offsetBefore } from "../plain/edits";
-import { splitSentences } from "../project/sentences";
+import { type Sentence, splitSentences } from "../project/sentences";
 import { quietened } from "../project/tactics";
 import type { Edit } from "../project/text";
 import { findProofs, isWorthTrying, type Proof } from "./branches";
@@ -53,17 +53,26 @@ export async function shortenFile(
   const session = new Session(tools);
   const changes: (readonly Edit[])[] = [];
   let secondsBefore = 0;
+  // Coq goes on from each proof as it has checked it, so that it need not run the old one again.
+  const before: Sentence[] = [];
+  let done = 0;
+  const goOnTo = async (end: number): Promise<void> => {
+    before.push(...sentences.slice(done, end));
+    secondsBefore += (await session.reach(before)).seconds;
+  };
   try {
     for (const proof of candidates(source)) {
       observer.onProgress(proof.from / sentences.length);
-      secondsBefore += (await session.reach(sentences.slice(0, proof.from))).seconds;
-      const { edits, obstacle, seconds } = await shortenProof(session, source, proof, settings);
+      await goOnTo(proof.from);
+      const { edits, obstacle, seconds, executed } = await shortenProof(session, source, before, proof, settings);
+      before.push(...executed);
+      done = proof.to + 1;
       secondsBefore += seconds;
       if (edits.length > 0) changes.push(edits);
       else if (obstacle) observer.onObstacle(sentences[proof.from - 1]?.start ?? 0, obstacle);
     }
     if (changes.length === 0) return { kind: "unchanged" };
-    secondsBefore += (await session.reach(sentences)).seconds;
+    await goOnTo(sentences.length);
   } catch (error) {
     if (!(error instanceof Halted)) throw error;
     return {

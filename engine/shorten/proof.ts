@@ -9,7 +9,7 @@ import type { Edit } from "../project/text";
 import { type Branch, findBranches, isWorthTrying, type Proof, type Range, rewrites } from "./branches";
 import { type Call, guess, type Guessed, shortestCall, withTimeout } from "./calls";
 import { replacement, shortens } from "./replacement";
-import type { Session, Timed } from "./session";
+import { Halted, type Session, type Timed } from "./session";
 
 export interface Settings {
   /** Ordinary tactics are written, and no call. */
@@ -45,6 +45,8 @@ export interface Outcome {
   readonly obstacle?: Obstacle;
   /** The time of the old proof, with its `Qed`. */
   readonly seconds: number;
+  /** What Coq has run for the proof: the new steps and `Qed`, or else the old. */
+  readonly executed: readonly Sentence[];
 }
 
 interface Found extends Range {
@@ -53,9 +55,15 @@ interface Found extends Range {
   readonly excess: number;
 }
 
-/** Coq must stand before the proof's steps. It is left after the old proof's `Qed`. */
-export function shortenProof(session: Session, source: Source, proof: Proof, settings: Settings): Promise<Outcome> {
-  return new Shortener(session, source, proof, settings).run();
+/** Coq must stand after the sentences `before`, which lead up to the proof's steps. It is left after the `Qed`. */
+export function shortenProof(
+  session: Session,
+  source: Source,
+  before: readonly Sentence[],
+  proof: Proof,
+  settings: Settings,
+): Promise<Outcome> {
+  return new Shortener(session, source, before, proof, settings).run();
 }
 
 const variablesIn = ({ output }: Timed): string => output.match(/Proof\s+using[^.]*\./g)?.join() ?? "";
@@ -67,6 +75,7 @@ class Shortener {
   constructor(
     private readonly session: Session,
     private readonly source: Source,
+    private readonly before: readonly Sentence[],
     private readonly proof: Proof,
     private readonly settings: Settings,
   ) {}
@@ -86,10 +95,15 @@ class Shortener {
 
     // The replacement that costs most is given up first.
     let obstacle: Obstacle | undefined;
-    found.sort((a, b) => a.excess - b.excess);
-    while (found.length > 0 && (obstacle = await this.check(found, old))) found.pop();
+    for (found.sort((a, b) => a.excess - b.excess); found.length > 0; found.pop()) {
+      const edits = found.map(({ edit }) => edit);
+      const executed = this.edited(edits, old);
+      obstacle = await this.check(executed, old);
+      if (!obstacle) return { edits, seconds: old.seconds, executed };
+    }
     await this.reach(this.proof.to + 1);
-    return { edits: found.map(({ edit }) => edit), obstacle, seconds: old.seconds };
+    const executed = this.steps({ from: this.proof.from, to: this.proof.to + 1 });
+    return { edits: [], obstacle, seconds: old.seconds, executed };
   }
 
   private steps({ from, to }: Range): readonly Sentence[] {
@@ -97,7 +111,7 @@ class Shortener {
   }
 
   private reach(to: number): Promise<Timed> {
-    return this.session.reach(this.steps({ from: 0, to }));
+    return this.session.reach([...this.before, ...this.steps({ from: this.proof.from, to })]);
   }
 
   private secondsOf({ from, to }: Range): number {
@@ -155,16 +169,19 @@ class Shortener {
     return timed && { edit, seconds: timed.seconds };
   }
 
-  private async check(found: readonly Found[], old: Timed): Promise<Obstacle | undefined> {
+  /** The steps and the `Qed` of the new proof. */
+  private edited(edits: readonly Edit[], old: Timed): Sentence[] {
     const { text, sentences } = this.source;
-    const { from, to } = this.proof;
-    const changed = applyEdits(
-      text.slice(0, sentences[to]?.end),
-      found.map(({ edit }) => edit),
-    );
-    const steps = splitSentences(quietened(changed.slice(sentences[from - 1]?.end))).map(({ text }) => text);
-    await this.reach(from);
-    const now = await this.session.attempt(...steps.slice(0, -1), withTimeout(steps.at(-1) ?? "", old.seconds));
+    const [opening, closing] = [entry(sentences, this.proof.from - 1), entry(sentences, this.proof.to)];
+    const steps = applyEdits(text.slice(0, closing.start), edits).slice(opening.end);
+    return splitSentences(quietened(`${steps} ${withTimeout(closing.text, old.seconds)}`));
+  }
+
+  private async check(steps: readonly Sentence[], old: Timed): Promise<Obstacle | undefined> {
+    await this.reach(this.proof.from);
+    const now = await this.session.reach([...this.before, ...steps]).catch((error: unknown) => {
+      if (!(error instanceof Halted && error.reason.kind === "rejected")) throw error;
+    });
     if (!now) return "refused";
     if (variablesIn(now) !== variablesIn(old)) return "variables";
     return now.seconds - old.seconds > Math.max(this.settings.slack, NOISE * old.seconds) ? "slower" : undefined;

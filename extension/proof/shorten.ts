@@ -42,8 +42,9 @@ export async function shortenHere(document: TextDocument, { text, cursor }: Targ
       cancellation.onCancellationRequested(() => abort.abort());
       const { checker, recorder } = prover;
       const session = new Session({ checker, recorder, stopwatch, signal: abort.signal });
-      await session.reach(source.sentences.slice(0, proof.from), { skipBrokenProofs: true });
-      const outcome = await shortenProof(session, source, proof, DEFAULTS);
+      const before = source.sentences.slice(0, proof.from);
+      await session.reach(before, { skipBrokenProofs: true });
+      const outcome = await shortenProof(session, source, before, proof, DEFAULTS);
       return { ...outcome, imports: importsFor(source, session, DEFAULTS) };
     });
     const reason = obstacle ? OBSTACLES[obstacle] : "the solver closes no branch of it in fewer lines";
