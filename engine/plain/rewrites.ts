@@ -6,7 +6,7 @@ import type { Outline } from "../../protocol/plain";
 import { tokens } from "../project/tokens";
 import { branches, deferred, fromLeft, type Scope } from "./advances";
 import { type Chain, type Move, reverse } from "./moves";
-import type { Accepted, Goal, Trials } from "./trials";
+import type { Goal, Trials } from "./trials";
 import { LINE, width } from "./wrap";
 
 /** A longer argument is no help to the reader, and `refine` needs none. */
@@ -57,6 +57,13 @@ interface Item {
 
 const isSame = (a: Item, b?: Item): boolean => a.term === b?.term && a.backwards === b.backwards;
 
+type Closing = (tactic: string) => string;
+
+/** Not every library has `now`. */
+const CLOSINGS: readonly Closing[] = [(tactic) => `now ${tactic}`, (tactic) => `${tactic}; reflexivity`];
+
+type Step = { readonly item: Item } & (Required<Pick<Rewritten, "rest">> | { readonly close: Closing });
+
 export class Rewriter {
   constructor(
     private readonly trials: Trials,
@@ -67,44 +74,46 @@ export class Rewriter {
   async sentence(goal: Goal, chain: Chain, scope: Scope): Promise<Rewritten | undefined> {
     const items: Item[] = [];
     let rest = { goal, chain };
-    for (let next; rest.chain.moves.length > 0 && (next = await this.step(rest.goal, rest.chain, scope));) {
-      const tactic = `${next.goal ? "" : "now "}${sentenceOf([...items, next.item])}`;
+    for (let next; (next = await this.step(rest.goal, rest.chain, scope));) {
+      const rewrites = sentenceOf([...items, next.item]);
+      const tactic = "close" in next ? next.close(rewrites) : rewrites;
       if (items.length > 0 && width(tactic) > LINE) break;
-      if (!next.goal) return { tactic };
+      if ("close" in next) return { tactic };
       items.push(next.item);
-      rest = { goal: next.goal, chain: next.chain };
+      rest = next.rest;
     }
     return items.length > 0 ? { tactic: sentenceOf(items), rest } : undefined;
   }
 
-  /** One move, off either end. The barest wording at one end goes before a fuller one at the other. */
-  private async step(
-    goal: Goal,
-    chain: Chain,
-    scope: Scope,
-  ): Promise<{ item: Item; goal?: Goal; chain: Chain } | undefined> {
+  /** One move, off either end. The left one reads better, so it may take an argument before the right one is tried. */
+  private async step(goal: Goal, chain: Chain, scope: Scope): Promise<Step | undefined> {
     const { moves } = chain;
     const ends = [
-      { move: moves[0], chain: { ...chain, moves: moves.slice(1) } },
-      { move: reverse(moves.slice(-1))[0], chain: { ...chain, moves: moves.slice(0, -1) } },
+      { move: moves[0], rest: { ...chain, moves: moves.slice(1) }, handicap: 0 },
+      { move: reverse(moves.slice(-1))[0], rest: { ...chain, moves: moves.slice(0, -1) }, handicap: MOST_GUESSES },
     ];
     const options = [];
-    for (const { move, chain } of ends) {
-      if (!move || branches(move, scope)) continue;
-      const items = await this.items(goal, move, scope);
-      options.push(...items.map((item, rank) => ({ item, chain, rank })));
+    for (const { move, rest, handicap } of ends) {
+      const items = move && !branches(move, scope) ? await this.items(goal, move, scope) : [];
+      options.push(...items.map((item, rank) => ({ item, rest, rank: rank + handicap })));
     }
-    for (const { item, chain } of options.sort((a, b) => a.rank - b.rank)) {
-      const accepted = await this.attempt(goal, item, chain);
-      if (accepted) return { item, goal: accepted.goals[0], chain };
+    for (const { item, rest } of options.sort((a, b) => a.rank - b.rank)) {
+      const step = await this.attempt(goal, item, rest);
+      if (step) return step;
     }
     return undefined;
   }
 
-  private async attempt(goal: Goal, item: Item, rest: Chain): Promise<Accepted | undefined> {
+  private async attempt(goal: Goal, item: Item, chain: Chain): Promise<Step | undefined> {
     const tactic = sentenceOf([item]);
-    if (rest.moves.length === 0) return this.trials.guess(goal, { tactic: `now ${tactic}`, leaves: [] });
-    return this.trials.guess(goal, { tactic, leaves: [await this.trials.claimOf(goal, deferred(rest).phrase)] });
+    if (chain.moves.length > 0) {
+      const leaves = [await this.trials.claimOf(goal, deferred(chain).phrase)];
+      const [left] = (await this.trials.guess(goal, { tactic, leaves }))?.goals ?? [];
+      return left && { item, rest: { goal: left, chain } };
+    }
+    for (const close of CLOSINGS)
+      if (await this.trials.guess(goal, { tactic: close(tactic), leaves: [] })) return { item, close };
+    return undefined;
   }
 
   /** The ways to name the move's equation, barest first. */

@@ -6,6 +6,11 @@ import { extracted, goalsShown, proofOf, WITHOUT_PLUGIN } from "./extract";
 const SOURCE = `Require Import UniMath.Foundations.All UniMath.CategoryTheory.limits.pullbacks.
 Require Import UniMath.CategoryTheory.Monads.RelativeMonads.
 ${PRELUDE}
+Module Helpers.
+  Lemma inverse_help (C : category) (a b : C) (i : z_iso a b) : i · inv_from_z_iso i = identity a.
+  Proof. apply z_iso_inv_after_z_iso. Qed.
+End Helpers.
+
 Section Proofs.
 Context (C D : category) (F G : C ⟶ D) (α : F ⟹ G) (a b c d : C).
 Context (f f' : a --> b) (g g' : b --> c) (h h' : c --> d) (k : a --> c) (m : b --> d).
@@ -37,6 +42,14 @@ Proof. diagram solve. Qed.
 
 Lemma inverse (i : z_iso b c) : f · i · inv_from_z_iso i = f.
 Proof. diagram solve. Qed.
+
+Lemma by_helper (i : z_iso b c) : i · inv_from_z_iso i = identity b.
+Proof. diagram solve only Helpers.inverse_help. Qed.
+
+Lemma many_faces (H : f = f') (K : g = g') (L : h = h') (M : g' · h' = m) : f · g · h · identity d = f' · m.
+Proof.
+  diagram solve.
+Qed.
 
 Lemma premises (p : b --> d) (P : Pullback p h) (u v : a --> P)
   (H : u · PullbackPr1 P = f) (H' : v · PullbackPr1 P = f)
@@ -195,6 +208,12 @@ describe("plain proofs for UniMath", () => {
     reads("under_functor", "Proof. exact (! functor_comp F f g @ maponpaths (# F) H). Qed.");
     reads("inside_operator", "Proof. exact (maponpaths (λ x, op (x · g)) H). Qed.");
   });
+
+  it("rewrite where that takes fewer lines", () =>
+    assert.match(proofOf(text, "many_faces"), /^Proof\.\n {2}(now )?rewrite [^\n]*\.\nQed\.$/));
+
+  it("cite the public lemma for a helper that is not imported", () =>
+    reads("by_helper", "Proof. exact (z_iso_inv_after_z_iso i). Qed."));
 
   it("prove a lemma's premises in turn", () =>
     assert.match(proofOf(text, "premises"), /refine \(MorphismsIntoPullbackEqual .* _ _\)\.\n {2}\{[^]*\}\n/));

@@ -66,7 +66,7 @@ let signature ~homs reference =
       | Some (known, for_homs, signature) when known == body && CList.equal GlobRef.CanOrd.equal for_homs homs ->
           signature
       | _ ->
-          let signature = read_signature ~homs reference in
+          let signature = Fuel.uncounted (fun () -> read_signature ~homs reference) in
           signatures := Cmap_env.add constant (body, homs, signature) !signatures;
           signature)
   | _ -> read_signature ~homs reference
