@@ -27,12 +27,8 @@ export const check: Subcommand = (program) => {
     .option("--json", "print one JSON object instead")
     .action(async (paths: string[], { json }: { json?: boolean }, command: Command) => {
       const files = await sourcesIn(paths, command);
-      const replayer = await Replayer.create();
-      if (replayer.kind === "problem") {
-        console.error(replayer.message);
-        process.exitCode = 1;
-        return;
-      }
+      const replayer = await Replayer.forCommand();
+      if (!replayer) return;
       const report = await replayAll(replayer, files, (finding) => json || console.log(printFinding(finding)));
       if (json) console.log(JSON.stringify(report));
       else console.error(summary(report));

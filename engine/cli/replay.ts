@@ -59,6 +59,15 @@ export class Replayer {
     return program.kind === "problem" ? program : new Replayer(state.toolchain, program);
   }
 
+  /** If there is none, it has said why, and the command will exit with 1. */
+  static async forCommand(): Promise<Replayer | undefined> {
+    const replayer = await Replayer.create();
+    if (replayer.kind === "replayer") return replayer;
+    console.error(replayer.message);
+    process.exitCode = 1;
+    return undefined;
+  }
+
   /** How to start a Coq for the file. It compiles the project's files that this one requires. */
   async prepare(file: string, sentences: readonly Sentence[]): Promise<ToplevelOptions | Problem> {
     const project = await findProject(file, sentences, this.env);

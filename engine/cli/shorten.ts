@@ -67,12 +67,8 @@ export const shorten: Subcommand = (program) => {
     .option("-j, --jobs <number>", "how many files to work on at once", count, availableParallelism())
     .action(async (paths: string[], options: Options, command: Command) => {
       const files = await sourcesIn(paths, command);
-      const replayer = await Replayer.create();
-      if (replayer.kind === "problem") {
-        console.error(replayer.message);
-        process.exitCode = 1;
-        return;
-      }
+      const replayer = await Replayer.forCommand();
+      if (!replayer) return;
       const report = await new Batch(options).run(replayer, files);
       if (options.json) console.log(JSON.stringify(report));
       else console.error(summary(report));

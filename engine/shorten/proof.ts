@@ -7,7 +7,7 @@ import { type Sentence, splitSentences } from "../project/sentences";
 import { quietened } from "../project/tactics";
 import type { Edit } from "../project/text";
 import { type Branch, findBranches, isWorthTrying, type Proof, type Range, rewrites } from "./branches";
-import { type Call, guess, type Guessed, shortestCall, withTimeout } from "./calls";
+import { type Bounds, type Call, guess, type Guessed, shortestCall } from "./calls";
 import { replacement, shortens } from "./replacement";
 import { Halted, type Session, type Timed } from "./session";
 
@@ -24,6 +24,9 @@ export const DEFAULTS: Settings = { plain: false, slack: 0.1, effort: 25 };
 
 /** Two runs of one proof differ by up to this share of their time. */
 const NOISE = 0.1;
+
+/** Writing a plain proof may take this many times as long as finding it. */
+const WRITING = 20;
 
 export interface Source {
   readonly text: string;
@@ -118,6 +121,15 @@ class Shortener {
     return [...this.seconds].reduce((sum, [at, seconds]) => (from <= at && at < to ? sum + seconds : sum), 0);
   }
 
+  /** How long to wait for what is to stand for something that takes so many seconds. */
+  private patience(seconds: number): number {
+    return 3 + 2 * (seconds + this.settings.slack);
+  }
+
+  private bounds(run: Range): Bounds {
+    return { effort: this.settings.effort, seconds: this.patience(this.secondsOf(run)) };
+  }
+
   /** Runs the old steps, and times them. */
   private async countGoals(): Promise<Map<number, number>> {
     const goals = new Map<number, number>();
@@ -142,7 +154,7 @@ class Shortener {
       const at = planned.find((at) => !best && low <= at) ?? Math.floor((low + high) / 2);
       const run = entry(runs, at);
       await this.reach(run.from);
-      const guessed = await guess(this.session, this.steps(run), this.settings.effort);
+      const guessed = await guess(this.session, this.steps(run), this.bounds(run));
       if (guessed) [best, high] = [[run, guessed], at];
       else low = at + 1;
     }
@@ -152,7 +164,7 @@ class Shortener {
   private async replace(run: Range, guessed: Guessed): Promise<Found | undefined> {
     const { text } = this.source;
     await this.reach(run.from);
-    const call = await shortestCall(this.session, guessed, this.settings.effort);
+    const call = await shortestCall(this.session, guessed, this.bounds(run));
     const written = this.settings.plain
       ? await this.plainly(run, call)
       : { ...call, edit: replacement(text, this.steps(run), (margin) => wrap(call.text, margin)) };
@@ -162,7 +174,9 @@ class Shortener {
 
   private async plainly(run: Range, call: Call): Promise<{ edit: Edit; seconds: number } | undefined> {
     const { session } = this;
-    const [, [proof]] = await session.tools.recorder.during(() => session.attempt(withTimeout(call.text)));
+    const [, [proof]] = await session.tools.recorder.during(() =>
+      session.attempt(session.limited(call.text, WRITING * this.bounds(run).seconds)),
+    );
     if (proof?.kind !== "proof") return undefined;
     const edit = replacement(this.source.text, this.steps(run), (margin) => asSentences(proof.tactics, margin));
     const timed = await session.attempt(...splitSentences(edit.text).map(({ text }) => text));
@@ -174,15 +188,16 @@ class Shortener {
     const { text, sentences } = this.source;
     const [opening, closing] = [entry(sentences, this.proof.from - 1), entry(sentences, this.proof.to)];
     const steps = applyEdits(text.slice(0, closing.start), edits).slice(opening.end);
-    return splitSentences(quietened(`${steps} ${withTimeout(closing.text, old.seconds)}`));
+    return splitSentences(quietened(`${steps} ${this.session.limited(closing.text, this.patience(old.seconds))}`));
   }
 
   private async check(steps: readonly Sentence[], old: Timed): Promise<Obstacle | undefined> {
     await this.reach(this.proof.from);
     const now = await this.session.reach([...this.before, ...steps]).catch((error: unknown) => {
       if (!(error instanceof Halted && error.reason.kind === "rejected")) throw error;
+      return error;
     });
-    if (!now) return "refused";
+    if (now instanceof Halted) return /^(?:Tactic )?Timeout/i.test(now.message) ? "slower" : "refused";
     if (variablesIn(now) !== variablesIn(old)) return "variables";
     return now.seconds - old.seconds > Math.max(this.settings.slack, NOISE * old.seconds) ? "slower" : undefined;
   }

@@ -37,6 +37,11 @@ export class Session {
 
   constructor(readonly tools: Tools) {}
 
+  /** The sentence, stopped once it has surely had so much processor time. Coq's own limit goes by the clock. */
+  limited(sentence: string, seconds: number): string {
+    return `Timeout ${Math.ceil(seconds * this.tools.stopwatch.slowdown)} ${sentence}`;
+  }
+
   /** Goes to the state after these sentences, which begin the text. Only those that it has not run yet are timed. */
   async reach(sentences: readonly Sentence[], options: AdvanceOptions = {}): Promise<Timed> {
     const { checker, stopwatch, signal } = this.tools;

@@ -8,6 +8,8 @@ export class Stopwatch {
   private readonly directory = mkdtempSync(join(tmpdir(), "comdiag-profile-"));
   private readonly file = join(this.directory, "profile");
   private ofCoq = 0;
+  /** Over all the measures. The first second keeps their ratio steady while they are few. */
+  private readonly total = { elapsed: 1, processor: 1 };
 
   /** For the engine's environment. */
   readonly variables = { [PROFILE_VARIABLE]: this.file };
@@ -19,11 +21,20 @@ export class Stopwatch {
   async measure<T>(work: () => Promise<T>, ...also: "start"[]): Promise<[result: T, seconds: number, phases: Phase[]]> {
     writeFileSync(this.file, "");
     this.ofCoq = 0;
+    const started = performance.now();
     const result = await work();
     const lines = readFileSync(this.file, "utf8").match(/.*\n/g) ?? [];
     const phases = lines.map((line) => JSON.parse(line) as Phase);
     const counted = phases.filter(({ phase }) => ["search", ...also].includes(phase));
-    return [result, counted.reduce((sum, { seconds }) => sum + seconds, this.ofCoq), phases];
+    const seconds = counted.reduce((sum, { seconds }) => sum + seconds, this.ofCoq);
+    this.total.elapsed += (performance.now() - started) / 1000;
+    this.total.processor += seconds;
+    return [result, seconds, phases];
+  }
+
+  /** How many seconds pass for one of processor time, on a machine as busy as this one has been. */
+  get slowdown(): number {
+    return Math.max(1, this.total.elapsed / this.total.processor);
   }
 
   dispose(): void {
