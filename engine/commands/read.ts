@@ -41,7 +41,7 @@ function remembered<P extends { text: string }, T>(
   };
 }
 
-const parse = remembered(Parse);
+export const parse = remembered(Parse);
 const parseStatements = remembered(ParseStatements);
 
 /** Reads a term, and carries the transaction into the snapshot that has its holes. */

@@ -20,8 +20,20 @@ export const term = (text: string): Ref => ({ kind: "term", text });
 /** Arrows in diagram order, written with `:` between them. A quoted composite counts for all its arrows. */
 export type PathRef = readonly Ref[];
 
+/** `x × y`: two wires that cross, in a symmetric category. */
+export interface Crossing {
+  readonly kind: "crossing";
+  readonly left: Ref;
+  readonly right: Ref;
+}
+
+export type Factor = Ref | Crossing;
+
+export const refsIn = (factors: readonly Factor[]): Ref[] =>
+  factors.flatMap((factor) => (factor.kind === "crossing" ? [factor.left, factor.right] : factor));
+
 /** A string diagram, row by row from the top: `[f ⊗ y; x ⊗ g]`. Each wire and box is Coq text, quoted or bare. */
-export type DiagramRef = readonly (readonly Ref[])[];
+export type DiagramRef = readonly (readonly Factor[])[];
 
 export type Sort = "node" | "morphism" | "face";
 

@@ -4,6 +4,7 @@ import {
   type Command,
   type Cut,
   type DiagramRef,
+  type Factor,
   type Mistake,
   type Pairing,
   type PathRef,
@@ -124,9 +125,13 @@ function site(s: Scanner): { face?: Ref; at?: number } {
 
 function diagram(s: Scanner): DiagramRef {
   symbol(s, "[");
-  const row = (): Ref[] => {
-    const factors = [ref(s, "a wire or a box")];
-    while (s.symbol("⊗") || s.symbol("*")) factors.push(ref(s, "a wire or a box"));
+  const factor = (): Factor => {
+    const left = ref(s, "a wire or a box");
+    return s.symbol("×") || s.symbol("%") ? { kind: "crossing", left, right: ref(s, "a wire") } : left;
+  };
+  const row = (): Factor[] => {
+    const factors = [factor()];
+    while (s.symbol("⊗") || s.symbol("*")) factors.push(factor());
     return factors;
   };
   const rows = s.sees("]") ? [] : separated(s, ";", row);

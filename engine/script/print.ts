@@ -1,4 +1,4 @@
-import type { Annotation, Command, CommandOf, Cut, DiagramRef, PathRef, Ref } from "./command";
+import type { Annotation, Command, CommandOf, Cut, DiagramRef, Factor, PathRef, Ref } from "./command";
 import { isName } from "./scanner";
 
 /** A line break would end the command, and Coq reads it as a blank. */
@@ -14,8 +14,12 @@ export function printPath(path: PathRef): string {
   return path.map(printRef).join(":");
 }
 
+function printFactor(factor: Factor): string {
+  return factor.kind === "crossing" ? `${printRef(factor.left)} × ${printRef(factor.right)}` : printRef(factor);
+}
+
 export function printDiagram(rows: DiagramRef): string {
-  return `[${rows.map((row) => row.map(printRef).join(" ⊗ ")).join("; ")}]`;
+  return `[${rows.map((row) => row.map(printFactor).join(" ⊗ ")).join("; ")}]`;
 }
 
 function printSite({ face, at }: { readonly face?: Ref; readonly at?: number }): string {

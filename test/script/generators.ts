@@ -24,7 +24,10 @@ const form = (kinds: string, required: object, optional: object = {}) =>
     )
     .map((tree) => JSON.parse(JSON.stringify(tree)));
 
-const rows = fc.array(path, { maxLength: 3 });
+const rows = fc.array(
+  fc.array(fc.oneof(ref, form("crossing", { left: ref, right: ref })), { minLength: 1, maxLength: 3 }),
+  { maxLength: 3 },
+);
 const nth = count.map((n) => n + 1);
 
 export const command = fc.oneof(

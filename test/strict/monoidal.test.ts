@@ -64,6 +64,16 @@ describe("UniMath's monoidal categories", async () => {
       "∏ (m : a ⊗ a --> a) (H : sym_mon_braiding V a a · m = m), (sym_mon_braiding V a a #⊗ g) · (m #⊗ identity y) = m #⊗ g",
       exec('replace ["sym_mon_braiding V a a"; m] with [m] by H'),
     );
+    runs(
+      "a script crosses two wires, and a bundle wire by wire",
+      "∏ (m n : z ⊗ (a ⊗ b) --> z) (H : sym_mon_braiding V (a ⊗ b) z · m = sym_mon_braiding V (a ⊗ b) z · n), (sym_mon_braiding V _ _ · m) #⊗ g = (sym_mon_braiding V _ _ · n) #⊗ g",
+      exec('replace [a ⊗ b × z; a % z ⊗ b; m] with ["a ⊗ b" × z; n] by H'),
+    );
+    runs(
+      "a script names a wire by a term",
+      "∏ (F : V ⟶ V) (s t : F a --> b) (H : s = t), identity (F x) #⊗ s = identity (F x) #⊗ t",
+      exec('replace ["F x" ⊗ s] with ["F x" ⊗ t] by H'),
+    );
     leaves("a crossing is no identity", "sym_mon_braiding V a a = identity _");
     leaves(
       "a braiding need not be its own inverse",

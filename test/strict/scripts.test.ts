@@ -77,6 +77,12 @@ goals("a script in a bicategory", PSEUDOFUNCTORS + ADJUNCTION, ({ runs, fails })
   refuses("asks for the wires beside a row", ["replace [μ] with [η]"], /fits under "l ⊗ r ⊗ l ⊗ r" in several places/);
   refuses("compares the two ends", ["replace [μ] with [m ⊗ m]"], /ends in "l ⊗ r ⊗ l ⊗ r", and not in "l ⊗ r"/);
   refuses("refuses a box in the wrong region", ["state [l ⊗ η] = [l ⊗ η]"], /the boxes do not fit together/);
+  refuses(
+    "refuses a term with a hole",
+    ['replace ["lunitor _"] with [l]'],
+    /Coq cannot (infer all of|read) "lunitor _"/,
+  );
+  refuses("refuses a crossing where there is no symmetry", ["state [m × m] = [m ⊗ m]"], /no symmetry has come up here/);
   refuses("names a term that Coq cannot read", ["replace [mu] with [l]"], /1:10: Coq cannot read "mu"/);
   fails(
     "shows the part that a search could not prove",

@@ -3,7 +3,7 @@ import type { Equation } from "../../../protocol/terms";
 import { entry } from "../../category/terms";
 import { type Face, sidesOf } from "../../diagram/diagram";
 import type { Transaction } from "../../diagram/transaction";
-import type { CommandOf, DiagramRef, Ref } from "../../script/command";
+import { type CommandOf, type DiagramRef, type Ref, refsIn } from "../../script/command";
 import { ScriptError } from "../../script/error";
 import { shown } from "../../script/nearest";
 import { printDiagram } from "../../script/print";
@@ -153,7 +153,7 @@ export async function replace(transaction: Transaction, command: CommandOf<"repl
   // The face goes first: it brings the categories in which the wires are read.
   await sidesAsCells(transaction, target);
   const part = await readSides(transaction, command.from, command.to);
-  await replacePart(transaction, target, part, command, command.from.flat());
+  await replacePart(transaction, target, part, command, refsIn(command.from.flat()));
 }
 
 export async function rewriteCells(

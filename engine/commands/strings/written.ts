@@ -1,41 +1,68 @@
 /** String diagrams as a script writes them: rows of wires and boxes, with no structural cell. */
+import { Describe } from "../../../protocol/coq";
 import type { Path, Snapshot } from "../../../protocol/terms";
 import { identity } from "../../category/path";
 import type { Transaction } from "../../diagram/transaction";
-import { type DiagramRef, name, type Ref, term } from "../../script/command";
+import { type DiagramRef, type Factor, name, type Ref, refsIn, term } from "../../script/command";
 import { ScriptError } from "../../script/error";
 import { shown } from "../../script/nearest";
 import { isName } from "../../script/scanner";
-import { type Cell, type Hom, type Word, word } from "../../strict/diagram/cell";
+import {
+  boxed,
+  braiding,
+  type Cell,
+  type Hom,
+  isIdentity,
+  type Tree,
+  type Word,
+  word,
+} from "../../strict/diagram/cell";
 import { type Diagram, flatten, type Layer, shifted, wordAfter } from "../../strict/diagram/diagram";
 import { rows } from "../../strict/failure";
+import type { Argument } from "../../strict/proof/derivation";
 import { Cells } from "../../strict/script/cells";
 import { sameWord } from "../../strict/script/parts";
 import { spanOf, unreadable } from "../messages";
-import { readTerm } from "../read";
+import { parse } from "../read";
 import { variable } from "../resolve";
 
+/** The diagram stays in its snapshot: reading a term may leave evars that the term itself does not have. */
 async function pathOf(transaction: Transaction, ref: Ref): Promise<Path> {
-  const { terms, diagram } = transaction;
+  const { coq, terms, diagram } = transaction;
   const known = variable(transaction, ref.text);
   if (known && known.sort !== "face") return known.sort === "node" ? identity(known.id) : terms.path(known.id);
-  const asArrow = await readTerm(transaction, { text: ref.text, expect: "arrow" });
+  const asArrow = await parse(coq, diagram.snapshot, { text: ref.text, expect: "arrow" });
   const answer =
-    asArrow.kind === "answer" ? asArrow : await readTerm(transaction, { text: ref.text, expect: "object" });
-  if (transaction.diagram.snapshot !== diagram.snapshot)
+    asArrow.kind === "answer" ? asArrow : await parse(coq, diagram.snapshot, { text: ref.text, expect: "object" });
+  const { element, snapshot } = answer.kind === "answer" ? answer.value : { element: undefined, snapshot: 0 };
+  const path =
+    element?.kind === "object" ? identity(element.object) : element?.kind === "arrow" && terms.path(element.term);
+  if (!path) throw new ScriptError(unreadable(ref, asArrow.kind === "refusal" ? asArrow.reason : ""), ref.span);
+  const [read] =
+    snapshot === diagram.snapshot
+      ? []
+      : await coq.demand(Describe, { snapshot, subjects: [{ path }], detail: "label" });
+  if (read?.text.includes("?") && !ref.text.includes("?"))
     throw new ScriptError(`Coq cannot infer all of ${shown(ref.text)}. Give more of its arguments.`, ref.span);
-  const element = answer.kind === "answer" ? answer.value : undefined;
-  if (element?.kind === "object") return identity(element.object);
-  if (element?.kind === "arrow") return terms.path(element.term);
-  throw new ScriptError(unreadable(ref, asArrow.kind === "refusal" ? asArrow.reason : ""), ref.span);
+  return path;
 }
 
 /** An object is read as its identity. */
-async function factor(transaction: Transaction, ref: Ref): Promise<Cell> {
+async function cellOf(transaction: Transaction, ref: Ref): Promise<Cell> {
   const path = await pathOf(transaction, ref);
   const cell = await Cells.of(transaction.coq).cell(transaction.diagram.snapshot, path, true);
   if (cell) return cell;
   throw new ScriptError(`${shown(ref.text)} is no wire or box of a monoidal category or a bicategory.`, ref.span);
+}
+
+async function factorOf(transaction: Transaction, factor: Factor): Promise<Cell> {
+  if (factor.kind !== "crossing") return cellOf(transaction, factor);
+  const wires = async (ref: Ref): Promise<Tree> => {
+    const cell = await cellOf(transaction, ref);
+    if (isIdentity(cell)) return cell.source;
+    throw new ScriptError(`${shown(ref.text)} is a box, and only wires cross.`, ref.span);
+  };
+  return boxed(braiding(await wires(factor.left), await wires(factor.right)));
 }
 
 export async function showWires({ coq, diagram }: Transaction, wires: Word): Promise<string> {
@@ -43,7 +70,7 @@ export async function showWires({ coq, diagram }: Transaction, wires: Word): Pro
 }
 
 /** Where a row stands among the wires above it. It may leave out those beside it, if it fits in one place only. */
-async function place(transaction: Transaction, row: readonly Ref[], taken: Word, wires: Word): Promise<number> {
+async function place(transaction: Transaction, row: readonly Factor[], taken: Word, wires: Word): Promise<number> {
   const offsets = Array.from({ length: wires.length - taken.length + 1 }, (_, offset) => offset);
   const [offset, other] = offsets.filter((at) => sameWord(taken, wires.slice(at, at + taken.length)));
   if (offset !== undefined && other === undefined) return offset;
@@ -52,7 +79,7 @@ async function place(transaction: Transaction, row: readonly Ref[], taken: Word,
     offset === undefined
       ? `this row takes ${ours}, but it stands under ${theirs}.`
       : `this row fits under ${theirs} in several places. Write the wires beside it.`;
-  throw new ScriptError(message, spanOf(row));
+  throw new ScriptError(message, spanOf(refsIn(row)));
 }
 
 /** With `like`, the diagram must be parallel to that one. */
@@ -62,7 +89,7 @@ export async function readDiagram(transaction: Transaction, written: DiagramRef,
   transaction.update({ usesStrings: true });
   for (const row of written) {
     const cells: Cell[] = [];
-    for (const ref of row) cells.push(await factor(transaction, ref));
+    for (const factor of row) cells.push(await factorOf(transaction, factor));
     const taken = cells.flatMap((cell) => word(cell.source));
     source ??= taken;
     let offset = await place(transaction, row, taken, wordAfter(source, layers));
@@ -76,15 +103,35 @@ export async function readDiagram(transaction: Transaction, written: DiagramRef,
   const [ours, theirs] = [wordAfter(source, layers), like && wordAfter(like.source, like.layers)];
   if (!theirs || sameWord(ours, theirs)) return { hom, source, layers };
   const [end, wanted] = [await showWires(transaction, ours), await showWires(transaction, theirs)];
-  throw new ScriptError(`this diagram ends in ${end}, and not in ${wanted}.`, spanOf(written.flat()));
+  throw new ScriptError(`this diagram ends in ${end}, and not in ${wanted}.`, spanOf(refsIn(written.flat())));
 }
 
 /** A term that a script can write with no quotes goes without. */
 export const bareOrQuoted = (text: string): Ref => (isName(text) && !/[!/-]/.test(text) ? name(text) : term(text));
 
+/** The same layer, if it is no crossing of bundles. Otherwise one layer for each two wires that cross. */
+function wireByWire(layer: Layer): Layer[] {
+  const { offset, box } = layer;
+  if (box.kind !== "braiding") return [layer];
+  const [lefts, rights] = [word(box.left), word(box.right)];
+  return rights.flatMap((right, j) =>
+    lefts.map((left, i) => ({ offset: offset + i + j, box: braiding(left, right) })).reverse(),
+  );
+}
+
 /** One row for each box, with all the wires beside it. */
 export async function writeDiagram(cells: Cells, snapshot: Snapshot, diagram: Diagram): Promise<DiagramRef> {
-  const all = rows(diagram).filter((row) => row.length > 0);
-  const texts = await cells.spell(snapshot, all.flat());
-  return all.map((row) => texts.splice(0, row.length).map(bareOrQuoted));
+  const all = rows({ ...diagram, layers: diagram.layers.flatMap(wireByWire) }).filter((row) => row.length > 0);
+  const crossed = (part: Argument): Tree[] | undefined =>
+    typeof part === "object" && "box" in part && part.box.kind === "braiding"
+      ? [part.box.left, part.box.right]
+      : undefined;
+  const texts = await cells.spell(
+    snapshot,
+    all.flat().flatMap((part) => crossed(part) ?? part),
+  );
+  const next = (): Ref => bareOrQuoted(texts.shift() ?? "");
+  return all.map((row) =>
+    row.map((part) => (crossed(part) ? { kind: "crossing", left: next(), right: next() } : next())),
+  );
 }

@@ -3,7 +3,7 @@ import type { Item } from "../../../protocol/view";
 import { hypothetically } from "../../commands/strings/replace";
 import { bareOrQuoted, readDiagram } from "../../commands/strings/written";
 import { Transaction } from "../../diagram/transaction";
-import type { Command, DiagramRef, Ref } from "../../script/command";
+import type { Command, DiagramRef, Factor, Ref } from "../../script/command";
 import { ScriptError } from "../../script/error";
 import { shown } from "../../script/nearest";
 import { Cells } from "../../strict/script/cells";
@@ -15,23 +15,31 @@ import { replacing } from "./lines";
 import { drawnFace, overlap, selectedPart } from "./selection";
 import { Moves } from "./suggestions";
 
-/** Rows as a person types them: with no quotes, and with brackets around a term that has `;`, `⊗` or `*` in it. */
-export function typedDiagram(typed: string): DiagramRef {
-  const text = typed.trim().replace(/^\[(.*)\]$/s, "$1");
-  const rows: string[][] = [[""]];
+/** The pieces between these signs. A sign within brackets or quotes is part of a term, and so is the start of `⊗^{M}` or `;;`. */
+function splitAt(signs: string, text: string): string[] {
+  const pieces = [""];
   let depth = 0;
-  // Coq has notations that only begin with a separator, such as `⊗^{M}` and `;;`.
   for (const [token] of text.matchAll(/"(?:[^"]|"")*"|⊗[\^_]|;;+|\*\*+|./gsu)) {
     depth += Number("([{".includes(token)) - Number(")]}".includes(token));
-    const row = rows.at(-1) ?? [];
-    if (depth === 0 && token === ";") rows.push([""]);
-    else if (depth === 0 && (token === "⊗" || token === "*")) row.push("");
-    else row.push(`${row.pop()}${token.length > 1 && token.startsWith('"') ? token.slice(1, -1) : token}`);
+    pieces.push(depth === 0 && signs.includes(token) ? "" : `${pieces.pop()}${token}`);
   }
-  if (text.trim() === "") return [];
-  if (rows.flat().some((factor) => factor.trim() === ""))
-    throw new ScriptError(`a wire or a box is missing in ${shown(text)}.`);
-  return rows.map((row) => row.map((factor) => bareOrQuoted(factor.trim())));
+  return pieces;
+}
+
+/** Rows as a person types them, in which a term needs no quotes. */
+export function typedDiagram(typed: string): DiagramRef {
+  const text = typed.trim().replace(/^\[(.*)\]$/s, "$1");
+  const ref = (piece: string): Ref => {
+    if (piece.trim() === "") throw new ScriptError(`a wire or a box is missing in ${shown(text)}.`);
+    return bareOrQuoted(piece.trim().replace(/^"(.*)"$/s, "$1"));
+  };
+  const factor = (piece: string): Factor => {
+    const [left = "", right, third] = splitAt("×%", piece);
+    return right === undefined || third !== undefined
+      ? ref(piece)
+      : { kind: "crossing", left: ref(left), right: ref(right) };
+  };
+  return text.trim() === "" ? [] : splitAt(";", text).map((row) => splitAt("⊗*", row).map(factor));
 }
 
 /** Puts what was typed in place of the selected boxes, and opens the equation between the two as a face. */

@@ -2,7 +2,6 @@
 import { DepictCells } from "../../../protocol/cells";
 import type { StringScene } from "../../../protocol/strings";
 import type { Snapshot } from "../../../protocol/terms";
-import { entry } from "../../category/terms";
 import type { Coq } from "../../coq/coq";
 import { type Diagram, type Face, faceOf, sidesOf } from "../../diagram/diagram";
 import type { StringStep } from "../../export/record";
@@ -76,14 +75,12 @@ export class StringPictures {
 
   async picture(snapshot: Snapshot, frames: readonly Frame[]): Promise<Pick<StringStep, "picture" | "marked">> {
     const boxes = frames.flatMap(({ diagram }, index) => addressed(diagram).map((one) => ({ ...one, index })));
-    const texts = await this.cells.spell(
-      snapshot,
-      boxes.map(({ box }) => boxed(box)),
-    );
+    const named = boxes.flatMap(({ box }) => (box.kind === "braiding" ? [] : boxed(box)));
+    const texts = await this.cells.spell(snapshot, named);
     const counts = new Map<string, number>();
     const ids = new Map<string, string>();
-    for (const [i, { index, address }] of boxes.entries()) {
-      const text = entry(texts, i);
+    for (const { index, address, box } of boxes) {
+      const text = box.kind === "braiding" ? "×" : (texts.shift() ?? "");
       const nth = (counts.get(`${index} ${text}`) ?? 0) + 1;
       counts.set(`${index} ${text}`, nth);
       ids.set(`${index} ${address}`, idOfBox({ diagram: index, text, nth }));

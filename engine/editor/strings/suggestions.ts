@@ -4,9 +4,10 @@ import { entry } from "../../category/terms";
 import { facesFor, sourcesFor } from "../../commands/strings/sources";
 import { writeDiagram } from "../../commands/strings/written";
 import type { Diagram } from "../../diagram/diagram";
+import { referTo } from "../../diagram/references";
 import { Transaction } from "../../diagram/transaction";
 import { layOutStrings } from "../../layout/strings/layout";
-import type { Ref } from "../../script/command";
+import type { Command, Ref } from "../../script/command";
 import { printDiagram } from "../../script/print";
 import { boxed } from "../../strict/diagram/cell";
 import { allBoxes } from "../../strict/diagram/diagram";
@@ -72,12 +73,15 @@ export class Moves {
   async definitions(): Promise<Equality[]> {
     const { inquiry } = this.provenance;
     const { reader, decider } = inquiry.cells;
-    const all = this.diagrams.flatMap(allBoxes).filter((box) => !isImage(box) && reader.boxes.includes(box));
+    const all = this.diagrams.flatMap(allBoxes).filter((box) => reader.boxes.includes(box));
     const boxes = [...new Map(all.map((box) => [decider.boxKey(box), box])).values()];
     return (await inquiry.unfold(boxes)).flatMap((body, i) => {
       const left = boxed(entry(boxes, i));
       const right = body && between(left.source, reader.cell(body, "ground"), left.target);
-      return right ? [byEquation({ left, right, reason: { kind: "conversion" } })] : [];
+      // An abstract functor's image only unfolds to another spelling of itself.
+      return right && !(isImage(entry(boxes, i)) && right.kind === "box" && right.box.kind === "application")
+        ? [byEquation({ left, right, reason: { kind: "conversion" } })]
+        : [];
     });
   }
 
@@ -148,6 +152,17 @@ export async function* stringProposals(
       undefined,
     command: () => lineFor(diagram, drawn.face, provenance, move),
   });
+  const { decider } = pictures.cells;
+  if (decider.key(drawn.sides.left) === decider.key(drawn.sides.right)) {
+    const command = async (): Promise<Command> => {
+      return {
+        kind: "solve",
+        face: await referTo(context.coq, diagram, { sort: "face", id: drawn.face.id }),
+        using: [],
+      };
+    };
+    yield [{ title: "by coherence", detail: "Both sides are one string diagram.", note: "closes the face", command }];
+  }
   // First the hypotheses and definitions, then the hints, and for a selection the library.
   let more = await turn(() => moves.definitions());
   do {

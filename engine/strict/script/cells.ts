@@ -7,7 +7,7 @@ import { byFact, type Proof as PathProof } from "../../category/proof";
 import { entry } from "../../category/terms";
 import type { Coq } from "../../coq/coq";
 import { ScriptError } from "../../script/error";
-import type { Cell } from "../diagram/cell";
+import { type Cell, homAt } from "../diagram/cell";
 import { allBoxes, flatten } from "../diagram/diagram";
 import { Expressions } from "../proof/certificate";
 import { Decider } from "../proof/decide";
@@ -97,6 +97,7 @@ export class Cells {
     proof: Proof,
     premise: (assumed: CellEquation, sides: Equation) => PathProof = () => entry([], 0),
   ): Promise<PathProof> {
+    const sides = await this.terms(snapshot, proof);
     const explicit = this.coq.wantsPlainForm && (await this.explicitly(snapshot, proof, premise));
     if (explicit) return explicit;
     const expressions = new Expressions();
@@ -107,14 +108,14 @@ export class Cells {
     const premises = [];
     for (const equation of assumed) premises.push(await this.terms(snapshot, equation));
     const question = { snapshot, expressions: expressions.list, roots, premises };
-    const fact = await this.coq.demand(AddFact, { ...question, ...(await this.terms(snapshot, proof)) });
+    const fact = await this.coq.demand(AddFact, { ...question, ...sides });
     this.coq.withoutPlainForm =
       "A step modulo the structure has a plain form only if the goal is stated between cells.";
     const { terms } = this.coq;
     return byFact(
       terms,
       fact,
-      premises.map((sides, i) => premise(entry(assumed, i), terms.equation(sides))),
+      premises.map((stated, i) => premise(entry(assumed, i), terms.equation(stated))),
     );
   }
 
@@ -157,6 +158,9 @@ export class Cells {
   private async terms(snapshot: Snapshot, { left, right }: Sides): Promise<{ left: TermId; right: TermId }> {
     const known = [left, right].map((cell) => this.origins.get(cell));
     const unread = [left, right].filter((cell) => !this.origins.has(cell));
+    const crosses = unread.flatMap((cell) => allBoxes(flatten(cell))).filter(({ kind }) => kind === "braiding");
+    if (crosses.some(({ source }) => !homAt("right", source).symmetry))
+      throw new ScriptError("no symmetry has come up here. Write the crossing as its term.");
     if (unread.length > 0) {
       const answer = await this.coq.ask(ReadArrows, { snapshot, ...nodes(unread), like: known[0] ?? known[1] });
       if (answer.kind === "refusal") throw new ScriptError(`the boxes do not fit together: ${answer.reason}`);

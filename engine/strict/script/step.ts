@@ -47,6 +47,12 @@ async function matched(theory: Theory, goal: Sides, wanted: (rule: Rule) => bool
   return byOneRewrite(theory, goal);
 }
 
+/** Unifies each named rule with the whole equation, as `apply` does. That finds one which has no box to match. */
+async function concluded({ effort }: Inquiry, theory: Theory, goal: Sides): Promise<Proof | undefined> {
+  await theory.consult(new Prover(theory, effort).conclusions(goal));
+  return byOneRewrite(theory, goal);
+}
+
 const isNamed = ({ origin }: Rule): boolean => origin === "using";
 
 /**
@@ -54,7 +60,8 @@ const isNamed = ({ origin }: Rule): boolean => origin === "using";
  * definitions opened, and then with invertible boxes cancelling or changing sides.
  */
 export async function inOneStep(inquiry: Inquiry, goal: Sides): Promise<Proof | undefined> {
-  const asWritten = await matched(inquiry.theory("folded", "named"), goal, isNamed);
+  const folded = inquiry.theory("folded", "named");
+  const asWritten = (await matched(folded, goal, isNamed)) ?? (await concluded(inquiry, folded, goal));
   if (asWritten) return asWritten;
   const theory = inquiry.theory("opened", "named");
   let proof = await matched(theory, goal, isNamed);
@@ -67,7 +74,7 @@ export async function inOneStep(inquiry: Inquiry, goal: Sides): Promise<Proof | 
 export async function withPremises(inquiry: Inquiry, goal: Sides): Promise<Proof | undefined> {
   const theory = inquiry.theory("folded", "named");
   await matched(theory, goal, isNamed);
-  await theory.consult(new Prover(theory, inquiry.effort).conclusions(goal));
+  await concluded(inquiry, theory, goal);
   for (const { fact, origin, premises } of theory.conditionals.splice(0)) {
     const assume = (sides: Sides): Proof => ({
       ...sides,
