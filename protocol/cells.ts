@@ -16,6 +16,9 @@ export interface ReadParams {
 /** `term` is the path, bracketed as the cell is. */
 export const ReadCell = request<ReadParams, { news: News; cell: Cell; term: TermId }>("strict/read");
 
+/** A wire or an arrow that needs no coercion. It keeps its spelling, where a path takes that of any convertible arrow. */
+export const ParseCell = request<{ text: string }, { news: News; cell: Cell }>("strict/parse");
+
 export interface OpenedTheory {
   readonly news: News;
   readonly theory: number;

@@ -15,6 +15,11 @@ goals("a script in a bicategory", PSEUDOFUNCTORS + ADJUNCTION, ({ runs, fails })
     exec(UNFOLD, ZIG),
   );
   runs("leaves out the wires beside a box that fits in one place", LEFT_UNIT, exec("replace [μ] with [ε]", ZIG));
+  runs(
+    "keeps open a definition whose body is one box",
+    "∏ (k : l ==> l → l ==> l) (s t : l ==> l) (H : s = t), let d := k s in d ▹ r = k t ▹ r",
+    exec('replace [d] with ["k s"]', "replace [s] with [t] by H"),
+  );
   runs("uses an equation under a definition", LEFT_UNIT, exec("replace [η * l * r; μ] with [l * r] by zig"));
   runs("puts boxes on a bare wire", LEFT_UNIT, exec("replace [l ⊗ r] with [η ⊗ l ⊗ r; μ] by zig at 3"));
   runs("tells twins apart by number", ASSOCIATIVITY, exec(`${UNFOLD} at 4`, `${UNFOLD} at 2`, UNFOLD, UNFOLD));

@@ -145,6 +145,8 @@ async function replacePart(
   const proof = await lift(transaction, { left: before, right: after, steps: equality.steps() }, faces, target);
   transaction.addPath(proof.right);
   transaction.rewrite(mustBeOpen(transaction, target), side, { at: 0, by: proof, reversed: false });
+  const { work } = transaction.face(target.id);
+  if (work) cells.remember(work.remaining[side], after);
   await closeIfEqual(transaction, target);
 }
 

@@ -49,8 +49,10 @@ async function pathOf(transaction: Transaction, ref: Ref): Promise<Path> {
 
 /** An object is read as its identity. */
 async function cellOf(transaction: Transaction, ref: Ref): Promise<Cell> {
-  const path = await pathOf(transaction, ref);
-  const cell = await Cells.of(transaction.coq).cell(transaction.diagram.snapshot, path, true);
+  const [cells, { snapshot }] = [Cells.of(transaction.coq), transaction.diagram];
+  // Reading it as a path brings in coercions, and the categories that have not come up.
+  const cell =
+    (await cells.parse(snapshot, ref.text)) ?? (await cells.cell(snapshot, await pathOf(transaction, ref), true));
   if (cell) return cell;
   throw new ScriptError(`${shown(ref.text)} is no wire or box of a monoidal category or a bicategory.`, ref.span);
 }

@@ -1,5 +1,5 @@
 /** The strict layer's view of a script's call: paths as cells, and proofs between cells as facts between paths. */
-import { AddFact, Cite, ReadArrows, ReadCell, Spell } from "../../../protocol/cells";
+import { AddFact, Cite, ParseCell, ReadArrows, ReadCell, Spell } from "../../../protocol/cells";
 import type { CoqTerm } from "../../../protocol/strict";
 import type { Equation, Path, Snapshot, TermId } from "../../../protocol/terms";
 import { pathKey } from "../../category/path";
@@ -31,6 +31,7 @@ export class Cells {
   private readonly read = new Map<string, Cell | undefined>();
   /** The term that each cell was read from. */
   private readonly origins = new WeakMap<Cell, TermId>();
+  private readonly written = new WeakMap<Path, Cell>();
   private readonly texts = new Map<string, string>();
   private current = { symmetries: 0, simplifier: new Simplifier(new Decider(), () => undefined) };
 
@@ -61,6 +62,8 @@ export class Cells {
 
   /** There is none if the plugin is too old, or the arrow is a displayed one. */
   async cell(snapshot: Snapshot, path: Path, asWire = false): Promise<Cell | undefined> {
+    const written = this.written.get(path);
+    if (written) return written;
     const key = `${snapshot} ${asWire} ${pathKey(path)}`;
     if (this.read.has(key)) return this.read.get(key);
     const answer = await this.coq.ask(ReadCell, { snapshot, path, asWire });
@@ -72,6 +75,25 @@ export class Cells {
     }
     this.read.set(key, cell);
     return cell;
+  }
+
+  /** There is none unless the text is a wire or an arrow as it stands. */
+  async parse(snapshot: Snapshot, text: string): Promise<Cell | undefined> {
+    const key = `${snapshot} "${text}`;
+    if (!this.read.has(key)) {
+      const answer = await this.coq.ask(ParseCell, { snapshot, text });
+      if (answer.kind === "answer") this.reader.learn(answer.value.news);
+      this.read.set(key, answer.kind === "answer" ? this.reader.cell(answer.value.cell, "ground") : undefined);
+    }
+    return this.read.get(key);
+  }
+
+  /**
+   * Says that this very value of a path is read as the cell that it was made from. Reading it again would close the
+   * definitions that a step has opened, since paths do not tell convertible arrows apart.
+   */
+  remember(path: Path, cell: Cell): void {
+    this.written.set(path, cell);
   }
 
   /** The right side is given the ends of the left. */

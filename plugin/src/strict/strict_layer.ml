@@ -5,16 +5,32 @@ type t = { session : Session.t; terms : Strict_terms.t; reader : Strict_reader.t
 let fail message = CErrors.user_err (Pp.str message)
 let with_news t fields = Json.obj (("news", Strict_reader.news t.reader) :: fields)
 
+let cell t term typ =
+  let store = t.session.store in
+  match Shape.hom store.world (Store.sigma store) typ with
+  | Some hom when Option.is_empty hom.lifted ->
+      ("cell", List.assoc "left" (Strict_reader.ground t.reader { left = term; right = term; within = Some hom }))
+  | _ -> fail "This arrow is not read as a string diagram."
+
 let read t (path, as_wire) =
   let store = t.session.store in
   let arrow = Store.path store path in
   let wire = if as_wire then Reader.as_object store arrow.term else None in
   let arrow = Option.cata (Store.identity store) arrow wire in
-  match Shape.hom store.world (Store.sigma store) (Store.hom arrow) with
-  | Some hom when Option.is_empty hom.lifted ->
-      let sides = Strict_reader.ground t.reader { left = arrow.term; right = arrow.term; within = Some hom } in
-      with_news t [ ("cell", List.assoc "left" sides); ("term", `Int arrow.id) ]
-  | _ -> fail "This arrow is not read as a string diagram."
+  let cell = cell t arrow.term (Store.hom arrow) in
+  with_news t [ cell; ("term", `Int arrow.id) ]
+
+let parse t text =
+  let store = t.session.store in
+  let sigma, term = Written.interpret store (Store.sigma store) text in
+  if not (Evar.Set.is_empty (Snapshots.new_evars store.snapshots sigma term)) then fail "This term has new evars.";
+  Snapshots.absorb store.snapshots sigma;
+  let cell =
+    match Option.map (Store.identity store) (Reader.as_object store term) with
+    | Some wire -> cell t wire.term (Store.hom wire)
+    | None -> cell t term (Retyping.get_type_of store.world.env sigma term)
+  in
+  with_news t [ cell ]
 
 let open_theory t (texts, except) =
   let store = t.session.store in
@@ -86,6 +102,7 @@ let layer (session : Session.t) =
   let requests =
     [
       request "read" (fun json -> (Protocol_terms.path (Json.field "path" json), Json.flag "asWire" json)) read;
+      request "parse" Protocol_coq.text parse;
       request "open"
         (fun json -> (Json.each "using" Json.to_string json, Json.optional "except" (Json.to_list Json.to_string) json))
         open_theory;
