@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { it } from "node:test";
-import { typedDiagram } from "../../engine/editor/strings/gestures";
+import { typedDiagram } from "../../engine/editor/gestures/strings";
 import { printDiagram } from "../../engine/script/print";
 
 const reads = (typed: string, line: string) => assert.equal(printDiagram(typedDiagram(typed)), line);

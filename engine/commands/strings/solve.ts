@@ -6,6 +6,7 @@ import type { OpenFace, Transaction } from "../../diagram/transaction";
 import { once } from "../../once";
 import type { CommandOf } from "../../script/command";
 import { ScriptError } from "../../script/error";
+import type { Problem } from "../../solver/problem";
 import { explainFailure } from "../../strict/failure";
 import { Cells } from "../../strict/script/cells";
 import type { Move } from "../../strict/script/moves";
@@ -13,7 +14,6 @@ import { stripOf } from "../../strict/script/strip";
 import { nearest } from "../../strict/search/difference";
 import { Prover } from "../../strict/search/prover";
 import type { Theory } from "../../strict/search/theory";
-import type { Watcher } from "../prove";
 import { facesFor, lift, type Sources, sourcesFor } from "./sources";
 
 /** How a search closed a face. */
@@ -31,7 +31,7 @@ async function solveStrings(
   transaction: Transaction,
   face: OpenFace,
   command: CommandOf<"solve">,
-  proceed?: Watcher,
+  proceed?: Problem["proceed"],
 ): Promise<"closed" | "unstructured" | ScriptError> {
   const cells = Cells.of(transaction.coq);
   const { snapshot } = transaction.diagram;
@@ -67,7 +67,7 @@ export async function solveEitherWay(
   face: OpenFace,
   command: CommandOf<"solve">,
   onPaths: () => Promise<ScriptError | undefined>,
-  proceed?: Watcher,
+  proceed?: Problem["proceed"],
 ): Promise<ScriptError | undefined> {
   const { coq, diagram } = transaction;
   const isStructured = (await Cells.of(coq).structuredSides(diagram.snapshot, sidesOf(face))) !== undefined;

@@ -13,7 +13,7 @@ import { type Command, name, type Ref, type Sort, term } from "../../script/comm
 import { shown } from "../../script/nearest";
 import { ScriptError } from "../../script/error";
 import { suggest } from "../../solver/suggest";
-import { replacement, typedStringRewrite } from "../strings/gestures";
+import { replacement, typedStringRewrite } from "./strings";
 import { freshName, rewriting, stating } from "./citations";
 import type { GestureContext } from "./context";
 import { elementAt, faceAt, pathAt, referToItem } from "./pointing";

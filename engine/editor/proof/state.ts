@@ -16,7 +16,7 @@ import type { GestureContext } from "../gestures/context";
 import { faceAt } from "../gestures/pointing";
 import { sceneOf } from "../strings/drawing";
 import { lastStrip } from "../strings/strip";
-import { type Shown, StringView } from "../strings/view";
+import { type Shown, StringView } from "./stringView";
 import type { Suggester } from "../suggestions/suggester";
 import { spelledOut, withTiles } from "../suggestions/tiling";
 import type { Window } from "../windows/window";

@@ -16,7 +16,7 @@ import { hintsAround } from "./hints";
 import { faceAt, pathAt, elementAt } from "../gestures/pointing";
 import { type Proposal, showPaths } from "./proposal";
 import type { Turn } from "../queue";
-import { stringProposals } from "../strings/suggestions";
+import { stringProposals } from "./strings";
 import { Rewrites } from "./rewrites";
 import { subpathsOf, subpathsOfFace } from "../gestures/subpaths";
 

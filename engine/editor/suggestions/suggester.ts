@@ -27,7 +27,7 @@ import { Latest, type Queue } from "../queue";
 import { describeTile, lastSolved, partlyTiled, SHOWN_TILES } from "./tiling";
 import type { StringPictures } from "../strings/pictures";
 import { chainOf, inOrder, type SolvedStrings } from "../strings/strip";
-import { describeRule } from "../strings/suggestions";
+import { describeRule } from "./strings";
 import { sentence } from "../wording";
 
 export class Suggester {

@@ -6,8 +6,8 @@ import type { Face } from "../../diagram/diagram";
 import { ScriptError } from "../../script/error";
 import type { Diagram, Side } from "../../strict/diagram/diagram";
 import { type Address, holder, partOf } from "../../strict/script/parts";
-import type { GestureContext } from "../gestures/context";
-import { SIDES } from "./pictures";
+import type { GestureContext } from "./context";
+import { SIDES } from "../strings/pictures";
 
 /** The open face on the screen, as it is drawn. */
 export interface DrawnFace {

@@ -8,9 +8,9 @@ import type { Coq } from "../../coq/coq";
 import { type Diagram, type Face, sidesOf } from "../../diagram/diagram";
 import { idOf } from "../../layout/ids";
 import type { Annotation } from "../../script/command";
-import type { Descriptions } from "../proof/descriptions";
-import { sceneOf, StringDrawing } from "./drawing";
-import { chainOf, inOrder, lastStrip } from "./strip";
+import type { Descriptions } from "./descriptions";
+import { sceneOf, StringDrawing } from "../strings/drawing";
+import { chainOf, inOrder, lastStrip } from "../strings/strip";
 
 /** A longer chain would be too small to read, so it is only stepped through. */
 const LONGEST_CHAIN = 11;

@@ -9,11 +9,11 @@ import { shown } from "../../script/nearest";
 import { Cells } from "../../strict/script/cells";
 import { movesOf } from "../../strict/script/moves";
 import { cellsOf } from "../../strict/script/parts";
-import { freshName } from "../gestures/citations";
-import type { GestureContext } from "../gestures/context";
-import { replacing } from "./lines";
-import { drawnFace, overlap, selectedPart } from "./selection";
-import { Moves } from "./suggestions";
+import { freshName } from "./citations";
+import type { GestureContext } from "./context";
+import { replacing } from "../strings/lines";
+import { drawnFace, overlap, selectedPart } from "./boxes";
+import { Moves } from "./moves";
 
 /** The pieces between these signs. A sign within brackets or quotes is part of a term, and so is the start of `⊗^{M}` or `;;`. */
 function splitAt(signs: string, text: string): string[] {

@@ -1,14 +1,9 @@
-/** The rewrites to suggest for some boxes or for the whole face, those that bring its two sides closest first. */
+/** The moves that take some boxes, or any of the face, those that bring its two sides closest first. */
 import type { Item } from "../../../protocol/view";
 import { entry } from "../../category/terms";
 import { facesFor, sourcesFor } from "../../commands/strings/sources";
-import { writeDiagram } from "../../commands/strings/written";
-import type { Diagram } from "../../diagram/diagram";
-import { referTo } from "../../diagram/references";
 import { Transaction } from "../../diagram/transaction";
-import { layOutStrings } from "../../layout/strings/layout";
-import type { Command, Ref } from "../../script/command";
-import { printDiagram } from "../../script/print";
+import type { Ref } from "../../script/command";
 import { boxed } from "../../strict/diagram/cell";
 import { allBoxes } from "../../strict/diagram/diagram";
 import { byEquation, type Equality } from "../../strict/rewriting/equality";
@@ -16,36 +11,13 @@ import { isImage } from "../../strict/rewriting/images";
 import { instantiate } from "../../strict/script/inquiry";
 import { type Move, movesOf } from "../../strict/script/moves";
 import { between } from "../../strict/search/reader";
-import { titleOf } from "../gestures/citations";
-import type { GestureContext } from "../gestures/context";
-import type { Turn } from "../queue";
-import type { Proposal } from "../suggestions/proposal";
-import { cite, lineFor, type Provenance } from "./lines";
-import { SIDES, type StringPictures } from "./pictures";
-import { type DrawnFace, drawnFace, overlap, type SelectedPart, selectedPart } from "./selection";
+import type { Provenance } from "../strings/lines";
+import { SIDES } from "../strings/pictures";
+import { type DrawnFace, drawnFace, overlap, type SelectedPart, selectedPart } from "./boxes";
+import type { GestureContext } from "./context";
 
 /** How many rewrites one batch lists. */
 const MOST = 12;
-
-/** The rule in words and as a small picture, under the names of its equations. */
-export async function describeRule(
-  pictures: StringPictures,
-  diagram: Diagram,
-  provenance: Provenance,
-  rule: Equality,
-): Promise<Pick<Proposal, "title" | "detail" | "picture">> {
-  const { snapshot } = diagram;
-  const text = async (side: Equality["left"]): Promise<string> =>
-    printDiagram(await writeDiagram(pictures.cells, snapshot, side));
-  return {
-    title: titleOf(await cite(diagram, provenance, rule)),
-    detail: `${await text(rule.left)} ⇝ ${await text(rule.right)}`,
-    picture: layOutStrings(await pictures.unnamed(snapshot, [rule.left, rule.right]), {
-      compact: true,
-      key: pictures.key,
-    }),
-  };
-}
 
 /** One source of equations after another, each of which gives only the moves that the earlier ones did not. */
 export class Moves {
@@ -133,42 +105,4 @@ export class Moves {
   private get diagrams(): Equality["left"][] {
     return this.selected ? [this.selected.part] : Object.values(this.drawn.sides);
   }
-}
-
-export async function* stringProposals(
-  context: GestureContext,
-  pictures: StringPictures,
-  items: readonly Item[],
-  turn: Turn,
-): AsyncGenerator<Proposal[], void> {
-  const { diagram } = context;
-  const item = items.find(({ kind }) => kind === "boxes");
-  const moves = await turn(() => Moves.of(context, item));
-  const { provenance, drawn } = moves;
-  const propose = async (move: Move): Promise<Proposal> => ({
-    ...(await describeRule(pictures, diagram, provenance, move.rule)),
-    note:
-      [!item && `on the ${move.side}`, moves.gap(move) < 0 && "closes the face"].filter(Boolean).join("; ") ||
-      undefined,
-    command: () => lineFor(diagram, drawn.face, provenance, move),
-  });
-  const { decider } = pictures.cells;
-  if (decider.key(drawn.sides.left) === decider.key(drawn.sides.right)) {
-    const command = async (): Promise<Command> => {
-      return {
-        kind: "solve",
-        face: await referTo(context.coq, diagram, { sort: "face", id: drawn.face.id }),
-        using: [],
-      };
-    };
-    yield [{ title: "by coherence", detail: "Both sides are one string diagram.", note: "closes the face", command }];
-  }
-  // First the hypotheses and definitions, then the hints, and for a selection the library.
-  let more = await turn(() => moves.definitions());
-  do {
-    const proposals: Proposal[] = [];
-    for (const move of await turn(() => moves.next(more))) proposals.push(await turn(() => propose(move)));
-    yield proposals;
-    more = [];
-  } while (provenance.theory.widen(item !== undefined));
 }
