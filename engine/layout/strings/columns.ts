@@ -138,6 +138,7 @@ class Program {
       };
       line(wiresBelow(row).map(labelled));
     });
+    this.apart(left, right, PITCH);
     this.prefer(right, left, COSTS.width);
   }
 
