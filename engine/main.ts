@@ -72,8 +72,12 @@ connection.onRequest(Initialize, () => {
 serve(RunScript, async () => (await import("./tactics/script")).scriptTactic);
 serve(Solve, async () => (await import("./tactics/solve")).solveTactic);
 serve(Export, async () => (await import("./tactics/export")).exportTactic);
+answer(SolveStrictly, async (call) =>
+  (await import("./strict/solve")).solveStrictly(connection, call, recording, async (solved) => {
+    if (recording.pictures) await (await import("./tactics/chain")).recordChain(recording.pictures, connection, call, solved);
+  }),
+);
 answer(ExportStrings, async (call) => (await import("./tactics/strings")).exportStrings(connection, call, recording));
-answer(SolveStrictly, async (call) => (await import("./strict/solve")).solveStrictly(connection, call, recording));
 
 // An open editor listens for `exit` to keep its work.
 connection.onClose(() => process.exit(0));

@@ -12,6 +12,9 @@ Section Adjunction.
   Context (zig : (η ▹ l) • rassociator l r l • (l ◃ ε) • runitor l = lunitor l).
   Context (zag : (r ◃ η) • lassociator r l r • (ε ▹ r) • lunitor r = runitor r).
 
+  Local Diagram Mark cap := η.
+  Local Diagram Mark cup := ε.
+
   Let m := l · r.
 
   Definition μ : m · m ==> m := lassociator m l r • ((rassociator l r l • (l ◃ ε) • runitor l) ▹ r).

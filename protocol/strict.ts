@@ -166,6 +166,8 @@ export interface Answers {
 export interface StrictCall {
   readonly news: News;
   readonly goal: Sides;
+  /** Of the lemma being proved. */
+  readonly name?: string;
   readonly using: Statements;
   readonly context: Statements;
   readonly partial: boolean;

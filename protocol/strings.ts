@@ -75,6 +75,15 @@ export function allDiagrams(diagrams: readonly StringDiagram[]): StringDiagram[]
 export const boxesOf = ({ diagrams }: StringScene): StringBox[] => allDiagrams(diagrams).flatMap(({ boxes }) => boxes);
 export const wiresOf = ({ diagrams }: StringScene): StringWire[] => allDiagrams(diagrams).flatMap(({ wires }) => wires);
 
+/** The area that is lit when the box is marked or selected. It holds the label of a dot or an arc too. */
+export function haloOf({ box, label }: StringBox): Box {
+  const parts = label ? [box, label.box] : [box];
+  const [x, y] = [Math.min(...parts.map((part) => part.x)) - 5, Math.min(...parts.map((part) => part.y)) - 5];
+  const right = Math.max(...parts.map((part) => part.x + part.width)) + 5;
+  const bottom = Math.max(...parts.map((part) => part.y + part.height)) + 5;
+  return { x, y, width: right - x, height: bottom - y };
+}
+
 /** The colours of the regions, which take turns. They are painted thinly, so that they suit light and dark paper. */
 const TINTS = ["#f0b429", "#3d9be9", "#4cb963", "#e5639b", "#8f6fe8", "#ee7b30", "#1fb8b0", "#a3b02c"] as const;
 

@@ -2,6 +2,7 @@
 import {
   colourOf,
   FRAME_OPACITY,
+  haloOf,
   segmentsOf,
   type StringBox,
   type StringDiagram,
@@ -10,7 +11,7 @@ import {
   type Stroke,
   TINT_OPACITY,
 } from "../../protocol/strings";
-import { padded, pathData } from "../layout/geometry";
+import { pathData } from "../layout/geometry";
 import { Lettering } from "./lettering";
 import { element } from "./markup";
 import { group, type Palette, PALETTES, pen, place, svgDocument, type SvgOptions } from "./svg";
@@ -46,7 +47,7 @@ class Painter {
       ...regions.map((region) => this.region(region)),
       ...boxes
         .filter(({ marked }) => marked)
-        .map(({ box }) => element("rect", { class: "mark", ...place(padded(box, 5)), rx: 8, ...mark(right) })),
+        .map((box) => element("rect", { class: "mark", ...place(haloOf(box)), rx: 8, ...mark(right) })),
       ...wires.map((wire) => {
         const labels = wire.labels.map((label) => this.lettering.write(label, wire.from && wire.to ? faint : ink));
         return group("wire", wire, this.line([wire.stroke]), ...labels);

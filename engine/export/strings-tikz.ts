@@ -6,6 +6,7 @@ import type { Box, Label, Point } from "../../protocol/scene";
 import {
   colourOf,
   FRAME_OPACITY,
+  haloOf,
   segmentsOf,
   type StringBox,
   type StringDiagram,
@@ -14,7 +15,7 @@ import {
   type Stroke,
   TINT_OPACITY,
 } from "../../protocol/strings";
-import { centreOf, padded, rounded } from "../layout/geometry";
+import { centreOf, rounded } from "../layout/geometry";
 import { ARROW_SIZE, NODE_SIZE } from "../layout/text/typeset";
 import { toLatex } from "./latex";
 import { fitted } from "./tikz";
@@ -67,7 +68,7 @@ function drawDiagram({ regions, wires, boxes }: StringDiagram): string[] {
   const mark = "draw=orange, densely dashed, fill=orange, fill opacity=0.2, rounded corners=0.3em";
   return [
     ...regions.flatMap(drawRegion),
-    ...boxes.filter(({ marked }) => marked).map(({ box }) => `\\path[${mark}] ${rectangle(padded(box, 5))};`),
+    ...boxes.filter(({ marked }) => marked).map((box) => `\\path[${mark}] ${rectangle(haloOf(box))};`),
     ...wires.flatMap(({ stroke, labels, from, to }) => [
       `\\draw ${path(stroke)};`,
       ...labels.map((label) => write(label, from && to ? ", gray" : "")),

@@ -10,7 +10,7 @@ import { byEquation, converse, transitivity, within } from "./rewriting/equality
 import { type Difference, nearest } from "./search/difference";
 import { Effort } from "./search/policy";
 import { Prover } from "./search/prover";
-import { Reader } from "./search/reader";
+import { Reader, type Sides } from "./search/reader";
 import type { Search } from "./search/search";
 import { Theory } from "./search/theory";
 
@@ -28,10 +28,18 @@ function upToDifference({ decider }: Theory, search: Search, { states, context, 
   };
 }
 
+export interface Solved {
+  readonly goal: Sides;
+  readonly theory: Theory;
+  /** A goal that holds by the structure alone needs none. */
+  readonly search?: Search;
+}
+
 export async function solveStrictly(
   connection: MessageConnection,
   call: StrictCall,
   { plain }: Recording,
+  onSolved?: (solved: Solved) => Promise<void>,
 ): Promise<Outcome> {
   const [reader, effort] = [new Reader(), new Effort(call.effort)];
   reader.learn(call.news);
@@ -45,12 +53,17 @@ export async function solveStrictly(
   };
 
   const goal = reader.sides(call.goal);
-  if (theory.decider.equal(goal.left, goal.right)) return conclude(theory.decider.proof(goal.left, goal.right));
+  const close = async (proof: Proof, search?: Search): Promise<Outcome> => {
+    const outcome = await conclude(proof);
+    if (outcome.kind === "done") await onSolved?.({ goal, theory, search });
+    return outcome;
+  };
+  if (theory.decider.equal(goal.left, goal.right)) return close(theory.decider.proof(goal.left, goal.right));
   theory.adopt(call.using, "using");
   theory.adopt(call.context, "hypothesis");
   const search = prover.search(goal);
   const proof = await prover.prove(search);
-  if (proof) return conclude(proof);
+  if (proof) return close(proof, search);
 
   const difference = nearest(theory.decider, search);
   if (call.partial) return conclude(upToDifference(theory, search, difference));

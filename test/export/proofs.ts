@@ -32,7 +32,7 @@ export function boxesIn(svg: string): string[] {
 }
 
 /** The labels of an SVG's nodes or arrows. */
-export function labelsIn(svg: string, kind: "node" | "arrow" | "region"): string[] {
+export function labelsIn(svg: string, kind: "node" | "arrow" | "region" | "caption"): string[] {
   const texts = svg.matchAll(new RegExp(`<g class="${kind}">.*?<text[^>]*>(.*?)</text>`, "g"));
   return [...texts].map(([, spans = ""]) => spans.replace(/<[^>]*>/g, "")).sort();
 }

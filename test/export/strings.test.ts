@@ -22,7 +22,7 @@ let coq: Compilation;
 before(async () => {
   const text = [
     ADJUNCTION,
-    "Require Import UniMath.CategoryTheory.Monads.Monads UniMath.Bicategories.PseudoFunctors.Display.PseudoFunctorBicat.",
+    "Require Import UniMath.CategoryTheory.Monads.Monads UniMath.CategoryTheory.whiskering UniMath.Bicategories.PseudoFunctors.Display.PseudoFunctorBicat.",
     "Require Import UniMath.Bicategories.PseudoFunctors.PseudoFunctor. Import PseudoFunctor.Notations.",
     `Lemma snake (H : ${SNAKE}) : ${SNAKE}.
      Proof. diagram export strings "snake.svg". diagram export strings "new/snake.tex".
@@ -32,6 +32,7 @@ before(async () => {
       "monad",
       "∏ (C : category) (T : Monad C) (x y : C) (f : C⟦x, T y⟧), Monads.η T x · # (T : C ⟶ C) f · μ T y = f",
     ),
+    drawing("whole", "∏ (C : category) (T : Monad C), nat_trans_comp _ _ _ (post_whisker (μ T) T) (μ T) = nat_trans_comp _ _ _ (pre_whisker T (μ T)) (μ T)"),
     drawing("family", "∏ (C : category) (F : C ⟶ C) (t : ∏ x, C⟦F x, x⟧) (x : C), t (F x) · t x = # F (t x) · t x"),
     drawing("operator", "∏ (K : l · r ==> l · r → l ==> l) (x : l ==> l) (y : l · r ==> l · r), K ((x ▹ r) • y) = K y"),
     `Goal 0 = 1. Fail diagram export strings "numbers.svg". Abort.`,
@@ -58,6 +59,9 @@ it("opens an operator's argument, unless that is one box", () =>
 it("draws functors as wires, and natural transformations apart from their objects", () =>
   assert.deepEqual(boxesIn(coq.read("monad.svg")), ["box f", "dot Monads.η T", "dot μ T", "box f"]));
 
+it("opens composites and whiskerings of natural transformations", () =>
+  assert.deepEqual(boxesIn(coq.read("whole.svg")), Array(4).fill("dot μ T")));
+
 it("keeps a family that need not be natural on its object's wires", () =>
   assert.deepEqual(boxesIn(coq.read("family.svg")), ["box t (F x)", "box t x", "box t x", "box t x"]));
 
@@ -80,13 +84,23 @@ End Own.`,
   assert.deepEqual(boxesIn(own.read("crossed.svg")), ["crossing symmetry", "crossing braid x x", "dot m", "dot m"]);
 });
 
-it("is drawn by comdiag render", async () => {
-  const cwd = temporaryDirectory({ "Snake.v": `${ADJUNCTION}${drawing("snake", SNAKE)}End Adjunction.\n` });
+it("is drawn by comdiag render, with the solver's proof as a chain of equalities", async () => {
+  const cwd = temporaryDirectory({
+    "Snake.v": `${ADJUNCTION}${drawing("snake", SNAKE)}
+Lemma slide (zig : ${SNAKE}) (x y : l ==> l) (H : x = y) :
+  linvunitor l • (η ▹ l) • ((x ▹ r) ▹ l) • rassociator l r l • (l ◃ ε) • runitor l = y.
+Proof. diagram solve. Qed.
+End Adjunction.\n`,
+  });
   const result = await comdiag(cwd, "render", "Snake.v", "-o", "out");
-  assert.deepEqual(
-    result.stdout.trim().split("\n"),
-    ["out/snake.svg", "out/snake.tex", "out/index.html"],
-    result.output,
-  );
-  assert.deepEqual(boxesIn(readFileSync(join(cwd, "out/index.html"), "utf8")), ["cap η", "cup ε"]);
+  const files = ["snake", "slide", "slide-chain"].flatMap((name) => [`out/${name}.svg`, `out/${name}.tex`]);
+  assert.deepEqual(result.stdout.trim().split("\n"), [...files, "out/index.html"], result.output);
+  const read = (name: string) => readFileSync(join(cwd, "out", name), "utf8");
+  assert.deepEqual(boxesIn(read("slide.svg")), ["cap η", "box x", "cup ε", "box y"]);
+  const chain = read("slide-chain.svg");
+  const diagrams = chain.split('<g class="diagram">').slice(1);
+  assert.deepEqual([diagrams.length, boxesIn(diagrams[0]!).length, boxesIn(diagrams[2]!)], [3, 3, ["box y"]]);
+  assert(diagrams.every((diagram, i) => i === 2 || diagram.includes('class="mark"')));
+  assert.deepEqual(labelsIn(chain, "caption"), ["=", "=", "H", "zig"]);
+  assert.equal(read("index.html").split("<figure").length - 1, 1 + 3);
 });

@@ -4,6 +4,7 @@ import {
   boxesOf,
   colourOf,
   FRAME_OPACITY,
+  haloOf,
   segmentsOf,
   type StringBox,
   type StringDiagram,
@@ -13,7 +14,7 @@ import {
   type Stroke,
   TINT_OPACITY,
 } from "../../protocol/strings";
-import { between, distance, grown, minus, plus } from "./geometry";
+import { between, distance, minus, plus } from "./geometry";
 import { NOWHERE, type Offsets } from "./motion";
 import { fill, type Frame, rounded, stroke, write } from "./paint";
 import type { Palette } from "./palette";
@@ -123,10 +124,11 @@ function paintWire(pen: Pen, { palette, selected, hovered }: State, wire: String
 
 const shifted = (box: Box, by: Point): Box => ({ ...box, ...plus(box, by) });
 
-function paintHalo(pen: Pen, { palette, selected, hovered }: State, { id, box, marked }: StringBox, by: Point): void {
+function paintHalo(pen: Pen, { palette, selected, hovered }: State, box: StringBox, by: Point): void {
+  const { id, marked } = box;
   const isSelected = selected.has(id);
   if (!isSelected && !marked && hovered !== id) return;
-  const halo = rounded(grown(shifted(box, by), 5), 8);
+  const halo = rounded(shifted(haloOf(box), by), 8);
   const colour = isSelected ? palette.selected : marked ? palette.right : palette.faint;
   if (palette.tint > 0) fill(pen, halo, colour, 0.18);
   stroke(pen, halo, { colour, width: isSelected ? 1.8 : 1, dash: marked && !isSelected ? [3, 3] : [] });

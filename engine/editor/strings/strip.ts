@@ -6,7 +6,7 @@ import type { StringStep } from "../../export/record";
 import { converse } from "../../strict/rewriting/equality";
 import type { Move } from "../../strict/script/moves";
 import { cite } from "./lines";
-import type { StringPictures } from "./pictures";
+import type { Frame, StringPictures } from "./pictures";
 
 export interface SolvedStrings {
   /** The diagram before the `solve`, and the face as it was then. */
@@ -38,18 +38,22 @@ export function inOrder(moves: readonly Move[]): Move[] {
   return [...left, ...right.toReversed().map(back)];
 }
 
-/** Successive moves as a chain of equalities. Each diagram marks what the next move takes, and the last what it got. */
+/** Each diagram marks what the next move takes, and the last what it got. */
+export function framesOf(moves: readonly Move[]): Frame[] {
+  return [
+    ...moves.map((move) => ({ diagram: move.before, marked: move.removed })),
+    ...moves.slice(-1).map((move) => ({ diagram: move.after, marked: move.added })),
+  ];
+}
+
+/** Successive moves as a chain of equalities. */
 export async function chainOf(
   pictures: StringPictures,
   { before, strip }: SolvedStrings,
   moves: readonly Move[],
 ): Promise<StringStep> {
-  const frames = [
-    ...moves.map((move) => ({ diagram: move.before, marked: move.removed })),
-    ...moves.slice(-1).map((move) => ({ diagram: move.after, marked: move.added })),
-  ];
   const reasons: string[] = [];
   for (const { rule } of moves)
     reasons.push((await cite(before, strip, rule)).map(({ text }) => text).join(", ") || "definition");
-  return { ...(await pictures.picture(before.snapshot, frames)), reasons };
+  return { ...(await pictures.picture(before.snapshot, framesOf(moves))), reasons };
 }

@@ -150,10 +150,9 @@ class Program {
     const sides = [[diagram.top, top] as const, [diagram.bottom, bottom] as const];
     for (const [wires, ports] of sides) {
       this.enclose(diagram, ports);
-      // A wire that meets no box is the first that a reader expects to be straight.
-      wires.forEach((wire, i) =>
-        this.prefer(this.wire(wire), entry(ports, i).at, COSTS.bend * ((wire.from ?? wire.to) ? 1 : 1.5)),
-      );
+      // A reader expects an identity to be straight, and next a wire that meets no box.
+      const weight = ({ from, to }: Wire): number => (diagram.rows.length === 0 ? 8 : (from ?? to) ? 1 : 1.5);
+      wires.forEach((wire, i) => this.prefer(this.wire(wire), entry(ports, i).at, COSTS.bend * weight(wire)));
     }
     const [above, below] = sides.map(([, ports]) => middleOf(ports.map(({ at }) => at)));
     if (above && below) this.prefer(above, below, COSTS.lopsided);

@@ -14,6 +14,9 @@ export interface Move {
   readonly added: readonly Address[];
 }
 
+/** All that moves need of a call. */
+export type Rewriter = Pick<Cells, "decider" | "simplifier" | "drawn">;
+
 function copyOfBox(box: Box): Box {
   return box.kind === "application" ? { ...box, args: box.args.map(copyOfCell) } : { ...box };
 }
@@ -37,7 +40,7 @@ function missingFrom(other: Diagram, diagram: Diagram): Address[] {
   return addressed(diagram).flatMap(({ address, box }) => (kept.has(box) || box.kind === "braiding" ? [] : [address]));
 }
 
-export function movesOf({ decider, simplifier }: Cells, side: Side, before: Diagram, rule: Equality): Move[] {
+export function movesOf({ decider, simplifier }: Rewriter, side: Side, before: Diagram, rule: Equality): Move[] {
   // In the copy no box stands twice, so a box that survives the rewrite can be told from its twins.
   const copy = { ...before, layers: before.layers.map(({ offset, box }) => ({ offset, box: copyOfBox(box) })) };
   const results = uses(decider, rule, copy);

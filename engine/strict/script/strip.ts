@@ -3,11 +3,10 @@ import { allBoxes, type Diagram, type Side } from "../diagram/diagram";
 import { converse, type Equality, transitivity } from "../rewriting/equality";
 import type { Search, State } from "../search/search";
 import type { Theory } from "../search/theory";
-import type { Cells } from "./cells";
-import { addressed, type Move, movesOf } from "./moves";
+import { addressed, type Move, movesOf, type Rewriter } from "./moves";
 
 /** The moves that the search makes without choosing: it opens definitions, and cancels inverses. */
-function simplifications(cells: Cells, theory: Theory, side: Side, start: Diagram): Move[] {
+function simplifications(cells: Rewriter, theory: Theory, side: Side, start: Diagram): Move[] {
   const next = (diagram: Diagram): Move | undefined => {
     const boxes = allBoxes(diagram);
     const rules = [
@@ -25,7 +24,7 @@ function simplifications(cells: Cells, theory: Theory, side: Side, start: Diagra
 }
 
 /** From a diagram that the state's step starts at, up to a functor's laws, to the state's own. */
-function movesTo(cells: Cells, theory: Theory, side: Side, before: Diagram, { rule, step }: State): Move[] {
+function movesTo(cells: Rewriter, theory: Theory, side: Side, before: Diagram, { rule, step }: State): Move[] {
   const { decider, simplifier } = cells;
   const ways = rule
     ? movesOf(cells, side, before, rule).map((move) => () => [
@@ -43,7 +42,7 @@ function movesTo(cells: Cells, theory: Theory, side: Side, before: Diagram, { ru
 }
 
 /** Those of the left side, and then those of the right. Each goes away from its side of the goal. */
-export function stripOf(cells: Cells, theory: Theory, { goal, meeting }: Search): Move[] {
+export function stripOf(cells: Rewriter, theory: Theory, { goal, meeting }: Search): Move[] {
   return (meeting ?? []).flatMap((last) => {
     const side = last.side === 0 ? "left" : "right";
     const states: State[] = [];

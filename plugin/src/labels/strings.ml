@@ -2,8 +2,8 @@ open EConstr
 
 let type_of (store : Store.t) term = Retyping.get_type_of store.world.env (Store.sigma store) term
 
-(** For [F a] or [α a]: the functor or the natural transformation, whose type has this mark, and the object. *)
-let applied (store : Store.t) mark term =
+(** The term, or what stands under its coercions and projections, if its type has this mark. *)
+let rec marked (store : Store.t) mark term =
   let env = store.world.env and sigma = Store.sigma store in
   let is_marked typ =
     let has_mark = function
@@ -13,20 +13,42 @@ let applied (store : Store.t) mark term =
     in
     List.exists has_mark (Declared.all ())
   in
-  let rec holder term =
-    let typ = type_of store term and head, args = Compat.decompose_app sigma term in
-    if List.exists is_marked (typ :: Reduce.until is_marked env sigma typ) then Some term
-    else
-      match Compat.projection sigma head with
-      | Some (_, record) when Array.length args = 0 -> holder record
-      | _ when Array.length args > 0 && Reduce.uncoerced sigma term != term -> holder (CArray.last args)
-      | _ -> None
-  in
-  match Compat.decompose_app sigma term with
+  let typ = type_of store term and head, args = Compat.decompose_app sigma term in
+  if List.exists is_marked (typ :: Reduce.until is_marked env sigma typ) then Some term
+  else
+    match Compat.projection sigma head with
+    | Some (_, record) when Array.length args = 0 -> marked store mark record
+    | _ when Array.length args > 0 && Reduce.uncoerced sigma term != term -> marked store mark (CArray.last args)
+    | _ -> None
+
+(** For [F a] or [α a]: the functor or the natural transformation, whose type has this mark, and the object. *)
+let applied store mark term =
+  match Compat.decompose_app (Store.sigma store) term with
   | _, [||] -> None
   | head, args ->
       let family = mkApp (head, Array.sub args 0 (Array.length args - 1)) in
-      Option.map (fun found -> (found, CArray.last args)) (holder family)
+      Option.map (fun found -> (found, CArray.last args)) (marked store mark family)
+
+(** The arrow, with each component of a composite or a whiskering of natural transformations spelled out. *)
+let rec componentwise (store : Store.t) term =
+  let sigma = Store.sigma store in
+  let operands term =
+    match Shape.morphism store.world sigma term with
+    | Composite { first; second; _ } -> [ first; second ]
+    | Image { argument; _ } -> [ argument ]
+    | Identity _ | Other -> []
+  in
+  let is_natural term = Option.has_some (marked store "natural" term) in
+  match applied store "natural" term with
+  | Some (family, _) when Array.exists is_natural (snd (Compat.decompose_app sigma family)) ->
+      let is_other (inner, _) = not (eq_constr sigma inner family) in
+      let is_open step =
+        (not (CList.is_empty (operands step))) || Option.cata is_other false (applied store "natural" step)
+      in
+      Option.cata (componentwise store) term (List.find_opt is_open (Reduce.until is_open store.world.env sigma term))
+  | _ ->
+      let head, args = Compat.decompose_app sigma term and operands = operands term in
+      mkApp (head, Array.map (fun arg -> if List.memq arg operands then componentwise store arg else arg) args)
 
 let depict (store : Store.t) terms params =
   let env = store.world.env and sigma = Store.sigma store in
@@ -72,6 +94,18 @@ let depict (store : Store.t) terms params =
   if List.compare_lengths roots asked <> 0 then raise (Json.Malformed "each root needs one subject");
   `List (List.map2 describe roots asked)
 
+let cite (store : Store.t) terms params =
+  let sigma = Store.sigma store in
+  let rec source proof =
+    match (Telescope.record_of sigma proof, kind sigma (fst (Compat.decompose_app sigma proof))) with
+    | Some record, _ -> source record
+    | None, Lambda (_, _, body) -> source body
+    | None, Var id -> Some (Names.Id.to_string id)
+    | None, _ -> Option.map (Explore.lemma_name store.world) (Operation.reference_at_head sigma proof)
+  in
+  let name id = Json.option Json.text (source (Strict_terms.get terms id)) in
+  Json.list name (Json.each "proofs" Json.to_int params)
+
 let export loc name =
   Proofview.Goal.enter @@ fun goal ->
   Fuel.metered @@ fun () ->
@@ -86,7 +120,8 @@ let export loc name =
   in
   let store = Store.make world (Snapshots.start world.env sigma) and terms = Strict_terms.make () in
   let reader = Strict_reader.make store terms (Strict_signature.current ()) equation.within in
-  let sides = Json.obj (Strict_reader.ground reader equation) in
+  let left = componentwise store equation.left and right = componentwise store equation.right in
+  let sides = Json.obj (Strict_reader.ground reader { equation with left; right }) in
   let params ~revision =
     if revision < 2 then CErrors.user_err (Pp.str "This needs a newer engine than the one that is installed.");
     Json.obj

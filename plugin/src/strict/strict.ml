@@ -67,6 +67,8 @@ let run ({ store; terms; reader; rules; goal; sides } as call) using ~effort ~pa
             (Printer.pr_leconstr_env ~inctx:true env sigma (Strict_terms.values terms env sigma expressions root))
         in
         Json.list (fun root -> `String (text root)) roots
+    | "strict/depict" -> Strings.depict store terms params
+    | "strict/cite" -> Strings.cite store terms params
     | "strict/conclude" -> (
         let expressions, roots = Protocol_strict.nodes params in
         match List.iter (fun root -> proof := Some (checked call expressions root)) roots with
@@ -82,6 +84,7 @@ let run ({ store; terms; reader; rules; goal; sides } as call) using ~effort ~pa
       [
         ("news", Strict_reader.news reader);
         ("goal", sides);
+        ("name", Json.option (fun id -> `String (Names.Id.to_string id)) (Compat.current_proof ()));
         ("using", using);
         ("context", context);
         ("partial", `Bool partial);

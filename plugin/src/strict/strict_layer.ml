@@ -51,18 +51,6 @@ let values t (expressions, roots) =
   let store = t.session.store in
   List.map (Strict_terms.values t.terms store.world.env (Store.sigma store) expressions) roots
 
-let cite t id =
-  let store = t.session.store in
-  let sigma = Store.sigma store in
-  let rec source proof =
-    match (Telescope.record_of sigma proof, kind sigma (fst (Compat.decompose_app sigma proof))) with
-    | Some record, _ -> source record
-    | None, Lambda (_, _, body) -> source body
-    | None, Var id -> Some (Names.Id.to_string id)
-    | None, _ -> Option.map (Explore.lemma_name store.world) (Operation.reference_at_head sigma proof)
-  in
-  Json.option Json.text (source (Strict_terms.get t.terms id))
-
 let arrows t (nodes, like) =
   let store = t.session.store and values = values t nodes in
   let typed value = Snapshots.absorb store.snapshots (fst (Typing.type_of store.world.env (Store.sigma store) value)) in
@@ -112,7 +100,7 @@ let layer (session : Session.t) =
       request "spell" nodes (fun t nodes ->
           Json.list (fun value -> `String (Describe.exact session.store value)) (values t nodes));
       request "depict" Fun.id (fun t -> Strings.depict session.store t.terms);
-      request "cite" (Json.each "proofs" Json.to_int) (fun t -> Json.list (cite t));
+      request "cite" Fun.id (fun t -> Strings.cite session.store t.terms);
       request "arrows" (fun json -> (nodes json, Json.optional "like" Json.to_int json)) arrows;
       request "fact" (fun json -> (nodes json, sides json, Json.each "premises" sides json)) add_fact;
     ]

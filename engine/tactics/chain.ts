@@ -1,0 +1,54 @@
+/** What `diagram solve` found modulo the structure, as pictures for `comdiag render`. */
+import type { MessageConnection } from "vscode-jsonrpc";
+import { CiteProofs, Depict } from "../../protocol/depiction";
+import type { CoqTerm, StrictCall } from "../../protocol/strict";
+import type { Frame } from "../editor/strings/pictures";
+import { framesOf, inOrder } from "../editor/strings/strip";
+import { recordStrings, type StringStep } from "../export/record";
+import { StringDepicter } from "../layout/strings/depict";
+import { pictureBoxes } from "../layout/strings/picture";
+import { allBoxes, flatten } from "../strict/diagram/diagram";
+import { Simplifier } from "../strict/rewriting/simplify";
+import type { Move, Rewriter } from "../strict/script/moves";
+import { equationsIn } from "../strict/script/provenance";
+import { stripOf } from "../strict/script/strip";
+import type { Solved } from "../strict/solve";
+
+export async function recordChain(
+  directory: string,
+  connection: MessageConnection,
+  { name }: StrictCall,
+  { goal, theory, search }: Solved,
+): Promise<void> {
+  const simplifier = new Simplifier(theory.decider, () => undefined);
+  const rewriter: Rewriter = { decider: theory.decider, simplifier, drawn: (cell) => simplifier.simplify(flatten(cell)) };
+  const moves = search ? inOrder(stripOf(rewriter, theory, search)) : [];
+  const depicter = new StringDepicter((params) => connection.sendRequest(Depict, params));
+  const stepOf = async (frames: readonly Frame[]): Promise<StringStep> => {
+    const picture = await depicter.picture(frames.map(({ diagram }) => diagram));
+    const marked = picture.diagrams.flatMap((diagram, i) =>
+      pictureBoxes([diagram]).filter(({ path }) => frames[i]?.marked?.some((address) => `${address}` === `${path}`)),
+    );
+    return { picture, marked: marked.map(({ id }) => id) };
+  };
+
+  const right = { diagram: flatten(goal.right) };
+  const steps = [{ caption: "", ...(await stepOf([{ diagram: flatten(goal.left) }, right])) }];
+  for (const move of moves) {
+    const names = await connection.sendRequest(CiteProofs, { proofs: factsOf(move) });
+    const caption = [...new Set(names.filter((name) => name !== null))].join(", ") || "definition";
+    steps.push({ caption, ...(await stepOf([{ diagram: move.after, marked: move.added }, right])) });
+  }
+  const reasons = steps.slice(1).map(({ caption }) => caption);
+  const chain = moves.length > 0 ? { ...(await stepOf(framesOf(moves))), reasons } : undefined;
+  recordStrings(directory, name, steps, chain);
+}
+
+/** The proofs that the move's rule rests on, but for the laws of functors and operators. */
+function factsOf({ rule }: Move): CoqTerm[] {
+  const operators = [rule.left, rule.right].flatMap(allBoxes).flatMap((box) => ("operator" in box ? box.operator : []));
+  const laws = operators.flatMap((one) => (one.kind === "function" ? one.congruences : Object.values(one.laws ?? {})));
+  return equationsIn(rule.steps()).flatMap(({ reason }) =>
+    reason.kind === "law" && typeof reason.law === "number" && !laws.includes(reason.law) ? reason.law : [],
+  );
+}
