@@ -44,7 +44,9 @@ export interface DepictParams extends Nodes {
 export const Depict = new RequestType<DepictParams, readonly Depictions[Subject][], void>("strict/depict");
 
 /** The name of the hypothesis or lemma that each proof is an instance of. */
-export const CiteProofs = new RequestType<{ proofs: readonly CoqTerm[] }, readonly (string | null)[], void>("strict/cite");
+export const CiteProofs = new RequestType<{ proofs: readonly CoqTerm[] }, readonly (string | null)[], void>(
+  "strict/cite",
+);
 
 export interface StringsCall {
   readonly news: News;

@@ -21,7 +21,11 @@ export async function recordChain(
   { goal, theory, search }: Solved,
 ): Promise<void> {
   const simplifier = new Simplifier(theory.decider, () => undefined);
-  const rewriter: Rewriter = { decider: theory.decider, simplifier, drawn: (cell) => simplifier.simplify(flatten(cell)) };
+  const rewriter: Rewriter = {
+    decider: theory.decider,
+    simplifier,
+    drawn: (cell) => simplifier.simplify(flatten(cell)),
+  };
   const moves = search ? inOrder(stripOf(rewriter, theory, search)) : [];
   const depicter = new StringDepicter((params) => connection.sendRequest(Depict, params));
   const stepOf = async (frames: readonly Frame[]): Promise<StringStep> => {

@@ -32,7 +32,10 @@ before(async () => {
       "monad",
       "∏ (C : category) (T : Monad C) (x y : C) (f : C⟦x, T y⟧), Monads.η T x · # (T : C ⟶ C) f · μ T y = f",
     ),
-    drawing("whole", "∏ (C : category) (T : Monad C), nat_trans_comp _ _ _ (post_whisker (μ T) T) (μ T) = nat_trans_comp _ _ _ (pre_whisker T (μ T)) (μ T)"),
+    drawing(
+      "whole",
+      "∏ (C : category) (T : Monad C), nat_trans_comp _ _ _ (post_whisker (μ T) T) (μ T) = nat_trans_comp _ _ _ (pre_whisker T (μ T)) (μ T)",
+    ),
     drawing("family", "∏ (C : category) (F : C ⟶ C) (t : ∏ x, C⟦F x, x⟧) (x : C), t (F x) · t x = # F (t x) · t x"),
     drawing("operator", "∏ (K : l · r ==> l · r → l ==> l) (x : l ==> l) (y : l · r ==> l · r), K ((x ▹ r) • y) = K y"),
     `Goal 0 = 1. Fail diagram export strings "numbers.svg". Abort.`,
