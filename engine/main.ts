@@ -74,7 +74,8 @@ serve(Solve, async () => (await import("./tactics/solve")).solveTactic);
 serve(Export, async () => (await import("./tactics/export")).exportTactic);
 answer(SolveStrictly, async (call) =>
   (await import("./strict/solve")).solveStrictly(connection, call, recording, async (solved) => {
-    if (recording.pictures) await (await import("./tactics/chain")).recordChain(recording.pictures, connection, call, solved);
+    if (recording.pictures)
+      await (await import("./tactics/chain")).recordChain(recording.pictures, connection, call, solved);
   }),
 );
 answer(ExportStrings, async (call) => (await import("./tactics/strings")).exportStrings(connection, call, recording));
