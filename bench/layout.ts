@@ -1,6 +1,7 @@
 /**
- * `npm run bench layout [CORPUS [DIRECTORY]]`: how long a layout takes and, given a corpus of goals, how
+ * `npm run bench layout [CORPUS [DIRECTORY [ARGUMENT...]]]`: how long a layout takes and, given a corpus of goals, how
  * good it is. The pictures of the goals and of their proofs are kept in DIRECTORY, with contact sheets.
+ * The arguments are for the corpus's runner, and choose its goals.
  */
 import { mkdirSync, mkdtempSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -85,14 +86,14 @@ async function judge(proof: string, picture: Picture): Promise<Result> {
   return { proof, scene, ms, flaws };
 }
 
-async function quality(corpus: string, directory: string): Promise<void> {
+async function quality(corpus: string, directory: string, choice: readonly string[]): Promise<void> {
   const kinds = { goals: ["--tactic", 'diagram export "goal.svg"'], tilings: [] };
   const rows: Cell[][] = [];
   let names: string[] = [];
   for (const [kind, options] of Object.entries(kinds)) {
     const folder = join(directory, kind);
     mkdirSync(folder, { recursive: true });
-    if (readRecordings(folder).length === 0) await record(corpus, folder, options);
+    if (readRecordings(folder).length === 0) await record(corpus, folder, [...choice, ...options]);
     const results: Result[] = [];
     for (const { proof = "", steps } of readRecordings(folder).filter((recording) => recording.view !== "strings"))
       for (const { picture } of steps.slice(-1)) results.push(await judge(proof, picture));
@@ -117,7 +118,8 @@ async function quality(corpus: string, directory: string): Promise<void> {
   console.log(`\nThe contact sheets are in ${directory}.`);
 }
 
-main(async ([corpus, directory]) => {
+main(async ([corpus, directory, ...choice]) => {
   await speed();
-  if (corpus !== undefined) await quality(corpus, resolve(directory ?? mkdtempSync(join(tmpdir(), "comdiag-layout-"))));
+  if (corpus !== undefined)
+    await quality(corpus, resolve(directory ?? mkdtempSync(join(tmpdir(), "comdiag-layout-"))), choice);
 });

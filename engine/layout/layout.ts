@@ -34,10 +34,18 @@ export async function layOut(picture: Picture, wishes: Wishes = {}): Promise<Sce
   const previous = (wishes.previous?.view ?? "glued") === view ? wishes.previous : undefined;
   const drawer: Drawer = (plan, grid) =>
     draw(wishes.base && hasBase(picture) ? withBaseBelow(plan, picture.categories, wishes.labels) : plan, grid);
-  return pastings && view === "polygon"
-    ? drawer(planPolygon(pastings, { ...wishes, previous }), SMALLEST_GRID)
-    : layOutGlued(picture, { ...wishes, previous }, drawer);
+  if (pastings && view === "polygon") return drawer(planPolygon(pastings, { ...wishes, previous }), SMALLEST_GRID);
+  const glued = await layOutGlued(picture, { ...wishes, previous }, drawer);
+  const isOurChoice = !wishes.view && !wishes.previous && !wishes.pinned?.size;
+  if (!isOurChoice || !pastings?.faithful || picture.nodes.length > MOST_COMPARED || overflow(glued) <= 1) return glued;
+  const polygon = drawer(planPolygon(pastings, wishes), SMALLEST_GRID);
+  return overflow(polygon) < overflow(glued) ? polygon : glued;
 }
+
+/** In pixels: a scene that is larger has to shrink so far that its labels are hard to read. */
+const LARGEST = { width: 1450, height: 1020 };
+
+const overflow = ({ bounds }: Scene): number => Math.max(bounds.width / LARGEST.width, bounds.height / LARGEST.height);
 
 function defaultView(picture: Picture, { pinned, previous }: Wishes): ViewKind {
   const { pastings, nodes } = picture;

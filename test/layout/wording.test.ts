@@ -111,6 +111,11 @@ it("names a long functor once, rather than each of its arguments", () => {
   ]);
 });
 
+it("names an arrow whose notation holds a long term", () => {
+  const text = "π (element_of (code_of_the_unit C Universe))";
+  assert.deepEqual(word(declared(text)()), ["w", `w = ${text}`]);
+});
+
 it("says which labels need brackets in a composite", () => {
   const loose = (text: string) => labelAt(typeset(text, 15), { x: 0, y: 0 }).loose === true;
   assert.deepEqual(["f + g", "−f", "x ⊗ f", "⟨f · g, h⟩", "ker f", "α_{x ⊗ y}"].filter(loose), [

@@ -19,6 +19,8 @@ const WIDEST_LEGEND = 44;
 /** A part that is narrower than this is not worth a letter. */
 const NARROWEST_PART = 2.5;
 const NARROWEST_FUNCTOR = 5;
+/** In characters. */
+const LONGEST_NOTATION = 30;
 
 /** Long subscripts go first, and then all. */
 const DETAILS: readonly Detail[] = [FULL, 3, 0];
@@ -119,7 +121,9 @@ const withoutScopes = (text: string): string => oneLine(text).replace(/(?<=\S)%[
 /** For a term of which only the text is known. */
 const unparsed = (text: string): Formula => ({ name: withoutScopes(text) });
 
-const isUnparsed = ({ name }: Formula): boolean => name.includes(" ");
+/** A notation holds, as Coq prints them, those of its arguments that are neither objects nor arrows. */
+const isUnparsed = ({ name, template = [] }: Formula): boolean =>
+  name.includes(" ") || template.some((piece) => `${piece}`.length > LONGEST_NOTATION);
 
 /** Only for what has no parts that could be named. */
 function cut(text: string, widest: number): string {
