@@ -4,7 +4,8 @@ import { readFileSync, readdirSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { after, before, describe, it } from "node:test";
 import { packageRoot } from "../../engine/install/package";
-import { UNIMATH_FLAGS, coqc, temporaryDirectory, toolchain } from "../support/coq";
+import { UNIMATH_FLAGS, temporaryDirectory, toolchain, writeFiles } from "../support/coq";
+import { coqIn, freshEnvironment, succeeds } from "../support/user";
 import { Panel } from "./panel";
 import { LEFT, RIGHT, pasteSquares, squares } from "./squares";
 import { Workbench, eventually } from "./workbench";
@@ -15,14 +16,19 @@ describe("a newcomer with nothing but the .vsix", () => {
   const code = new Workbench();
   const home = temporaryDirectory();
   const dialog = (button) => code.page.locator(".monaco-dialog-box").getByRole("button", { name: button });
+  let ownCoq;
 
-  before(() =>
-    code.start({
+  before(async () => {
+    ownCoq = await coqIn(temporaryDirectory(), temporaryDirectory());
+    // An extension that does nothing, under the name of a language server's.
+    const manifest = { publisher: "rocq-prover", name: "vsrocq", version: "0.0.0", engines: { vscode: "*" } };
+    writeFiles(code.profile, { "extensions/rocq-prover.vsrocq-0.0.0/package.json": JSON.stringify(manifest) });
+    await code.start({
       files: { "Squares.v": example("Squares.v"), _CoqProject: example("_CoqProject") },
       settings: { "security.workspace.trust.enabled": true, "security.workspace.trust.startupPrompt": "never" },
-      env: { COMDIAG_HOME: home },
-    }),
-  );
+      env: { ...ownCoq, COMDIAG_HOME: home },
+    });
+  });
   after(() => code.stop());
 
   it("starts nothing in an untrusted workspace", async () => {
@@ -49,17 +55,22 @@ describe("a newcomer with nothing but the .vsix", () => {
     await code.clear();
   });
 
-  it("builds the plugin, proves the example by pointing, and coqc replays it", async () => {
+  it("builds the plugin, and installs it for the language server", async () => {
     await code.open("Squares.v");
     await code.clickLens("Squares.v");
     await dialog("Build the Plugin").click();
+    await code.notification("does not find this version").getByRole("button", { name: "Install the Plugin" }).click();
+    await code.notification("Restart the language server").waitFor();
+    await code.command("Notifications: Clear All Notifications");
+  });
+
+  it("proves the example by pointing, and a coqc with none of our variables replays it", async () => {
     const panel = await Panel.of(code);
     await pasteSquares(panel);
     await panel.leaveBy("Finish");
     assert.deepEqual(code.read("squares.diag").match(/^[^#\n].*/gm), ["version 1", RIGHT, LEFT, "succeed"]);
     await code.isQuiet();
-    const { ok, output } = await coqc(code.workspace, "Squares.v");
-    assert(ok, output);
+    await succeeds(`coqc ${UNIMATH_FLAGS.join(" ")} Squares.v`, code.workspace, { ...freshEnvironment(), ...ownCoq });
   });
 
   it("runs a plain coqc in a terminal, which finds the plugin and the window", async () => {
