@@ -39,8 +39,8 @@ export const MakeFact = request<Claim, FactId>("fact");
 /** In which of its two ways the library states the law that is the one root: 0 for `First`, and 1 for `Second`. */
 export const FormOfLaw = request<Nodes, number>("form");
 
-/** Proves the equation by one of the lemmas of `Diagram Law coherence`, if one states it. */
-export const Cite = request<Sides, FactId | null>("cite");
+/** Proves the equation by a lemma of `Diagram Law coherence`, if one states it as the one root does. */
+export const Cite = request<Sides & Nodes, FactId | null>("cite");
 
 /** From here on the goal has these sides, which convert to its own. */
 export const Restate = request<Sides, null>("restate");

@@ -22,6 +22,14 @@ goals("in a bicategory", BICATEGORY, ({ proves, leaves, runs }) => {
   );
   proves("an invertible cell cancels", "∏ (i : invertible_2cell f' f), s • i = t • i → s = t");
   proves(
+    "the inverse of an inverse is the cell",
+    "∏ (i : is_invertible_2cell s) (j : is_invertible_2cell (i^-1)), id₁ a ◃ j^-1 = lunitor f • s • linvunitor f'",
+  );
+  proves(
+    "a natural cell that is invertible reflects an equation",
+    "∏ (e : b --> b) (n : ∏ k : a --> b, invertible_2cell k (k · e)), (∏ k l (x : k ==> l), x • n l = n k • (x ▹ e)) → s ▹ e = t ▹ e → s = t",
+  );
+  proves(
     "an invertible cell changes sides",
     "∏ (i : invertible_2cell f f') (j : invertible_2cell g g') (x : f · g ==> f · g) (y : f' · g' ==> f' · g'), x • (j ⋆⋆ i) = (j ⋆⋆ i) • y → (j^-1 ⋆⋆ i^-1) • x = y • (j^-1 ⋆⋆ i^-1)",
   );

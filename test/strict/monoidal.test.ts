@@ -50,9 +50,9 @@ describe("UniMath's monoidal categories", async () => {
       "∏ (B : braiding V), f #⊗ g · monoidal_braiding_data B b y = monoidal_braiding_data B a x · g #⊗ f",
     );
     runs(
-      "another bifunctor interchanges by its lemma",
-      "∏ (C : category) (T : bifunctor V V C), f ⊗^{T}_{r} x · b ⊗^{T}_{l} g = a ⊗^{T}_{l} g · f ⊗^{T}_{r} y",
-      "diagram solve using (whiskerscommutes T (bifunctor_equalwhiskers T))",
+      "another bifunctor interchanges, with no lemma named",
+      "∏ (C : category) (T : bifunctor V V C) (h : y --> z), f ⊗^{T}_{r} x · b ⊗^{T}_{l} (g · h) = a ⊗^{T}_{l} g · f ⊗^{T} h",
+      "diagram solve only",
     );
     runs(
       "a script replaces a box across crossings",

@@ -171,7 +171,7 @@ export class Restatement {
         await this.fact({ kind: "lemma", ...sides, premises: [], ...nodesOf((e) => [e.equation(equation)]) }),
       );
     const derived = symmetryLemma(equation);
-    if (derived) return this.stated(sides, async () => (await this.cited(sides)) ?? this.proof(derived));
+    if (derived) return this.stated(sides, async () => (await this.cited(equation)) ?? this.proof(derived));
     const [premises, proofs]: [Sides[], PathProof[]] = [[], []];
     for (const premise of reason.args.filter(isProof)) {
       premises.push(await this.sides(premise));
@@ -195,7 +195,7 @@ export class Restatement {
     const shape = `${key} ${forms.indexOf(form)}`;
     if (this.lacking.has(shape)) return false;
     const sides = await this.sides(cells);
-    const proof = this.laws.get(JSON.stringify(sides)) ?? (await this.cited(sides));
+    const proof = this.laws.get(JSON.stringify(sides)) ?? (await this.cited(cells));
     if (proof) this.laws.set(JSON.stringify(sides), proof);
     else this.lacking.add(shape);
     return proof !== undefined;
@@ -210,9 +210,13 @@ export class Restatement {
     return form;
   }
 
-  private async cited(sides: Sides): Promise<PathProof | undefined> {
+  private async cited(cells: Pick<Proof, "left" | "right">): Promise<PathProof | undefined> {
     const { coq, snapshot } = this.paths;
-    const fact = await coq.demand(Cite, { snapshot, ...sides });
+    const fact = await coq.demand(Cite, {
+      snapshot,
+      ...(await this.sides(cells)),
+      ...nodesOf((e) => [e.statement(cells)]),
+    });
     return fact === null ? undefined : byFact(coq.terms, fact);
   }
 

@@ -49,15 +49,18 @@ export class Expressions {
     return this.apply(law, ...args.map((arg) => this.value(arg)));
   }
 
+  statement({ left, right }: Pick<Equation, "left" | "right">): Ref {
+    return this.writer(left.source).onCells("equation", left, right);
+  }
+
   equation(equation: Equation): Ref {
-    const { left, right, reason } = equation;
+    const { left, reason } = equation;
     return this.once(equation, () => {
-      const writer = this.writer(left.source);
-      if (reason.kind === "conversion") return writer.onCells("by_conversion", left);
-      if (reason.kind === "goal") return this.list.push({ goal: writer.onCells("equation", left, right) }) - 1;
+      if (reason.kind === "conversion") return this.writer(left.source).onCells("by_conversion", left);
+      if (reason.kind === "goal") return this.list.push({ goal: this.statement(equation) }) - 1;
       if (reason.kind === "paths") {
         const procedure = homAt("right", left.source).paths ?? -1;
-        return this.list.push({ procedure, statement: writer.onCells("equation", left, right) }) - 1;
+        return this.list.push({ procedure, statement: this.statement(equation) }) - 1;
       }
       const head = typeof reason.law === "string" ? reason.law : this.term(reason.law);
       return this.apply(head, ...reason.args.map((arg) => this.value(arg)));

@@ -4,9 +4,32 @@ import { type Box, braiding } from "../diagram/cell";
 import { type Diagram, flatten, type Layer, wordAfter } from "../diagram/diagram";
 import { closure, type Node, predecessors, successors, wiring } from "../diagram/wiring";
 import { pull } from "../proof/pull";
-import { converse, type Equality, reflexivity, transitivity, within } from "./equality";
+import type { Decider } from "../proof/decide";
+import { alone, converse, type Equality, reflexivity, transitivity, within } from "./equality";
 import { content, image, isImage } from "./images";
-import type { Simplifier } from "./simplify";
+import type { Cancellation, Simplifier } from "./simplify";
+
+/** That `first` and then `inverse` make the identity. */
+export interface Retraction extends Cancellation {
+  readonly first: Box;
+}
+
+/** If `a ; b` and `b ; c` are identities, then `a = a ; b ; c = c`. */
+export function inversesAgree(decider: Decider, retractions: readonly Retraction[]): Equality[] {
+  const { boxKey } = decider;
+  return retractions.flatMap((ab) =>
+    retractions
+      .filter((bc) => boxKey(bc.first) === boxKey(ab.inverse) && boxKey(ab.first) < boxKey(bc.inverse))
+      .map((bc) => {
+        const [a, c] = [alone(ab.first), alone(bc.inverse)];
+        return transitivity(
+          decider,
+          within(a, { above: a.layers, offset: 0, below: [] }, converse(bc.equality)),
+          within(a, { above: [], offset: 0, below: c.layers }, ab.equality),
+        );
+      }),
+  );
+}
 
 export class Inverses {
   constructor(private readonly simplifier: Simplifier) {}

@@ -1,11 +1,24 @@
 /** Proves a goal by rewriting, or by a rule whose premises are then proved in turn. */
-import { flatten } from "../diagram/diagram";
+import type { CoqTerm } from "../../../protocol/strict";
+import { allBoxes, flatten } from "../diagram/diagram";
 import type { Proof } from "../proof/derivation";
 import { nearest } from "./difference";
 import { type Effort, LIMITS, SHARES } from "./policy";
 import type { Sides } from "./reader";
 import { Search } from "./search";
-import type { Conditional, Request, Theory } from "./theory";
+import type { Conditional, Request, Rule, Theory } from "./theory";
+
+/** One slot for each arrow that the rule quantifies over. */
+function variablesOf({ patterns }: Rule): CoqTerm[] {
+  const boxes = patterns[0]?.sides.flatMap(allBoxes) ?? [];
+  return [
+    ...new Map(
+      boxes.flatMap((box) =>
+        box.kind === "opaque" && box.open?.variable ? [[box.open.evars[0], box.term] as const] : [],
+      ),
+    ).values(),
+  ];
+}
 
 export class Prover {
   private readonly asked = new Set<string>();
@@ -45,7 +58,7 @@ export class Prover {
     return search.run(limit);
   }
 
-  /** Hands Coq the two sides whole, as `apply` would. */
+  /** Hands Coq the two sides whole, as `apply` would. A rule about one arrow, as naturality is, also gets each side for it. */
   conclusions({ left, right }: Sides): Request[] {
     return this.theory.rules
       .filter(({ origin }) => origin === "using" || origin === "hypothesis")
@@ -58,7 +71,13 @@ export class Prover {
             { slot: second, value: b },
           ],
         });
-        return [request(right, left), request(left, right)];
+        const [only, ...others] = variablesOf(rule);
+        const asVariable = only !== undefined && others.length === 0 ? [left, right] : [];
+        return [
+          request(right, left),
+          request(left, right),
+          ...asVariable.map((value) => ({ rule, bindings: [{ slot: only ?? -1, value }] })),
+        ];
       });
   }
 

@@ -8,7 +8,7 @@ import { Decider } from "../proof/decide";
 import { byLaw, type Equation, type Proof } from "../proof/derivation";
 import { byEquation, converse, type Equality } from "../rewriting/equality";
 import { isImage } from "../rewriting/images";
-import { Inverses } from "../rewriting/inverses";
+import { Inverses, inversesAgree, type Retraction } from "../rewriting/inverses";
 import { Simplifier } from "../rewriting/simplify";
 import { Definitions } from "./definitions";
 import { type Binding, isFlexible, type Pattern } from "./matcher";
@@ -236,7 +236,7 @@ export class Theory {
   /** Looks for two boxes that cancel in both orders. True if it finds a new pair. */
   private findInverses(): boolean {
     const { boxKey } = this.decider;
-    const retractions = (grounds: readonly Ground[]): { first: Box; inverse: Box; equality: Equality }[] =>
+    const retractions = (grounds: readonly Ground[]): Retraction[] =>
       grounds
         .filter(({ equality }) => size(equality.left) === 0 || size(equality.right) === 0)
         .flatMap((ground) => {
@@ -259,6 +259,7 @@ export class Theory {
     const { cancellations } = this.simplifier;
     for (const { first, ...cancellation } of paired)
       cancellations.set(boxKey(first), [...(cancellations.get(boxKey(first)) ?? []), cancellation]);
+    for (const equality of inversesAgree(this.decider, paired)) this.grounds.push({ equality, origin: "hypothesis" });
     return paired.length > 0;
   }
 }

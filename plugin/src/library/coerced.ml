@@ -41,3 +41,21 @@ let to_type env snapshots sigma term wanted =
     let sigma, term = List.fold_left apply (sigma, term) path in
     Some (unify sigma (Retyping.get_type_of env sigma term) wanted, term)
   with e when CErrors.noncritical e -> None
+
+let respelled env snapshots term =
+  let sigma = Snapshots.sigma snapshots in
+  let rec records term =
+    match Compat.projection sigma (Reduce.uncoerced sigma term) with
+    | Some (_, record) -> records record @ [ record ]
+    | None -> []
+  in
+  let coerced record =
+    match to_type env snapshots sigma record (Retyping.get_type_of env sigma term) with
+    | Some (after, found) ->
+        let found = Evarutil.nf_evar after found in
+        let is_closed = Evar.Set.is_empty (Snapshots.new_evars snapshots after found) in
+        if is_closed then Snapshots.absorb snapshots after;
+        if is_closed && Snapshots.convertible snapshots found term then Some found else None
+    | None -> None
+  in
+  Option.default term (List.find_map coerced (records term))

@@ -8,3 +8,7 @@ val sources : Evd.evar_map -> constr -> constr list
 
 val to_type : Environ.env -> Snapshots.t -> Evd.evar_map -> constr -> types -> (Evd.evar_map * constr) option
 (** The term under the declared coercions that lead to this type, whose new evars may be filled on the way. *)
+
+val respelled : Environ.env -> Snapshots.t -> constr -> constr
+(** A projection that unfolding has left, as the declared coercion that it is the body of, which Coq does not print.
+    Any other term stays as it is. *)

@@ -114,6 +114,7 @@ let rec structure t (signature : Strict_signature.t) parameters =
   match List.find_opt is_same t.structures with
   | Some known -> known
   | None ->
+      let parameters = List.map (Coerced.respelled world.env snapshots) parameters in
       let acting =
         if signature.kind <> Actegory then None
         else

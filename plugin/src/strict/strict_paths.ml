@@ -48,10 +48,9 @@ let layer terms ({ store; facts; _ } as session : Session.t) =
         let lemma = snd (Coherence.chosen (Store.sigma store) (single nodes)) in
         by_lemma (sides conclusion) lemma (List.map sides premises)
   in
-  let cite statement =
-    let left, right = sides statement in
-    Strict_fit.cite store.world store.snapshots (Declared.laws "coherence") (Store.equation left right)
-    |> Json.option (fun proof -> `Int (Facts.proved facts (left, right) proof).fact_id)
+  let cite (between, statement) =
+    Strict_fit.cite store.world store.snapshots (Declared.laws "coherence") (single statement)
+    |> Json.option (fun proof -> `Int (Facts.proved facts (sides between) proof).fact_id)
   in
   let requests =
     [
@@ -61,7 +60,7 @@ let layer terms ({ store; facts; _ } as session : Session.t) =
       Layer.request "coq/fact" Protocol_explicit.fact (fun claim -> `Int (fact claim).fact_id);
       Layer.request "coq/form" Protocol_strict.nodes (fun law ->
           `Int (fst (Coherence.chosen (Store.sigma store) (single law))));
-      Layer.request "coq/cite" Protocol_explicit.sides cite;
+      Layer.request "coq/cite" (fun json -> (Protocol_explicit.sides json, Protocol_strict.nodes json)) cite;
       Layer.request "coq/restate" Protocol_explicit.sides (fun goal ->
           Session.restate session (sides goal);
           `Null);

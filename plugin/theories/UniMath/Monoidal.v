@@ -75,6 +75,12 @@ From CommutativeDiagrams Require Import Core.
   Actegories.actorinv_nat_leftrightwhisker Actegories.pentagon_identity_actorinv Actegories.actegory_triangleidentity'
   Symmetric.monoidal_braiding_naturality_right Symmetric.monoidal_braiding_laws.
 
+(** Any other bifunctor. *)
+#[global] Diagram Hint WhiskeredBifunctors.whiskerscommutes
+  WhiskeredBifunctors.bifunctor_leftid WhiskeredBifunctors.bifunctor_rightid
+  WhiskeredBifunctors.bifunctor_leftcomp WhiskeredBifunctors.bifunctor_rightcomp.
+#[global] Diagram Witness WhiskeredBifunctors.bifunctor_equalwhiskers.
+
 (** Lax monoidal functors. *)
 #[global] Diagram Hint
   Monoidal.Functors.fmonoidal_preservestensornatleft Monoidal.Functors.fmonoidal_preservestensornatright
