@@ -65,10 +65,11 @@ End Wild.
   (triangle := Wild.triangle)
   (pentagon := Wild.pentagon).
 
+(** Older versions lack this form of the hexagon, and there a braiding is an ordinary box. *)
 #[global] Diagram Symmetry
   (braiding := braid)
   (involution := braid_braid)
   (naturality := braid_nat_r)
-  (hexagon := hexagon_identity_inv_assoc).
+  (hexagon := Monoidal.hexagon_identity_inv_assoc).
 
 #[global] Diagram Hint fmap11_is_fmap01_fmap10.

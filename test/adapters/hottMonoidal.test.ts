@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { describe, it } from "node:test";
 import { HOTT } from "../../engine/install/libraries";
 import { findModule } from "../../engine/install/toolchain";
@@ -20,17 +21,24 @@ const WHISKERED =
   "associator b y a $o fmap11 F f (fmap10 F g a) $== fmap10 F (fmap01 F b g $o fmap10 F f' x) a $o associator a x a";
 
 describe("the HoTT library's wild monoidal categories", async () => {
-  if (!findModule(await toolchain(), "HoTT.WildCat.Monoidal")) {
+  const monoidal = findModule(await toolchain(), "HoTT.WildCat.Monoidal");
+  if (!monoidal) {
     return describe("are tried by test:versions", { skip: "this HoTT is older than WildCat.Monoidal" }, () => {});
   }
-  it("decides coherence and symmetry, uses a hypothesis under whiskers, and refuses a false equation", () =>
+  it("decides coherence, uses a hypothesis under whiskers, and refuses a false equation", () =>
     accepts(
       inSection(`Lemma unitors : cate_fun (lu I) $== ru I. Proof. diagram solve. Qed.
-Lemma crossing : lu a $o braid a I $== ru a. Proof. diagram solve. Qed.
 Lemma whiskered (E : f $== f') : ${WHISKERED}. Proof. diagram solve. Qed.
 Lemma wrong : braid (F := F) a a $== Id _. Proof. Fail diagram solve. Abort.`),
       { flags: HOTT.flags },
     ));
+
+  const isOld = !readFileSync(monoidal.replace(/o$/, ""), "utf8").includes("hexagon_identity_inv_assoc");
+  it("decides symmetry", { skip: isOld && "this HoTT has only one form of the hexagon" }, () =>
+    accepts(inSection("Lemma crossing : lu a $o braid a I $== ru a. Proof. diagram solve. Qed."), {
+      flags: HOTT.flags,
+    }),
+  );
 
   it("writes a plain proof with none of the adapter's definitions", async () => {
     const lemma =
