@@ -3,7 +3,7 @@ open Proofview.Notations
 type t = { scale : int; mutable effort : int; mutable started : int }
 
 let most_effort = 1200
-let most_fuel = 400_000
+let most_fuel = 500_000
 let start ~scale = { scale; effort = 0; started = Fuel.spent () }
 let charge t ~effort = t.effort <- t.effort + effort
 let fuel t = Fuel.spent () - t.started
@@ -11,7 +11,7 @@ let fuel t = Fuel.spent () - t.started
 (** In percent. *)
 let used t = max (100 * t.effort / most_effort) (10_000 * fuel t / (most_fuel * max 1 t.scale))
 
-let is_low t = used t > 60
+let is_low t = used t > 70
 let is_spent t = used t > 100
 
 let refunding t tactic =

@@ -106,7 +106,7 @@ let engine search at (goal : Goal.t) kind () =
       partial = kind = `Partial || kind = `Face;
       quiet = kind = `Face;
       thorough = kind = `Thorough || kind = `Hints;
-      strict = (match kind with `Hints | `Face -> false | `Thorough -> not at.is_root | _ -> true);
+      strict = (match kind with `Hints | `Thorough | `Face -> false | _ -> true);
       library = kind <> `Hints && not search.means.only;
     }
   in
@@ -122,6 +122,7 @@ let engine search at (goal : Goal.t) kind () =
   match List.find_opt failed_before search.failures with
   | Some (_, _, failure) -> Proofview.tclZERO failure
   | None when Budget.is_spent search.budget && kind <> `Partial -> inapplicable ()
+  | None when request.thorough && Budget.is_low search.budget -> inapplicable ()
   | None ->
       trace goal (Printf.sprintf "search at effort %d%s" effort (if request.thorough then ", thorough" else ""));
       let call = Transcript.of_call (search.means.engine request) in
@@ -151,7 +152,9 @@ let positions at ~lemma parent goals =
 
 (** Runs the step and goes on with each goal that it leaves. It does not apply unless its side conditions hold. *)
 let by_step search at ?lemma ~next goal step () =
-  match if search.steps > most_steps then None else step () with
+  match
+    if search.steps > most_steps || (Option.has_some lemma && Budget.is_spent search.budget) then None else step ()
+  with
   | None -> inapplicable ()
   | Some step ->
       trace goal (Option.default "open" lemma);
@@ -189,9 +192,7 @@ and by_lemma search at goal ?(times = 2) ?(next = part search) (lemma : Backward
   (* Nothing else is likely to prove the whole goal, if it is no equation between morphisms. *)
   let patient () = at.is_root && List.memq lemma search.means.named && not (is_commutation goal) in
   by_step search at ~lemma:lemma.name ~next goal (fun () ->
-      if may_apply && not (Budget.is_spent search.budget) then
-        Backward.apply goal ~witnesses:search.witnesses ~patient:(patient ()) lemma
-      else None)
+      if may_apply then Backward.apply goal ~witnesses:search.witnesses ~patient:(patient ()) lemma else None)
 
 and by_lemmas search at goal ?times lemmas () = first (List.map (by_lemma search at goal ?times) lemmas) ()
 
@@ -245,19 +246,20 @@ and equation search at goal =
   let engine = engine search at goal and extensionality = by_extensionality search at goal in
   let either_way select () = either_way search at goal (select (search.means.named @ Backward.hypotheses goal)) () in
   let changed name make =
-    if List.mem name at.lemmas || Budget.is_spent search.budget then inapplicable
-    else step search at ~lemma:name goal (fun () -> make goal)
+    if List.mem name at.lemmas then inapplicable else step search at ~lemma:name goal (fun () -> make goal)
   in
   let simplified = changed "cbn" Step.simplify in
-  let congruence () = by_lemmas search at goal ~times:deepest (Option.List.cons (Difference.congruence goal) []) () in
+  let congruence () =
+    let lemma = if Budget.is_spent search.budget then None else Difference.congruence goal in
+    by_lemmas search { at with most_effort = glance } goal ~times:deepest (Option.List.cons lemma []) ()
+  in
   if is_commutation goal then
     let with_premises kind = List.filter (fun lemma -> Backward.premises goal lemma = kind) in
     let opened =
       first
         [
           either_way (with_premises `Compound);
-          (if Budget.is_spent search.budget then inapplicable
-           else step search at ~lemma:"change" goal (fun () -> Step.underlying goal));
+          step search at ~lemma:"change" goal (fun () -> Step.underlying goal);
           extensionality;
           silently congruence;
         ]
@@ -269,17 +271,10 @@ and equation search at goal =
     in
     (* With no lemma named the library comes in early, and may crowd out what the hints alone would prove. *)
     let is_bare = CList.is_empty search.means.named in
-    if at.is_root then first ([ engine `Ordinary; opened; engine (if is_bare then `Hints else `Thorough) ] @ last)
+    let second = engine (if is_bare then `Hints else `Thorough) in
+    if at.is_root then first ([ engine `Ordinary; opened; second ] @ last)
     else if List.nth_opt at.lemmas 0 = Some "face" then first [ engine `Glance; opened ]
-    else
-      first
-        ([
-           silently (engine `Glance);
-           silently opened;
-           engine `Thorough;
-           (if is_bare then engine `Hints else inapplicable);
-         ]
-        @ last)
+    else first ([ silently (engine `Glance); silently opened; engine `Ordinary; second ] @ last)
   else
     (* The engine reads some equations that are not between morphisms, and refuses the others at once. *)
     first

@@ -25,10 +25,12 @@ let answer t (asked : Protocol_rules.questions) =
   Fuel.uncounted (fun () ->
       if Option.has_some scope.library && Option.has_some asked.lemmas then ignore (Index.lemmas store.world);
       if Option.has_some asked.hints then Index.read_hints store.world);
-  let started = Fuel.spent () and allowance = asked.allowance in
+  (* What is borrowed has a bound of its own. Otherwise four unifications that fail would end a thorough search. *)
+  let spent () = Fuel.spent () + Rules.reserve t.rules in
+  let started = spent () and allowance = asked.allowance in
   (* One lemma that Coq chokes on must not end the search. *)
   let guarded default f question =
-    if Fuel.spent () - started > allowance then default
+    if spent () - started > allowance then default
     else try f question with e when CErrors.noncritical e && not (Json.is_malformed e) -> default
   in
   let each questions default f = Json.list (guarded default f) questions in
@@ -122,5 +124,5 @@ let answer t (asked : Protocol_rules.questions) =
       ("more", `Bool !more);
       ("hints", hints);
       ("lemmas", lemmas);
-      ("work", `Int (Fuel.spent () - started));
+      ("work", `Int (spent () - started));
     ]

@@ -29,6 +29,7 @@ let make store table =
   }
 
 let scope t = t.scope
+let reserve t = t.reserve
 
 let set_scope t scope =
   t.scope <- scope;
@@ -117,24 +118,38 @@ let binding t (rule : rule) (binding : Protocol_rules.binding) =
   | (Whole pattern | Shell (pattern, _)), _ ->
       ([ (pattern, spelling) ], if isEvar rule.sigma (above pattern) then None else Some (pattern, term))
 
-let completed t ?(fuel = Limits.unification_fuel + (t.reserve / 4)) sigma proof pairs =
+let completed t ~name ?(fuel = Limits.unification_fuel + (t.reserve / 4)) sigma proof pairs =
   let { Store.world; snapshots; _ } = t.store in
   let unified () =
     let unify sigma pair =
       let pattern, term = Shape.aligned world sigma pair in
-      Snapshots.unify snapshots world.env sigma term pattern
+      (* Coq unfolds the two sides differently, and one order may take a thousand times the work of the other. A
+         thorough search takes that of [refine], which the library's own proofs are known to get through. *)
+      let first, second = if t.scope.thorough then (pattern, term) else (term, pattern) in
+      Snapshots.unify snapshots world.env sigma first second
     in
     let sigma = List.fold_left unify (Snapshots.catch_up snapshots sigma) pairs in
     Snapshots.find_instances snapshots world.env (Snapshots.solve_constraints snapshots world.env sigma)
   in
   let started = Fuel.spent () in
+  let fails why =
+    Trace.say (fun () ->
+        let target (_, term) = Printer.pr_leconstr_env world.env (Store.sigma t.store) term in
+        Pp.(
+          str (Printf.sprintf "  %s %s, after %d: " name why (Fuel.spent () - started))
+          ++ prlist_with_sep pr_comma target pairs));
+    []
+  in
   match Fuel.attempt fuel unified with
-  | Some sigma -> Completion.complete t.store ?parts:t.parts ~witnesses:t.witnesses sigma proof
+  | Some sigma -> (
+      match Completion.complete t.store ?parts:t.parts ~witnesses:t.witnesses sigma proof with
+      | [] -> fails "has an open argument"
+      | found -> found)
   | None ->
       t.reserve <- max 0 (t.reserve - max 0 (Fuel.spent () - started - Limits.unification_fuel));
-      []
+      fails "does not unify"
 
-let instances t ?fuel sigma proof pairs = List.map fst (completed t ?fuel sigma proof pairs)
+let instances t ~name ?fuel sigma proof pairs = List.map fst (completed t ~name ?fuel sigma proof pairs)
 
 let instantiate t ({ rule; bindings } : Protocol_rules.match_) =
   let ({ Store.world; _ } as store) = t.store in
@@ -152,12 +167,6 @@ let instantiate t ({ rule; bindings } : Protocol_rules.match_) =
       (fun fact -> (fact, List.filter_map conversion (List.filter_map snd bindings)))
       (fact t ~name:rule.name sigma (current rule.proof) equation premises)
   in
-  let started = Fuel.spent () in
-  let instances = List.filter_map instance (completed t rule.sigma rule.proof (List.concat_map fst bindings)) in
-  if CList.is_empty instances then
-    Trace.say (fun () ->
-        let target (_, term) = Printer.pr_leconstr_env world.env (Store.sigma store) term in
-        Pp.(
-          str (Printf.sprintf "  %s does not fit, after %d: " rule.name (Fuel.spent () - started))
-          ++ prlist_with_sep pr_comma target (List.concat_map fst bindings)));
+  let pairs = List.concat_map fst bindings in
+  let instances = List.filter_map instance (completed t ~name:rule.name rule.sigma rule.proof pairs) in
   Json.obj [ ("facts", Json.ints (List.map fst instances)); ("conversions", `List (List.concat_map snd instances)) ]

@@ -17,6 +17,9 @@ type scope = {
 
 val scope : t -> scope
 
+val reserve : t -> int
+(** What is left of [Limits.reserve]. *)
+
 val set_scope : t -> scope -> unit
 (** Comes after [add_witness]. *)
 
@@ -36,7 +39,8 @@ val fields : statements -> (string * Json.t) list
 val statements : t -> name:string -> thorough:bool -> Evd.evar_map -> EConstr.t -> statements
 (** The existential variables that the term has beyond the current state count as quantified. *)
 
-val instances : t -> ?fuel:int -> Evd.evar_map -> EConstr.t -> (EConstr.t * EConstr.t) list -> Evd.evar_map list
+val instances :
+  t -> name:string -> ?fuel:int -> Evd.evar_map -> EConstr.t -> (EConstr.t * EConstr.t) list -> Evd.evar_map list
 (** Unifies parts of a proof's statement with our terms, and meets its side conditions. Only premises stay open. *)
 
 val target : Store.t -> Protocol_rules.target -> Store.term * EConstr.t

@@ -71,7 +71,10 @@ let instances_at t ~anchored (side : Store.term) ({ name; sigma; proof; equation
   let at pattern =
     let started = Fuel.spent () in
     let found =
-      Rules.instances t.rules ~fuel:(Limits.unification_fuel + (t.reserve / 2)) sigma proof [ (pattern, side.term) ]
+      Rules.instances t.rules ~name
+        ~fuel:(Limits.unification_fuel + if isEvar sigma pattern then 0 else t.reserve / 2)
+        sigma proof
+        [ (pattern, side.term) ]
     in
     if CList.is_empty found then
       t.reserve <- max 0 (t.reserve - max 0 (Fuel.spent () - started - Limits.unification_fuel));
@@ -115,7 +118,7 @@ let of_goal t (left, right) =
   (* An inverse law, say, of an isomorphism of the context whose inverse the goal does not show. *)
   let from_context { name; sigma; proof; _ } =
     if Evar.Set.is_empty (Snapshots.new_evars t.store.snapshots sigma proof) then Rules.nothing
-    else gather (fun sigma -> statements t ~name (sigma, proof)) (Rules.instances t.rules sigma proof [])
+    else gather (fun sigma -> statements t ~name (sigma, proof)) (Rules.instances t.rules ~name sigma proof [])
   in
   Rules.union [ projected; strict; gather from_context of_morphisms; gather (chains t of_morphisms 1) [ left; right ] ]
 
@@ -198,7 +201,7 @@ let rewritten t (arrow : Store.term) spelling subterm ({ name; sigma; proof; equ
   in
   if t.rewrites >= Limits.inner_rewrites || Symbol.of_term sigma subterm <> Symbol.of_term sigma equation.left then
     Rules.nothing
-  else gather within (Rules.instances t.rules sigma proof [ (equation.left, subterm) ])
+  else gather within (Rules.instances t.rules ~name sigma proof [ (equation.left, subterm) ])
 
 let inner_rewrites t (arrow : Store.term) =
   let sigma = Store.sigma t.store in
@@ -234,7 +237,7 @@ let functor_laws t (arrow : Store.term) =
       else
         gather
           (fun sigma -> statements t ~name (sigma, proof))
-          (Rules.instances t.rules sigma proof [ (equation.left, image) ])
+          (Rules.instances t.rules ~name sigma proof [ (equation.left, image) ])
     in
     gather use (open_global t.store law)
   in
