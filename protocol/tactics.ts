@@ -85,7 +85,7 @@ export interface SolveCall extends Call {
   readonly partial: boolean;
   /** The bound on the search, in percent of the default. */
   readonly effort: number;
-  /** The missing face is not for the user, so nothing is said of it. */
+  /** The outcome is not for the user, so nothing is said of the missing face, or of why the search failed. */
   readonly quiet?: boolean;
 }
 

@@ -27,6 +27,8 @@ export async function solveTactic(coq: Coq, call: SolveCall, recording: Recordin
     effort: call.effort,
   });
   if (solution.kind === "stuck" && !call.partial) {
+    // Coq can take longer to print a large goal than a short search takes.
+    if (call.quiet) return { kind: "failed", message: "No proof was found." };
     const bound = solution.exhausted ? [`"Set Diagram Effort ${4 * call.effort}" raises the bound fourfold.`] : [];
     return { kind: "failed", message: [await explainFailure(coq, 0, solution), ...bound, ADVICE].join("\n") };
   }

@@ -117,3 +117,11 @@ Proof. diagram solve. Qed.
 Lemma component_of_an_image (B C D : category) (F : B ⟶ [C, D]) (a b c : B) (f : a --> b) (g : b --> c) (x : C) :
   pr1 (#F (f · g)) x · pr1 (#F (identity c)) x = pr1 (#F f) x · pr1 (#F g) x.
 Proof. diagram solve only. Qed.
+
+Section Uniqueness.
+  Context (C : category) (a b c : C) (p : b --> c).
+  Context (unique : ∏ (k : a --> c) (f g : a --> b), (∏ e : c --> c, k · e = k) → f · p = k → g · p = k → f = g).
+
+  Lemma through_a_third_arrow (f g : a --> b) : (∏ e : c --> c, p · e = p) → f · p = g · p → f = g.
+  Proof. diagram solve. Qed.
+End Uniqueness.

@@ -76,6 +76,22 @@ let rec determine (goal : Goal.t) snapshots ~witnesses count sigma term =
   | None -> Some sigma
   | Some evar -> if count = 0 then None else List.find_map (by evar) (hypotheses goal @ witnesses)
 
+(** A uniqueness lemma says that two arrows are equal if both compose to some third. Takes the first composite for it. *)
+let choose_arrows (goal : Goal.t) snapshots sigma term =
+  let env = goal.world.env in
+  let choose sigma premise =
+    let is_known side = Evar.Set.is_empty (Snapshots.new_evars snapshots sigma side) in
+    let is_free side = isEvar sigma side && not (is_known side) in
+    match
+      if Evd.is_undefined sigma premise then Shape.equation goal.world sigma (type_of_evar goal sigma premise) else None
+    with
+    | Some { left; right; within = Some _ } when (is_free left && is_known right) || (is_known left && is_free right)
+      -> (
+        try Snapshots.unify snapshots env sigma left right with Pretype_errors.PretypeError _ -> sigma)
+    | _ -> sigma
+  in
+  List.fold_left choose sigma (evars goal sigma term)
+
 (** Makes a goal, with a tidy statement, of each evar. *)
 let step (goal : Goal.t) sigma term wordings =
   let env = goal.world.env in
@@ -122,9 +138,11 @@ let apply (goal : Goal.t) ~witnesses ~patient lemma =
     @@ Fuel.attempt (unification_fuel ~patient)
     @@ fun () ->
     let sigma = Snapshots.solve_constraints snapshots env (Snapshots.unify snapshots env sigma typ target) in
+    let determined sigma = determine goal snapshots ~witnesses Limits.side_conditions sigma term in
+    let sigma = Snapshots.find_instances snapshots env sigma in
     Option.map
       (fun sigma -> step goal sigma term (List.to_seq [ "apply " ^ lemma.name; "use " ^ lemma.name ]))
-      (determine goal snapshots ~witnesses Limits.side_conditions (Snapshots.find_instances snapshots env sigma) term)
+      (match determined sigma with None -> determined (choose_arrows goal snapshots sigma term) | found -> found)
   in
   let rec first instances =
     match instances () with

@@ -88,3 +88,11 @@ let equal a b =
   let open Context.Named.Declaration in
   same a.statement b.statement
   && CList.equal (fun x y -> Id.equal (get_id x) (get_id y) && same (get_type x) (get_type y)) (context a) (context b)
+
+let repeats goal earlier =
+  let is_known declaration =
+    let open Context.Named.Declaration in
+    Termops.mem_named_context_val (get_id declaration) (Environ.named_context_val earlier.world.env)
+    || not (is_law goal.world goal.sigma (get_type declaration))
+  in
+  eq_constr_nounivs goal.sigma goal.statement earlier.statement && List.for_all is_known (named_context goal.world.env)

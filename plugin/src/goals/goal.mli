@@ -29,3 +29,6 @@ val unfoldings : Shape.world -> Evd.evar_map -> types -> (Names.GlobRef.t * type
 
 val equal : t -> t -> bool
 (** They are written alike, and so are their contexts. *)
+
+val repeats : t -> t -> bool
+(** The first has the statement of the second, which led to it, and has gained no equation on the way. *)

@@ -4,7 +4,7 @@ open Proofview.Notations
 type request = {
   effort : int;  (** In percent of the user's. *)
   partial : bool;
-  quiet : bool;  (** The missing face is not for the user. *)
+  quiet : bool;  (** Neither the missing face nor the reason for a failure is for the user. *)
   thorough : bool;  (** As in [Rules.scope]. *)
   library : bool;
   strict : bool;  (** It is also tried modulo the structure of a monoidal category or a bicategory. *)
@@ -104,14 +104,16 @@ let engine search at (goal : Goal.t) kind () =
     {
       effort;
       partial = kind = `Partial || kind = `Face;
-      quiet = kind = `Face;
+      quiet = not (kind = `Ordinary || kind = `Partial);
       thorough = kind = `Thorough || kind = `Hints;
       strict = (match kind with `Hints | `Thorough | `Face -> false | _ -> true);
       library = kind <> `Hints && not search.means.only;
     }
   in
   let failed_before (other, earlier, _) =
-    earlier.effort >= effort && { earlier with effort } = request && Goal.equal goal other
+    earlier.effort >= effort && (request.quiet || not earlier.quiet)
+    && { earlier with effort; quiet = request.quiet } = request
+    && Goal.equal goal other
   in
   let fail reason =
     let failure = Unproved { goal; place = List.rev at.place; reason = Some reason } in
@@ -229,7 +231,7 @@ and prove search at (goal : Goal.t) =
   in
   let known = by ((if is_property then Backward.hypotheses goal else []) @ named) in
   match Goal.form goal.world goal.sigma goal.statement with
-  | _ when List.exists (Goal.equal goal) at.ancestors -> inapplicable
+  | _ when List.exists (Goal.repeats goal) at.ancestors -> inapplicable
   | Equation _ when at.role = `Side_condition ->
       first [ by (equality_law search "reflexivity" goal); known; engine search at goal `Glance ]
   | Equation _ ->

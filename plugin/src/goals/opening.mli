@@ -9,7 +9,7 @@
 type request = {
   effort : int;  (** In percent of the user's. *)
   partial : bool;
-  quiet : bool;  (** The missing face is not for the user. *)
+  quiet : bool;  (** Neither the missing face nor the reason for a failure is for the user. *)
   thorough : bool;  (** As in [Rules.scope]. *)
   library : bool;
   strict : bool;  (** It is also tried modulo the structure of a monoidal category or a bicategory. *)

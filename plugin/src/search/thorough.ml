@@ -154,9 +154,13 @@ let laws_of t record =
   | None ->
       let { Telescope.sigma = opened; conclusions; _ } = Telescope.open_ world sigma ~thorough:true record in
       let law (proof, (equation : Shape.equation)) =
-        Option.map (fun _ -> { name = "a law of its record"; sigma = opened; proof; equation }) equation.within
+        let name = "a law of its record" in
+        let component (sigma, proof) = open_ t.store ~thorough:false { name; term = (fun _ -> (sigma, proof)) } in
+        if Option.has_some equation.within then [ { name; sigma = opened; proof; equation } ]
+        else if List.compare_length_with conclusions Limits.packed_laws > 0 then []
+        else List.concat_map component (Congruence.components t.store opened proof)
       in
-      let laws = List.filter_map law conclusions in
+      let laws = List.concat_map law conclusions in
       let packed = { count = List.length laws; unsent = laws } in
       t.records <- (record, packed) :: t.records;
       packed

@@ -20,6 +20,7 @@ let apply goal ~before proof = apply_all [ goal ] ~before [ (goal, proof) ]
 
 let serve (session : Session.t) requests ~news name params : Json.t =
   Snapshots.enter session.store.snapshots (Json.int "snapshot" params);
+  Trace.say (fun () -> Pp.str (Printf.sprintf "  [%d] %s" (Fuel.spent ()) name));
   let answer =
     match List.find_opt (fun (request : Layer.request) -> request.name = name) requests with
     | None -> raise (Json.Malformed ("there is no request " ^ name))
