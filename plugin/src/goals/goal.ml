@@ -82,8 +82,10 @@ let unfoldings (world : Shape.world) sigma typ =
     (fun typ -> Option.map (fun head -> (head, typ)) (head sigma typ))
     (typ :: (if is_folded typ then [] else Reduce.until is_folded world.env sigma typ))
 
+(** An evar that has been filled since is not its value. *)
+let same x y = Constr.eq_constr_nounivs (Unsafe.to_constr x) (Unsafe.to_constr y)
+
 let equal a b =
-  let same x y = Constr.eq_constr_nounivs (Unsafe.to_constr x) (Unsafe.to_constr y) in
   let context goal = named_context goal.world.env in
   let open Context.Named.Declaration in
   same a.statement b.statement
@@ -95,4 +97,4 @@ let repeats goal earlier =
     Termops.mem_named_context_val (get_id declaration) (Environ.named_context_val earlier.world.env)
     || not (is_law goal.world goal.sigma (get_type declaration))
   in
-  eq_constr_nounivs goal.sigma goal.statement earlier.statement && List.for_all is_known (named_context goal.world.env)
+  same goal.statement earlier.statement && List.for_all is_known (named_context goal.world.env)

@@ -47,6 +47,7 @@ type position = {
 
 (* Efforts are in percent of one search. *)
 let glance = 12
+let short = 40
 let most_steps = 800
 let deepest = 24
 let return = Proofview.tclUNIT
@@ -98,6 +99,7 @@ let engine search at (goal : Goal.t) kind () =
   search.has_subject <- true;
   let effort =
     if kind = `Glance || kind = `Face || (Budget.is_low search.budget && kind <> `Partial) then glance
+    else if kind = `Short then min short at.most_effort
     else at.most_effort
   in
   let request =
@@ -106,7 +108,7 @@ let engine search at (goal : Goal.t) kind () =
       partial = kind = `Partial || kind = `Face;
       quiet = not (kind = `Ordinary || kind = `Partial);
       thorough = kind = `Thorough || kind = `Hints;
-      strict = (match kind with `Hints | `Thorough | `Face -> false | _ -> true);
+      strict = (match kind with `Hints | `Thorough | `Face | `Short -> false | _ -> true);
       library = kind <> `Hints && not search.means.only;
     }
   in
@@ -244,6 +246,12 @@ and prove search at (goal : Goal.t) =
   | _ when is_law goal -> first [ known; opening ]
   | _ -> first [ known; silently (by search.witnesses); committed [ by_extensionality search at goal; opening ] ]
 
+(** The engine unfolds a large term one step a round, and may have spent its effort before it sees the diagram. *)
+and once_simplified search at goal =
+  let next at goal = engine search at goal `Short in
+  if List.mem "cbn" at.lemmas then inapplicable
+  else silently (by_step search at ~lemma:"cbn" ~next goal (fun () -> Step.simplify goal))
+
 and equation search at goal =
   let engine = engine search at goal and extensionality = by_extensionality search at goal in
   let either_way select () = either_way search at goal (select (search.means.named @ Backward.hypotheses goal)) () in
@@ -274,9 +282,10 @@ and equation search at goal =
     (* With no lemma named the library comes in early, and may crowd out what the hints alone would prove. *)
     let is_bare = CList.is_empty search.means.named in
     let second = engine (if is_bare then `Hints else `Thorough) in
-    if at.is_root then first ([ engine `Ordinary; opened; second ] @ last)
+    let shortcut = once_simplified search at goal in
+    if at.is_root then first ([ engine `Ordinary; opened; shortcut; second ] @ last)
     else if List.nth_opt at.lemmas 0 = Some "face" then first [ engine `Glance; opened ]
-    else first ([ silently (engine `Glance); silently opened; engine `Ordinary; second ] @ last)
+    else first ([ silently (engine `Glance); silently opened; shortcut; engine `Ordinary; second ] @ last)
   else
     (* The engine reads some equations that are not between morphisms, and refuses the others at once. *)
     first
