@@ -13,7 +13,7 @@ import type { FactId, FunctorId, ObjectId, Sides, TermId } from "./terms";
 export const StartPaths = new RequestType<object, Call, void>("strict/paths");
 
 /** The object of which the one root is the identity. */
-export const MakeObject = request<Nodes, ObjectId>("object");
+export const MakeObject = request<Nodes, ObjectId>("explicit/object");
 
 export type Arrow =
   | { readonly kind: "identity"; readonly object: ObjectId }
@@ -21,10 +21,10 @@ export type Arrow =
   | { readonly kind: "image"; readonly functor: FunctorId; readonly of: TermId }
   | ({ readonly kind: "atom"; readonly source: ObjectId; readonly target: ObjectId } & Nodes);
 
-export const MakeArrow = request<Arrow, TermId>("arrow");
+export const MakeArrow = request<Arrow, TermId>("explicit/arrow");
 
 /** A functor between the categories of these objects. The roots are its map and its laws, as an `Operator` has them. */
-export const MakeWhiskering = request<{ from: ObjectId; to: ObjectId } & Nodes, FunctorId>("whiskering");
+export const MakeWhiskering = request<{ from: ObjectId; to: ObjectId } & Nodes, FunctorId>("explicit/whiskering");
 
 export type Claim = Sides &
   /** The images of these sides are equal if they are. */
@@ -34,13 +34,13 @@ export type Claim = Sides &
     | ({ readonly kind: "lemma"; readonly premises: readonly Sides[] } & Nodes)
   );
 
-export const MakeFact = request<Claim, FactId>("fact");
+export const MakeFact = request<Claim, FactId>("explicit/fact");
 
 /** In which of its two ways the library states the law that is the one root: 0 for `First`, and 1 for `Second`. */
-export const FormOfLaw = request<Nodes, number>("form");
+export const FormOfLaw = request<Nodes, number>("explicit/form");
 
 /** Proves the equation by a lemma of `Diagram Law coherence`, if one states it as the one root does. */
-export const Cite = request<Sides & Nodes, FactId | null>("cite");
+export const Cite = request<Sides & Nodes, FactId | null>("explicit/cite");
 
 /** From here on the goal has these sides, which convert to its own. */
-export const Restate = request<Sides, null>("restate");
+export const Restate = request<Sides, null>("explicit/restate");

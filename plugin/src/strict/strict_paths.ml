@@ -54,14 +54,14 @@ let layer terms ({ store; facts; _ } as session : Session.t) =
   in
   let requests =
     [
-      Layer.request "coq/object" Protocol_strict.nodes object_;
-      Layer.request "coq/arrow" Protocol_explicit.arrow (fun wanted -> `Int (arrow wanted).id);
-      Layer.request "coq/whiskering" Protocol_explicit.whiskering whiskering;
-      Layer.request "coq/fact" Protocol_explicit.fact (fun claim -> `Int (fact claim).fact_id);
-      Layer.request "coq/form" Protocol_strict.nodes (fun law ->
+      Layer.request "coq/explicit/object" Protocol_strict.nodes object_;
+      Layer.request "coq/explicit/arrow" Protocol_explicit.arrow (fun wanted -> `Int (arrow wanted).id);
+      Layer.request "coq/explicit/whiskering" Protocol_explicit.whiskering whiskering;
+      Layer.request "coq/explicit/fact" Protocol_explicit.fact (fun claim -> `Int (fact claim).fact_id);
+      Layer.request "coq/explicit/form" Protocol_strict.nodes (fun law ->
           `Int (fst (Coherence.chosen (Store.sigma store) (single law))));
-      Layer.request "coq/cite" (fun json -> (Protocol_explicit.sides json, Protocol_strict.nodes json)) cite;
-      Layer.request "coq/restate" Protocol_explicit.sides (fun goal ->
+      Layer.request "coq/explicit/cite" (fun json -> (Protocol_explicit.sides json, Protocol_strict.nodes json)) cite;
+      Layer.request "coq/explicit/restate" Protocol_explicit.sides (fun goal ->
           Session.restate session (sides goal);
           `Null);
     ]
