@@ -32,6 +32,7 @@ export function strings(code: Workbench): void {
     await panel.hasProved();
     await panel.button("Finish").click();
     await code.shows(name, /diagram run "Monad\.law\.diag"/);
+    await code.save(name);
     code.write({ [name]: code.read(name).replace("Admitted", "Qed") });
     await code.compiles(name);
   });
