@@ -7,7 +7,7 @@ import type { Workbench } from "../workbench";
 export function strings(code: Workbench): void {
   it("previews two laws of an adjunction's monad as string diagrams, and proves them by pointing", async () => {
     const name = "Monad.v";
-    await code.create(name, provingInAdjunction(`(${LEFT_UNIT}) × (${ASSOCIATIVITY})`, "idtac", "Admitted"));
+    await code.create(name, provingInAdjunction(`(${LEFT_UNIT}) × (${ASSOCIATIVITY})`, "all: idtac", "Admitted"));
     await code.clickLine(name, "Proof.");
     await code.command("Diagram: Open the Preview");
     const panel = await Panel.of(code);
