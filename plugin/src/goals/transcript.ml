@@ -24,8 +24,7 @@ let graft ?(at = 0) outer inner =
     | proof ->
         `Assoc
           [
-            ("tactic", Json.field "tactic" proof);
-            ("then", `List (Json.to_list (into inner) (Json.field "then" proof)));
+            ("tactic", Json.field "tactic" proof); ("then", `List (Json.to_list (into inner) (Json.field "then" proof)));
           ]
   in
   Result.bind outer (fun outer -> Result.map (fun inner -> into inner outer) inner)
