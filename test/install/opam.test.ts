@@ -38,7 +38,10 @@ it("installs by opam, and replays a proof", async () => {
   // A Coq from opam looks in these two directories by itself.
   const [OCAMLPATH, COQPATH] = [join(OPAMROOT, "test/lib"), join(OPAMROOT, "test/lib/coq/user-contrib")];
   const compiled = readdirSync(join(COQPATH, "CommutativeDiagrams")).filter((name) => name.endsWith(".vo"));
-  const sources = readdirSync(join(packageRoot, "plugin/theories")).filter((name) => name.endsWith(".v"));
+  // This HoTT is too old to have monoidal categories.
+  const sources = readdirSync(join(packageRoot, "plugin/theories")).filter(
+    (name) => name.endsWith(".v") && name !== "HoTTMonoidal.v",
+  );
   assert.deepEqual(compiled.sort(), sources.map((name) => `${name}o`).sort());
   const project = temporaryDirectory(PASTING);
   const COMDIAG_ENGINE = join(packageRoot, "dist", "engine.js");
