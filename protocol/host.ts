@@ -33,6 +33,7 @@ export const ACTIONS = {
   zoomOut: "Zoom Out",
   layout: "Lay Out Again",
   switchView: "Switch the View",
+  toggleWires: "Draw Functors as Wires, or Go Back",
   toggleBase: "Show or Hide the Base of a Displayed Goal",
   saveSvg: "Export as SVG",
   saveTikz: "Export as tikz-cd",

@@ -91,6 +91,8 @@ export interface News {
   readonly views?: readonly View[];
   readonly facts?: readonly Fact[];
   readonly operations?: readonly Operation[];
+  /** A monoidal category or a bicategory is declared, so an arrow may have tensors in it. */
+  readonly tensors?: boolean;
 }
 
 /** A morphism in normal form: atoms and functor images of one arrow, in diagram order. */

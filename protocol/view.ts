@@ -170,6 +170,8 @@ export type FromView =
   | { readonly kind: "layout" }
   /** From the glued view to string diagrams if the goal has them, or else to the polygon view, or back. */
   | { readonly kind: "switchView" }
+  /** To string diagrams or back, for any goal. In one with no tensor, the wires are its functors. */
+  | { readonly kind: "toggleWires" }
   /** Shows the base of a displayed goal below it, or hides it again. */
   | { readonly kind: "toggleBase" }
   | { readonly kind: "export"; readonly format: Format; readonly purpose: Purpose }

@@ -213,6 +213,7 @@ export const BEHAVIOURS: Record<Action, Behaviour> = {
   zoomOut: { key: "-", readOnly: true, effect: (situation) => () => situation.zoom(0.8) },
   layout: { key: "L", readOnly: true, effect: sending({ kind: "layout" }) },
   switchView: { key: "V", readOnly: true, effect: sending({ kind: "switchView" }) },
+  toggleWires: { key: "W", readOnly: true, effect: sending({ kind: "toggleWires" }) },
   toggleBase: { key: "B", readOnly: true, effect: sending({ kind: "toggleBase" }, ({ base }) => base !== undefined) },
   saveSvg: exporting("svg", "save"),
   saveTikz: exporting("tikz", "save"),

@@ -1,5 +1,4 @@
 /** `solve` and `prove`: closing a face by search, or by a Coq tactic. */
-import { ReadCell } from "../../protocol/cells";
 import { Prove } from "../../protocol/coq";
 import type { Equation } from "../../protocol/terms";
 import { samePath } from "../category/path";
@@ -34,7 +33,7 @@ export async function solveFace(
   if (samePath(goal.left, goal.right)) return transaction.close(face, chain(goal.left, []));
   const onPaths = (): Promise<ScriptError | undefined> => solvePaths(transaction, face, command, named, proceed);
   const failure =
-    command.longest === undefined && transaction.coq.serves(ReadCell)
+    command.longest === undefined && transaction.coq.call.news.tensors
       ? await (await import("./strings/solve")).solveEitherWay(transaction, face, command, onPaths, proceed)
       : await onPaths();
   if (failure) throw failure;

@@ -1,5 +1,4 @@
 /** `rewrite` and `state`: the commands that name two parallel paths. */
-import { ReadCell } from "../../protocol/cells";
 import type { Equation, Path } from "../../protocol/terms";
 import { samePath } from "../category/path";
 import type { Proof } from "../category/proof";
@@ -101,7 +100,7 @@ async function orAsStrings(
   try {
     await onPaths();
   } catch (error) {
-    if (!(error instanceof ScriptError) || !transaction.coq.serves(ReadCell)) throw error;
+    if (!(error instanceof ScriptError) || !transaction.coq.call.news.tensors) throw error;
     transaction.diagram = before;
     const strings = await import("./strings/replace");
     if (!(await strings.isStringDiagram(transaction, face))) throw error;

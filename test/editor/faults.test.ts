@@ -6,6 +6,7 @@ import { Act, Explain, Names, SaveScript } from "../../protocol/editor";
 import { temporaryDirectory } from "../support/coq";
 import { BROKEN_SCRIPT, SCRIPT } from "../support/pasting";
 import { eventually, journals } from "./compiling";
+import { LEFT_UNIT, provingInAdjunction } from "../strict/adjunction";
 import { FALSE_SQUARE, NATURALITY, proving, SQUARES } from "./goals";
 import { accepted, edit, editIn, finish, type TestWindow } from "./window";
 
@@ -107,6 +108,20 @@ describe("no step is lost", () => {
     assert.match(output, /editor was closed\. The steps so far are in proof\.diag/);
     assert.match(coq.read(), /^version 1\nrewrite .* "Right"\n#> rewrite .* "Left"\n$/);
     assert.deepEqual(journals(coq.directory), []);
+  });
+
+  it("in the view of string diagrams", async (t) => {
+    const opening = { kind: "opened", mode: "edit", strings: true } as const;
+    const { window, coq } = await edit(t, provingInAdjunction(LEFT_UNIT), {}, opening);
+    await window.take(/^by definition: \[μ\]/);
+    coq.kill("SIGKILL");
+    await eventually(() => window.closed);
+
+    const again = await editIn(t, coq.directory, opening);
+    await again.window.send({ kind: "answer", answer: "Restore" });
+    assert.equal(again.window.view.statement, "[η ⊗ l ⊗ r; l ⊗ ε ⊗ r] = [l ⊗ r]");
+    await again.window.take(/^zig: .*closes the face/);
+    await finish(again);
   });
 
   for (const [victim, signal] of [

@@ -29,6 +29,12 @@ it("shows the base of a displayed goal through a step, and records nothing of it
   assert.doesNotMatch(coq.read(), /"[xyz]"/);
 });
 
+it("says that a displayed goal has no string diagram, and keeps its picture", async (t) => {
+  const { window } = await edit(t, proving(DISPLAYED), {}, { kind: "opened", mode: "edit", strings: true });
+  assert.match(await window.attempt({ kind: "toggleWires" }), /cannot be drawn as string diagrams/);
+  assert.deepEqual([window.view.strings, labels(window.view.scene.nodes)], [undefined, [..."abc"]]);
+});
+
 it("rewrites along the side of a pullback that the goal does not mention", async (t) => {
   const { window, coq } = await edit(t, proving(PROJECTION));
   assert.deepEqual(labels(window.view.scene.arrows), ["f", "g", "k", "u", "π₁", "π₂"]);

@@ -1,6 +1,6 @@
 /** Opens a goal in a real browser, through the engine's browser mode. */
 import assert from "node:assert/strict";
-import { type Browser, type BrowserContextOptions, firefox } from "playwright-core";
+import { type Browser, type BrowserContextOptions, firefox, type Page } from "playwright-core";
 import { which } from "../../engine/install/programs";
 import { type Compiling, eventually, PATIENCE, startCoqc } from "../editor/compiling";
 import { launchChromium } from "../support/chromium";
@@ -59,4 +59,20 @@ export async function openTab(
     throw error;
   }
   return { user: new User(page), coq, close };
+}
+
+export const pixels = (page: Page) =>
+  page
+    .locator(".canvas canvas")
+    .first()
+    .evaluate((canvas) => canvas.toDataURL());
+
+/** Asserts that the dark theme and each one of high contrast get a picture of their own. */
+export async function followsThemes(page: Page): Promise<void> {
+  const seen = new Set([await pixels(page)]);
+  for (const media of [{ colorScheme: "dark" }, { contrast: "more" }, { colorScheme: "light" }] as const) {
+    await page.emulateMedia(media);
+    await eventually(async () => !seen.has(await pixels(page)), JSON.stringify(media));
+    seen.add(await pixels(page));
+  }
 }

@@ -6,7 +6,7 @@ import { eventually } from "../editor/compiling";
 import { CANCELLATION, FALSE_SQUARE, NATURALITY, proving, SQUARES } from "../editor/goals";
 import { accepted } from "../editor/window";
 import { BROKEN_SCRIPT, SCRIPT } from "../support/pasting";
-import { launchBrowser, openTab } from "./browser";
+import { followsThemes, launchBrowser, openTab, pixels } from "./browser";
 
 let browser: Browser;
 before(async () => (browser = await launchBrowser()));
@@ -21,12 +21,6 @@ async function open(t: TestContext, source: string, files = {}) {
 const editing = (statement: string, end?: string) => proving(statement, 'diagram edit "proof.diag"', end);
 
 /** What the canvas has painted. */
-const pixels = (page) =>
-  page
-    .locator(".canvas canvas")
-    .first()
-    .evaluate((canvas) => canvas.toDataURL());
-
 describe("in a browser", () => {
   it("proves a goal with the mouse, with a preview of each step", async (t) => {
     const { user, page, coq } = await open(t, editing(SQUARES));
@@ -296,12 +290,7 @@ describe("in a browser", () => {
       assert.match(readFileSync(await saved.path(), "latin1"), contents);
     }
 
-    const seen = new Set([await pixels(page)]);
-    for (const media of [{ colorScheme: "dark" }, { contrast: "more" }, { colorScheme: "light" }] as const) {
-      await page.emulateMedia(media);
-      await eventually(async () => !seen.has(await pixels(page)), JSON.stringify(media));
-      seen.add(await pixels(page));
-    }
+    await followsThemes(page);
     coq.kill();
     await page.getByText("Coq is no longer there").waitFor();
   });

@@ -5,7 +5,7 @@ import { eventually } from "../editor/compiling";
 import { proving } from "../editor/goals";
 import { accepted } from "../editor/window";
 import { ASSOCIATIVITY, LEFT_UNIT, provingInAdjunction, RIGHT_UNIT } from "../strict/adjunction";
-import { launchBrowser, openTab } from "./browser";
+import { followsThemes, launchBrowser, openTab } from "./browser";
 import type { User } from "./user";
 
 let browser: Browser;
@@ -129,6 +129,35 @@ describe("string diagrams in a browser", () => {
     await user.step(() => user.type("zig"));
     await finish(tab);
   });
+});
+
+it("draws a monad's functor as a wire on request, and proves a law by pointing", async (t) => {
+  const statement = `Require Import UniMath.CategoryTheory.Monads.Monads.
+    Lemma kleisli (C : category) (T : Monad C) (x y z : C) (f : x --> T y) (g : y --> T z) :
+      #T f · μ T y · (#T g · μ T z) = #T (f · #T g · μ T z) · μ T z.`;
+  const tab = await open(t, proving(statement, 'diagram edit "proof.diag"'));
+  const { user, page } = tab;
+  const boxes = page.locator('[data-kind="box"]');
+  assert.equal(await boxes.count(), 0);
+  for (const [key, kind] of [
+    ["w", "box"],
+    ["v", "arrow"],
+    ["w", "box"],
+  ]) {
+    await page.keyboard.press(key);
+    await page.locator(`[data-kind="${kind}"]`).first().waitFor({ state: "attached" });
+  }
+  await user.rest();
+  assert.match(await user.thing("box", "g").first().getAttribute("aria-description"), /gives z.* and T to μ/);
+  await followsThemes(page);
+  await user.thing("box", "g").first().press("Enter");
+  await user.take("nat_trans_ax");
+  await user.take("closes the face");
+  assert.deepEqual(
+    (await user.steps()).map((line) => /^replace .* by (.*)/.exec(line)?.[1]),
+    ["nat_trans_ax", "Monad_law3"],
+  );
+  await finish(tab);
 });
 
 it("opens a goal that has several parts with a face for each", async (t) => {

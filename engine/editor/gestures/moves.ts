@@ -23,6 +23,7 @@ const MOST = 12;
 export class Moves {
   private readonly listed = new Set<string>();
   private matched = 0;
+  private batches = 0;
 
   private constructor(
     readonly drawn: DrawnFace,
@@ -61,11 +62,14 @@ export class Moves {
   async next(more: readonly Equality[] = []): Promise<Move[]> {
     const { theory, inquiry } = this.provenance;
     const { selected, drawn, diagrams } = this;
-    theory.definitions.meet(diagrams.flatMap(allBoxes).map(boxed));
+    const withSide = selected ? [...diagrams, drawn.sides[selected.side]] : diagrams;
+    // A box that brings no equation of its own, such as a variable, may be part of one that its neighbours bring.
+    const isAtLoss = this.batches++ > 0 && this.listed.size === 0;
+    theory.definitions.meet((isAtLoss ? withSide : diagrams).flatMap(allBoxes).map(boxed));
     await theory.consult();
     const fresh = theory.rules.slice(this.matched);
     this.matched = theory.rules.length;
-    await instantiate(theory, fresh, selected ? [...diagrams, drawn.sides[selected.side]] : diagrams);
+    await instantiate(theory, fresh, withSide);
     const rules = [...theory.rewrites, ...[...theory.simplifier.cancellations.values()].flat()];
     const moves = [...rules.map(({ equality }) => equality), ...more]
       .flatMap((rule) => (selected ? [selected.side] : SIDES).map((side) => [side, rule] as const))

@@ -1,11 +1,12 @@
 /** The proof as the user has it before them, and every way in which they can change it. */
 import { randomUUID } from "node:crypto";
+import { ReadCell } from "../../../protocol/cells";
 import type { Cell, Scene } from "../../../protocol/scene";
 import type { StringScene } from "../../../protocol/strings";
 import type { Gesture, Offer, Picture, ScriptView, View } from "../../../protocol/view";
 import { current, frontier, type History, record } from "../../commands/history";
 import type { Watcher } from "../../commands/run";
-import type { Coq } from "../../coq/coq";
+import { type Coq, REBUILD } from "../../coq/coq";
 import { type Diagram, type Face, type FaceId, faceOf } from "../../diagram/diagram";
 import type { StringStep } from "../../export/record";
 import { baseId, idOf, isBelow } from "../../layout/ids";
@@ -170,9 +171,14 @@ export class EditorState {
 
   async switchView(): Promise<void> {
     const { strings, diagram } = this;
-    if (strings && (await strings.drawing.pictures.sides(diagram, this.faceShown)))
-      strings.isWanted = !strings.isWanted;
-    else this.drawing.view = this.context.scene.view === "polygon" ? "glued" : "polygon";
+    if (!(await strings?.toggle(diagram, this.faceShown, "tensors")))
+      this.drawing.view = this.context.scene.view === "polygon" ? "glued" : "polygon";
+  }
+
+  async toggleWires(): Promise<void> {
+    if (!this.coq.serves(ReadCell)) throw new ScriptError(REBUILD);
+    if (!(await this.strings?.toggle(this.diagram, this.faceShown, "functors")))
+      throw new ScriptError("this face cannot be drawn as string diagrams.");
   }
 
   /** The string diagrams to export, if that is the view: after a Solve, its whole chain. */

@@ -21,12 +21,26 @@ export type Shown = Picture & Pick<View, "pinned" | "base" | "open" | "context">
 export class StringView {
   readonly drawing: StringDrawing;
   /** False once the user has switched to the commutative view. */
-  isWanted = true;
+  private isWanted = true;
   /** What is on the screen, if that is this view. */
   picture?: Picture;
 
   constructor(coq: Coq) {
     this.drawing = new StringDrawing(coq);
+  }
+
+  /** Leaves this view, or enters it if the face can be drawn with these as its wires. It says whether it did either. */
+  async toggle(diagram: Diagram, face: Face, wires: "tensors" | "functors"): Promise<boolean> {
+    const { pictures } = this.drawing;
+    if (this.picture) {
+      this.isWanted = pictures.drawsFunctors = false;
+      return true;
+    }
+    pictures.drawsFunctors = wires === "functors";
+    const isDrawn = (await pictures.sides(diagram, face)) !== undefined;
+    pictures.drawsFunctors &&= isDrawn;
+    this.isWanted ||= isDrawn;
+    return isDrawn;
   }
 
   /** There is no picture if the view is not wanted, or the face is no string diagram. */

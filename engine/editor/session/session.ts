@@ -48,6 +48,7 @@ const PREVIEW_MESSAGES: readonly FromView["kind"][] = [
   "moveBox",
   "layout",
   "switchView",
+  "toggleWires",
   "toggleBase",
   "export",
 ];
@@ -135,6 +136,8 @@ export class Session implements Listener {
         return this.change("Laying out", () => state.layOutAgain());
       case "switchView":
         return this.change("Drawing", () => state.switchView());
+      case "toggleWires":
+        return this.change("Drawing", () => state.toggleWires());
       case "toggleBase":
         return this.change("Drawing", () => state.toggleBase());
       case "answer":

@@ -49,6 +49,8 @@ export class StringPictures {
   readonly cells: Cells;
   /** The tints of the picture on the screen, which the small pictures and previews take too. */
   key?: StringScene["key"];
+  /** A face with no tensor is drawn too, with its functors as wires. */
+  drawsFunctors = false;
   private readonly depicter: StringDepicter;
   private snapshot: Snapshot = 0;
 
@@ -57,7 +59,7 @@ export class StringPictures {
     this.depicter = new StringDepicter((params) => coq.demand(DepictCells, { ...params, snapshot: this.snapshot }));
   }
 
-  /** The two sides of the face as they are drawn. There are none unless it or the goal shows a tensor. */
+  /** The two sides of the face as they are drawn. Without `drawsFunctors`, it or the goal must show a tensor. */
   async sides(diagram: Diagram, face: Face): Promise<[Strict.Diagram, Strict.Diagram] | undefined> {
     const { cells } = this;
     const { snapshot } = diagram;
@@ -67,7 +69,7 @@ export class StringPictures {
     const equation = face.work?.remaining ?? sidesOf(face);
     const sides =
       (await cells.structuredSides(snapshot, equation)) ??
-      ((await isOfStrings()) || (await cells.structuredSides(snapshot, face))
+      (this.drawsFunctors || (await isOfStrings()) || (await cells.structuredSides(snapshot, face))
         ? await cells.sides(snapshot, equation)
         : undefined);
     return sides && [cells.drawn(sides.left).right, cells.drawn(sides.right).right];

@@ -104,7 +104,7 @@ export class Cells {
 
   /** The same, if they are of a monoidal category, an actegory or a bicategory, and show it. */
   async structuredSides(snapshot: Snapshot, equation: Equation): Promise<Sides | undefined> {
-    const sides = await this.sides(snapshot, equation);
+    const sides = this.coq.call.news.tensors ? await this.sides(snapshot, equation) : undefined;
     return sides && (isStructured(sides.left) || isStructured(sides.right)) ? sides : undefined;
   }
 

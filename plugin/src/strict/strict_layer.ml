@@ -106,4 +106,5 @@ let layer (session : Session.t) =
     ]
     @ (Strict_paths.layer terms session).requests
   in
-  { Layer.requests = (if CList.is_empty (Strict_signature.current ()) then [] else requests); news = Layer.no_news }
+  let news = if CList.is_empty (Strict_signature.current ()) then [] else [ ("tensors", `Bool true) ] in
+  { Layer.requests; news = Fun.const news }
