@@ -1,5 +1,6 @@
 /** Each fault ends in a message that names it. After each test, the suite checks that no process or socket is left. */
 import assert from "node:assert/strict";
+import { utimesSync } from "node:fs";
 import { join } from "node:path";
 import { it } from "node:test";
 import { coqc, UNIMATH_FLAGS } from "../../support/coq";
@@ -35,6 +36,8 @@ export function faults(code: Workbench): void {
   it("says to build when a required file has changed", async () => {
     code.write({ "stale/_CoqProject": `-Q . Stale -arg "${UNIMATH_FLAGS.join(" ")}"`, "stale/Old.v": "" });
     await coqc(join(code.workspace, "stale"), "Old.v", { flags: [...UNIMATH_FLAGS, "-Q", ".", "Stale"] });
+    // Two writes in one tick of the file system's clock have the same time.
+    utimesSync(join(code.workspace, "stale", "Old.vo"), 0, 0);
     code.write({ "stale/Old.v": "Definition new := Set." });
     await refuses(
       "stale/User.v",
