@@ -65,7 +65,7 @@ export const pixels = (page: Page) =>
   page
     .locator(".canvas canvas")
     .first()
-    .evaluate((canvas) => canvas.toDataURL());
+    .evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL());
 
 /** Asserts that the dark theme and each one of high contrast get a picture of their own. */
 export async function followsThemes(page: Page): Promise<void> {
