@@ -13,7 +13,8 @@ let fields env ind record =
 let lambda (name, domain, body) = EConstr.mkLambda (Context.annotR name, domain, body)
 let product (name, domain, body) = EConstr.mkProd (Context.annotR name, domain, body)
 let let_in (name, value, typ, body) = EConstr.mkLetIn (Context.annotR name, value, typ, body)
-let assume id typ env = EConstr.push_named (Context.Named.Declaration.LocalAssum (Context.annotR id, typ)) env
+let push_named = EConstr.push_named
+let assume id typ env = push_named (Context.Named.Declaration.LocalAssum (Context.annotR id, typ)) env
 let abstract _ ids term = EConstr.Vars.subst_vars ids term
 
 let normalise_only constants projections =

@@ -23,6 +23,7 @@ val fields : Environ.env -> inductive -> EConstr.t -> EConstr.t list option
 val lambda : Name.t * EConstr.types * EConstr.t -> EConstr.t
 val product : Name.t * EConstr.types * EConstr.types -> EConstr.types
 val let_in : Name.t * EConstr.t * EConstr.types * EConstr.t -> EConstr.t
+val push_named : EConstr.named_declaration -> Environ.env -> Environ.env
 val assume : Id.t -> EConstr.types -> Environ.env -> Environ.env
 
 val abstract : Evd.evar_map -> Id.t list -> EConstr.t -> EConstr.t

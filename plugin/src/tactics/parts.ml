@@ -28,7 +28,7 @@ let join (goals : Goal.t list) =
     | None ->
         let joint = Namegen.next_ident_away id (Id.Set.of_list (ids env)) in
         let declaration = Declaration.set_id joint declaration in
-        (push_named declaration env, (id, declaration) :: known, (joint, id) :: names)
+        (Compat.push_named declaration env, (id, declaration) :: known, (joint, id) :: names)
   in
   let part (env, known) (goal : Goal.t) =
     let env, known, names = List.fold_right (add goal) (named_context goal.world.env) (env, known, []) in
