@@ -11,6 +11,11 @@ import { BROKEN_SCRIPT, CATEGORY, SCRIPT, proofBy } from "./projects";
 
 const STAND_INS = {
   sampling: "let _ = Gc.Memprof.start ~sampling_rate:1e-4 Gc.Memprof.null_tracker",
+  // VsRocq's main thread waits in select while another runs Coq, and a signal there ends it.
+  selecting: `let _ = Gc.Memprof.start ~sampling_rate:1e-4 Gc.Memprof.null_tracker
+    let coq = Thread.sigmask SIG_BLOCK [ Sys.sigprof; Sys.sigalrm ]
+    let wait () = ignore (Thread.sigmask SIG_SETMASK coq); try ignore (Unix.select [] [] [] (-1.)) with _ -> Unix._exit 8
+    let _ = Thread.create wait ()`,
   // As memprof-limits does: it looks for an interrupt at sampled allocations only.
   interrupting: `let look _ = if Sys.file_exists "interrupt" then (prerr_endline "interrupted"; Unix._exit 7) else None
     let _ = Gc.Memprof.start ~sampling_rate:1e-4 { Gc.Memprof.null_tracker with alloc_major = look }`,
@@ -33,7 +38,7 @@ before(async () => {
     ...Object.fromEntries(names.map((name) => [`${name}_server.ml`, STAND_INS[name]])),
   });
   const commands = names.map(
-    (name) => `ocamlfind ocamlopt -w -a -package unix,findlib -shared -o ${name}_server.cmxs ${name}_server.ml`,
+    (name) => `ocamlfind ocamlopt -w -a -thread -package unix,findlib,threads.posix -shared -o ${name}_server.cmxs ${name}_server.ml`,
   );
   await succeeds(commands.join("\n"), join(library, "stand-in"), env);
   options = { flags: [], env: { OCAMLPATH: library + delimiter + env.OCAMLPATH } };
@@ -47,13 +52,17 @@ async function withEngine(commands) {
   return { ...options, env: { ...options.env, COMDIAG_ENGINE: engine } };
 }
 
+// Comparing the two arrows takes 2^60 steps.
+const ENDLESS = `Fixpoint slow (n : nat) (b : bool) : bool := match n with 0 => b | S m => if slow m b then slow m b else slow m b end.
+  Goal forall a (f g : arr a a), (if slow 60 true then f else g) = (if slow 61 true then f else g).
+  Proof. intros. Fail diagram solve. Abort.`;
+
 it("bounds a conversion while the server holds OCaml's sampler", async () => {
-  // Comparing the two arrows takes 2^60 steps.
-  const text = `${CATEGORY}${under("sampling")}
-    Fixpoint slow (n : nat) (b : bool) : bool := match n with 0 => b | S m => if slow m b then slow m b else slow m b end.
-    Goal forall a (f g : arr a a), (if slow 60 true then f else g) = (if slow 61 true then f else g).
-    Proof. intros. Fail diagram solve. Abort.`;
-  await accepts(text, { ...options, timeout: 300_000 });
+  await accepts(CATEGORY + under("sampling") + ENDLESS, { ...options, timeout: 300_000 });
+});
+
+it("sends no signal to the server's other threads meanwhile", async () => {
+  await accepts(CATEGORY + under("selecting") + ENDLESS, { ...options, timeout: 300_000 });
 });
 
 it("allocates while it waits for the engine, so that the server can interrupt", async () => {

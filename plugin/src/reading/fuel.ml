@@ -26,23 +26,28 @@ let start_sampler () =
   ignore (Gc.Memprof.start ~sampling_rate:2e-5 ~callstack_size:0 { Gc.Memprof.null_tracker with alloc_minor });
   Gc.Memprof.stop
 
-(** The same, after each millisecond of processor time. The clock decides only when to look at the count. *)
-let start_timer () =
-  let owner = Thread.id (Thread.self ()) in
-  let handler = Sys.signal Sys.sigprof (Signal_handle (fun _ -> if Thread.id (Thread.self ()) = owner then check ())) in
-  let timer = Unix.setitimer ITIMER_PROF { it_interval = 0.001; it_value = 0.001 } in
+(** The same, after each collection of a minor heap that is made small meanwhile. A timer would not do: its signal can
+    reach another thread, and ends VsRocq if that one is in [select]. *)
+let start_collections () =
+  let owner = Thread.id (Thread.self ()) and running = ref true and size = (Gc.get ()).minor_heap_size in
+  let resize words = Gc.set { (Gc.get ()) with minor_heap_size = words } in
+  let rec watch () = Gc.finalise_last collected (Sys.opaque_identity (ref ()))
+  and collected () =
+    if !running then (
+      watch ();
+      if Thread.id (Thread.self ()) = owner then check ())
+  in
+  resize (256 * 1024);
+  watch ();
   fun () ->
-    ignore (Unix.setitimer ITIMER_PROF timer);
-    (* A last signal may be on its way, and by default it ends the process. *)
-    match handler with
-    | Signal_handle _ -> Sys.set_signal Sys.sigprof handler
-    | _ -> ()
+    running := false;
+    resize size
 
 let metered f =
   if !metering then f ()
   else
     (* OCaml 5.0 to 5.2 has no sampler, and a language server may be using the only one. *)
-    let stop = try start_sampler () with Failure _ -> start_timer () in
+    let stop = try start_sampler () with Failure _ -> start_collections () in
     metering := true;
     Fun.protect f ~finally:(fun () ->
         metering := false;
