@@ -10,3 +10,4 @@ let enclosing_records = 6
 let packed_laws = 16
 let typing_fuel = 20_000
 let simplification_fuel = 30_000
+let first_strict_effort = 20

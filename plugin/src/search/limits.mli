@@ -38,3 +38,7 @@ val typing_fuel : int
 
 val simplification_fuel : int
 (** For one [cbn], whose result can be thousands of times as large as the term. *)
+
+val first_strict_effort : int
+(** With no lemma named, the search of string diagrams stops at this effort to let that of paths have its turn, and is
+    then run in full. Failing takes it seconds, on goals that the other may close at once. *)

@@ -105,21 +105,25 @@ let either first second ~preferred =
   | error, info -> Proofview.tclZERO ~info error
 
 let around ?(on_lemma = ignore) using ~effort ~partial ~library paths =
-  Proofview.Goal.enter @@ fun goal ->
-  match Fuel.metered (fun () -> read ~on_lemma goal) with
-  | None -> paths
-  | Some call ->
-      let is_structured = Strict_reader.has_structure call.reader in
-      let strictly =
-        Proofview.Goal.enter @@ fun _ ->
-        Fuel.metered @@ fun () ->
-        let named = Strict_rules.named call.rules using in
-        if
-          (Strict_reader.has_structure call.reader || Strict_reader.hides_structure call.reader)
-          && Engine.revision () >= 2
-        then run call named ~effort ~partial ~library
-        else CErrors.user_err (Pp.str "This needs a newer engine than the one that is installed.")
-      in
-      (* A proof between paths uses the library's derived lemmas, and so has the shorter plain form. *)
-      if is_structured && (partial || not (Transcript.is_recording ())) then either strictly paths ~preferred:`First
-      else either paths strictly ~preferred:(if is_structured then `Second else `First)
+  let reading f =
+    Proofview.Goal.enter @@ fun goal -> Option.cata f paths (Fuel.metered (fun () -> read ~on_lemma goal))
+  in
+  let strictly ~effort call =
+    Proofview.Goal.enter @@ fun _ ->
+    Fuel.metered @@ fun () ->
+    let named = Strict_rules.named call.rules using in
+    if (Strict_reader.has_structure call.reader || Strict_reader.hides_structure call.reader) && Engine.revision () >= 2
+    then run call named ~effort ~partial ~library
+    else CErrors.user_err (Pp.str "This needs a newer engine than the one that is installed.")
+  in
+  reading @@ fun call ->
+  if not (Strict_reader.has_structure call.reader) then either paths (strictly ~effort call) ~preferred:`First
+  else if Transcript.is_recording () && not partial then
+    (* A proof between paths uses the library's derived lemmas, and so has the shorter plain form. *)
+    either paths (strictly ~effort call) ~preferred:`Second
+  else if library && CList.is_empty using && (not partial) && effort > Limits.first_strict_effort then
+    either
+      (strictly ~effort:Limits.first_strict_effort call)
+      (either paths (reading (strictly ~effort)) ~preferred:`Second)
+      ~preferred:`Second
+  else either (strictly ~effort call) paths ~preferred:`First
