@@ -38,7 +38,8 @@ before(async () => {
     ...Object.fromEntries(names.map((name) => [`${name}_server.ml`, STAND_INS[name]])),
   });
   const commands = names.map(
-    (name) => `ocamlfind ocamlopt -w -a -thread -package unix,findlib,threads.posix -shared -o ${name}_server.cmxs ${name}_server.ml`,
+    (name) =>
+      `ocamlfind ocamlopt -w -a -thread -package unix,findlib,threads.posix -shared -o ${name}_server.cmxs ${name}_server.ml`,
   );
   await succeeds(commands.join("\n"), join(library, "stand-in"), env);
   options = { flags: [], env: { OCAMLPATH: library + delimiter + env.OCAMLPATH } };
