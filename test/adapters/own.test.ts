@@ -78,3 +78,17 @@ it("compiles the manual's walk-through", () => {
   const blocks = [...section.matchAll(/^```coq\n([^]*?)^```/gm)].map(([, code]) => code);
   return accepts(`${blocks.join("\n")}\nCheck pasting. Check image_of_square. Check triangles.`, { flags: [] });
 });
+
+it("finds a lemma's canonical structure from the goal", () =>
+  accepts(
+    `${CORE}${RECORD}${declaration(FIELDS)}
+    Parameters (C : Cat) (a : C) (e : arr C a a).
+    Axiom twice : comp _ _ _ _ e e = e.
+    Record Idempotent := { carrier : arr C a a; idem : comp _ _ _ _ carrier carrier = carrier }.
+    Canonical Structure e_idempotent := {| carrier := e; idem := twice |}.
+    Goal comp _ _ _ _ e e = e.
+      Fail diagram solve only.
+      diagram solve only idem.
+    Qed.`,
+    { flags: [] },
+  ));

@@ -4,6 +4,7 @@ type t = {
   mutable sigma : Evd.evar_map;
   mutable current : int;
   mutable reserve : int;
+  has_canonicals : bool;
 }
 
 (* Most conversions take little work, but a few of those that succeed take ten times as much. Each may borrow half of a
@@ -23,7 +24,8 @@ let save t sigma =
 
 let start env sigma =
   let saved = Numbered.make "snapshot" in
-  { env; saved; sigma; current = fst (Numbered.add saved (fun _ -> sigma)); reserve = first_reserve }
+  let has_canonicals = not (CList.is_empty (Structures.CSTable.entries ())) in
+  { env; saved; sigma; current = fst (Numbered.add saved (fun _ -> sigma)); reserve = first_reserve; has_canonicals }
 
 let merge t ~into from =
   if Compat.universes into == Compat.universes from || (Environ.type_in_type t.env && Compat.same_levels into from) then
@@ -58,8 +60,14 @@ let filled ~before sigma =
 let is_new t evar = not (Evd.mem t.sigma evar)
 let new_evars t sigma term = Evar.Set.filter (is_new t) (Evarutil.undefined_evars_of_term sigma term)
 
+(** To look for a canonical structure, Rocq 9 types and reduces the record of each projection, even if none is declared.
+    That is slow, allocates little, and swallows a timeout. *)
 let flags t =
-  { (Evarconv.default_flags_of TransparentState.full) with allowed_evars = Evarsolve.AllowedEvars.from_pred (is_new t) }
+  {
+    (Evarconv.default_flags_of TransparentState.full) with
+    allowed_evars = Evarsolve.AllowedEvars.from_pred (is_new t);
+    with_cs = t.has_canonicals;
+  }
 
 let unify t env sigma a b = Evarconv.unify_leq_delay ~flags:(flags t) env sigma a b
 
