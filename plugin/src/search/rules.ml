@@ -1,6 +1,14 @@
 open EConstr
 
-type rule = { name : string; sigma : Evd.evar_map; proof : constr; statement : types; slots : Pattern.slot Numbered.t }
+type rule = {
+  name : string;
+  sigma : Evd.evar_map;
+  proof : constr;
+  statement : types;
+  slots : Pattern.slot Numbered.t;
+  mutable refuted : Protocol_rules.binding list list;  (** No match that begins with one of these unifies. *)
+}
+
 type lemma = { name : string; term : Evd.evar_map -> Evd.evar_map * constr }
 type scope = { named : lemma list; library : (Names.GlobRef.t -> unit) option; public : bool; thorough : bool }
 
@@ -78,7 +86,7 @@ let statements t ~name ~thorough sigma term =
         let determines side = `Bool (decides side) in
         let id, _ =
           Numbered.add t.opened (fun _ ->
-              { name; sigma; proof; statement = Retyping.get_type_of world.env sigma proof; slots })
+              { name; sigma; proof; statement = Retyping.get_type_of world.env sigma proof; slots; refuted = [] })
         in
         let conclusion = pattern equation in
         let rest =
@@ -118,8 +126,9 @@ let binding t (rule : rule) (binding : Protocol_rules.binding) =
   | (Whole pattern | Shell (pattern, _)), _ ->
       ([ (pattern, spelling) ], if isEvar rule.sigma (above pattern) then None else Some (pattern, term))
 
-let completed t ~name ?(fuel = Limits.unification_fuel + (t.reserve / 4)) sigma proof pairs =
-  let { Store.world; snapshots; _ } = t.store in
+(** Unifies one group of pairs after another. If it fails in a group, [refute] is told how many it has begun. *)
+let completed t ~name ?(fuel = Limits.unification_fuel + (t.reserve / 4)) ?(refute = ignore) sigma proof groups =
+  let { Store.world; snapshots; _ } = t.store and begun = ref 0 in
   let unified () =
     let unify sigma pair =
       let pattern, term = Shape.aligned world sigma pair in
@@ -128,7 +137,12 @@ let completed t ~name ?(fuel = Limits.unification_fuel + (t.reserve / 4)) sigma 
       let first, second = if t.scope.thorough then (pattern, term) else (term, pattern) in
       Snapshots.unify snapshots world.env sigma first second
     in
-    let sigma = List.fold_left unify (Snapshots.catch_up snapshots sigma) pairs in
+    let group sigma pairs =
+      incr begun;
+      List.fold_left unify sigma pairs
+    in
+    let sigma = List.fold_left group (Snapshots.catch_up snapshots sigma) groups in
+    begun := 0;
     Snapshots.find_instances snapshots world.env (Snapshots.solve_constraints snapshots world.env sigma)
   in
   let started = Fuel.spent () in
@@ -137,7 +151,7 @@ let completed t ~name ?(fuel = Limits.unification_fuel + (t.reserve / 4)) sigma 
         let target (_, term) = Printer.pr_leconstr_env world.env (Store.sigma t.store) term in
         Pp.(
           str (Printf.sprintf "  %s %s, after %d: " name why (Fuel.spent () - started))
-          ++ prlist_with_sep pr_comma target pairs));
+          ++ prlist_with_sep pr_comma target (List.concat groups)));
     []
   in
   match Fuel.attempt fuel unified with
@@ -147,14 +161,21 @@ let completed t ~name ?(fuel = Limits.unification_fuel + (t.reserve / 4)) sigma 
       | found -> found)
   | None ->
       t.reserve <- max 0 (t.reserve - max 0 (Fuel.spent () - started - Limits.unification_fuel));
+      if !begun > 0 then refute !begun;
       fails "does not unify"
 
-let instances t ~name ?fuel sigma proof pairs = List.map fst (completed t ~name ?fuel sigma proof pairs)
+let instances t ~name ?fuel sigma proof pairs = List.map fst (completed t ~name ?fuel sigma proof [ pairs ])
 
-let instantiate t ({ rule; bindings } : Protocol_rules.match_) =
+let instantiate t ({ rule; bindings = asked } : Protocol_rules.match_) =
   let ({ Store.world; _ } as store) = t.store in
   let rule = Numbered.get t.opened rule in
-  let bindings = CList.map_left (binding t rule) bindings in
+  let bindings = CList.map_left (binding t rule) asked in
+  let refute count =
+    let first = CList.firstn count asked in
+    (* An evar of the goal may be filled later. *)
+    if not (List.exists (fun (b : Protocol_rules.binding) -> (fst (target store b.target)).has_evars) first) then
+      rule.refuted <- first :: rule.refuted
+  in
   let instance (sigma, premises) =
     let current = Evarutil.nf_evar sigma in
     let conversion (pattern, (term : Store.term)) =
@@ -167,6 +188,8 @@ let instantiate t ({ rule; bindings } : Protocol_rules.match_) =
       (fun fact -> (fact, List.filter_map conversion (List.filter_map snd bindings)))
       (fact t ~name:rule.name sigma (current rule.proof) equation premises)
   in
-  let pairs = List.concat_map fst bindings in
-  let instances = List.filter_map instance (completed t ~name:rule.name rule.sigma rule.proof pairs) in
+  let instances =
+    if List.exists (fun first -> CList.prefix_of ( = ) first asked) rule.refuted then []
+    else List.filter_map instance (completed t ~name:rule.name ~refute rule.sigma rule.proof (List.map fst bindings))
+  in
   Json.obj [ ("facts", Json.ints (List.map fst instances)); ("conversions", `List (List.concat_map snd instances)) ]
