@@ -58,6 +58,18 @@ describe("under coqidetop", () => {
     await assert.rejects(ide.forward(...goal), /loop · loop/);
   });
 
+  it("follows a hint as it is declared, taken back, and declared again under the same name", async () => {
+    await ide.back(start);
+    const declared = await ide.forward(...header, "Parameters (C : category) (a : C) (loop : a --> a).");
+    const hint = (statement) => [`Axiom law : ${statement}.`, "#[local] Diagram Hint law."];
+    const goal = (statement) => [`Goal ${statement}.`, "diagram solve only.", "Qed."];
+    await ide.forward(...hint("loop · loop = loop"), ...goal("loop · loop · loop = loop"));
+    await ide.back(declared);
+    await assert.rejects(ide.forward(...goal("loop · loop · loop = loop")), /loop · loop/);
+    await ide.back(declared);
+    await ide.forward(...hint("loop = identity a"), ...goal("loop · loop = identity a"));
+  });
+
   it("goes back before the import, and forward again", async () => {
     await ide.back(start);
     await ide.forward(...header, STATEMENT, "Proof.", replay, "Qed.");

@@ -143,10 +143,13 @@ let functor_ displays fields =
   | Some found -> found
   | None -> Fields.wrong "map" reference (Pp.str "a function from morphisms to those of a declared displayed category")
 
-let current (declared : Structure.t) =
+let over (declared : Structure.t) =
   let displays = Fields.each "Displayed Category" category_fields (category declared.categories) in
   let functors = Fields.each "Displayed Functor" functor_fields (functor_ displays) in
   let own display =
     List.filter_map (fun (other, functor_) -> if other == display then Some functor_ else None) functors
   in
   List.map (fun display -> { display with functors = Structure.merged_functors (own display) }) displays
+
+let over_all = Declared.of_structures (fun () -> over (Structure.current ()))
+let current declared = if declared == Structure.current () then over_all () else over declared

@@ -26,9 +26,9 @@ exception Inapplicable
 type search = {
   means : means;
   declared : Structure.t;
-  extensionality : Backward.lemma list;
-  witnesses : Backward.lemma list;
-  equations : Backward.lemma list;  (** The witnesses that are equations. *)
+  extensionality : Backward.lemma list Lazy.t;
+  witnesses : Backward.lemma list Lazy.t;
+  equations : Backward.lemma list Lazy.t;  (** The witnesses that are equations. *)
   budget : Budget.t;
   mutable steps : int;
   mutable has_subject : bool;  (** An equation has been met, or a lemma applied. *)
@@ -196,7 +196,8 @@ and by_lemma search at goal ?(times = 2) ?(next = part search) (lemma : Backward
   (* Nothing else is likely to prove the whole goal, if it is no equation between morphisms. *)
   let patient () = at.is_root && List.memq lemma search.means.named && not (is_commutation goal) in
   by_step search at ~lemma:lemma.name ~next goal (fun () ->
-      if may_apply then Backward.apply goal ~witnesses:search.witnesses ~patient:(patient ()) lemma else None)
+      if may_apply then Backward.apply goal ~witnesses:(Lazy.force search.witnesses) ~patient:(patient ()) lemma
+      else None)
 
 and by_lemmas search at goal ?times lemmas () = first (List.map (by_lemma search at goal ?times) lemmas) ()
 
@@ -208,7 +209,7 @@ and either_way search at goal lemmas =
   else first (by_lemmas search at goal lemmas :: List.map turned (equality_law search "symmetry" goal))
 
 and by_extensionality search at goal () =
-  committed (List.map (by_lemma search at goal ~times:6) search.extensionality) ()
+  committed (List.map (by_lemma search at goal ~times:6) (Lazy.force search.extensionality)) ()
 
 (** Introduces or splits. For the first field of a pair, if it is an arrow, it tries one path after another. *)
 and by_opening search at (goal : Goal.t) () =
@@ -241,10 +242,12 @@ and prove search at (goal : Goal.t) =
       if List.mem "path" at.lemmas then rigidly
       else first [ rigidly; lazily (fun () -> [ by_paths search at goal (Paths.fillings goal) ]) ]
   | Product when EConstr.isProd goal.sigma goal.statement -> opening
-  | _ when at.role = `Side_condition -> first [ known; by ~times:deepest search.witnesses; opening ]
+  | _ when at.role = `Side_condition -> first [ known; by ~times:deepest (Lazy.force search.witnesses); opening ]
   (* A lemma that is named and concludes this very law says how it is best opened. *)
   | _ when is_law goal -> first [ known; opening ]
-  | _ -> first [ known; silently (by search.witnesses); committed [ by_extensionality search at goal; opening ] ]
+  | _ ->
+      first
+        [ known; silently (by (Lazy.force search.witnesses)); committed [ by_extensionality search at goal; opening ] ]
 
 (** The engine unfolds a large term one step a round, and may have spent its effort before it sees the diagram. *)
 and once_simplified search at goal =
@@ -293,7 +296,7 @@ and equation search at goal =
         silently (engine (if at.is_root then `Ordinary else `Glance));
         by_lemmas search at goal (if at.is_root then [] else equality_law search "reflexivity" goal);
         either_way Fun.id;
-        (if at.is_root then inapplicable else silently (either_way (fun _ -> search.equations)));
+        (if at.is_root then inapplicable else silently (either_way (fun _ -> Lazy.force search.equations)));
         extensionality;
         silently congruence;
         engine `Ordinary;
@@ -346,9 +349,9 @@ let explain ~(whole : Goal.t) (goal : Goal.t) place reason =
 (** Runs a search on the one goal in focus, and leaves the goals that it has set aside. *)
 let run role means way =
   Proofview.Goal.enter_one @@ fun goal ->
-  let declared = Structure.current () and globals = List.map Backward.global in
-  let extensionality = globals (Extensionality.lemmas ()) and witnesses = globals (Declared.witnesses ()) in
-  let equations = globals (Witnesses.equations (Shape.world (Proofview.Goal.env goal) declared)) in
+  let declared = Structure.current () and globals find = lazy (List.map Backward.global (find ())) in
+  let extensionality = globals Extensionality.lemmas and witnesses = globals Declared.witnesses in
+  let equations = globals (fun () -> Witnesses.equations (Shape.world (Proofview.Goal.env goal) declared)) in
   let search =
     {
       means;
@@ -397,7 +400,7 @@ let on_first_part means tactic =
           by_step search at ~next goal (fun () -> Some (Step.introduce goal)) ()
       | Record constructor when is_law goal ->
           by_step search at ~next goal (fun () -> Backward.split goal constructor) ()
-      | _ -> committed (List.map (by_lemma search at goal ~times:6 ~next) search.extensionality) ()
+      | _ -> committed (List.map (by_lemma search at goal ~times:6 ~next) (Lazy.force search.extensionality)) ()
     in
     if is_commutation goal then if !is_found then untouched search goal else call search goal
     else committed [ opened; untouched search goal ]

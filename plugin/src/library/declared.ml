@@ -52,10 +52,38 @@ let record locality declaration =
   in
   add locality (map outlives_section declaration)
 
-let hints () = List.rev (List.filter_map (function Hint name -> resolve name | _ -> None) !table)
-let witnesses () = List.rev (List.filter_map (function Witness name -> resolve name | _ -> None) !table)
+let same = CList.for_all2eq ( == )
 
-let operations () =
+(** The function, which runs again only once one of its [inputs] is another value in memory. *)
+let until_changed inputs compute =
+  let last = ref None in
+  fun () ->
+    (* Whether it is known already must not change what a search can do. *)
+    Fuel.uncounted @@ fun () ->
+    match (!last, inputs ()) with
+    | Some (earlier, value), now when same earlier now -> value
+    | _, now ->
+        let value = compute () in
+        last := Some (now, value);
+        value
+
+(* No name changes its meaning unless Coq records something in the library that it is building. *)
+let resolving compute = until_changed (fun () -> [ Obj.repr !table; Obj.repr (Lib.contents ()) ]) compute
+
+(* When Coq steps back and a name is defined anew, its reference is another value in memory. *)
+let fields =
+  let meaning (_, name) = Option.cata Obj.repr (Obj.repr ()) (resolve name) in
+  resolving @@ fun () ->
+  Obj.repr !table :: List.concat_map (function Structure (_, fields) -> List.map meaning fields | _ -> []) !table
+
+let of_structures compute = until_changed fields compute
+let hints = resolving (fun () -> List.rev (List.filter_map (function Hint name -> resolve name | _ -> None) !table))
+
+let witnesses =
+  resolving (fun () -> List.rev (List.filter_map (function Witness name -> resolve name | _ -> None) !table))
+
+let operations =
+  resolving @@ fun () ->
   List.filter_map
     (function Operation (role, name) -> Option.map (fun r -> (role, r)) (resolve name) | _ -> None)
     !table

@@ -23,6 +23,9 @@ val record : Hints.hint_locality -> t -> unit
 val all : unit -> t list
 (** Newest first. *)
 
+val of_structures : (unit -> 'a) -> unit -> 'a
+(** The same function, for one that reads only the declared structures. It runs again once those change. *)
+
 val hints : unit -> Names.GlobRef.t list
 (** The hints whose modules are loaded, oldest first. *)
 

@@ -89,7 +89,8 @@ let both first second field = first field @ second field
 let merged_functors =
   merged (fun f -> [ f.map.reference ]) (fun f g -> { f with functor_law = both f.functor_law g.functor_law })
 
-let current () =
+let current =
+  Declared.of_structures @@ fun () ->
   let categories =
     Fields.each "Category" category_fields category
     |> merged

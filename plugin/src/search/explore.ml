@@ -21,10 +21,6 @@ let properties (store : Store.t) =
 let answer t (asked : Protocol_rules.questions) =
   let store = t.store in
   let scope = Rules.scope t.rules in
-  (* The libraries are indexed once for all tactics, so that must not count against the first to need them. *)
-  Fuel.uncounted (fun () ->
-      if Option.has_some scope.library && Option.has_some asked.lemmas then ignore (Index.lemmas store.world);
-      if Option.has_some asked.hints then Index.read_hints store.world);
   (* What is borrowed has a bound of its own. Otherwise four unifications that fail would end a thorough search. *)
   let spent () = Fuel.spent () + Rules.reserve t.rules in
   let started = spent () and allowance = asked.allowance in

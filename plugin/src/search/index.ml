@@ -179,7 +179,9 @@ let library (world : Shape.world) read name =
       Hashtbl.replace libraries (DirPath.to_string name) library;
       library
 
+(* The libraries are indexed once for all tactics, so that must not count against the first to need them. *)
 let sources world =
+  Fuel.uncounted @@ fun () ->
   let read = reader ~hint:false world in
   ( entries (remembered local_keys world read) (Compat.local_constants ()),
     List.rev_map (library world read) (Compat.loaded_libraries ()) )
@@ -220,18 +222,30 @@ let matching ~plain world symbols =
        (scored ~bonus:5 ~least:1 local @ scored ~bonus:0 ~least:4 candidates))
   @ List.filter (fun entry -> entry.keys = [ [ any ] ]) candidates
 
+(** The declared hints as they were last read, with the entries of those that a plain and a displayed world can use. *)
+let last_hints : (GlobRef.t list * bool * entry list) list ref = ref []
+
+let hint_entries (world : Shape.world) =
+  let declared = Declared.hints () and is_plain = Option.is_empty world.lifting in
+  last_hints := List.filter (fun (hints, _, _) -> hints == declared) !last_hints;
+  match List.find_opt (fun (_, plain, _) -> plain = is_plain) !last_hints with
+  | Some (_, _, entries) -> entries
+  | None ->
+      let read = reader ~hint:true world in
+      let entry reference =
+        let keys =
+          match reference with GlobRef.ConstRef constant -> remembered hint_keys world read constant | _ -> None
+        in
+        { reference; keys = Option.default [] keys }
+      in
+      let entries = List.map entry (List.filter (Shape.can_read world) declared) in
+      last_hints := (declared, is_plain, entries) :: !last_hints;
+      entries
+
 let hints ~general ~touching world symbols =
-  let read = reader ~hint:true world and met symbol = Symbol.Set.mem symbol symbols in
-  let entry reference =
-    let keys =
-      match reference with GlobRef.ConstRef constant -> remembered hint_keys world read constant | _ -> None
-    in
-    { reference; keys = Option.default [] keys }
-  in
+  let met symbol = Symbol.Set.mem symbol symbols in
   let wanted entry =
     if entry.keys = [] then general
     else specificity met entry > 0 || (touching && List.exists (List.exists met) entry.keys)
   in
-  List.filter wanted (List.map entry (List.filter (Shape.can_read world) (Declared.hints ())))
-
-let read_hints world = ignore (hints ~general:false ~touching:false world Symbol.Set.empty)
+  List.filter wanted (Fuel.uncounted (fun () -> hint_entries world))

@@ -17,8 +17,5 @@ val hints : general:bool -> touching:bool -> Shape.world -> Symbol.Set.t -> entr
 (** The same for the declared hints. [general] adds those that have no symbol to go by, and [touching]
     those of which we have met any symbol at all. *)
 
-val read_hints : Shape.world -> unit
-(** Does now the work on the hints that is done only once. *)
-
 val is_public : Names.GlobRef.t -> bool
 (** The file imports it, so that its name needs no module, and [abstract] did not make it up. *)

@@ -1,10 +1,16 @@
 open Names
 open EConstr
 
+let references = Hashtbl.create 64
+
 let reference name =
-  let file = if CString.is_prefix "Laws." name then "" else "Coherence." in
-  try Nametab.locate (Libnames.qualid_of_string ("CommutativeDiagrams." ^ file ^ name))
-  with e when CErrors.noncritical e -> raise (Json.Malformed ("there is no constant " ^ name))
+  let locate () =
+    let file = if CString.is_prefix "Laws." name then "" else "Coherence." in
+    try Nametab.locate (Libnames.qualid_of_string ("CommutativeDiagrams." ^ file ^ name))
+    with e when CErrors.noncritical e -> raise (Json.Malformed ("there is no constant " ^ name))
+  in
+  if not (Hashtbl.mem references name) then Fuel.uncounted (fun () -> Hashtbl.add references name (locate ()));
+  Hashtbl.find references name
 
 let constant name = mkRef (reference name, EInstance.empty)
 let apply name args = applist (constant name, args)

@@ -106,5 +106,5 @@ let layer (session : Session.t) =
     ]
     @ (Strict_paths.layer terms session).requests
   in
-  let news = if CList.is_empty (Strict_signature.current ()) then [] else [ ("tensors", `Bool true) ] in
+  let news = if Strict_signature.is_any_loaded () then [ ("tensors", `Bool true) ] else [] in
   { Layer.requests; news = Fun.const news }

@@ -43,7 +43,7 @@ let anchor (fields : Fields.t) =
   (field, Option.get (fields field))
 
 let symmetry_names : Fields.names = { required = [ "braiding"; "involution"; "naturality"; "hexagon" ]; optional = [] }
-let symmetries () = Fields.declared "Symmetry" symmetry_names
+let symmetries = Declared.of_structures (fun () -> Fields.declared "Symmetry" symmetry_names)
 
 (** How many objects and cells the anchor is about. *)
 let anchor_operands kind = if kind = Bicategory then 9 else 4
@@ -244,6 +244,15 @@ and remembered earlier kind fields =
       let found = try Some (read earlier kind fields) with CErrors.UserError _ -> None in
       fitted := (key, found) :: !fitted;
       found
+
+let current = Declared.of_structures current
+
+let is_any_loaded =
+  Declared.of_structures @@ fun () ->
+  let kinds = List.map (fun kind -> (name_of kind, names kind)) [ Monoidal; Bicategory ] in
+  List.exists
+    (fun (name, names) -> not (CList.is_empty (Fields.declared name names)))
+    (("Strict Bicategory", strict_names) :: kinds)
 
 let acting world = acting_among (current ()) world
 

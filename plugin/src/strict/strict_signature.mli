@@ -22,6 +22,9 @@ val declare_symmetry : Hints.hint_locality -> Fields.written -> unit
 val current : unit -> t list
 (** Those whose modules are loaded and whose fields fit, newest first. *)
 
+val is_any_loaded : unit -> bool
+(** True unless [current] is sure to be empty. It fits nothing, which takes as long as several tactics. *)
+
 val symmetries : unit -> Fields.t list
 
 val parameters_of : Shape.world -> Snapshots.t -> t -> constr -> constr list option
