@@ -35,6 +35,8 @@ function load(name: string): unknown {
     const filename = join(__dirname, name);
     const script = new Script(readFileSync(filename, "utf8"), { filename, cachedData: bytecodeOf(filename) });
     (script.runInThisContext() as Piece)(module, load, __dirname);
+    // esbuild exports through getters, which cold code pays for at every use. No export changes once it is made.
+    module.exports = { __esModule: true, ...(module.exports as object) };
   }
   return module.exports;
 }

@@ -19,6 +19,7 @@ import { Coq, type CoqOptions } from "./coq/coq";
 import { endPhase } from "./coq/profile";
 import type { Recording } from "./coq/recording";
 import { Reader, Writer } from "./coq/stdio";
+import { once } from "./once";
 
 const HEARTBEAT_MS = 2000;
 
@@ -37,15 +38,27 @@ function optionsFor({ plain }: Recording): CoqOptions {
 
 const connection = createMessageConnection(new Reader(process.stdin), new Writer(process.stdout));
 
-function answer<C>(request: RequestType<C, Outcome, void>, run: (call: C) => Promise<Outcome>): void {
+let callsUnderWay = 0;
+setInterval(() => callsUnderWay > 0 && void connection.sendNotification(Heartbeat, {}), HEARTBEAT_MS).unref();
+
+/** For each request, what loads its code. */
+const loaders = new Map<string, () => Promise<unknown>>();
+
+function answer<C, Code>(
+  request: RequestType<C, Outcome, void>,
+  load: () => Promise<Code>,
+  run: (code: Code, call: C) => Promise<Outcome>,
+): void {
+  const code = once(load);
+  loaders.set(request.method, code);
   connection.onRequest(request.method, async (call: C): Promise<Outcome> => {
-    const heart = setInterval(() => void connection.sendNotification(Heartbeat, {}), HEARTBEAT_MS);
+    callsUnderWay++;
     try {
-      return await run(call);
+      return await run(await code(), call);
     } catch (error) {
       return { kind: "failed", message: faultOf(error) };
     } finally {
-      clearInterval(heart);
+      callsUnderWay--;
       endPhase("search");
     }
   });
@@ -56,7 +69,7 @@ function serve<C extends Call>(
   request: RequestType<C, Outcome, void>,
   load: () => Promise<(coq: Coq, call: C, recording: Recording) => Promise<Outcome>>,
 ): void {
-  answer(request, async (call) => (await load())(new Coq(connection, call, optionsFor(recording)), call, recording));
+  answer(request, load, (tactic, call) => tactic(new Coq(connection, call, optionsFor(recording)), call, recording));
 }
 
 function faultOf(error: unknown): string {
@@ -65,20 +78,29 @@ function faultOf(error: unknown): string {
   return `the engine failed: ${error instanceof Error ? error.message : String(error)}`;
 }
 
-connection.onRequest(Initialize, () => {
+connection.onRequest(Initialize, async ({ expected = [] }) => {
+  // If some code does not load, the request that needs it says so.
+  await Promise.allSettled(expected.map(async (method) => loaders.get(method)?.()));
   endPhase("start");
   return { version: PROTOCOL_VERSION, revision: PROTOCOL_REVISION };
 });
 serve(RunScript, async () => (await import("./tactics/script")).scriptTactic);
 serve(Solve, async () => (await import("./tactics/solve")).solveTactic);
 serve(Export, async () => (await import("./tactics/export")).exportTactic);
-answer(SolveStrictly, async (call) =>
-  (await import("./strict/solve")).solveStrictly(connection, call, recording, async (solved) => {
-    if (recording.pictures)
-      await (await import("./tactics/chain")).recordChain(recording.pictures, connection, call, solved);
-  }),
+answer(
+  SolveStrictly,
+  () => import("./strict/solve"),
+  ({ solveStrictly }, call) =>
+    solveStrictly(connection, call, recording, async (solved) => {
+      if (recording.pictures)
+        await (await import("./tactics/chain")).recordChain(recording.pictures, connection, call, solved);
+    }),
 );
-answer(ExportStrings, async (call) => (await import("./tactics/strings")).exportStrings(connection, call, recording));
+answer(
+  ExportStrings,
+  () => import("./tactics/strings"),
+  ({ exportStrings }, call) => exportStrings(connection, call, recording),
+);
 
 // An open editor listens for `exit` to keep its work.
 connection.onClose(() => process.exit(0));

@@ -13,6 +13,8 @@ export interface Greeting {
   readonly version: number;
   /** Absent in the first. */
   readonly revision?: number;
+  /** From the plugin: the requests that are likely to come, whose code the engine may load meanwhile. */
+  readonly expected?: readonly string[];
 }
 
 /** The first request. Each end refuses a version that is not its own. */

@@ -1,6 +1,6 @@
 /** Commands that run our bundles on the Node that runs this, which may be VS Code's own and not on `PATH`. */
 import { mkdir, readFile, rename, writeFile } from "node:fs/promises";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { packageRoot } from "./package";
 import type { Place } from "./place";
 import { shellWord } from "./programs";
@@ -15,7 +15,9 @@ export async function writeLauncher(path: string, bundle: string): Promise<void>
   const prefix = process.versions.electron ? "ELECTRON_RUN_AS_NODE=1 " : "";
   // An update of VS Code or of Node may remove this one.
   const node = `node=${shellWord(process.execPath)}\n[ -x "$node" ] || node=node`;
-  const text = `#!/bin/sh\n${node}\n${prefix}exec "$node" ${shellWord(bundle)} "$@"\n`;
+  // Node takes as long to read those certificates as to start, and the engine opens no connection that needs them.
+  const unset = basename(bundle) === "engine.js" ? "unset NODE_EXTRA_CA_CERTS\n" : "";
+  const text = `#!/bin/sh\n${node}\n${unset}${prefix}exec "$node" ${shellWord(bundle)} "$@"\n`;
   if ((await readFile(path, "utf8").catch(() => undefined)) === text) return;
   const temporary = `${path}.${process.pid}`;
   await writeFile(temporary, text, { mode: 0o755 });

@@ -3,13 +3,17 @@ let version = 1
 let our_revision = 2
 let their_revision = ref 1
 let running = ref None
+let is_greeted = ref false
 let requests = ref 0
 let message fields : Json.t = `Assoc (("jsonrpc", `String "2.0") :: fields)
 
-let request channel name params ~serve =
+let ask channel name params =
   incr requests;
+  Channel.send channel (message [ ("id", `Int !requests); ("method", `String name); ("params", params) ])
+
+(** The answer to the last request. *)
+let answer channel ~serve =
   let id = `Int !requests in
-  Channel.send channel (message [ ("id", id); ("method", `String name); ("params", params) ]);
   let rec listen () =
     let received = Channel.receive channel in
     let field name = Json.field name received in
@@ -29,10 +33,17 @@ let request channel name params ~serve =
   in
   listen ()
 
+let start ~expected =
+  let channel = Channel.connect () in
+  running := Some channel;
+  is_greeted := false;
+  let ours = [ ("version", `Int version); ("revision", `Int our_revision) ] in
+  ask channel "initialize" (Json.obj (ours @ [ ("expected", Json.list Json.text expected) ]));
+  channel
+
 let greet channel =
-  let serve _ _ = raise (Json.Malformed "a request before the greeting") in
-  let ours = Json.obj [ ("version", `Int version); ("revision", `Int our_revision) ] in
-  let greeting = request channel "initialize" ours ~serve in
+  let greeting = answer channel ~serve:(fun _ _ -> raise (Json.Malformed "a request before the greeting")) in
+  is_greeted := true;
   let theirs = Json.int "version" greeting in
   their_revision := Option.default 1 (Json.optional "revision" Json.to_int greeting);
   if theirs <> version then
@@ -47,15 +58,19 @@ let stop () =
   running := None;
   Option.iter Channel.close channel
 
+(* The first tactic starts another, and reports what is wrong. *)
+let start_ahead expected = try ignore (start ~expected) with Channel.Broken _ -> stop ()
+
 let channel () =
-  match !running with
-  | Some channel when Channel.idle channel -> channel
-  | _ ->
-      stop ();
-      let channel = Channel.connect () in
-      running := Some channel;
-      greet channel;
-      channel
+  let channel =
+    match !running with
+    | Some channel when Channel.idle channel -> channel
+    | _ ->
+        stop ();
+        start ~expected:[]
+  in
+  if not !is_greeted then greet channel;
+  channel
 
 exception Fault of string
 
@@ -86,4 +101,6 @@ let with_channel f =
 let revision () = with_channel (fun _ -> !their_revision)
 
 let call name params ~serve ~outcome =
-  with_channel (fun channel -> outcome (request channel name (params ~revision:!their_revision) ~serve))
+  with_channel @@ fun channel ->
+  ask channel name (params ~revision:!their_revision);
+  outcome (answer channel ~serve)

@@ -3,6 +3,9 @@
 exception Fault of string
 (** The engine cannot be reached or understood. It is an ordinary Coq error. *)
 
+val start_ahead : string list -> unit
+(** Starts the engine without waiting for it, and tells it which requests to expect. It reports no fault. *)
+
 val call : string -> (revision:int -> Json.t) -> serve:(string -> Json.t -> Json.t) -> outcome:(Json.t -> 'a) -> 'a
 (** Sends a request, whose parameters may depend on the engine's revision of the protocol, and until its answer comes lets [serve] answer the engine's own requests.
     Every fault of the engine raises [Fault], after a warning. *)

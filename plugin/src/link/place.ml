@@ -41,6 +41,21 @@ let loaded : Loc.t option -> string option = function
   | Some { fname = InFile { dirpath = None; file }; _ } when Sys.file_exists file -> Some file
   | _ -> None
 
+let expected_requests () =
+  let contents file =
+    let channel = open_in_bin file in
+    Fun.protect
+      ~finally:(fun () -> close_in channel)
+      (fun () -> really_input_string channel (in_channel_length channel))
+  in
+  let is_source file = Filename.check_suffix file ".v" && Sys.file_exists file && not (Sys.is_directory file) in
+  let checks_proofs = batch && not (List.mem "-vos" arguments) in
+  let texts = if checks_proofs then List.map contents (List.filter is_source arguments) else [] in
+  let is_written verb = List.exists (fun where -> CString.string_contains ~where ~what:("diagram " ^ verb)) texts in
+  List.concat_map
+    (fun (verbs, requests) -> if List.exists is_written verbs then requests else [])
+    [ ([ "solve"; "norm" ], [ "tactic/solve"; "tactic/strict" ]); ([ "run"; "exec" ], [ "tactic/script" ]) ]
+
 let to_json loc =
   let directory = Sys.getcwd () in
   let absolute file = if Filename.is_relative file then Filename.concat directory file else file in
