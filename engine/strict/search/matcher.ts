@@ -54,6 +54,12 @@ interface Growing extends Match {
   readonly used: ReadonlySet<Node>;
 }
 
+/** A node of the diagram that one of the rule fits, or whose inverse it fits. */
+interface Place {
+  readonly other: Node;
+  readonly inverted: boolean;
+}
+
 const NOTHING: Match = { bindings: [], filled: new Set(), penalty: 0 };
 
 const openOf = (box: Box): Open | undefined => ("open" in box ? box.open : undefined);
@@ -130,6 +136,9 @@ function layersOn({ tree, edges }: Span, direction: Direction): Cell[] {
 export class Matcher {
   private readonly graph: Wiring;
   private readonly sides: readonly Wiring[];
+  private readonly places = new Map<Node, readonly Place[]>();
+  /** How many incomplete matches it has tried to fill. There may be far more of them than it returns. */
+  guesses = 0;
 
   constructor(
     private readonly pattern: Pattern,
@@ -152,11 +161,22 @@ export class Matcher {
 
   private anywhere(match: Growing, node: Node, penalty: number): Growing[] {
     if (isFlexible(node.box) || match.visited.has(node)) return [];
-    const start = { ...match, penalty: match.penalty + penalty };
-    return this.graph.nodes.flatMap((other) => [
-      ...this.paired(start, node, other, false, "down", []),
-      ...this.paired({ ...start, penalty: start.penalty + COSTS.variant }, node, other, true, "down", []),
-    ]);
+    return this.placesOf(node).flatMap(({ other, inverted }) => {
+      const start = { ...match, penalty: match.penalty + penalty + (inverted ? COSTS.variant : 0) };
+      return this.paired(start, node, other, inverted, "down", []);
+    });
+  }
+
+  private placesOf(node: Node): readonly Place[] {
+    const isPlace = ({ other, inverted }: Place): boolean => {
+      const box = inverted ? this.inverseOf(other.box) : other.box;
+      return box !== undefined && this.fits(node.box, box, inverted ? "up" : "down").length > 0;
+    };
+    const places =
+      this.places.get(node) ??
+      this.graph.nodes.flatMap((other) => [false, true].map((inverted) => ({ other, inverted }))).filter(isPlace);
+    this.places.set(node, places);
+    return places;
   }
 
   private isComplete({ filled }: Match): boolean {
@@ -166,6 +186,7 @@ export class Matcher {
   /** Fills what the wiring did not lead to: boxes that stand apart, and wires that only pass by. */
   private completed(match: Growing, guesses: number): Match[] {
     if (this.isComplete(match)) return [match];
+    this.guesses++;
     if (guesses === 0) return [];
     const fills = (open?: Open): boolean => open?.evars.some((evar) => !match.filled.has(evar)) === true;
     const side = this.sides.findIndex(({ nodes }) => nodes.some((node) => match.visited.has(node)));

@@ -194,8 +194,10 @@ export class Search {
     for (const rule of rules) {
       for (const pattern of rule.patterns) {
         for (const part of parts) {
-          this.effort.step(1 + (part.layers.length >> 1));
-          for (const { bindings, penalty } of new Matcher(pattern, part, this.theory.inverses.of).matches()) {
+          const matcher = new Matcher(pattern, part, this.theory.inverses.of);
+          const matches = matcher.matches();
+          this.effort.step(1 + (part.layers.length >> 1) + (matcher.guesses >> 2));
+          for (const { bindings, penalty } of matches) {
             this.effort.step(3);
             const key = `${rule.wire.id} ${bindings
               .map((binding) => this.describe(binding))
