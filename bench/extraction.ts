@@ -5,6 +5,7 @@
  * FILTER is a regular expression that picks files, and KEEP a directory in which to leave them with their plain proofs.
  */
 import { mkdirSync, writeFileSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import { dirname, join } from "node:path";
 import { Replayer } from "../engine/cli/replay";
 import { applyEdits } from "../engine/plain/edits";
@@ -156,16 +157,20 @@ async function main([corpus, filter = "", keep]: readonly string[]): Promise<voi
   const replayer = await Replayer.create();
   if (replayer.kind === "problem") throw new Error(replayer.message);
 
-  const results = [];
-  for (const { file, text, cases } of files) {
-    const closed = await extractAll(replayer, text, cases);
-    if (closed.length === 0) continue;
-    const measured = await measure(text, closed);
-    results.push({ ...measured, closed });
-    if (keep === undefined) continue;
-    mkdirSync(join(keep, dirname(file)), { recursive: true });
-    writeFileSync(join(keep, file), measured.text);
-  }
+  const results: (Awaited<ReturnType<typeof measure>> & { closed: Closed[] })[] = [];
+  const waiting = files.values();
+  const work = async (): Promise<void> => {
+    for (const { file, text, cases } of waiting) {
+      const closed = await extractAll(replayer, text, cases);
+      if (closed.length === 0) continue;
+      const measured = await measure(text, closed);
+      results.push({ ...measured, closed });
+      if (keep === undefined) continue;
+      mkdirSync(join(keep, dirname(file)), { recursive: true });
+      writeFileSync(join(keep, file), measured.text);
+    }
+  };
+  await Promise.all(Array.from({ length: availableParallelism() }, work));
 
   const [closed, compiled] = [results.flatMap(({ closed }) => closed), results.flatMap(({ cases }) => cases)];
   const wide = closed.filter(({ edit }) => edit?.text.split("\n").some((line) => width(line) > WIDTH)).length;
