@@ -81,9 +81,10 @@ export const StartOutline = request<{ certificate: Certificate }, Outline>("draf
 
 /** The phrase as a Coq term on one line, to be used on this goal, and the statements of its holes in order.
  * If `lowered`, the term proves the equation in a fibre of which the phrase proves that in the total category.
- * `bare` is less than any detail: it leaves out all the neighbours of a rewritten part. */
+ * `bare` is less than any detail: it leaves out all the neighbours of a rewritten part. `uncoerced` hides the coercions
+ * that the detail would show. */
 export const Spell = request<
-  { phrase: Phrase; detail: Detail; goal: GoalId; lowered?: boolean; bare?: boolean },
+  { phrase: Phrase; detail: Detail; goal: GoalId; lowered?: boolean; bare?: boolean; uncoerced?: boolean },
   { text: string; holes: readonly ClaimId[] }
 >("spell");
 
@@ -111,3 +112,13 @@ export interface Attempted {
 
 /** Runs a tactic on a goal, and changes nothing. It is refused if the tactic does not do what is asked. */
 export const Attempt = request<AttemptParams, Attempted>("attempt");
+
+/** What a tactic leaves of a goal, if that is at most one goal and no other evar. */
+export interface Probed {
+  readonly work: number;
+  /** Absent if it fails, or leaves more. Goals with the same `key` are most likely the same, and `size` counts nodes. */
+  readonly goals?: readonly { readonly goal: GoalId; readonly key: number; readonly size: number }[];
+}
+
+/** Runs a tactic of which the outcome is not known, and changes nothing. */
+export const Probe = request<Pick<AttemptParams, "goal" | "tactic" | "allowance">, Probed>("probe");

@@ -23,12 +23,20 @@ export function isAtomic(tactics: Tactics): boolean {
   return sequence(tactics).length <= 1 && !/[;|]/.test(tactics?.tactic ?? "");
 }
 
-/** One sentence on each line. Each side proof is in braces, which no bullet around them can clash with. */
+/** A sentence that spells a step of the proof as a term. */
+const isTerm = (sentence: string): boolean => /(?:^|\. )(?:simple )?(?:refine|exact) \(/.test(sentence);
+
+/** Short sentences share a line, but two terms do not. Each side proof is in braces, which no bullet around them can clash with. */
 export function asSentences(tactics: Tactics, margin: Margin): string {
   const { indentation } = margin;
   const lines: string[] = [];
-  const write = (text: string): void =>
-    void lines.push(wrap(text, lines.length ? { column: indentation.length, indentation } : margin));
+  const write = (text: string): void => {
+    const last = lines.at(-1) ?? "";
+    const column = lines.length === 1 ? margin.column : indentation.length;
+    const shares = /^[^\n]*\.$/.test(last) && !(isTerm(last) && isTerm(text));
+    if (shares && column + width(`${last} ${text}`) <= WIDTH) lines.splice(-1, 1, `${last} ${text}`);
+    else lines.push(wrap(text, lines.length ? { column: indentation.length, indentation } : margin));
+  };
   for (let next = tactics; next;) {
     const { tactic, then } = next;
     const unclosed = then.filter((branch) => !closes(branch));
@@ -56,10 +64,8 @@ export function asBranches(proofs: readonly Tactics[], margin: Margin): string {
 }
 
 export function braced(tactics: Tactics, opening: string, outer: string): string {
-  const indentation = `${outer}  `;
-  const body = asSentences(tactics, { column: indentation.length, indentation });
-  const line = `${opening} ${body} }`;
-  return !body.includes("\n") && outer.length + width(line) <= WIDTH
-    ? line
-    : `${opening}\n${indentation}${body}\n${outer}}`;
+  const indentation = outer + " ".repeat(opening.length + 1);
+  const opened = `${opening} ${asSentences(tactics, { column: indentation.length, indentation })}`;
+  const last = (outer + opened).split("\n").at(-1) ?? "";
+  return width(`${last} }`) <= WIDTH ? `${opened} }` : `${opened}\n${outer}}`;
 }

@@ -8,12 +8,16 @@ import {
   DETAILS,
   type GoalId,
   type Phrase,
+  Probe,
+  type Probed,
   Spell,
   State,
 } from "../../protocol/plain";
 import type { Snapshot } from "../../protocol/terms";
 import { entry } from "../category/terms";
 import type { Coq } from "../coq/coq";
+import { prune } from "./prune";
+import { LINE, width } from "./wrap";
 
 export interface Goal {
   readonly goal: GoalId;
@@ -26,8 +30,8 @@ export interface Wording extends Pick<AttemptParams, "tactic" | "leaves"> {
   readonly shelves?: number;
 }
 
-/** The least detail is for a sentence that would otherwise not fit on a line. */
-export type Wordiness = Detail | "bare";
+/** `bare` is for a sentence that would otherwise not fit on a line, and `uncoerced` for the arguments of `rewrite`. */
+export type Wordiness = Detail | "bare" | "uncoerced";
 
 /** The ways to write one sentence with so much detail, best first. */
 export type Sentence = (detail: Detail) => Promise<readonly Wording[]>;
@@ -47,6 +51,9 @@ const LEEWAY = 8;
 /** Less work than this is not worth a longer sentence. More is, if that divides it by `SAVING`. */
 const LIGHT_WORK = 150;
 const SAVING = 1.5;
+
+/** What it may cost to find again the arguments that fill a line. */
+const WORK_FOR_A_LINE = 1000;
 
 export const READABLE = DETAILS.slice(0, DETAILS.indexOf("explicit") + 1);
 export const IN_FULL = DETAILS.slice(DETAILS.indexOf("explicit"));
@@ -71,9 +78,10 @@ export class Trials {
     wordiness: Wordiness,
     lowered = false,
   ): Promise<{ text: string; holes: readonly ClaimId[] }> {
-    const [detail, bare] = wordiness === "bare" ? ["short" as const, true] : [wordiness, false];
+    const [bare, uncoerced] = [wordiness === "bare", wordiness === "uncoerced"];
+    const detail = wordiness === "bare" ? "short" : wordiness === "uncoerced" ? "explicit" : wordiness;
     return this.coq
-      .demand(Spell, { snapshot: this.snapshot, goal, phrase, detail, lowered, bare })
+      .demand(Spell, { snapshot: this.snapshot, goal, phrase, detail, lowered, bare, uncoerced })
       .then(({ text, holes }) => ({ text: tidy(text), holes }));
   }
 
@@ -87,6 +95,12 @@ export class Trials {
     return this.attempt(goal, wording, "guess");
   }
 
+  /** A plugin that is too old for it makes every tactic fail. */
+  async probe(goal: GoalId, tactic: string, allowance: number): Promise<Probed> {
+    const answer = await this.coq.ask(Probe, { snapshot: this.snapshot, goal, tactic, allowance });
+    return answer.kind === "answer" ? answer.value : { work: 0 };
+  }
+
   state(claim: ClaimId, detail: Detail): Promise<string> {
     return this.coq.demand(State, { snapshot: this.snapshot, claim, detail });
   }
@@ -96,7 +110,7 @@ export class Trials {
     for (const detail of details) {
       for (const wording of await sentence(detail)) {
         const accepted = await this.attempt(goal, wording, patienceFor(detail));
-        if (accepted) return this.lighten(goal, sentence, detail, accepted);
+        if (accepted) return this.shorten(goal, wording, await this.lighten(goal, sentence, detail, accepted));
       }
     }
     return undefined;
@@ -113,6 +127,16 @@ export class Trials {
 
   giveUp(): never {
     throw new Stuck(this.refusal);
+  }
+
+  private async shorten(goal: Goal, wording: Wording, accepted: Accepted): Promise<Accepted> {
+    if (width(accepted.tactic) <= LINE || !/^(?:simple )?(?:refine|exact) /.test(accepted.tactic)) return accepted;
+    const mostWork = Math.max(2 * accepted.work, accepted.work + WORK_FOR_A_LINE * (width(accepted.tactic) / LINE));
+    const attempt = async (tactic: string): Promise<Accepted | undefined> => {
+      const pruned = await this.guess(goal, { ...wording, tactic });
+      return pruned && pruned.work <= mostWork ? pruned : undefined;
+    };
+    return (await prune(accepted.tactic, attempt)) ?? accepted;
   }
 
   private async lighten(goal: Goal, sentence: Sentence, from: Detail, first: Accepted): Promise<Accepted> {

@@ -21,6 +21,7 @@ import {
 import { asOneTactic, asSentences } from "./layout";
 import { type Chain, commonFrames, isFace, type Move, readMoves } from "./moves";
 import { Rewriter } from "./rewrites";
+import { Shortcuts } from "./shortcuts";
 import { type Accepted, type Goal, READABLE, Stuck, Trials, type Wordiness, type Wording } from "./trials";
 import { LINE, width } from "./wrap";
 
@@ -30,19 +31,22 @@ const ROOT: Goal = { goal: 0, claim: 0, verbatim: true };
 const MOST_MOVES = 4;
 const MOST_CHARACTERS = 160;
 
-/** A proof of more lines is also written with `rewrite`, which is shorter but more work for Coq. */
-const SHORT_ENOUGH = 2;
+/** A proof of more characters is also written with `rewrite`, which is shorter but more work for Coq. */
+const SHORT_ENOUGH = 40;
 const MARGIN = { column: 2, indentation: "  " };
 
 interface Written {
   readonly tactics: Tactics;
   readonly lines: number;
+  readonly characters: number;
   readonly work: number;
 }
 
-/** Each line that it saves may cost some 20 ms, or else the whole may take twice as long. */
-function isLight(short: Written, long: Written): boolean {
-  return short.work <= Math.max(2 * long.work, long.work + 2000 * (long.lines - short.lines));
+/** It is shorter, and not much more work for Coq. Each line that it saves may cost what a few `rewrite`s do. */
+function isBetter(ours: Written, other: Written): boolean {
+  const saved = other.lines - ours.lines;
+  const isShorter = saved > 0 || (saved === 0 && ours.characters < other.characters);
+  return isShorter && ours.work <= Math.max((2 + saved / 5) * other.work, other.work + 3000 + 10_000 * saved);
 }
 
 /** Takes a certificate that Coq has accepted in this snapshot. */
@@ -64,7 +68,8 @@ export async function writePlainProof(coq: Coq, snapshot: Snapshot, certificate:
     try {
       const tactics = await way(new Writer(trials, outline, rewriter));
       const work = await trials.confirm(ROOT, { tactic: asOneTactic(tactics), ...leaves });
-      return { tactics, work, lines: asSentences(tactics, MARGIN).split("\n").length };
+      const text = asSentences(tactics, MARGIN);
+      return { tactics, work, lines: text.split("\n").length, characters: width(text) };
     } catch (error) {
       if (!(error instanceof Stuck)) throw error;
       message = error.message;
@@ -74,16 +79,16 @@ export async function writePlainProof(coq: Coq, snapshot: Snapshot, certificate:
   for (const way of ways) {
     const byTerms = await write(way);
     if (!byTerms) continue;
-    const mayRewrite = byTerms.lines > SHORT_ENOUGH && !outline.inFibre;
+    const mayRewrite = byTerms.characters > SHORT_ENOUGH && !outline.inFibre;
     const byRewriting = mayRewrite ? await write(way, new Rewriter(trials, outline.laws)) : undefined;
-    const isBetter = byRewriting && byRewriting.lines < byTerms.lines && isLight(byRewriting, byTerms);
-    return { kind: "proof", tactics: (isBetter ? byRewriting : byTerms).tactics };
+    return { kind: "proof", tactics: (byRewriting && isBetter(byRewriting, byTerms) ? byRewriting : byTerms).tactics };
   }
   return { kind: "failed", message };
 }
 
 class Writer {
   private readonly taken: Set<string>;
+  private readonly shortcuts: Shortcuts;
 
   constructor(
     private readonly trials: Trials,
@@ -91,6 +96,7 @@ class Writer {
     private readonly rewriter?: Rewriter,
   ) {
     this.taken = new Set(outline.taken);
+    this.shortcuts = new Shortcuts(trials, outline.laws);
   }
 
   /** Proves the goal from hypotheses, whose statements are then the open goals. Any order and any use of them will do. */
@@ -125,7 +131,9 @@ class Writer {
     }
     const unstated = moves.find(({ kind, step }) => (kind === "shared" || kind === "tactic") && !scope.has(step));
     if (unstated && !only) return this.assert(goal, unstated, chain, scope);
-    const terse = this.rewriter && (await this.tersely(this.rewriter, goal, chain, scope));
+    const terse = await (this.rewriter
+      ? this.tersely(this.rewriter, goal, chain, scope)
+      : this.atOnce(goal, chain, scope));
     if (terse) return terse;
     for (const [advances, details] of await this.plans(goal, chain, scope)) {
       for (const advance of advances) {
@@ -136,9 +144,25 @@ class Writer {
     return this.trials.giveUp();
   }
 
+  /** Several faces in one term, if that fits on a line. */
+  private async atOnce(goal: Goal, chain: Chain, scope: Scope): Promise<Tactics | undefined> {
+    const { moves } = chain;
+    if (moves.filter(isFace).length < 2 || moves.length > MOST_MOVES) return undefined;
+    if (moves.some((move) => branches(move, scope))) return undefined;
+    const sentence = this.sentence(goal, fromLeft(chain, moves.length, scope));
+    for (const detail of ["short", "needed", "bare"] as const) {
+      const wording = (await sentence(detail)).at(-1);
+      if (wording && width(wording.tactic) <= LINE && (await this.trials.guess(goal, wording)))
+        return { tactic: wording.tactic, then: [] };
+    }
+    return undefined;
+  }
+
   /** By `rewrite`, or else by a term that fits on a line and names no neighbour of what it rewrites. */
   private async tersely(rewriter: Rewriter, goal: Goal, chain: Chain, scope: Scope): Promise<Tactics | undefined> {
     const { moves } = chain;
+    const shortcut = (await this.shortcuts.find(goal, chain, scope)) ?? (await this.atOnce(goal, chain, scope));
+    if (shortcut) return shortcut;
     const { tactic, rest } = (moves.length > 1 && (await rewriter.sentence(goal, chain, scope))) || {};
     if (tactic) return { tactic, then: rest ? [await this.prove(rest.goal, rest.chain, scope)] : [] };
     const branching = moves.findIndex((move) => branches(move, scope));

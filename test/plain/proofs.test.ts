@@ -51,6 +51,21 @@ Proof.
   diagram solve.
 Qed.
 
+Lemma many_brackets (e : a --> a) (H : f · g = k)
+  : e · (e · (e · (e · (f · (g · h))))) = e · e · e · e · k · h.
+Proof.
+  diagram solve.
+Qed.
+
+Lemma long_chain (e0 e1 e2 e3 e4 e5 : a --> a)
+  (first_of_some_hypotheses : e0 · e0 = e1) (second_of_some_hypotheses : e1 · e1 = e2)
+  (third_of_some_hypotheses : e2 · f = f') (fourth_of_some_hypotheses : f' · g = k)
+  (fifth_of_some_hypotheses : k · h = e3 · f · m)
+  : e0 · e0 · e1 · (f · g) · h = e3 · (f · m).
+Proof.
+  diagram solve.
+Qed.
+
 Lemma premises (p : b --> d) (P : Pullback p h) (u v : a --> P)
   (H : u · PullbackPr1 P = f) (H' : v · PullbackPr1 P = f)
   (K : u · PullbackPr2 P = k) (K' : v · PullbackPr2 P = k) : u = v.
@@ -197,20 +212,26 @@ describe("plain proofs for UniMath", () => {
     assert.equal(after, before);
   });
 
-  it("take one step for each face, and fit the bullets", () => {
+  it("are one term where that is short", () => {
     reads("no_face", "Proof. apply idpath. Qed.");
     reads("one_face", "Proof. exact H. Qed.");
-    const steps = ["    + refine (! assoc f g h @ maponpaths (λ x, f · x) H @ _).", "      exact K."];
-    reads("bullets", "Proof.", "  split.", "  - exact tt.", "  - split.", "    + exact tt.", ...steps, "Qed.");
-  });
-
-  it("rewrite under functors and operators", () => {
-    reads("under_functor", "Proof. exact (! functor_comp F f g @ maponpaths (# F) H). Qed.");
     reads("inside_operator", "Proof. exact (maponpaths (λ x, op (x · g)) H). Qed.");
   });
 
-  it("rewrite where that takes fewer lines", () =>
-    assert.match(proofOf(text, "many_faces"), /^Proof\.\n {2}(now )?rewrite [^\n]*\.\nQed\.$/));
+  it("rewrite and apply as people do, and fit the bullets", () => {
+    reads("under_functor", "Proof. rewrite <- H. apply pathsinv0, functor_comp. Qed.");
+    reads("inverse", "Proof. rewrite <- assoc, z_iso_inv_after_z_iso. apply id_right. Qed.");
+    const steps = "    + rewrite <- K, <- H. apply pathsinv0, assoc.";
+    reads("bullets", "Proof.", "  split.", "  - exact tt.", "  - split.", "    + exact tt.", steps, "Qed.");
+  });
+
+  it("take many faces in one sentence, and many brackets in one step", () => {
+    assert.match(proofOf(text, "many_faces"), /^Proof\.\n {2}(now )?rewrite [^\n]*\.\nQed\.$/);
+    assert.match(proofOf(text, "many_brackets"), /^Proof\.\n {2}(now )?rewrite <- H, !assoc(; reflexivity)?\.\nQed\.$/);
+  });
+
+  it("go on in a new sentence when a line is full", () =>
+    assert.match(proofOf(text, "long_chain"), /^Proof\.\n {2}rewrite [^\n]*\.\n {2}rewrite [^\n]*\.\nQed\.$/));
 
   it("cite the public lemma for a helper that is not imported", () =>
     reads("by_helper", "Proof. exact (z_iso_inv_after_z_iso i). Qed."));
@@ -220,32 +241,39 @@ describe("plain proofs for UniMath", () => {
 
   it("prove once what is used twice", () => assert.match(proofOf(text, "used_twice"), /assert \(H0 : e = e''\)\./));
 
-  it("keep the user's own tactic", () =>
-    reads("by_tactic", "Proof.", "  apply maponpaths.", "  exact (H tt).", "Qed."));
+  it("keep the user's own tactic", () => reads("by_tactic", "Proof.", "  apply maponpaths. exact (H tt).", "Qed."));
 
   it("leave out a term that Coq prints but cannot read", () =>
-    reads(
-      "hidden_coercion",
-      "Proof.",
-      "  exact (maponpaths (λ x, # F f · x) (! r_eta_α β b) @ assoc (# F f) _ _).",
-      "Qed.",
-    ));
+    reads("hidden_coercion", "Proof.", "  rewrite <- assoc. apply maponpaths. exact (! r_eta_α β b).", "Qed."));
 
   it("show the coercion under half of a conjunction", () =>
     reads("half", "Proof. exact (pr1 (is_z_isomorphism_is_inverse_in_precat i)). Qed."));
 
   it("give each goal of a tactical its own proof", () => {
-    const branches = [
-      "  { exact (maponpaths (λ x, x · g) H). }",
-      "  { exact (maponpaths (λ x, f · x · h) K @ ! assoc f g' h). }",
-    ];
+    const branches = ["  { exact (maponpaths (λ x, x · g) H). }", "  { rewrite K. apply pathsinv0, assoc. }"];
     reads("several", "Proof.", "  split.", ...branches, "Qed.");
     reads("selected", "Proof. split.", ...branches, "Qed.");
-    assert.match(proofOf(text, "second"), /2: \{\n {4}refine/);
+    assert.match(proofOf(text, "second"), /2: \{ rewrite [^\n]*\. \} exact tt\./);
   });
 
   it("drop what proves nothing", () => {
     reads("none_work", "Proof. try fail. exact tt. Qed.");
     reads("exported", "Proof.", "  exact H.", "Qed.");
   });
+});
+
+it("a plain proof spells no implicit argument of an operator that it rewrites under", async () => {
+  const text = await extracted(`Require Import UniMath.CategoryTheory.limits.binproducts.
+Require Import UniMath.CategoryTheory.FunctorCategory.
+${PRELUDE}
+Lemma natural (C D : category) (P : BinProducts D) (F G : C ⟶ D) (H K : [C, D] ⟶ [C, D]) (α : H ⟹ K) (a b : C) (f : a --> b)
+  : BinProductOfArrows D (P _ _) (P _ _) (# (H F : C ⟶ D) f · (α F : (H F : C ⟶ D) ⟹ (K F : C ⟶ D)) b)
+      (# (H G : C ⟶ D) f · (α G : (H G : C ⟶ D) ⟹ (K G : C ⟶ D)) b)
+  = BinProductOfArrows D (P _ _) (P _ _) ((α F : (H F : C ⟶ D) ⟹ (K F : C ⟶ D)) a · # (K F : C ⟶ D) f)
+      ((α G : (H G : C ⟶ D) ⟹ (K G : C ⟶ D)) a · # (K G : C ⟶ D) f).
+Proof.
+  diagram solve.
+Qed.
+`);
+  assert.match(proofOf(text, "natural"), /^Proof\.\n {2}[^@\n]*nat_trans_ax[^@\n]*\nQed\.$/);
 });

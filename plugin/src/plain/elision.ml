@@ -70,11 +70,8 @@ let elide (store : Store.t) detail ~goal ~shown term =
     | _ when is_closed body ->
         if Bare < detail && detail < Implicit && is_within store longest_neighbour body then body else blank
     | head, args ->
-        mkApp
-          ( head,
-            Array.map
-              (if is_composition head then context else fun arg -> if is_closed arg then arg else context arg)
-              args )
+        let is_kept arg = is_closed arg && detail <> Bare && not (is_composition head) in
+        mkApp (head, Array.map (fun arg -> if is_kept arg then arg else context arg) args)
   in
   (* Half of a conjunction is another proof altogether if the coercion that gave the conjunction is left out. *)
   let rec projected term =
@@ -128,12 +125,13 @@ let elide (store : Store.t) detail ~goal ~shown term =
   in
   if detail = All then term else proof term
 
-let proof store detail ~goal term =
+let proof store ~uncoerced detail ~goal term =
   let sigma = Store.sigma store and pieces = ref [] in
   let rec blanked term = if isMeta sigma term then blank else map sigma blanked term in
   (* No flag shows only these coercions, so the argument is printed apart and a variable keeps its place. *)
   let shown arg =
-    if detail < Coerced || detail > Explicit || eq_constr_nounivs sigma (Reduce.uncoerced sigma arg) arg then arg
+    if uncoerced || detail < Coerced || detail > Explicit || eq_constr_nounivs sigma (Reduce.uncoerced sigma arg) arg
+    then arg
     else
       let place = Printf.sprintf "_piece_%d_" (List.length !pieces) in
       pieces := (place, "(" ^ print store ~inctx:false arg ^ ")") :: !pieces;

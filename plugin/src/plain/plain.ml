@@ -91,7 +91,7 @@ let start t certificate =
       ("taken", Json.list (fun id -> `String (Id.to_string id)) (Id.Set.elements taken));
     ]
 
-let spell t ({ phrase; detail; on; lowered } : Protocol_plain.spell) =
+let spell t ({ phrase; detail; on; lowered; uncoerced } : Protocol_plain.spell) =
   let outline = current t and sigma = Store.sigma t.store in
   let subgoal statement = mkMeta (number outline.claims (named t outline statement)) in
   let lower = Derivation.lower { store = t.store; spelling = Spelling.make None } t.session.goal.sides in
@@ -101,15 +101,27 @@ let spell t ({ phrase; detail; on; lowered } : Protocol_plain.spell) =
     match kind sigma term with Meta claim -> claim :: found | _ -> fold sigma subgoals found term
   in
   let goal = (Numbered.get outline.goals on).conclusion in
-  let text = Elision.proof t.store detail ~goal term in
+  let text = Elision.proof t.store ~uncoerced detail ~goal term in
   Json.obj [ ("text", `String text); ("holes", Json.ints (List.rev (subgoals [] term))) ]
 
 let state t (claim, detail) = `String (Elision.statement t.store detail (Numbered.get (current t).claims claim))
 
+let numbered_goal t id : Trial.goal =
+  let goal = Numbered.get (current t).goals id in
+  { goal with sigma = Snapshots.with_universes t.store.snapshots goal.sigma }
+
+let probe t ({ probed; text; most_work } : Protocol_plain.probe) =
+  let started = Fuel.spent () in
+  let goals = Trial.probe (numbered_goal t probed) text ~allowance:most_work in
+  let left (goal : Trial.goal) =
+    let rec nodes count term = Constr.fold nodes (count + 1) term and term = Unsafe.to_constr goal.conclusion in
+    let id = number (current t).goals goal in
+    Json.obj [ ("goal", `Int id); ("key", `Int (Constr.hash term)); ("size", `Int (nodes 0 term)) ]
+  in
+  Json.obj [ ("work", `Int (Fuel.spent () - started)); ("goals", Json.option (Json.list left) goals) ]
+
 let attempt t ({ goal; tactic; leaves; shelves; whole; allowance } : Protocol_plain.attempt) =
-  let outline = current t in
-  let goal = Numbered.get outline.goals goal in
-  let goal = { goal with sigma = Snapshots.with_universes t.store.snapshots goal.sigma } in
+  let outline = current t and goal = numbered_goal t goal in
   let leaves = List.map (Numbered.get outline.claims) leaves in
   let after, goals, work = Trial.run goal tactic ~leaves ~shelves ~allowance in
   if whole && not (Trial.fills_alike ~before:t.session.before after (Store.sigma t.store)) then
@@ -127,6 +139,7 @@ let layer (session : Session.t) =
       Layer.request "coq/spell" Protocol_plain.spell (spell t);
       Layer.request "coq/state" Protocol_plain.state (state t);
       Layer.request "coq/attempt" Protocol_plain.attempt (attempt t);
+      Layer.request "coq/probe" Protocol_plain.probe (probe t);
     ]
   in
   { Layer.requests; news = Layer.no_news }

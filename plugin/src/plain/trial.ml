@@ -55,5 +55,10 @@ let run goal text ~leaves ~shelves ~allowance =
   | Some (Error e) -> raise e
   | None -> fail "It takes Coq too long."
 
+let probe goal text ~allowance =
+  match Fuel.attempt allowance (fun () -> execute goal (Ltac_plugin.Tacinterp.interp (Compat.parse_tactic text))) with
+  | Some (_, (([] | [ _ ]) as goals), 0) -> Some goals
+  | _ -> None
+
 let fills_alike ~before ours theirs =
   Evd.fold_undefined (fun evar _ alike -> alike && Evd.is_defined ours evar = Evd.is_defined theirs evar) before true

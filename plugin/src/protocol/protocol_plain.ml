@@ -10,8 +10,9 @@ type core =
 and rewrite = { frames : frame list; reversed : bool; core : core }
 and phrase = rewrite list
 
-type spell = { phrase : phrase; detail : detail; on : int; lowered : bool }
+type spell = { phrase : phrase; detail : detail; on : int; lowered : bool; uncoerced : bool }
 type attempt = { goal : int; tactic : string; leaves : int list; shelves : int; whole : bool; allowance : int }
+type probe = { probed : int; text : string; most_work : int }
 
 let detail json =
   Json.to_choice
@@ -49,6 +50,7 @@ let spell json =
     detail = (if Json.flag "bare" json then Bare else detail json);
     on = Json.int "goal" json;
     lowered = Json.flag "lowered" json;
+    uncoerced = Json.flag "uncoerced" json;
   }
 
 let state json = (Json.int "claim" json, detail json)
@@ -62,3 +64,6 @@ let attempt json =
     whole = Json.flag "whole" json;
     allowance = Json.int "allowance" json;
   }
+
+let probe json =
+  { probed = Json.int "goal" json; text = Json.string "tactic" json; most_work = Json.int "allowance" json }

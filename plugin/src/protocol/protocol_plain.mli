@@ -22,8 +22,9 @@ type core =
 and rewrite = { frames : frame list; reversed : bool; core : core }
 and phrase = rewrite list
 
-type spell = { phrase : phrase; detail : detail; on : int; lowered : bool }
+type spell = { phrase : phrase; detail : detail; on : int; lowered : bool; uncoerced : bool }
 type attempt = { goal : int; tactic : string; leaves : int list; shelves : int; whole : bool; allowance : int }
+type probe = { probed : int; text : string; most_work : int }
 
 val spell : Json.t -> spell
 
@@ -31,3 +32,4 @@ val state : Json.t -> int * detail
 (** The claim, and how to print it. *)
 
 val attempt : Json.t -> attempt
+val probe : Json.t -> probe

@@ -10,14 +10,13 @@ import { CONTEXT, UNIMATH, lemma, pasteSquares, squares } from "../squares";
 import { type Workbench, eventually } from "../workbench";
 import { compileOutside } from "./external";
 
-const PROOF = `  refine (! assoc f g r @ maponpaths (λ x, f · x) Right @ _).
-  exact (assoc f q k @ maponpaths (λ x, x · k) Left).`;
+const PROOF = "  rewrite <- Left, <- assoc, Right. apply assoc.";
 
 const withoutImport = (proof) => UNIMATH + CONTEXT + lemma("pasting", proof);
 
 export function plain(code: Workbench): void {
   async function endsPlain(name) {
-    await code.shows(name, /exact \(assoc/);
+    await code.shows(name, /apply assoc/);
     await code.save(name);
     assert.equal(code.read(name), withoutImport(PROOF));
     await accepts(code.read(name), { env: WITHOUT_PLUGIN });
@@ -51,7 +50,7 @@ export function plain(code: Workbench): void {
   it("replaces a tactic by a double click on its lens, and drops the import with the last one", async () => {
     await code.create("Lens.v", squares("  diagram solve."));
     await code.lens("Lens.v", "Insert plain proof").dblclick();
-    await code.shows("Lens.v", /exact \(assoc/);
+    await code.shows("Lens.v", /apply assoc/);
     await code.isQuiet();
     await endsPlain("Lens.v");
   });
@@ -70,7 +69,7 @@ export function plain(code: Workbench): void {
     await code.clickLine("Twice.v", "Proof.");
     await code.command("Diagram: Solve Diagram Here");
     await code.command("Diagram: Solve Diagram Here");
-    await code.shows("Twice.v", /exact \(assoc/);
+    await code.shows("Twice.v", /apply assoc/);
     await code.isQuiet();
     await code.command("Diagram: Solve Diagram Here");
     await code.notification("There is no goal here").waitFor();
