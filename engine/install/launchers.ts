@@ -7,12 +7,14 @@ import { shellWord } from "./programs";
 
 export async function writeLaunchers(place: Place): Promise<void> {
   await mkdir(place.bin, { recursive: true });
-  await writeLauncher(place.engine, join(packageRoot, "dist", "engine.js"));
+  await writeLauncher(place.engine, join(packageRoot, "dist", "engine.js"), join(place.root, "bytecode"));
   await writeLauncher(join(place.bin, "comdiag"), join(packageRoot, "dist", "cli.js"));
 }
 
-export async function writeLauncher(path: string, bundle: string): Promise<void> {
-  const prefix = process.versions.electron ? "ELECTRON_RUN_AS_NODE=1 " : "";
+/** `bytecode` is a directory for what `launch.ts` keeps. */
+export async function writeLauncher(path: string, bundle: string, bytecode?: string): Promise<void> {
+  const electron = process.versions.electron ? "ELECTRON_RUN_AS_NODE=1 " : "";
+  const prefix = electron + (bytecode === undefined ? "" : `COMDIAG_BYTECODE=${shellWord(bytecode)} `);
   // An update of VS Code or of Node may remove this one.
   const node = `node=${shellWord(process.execPath)}\n[ -x "$node" ] || node=node`;
   // Node takes as long to read those certificates as to start, and the engine opens no connection that needs them.
