@@ -44,14 +44,14 @@ setInterval(() => callsUnderWay > 0 && void connection.sendNotification(Heartbea
 /** For each request, what loads its code. */
 const loaders = new Map<string, () => Promise<unknown>>();
 
-function answer<C, Code>(
-  request: RequestType<C, Outcome, void>,
+function answer<C, Code, Result>(
+  request: RequestType<C, Result, void>,
   load: () => Promise<Code>,
-  run: (code: Code, call: C) => Promise<Outcome>,
+  run: (code: Code, call: C) => Promise<Result>,
 ): void {
   const code = once(load);
   loaders.set(request.method, code);
-  connection.onRequest(request.method, async (call: C): Promise<Outcome> => {
+  connection.onRequest(request.method, async (call: C): Promise<Result | Outcome> => {
     callsUnderWay++;
     try {
       return await run(await code(), call);
@@ -65,9 +65,9 @@ function answer<C, Code>(
 }
 
 /** All that a call knows hangs from its `Coq`, and goes when the call ends. */
-function serve<C extends Call>(
-  request: RequestType<C, Outcome, void>,
-  load: () => Promise<(coq: Coq, call: C, recording: Recording) => Promise<Outcome>>,
+function serve<C extends Call, Result>(
+  request: RequestType<C, Result, void>,
+  load: () => Promise<(coq: Coq, call: C, recording: Recording) => Promise<Result>>,
 ): void {
   answer(request, load, (tactic, call) => tactic(new Coq(connection, call, optionsFor(recording)), call, recording));
 }

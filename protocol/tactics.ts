@@ -1,7 +1,8 @@
 /** What the plugin asks of the engine: one request for each tactic call. */
 import { NotificationType, RequestType } from "vscode-jsonrpc";
+import type { Certificate } from "./certificate";
 import type { Statements } from "./rules";
-import type { News, ObjectId, Sides, TermId } from "./terms";
+import type { News, ObjectId, Sides, Snapshot, TermId } from "./terms";
 
 /** Raised with every change that an older plugin or engine would misread. */
 export const PROTOCOL_VERSION = 1;
@@ -85,14 +86,23 @@ export interface SolveCall extends Call {
   readonly using: Statements;
   /** True for `diagram norm`, which leaves what it cannot prove as the goal. */
   readonly partial: boolean;
+  /** The answer may be `Proved`. */
+  readonly takesProof?: boolean;
   /** The bound on the search, in percent of the default. */
   readonly effort: number;
   /** The outcome is not for the user, so nothing is said of the missing face, or of why the search failed. */
   readonly quiet?: boolean;
 }
 
+/** The parameters of a last `coq/conclude`, which saves that round trip. If Coq refuses it, the tactic fails. */
+export interface Proved {
+  readonly kind: "proved";
+  readonly snapshot: Snapshot;
+  readonly certificate: Certificate;
+}
+
 /** `diagram solve` and `diagram norm`. Their context lists equations only. */
-export const Solve = new RequestType<SolveCall, Outcome, void>("tactic/solve");
+export const Solve = new RequestType<SolveCall, Outcome | Proved, void>("tactic/solve");
 
 export interface ExportCall extends Call {
   readonly name: string;

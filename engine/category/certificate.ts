@@ -11,8 +11,8 @@ export function certify(
   terms: Terms,
   goal: Sides,
   proof: Proof,
-  resolve: (key: number) => Proof | undefined,
-  also: readonly Proof[],
+  resolve: (key: number) => Proof | undefined = () => undefined,
+  also: readonly Proof[] = [],
 ): Certificate {
   const forest = new Forest(terms);
   const brackets = new Brackets(forest);

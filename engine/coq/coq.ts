@@ -69,8 +69,8 @@ export class Coq {
   async conclude(
     snapshot: Snapshot,
     proof: Proof,
-    resolve: (key: number) => Proof | undefined = () => undefined,
-    also: readonly Proof[] = [],
+    resolve?: (key: number) => Proof | undefined,
+    also?: readonly Proof[],
   ): Promise<Answer<null>> {
     return this.hand(snapshot, certify(this.terms, this.call.goal, proof, resolve, also));
   }

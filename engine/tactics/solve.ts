@@ -1,4 +1,5 @@
-import type { Outcome, SolveCall } from "../../protocol/tactics";
+import type { Outcome, Proved, SolveCall } from "../../protocol/tactics";
+import { certify } from "../category/certificate";
 import { backwards, byFact, chain, pending, type Proof } from "../category/proof";
 import type { Coq } from "../coq/coq";
 import type { Recording } from "../coq/recording";
@@ -10,7 +11,7 @@ const ADVICE =
   'Name the lemmas that it needs after "using", or run "diagram norm" to leave the missing face as the goal.';
 
 /** `diagram solve` and `diagram norm`. */
-export async function solveTactic(coq: Coq, call: SolveCall, recording: Recording): Promise<Outcome> {
+export async function solveTactic(coq: Coq, call: SolveCall, recording: Recording): Promise<Outcome | Proved> {
   const { terms } = coq;
   const { context, using } = call;
   const isPlain = (fact: number): boolean => terms.fact(fact).premises.length === 0;
@@ -32,6 +33,8 @@ export async function solveTactic(coq: Coq, call: SolveCall, recording: Recordin
     const bound = solution.exhausted ? [`"Set Diagram Effort ${4 * call.effort}" raises the bound fourfold.`] : [];
     return { kind: "failed", message: [await explainFailure(coq, 0, solution), ...bound, ADVICE].join("\n") };
   }
+  if (solution.kind === "proved" && call.takesProof && !recording.pictures && !coq.wantsPlainForm)
+    return { kind: "proved", snapshot: 0, certificate: certify(terms, call.goal, solution.proof) };
   const answer = await coq.conclude(0, solution.kind === "proved" ? solution.proof : upToMissingFace(solution));
   if (answer.kind === "refusal") return { kind: "failed", message: answer.reason };
   const caveat = solution.kind === "stuck" && !call.quiet && onlySufficient(solution);

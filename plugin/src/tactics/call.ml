@@ -71,7 +71,13 @@ let service ?(first = []) (session : Session.t) loc ~equations_only own_fields =
 let call request loc ~equations_only ~others own_fields goal world =
   let session = Session.start ~others goal world in
   let call, serve = service session loc ~equations_only own_fields in
-  match Engine.call request call ~serve ~outcome:Protocol_coq.outcome with
+  let outcome json : Protocol_coq.outcome =
+    if Json.field "kind" json <> `String "proved" then Protocol_coq.outcome json
+    else
+      let answer = Profile.phase "coq/conclude" (fun () -> serve "coq/conclude" json) in
+      match Json.field "reason" answer with `String reason -> Failed (Some reason) | _ -> Done
+  in
+  match Engine.call request call ~serve ~outcome with
   | Done -> (
       let focused = session.evar :: List.map (fun (other : Goal.t) -> other.evar) others in
       match session.proofs with
