@@ -349,6 +349,7 @@ let explain ~(whole : Goal.t) (goal : Goal.t) place reason =
 (** Runs a search on the one goal in focus, and leaves the goals that it has set aside. *)
 let run role means way =
   Proofview.Goal.enter_one @@ fun goal ->
+  Simplify.afresh ();
   let declared = Structure.current () and globals find = lazy (List.map Backward.global (find ())) in
   let extensionality = globals Extensionality.lemmas and witnesses = globals Declared.witnesses in
   let equations = globals (fun () -> Witnesses.equations (Shape.world (Proofview.Goal.env goal) declared)) in

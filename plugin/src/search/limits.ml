@@ -9,5 +9,5 @@ let inner_rewrites = 24
 let enclosing_records = 6
 let packed_laws = 16
 let typing_fuel = 20_000
-let simplification_fuel = 30_000
+let simplification_fuel ~has_overrun = if has_overrun then 5000 else 30_000
 let first_strict_effort = 20

@@ -36,8 +36,9 @@ val packed_laws : int
 val typing_fuel : int
 (** To type a function that a congruence applies. *)
 
-val simplification_fuel : int
-(** For one [cbn], whose result can be thousands of times as large as the term. *)
+val simplification_fuel : has_overrun:bool -> int
+(** For one [cbn], whose result can be thousands of times as large as the term. Once one has run out, so do most of the
+    others on that goal, and each is slow for the little that it allocates. *)
 
 val first_strict_effort : int
 (** With no lemma named, the search of string diagrams stops at this effort to let that of paths have its turn, and is

@@ -1,6 +1,8 @@
 open EConstr
 
 let predicate = Names.Id.of_string "_diagram_predicate"
+let has_overrun = ref false
+let afresh () = has_overrun := false
 
 (* The tactic is the same in every Coq, and the functions behind it are not. It wants a goal, hence the predicate. *)
 let cbn env sigma term =
@@ -14,6 +16,9 @@ let cbn env sigma term =
     let tactic = Ltac_plugin.Tacinterp.interp (Compat.parse_tactic "cbn") in
     Compat.run_tactic env sigma (mkApp (mkVar predicate, [| term |])) (Proofview.tclTHEN tactic note)
   in
-  match Fuel.attempt Limits.simplification_fuel simplify with
-  | Some _ when not (eq_constr sigma !result term) -> Some !result
-  | _ -> None
+  let fuel = Limits.simplification_fuel ~has_overrun:!has_overrun and started = Fuel.spent () in
+  match Fuel.attempt fuel simplify with
+  | Some _ -> if eq_constr sigma !result term then None else Some !result
+  | None ->
+      if Fuel.spent () - started >= fuel then has_overrun := true;
+      None
