@@ -133,13 +133,15 @@ let attempt t ({ goal; tactic; leaves; shelves; whole; allowance } : Protocol_pl
 
 let layer (session : Session.t) =
   let t = { session; store = session.store; outline = None } in
+  (* Whether a proof is being written down must not change what the searches after this one may spend. *)
+  let request name read answer = Layer.request name read (fun asked -> Fuel.uncounted (fun () -> answer asked)) in
   let requests =
     [
-      Layer.request "coq/draft" Protocol_coq.certificate (start t);
-      Layer.request "coq/spell" Protocol_plain.spell (spell t);
-      Layer.request "coq/state" Protocol_plain.state (state t);
-      Layer.request "coq/attempt" Protocol_plain.attempt (attempt t);
-      Layer.request "coq/probe" Protocol_plain.probe (probe t);
+      request "coq/draft" Protocol_coq.certificate (start t);
+      request "coq/spell" Protocol_plain.spell (spell t);
+      request "coq/state" Protocol_plain.state (state t);
+      request "coq/attempt" Protocol_plain.attempt (attempt t);
+      request "coq/probe" Protocol_plain.probe (probe t);
     ]
   in
   { Layer.requests; news = Layer.no_news }

@@ -27,7 +27,11 @@ let execute { env; sigma; conclusion } tactic =
     left := (Proofview.Goal.env goal, Proofview.Goal.concl goal) :: !left;
     Proofview.tclUNIT ()
   in
-  let after, proof, _ = Compat.run_tactic env sigma conclusion (Proofview.tclTHEN tactic (Proofview.Goal.enter note)) in
+  let after, proof, _ =
+    (* Coq's [apply] and [rewrite] do overflow the stack on some guesses, and Coq takes that for fatal. *)
+    try Compat.run_tactic env sigma conclusion (Proofview.tclTHEN tactic (Proofview.Goal.enter note))
+    with Stack_overflow -> fail "It overflows Coq's stack."
+  in
   let made = Evar.Set.filter (fun evar -> not (Evd.mem sigma evar)) (Evarutil.undefined_evars_of_term after proof) in
   let goals =
     List.rev_map (fun (env, conclusion) -> { env; sigma = after; conclusion = Evarutil.nf_evar after conclusion }) !left
