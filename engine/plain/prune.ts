@@ -4,7 +4,7 @@ import { tokens } from "../project/tokens";
 import { LINE, width } from "./wrap";
 
 /** A shorter part tells the reader more than it costs. */
-const SHORTEST_PART = 12;
+const SHORTEST_PART = 6;
 const MOST_TRIES = 160;
 
 /** What stands in parentheses, with them. */

@@ -9,14 +9,17 @@ import { type Chain, faceCount, type Move } from "./moves";
 import { cite, type Cited, type Option, options } from "./options";
 import { type Step, tacticOf, terser, wordings } from "./steps";
 import type { Goal, Trials } from "./trials";
+import { LINE, width } from "./wrap";
 
 interface Spending {
   probes: number;
   work: number;
 }
 
-/** Tactics tried, and Coq's work: for one chain, and for all the chains of a proof. */
-const BOUND = { chain: { probes: 600, work: 400_000 }, proof: { probes: 1800, work: 1_000_000 } };
+const widthOf = (tactics: Tactics): number => width(asOneTactic(tactics));
+
+/** Tactics tried, and Coq's work: for one chain, for all the chains of a proof, and to better a proof of several lines. */
+const BOUND = { chain: { probes: 600, work: 400_000 }, proof: { probes: 1800, work: 1_000_000 }, toImprove: 250 };
 
 /** Coq's work on one tactic, unless the goal is so large that this many times its nodes is more. */
 const ALLOWANCE = { least: 6000, perNode: 4 };
@@ -60,8 +63,15 @@ export class Shortcuts {
     if (moves.some((move) => staysOpen(move, scope) || isUnstated(move))) return undefined;
     const cited: Cited[] = [];
     for (const move of moves) cited.push(await cite(this.trials, this.laws, goal, move, scope));
-    const steps = await this.search(goal.goal, cited);
-    return steps && this.tidied(goal, steps);
+    const bound = { probes: this.spent.probes + BOUND.chain.probes, work: this.spent.work + BOUND.chain.work };
+    let best: Tactics | undefined;
+    for await (const steps of this.search(goal.goal, cited, bound)) {
+      const tactics = await this.tidied(goal, steps);
+      if (tactics && (!best || widthOf(tactics) < widthOf(best))) best = tactics;
+      if (best && widthOf(best) <= LINE) break;
+      bound.probes = Math.min(bound.probes, this.spent.probes + BOUND.toImprove);
+    }
+    return best;
   }
 
   private exceeds({ probes, work }: Spending): boolean {
@@ -75,10 +85,10 @@ export class Shortcuts {
     return probed;
   }
 
-  private async search(goal: GoalId, moves: readonly Cited[]): Promise<readonly Step[] | undefined> {
+  /** The proofs, as it finds them, until the bound is reached. The caller may lower that meanwhile. */
+  private async *search(goal: GoalId, moves: readonly Cited[], bound: Spending): AsyncGenerator<readonly Step[]> {
     const [start] = (await this.trials.probe(goal, "idtac", ALLOWANCE.least)).goals ?? [];
-    if (!start) return undefined;
-    const bound = { probes: this.spent.probes + BOUND.chain.probes, work: this.spent.work + BOUND.chain.work };
+    if (!start) return;
     const allowance = Math.max(ALLOWANCE.least, ALLOWANCE.perNode * start.size);
     const seen = new Set([start.key]);
     /** Rewrites that apply to their own result for ever, as one that brings in an identity does. */
@@ -103,14 +113,13 @@ export class Shortcuts {
       }
       for (const { step: taken, goals } of endless.has(tacticOf(step)) ? [] : outcomes) {
         const [left] = goals ?? [];
-        if (goals && !left) return [...from.steps, taken];
+        if (goals && !left) yield [...from.steps, taken];
         if (!left || closes || seen.has(left.key)) continue;
         seen.add(left.key);
         const unused = from.unused.filter((at) => at !== uses);
         reach({ ...left, steps: [...from.steps, taken], unused, cost: from.cost + cost });
       }
     }
-    return undefined;
   }
 
   /** Drops the steps and the arguments that the proof can do without. */
