@@ -57,7 +57,8 @@ async function extractAll(replayer: Replayer, text: string, cases: readonly Case
     const [tactic] = findTactics(splitSentences(probed.slice(0, start + sentence.length)));
     if (!tactic) throw new Error(`${one.file}:${one.line} does not start a sentence.`);
     const result = await extract(probed, [tactic], (texts) => coq.checker.attempt(texts), recorder);
-    if (result.kind === "failed") console.error(`${one.file}:${one.line}: ${result.message}`);
+    if (result.kind === "failed" || result.kind === "exited")
+      console.error(`${one.file}:${one.line}: ${result.message}`);
     const edit =
       result.kind === "extracted"
         ? { ...result.edit, end: result.edit.end - sentence.length + end - start }

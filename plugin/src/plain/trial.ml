@@ -54,13 +54,13 @@ let run goal text ~leaves ~shelves ~allowance =
     if not (CList.for_all2eq states goals leaves) then fail "It leaves other goals.";
     (after, goals, work)
   in
-  match Fuel.attempt allowance (fun () -> try Ok (checked ()) with e when CErrors.noncritical e -> Error e) with
+  match Fuel.guess allowance (fun () -> try Ok (checked ()) with e when CErrors.noncritical e -> Error e) with
   | Some (Ok result) -> result
   | Some (Error e) -> raise e
   | None -> fail "It takes Coq too long."
 
 let probe goal text ~allowance =
-  match Fuel.attempt allowance (fun () -> execute goal (Ltac_plugin.Tacinterp.interp (Compat.parse_tactic text))) with
+  match Fuel.guess allowance (fun () -> execute goal (Ltac_plugin.Tacinterp.interp (Compat.parse_tactic text))) with
   | Some (_, (([] | [ _ ]) as goals), 0) -> Some goals
   | _ -> None
 

@@ -9,8 +9,13 @@ let metering = ref false
 (** An allowance is exceeded only by more than this, which is twice the mean distance between two samples. *)
 let tolerance = 100
 
+let must_be_shallow = ref false
+
+(** In words: three quarters of the usual stack. OCaml 5 grows its own, and reports no size. *)
+let deepest_stack = 768 * 1024
+
 let check () =
-  if spent () > !limit then (
+  if spent () > !limit || (!must_be_shallow && (Gc.quick_stat ()).stack_size > deepest_stack) then (
     (* Should the interrupt get lost on its way out, another follows. *)
     limit := spent () + (10 * tolerance);
     exhausted := true;
@@ -86,6 +91,18 @@ let within allowance f =
           Exninfo.iraise failure)
 
 let attempt allowance f = try within allowance f with failure when CErrors.noncritical failure -> None
+
+let guess allowance f =
+  let outer = !must_be_shallow in
+  attempt allowance @@ fun () ->
+  must_be_shallow := true;
+  match f () with
+  | result ->
+      must_be_shallow := outer;
+      result
+  | exception failure ->
+      must_be_shallow := outer;
+      Exninfo.iraise (Exninfo.capture failure)
 
 let uncounted f =
   let outer = !limit and started = spent () in

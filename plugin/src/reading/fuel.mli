@@ -14,5 +14,8 @@ val within : int -> (unit -> 'a) -> 'a option
 val attempt : int -> (unit -> 'a) -> 'a option
 (** The same, and [None] too if it raises a Coq error. *)
 
+val guess : int -> (unit -> 'a) -> 'a option
+(** The same, and [None] too if it comes near the end of the stack. Under OCaml 4, an overflow in C code would kill Coq. *)
+
 val uncounted : (unit -> 'a) -> 'a
 (** Runs it with no limit, and leaves its work out of [spent]. *)
