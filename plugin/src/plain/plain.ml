@@ -116,7 +116,7 @@ let probe t ({ probed; text; most_work } : Protocol_plain.probe) =
   let left (goal : Trial.goal) =
     let rec nodes count term = Constr.fold nodes (count + 1) term and term = Unsafe.to_constr goal.conclusion in
     let id = number (current t).goals goal in
-    Json.obj [ ("goal", `Int id); ("key", `Int (Constr.hash term)); ("size", `Int (nodes 0 term)) ]
+    Json.obj [ ("goal", `Int id); ("key", `Int (Compat.hash_term term)); ("size", `Int (nodes 0 term)) ]
   in
   Json.obj [ ("work", `Int (Fuel.spent () - started)); ("goals", Json.option (Json.list left) goals) ]
 
