@@ -26,6 +26,11 @@ export function branches(move: Move, scope: Scope): boolean {
   return move.kind !== "law" && !scope.has(move.step);
 }
 
+/** It must be stated as a hypothesis before a term or a tactic can use it. */
+export function isUnstated({ kind, step }: Move, scope: Scope): boolean {
+  return (kind === "shared" || kind === "tactic") && !scope.has(step);
+}
+
 function isInline({ moves }: Chain, scope: Scope): boolean {
   return moves.length <= INLINE_MOVES && faceCount(moves) <= 1 && !moves.some((move) => branches(move, scope));
 }

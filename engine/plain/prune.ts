@@ -1,6 +1,7 @@
 /** Shortens a sentence that Coq accepts, by putting `_` for the parts that Coq can find again. */
-import type { Span } from "../project/text";
+import type { Edit, Span } from "../project/text";
 import { tokens } from "../project/tokens";
+import { applyEdits } from "./edits";
 import { LINE, width } from "./wrap";
 
 /** A shorter part tells the reader more than it costs. */
@@ -25,10 +26,11 @@ export async function prune<T>(
   const length = ({ start, end }: Span): number => end - start;
   const candidates = parts(text).filter((part) => length(part) >= SHORTEST_PART && part.end < text.length);
   const blanked: Span[] = [];
-  const without = (spans: readonly Span[]): string =>
-    spans
-      .toSorted((a, b) => b.start - a.start)
-      .reduce((rest, { start, end }) => `${rest.slice(0, start)}_${rest.slice(end).replace(/^%\w+/, "")}`, text);
+  const blank = ({ start, end }: Span): Edit => {
+    const delimiter = /^%\w+/.exec(text.slice(end))?.[0] ?? "";
+    return { start, end: end + delimiter.length, text: "_" };
+  };
+  const without = (spans: readonly Span[]): string => applyEdits(text, spans.map(blank));
   let [best, tries]: [T | undefined, number] = [undefined, 0];
   for (const part of candidates.sort((a, b) => length(b) - length(a))) {
     if (blanked.some(({ start, end }) => start <= part.start && part.end <= end)) continue;

@@ -3,7 +3,7 @@
  * search over the goals that Coq's own tactics leave, so it need not pass through the chain's terms or keep its order.
  */
 import type { GoalId, Outline, Probed, Tactics } from "../../protocol/plain";
-import { type Scope, staysOpen } from "./advances";
+import { isUnstated, type Scope, staysOpen } from "./advances";
 import { asOneTactic } from "./layout";
 import { type Chain, faceCount, type Move } from "./moves";
 import { cite, type Cited, type Option, options } from "./options";
@@ -58,9 +58,8 @@ export class Shortcuts {
 
   async find(goal: Goal, chain: Chain, scope: Scope): Promise<Tactics | undefined> {
     const moves = flattened(chain.moves);
-    const isUnstated = ({ kind, step }: Move): boolean => (kind === "shared" || kind === "tactic") && !scope.has(step);
     if (moves.length === 0 || faceCount(chain.moves) > MOST_FACES || this.exceeds(BOUND.proof)) return undefined;
-    if (moves.some((move) => staysOpen(move, scope) || isUnstated(move))) return undefined;
+    if (moves.some((move) => staysOpen(move, scope) || isUnstated(move, scope))) return undefined;
     const cited: Cited[] = [];
     for (const move of moves) cited.push(await cite(this.trials, this.laws, goal, move, scope));
     const bound = { probes: this.spent.probes + BOUND.chain.probes, work: this.spent.work + BOUND.chain.work };

@@ -14,6 +14,7 @@ import {
   fromLeft,
   fromRight,
   inwards,
+  isUnstated,
   type Scope,
   staysOpen,
   turned,
@@ -129,7 +130,7 @@ class Writer {
       if (only.kind === "tactic") return this.verbatim(goal, (goal) => this.byTactic(goal, only.tactic));
       if (only.kind === "shared") return this.prove(goal, only.proof, scope);
     }
-    const unstated = moves.find(({ kind, step }) => (kind === "shared" || kind === "tactic") && !scope.has(step));
+    const unstated = moves.find((move) => isUnstated(move, scope));
     if (unstated && !only) return this.assert(goal, unstated, chain, scope);
     const terse = await (this.rewriter
       ? this.tersely(this.rewriter, goal, chain, scope)
