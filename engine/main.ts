@@ -10,7 +10,6 @@ import {
   Heartbeat,
   Initialize,
   type Outcome,
-  PROTOCOL_REVISION,
   PROTOCOL_VERSION,
   RunScript,
   Solve,
@@ -82,7 +81,7 @@ connection.onRequest(Initialize, async ({ expected = [] }) => {
   // If some code does not load, the request that needs it says so.
   await Promise.allSettled(expected.map(async (method) => loaders.get(method)?.()));
   endPhase("start");
-  return { version: PROTOCOL_VERSION, revision: PROTOCOL_REVISION };
+  return { version: PROTOCOL_VERSION };
 });
 serve(RunScript, async () => (await import("./tactics/script")).scriptTactic);
 serve(Solve, async () => (await import("./tactics/solve")).solveTactic);

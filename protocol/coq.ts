@@ -100,7 +100,7 @@ export type Subject =
   | { readonly functor: FunctorId }
   | { readonly term: TermId }
   | { readonly path: Path }
-  /** As a user would state it. A released plugin does not know this one. */
+  /** As a user would state it. */
   | { readonly equation: Equation }
   | { readonly fact: FactId };
 
@@ -112,14 +112,12 @@ export interface Description {
   readonly text: string;
   /** With `detail: "full"`. */
   readonly type?: string;
-  /** With `detail: "full"`. A plugin that is older than labels sends none. */
+  /** With `detail: "full"`. */
   readonly formula?: Formula;
   /** With `detail: "full"`, for an arrow. */
   readonly marks?: readonly Mark[];
-  /** With `detail: "full"`, for an arrow that is a family applied to an object, as `α a` is. */
-  readonly component?: { readonly family: string; readonly at: string };
   /** What a displayed category lies over and, with `detail: "full"`, what a displayed object or arrow does. */
-  readonly base?: Omit<Description, "base" | "component"> & { readonly identity?: boolean };
+  readonly base?: Omit<Description, "base"> & { readonly identity?: boolean };
 }
 
 /** With `detail: "exact"` the text shows as many arguments as it takes to parse back to the same thing. */

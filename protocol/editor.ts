@@ -18,8 +18,8 @@ import type { FromView, Mode, ScriptView, ToView } from "./view";
 
 export const WINDOW_VARIABLE = "COMDIAG_WINDOW";
 
-/** Raised with every change that an older engine or window would misread. */
-export const EDITOR_VERSION = 1;
+/** Raised with every change to a message, since a window works only with the engine of its own version. */
+export const EDITOR_VERSION = 2;
 
 export interface OpenParams {
   readonly version: number;
@@ -34,9 +34,7 @@ export interface OpenParams {
 }
 
 export type Opening =
-  /** With `strings`, the window can paint string diagrams. A released one cannot. */
-  | { readonly kind: "opened"; readonly mode: Mode; readonly strings?: boolean }
-  | { readonly kind: "refused"; readonly reason: string };
+  { readonly kind: "opened"; readonly mode: Mode } | { readonly kind: "refused"; readonly reason: string };
 
 /** Engine to window, first of all. */
 export const Open = new RequestType<OpenParams, Opening, void>("editor/open");

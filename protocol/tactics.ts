@@ -4,21 +4,16 @@ import type { Certificate } from "./certificate";
 import type { Statements } from "./rules";
 import type { News, ObjectId, Sides, Snapshot, TermId } from "./terms";
 
-/** Raised with every change that an older plugin or engine would misread. */
-export const PROTOCOL_VERSION = 1;
-
-/** Raised with every addition. Each end writes what the other's revision reads. */
-export const PROTOCOL_REVISION = 2;
+/** Raised with every change to a message, since a plugin works only with the engine of its own version. */
+export const PROTOCOL_VERSION = 2;
 
 export interface Greeting {
   readonly version: number;
-  /** Absent in the first. */
-  readonly revision?: number;
   /** From the plugin: the requests that are likely to come, whose code the engine may load meanwhile. */
   readonly expected?: readonly string[];
 }
 
-/** The first request. Each end refuses a version that is not its own. */
+/** The first request. The plugin refuses a version that is not its own. */
 export const Initialize = new RequestType<Greeting, Greeting, void>("initialize");
 
 /** The objects, arrows and equations of a goal's context or of a lemma, oldest first. */
@@ -58,8 +53,6 @@ export interface Call {
   readonly parts?: readonly Part[];
   readonly context: Context;
   readonly place: Place;
-  /** The methods that the plugin serves during this call. Absent in the first revision. */
-  readonly requests?: readonly string[];
 }
 
 export type Outcome =
@@ -86,8 +79,6 @@ export interface SolveCall extends Call {
   readonly using: Statements;
   /** True for `diagram norm`, which leaves what it cannot prove as the goal. */
   readonly partial: boolean;
-  /** The answer may be `Proved`. */
-  readonly takesProof?: boolean;
   /** The bound on the search, in percent of the default. */
   readonly effort: number;
   /** The outcome is not for the user, so nothing is said of the missing face, or of why the search failed. */

@@ -64,7 +64,6 @@ export type Verdict =
   /** `complete` means that it leaves no goal, and `owing` that it leaves those that the view lists as owed. */
   { readonly kind: "complete" | "owing" } | { readonly kind: "refused"; readonly reason: string };
 
-/** A released engine sends none of the fields that it does not know, so those are optional. */
 export interface View extends Picture {
   /** Differs from one session to the next. */
   readonly session: string;

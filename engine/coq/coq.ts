@@ -6,11 +6,6 @@ import type { FactId, News, Snapshot } from "../../protocol/terms";
 import { certify } from "../category/certificate";
 import type { Proof } from "../category/proof";
 import { Terms } from "../category/terms";
-import * as firstRevision from "./firstRevision";
-
-/** The reason for refusing what an older plugin cannot do. */
-export const REBUILD =
-  'this needs a newer plugin than the one that Coq has loaded. Run "comdiag setup" to rebuild it, and restart Coq.';
 
 export interface CoqOptions {
   /** Whether someone is recording plain proofs just now. */
@@ -41,16 +36,9 @@ export class Coq {
     return this.options.isRecording?.() ?? false;
   }
 
-  /** False if the plugin was built before this request was added. */
-  serves({ method }: { readonly method: string }): boolean {
-    return (this.call.requests ?? firstRevision.REQUESTS).includes(method);
-  }
-
   /** Every id in the answer is in `terms` by the time that it returns. */
   async ask<P, T>(request: CoqRequest<P, T>, params: NoInfer<P> & { snapshot: Snapshot }): Promise<Answer<T>> {
-    const written = this.serves(request) ? this.write(params) : undefined;
-    if (!written) return { kind: "refusal", reason: REBUILD };
-    const reply = (await this.connection.sendRequest(request.method, written)) as Answer<T> & Pick<Call, "news">;
+    const reply = (await this.connection.sendRequest(request.method, params)) as Answer<T> & Pick<Call, "news">;
     this.learn(reply.news);
     return reply;
   }
@@ -98,15 +86,8 @@ export class Coq {
     return this.connection.sendNotification(Notice, { text });
   }
 
-  private learn(sent: News): void {
-    const news = this.call.requests ? sent : firstRevision.readNews(sent);
+  private learn(news: News): void {
     this.news.push(news);
     this.terms.learn(news);
-  }
-
-  private write(params: { snapshot: Snapshot; certificate?: Certificate }): object | undefined {
-    if (this.call.requests || !params.certificate) return params;
-    const certificate = firstRevision.writeCertificate(params.certificate);
-    return certificate && { ...params, certificate };
   }
 }

@@ -8,7 +8,7 @@ import { type Place, placeFor } from "./place";
 import { type Run, run, searchPath } from "./programs";
 import { howToInstall, missingRequirements } from "./requirements";
 import { currentStamp, pluginSources, readStamp, sourceFiles } from "./stamp";
-import { adopt, duneOutput, isUpgrade, store } from "./store";
+import { adopt, isUpgrade, store } from "./store";
 import { type Toolchain, findModule, refusalOf, tool } from "./toolchain";
 
 type Failed = { readonly kind: "failed"; readonly message: string };
@@ -42,8 +42,9 @@ export async function buildPlugin(toolchain: Toolchain, { force, report }: Build
 
   const next = join(place.root, "next");
   await rm(next, { recursive: true, force: true });
-  const loadable = sourceFiles(duneOutput(place)).filter((file) => /\/META$|\.cmxs$/.test(file));
-  for (const file of loadable) await copy(join(duneOutput(place), file), join(next, "lib", file));
+  const duneOutput = join(place.sources, "_build", "install", "default", "lib");
+  const loadable = sourceFiles(duneOutput).filter((file) => /\/META$|\.cmxs$/.test(file));
+  for (const file of loadable) await copy(join(duneOutput, file), join(next, "lib", file));
   const compiled = await compileTheories(toolchain, next, report);
   if (compiled.kind === "failed") return compiled;
   await writeFile(join(next, "stamp.json"), JSON.stringify(stamp, undefined, 2));

@@ -63,13 +63,7 @@ export async function adopt(toolchain: Toolchain, stamp: Stamp = currentStamp(to
   if (!stored && !existsSync(place.root)) return false;
   await writeLaunchers(place);
   if (stored) linkTo(place, build);
-  // Version 0.1.0 kept its build in the place itself. It serves until the next one is made.
-  else if (existsSync(place.stamp) && !existsSync(place.findlib)) link(place.findlib, duneOutput(place));
   return stored;
-}
-
-export function duneOutput(place: Place): string {
-  return join(place.sources, "_build", "install", "default", "lib");
 }
 
 /** Moves a finished build into the store, and makes it ours. */

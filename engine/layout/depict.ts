@@ -170,12 +170,8 @@ export class Depicter {
     const term = this.coq.terms.term(id);
     const description = this.describe({ term: id });
     const own = term.kind === "identity" ? ["identity" as const] : "hole" in term ? ["unknown" as const] : undefined;
-    // A plugin that is older than labels tells components only.
-    const { component, ...described } = description;
-    const args = component && [{ name: component.at, sort: "object" as const }];
     return {
-      formula: component && { name: component.family, sort: "arrow", args },
-      ...described,
+      ...description,
       id: idOf(diagram, { sort: "morphism", id }),
       source: nodeId(diagram, term.source),
       target: nodeId(diagram, term.target),

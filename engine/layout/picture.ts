@@ -4,7 +4,7 @@ import type { Formula } from "../../protocol/formula";
 import type { ArrowMark, Described, SceneFace } from "../../protocol/scene";
 
 export interface Labelled extends Described {
-  /** Absent if the plugin is older than labels. The text is then the label. */
+  /** Without it, the text is the label. */
   readonly formula?: Formula;
   readonly base?: Description["base"];
 }

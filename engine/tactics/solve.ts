@@ -33,7 +33,7 @@ export async function solveTactic(coq: Coq, call: SolveCall, recording: Recordin
     const bound = solution.exhausted ? [`"Set Diagram Effort ${4 * call.effort}" raises the bound fourfold.`] : [];
     return { kind: "failed", message: [await explainFailure(coq, 0, solution), ...bound, ADVICE].join("\n") };
   }
-  if (solution.kind === "proved" && call.takesProof && !recording.pictures && !coq.wantsPlainForm)
+  if (solution.kind === "proved" && !recording.pictures && !coq.wantsPlainForm)
     return { kind: "proved", snapshot: 0, certificate: certify(terms, call.goal, solution.proof) };
   const answer = await coq.conclude(0, solution.kind === "proved" ? solution.proof : upToMissingFace(solution));
   if (answer.kind === "refusal") return { kind: "failed", message: answer.reason };

@@ -33,6 +33,9 @@ export interface Audience {
 /** How long an engine's last messages may take: after it is told to cancel, or after it has hung up. */
 const GRACE_MS = 1000;
 
+const MISMATCH =
+  'The engine and the VS Code extension differ in version: update both, then run "comdiag setup" to rebuild the plugin.';
+
 export class Session {
   /** Resolves with the engine's last word, or with none if the connection broke. */
   readonly ended: Promise<Ending | undefined>;
@@ -67,10 +70,10 @@ export class Session {
     connection.onRequest(Open, (params): Opening => {
       if (audience === undefined) return { kind: "refused", reason: "Edit this diagram before those that follow it." };
       if (params.version !== EDITOR_VERSION) {
-        return { kind: "refused", reason: "The engine and the VS Code extension differ in version. Update both." };
+        return { kind: "refused", reason: MISMATCH };
       }
       audience.onSession(new Session(params, socket, connection));
-      return { kind: "opened", mode: audience.mode, strings: true };
+      return { kind: "opened", mode: audience.mode };
     });
     connection.listen();
   }

@@ -111,13 +111,12 @@ describe("no step is lost", () => {
   });
 
   it("in the view of string diagrams", async (t) => {
-    const opening = { kind: "opened", mode: "edit", strings: true } as const;
-    const { window, coq } = await edit(t, provingInAdjunction(LEFT_UNIT), {}, opening);
+    const { window, coq } = await edit(t, provingInAdjunction(LEFT_UNIT));
     await window.take(/^by definition: \[μ\]/);
     coq.kill("SIGKILL");
     await eventually(() => window.closed);
 
-    const again = await editIn(t, coq.directory, opening);
+    const again = await editIn(t, coq.directory);
     await again.window.send({ kind: "answer", answer: "Restore" });
     assert.equal(again.window.view.statement, "[η ⊗ l ⊗ r; l ⊗ ε ⊗ r] = [l ⊗ r]");
     await again.window.take(/^zig: .*closes the face/);

@@ -30,7 +30,7 @@ it("shows the base of a displayed goal through a step, and records nothing of it
 });
 
 it("says that a displayed goal has no string diagram, and keeps its picture", async (t) => {
-  const { window } = await edit(t, proving(DISPLAYED), {}, { kind: "opened", mode: "edit", strings: true });
+  const { window } = await edit(t, proving(DISPLAYED));
   assert.match(await window.attempt({ kind: "toggleWires" }), /cannot be drawn as string diagrams/);
   assert.deepEqual([window.view.strings, labels(window.view.scene.nodes)], [undefined, [..."abc"]]);
 });

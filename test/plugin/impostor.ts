@@ -1,6 +1,7 @@
 /** Engines that misbehave, written as programs so that the plugin meets them as it meets the real one. */
 import { chmodSync } from "node:fs";
 import { join } from "node:path";
+import { PROTOCOL_VERSION } from "../../protocol/tactics";
 import { coqEnvironment, compile, PRELUDE, SHOW_FAILURES, temporaryDirectory } from "../support/coq";
 
 const PROGRAM = (behaviour: string, version: number, real: string) => `#!${process.execPath}
@@ -34,7 +35,7 @@ else {
 `;
 
 /** Runs `behaviour` for each tactic call of its first life. When it is started again, it is the real engine. */
-export async function impostor(behaviour: string, version = 1) {
+export async function impostor(behaviour: string, version = PROTOCOL_VERSION) {
   const real = (await coqEnvironment()).COMDIAG_ENGINE ?? "";
   const engine = join(temporaryDirectory({ engine: PROGRAM(behaviour, version, real) }), "engine");
   chmodSync(engine, 0o755);

@@ -42,7 +42,7 @@ const call = {
 
 it("beats while Coq keeps it waiting, and leaves when its input closes in the middle of a call", async () => {
   const { child, connection, ended } = engine();
-  assert.equal((await connection.sendRequest(Initialize, { version: 1 })).version, PROTOCOL_VERSION);
+  assert.equal((await connection.sendRequest(Initialize, { version: PROTOCOL_VERSION })).version, PROTOCOL_VERSION);
   connection.onRequest(Conclude, () => new Promise(() => undefined));
   connection.onNotification(Heartbeat, () => child.stdin.end());
   connection.sendRequest(RunScript, call).catch(() => undefined);

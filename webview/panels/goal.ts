@@ -10,7 +10,7 @@ import { typesetFactor } from "./typeset";
 /** A goal with more arrows than this is set smaller. */
 const LONG = 14;
 
-/** There is no equation from a released engine, or in the polygon view. The scene then has every arrow. */
+/** There is no equation in the polygon view. The scene then has every arrow. */
 function sidesIn({ scene, equation, strings }: Picture): Picture["equation"] {
   if (strings) return undefined;
   const goal = goalOf(scene);

@@ -1,12 +1,11 @@
 /** The proof as the user has it before them, and every way in which they can change it. */
 import { randomUUID } from "node:crypto";
-import { ReadCell } from "../../../protocol/cells";
 import type { Cell, Scene } from "../../../protocol/scene";
 import type { StringScene } from "../../../protocol/strings";
 import type { Gesture, Offer, Picture, ScriptView, View } from "../../../protocol/view";
 import { current, frontier, type History, record } from "../../commands/history";
 import type { Watcher } from "../../commands/run";
-import { type Coq, REBUILD } from "../../coq/coq";
+import type { Coq } from "../../coq/coq";
 import { type Diagram, type Face, type FaceId, faceOf } from "../../diagram/diagram";
 import type { StringStep } from "../../export/record";
 import { baseId, idOf, isBelow } from "../../layout/ids";
@@ -32,8 +31,7 @@ export class EditorState {
   timeline: timelines.Timeline;
   readonly descriptions: Descriptions;
   private readonly drawing: Drawing;
-  /** Absent if the window cannot paint them. */
-  private readonly strings?: StringView;
+  private readonly strings: StringView;
   private readonly layouts = new LayoutHistory();
   private readonly session = randomUUID();
   private revision = 0;
@@ -49,13 +47,13 @@ export class EditorState {
     private readonly coq: Coq,
     history: History,
     private readonly suggester: Suggester,
-    { mode, paintsStrings }: Pick<Window, "mode" | "paintsStrings">,
+    { mode }: Pick<Window, "mode">,
   ) {
     this.timeline = timelines.atEnd(history);
     this.descriptions = new Descriptions(coq);
     // Gestures are made in the glued view, where each thing is drawn once.
     this.drawing = new Drawing(coq, mode === "edit" ? "glued" : undefined);
-    this.strings = paintsStrings ? new StringView(coq) : undefined;
+    this.strings = new StringView(coq);
   }
 
   get script(): Script {
@@ -65,7 +63,7 @@ export class EditorState {
   /** There is one from the first view on. */
   get context(): GestureContext {
     const { coq, diagram, drawing } = this;
-    const scene = this.strings?.picture?.scene ?? drawing.scene;
+    const scene = this.strings.picture?.scene ?? drawing.scene;
     if (!scene) throw new ScriptError("the diagram could not be drawn.");
     const id = this.focusIn(diagram);
     const focus = id === undefined ? undefined : faceOf(diagram, id);
@@ -74,7 +72,7 @@ export class EditorState {
       diagram,
       recordedFaces: current(this.timeline.shown).faces.size,
       scene,
-      strings: this.strings?.picture && this.strings.drawing,
+      strings: this.strings.picture && this.strings.drawing,
       depicter: drawing.depicter,
       focus,
     };
@@ -161,7 +159,7 @@ export class EditorState {
   }
 
   moveBox(box: string, y: number): void {
-    const annotations = this.strings?.drawing.moved(this.notes, box, y);
+    const annotations = this.strings.drawing.moved(this.notes, box, y);
     if (annotations) this.rearrange({ ...this.layout, annotations });
   }
 
@@ -171,33 +169,32 @@ export class EditorState {
 
   async switchView(): Promise<void> {
     const { strings, diagram } = this;
-    if (!(await strings?.toggle(diagram, this.faceShown, "tensors")))
+    if (!(await strings.toggle(diagram, this.faceShown, "tensors")))
       this.drawing.view = this.context.scene.view === "polygon" ? "glued" : "polygon";
   }
 
   async toggleWires(): Promise<void> {
-    if (!this.coq.serves(ReadCell)) throw new ScriptError(REBUILD);
-    if (!(await this.strings?.toggle(this.diagram, this.faceShown, "functors")))
+    if (!(await this.strings.toggle(this.diagram, this.faceShown, "functors")))
       throw new ScriptError("this face cannot be drawn as string diagrams.");
   }
 
   /** The string diagrams to export, if that is the view: after a Solve, its whole chain. */
-  exportedStrings(): Promise<StringScene | undefined> | undefined {
-    return this.strings?.exported(this.timeline.shown);
+  exportedStrings(): Promise<StringScene | undefined> {
+    return this.strings.exported(this.timeline.shown);
   }
 
   /** Forgets the place of each node that is not pinned, or the heights of the boxes. */
   layOutAgain(): void {
     const { strings } = this;
     const isKept = (note: Annotation): boolean =>
-      strings?.picture ? note.kind !== "above" : note.kind !== "at" || note.pinned;
+      strings.picture ? note.kind !== "above" : note.kind !== "at" || note.pinned;
     this.rearrange({ annotations: this.notes.filter(isKept) });
-    if (strings) strings.drawing.shown = undefined;
+    strings.drawing.shown = undefined;
   }
 
   /** Writes the nodes' places into the script, unless they would come back the same without. */
   async recordPlaces(): Promise<void> {
-    if (this.drawing.hasUnrecordedPlaces && !this.strings?.picture)
+    if (this.drawing.hasUnrecordedPlaces && !this.strings.picture)
       this.annotate(await this.drawing.withPlaces(this.diagram, this.notes));
   }
 
@@ -206,12 +203,12 @@ export class EditorState {
     if ("picture" in outcome)
       return {
         scene: this.context.scene,
-        strings: sceneOf(outcome, { key: this.strings?.drawing.pictures.key }),
+        strings: sceneOf(outcome, { key: this.strings.drawing.pictures.key }),
         statement: outcome.reasons?.join(),
       };
     const { strings, context } = this;
     const face = context.focus && faceOf(outcome, context.focus.id);
-    const asStrings = face && context.strings && (await strings?.drawing.draw(outcome, face, this.notes));
+    const asStrings = face && context.strings && (await strings.drawing.draw(outcome, face, this.notes));
     if (asStrings) return { scene: context.scene, strings: asStrings.strings, statement: asStrings.statement };
     const diagram = await this.drawing.depicter.withCones(outcome);
     const scene = await this.drawing.draw(diagram, this.notes, this.focusIn(diagram));
@@ -226,7 +223,7 @@ export class EditorState {
       ...(await standingOf(coq, shown)),
     };
     const { diagram, owed, verdict } = this.derived;
-    const asStrings = await strings?.show(shown, this.faceShown, this.notes, descriptions);
+    const asStrings = await strings.show(shown, this.faceShown, this.notes, descriptions);
     const picture = asStrings ?? (await this.showArrows(diagram));
     this.hasStepped = false;
     // The tiles are written in the picture's labels.
@@ -254,9 +251,7 @@ export class EditorState {
   private tiling(): Promise<View["tiling"]> {
     const { strings, suggester, timeline } = this;
     const solved = lastStrip(timeline.shown);
-    return strings && solved
-      ? suggester.strip(strings.drawing.pictures, solved)
-      : suggester.tiling(this.context, timeline.shown);
+    return solved ? suggester.strip(strings.drawing.pictures, solved) : suggester.tiling(this.context, timeline.shown);
   }
 
   private async showArrows(diagram: Diagram): Promise<Shown> {

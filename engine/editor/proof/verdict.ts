@@ -1,5 +1,5 @@
 /** What a state still owes, and whether Coq takes it for a proof. Only Coq's word makes the editor say "complete". */
-import { type Answer, type Obligation, Owed } from "../../../protocol/coq";
+import type { Answer, Obligation } from "../../../protocol/coq";
 import type { View } from "../../../protocol/view";
 import { current, type History } from "../../commands/history";
 import type { Coq } from "../../coq/coq";
@@ -7,12 +7,9 @@ import { conclude, owed } from "../../diagram/proofs";
 
 const describe = ({ name, statement }: Obligation): string => (name ? `?${name} : ${statement}` : statement);
 
-/** The goals that the proof leaves besides its open faces. A released plugin cannot tell, once there may be evars. */
-async function obligations(coq: Coq, history: History): Promise<Answer<readonly string[] | undefined>> {
-  const diagram = current(history);
-  if (!coq.serves(Owed))
-    return { kind: "answer", value: diagram.snapshot === history.initial.snapshot ? [] : undefined };
-  const answer = await owed(coq, diagram);
+/** The goals that the proof leaves besides its open faces. */
+async function obligations(coq: Coq, history: History): Promise<Answer<readonly string[]>> {
+  const answer = await owed(coq, current(history));
   return answer.kind === "refusal" ? answer : { kind: "answer", value: answer.value.map(describe) };
 }
 
@@ -31,5 +28,5 @@ export async function standingOf(coq: Coq, history: History): Promise<Pick<View,
   }
   const answer = await submit(coq, history);
   if (answer.kind === "refusal") return { verdict: { kind: "refused", reason: answer.reason } };
-  return { owed: answer.value, verdict: answer.value && { kind: answer.value.length === 0 ? "complete" : "owing" } };
+  return { owed: answer.value, verdict: { kind: answer.value.length === 0 ? "complete" : "owing" } };
 }

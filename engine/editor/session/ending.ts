@@ -45,7 +45,7 @@ export async function check(coq: Coq, timeline: Timeline): Promise<Checked> {
   const answer = await submit(coq, history);
   if (answer.kind === "refusal") throw new ScriptError(`Coq refuses the proof: ${answer.reason}`);
   const { failure } = timeline.proof;
-  const [open, owed] = [current(history).open.size, answer.value ?? []];
+  const [open, owed] = [current(history).open.size, answer.value];
   const warnings = [
     failure && `Line ${failure.line} fails, so Finish puts it and the later steps behind "#>".`,
     open + owed.length > 0 && `The proof is not complete. Finish leaves ${counted(open + owed.length, "goal")} in Coq.`,

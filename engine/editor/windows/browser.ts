@@ -48,7 +48,6 @@ export async function openBrowser(announce: (address: string) => Promise<void>, 
     kind: "window",
     window: {
       mode: "edit",
-      paintsStrings: true,
       document: NO_DOCUMENT,
       listen,
       show: (message) => server.send(message),

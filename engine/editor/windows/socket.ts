@@ -69,7 +69,6 @@ export async function openSocket(path: string, params: OpenParams): Promise<Foun
     kind: "window",
     window: {
       mode: opening.mode,
-      paintsStrings: opening.strings === true,
       get document() {
         return document;
       },

@@ -14,7 +14,6 @@ export interface Listener {
 /** None of its methods fails, even once the window is gone. */
 export interface Window {
   readonly mode: Mode;
-  readonly paintsStrings: boolean;
   /** The last that the window said, which holds even once it is gone. */
   readonly document: DocumentState;
   /** What came earlier is delivered now. */

@@ -122,8 +122,7 @@ let export loc name =
   let reader = Strict_reader.make store terms (Strict_signature.current ()) equation.within in
   let left = componentwise store equation.left and right = componentwise store equation.right in
   let sides = Json.obj (Strict_reader.ground reader { equation with left; right }) in
-  let params ~revision =
-    if revision < 2 then CErrors.user_err (Pp.str "This needs a newer engine than the one that is installed.");
+  let params =
     Json.obj
       [ ("news", Strict_reader.news reader); ("goal", sides); ("name", `String name); ("place", Place.to_json loc) ]
   in

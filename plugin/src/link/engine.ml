@@ -1,7 +1,5 @@
-(* The same numbers as PROTOCOL_VERSION and PROTOCOL_REVISION in protocol/tactics.ts. *)
-let version = 1
-let our_revision = 2
-let their_revision = ref 1
+(* The same number as PROTOCOL_VERSION in protocol/tactics.ts. *)
+let version = 2
 let running = ref None
 let is_greeted = ref false
 let requests = ref 0
@@ -37,20 +35,18 @@ let start ~expected =
   let channel = Channel.connect () in
   running := Some channel;
   is_greeted := false;
-  let ours = [ ("version", `Int version); ("revision", `Int our_revision) ] in
-  ask channel "initialize" (Json.obj (ours @ [ ("expected", Json.list Json.text expected) ]));
+  ask channel "initialize" (Json.obj [ ("version", `Int version); ("expected", Json.list Json.text expected) ]);
   channel
 
 let greet channel =
   let greeting = answer channel ~serve:(fun _ _ -> raise (Json.Malformed "a request before the greeting")) in
   is_greeted := true;
   let theirs = Json.int "version" greeting in
-  their_revision := Option.default 1 (Json.optional "revision" Json.to_int greeting);
   if theirs <> version then
     Printf.ksprintf
       (fun text -> raise (Channel.Broken text))
-      "The diagram plugin speaks protocol version %d, but the engine speaks version %d. Run \"comdiag setup\" to \
-       rebuild the plugin."
+      "The diagram plugin speaks protocol version %d and the engine version %d, so run \"comdiag setup\" to rebuild \
+       the plugin, and restart Coq."
       version theirs
 
 let stop () =
@@ -98,9 +94,7 @@ let with_channel f =
     | Json.Malformed what -> fail ("The diagram engine sent a malformed message: " ^ what ^ ".")
     | _ -> Exninfo.iraise fault)
 
-let revision () = with_channel (fun _ -> !their_revision)
-
 let call name params ~serve ~outcome =
   with_channel @@ fun channel ->
-  ask channel name (params ~revision:!their_revision);
+  ask channel name params;
   outcome (answer channel ~serve)

@@ -6,9 +6,6 @@ exception Fault of string
 val start_ahead : string list -> unit
 (** Starts the engine without waiting for it, and tells it which requests to expect. It reports no fault. *)
 
-val call : string -> (revision:int -> Json.t) -> serve:(string -> Json.t -> Json.t) -> outcome:(Json.t -> 'a) -> 'a
-(** Sends a request, whose parameters may depend on the engine's revision of the protocol, and until its answer comes lets [serve] answer the engine's own requests.
+val call : string -> Json.t -> serve:(string -> Json.t -> Json.t) -> outcome:(Json.t -> 'a) -> 'a
+(** Sends a request, and until its answer comes lets [serve] answer the engine's own requests.
     Every fault of the engine raises [Fault], after a warning. *)
-
-val revision : unit -> int
-(** The engine's revision of the protocol. Starts the engine if need be, with the faults of [call]. *)

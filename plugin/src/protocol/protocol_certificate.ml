@@ -43,7 +43,7 @@ let law json =
     right = side "right";
   }
 
-let step ~otherwise laws json =
+let step laws json =
   let int name = Json.int name json and ints name = Json.each name Json.to_int json in
   match Json.string "kind" json with
   | "fact" -> Fact { fact = int "fact"; premises = ints "premises" }
@@ -60,15 +60,11 @@ let step ~otherwise laws json =
   | "spread" -> Spread (int "image")
   | "congruence" ->
       Congruence { from = int "from"; into = int "to"; args = Json.each "args" (Json.to_option Json.to_int) json }
-  | other -> ( match otherwise json with Some step -> step | None -> malformed ("there is no step " ^ other))
+  | other -> malformed ("there is no step " ^ other)
 
-let decode ?(otherwise = fun _ -> None) json =
+let decode json =
   let laws = Array.of_list (Json.each "laws" law json) in
-  {
-    terms = Json.each "terms" expression json;
-    steps = Json.each "steps" (step ~otherwise laws) json;
-    root = Json.int "root" json;
-  }
+  { terms = Json.each "terms" expression json; steps = Json.each "steps" (step laws) json; root = Json.int "root" json }
 
 let premises = function
   | Fact { premises; _ } -> premises

@@ -25,8 +25,7 @@ type step =
 
 type t = { terms : expression list; steps : step list; root : int }
 
-val decode : ?otherwise:(Json.t -> step option) -> Json.t -> t
-(** [otherwise] is asked for a step of an unknown kind. *)
+val decode : Json.t -> t
 
 val premises : step -> int list
 (** The earlier steps that it uses. *)

@@ -52,10 +52,10 @@ let describe json =
     detail = Json.to_choice [ ("label", `Label); ("full", `Full); ("exact", `Exact) ] (Json.field "detail" json);
   }
 
-let certificate json = First_revision.certificate (Json.field "certificate" json)
+let certificate json = Protocol_certificate.decode (Json.field "certificate" json)
 
 let certificates json =
-  match Json.each "parts" (Json.to_option First_revision.certificate) json with
+  match Json.each "parts" (Json.to_option Protocol_certificate.decode) json with
   | [] -> [ Some (certificate json) ]
   | parts -> parts
 

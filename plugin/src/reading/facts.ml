@@ -53,7 +53,7 @@ let image t functor_ left right =
     [ { evar = None; sides = (left, right); premise_name = None; in_fibre = false } ]
     (Image functor_)
 
-let news ~revision { store; facts } =
+let news { store; facts } =
   let sigma = sigma store in
   let named name = ("name", Json.option Json.text name) in
   let name term = named (Reduce.name sigma term) in
@@ -82,10 +82,9 @@ let news ~revision { store; facts } =
       ("contravariant", `Bool (Functor_laws.contravariant f.map));
     ]
   and view v =
-    let heads = List.map Symbol.to_wire v.heads in
     [
       ("arrow", id v.arrow);
-      (if revision = 1 then First_revision.head heads else ("heads", Json.list Json.text heads));
+      ("heads", Json.list (fun head -> `String (Symbol.to_wire head)) v.heads);
       ("operator", Json.option (fun n -> `Int n) v.operator);
       ("args", Json.list (fun (_, a) -> id a) v.args);
     ]

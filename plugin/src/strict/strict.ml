@@ -48,7 +48,7 @@ let checked { store; terms; goal; _ } expressions root =
   { proof with sigma }
 
 let run ({ store; terms; reader; rules; goal; sides } as call) using ~effort ~partial ~library =
-  let proof = ref None and env = store.world.env and revision = Engine.revision () in
+  let proof = ref None and env = store.world.env in
   let paths =
     lazy
       (let session = Session.start goal store.world in
@@ -74,11 +74,11 @@ let run ({ store; terms; reader; rules; goal; sides } as call) using ~effort ~pa
         match List.iter (fun root -> proof := Some (checked call expressions root)) roots with
         | () -> `Null
         | exception e when Compat.is_failure e && not (Json.is_malformed e) -> `String (Describe.error e))
-    | "strict/paths" -> fst (Lazy.force paths) ~revision
+    | "strict/paths" -> fst (Lazy.force paths)
     | other when Lazy.is_val paths -> snd (Lazy.force paths) other params
     | other -> raise (Json.Malformed ("there is no request " ^ other))
   in
-  let params ~revision:_ =
+  let params =
     let context = Strict_rules.hypotheses rules in
     Json.obj
       [
@@ -112,9 +112,9 @@ let around ?(on_lemma = ignore) using ~effort ~partial ~library paths =
     Proofview.Goal.enter @@ fun _ ->
     Fuel.metered @@ fun () ->
     let named = Strict_rules.named call.rules using in
-    if (Strict_reader.has_structure call.reader || Strict_reader.hides_structure call.reader) && Engine.revision () >= 2
-    then run call named ~effort ~partial ~library
-    else CErrors.user_err (Pp.str "This needs a newer engine than the one that is installed.")
+    if Strict_reader.has_structure call.reader || Strict_reader.hides_structure call.reader then
+      run call named ~effort ~partial ~library
+    else CErrors.user_err (Pp.str "The goal has no monoidal or bicategorical structure.")
   in
   reading @@ fun call ->
   if not (Strict_reader.has_structure call.reader) then either paths (strictly ~effort call) ~preferred:`First

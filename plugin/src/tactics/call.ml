@@ -37,18 +37,12 @@ let service ?(first = []) (session : Session.t) loc ~equations_only own_fields =
   let own = own_fields session.elements in
   let services = List.map (fun layer -> layer session) (first @ layers) in
   let requests = List.concat_map (fun (service : Layer.service) -> service.requests) services in
-  let theirs = ref 1 in
   let news () =
     (* A layer's news may number more terms. *)
     let of_layers = List.concat_map (fun (service : Layer.service) -> service.news ()) services in
-    Json.obj (Facts.news ~revision:!theirs session.facts @ of_layers)
+    Json.obj (Facts.news session.facts @ of_layers)
   in
-  let call ~revision =
-    theirs := revision;
-    if revision = 1 && Option.has_some session.store.world.lifting then
-      CErrors.user_err
-        (Pp.strbrk
-           "The goal is an equation between morphisms of a displayed category, which needs a newer diagram engine.");
+  let call =
     let sides ({ sides = left, right; _ } : Certificate.goal) = [ ("left", `Int left.id); ("right", `Int right.id) ] in
     let part { Session.part; sides = goal } =
       let foreign = List.map Names.Id.to_string (Parts.foreign session.store.world.env part) in
@@ -61,7 +55,6 @@ let service ?(first = []) (session : Session.t) loc ~equations_only own_fields =
          ("parts", if CList.is_empty session.parts then `Null else Json.list part session.parts);
          ("context", context);
          ("place", Place.to_json loc);
-         ("requests", Json.list (fun (request : Layer.request) -> `String request.name) requests);
        ]
       @ own)
   in

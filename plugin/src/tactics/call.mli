@@ -9,7 +9,7 @@ val service :
   Loc.t option ->
   equations_only:bool ->
   (Elements.t -> (string * Json.t) list) ->
-  (revision:int -> Json.t) * (string -> Json.t -> Json.t)
+  Json.t * (string -> Json.t -> Json.t)
 (** The parameters of a call, and what answers the engine's requests during it. [first] are layers that go before the usual ones. *)
 
 val tactic :

@@ -63,25 +63,6 @@ let marks_of (store : Store.t) ~among term =
   in
   CList.uniquize (List.filter_map applies (Declared.all ()))
 
-(** For the engines that are older than formulas. *)
-let component (store : Store.t) term =
-  let { Shape.env; _ } = store.world and sigma = Store.sigma store in
-  let head, args = Compat.decompose_app sigma term in
-  let count = Array.length args in
-  let is_object arg =
-    let typ = Retyping.get_type_of env sigma arg in
-    List.exists
-      (fun (c : Store.category) -> Symbol.of_term sigma (Laws.object_type c.laws) = Symbol.of_term sigma typ)
-      (Store.categories store)
-  in
-  if count = 0 || not (is_object args.(count - 1)) then None
-  else
-    let family = label store (mkApp (head, Array.sub args 0 (count - 1))) and at = label store args.(count - 1) in
-    (* Otherwise the object is implicit, or belongs to a notation. *)
-    if List.mem (label store term) [ family ^ " " ^ at; family ^ " (" ^ at ^ ")" ] then
-      Some (Json.obj [ ("family", `String family); ("at", `String at) ])
-    else None
-
 (** Unification leaves such functors in. *)
 let rec simplest (store : Store.t) term =
   let sigma = Store.sigma store in
@@ -160,12 +141,7 @@ let answer (store : Store.t) facts ({ subjects; detail } : Protocol_coq.describe
       | Some hom when term == whole -> hom ()
       | _ -> Retyping.get_type_of store.world.env (Store.sigma store) term
     in
-    let of_arrow () =
-      [
-        ("marks", Json.list Json.text (marks_of store ~among:arrow_marks term));
-        ("component", Json.option Fun.id (component store term));
-      ]
-    in
+    let of_arrow () = [ ("marks", Json.list Json.text (marks_of store ~among:arrow_marks term)) ] in
     let more =
       if detail <> `Full then []
       else

@@ -32,7 +32,6 @@ let search_paths loc ?(on_lemma = ignore) ?(public = false) terms
   [
     ("using", using);
     ("partial", `Bool partial);
-    ("takesProof", `Bool true);
     ("quiet", `Bool quiet);
     ("effort", `Int (max 1 (effort () * share / 100)));
   ]
