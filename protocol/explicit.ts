@@ -1,7 +1,7 @@
 /**
  * How a proof modulo the structure gets a plain form. The engine restates it between paths, in which each structural
  * cell is an arrow and each whiskering a functor, and then writes it as any other. The nodes here may also name the
- * constants of `Laws.v`, as in `Laws.pentagon`.
+ * constants of `DiagramLaws.v`, as in `Laws.pentagon`.
  */
 import { RequestType } from "vscode-jsonrpc";
 import { request } from "./coq";

@@ -17,7 +17,7 @@ export type Head = number;
 
 /**
  * A category, as the hom between two objects of a bicategory. Any category is one, by `of_category` in
- * `Coherence.v`. A hom is sent again when its monoidal structure or its symmetry comes to light.
+ * `DiagramCoherence.v`. A hom is sent again when its monoidal structure or its symmetry comes to light.
  */
 export interface Hom {
   readonly id: HomId;
@@ -44,7 +44,7 @@ export type Tree =
   | { readonly kind: "atom"; readonly hom?: HomId; readonly term: CoqTerm; readonly open?: Open }
   | { readonly kind: "tensor"; readonly left: TreeId; readonly right: TreeId };
 
-/** Named as the constructors of `cell` in `Coherence.v`. */
+/** Named as the constructors of `cell` in `DiagramCoherence.v`. */
 export type Structural =
   | "Identity"
   | "Associator"
@@ -122,7 +122,7 @@ export interface Statements {
 }
 
 /**
- * One node of a Coq term with sharing: a constant of `Coherence.v`, a term of the plugin's, earlier nodes of which the
+ * One node of a Coq term with sharing: a constant of `DiagramCoherence.v`, a term of the plugin's, earlier nodes of which the
  * first is applied to the others, a goal that is left to the user, or the proof that a procedure of the plugin's gives.
  * The statement of each of the last two is an earlier node.
  */

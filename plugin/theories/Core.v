@@ -1,5 +1,3 @@
 (** The [diagram] tactics and the [Diagram] commands, with no category library. *)
 
-Require Init.Ltac.
-From CommutativeDiagrams Require Coherence Laws.
-Declare ML Module "coq-commutative-diagrams.plugin".
+From CommutativeDiagrams Require Export DiagramPlugin.

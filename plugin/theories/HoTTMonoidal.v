@@ -5,9 +5,9 @@
 
 Require Import HoTT.Basics.Overture HoTT.WildCat.Core HoTT.WildCat.Equiv HoTT.WildCat.NatTrans.
 Require Import HoTT.WildCat.Bifunctor HoTT.WildCat.Monoidal.
-From CommutativeDiagrams Require Export HoTT.
+From CommutativeDiagrams Require Export DiagramHoTT.
 
-Module Wild.
+Module DiagramWild.
   Section Structure.
     Context (A : Type) `{HasEquivs A} (F : A -> A -> A) (I : A) (M : IsMonoidal A F I).
 
@@ -30,14 +30,14 @@ Module Wild.
     Definition triangle x y := cat_tensor_triangle_identity (IsMonoidal := M) x y.
     Definition pentagon w x y z := cat_tensor_pentagon_identity (IsMonoidal := M) w x y z.
   End Structure.
-End Wild.
+End DiagramWild.
 
 #[global] Diagram Monoidal
   (class := IsMonoidal)
-  (tensor := Wild.tensor)
-  (unit := Wild.unit)
-  (left_whisker := Wild.left_whisker)
-  (right_whisker := Wild.right_whisker)
+  (tensor := DiagramWild.tensor)
+  (unit := DiagramWild.unit)
+  (left_whisker := DiagramWild.left_whisker)
+  (right_whisker := DiagramWild.right_whisker)
   (left_whisker_identity := fmap01_id)
   (right_whisker_identity := fmap10_id)
   (left_whisker_composition := fmap01_comp)
@@ -45,25 +45,25 @@ End Wild.
   (left_whisker_congruence := fmap02)
   (right_whisker_congruence := fmap20)
   (interchange := bifunctor_coh)
-  (associator := Wild.to_right)
-  (associator_inverse := Wild.to_left)
+  (associator := DiagramWild.to_right)
+  (associator_inverse := DiagramWild.to_left)
   (associator_section := cate_isretr)
   (associator_retraction := cate_issect)
   (associator_naturality_first := associator_nat_l)
   (associator_naturality_second := associator_nat_m)
   (associator_naturality_third := associator_nat_r)
-  (left_unitor := Wild.drop_left)
-  (left_unitor_inverse := Wild.add_left)
+  (left_unitor := DiagramWild.drop_left)
+  (left_unitor_inverse := DiagramWild.add_left)
   (left_unitor_section := cate_issect)
   (left_unitor_retraction := cate_isretr)
-  (left_unitor_naturality := Wild.left_naturality)
-  (right_unitor := Wild.drop_right)
-  (right_unitor_inverse := Wild.add_right)
+  (left_unitor_naturality := DiagramWild.left_naturality)
+  (right_unitor := DiagramWild.drop_right)
+  (right_unitor_inverse := DiagramWild.add_right)
   (right_unitor_section := cate_issect)
   (right_unitor_retraction := cate_isretr)
-  (right_unitor_naturality := Wild.right_naturality)
-  (triangle := Wild.triangle)
-  (pentagon := Wild.pentagon).
+  (right_unitor_naturality := DiagramWild.right_naturality)
+  (triangle := DiagramWild.triangle)
+  (pentagon := DiagramWild.pentagon).
 
 (** Older versions lack this form of the hexagon, and there a braiding is an ordinary box. *)
 #[global] Diagram Symmetry

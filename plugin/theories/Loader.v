@@ -4,5 +4,6 @@
     that name has defined it, so one build serves every UniMath, and a part that a file does not load
     costs it nothing. Where UniMath has renamed a module, both names are listed. *)
 
-From CommutativeDiagrams Require Export Core.
-From CommutativeDiagrams.UniMath Require Categories Goals Monoidal Bicategories Displayed Additive Drawing.
+From CommutativeDiagrams Require Export DiagramPlugin.
+From CommutativeDiagrams.UniMath Require
+  DiagramCategories DiagramGoals DiagramMonoidal DiagramBicategories DiagramDisplayed DiagramAdditive DiagramDrawing.

@@ -1,10 +1,8 @@
 (** Diagrams for math-classes, where morphisms are compared by a setoid's equivalence.
 
-    The hints and marks take effect once their module is loaded. *)
+    Each declaration takes effect once the modules that it names are loaded. *)
 
-Local Set Warnings "-notation-overridden".
-Require Import MathClasses.interfaces.abstract_algebra MathClasses.interfaces.functors.
-From CommutativeDiagrams Require Export Core.
+From CommutativeDiagrams Require Export DiagramPlugin.
 
 #[global] Diagram Category
   (hom := canonical_names.Arrow)
@@ -19,9 +17,6 @@ From CommutativeDiagrams Require Export Core.
   (associativity := abstract_algebra.comp_assoc)
   (left_identity := abstract_algebra.id_l)
   (right_identity := abstract_algebra.id_r).
-
-(** The declaration is checked on a functor of which nothing else is known. *)
-#[local] Hint Immediate functors.functor_from functors.functor_to : typeclass_instances.
 
 #[global] Diagram Functor
   (map := functors.fmap)

@@ -1,4 +1,4 @@
-/** String diagrams as lists of layers: the normal form of `Coherence.v`, in which structural cells leave no trace. */
+/** String diagrams as lists of layers: the normal form of `DiagramCoherence.v`, in which structural cells leave no trace. */
 import { type Box, type Cell, type Hom, homAt, width, type Word, word } from "./cell";
 
 /** One box, with `offset` wires to its left. */

@@ -13,7 +13,7 @@ import {
 } from "../diagram/cell";
 import { type Factors, type Frames, inverse, unframed } from "./factors";
 
-/** A constant of `Laws.v`. It takes the bicategory's objects along `trees`, and then `args`. */
+/** A constant of `DiagramLaws.v`. It takes the bicategory's objects along `trees`, and then `args`. */
 export interface Axiom {
   readonly name: string;
   readonly trees: readonly Tree[];

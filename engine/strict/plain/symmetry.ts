@@ -1,4 +1,4 @@
-/** Proves the lemmas of `Coherence.v` about a symmetry from its three axioms, since a plain proof cannot cite them. */
+/** Proves the lemmas of `DiagramCoherence.v` about a symmetry from its three axioms, since a plain proof cannot cite them. */
 import { leftUnitor, type Tree } from "../diagram/cell";
 import { flatten } from "../diagram/diagram";
 import { entry } from "../../category/terms";

@@ -1,4 +1,4 @@
-/** Writes trees, cells and proofs as terms over the constants of `Coherence.v`, whose arguments are all explicit. */
+/** Writes trees, cells and proofs as terms over the constants of `DiagramCoherence.v`, whose arguments are all explicit. */
 import type { CoqTerm, Expression, Nodes } from "../../../protocol/strict";
 import { entry } from "../../category/terms";
 import { type Box, type Cell, type Hom, homAt, type Tree, type Word } from "../diagram/cell";
@@ -43,7 +43,7 @@ export class Expressions {
     return call(box.operator.laws?.map, arg.source, arg.target, arg);
   }
 
-  /** A constant of `Laws.v`, at the bicategory's objects along these trees. */
+  /** A constant of `DiagramLaws.v`, at the bicategory's objects along these trees. */
   axiom(name: string, trees: readonly Tree[], args: readonly Argument[]): Ref {
     const law = this.writer(entry(trees, trees.length - 1)).along(`Laws.${name}`, trees);
     return this.apply(law, ...args.map((arg) => this.value(arg)));

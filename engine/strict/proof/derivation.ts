@@ -31,7 +31,7 @@ export interface Equation {
     | { readonly kind: "goal" }
     /** Both sides are made of the path cells of a strict 2-category. */
     | { readonly kind: "paths" }
-    /** A lemma of `Coherence.v`, a fact, or a law of an operator. */
+    /** A lemma of `DiagramCoherence.v`, a fact, or a law of an operator. */
     | { readonly kind: "law"; readonly law: string | CoqTerm; readonly args: readonly Argument[] };
 }
 

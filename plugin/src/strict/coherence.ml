@@ -5,7 +5,7 @@ let references = Hashtbl.create 64
 
 let reference name =
   let locate () =
-    let file = if CString.is_prefix "Laws." name then "" else "Coherence." in
+    let file = if CString.is_prefix "Laws." name then "Diagram" else "DiagramCoherence." in
     try Nametab.locate (Libnames.qualid_of_string ("CommutativeDiagrams." ^ file ^ name))
     with e when CErrors.noncritical e -> raise (Json.Malformed ("there is no constant " ^ name))
   in

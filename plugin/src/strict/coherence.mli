@@ -1,4 +1,4 @@
-(** The constants of [theories/Coherence.v], and those of [theories/Laws.v], whose names start with [Laws.]. *)
+(** The constants of [theories/DiagramCoherence.v], and those of [theories/DiagramLaws.v], whose names start with [Laws.]. *)
 
 open EConstr
 

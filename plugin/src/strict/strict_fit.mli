@@ -1,4 +1,4 @@
-(** Fills a record of [Coherence.v] from a declaration. Each field's type says what is wanted of the constant that is
+(** Fills a record of [DiagramCoherence.v] from a declaration. Each field's type says what is wanted of the constant that is
     declared under its name, so a new law is a new field there and nothing here. A constant may take its arguments in
     any order, state its equation either way round, bracket three arrows either way, and be a conjunction. *)
 

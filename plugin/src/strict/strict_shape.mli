@@ -11,7 +11,7 @@ type use = {
   field : string;
   operation : constr Lazy.t;  (** With its parameters. *)
   objects : constr list;  (** Of a bicategory. *)
-  operands : constr array;  (** The others, in the order of the field in [Coherence.v]. *)
+  operands : constr array;  (** The others, in the order of the field in [DiagramCoherence.v]. *)
   factors : int;  (** Of the tensor that it is about. *)
 }
 

@@ -1,6 +1,6 @@
 (** UniMath's preadditive and additive categories. *)
 
-From CommutativeDiagrams Require Import Core.
+From CommutativeDiagrams Require Import DiagramPlugin.
 
 (** The notations of [abgrcat] are the operations of the hom groups, which convert to these. *)
 #[global] Diagram Operation sum := CategoriesWithBinOps.to_binop BinaryOperations.op.

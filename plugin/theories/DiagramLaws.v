@@ -1,7 +1,7 @@
-(** The fields of the records of Coherence.v, each at given objects. Plain proofs are made of these, and the plugin
+(** The fields of the records of DiagramCoherence.v, each at given objects. Plain proofs are made of these, and the plugin
     computes them away, which leaves the library's own constants. *)
 
-From CommutativeDiagrams Require Import Coherence.
+From CommutativeDiagrams Require Import DiagramCoherence.
 
 Section Bicategory.
   Context (O : Type) (H : forall _ _ : O, category) (B : bicategory O H).
@@ -28,7 +28,7 @@ Section Bicategory.
       | Second _ _ law => law _ _ _ _ (fun f => right_whisker _ _ _ T x x' y f) f g e
       end.
 
-    Definition interchange x x' y y' f g := Coherence.interchange _ _ _ T x x' y y' f g.
+    Definition interchange x x' y y' f g := DiagramCoherence.interchange _ _ _ T x x' y y' f g.
   End Whiskering.
 
   Section Unitors.
@@ -36,20 +36,20 @@ Section Bicategory.
     Local Notation L := (left_unital O H B a b).
     Local Notation R := (right_unital O H B a b).
 
-    Definition left_unitor_section x := Coherence.left_unitor_section _ _ _ _ L x.
-    Definition left_unitor_retraction x := Coherence.left_unitor_retraction _ _ _ _ L x.
-    Definition left_unitor_naturality x y f := Coherence.left_unitor_naturality _ _ _ _ L x y f.
-    Definition right_unitor_section x := Coherence.right_unitor_section _ _ _ _ R x.
-    Definition right_unitor_retraction x := Coherence.right_unitor_retraction _ _ _ _ R x.
-    Definition right_unitor_naturality x y f := Coherence.right_unitor_naturality _ _ _ _ R x y f.
+    Definition left_unitor_section x := DiagramCoherence.left_unitor_section _ _ _ _ L x.
+    Definition left_unitor_retraction x := DiagramCoherence.left_unitor_retraction _ _ _ _ L x.
+    Definition left_unitor_naturality x y f := DiagramCoherence.left_unitor_naturality _ _ _ _ L x y f.
+    Definition right_unitor_section x := DiagramCoherence.right_unitor_section _ _ _ _ R x.
+    Definition right_unitor_retraction x := DiagramCoherence.right_unitor_retraction _ _ _ _ R x.
+    Definition right_unitor_naturality x y f := DiagramCoherence.right_unitor_naturality _ _ _ _ R x y f.
   End Unitors.
 
   Section Associator.
     Context (a b c d : O).
     Local Notation X := (associated O H B a b c d).
 
-    Definition associator_section x y z := Coherence.associator_section _ _ _ _ _ _ _ _ _ _ X x y z.
-    Definition associator_retraction x y z := Coherence.associator_retraction _ _ _ _ _ _ _ _ _ _ X x y z.
+    Definition associator_section x y z := DiagramCoherence.associator_section _ _ _ _ _ _ _ _ _ _ X x y z.
+    Definition associator_retraction x y z := DiagramCoherence.associator_retraction _ _ _ _ _ _ _ _ _ _ X x y z.
 
     Definition naturality_first x x' y z f :=
       match associator_naturality_first _ _ _ _ _ _ _ _ _ _ X with
@@ -69,13 +69,13 @@ Section Bicategory.
   End Associator.
 
   Definition triangle a b c x y :=
-    match Coherence.triangle O H B a b c with
+    match DiagramCoherence.triangle O H B a b c with
     | First _ _ law => First _ _ (law x y)
     | Second _ _ law => Second _ _ (law x y)
     end.
 
   Definition pentagon a b c d e w x y z :=
-    match Coherence.pentagon O H B a b c d e with
+    match DiagramCoherence.pentagon O H B a b c d e with
     | First _ _ law => First _ _ (law w x y z)
     | Second _ _ law => Second _ _ (law w x y z)
     end.

@@ -1,6 +1,6 @@
 (** How books draw UniMath's arrows. *)
 
-From CommutativeDiagrams Require Import Core.
+From CommutativeDiagrams Require Import DiagramPlugin.
 
 #[global] Diagram Mark iso :=
   Isos.is_iso Isos.morphism_from_iso Isos.inv_from_iso

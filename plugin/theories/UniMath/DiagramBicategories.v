@@ -1,6 +1,6 @@
 (** UniMath's bicategories. The 2-cells between two objects are a category, and a pseudofunctor is a functor on those. *)
 
-From CommutativeDiagrams Require Import Core.
+From CommutativeDiagrams Require Import DiagramPlugin.
 
 #[global] Diagram Category
   (hom := Bicat.prebicat_cells)

@@ -1,6 +1,6 @@
 (** UniMath's monoidal categories and actegories. Its two spellings of the tensor unfold to the same whiskerings. *)
 
-From CommutativeDiagrams Require Import Core.
+From CommutativeDiagrams Require Import DiagramPlugin.
 
 #[global] Diagram Monoidal
   (tensor := WhiskeredBifunctors.bifunctor_on_objects)

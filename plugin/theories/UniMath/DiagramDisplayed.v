@@ -1,6 +1,6 @@
 (** UniMath's displayed categories, and equalities of objects. *)
 
-From CommutativeDiagrams Require Import Core.
+From CommutativeDiagrams Require Import DiagramPlugin.
 
 #[global] Diagram Displayed Category
   (hom := DisplayedCats.Core.mor_disp)

@@ -1,6 +1,6 @@
 (** How UniMath's equations and propositions are opened. The first lemma that applies is the one that is used. *)
 
-From CommutativeDiagrams Require Import Core.
+From CommutativeDiagrams Require Import DiagramPlugin.
 
 #[global] Diagram Extensionality
   (** Transformations. *)

@@ -1,6 +1,6 @@
 (** UniMath's categories and functors, and the lemmas that the solver tries first. *)
 
-From CommutativeDiagrams Require Import Core.
+From CommutativeDiagrams Require Import DiagramPlugin.
 
 #[global] Diagram Category
   (hom := Categories.precategory_morphisms)
