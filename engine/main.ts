@@ -1,8 +1,7 @@
 /** The engine: one process for each Coq process, which it serves on stdin and stdout until stdin closes. */
-import { existsSync } from "node:fs";
 import { createMessageConnection, type RequestType } from "vscode-jsonrpc/node";
 import { ExportStrings } from "../protocol/depiction";
-import { PLAIN_VARIABLE } from "../protocol/plain";
+import type { Recorded, Recording } from "../protocol/recording";
 import { SolveStrictly } from "../protocol/strict";
 import {
   type Call,
@@ -16,21 +15,14 @@ import {
 } from "../protocol/tactics";
 import { Coq, type CoqOptions } from "./coq/coq";
 import { endPhase } from "./coq/profile";
-import type { Recording } from "./coq/recording";
 import { Reader, Writer } from "./coq/stdio";
 import { once } from "./once";
 
 const HEARTBEAT_MS = 2000;
 
-const recording: Recording = {
-  plain: process.env[PLAIN_VARIABLE] || undefined,
-  pictures: process.env.COMDIAG_RECORD || undefined,
-};
-
 function optionsFor({ plain }: Recording): CoqOptions {
   if (plain === undefined) return {};
   return {
-    isRecording: () => existsSync(plain),
     onConcluded: async (...concluded) => (await import("./plain/record")).recordPlainProof(plain, ...concluded),
   };
 }
@@ -46,14 +38,14 @@ const loaders = new Map<string, () => Promise<unknown>>();
 function answer<C, Code, Result>(
   request: RequestType<C, Result, void>,
   load: () => Promise<Code>,
-  run: (code: Code, call: C) => Promise<Result>,
+  run: (code: Code, call: C, recording: Recording) => Promise<Result>,
 ): void {
   const code = once(load);
   loaders.set(request.method, code);
-  connection.onRequest(request.method, async (call: C): Promise<Result | Outcome> => {
+  connection.onRequest(request.method, async (call: C & Recorded): Promise<Result | Outcome> => {
     callsUnderWay++;
     try {
-      return await run(await code(), call);
+      return await run(await code(), call, call.recording);
     } catch (error) {
       return { kind: "failed", message: faultOf(error) };
     } finally {
@@ -68,7 +60,9 @@ function serve<C extends Call, Result>(
   request: RequestType<C, Result, void>,
   load: () => Promise<(coq: Coq, call: C, recording: Recording) => Promise<Result>>,
 ): void {
-  answer(request, load, (tactic, call) => tactic(new Coq(connection, call, optionsFor(recording)), call, recording));
+  answer(request, load, (tactic, call, recording) =>
+    tactic(new Coq(connection, call, optionsFor(recording)), call, recording),
+  );
 }
 
 function faultOf(error: unknown): string {
@@ -89,7 +83,7 @@ serve(Export, async () => (await import("./tactics/export")).exportTactic);
 answer(
   SolveStrictly,
   () => import("./strict/solve"),
-  ({ solveStrictly }, call) =>
+  ({ solveStrictly }, call, recording) =>
     solveStrictly(connection, call, recording, async (solved) => {
       if (recording.pictures)
         await (await import("./tactics/chain")).recordChain(recording.pictures, connection, call, solved);
@@ -98,7 +92,7 @@ answer(
 answer(
   ExportStrings,
   () => import("./tactics/strings"),
-  ({ exportStrings }, call) => exportStrings(connection, call, recording),
+  ({ exportStrings }, call, recording) => exportStrings(connection, call, recording),
 );
 
 // An open editor listens for `exit` to keep its work.

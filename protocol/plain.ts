@@ -3,9 +3,6 @@ import type { Certificate, StepRef } from "./certificate";
 import { request } from "./coq";
 import type { Snapshot } from "./terms";
 
-/** Names a directory. While that exists, the engine leaves in it the plain proof of each tactic call. */
-export const PLAIN_VARIABLE = "COMDIAG_PLAIN";
-
 /** A tactic, without its full stop, and the proofs of the goals that it leaves. `null` leaves a goal open. */
 export type Tactics = { readonly tactic: string; readonly then: readonly Tactics[] } | null;
 

@@ -1,5 +1,6 @@
 /** Runs a `.v` file's `diagram` tactics with no window, and goes on past a proof that fails. */
 import { resolve } from "node:path";
+import { RECORDING_VARIABLES } from "../../protocol/recording";
 import { variables } from "../install/place";
 import type { Environment } from "../install/programs";
 import { pluginState } from "../install/state";
@@ -99,7 +100,7 @@ export class Replayer {
     const replayed = tactics.length + inherited.length > 0;
     const result = (...findings: Finding[]): Replayed => ({ tactics: tactics.length, replayed, findings });
     if (!replayed) return result();
-    const started = await this.start(file, written, { COMDIAG_RECORD: options.recordIn });
+    const started = await this.start(file, written, { [RECORDING_VARIABLES.pictures]: options.recordIn });
     if (started.kind === "problem") return result(findingOf(file, started));
 
     const { checker, directory } = started;

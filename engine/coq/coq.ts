@@ -8,9 +8,7 @@ import type { Proof } from "../category/proof";
 import { Terms } from "../category/terms";
 
 export interface CoqOptions {
-  /** Whether someone is recording plain proofs just now. */
-  readonly isRecording?: () => boolean;
-  /** Runs after Coq has accepted a certificate. */
+  /** Records the plain proof of a certificate that Coq has accepted. */
   readonly onConcluded?: (coq: Coq, snapshot: Snapshot, certificate: Certificate) => Promise<void>;
 }
 
@@ -33,7 +31,7 @@ export class Coq {
   }
 
   get wantsPlainForm(): boolean {
-    return this.options.isRecording?.() ?? false;
+    return this.options.onConcluded !== undefined;
   }
 
   /** Every id in the answer is in `terms` by the time that it returns. */

@@ -41,7 +41,7 @@ export function rewordings(text: string, tactics: readonly DiagramTactic[], proo
     const branches = (margin: Margin): string => asBranches(proofs, margin);
     if (/^\d+ :$/.test(lead) && closes(proof))
       edits.push(placed(text, sentence, ({ indentation }) => braced(proof, `${parseInt(lead)}: {`, indentation)));
-    if (lead === "all :") edits.push(placed(text, sentence, branches));
+    if (/^(?:all|par) :$/.test(lead)) edits.push(placed(text, sentence, branches));
     if (semicolon) edits.push(placed(text, { start: semicolon.start, end: sentence.end }, branches, sentence));
   }
   const proving = tactics.filter(({ verb }) => verb !== "export");

@@ -1,7 +1,7 @@
 /** Turns one sentence that has `diagram` tactics into plain Coq, in a Coq that stands just before it. */
 import type { Tactics } from "../../protocol/plain";
 import { splitSentences } from "../project/sentences";
-import { type DiagramTactic, quietened } from "../project/tactics";
+import { type DiagramTactic, quietened, sequential } from "../project/tactics";
 import type { Edit } from "../project/text";
 import type { Reply } from "../project/toplevel";
 import { rewordings } from "./edits";
@@ -30,7 +30,7 @@ export async function extract(
   recorder: Recorder,
 ): Promise<Extraction> {
   const { sentence } = tactics[0];
-  const [original, recorded] = await recorder.during(() => attempt([quietened(sentence.text), "Show."]));
+  const [original, recorded] = await recorder.during(() => attempt([sequential(quietened(sentence.text)), "Show."]));
   if (original.kind !== "accepted") return original;
   const proofs = [];
   for (const proof of recorded) {

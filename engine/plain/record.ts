@@ -1,5 +1,5 @@
 /** The engine's end of a `Recorder`. */
-import { existsSync, readdirSync, writeFileSync } from "node:fs";
+import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Certificate } from "../../protocol/certificate";
 import type { PlainProof } from "../../protocol/plain";
@@ -19,9 +19,7 @@ export function recordPlainProof(
   );
 }
 
-/** Writes nothing unless someone is recording. */
 export async function record(directory: string, write: () => Promise<PlainProof>): Promise<void> {
-  if (!existsSync(directory)) return;
   const proof = await write();
   writeFileSync(join(directory, `${readdirSync(directory).length}`), JSON.stringify(proof));
 }

@@ -2,16 +2,17 @@
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { PLAIN_VARIABLE, type PlainProof } from "../../protocol/plain";
+import type { PlainProof } from "../../protocol/plain";
+import { RECORDING_VARIABLES } from "../../protocol/recording";
 
 export class Recorder {
   /** Only its owner may write in it. */
   private readonly home = mkdtempSync(join(tmpdir(), "comdiag-plain-"));
   private readonly directory = join(this.home, "proofs");
 
-  /** For the engine's environment. */
+  /** For Coq's environment. */
   get variables(): Record<string, string> {
-    return { [PLAIN_VARIABLE]: this.directory };
+    return { [RECORDING_VARIABLES.plain]: this.directory };
   }
 
   /** The plain proofs of the tactic calls that succeed meanwhile, in order. At other times the engine writes none. */

@@ -101,6 +101,20 @@ export function quietened(text: string): string {
   return pieces.join("") + text.slice(copied);
 }
 
+/**
+ * The sentence with `all:` for `par:`, whose workers are other processes that take the goals in any order. Offsets stay
+ * as they are.
+ */
+export function sequential(text: string): string {
+  const words = splitSentences(text)[0]?.tokens ?? [];
+  const selector = words.find((word, i) => word.text === "par" && words[i + 1]?.text === ":");
+  const isControl = (word: Token): boolean => word.kind === "string" || CONTROL.test(word.text);
+  if (!selector || !words.slice(0, words.indexOf(selector)).every(isControl)) return text;
+  return `${text.slice(0, selector.start)}all${text.slice(selector.end)}`;
+}
+
+const CONTROL = /^(?:Time|Timeout|Fail|Succeed|Redirect|Info|\d+)$/;
+
 const QUIET_VERBS: Partial<Record<Verb, Verb>> = { edit: "run", step: "exec" };
 
 const STATEMENT = /^(?:Lemma|Theorem|Corollary|Proposition|Fact|Remark|Property|Example|Definition|Instance|Let)$/;

@@ -1,8 +1,8 @@
 /** `diagram solve` and `diagram norm` on a goal of the strict layer. */
 import type { MessageConnection } from "vscode-jsonrpc";
+import type { Recording } from "../../protocol/recording";
 import { Conclude, Describe, Explore, type Nodes, type StrictCall } from "../../protocol/strict";
 import type { Outcome } from "../../protocol/tactics";
-import type { Recording } from "../coq/recording";
 import { explainFailure } from "./failure";
 import { nodesOf } from "./proof/certificate";
 import type { Argument, Proof } from "./proof/derivation";

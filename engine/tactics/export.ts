@@ -1,10 +1,10 @@
 /** `diagram export`: writes the goal's diagram, and leaves the goal alone. */
 import { extname } from "node:path";
 import type { PictureCall } from "../../protocol/export";
+import type { Recording } from "../../protocol/recording";
 import type { Outcome } from "../../protocol/tactics";
 import { run } from "../commands/run";
 import type { Coq } from "../coq/coq";
-import type { Recording } from "../coq/recording";
 import { faceOf } from "../diagram/diagram";
 import { type Result, start } from "../diagram/start";
 import { FORMATS } from "../export/formats";

@@ -1,7 +1,7 @@
 /** `diagram run`, `edit`, `exec` and `step`: replay first, and a window only if that is not enough. */
+import type { Recording } from "../../protocol/recording";
 import type { Outcome, ScriptCall, ScriptSource } from "../../protocol/tactics";
 import type { Coq } from "../coq/coq";
-import type { Recording } from "../coq/recording";
 import { begin, current, type History, replay } from "../commands/history";
 import { conclude } from "../diagram/proofs";
 import { start } from "../diagram/start";

@@ -1,8 +1,8 @@
+import type { Recording } from "../../protocol/recording";
 import type { Outcome, Proved, SolveCall } from "../../protocol/tactics";
 import { certify } from "../category/certificate";
 import { backwards, byFact, chain, pending, type Proof } from "../category/proof";
 import type { Coq } from "../coq/coq";
-import type { Recording } from "../coq/recording";
 import { solveWithSums } from "../linear/solve";
 import { explainFailure, onlySufficient } from "../solver/failure";
 import type { Solution } from "../solver/problem";

@@ -2,8 +2,8 @@
 import { extname } from "node:path";
 import type { MessageConnection } from "vscode-jsonrpc";
 import { Depict, type StringsCall } from "../../protocol/depiction";
+import type { Recording } from "../../protocol/recording";
 import type { Outcome } from "../../protocol/tactics";
-import type { Recording } from "../coq/recording";
 import { STRING_FORMATS } from "../export/formats";
 import { recordStrings } from "../export/record";
 import { StringDepicter } from "../layout/strings/depict";

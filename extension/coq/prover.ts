@@ -63,12 +63,11 @@ export class Prover {
     const recorder = new Recorder();
     const engines = await serveEngines({
       ...base,
-      ...recorder.variables,
       ...stopwatch?.variables,
       COMDIAG_UI: "vscode",
       [WINDOW_VARIABLE]: window.socket,
     });
-    const env = { ...base, COMDIAG_SOCKET: engines.socket, COMDIAG_FILE: file.fsPath };
+    const env = { ...base, ...recorder.variables, COMDIAG_SOCKET: engines.socket, COMDIAG_FILE: file.fsPath };
     log.info(`Starting ${[program.command, ...program.args, ...project.flags].join(" ")} for ${file.fsPath}`);
     const checker = new Checker({ program, project, file: file.fsPath, env, onTime: stopwatch?.onTime });
     return { kind: "started", prover: new Prover(file, recorder, checker, [window, engines], current) };

@@ -128,6 +128,12 @@ Qed.
 Lemma selected (H : f = f') (K : g = g') : (f · g = f' · g) × (f · g · h = f · (g' · h)).
 Proof. split. all: diagram solve. Qed.
 
+Lemma parallel (H : f = f') (K : g = g') : (f · g = f' · g) × (f · g · h = f · (g' · h)).
+Proof. split. par: diagram solve. Qed.
+
+Lemma parallel_within (H : f = f') (K : g = g') : (unit → f · g = f' · g) × (unit → f · g · h = f · (g' · h)).
+Proof. split. Timeout 600 par: intro; diagram solve. Qed.
+
 Lemma second (H : f = f') (K : g = g') : unit × (f · g · h = f' · (g' · h)).
 Proof. split. 2: diagram solve. exact tt. Qed.
 
@@ -253,6 +259,7 @@ describe("plain proofs for UniMath", () => {
     const branches = ["  { exact (maponpaths (λ x, x · g) H). }", "  { rewrite K. apply pathsinv0, assoc. }"];
     reads("several", "Proof.", "  split.", ...branches, "Qed.");
     reads("selected", "Proof. split.", ...branches, "Qed.");
+    reads("parallel", "Proof. split.", ...branches, "Qed.");
     assert.match(proofOf(text, "second"), /2: \{ rewrite [^\n]*\. \} exact tt\./);
   });
 

@@ -3,8 +3,7 @@ open Proofview.Notations
 type t = (Json.t, string) result
 (** The [Tactics] of protocol/plain.ts, or why there are none. *)
 
-let directory () = Option.filter Sys.file_exists (Sys.getenv_opt "COMDIAG_PLAIN")
-let is_recording () = Option.has_some (directory ())
+let is_recording () = Option.has_some (Recording.plain ())
 let next_file directory = Filename.concat directory (string_of_int (Array.length (Sys.readdir directory)))
 let left_open = Ok `Null
 let unwritten message = Error message
@@ -38,7 +37,7 @@ let take file =
 
 let of_call call =
   Proofview.tclUNIT () >>= fun () ->
-  let file = Option.map next_file (directory ()) in
+  let file = Option.map next_file (Recording.plain ()) in
   call >>= fun () -> Proofview.tclUNIT (Option.cata take left_open file)
 
 let record transcript =
@@ -47,4 +46,4 @@ let record transcript =
     | Ok tactics -> `Assoc [ ("kind", `String "proof"); ("tactics", tactics) ]
     | Error message -> Json.tagged "failed" [ ("message", `String message) ]
   in
-  Option.iter (fun directory -> Yojson.Basic.to_file (next_file directory) proof) (directory ())
+  Option.iter (fun directory -> Yojson.Basic.to_file (next_file directory) proof) (Recording.plain ())

@@ -96,5 +96,5 @@ let with_channel f =
 
 let call name params ~serve ~outcome =
   with_channel @@ fun channel ->
-  ask channel name params;
+  ask channel name (Yojson.Basic.Util.combine params (`Assoc [ ("recording", Recording.to_json ()) ]));
   outcome (answer channel ~serve)

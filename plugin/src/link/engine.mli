@@ -7,5 +7,5 @@ val start_ahead : string list -> unit
 (** Starts the engine without waiting for it, and tells it which requests to expect. It reports no fault. *)
 
 val call : string -> Json.t -> serve:(string -> Json.t -> Json.t) -> outcome:(Json.t -> 'a) -> 'a
-(** Sends a request, and until its answer comes lets [serve] answer the engine's own requests.
-    Every fault of the engine raises [Fault], after a warning. *)
+(** Sends a request, with the [Recording] added to its parameters, and until its answer comes lets [serve] answer the
+    engine's own requests. Every fault of the engine raises [Fault], after a warning. *)

@@ -6,7 +6,7 @@ import { it } from "node:test";
 import { WITHOUT_PLUGIN } from "../../plain/extract";
 import { accepts } from "../../support/coq";
 import { Panel } from "../panel";
-import { CONTEXT, UNIMATH, lemma, pasteSquares, squares } from "../squares";
+import { CONTEXT, IMPORT, UNIMATH, lemma, pasteSquares, squares } from "../squares";
 import { type Workbench, eventually } from "../workbench";
 import { compileOutside } from "./external";
 
@@ -38,6 +38,20 @@ export function plain(code: Workbench): void {
     await code.page.keyboard.press("ControlOrMeta+Z");
     await code.shows(name, /Proof\.\n\nQed/);
   });
+
+  for (const [command, tactic] of [
+    ["Solve Diagram Here", "idtac"],
+    ["Insert Plain Proof", "diagram solve"],
+  ])
+    it(`opens the goal for ${command}`, async () => {
+      const name = `${command.split(" ")[0]}_opened.v`;
+      const statement = "Goal ∏ (u v : C) (m : u --> v), (identity u · m = m) × (m · identity v = m).";
+      await code.create(name, `${UNIMATH}${IMPORT}${CONTEXT}${statement}\nProof.\n  ${tactic}.\nQed.\n`);
+      await code.clickLine(name, tactic);
+      await code.command(`Diagram: ${command}`);
+      await code.shows(name, /intros[^]*id_left[^]*id_right/);
+      await code.compiles(name);
+    });
 
   it("says which face is missing, and leaves the buffer alone", async () => {
     await code.create("Stuck.v", withoutImport("  clear Left."));
