@@ -1,10 +1,9 @@
-/** `.diag` files on disk. */
+/** Reads `.diag` files. Saving is in save.ts, which a replay does not load. */
 import { readFileSync, statSync } from "node:fs";
-import { decode, encode, type Encoding, UTF8 } from "../script/encoding";
+import { decode, type Encoding, UTF8 } from "../script/encoding";
 import { LIMITS } from "../script/limits";
-import { type Failure, parseScript, printScript, type Script, TOO_LARGE } from "../script/script";
+import { type Failure, parseScript, type Script, TOO_LARGE } from "../script/script";
 import { reasonOf } from "./errors";
-import { writeAtomically, type Written } from "./write";
 
 /** A file as it was when it was last read or saved. */
 export interface ScriptFile {
@@ -42,9 +41,4 @@ export function loadScript(path: string): Loaded {
 export function changedOnDisk({ path, text }: ScriptFile): boolean {
   const now = loadScript(path);
   return now.kind === "mistake" || (now.file.text !== undefined && now.file.text !== text);
-}
-
-/** Saves in the file's own encoding. */
-export function saveScript({ path, encoding }: ScriptFile, script: Script): Written {
-  return writeAtomically(path, encode(printScript(script), encoding));
 }

@@ -1,4 +1,5 @@
-/** Text files as editors save them. */
+/** Text files are UTF-8, unless they begin with a byte order mark that says otherwise. */
+import { getBOMEncoding } from "@exodus/bytes/encoding-lite.js";
 
 export interface Encoding {
   readonly name: "utf-8" | "utf-16le" | "utf-16be";
@@ -13,33 +14,25 @@ export type Decoded =
   /** The line is counted from 1. */
   | { readonly kind: "undecodable"; readonly line: number; readonly message: string };
 
-function detect(bytes: Uint8Array): Encoding {
-  const [a, b, c] = bytes;
-  if (a === 0xef && b === 0xbb && c === 0xbf) return { name: "utf-8", marked: true };
-  if (a === 0xff && b === 0xfe) return { name: "utf-16le", marked: true };
-  if (a === 0xfe && b === 0xff) return { name: "utf-16be", marked: true };
-  // Our files begin with an ASCII character, which UTF-16 pads with a zero byte.
-  if (a !== 0 && b === 0) return { name: "utf-16le", marked: false };
-  if (a === 0 && b !== 0) return { name: "utf-16be", marked: false };
-  return UTF8;
-}
-
 export function decode(bytes: Uint8Array): Decoded {
-  const encoding = detect(bytes);
-  try {
-    return { kind: "text", text: new TextDecoder(encoding.name, { fatal: true }).decode(bytes), encoding };
-  } catch {
-    // Guessing a code page could turn one Coq notation into another.
-    const text = new TextDecoder(encoding.name).decode(bytes);
-    const line = text.slice(0, text.indexOf("\uFFFD")).split(/\r\n|\n|\r/).length;
-    return { kind: "undecodable", line, message: "the file is neither UTF-8 nor UTF-16. Save it as UTF-8." };
-  }
+  const mark = getBOMEncoding(bytes);
+  const encoding = mark ? { name: mark, marked: true } : UTF8;
+  const text = new TextDecoder(encoding.name).decode(bytes);
+  const refusal = (offset: number, cause: string): Decoded => ({
+    kind: "undecodable",
+    line: text.slice(0, offset).split(/\r\n|\n|\r/).length,
+    message: `${cause}. Save it as UTF-8.`,
+  });
+  // Zero bytes are valid UTF-8, so the decoder lets them through.
+  if (!mark && bytes.subarray(0, 2).includes(0))
+    return refusal(0, "the file has zero bytes, as UTF-16 does, but no byte order mark");
+  // The decoder replaces what is invalid, so only a valid file comes back the same.
+  if (Buffer.compare(encode(text, encoding), bytes) !== 0)
+    return refusal(text.indexOf("\uFFFD"), `the file is not valid ${encoding.name.toUpperCase()}`);
+  return { kind: "text", text, encoding };
 }
 
 export function encode(text: string, { name, marked }: Encoding): Uint8Array {
-  const whole = marked ? `\uFEFF${text}` : text;
-  if (name === "utf-8") return new TextEncoder().encode(whole);
-  const view = new DataView(new ArrayBuffer(2 * whole.length));
-  for (let i = 0; i < whole.length; i++) view.setUint16(2 * i, whole.charCodeAt(i), name === "utf-16le");
-  return new Uint8Array(view.buffer);
+  const bytes = Buffer.from(marked ? `\uFEFF${text}` : text, name === "utf-8" ? name : "utf-16le");
+  return name === "utf-16be" ? bytes.swap16() : bytes;
 }

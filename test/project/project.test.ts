@@ -74,7 +74,7 @@ describe("the project of a file", () => {
 
   it("is the same in every encoding", async () => {
     for (const name of ["utf-8", "utf-16le", "utf-16be"]) {
-      for (const marked of [true, false]) {
+      for (const marked of name === "utf-8" ? [true, false] : [true]) {
         const directory = tree({ _CoqProject: encode("-Q . Été \r\n", { name, marked }) });
         assert.deepEqual((await findProject(path.join(directory, "x.v"), [])).flags, ["-Q", directory, "Été"]);
       }

@@ -4,7 +4,8 @@ import * as fs from "node:fs";
 import { join } from "node:path";
 import { describe, it } from "node:test";
 import { locate } from "../../engine/files/locate";
-import { changedOnDisk, loadScript, saveScript } from "../../engine/files/script";
+import { saveScript } from "../../engine/files/save";
+import { changedOnDisk, loadScript } from "../../engine/files/script";
 import { writeAtomically } from "../../engine/files/write";
 import { insertCommand } from "../../engine/script/script";
 import { temporaryDirectory } from "../support/coq";
@@ -17,7 +18,6 @@ describe("a script is saved as it was encoded", () => {
     "UTF-8": (text) => Buffer.from(text),
     "UTF-8 with a BOM": (text) => Buffer.from(`\uFEFF${text}`),
     "UTF-16": (text) => Buffer.from(`\uFEFF${text}`, "utf16le"),
-    "UTF-16 with no BOM": (text) => Buffer.from(text, "utf16le"),
     "big-endian UTF-16": (text) => Buffer.from(`\uFEFF${text}`, "utf16le").swap16(),
   };
   for (const [name, bytes] of Object.entries(encodings))
@@ -36,8 +36,22 @@ describe("a script is saved as it was encoded", () => {
 describe("reading", () => {
   it("names the line that is not Unicode", () => {
     const { line, message } = loadScript(fileWith(Buffer.from('version 1\nsplit "f · g"\n', "latin1")));
-    assert.deepEqual([line, message], [2, "the file is neither UTF-8 nor UTF-16. Save it as UTF-8."]);
+    assert.deepEqual([line, message], [2, "the file is not valid UTF-8. Save it as UTF-8."]);
   });
+
+  it("says that UTF-16 needs its byte order mark", () => {
+    const little = Buffer.from('split "f · g"\n', "utf16le");
+    for (const bytes of [little, Buffer.from(little).swap16()])
+      assert.match(loadScript(fileWith(bytes)).message, /as UTF-16 does, but no byte order mark\. Save it as UTF-8/);
+  });
+
+  it("names the line at which UTF-16 is cut short", () => {
+    const { line, message } = loadScript(fileWith(Buffer.from("\uFEFFversion 1\nsucceed", "utf16le").subarray(0, -1)));
+    assert.deepEqual([line, message], [2, "the file is not valid UTF-16LE. Save it as UTF-8."]);
+  });
+
+  it("accepts a replacement character that the file really has", () =>
+    assert.equal(loadScript(fileWith("# Andr\uFFFD\nsucceed\n")).kind, "loaded"));
 
   it("refuses a directory", () => assert.equal(loadScript(temporaryDirectory()).message, "this is a directory."));
 

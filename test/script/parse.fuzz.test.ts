@@ -59,7 +59,7 @@ it("writes back the very bytes that it could decode", () => {
     fc.property(start, fc.array(fc.oneof(fc.nat(127), fc.nat(255)), { maxLength: 8 }), (start, rest) => {
       const bytes = Uint8Array.from([...start, ...rest]);
       const decoded = decode(bytes);
-      if (decoded.kind === "text") assert.deepEqual(encode(decoded.text, decoded.encoding), bytes);
+      if (decoded.kind === "text") assert.deepEqual([...encode(decoded.text, decoded.encoding)], [...bytes]);
       else assert(decoded.line >= 1);
     }),
     fuzzing,

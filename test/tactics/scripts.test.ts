@@ -53,7 +53,7 @@ describe("diagram run fails at once", () => {
   run("empty.diag", /^empty.diag:1:1: the script is empty/);
   run("undone.diag", /Lines that begin with "#>" are not run/);
   run("newer.diag", /^newer.diag:1:1: the script has format version 2/);
-  run("latin1.diag", /^latin1.diag:3:1: the file is neither UTF-8 nor UTF-16/);
+  run("latin1.diag", /^latin1.diag:3:1: the file is not valid UTF-8/);
   fails("with no file", RECTANGLE, "diagram run", /there is no script/);
   fails(
     "on a goal that is no equation of morphisms",

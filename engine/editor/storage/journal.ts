@@ -1,10 +1,11 @@
 /** Copies of a script that outlive a crash. Each session writes one of its own, so none can overwrite another's. */
 import { createHash, randomBytes } from "node:crypto";
-import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import type { ScriptCall } from "../../../protocol/tactics";
 import { reasonOf } from "../../files/errors";
+import { replaceFile } from "../../files/write";
 
 /** A journal that an earlier session left. */
 export interface Backup {
@@ -46,14 +47,11 @@ export class Journal {
 
   /** Returns the reason if it cannot. It does not wait for the disk, which would slow every step. */
   write(text: string): string | undefined {
-    const temporary = `${this.path}.tmp`;
     try {
       mkdirSync(this.directory, { recursive: true, mode: 0o700 });
-      writeFileSync(temporary, text, { mode: 0o600 });
-      renameSync(temporary, this.path);
+      replaceFile(this.path, text, { mode: 0o600, fsync: false });
       return undefined;
     } catch (error) {
-      this.remove(temporary);
       return reasonOf(error);
     }
   }

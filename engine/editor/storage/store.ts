@@ -4,7 +4,8 @@
  */
 import { type Stats, unwatchFile, watchFile } from "node:fs";
 import { basename } from "node:path";
-import { loadScript, saveScript, type ScriptFile } from "../../files/script";
+import { saveScript } from "../../files/save";
+import { loadScript, type ScriptFile } from "../../files/script";
 import { printScript, type Script, withVersion } from "../../script/script";
 import type { Window } from "../windows/window";
 import { sameContent, sameProof, saysSucceed } from "./compare";
