@@ -1,10 +1,9 @@
 // Bundles the TypeScript into dist/. `node esbuild.mjs [TARGET...]` builds the targets named, or all of them.
-import { chmod, mkdir, readFile, readdir, rename, rm, writeFile } from "node:fs/promises";
+import { mkdir, readFile, readdir, rm } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { setFlagsFromString } from "node:v8";
-import { Script } from "node:vm";
 import { build, transform } from "esbuild";
+import writeFileAtomic from "write-file-atomic";
 
 const root = dirname(fileURLToPath(import.meta.url));
 const dist = join(root, "dist");
@@ -33,48 +32,30 @@ async function bundle(name, entry, options) {
 }
 
 /**
- * An executable that starts fast. Code behind `import()` goes to pieces of its own, which engine/launch.ts reads only
- * when they are reached. esbuild splits ES modules alone, but Node starts CommonJS sooner, so each is then converted.
+ * An executable that starts fast. Code behind `import()` goes to chunks of its own, which Node reads only when they are
+ * reached. esbuild splits ES modules alone, but Node starts CommonJS sooner, so each chunk is then converted.
  */
 async function program(name, entry) {
-  const names = { entryNames: `${name}-main-[hash]`, chunkNames: `${name}-[hash]` };
-  const pieces = await bundle(name, entry, { ...node, ...names, format: "esm", splitting: true });
-  const first = pieces.find((piece) => piece.name.startsWith(`${name}-main-`));
-  const [launcher] = await bundle(name, "engine/launch.ts", {
-    ...node,
-    format: "cjs",
-    banner: { js: "#!/usr/bin/env node" },
-    define: { FIRST_PIECE: JSON.stringify(`./${first.name}`) },
-  });
-  // The launcher comes last, so that it never names a piece that is not there yet.
-  return [...(await Promise.all(pieces.map(convert))).flat(), { ...launcher, executable: true }];
+  const options = { ...node, format: "esm", splitting: true, chunkNames: `${name}-[hash]` };
+  const files = await Promise.all((await bundle(name, entry, options)).map(toCommonJs));
+  const main = files.find((file) => file.name === `${name}.js`);
+  const executable = { ...main, contents: Buffer.from(`#!/usr/bin/env node\n${main.contents}`), mode: 0o755 };
+  // It comes last, so that it never names a chunk that is not there yet.
+  return [...files.filter((file) => file !== main), executable];
 }
 
-/** Bytecode for all of a larger piece, such as ELK, would take longer to read than it saves. */
-const LARGEST_PRECOMPILED = 500_000;
-
-async function convert({ name, contents }) {
+async function toCommonJs({ name, contents }) {
   const { code } = await transform(contents, { ...node, format: "cjs", supported: { "dynamic-import": false } });
-  const text = `(function (module, require, __dirname) { "use strict";\n${code.replace(/^#!.*\n/, "")}\n})`;
-  const piece = { name, contents: Buffer.from(text) };
-  if (text.length > LARGEST_PRECOMPILED) return [piece];
-  // V8 compiles a function at its first call, unless told otherwise, and takes bytecode only from its default settings.
-  setFlagsFromString("--no-lazy");
-  const script = new Script(text, { filename: name });
-  setFlagsFromString("--lazy");
-  return [piece, { name: `${name}.bytecode`, contents: script.createCachedData() }];
+  // esbuild exports through getters, which would be called at every use. No export of ours changes once it is made.
+  const plainExports = "module.exports = { __esModule: true, ...module.exports };\n";
+  return { name, contents: Buffer.from(`"use strict";\n${code.replace(/^#!.*\n/, "")}${plainExports}`) };
 }
 
 /** A Coq may be starting the engine at this moment, so a file appears whole or not at all. */
-async function save({ name, contents, executable }) {
+async function save({ name, contents, mode }) {
   const path = join(dist, name);
   const old = await readFile(path).catch(() => undefined);
-  if (!old?.equals(contents)) {
-    const temporary = join(dist, `.${name}.${process.pid}`);
-    await writeFile(temporary, contents);
-    await rename(temporary, path);
-  }
-  if (executable) await chmod(path, 0o755);
+  if (!old?.equals(contents)) await writeFileAtomic(path, contents, { mode, fsync: false });
 }
 
 async function make(target) {

@@ -103,7 +103,7 @@ export async function install(toolchain: Toolchain): Promise<Outcome> {
   const bundles = readdirSync(join(packageRoot, "dist")).filter((name) => /^(engine|webview|NOTICES)/.test(name));
   for (const file of ["package.json", "media", ...bundles.map((name) => join("dist", name))])
     copy(join(packageRoot, file), join(ocaml, "engine", file));
-  await writeLauncher(join(ocaml, LAUNCHER), join(ocaml, "engine", "dist", "engine.js"));
+  await writeLauncher(join(ocaml, LAUNCHER), join(ocaml, "engine", "dist", "engine.js"), ocaml);
   copy(place.theories, theories);
   return outcome;
 }

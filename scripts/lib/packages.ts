@@ -36,6 +36,7 @@ export const TO_TEST: readonly Survey[] = [
   program("git"),
   program("opam"),
   program("rsync"),
+  program("unzip"),
   program("script", "bsdutils"),
   CHROMIUM,
   program("pdflatex", "texlive-latex-base"),

@@ -1,10 +1,10 @@
 /** A real VS Code for the tests: the desktop one, or code-server, which is the same editor in a browser. */
 import { existsSync, realpathSync } from "node:fs";
-import { rm } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { which } from "../../engine/install/programs";
 import { cache } from "./cache";
-import { Stop, report, step, withRetries } from "./script";
+import { installFromConda } from "./conda";
+import { Stop, report } from "./script";
 
 export interface VsCode {
   readonly kind: "desktop" | "server";
@@ -55,13 +55,6 @@ async function downloadDesktop(): Promise<VsCode | undefined> {
 }
 
 async function installServer(): Promise<VsCode | undefined> {
-  const conda = which(["micromamba", "mamba", "conda"]);
-  if (conda === undefined) return undefined;
-  report(`Installing code-server into ${serverPrefix}`);
-  await withRetries(async () => {
-    await rm(serverPrefix, { recursive: true, force: true });
-    const channel = ["--override-channels", "--channel", "conda-forge"];
-    await step([conda, "create", "--yes", "--quiet", "--prefix", serverPrefix, ...channel, "code-server=4.114"]);
-  });
+  if (!(await installFromConda("code-server=4.114", serverPrefix))) return undefined;
   return { kind: "server", executable: join(serverPrefix, "bin", "code-server") };
 }
