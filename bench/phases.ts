@@ -11,7 +11,7 @@ import { splitSentences } from "../engine/project/sentences";
 import { findTactics } from "../engine/project/tactics";
 import type { Span } from "../engine/project/text";
 import { filesUnder } from "../engine/project/tree";
-import { SILENCE } from "../engine/shorten/session";
+import { PRELUDE } from "../engine/safety/inventory";
 import { Stopwatch } from "../engine/shorten/stopwatch";
 import { temporaryDirectory } from "../test/support/coq";
 import { readCorpus } from "./support/corpus";
@@ -41,7 +41,7 @@ async function timeFile(replayer: Replayer, file: string, text: string, goals: r
     onTime: stopwatch.onTime,
   });
   const reach = async (offset: number): Promise<void> => {
-    const arrival = await checker.advance([...SILENCE, ...sentences.filter(({ end }) => end <= offset)], {
+    const arrival = await checker.advance([...PRELUDE, ...sentences.filter(({ end }) => end <= offset)], {
       loadPlugin: true,
     });
     if (arrival.kind !== "arrived") throw new Error(`${file}: ${JSON.stringify(arrival)}`);

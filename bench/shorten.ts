@@ -5,7 +5,7 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { join, relative } from "node:path";
-import type { Report } from "../engine/cli/shorten";
+import type { Report } from "../engine/cli/batch";
 import { packageRoot } from "../engine/install/package";
 import { run } from "../engine/install/programs";
 import { filesUnder } from "../engine/project/tree";

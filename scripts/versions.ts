@@ -17,7 +17,7 @@ const SUITES = ["trixie", "testing"];
 const PACKAGES = [...packageNames([...REQUIREMENTS, ...LIBRARIES], "apt"), "make", "nodejs"];
 
 /** The tests whose outcome does not depend on the version of Coq, or that need more than Coq. All others are run. */
-const LEFT_OUT = /^test\/(editor|export|install|layout|script|vscode|webview)\//;
+const LEFT_OUT = /^test\/(editor|export|install|layout|script|vscode|webview)\/|^test\/shorten\/diff/;
 
 main(async (args) => {
   const suites = SUITES.filter((suite) => args.includes(suite));

@@ -1,13 +1,12 @@
 /** Compiles the files of a project that a file requires, where they are not compiled or have changed since. */
 import { lstatSync, statSync } from "node:fs";
-import { join, resolve } from "node:path";
-import { inSourceTree } from "../files/locate";
 import { placeFor } from "../install/place";
 import { type Environment, run } from "../install/programs";
-import { type Toolchain, tool } from "../install/toolchain";
+import type { Toolchain } from "../install/toolchain";
 import { dune, theoryOf } from "../project/dune";
 import { importsPlugin } from "../project/imports";
 import { type Project, bindings, findProject } from "../project/project";
+import { requiredBy } from "../project/requires";
 import { splitSentences } from "../project/sentences";
 import { type Problem, readText } from "../project/text";
 import { shownPath } from "./findings";
@@ -88,20 +87,8 @@ export class Dependencies {
     return source.kind === "text" && importsPlugin(splitSentences(source.text));
   }
 
-  /** The project's own `.v` files that this one requires directly. Installed libraries and dune's copies are left alone. */
+  /** With no binding there is no project whose files we might compile. */
   private async requiredBy(file: string, project: Project): Promise<string[]> {
-    const { flags, directory } = project;
-    // The flags that bind directories are all that `coqdep` takes.
-    const loadPath = flags.flatMap((flag, i) => (flag === "-Q" || flag === "-R" ? flags.slice(i, i + 3) : []));
-    if (loadPath.length === 0) return [];
-    const [program, ...mode] = tool(this.toolchain, "dep");
-    const { stdout } = await run(program, [...mode, ...loadPath, file], { cwd: directory, env: this.env });
-    const [, prerequisites = ""] = /^.*?(?<!\\): (.*)$/m.exec(stdout) ?? [];
-    const roots = bindings(project).map((binding) => join(binding.directory, "/"));
-    return (prerequisites.match(/(?:\\.|\S)+/g) ?? [])
-      .filter((word) => word.endsWith(".vo"))
-      .map((word) => resolve(directory, word.replace(/\\(.)|\$(\$)/g, "$1$2").slice(0, -1)))
-      .filter((source) => roots.some((root) => source.startsWith(root)) && modified(source) > -Infinity)
-      .filter((source) => inSourceTree(source) === source);
+    return bindings(project).length === 0 ? [] : requiredBy(file, project, this.toolchain, this.env);
   }
 }

@@ -13,6 +13,7 @@ import { atExit } from "./exit";
 import { type Finding, findingAt, findingOf, printFinding, shownPath, type Source, traced } from "./findings";
 import { progress } from "./progress";
 import { Replayer } from "./replay";
+import { harmOfWriting } from "./safety";
 import { replaceIfUnchanged } from "./sources";
 import type { Subcommand } from "./subcommand";
 
@@ -43,7 +44,7 @@ async function extractFile(file: string, write: boolean): Promise<Failure | unde
   const read = await readText(file);
   if (read.kind === "problem") return failure(findingOf(file, read));
   const bytes = readFileSync(file);
-  const plain = await plainText({ file, text: read.text });
+  const plain = await plainText({ file, text: read.text }, write);
   if (plain.kind === "failed") return plain;
   const result = bytesOf(plain.text, read.encoding);
   if (!write) return void process.stdout.write(result);
@@ -51,7 +52,7 @@ async function extractFile(file: string, write: boolean): Promise<Failure | unde
   return problem && { kind: "failed", lines: [`comdiag: ${problem.message}`] };
 }
 
-async function plainText(source: Source): Promise<{ kind: "text"; text: string } | Failure> {
+async function plainText(source: Source, write: boolean): Promise<{ kind: "text"; text: string } | Failure> {
   const sentences = splitSentences(source.text);
   const [stray] = tacticsInCommands(sentences);
   if (stray)
@@ -76,7 +77,9 @@ async function plainText(source: Source): Promise<{ kind: "text"; text: string }
     const text = applyEdits(source.text, edits);
     // Stopped, the checker starts a new Coq, which has never loaded the plugin.
     const arrival = await advance(coq.checker, splitSentences(text), "checking the result");
-    return arrival.kind === "arrived" ? { kind: "text", text } : blame(source, edits, arrival);
+    if (arrival.kind !== "arrived") return blame(source, edits, arrival);
+    const harm = write ? await harmOfWriting(replayer, coq.checker, source, edits) : undefined;
+    return harm ? failure(harm) : { kind: "text", text };
   } finally {
     if (coq.kind !== "problem") await coq.checker.stop();
     recorder.dispose();

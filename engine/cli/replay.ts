@@ -6,7 +6,9 @@ import type { Environment } from "../install/programs";
 import { pluginState } from "../install/state";
 import type { Toolchain } from "../install/toolchain";
 import { type Arrival, Checker } from "../project/checker";
+import { importsPlugin } from "../project/imports";
 import { type Inherited, Inheritance } from "../project/inherited";
+import { doubtfulSentences } from "../project/mistyped";
 import { findToplevel, type Program } from "../project/programs";
 import { findProject } from "../project/project";
 import { endsProof, type Sentence, splitSentences } from "../project/sentences";
@@ -21,7 +23,7 @@ import { progress } from "./progress";
 export interface Replayed {
   /** How many `diagram` tactics the file has. */
   readonly tactics: number;
-  /** False if it can run none, not even one that another file defines. */
+  /** False if it has no error and can run no tactic, not even one that another file defines. */
   readonly replayed: boolean;
   readonly findings: readonly Finding[];
 }
@@ -37,7 +39,8 @@ export interface ReplayOptions {
 
 export class Replayer {
   readonly kind = "replayer";
-  private readonly env: Environment;
+  /** In it Coq finds the plugin, and opens no window. */
+  readonly env: Environment;
   private readonly dependencies: Dependencies;
   private readonly inheritance = new Inheritance();
   private latest?: Checker;
@@ -97,9 +100,15 @@ export class Replayer {
     const written = splitSentences(read.text);
     const tactics = allTactics(written);
     const inherited = await this.inheritance.of(file, written);
-    const replayed = tactics.length + inherited.length > 0;
-    const result = (...findings: Finding[]): Replayed => ({ tactics: tactics.length, replayed, findings });
-    if (!replayed) return result();
+    const hasTactics = tactics.length + inherited.length > 0;
+    const result = (...findings: Finding[]): Replayed => ({
+      tactics: tactics.length,
+      replayed: hasTactics || findings.length > 0,
+      findings,
+    });
+    // A file that imports the plugin and spells no tactic may have one that is mistyped beyond recognition.
+    const doubtful = !hasTactics && importsPlugin(written) ? written : doubtfulSentences(written);
+    if (!hasTactics && doubtful.length === 0) return result();
     const started = await this.start(file, written, { [RECORDING_VARIABLES.pictures]: options.recordIn });
     if (started.kind === "problem") return result(findingOf(file, started));
 
@@ -110,7 +119,7 @@ export class Replayer {
       options.recordIn !== undefined && onlyExports(quiet) ? (written[i] ?? quiet) : quiet,
     );
     try {
-      return result(...(await walk({ checker, source, sentences, tactics, inherited, directory }, options)));
+      return result(...(await walk({ checker, source, sentences, tactics, doubtful, inherited, directory }, options)));
     } finally {
       progress.clear();
       await checker.stop();
@@ -123,17 +132,19 @@ interface Walk {
   readonly source: Source;
   readonly sentences: readonly Sentence[];
   readonly tactics: readonly DiagramTactic[];
+  /** They may hold a mistyped tactic. */
+  readonly doubtful: readonly Sentence[];
   readonly inherited: readonly Inherited[];
   /** Coq's working directory. */
   readonly directory: string;
 }
 
 /**
- * It stops after the last proof that has a tactic, whose `Qed` is the kernel's check. A tactic in a definition or a
+ * It stops after the last proof that may have a tactic, whose `Qed` is the kernel's check. A tactic in a definition or a
  * hint can run anywhere after it, and then the whole file is run.
  */
 async function walk(
-  { checker, source, sentences, tactics, inherited, directory }: Walk,
+  { checker, source, sentences, tactics, doubtful, inherited, directory }: Walk,
   options: ReplayOptions,
 ): Promise<Finding[]> {
   const endOfProof = (offset: number): number =>
@@ -143,7 +154,10 @@ async function walk(
     ...tacticsInCommands(tactics.map(({ sentence }) => sentence)).map((tactic) => ({ tactic })),
     ...inherited,
   ];
-  const last = indirect.length > 0 ? sentences.length : endOfProof(tactics.at(-1)?.start ?? 0);
+  const last =
+    indirect.length > 0
+      ? sentences.length
+      : endOfProof(Math.max(tactics.at(-1)?.start ?? 0, doubtful.at(-1)?.start ?? 0));
   const stops =
     options.afterTactic && indirect.length > 0
       ? sentences.map((_, i) => i + 1)

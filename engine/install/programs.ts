@@ -13,6 +13,8 @@ export interface RunOptions {
   readonly input?: string;
   /** In milliseconds, after which the program is killed. */
   readonly timeout?: number;
+  /** Kills the program. */
+  readonly signal?: AbortSignal;
 }
 
 export interface Run {

@@ -3,7 +3,7 @@ import { type Sentence, isTactic, splitSentences } from "./sentences";
 import type { Span } from "./text";
 import { type Token, unquote } from "./tokens";
 
-const VERBS = ["run", "edit", "exec", "step", "solve", "norm", "suggest", "export"] as const;
+export const VERBS = ["run", "edit", "exec", "step", "solve", "norm", "suggest", "export"] as const;
 export type Verb = (typeof VERBS)[number];
 
 /** Its span runs from `diagram` to the last argument, without the full stop. */
@@ -15,7 +15,7 @@ export interface DiagramTactic extends Span {
 }
 
 /** The words after which a tactic can stand. After any other, as in `intros diagram solve`, these are names. */
-const TACTICALS = new Set(
+export const TACTICALS: ReadonlySet<string> = new Set(
   `try now by abstract transparent_abstract repeat progress once exactly_once time unshelve in then else tryif
   assert_fails assert_succeeds infoH Time Fail Succeed`.split(/\s+/),
 );

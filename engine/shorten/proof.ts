@@ -1,15 +1,19 @@
 /** Shortens one proof: finds the branches that the solver closes, and checks the proof with those replaced. */
+import type { Inventory } from "../../protocol/inventory";
 import { entry } from "../category/terms";
 import { applyEdits } from "../plain/edits";
 import { asSentences } from "../plain/layout";
 import { wrap } from "../plain/wrap";
+import { Halted } from "../project/halted";
 import { type Sentence, splitSentences } from "../project/sentences";
 import { quietened } from "../project/tactics";
 import type { Edit } from "../project/text";
+import { sift } from "../safety/sift";
+import { firstViolation } from "../safety/rule";
 import { type Branch, findBranches, isWorthTrying, type Proof, type Range, rewrites } from "./branches";
 import { type Bounds, type Call, guess, type Guessed, shortestCall } from "./calls";
 import { replacement, shortens } from "./replacement";
-import { Halted, type Session, type Timed } from "./session";
+import type { Session, Timed } from "./session";
 
 export interface Settings {
   /** Ordinary tactics are written, and no call. */
@@ -34,18 +38,12 @@ export interface Source {
   readonly sentences: readonly Sentence[];
 }
 
-/** Why a proof stays as it is, though the solver closes a branch of it. */
-export const OBSTACLES = {
-  slower: "it would get slower",
-  refused: "Coq does not accept the rest of it after the change",
-  variables: "it would use other section variables, which changes its statement outside the section",
-};
-export type Obstacle = keyof typeof OBSTACLES;
+const SLOWER = "it would get slower";
 
 export interface Outcome {
   readonly edits: readonly Edit[];
-  /** Present if that is why there are no edits. */
-  readonly obstacle?: Obstacle;
+  /** Why there are no edits, though the solver closes a branch. It is a clause, such as "it would get slower". */
+  readonly obstacle?: string;
   /** The time of the old proof, with its `Qed`. */
   readonly seconds: number;
   /** What Coq has run for the proof: the new steps and `Qed`, or else the old. */
@@ -68,8 +66,6 @@ export function shortenProof(
 ): Promise<Outcome> {
   return new Shortener(session, source, before, proof, settings).run();
 }
-
-const variablesIn = ({ output }: Timed): string => output.match(/Proof\s+using[^.]*\./g)?.join() ?? "";
 
 class Shortener {
   /** Of each old step, by its index. */
@@ -94,19 +90,22 @@ class Shortener {
     }
     await this.reach(this.proof.to);
     const qed = await this.reach(this.proof.to + 1);
-    const old = { ...qed, seconds: this.secondsOf(this.proof) + qed.seconds };
+    const seconds = this.secondsOf(this.proof) + qed.seconds;
+    const asItWas = this.steps({ from: this.proof.from, to: this.proof.to + 1 });
+    if (found.length === 0) return { edits: [], seconds, executed: asItWas };
 
+    const inventory = await this.session.inventory();
     // The replacement that costs most is given up first.
-    let obstacle: Obstacle | undefined;
-    for (found.sort((a, b) => a.excess - b.excess); found.length > 0; found.pop()) {
-      const edits = found.map(({ edit }) => edit);
-      const executed = this.edited(edits, old);
-      obstacle = await this.check(executed, old);
-      if (!obstacle) return { edits, seconds: old.seconds, executed };
-    }
-    await this.reach(this.proof.to + 1);
-    const executed = this.steps({ from: this.proof.from, to: this.proof.to + 1 });
-    return { edits: [], obstacle, seconds: old.seconds, executed };
+    const cheapestFirst = found.sort((a, b) => a.excess - b.excess).map(({ edit }) => edit);
+    let executed = asItWas;
+    const { kept: edits, dropped } = await sift(cheapestFirst, async (edits) => {
+      const steps = this.edited(edits, seconds);
+      const obstacle = await this.check(steps, seconds, inventory);
+      if (obstacle === undefined) executed = steps;
+      return obstacle;
+    });
+    await this.session.reach([...this.before, ...executed]);
+    return { edits, obstacle: edits.length === 0 ? dropped[0]?.[1] : undefined, seconds, executed };
   }
 
   private steps({ from, to }: Range): readonly Sentence[] {
@@ -184,21 +183,23 @@ class Shortener {
   }
 
   /** The steps and the `Qed` of the new proof. */
-  private edited(edits: readonly Edit[], old: Timed): Sentence[] {
+  private edited(edits: readonly Edit[], seconds: number): Sentence[] {
     const { text, sentences } = this.source;
     const [opening, closing] = [entry(sentences, this.proof.from - 1), entry(sentences, this.proof.to)];
     const steps = applyEdits(text.slice(0, closing.start), edits).slice(opening.end);
-    return splitSentences(quietened(`${steps} ${this.session.limited(closing.text, this.patience(old.seconds))}`));
+    return splitSentences(quietened(`${steps} ${this.session.limited(closing.text, this.patience(seconds))}`));
   }
 
-  private async check(steps: readonly Sentence[], old: Timed): Promise<Obstacle | undefined> {
+  /** The obstacle to these steps, given the time of the old proof and the inventory after it. */
+  private async check(steps: readonly Sentence[], seconds: number, inventory: Inventory): Promise<string | undefined> {
     await this.reach(this.proof.from);
     const now = await this.session.reach([...this.before, ...steps]).catch((error: unknown) => {
       if (!(error instanceof Halted && error.reason.kind === "rejected")) throw error;
       return error;
     });
-    if (now instanceof Halted) return /^(?:Tactic )?Timeout/i.test(now.message) ? "slower" : "refused";
-    if (variablesIn(now) !== variablesIn(old)) return "variables";
-    return now.seconds - old.seconds > Math.max(this.settings.slack, NOISE * old.seconds) ? "slower" : undefined;
+    if (now instanceof Halted)
+      return /^(?:Tactic )?Timeout/i.test(now.message) ? SLOWER : "Coq does not accept the rest of it after the change";
+    const isSlower = now.seconds - seconds > Math.max(this.settings.slack, NOISE * seconds);
+    return firstViolation(inventory, await this.session.inventory())?.reason ?? (isSlower ? SLOWER : undefined);
   }
 }

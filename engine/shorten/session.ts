@@ -1,7 +1,10 @@
 /** A Coq that goes through one text, and times what it runs. */
+import type { Inventory } from "../../protocol/inventory";
 import type { Recorder } from "../plain/recorder";
-import type { AdvanceOptions, Arrival, Checker } from "../project/checker";
-import { type Sentence, splitSentences } from "../project/sentences";
+import type { AdvanceOptions, Checker } from "../project/checker";
+import { Halted } from "../project/halted";
+import type { Sentence } from "../project/sentences";
+import { PRELUDE, takeInventory } from "../safety/inventory";
 import type { Stopwatch } from "./stopwatch";
 
 export interface Tools {
@@ -17,19 +20,6 @@ export interface Timed {
   /** Of the last sentence. */
   readonly output: string;
 }
-
-/** Coq refuses the user's own text, or has been stopped. */
-export class Halted extends Error {
-  constructor(readonly reason: Exclude<Arrival, { kind: "arrived" }>) {
-    super(reason.kind === "interrupted" ? "Coq was interrupted." : reason.message);
-  }
-}
-
-/** Coq 8.16 would print the goals after each sentence, which can take longer than the sentence. */
-export const SILENCE = splitSentences("Set Silent.");
-
-/** `Qed` then says which section variables the proof uses. */
-const SETTINGS = [...SILENCE, ...splitSentences("Set Suggest Proof Using.")];
 
 export class Session {
   /** The import of the plugin, if the text lacks it. */
@@ -48,7 +38,7 @@ export class Session {
     let output = "";
     const onOutput = (text: string): void => void (output = text);
     const [arrival, seconds] = await stopwatch.measure(() =>
-      checker.advance([...SETTINGS, ...sentences], { ...options, loadPlugin: true, signal, onOutput }),
+      checker.advance([...PRELUDE, ...sentences], { ...options, loadPlugin: true, signal, onOutput }),
     );
     if (arrival.kind !== "arrived") throw new Halted(arrival);
     this.missingImport = arrival.missingImport;
@@ -62,5 +52,10 @@ export class Session {
     if (reply.kind === "accepted") return { seconds, output: reply.output };
     if (reply.kind === "rejected") return undefined;
     throw new Halted(reply);
+  }
+
+  /** What the text has declared, where Coq stands. */
+  inventory(): Promise<Inventory> {
+    return takeInventory(this.tools.checker, this.tools.signal);
   }
 }

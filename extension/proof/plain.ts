@@ -11,6 +11,7 @@ import { GoalAnchor, applyTo } from "./anchor";
 import { goalAt, registerGoal } from "./goals";
 import { hasSameRoute } from "./landmark";
 import { reachGoal, reworded, startProver } from "./reach";
+import { isFinished, judge } from "./safety";
 import { showCoqError } from "./sources";
 import { type Target, tacticEdit, targetAt } from "./target";
 
@@ -84,6 +85,13 @@ export async function writePlain(anchor: GoalAnchor, prover: Prover, tactic?: st
     return false;
   }
 
+  const remedies = { "Copy the Proof": () => env.clipboard.writeText(result.edit.text) };
+  if (document && (await isFinished(prover, target))) {
+    const verdict = await judge(document, target.text, editsFor(target, applyEdits(text, [result.edit])));
+    if (verdict.kind === "harmful") return fail(`The plain proof was not written: ${verdict.reason}.`, remedies);
+    if (verdict.kind === "undecided") return false;
+  }
+
   // The user may have typed meanwhile, so the place is found again, and must still be what it was.
   const now = document && anchor.locate(document);
   if (document && now && hasSameRoute(now, anchor.landmark)) {
@@ -97,7 +105,6 @@ export async function writePlain(anchor: GoalAnchor, prover: Prover, tactic?: st
       return true;
     }
   }
-  const remedies = { "Copy the Proof": () => env.clipboard.writeText(result.edit.text) };
   return fail("The plain proof is ready, but its place has changed, so it was not written there.", remedies);
 }
 

@@ -1,16 +1,18 @@
 /** "Shorten This Proof": what `comdiag shorten` does to a file, for the proof at the cursor. */
 import { ProgressLocation, type TextDocument, window } from "vscode";
 import { applyEdits } from "../../engine/plain/edits";
+import { Halted } from "../../engine/project/halted";
 import type { Edit } from "../../engine/project/text";
 import { findProofs, type Proof } from "../../engine/shorten/branches";
 import { importsFor, sourceOf } from "../../engine/shorten/file";
-import { DEFAULTS, OBSTACLES, shortenProof, type Source } from "../../engine/shorten/proof";
+import { DEFAULTS, shortenProof, type Source } from "../../engine/shorten/proof";
 import { lineCount } from "../../engine/shorten/replacement";
-import { Halted, Session } from "../../engine/shorten/session";
+import { Session } from "../../engine/shorten/session";
 import { Stopwatch } from "../../engine/shorten/stopwatch";
-import { showError } from "../messages";
+import { asPlainText, showError } from "../messages";
 import { applyTo } from "./anchor";
 import { startProver } from "./reach";
+import { judge } from "./safety";
 import { clearCoqError, showCoqError } from "./sources";
 import { statementIndex, type Target } from "./target";
 
@@ -47,9 +49,10 @@ export async function shortenHere(document: TextDocument, { text, cursor }: Targ
       const outcome = await shortenProof(session, source, before, proof, DEFAULTS);
       return { ...outcome, imports: importsFor(source, session, DEFAULTS) };
     });
-    const reason = obstacle ? OBSTACLES[obstacle] : "the solver closes no branch of it in fewer lines";
-    if (edits.length === 0) void window.showInformationMessage(`This proof is kept: ${reason}.`);
-    else await write(document, text.slice(0, source.sentences[proof.to]?.end), edits, imports);
+    if (edits.length === 0) return keep(obstacle ?? "the solver closes no branch of it in fewer lines");
+    const verdict = await judge(document, text, [...imports, ...edits]);
+    if (verdict.kind === "harmful") keep(verdict.reason);
+    if (verdict.kind === "safe") await write(document, text.slice(0, source.sentences[proof.to]?.end), edits, imports);
   } catch (error) {
     if (!(error instanceof Halted)) throw error;
     if (error.reason.kind === "rejected") showCoqError(document, text, error.reason);
@@ -59,6 +62,10 @@ export async function shortenHere(document: TextDocument, { text, cursor }: Targ
     await prover?.stop();
     stopwatch.dispose();
   }
+}
+
+function keep(reason: string): void {
+  void window.showInformationMessage(asPlainText(`This proof is kept: ${reason}.`));
 }
 
 /** `checked` is the text up to the end of the proof. */

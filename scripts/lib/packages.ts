@@ -34,6 +34,7 @@ export const TO_TEST: readonly Survey[] = [
   coqWith([UNIMATH, HOTT, MATH_CLASSES]),
   program("make"),
   program("git"),
+  program("patch"),
   program("opam"),
   program("rsync"),
   program("unzip"),

@@ -109,3 +109,35 @@ it("counts columns in code points", async () => {
   const [{ column }] = JSON.parse((await comdiag(project, "check", "--json")).stdout).errors;
   assert.equal([...line].slice(column - 1).join(""), 'Nowhere". Qed.');
 });
+
+describe("a mistyped tactic", () => {
+  const typos = ["diagram slove", "diagram run s.diag", "diagarm solve", "Diagram solve", "idtac; diagram_solve"];
+  const good = proofBy("diagram solve").replace("absorbs", "good");
+  const files = {
+    ...Object.fromEntries(typos.map((typo, i) => [`Only${i}.v`, `Require Import P.Cat.\n${proofBy(typo)}`])),
+    "Last.v": `Require Import P.Cat. ${good.replace("\n", " ").trim()}\n${proofBy("diagram solve H")}`,
+    "Wild.v": `Require Import P.Cat CommutativeDiagrams.Core.\n${proofBy("chase")}`,
+  };
+  const unrelated = "Definition d (diagram : Set) (x : diagram) := x. Check unheard_of.";
+  const project = temporaryDirectory({ _CoqProject: "-Q . P", "Cat.v": CATEGORY, "Unrelated.v": unrelated, ...files });
+
+  it("fails check, at its line", async () => {
+    const { status, stdout } = await comdiag(project, "check", "--json");
+    const places = JSON.parse(stdout).errors.map(({ file, line }) => `${file}:${line}`);
+    assert.deepEqual(
+      [status, places],
+      [
+        1,
+        Object.keys(files)
+          .map((file) => `${file}:3`)
+          .sort(),
+      ],
+    );
+  });
+
+  it("fails render", async () => {
+    const { status, stderr } = await comdiag(project, "render", "Only0.v", "-o", "pictures");
+    assert.equal(status, 1);
+    assert.match(stderr, /^Only0\.v:3:\d+: /);
+  });
+});

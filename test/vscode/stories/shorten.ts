@@ -1,6 +1,7 @@
 /** Shortening a proof that is there, and naming the lemmas that the solver has found. */
 import assert from "node:assert/strict";
 import { it } from "node:test";
+import { UNIMATH_FLAGS } from "../../support/coq";
 import { CONTEXT, IMPORT, UNIMATH, lemma, squares } from "../squares";
 import type { Workbench } from "../workbench";
 
@@ -26,6 +27,27 @@ export function shorten(code: Workbench): void {
     await code.clickLine("Long.v", "Qed.");
     await code.page.keyboard.press("ControlOrMeta+Z");
     await code.shows("Long.v", /Categories\.\nLocal[^]*apply idpath/);
+  });
+
+  it("keeps a proof when the import would break a file that requires this one", async () => {
+    const text = UNIMATH + CONTEXT + lemma("pasting", BY_HAND);
+    code.write({
+      "needed/_CoqProject": `-R . Mine -arg "${UNIMATH_FLAGS.join(" ")}"`,
+      "needed/User.v": "Require Needed.\nFail Import CommutativeDiagrams.Loader.\n",
+    });
+    await code.create("needed/Needed.v", text);
+    await code.clickLine("needed/Needed.v", "rewrite Right.");
+    await code.command("Diagram: Shorten This Proof");
+    await code.notification(/This proof is kept: needed\/User\.v would no longer compile, at line 2/).waitFor();
+    await code.shows("needed/Needed.v", /apply idpath/);
+  });
+
+  it("writes no plain proof that would change a transparent value", async () => {
+    await code.create("Transparent.v", `${squares("  diagram solve.").replace("Qed", "Defined")}Check unheard_of.\n`);
+    await code.clickLine("Transparent.v", "diagram solve.");
+    await code.command("Diagram: Insert Plain Proof");
+    await code.notification(/was not written: \S*pasting is transparent/).waitFor();
+    await code.shows("Transparent.v", /diagram solve/);
   });
 
   it("puts the tactic that diagram suggest prints in its place, by a quick fix", async () => {
