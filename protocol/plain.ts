@@ -71,10 +71,17 @@ export interface Outline {
   readonly laws: Partial<Record<"symmetry" | "congruence" | "precomposition" | "postcomposition", string>>;
   /** The names of the context and of the unknowns. */
   readonly taken: readonly string[];
+  /** With `asOneTerm`: the whole proof, with every argument written and each repeated part named by `let`. */
+  readonly term?: string;
 }
 
-/** Comes first. The other requests refer to this certificate's steps. */
-export const StartOutline = request<{ certificate: Certificate }, Outline>("draft");
+/** Comes first. The other requests refer to this certificate's steps, of which `asOneTerm` keeps none. */
+export const StartOutline = request<{ certificate: Certificate; asOneTerm?: boolean }, Outline>("draft");
+
+export interface Costed {
+  /** Thousands of words that Coq allocated to answer. */
+  readonly cost: number;
+}
 
 /** The phrase as a Coq term on one line, to be used on this goal, and the statements of its holes in order.
  * If `lowered`, the term proves the equation in a fibre of which the phrase proves that in the total category.
@@ -82,7 +89,7 @@ export const StartOutline = request<{ certificate: Certificate }, Outline>("draf
  * that the detail would show. */
 export const Spell = request<
   { phrase: Phrase; detail: Detail; goal: GoalId; lowered?: boolean; bare?: boolean; uncoerced?: boolean },
-  { text: string; holes: readonly ClaimId[] }
+  Costed & { text: string; holes: readonly ClaimId[] }
 >("spell");
 
 export const State = request<{ claim: ClaimId; detail: Detail }, string>("state");
@@ -107,12 +114,11 @@ export interface Attempted {
   readonly work: number;
 }
 
-/** Runs a tactic on a goal, and changes nothing. It is refused if the tactic does not do what is asked. */
-export const Attempt = request<AttemptParams, Attempted>("attempt");
+/** Runs a tactic on a goal, and changes nothing. It is a `failure` if the tactic does not do what is asked. */
+export const Attempt = request<AttemptParams, Costed & (Attempted | { readonly failure: string })>("attempt");
 
 /** What a tactic leaves of a goal, if that is at most one goal and no other evar. */
-export interface Probed {
-  readonly work: number;
+export interface Probed extends Costed {
   /** Absent if it fails, or leaves more. Goals with the same `key` are most likely the same, and `size` counts nodes. */
   readonly goals?: readonly { readonly goal: GoalId; readonly key: number; readonly size: number }[];
 }

@@ -118,6 +118,7 @@ async function replaceTactics(
     const [tactic, ...others] = findTactics([sentence]);
     if (!tactic) continue;
     const { start: sentenceStart } = sentence;
+    progress.show(printFinding(about(source, tactic, "is being written as a plain proof")));
     const result = await extractSentence(source.text, [tactic, ...others], (texts) => checker.attempt(texts), recorder);
     if (result.kind === "extracted") edits.push(result.edit);
     else if (result.kind !== "rejected")

@@ -18,8 +18,8 @@ interface Spending {
 
 const widthOf = (tactics: Tactics): number => width(asOneTactic(tactics));
 
-/** Tactics tried, and Coq's work: for one chain, for all the chains of a proof, and to better a proof of several lines. */
-const BOUND = { chain: { probes: 600, work: 400_000 }, proof: { probes: 1800, work: 1_000_000 }, toImprove: 250 };
+/** Tactics tried for one chain, with Coq's work on them; for all the chains of a proof; and to better several lines. */
+const BOUND = { chain: { probes: 600, work: 400_000 }, proof: 1800, toImprove: 250 };
 
 /** Coq's work on one tactic, unless the goal is so large that this many times its nodes is more. */
 const ALLOWANCE = { least: 6000, perNode: 4 };
@@ -58,7 +58,8 @@ export class Shortcuts {
 
   async find(goal: Goal, chain: Chain, scope: Scope): Promise<Tactics | undefined> {
     const moves = flattened(chain.moves);
-    if (moves.length === 0 || faceCount(chain.moves) > MOST_FACES || this.exceeds(BOUND.proof)) return undefined;
+    if (moves.length === 0 || faceCount(chain.moves) > MOST_FACES) return undefined;
+    if (this.spent.probes >= BOUND.proof || !this.trials.mayPolish) return undefined;
     if (moves.some((move) => staysOpen(move, scope) || isUnstated(move, scope))) return undefined;
     const cited: Cited[] = [];
     for (const move of moves) cited.push(await cite(this.trials, this.laws, goal, move, scope));
@@ -74,13 +75,13 @@ export class Shortcuts {
   }
 
   private exceeds({ probes, work }: Spending): boolean {
-    return this.spent.probes >= probes || this.spent.work >= work;
+    return this.spent.probes >= probes || this.spent.work >= work || !this.trials.mayPolish;
   }
 
   private async probe(goal: GoalId, step: Step, allowance: number): Promise<Probed> {
     const probed = await this.trials.probe(goal, tacticOf(step), allowance);
     this.spent.probes++;
-    this.spent.work += probed.work;
+    this.spent.work += probed.cost;
     return probed;
   }
 
@@ -107,7 +108,7 @@ export class Shortcuts {
       if (repeats && step.kind === "rewrite" && outcomes[0]?.goals) {
         const repeated = { ...step, repeated: true };
         const probed = await this.probe(from.goal, repeated, REPEATS * allowance);
-        if (probed.work >= REPEATS * allowance) endless.add(tacticOf(step));
+        if (probed.cost >= REPEATS * allowance) endless.add(tacticOf(step));
         outcomes.push({ step: repeated, ...probed });
       }
       for (const { step: taken, goals } of endless.has(tacticOf(step)) ? [] : outcomes) {

@@ -4,6 +4,7 @@ import {
   type Attempted,
   type AttemptParams,
   type ClaimId,
+  type Costed,
   type Detail,
   DETAILS,
   type GoalId,
@@ -16,6 +17,7 @@ import {
 import type { Snapshot } from "../../protocol/terms";
 import { entry } from "../category/terms";
 import type { Coq } from "../coq/coq";
+import type { Bound } from "./bounds";
 import { prune } from "./prune";
 import { LINE, width } from "./wrap";
 
@@ -61,18 +63,32 @@ export const IN_FULL = DETAILS.slice(DETAILS.indexOf("explicit"));
 /** No wording of some sentence is accepted. */
 export class Stuck extends Error {}
 
+/** The bound on Coq's work is reached. */
+export class Exhausted extends Stuck {}
+
 export class Trials {
   private readonly outcomes = new Map<string, Accepted | undefined>();
   private refusal = "";
   /** The work of the last sentence. One that takes about as much is as light as can be expected. */
   private usual = 0;
+  /** What is left of the bound. */
+  private left: Bound = { polish: 0, total: Infinity };
 
   constructor(
     private readonly coq: Coq,
     private readonly snapshot: Snapshot,
   ) {}
 
-  spell(
+  /** Bounds the work from now on. */
+  limit(bound: Bound): void {
+    this.left = bound;
+  }
+
+  get mayPolish(): boolean {
+    return this.left.polish > 0;
+  }
+
+  async spell(
     { goal }: Goal,
     phrase: Phrase,
     wordiness: Wordiness,
@@ -80,9 +96,9 @@ export class Trials {
   ): Promise<{ text: string; holes: readonly ClaimId[] }> {
     const [bare, uncoerced] = [wordiness === "bare", wordiness === "uncoerced"];
     const detail = wordiness === "bare" ? "short" : wordiness === "uncoerced" ? "explicit" : wordiness;
-    return this.coq
-      .demand(Spell, { snapshot: this.snapshot, goal, phrase, detail, lowered, bare, uncoerced })
-      .then(({ text, holes }) => ({ text: tidy(text), holes }));
+    const params = { snapshot: this.snapshot, goal, phrase, detail, lowered, bare, uncoerced };
+    const { text, holes } = this.charged(await this.coq.demand(Spell, params));
+    return { text: tidy(text), holes };
   }
 
   /** The statement of the phrase's one hole. */
@@ -95,10 +111,8 @@ export class Trials {
     return this.attempt(goal, wording, "guess");
   }
 
-  /** A plugin that is too old for it makes every tactic fail. */
   async probe(goal: GoalId, tactic: string, allowance: number): Promise<Probed> {
-    const answer = await this.coq.ask(Probe, { snapshot: this.snapshot, goal, tactic, allowance });
-    return answer.kind === "answer" ? answer.value : { work: 0 };
+    return this.charged(await this.coq.demand(Probe, { snapshot: this.snapshot, goal, tactic, allowance }));
   }
 
   state(claim: ClaimId, detail: Detail): Promise<string> {
@@ -133,6 +147,7 @@ export class Trials {
     if (width(accepted.tactic) <= LINE || !/^(?:simple )?(?:refine|exact) /.test(accepted.tactic)) return accepted;
     const mostWork = Math.max(2 * accepted.work, accepted.work + WORK_FOR_A_LINE * (width(accepted.tactic) / LINE));
     const attempt = async (tactic: string): Promise<Accepted | undefined> => {
+      if (!this.mayPolish) return undefined;
       const pruned = await this.guess(goal, { ...wording, tactic });
       return pruned && pruned.work <= mostWork ? pruned : undefined;
     };
@@ -142,7 +157,8 @@ export class Trials {
   private async lighten(goal: Goal, sentence: Sentence, from: Detail, first: Accepted): Promise<Accepted> {
     let best = first;
     for (const detail of READABLE.includes(from) ? READABLE.slice(READABLE.indexOf(from)) : []) {
-      for (const wording of best.work > Math.max(LIGHT_WORK, SAVING * this.usual) ? await sentence(detail) : []) {
+      if (!this.mayPolish || best.work <= Math.max(LIGHT_WORK, SAVING * this.usual)) break;
+      for (const wording of await sentence(detail)) {
         const other = await this.attempt(goal, wording, patienceFor(detail));
         if (other && other.work * SAVING < best.work) best = other;
       }
@@ -159,13 +175,20 @@ export class Trials {
   ): Promise<Accepted | undefined> {
     const key = `${goal} ${patience} ${whole} ${leaves.length} ${tactic}`;
     if (this.outcomes.has(key)) return this.outcomes.get(key);
-    const allowance = Math.max(ALLOWANCE[patience], LEEWAY * this.usual);
+    if (this.left.total <= 0) throw new Exhausted();
+    const allowance = Math.min(Math.max(ALLOWANCE[patience], LEEWAY * this.usual), this.left.total);
     const params = { snapshot: this.snapshot, goal, tactic, leaves, shelves, whole, allowance };
-    const answer = await this.coq.ask(Attempt, params);
-    if (answer.kind === "refusal") this.refusal = `Coq refuses "${abridged(tactic)}": ${answer.reason}`;
-    const accepted = answer.kind === "answer" ? withClaims(tactic, leaves, answer.value) : undefined;
+    const answer = this.charged(await this.coq.demand(Attempt, params));
+    if ("failure" in answer && this.left.total <= 0) throw new Exhausted();
+    if ("failure" in answer) this.refusal = `Coq refuses "${abridged(tactic)}": ${answer.failure}`;
+    const accepted = "failure" in answer ? undefined : withClaims(tactic, leaves, answer);
     this.outcomes.set(key, accepted);
     return accepted;
+  }
+
+  private charged<T extends Costed>(answer: T): T {
+    this.left = { polish: this.left.polish - answer.cost, total: this.left.total - answer.cost };
+    return answer;
   }
 }
 

@@ -31,9 +31,12 @@ interface Gap {
 }
 
 function kindOf(previous: string, rest: string): Gap["kind"] {
-  if (/^(?:refine|exact|apply|assert|enough|change|fun|λ|[!#@[|])$/.test(previous) || /^(?:\]|@ _\)|_\b)/.test(rest))
+  if (
+    /^(?:refine|exact|apply|assert|enough|change|fun|let|λ|[!#@[|])$/.test(previous) ||
+    /^(?:\]|@ _\)|_\b|:= |in )/.test(rest)
+  )
     return "clinging";
-  if (previous === ";" || rest.startsWith("| ")) return "tactic";
+  if (previous === ";" || previous === "in" || rest.startsWith("| ")) return "tactic";
   if (rest.startsWith("@ ")) return "link";
   return /^[^\p{L}\p{N}\s_!#([⟦"]+ /u.test(rest) ? "operator" : "argument";
 }
@@ -61,24 +64,29 @@ const cost = ({ kind, within }: Gap): number =>
 /** Ends each line at the last of the outermost gaps that fit, passing over those that would leave it nearly empty. */
 export function wrap(text: string, { column, indentation }: Margin): string {
   if (column + width(text) <= WIDTH) return text;
-  const lines = [{ start: 0, column }];
-  const columnAt = (offset: number): number => {
-    const line = lines.findLast(({ start }) => start <= offset) ?? { start: 0, column };
-    return line.column + width(text.slice(line.start, Math.min(offset, line.start + 2 * WIDTH + 2)));
-  };
-  let [result, start, gaps] = ["", 0, gapsOf(text)];
-  while (columnAt(text.length) > WIDTH && gaps.length > 0) {
-    const beyond = gaps.findIndex((gap) => columnAt(gap.start) > WIDTH);
-    const fitting = gaps.slice(0, beyond < 0 ? undefined : Math.max(beyond, 1));
-    const roomy = fitting.filter((gap) => gap.kind !== "argument" || gap.start - start > WIDTH / 5);
+  const gaps = gapsOf(text);
+  /** The line that is being filled, and the index of its first gap. */
+  let line = { start: 0, column, gap: 0 };
+  const columnAt = (offset: number): number =>
+    line.column + width(text.slice(line.start, Math.min(offset, line.start + 2 * WIDTH + 2)));
+  /** The columns of the brackets that are open, once their lines are written. */
+  const columns = new Map<number, number>();
+  let result = "";
+  while (columnAt(text.length) > WIDTH && line.gap < gaps.length) {
+    const ahead = gaps.slice(line.gap, line.gap + WIDTH);
+    const fitting = ahead.filter(
+      (gap, i) => i === 0 || (gap.start - line.start <= 2 * WIDTH && columnAt(gap.start) <= WIDTH),
+    );
+    const roomy = fitting.filter((gap) => gap.kind !== "argument" || gap.start - line.start > WIDTH / 5);
     const best = (roomy.length > 0 ? roomy : fitting).reduce((a, b) => (cost(b) <= cost(a) ? b : a));
-    const aligned = best.within.map(columnAt).findLast((column) => column <= DEEPEST) ?? 0;
-    gaps = gaps.slice(gaps.indexOf(best) + 1);
-    const room = WIDTH - width(text.slice(best.end, gaps.find(({ kind }) => kind !== "clinging")?.start));
+    for (const offset of best.within) if (!columns.has(offset)) columns.set(offset, columnAt(offset));
+    const aligned = best.within.map((offset) => columns.get(offset) ?? 0).findLast((column) => column <= DEEPEST) ?? 0;
+    const gap = line.gap + ahead.indexOf(best) + 1;
+    const unbroken = gaps.slice(gap, gap + WIDTH).find(({ kind }) => kind !== "clinging");
+    const room = WIDTH - width(text.slice(best.end, unbroken?.start));
     const next = Math.max(Math.min(aligned + (best.kind === "argument" ? 2 : 0), room), indentation.length + 2);
-    result += `${text.slice(start, best.start)}\n${indentation.padEnd(next)}`;
-    start = best.end;
-    lines.push({ start, column: next });
+    result += `${text.slice(line.start, best.start)}\n${indentation.padEnd(next)}`;
+    line = { start: best.end, column: next, gap };
   }
-  return result + text.slice(start);
+  return result + text.slice(line.start);
 }

@@ -2,8 +2,10 @@ import assert from "node:assert/strict";
 import { chmodSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, it } from "node:test";
+import { packageRoot } from "../../engine/install/package";
+import { run, shellWord } from "../../engine/install/programs";
 import { comdiag, pasting, SCRIPT } from "../export/proofs";
-import { coqc, PRELUDE, temporaryDirectory, UNIMATH_FLAGS } from "../support/coq";
+import { coqc, coqEnvironment, PRELUDE, temporaryDirectory, UNIMATH_FLAGS } from "../support/coq";
 import { WITHOUT_PLUGIN } from "./extract";
 
 /** Asserts that `--write` fails with this message, and changes nothing. */
@@ -50,6 +52,17 @@ describe("comdiag extract", () => {
       PRELUDE + pasting("bad", "clear Left. diagram solve."),
       /^Proofs\.v:7:20: `diagram solve` failed\. \S/,
     ));
+
+  it("says on a terminal which tactic it is on", async () => {
+    const cwd = temporaryDirectory({
+      "Proofs.v": PRELUDE + pasting("first", "diagram solve.") + pasting("second", "diagram norm."),
+    });
+    const command = [process.execPath, join(packageRoot, "dist", "cli.js"), "extract", "Proofs.v"].map(shellWord);
+    const atTerminal = ["--quiet", "--return", "--command", command.join(" "), "/dev/null"];
+    const { ok, output } = await run("script", atTerminal, { cwd, env: await coqEnvironment() });
+    assert(ok, output);
+    assert.match(output, /Proofs\.v:7:8: `diagram solve` is being written[^]*Proofs\.v:10:8: `diagram norm` is being/);
+  });
 
   it("refuses a tactic in a definition", () =>
     leavesAlone(`${PRELUDE}Ltac mine := diagram solve.\n`, /^Proofs\.v:5:14: `diagram solve` is inside a command/));

@@ -269,6 +269,17 @@ describe("plain proofs for UniMath", () => {
   });
 });
 
+it("a proof of hundreds of steps is one term, which hides no name and leaves the open face", async () => {
+  const loops = "t1 · (".repeat(220) + "t2" + ")".repeat(220);
+  const text = `${PRELUDE}Definition t3 (C : category) := C.
+Lemma long (C : category) (a : t3 C) (t1 t2 t4 : a --> a) : ${loops} = ${"t1 · ".repeat(220)}t4.
+Proof. diagram norm. Show. Abort.
+`;
+  const plain = await extracted(text);
+  assert.match(proofOf(plain, "long"), /enough \(H : t2 = t4\)\.\s+\{ exact \(let t5 := /);
+  assert.equal(await goalsShown(plain, { env: WITHOUT_PLUGIN }), await goalsShown(text));
+});
+
 it("a plain proof spells no implicit argument of an operator that it rewrites under", async () => {
   const text = await extracted(`Require Import UniMath.CategoryTheory.limits.binproducts.
 Require Import UniMath.CategoryTheory.FunctorCategory.

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { it } from "node:test";
 import { extracted, goalsShown, proofOf, WITHOUT_PLUGIN } from "../plain/extract";
 import { exec, LEFT_UNIT, provingInAdjunction } from "./adjunction";
@@ -27,6 +28,15 @@ Lemma part {B : bicat} {a b c d : B} (f f' : a --> b) (g : b --> c) (h : c --> d
 Proof. diagram norm. Show. Abort.
 `;
   assert.equal(await goalsShown(await extracted(text), { env: WITHOUT_PLUGIN }), await goalsShown(text));
+});
+
+it("writes the unit laws of an adjunction's monad in sentences, and its long associativity as one term", async () => {
+  const text = await extracted(readFileSync("examples/AdjunctionMonad.v", "utf8"));
+  const [sentences, term, ...others] = proofOf(text, "monad_laws").split("exact (let ");
+  assert.deepEqual(others, []);
+  assert.match(sentences, /\bzig\b[^]*\bzag\b/);
+  assert.match(term, /@pathscomp0/);
+  for (const line of term.split("\n")) assert([...line].length <= 100, line);
 });
 
 it("writes the steps of a script, and keeps the face that it leaves open", async () => {

@@ -34,9 +34,12 @@ let unknowns t sigma evars =
   in
   (List.rev (List.fold_left visit [] evars), List.concat_map mentioned evars)
 
-let start t certificate =
+let start t (certificate, as_one_term) =
   let ({ Store.world; snapshots; _ } as store) = t.store and { Session.facts; schemas; goal; _ } = t.session in
-  let proof, built = Certificate.steps store facts schemas ~goal certificate in
+  let proof, built =
+    if as_one_term then (Certificate.build store facts schemas ~goal certificate, [])
+    else Certificate.steps store facts schemas ~goal certificate
+  in
   let proof, owed = Owed.discharge store ~before:t.session.before proof in
   let sigma = proof.sigma in
   let unknowns, mentioned = unknowns t sigma (proof.goals @ owed) in
@@ -77,9 +80,11 @@ let start t certificate =
         (fun law -> `String (Explore.lemma_name world law))
         (List.nth_opt ((Laws.structure (fst goal.sides).source.category.laws).law field) 0) )
   in
+  let snapshot = Snapshots.save snapshots sigma in
   Json.obj
     [
-      ("snapshot", `Int (Snapshots.save snapshots sigma));
+      ("snapshot", `Int snapshot);
+      ("term", if as_one_term then `String (Abbreviation.print store ~taken (named t outline proof.term)) else `Null);
       ("unknowns", Json.list unknown names);
       ("rigid", Json.ints (places (fun _ -> Phrase.is_rigid outline.phrases) built));
       ("images", Json.ints (places (fun _ -> Phrase.is_image) built));
@@ -102,7 +107,7 @@ let spell t ({ phrase; detail; on; lowered; uncoerced } : Protocol_plain.spell) 
   in
   let goal = (Numbered.get outline.goals on).conclusion in
   let text = Elision.proof t.store ~uncoerced detail ~goal term in
-  Json.obj [ ("text", `String text); ("holes", Json.ints (List.rev (subgoals [] term))) ]
+  [ ("text", `String text); ("holes", Json.ints (List.rev (subgoals [] term))) ]
 
 let state t (claim, detail) = `String (Elision.statement t.store detail (Numbered.get (current t).claims claim))
 
@@ -111,14 +116,13 @@ let numbered_goal t id : Trial.goal =
   { goal with sigma = Snapshots.with_universes t.store.snapshots goal.sigma }
 
 let probe t ({ probed; text; most_work } : Protocol_plain.probe) =
-  let started = Fuel.spent () in
   let goals = Trial.probe (numbered_goal t probed) text ~allowance:most_work in
   let left (goal : Trial.goal) =
     let rec nodes count term = Constr.fold nodes (count + 1) term and term = Unsafe.to_constr goal.conclusion in
     let id = number (current t).goals goal in
     Json.obj [ ("goal", `Int id); ("key", `Int (Compat.hash_term term)); ("size", `Int (nodes 0 term)) ]
   in
-  Json.obj [ ("work", `Int (Fuel.spent () - started)); ("goals", Json.option (Json.list left) goals) ]
+  [ ("goals", Json.option (Json.list left) goals) ]
 
 let attempt t ({ goal; tactic; leaves; shelves; whole; allowance } : Protocol_plain.attempt) =
   let outline = current t and goal = numbered_goal t goal in
@@ -129,7 +133,17 @@ let attempt t ({ goal; tactic; leaves; shelves; whole; allowance } : Protocol_pl
   let left (goal, claim) =
     Json.obj [ ("goal", `Int (number outline.goals goal)); ("verbatim", `Bool (Trial.reads_as goal claim)) ]
   in
-  Json.obj [ ("goals", Json.list left (List.combine goals leaves)); ("work", `Int work) ]
+  [ ("goals", Json.list left (List.combine goals leaves)); ("work", `Int work) ]
+
+(** A tactic that fails has cost work too, so its failure is an answer and no refusal. *)
+let attempt t asked =
+  try attempt t asked
+  with e when Compat.is_failure e && not (Json.is_malformed e) -> [ ("failure", `String (Describe.error e)) ]
+
+let with_cost answer asked =
+  let started = Fuel.spent () in
+  let fields = answer asked in
+  Json.obj (("cost", `Int (Fuel.spent () - started)) :: fields)
 
 let layer (session : Session.t) =
   let t = { session; store = session.store; outline = None } in
@@ -137,11 +151,11 @@ let layer (session : Session.t) =
   let request name read answer = Layer.request name read (fun asked -> Fuel.uncounted (fun () -> answer asked)) in
   let requests =
     [
-      request "coq/draft" Protocol_coq.certificate (start t);
-      request "coq/spell" Protocol_plain.spell (spell t);
+      request "coq/draft" Protocol_plain.draft (start t);
+      request "coq/spell" Protocol_plain.spell (with_cost (spell t));
       request "coq/state" Protocol_plain.state (state t);
-      request "coq/attempt" Protocol_plain.attempt (attempt t);
-      request "coq/probe" Protocol_plain.probe (probe t);
+      request "coq/attempt" Protocol_plain.attempt (with_cost (attempt t));
+      request "coq/probe" Protocol_plain.probe (with_cost (probe t));
     ]
   in
   { Layer.requests; news = Layer.no_news }

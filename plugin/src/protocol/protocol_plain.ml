@@ -44,6 +44,8 @@ and rewrite json =
 
 and phrase json = match Json.to_list rewrite json with [] -> raise (Json.Malformed "a phrase is empty") | all -> all
 
+let draft json = (Protocol_coq.certificate json, Json.flag "asOneTerm" json)
+
 let spell json =
   {
     phrase = phrase (Json.field "phrase" json);
