@@ -4,7 +4,7 @@
  */
 import { request } from "./coq";
 import type { Depictions, DepictParams, Subject } from "./depiction";
-import type { Answers, Cell, CoqTerm, News, Nodes, Questions, Statements } from "./strict";
+import type { Answers, Cell, CoqTerm, HomId, News, Nodes, Questions, Statements } from "./strict";
 import type { FactId, Path, Sides, TermId } from "./terms";
 
 export interface ReadParams {
@@ -18,6 +18,9 @@ export const ReadCell = request<ReadParams, { news: News; cell: Cell; term: Term
 
 /** A wire or an arrow that needs no coercion. It keeps its spelling, where a path takes that of any convertible arrow. */
 export const ParseCell = request<{ text: string }, { news: News; cell: Cell }>("strict/parse");
+
+/** Looks for a symmetry of this category in its own structure and in the context. The news then have it. */
+export const SeekSymmetry = request<{ hom: HomId }, { news: News; found: boolean }>("strict/symmetry");
 
 export interface OpenedTheory {
   readonly news: News;

@@ -3,7 +3,7 @@ import { RequestType } from "vscode-jsonrpc";
 import type { Certificate } from "./certificate";
 import type { Formula } from "./formula";
 import type { Answers, Questions, Statements } from "./rules";
-import type { Context } from "./tactics";
+import type { Call, Context } from "./tactics";
 import type {
   CategoryId,
   Equation,
@@ -22,7 +22,18 @@ import type {
 export type Answer<T> =
   { readonly kind: "answer"; readonly value: T } | { readonly kind: "refusal"; readonly reason: string };
 
-export type CoqRequest<P, T> = RequestType<P & { snapshot: Snapshot }, Answer<T> & { news: News }, void>;
+/** A session numbers its own terms and snapshots, and learns from each request. A tactic call begins with session 0. */
+export interface InSession {
+  readonly session: number;
+}
+
+/** Starts a session on the goal of the tactic call. It knows nothing of what the others were asked. */
+export const Restart = new RequestType<object, InSession & { call: Call }, void>("coq/restart");
+
+/** Ends a session, which frees its memory. */
+export const Release = new RequestType<InSession, null, void>("coq/release");
+
+export type CoqRequest<P, T> = RequestType<P & InSession & { snapshot: Snapshot }, Answer<T> & { news: News }, void>;
 
 export const request = <P, T>(name: string): CoqRequest<P, T> => new RequestType(`coq/${name}`);
 
@@ -88,7 +99,7 @@ export interface Application {
 /** The declared operations that these objects, and the arrows of these terms, compute to, and so on for the operands. */
 export const Applications = request<Things, readonly Application[]>("applications");
 
-/** Proves the equation with a Coq tactic, which must close it. */
+/** Proves the equation with a Coq tactic, which must close it. The kernel checks its proof. It can be cancelled. */
 export const Prove = request<Equation & { tactic: string }, { snapshot: Snapshot; fact: FactId }>("prove");
 
 /** One round of search. It fills no existential variable of the snapshot. */
@@ -148,3 +159,6 @@ export const Owed = request<Certificates, readonly Obligation[]>("owed");
 
 /** Builds the proof term. Unless the tactic then fails, that term replaces the goal. */
 export const Conclude = request<Certificates, null>("conclude");
+
+/** Has the kernel check the proof of the last `Conclude`. It can be cancelled. */
+export const Check = request<object, null>("check");

@@ -17,7 +17,8 @@ const SUITES = ["trixie", "testing"];
 const PACKAGES = [...packageNames([...REQUIREMENTS, ...LIBRARIES], "apt"), "make", "nodejs"];
 
 /** The tests whose outcome does not depend on the version of Coq, or that need more than Coq. All others are run. */
-const LEFT_OUT = /^test\/(editor|export|install|layout|script|vscode|webview)\/|^test\/shorten\/diff/;
+const LEFT_OUT =
+  /^test\/((export|install|layout|script|vscode|webview)\/|editor\/(?!crossings|tactics|walk)|shorten\/diff)/;
 
 main(async (args) => {
   const suites = SUITES.filter((suite) => args.includes(suite));

@@ -47,6 +47,13 @@ export function nextStep(history: History, undoneToo: boolean): number | undefin
   return undefined;
 }
 
+/** Runs the line at this index, after the steps that are done. */
+export type Runner = (history: History, index: number, watcher?: Watcher) => Promise<History>;
+
+export function runnerIn(coq: Coq): Runner {
+  return (history, index, watcher) => runLine(coq, history, index, watcher);
+}
+
 async function runLine(coq: Coq, history: History, index: number, watcher?: Watcher): Promise<History> {
   const { failure: _, ...rest } = history;
   const line = history.script.lines[index];
@@ -61,17 +68,26 @@ async function runLine(coq: Coq, history: History, index: number, watcher?: Watc
 
 const STEPS_A_TURN = 100;
 
-/** Runs on until the script ends, a step fails, or the next step lies at or after this index. */
-export async function replay(coq: Coq, from: History, before = Infinity, watcher?: Watcher): Promise<History> {
-  let [history, read] = [from, 0];
-  for (let index = nextStep(history, false); index !== undefined && index < before; index = nextStep(history, false)) {
-    if (--read <= 0) read = await readAhead(coq, current(history), commandsFrom(history.script, index));
-    history = await runLine(coq, history, index, watcher);
+/** Runs on until the script ends or a step fails. */
+export async function runToEnd(runner: Runner, from: History, watcher?: Watcher): Promise<History> {
+  let history = from;
+  for (let index = nextStep(history, false); index !== undefined; index = nextStep(history, false)) {
+    history = await runner(history, index, watcher);
     if (history.failure) break;
     // Steps that need nothing of Coq never leave the microtask queue, which would hold up the heartbeat.
     if (history.done.size % STEPS_A_TURN === 0) await new Promise((resume) => setImmediate(resume));
   }
   return history;
+}
+
+/** The same in one session, which reads the terms of several lines at a time. */
+export function replay(coq: Coq, from: History, watcher?: Watcher): Promise<History> {
+  let read = 0;
+  const readingAhead: Runner = async (history, index) => {
+    if (--read <= 0) read = await readAhead(coq, current(history), commandsFrom(history.script, index));
+    return runLine(coq, history, index, watcher);
+  };
+  return runToEnd(readingAhead, from);
 }
 
 function* commandsFrom({ lines }: Script, start: number): Iterable<Command> {
@@ -85,14 +101,14 @@ export function undo({ script, initial, done }: History, steps = 1): History {
   return { script, initial, done: done.take(Math.max(0, done.size - steps)) };
 }
 
-export async function redo(coq: Coq, history: History, watcher?: Watcher): Promise<History> {
+export async function redo(runner: Runner, history: History, watcher?: Watcher): Promise<History> {
   const index = nextStep(history, true);
-  return index === undefined ? history : runLine(coq, history, index, watcher);
+  return index === undefined ? history : runner(history, index, watcher);
 }
 
 /** Runs a new command and writes it after the last step. The steps ahead stay, there to redo. */
 export async function record(
-  coq: Coq,
+  runner: Runner,
   history: History,
   command: Command,
   watcher?: Watcher,
@@ -102,8 +118,8 @@ export async function record(
   const index = history.done.isEmpty() ? firstPlace(history.script) : frontier(history);
   const again = next !== undefined && says(history.script.lines[next], command);
   const after = again
-    ? await runLine(coq, history, next, watcher)
-    : await runLine(coq, { ...history, script: insertCommand(history.script, index, command) }, index, watcher);
+    ? await runner(history, next, watcher)
+    : await runner({ ...history, script: insertCommand(history.script, index, command) }, index, watcher);
   if (!after.failure) return { kind: "history", history: after };
   const { message, missing } = after.failure;
   return { kind: "mistake", message, ...(missing && { missing }) };

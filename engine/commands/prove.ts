@@ -9,15 +9,14 @@ import { awaited, independentOf, withPremises } from "../diagram/proofs";
 import { advance, thingsOn, Substitution } from "../diagram/substitution";
 import type { CommandOf } from "../script/command";
 import { ScriptError } from "../script/error";
-import type { Problem } from "../solver/problem";
 import { addChild } from "./children";
 import { showFace } from "./messages";
 import { type Equations, equations, knownIn } from "./equations";
 import { closeBy } from "./merge";
 import { face as faceNamed, mustBeOpen, openFace } from "./resolve";
 
-/** Hears what share of its bound a search has spent, and ends it by answering false. */
-export type Watcher = Problem["proceed"];
+/** Hears what share of its bound a search has spent. By answering false it ends the search, or a tactic. */
+export type Watcher = (share?: number) => boolean;
 
 export async function solveFace(
   transaction: Transaction,
@@ -87,11 +86,15 @@ async function solvePaths(
   return stuck(`.\n${await explainFailure(coq, snapshot, solution)}`, solution.missing);
 }
 
-export async function prove(transaction: Transaction, { face: ref, tactic }: CommandOf<"prove">): Promise<void> {
+export async function prove(
+  transaction: Transaction,
+  { face: ref, tactic }: CommandOf<"prove">,
+  proceed?: Watcher,
+): Promise<void> {
   const face = await openFace(transaction, ref);
   const { coq, terms } = transaction;
   const since = transaction.diagram.snapshot;
-  const answer = await coq.ask(Prove, { snapshot: since, ...face.work.remaining, tactic: tactic.text });
+  const answer = await coq.askWhile(Prove, { snapshot: since, ...face.work.remaining, tactic: tactic.text }, proceed);
   const failure = async (reason: string): Promise<ScriptError> =>
     new ScriptError(`the tactic does not prove ${await showFace(transaction, face)}: ${reason}`, tactic.span);
   if (answer.kind === "refusal") throw await failure(answer.reason);

@@ -52,7 +52,7 @@ function perform(transaction: Transaction, command: Command, watcher?: Watcher):
     case "solve":
       return solveFace(transaction, command, watcher);
     case "prove":
-      return prove(transaction, command);
+      return prove(transaction, command, watcher);
     case "push":
       return shrink(transaction, command.face, command.count, 0);
     case "pull":

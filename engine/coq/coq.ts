@@ -1,6 +1,6 @@
-import type { MessageConnection } from "vscode-jsonrpc";
+import { CancellationTokenSource, type MessageConnection } from "vscode-jsonrpc";
 import type { Certificate } from "../../protocol/certificate";
-import { type Answer, type Certificates, Conclude, type CoqRequest } from "../../protocol/coq";
+import { type Answer, type Certificates, Conclude, type CoqRequest, Release, Restart } from "../../protocol/coq";
 import { type Call, Notice } from "../../protocol/tactics";
 import type { FactId, News, Snapshot } from "../../protocol/terms";
 import { certify } from "../category/certificate";
@@ -12,7 +12,10 @@ export interface CoqOptions {
   readonly onConcluded?: (coq: Coq, snapshot: Snapshot, certificate: Certificate) => Promise<void>;
 }
 
-/** The Coq at the other end of one tactic call. */
+/** How often a request that can be cancelled asks whether to go on. */
+const POLL_MS = 50;
+
+/** The Coq at the other end of one tactic call, in one of its sessions. */
 export class Coq {
   readonly terms = new Terms();
   /** The tactic that proved a fact, which reads better in a plain proof than the term that it made. */
@@ -26,6 +29,7 @@ export class Coq {
     private readonly connection: MessageConnection,
     readonly call: Call,
     private readonly options: CoqOptions = {},
+    private readonly session = 0,
   ) {
     this.learn(call.news);
   }
@@ -36,9 +40,33 @@ export class Coq {
 
   /** Every id in the answer is in `terms` by the time that it returns. */
   async ask<P, T>(request: CoqRequest<P, T>, params: NoInfer<P> & { snapshot: Snapshot }): Promise<Answer<T>> {
-    const reply = (await this.connection.sendRequest(request.method, params)) as Answer<T> & Pick<Call, "news">;
-    this.learn(reply.news);
-    return reply;
+    return this.heard(await this.connection.sendRequest(request.method, { ...params, session: this.session }));
+  }
+
+  /** The same for a request that can be cancelled. Coq gives it up, with a refusal, once `proceed` answers false. */
+  async askWhile<P, T>(
+    request: CoqRequest<P, T>,
+    params: NoInfer<P> & { snapshot: Snapshot },
+    proceed?: () => boolean,
+  ): Promise<Answer<T>> {
+    const [source, { connection, session }] = [new CancellationTokenSource(), this];
+    const timer = setInterval(() => proceed?.() === false && source.cancel(), POLL_MS);
+    try {
+      return this.heard(await connection.sendRequest(request.method, { ...params, session }, source.token));
+    } finally {
+      clearInterval(timer);
+    }
+  }
+
+  /** A new session on the same goal, which has learnt nothing from this one. No id of one is valid in the other. */
+  async restarted(): Promise<Coq> {
+    const { session, call } = await this.connection.sendRequest(Restart, {});
+    return new Coq(this.connection, call, this.options, session);
+  }
+
+  /** Ends this session. Only `restarted` and `notice` work afterwards. */
+  async release(): Promise<void> {
+    await this.connection.sendRequest(Release, { session: this.session });
   }
 
   /** For a request that nothing a user writes can make Coq refuse. */
@@ -82,6 +110,11 @@ export class Coq {
 
   notice(text: string): Promise<void> {
     return this.connection.sendNotification(Notice, { text });
+  }
+
+  private heard<T>(reply: Answer<T> & Pick<Call, "news">): Answer<T> {
+    this.learn(reply.news);
+    return reply;
   }
 
   private learn(news: News): void {

@@ -74,3 +74,5 @@ let check_guard sigma =
   List.iter
     (fun proof -> Inductiveops.control_only_guard (Global.env ()) sigma (Evarutil.nf_evar sigma proof))
     (Proof.partial_proof (Vernacstate.Declare.give_me_the_proof () [@ocaml.warning "-3"]))
+
+let private_constants sigma = (Evd.eval_side_effects sigma).seff_private

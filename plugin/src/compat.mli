@@ -81,6 +81,9 @@ val library_constants : DirPath.t -> Obj.t * (unit -> Constant.t list)
 val local_constants : unit -> Constant.t list
 (** The constants that the current file has declared so far, newest first. *)
 
+val private_constants : Evd.evar_map -> Safe_typing.private_constants
+(** Those that tactics such as [abstract] have declared on the way to this state. *)
+
 val constant_type : Environ.env -> Constant.t -> Constr.types
 val is_instance : GlobRef.t -> bool
 

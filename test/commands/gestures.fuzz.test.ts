@@ -4,7 +4,7 @@ import { it } from "node:test";
 import fc from "fast-check";
 import { commonPrefix, commonSuffix, occurrences, splice, subpath } from "../../engine/category/path";
 import { openFaces, sidesOf } from "../../engine/diagram/diagram";
-import { begin, current, record, redo, replay, scriptToSave, undo } from "../../engine/commands/history";
+import { begin, current, record, redo, replay, runnerIn, scriptToSave, undo } from "../../engine/commands/history";
 import { independentOf } from "../../engine/diagram/proofs";
 import { occurrencesIn, referTo, referToPaths } from "../../engine/diagram/references";
 import { start } from "../../engine/diagram/start";
@@ -143,11 +143,11 @@ async function session(coq, steps: number[][]) {
   const perform = async (command) => {
     const before = current(history);
     const seen = summary(before);
-    const result = await record(coq, history, command);
+    const result = await record(runnerIn(coq), history, command);
     assert.equal(result.kind, "history", `${printScript(history.script)}${printCommand(command)}\n${result.message}`);
     ({ history } = result);
     assert.deepEqual(summary(current(undo(history))), seen);
-    assert.deepEqual(summary(current(await redo(coq, undo(history)))), summary(current(history)));
+    assert.deepEqual(summary(current(await redo(runnerIn(coq), undo(history)))), summary(current(history)));
   };
   for (const [step, choices] of steps.entries()) {
     const pick = (options) => options[(choices.push(choices.shift()), choices[0]) % options.length];

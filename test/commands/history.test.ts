@@ -1,6 +1,16 @@
 import assert from "node:assert/strict";
 import { it } from "node:test";
-import { begin, current, record, redo, replay, scriptToSave, undo, withScript } from "../../engine/commands/history";
+import {
+  begin,
+  current,
+  record,
+  redo,
+  replay,
+  runnerIn,
+  scriptToSave,
+  undo,
+  withScript,
+} from "../../engine/commands/history";
 import { start } from "../../engine/diagram/start";
 import { parseCommand } from "../../engine/script/parse";
 import { parseScript, printScript } from "../../engine/script/script";
@@ -34,21 +44,25 @@ it("a history", (t) =>
     await t.test("passes over undone lines, which redo runs", async () => {
       const history = await replayed("version 1", RIGHT, `#> ${LEFT} # again`);
       assert.equal(history.done.size, 1);
-      assert.deepEqual(saved(await redo(coq, history)), ["version 1", RIGHT, `${LEFT} # again`]);
+      assert.deepEqual(saved(await redo(runnerIn(coq), history)), ["version 1", RIGHT, `${LEFT} # again`]);
     });
 
     await t.test("records after the last step, and keeps what lies ahead", async () => {
-      const { history } = await record(coq, undo(await replayed(RIGHT, "# mine", LEFT)), parseCommand("shrink Goal-0"));
+      const { history } = await record(
+        runnerIn(coq),
+        undo(await replayed(RIGHT, "# mine", LEFT)),
+        parseCommand("shrink Goal-0"),
+      );
       assert.deepEqual(saved(history), ["version 1", RIGHT, "shrink Goal-0", "# mine", `#> ${LEFT}`]);
     });
 
     await t.test("records the step that lies ahead only once", async () => {
-      const { history } = await record(coq, undo(await replayed(RIGHT, LEFT)), parseCommand(LEFT));
+      const { history } = await record(runnerIn(coq), undo(await replayed(RIGHT, LEFT)), parseCommand(LEFT));
       assert.deepEqual(saved(history), ["version 1", RIGHT, LEFT]);
     });
 
     await t.test("records no step that fails", async () => {
-      assert.match((await record(coq, await replayed(), parseCommand("split a"))).message, /is a node/);
+      assert.match((await record(runnerIn(coq), await replayed(), parseCommand("split a"))).message, /is a node/);
     });
 
     await t.test("keeps the steps before an edit", async () => {

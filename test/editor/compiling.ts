@@ -5,6 +5,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import type { Environment } from "../../engine/install/programs";
+import { respellModules } from "../../scripts/lib/unimath";
 import { coqEnvironment, toolchain, UNIMATH_FLAGS } from "../support/coq";
 
 export const PATIENCE = 120_000;
@@ -42,7 +43,9 @@ export async function startCoqc(directory: string, extra: Environment): Promise<
     undefined,
   ]);
   const env = await coqEnvironment({ ...apart, ...Object.fromEntries(unset), ...extra } as Environment);
-  const [program, ...mode] = (await toolchain()).compiler;
+  const coq = await toolchain();
+  respellModules(join(directory, "Test.v"), coq);
+  const [program, ...mode] = coq.compiler;
   const child = spawn(program, [...mode, ...UNIMATH_FLAGS, "Test.v"], { cwd: directory, env });
   let text = "";
   for (const stream of [child.stdout, child.stderr]) stream.setEncoding("utf8").on("data", (chunk) => (text += chunk));

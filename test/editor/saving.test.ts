@@ -80,6 +80,44 @@ describe("Cancel", () => {
   });
 });
 
+describe("Restore", () => {
+  const RESTORE = { kind: "answer", answer: "Restore" } as const;
+  const rename = ({ window }: Editing, id: string, label: string) => window.send({ kind: "rename", id, label });
+  const pin = ({ window }: Editing, node: string, column: number) =>
+    window.send({ kind: "pin", node, cell: { column, row: 7 } });
+
+  for (const reopens of [false, true])
+    it(`keeps the labels, moves and comments that were made while it was on offer${reopens ? ", in an earlier editor" : ""}`, async (t) => {
+      const first = await edit(t, EDIT);
+      const [a, b, c, f, g] = ["a", "b", "c", "f", "g"].map((text) => first.window.id(text));
+      await first.window.take(/^Right/, first.window.path("g", "r"));
+      await rename(first, f, "old");
+      await rename(first, g, "kept");
+      await pin(first, a, 1);
+      await pin(first, b, 2);
+      first.coq.kill();
+      await eventually(() => first.window.closed);
+
+      let editing = await editIn(t, first.coq.directory);
+      await rename(editing, f, "new");
+      await pin(editing, a, 5);
+      await pin(editing, c, 6);
+      await editing.window.send({ kind: "edit", text: `# a remark\n${editing.window.script.text}` });
+      if (reopens) editing = await cancel(editing).then(() => editIn(t, first.coq.directory));
+      await editing.window.send(RESTORE);
+
+      const { steps, script, view } = editing.window;
+      assert.deepEqual(steps, [RIGHT]);
+      assert.match(script.text, /^# a remark$/m);
+      assert.deepEqual(script.text.match(/^#@ label .*/gm).sort(), ['#@ label "f" "new"', '#@ label "g" "kept"']);
+      assert.deepEqual([...view.pinned].sort(), [a, b, c]);
+      assert.deepEqual(
+        [a, b, c].map((id) => view.scene.nodes.find((node) => node.id === id).cell.column),
+        [5, 2, 6],
+      );
+    });
+});
+
 describe("a script that is open as a document", () => {
   it("is never written by the engine", async (t) => {
     const unfinished = `version 1\n${RIGHT}\n`;

@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
-import { it } from "node:test";
+import { describe, it, type TestContext } from "node:test";
 import fc from "fast-check";
 import { coqc, temporaryDirectory } from "../support/coq";
 import { slowFuzzing } from "../support/fuzz";
 import { eventually, journals } from "./compiling";
-import { CANCELLATION, CONE, INVERSE, MONIC, NATURALITY, proving, SQUARES, UNIQUENESS } from "./goals";
+import * as G from "./goals";
 import { move, SUPPOSED, supposing } from "./moves";
 import { accepted, edit, editIn, type TestWindow } from "./window";
 
@@ -15,10 +15,9 @@ const seen = ({ view: { open, scene } }: TestWindow) => ({
   faces: scene.faces.map(({ text, state }) => `${state} ${text}`).sort(),
 });
 
-const goals = fc.constantFrom(SQUARES, NATURALITY, INVERSE, CONE, UNIQUENESS, MONIC, CANCELLATION);
 const walks = fc.noShrink(fc.noBias(fc.array(fc.tuple(fc.nat(999), fc.nat(99)), { minLength: 15, maxLength: 25 })));
 
-const start = (t, goal: string) => edit(t, proving(supposing(goal), 'diagram edit "proof.diag"', SUPPOSED));
+const start = (t, goal: string) => edit(t, G.proving(supposing(goal), 'diagram edit "proof.diag"', SUPPOSED));
 
 /** A suggestion always works, and nothing makes the engine fail. It answers whether the move had its effect. */
 async function play(window: TestWindow, message): Promise<boolean> {
@@ -28,8 +27,8 @@ async function play(window: TestWindow, message): Promise<boolean> {
   return !problem;
 }
 
-it("any gestures can be undone, and record a script that replays to the same state and that Coq accepts", (t) => {
-  const property = fc.asyncProperty(goals, walks, async (goal, walk) => {
+function gestures(t: TestContext, goals: fc.Arbitrary<string>) {
+  return fc.asyncProperty(goals, walks, async (goal, walk) => {
     const { window, coq } = await start(t, goal);
     for (const [kind, choice] of walk) {
       const [before, message] = [seen(window), await move(window, kind, choice)];
@@ -42,11 +41,11 @@ it("any gestures can be undone, and record a script that replays to the same sta
     await window.send({ kind: "finish" });
     await accepted(coq);
     const again = await editIn(t, coq.directory);
+    if (!again.window.view.strings !== !window.view.strings) await again.window.send({ kind: "switchView" });
     assert.deepEqual(seen(again.window), last, coq.read());
     again.coq.kill();
   });
-  return fc.assert(property, slowFuzzing(4));
-});
+}
 
 /** The steps in a text, undone or not. `succeed` is Finish's own. */
 const stepsIn = (text = "") =>
@@ -58,13 +57,13 @@ const stepsIn = (text = "") =>
 /** The first invariant: `Qed` accepts the steps that are shown, with nothing after them. */
 async function assertComplete(goal: string, { steps }: TestWindow): Promise<void> {
   const script = [...steps, "succeed"].join("\n");
-  const files = { "Test.v": proving(supposing(goal)), "proof.diag": script };
+  const files = { "Test.v": G.proving(supposing(goal)), "proof.diag": script };
   const { ok, output } = await coqc(temporaryDirectory(files), "Test.v");
   assert(ok, `${script}\n${output}`);
 }
 
-it("through edits, reloads and kills, no step is lost, and a proof that is called complete passes Qed", (t) => {
-  const property = fc.asyncProperty(goals, walks, async (goal, walk) => {
+function mishaps(t: TestContext, goals: fc.Arbitrary<string>) {
+  return fc.asyncProperty(goals, walks, async (goal, walk) => {
     let { window, coq } = await start(t, goal);
     const { directory } = coq;
     /** The second invariant: each of these is in the file or in a journal. */
@@ -99,7 +98,7 @@ it("through edits, reloads and kills, no step is lost, and a proof that is calle
         await retype((lines) => lines.toSpliced(line, 0, choice % 3 ? "# a remark" : "no step"));
       else if (kind % 20 === 4) discards = (await retype((lines) => lines.toSpliced(line, 1)), true);
       else if (kind % 20 === 5) await window.send({ kind: "seek", line });
-      else if (kind % 20 === 6)
+      else if (kind % 20 === 6 && !window.view.strings)
         await window.send({ kind: "pin", node: window.view.scene.nodes[0].id, cell: { column: -choice, row: 0 } });
       else if (kind % 20 < 12 && window.answers.includes("Restore"))
         await window.send({ kind: "answer", answer: "Restore" });
@@ -124,5 +123,25 @@ it("through edits, reloads and kills, no step is lost, and a proof that is calle
     }
     coq.kill();
   });
-  return fc.assert(property, slowFuzzing(4));
+}
+
+describe("a random walk in the editor", async () => {
+  const families = [
+    {
+      family: "paths",
+      runs: 3,
+      goals: [G.SQUARES, G.NATURALITY, G.INVERSE, G.CONE, G.UNIQUENESS, G.MONIC, G.CANCELLATION],
+    },
+    { family: "goals with several parts", runs: 2, goals: [G.FUNCTOR_LAWS, G.TWO_SQUARES, G.BOTH_SNAKES] },
+    { family: "string diagrams of a bicategory", runs: 1, goals: [G.SNAKE] },
+    ...((await G.hasMonoidalCategories())
+      ? [{ family: "string diagrams with a symmetry", runs: 2, goals: [G.COMMUTATIVE, G.COPYING] }]
+      : []),
+  ];
+  for (const { family, runs, goals } of families) {
+    it(`on ${family}: gestures can be undone, and record a script that a fresh Coq replays to the same state`, (t) =>
+      fc.assert(gestures(t, fc.constantFrom(...goals)), slowFuzzing(runs)));
+    it(`on ${family}: edits, reloads and kills lose no step, and a proof that is called complete passes Qed`, (t) =>
+      fc.assert(mishaps(t, fc.constantFrom(...goals)), slowFuzzing(runs)));
+  }
 });

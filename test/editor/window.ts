@@ -5,6 +5,7 @@ import { createServer, type Socket } from "node:net";
 import { join } from "node:path";
 import type { TestContext } from "node:test";
 import { createMessageConnection, SocketMessageReader, SocketMessageWriter } from "vscode-jsonrpc/node";
+import { idOfBox } from "../../engine/editor/strings/pictures";
 import {
   Act,
   Ended,
@@ -101,6 +102,24 @@ export class TestWindow {
     return answer.kind === "offers" ? answer.offers : assert.fail(JSON.stringify(answer));
   }
 
+  /** Points at a step without taking it. */
+  async preview(gesture: Gesture): Promise<void> {
+    const ticket = ++this.request;
+    const isLast = (answer: ToView) =>
+      answer.kind === "problem" || (/^(ghost|noGhost)$/.test(answer.kind) && answer.ticket === ticket);
+    const answer = (await this.exchange({ kind: "preview", ticket, gesture }, isLast)).find(isLast);
+    assert.equal(answer.kind, "ghost", JSON.stringify(answer));
+  }
+
+  /** The boxes of the string diagrams whose terms read so, on the left side. */
+  boxes(...texts: string[]): Item {
+    return { kind: "boxes", ids: texts.map((text) => idOfBox({ diagram: 0, text, nth: 1 })) };
+  }
+
+  get hasShownStrings(): boolean {
+    return this.heard.some((message) => message.kind === "view" && message.view.strings !== undefined);
+  }
+
   /** The picture of the lemma of this name, as the lemma browser gets it, if there is such a lemma. */
   async lemma(name: string): Promise<Scene | undefined> {
     const isLast = (answer: ToView) =>
@@ -143,9 +162,10 @@ export interface Editing {
 export async function editIn(t: TestContext, directory: string, opening?: Opening): Promise<Editing> {
   const socket = join(temporaryDirectory(), "window.sock");
   const server = createServer().listen(socket);
+  t.after(() => server.close());
   const connected = once(server, "connection");
   const coq = await startCoqc(directory, { COMDIAG_WINDOW: socket });
-  t.after(() => (coq.kill(), server.close()));
+  t.after(() => coq.kill());
   const [engine] = await Promise.race([
     connected,
     coq.done.then(({ output }) => assert.fail(`No window opens: ${output}`)),

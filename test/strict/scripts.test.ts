@@ -87,7 +87,11 @@ goals("a script in a bicategory", PSEUDOFUNCTORS + ADJUNCTION, ({ runs, fails })
     ['replace ["lunitor _"] with [l]'],
     /Coq cannot (infer all of|read) "lunitor _"/,
   );
-  refuses("refuses a crossing where there is no symmetry", ["state [m × m] = [m ⊗ m]"], /no symmetry has come up here/);
+  refuses(
+    "refuses a crossing where there is no symmetry",
+    ["state [m × m] = [m ⊗ m]"],
+    /nor the context gives a symmetry/,
+  );
   refuses("names a term that Coq cannot read", ["replace [mu] with [l]"], /1:10: Coq cannot read "mu"/);
   fails(
     "shows the part that a search could not prove",

@@ -153,7 +153,8 @@ async function replacePart(
 export async function replace(transaction: Transaction, command: CommandOf<"replace">): Promise<void> {
   const target = await openFace(transaction, command.face);
   // The face goes first: it brings the categories in which the wires are read.
-  await sidesAsCells(transaction, target);
+  const { left, right } = await sidesAsCells(transaction, target);
+  await Cells.of(transaction.coq).seekSymmetries(transaction.diagram.snapshot, [left, right]);
   const part = await readSides(transaction, command.from, command.to);
   await replacePart(transaction, target, part, command, refsIn(command.from.flat()));
 }

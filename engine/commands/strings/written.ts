@@ -8,6 +8,7 @@ import { ScriptError } from "../../script/error";
 import { shown } from "../../script/nearest";
 import { isName } from "../../script/scanner";
 import {
+  type Box,
   boxed,
   braiding,
   type Cell,
@@ -92,6 +93,7 @@ export async function readDiagram(transaction: Transaction, written: DiagramRef,
   for (const row of written) {
     const cells: Cell[] = [];
     for (const factor of row) cells.push(await factorOf(transaction, factor));
+    await Cells.of(transaction.coq).seekSymmetries(transaction.diagram.snapshot, cells);
     const taken = cells.flatMap((cell) => word(cell.source));
     source ??= taken;
     let offset = await place(transaction, row, taken, wordAfter(source, layers));
@@ -121,11 +123,16 @@ function wireByWire(layer: Layer): Layer[] {
   );
 }
 
-/** One row for each box, with all the wires beside it. */
-export async function writeDiagram(cells: Cells, snapshot: Snapshot, diagram: Diagram): Promise<DiagramRef> {
+/** One row for each box, with all the wires beside it. A crossing that `hasSign` refuses is written as its term. */
+export async function writeDiagram(
+  cells: Cells,
+  snapshot: Snapshot,
+  diagram: Diagram,
+  hasSign: (crossing: Box) => boolean = () => true,
+): Promise<DiagramRef> {
   const all = rows({ ...diagram, layers: diagram.layers.flatMap(wireByWire) }).filter((row) => row.length > 0);
   const crossed = (part: Argument): Tree[] | undefined =>
-    typeof part === "object" && "box" in part && part.box.kind === "braiding"
+    typeof part === "object" && "box" in part && part.box.kind === "braiding" && hasSign(part.box)
       ? [part.box.left, part.box.right]
       : undefined;
   const texts = await cells.spell(

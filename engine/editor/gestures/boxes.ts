@@ -2,7 +2,7 @@
 import { boxesOf } from "../../../protocol/strings";
 import type { Item } from "../../../protocol/view";
 import { entry } from "../../category/terms";
-import type { Face } from "../../diagram/diagram";
+import { type Face, sidesOf } from "../../diagram/diagram";
 import { ScriptError } from "../../script/error";
 import type { Diagram, Side } from "../../strict/diagram/diagram";
 import { type Address, holder, partOf } from "../../strict/script/parts";
@@ -22,6 +22,10 @@ export interface SelectedPart {
 }
 
 export async function drawnFace({ diagram, focus, strings }: GestureContext): Promise<DrawnFace> {
+  const cells = strings?.pictures.cells;
+  // What is offered must be matched as its line will be.
+  const read = focus && (await cells?.sides(diagram.snapshot, sidesOf(focus)));
+  if (read) await cells?.seekSymmetries(diagram.snapshot, [read.left, read.right]);
   const sides = focus && (await strings?.pictures.sides(diagram, focus));
   if (!focus || !sides) throw new ScriptError("no face is open.");
   return { face: focus, sides: { left: sides[0], right: sides[1] } };

@@ -42,6 +42,12 @@ export class Drawing {
     this.depicter = new Depicter(coq);
   }
 
+  /** The same picture, for the states of another session. */
+  movedTo(coq: Coq): Drawing {
+    const { scene, reproducible, isDisplayed, showsBase } = this;
+    return Object.assign(new Drawing(coq, this.view), { scene, reproducible, isDisplayed, showsBase });
+  }
+
   /** Whether a picture that is laid out afresh could differ from the one on the screen. */
   get hasUnrecordedPlaces(): boolean {
     return this.scene !== undefined && this.scene.view !== "polygon" && contentsOf(this.scene) !== this.reproducible;

@@ -3,7 +3,7 @@ import { randomUUID } from "node:crypto";
 import type { Cell, Scene } from "../../../protocol/scene";
 import type { StringScene } from "../../../protocol/strings";
 import type { Gesture, Offer, Picture, ScriptView, View } from "../../../protocol/view";
-import { current, frontier, type History, record } from "../../commands/history";
+import { current, frontier, type History, record, undo, withScript } from "../../commands/history";
 import type { Watcher } from "../../commands/run";
 import type { Coq } from "../../coq/coq";
 import { type Diagram, type Face, type FaceId, faceOf } from "../../diagram/diagram";
@@ -18,20 +18,23 @@ import { sceneOf } from "../strings/drawing";
 import { lastStrip } from "../strings/strip";
 import { type Shown, StringView } from "./stringView";
 import type { Suggester } from "../suggestions/suggester";
-import { spelledOut, withTiles } from "../suggestions/tiling";
+import { spelledOut, unrecordable, withTiles } from "../suggestions/tiling";
 import type { Window } from "../windows/window";
 import { sentence } from "../wording";
 import { Drawing } from "./drawing";
 import { elementsOf, Descriptions } from "./descriptions";
 import { type Layout, LayoutHistory } from "./layoutHistory";
+import { Sessions } from "./sessions";
 import * as timelines from "./timeline";
 import { standingOf } from "./verdict";
 
 export class EditorState {
   timeline: timelines.Timeline;
-  readonly descriptions: Descriptions;
-  private readonly drawing: Drawing;
-  private readonly strings: StringView;
+  readonly sessions: Sessions;
+  /** These three belong to the session of the step that is shown. */
+  descriptions: Descriptions;
+  private drawing: Drawing;
+  private strings: StringView;
   private readonly layouts = new LayoutHistory();
   private readonly session = randomUUID();
   private revision = 0;
@@ -44,12 +47,13 @@ export class EditorState {
   private hasStepped = false;
 
   constructor(
-    private readonly coq: Coq,
+    coq: Coq,
     history: History,
     private readonly suggester: Suggester,
     { mode }: Pick<Window, "mode">,
   ) {
     this.timeline = timelines.atEnd(history);
+    this.sessions = new Sessions(coq, history);
     this.descriptions = new Descriptions(coq);
     // Gestures are made in the glued view, where each thing is drawn once.
     this.drawing = new Drawing(coq, mode === "edit" ? "glued" : undefined);
@@ -86,16 +90,18 @@ export class EditorState {
 
   /** The step goes after the one that is shown. One that the user stops records nothing. */
   async make(gesture: Gesture, watcher: Watcher, stopped: () => boolean): Promise<void> {
-    const { coq, suggester, timeline } = this;
+    const { sessions, suggester, timeline } = this;
     const before = current(timeline.shown);
     // The second of two quick requests finds the face closed, and its line would do nothing.
     if (gesture.kind === "solve" && faceAt(this.diagram, gesture.face).status !== "open") return;
     const command = await suggester.commandFor(this.context, gesture);
-    const result = await record(coq, timeline.shown, command, watcher);
+    const result = await record(sessions.run, timeline.shown, command, watcher);
     if (stopped()) return;
-    if (result.kind === "mistake" && result.missing) this.missing = await suggester.statement(before, result.missing);
+    const { failed } = sessions;
+    if (result.kind === "mistake" && result.missing && failed)
+      this.missing = await suggester.statement(sessions.coqOf(failed), current(failed), result.missing);
     if (result.kind === "mistake") throw new ScriptError(result.message);
-    const next = await timelines.committed(coq, result.history, watcher);
+    const next = await timelines.committed(sessions.run, result.history, watcher);
     if (stopped()) return;
     // A face that was just stated is what the user will turn to.
     if (command.kind === "state" || command.kind === "replace")
@@ -105,8 +111,14 @@ export class EditorState {
 
   async recordTiling(watcher: Watcher): Promise<void> {
     const { shown } = this.timeline;
-    const history = await spelledOut(this.coq, shown, watcher);
-    if (history !== shown) this.step(await timelines.committed(this.coq, history, watcher));
+    const spelled = await spelledOut(this.coq, shown, watcher);
+    if (spelled === shown) return;
+    let history = withScript(undo(shown), spelled.script);
+    for (const { index } of spelled.done.skip(history.done.size)) {
+      history = await this.sessions.run(history, index, watcher);
+      if (history.failure) throw unrecordable(history.failure);
+    }
+    this.step(await timelines.committed(this.sessions.run, history, watcher));
   }
 
   undo(): void {
@@ -118,17 +130,22 @@ export class EditorState {
   async redo(watcher: Watcher): Promise<void> {
     const layout = this.layouts.redo(this.layout, this.steps);
     if (layout) this.arrange(layout);
-    else this.advance(await timelines.steppedOn(this.coq, this.timeline, watcher));
+    else this.advance(await timelines.steppedOn(this.sessions.run, this.timeline, watcher));
   }
 
   async seek(line: number, watcher: Watcher): Promise<void> {
-    this.advance(await timelines.seek(this.coq, this.timeline, line, watcher));
+    this.advance(await timelines.seek(this.sessions.run, this.timeline, line, watcher));
   }
 
   /** Takes another script in place of this one. */
   async adopt(script: Script, watcher: Watcher): Promise<void> {
     this.layouts.clear();
-    this.advance(await timelines.edited(this.coq, this.timeline, script, watcher));
+    this.advance(await timelines.edited(this.sessions.run, this.timeline, script, watcher));
+  }
+
+  /** Takes the replay of the same script in another session. */
+  adoptReplay(history: History): void {
+    this.advance(timelines.atEnd(history));
   }
 
   focus(face: string): void {
@@ -215,12 +232,12 @@ export class EditorState {
     return { scene, equation: await this.equationIn(scene, diagram) };
   }
 
-  async view(): Promise<Omit<View, "title" | "mode" | "question">> {
+  async view(watcher: Watcher): Promise<Omit<View, "title" | "mode" | "question">> {
     const { coq, strings, descriptions, layouts, session, revision, missing, steps } = this;
     const { shown } = this.timeline;
     this.derived ??= {
       diagram: await this.drawing.depicter.withCones(await withTiles(coq, shown)),
-      ...(await standingOf(coq, shown)),
+      ...(await standingOf(coq, shown, watcher)),
     };
     const { diagram, owed, verdict } = this.derived;
     const asStrings = await strings.show(shown, this.faceShown, this.notes, descriptions);
@@ -285,6 +302,10 @@ export class EditorState {
     return faceOf(diagram, this.focusIn(diagram) ?? earlier.open.first() ?? diagram.goal);
   }
 
+  private get coq(): Coq {
+    return this.sessions.coqOf(this.timeline.shown);
+  }
+
   private get diagram(): Diagram {
     return this.derived?.diagram ?? current(this.timeline.shown);
   }
@@ -333,8 +354,15 @@ export class EditorState {
 
   private advance(timeline: timelines.Timeline): void {
     const moved = current(timeline.shown) !== current(this.timeline.shown);
+    const before = this.coq;
     this.timeline = timeline;
     if (!moved) return;
+    const { coq } = this;
+    if (coq !== before) {
+      this.descriptions = new Descriptions(coq);
+      this.drawing = this.drawing.movedTo(coq);
+      this.strings = this.strings.movedTo(coq);
+    }
     this.revision++;
     this.derived = this.missing = undefined;
     this.suggester.forget();

@@ -29,6 +29,16 @@ export class StringView {
     this.drawing = new StringDrawing(coq);
   }
 
+  /** The same view, for the states of another session. */
+  movedTo(coq: Coq): StringView {
+    const view = new StringView(coq);
+    view.isWanted = this.isWanted;
+    view.picture = this.picture;
+    view.drawing.shown = this.drawing.shown;
+    view.drawing.pictures.drawsFunctors = this.drawing.pictures.drawsFunctors;
+    return view;
+  }
+
   /** Leaves this view, or enters it if the face can be drawn with these as its wires. It says whether it did either. */
   async toggle(diagram: Diagram, face: Face, wires: "tensors" | "functors"): Promise<boolean> {
     const { pictures } = this.drawing;

@@ -10,13 +10,13 @@ import {
   nextStep,
   record,
   redo,
-  replay,
+  type Runner,
+  runToEnd,
   scriptToSave,
   undo,
   withScript,
 } from "../../commands/history";
 import type { Watcher } from "../../commands/run";
-import type { Coq } from "../../coq/coq";
 import { ScriptError } from "../../script/error";
 import { type Line, markUndone, type Script, withVersion } from "../../script/script";
 
@@ -59,8 +59,13 @@ function hasNext(history: History): boolean {
 export const canRedo = ({ shown }: Timeline): boolean => hasNext(shown);
 
 /** Takes another text, and replays it from the first step that differs. */
-export async function edited(coq: Coq, { proof }: Timeline, script: Script, watcher?: Watcher): Promise<Timeline> {
-  return atEnd(await replay(coq, withScript(proof, script), Infinity, watcher));
+export async function edited(
+  runner: Runner,
+  { proof }: Timeline,
+  script: Script,
+  watcher?: Watcher,
+): Promise<Timeline> {
+  return atEnd(await runToEnd(runner, withScript(proof, script), watcher));
 }
 
 /** Takes another text of the same steps, such as one with other annotations. The failing step stays marked. */
@@ -78,10 +83,10 @@ export function annotated({ proof, shown }: Timeline, script: Script): Timeline 
  * Makes the steps of this history the beginning of the proof. The later steps stay in force if they all still
  * replay, and otherwise go behind `#>`. So does a `succeed` that would now leave faces open.
  */
-export async function committed(coq: Coq, history: History, watcher?: Watcher): Promise<Timeline> {
+export async function committed(runner: Runner, history: History, watcher?: Watcher): Promise<Timeline> {
   const ran = history.done.map(({ index }) => index);
   const start = { ...history, script: restored(history.script, ran) };
-  const whole = await replay(coq, start, Infinity, watcher);
+  const whole = await runToEnd(runner, start, watcher);
   const kept = whole.failure ? start : beforeTheEnd(whole);
   const isComplete = !whole.failure && current(whole).ended === "succeed" && current(whole).open.isEmpty();
   const proof = withScript(kept, isComplete ? withVersion(kept.script) : scriptToSave(kept));
@@ -96,39 +101,39 @@ export function steppedBack(timeline: Timeline): Timeline {
 }
 
 /** At the end of the proof, the next step comes out from behind `#>`. Elsewhere the picture only moves on. */
-export async function steppedOn(coq: Coq, timeline: Timeline, watcher?: Watcher): Promise<Timeline> {
+export async function steppedOn(runner: Runner, timeline: Timeline, watcher?: Watcher): Promise<Timeline> {
   const { proof, shown } = timeline;
   if (!hasNext(shown)) return timeline;
   const recorded = proof.done.get(shown.done.size);
   if (recorded && current(firstSteps(proof, shown.done.size)) === current(shown))
     return { proof, shown: firstSteps(proof, shown.done.size + 1) };
-  const after = await redo(coq, shown, watcher);
+  const after = await redo(runner, shown, watcher);
   if (after.failure || isBrowsing(timeline)) return { proof, shown: after };
   // `committed` puts it back unless the proof is complete.
   const next = nextStep(after, true);
   const ending = next !== undefined && isSucceed(after.script.lines[next]) ? [next] : [];
-  return committed(coq, { ...after, script: restored(after.script, ending) }, watcher);
+  return committed(runner, { ...after, script: restored(after.script, ending) }, watcher);
 }
 
 /** Shows the proof just after this line, counted from 1. Steps after `#>` run only on the way to one of them. */
-export async function seek(coq: Coq, { proof }: Timeline, line: number, watcher?: Watcher): Promise<Timeline> {
+export async function seek(runner: Runner, { proof }: Timeline, line: number, watcher?: Watcher): Promise<Timeline> {
   const count = proof.done.count(({ index }) => index < line);
   let shown = firstSteps(proof, count);
   const target = proof.script.lines[line - 1];
   if (target?.kind !== "step" || !target.undone) return { proof, shown };
   while (hasNext(shown) && (nextStep(shown, true) ?? line) < line) {
-    shown = await redo(coq, shown, watcher);
+    shown = await redo(runner, shown, watcher);
     if (shown.failure) break;
   }
   return { proof, shown };
 }
 
 /** The proof with its `succeed`, and with no other left over from an earlier end. */
-export async function finished(coq: Coq, { proof }: Timeline): Promise<History> {
+export async function finished(runner: Runner, { proof }: Timeline): Promise<History> {
   const next = nextStep(proof, true);
   const isStale = (line: Line, index: number): boolean => index >= frontier(proof) && index !== next && isSucceed(line);
   const lines = proof.script.lines.filter((line, index) => !isStale(line, index));
-  const result = await record(coq, withScript(proof, { lines }), { kind: "succeed" });
+  const result = await record(runner, withScript(proof, { lines }), { kind: "succeed" });
   if (result.kind === "mistake") throw new ScriptError(result.message);
   return result.history;
 }

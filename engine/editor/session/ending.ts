@@ -2,10 +2,12 @@
 import type { Ending } from "../../../protocol/editor";
 import type { Outcome } from "../../../protocol/tactics";
 import { current, type History, scriptToSave } from "../../commands/history";
+import type { Watcher } from "../../commands/run";
 import type { Coq } from "../../coq/coq";
 import { ScriptError } from "../../script/error";
-import { printScript, type Script, withVersion } from "../../script/script";
-import { finished, type Timeline } from "../proof/timeline";
+import { parseScript, printScript, type Script, withVersion } from "../../script/script";
+import type { EditorState } from "../proof/state";
+import { finished } from "../proof/timeline";
 import { submit } from "../proof/verdict";
 import { sameContent, sameProof } from "../storage/compare";
 import type { Recovery } from "../storage/recovery";
@@ -39,10 +41,20 @@ export interface Checked {
   readonly warning?: string;
 }
 
-/** Throws a `ScriptError` if Coq refuses the proof. */
-export async function check(coq: Coq, timeline: Timeline): Promise<Checked> {
-  const history = await finished(coq, timeline);
-  const answer = await submit(coq, history);
+/** Replays the text that Finish would save, as a build will. Throws a `ScriptError` if that fails, or Coq refuses the proof. */
+export async function check(state: EditorState, watcher: Watcher): Promise<Checked> {
+  const { sessions, timeline } = state;
+  const parsed = parseScript(printScript(scriptToSave(await finished(sessions.run, timeline))));
+  if (parsed.kind === "mistake") throw new ScriptError(parsed.message);
+  const history = await sessions.replayed(parsed.script, watcher);
+  const coq = sessions.coqOf(history);
+  if (history.failure && watcher()) {
+    state.adoptReplay(history);
+    throw new ScriptError(`line ${history.failure.line} fails when the script is replayed: ${history.failure.message}`);
+  }
+  const answer = watcher() ? await submit(coq, history, watcher) : undefined;
+  await coq.release();
+  if (!answer || !watcher()) throw new ScriptError("the check of the proof was stopped, and nothing is saved yet.");
   if (answer.kind === "refusal") throw new ScriptError(`Coq refuses the proof: ${answer.reason}`);
   const { failure } = timeline.proof;
   const [open, owed] = [current(history).open.size, answer.value];

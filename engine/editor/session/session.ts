@@ -87,7 +87,7 @@ export class Session implements Listener {
     this.state = new EditorState(coq, replayed.history, this.suggester, window);
     const { file, history, error } = replayed;
     this.store = new ScriptStore(window, file, history.script, error === undefined);
-    this.recovery = new Recovery(journal);
+    this.recovery = new Recovery(journal, history.script, file);
   }
 
   async run(): Promise<Outcome> {
@@ -196,7 +196,7 @@ export class Session implements Listener {
     this.cancel("the editor was closed");
   }
 
-  /** Reports a search's progress, and tells it whether to go on. */
+  /** Reports a search's progress, and tells a search or a tactic whether to go on. */
   private readonly watcher = (share?: number): boolean => {
     const { step } = this;
     if (step && share !== undefined) this.window.show({ kind: "busy", text: step.text, share });
@@ -252,7 +252,7 @@ export class Session implements Listener {
   private async publish(): Promise<void> {
     const { state, window, title } = this;
     // Drawing may add places to the script, and a step is kept even if it cannot be drawn.
-    const view = await state.view().finally(() => this.publishScript());
+    const view = await state.view(this.watcher).finally(() => this.publishScript());
     if (this.ended) return;
     const { choice } = this;
     const question = choice && { text: choice.text, answers: Object.keys(choice.answers) };
@@ -317,7 +317,7 @@ export class Session implements Listener {
     const { state } = this;
     await this.reconcile();
     if (!sameProof(state.script, this.replayed.history.script)) await state.recordPlaces();
-    const checked = await check(this.coq, state.timeline);
+    const checked = await check(state, this.watcher);
     if (this.ended) return;
     this.confirmation = confirm && checked.warning ? { script: state.script, text: checked.warning } : undefined;
     if (this.confirmation) return;

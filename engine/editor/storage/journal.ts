@@ -11,6 +11,8 @@ import { replaceFile } from "../../files/write";
 export interface Backup {
   readonly path: string;
   readonly text: string;
+  /** When it was last written, in milliseconds. */
+  readonly time: number;
 }
 
 const digest = (key: string): string => createHash("sha256").update(key).digest("hex").slice(0, 24);

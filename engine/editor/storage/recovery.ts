@@ -1,7 +1,10 @@
 /** Keeps unsaved steps in the journal, and offers back those that earlier sessions left there. */
+import { statSync } from "node:fs";
+import type { ScriptFile } from "../../files/script";
 import { parseScript, printScript, type Script } from "../../script/script";
-import { sameContent, withStepsOf } from "./compare";
+import { sameContent } from "./compare";
 import type { Journal } from "./journal";
+import { restored } from "./restore";
 
 /** A question, and for each answer what it does. That may give a script to take in place of ours. */
 export interface Choice {
@@ -11,23 +14,31 @@ export interface Choice {
 
 export class Recovery {
   /** Each stays on disk until the user discards it, or its steps are kept elsewhere. */
-  private backups: { readonly path: string; readonly script: Script; restored?: true }[];
+  private backups: { readonly path: string; readonly script: Script; readonly before: Script; restored?: true }[];
   private written?: string;
   private hasWarned = false;
 
-  constructor(private readonly journal: Journal) {
-    this.backups = journal.backups().flatMap(({ path, text }) => {
+  /** Takes the script as the editor opens on it. */
+  constructor(
+    private readonly journal: Journal,
+    opened: Script,
+    file?: ScriptFile,
+  ) {
+    const saved = file?.text === undefined ? undefined : statSync(file.path, { throwIfNoEntry: false })?.mtimeMs;
+    this.backups = journal.backups().flatMap(({ path, text, time }) => {
       const parsed = parseScript(text);
-      return parsed.kind === "script" ? [{ path, script: parsed.script }] : [];
+      // A file that was saved after the journal has labels and moves that were made while that was on offer.
+      const before = saved !== undefined && saved > time ? { lines: [] } : opened;
+      return parsed.kind === "script" ? [{ path, script: parsed.script, before }] : [];
     });
   }
 
   get choice(): Choice | undefined {
-    const [backup, ...older] = this.backups.filter(({ restored }) => !restored);
+    const [backup, ...older] = this.backups.filter((one) => !one.restored);
     if (!backup) return undefined;
     const restore = (ours: Script): Script => {
       backup.restored = true;
-      return withStepsOf(backup.script, ours);
+      return restored(backup.script, ours, backup.before);
     };
     const discard = (): undefined => void this.drop((one) => one === backup);
     const others = older.length === 0 ? "" : ` ${older.length} older set${older.length === 1 ? "" : "s"} will follow.`;

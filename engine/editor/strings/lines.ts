@@ -10,6 +10,8 @@ import { Transaction } from "../../diagram/transaction";
 import type { CommandOf, Ref } from "../../script/command";
 import { ScriptError } from "../../script/error";
 import { printRef } from "../../script/print";
+import type { Box } from "../../strict/diagram/cell";
+import { allBoxes, flatten } from "../../strict/diagram/diagram";
 import type { Equation } from "../../strict/proof/derivation";
 import type { Equality } from "../../strict/rewriting/equality";
 import { Cells } from "../../strict/script/cells";
@@ -84,14 +86,21 @@ export async function replacing(
   { side, rule, after }: Pick<Move, "side" | "rule" | "after">,
 ): Promise<CommandOf<"replace">> {
   const cells = Cells.of(coq);
-  const places = placesIn(cells, await sidesAsCells(new Transaction(coq, diagram), face), rule);
+  const sides = await sidesAsCells(new Transaction(coq, diagram), face);
+  await cells.seekSymmetries(diagram.snapshot, [sides.left, sides.right]);
+  const places = placesIn(cells, sides, rule);
+  // A symmetry that only a suggestion has shown is not there when the line is replayed.
+  const crosses = [sides.left, sides.right]
+    .flatMap((cell) => allBoxes(flatten(cell)))
+    .some(({ kind }) => kind === "braiding");
+  const hasSign = (crossing: Box): boolean => crosses || cells.crossesEvidently(crossing);
   const key = cells.decider.key(after);
   const index = places.findIndex((place) => place.side === side && cells.decider.key(place.equality.right) === key);
   if (index < 0) throw new ScriptError("these boxes cannot be taken out as one part.");
   return {
     kind: "replace",
-    from: await writeDiagram(cells, diagram.snapshot, rule.left),
-    to: await writeDiagram(cells, diagram.snapshot, rule.right),
+    from: await writeDiagram(cells, diagram.snapshot, rule.left, hasSign),
+    to: await writeDiagram(cells, diagram.snapshot, rule.right, hasSign),
     by: [],
     face: face.id === diagram.open.first() ? undefined : await referTo(coq, diagram, { sort: "face", id: face.id }),
     at: index > 0 ? index + 1 : undefined,

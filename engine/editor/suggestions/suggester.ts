@@ -38,7 +38,7 @@ export class Suggester {
   private readonly tiles = new Map<number, () => Promise<Diagram | StringStep>>();
 
   constructor(
-    private readonly coq: Coq,
+    coq: Coq,
     queue: Queue,
     private readonly show: (message: ToView) => void,
   ) {
@@ -81,9 +81,11 @@ export class Suggester {
   }
 
   /** Offers to state this equation as an open face. */
-  async statement(diagram: Diagram, equation: Equation): Promise<Offer> {
-    const detail = (await showPaths(this.coq, diagram, [equation.left, equation.right])).join(" = ");
-    this.commands.set(++this.count, () => stating(this.coq, diagram, equation, []));
+  async statement(coq: Coq, diagram: Diagram, equation: Equation): Promise<Offer> {
+    const detail = (await showPaths(coq, diagram, [equation.left, equation.right])).join(" = ");
+    // The session may have ended by the time that the offer is taken.
+    const command = await stating(coq, diagram, equation, []);
+    this.commands.set(++this.count, () => Promise.resolve(command));
     return { id: this.count, title: "State the missing face", detail };
   }
 
@@ -96,7 +98,7 @@ export class Suggester {
     const outcome = async (): Promise<Diagram | StringStep> => {
       const tile = gesture.kind === "offer" ? this.tiles.get(gesture.offer) : undefined;
       if (tile) return tile();
-      const result = await precompute(this.coq, context().diagram, await this.commandFor(context(), gesture));
+      const result = await precompute(context().coq, context().diagram, await this.commandFor(context(), gesture));
       if (result.kind === "mistake") throw new ScriptError(result.message);
       return result.diagram;
     };
@@ -141,7 +143,7 @@ export class Suggester {
     const tiles: Offer[] = [];
     for (const [i, tile] of solved.tiles.slice(0, SHOWN_TILES).entries()) {
       const id = ++this.count;
-      this.tiles.set(id, () => partlyTiled(this.coq, solved, i + 1));
+      this.tiles.set(id, () => partlyTiled(context.coq, solved, i + 1));
       tiles.push({ id, ...(await describeTile(context, solved, tile)) });
     }
     return { face: solved.face.name, tiles };

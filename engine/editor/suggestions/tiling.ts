@@ -6,11 +6,11 @@ import type { Watcher } from "../../commands/run";
 import type { Coq } from "../../coq/coq";
 import { type Diagram, type Face, faceOf } from "../../diagram/diagram";
 import { Transaction } from "../../diagram/transaction";
-import { current, type History, record, undo, withScript } from "../../commands/history";
+import { current, type History, record, runnerIn, undo, withScript } from "../../commands/history";
 import { numbered } from "../../diagram/names";
 import { referTo } from "../../diagram/references";
 import { typesetEquation } from "../../layout/equation";
-import type { Command } from "../../script/command";
+import type { Command, Mistake } from "../../script/command";
 import { ScriptError } from "../../script/error";
 import { cite, rewriting, titleOf } from "../gestures/citations";
 import type { GestureContext } from "../gestures/context";
@@ -86,6 +86,10 @@ export async function withTiles(coq: Coq, history: History): Promise<Diagram> {
   return transaction.diagram;
 }
 
+export function unrecordable({ message }: Mistake): ScriptError {
+  return new ScriptError(`the tiling cannot be recorded, so the solve line stays: ${message}`);
+}
+
 /** How deep the premises of premises are followed. Below that a `solve` stays. */
 const DEPTH = 4;
 
@@ -97,9 +101,8 @@ export async function spelledOut(coq: Coq, from: History, watcher?: Watcher, dep
   const line = from.done.last()?.index;
   let history = withScript(undo(from), { lines: from.script.lines.filter((_, index) => index !== line) });
   const take = async (command: Command): Promise<History> => {
-    const result = await record(coq, history, command, watcher);
-    if (result.kind === "mistake")
-      throw new ScriptError(`the tiling cannot be recorded, so the solve line stays: ${result.message}`);
+    const result = await record(runnerIn(coq), history, command, watcher);
+    if (result.kind === "mistake") throw unrecordable(result);
     return result.history;
   };
   for (const move of strings?.strip.moves() ?? []) {

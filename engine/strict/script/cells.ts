@@ -1,5 +1,5 @@
 /** The strict layer's view of a script's call: paths as cells, and proofs between cells as facts between paths. */
-import { AddFact, Cite, ParseCell, ReadArrows, ReadCell, Spell } from "../../../protocol/cells";
+import { AddFact, Cite, ParseCell, ReadArrows, ReadCell, SeekSymmetry, Spell } from "../../../protocol/cells";
 import type { CoqTerm } from "../../../protocol/strict";
 import type { Equation, Path, Snapshot, TermId } from "../../../protocol/terms";
 import { pathKey } from "../../category/path";
@@ -7,7 +7,7 @@ import { byFact, type Proof as PathProof } from "../../category/proof";
 import { entry } from "../../category/terms";
 import type { Coq } from "../../coq/coq";
 import { ScriptError } from "../../script/error";
-import { type Cell, homAt } from "../diagram/cell";
+import { type Box, type Cell, type Hom, homAt } from "../diagram/cell";
 import { allBoxes, flatten } from "../diagram/diagram";
 import { Expressions } from "../proof/certificate";
 import { Decider } from "../proof/decide";
@@ -24,6 +24,9 @@ export function isStructured(cell: Cell): boolean {
   return trees.some(({ kind }) => kind !== "atom");
 }
 
+/** A category with its structure, which changes once a tensor has come up in it. */
+const placing = ({ id, bicategory }: Hom): string => `${id} ${bicategory.join()}`;
+
 const byCall = new WeakMap<Coq, Cells>();
 
 export class Cells {
@@ -33,6 +36,7 @@ export class Cells {
   private readonly origins = new WeakMap<Cell, TermId>();
   private readonly written = new WeakMap<Path, Cell>();
   private readonly texts = new Map<string, string>();
+  private readonly sought = new Map<string, boolean>();
   private current = { symmetries: 0, simplifier: new Simplifier(new Decider(), () => undefined) };
 
   private constructor(readonly coq: Coq) {}
@@ -86,6 +90,25 @@ export class Cells {
       this.read.set(key, answer.kind === "answer" ? this.reader.cell(answer.value.cell, "ground") : undefined);
     }
     return this.read.get(key);
+  }
+
+  /**
+   * Has Coq look for a symmetry of each category that these cells lie in. Otherwise a category is symmetric only once
+   * some term has shown a braiding, and a line would mean more after another line than it does alone.
+   */
+  async seekSymmetries(snapshot: Snapshot, cells: readonly Cell[]): Promise<void> {
+    const parts = cells.flatMap((cell) => [cell, ...allBoxes(flatten(cell))]);
+    for (const hom of parts.map(({ source }) => homAt("left", source))) {
+      if (this.sought.has(placing(hom))) continue;
+      const { news, found } = await this.coq.demand(SeekSymmetry, { snapshot, hom: hom.id });
+      this.reader.learn(news);
+      this.sought.set(placing(hom), found);
+    }
+  }
+
+  /** Whether `seekSymmetries` has found the symmetry by which these wires cross. */
+  crossesEvidently({ source }: Box): boolean {
+    return this.sought.get(placing(homAt("left", source))) === true;
   }
 
   /**
@@ -182,7 +205,7 @@ export class Cells {
     const unread = [left, right].filter((cell) => !this.origins.has(cell));
     const crosses = unread.flatMap((cell) => allBoxes(flatten(cell))).filter(({ kind }) => kind === "braiding");
     if (crosses.some(({ source }) => !homAt("right", source).symmetry))
-      throw new ScriptError("no symmetry has come up here. Write the crossing as its term.");
+      throw new ScriptError("neither this category nor the context gives a symmetry. Write the crossing as its term.");
     if (unread.length > 0) {
       const answer = await this.coq.ask(ReadArrows, { snapshot, ...nodes(unread), like: known[0] ?? known[1] });
       if (answer.kind === "refusal") throw new ScriptError(`the boxes do not fit together: ${answer.reason}`);

@@ -106,9 +106,8 @@ let refill channel =
 
 let is_ours channel = channel.owner = Unix.getpid ()
 
-let idle channel =
-  is_ours channel
-  && (channel.start < channel.stop || (not (ready ~read:[ channel.input ] ~write:[] 0.)) || refill channel)
+let has_input channel = channel.start < channel.stop || ready ~read:[ channel.input ] ~write:[] 0.
+let idle channel = is_ours channel && (channel.start < channel.stop || (not (has_input channel)) || refill channel)
 
 let await channel =
   while channel.start = channel.stop do

@@ -13,6 +13,9 @@ val connect : unit -> t
 val idle : t -> bool
 (** False if the engine has gone away since its last answer, or belongs to the process that forked this one. *)
 
+val has_input : t -> bool
+(** Whether a message has begun to arrive, or the input has ended. *)
+
 val send : t -> Json.t -> unit
 val receive : t -> Json.t
 

@@ -9,11 +9,25 @@ let ask channel name params =
   incr requests;
   Channel.send channel (message [ ("id", `Int !requests); ("method", `String name); ("params", params) ])
 
+(** The messages that came while a request was being served. *)
+let unread : Json.t Queue.t = Queue.create ()
+
+let rec is_cancelled () =
+  match !running with
+  | Some channel when Channel.has_input channel -> (
+      match Channel.receive channel with
+      | received when Json.field "method" received = `String "$/cancelRequest" -> true
+      | received ->
+          Queue.add received unread;
+          is_cancelled ()
+      | exception Channel.Broken _ -> true)
+  | _ -> false
+
 (** The answer to the last request. *)
 let answer channel ~serve =
   let id = `Int !requests in
   let rec listen () =
-    let received = Channel.receive channel in
+    let received = if Queue.is_empty unread then Channel.receive channel else Queue.take unread in
     let field name = Json.field name received in
     match (field "method", field "id") with
     | `String "notice", `Null ->
@@ -52,6 +66,7 @@ let greet channel =
 let stop () =
   let channel = !running in
   running := None;
+  Queue.clear unread;
   Option.iter Channel.close channel
 
 (* The first tactic starts another, and reports what is wrong. *)

@@ -9,3 +9,6 @@ val start_ahead : string list -> unit
 val call : string -> Json.t -> serve:(string -> Json.t -> Json.t) -> outcome:(Json.t -> 'a) -> 'a
 (** Sends a request, with the [Recording] added to its parameters, and until its answer comes lets [serve] answer the
     engine's own requests. Every fault of the engine raises [Fault], after a warning. *)
+
+val is_cancelled : unit -> bool
+(** For [serve] to ask during long work: whether the engine has just cancelled its request, or has gone away. *)

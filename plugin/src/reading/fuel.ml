@@ -9,13 +9,15 @@ let metering = ref false
 (** An allowance is exceeded only by more than this, which is twice the mean distance between two samples. *)
 let tolerance = 100
 
-let must_be_shallow = ref false
+let must_stop = ref (fun () -> false)
 
 (** In words: three quarters of the usual stack. OCaml 5 grows its own, and reports no size. *)
 let deepest_stack = 768 * 1024
 
+let is_deep () = (Gc.quick_stat ()).stack_size > deepest_stack
+
 let check () =
-  if spent () > !limit || (!must_be_shallow && (Gc.quick_stat ()).stack_size > deepest_stack) then (
+  if spent () > !limit || !must_stop () then (
     (* Should the interrupt get lost on its way out, another follows. *)
     limit := spent () + (10 * tolerance);
     exhausted := true;
@@ -92,17 +94,19 @@ let within allowance f =
 
 let attempt allowance f = try within allowance f with failure when CErrors.noncritical failure -> None
 
-let guess allowance f =
-  let outer = !must_be_shallow in
-  attempt allowance @@ fun () ->
-  must_be_shallow := true;
+let until condition allowance f =
+  let outer = !must_stop in
+  within allowance @@ fun () ->
+  must_stop := condition;
   match f () with
   | result ->
-      must_be_shallow := outer;
+      must_stop := outer;
       result
   | exception failure ->
-      must_be_shallow := outer;
+      must_stop := outer;
       Exninfo.iraise (Exninfo.capture failure)
+
+let guess allowance f = try until is_deep allowance f with failure when CErrors.noncritical failure -> None
 
 let uncounted f =
   let outer = !limit and started = spent () in

@@ -14,8 +14,14 @@ val within : int -> (unit -> 'a) -> 'a option
 val attempt : int -> (unit -> 'a) -> 'a option
 (** The same, and [None] too if it raises a Coq error. *)
 
+val until : (unit -> bool) -> int -> (unit -> 'a) -> 'a option
+(** As [within], and [None] too once the condition holds. The condition is tested many times a second. *)
+
+val is_deep : unit -> bool
+(** Whether the end of the stack is near. Under OCaml 4, an overflow in C code would kill Coq. *)
+
 val guess : int -> (unit -> 'a) -> 'a option
-(** The same, and [None] too if it comes near the end of the stack. Under OCaml 4, an overflow in C code would kill Coq. *)
+(** As [attempt], and [None] too if it comes near the end of the stack. *)
 
 val uncounted : (unit -> 'a) -> 'a
 (** Runs it with no limit, and leaves its work out of [spent]. *)

@@ -256,6 +256,12 @@ let is_symmetry t hom (fields : Fields.t) braiding =
     (fun (known, _) -> eq_constr (sigma t) known braiding || Snapshots.convertible snapshots known braiding)
     false hom.placing.braiding
 
+let monoidal t =
+  let is_monoidal hom = Option.cata (fun { signature; _ } -> signature.kind = Monoidal) false hom.placing.structure in
+  List.sort (fun a b -> Int.compare a.id b.id) (List.filter is_monoidal (List.of_seq (Hashtbl.to_seq_values t.homs)))
+
+let monoidal_parameters hom = Option.cata (fun structure -> structure.parameters) [] hom.placing.structure
+
 let is_path_cell hom heads =
   let declared = Option.bind hom.placing.structure (fun { signature; _ } -> signature.fields "path_cell") in
   Option.cata (fun constant -> List.mem (Symbol.of_reference constant) heads) false declared

@@ -24,6 +24,12 @@ val of_operation : t -> Strict_signature.t -> constr -> objects:constr list -> f
 val is_symmetry : t -> hom -> Fields.t -> constr -> bool
 (** Whether this braiding, less its two objects, is the category's symmetry. *)
 
+val monoidal : t -> hom list
+(** The monoidal categories so far, oldest first. *)
+
+val monoidal_parameters : hom -> constr list
+(** What the laws of such a category are stated about. *)
+
 val is_path_cell : hom -> Symbol.t list -> bool
 (** Whether an arrow with these heads comes from an equality of 1-cells. *)
 

@@ -32,6 +32,12 @@ let parse t text =
   in
   with_news t [ cell ]
 
+let seek_symmetry t id =
+  let homs = Strict_reader.homs t.reader in
+  let seek (hom : Strict_homs.hom) = hom.id = id && Strict_symmetry.seek t.session.store homs hom in
+  let found = List.exists seek (Strict_homs.monoidal homs) in
+  with_news t [ ("found", `Bool found) ]
+
 let open_theory t (texts, except) =
   let store = t.session.store in
   let theory, rules = Numbered.add t.theories (fun _ -> Strict_rules.make ~on_lemma:ignore store t.terms t.reader) in
@@ -91,6 +97,7 @@ let layer (session : Session.t) =
     [
       request "read" (fun json -> (Protocol_terms.path (Json.field "path" json), Json.flag "asWire" json)) read;
       request "parse" Protocol_coq.text parse;
+      request "symmetry" (Json.int "hom") seek_symmetry;
       request "open"
         (fun json -> (Json.each "using" Json.to_string json, Json.optional "except" (Json.to_list Json.to_string) json))
         open_theory;

@@ -66,6 +66,7 @@ let make (store : Store.t) terms signatures hom =
 let sigma s = Option.default (Store.sigma s.t.store) s.rule
 let world s = s.t.store.world
 let number table value = fst (Numbered.add table (fun _ -> value))
+let homs t = t.homs
 let has_structure t = t.has_pattern_structure || Strict_homs.has_structure t.homs
 
 let remembered table term make =

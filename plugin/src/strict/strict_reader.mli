@@ -22,6 +22,8 @@ val heads : t -> int -> Symbol.t list
 val records : t -> int -> constr list
 (** Those of which the box is a field, at any depth. *)
 
+val homs : t -> Strict_homs.t
+
 val has_structure : t -> bool
 (** Whether anything that has been read so far is monoidal or bicategorical. *)
 

@@ -62,16 +62,23 @@ let service ?(first = []) (session : Session.t) loc ~equations_only own_fields =
 
 (** The outcome, or [Error] with the engine's reason. *)
 let call request loc ~equations_only ~others own_fields goal world =
-  let session = Session.start ~others goal world in
-  let call, serve = service session loc ~equations_only own_fields in
+  let start world : Sessions.started =
+    let session = Session.start ~others goal world in
+    let call, serve = service session loc ~equations_only own_fields in
+    { session; call; serve }
+  in
+  let first = start world in
+  let sessions = Sessions.make first ~restart:(fun () -> start (fst (Session.readings goal))) in
+  let serve = Sessions.serve sessions in
   let outcome json : Protocol_coq.outcome =
     if Json.field "kind" json <> `String "proved" then Protocol_coq.outcome json
     else
       let answer = Profile.phase "coq/conclude" (fun () -> serve "coq/conclude" json) in
       match Json.field "reason" answer with `String reason -> Failed (Some reason) | _ -> Done
   in
-  match Engine.call request call ~serve ~outcome with
+  match Engine.call request first.call ~serve ~outcome with
   | Done -> (
+      let session = Sessions.concluded sessions in
       let focused = session.evar :: List.map (fun (other : Goal.t) -> other.evar) others in
       match session.proofs with
       | [] -> Ok (Proofview.Unsafe.tclSETGOALS (List.map Proofview.with_empty_state focused))

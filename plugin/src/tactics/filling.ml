@@ -40,22 +40,29 @@ let refresh { store; _ } ({ objects; terms } : Protocol_coq.things) =
   let terms = Json.list (fun id -> `Int (Refresh.term store (Numbered.get store.terms id)).id) terms in
   Json.obj [ ("objects", objects); ("terms", terms) ]
 
-(** Nobody can interrupt a tactic from the editor, so one that loops is stopped: after some twenty seconds' work. *)
+(** In a build nobody is there to stop a tactic that loops, so it ends after some twenty seconds' work. *)
 let tactic_fuel = 2_000_000
 
 let prove t ({ sides = left, right; tactic } : Protocol_coq.prove) =
-  let ({ Store.world; _ } as store) = t.store in
+  let ({ Store.world; snapshots; _ } as store) = t.store in
   let left = Store.path store left in
   let right = Store.path store right in
   let statement, of_fibre = Store.statement store left right in
+  let env = Kernel.with_subproofs (Store.sigma store) world.env in
   let tactic = Ltac_plugin.Tacinterp.interp (Compat.parse_tactic tactic) in
   let sigma, proof, remaining =
-    match Fuel.within tactic_fuel (fun () -> Compat.run_tactic world.env (Store.sigma store) statement tactic) with
-    | Some result -> result
-    | None -> fail (Pp.str "The tactic does not finish. Leave the face open, and prove it as a Coq goal.")
+    Supervised.run ~fuel:tactic_fuel ~what:"The tactic" (fun () ->
+        Compat.run_tactic env (Store.sigma store) statement tactic)
   in
-  let shelved = Snapshots.new_evars store.snapshots sigma proof in
+  let shelved = Snapshots.new_evars snapshots sigma proof in
   if remaining > 0 || not (Evar.Set.is_empty shelved) then fail (Pp.str "The tactic does not close the face.");
+  (* A tactic may hand over any term unchecked. *)
+  let checked () =
+    try Kernel.check env sigma proof statement
+    with error when CErrors.noncritical error ->
+      fail Pp.(str "Coq's kernel refuses the term that the tactic has built. " ++ str (Describe.error error))
+  in
+  let sigma = Supervised.run ~what:"The check of the tactic's proof" checked in
   let saved = snapshot t sigma in
   Json.obj
     [ saved; ("fact", `Int (Facts.proved t.facts ~of_fibre (left, right) (Evarutil.nf_evar sigma proof)).fact_id) ]

@@ -22,6 +22,10 @@ let layer ({ store; facts; elements; schemas; _ } as session : Session.t) =
     Session.conclude session (builders certificates);
     `Null
   in
+  let check () =
+    Supervised.run ~what:"The kernel's check" (fun () -> Session.check session);
+    `Null
+  in
   let owed certificates =
     let sigma, owed = Session.owed session (builders certificates) in
     Owed.describe store sigma owed
@@ -30,6 +34,7 @@ let layer ({ store; facts; elements; schemas; _ } as session : Session.t) =
     [
       Layer.request "coq/explore" Protocol_rules.questions (Explore.answer explorer);
       Layer.request "coq/conclude" Protocol_coq.certificates conclude;
+      Layer.request "coq/check" ignore check;
       Layer.request "coq/owed" Protocol_coq.certificates owed;
       Layer.request "coq/parse" Protocol_coq.parse (Classify.parse elements);
       Layer.request "coq/statements" Protocol_coq.text (Elements.statements elements);

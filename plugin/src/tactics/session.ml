@@ -101,17 +101,22 @@ let distrust t = t.is_trusted <- false
 
 let checked t env evar conclusion (proof : Certificate.proof) =
   Guard.check env ~before:t.before ~after:(Evd.define evar proof.term proof.sigma) proof.term;
-  let typed () = { proof with sigma = Typing.check env proof.sigma proof.term conclusion } in
-  let by_kernel () =
-    let cast = to_constr proof.sigma (mkCast (proof.term, DEFAULTcast, conclusion)) in
-    ignore (Typeops.infer (Environ.set_universes (Evd.universes proof.sigma) env) cast);
-    proof
-  in
+  let env = Kernel.with_subproofs proof.sigma env in
   (* The steps are right by construction, but only type checking finds their universe constraints. *)
-  if not (Environ.type_in_type env) then typed ()
+  if not (Environ.type_in_type env) then { proof with sigma = Typing.check env proof.sigma proof.term conclusion }
   else if t.is_trusted then proof
-  else if List.exists (Termops.occur_existential proof.sigma) [ proof.term; conclusion ] then typed ()
-  else by_kernel ()
+  else { proof with sigma = Kernel.check env proof.sigma proof.term conclusion }
+
+let check t =
+  let one (evar, ({ sigma; term; _ } : Certificate.proof)) =
+    let env, statement =
+      match List.find_opt (fun { part; _ } -> Evar.equal part.goal.evar evar) t.parts with
+      | Some { part = { goal; _ }; _ } -> (goal.world.env, goal.statement)
+      | None -> (t.store.world.env, t.conclusion)
+    in
+    ignore (Kernel.check env sigma term statement)
+  in
+  List.iter one t.proofs
 
 (** Builds each proof in the state that the one before has left. [finish] takes the part's number, and what is owed. *)
 let each_part t builders finish =

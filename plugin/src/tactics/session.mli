@@ -34,5 +34,8 @@ val conclude : t -> (Certificate.goal -> Certificate.proof) option list -> unit
 (** Hands over a proof of the conclusion, or one for each part that is not to stay as it is. Unless the tactic then
     fails, the last such proofs replace the goals. What [Owed] cannot fill follows the goals of each. *)
 
+val check : t -> unit
+(** Has the kernel check the proofs that were last handed over. *)
+
 val owed : t -> (Certificate.goal -> Certificate.proof) option list -> Evd.evar_map * Evar.t list
 (** What [Owed] cannot fill in these proofs. *)

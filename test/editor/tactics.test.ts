@@ -1,0 +1,64 @@
+/** What a user may type under Tactic…. */
+import assert from "node:assert/strict";
+import { describe, it } from "node:test";
+import { Act } from "../../protocol/editor";
+import type { FromView } from "../../protocol/view";
+import { refuses } from "../support/coq";
+import { eventually } from "./compiling";
+import { FALSE_SQUARE, proving, SQUARES } from "./goals";
+import { edit, finish, type TestWindow } from "./window";
+
+const byTactic = (window: TestWindow, tactic: string): FromView => ({
+  kind: "gesture",
+  gesture: { kind: "prove", face: window.view.open[0].id, tactic },
+});
+
+/** Starts a tactic that would run for minutes, and waits until Coq is in it. */
+async function loop({ window, coq }: Awaited<ReturnType<typeof edit>>): Promise<void> {
+  const count = () => coq.output().split("looping").length;
+  const before = count();
+  await window.connection.sendNotification(Act, byTactic(window, 'idtac "looping"; repeat etrans'));
+  await eventually(() => count() > before);
+}
+
+describe("a tactic", () => {
+  const UNCHECKED = "exact_no_check (idpath (f · q))";
+  const KERNEL = /kernel refuses the term that the tactic has built.*has type/;
+
+  it("is refused if the kernel refuses its term, or if it recurses for ever, and the session goes on", async (t) => {
+    const { window } = await edit(t, proving(FALSE_SQUARE));
+    assert.match(await window.attempt(byTactic(window, UNCHECKED)), KERNEL);
+    assert.match(await window.attempt(byTactic(window, "change_no_check (f · q = f · q); reflexivity")), KERNEL);
+    assert.match(await window.attempt(byTactic(window, "let rec l := idtac; l in l")), /recurses too deeply/);
+    assert.deepEqual([window.steps, window.view.verdict], [[], undefined]);
+    await window.make({ kind: "insert", term: "f · q = d" });
+  });
+
+  it("fails at its line of a script if the kernel refuses its term", () =>
+    refuses(proving(FALSE_SQUARE), new RegExp(`proof.diag:1:.*${KERNEL.source}`), {
+      files: { "proof.diag": `prove Goal-0 by "${UNCHECKED}"\nsucceed\n` },
+    }));
+
+  it("may make a lemma of its proof", async (t) => {
+    const editing = await edit(t, proving(SQUARES));
+    const { window } = editing;
+    await window.make({ kind: "insert", term: "g · r = q · k" });
+    const face = window.id("Face-1");
+    await window.make({ kind: "prove", face, tactic: "abstract (exact Right)" });
+    await window.make({ kind: "rewrite", by: "Face-1" });
+    await window.send(byTactic(window, "abstract (rewrite Left; reflexivity)"));
+    assert.deepEqual(window.view.verdict, { kind: "complete" });
+    await finish(editing);
+  });
+
+  it("ends at Stop, and at Cancel", async (t) => {
+    const editing = await edit(t, proving(FALSE_SQUARE));
+    const { window, coq } = editing;
+    await loop(editing);
+    const heard = await window.exchange({ kind: "stop" }, ({ kind }) => kind === "idle");
+    assert.deepEqual([window.steps, heard.filter(({ kind }) => kind === "problem")], [[], []]);
+    await loop(editing);
+    await window.send({ kind: "cancel" });
+    assert.match((await coq.done).output, /the editor was cancelled/);
+  });
+});
