@@ -159,3 +159,14 @@ it("writes a plain proof that is short and needs nothing of ours", async () => {
   assert.doesNotMatch(stdout, /diagram solve|@pathscomp0/);
   await accepts(stdout.replace(/^From CommutativeDiagrams.*$/m, ""));
 });
+
+// A proof whose type doubled with each arrow or functor would exhaust the memory at `Qed`.
+it("proves long composites and deep images", () => {
+  const arrows = Array.from({ length: 40 }, (_, i) => `uu${i}`);
+  const loops = arrows.map((arrow, i) => `(u${i} : a --> a) (${arrow} : aa -->[u${i}] aa)`).join(" ");
+  const image = (arrow: string) => `${"(up FF ".repeat(8)}${arrow}${")".repeat(8)}`;
+  return solves(
+    `∏ ${loops} e, ${arrows.join(" ;; ")} = transportf _ e ${arrows.reduceRight((rest, arrow) => `(${arrow} ;; ${rest})`)}`,
+    `∏ (F : C ⟶ C) (FF : disp_functor F D D) e, ${image("(ff ;; gg)")} = transportf _ e (${image("ff")} ;; ${image("gg")})`,
+  );
+});

@@ -16,3 +16,11 @@ let upstairs sigma term = Option.cata snd term (parts sigma term)
 
 let with_upstairs sigma term above =
   Option.cata (fun (head, args) -> mkApp (head, [| args.(0); args.(1); args.(2); above |])) above (split sigma term)
+
+let map f term typ =
+  match (split Evd.empty term, Constr.kind (Unsafe.to_constr typ)) with
+  | Some (head, args), App (_, [| base; family |]) ->
+      let base, family = (of_constr base, of_constr family) in
+      let below = f args.(2) base in
+      mkApp (head, [| base; family; below; f args.(3) (Reductionops.beta_applist Evd.empty (family, [ below ])) |])
+  | _ -> f term typ

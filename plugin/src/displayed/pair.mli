@@ -14,3 +14,7 @@ val upstairs : Evd.evar_map -> constr -> constr
 
 val with_upstairs : Evd.evar_map -> constr -> constr -> constr
 (** Puts a term for the [upstairs] of another. *)
+
+val map : (constr -> types -> constr) -> constr -> types -> constr
+(** Takes a term with its type. Replaces each component of a pair, and the whole of any other term, by a term that
+    converts to it. *)

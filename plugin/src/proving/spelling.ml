@@ -18,8 +18,14 @@ let is_large term =
   let rec count nodes term = if nodes > largest_inline then nodes else Constr.fold count (nodes + 1) term in
   count 0 (EConstr.Unsafe.to_constr term) > largest_inline
 
+(** A pair has a name for each component. The kernel puts definitions back into the proof's type as trees, and one that
+    took both projections of the one before would double that type. *)
 let named t value typ =
-  match t.sharing with Some sharing when is_large value -> Sharing.share sharing value (typ ()) | _ -> value
+  match t.sharing with
+  | Some sharing when is_large value ->
+      let name value typ = if is_large value then Sharing.share sharing value typ else value in
+      Pair.map name value (typ ())
+  | _ -> value
 
 let remembered table id make =
   if not (Hashtbl.mem table id) then Hashtbl.add table id (make ());
