@@ -92,3 +92,19 @@ it("finds a lemma's canonical structure from the goal", () =>
     Qed.`,
     { flags: [] },
   ));
+
+it("proves equations in SProp, also where a step is used more than once", () =>
+  accepts(
+    `${CORE}Inductive seq {A : Type} (x : A) : A -> SProp := srefl : seq x x.
+    Lemma ssym A (x y : A) : seq x y -> seq y x. Proof. destruct 1; constructor. Qed.
+    Lemma strans A (x y z : A) : seq x y -> seq y z -> seq x z. Proof. destruct 1; auto. Qed.
+    Lemma sap A B (h : A -> B) x y : seq x y -> seq (h x) (h y). Proof. destruct 1; constructor. Qed.
+    Local Notation "x = y" := (seq x y) : type_scope.
+    Set Warnings "+bad-relevance".
+    ${RECORD}
+    ${declaration({ ...FIELDS, equality: "seq", reflexivity: "srefl", symmetry: "ssym", transitivity: "strans", congruence: "sap" })}
+    Notation "f >> g" := (comp _ _ _ _ f g) (at level 40, left associativity).
+    Goal forall C a (f g : arr C a a), f >> f = g -> f >> f >> f >> f >> f >> f = g >> g >> g.
+    Proof. diagram solve. Qed.`,
+    { flags: [] },
+  ));

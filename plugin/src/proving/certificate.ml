@@ -98,9 +98,11 @@ let assemble store facts schemas ~share ~goal:{ sides; in_fibre } { terms; steps
   List.iter (fun own -> Numbered.push b.own (Schema.evaluate schemas ~objects:(obj b) ~arrows:(term b) own)) terms;
   let add id step =
     let e = derive b step in
-    Numbered.push b.derived
-      (if share && count id > 1 then { e with proof = Sharing.share sharing e.proof (Derivation.statement context e) }
-       else e)
+    let named () =
+      Sharing.share_proof sharing store.world.env (Store.sigma store) ~like:(Store.equation e.left e.left) e.proof
+        (Derivation.statement context e)
+    in
+    Numbered.push b.derived (if share && count id > 1 then { e with proof = named () } else e)
   in
   List.iteri add steps;
   let proof =

@@ -1,16 +1,25 @@
 open Names
 open EConstr
 
-type t = { mutable definitions : (constr * types) list; mutable levels : int Id.Map.t; mutable count : int }
+type definition = { value : constr; typ : types; bind : constr * types * constr -> constr }
+type t = { mutable definitions : definition list; mutable levels : int Id.Map.t; mutable count : int }
 
 let make () = { definitions = []; levels = Id.Map.empty; count = 0 }
 
-let share t value typ =
+let name = Name (Id.of_string "p")
+
+let add t definition =
   let id = Id.of_string ("_shared_" ^ string_of_int t.count) in
   t.levels <- Id.Map.add id t.count t.levels;
-  t.definitions <- (value, typ) :: t.definitions;
+  t.definitions <- definition :: t.definitions;
   t.count <- t.count + 1;
   mkVar id
+
+let share t value typ = add t { value; typ; bind = (fun (value, typ, body) -> Compat.let_in (name, value, typ, body)) }
+
+let share_proof t env sigma ~like value typ =
+  let binder = Context.make_annot name (Retyping.relevance_of_type env sigma like) in
+  add t { value; typ; bind = (fun (value, typ, body) -> mkLetIn (binder, value, typ, body)) }
 
 let close t body =
   let rec bind depth term =
@@ -20,8 +29,7 @@ let close t body =
     | _ -> Constr.map_with_binders succ bind depth term
   in
   let bind depth term = of_constr (bind depth (Unsafe.to_constr term)) in
-  let name = Name (Id.of_string "p") in
-  let wrap (depth, body) (value, typ) =
-    (depth - 1, Compat.let_in (name, bind (depth - 1) value, bind (depth - 1) typ, body))
+  let wrap (depth, body) definition =
+    (depth - 1, definition.bind (bind (depth - 1) definition.value, bind (depth - 1) definition.typ, body))
   in
   if t.count = 0 then body else snd (List.fold_left wrap (t.count, bind t.count body) t.definitions)

@@ -8,4 +8,7 @@ val make : unit -> t
 val share : t -> EConstr.t -> EConstr.types -> EConstr.t
 (** A name for the value, which later values and the body may mention. *)
 
+val share_proof : t -> Environ.env -> Evd.evar_map -> like:EConstr.types -> EConstr.t -> EConstr.types -> EConstr.t
+(** The same for a proof, which may be in [SProp]. [like] is a statement of the same sort that mentions no such name. *)
+
 val close : t -> EConstr.t -> EConstr.t
