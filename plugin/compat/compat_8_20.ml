@@ -31,6 +31,7 @@ let new_evar env sigma typ = Evarutil.new_evar env sigma typ
 let evar_type sigma evar = Evd.evar_concl (Evd.find_undefined sigma evar)
 let evar_name sigma evar = Evd.evar_ident evar sigma
 let name_evar evar id sigma = try Evd.rename evar id sigma with e when is_failure e -> sigma
+let set_instance count = EConstr.EInstance.make (UVars.Instance.of_array ([||], Array.make count Univ.Level.set))
 let universes = Evd.evar_universe_context
 let projection_constant = Projection.constant
 let hash_term = Constr.hash

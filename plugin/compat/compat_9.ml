@@ -27,6 +27,7 @@ let reduce_except constants =
   Reductionops.clos_whd_flags (List.fold_left (fun flags c -> red_sub flags (fCONST c)) all constants)
 
 let evar_type sigma evar = Evd.evar_concl (Evd.find_undefined sigma evar)
+let set_instance count = EConstr.EInstance.make (UVars.Instance.of_array ([||], Array.make count Univ.Level.set))
 let universes = Evd.ustate
 let whole_term = Procq.eoi_entry Procq.Constr.lconstr
 let parse_term text = Procq.parse_string whole_term text

@@ -60,6 +60,9 @@ val evar_name : Evd.evar_map -> Evar.t -> Id.t option
 val name_evar : Evar.t -> Id.t -> Evd.evar_map -> Evd.evar_map
 (** Leaves the variable unnamed if the name is taken. *)
 
+val set_instance : int -> EConstr.EInstance.t
+(** [Set], for each of this many universes. *)
+
 val universes : Evd.evar_map -> UState.t
 val same_levels : Evd.evar_map -> Evd.evar_map -> bool
 

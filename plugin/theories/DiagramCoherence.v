@@ -10,20 +10,37 @@
     assumed of the equality but that it is a congruence, and no library is loaded, not even Coq's prelude.
 
     The plugin fills the records below field by field, from the constants that a declaration gives
-    under the fields' names. A law of type [either] may be stated in either of two ways. *)
+    under the fields' names. A law of type [either] may be stated in either of two ways.
+
+    Every polymorphic constant has the same four universes, and no constraint. The plugin puts the user's own
+    for them, so a proof adds no universe and no constraint to a lemma. *)
 
 Require Import Init.Ltac.
 Local Set Primitive Projections.
 Local Notation "A -> B" := (forall _ : A, B) (at level 99, right associativity, B at level 200).
 
-Inductive either (A B : Type) : Type := First (a : A) | Second (b : B).
+Inductive side : Set := Acting | Acted.
+Inductive nothing : Set := .
+Inductive point : Set := Point.
+
+Local Set Universe Polymorphism.
+Section Universes.
+
+(** Those of a bicategory's objects, and of a category's objects, arrows and equations. *)
+Universes b o h e.
+
+(** The plugin reads them from the type of this. *)
+Definition universes (_ : Type@{b}) (_ : Type@{o}) (_ : Type@{h}) (_ : Type@{e}) := Point.
+
+(** Coq sees that a statement is small enough for this only if the types of its variables are written out. *)
+Inductive either (A B : Type@{max(o, h, e)}) : Type@{max(o, h, e)} := First (a : A) | Second (b : B).
 
 (** * Categories *)
 
 Record category := {
-  ob : Type;
-  hom : ob -> ob -> Type;
-  equal : forall a b, hom a b -> hom a b -> Type;
+  ob : Type@{o};
+  hom : ob -> ob -> Type@{h};
+  equal : forall a b, hom a b -> hom a b -> Type@{e};
   identity : forall a, hom a a;
   compose : forall a b c, hom a b -> hom b c -> hom a c;
   reflexivity : forall a b f, equal a b f f;
@@ -61,11 +78,11 @@ Record bifunctor (A B C : category) := {
   interchange : forall x x' y y' f g,
     right_whisker x x' y f · left_whisker x' y y' g == left_whisker x y y' g · right_whisker x x' y' f;
   left_whisker_congruence : either
-    (forall x y y' f g, f == g -> left_whisker x y y' f == left_whisker x y y' g)
-    (forall a b c d (h : hom B a b -> hom C c d) f g, f == g -> h f == h g);
+    (forall (x : ob A) (y y' : ob B) (f g : hom B y y'), f == g -> left_whisker x y y' f == left_whisker x y y' g)
+    (forall (a b : ob B) (c d : ob C) (h : hom B a b -> hom C c d) (f g : hom B a b), f == g -> h f == h g);
   right_whisker_congruence : either
-    (forall x x' y f g, f == g -> right_whisker x x' y f == right_whisker x x' y g)
-    (forall a b c d (h : hom A a b -> hom C c d) f g, f == g -> h f == h g) }.
+    (forall (x x' : ob A) (y : ob B) (f g : hom A x x'), f == g -> right_whisker x x' y f == right_whisker x x' y g)
+    (forall (a b : ob A) (c d : ob C) (h : hom A a b -> hom C c d) (f g : hom A a b), f == g -> h f == h g) }.
 
 Local Notation ten T := (tensor _ _ _ T).
 Local Notation lw T x f := (left_whisker _ _ _ T x _ _ f).
@@ -81,14 +98,20 @@ Section Parts.
     associator_section : forall x y z, associator x y z · associator_inverse x y z == id;
     associator_retraction : forall x y z, associator_inverse x y z · associator x y z == id;
     associator_naturality_first : either
-      (forall x x' y z f, rw Q (rw P f y) z · associator x' y z == associator x y z · rw S f _)
-      (forall x x' y z f, rw S f _ · associator_inverse x' y z == associator_inverse x y z · rw Q (rw P f y) z);
+      (forall (x x' : ob A) (y : ob B) (z : ob C) (f : hom A x x'),
+        rw Q (rw P f y) z · associator x' y z == associator x y z · rw S f _)
+      (forall (x x' : ob A) (y : ob B) (z : ob C) (f : hom A x x'),
+        rw S f _ · associator_inverse x' y z == associator_inverse x y z · rw Q (rw P f y) z);
     associator_naturality_second : either
-      (forall x y y' z f, rw Q (lw P x f) z · associator x y' z == associator x y z · lw S x (rw R f z))
-      (forall x y y' z f, lw S x (rw R f z) · associator_inverse x y' z == associator_inverse x y z · rw Q (lw P x f) z);
+      (forall (x : ob A) (y y' : ob B) (z : ob C) (f : hom B y y'),
+        rw Q (lw P x f) z · associator x y' z == associator x y z · lw S x (rw R f z))
+      (forall (x : ob A) (y y' : ob B) (z : ob C) (f : hom B y y'),
+        lw S x (rw R f z) · associator_inverse x y' z == associator_inverse x y z · rw Q (lw P x f) z);
     associator_naturality_third : either
-      (forall x y z z' f, lw Q _ f · associator x y z' == associator x y z · lw S x (lw R y f))
-      (forall x y z z' f, lw S x (lw R y f) · associator_inverse x y z' == associator_inverse x y z · lw Q _ f) }.
+      (forall (x : ob A) (y : ob B) (z z' : ob C) (f : hom C z z'),
+        lw Q _ f · associator x y z' == associator x y z · lw S x (lw R y f))
+      (forall (x : ob A) (y : ob B) (z z' : ob C) (f : hom C z z'),
+        lw S x (lw R y f) · associator_inverse x y z' == associator_inverse x y z · lw Q _ f) }.
 End Parts.
 
 Local Notation al X := (associator _ _ _ _ _ _ _ _ _ _ X).
@@ -115,20 +138,22 @@ Local Notation ur X := (right_unitor_inverse _ _ _ _ X).
 
 Definition triangle_law {A I B C : category} {P : bifunctor A I A} {Q : bifunctor A B C} {R : bifunctor I B B} {i}
     (X : associators A I B A B C P Q R Q) (L : left_unitors I B R i) (U : right_unitors A I P i) := either
-  (forall x y, al X x i y · lw Q x (lu L y) == rw Q (ru U x) y)
-  (forall x y, la X x i y · rw Q (ru U x) y == lw Q x (lu L y)).
+  (forall (x : ob A) (y : ob B), al X x i y · lw Q x (lu L y) == rw Q (ru U x) y)
+  (forall (x : ob A) (y : ob B), la X x i y · rw Q (ru U x) y == lw Q x (lu L y)).
 
 Definition pentagon_law {A B C D AB BC CD ABC BCD E : category}
     {Pab Pbc Pcd} {Pab_c Pa_bc Pbc_d Pb_cd} {Pabc_d Pa_bcd Pab_cd}
     (X1 : associators A B C AB BC ABC Pab Pab_c Pbc Pa_bc) (X2 : associators A BC D ABC BCD E Pa_bc Pabc_d Pbc_d Pa_bcd)
     (X3 : associators B C D BC CD BCD Pbc Pbc_d Pcd Pb_cd) (X4 : associators AB C D ABC CD E Pab_c Pabc_d Pcd Pab_cd)
     (X5 : associators A B CD AB BCD E Pab Pab_cd Pb_cd Pa_bcd) := either
-  (forall w x y z, (rw Pabc_d (al X1 w x y) z · al X2 w _ z) · lw Pa_bcd w (al X3 x y z) == al X4 _ y z · al X5 w x _)
-  (forall w x y z, (lw Pa_bcd w (la X3 x y z) · la X2 w _ z) · rw Pabc_d (la X1 w x y) z == la X5 w x _ · la X4 _ y z).
+  (forall (w : ob A) (x : ob B) (y : ob C) (z : ob D),
+    (rw Pabc_d (al X1 w x y) z · al X2 w _ z) · lw Pa_bcd w (al X3 x y z) == al X4 _ y z · al X5 w x _)
+  (forall (w : ob A) (x : ob B) (y : ob C) (z : ob D),
+    (lw Pa_bcd w (la X3 x y z) · la X2 w _ z) · rw Pabc_d (la X1 w x y) z == la X5 w x _ · la X4 _ y z).
 
 (** * What can be declared *)
 
-Record bicategory (O : Type) (H : O -> O -> category) := {
+Record bicategory (O : Type@{b}) (H : O -> O -> category) := {
   tensors : forall a b c, bifunctor (H a b) (H b c) (H a c);
   unit : forall a, ob (H a a);
   associated : forall a b c d, associators _ _ _ _ _ _ (tensors a b c) (tensors a c d) (tensors b c d) (tensors a b d);
@@ -138,28 +163,27 @@ Record bicategory (O : Type) (H : O -> O -> category) := {
   pentagon : forall a b c d e, pentagon_law
     (associated a b c d) (associated a b d e) (associated b c d e) (associated a c d e) (associated a b c e) }.
 
-Module Monoidal.
-  Record structure (V : category) := {
-    tensors : bifunctor V V V;
-    unit : ob V;
-    associated : associators _ _ _ _ _ _ tensors tensors tensors tensors;
-    left_unital : left_unitors _ _ tensors unit;
-    right_unital : right_unitors _ _ tensors unit;
-    triangle : triangle_law associated left_unital right_unital;
-    pentagon : pentagon_law associated associated associated associated associated }.
-End Monoidal.
+(** The plugin knows a field of these two by what follows its first word. *)
+Record monoidal (V : category) := {
+  monoidal_tensors : bifunctor V V V;
+  monoidal_unit : ob V;
+  monoidal_associated : associators _ _ _ _ _ _ monoidal_tensors monoidal_tensors monoidal_tensors monoidal_tensors;
+  monoidal_left_unital : left_unitors _ _ monoidal_tensors monoidal_unit;
+  monoidal_right_unital : right_unitors _ _ monoidal_tensors monoidal_unit;
+  monoidal_triangle : triangle_law monoidal_associated monoidal_left_unital monoidal_right_unital;
+  monoidal_pentagon :
+    pentagon_law monoidal_associated monoidal_associated monoidal_associated monoidal_associated monoidal_associated }.
 
-Module Actegory.
-  Record structure (V : category) (M : Monoidal.structure V) (C : category) := {
-    tensors : bifunctor V C C;
-    associated : associators _ _ _ _ _ _ (Monoidal.tensors V M) tensors tensors tensors;
-    left_unital : left_unitors _ _ tensors (Monoidal.unit V M);
-    triangle : triangle_law associated left_unital (Monoidal.right_unital V M);
-    pentagon : pentagon_law (Monoidal.associated V M) associated associated associated associated }.
-End Actegory.
+Record actegory (V : category) (M : monoidal V) (C : category) := {
+  actegory_tensors : bifunctor V C C;
+  actegory_associated : associators _ _ _ _ _ _ (monoidal_tensors V M) actegory_tensors actegory_tensors actegory_tensors;
+  actegory_left_unital : left_unitors _ _ actegory_tensors (monoidal_unit V M);
+  actegory_triangle : triangle_law actegory_associated actegory_left_unital (monoidal_right_unital V M);
+  actegory_pentagon :
+    pentagon_law (monoidal_associated V M) actegory_associated actegory_associated actegory_associated actegory_associated }.
 
-Record symmetric (V : category) (M : Monoidal.structure V)
-    (T := Monoidal.tensors V M) (X := Monoidal.associated V M) (s : forall x y, hom V (ten T x y) (ten T y x)) := {
+Record symmetric (V : category) (M : monoidal V)
+    (T := monoidal_tensors V M) (X := monoidal_associated V M) (s : forall x y, hom V (ten T x y) (ten T y x)) := {
   involution : forall x y, s x y · s y x == id;
   naturality : forall x y y' f, lw T x f · s x y' == s x y · rw T f x;
   hexagon : forall x y z, (al X x y z · s x _) · al X y z x == (rw T (s x y) z · al X y x z) · lw T y (s x z) }.
@@ -237,7 +261,7 @@ End Associators.
 (** * Words and chains *)
 
 Section Strict.
-  Context (O : Type) (H : O -> O -> category) (B : bicategory O H).
+  Context (O : Type@{b}) (H : O -> O -> category) (B : bicategory O H).
 
   Local Notation T := (tensors O H B _ _ _).
   Local Notation X := (associated O H B _ _ _ _).
@@ -273,7 +297,7 @@ Section Strict.
     step (natural_second X I _ _ y (lu L x)). done.
   Qed.
 
-  Inductive tree : O -> O -> Type :=
+  Inductive tree : O -> O -> Type@{max(b, o)} :=
   | Unit a : tree a a
   | Atom a b (x : ob (H a b)) : tree a b
   | Tensor a b c (t : tree a b) (u : tree b c) : tree a c.
@@ -284,7 +308,7 @@ Section Strict.
   Local Notation "[ t ]" := (object _ _ t).
   Local Notation "t & u" := (Tensor _ _ _ t u) (at level 40, left associativity).
 
-  Inductive cell : forall a b, tree a b -> tree a b -> Type :=
+  Inductive cell : forall a b, tree a b -> tree a b -> Type@{max(b, o, h)} :=
   | Box a b (t u : tree a b) (f : hom (H a b) [t] [u]) : cell a b t u
   | Identity a b t : cell a b t t
   | Composite a b t u v (f : cell a b t u) (g : cell a b u v) : cell a b t v
@@ -320,7 +344,7 @@ Section Strict.
   (** Every word from here on ends at [z]. *)
   Context (z : O).
 
-  Inductive word : O -> Type := Empty : word z | Wire a b (x : ob (H a b)) (w : word b) : word a.
+  Inductive word : O -> Type@{max(b, o)} := Empty : word z | Wire a b (x : ob (H a b)) (w : word b) : word a.
 
   Fixpoint product {a} (w : word a) : ob (H a z) := match w with Empty => I | Wire _ _ x w => x * product w end.
 
@@ -357,11 +381,11 @@ Section Strict.
     step (la_al X [t] [u] (product w)). step (lw_equal T [t] (IHu w)). step (IHt (flatten u w)). done.
   Qed.
 
-  Inductive layer : forall a, word a -> word a -> Type :=
+  Inductive layer : forall a, word a -> word a -> Type@{max(b, o, h)} :=
   | Here a b (t u : tree a b) (f : hom (H a b) [t] [u]) w : layer a (flatten t w) (flatten u w)
   | Beside a b (x : ob (H a b)) v w (l : layer b v w) : layer a (Wire a b x v) (Wire a b x w).
 
-  Inductive chain (a : O) : word a -> word a -> Type :=
+  Inductive chain (a : O) : word a -> word a -> Type@{max(b, o, h)} :=
   | Stop w : chain a w w
   | Then u v w (l : layer a u v) (c : chain a v w) : chain a u w.
 
@@ -452,7 +476,7 @@ Section Strict.
 
       [same] is a record so that conversion compares its chains, and never evaluates them. *)
 
-  Record same a v w (c d : chain a v w) : Type := Same { denotes : of_chain c == of_chain d }.
+  Record same a v w (c d : chain a v w) : Type@{e} := Same { denotes : of_chain c == of_chain d }.
 
   Lemma by_reflexivity a v w c : same a v w c c.
   Proof. constructor. done. Qed.
@@ -505,17 +529,13 @@ End Strict.
 
     A monoidal category is the hom from [Acting] to [Acting]. What it acts on is the hom from [Acting] to [Acted]. *)
 
-Inductive side : Set := Acting | Acted.
-Inductive nothing : Set := .
-Inductive point : Set := Point.
-
-Definition discrete (A : Type) : category.
+Definition discrete (A : Type@{o}) : category.
 Proof. refine {| ob := A; hom _ _ := point; equal _ _ _ _ := point; identity _ := Point; compose _ _ _ _ _ := Point |}; constructor. Defined.
 
-Definition of_monoidal V (M : Monoidal.structure V) : bicategory side (fun _ _ => V) :=
-  Build_bicategory side (fun _ _ => V) (fun _ _ _ => Monoidal.tensors V M) (fun _ => Monoidal.unit V M)
-    (fun _ _ _ _ => Monoidal.associated V M) (fun _ _ => Monoidal.left_unital V M) (fun _ _ => Monoidal.right_unital V M)
-    (fun _ _ _ => Monoidal.triangle V M) (fun _ _ _ _ _ => Monoidal.pentagon V M).
+Definition of_monoidal V (M : monoidal V) : bicategory side (fun _ _ => V) :=
+  Build_bicategory side (fun _ _ => V) (fun _ _ _ => monoidal_tensors V M) (fun _ => monoidal_unit V M)
+    (fun _ _ _ _ => monoidal_associated V M) (fun _ _ => monoidal_left_unital V M) (fun _ _ => monoidal_right_unital V M)
+    (fun _ _ _ => monoidal_triangle V M) (fun _ _ _ _ _ => monoidal_pentagon V M).
 
 Definition acting_homs (V C : category) (a b : side) : category :=
   match a, b with Acting, Acting => V | Acting, Acted => C | Acted, Acting => discrete nothing | Acted, Acted => discrete point end.
@@ -537,53 +557,53 @@ Definition second_factor A : bifunctor (discrete point) A A.
 Proof. refine (Build_bifunctor (discrete point) A A (fun _ x => x) (fun _ _ _ f => f) (fun _ _ _ _ => id) _ _ _ _ _ _ _); degenerate. Defined.
 
 Section Action.
-  Context (V : category) (M : Monoidal.structure V) (C : category) (A : Actegory.structure V M C).
+  Context (V : category) (M : monoidal V) (C : category) (A : actegory V M C).
   Local Notation H := (acting_homs V C).
 
   Definition acting_tensors a b c : bifunctor (H a b) (H b c) (H a c) :=
     match a, b, c with
-    | Acting, Acting, Acting => Monoidal.tensors V M
-    | Acting, Acting, Acted => Actegory.tensors V M C A
+    | Acting, Acting, Acting => monoidal_tensors V M
+    | Acting, Acting, Acted => actegory_tensors V M C A
     | Acting, Acted, Acted | Acted, Acted, Acted => first_factor _
     | Acted, Acting, _ => vacuous (discrete nothing) _ _ (fun x _ => x)
     | Acting, Acted, Acting | Acted, Acted, Acting => vacuous _ (discrete nothing) _ (fun _ y => y)
     end.
 
-  Definition acting_unit a : ob (H a a) := match a with Acting => Monoidal.unit V M | Acted => Point end.
+  Definition acting_unit a : ob (H a a) := match a with Acting => monoidal_unit V M | Acted => Point end.
 
   Definition acting_associators a b c d :
     associators _ _ _ _ _ _ (acting_tensors a b c) (acting_tensors a c d) (acting_tensors b c d) (acting_tensors a b d).
   Proof.
-    destruct a, b, c, d; [exact (Monoidal.associated V M) | exact (Actegory.associated V M C A) | ..];
+    destruct a, b, c, d; [exact (monoidal_associated V M) | exact (actegory_associated V M C A) | ..];
       unshelve esplit; degenerate.
   Defined.
 
   Definition acting_left_unitors a b : left_unitors _ _ (acting_tensors a a b) (acting_unit a).
   Proof.
-    destruct a, b; [exact (Monoidal.left_unital V M) | exact (Actegory.left_unital V M C A) | ..];
+    destruct a, b; [exact (monoidal_left_unital V M) | exact (actegory_left_unital V M C A) | ..];
       unshelve esplit; degenerate.
   Defined.
 
   Definition acting_right_unitors a b : right_unitors _ _ (acting_tensors a b b) (acting_unit b).
-  Proof. destruct a, b; [exact (Monoidal.right_unital V M) | ..]; unshelve esplit; degenerate. Defined.
+  Proof. destruct a, b; [exact (monoidal_right_unital V M) | ..]; unshelve esplit; degenerate. Defined.
 
   Lemma acting_triangle a b c : triangle_law (acting_associators a b b c) (acting_left_unitors b c) (acting_right_unitors a b).
-  Proof. destruct a, b, c; [exact (Monoidal.triangle V M) | exact (Actegory.triangle V M C A) | ..]; degenerate. Qed.
+  Proof. destruct a, b, c; [exact (monoidal_triangle V M) | exact (actegory_triangle V M C A) | ..]; degenerate. Qed.
 
   Lemma acting_pentagon a b c d e : pentagon_law (acting_associators a b c d) (acting_associators a b d e)
     (acting_associators b c d e) (acting_associators a c d e) (acting_associators a b c e).
-  Proof. destruct a, b, c, d, e; [exact (Monoidal.pentagon V M) | exact (Actegory.pentagon V M C A) | ..]; degenerate. Qed.
+  Proof. destruct a, b, c, d, e; [exact (monoidal_pentagon V M) | exact (actegory_pentagon V M C A) | ..]; degenerate. Qed.
 
   Definition of_actegory : bicategory side H :=
     Build_bicategory side H acting_tensors acting_unit acting_associators acting_left_unitors acting_right_unitors
       acting_triangle acting_pentagon.
 End Action.
 
-Definition trivial : Monoidal.structure (discrete point).
-Proof. refine (Monoidal.Build_structure _ (first_factor _) Point _ _ _ _ _). Unshelve. all: try (apply First); try unshelve esplit; degenerate. Defined.
+Definition trivial : monoidal (discrete point).
+Proof. refine (Build_monoidal _ (first_factor _) Point _ _ _ _ _). Unshelve. all: try (apply First); try unshelve esplit; degenerate. Defined.
 
-Definition trivial_action C : Actegory.structure _ trivial C.
-Proof. unshelve refine (Actegory.Build_structure _ _ _ (second_factor C) _ _ _ _); [unshelve esplit | unshelve esplit | ..]; degenerate. Defined.
+Definition trivial_action C : actegory _ trivial C.
+Proof. unshelve refine (Build_actegory _ _ _ (second_factor C) _ _ _ _); [unshelve esplit | unshelve esplit | ..]; degenerate. Defined.
 
 Definition of_category C := of_actegory _ trivial C (trivial_action C).
 
@@ -592,12 +612,12 @@ Definition of_category C := of_actegory _ trivial C (trivial_action C).
     Each law also holds on the other side, and the unit crosses a wire unseen. *)
 
 Section Symmetry.
-  Context (V : category) (M : Monoidal.structure V).
-  Local Notation T := (Monoidal.tensors V M).
-  Local Notation X := (Monoidal.associated V M).
-  Local Notation L := (Monoidal.left_unital V M).
-  Local Notation R := (Monoidal.right_unital V M).
-  Local Notation I := (Monoidal.unit V M).
+  Context (V : category) (M : monoidal V).
+  Local Notation T := (monoidal_tensors V M).
+  Local Notation X := (monoidal_associated V M).
+  Local Notation L := (monoidal_left_unital V M).
+  Local Notation R := (monoidal_right_unital V M).
+  Local Notation I := (monoidal_unit V M).
   Context (s : forall x y, hom V (ten T x y) (ten T y x)) (Y : symmetric V M s).
 
   Lemma crosses_twice x y : s x y · s y x == id.
@@ -635,6 +655,7 @@ Section Symmetry.
   Lemma crosses_left_unit x : s I x · ru R x == lu L x.
   Proof. lists. step (! crosses_right_unit x). step (crosses_twice I x). done. Qed.
 End Symmetry.
+End Universes.
 
 (** Conversion must open these before any constant of the user's, whose unfolding may be very costly. *)
 #[global] Strategy expand

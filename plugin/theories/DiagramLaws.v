@@ -3,6 +3,8 @@
 
 From CommutativeDiagrams Require Import DiagramCoherence.
 
+Universe u.
+
 Section Bicategory.
   Context (O : Type) (H : forall _ _ : O, category) (B : bicategory O H).
 
@@ -53,36 +55,36 @@ Section Bicategory.
 
     Definition naturality_first x x' y z f :=
       match associator_naturality_first _ _ _ _ _ _ _ _ _ _ X with
-      | First _ _ law => First _ _ (law x x' y z f)
-      | Second _ _ law => Second _ _ (law x x' y z f)
+      | First _ _ law => First@{u u u u} _ _ (law x x' y z f)
+      | Second _ _ law => Second@{u u u u} _ _ (law x x' y z f)
       end.
     Definition naturality_second x y y' z f :=
       match associator_naturality_second _ _ _ _ _ _ _ _ _ _ X with
-      | First _ _ law => First _ _ (law x y y' z f)
-      | Second _ _ law => Second _ _ (law x y y' z f)
+      | First _ _ law => First@{u u u u} _ _ (law x y y' z f)
+      | Second _ _ law => Second@{u u u u} _ _ (law x y y' z f)
       end.
     Definition naturality_third x y z z' f :=
       match associator_naturality_third _ _ _ _ _ _ _ _ _ _ X with
-      | First _ _ law => First _ _ (law x y z z' f)
-      | Second _ _ law => Second _ _ (law x y z z' f)
+      | First _ _ law => First@{u u u u} _ _ (law x y z z' f)
+      | Second _ _ law => Second@{u u u u} _ _ (law x y z z' f)
       end.
   End Associator.
 
   Definition triangle a b c x y :=
     match DiagramCoherence.triangle O H B a b c with
-    | First _ _ law => First _ _ (law x y)
-    | Second _ _ law => Second _ _ (law x y)
+    | First _ _ law => First@{u u u u} _ _ (law x y)
+    | Second _ _ law => Second@{u u u u} _ _ (law x y)
     end.
 
   Definition pentagon a b c d e w x y z :=
     match DiagramCoherence.pentagon O H B a b c d e with
-    | First _ _ law => First _ _ (law w x y z)
-    | Second _ _ law => Second _ _ (law w x y z)
+    | First _ _ law => First@{u u u u} _ _ (law w x y z)
+    | Second _ _ law => Second@{u u u u} _ _ (law w x y z)
     end.
 End Bicategory.
 
 Section Symmetry.
-  Context (V : category) (M : Monoidal.structure V) s (Y : symmetric V M s).
+  Context (V : category) (M : monoidal V) s (Y : symmetric V M s).
 
   Definition crosses_twice x y := involution V M s Y x y.
   Definition slides_left x y y' f := naturality V M s Y x y y' f.

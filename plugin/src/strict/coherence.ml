@@ -12,7 +12,10 @@ let reference name =
   if not (Hashtbl.mem references name) then Fuel.uncounted (fun () -> Hashtbl.add references name (locate ()));
   Hashtbl.find references name
 
-let constant name = mkRef (reference name, EInstance.empty)
+let constant name =
+  let reference = reference name in
+  mkRef (reference, if Global.is_polymorphic reference then Compat.set_instance 4 else EInstance.empty)
+
 let apply name args = applist (constant name, args)
 
 let is name sigma term =
@@ -20,7 +23,7 @@ let is name sigma term =
 
 let records =
   [ "category"; "bifunctor"; "associators"; "left_unitors"; "right_unitors"; "bicategory"; "symmetric" ]
-  @ [ "Monoidal.structure"; "Actegory.structure" ]
+  @ [ "monoidal"; "actegory" ]
 
 let definitions =
   [ "object"; "arrow"; "equation"; "triangle_law"; "pentagon_law"; "of_monoidal"; "of_actegory"; "of_category" ]
@@ -52,6 +55,10 @@ let constructor env sigma typ =
       Some (make, Retyping.get_type_of env sigma make)
   | _ -> None
 
+let field_name field =
+  match String.split_on_char '_' (Id.to_string field) with
+  | ("monoidal" | "actegory") :: words | words -> String.concat "_" words
+
 let alternatives sigma typ =
   match Compat.decompose_app sigma typ with
   | head, [| first; second |] when is "either" sigma head -> Some (first, second)
@@ -62,6 +69,59 @@ let chosen sigma term =
   | head, [| _; _; law |] when is "First" sigma head -> (0, law)
   | head, [| _; _; law |] when is "Second" sigma head -> (1, law)
   | _ -> (0, term)
+
+(** The sort that a type of functions into types ends in. *)
+let rec final_sort env sigma typ =
+  let typ = Reductionops.whd_all env sigma typ in
+  match kind sigma typ with
+  | Prod (name, domain, rest) -> final_sort (push_rel (LocalAssum (name, domain)) env) sigma rest
+  | _ -> typ
+
+let rec sorts env sigma term =
+  let sort_of family = final_sort env sigma (Retyping.get_type_of env sigma family) in
+  match kind sigma term with
+  | Lambda (name, objects, body) ->
+      let of_homs = sorts (push_rel (LocalAssum (name, objects)) env) sigma body in
+      if CList.is_empty of_homs then [] else (0, sort_of objects) :: of_homs
+  | App (head, fields) when is "Build_category" sigma head -> List.init 3 (fun at -> (at + 1, sort_of fields.(at)))
+  | _ -> []
+
+(** Makes [ours] the largest of the sorts, or else a new universe above them all. *)
+let above env sigma sorts ours =
+  let is_largest sort = List.for_all (fun other -> Reductionops.is_conv_leq env sigma other sort) sorts in
+  let equal_to sort = if is_largest sort then Reductionops.infer_conv ~pb:CONV env sigma ours sort else None in
+  let under sigma sort = Option.default sigma (Reductionops.infer_conv ~pb:CUMUL env sigma sort ours) in
+  match List.find_map equal_to (mkSet :: sorts) with Some sigma -> sigma | None -> List.fold_left under sigma sorts
+
+let at_universes env sigma sorts term =
+  let sigma, universes = Evd.fresh_global env sigma (reference "universes") in
+  let rec choose sigma at typ =
+    match kind sigma typ with
+    | Prod (_, ours, rest) ->
+        let wanted = List.filter_map (fun (place, sort) -> if place = at then Some sort else None) sorts in
+        choose (above env sigma wanted ours) (at + 1) rest
+    | _ -> sigma
+  in
+  let sigma = choose sigma 0 (Retyping.get_type_of env sigma universes) in
+  let anchor, instance = destConst sigma universes in
+  let is_beside : GlobRef.t -> bool = function
+    | ConstRef constant -> ModPath.equal (Constant.modpath constant) (Constant.modpath anchor)
+    | IndRef (block, _) | ConstructRef ((block, _), _) -> ModPath.equal (MutInd.modpath block) (Constant.modpath anchor)
+    | VarRef _ -> false
+  in
+  let is_ours reference = is_beside reference && Global.is_polymorphic reference in
+  let rec replace term =
+    match kind sigma term with
+    | Const _ | Ind _ | Construct _ ->
+        let reference, _ = destRef sigma term in
+        if is_ours reference then mkRef (reference, instance) else term
+    | Case (info, _, _, _, _, _, _) when is_ours (IndRef info.ci_ind) ->
+        let _, _, parameters, return, inversion, matched, branches = destCase sigma (map sigma replace term) in
+        mkCase (info, instance, parameters, return, inversion, matched, branches)
+    | Evar _ -> term
+    | _ -> map sigma replace term
+  in
+  (sigma, replace term)
 
 let category env sigma laws =
   let law which = Laws.law laws which in
@@ -85,4 +145,8 @@ let category env sigma laws =
     let value = abstraction body 0 (Reductionops.nf_beta env sigma domain) in
     (mkApp (make, [| value |]), Vars.subst1 value rest)
   in
-  fst (List.fold_left fill (Option.get (constructor env sigma (constant "category"))) fields)
+  let record = fst (List.fold_left fill (Option.get (constructor env sigma (constant "category"))) fields) in
+  if eq_constr sigma (List.assoc 3 (sorts env sigma record)) mkSProp then
+    CErrors.user_err
+      (Pp.strbrk "Monoidal categories and bicategories need an equality in Prop or Type, and this one is in SProp.");
+  record

@@ -227,7 +227,7 @@ and fields t scope ~share make typ =
   match kind t.sigma typ with
   | LetIn (_, value, _, rest) -> fields t scope ~share make (Vars.subst1 value rest)
   | Prod ({ binder_name; _ }, domain, rest) ->
-      let name = Id.to_string (Nameops.Name.get_id binder_name) in
+      let name = Coherence.field_name (Nameops.Name.get_id binder_name) in
       let fitted ~is_alike = field t scope ~is_alike name domain in
       let value =
         share (try fitted ~is_alike:true with Unfit (unfit, _, _) when unfit = name -> fitted ~is_alike:false)

@@ -164,7 +164,7 @@ let rec fit earlier (world : Shape.world) snapshots kind (fields : Fields.t) par
   in
   let typ =
     match kind with
-    | Monoidal -> Coherence.apply "Monoidal.structure" [ define (category world hom.family) ]
+    | Monoidal -> Coherence.apply "monoidal" [ define (category world hom.family) ]
     | Bicategory ->
         let homs = without_objects sigma hom.family 2 in
         let inner, ends, _ = assume world sigma ~most:2 "a" (Retyping.get_type_of world.env sigma homs) in
@@ -184,7 +184,7 @@ let rec fit earlier (world : Shape.world) snapshots kind (fields : Fields.t) par
             in
             let acting = define (CList.last parts) in
             let structure = define (List.hd parts) in
-            Coherence.apply "Actegory.structure" [ acting; structure; define (category world hom.family) ])
+            Coherence.apply "actegory" [ acting; structure; define (category world hom.family) ])
   in
   ignore (Strict_fit.record fitting typ);
   let close (ids, parts) (id, value) =

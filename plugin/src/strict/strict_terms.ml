@@ -64,10 +64,12 @@ let values t env sigma expressions =
 
 let proof t env sigma expressions root : Certificate.proof * int =
   let sharing = Sharing.make () and typing = ref env and sigma = ref sigma and goals = ref [] and shared = ref 0 in
+  let sorts = ref [] and checks_universes = not (Environ.type_in_type env) in
   let share value =
     match kind !sigma value with
     | App _ | Lambda _ | Proj _ | LetIn _ ->
         let typ = Retyping.get_type_of !typing !sigma value in
+        if checks_universes then sorts := Coherence.sorts !typing !sigma value @ !sorts;
         let name = Sharing.share sharing value typ in
         typing := Compat.assume (destVar !sigma name) typ !typing;
         incr shared;
@@ -91,4 +93,6 @@ let proof t env sigma expressions root : Certificate.proof * int =
     | expression -> (if uses.(at) > 1 then share else Fun.id) (plain term node expression)
   in
   let body = nodes expressions ~is_needed:(fun at -> uses.(at) > 0) build root in
-  ({ sigma = !sigma; term = Sharing.close sharing body; goals = List.rev !goals }, own)
+  let term = Sharing.close sharing body in
+  let sigma, term = if checks_universes then Coherence.at_universes env !sigma !sorts term else (!sigma, term) in
+  ({ sigma; term; goals = List.rev !goals }, own)
