@@ -18,7 +18,7 @@ interface Layer {
   readonly lemma: (size: number) => string;
 }
 
-const ROUNDS = 3;
+const ROUNDS = 5;
 
 const range = (count: number): number[] => Array.from({ length: count }, (_, i) => i);
 const names = (letter: string, count: number): string[] => range(count).map((i) => `${letter}${i}`);
@@ -118,15 +118,21 @@ const LAYERS: Readonly<Record<string, Layer>> = {
   },
 };
 
-/** Coq's processor time for the statement and for `Qed`, in milliseconds. A first round starts the engine. */
-async function measure({ header, flags, lemma }: Layer, size: number): Promise<[read: number, kernel: number]> {
-  const rounds = range(ROUNDS + 1).map((i) => `Time Lemma round${i} ${lemma(size)}. diagram solve. Time Qed.\n`);
-  const { stdout } = await accepts(header + rounds.join(""), { flags });
+/** Coq's processor time in milliseconds. The usual size is quick, so it is a median, after a round that warms Coq up. */
+async function measure({
+  header,
+  flags,
+  usual,
+  lemma,
+}: Layer): Promise<{ small: number; read: number; large: number }> {
+  const sizes = [...range(ROUNDS + 1).map(() => usual), 10 * usual];
+  const proofs = sizes.map((size, i) => `Time Lemma round${i} ${lemma(size)}. diagram solve. Time Qed.\n`);
+  const { stdout } = await accepts(header + proofs.join(""), { flags });
   const times = [...stdout.matchAll(/\(([\d.]+)u,([\d.]+)s\)/g)].map(
     ([, user, system]) => 1000 * (Number(user) + Number(system)),
   );
-  const every = (step: number): number => median(times.slice(2).filter((_, i) => i % 2 === step));
-  return [every(0), every(1)];
+  const [read = NaN, large = NaN] = times.slice(-2);
+  return { small: median(times.slice(2, -2).filter((_, i) => i % 2 === 1)), read, large };
 }
 
 async function main(chosen: readonly string[]): Promise<void> {
@@ -134,9 +140,8 @@ async function main(chosen: readonly string[]): Promise<void> {
   for (const name of chosen.length > 0 ? chosen : Object.keys(LAYERS)) {
     const layer = LAYERS[name];
     if (!layer) throw new Error(`There is no layer "${name}". The layers are ${Object.keys(LAYERS).join(", ")}.`);
-    const [, usual] = await measure(layer, layer.usual);
-    const [read, large] = await measure(layer, 10 * layer.usual);
-    rows.push([name, `${layer.usual} ${layer.unit}`, usual, large, large / usual, large / read]);
+    const { small, read, large } = await measure(layer);
+    rows.push([name, `${layer.usual} ${layer.unit}`, small, large, large / small, large / read]);
   }
   printTable(["layer", "usual size", "Qed (ms)", "at ten times it (ms)", "ratio", "large Qed / its statement"], rows);
 }
