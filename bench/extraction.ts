@@ -1,34 +1,32 @@
 /**
- * `npm run bench extraction [CORPUS [FILTER [KEEP]]]` compares plain proofs with those that people wrote.
- *
- * CORPUS is a directory that holds `cases.jsonl`, which support/corpus.ts describes.
- * FILTER is a regular expression that picks files, and KEEP a directory in which to leave them with their plain proofs.
+ * `npm run bench extraction [-- OPTION...]` compares plain proofs with those that UniMath's authors wrote. `--keep`
+ * names a directory in which to leave the files with their plain proofs.
  */
 import { mkdirSync, writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { dirname, join } from "node:path";
-import { Replayer } from "../engine/cli/replay";
+import pMap from "p-map";
 import { applyEdits } from "../engine/plain/edits";
-import { extract, goalsIn } from "../engine/plain/extract";
+import { extract } from "../engine/plain/extract";
 import { Recorder } from "../engine/plain/recorder";
 import { width, WIDTH } from "../engine/plain/wrap";
 import { endsProof, splitSentences } from "../engine/project/sentences";
 import { findTactics } from "../engine/project/tactics";
 import type { Edit, Span } from "../engine/project/text";
 import { lineCount } from "../engine/shorten/replacement";
-import { compile, temporaryDirectory, UNIMATH_FLAGS } from "../test/support/coq";
-import { type Case, readCorpus } from "./support/corpus";
+import { main } from "../scripts/lib/script";
+import { byFile, type Lemma } from "../test/library/lemmas";
+import { eachFile, type Reader } from "../test/library/reader";
+import { compile, UNIMATH_FLAGS } from "../test/support/coq";
 import { median, printTable } from "./support/measure";
+import { sample } from "./support/sample";
 
-/** A case that `diagram solve` closes. */
-interface Closed extends Case {
+/** A lemma that `diagram solve` closes. */
+interface Closed extends Lemma {
   readonly edit?: Edit;
-  /** The authors' steps leave other goals than the tactic does: they close several, or a later one mentions their term. */
-  readonly differs: boolean;
 }
 
 interface Measured {
-  readonly differs: boolean;
   readonly lines: readonly [ours: number, theirs: number];
   readonly steps: readonly [ours: number, theirs: number];
   readonly seconds: readonly [ours: number, theirs: number];
@@ -37,43 +35,38 @@ interface Measured {
 /** What `coqc -time` can tell apart. */
 const RESOLUTION = 0.001;
 
-/** The cases that the tactic closes, each with the edit that puts its plain proof for the authors'. */
-async function extractAll(replayer: Replayer, text: string, cases: readonly Case[]): Promise<Closed[]> {
-  const sentences = splitSentences(text);
+/** The lemmas of one file that the tactic closes, each with the edit that puts its plain proof for the authors'. */
+async function extractAll(lemmas: readonly Lemma[], timeout: number): Promise<{ text: string; closed: Closed[] }> {
   const recorder = new Recorder();
-  const coq = await replayer.start(join(temporaryDirectory(), "Case.v"), sentences, recorder.variables);
-  if (coq.kind === "problem") throw new Error(coq.message);
-  const closed = [];
-  for (const one of cases) {
-    const { start, end } = one;
-    const arrival = await coq.checker.advance(
-      sentences.filter((sentence) => sentence.end <= start),
-      { loadPlugin: true },
-    );
-    if (arrival.kind !== "arrived")
-      throw new Error(`${one.file}:${one.line} is not reached: ${JSON.stringify(arrival)}`);
-    const sentence = `${one.tactic}.`;
-    const probed = text.slice(0, start) + sentence + text.slice(end);
-    const [tactic] = findTactics(splitSentences(probed.slice(0, start + sentence.length)));
-    if (!tactic) throw new Error(`${one.file}:${one.line} does not start a sentence.`);
-    const result = await extract(probed, [tactic], (texts) => coq.checker.attempt(texts), recorder);
-    if (result.kind === "failed" || result.kind === "exited")
-      console.error(`${one.file}:${one.line}: ${result.message}`);
-    const edit =
-      result.kind === "extracted"
-        ? { ...result.edit, end: result.edit.end - sentence.length + end - start }
-        : undefined;
-    if (result.kind === "rejected") continue;
-    const goalsAfter = async (steps: string): Promise<string> => {
-      const reply = await coq.checker.attempt(splitSentences(`${steps}\nShow.`).map(({ text }) => text));
-      return reply.kind === "accepted" ? goalsIn(reply.output) : reply.kind;
-    };
-    const differs = !!edit && (await goalsAfter(edit.text)) !== (await goalsAfter(text.slice(start, end)));
-    closed.push({ ...one, edit, differs });
-  }
-  await coq.checker.stop();
+  const work = async (reader: Reader, own: readonly Lemma[]): Promise<{ text: string; closed: Closed[] }> => {
+    const { text } = reader;
+    const closed: Closed[] = [];
+    for (const lemma of own) {
+      const { start, end } = lemma;
+      const sentence = `${await reader.solveWithNames(lemma)}.`;
+      if ((await reader.attempt(start, [sentence], timeout)).reply.kind !== "accepted") continue;
+      const probed = text.slice(0, start) + sentence + text.slice(end);
+      const [tactic] = findTactics(splitSentences(probed.slice(0, start + sentence.length)));
+      if (!tactic) throw new Error(`${lemma.file}:${lemma.line} does not start a sentence.`);
+      const result = await extract(
+        probed,
+        [tactic],
+        async (texts) => (await reader.attempt(start, texts, 6 * timeout)).reply,
+        recorder,
+      );
+      if (result.kind !== "extracted")
+        console.error(`${lemma.file}:${lemma.line}: ${"message" in result ? result.message : "It takes too long."}`);
+      const edit =
+        result.kind === "extracted"
+          ? { ...result.edit, end: result.edit.end - sentence.length + end - start }
+          : undefined;
+      closed.push({ ...lemma, edit });
+    }
+    return { text, closed };
+  };
+  const [result = { text: "", closed: [] }] = await eachFile(lemmas, work, { env: recorder.variables });
   recorder.dispose();
-  return closed;
+  return result;
 }
 
 /** Compiles with no plugin in reach. Gives the processor time of a span's sentences, if Coq got through the text. */
@@ -137,7 +130,6 @@ async function measure(
     const cases = kept.map((one, i): Measured => {
       const steps = splitSentences(one.edit.text).filter(({ kind }) => kind === "command").length;
       return {
-        differs: one.differs,
         lines: [lineCount(one.edit.text.trim()), lineCount(whole.slice(one.start, one.end))],
         steps: [steps, one.steps],
         seconds: [ours.within(spans[i] ?? one), theirs.within(one)],
@@ -151,36 +143,27 @@ async function measure(
   }
 }
 
-async function main([corpus, filter = "", keep]: readonly string[]): Promise<void> {
-  if (corpus === undefined) return console.log("Give a corpus directory: npm run bench extraction CORPUS");
-  const files = await readCorpus(corpus, filter);
-  const cases = files.flatMap(({ cases }) => cases);
-  const replayer = await Replayer.create();
-  if (replayer.kind === "problem") throw new Error(replayer.message);
-
+main(async (args) => {
+  const { lemmas, jobs = availableParallelism(), timeout, keep } = await sample(args, 100);
   const results: (Awaited<ReturnType<typeof measure>> & { closed: Closed[] })[] = [];
-  const waiting = files.values();
-  const work = async (): Promise<void> => {
-    for (const { file, text, cases } of waiting) {
-      const closed = await extractAll(replayer, text, cases);
-      if (closed.length === 0) continue;
-      const measured = await measure(text, closed);
-      results.push({ ...measured, closed });
-      if (keep === undefined) continue;
-      mkdirSync(join(keep, dirname(file)), { recursive: true });
-      writeFileSync(join(keep, file), measured.text);
-    }
+  const work = async (own: readonly Lemma[]): Promise<void> => {
+    const { text, closed } = await extractAll(own, timeout);
+    const file = closed[0]?.file;
+    if (file === undefined) return;
+    const measured = await measure(text, closed);
+    results.push({ ...measured, closed });
+    if (keep === undefined) return;
+    mkdirSync(join(keep, dirname(file)), { recursive: true });
+    writeFileSync(join(keep, file), measured.text);
   };
-  await Promise.all(Array.from({ length: availableParallelism() }, work));
+  await pMap(byFile(lemmas), work, { concurrency: jobs });
 
   const [closed, compiled] = [results.flatMap(({ closed }) => closed), results.flatMap(({ cases }) => cases)];
   const wide = closed.filter(({ edit }) => edit?.text.split("\n").some((line) => width(line) > WIDTH)).length;
   const share = ((100 * compiled.length) / closed.length).toFixed(1);
   console.log(
-    `${cases.length} cases, ${closed.length} closed, ${compiled.length} compile again (${share}%), ${wide} too wide.`,
+    `${lemmas.length} lemmas, ${closed.length} closed, ${compiled.length} compile again (${share}%), ${wide} too wide.`,
   );
-  const excused = closed.filter(({ differs }) => differs).length - compiled.filter(({ differs }) => differs).length;
-  console.log(`In ${excused} of the others, the authors' steps leave other goals than the tactic itself does.\n`);
   const longer = compiled.filter(({ lines: [ours, theirs] }) => ours > theirs).length;
   const longest = Math.max(...compiled.map(({ lines: [ours] }) => ours));
   console.log(`${longer} have more lines than the authors' steps. The longest has ${longest}.\n`);
@@ -213,6 +196,4 @@ async function main([corpus, filter = "", keep]: readonly string[]): Promise<voi
       ),
     ],
   );
-}
-
-void main(process.argv.slice(2));
+});

@@ -1,22 +1,22 @@
 /**
- * `npm run bench layout [CORPUS [DIRECTORY [ARGUMENT...]]]`: how long a layout takes and, given a corpus of goals, how
- * good it is. The pictures of the goals and of their proofs are kept in DIRECTORY, with contact sheets.
- * The arguments are for the corpus's runner, and choose its goals.
+ * `npm run bench layout [-- OPTION...]`: how long a layout takes and, given an option, how good it is on lemmas of
+ * UniMath. `--keep` names the directory for the pictures of the goals and of their proofs, and for the contact sheets.
  */
-import { mkdirSync, mkdtempSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
 import Elk from "elkjs/lib/elk.bundled.js";
-import { readRecordings } from "../engine/export/record";
 import { toSvg } from "../engine/export/svg";
 import { layOut } from "../engine/layout/layout";
 import type { Picture } from "../engine/layout/picture";
 import { ARROW_SIZE } from "../engine/layout/text/typeset";
 import type { Scene } from "../protocol/scene";
 import { main } from "../scripts/lib/script";
+import type { Lemma } from "../test/library/lemmas";
+import type { Reader } from "../test/library/reader";
 import { defects, strayLabels } from "../test/layout/defects";
 import { mesh, patchwork } from "../test/layout/pictures";
-import { contactSheet, record } from "./support/pictures";
+import { contactSheet, pictureDirectory, record } from "./support/pictures";
+import { type Sample, sample } from "./support/sample";
 import { type Cell, median, percentile, printTable, sideBySide, time } from "./support/measure";
 
 /** The yardstick: ELK's layered algorithm alone, with no labels. */
@@ -86,16 +86,18 @@ async function judge(proof: string, picture: Picture): Promise<Result> {
   return { proof, scene, ms, flaws };
 }
 
-async function quality(corpus: string, directory: string, choice: readonly string[]): Promise<void> {
-  const kinds = { goals: ["--tactic", 'diagram export "goal.svg"'], tilings: [] };
+async function quality(drawn: Sample): Promise<void> {
+  const directory = pictureDirectory(drawn);
+  const kinds = {
+    goals: () => 'diagram export "goal.svg"',
+    tilings: (reader: Reader, lemma: Lemma) => reader.solveWithNames(lemma),
+  };
   const rows: Cell[][] = [];
   let names: string[] = [];
-  for (const [kind, options] of Object.entries(kinds)) {
-    const folder = join(directory, kind);
-    mkdirSync(folder, { recursive: true });
-    if (readRecordings(folder).length === 0) await record(corpus, folder, [...choice, ...options]);
+  for (const [kind, tactic] of Object.entries(kinds)) {
+    const recordings = await record(drawn, join(directory, kind), tactic);
     const results: Result[] = [];
-    for (const { proof = "", steps } of readRecordings(folder).filter((recording) => recording.view !== "strings"))
+    for (const { proof = "", steps } of recordings.filter((recording) => recording.view !== "strings"))
       for (const { picture } of steps.slice(-1)) results.push(await judge(proof, picture));
     names = Object.keys(results[0]?.flaws ?? {});
     const times = results.map(({ ms }) => ms);
@@ -118,8 +120,7 @@ async function quality(corpus: string, directory: string, choice: readonly strin
   console.log(`\nThe contact sheets are in ${directory}.`);
 }
 
-main(async ([corpus, directory, ...choice]) => {
+main(async (args) => {
   await speed();
-  if (corpus !== undefined)
-    await quality(corpus, resolve(directory ?? mkdtempSync(join(tmpdir(), "comdiag-layout-"))), choice);
+  if (args.length > 0) await quality(await sample(args, 200));
 });

@@ -1,21 +1,19 @@
 /**
- * `npm run bench phases [CORPUS [FILTER]]` splits the processor time of a call into its phases: for each script of the
- * examples, or for the goals of a corpus, beside the authors' own steps. The engine is running already.
+ * `npm run bench phases [-- OPTION...]` splits the processor time of a call into its phases: for each script of the
+ * examples or, given an option, for lemmas of UniMath, beside the authors' own steps. The engine is running already.
  */
 import { readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { Replayer } from "../engine/cli/replay";
 import { packageRoot } from "../engine/install/package";
-import { Checker } from "../engine/project/checker";
 import { splitSentences } from "../engine/project/sentences";
 import { findTactics } from "../engine/project/tactics";
 import type { Span } from "../engine/project/text";
 import { filesUnder } from "../engine/project/tree";
-import { PRELUDE } from "../engine/safety/inventory";
-import { Stopwatch } from "../engine/shorten/stopwatch";
-import { temporaryDirectory } from "../test/support/coq";
-import { readCorpus } from "./support/corpus";
+import { main, Stop } from "../scripts/lib/script";
+import { eachFile, Reader } from "../test/library/reader";
 import { median, percentile, printTable } from "./support/measure";
+import { sample } from "./support/sample";
 
 /** `reading` is all that Coq does unasked: it reads and opens the goal, and carries the messages. */
 const PHASES = ["reading", "search", "answers", "term", "kernel"] as const;
@@ -23,65 +21,55 @@ const PHASES = ["reading", "search", "answers", "term", "kernel"] as const;
 /** In milliseconds. `tactic` is all but the kernel. */
 type Times = Record<(typeof PHASES)[number] | "tactic" | "byHand", number>;
 
-interface Goal extends Span {
-  readonly tactic: string;
-}
-
 /** What `coqc -time` can tell apart, in milliseconds. */
 const RESOLUTION = 1;
 
-async function timeFile(replayer: Replayer, file: string, text: string, goals: readonly Goal[]): Promise<Times[]> {
-  const sentences = splitSentences(text);
-  const options = await replayer.prepare(file, sentences);
-  if ("kind" in options) throw new Error(options.message);
-  const stopwatch = new Stopwatch();
-  const checker = new Checker({
-    ...options,
-    env: { ...options.env, ...stopwatch.variables },
-    onTime: stopwatch.onTime,
-  });
-  const reach = async (offset: number): Promise<void> => {
-    const arrival = await checker.advance([...PRELUDE, ...sentences.filter(({ end }) => end <= offset)], {
-      loadPlugin: true,
-    });
-    if (arrival.kind !== "arrived") throw new Error(`${file}: ${JSON.stringify(arrival)}`);
-  };
-  const times: Times[] = [];
-  for (const [i, { start, end, tactic }] of goals.entries()) {
-    await reach(start);
-    if (i === 0) await checker.attempt([`${tactic}.`]);
-    const [reply, whole, phases] = await stopwatch.measure(() => checker.attempt([`abstract (time (${tactic})).`]));
-    const [, user, system] = /\(([\d.]+)u,([\d.]+)s\)/.exec(reply.kind === "accepted" ? reply.output : "") ?? [];
-    if (user === undefined) continue;
-    const sum = (pattern: RegExp): number =>
-      1000 * phases.reduce((sum, { phase, seconds }) => (pattern.test(phase) ? sum + seconds : sum), 0);
-    const [inCoq, search, term] = [1000 * (Number(user) + Number(system)), sum(/^search$/), sum(/^coq\/conclude$/)];
-    const answers = sum(/\//) - term;
-    const [, byHand] = await stopwatch.measure(() => reach(end));
-    const [reading, kernel] = [inCoq - answers - term, 1000 * whole - inCoq - search];
-    times.push({ reading, search, answers, term, kernel, tactic: inCoq + search, byHand: 1000 * byHand });
-  }
-  await checker.stop();
-  stopwatch.dispose();
-  return times;
+/** Nothing comes back if the tactic fails. The span is that of the steps that it stands for. */
+async function timeCall(reader: Reader, { start, end }: Span, tactic: string, limit?: number): Promise<Times[]> {
+  const { reply, seconds: whole, phases } = await reader.attempt(start, [`abstract (time (${tactic})).`], limit);
+  const [, user, system] = /\(([\d.]+)u,([\d.]+)s\)/.exec(reply.kind === "accepted" ? reply.output : "") ?? [];
+  if (user === undefined) return [];
+  const sum = (pattern: RegExp): number =>
+    1000 * phases.reduce((sum, { phase, seconds }) => (pattern.test(phase) ? sum + seconds : sum), 0);
+  const [inCoq, search, term] = [1000 * (Number(user) + Number(system)), sum(/^search$/), sum(/^coq\/conclude$/)];
+  const answers = sum(/\//) - term;
+  const [reading, kernel] = [inCoq - answers - term, 1000 * whole - inCoq - search];
+  return [{ reading, search, answers, term, kernel, tactic: inCoq + search, byHand: 1000 * (await reader.reach(end)) }];
 }
 
-async function ofExamples(replayer: Replayer): Promise<void> {
+async function ofExamples(): Promise<void> {
+  const replayer = await Replayer.create();
+  if (replayer.kind === "problem") throw new Stop(replayer.message);
   const rows = [];
   for (const file of filesUnder(join(packageRoot, "examples"), ".v")) {
-    const text = readFileSync(file, "utf8");
-    const runs = findTactics(splitSentences(text)).filter(({ verb }) => verb === "run");
-    const goals = runs.map(({ start, end, sentence }) => ({ ...sentence, tactic: text.slice(start, end) }));
-    for (const times of goals.length > 0 ? await timeFile(replayer, file, text, goals) : [])
-      rows.push([basename(file), ...PHASES.map((phase) => times[phase]), times.tactic]);
+    const runs = findTactics(splitSentences(readFileSync(file, "utf8"))).filter(({ verb }) => verb === "run");
+    if (runs.length === 0) continue;
+    const reader = await Reader.open(replayer, file);
+    for (const [i, { start, end, sentence }] of runs.entries()) {
+      const tactic = reader.text.slice(start, end);
+      if (i === 0) await reader.attempt(sentence.start, [`${tactic}.`]);
+      for (const times of await timeCall(reader, sentence, tactic))
+        rows.push([basename(file), ...PHASES.map((phase) => times[phase]), times.tactic]);
+    }
+    await reader.close();
   }
   printTable(["diagram run in (ms)", ...PHASES, "all but the kernel"], rows);
 }
 
-async function ofCorpus(replayer: Replayer, corpus: string, filter: string): Promise<void> {
+async function ofLibrary(args: readonly string[]): Promise<void> {
+  const { lemmas, jobs, timeout } = await sample(args, 100);
   const all: Times[] = [];
-  for (const { file, text, cases } of await readCorpus(corpus, filter))
-    all.push(...(await timeFile(replayer, join(temporaryDirectory(), basename(file)), text, cases)));
+  await eachFile(
+    lemmas,
+    async (reader, own) => {
+      for (const [i, lemma] of own.entries()) {
+        const tactic = await reader.solveWithNames(lemma);
+        if (i === 0) await reader.attempt(lemma.start, [`${tactic}.`], timeout);
+        all.push(...(await timeCall(reader, lemma, tactic, timeout)));
+      }
+    },
+    { jobs },
+  );
   const row = (key: keyof Times): [string, ...number[]] => {
     const samples = all.map((times) => times[key]);
     return [key, median(samples), percentile(samples, 0.95), samples.reduce((a, b) => a + b, 0)];
@@ -93,10 +81,4 @@ async function ofCorpus(replayer: Replayer, corpus: string, filter: string): Pro
   console.log(`\nThe median call takes ${alone} times the authors' steps, or ${checked} with the kernel on our side.`);
 }
 
-async function main([corpus, filter = ""]: readonly string[]): Promise<void> {
-  const replayer = await Replayer.create();
-  if (replayer.kind === "problem") throw new Error(replayer.message);
-  await (corpus === undefined ? ofExamples(replayer) : ofCorpus(replayer, corpus, filter));
-}
-
-void main(process.argv.slice(2));
+main((args) => (args.length === 0 ? ofExamples() : ofLibrary(args)));

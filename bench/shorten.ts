@@ -2,7 +2,6 @@
  * `npm run bench shorten [COUNT [SEED [OPTION...]]]` runs `comdiag shorten` on copies of files of the installed UniMath,
  * drawn from those that rewrite by an associativity law. The options are passed on.
  */
-import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import type { Report } from "../engine/cli/batch";
@@ -10,9 +9,9 @@ import { packageRoot } from "../engine/install/package";
 import { run } from "../engine/install/programs";
 import { filesUnder } from "../engine/project/tree";
 import { lineCount } from "../engine/shorten/replacement";
+import { installedUniMath, shuffled } from "../test/library/lemmas";
 import { temporaryDirectory } from "../test/support/coq";
 import { printTable } from "./support/measure";
-import { installedUniMath } from "./support/unimath";
 
 const rebracketings = (text: string): number => text.match(/^.*\brewrite\b.*assoc.*$/gm)?.length ?? 0;
 
@@ -20,9 +19,8 @@ async function main([count = "20", seed = "1", ...options]: readonly string[]): 
   const library = await installedUniMath();
   const all = filesUnder(library, ".v")
     .map((file) => ({ name: relative(library, file), text: readFileSync(file, "utf8") }))
-    .filter(({ text }) => rebracketings(text) > 0)
-    .map((file) => ({ ...file, lot: createHash("sha256").update(`${seed} ${file.name}`).digest("hex") }));
-  const drawn = all.sort((a, b) => (a.lot < b.lot ? -1 : 1)).slice(0, Number(count));
+    .filter(({ text }) => rebracketings(text) > 0);
+  const drawn = shuffled(all, seed, ({ name }) => name).slice(0, Number(count));
   const cwd = temporaryDirectory(Object.fromEntries(drawn.map(({ name, text }) => [name, text])));
 
   const command = [join(packageRoot, "dist", "cli.js"), "shorten", "--write", "--json", ...options, "."];

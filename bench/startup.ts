@@ -1,8 +1,14 @@
 /** What the plugin adds to a build: its import, a file's first tactic, which starts the engine, and each later one. */
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { cpSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { createMessageConnection } from "vscode-jsonrpc/node";
 import { packageRoot } from "../engine/install/package";
 import { run } from "../engine/install/programs";
+import { type Phase, PROFILE_VARIABLE } from "../protocol/profile";
+import { Initialize, PROTOCOL_VERSION, RunScript, Solve } from "../protocol/tactics";
+import { SolveStrictly } from "../protocol/strict";
 import { PRELUDE, UNIMATH_FLAGS, coqc, temporaryDirectory } from "../test/support/coq";
 import { PROOF, SCRIPT } from "../test/support/pasting";
 import { type Cell, printTable, sideBySide, time } from "./support/measure";
@@ -43,6 +49,34 @@ async function importing(): Promise<void> {
   );
 }
 
+/** The processor time that the engine has used when it has loaded the code of these requests. */
+async function untilReady(expected: readonly string[]): Promise<number> {
+  const profile = join(temporaryDirectory(), "profile");
+  const env = { ...process.env, [PROFILE_VARIABLE]: profile, NODE_COMPILE_CACHE: join(directory, "compile-cache") };
+  const engine = spawn(process.execPath, [join(packageRoot, "dist", "engine.js")], { env });
+  const connection = createMessageConnection(engine.stdout, engine.stdin);
+  connection.listen();
+  await connection.sendRequest(Initialize, { version: PROTOCOL_VERSION, expected });
+  engine.stdin.end();
+  await once(engine, "close");
+  connection.dispose();
+  return 1000 * (JSON.parse(readFileSync(profile, "utf8")) as Phase).seconds;
+}
+
+async function starting(): Promise<void> {
+  const ownTime = "const { user, system } = process.cpuUsage(); (user + system) / 1000";
+  const times = await sideBySide(
+    {
+      "an empty node": async () => Number((await run(process.execPath, ["-p", ownTime])).stdout),
+      "ready for a script": () => untilReady([RunScript.method]),
+      "ready to solve": () => untilReady([Solve.method, SolveStrictly.method]),
+    },
+    3 * ROUNDS,
+  );
+  printTable(["start of the engine", "processor time (ms)"], Object.entries(times));
+  console.log();
+}
+
 async function replaying(name: string): Promise<Cell[]> {
   const text = readFileSync(join(examples, name), "utf8");
   // Another proof goes first, so that each tactic of the example is a later one.
@@ -60,16 +94,14 @@ async function replaying(name: string): Promise<Cell[]> {
 }
 
 async function main(): Promise<void> {
+  await starting();
   await importing();
   const rows: Cell[][] = [];
   for (const name of readdirSync(examples).filter((file) => file.endsWith(".v"))) {
     if (readFileSync(join(examples, name), "utf8").includes('diagram run "')) rows.push(await replaying(name));
   }
   console.log();
-  printTable(
-    ["example", "empty node (ms)", "first run (ms)", "ratio (target 2.5)", "slowest later run (ms, target 10)"],
-    rows,
-  );
+  printTable(["example", "empty node (ms)", "first run (ms)", "ratio", "slowest later run (ms, target 10)"], rows);
 }
 
 void main();

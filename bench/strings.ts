@@ -1,21 +1,20 @@
 /**
- * `npm run bench strings [CORPUS DIRECTORY [ARGUMENT...]]`: how long string diagrams take to lay out and, given a corpus,
- * whether its goals are drawn with no overlap. Their pictures are kept in DIRECTORY, with a contact sheet. The arguments
- * are for the corpus's `run.py`.
+ * `npm run bench strings [-- OPTION...]`: how long string diagrams take to lay out and, given an option, whether lemmas
+ * of UniMath are drawn with no overlap. `--keep` names the directory for their pictures and for a contact sheet.
  */
-import { mkdirSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
 import Elk from "elkjs/lib/elk.bundled.js";
-import { readRecordings } from "../engine/export/record";
 import { stringsToSvg } from "../engine/export/strings-svg";
 import { layOutStrings } from "../engine/layout/strings/layout";
 import { pictureBoxes, type StringPicture } from "../engine/layout/strings/picture";
 import { boxesOf, type StringScene, type StringWire, wiresOf } from "../protocol/strings";
-import { main, Stop } from "../scripts/lib/script";
+import { main } from "../scripts/lib/script";
 import { pictureOf, stringDefects, withLabels } from "../test/layout/strings";
 import { randomDiagram, respelled, seeded, signature } from "../test/strict/diagrams";
 import { type Cell, median, printTable, sideBySide, time } from "./support/measure";
-import { contactSheet, type Figure, record } from "./support/pictures";
+import { contactSheet, type Figure, pictureDirectory, record } from "./support/pictures";
+import { type Sample, sample } from "./support/sample";
 
 const SEEDS = [1, 2, 3, 4, 5];
 const WIRES = 8;
@@ -67,12 +66,11 @@ async function speed(): Promise<void> {
 const bends = ({ stroke }: StringWire): boolean =>
   stroke.some(([a, b, c, d]) => Math.abs(a.x - d.x) > 0.5 && a.x === b.x && c.x === d.x);
 
-async function quality(corpus: string, directory: string, options: readonly string[]): Promise<void> {
-  mkdirSync(directory, { recursive: true });
-  if (readRecordings(directory).length === 0)
-    await record(corpus, directory, [...options, "--tactic", 'diagram export strings "goal.svg"']);
+async function quality(drawn: Sample): Promise<void> {
+  const directory = pictureDirectory(drawn);
+  const recordings = await record(drawn, directory, () => 'diagram export strings "goal.svg"');
   const results: (Figure & { ms: number; boxes: number; wires: StringWire[] })[] = [];
-  for (const { proof = "", steps } of readRecordings(directory).filter((one) => one.view === "strings"))
+  for (const { proof = "", steps } of recordings.filter((one) => one.view === "strings"))
     for (const { picture } of steps) {
       const started = performance.now();
       const scene = layOutStrings(picture);
@@ -96,8 +94,7 @@ async function quality(corpus: string, directory: string, options: readonly stri
   console.log(`\nThe contact sheet is ${join(directory, "strings.html")}.`);
 }
 
-main(async ([corpus, directory, ...options]) => {
-  if (corpus !== undefined && directory === undefined) throw new Stop("Name a directory for the corpus's pictures.");
+main(async (args) => {
   await speed();
-  if (corpus !== undefined && directory !== undefined) await quality(corpus, resolve(directory), options);
+  if (args.length > 0) await quality(await sample(args, 100, ["monoidal", "bicategory"]));
 });

@@ -1,6 +1,6 @@
 /**
  * `npm run test:versions [SUITE] [FILE or DIRECTORY...]`: the Coq tests, on the newer Coqs that Debian has.
- * With `bench/NAME.ts [ARGUMENT...]` for the files, it runs that benchmark there.
+ * With `PROGRAM.ts [ARGUMENT...]` for the files, it runs that program there, such as a benchmark.
  */
 import { LIBRARIES } from "../engine/install/libraries";
 import { REQUIREMENTS, packageNames } from "../engine/install/requirements";
@@ -25,7 +25,7 @@ main(async (args) => {
   const paths = args.filter((arg) => !SUITES.includes(arg));
   const files = (): string[] =>
     paths.length > 0 ? testFiles(paths) : testFiles(["test"]).filter((file) => !LEFT_OUT.test(file));
-  const tests: Command = paths[0]?.startsWith("bench/")
+  const tests: Command = /(?<!\.test)\.ts$/.test(paths[0] ?? "")
     ? ["node", "--import", "tsx", ...paths]
     : testCommand(files(), "node");
 

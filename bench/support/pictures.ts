@@ -1,17 +1,32 @@
-/** Pictures of a corpus's goals. */
-import { resolve } from "node:path";
+/** Pictures of UniMath's lemmas. */
+import { mkdirSync, mkdtempSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
 import { element, escaped } from "../../engine/export/markup";
-import { run } from "../../engine/install/programs";
+import { readRecordings } from "../../engine/export/record";
+import { RECORDING_VARIABLES } from "../../protocol/recording";
 import type { Box } from "../../protocol/scene";
-import { Stop } from "../../scripts/lib/script";
-import { coqEnvironment } from "../../test/support/coq";
+import type { Lemma } from "../../test/library/lemmas";
+import { eachFile, type Reader } from "../../test/library/reader";
+import type { Sample } from "./sample";
 
-/** The corpus has a `run.py` that tries `diagram solve`, or another tactic, on each of its goals. */
-export async function record(corpus: string, directory: string, options: readonly string[]): Promise<void> {
-  const env = await coqEnvironment({ COMDIAG_RECORD: directory });
-  const tried = await run(resolve(corpus, "run.py"), [...options, "--timeout", "60"], { env });
-  if (!tried.ok) throw new Stop(tried.output);
-  process.stderr.write(tried.stderr);
+export function pictureDirectory({ keep }: Sample): string {
+  return resolve(keep ?? mkdtempSync(join(tmpdir(), "comdiag-pictures-")));
+}
+
+/** Runs the tactic on each lemma, and gives what it draws. Coq is not run if the directory has pictures already. */
+export async function record(
+  { lemmas, jobs, timeout }: Sample,
+  directory: string,
+  tactic: (reader: Reader, lemma: Lemma) => Promise<string> | string,
+): Promise<ReturnType<typeof readRecordings>> {
+  mkdirSync(directory, { recursive: true });
+  const draw = async (reader: Reader, own: readonly Lemma[]): Promise<void> => {
+    for (const lemma of own) await reader.attempt(lemma.start, [`${await tactic(reader, lemma)}.`], timeout);
+  };
+  if (readRecordings(directory).length === 0)
+    await eachFile(lemmas, draw, { jobs, env: { [RECORDING_VARIABLES.pictures]: directory } });
+  return readRecordings(directory);
 }
 
 export interface Figure {
