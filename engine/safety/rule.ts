@@ -47,7 +47,9 @@ function termChange(before: Declaration, after: Declaration, renaming: Renaming)
     return `${name} would use other section variables, which changes its type outside the section`;
   if (before.universes !== after.universes)
     return `the number of universes of ${name} would change from ${before.universes} to ${after.universes}`;
-  if (!renaming.matches(before.type, after.type)) return `the type of ${name} would change`;
+  // Coq orders the universes that a statement leaves unnamed by how the proof happens to unify them.
+  if (!renaming.matches(before.type, after.type))
+    return `the type of ${name}${before.universes > 1 ? ", or the order of its universes," : ""} would change`;
   if (!renaming.matches(before.body, after.body)) return `${name} is transparent, and its value would change`;
   return undefined;
 }
