@@ -12,6 +12,8 @@ const LEAD = /(?:^|[;[|+]|= >|\b\d+|(?:\b(?:\d+|all|par|ltac)|[!\]]) :|^(?:\w+ )
 
 function standsAsTactic(before: readonly Token[]): boolean {
   const words = before.map(({ text }) => text).filter((text) => text !== "(");
+  // With no `let`, a hypothesis follows `in`.
+  if (words.at(-1) === "in") return words.includes("let");
   return TACTICALS.has(words.at(-1) ?? "") || LEAD.test(words.join(" "));
 }
 

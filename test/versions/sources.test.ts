@@ -118,7 +118,7 @@ describe("a mistyped tactic", () => {
     "Last.v": `Require Import P.Cat. ${good.replace("\n", " ").trim()}\n${proofBy("diagram solve H")}`,
     "Wild.v": `Require Import P.Cat CommutativeDiagrams.Core.\n${proofBy("chase")}`,
   };
-  const unrelated = "Definition d (diagram : Set) (x : diagram) := x. Check unheard_of.";
+  const unrelated = "Goal forall (diagram : Set) (x : diagram), True. intros. rewrite unheard_of in diagram.";
   const project = temporaryDirectory({ _CoqProject: "-Q . P", "Cat.v": CATEGORY, "Unrelated.v": unrelated, ...files });
 
   it("fails check, at its line", async () => {
