@@ -28,7 +28,7 @@ export class Dependents {
     private readonly options: DependentsOptions,
   ) {}
 
-  /** `env` is one in which Coq finds the plugin. */
+  /** `env` is one in which Coq finds the plugin and an engine. */
   static async with<T>(
     env: Environment,
     options: DependentsOptions,
@@ -36,7 +36,7 @@ export class Dependents {
   ): Promise<T> {
     const toolchain = await findToolchain(env);
     if (!toolchain) throw new Halted({ kind: "exited", message: "Neither rocq nor coqc is on PATH." });
-    const batch = { ...env, COMDIAG_UI: "none", COMDIAG_SOCKET: undefined, COMDIAG_FILE: undefined };
+    const batch = { ...env, COMDIAG_UI: "none", COMDIAG_FILE: undefined };
     return withScratch((scratch) =>
       work(new Dependents(new Graph(toolchain, batch), new ScratchBuild(scratch, toolchain, batch, options), options)),
     );

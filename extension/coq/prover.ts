@@ -41,6 +41,8 @@ export class Prover {
     readonly file: Uri,
     readonly recorder: Recorder,
     readonly checker: Checker,
+    /** In it any Coq finds the plugin, and an engine for as long as this prover runs. */
+    readonly env: NodeJS.ProcessEnv,
     private readonly listeners: readonly Listener[],
     private readonly current: Attempt,
   ) {
@@ -70,7 +72,7 @@ export class Prover {
     const env = { ...base, ...recorder.variables, COMDIAG_SOCKET: engines.socket, COMDIAG_FILE: file.fsPath };
     log.info(`Starting ${[program.command, ...program.args, ...project.flags].join(" ")} for ${file.fsPath}`);
     const checker = new Checker({ program, project, file: file.fsPath, env, onTime: stopwatch?.onTime });
-    return { kind: "started", prover: new Prover(file, recorder, checker, [window, engines], current) };
+    return { kind: "started", prover: new Prover(file, recorder, checker, env, [window, engines], current) };
   }
 
   /** Brings Coq to the end of this text, with the plugin loaded. The `diagram` tactics in it open no window. */

@@ -8,7 +8,6 @@ import { quietened } from "../../engine/project/tactics";
 import type { Edit } from "../../engine/project/text";
 import { Baseline, describeHarm } from "../../engine/safety/baseline";
 import { Dependents, describeBreakage } from "../../engine/safety/dependents";
-import { environmentFor } from "../coq/installation";
 import type { Prover } from "../coq/prover";
 import { log, showError } from "../messages";
 import { startProver } from "./reach";
@@ -23,8 +22,7 @@ export type Verdict =
 
 /** Checks edits of this text, which the document has or had, in a Coq of its own. */
 export async function judge(document: TextDocument, text: string, edits: readonly Edit[]): Promise<Verdict> {
-  const env = await environmentFor(document.uri);
-  const prover = env && (await startProver(document));
+  const prover = await startProver(document);
   if (!prover) return { kind: "undecided" };
   const options = { location: ProgressLocation.Notification, title: "Checking the change", cancellable: true };
   try {
@@ -37,11 +35,15 @@ export async function judge(document: TextDocument, text: string, edits: readonl
       const onCompile = (file: string): void => progress.report({ message: workspace.asRelativePath(file) });
       const onBroken = ({ file }: { file: string }): void =>
         log.info(`${file} does not compile, so it is not checked.`);
-      return Dependents.with(env, { jobs: availableParallelism(), signal, onCompile, onBroken }, async (dependents) => {
-        dependents.accept(new Map([[document.uri.fsPath, text]]));
-        const failure = await dependents.brokenBy(new Map([[document.uri.fsPath, applyEdits(text, edits)]]));
-        return failure && describeBreakage(failure, workspace.asRelativePath(failure.file));
-      });
+      return Dependents.with(
+        prover.env,
+        { jobs: availableParallelism(), signal, onCompile, onBroken },
+        async (dependents) => {
+          dependents.accept(new Map([[document.uri.fsPath, text]]));
+          const failure = await dependents.brokenBy(new Map([[document.uri.fsPath, applyEdits(text, edits)]]));
+          return failure && describeBreakage(failure, workspace.asRelativePath(failure.file));
+        },
+      );
     });
     return reason === undefined ? { kind: "safe" } : { kind: "harmful", reason };
   } catch (error) {
