@@ -1,7 +1,7 @@
 open Names
 open EConstr
 
-type entry = { reference : GlobRef.t; keys : Symbol.t list list }
+type entry = { reference : GlobRef.t; keys : Symbol.t list list; arrow_fields : Symbol.t list }
 
 let sigma = Evd.empty
 
@@ -18,9 +18,6 @@ let last_two term =
   let count = Array.length args in
   if count < 2 then None else Some (args.(count - 2), args.(count - 1))
 
-(** The primitive projections that give a morphism. Unlike those of a pair, they say what the morphism is. *)
-let arrow_fields = ref Symbol.Set.empty
-
 (** The key of a lemma that may apply to any goal. *)
 let any = Symbol.of_wire "_"
 
@@ -31,11 +28,12 @@ let keys_of ~hint (world : Shape.world) =
   let is_operation term = Option.has_some (Shape.factors world sigma term) in
   let rec atoms term = Option.cata (List.concat_map atoms) [ term ] (Shape.factors world sigma term) in
   let rec ends_in_hom typ = match kind sigma typ with Prod (_, _, rest) -> ends_in_hom rest | _ -> is_hom typ in
+  let arrow_fields = ref [] in
   let key atom =
     (match (Compat.projection sigma (fst (Compat.decompose_app sigma atom)), Symbol.of_term sigma atom) with
     | Some (p, _), Some symbol
       when ends_in_hom (of_constr (Compat.constant_type world.env (Compat.projection_constant p))) ->
-        arrow_fields := Symbol.Set.add symbol !arrow_fields
+        arrow_fields := symbol :: !arrow_fields
     | _ -> ());
     Symbol.key sigma atom
   in
@@ -118,14 +116,16 @@ let keys_of ~hint (world : Shape.world) =
             walk binders (Reductionops.beta_applist sigma (value, Array.to_list args)))
     | _ -> None
   in
-  fun typ -> walk [] (of_constr typ)
+  fun typ ->
+    arrow_fields := [];
+    Option.map (fun keys -> (keys, !arrow_fields)) (walk [] (of_constr typ))
 
 type library = { identity : Obj.t; entries : entry list; by_symbol : (Symbol.t, entry) Hashtbl.t }
 
 (* What is known holds for one set of declared categories. *)
 let declared : GlobRef.t list ref = ref []
 let libraries : (string, library) Hashtbl.t = Hashtbl.create 64
-let local_keys : (Constr.types * Symbol.t list list option) Cmap_env.t ref = ref Cmap_env.empty
+let local_keys : (Constr.types * (Symbol.t list list * Symbol.t list) option) Cmap_env.t ref = ref Cmap_env.empty
 let hint_keys = ref Cmap_env.empty
 
 let reader ~hint (world : Shape.world) =
@@ -150,7 +150,8 @@ let remembered constants (world : Shape.world) read constant =
       constants := Cmap_env.add constant (typ, keys) !constants;
       keys
 
-let entries keys = List.filter_map (fun c -> Option.map (fun keys -> { reference = GlobRef.ConstRef c; keys }) (keys c))
+let entry reference (keys, arrow_fields) = { reference; keys; arrow_fields }
+let entries keys = List.filter_map (fun c -> Option.map (entry (ConstRef c)) (keys c))
 
 (** The names that [abstract] makes up change with the proofs around them. *)
 let is_made_up name = CString.string_contains ~where:name ~what:"_subproof"
@@ -203,8 +204,8 @@ let matching ~plain world symbols =
   let keyed library = List.concat_map (Hashtbl.find_all library.by_symbol) (Symbol.Set.elements symbols) in
   let candidates = CList.uniquize_key (fun entry -> entry.reference) (List.concat_map keyed libraries) in
   let telling symbol = not (Symbol.is_projection symbol || Symbol.Set.mem symbol plain) in
-  let weight symbol =
-    if symbol = any then 1 else if telling symbol || Symbol.Set.mem symbol !arrow_fields then 10 else 1
+  let weight entry symbol =
+    if symbol = any then 1 else if telling symbol || List.mem symbol entry.arrow_fields then 10 else 1
   in
   (* Of two arrows, the second may be there under another name. Such a lemma comes last. *)
   let partial = function
@@ -213,7 +214,9 @@ let matching ~plain world symbols =
   in
   let scored ~bonus ~least =
     List.filter_map (fun entry ->
-        match specificity ~weight ~partial met entry with n when n >= least -> Some (n + bonus, entry) | _ -> None)
+        match specificity ~weight:(weight entry) ~partial met entry with
+        | n when n >= least -> Some (n + bonus, entry)
+        | _ -> None)
   in
   (* Only the current file's lemmas are worth a try when all that they share with the goal is a coercion. *)
   List.map snd
@@ -232,13 +235,13 @@ let hint_entries (world : Shape.world) =
   | Some (_, _, entries) -> entries
   | None ->
       let read = reader ~hint:true world in
-      let entry reference =
+      let of_hint reference =
         let keys =
           match reference with GlobRef.ConstRef constant -> remembered hint_keys world read constant | _ -> None
         in
-        { reference; keys = Option.default [] keys }
+        entry reference (Option.default ([], []) keys)
       in
-      let entries = List.map entry (List.filter (Shape.can_read world) declared) in
+      let entries = List.map of_hint (List.filter (Shape.can_read world) declared) in
       last_hints := (declared, is_plain, entries) :: !last_hints;
       entries
 

@@ -4,6 +4,8 @@
 type entry = {
   reference : Names.GlobRef.t;
   keys : Symbol.t list list;  (** It may apply if we have met every symbol of one of these. *)
+  arrow_fields : Symbol.t list;
+      (** Its primitive projections that give a morphism. Unlike those of a pair, they say what the morphism is. *)
 }
 
 val lemmas : Shape.world -> entry list
