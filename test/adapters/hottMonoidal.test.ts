@@ -25,6 +25,15 @@ describe("the HoTT library's wild monoidal categories", async () => {
   if (!monoidal) {
     return describe("are tried by test:versions", { skip: "this HoTT is older than WildCat.Monoidal" }, () => {});
   }
+  it("lets a script cross two wires that the goal does not cross", () =>
+    accepts(
+      inSection(`Lemma crossing (m : F a a $-> a) : m $o Id _ $== m.
+      Proof. diagram exec "state [a × a; a × a] = [a ⊗ a] as Twice
+        solve Twice
+        solve Goal-0
+        succeed". Qed.`),
+      { flags: HOTT.flags },
+    ));
   it("decides coherence, uses a hypothesis under whiskers, and refuses a false equation", () =>
     accepts(
       inSection(`Lemma unitors : cate_fun (lu I) $== ru I. Proof. diagram solve. Qed.

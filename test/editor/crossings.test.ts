@@ -1,6 +1,7 @@
 /** A symmetry that the goal does not show is the commonest thing for suggestions to learn before the script has. */
 import assert from "node:assert/strict";
 import { describe, it } from "node:test";
+import { DECLARED } from "../strict/own";
 import { accepts } from "../support/coq";
 import { COMMUTATIVE, COPYING, hasMonoidalCategories, MONOIDAL, proving } from "./goals";
 import { edit, finish } from "./window";
@@ -10,6 +11,15 @@ const withSymmetry = (binder: string, symmetry: string) => `${MONOIDAL}Lemma swa
   (Known : s #⊗ t · (monoidal_braiding_data ${symmetry} w w · add) = t #⊗ s · add) : s #⊗ t · add = t #⊗ s · add.`;
 
 const CROSS = "replace [add] with [w × w; add] as Crossed";
+const SCRIPT = `${CROSS}\nsolve Crossed\nsolve Goal-0\nsucceed\n`;
+
+it("a script crosses wires by the symmetry of a library that the user has declared", () =>
+  accepts(
+    `${DECLARED}Lemma swapped (C : Cat) (M : Mon C) (S : Sym C M) (w : C) (add : hom (ten C M w w) w)
+      (Comm : forall v (k : hom (ten C M v v) v), k o swap C M S v v == k) : add o id _ == add.
+    Proof. diagram run "proof.diag". Qed.`,
+    { flags: [], files: { "proof.diag": SCRIPT } },
+  ));
 
 describe("a crossing that the goal does not have", async () => {
   if (!(await hasMonoidalCategories()))
@@ -20,7 +30,7 @@ describe("a crossing that the goal does not have", async () => {
     ["the context", withSymmetry("(S : symmetric V)", "S")],
   ])
     it(`may be in a script's first line, if ${source} gives the symmetry`, () =>
-      accepts(proving(statement), { files: { "proof.diag": `${CROSS}\nsolve Crossed\nsolve Goal-0\nsucceed\n` } }));
+      accepts(proving(statement), { files: { "proof.diag": SCRIPT } }));
 
   it("replays, when it comes from a lemma of the library", async (t) => {
     const editing = await edit(t, proving(COPYING));

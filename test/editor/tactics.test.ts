@@ -51,6 +51,21 @@ describe("a tactic", () => {
     await finish(editing);
   });
 
+  it("is checked with its universes, where Coq checks those", async (t) => {
+    const source = `Set Universe Checking.
+      From HoTT Require Import Basics Categories.Category.Core.
+      From CommutativeDiagrams Require Import HoTT.
+      Local Open Scope morphism_scope.
+      Lemma same (C : PreCategory) (a b : C) (f g : morphism C a b) (H : forall T : Type, T -> f = g) : 1 o f = g.
+      Proof. diagram edit "proof.diag". Qed.`;
+    const editing = await edit(t, source);
+    const { window } = editing;
+    assert.match(await window.attempt(byTactic(window, "exact_no_check (idpath f)")), KERNEL);
+    await window.send(byTactic(window, "exact (H Type Unit)"));
+    assert.deepEqual(window.view.verdict, { kind: "complete" });
+    await finish(editing);
+  });
+
   it("ends at Stop, and at Cancel", async (t) => {
     const editing = await edit(t, proving(FALSE_SQUARE));
     const { window, coq } = editing;

@@ -23,8 +23,14 @@ let braiding ({ world; snapshots; _ } as store : Store.t) family reference subje
     | None, _ -> Some sigma
     | Some _, [] -> None
     | Some subject, last :: _ ->
-        Coerced.to_type world.env snapshots sigma subject (Retyping.get_type_of world.env sigma last)
-        |> Option.map (fun (sigma, coerced) -> unify sigma coerced last)
+        let type_of = Retyping.get_type_of world.env sigma in
+        (* A type that has no coercion is no class, so nothing coerces to it. *)
+        let sigma, coerced =
+          match Coerced.to_type world.env snapshots sigma subject (type_of last) with
+          | Some found -> found
+          | None -> (unify sigma (type_of subject) (type_of last), subject)
+        in
+        Some (unify sigma coerced last)
   in
   Option.bind given @@ fun sigma ->
   let sigma = Snapshots.find_instances snapshots world.env (unify sigma family hom.family) in
