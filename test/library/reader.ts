@@ -7,6 +7,7 @@ import { Replayer } from "../../engine/cli/replay";
 import type { Environment } from "../../engine/install/programs";
 import { once } from "../../engine/once";
 import { Checker } from "../../engine/project/checker";
+import { headerLength } from "../../engine/project/imports";
 import { type Sentence, splitSentences } from "../../engine/project/sentences";
 import type { Reply } from "../../engine/project/toplevel";
 import { Stopwatch } from "../../engine/shorten/stopwatch";
@@ -51,7 +52,9 @@ export class Reader {
 
   /** Runs the file up to this offset. Gives the processor time of the sentences that had not run yet. */
   async reach(offset: number): Promise<number> {
-    const sentences = [...SILENCE, ...this.sentences.filter(({ end }) => end <= offset)];
+    // Our import follows the last `Require`. Were it moved, Coq 8.16 would step back over Ltac and lose its keywords.
+    const header = headerLength(this.sentences);
+    const sentences = [...SILENCE, ...this.sentences.filter(({ end }, i) => i < header || end <= offset)];
     const [arrival, seconds] = await this.stopwatch.measure(() =>
       this.checker.advance(sentences, { loadPlugin: true }),
     );

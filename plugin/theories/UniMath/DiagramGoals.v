@@ -7,9 +7,9 @@ From CommutativeDiagrams Require Import DiagramPlugin.
   NaturalTransformations.nat_trans_eq DisplayedCats.NaturalTransformations.disp_nat_trans_eq
   (** Arrows into a limit, and out of a colimit. *)
   Graphs.Colimits.colimArrowUnique' graphs.colimits.colimArrowUnique'
-  Graphs.Limits.arr_to_LimCone_eq graphs.limits.arr_to_LimCone_eq
-  Limits.Products.ProductArrow_eq limits.products.ProductArrow_eq
-  Limits.Coproducts.CoproductArrow_eq limits.coproducts.CoproductArrow_eq
+  Graphs.Limits.arr_to_LimCone_eq
+  Limits.Products.ProductArrow_eq
+  Limits.Coproducts.CoproductArrow_eq
   Limits.Ends.mor_to_end_eq Limits.Coends.mor_to_coend_eq
   (** Arrows into an exponential. *)
   Exponentials.exp_funext Structure.Closed.internal_funext
