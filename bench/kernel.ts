@@ -59,7 +59,7 @@ const LAYERS: Readonly<Record<string, Layer>> = {
   paths: {
     ...unimath([]),
     unit: "arrows",
-    usual: 6,
+    usual: 12,
     lemma: (n) =>
       `(C : category) (x : C) (${names("f", n).join(" ")} : x --> x) :
        ${leftwards("·", names("f", n))} = ${rightwards("·", names("f", n))}`,

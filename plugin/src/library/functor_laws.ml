@@ -5,6 +5,7 @@ type t = {
   source : category;
   contravariant : bool;
   image : EConstr.t list -> EConstr.t;
+  on_objects : (EConstr.t -> EConstr.t) option;
   identity_law : EConstr.t list -> EConstr.t;
   composition_law : EConstr.t list -> EConstr.t;
   equation_law : EConstr.t list -> EConstr.t;
@@ -76,6 +77,10 @@ let fit (declared : Structure.functor_) operation ~source:(source, flips_source)
     let law = lazy (template count statement) in
     fun values -> Template.use (Lazy.force law) values
   in
+  let on_objects =
+    let source = on_demand 2 (fun scope o m -> fst (ends scope (image [ o.(0); o.(1); m.(0) ]))) in
+    Some (fun a -> source [ a; a; EConstr.mkProp ])
+  in
   match try template 3 of_composite with Unfit _ -> after_respelling () with
   | composition_law ->
       Some
@@ -83,6 +88,7 @@ let fit (declared : Structure.functor_) operation ~source:(source, flips_source)
           source;
           contravariant;
           image;
+          on_objects;
           composition_law = Template.use composition_law;
           identity_law = on_demand 1 of_identity;
           equation_law = on_demand 2 of_equation;
@@ -95,6 +101,7 @@ let given source sigma ~image ~identity ~composition ~congruence =
     source;
     contravariant = false;
     image = use image;
+    on_objects = None;
     identity_law = use identity;
     composition_law = use composition;
     equation_law = use congruence;
@@ -102,6 +109,7 @@ let given source sigma ~image ~identity ~composition ~congruence =
 
 let contravariant f = f.contravariant
 let image f = f.image
+let on_objects f = f.on_objects
 let preserves_identity f a = explained f.source (fun () -> f.identity_law [ a ])
 let preserves_composition f = f.composition_law
 let preserves_equation f values = explained f.source (fun () -> f.equation_law values)

@@ -22,3 +22,6 @@ val preserves_equation : t -> constr list -> constr
 
 val check : t -> unit
 (** Fits every law. *)
+
+val on_objects : t -> (EConstr.t -> EConstr.t) option
+(** The image of an object, as the type of the map has it. A [given] functor has none. *)

@@ -81,7 +81,7 @@ let assemble store facts schemas ~share ~goal:{ sides; in_fibre } { terms; steps
   let count id = Option.default 0 (Hashtbl.find_opt uses id) in
   List.iter (fun step -> List.iter (fun id -> Hashtbl.replace uses id (count id + 1)) (premises step)) steps;
   let spelling =
-    Spelling.make ~applications:(Schema.applications schemas)
+    Spelling.make ~applications:(Schema.applications schemas) ~store
       (if share && List.length steps > few_steps then Some sharing else None)
   in
   let context = { Derivation.store; spelling } in
@@ -110,7 +110,15 @@ let assemble store facts schemas ~share ~goal:{ sides; in_fibre } { terms; steps
   in
   let proof = if in_fibre then Derivation.lower context sides proof else proof in
   let goals = List.map snd (List.stable_sort compare (List.rev b.opened)) in
-  ({ sigma = Store.sigma store; term = Sharing.close sharing proof; goals }, b.derived)
+  let statement =
+    lazy
+      (let left, right = sides in
+       match Laws.fibres left.source.category.laws with
+       | Some fibres when in_fibre ->
+           Fibrewise.equation fibres ~a:left.source.value ~b:left.target.value left.term right.term
+       | _ -> Store.equation left right)
+  and sigma = Store.sigma store in
+  ({ sigma; term = Sharing.close_as sharing store.world.env sigma statement proof; goals }, b.derived)
 
 let build store facts schemas ~goal certificate = fst (assemble store facts schemas ~share:true ~goal certificate)
 

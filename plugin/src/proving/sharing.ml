@@ -33,3 +33,13 @@ let close t body =
     (depth - 1, definition.bind (bind (depth - 1) definition.value, bind (depth - 1) definition.typ, body))
   in
   if t.count = 0 then body else snd (List.fold_left wrap (t.count, bind t.count body) t.definitions)
+
+(** With fewer definitions, to check the statement once more costs more than it saves. *)
+let many = 200
+
+let close_as t env sigma statement body =
+  if t.count < many then close t body
+  else
+    let statement = Lazy.force statement in
+    let proof = close t (mkCast (body, DEFAULTcast, mkRel (t.count + 1))) in
+    Compat.let_in (Name (Id.of_string "statement"), statement, Retyping.get_type_of env sigma statement, proof)

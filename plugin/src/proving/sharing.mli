@@ -12,3 +12,7 @@ val share_proof : t -> Environ.env -> Evd.evar_map -> like:EConstr.types -> ECon
 (** The same for a proof, which may be in [SProp]. [like] is a statement of the same sort that mentions no such name. *)
 
 val close : t -> EConstr.t -> EConstr.t
+
+val close_as : t -> Environ.env -> Evd.evar_map -> EConstr.types Lazy.t -> EConstr.t -> EConstr.t
+(** The same for a proof of this statement. The kernel substitutes each definition into the type of the body, so where
+    they are many, that type is made a name for the statement. *)

@@ -2,12 +2,14 @@ open Store
 
 type t = {
   applications : Applications.t option;
+  store : Store.t option;
   sharing : Sharing.t option;
   objects : (int, EConstr.t) Hashtbl.t;
   arrows : (int, EConstr.t * int) Hashtbl.t;
 }
 
-let make ?applications sharing = { applications; sharing; objects = Hashtbl.create 16; arrows = Hashtbl.create 64 }
+let make ?applications ?store sharing =
+  { applications; store; sharing; objects = Hashtbl.create 16; arrows = Hashtbl.create 64 }
 
 (** What stays inline: a composite of this many arrows, and any other term of this many nodes. *)
 let longest_inline = 4
@@ -31,15 +33,25 @@ let remembered table id make =
   if not (Hashtbl.mem table id) then Hashtbl.add table id (make ());
   Hashtbl.find table id
 
-let vertex t a =
-  remembered t.objects a.object_id @@ fun () -> named t a.value (fun () -> Laws.object_type a.category.laws)
+(** An image under this many functors is written as that of a named object or arrow. As the goal has it, its size is at
+    least quadratic in their number. With fewer, the goal's own spelling saves the kernel a conversion. *)
+let deep_image = 3
+
+let preimage t b = if Option.is_empty t.sharing then None else Option.bind t.store (fun store -> Store.preimage store b)
+let rec is_image t depth b = depth = 0 || Option.cata (fun (_, a) -> is_image t (depth - 1) a) false (preimage t b)
+
+let rec vertex t b =
+  remembered t.objects b.object_id @@ fun () ->
+  let value =
+    match preimage t b with
+    | Some ({ map; _ }, a) when is_image t (deep_image - 1) a ->
+        Option.cata (fun image -> image (vertex t a)) b.value (Functor_laws.on_objects map)
+    | _ -> b.value
+  in
+  named t value (fun () -> Laws.object_type b.category.laws)
 
 let ends t term = [ vertex t term.source; vertex t term.target ]
 let hom t term = Laws.hom term.source.category.laws (vertex t term.source) (vertex t term.target)
-
-(** An image under this many functors is written as that of a named arrow, between named objects. As the goal has it, its
-    size is quadratic in their number. With fewer, the goal's own spelling saves the kernel a conversion. *)
-let deep_image = 3
 
 let rec has_images depth term =
   depth = 0

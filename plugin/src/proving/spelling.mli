@@ -3,8 +3,9 @@
 
 type t
 
-val make : ?applications:Applications.t -> Sharing.t option -> t
-(** With no sharing, everything is written out. With [applications], a sum is written from the names of its operands. *)
+val make : ?applications:Applications.t -> ?store:Store.t -> Sharing.t option -> t
+(** With no sharing, everything is written out. With [applications], a sum is written from the names of its operands.
+    With [store], so is the image of an object under many functors. *)
 
 val vertex : t -> Store.obj -> EConstr.t
 val ends : t -> Store.term -> EConstr.t list

@@ -122,6 +122,19 @@ let remember_image t functor_ a b =
   if not (Hashtbl.mem t.tables.object_images (functor_.functor_id, a.object_id)) then
     Hashtbl.add t.tables.object_images (functor_.functor_id, a.object_id) (b ())
 
+let preimage t b =
+  let args = snd (Compat.decompose_app (sigma t) (Pair.upstairs (sigma t) b.value)) in
+  let is_written a = Array.exists (eq_constr (sigma t) (Pair.upstairs (sigma t) a.value)) args in
+  (* Evars may be those of a state that the search has left. *)
+  let is_ground term = Evar.Set.is_empty (Evd.evars_of_term Evd.empty term) in
+  let find (functor_id, object_id) image found =
+    if image != b then found
+    else
+      let functor_ = Numbered.get t.functors functor_id and a = Numbered.get t.objects object_id in
+      if is_ground functor_.operation && is_ground a.value && is_written a then Some (functor_, a) else found
+  in
+  Hashtbl.fold find t.tables.object_images None
+
 let rec image t ?spelling ?between functor_ argument =
   let first, last = oriented functor_ (argument.source, argument.target) in
   Option.iter

@@ -59,6 +59,10 @@ val ends : t -> Shape.hom -> obj * obj
 val identity : t -> ?spelling:constr -> obj -> term
 val composite : t -> ?spelling:constr -> term -> term -> term
 val image : t -> ?spelling:constr -> ?between:obj * obj -> functor_ -> term -> term
+
+val preimage : t -> obj -> (functor_ * obj) option
+(** For an object that is written as a functor's image of another, that functor and that object. *)
+
 val transport : t -> term -> constr -> term
 val atom : t -> obj * obj -> constr -> term Interner.outcome
 
