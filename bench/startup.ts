@@ -7,8 +7,8 @@ import { createMessageConnection } from "vscode-jsonrpc/node";
 import { packageRoot } from "../engine/install/package";
 import { run } from "../engine/install/programs";
 import { type Phase, PROFILE_VARIABLE } from "../protocol/profile";
-import { Initialize, PROTOCOL_VERSION, RunScript, Solve } from "../protocol/tactics";
-import { SolveStrictly } from "../protocol/strict";
+import { Solve } from "../protocol/solve";
+import { Initialize, PROTOCOL_VERSION, RunScript } from "../protocol/tactics";
 import { PRELUDE, UNIMATH_FLAGS, coqc, temporaryDirectory } from "../test/support/coq";
 import { PROOF, SCRIPT } from "../test/support/pasting";
 import { type Cell, printTable, sideBySide, time } from "./support/measure";
@@ -69,7 +69,7 @@ async function starting(): Promise<void> {
     {
       "an empty node": async () => Number((await run(process.execPath, ["-p", ownTime])).stdout),
       "ready for a script": () => untilReady([RunScript.method]),
-      "ready to solve": () => untilReady([Solve.method, SolveStrictly.method]),
+      "ready to solve": () => untilReady([Solve.method]),
     },
     3 * ROUNDS,
   );

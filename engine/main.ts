@@ -2,7 +2,7 @@
 import { createMessageConnection, type RequestType } from "vscode-jsonrpc/node";
 import { ExportStrings } from "../protocol/depiction";
 import type { Recorded, Recording } from "../protocol/recording";
-import { SolveStrictly } from "../protocol/strict";
+import { Solve } from "../protocol/solve";
 import {
   type Call,
   Export,
@@ -11,9 +11,9 @@ import {
   type Outcome,
   PROTOCOL_VERSION,
   RunScript,
-  Solve,
 } from "../protocol/tactics";
 import { Coq, type CoqOptions } from "./coq/coq";
+import { Link } from "./coq/link";
 import { endPhase } from "./coq/profile";
 import { Reader, Writer } from "./coq/stdio";
 import { once } from "./once";
@@ -61,7 +61,7 @@ function serve<C extends Call, Result>(
   load: () => Promise<(coq: Coq, call: C, recording: Recording) => Promise<Result>>,
 ): void {
   answer(request, load, (tactic, call, recording) =>
-    tactic(new Coq(connection, call, optionsFor(recording)), call, recording),
+    tactic(new Coq(new Link(connection), call, optionsFor(recording)), call, recording),
   );
 }
 
@@ -78,17 +78,14 @@ connection.onRequest(Initialize, async ({ expected = [] }) => {
   return { version: PROTOCOL_VERSION };
 });
 serve(RunScript, async () => (await import("./tactics/script")).scriptTactic);
-serve(Solve, async () => (await import("./tactics/solve")).solveTactic);
 serve(Export, async () => (await import("./tactics/export")).exportTactic);
 answer(
-  SolveStrictly,
-  () => import("./strict/solve"),
-  ({ solveStrictly }, call, recording) =>
-    solveStrictly(connection, call, recording, async (solved) => {
-      if (recording.pictures)
-        await (await import("./tactics/chain")).recordChain(recording.pictures, connection, call, solved);
-    }),
+  Solve,
+  () => import("./tactics/solve"),
+  ({ solveTactic }, call, recording) => solveTactic(new Link(connection), call, recording),
 );
+// While Coq loads its libraries there is time for the search of cells too, which the solver loads only if it must.
+loaders.set(Solve.method, () => Promise.all([import("./tactics/solve"), import("./strict/solve")]));
 answer(
   ExportStrings,
   () => import("./tactics/strings"),

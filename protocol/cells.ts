@@ -1,6 +1,6 @@
 /**
- * The strict layer within a script's call. A path is read as a cell, and a proof between cells comes back as a fact
- * between paths. The numbers are those of `strict.ts`, and hold for the whole call.
+ * The strict layer within a session. In a script, a path is read as a cell, and a proof between cells comes back as a fact
+ * between paths. The numbers are those of `strict.ts`, and hold for the whole session.
  */
 import { request } from "./coq";
 import type { Depictions, DepictParams, Subject } from "./depiction";
@@ -32,10 +32,12 @@ export interface OpenedTheory {
 }
 
 export interface TheoryParams {
-  /** Proofs of equations, as Coq text. */
+  /** Proofs of equations, as Coq text. They come after the terms that the solver's tactic has named. */
   readonly using: readonly string[];
   /** If it is given, all the hypotheses but these are used too. */
   readonly except?: readonly string[];
+  /** The hypotheses are not read unless the goal or a named term has some structure. */
+  readonly ifStructured?: boolean;
 }
 
 /** Begins a search. */
@@ -46,6 +48,9 @@ export const ExploreTheory = request<Questions & { theory: number }, Answers>("s
 
 /** Text that parses back to each node. */
 export const Spell = request<Nodes, readonly string[]>("strict/spell");
+
+/** Each node as the user would write it. */
+export const DescribeCells = request<Nodes, readonly string[]>("strict/describe");
 
 /** As `Depict`. */
 export const DepictCells = request<DepictParams, readonly Depictions[Subject][]>("strict/depict");

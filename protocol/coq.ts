@@ -31,9 +31,12 @@ export interface InSession {
 export const Restart = new RequestType<object, InSession & { call: Call }, void>("coq/restart");
 
 /** Ends a session, which frees its memory. */
-export const Release = new RequestType<InSession, null, void>("coq/release");
+export const Release = new RequestType<{ at: InSession }, null, void>("coq/release");
 
-export type CoqRequest<P, T> = RequestType<P & InSession & { snapshot: Snapshot }, Answer<T> & { news: News }, void>;
+/** `work` is all that Coq has done in the tactic call so far, in thousands of allocated words. */
+export type Reply<T> = Answer<T> & { readonly news?: News; readonly work: number };
+
+export type CoqRequest<P, T> = RequestType<P & { at: InSession; snapshot: Snapshot }, Reply<T>, void>;
 
 export const request = <P, T>(name: string): CoqRequest<P, T> => new RequestType(`coq/${name}`);
 

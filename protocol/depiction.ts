@@ -1,7 +1,7 @@
 /** What the engine asks Coq about the parts of a string diagram, and `diagram export strings`. */
 import { RequestType } from "vscode-jsonrpc";
 import type { Formula } from "./formula";
-import type { CoqTerm, News, Nodes, Sides } from "./strict";
+import type { News, Nodes, Sides } from "./strict";
 import type { Outcome, Place } from "./tactics";
 
 export interface Words {
@@ -42,11 +42,6 @@ export interface DepictParams extends Nodes {
 }
 
 export const Depict = new RequestType<DepictParams, readonly Depictions[Subject][], void>("strict/depict");
-
-/** The name of the hypothesis or lemma that each proof is an instance of. */
-export const CiteProofs = new RequestType<{ proofs: readonly CoqTerm[] }, readonly (string | null)[], void>(
-  "strict/cite",
-);
 
 export interface StringsCall {
   readonly news: News;

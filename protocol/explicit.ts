@@ -3,14 +3,9 @@
  * cell is an arrow and each whiskering a functor, and then writes it as any other. The nodes here may also name the
  * constants of `DiagramLaws.v`, as in `Laws.pentagon`.
  */
-import { RequestType } from "vscode-jsonrpc";
 import { request } from "./coq";
 import type { Nodes } from "./strict";
-import type { Call } from "./tactics";
 import type { FactId, FunctorId, ObjectId, Sides, TermId } from "./terms";
-
-/** Starts a call about paths within the strict one, which from then on serves the requests below and all of `coq/`. */
-export const StartPaths = new RequestType<object, Call, void>("strict/paths");
 
 /** The object of which the one root is the identity. */
 export const MakeObject = request<Nodes, ObjectId>("explicit/object");

@@ -58,6 +58,15 @@ export interface Match {
   readonly bindings: readonly Binding[];
 }
 
+export interface SearchScope {
+  /** A number that the engine chooses. */
+  readonly id: number;
+  /** It also gets the equations that the plugin derives from the context, and its unifications may take longer. */
+  readonly extended?: boolean;
+  /** Of the library it gets only the lemmas that a person would cite. */
+  readonly public?: boolean;
+}
+
 export interface Questions {
   /** Arrows whose definitions to open. The views that this reveals come with the news. */
   readonly unfold?: readonly TermId[];
@@ -67,8 +76,8 @@ export interface Questions {
   readonly fuse?: readonly Path[];
   /** Pairs that may convert as wholes. A path is bracketed to the left. */
   readonly compare?: readonly (Sides | Equation)[];
-  /** Starts a new search. Within one search, no hint or lemma is sent twice. */
-  readonly afresh?: boolean;
+  /** Within one search, no hint or lemma is sent twice. Questions that name none are a search of their own. */
+  readonly search?: SearchScope;
   /** Asks for the declared hints that these head symbols make relevant. */
   readonly hints?: readonly string[];
   /** With `hints`: also those that have no head symbol to go by. */
@@ -96,6 +105,8 @@ export interface Answers {
   readonly lemmas: Statements;
   /** The limit left some lemmas out. */
   readonly more: boolean;
+  /** The allowance left some questions unanswered. */
+  readonly isCut?: boolean;
   /** Thousands of words that Coq allocated: a measure of work that does not depend on the clock. */
   readonly work: number;
 }

@@ -1,9 +1,7 @@
 /**
- * The strict layer: goals of monoidal categories, actegories and bicategories. It has a call of its own, since its
- * objects are trees and its arrows have whiskers. All numbers count from 0 and hold for one call.
+ * The strict layer: goals of monoidal categories, actegories and bicategories. It has terms of its own, since its
+ * objects are trees and its arrows have whiskers. All numbers count from 0 and hold for one session.
  */
-import { RequestType } from "vscode-jsonrpc";
-import type { Outcome } from "./tactics";
 
 /** A term that the plugin keeps, and that the engine may put in an expression. */
 export type CoqTerm = number;
@@ -160,32 +158,12 @@ export interface Answers {
   /** The declared hints about the boxes unpacked so far. None is sent twice. */
   readonly hints: Statements;
   readonly lemmas: Statements;
+  /** The allowance left some questions unanswered. */
+  readonly isCut: boolean;
   readonly work: number;
 }
-
-export interface StrictCall {
-  readonly news: News;
-  readonly goal: Sides;
-  /** Of the lemma being proved. */
-  readonly name?: string;
-  readonly using: Statements;
-  readonly context: Statements;
-  readonly partial: boolean;
-  readonly effort: number;
-}
-
-export const SolveStrictly = new RequestType<StrictCall, Outcome, void>("tactic/strict");
-
-/** One round of search. */
-export const Explore = new RequestType<Questions, Answers, void>("strict/explore");
 
 export interface Nodes {
   readonly expressions: readonly Expression[];
   readonly roots: readonly number[];
 }
-
-/** Prints these nodes as the user would write them. */
-export const Describe = new RequestType<Nodes, readonly string[], void>("strict/describe");
-
-/** Type-checks the one root against the goal. Answers with Coq's error, if there is one. */
-export const Conclude = new RequestType<Nodes, string | null, void>("strict/conclude");

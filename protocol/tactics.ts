@@ -1,8 +1,7 @@
 /** What the plugin asks of the engine: one request for each tactic call. */
 import { NotificationType, RequestType } from "vscode-jsonrpc";
-import type { Certificate } from "./certificate";
 import type { Statements } from "./rules";
-import type { News, ObjectId, Sides, Snapshot, TermId } from "./terms";
+import type { News, ObjectId, Sides, TermId } from "./terms";
 
 /** Raised with every change to a message, since a plugin works only with the engine of its own version. */
 export const PROTOCOL_VERSION = 2;
@@ -53,6 +52,10 @@ export interface Call {
   readonly parts?: readonly Part[];
   readonly context: Context;
   readonly place: Place;
+  /** The bound on a search, in percent of the default. */
+  readonly effort: number;
+  /** The section variables that `Proof using` has left out. */
+  readonly undeclared: readonly string[];
 }
 
 export type Outcome =
@@ -74,26 +77,6 @@ export interface ScriptCall extends Call {
 
 /** `diagram run`, `edit`, `exec` and `step`. */
 export const RunScript = new RequestType<ScriptCall, Outcome, void>("tactic/script");
-
-export interface SolveCall extends Call {
-  readonly using: Statements;
-  /** True for `diagram norm`, which leaves what it cannot prove as the goal. */
-  readonly partial: boolean;
-  /** The bound on the search, in percent of the default. */
-  readonly effort: number;
-  /** The outcome is not for the user, so nothing is said of the missing face, or of why the search failed. */
-  readonly quiet?: boolean;
-}
-
-/** The parameters of a last `coq/conclude`, which saves that round trip. If Coq refuses it, the tactic fails. */
-export interface Proved {
-  readonly kind: "proved";
-  readonly snapshot: Snapshot;
-  readonly certificate: Certificate;
-}
-
-/** `diagram solve` and `diagram norm`. Their context lists equations only. */
-export const Solve = new RequestType<SolveCall, Outcome | Proved, void>("tactic/solve");
 
 export interface ExportCall extends Call {
   readonly name: string;

@@ -24,6 +24,8 @@ export interface Equations {
   /** Coq terms without quantifiers, which may have premises. */
   readonly facts: readonly FactId[];
   readonly rules: readonly Rule[];
+  /** The Coq text of those facts and rules. */
+  readonly texts: readonly string[];
 }
 
 export function circular(used: Face, target: Face, ref?: Ref): ScriptError {
@@ -36,7 +38,7 @@ export function circular(used: Face, target: Face, ref?: Ref): ScriptError {
 
 /** A bare name that is no face's is read as a lemma. None of the faces may rest on the target. */
 export async function equations(transaction: Transaction, refs: readonly Ref[], target?: Face): Promise<Equations> {
-  const found = { faces: [] as FaceId[], facts: [] as FactId[], rules: [] as Rule[] };
+  const found = { faces: [] as FaceId[], facts: [] as FactId[], rules: [] as Rule[], texts: [] as string[] };
   const take = (used: Face, ref: Ref): void => {
     if (target && isOfAnotherPart(transaction.diagram, target.id, used.proof))
       throw new ScriptError(`${shown(ref.text)} belongs to another part of the goal than ${target.name}.`, ref.span);
@@ -51,6 +53,7 @@ export async function equations(transaction: Transaction, refs: readonly Ref[], 
     const local = ref.kind === "name" && !hypothesis ? byName : variable(transaction, ref.text);
     const answer = local?.sort === "face" ? undefined : await readStatements(transaction, ref.text);
     if (answer?.kind === "answer") {
+      found.texts.push(ref.text);
       found.rules.push(...answer.value.rules);
       found.facts.push(...answer.value.facts);
     } else if (byName?.sort === "face") take(transaction.face(byName.id), ref);
@@ -127,8 +130,9 @@ export async function establish(
   const resources = resourcesOf(transaction, known, named);
   const searched = (await justify(transaction.coq, equation, resources))?.proof ?? step;
   if (searched) return searched;
-  const { solveLinear } = await import("../linear/solve");
-  return (await solveLinear(transaction.coq, { ...resources, goal: equation }))?.proof;
+  const { LinearSearch } = await import("../linear/solve");
+  const solution = await new LinearSearch(transaction.coq, { ...resources, goal: equation }).run(100);
+  return solution?.kind === "proved" ? solution.proof : undefined;
 }
 
 /** The ways in which two equations may be the same: as they stand, or with one of them turned round. */

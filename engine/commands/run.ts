@@ -10,7 +10,8 @@ import { apply } from "./apply";
 import { decompose } from "./decompose";
 import { draw, insert, insertAt, map, split } from "./insert";
 import { merge } from "./merge";
-import { prove, solveFace, type Watcher } from "./prove";
+import type { Watcher } from "../solver/problem";
+import { prove } from "./prove";
 import { rewrite, state } from "./rewrite";
 import { shrink } from "./shrink";
 import { setVisibility } from "./visibility";
@@ -50,7 +51,7 @@ function perform(transaction: Transaction, command: Command, watcher?: Watcher):
     case "map":
       return map(transaction, command);
     case "solve":
-      return solveFace(transaction, command, watcher);
+      return import("./solve").then(({ solveFace }) => solveFace(transaction, command, watcher));
     case "prove":
       return prove(transaction, command, watcher);
     case "push":

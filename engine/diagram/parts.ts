@@ -16,7 +16,7 @@ export function foreignTo({ parts }: Diagram, face?: Face): readonly string[] {
 
 /** The hypotheses that it may. */
 export function hypothesesFor({ call, terms }: Coq, diagram: Diagram, face?: Face): Statements {
-  const foreign = foreignTo(diagram, face);
+  const foreign = [...foreignTo(diagram, face), ...call.undeclared];
   return {
     facts: call.context.facts.filter((fact) => !foreign.includes(terms.fact(fact).name ?? "")),
     rules: call.context.rules.filter(({ name }) => !foreign.includes(name)),

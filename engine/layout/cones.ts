@@ -70,8 +70,7 @@ export class Cones {
     const cached = this.known.get(arrow);
     if (cached) return cached;
     const heads = headsOf(coq.terms, arrow);
-    // Each request starts afresh, so that no search is denied the hints that these were sent.
-    const question = { snapshot, afresh: true, allowance: ALLOWANCE };
+    const question = { snapshot, allowance: ALLOWANCE };
     const { hints } = await coq.demand(Explore, { ...question, hints: heads, touching: true });
     const matches = hints.rules.flatMap((rule) => matchOf(rule, arrow, heads));
     const { instances } = await coq.demand(Explore, { ...question, matches });

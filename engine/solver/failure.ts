@@ -16,8 +16,10 @@ export function onlySufficient({ left, missing }: Stuck): string | undefined {
   return `It is only sufficient: it drops the arrows that both sides ${shared} with, and may be false even if the goal is true.`;
 }
 
+export const raiseBound = (effort: number): string => `"Set Diagram Effort ${4 * effort}" raises the bound fourfold.`;
+
 /** Both sides in normal form, how far each was rewritten, the smallest face that is missing, and the unused terms. */
-export async function explainFailure(coq: Oracle, snapshot: Snapshot, stuck: Stuck): Promise<string> {
+export async function explainFailure(coq: Oracle, snapshot: Snapshot, stuck: Stuck, effort: number): Promise<string> {
   const show = async (path: Path): Promise<string> =>
     entry(await coq.demand(Describe, { snapshot, subjects: [{ path }], detail: "label" }), 0).text;
   const side = async (name: string, { left, right, rewrites }: Chain): Promise<string[]> => [
@@ -45,5 +47,6 @@ export async function explainFailure(coq: Oracle, snapshot: Snapshot, stuck: Stu
     ...(caveat ? [`  ${caveat}`] : []),
   ];
   for (const unused of stuck.unused) lines.push(`${unused.name} ${await reason(unused)}`);
+  if (stuck.exhausted) lines.push(raiseBound(effort));
   return lines.join("\n");
 }

@@ -12,9 +12,9 @@ export async function justify(coq: Oracle, goal: Equation, resources: Resources)
   const search = new Search(coq, { ...resources, goal });
   const { knowledge } = search;
   for (const level of JUSTIFICATION.levels) {
-    await search.run(level);
+    await search.run({ deepest: level });
     for (let count = 0; count < JUSTIFICATION.assumptions && !holds(search.goal) && knowledge.assume(); count++)
-      await search.run(level);
+      await search.run({ deepest: level });
     if (holds(search.goal)) {
       const proof = knowledge.explainer.chain(goal.left, goal.right);
       return { result: goal.right, proof, premises: knowledge.assumed.map(({ left, right }) => ({ left, right })) };

@@ -1,5 +1,5 @@
 /**
- * Every number that steers the search. The limits on Coq's part of it are in plugin/src/search/limits.ml. They
+ * The numbers that steer the search of paths. The limits on Coq's part of it are in plugin/src/search/limits.ml. They
  * decide which proof is found and how soon. A `rewrite` of one step does not depend on them: see `step.ts`.
  *
  * Each move of the search has a cost, and costs add up along a derivation. The search makes all the

@@ -1,5 +1,5 @@
 /** What the solver is asked, and what it answers. */
-import type { Rule } from "../../protocol/rules";
+import type { Rule, SearchScope } from "../../protocol/rules";
 import type { Equation, FactId, Path, Sides, Snapshot } from "../../protocol/terms";
 import type { Proof } from "../category/proof";
 import type { Coq } from "../coq/coq";
@@ -30,13 +30,13 @@ export interface Problem extends Resources {
   readonly goal: Equation;
   /** The goal's sides as Coq has them, which may convert where their normal forms do not. */
   readonly sides?: Sides;
-  /** The bound on the search, in percent of the default. */
-  readonly effort?: number;
+  readonly search?: SearchScope;
   /** No path that the search builds is longer than this, or than the sides of the goal. */
   readonly longest?: number;
-  /** Asked between rounds, with the share of the bound that is spent. Returning false ends the search. */
-  readonly proceed?: (spent: number) => boolean;
 }
+
+/** Hears what share of its bound a search has spent. By answering false it ends the search, or a tactic. */
+export type Watcher = (share?: number) => boolean;
 
 /** A proof of kind `chain`: its rewrites are the faces that tile the equation, in order. */
 export type Chain = Proof & { readonly kind: "chain" };

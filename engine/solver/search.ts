@@ -3,7 +3,7 @@
  * questions to Coq. Its answers are ground equations, so all the reasoning stays in the graph.
  */
 import { Explore } from "../../protocol/coq";
-import type { Answers, RuleId, Statements } from "../../protocol/rules";
+import type { Answers, RuleId, SearchScope, Statements } from "../../protocol/rules";
 import type { FactId, Sides } from "../../protocol/terms";
 import { byFact } from "../category/proof";
 import { entry } from "../category/terms";
@@ -13,9 +13,13 @@ import { derivation } from "./explain";
 import { addPreimages } from "./functors";
 import { type Goal, holds, Knowledge } from "./knowledge";
 import { CAPS, COSTS, GROWTH, LEVELS, type Origin, WORK } from "./policy";
-import type { Oracle, Problem } from "./problem";
+import type { Oracle, Problem, Watcher } from "./problem";
 import { subgoals } from "./subgoals";
 import type { Theory, TheoryFactory } from "./theory";
+
+let searches = 0;
+
+export const newSearchId = (): number => searches++;
 
 export class Search {
   readonly effort: Effort;
@@ -25,14 +29,19 @@ export class Search {
   readonly instances = new Map<RuleId, { readonly facts: FactId[]; resembled: boolean }>();
   private readonly agenda: Agenda;
   private readonly theory?: Theory;
-  private afresh = true;
+  private readonly scope: SearchScope;
+  /** The size that the graph had at the start of the round in which the search was paused. */
+  private pausedAt?: number;
+  /** A round that Coq did not finish within the bound, which is asked again if the bound is raised. */
+  private unfinished?: Round;
 
   constructor(
     private readonly coq: Oracle,
     private readonly problem: Problem,
     theory?: TheoryFactory,
   ) {
-    this.effort = new Effort(problem.effort ?? 100);
+    this.effort = new Effort(100);
+    this.scope = problem.search ?? { id: newSearchId() };
     this.knowledge = new Knowledge(coq.terms, this.effort, problem.longest);
     this.theory = theory?.(this.knowledge, this.effort);
     if (theory) this.knowledge.withheld = [];
@@ -49,18 +58,24 @@ export class Search {
       );
   }
 
-  /** Goes on until the goal holds, nothing is left to try, or the search would pass this level. */
-  async run(deepest = Infinity): Promise<boolean> {
-    const { effort, knowledge, goal } = this;
+  /** Goes on until the goal holds, nothing is left to try, `proceed` answers false, or it would pass the `deepest` level. */
+  async run({ deepest = Infinity, proceed }: { deepest?: number; proceed?: Watcher }): Promise<boolean> {
+    const { effort, knowledge, goal, unfinished } = this;
     const { graph } = knowledge;
+    if (unfinished && !effort.exhausted) this.learn(unfinished, await this.ask(unfinished));
     for (;;) {
-      const size = graph.edges.length;
-      await this.saturate();
+      const size = this.pausedAt ?? graph.edges.length;
+      if (this.pausedAt === undefined) await this.saturate(proceed);
+      this.pausedAt = undefined;
       if (holds(goal)) return true;
-      if (effort.exhausted || this.problem.proceed?.(effort.spent) === false) return false;
+      if (effort.exhausted) return false;
+      if (proceed?.(effort.spent) === false) {
+        this.pausedAt = size;
+        return false;
+      }
       const revision = graph.revision;
       this.widen();
-      if (graph.revision !== revision || knowledge.withheld?.length) await this.saturate();
+      if (graph.revision !== revision || knowledge.withheld?.length) await this.saturate(proceed);
       if (holds(goal)) return true;
       const round = this.agenda.next();
       if (round) this.learn(round, await this.ask(round));
@@ -71,7 +86,7 @@ export class Search {
   }
 
   /** Draws the consequences that need no new instance of a rule. */
-  private async saturate(): Promise<void> {
+  private async saturate(proceed?: Watcher): Promise<void> {
     const { knowledge, effort, goal, theory } = this;
     const limit = knowledge.graph.edges.length + CAPS.edgesPerRound;
     for (let more = true; more;) {
@@ -80,7 +95,7 @@ export class Search {
       const hasRoom = !effort.exhausted && knowledge.graph.edges.length < limit;
       if (theory && !hasRoom) effort.postpone(effort.level + 1);
       more = hasRoom && !holds(goal) && (advanced === true || Boolean(knowledge.withheld?.length));
-      more &&= this.problem.proceed?.(effort.spent) !== false;
+      more &&= proceed?.(effort.spent) !== false;
     }
   }
 
@@ -115,12 +130,10 @@ export class Search {
   }
 
   private ask({ proposals, images, unfold, fuse, compare, library }: Round): Promise<Answers> {
-    const { afresh } = this;
-    this.afresh = false;
     return this.coq.demand(Explore, {
       snapshot: this.problem.snapshot,
       allowance: this.effort.allowance,
-      afresh,
+      search: this.scope,
       unfold: unfold.map(({ arrow }) => arrow),
       fuse: fuse.map(({ path }) => path),
       matches: proposals.map(({ match }) => match),
@@ -135,6 +148,7 @@ export class Search {
     const { terms } = this.coq;
     const convert = (sides: Sides | null, level: number): void => (sides ? knowledge.convert(sides, level) : undefined);
     this.effort.round(answers.work);
+    this.unfinished = answers.isCut ? round : undefined;
     answers.unfolded.forEach((right, i) => {
       const { arrow, cost } = entry(round.unfold, i);
       convert(right === null ? null : { left: arrow, right }, cost);

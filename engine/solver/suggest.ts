@@ -46,7 +46,6 @@ async function rewritesOf(coq: Oracle, path: Path, resources: Resources): Promis
     rules.flatMap((rule) => searchRule(rule, origin) ?? []);
   if (resources.library !== "none") {
     const { hints, lemmas } = await explore({
-      afresh: true,
       hints: heads,
       lemmas: resources.library === "all" ? { heads, limit: SUGGESTIONS.lemmas } : undefined,
     });

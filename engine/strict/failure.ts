@@ -1,3 +1,4 @@
+import { raiseBound } from "../solver/failure";
 import { boxed, width } from "./diagram/cell";
 import { type Diagram, flatten, inputs, wordAfter } from "./diagram/diagram";
 import type { Argument } from "./proof/derivation";
@@ -36,8 +37,6 @@ export async function explainFailure(
     `Left side: ${left}`,
     `Right side: ${right}`,
     `It would be enough to prove: ${ours} = ${theirs}`,
-    ...(exhaustedEffort === undefined
-      ? []
-      : [`"Set Diagram Effort ${4 * exhaustedEffort}" raises the bound fourfold.`]),
+    ...(exhaustedEffort === undefined ? [] : [raiseBound(exhaustedEffort)]),
   ].join("\n");
 }

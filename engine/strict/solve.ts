@@ -1,10 +1,10 @@
-/** `diagram solve` and `diagram norm` on a goal of the strict layer. */
-import type { MessageConnection } from "vscode-jsonrpc";
-import type { Recording } from "../../protocol/recording";
-import { Conclude, Describe, Explore, type Nodes, type StrictCall } from "../../protocol/strict";
-import type { Outcome } from "../../protocol/tactics";
+/** The search for a proof of an equation between cells. */
+import { DescribeCells, ExploreTheory, OpenTheory } from "../../protocol/cells";
+import type { News, Nodes, Sides as WireSides } from "../../protocol/strict";
+import type { Link } from "../coq/link";
 import { explainFailure } from "./failure";
 import { nodesOf } from "./proof/certificate";
+import { Decider } from "./proof/decide";
 import type { Argument, Proof } from "./proof/derivation";
 import { byEquation, converse, transitivity, within } from "./rewriting/equality";
 import { type Difference, nearest } from "./search/difference";
@@ -14,61 +14,108 @@ import { Reader, type Sides } from "./search/reader";
 import type { Search } from "./search/search";
 import { Theory } from "./search/theory";
 
-const ADVICE = 'Name the lemmas that it needs after "using", or run "diagram norm" to leave that part as the goal.';
-
 export function nodes(values: readonly Argument[]): Nodes {
   return nodesOf((expressions) => values.map((value) => expressions.value(value)));
 }
 
-function upToDifference({ decider }: Theory, search: Search, { states, context, core }: Difference): Proof {
-  const gap = within(states[0].diagram, context, byEquation({ ...core, reason: { kind: "goal" } }));
-  return {
-    ...search.goal,
-    steps: transitivity(decider, search.path(states[0]), gap, converse(search.path(states[1]))).steps(),
-  };
-}
-
-export interface Solved {
+export interface CellProblem {
   readonly goal: Sides;
-  readonly theory: Theory;
-  /** A goal that holds by the structure alone needs none. */
-  readonly search?: Search;
+  /** All the equations at hand. There is no theory if none of them is monoidal or bicategorical, nor the goal. */
+  theory(effort: Effort): Promise<Theory | undefined>;
+  describe(values: readonly Argument[]): Promise<readonly string[]>;
 }
 
-export async function solveStrictly(
-  connection: MessageConnection,
-  call: StrictCall,
-  { plain }: Recording,
-  onSolved?: (solved: Solved) => Promise<void>,
-): Promise<Outcome> {
-  const [reader, effort] = [new Reader(), new Effort(call.effort)];
-  reader.learn(call.news);
-  const theory = new Theory(reader, (questions) => connection.sendRequest(Explore, questions), effort);
-  const prover = new Prover(theory, effort);
-  const conclude = async (proof: Proof): Promise<Outcome> => {
-    const refusal = await connection.sendRequest(Conclude, nodes([proof]));
-    if (refusal !== null) return { kind: "failed", message: `Coq refuses the proof that was found: ${refusal}` };
-    if (plain !== undefined) await (await import("./plain/record")).recordStrictProof(plain, connection, proof);
-    return { kind: "done" };
-  };
+export interface CellSolution {
+  readonly goal: Sides;
+  readonly proof: Proof;
+  readonly decider: Decider;
+  /** A goal that holds by the structure alone needs none. */
+  readonly found?: { readonly theory: Theory; readonly search: Search };
+}
 
-  const goal = reader.sides(call.goal);
-  const close = async (proof: Proof, search?: Search): Promise<Outcome> => {
-    const outcome = await conclude(proof);
-    if (outcome.kind === "done") await onSolved?.({ goal, theory, search });
-    return outcome;
-  };
-  if (theory.decider.equal(goal.left, goal.right)) return close(theory.decider.proof(goal.left, goal.right));
-  theory.adopt(call.using, "using");
-  theory.adopt(call.context, "hypothesis");
-  const search = prover.search(goal);
-  const proof = await prover.prove(search);
-  if (proof) return close(proof, search);
+interface Started {
+  readonly effort: Effort;
+  readonly theory: Theory;
+  readonly prover: Prover;
+  readonly search: Search;
+}
 
-  const difference = nearest(theory.decider, search);
-  if (call.partial) return conclude(upToDifference(theory, search, difference));
-  const describe = (values: readonly Argument[]): Promise<readonly string[]> =>
-    connection.sendRequest(Describe, nodes(values));
-  const why = await explainFailure(describe, goal, difference, effort.spent >= 1 ? call.effort : undefined);
-  return { kind: "failed", message: `${why}\n${ADVICE}` };
+export class CellSearch {
+  private started?: Started;
+  private percent = 0;
+
+  constructor(private readonly problem: CellProblem) {}
+
+  /** The proof, if it is found within this percentage of the default bound. */
+  async run(percent: number): Promise<CellSolution | undefined> {
+    const { goal } = this.problem;
+    if (percent <= this.percent) return undefined;
+    const isFirst = this.percent === 0;
+    this.percent = percent;
+    const decider = new Decider();
+    if (isFirst && decider.equal(goal.left, goal.right))
+      return { goal, decider, proof: decider.proof(goal.left, goal.right) };
+    if (isFirst || (this.started && process.env.RESTART)) this.started = await this.start();
+    if (!this.started) return undefined;
+    const { effort, theory, prover, search } = this.started;
+    effort.allow(percent);
+    const proof = await prover.resume(search);
+    return proof && { goal, proof, decider: theory.decider, found: { theory, search } };
+  }
+
+  /** The smallest part in which the two sides still differ, once the search has run. */
+  difference(): Difference | undefined {
+    return this.started && nearest(this.started.theory.decider, this.started.search);
+  }
+
+  /** A proof that leaves that part as a goal. */
+  upToDifference(): CellSolution | undefined {
+    const difference = this.difference();
+    if (!this.started || !difference) return undefined;
+    const { theory, search } = this.started;
+    const { states, context, core } = difference;
+    const gap = within(states[0].diagram, context, byEquation({ ...core, reason: { kind: "goal" } }));
+    const steps = transitivity(theory.decider, search.path(states[0]), gap, converse(search.path(states[1]))).steps();
+    return { goal: search.goal, decider: theory.decider, proof: { ...search.goal, steps } };
+  }
+
+  async explain(): Promise<string> {
+    const { problem, started } = this;
+    const difference = this.difference();
+    if (!started || !difference) return "No proof was found.";
+    const exhausted = started.effort.spent >= 1 ? this.percent : undefined;
+    return explainFailure((values) => problem.describe(values), problem.goal, difference, exhausted);
+  }
+
+  private async start(): Promise<Started | undefined> {
+    const effort = new Effort(this.percent);
+    const theory = await this.problem.theory(effort);
+    if (!theory) return undefined;
+    const prover = new Prover(theory, effort);
+    return { effort, theory, prover, search: prover.search(this.problem.goal) };
+  }
+}
+
+/** The equation of one of Coq's goals, with its hypotheses and the named terms. */
+export function goalProblem(link: Link, read: { news: News; goal: WireSides }, library: boolean): CellProblem {
+  const reader = new Reader();
+  reader.learn(read.news);
+  return {
+    goal: reader.sides(read.goal),
+    describe: (values) => link.demand(DescribeCells, { snapshot: 0, ...nodes(values) }),
+    theory: async (effort) => {
+      const opened = await link.demand(OpenTheory, { snapshot: 0, using: [], except: [], ifStructured: true });
+      reader.learn(opened.news);
+      if (!opened.structured) return undefined;
+      const address = { snapshot: 0, theory: opened.theory };
+      const theory = new Theory(
+        reader,
+        (questions) => link.demand(ExploreTheory, { ...address, ...questions, lemmas: library ? questions.lemmas : 0 }),
+        effort,
+      );
+      theory.adopt(opened.using, "using");
+      theory.adopt(opened.context, "hypothesis");
+      return theory;
+    },
+  };
 }

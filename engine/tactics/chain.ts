@@ -1,7 +1,7 @@
 /** What `diagram solve` found modulo the structure, as pictures for `comdiag render`. */
-import type { MessageConnection } from "vscode-jsonrpc";
-import { CiteProofs, Depict } from "../../protocol/depiction";
-import type { CoqTerm, StrictCall } from "../../protocol/strict";
+import { Cite, DepictCells } from "../../protocol/cells";
+import type { CoqTerm } from "../../protocol/strict";
+import type { Link } from "../coq/link";
 import type { Frame } from "../editor/strings/pictures";
 import { framesOf, inOrder } from "../editor/strings/strip";
 import { recordStrings, type StringStep } from "../export/record";
@@ -12,22 +12,22 @@ import { Simplifier } from "../strict/rewriting/simplify";
 import type { Move, Rewriter } from "../strict/script/moves";
 import { equationsIn } from "../strict/script/provenance";
 import { stripOf } from "../strict/script/strip";
-import type { Solved } from "../strict/solve";
+import type { CellSolution } from "../strict/solve";
 
 export async function recordChain(
   directory: string,
-  connection: MessageConnection,
-  { name }: StrictCall,
-  { goal, theory, search }: Solved,
+  link: Link,
+  name: string | undefined,
+  { goal, decider, found }: CellSolution,
 ): Promise<void> {
-  const simplifier = new Simplifier(theory.decider, () => undefined);
+  const simplifier = new Simplifier(decider, () => undefined);
   const rewriter: Rewriter = {
-    decider: theory.decider,
+    decider,
     simplifier,
     drawn: (cell) => simplifier.simplify(flatten(cell)),
   };
-  const moves = search ? inOrder(stripOf(rewriter, theory, search)) : [];
-  const depicter = new StringDepicter((params) => connection.sendRequest(Depict, params));
+  const moves = found ? inOrder(stripOf(rewriter, found.theory, found.search)) : [];
+  const depicter = new StringDepicter((params) => link.demand(DepictCells, { snapshot: 0, ...params }));
   const stepOf = async (frames: readonly Frame[]): Promise<StringStep> => {
     const picture = await depicter.picture(frames.map(({ diagram }) => diagram));
     const marked = picture.diagrams.flatMap((diagram, i) =>
@@ -39,7 +39,7 @@ export async function recordChain(
   const right = { diagram: flatten(goal.right) };
   const steps = [{ caption: "", ...(await stepOf([{ diagram: flatten(goal.left) }, right])) }];
   for (const move of moves) {
-    const names = await connection.sendRequest(CiteProofs, { proofs: factsOf(move) });
+    const names = await link.demand(Cite, { snapshot: 0, proofs: factsOf(move) });
     const caption = [...new Set(names.filter((name) => name !== null))].join(", ") || "definition";
     steps.push({ caption, ...(await stepOf([{ diagram: move.after, marked: move.added }, right])) });
   }

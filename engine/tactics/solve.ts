@@ -1,54 +1,46 @@
+/** `diagram solve` and `diagram norm`, and the opening of a goal for a script or a picture. */
 import type { Recording } from "../../protocol/recording";
-import type { Outcome, Proved, SolveCall } from "../../protocol/tactics";
-import { certify } from "../category/certificate";
-import { backwards, byFact, chain, pending, type Proof } from "../category/proof";
-import type { Coq } from "../coq/coq";
-import { solveWithSums } from "../linear/solve";
-import { explainFailure, onlySufficient } from "../solver/failure";
-import type { Solution } from "../solver/problem";
+import type { SolveCall, Solved } from "../../protocol/solve";
+import type { Outcome } from "../../protocol/tactics";
+import type { Link } from "../coq/link";
+import { goalOf, readGoal } from "../schedule/goal";
+import { type Finding, goalsLeft, nodesOf } from "../schedule/outcome";
+import { type Options, type Result, solve } from "../schedule/solver";
+import { onlySufficient } from "../solver/failure";
 
-const ADVICE =
-  'Name the lemmas that it needs after "using", or run "diagram norm" to leave the missing face as the goal.';
-
-/** `diagram solve` and `diagram norm`. */
-export async function solveTactic(coq: Coq, call: SolveCall, recording: Recording): Promise<Outcome | Proved> {
-  const { terms } = coq;
-  const { context, using } = call;
-  const isPlain = (fact: number): boolean => terms.fact(fact).premises.length === 0;
-  const solution = await solveWithSums(coq, {
-    snapshot: 0,
-    goal: terms.equation(call.goal),
-    sides: call.goal,
-    known: [...using.facts, ...context.facts].filter(isPlain).map((fact) => byFact(terms, fact)),
-    facts: [...using.facts, ...context.facts.filter((fact) => !isPlain(fact))],
-    named: using.facts,
-    hypotheses: context.rules,
-    using: using.rules,
-    library: "all",
-    effort: call.effort,
-  });
-  if (solution.kind === "stuck" && !call.partial) {
-    // Coq can take longer to print a large goal than a short search takes.
-    if (call.quiet) return { kind: "failed", message: "No proof was found." };
-    const bound = solution.exhausted ? [`"Set Diagram Effort ${4 * call.effort}" raises the bound fourfold.`] : [];
-    return { kind: "failed", message: [await explainFailure(coq, 0, solution), ...bound, ADVICE].join("\n") };
+export async function solveTactic(link: Link, call: SolveCall, recording: Recording): Promise<Outcome | Solved> {
+  const result = await solved(link, call, recording.plain !== undefined);
+  if (result.kind === "failure") return { kind: "failed", message: result.message };
+  const { state, derivation } = result;
+  for (const node of nodesOf(derivation)) {
+    if (node.kind !== "search") continue;
+    const { finding, parts } = node;
+    const isLeft = parts.some(({ kind }) => kind === "open");
+    const caveat =
+      isLeft && finding.kind === "paths" && finding.solution.kind === "stuck" && onlySufficient(finding.solution);
+    if (caveat) await link.notice(`The goal that remains is the missing face. ${caveat}`);
+    if (recording.pictures !== undefined) await recordPictures(recording.pictures, call, finding);
   }
-  if (solution.kind === "proved" && !recording.pictures && !coq.wantsPlainForm)
-    return { kind: "proved", snapshot: 0, certificate: certify(terms, call.goal, solution.proof) };
-  const answer = await coq.conclude(0, solution.kind === "proved" ? solution.proof : upToMissingFace(solution));
-  if (answer.kind === "refusal") return { kind: "failed", message: answer.reason };
-  const caveat = solution.kind === "stuck" && !call.quiet && onlySufficient(solution);
-  if (caveat) await coq.notice(`The goal that remains is the missing face. ${caveat}`);
-  const recordIn = recording.pictures;
-  const { rewrites } = solution.kind === "proved" ? solution.proof : solution.left;
-  if (recordIn) await (await import("../export/record")).recordTiling(recordIn, coq, rewrites);
-  return { kind: "done" };
+  const plain =
+    recording.plain === undefined ? undefined : await (await import("../schedule/plain")).plainProofOf(derivation);
+  return { kind: "solved", state, goals: goalsLeft(derivation), plain };
 }
 
-function upToMissingFace({ left, right, missing }: Solution & { kind: "stuck" }): Proof {
-  return chain(left.left, [
-    ...left.rewrites,
-    { at: missing.at, by: pending(0, missing), reversed: false },
-    ...backwards(right.rewrites),
-  ]);
+async function solved(link: Link, call: SolveCall, isForPlainProof: boolean): Promise<Result> {
+  const { role, effort, hasNamed } = call;
+  const goal = goalOf(link, call.goal, call.paths);
+  const prefersPaths = isForPlainProof;
+  const options: Options = { role, effort, hasNamed, prefersPaths, library: call.only ? "none" : "all" };
+  if (!isForPlainProof || call.only || role !== "required") return solve(goal, options);
+  // A plain proof is for people to read and keep, so it does without a module's helpers if it can.
+  const result = await solve(goal, { ...options, library: "public" });
+  return result.kind === "progress" ? result : solve((await readGoal(goal, goal.state, goal.evar)) ?? goal, options);
+}
+
+async function recordPictures(directory: string, { place }: SolveCall, finding: Finding): Promise<void> {
+  if (finding.kind === "cells")
+    return (await import("./chain")).recordChain(directory, finding.link, place.proof, finding.solution);
+  const { coq, solution } = finding;
+  const { rewrites } = solution.kind === "proved" ? solution.proof : solution.left;
+  await (await import("../export/record")).recordTiling(directory, coq, rewrites);
 }

@@ -30,6 +30,10 @@ let current_proof () =
   try Some (Vernacstate.Declare.get_current_proof_name () [@ocaml.warning "-3"])
   with e when CErrors.noncritical e -> None
 
+let declared_variables () =
+  try Option.bind (Vernacstate.Declare.get_pstate () [@ocaml.warning "-3"]) Declare.Proof.get_used_variables
+  with e when CErrors.noncritical e -> None
+
 let is_instance reference =
   List.exists
     (fun (i : Typeclasses.instance) -> GlobRef.CanOrd.equal i.is_impl reference)

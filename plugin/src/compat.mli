@@ -96,6 +96,9 @@ val directories : DirPath.t -> string list
 val file_of_location : Loc.t -> string option
 val current_proof : unit -> Id.t option
 
+val declared_variables : unit -> Id.Set.t option
+(** The section variables of the proof under way, if [Proof using] has said which they are. *)
+
 (** {2 Commands} *)
 
 val recorded :

@@ -60,7 +60,11 @@ describe(
       /the limit is 67108864/,
     );
     fault("answers another request", "send({ id: 77, result: {} }); stall()", /an answer to no request/);
-    fault("names a term that is not there", "ask('coq/refresh', { terms: [999] })", /there is no term 999/);
+    fault(
+      "names a term that is not there",
+      "ask('coq/refresh', { at: { goal: 0, reading: 0 }, terms: [999] })",
+      /there is no term 999/,
+    );
     fault("has another version", "", /and the engine version 1, so run "comdiag setup" to rebuild/, undefined, 1);
     fault("outlasts Timeout", LATER, /Timeout/, 'diagram exec "". Fail Timeout 2 diagram solve');
     fault("outlasts the timeout tactical", LATER, /[Tt]imeout/, 'diagram exec "". Fail timeout 2 (diagram solve)');

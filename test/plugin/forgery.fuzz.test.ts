@@ -11,10 +11,12 @@ const CONTEXT =
 
 /** Offers each certificate for `op u = v`, and returns what the plugin said. `L` and `R` stand for the goal's sides. */
 async function offer(certificates: readonly unknown[]) {
-  const text = JSON.stringify(certificates).replaceAll('"L"', "call.goal.left").replaceAll('"R"', "call.goal.right");
+  const text = JSON.stringify(certificates)
+    .replaceAll('"L"', "call.paths.goal.left")
+    .replaceAll('"R"', "call.paths.goal.right");
   const engine = await impostor(`fs.rmSync(started, { force: true });
-    const answer = ask("coq/conclude", { certificate: ${text}[call.place.line - 100] });
-    finish(answer.kind === "refusal" ? { kind: "failed", message: answer.reason } : { kind: "done" });`);
+    const answer = ask("coq/conclude", { at: { goal: 0, reading: 0 }, certificate: ${text}[call.place.line - 100] });
+    finish(answer.kind === "refusal" ? { kind: "failed", message: answer.reason } : { kind: "solved", ...answer.value });`);
   const tries = certificates.map(
     () => `Goal ∏ ${CONTEXT}, op u = v. intros. Fail (diagram solve; gfail 0 "goals remain"). Abort.`,
   );

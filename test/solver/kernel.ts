@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { certify } from "../../engine/category/certificate";
 import { byFact } from "../../engine/category/proof";
-import { solveWithSums } from "../../engine/linear/solve";
+import { Searches } from "../../engine/schedule/searches";
 import { FreeCoq, OPERATIONS, parse } from "./free";
 
 const LAWS = {
@@ -104,7 +104,9 @@ export function problem(statement, named = [], definitions = {}) {
 /** The solver's answer. A proof has been checked by the time that it returns. */
 export async function solved(statement, named = [], definitions = {}, effort = 100) {
   const posed = problem(statement, named, definitions);
-  const solution = await solveWithSums(posed.coq, { ...posed.problem, effort });
+  let solution;
+  const close = async (found) => ((solution = found), { kind: "answer", value: { kind: "progress" } });
+  await Searches.ofPaths({ ...posed, close }).narrow(effort, true);
   if (solution.kind === "proved") assert.deepEqual(posed.accept(solution.proof), []);
   return { ...posed, solution };
 }

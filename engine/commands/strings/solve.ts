@@ -5,14 +5,13 @@ import { awaited } from "../../diagram/proofs";
 import type { OpenFace, Transaction } from "../../diagram/transaction";
 import { once } from "../../once";
 import type { CommandOf } from "../../script/command";
-import { ScriptError } from "../../script/error";
-import type { Problem } from "../../solver/problem";
-import { explainFailure } from "../../strict/failure";
-import { Cells } from "../../strict/script/cells";
+import type { Progress } from "../../schedule/outcome";
+import type { CellReading } from "../../schedule/reading";
+import type { Watcher } from "../../solver/problem";
+import { Cells, isStructured } from "../../strict/script/cells";
 import type { Move } from "../../strict/script/moves";
 import { stripOf } from "../../strict/script/strip";
-import { nearest } from "../../strict/search/difference";
-import { Prover } from "../../strict/search/prover";
+import { Effort } from "../../strict/search/policy";
 import type { Theory } from "../../strict/search/theory";
 import { facesFor, lift, type Sources, sourcesFor } from "./sources";
 
@@ -26,57 +25,53 @@ const strips = new WeakMap<Proof, Strip>();
 
 export const stripBehind = ({ work }: Face): Strip | undefined => work?.closing && strips.get(work.closing);
 
-/** Closes the face, or says why not. It gives `"unstructured"` if the face has nothing for this search to go by. */
-async function solveStrings(
+/** Whether the script has added faces that may go into the proof of this one. */
+export const hasFaces = (transaction: Transaction, face: OpenFace): boolean => facesFor(transaction, face).length > 0;
+
+/** In a script of paths alone, later lines may count on which open faces the search of paths uses. */
+export function mayRestOnOpenFace(transaction: Transaction, face: OpenFace): boolean {
+  const { diagram } = transaction;
+  return (
+    diagram.usesStrings !== true && facesFor(transaction, face).some((other) => awaited(diagram, other).length > 0)
+  );
+}
+
+/** The face as the search of cells sees it. That search reports `closed` once it has closed the face. */
+export async function cellsOf(
   transaction: Transaction,
   face: OpenFace,
   command: CommandOf<"solve">,
-  proceed?: Problem["proceed"],
-): Promise<"closed" | "unstructured" | ScriptError> {
+  closed: Progress,
+  watcher?: Watcher,
+): Promise<CellReading | undefined> {
   const cells = Cells.of(transaction.coq);
   const { snapshot } = transaction.diagram;
   const goal = await cells.sides(snapshot, sidesOf(face));
-  if (!goal) return "unstructured";
-  const sources = await sourcesFor(transaction, command.using, face, facesFor(transaction, face));
-  const { inquiry } = sources;
-  if (!inquiry.isStructured) return "unstructured";
-  inquiry.proceed = proceed;
-  const theory = inquiry.theory("opened", "library");
-  const prover = new Prover(theory, inquiry.effort);
-  const search = prover.search(goal);
-  const isDecided = theory.decider.equal(goal.left, goal.right);
-  const proof = isDecided ? theory.decider.proof(goal.left, goal.right) : await prover.prove(search);
-  if (proof) {
-    const closing = await lift(transaction, proof, sources.faces, face);
-    strips.set(closing, { ...sources, theory, moves: once(() => stripOf(cells, theory, search)) });
-    transaction.close(face, closing);
-    return "closed";
-  }
-  const difference = nearest(theory.decider, search);
-  const why = await explainFailure((values) => cells.spell(snapshot, values), goal, difference);
-  const missing = await cells.equation(snapshot, difference.core);
-  return new ScriptError(`cannot solve the face ${face.name}.\n${why}`, command.face.span, { missing });
-}
-
-/**
- * Joins this search to that of paths, as `diagram solve` does. Paths also go first where the face could rest on one that
- * is still open, in a script of paths alone: its later lines may count on which faces that search uses.
- */
-export async function solveEitherWay(
-  transaction: Transaction,
-  face: OpenFace,
-  command: CommandOf<"solve">,
-  onPaths: () => Promise<ScriptError | undefined>,
-  proceed?: Problem["proceed"],
-): Promise<ScriptError | undefined> {
-  const { coq, diagram } = transaction;
-  const isStructured = (await Cells.of(coq).structuredSides(diagram.snapshot, sidesOf(face))) !== undefined;
-  const mayRest = facesFor(transaction, face).some((other) => awaited(diagram, other).length > 0);
-  const goesFirst = isStructured && (diagram.usesStrings === true || !mayRest);
-  let ofPaths = goesFirst ? undefined : await onPaths();
-  if (!goesFirst && !ofPaths) return undefined;
-  const ofStrings = await solveStrings(transaction, face, command, proceed);
-  if (ofStrings === "closed") return undefined;
-  ofPaths ??= await onPaths();
-  return ofPaths && isStructured && ofStrings !== "unstructured" ? ofStrings : ofPaths;
+  if (!goal) return undefined;
+  const sources = once(() => sourcesFor(transaction, command.using, face, facesFor(transaction, face)));
+  const theoryOf = async (effort: Effort): Promise<Theory> => {
+    const inquiry = (await sources()).inquiry.within(effort, watcher);
+    return inquiry.theory("opened", "library");
+  };
+  return {
+    goal,
+    isStructured: isStructured(goal.left) || isStructured(goal.right),
+    theory: async (effort) => ((await sources()).inquiry.isStructured ? theoryOf(effort) : undefined),
+    describe: (values) => cells.spell(snapshot, values),
+    close: async ({ proof, found }) => {
+      const closing = await lift(transaction, proof, (await sources()).faces, face);
+      const theory = found?.theory ?? (await theoryOf(new Effort(100)));
+      const moves = once(() => (found ? stripOf(cells, theory, found.search) : []));
+      strips.set(closing, { ...(await sources()), theory, moves });
+      transaction.close(face, closing);
+      return { kind: "answer", value: closed };
+    },
+    explain: async (search) => {
+      const difference = search.difference();
+      return {
+        message: await search.explain(),
+        missing: difference && (await cells.equation(snapshot, difference.core)),
+      };
+    },
+  };
 }

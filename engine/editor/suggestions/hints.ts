@@ -20,7 +20,6 @@ export async function hintsAround(context: GestureContext): Promise<readonly Rul
   const hints = [...new Set(drawnArrows(context).flatMap((arrow) => headsOf(coq.terms, arrow)))];
   const question = {
     snapshot: diagram.snapshot,
-    afresh: true,
     hints,
     general: true,
     touching: true,

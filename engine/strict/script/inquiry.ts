@@ -4,6 +4,7 @@ import type { Answer } from "../../../protocol/coq";
 import type { Answers, CoqTerm, Questions, Statements } from "../../../protocol/strict";
 import type { Snapshot } from "../../../protocol/terms";
 import { ScriptError } from "../../script/error";
+import type { Watcher } from "../../solver/problem";
 import type { Box } from "../diagram/cell";
 import { type Diagram, nested } from "../diagram/diagram";
 import type { Equation } from "../proof/derivation";
@@ -30,17 +31,16 @@ export interface Sources extends TheoryParams {
 }
 
 export class Inquiry {
-  readonly effort = new Effort(100);
-  /** The proofs of the facts that Coq has sent. Any other term in a step is a law of an operator. */
-  readonly facts = new Set<CoqTerm>();
-  /** Hears what share of the bound is spent, and ends the work by answering false. */
-  proceed?: (share: number) => boolean;
-
   private constructor(
     readonly cells: Cells,
     readonly snapshot: Snapshot,
     private readonly opened: OpenedTheory,
     private readonly assumed: readonly Equation[],
+    readonly effort = new Effort(100),
+    /** Hears what share of the bound is spent, and ends the work by answering false. */
+    private readonly proceed?: Watcher,
+    /** The proofs of the facts that Coq has sent. Any other term in a step is a law of an operator. */
+    readonly facts = new Set<CoqTerm>(),
   ) {
     this.note([opened.using, opened.context]);
   }
@@ -50,6 +50,11 @@ export class Inquiry {
     if (answer.kind === "refusal") return answer;
     cells.reader.learn(answer.value.news);
     return { kind: "answer", value: new Inquiry(cells, snapshot, answer.value, assumed) };
+  }
+
+  /** The same equations, for a search with a bound of its own. */
+  within(effort: Effort, proceed?: Watcher): Inquiry {
+    return new Inquiry(this.cells, this.snapshot, this.opened, this.assumed, effort, proceed, this.facts);
   }
 
   get isStructured(): boolean {

@@ -55,7 +55,12 @@ export class Effort {
   private steps = 0;
   private coqWork = 0;
 
-  constructor(private readonly percent: number) {}
+  /** The bound is in percent of the default. */
+  constructor(private percent: number) {}
+
+  allow(percent: number): void {
+    this.percent = percent;
+  }
 
   /** The share of the bound that is used up. */
   get spent(): number {

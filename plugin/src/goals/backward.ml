@@ -3,7 +3,7 @@ open EConstr
 
 type lemma = { name : string; term : Goal.t -> Evd.evar_map * constr }
 
-let unification_fuel ~patient = if patient then 120_000 else 20_000
+let unification_fuel ~at_length = if at_length then 120_000 else 20_000
 
 let global reference =
   {
@@ -11,12 +11,14 @@ let global reference =
     term = (fun goal -> Evd.fresh_global goal.world.env goal.sigma reference);
   }
 
+let named ({ name; interpret; _ } : Using.t) = { name; term = (fun goal -> interpret goal.world.env goal.sigma) }
+
 let hypotheses (goal : Goal.t) =
   List.map
     (fun declaration ->
       let id = Context.Named.Declaration.get_id declaration in
       { name = Id.to_string id; term = (fun goal -> (goal.sigma, mkVar id)) })
-    (named_context goal.world.env)
+    (Hypotheses.usable goal.world.env)
 
 (** The lemma with evars for more and more of its arguments, wherever its type is not written as a product. *)
 let rec conclusions (world : Shape.world) sigma term typ () =
@@ -118,7 +120,7 @@ let step (goal : Goal.t) sigma term wordings =
   in
   { Step.sigma; term; goals; wordings = Seq.append wordings refinements }
 
-let apply (goal : Goal.t) ~witnesses ~patient lemma =
+let apply (goal : Goal.t) ~witnesses ~at_length lemma =
   let env = goal.world.env and snapshots = Snapshots.start goal.world.env goal.sigma in
   let targets = Goal.unfoldings goal.world goal.sigma goal.statement in
   let fit (sigma, term, conclusion) =
@@ -135,7 +137,7 @@ let apply (goal : Goal.t) ~witnesses ~patient lemma =
     in
     Option.bind (List.find_map pair (telling (Goal.unfoldings goal.world sigma conclusion))) @@ fun (typ, target) ->
     Option.flatten
-    @@ Fuel.attempt (unification_fuel ~patient)
+    @@ Fuel.attempt (unification_fuel ~at_length)
     @@ fun () ->
     let sigma = Snapshots.solve_constraints snapshots env (Snapshots.unify snapshots env sigma typ target) in
     let determined sigma = determine goal snapshots ~witnesses Limits.side_conditions sigma term in
@@ -149,7 +151,7 @@ let apply (goal : Goal.t) ~witnesses ~patient lemma =
     | Seq.Nil -> None
     | Seq.Cons (instance, others) -> ( match fit instance with None -> first others | found -> found)
   in
-  Fuel.metered (fun () -> try first (instances goal lemma) with e when Compat.is_failure e -> None)
+  try first (instances goal lemma) with e when Compat.is_failure e -> None
 
 let split ?first (goal : Goal.t) constructor =
   let head, parameters = Compat.decompose_app goal.sigma (Shape.reduce goal.world goal.sigma goal.statement) in
@@ -169,9 +171,9 @@ let premises (goal : Goal.t) lemma =
     let laws =
       List.filter (Goal.is_law goal.world sigma) (List.map (type_of_evar goal sigma) (evars goal sigma term))
     in
-    if CList.is_empty laws then `None
-    else if List.for_all (Goal.is_commutation goal.world sigma) laws then `Simple
-    else `Compound
+    if CList.is_empty laws then None
+    else if List.for_all (Goal.is_commutation goal.world sigma) laws then Some `Simple
+    else Some `Compound
   in
   let last = Seq.fold_left (fun _ instance -> Some instance) None in
-  try Option.cata kinds `None (last (instances goal lemma)) with e when Compat.is_failure e -> `None
+  try Option.cata kinds None (last (instances goal lemma)) with e when Compat.is_failure e -> None

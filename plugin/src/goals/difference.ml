@@ -23,6 +23,29 @@ let descend snapshots sigma left right =
       | _ -> None)
   | _ -> None
 
+(** For two functions: the largest closed part of the first one's body in which alone they differ, as [descend] gives it. *)
+let under_binder sigma left right =
+  let rec parts left right =
+    if eq_constr sigma left right then Some []
+    else if Vars.closed0 sigma left && Vars.closed0 sigma right then Some [ (left, right) ]
+    else inside left right
+  and inside left right =
+    let all lefts rights =
+      Option.map List.concat (Option.List.map (fun (left, right) -> parts left right) (List.combine lefts rights))
+    in
+    match (kind sigma left, kind sigma right, children sigma left, children sigma right) with
+    | Lambda (_, _, left), Lambda (_, _, right), _, _ -> parts left right
+    | _, _, Some (lefts, _), Some (rights, _)
+      when Array.length lefts = Array.length rights && Symbol.of_term sigma left = Symbol.of_term sigma right ->
+        all (Array.to_list lefts) (Array.to_list rights)
+    | _ -> None
+  in
+  match inside left right with
+  | Some ((ours, theirs) :: others)
+    when List.for_all (fun (a, b) -> eq_constr sigma a ours && eq_constr sigma b theirs) others ->
+      Some ((fun x -> Vars.subst1 x (Termops.subst_term sigma ours left)), ours, theirs)
+  | _ -> None
+
 let congruence ({ world; sigma; statement; _ } : Goal.t) =
   let env = world.env and snapshots = Snapshots.start world.env sigma in
   let store = Store.make world snapshots and is_commutation = Goal.is_commutation world sigma statement in
@@ -39,7 +62,9 @@ let congruence ({ world; sigma; statement; _ } : Goal.t) =
       let rec outermost context left right =
         (* Extensionality goes the other way, from a record to its fields. *)
         let is_field = Option.has_some (Compat.projection sigma left) || Reduce.uncoerced sigma left != left in
-        Option.bind (descend snapshots sigma left right) @@ fun (inner, left, right) ->
+        let is_function = isLambda sigma left && isLambda sigma right in
+        Option.bind (if is_function then under_binder sigma left right else descend snapshots sigma left right)
+        @@ fun (inner, left, right) ->
         let context x = context (inner x) in
         match if is_field || (is_commutation && is_morphism left) then None else at context left right with
         | None -> outermost context left right
@@ -49,6 +74,5 @@ let congruence ({ world; sigma; statement; _ } : Goal.t) =
         let head = fst (destRef sigma (fst (Compat.decompose_app sigma term))) in
         { (Backward.global head) with term = (fun _ -> (sigma, term)) }
       in
-      Option.map lemma
-        (Fuel.metered (fun () -> try outermost Fun.id left right with e when Compat.is_failure e -> None))
+      Option.map lemma (try outermost Fun.id left right with e when Compat.is_failure e -> None)
   | _ -> None

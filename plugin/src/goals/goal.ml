@@ -4,14 +4,23 @@ open Proofview.Notations
 
 type t = { evar : Evar.t; world : Shape.world; sigma : Evd.evar_map; statement : types }
 
-let read declared evar =
-  Proofview.tclEVARMAP >>= fun sigma ->
-  if not (Evd.is_undefined sigma evar) then Proofview.tclUNIT None
+let read (within : Shape.world) sigma evar =
+  if not (Evd.is_undefined sigma evar) then None
   else
-    Proofview.Unsafe.tclSETGOALS [ Proofview.with_empty_state evar ]
-    <*> Proofview.Goal.enter_one @@ fun goal ->
-        let world = Shape.world (Evarutil.nf_env_evar sigma (Proofview.Goal.env goal)) declared in
-        Proofview.tclUNIT (Some { evar; world; sigma; statement = Evarutil.nf_evar sigma (Proofview.Goal.concl goal) })
+    let env = Evarutil.nf_env_evar sigma (Evd.evar_filtered_env within.env (Evd.find_undefined sigma evar)) in
+    Some
+      {
+        evar;
+        world = Shape.world env within.declared;
+        sigma;
+        statement = Evarutil.nf_evar sigma (Compat.evar_type sigma evar);
+      }
+
+let enter f =
+  Proofview.Goal.enter @@ fun goal ->
+  let sigma = Proofview.Goal.sigma goal in
+  let world = Shape.world (Evarutil.nf_env_evar sigma (Proofview.Goal.env goal)) (Structure.current ()) in
+  f { evar = Proofview.Goal.goal goal; world; sigma; statement = Evarutil.nf_evar sigma (Proofview.Goal.concl goal) }
 
 let focused = Proofview.Unsafe.tclGETGOALS >>= fun goals -> Proofview.tclUNIT (List.map Proofview.drop_state goals)
 

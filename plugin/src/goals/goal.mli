@@ -4,8 +4,11 @@ open EConstr
 
 type t = { evar : Evar.t; world : Shape.world; sigma : Evd.evar_map; statement : types }
 
-val read : Structure.t -> Evar.t -> t option Proofview.tactic
-(** Puts the goal alone in focus. [None] if it has been solved meanwhile. *)
+val read : Shape.world -> Evd.evar_map -> Evar.t -> t option
+(** Takes the world of another goal of the same proof. [None] if the goal has been solved meanwhile. *)
+
+val enter : (t -> unit Proofview.tactic) -> unit Proofview.tactic
+(** Runs a tactic on each goal in focus. *)
 
 val focused : Evar.t list Proofview.tactic
 

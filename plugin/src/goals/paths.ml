@@ -10,14 +10,14 @@ let between (goal : Goal.t) sigma ~about (wanted : Shape.hom) =
   let store = Store.make world (Snapshots.start world.env sigma) in
   let read hom term = Store.arrows (Reader.read store (Store.ends store hom) term) in
   let mentioned proof =
-    let { Telescope.sigma = opened; conclusions; _ } = Telescope.open_ world sigma ~thorough:true proof in
+    let { Telescope.sigma = opened; conclusions; _ } = Telescope.open_ world sigma ~deeply:true proof in
     let is_ground term = Evar.Set.for_all (Evd.mem sigma) (Evarutil.undefined_evars_of_term opened term) in
     let sides (_, ({ left; right; within } : Shape.equation)) =
       match within with Some hom when is_ground left && is_ground right -> read hom left @ read hom right | _ -> []
     in
     Option.cata (fun hom -> read hom proof) [] (Shape.hom_of world sigma proof) @ List.concat_map sides conclusions
   in
-  let variables = List.rev_map (fun d -> mkVar (Context.Named.Declaration.get_id d)) (named_context world.env) in
+  let variables = List.rev_map (fun d -> mkVar (Context.Named.Declaration.get_id d)) (Hypotheses.usable world.env) in
   let arrows =
     List.concat_map (fun proof -> try mentioned proof with e when Compat.is_failure e -> []) (about @ variables)
     |> List.filter (fun (arrow : Store.term) -> not (Termops.occur_existential sigma arrow.term))

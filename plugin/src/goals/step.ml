@@ -61,43 +61,36 @@ let underlying ({ world; sigma; statement; _ } as goal : Goal.t) =
 
 let ltac text = Ltac_plugin.Tacinterp.interp (Compat.parse_tactic text)
 
-let simplify ({ world; sigma; statement; _ } as goal : Goal.t) =
-  Option.map
-    (fun simpler -> change goal simpler (Seq.return "cbn"))
-    (Fuel.metered (fun () -> Simplify.cbn world.env sigma statement))
-
 let refine (goal : Goal.t) { sigma; term; goals; _ } =
   let sigma = List.fold_left Evd.remove_future_goal (Evd.define goal.evar term sigma) goals in
-  Proofview.Unsafe.tclEVARS (Proofview.Unsafe.mark_as_goals sigma goals) <*> Proofview.tclUNIT goals
+  (Proofview.Unsafe.mark_as_goals sigma goals, None, goals)
 
-(** Runs the tactic, and fails unless it leaves the step's goals. *)
+(** Runs the tactic, and gives nothing unless it leaves the step's goals. *)
 let reword (goal : Goal.t) step wording =
-  let agrees sigma evar (ours : Evar.t) =
-    let expected = Evarutil.nf_evar step.sigma (Compat.evar_type step.sigma ours) in
-    Goal.read goal.world.declared evar >>= function
-    | Some _ when not (Evar.Set.for_all (Evd.mem goal.sigma) (Evarutil.undefined_evars_of_term step.sigma expected)) ->
-        Proofview.tclUNIT true
-    | Some left ->
-        Proofview.tclUNIT (Option.has_some (Reductionops.infer_conv left.world.env sigma left.statement expected))
-    | None -> Proofview.tclUNIT false
+  let left = ref [] and shelved = ref [] in
+  let tactic =
+    Proofview.with_shelf (Proofview.Goal.enter (fun _ -> ltac wording)) >>= fun (shelf, ()) ->
+    shelved := shelf;
+    Proofview.Monad.map (( := ) left) Goal.focused
   in
-  Proofview.Unsafe.tclSETGOALS [ Proofview.with_empty_state goal.evar ]
-  <*> Proofview.with_shelf (Proofview.Goal.enter (fun _ -> ltac wording))
-  >>= fun (shelved, ()) ->
-  Goal.focused >>= fun goals ->
-  Proofview.tclEVARMAP >>= fun sigma ->
-  let goals = List.filter (Evd.is_undefined sigma) goals in
-  if List.exists (Evd.is_undefined sigma) shelved || not (CList.same_length goals step.goals) then
-    Proofview.tclZERO Exit
-  else
-    Proofview.Monad.List.map (fun (left, ours) -> agrees sigma left ours) (List.combine goals step.goals) >>= fun all ->
-    if List.for_all Fun.id all then Proofview.tclUNIT (wording, goals) else Proofview.tclZERO Exit
+  let agrees sigma evar ours =
+    let expected = Evarutil.nf_evar step.sigma (Compat.evar_type step.sigma ours) in
+    let { Goal.world; statement; _ } = Option.get (Goal.read goal.world sigma evar) in
+    (not (Evar.Set.for_all (Evd.mem goal.sigma) (Evarutil.undefined_evars_of_term step.sigma expected)))
+    || Option.has_some (Reductionops.infer_conv world.env sigma statement expected)
+  in
+  match Compat.run_tactic goal.world.env goal.sigma goal.statement tactic with
+  | exception error when Compat.is_failure error -> None
+  | sigma, proof, _ ->
+      let goals = List.filter (Evd.is_undefined sigma) !left in
+      if List.exists (Evd.is_undefined sigma) !shelved || not (CList.for_all2eq (agrees sigma) goals step.goals) then
+        None
+      else Some (Evd.define goal.evar proof sigma, Some wording, goals)
 
 let run goal step =
   let rec first wordings =
     match wordings () with
-    | Seq.Nil -> refine goal step >>= fun goals -> Proofview.tclUNIT ("", goals)
-    | Seq.Cons (wording, others) ->
-        Proofview.tclORELSE (Proofview.tclONCE (reword goal step wording)) (fun _ -> first others)
+    | Seq.Nil -> refine goal step
+    | Seq.Cons (wording, others) -> ( match reword goal step wording with Some done_ -> done_ | None -> first others)
   in
-  first (if Transcript.is_recording () then step.wordings else Seq.empty)
+  first (if Option.has_some (Recording.plain ()) then step.wordings else Seq.empty)

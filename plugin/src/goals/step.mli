@@ -18,12 +18,9 @@ val change : Goal.t -> types -> string Seq.t -> t
 val underlying : Goal.t -> t option
 (** Restates an equation of a category whose homs unfold to those of another, in that other one. *)
 
-val simplify : Goal.t -> t option
-(** Coq's [cbn], if that changes the goal and does not take long. *)
-
 val printed : Environ.env -> Evd.evar_map -> constr -> string Seq.t
 (** The term on one line, in more and more detail. *)
 
-val run : Goal.t -> t -> (string * Evar.t list) Proofview.tactic
-(** Gives the goals that are left. While plain proofs are being recorded it runs the first wording that works and
-    gives that too, so that the rest of the proof is written for the very goals that the wording leaves. *)
+val run : Goal.t -> t -> Evd.evar_map * string option * Evar.t list
+(** Gives the state and the goals that are left. While plain proofs are being recorded it runs the first wording that works
+    and gives that too, so that the rest of the proof is written for the very goals that the wording leaves. *)

@@ -3,18 +3,14 @@ open Proofview.Notations
 type t = (Json.t, string) result
 (** The [Tactics] of protocol/plain.ts, or why there are none. *)
 
-let is_recording () = Option.has_some (Recording.plain ())
 let next_file directory = Filename.concat directory (string_of_int (Array.length (Sys.readdir directory)))
 let left_open = Ok `Null
-let unwritten message = Error message
 
-let step tactic parts =
-  match List.find_opt Result.is_error parts with
-  | Some failure -> failure
-  | None when tactic = "" -> Error "No ordinary tactic was found for a step that opens the goal."
-  | None -> Ok (`Assoc [ ("tactic", `String tactic); ("then", Json.list Result.get_ok parts) ])
+let of_json proof =
+  if proof = `Null then left_open
+  else match Json.field "message" proof with `String message -> Error message | _ -> Ok (Json.field "tactics" proof)
 
-let graft ?(at = 0) outer inner =
+let graft ~at outer inner =
   let passed = ref (-1) in
   let rec into inner = function
     | `Null ->
@@ -33,7 +29,7 @@ let take file =
   else
     let proof = Yojson.Basic.from_file file in
     Sys.remove file;
-    match Json.field "message" proof with `String message -> Error message | _ -> Ok (Json.field "tactics" proof)
+    of_json proof
 
 let of_call call =
   Proofview.tclUNIT () >>= fun () ->

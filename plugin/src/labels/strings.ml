@@ -101,7 +101,7 @@ let cite (store : Store.t) terms params =
     | Some record, _ -> source record
     | None, Lambda (_, _, body) -> source body
     | None, Var id -> Some (Names.Id.to_string id)
-    | None, _ -> Option.map (Explore.lemma_name store.world) (Operation.reference_at_head sigma proof)
+    | None, _ -> Option.map (Hypotheses.lemma_name store.world.env) (Operation.reference_at_head sigma proof)
   in
   let name id = Json.option Json.text (source (Strict_terms.get terms id)) in
   Json.list name (Json.each "proofs" Json.to_int params)

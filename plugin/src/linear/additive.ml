@@ -93,7 +93,7 @@ let layer session : Layer.service =
     told := true;
     if is_due then [ ("linear", Json.obj (List.map symbols ("biproduct" :: List.map fst roles))) ] else []
   in
-  let biproducts () = Json.obj (Rules.fields (Biproducts.statements session)) in
+  let biproducts () = Json.obj (Path_rules.fields (Biproducts.statements session)) in
   let requests =
     [
       Layer.request "coq/linear" (Json.each "arrows" Json.to_int) (read t);

@@ -20,9 +20,9 @@ let statements ({ store; elements; _ } : Session.t) =
     | sigma, term, last :: _ ->
         let sigma = unify sigma (Retyping.get_type_of env sigma proof) (Retyping.get_type_of env sigma last) in
         let sigma = unify sigma proof last in
-        let name = Explore.lemma_name store.world lemma in
-        Rules.statements elements.rules ~name ~thorough:true sigma (Evarutil.nf_evar sigma term)
-    | _ -> Rules.nothing
+        let name = Hypotheses.lemma_name store.world.env lemma in
+        Path_rules.of_term elements.paths ~name sigma (Evarutil.nf_evar sigma term)
+    | _ -> Path_rules.nothing
   in
   let witnesses = Declared.laws "is_direct_sum" in
-  Rules.union (List.concat_map (fun lemma -> List.map (specialise lemma) witnesses) (Declared.laws "direct_sum"))
+  Path_rules.union (List.concat_map (fun lemma -> List.map (specialise lemma) witnesses) (Declared.laws "direct_sum"))

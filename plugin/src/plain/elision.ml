@@ -29,7 +29,7 @@ let statement store detail term =
 let is_within store limit term =
   let rec count nodes term = if nodes > most_nodes then nodes else fold (Store.sigma store) count (nodes + 1) term in
   let is_readable text =
-    Option.has_some (Fuel.attempt 2000 (fun () -> Written.interpret store (Store.sigma store) text))
+    Option.has_some (Fuel.attempt 2000 (fun () -> Written.interpret store.world.env (Store.sigma store) text))
   in
   let is_short text = String.length text <= limit && ((not (String.contains text ' ')) || is_readable text) in
   count 0 term <= most_nodes && is_short (statement store Explicit term)

@@ -35,7 +35,8 @@ let unknowns t sigma evars =
   (List.rev (List.fold_left visit [] evars), List.concat_map mentioned evars)
 
 let start t (certificate, as_one_term) =
-  let ({ Store.world; snapshots; _ } as store) = t.store and { Session.facts; schemas; goal; _ } = t.session in
+  let ({ Store.world; snapshots; _ } as store) = t.store and { Session.facts; schemas; _ } = t.session in
+  let goal = Session.goal t.session in
   let proof, built =
     if as_one_term then (Certificate.build store facts schemas ~goal certificate, [])
     else Certificate.steps store facts schemas ~goal certificate
@@ -77,7 +78,7 @@ let start t (certificate, as_one_term) =
   let law field =
     ( field,
       Json.option
-        (fun law -> `String (Explore.lemma_name world law))
+        (fun law -> `String (Hypotheses.lemma_name world.env law))
         (List.nth_opt ((Laws.structure (fst goal.sides).source.category.laws).law field) 0) )
   in
   let snapshot = Snapshots.save snapshots sigma in
@@ -99,7 +100,7 @@ let start t (certificate, as_one_term) =
 let spell t ({ phrase; detail; on; lowered; uncoerced } : Protocol_plain.spell) =
   let outline = current t and sigma = Store.sigma t.store in
   let subgoal statement = mkMeta (number outline.claims (named t outline statement)) in
-  let lower = Derivation.lower { store = t.store; spelling = Spelling.make None } t.session.goal.sides in
+  let lower = Derivation.lower { store = t.store; spelling = Spelling.make None } (Session.goal t.session).sides in
   let term = Phrase.term outline.phrases ~subgoal phrase in
   let term = named t outline (if lowered then lower term else term) in
   let rec subgoals found term =

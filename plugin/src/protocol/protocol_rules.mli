@@ -5,6 +5,7 @@ type binding = { slot : int; target : target }
 type match_ = { rule : int; bindings : binding list }
 type image = { functor_ : int; sides : Protocol_terms.path * Protocol_terms.path }
 type lemmas = { heads : Symbol.t list; limit : int }
+type search = { id : int; extended : bool; public : bool }
 
 type questions = {
   unfold : int list;
@@ -12,7 +13,7 @@ type questions = {
   images : image list;
   fuse : Protocol_terms.path list;
   compare : (target * target) list;
-  afresh : bool;
+  search : search option;
   hints : Symbol.t list option;
   general : bool;
   touching : bool;
@@ -21,4 +22,5 @@ type questions = {
 }
 
 val match_ : Json.t -> match_
+val search : Json.t -> search
 val questions : Json.t -> questions

@@ -11,7 +11,20 @@ let may_recurse env sigma term =
   in
   List.exists is_suspect (named_context env)
 
+let check_section env sigma term =
+  let undeclared = Hypotheses.undeclared () in
+  if not (Names.Id.Set.is_empty undeclared) then
+    match Names.Id.Set.elements (Names.Id.Set.inter undeclared (Termops.global_vars_set env sigma term)) with
+    | [] -> ()
+    | id :: _ ->
+        CErrors.user_err
+          (Pp.strbrk
+             (Printf.sprintf
+                "The proof uses the section variable %s, so Qed would refuse it. Add it after \"Proof using\"."
+                (Names.Id.to_string id)))
+
 let check env ~before ~after term =
+  check_section env after term;
   let is_guarded sigma =
     match Compat.check_guard sigma with () -> true | exception e when Compat.is_failure e -> false
   in

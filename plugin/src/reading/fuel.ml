@@ -50,12 +50,16 @@ let start_collections () =
     running := false;
     resize size
 
+let started = ref 0
+let metered_so_far () = spent () - !started
+
 let metered f =
   if !metering then f ()
   else
     (* OCaml 5.0 to 5.2 has no sampler, and a language server may be using the only one. *)
     let stop = try start_sampler () with Failure _ -> start_collections () in
     metering := true;
+    started := spent ();
     Fun.protect f ~finally:(fun () ->
         metering := false;
         stop ())

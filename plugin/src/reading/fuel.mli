@@ -7,6 +7,9 @@ val spent : unit -> int
 val metered : (unit -> 'a) -> 'a
 (** Bounds hold inside this only. *)
 
+val metered_so_far : unit -> int
+(** What has been spent since the outermost [metered] began. *)
+
 val within : int -> (unit -> 'a) -> 'a option
 (** [None] if the function would spend more than this. It may be stopped anywhere, so it must change no state.
     It is then counted as having spent exactly this. *)

@@ -12,6 +12,7 @@ type t = {
 let conversion_fuel = 1000
 let first_reserve = 32_000
 let sigma t = t.sigma
+let refill t = t.reserve <- first_reserve
 
 let save t sigma =
   let unchanged =

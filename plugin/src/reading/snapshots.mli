@@ -7,6 +7,9 @@ val start : Environ.env -> Evd.evar_map -> t
 val sigma : t -> Evd.evar_map
 val enter : t -> int -> unit
 
+val refill : t -> unit
+(** Restores the fuel that slow conversions may borrow, for a new reading of the goal. *)
+
 val save : t -> Evd.evar_map -> int
 (** Makes a state current. It keeps the number of the one before unless an evar was made or filled. *)
 

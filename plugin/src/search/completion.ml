@@ -30,7 +30,7 @@ let parts ({ world; _ } as store : Store.t) witnesses =
     (List.filter_map (fun (sigma, _, typ) -> Symbol.of_term sigma typ) (Telescope.parts world sigma term), reference)
   in
   let variable declaration = Names.GlobRef.VarRef (Context.Named.Declaration.get_id declaration) in
-  lazy (List.map heads (List.map variable (named_context world.env) @ witnesses))
+  lazy (List.map heads (List.map variable (Hypotheses.usable world.env) @ witnesses))
 
 (** The ways to fill one evar. *)
 let fillings (({ world; snapshots; _ } : Store.t) as store) ?parts ~witnesses sigma evar =
@@ -40,7 +40,7 @@ let fillings (({ world; snapshots; _ } : Store.t) as store) ?parts ~witnesses si
   let heads = List.filter_map head (wanted :: Option.List.cons (Reduce.step env sigma wanted) []) in
   let promising typ = Option.cata (fun symbol -> List.mem symbol heads) false (head typ) in
   let fill candidate =
-    Fuel.attempt (Limits.side_condition_fuel ~thorough:(Option.has_some parts)) @@ fun () ->
+    Fuel.attempt (Limits.side_condition_fuel ~extended:(Option.has_some parts)) @@ fun () ->
     let sigma, term, typ = candidate () in
     let sigma = Snapshots.solve_constraints snapshots env (Snapshots.unify snapshots env sigma typ wanted) in
     if Evd.is_undefined sigma evar then Evd.define evar term sigma else sigma
@@ -77,7 +77,7 @@ let fillings (({ world; snapshots; _ } : Store.t) as store) ?parts ~witnesses si
     | Some (lazy parts) -> few (List.concat_map by_part parts @ List.filter_map by_witness (coercions_to heads))
     | None ->
         few
-          (List.filter_map by_hypothesis (named_context env)
+          (List.filter_map by_hypothesis (Hypotheses.usable env)
           @ List.filter_map by_witness (witnesses @ coercions_to heads))
 
 let complete store ?parts ~witnesses sigma proof =

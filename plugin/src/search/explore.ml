@@ -1,13 +1,21 @@
-open Names
+type search = { search : Search.t; consequences : Consequences.t }
+type t = { store : Store.t; rules : Rules.t; facts : Facts.t; paths : Path_rules.t; searches : (int, search) Hashtbl.t }
 
-type t = { store : Store.t; facts : Facts.t; rules : Rules.t; thorough : Thorough.t; mutable sent : GlobRef.Set.t }
+let make rules facts paths = { store = Rules.store rules; rules; facts; paths; searches = Hashtbl.create 4 }
 
-let make store facts rules =
-  { store; facts; rules; thorough = Thorough.make store facts rules; sent = GlobRef.Set.empty }
+(** Questions that name no search are a search of their own. *)
+let search t (named : Protocol_rules.search option) =
+  let start ~extended =
+    let search = Search.make ~extended t.rules in
+    { search; consequences = Consequences.make search t.facts t.paths }
+  in
+  match named with
+  | None -> start ~extended:false
+  | Some { id; extended; _ } ->
+      if not (Hashtbl.mem t.searches id) then Hashtbl.add t.searches id (start ~extended);
+      Hashtbl.find t.searches id
 
-let lemma_name (world : Shape.world) reference =
-  let hypotheses = Environ.ids_of_named_context_val (Environ.named_context_val world.env) in
-  Libnames.string_of_qualid (Nametab.shortest_qualid_of_global hypotheses reference)
+let consequences t named sides = Consequences.of_goal (search t (Some named)).consequences sides
 
 (** The head symbols of the hypotheses that may say something of a morphism, as [is_iso f] does. *)
 let properties (store : Store.t) =
@@ -16,26 +24,57 @@ let properties (store : Store.t) =
     let typ = Context.Named.Declaration.get_type declaration in
     if EConstr.isApp sigma typ then Symbol.of_term sigma typ else None
   in
-  List.filter_map symbol (EConstr.named_context store.world.env)
+  List.filter_map symbol (Hypotheses.usable store.world.env)
+
+(** These symbols, and the heads of all the objects that have been met. *)
+let with_objects (store : Store.t) symbols =
+  let head (a : Store.obj) = Symbol.of_term (Store.sigma store) a.value in
+  Symbol.Set.of_list (List.filter_map head (Numbered.all store.objects) @ symbols)
+
+let coercions (store : Store.t) =
+  let outer (view : Store.view) = match view.heads with symbol :: _ :: _ -> Some symbol | _ -> None in
+  Symbol.Set.of_list (List.filter_map outer (Numbered.all store.views))
+
+let hints t search ({ guarded } : Search.round) (asked : Protocol_rules.questions) heads =
+  let store = t.store in
+  (* A hint about isomorphisms, say, speaks of their arrows too. *)
+  let components (rule : Rules.rule) =
+    let described (sigma, proof) = Path_rules.of_term t.paths ~name:rule.name sigma proof in
+    if Option.has_some rule.equation.within then []
+    else CList.map_left described (Congruence.components store rule.sigma rule.proof)
+  in
+  let statements hint =
+    guarded Path_rules.nothing @@ fun () ->
+    let rules = Search.give search Rules.of_lemma hint in
+    let own = Path_rules.statements t.paths rules in
+    Path_rules.union (own :: List.concat_map components rules)
+  in
+  let found = Index.hints ~general:asked.general ~touching:asked.touching store.world (with_objects store heads) in
+  CList.map_left statements (fst (Search.unsent search ~limit:max_int found))
+
+let lemmas t search ({ guarded } : Search.round) ~public ({ heads; limit } : Protocol_rules.lemmas) =
+  let store = t.store in
+  let found = Index.matching ~coercions:(coercions store) store.world (with_objects store (properties store @ heads)) in
+  let is_wanted (entry : Index.entry) = (not public) || Index.is_public entry.reference in
+  let due, more = Search.unsent search ~limit (List.filter is_wanted found) in
+  let statements lemma =
+    guarded Path_rules.nothing (fun () -> Path_rules.statements t.paths (Search.give search Rules.of_library lemma))
+  in
+  (CList.map_left statements due, more)
 
 let answer t (asked : Protocol_rules.questions) =
-  let store = t.store in
-  let scope = Rules.scope t.rules in
-  (* What is borrowed has a bound of its own. Otherwise four unifications that fail would end a thorough search. *)
-  let spent () = Fuel.spent () + Rules.reserve t.rules in
-  let started = spent () and allowance = asked.allowance in
-  (* One lemma that Coq chokes on must not end the search. *)
-  let guarded default f question =
-    if spent () - started > allowance then default
-    else try f question with e when CErrors.noncritical e && not (Json.is_malformed e) -> default
-  in
-  let each questions default f = Json.list (guarded default f) questions in
+  let store = t.store and { search; consequences } = search t asked.search in
+  Search.round search ~allowance:asked.allowance @@ fun round ->
+  let each questions default f = Json.list (fun question -> round.guarded default (fun () -> f question)) questions in
+  let sides (left : Store.term) (right : Store.term) = Json.obj [ ("left", `Int left.id); ("right", `Int right.id) ] in
   let unfolded =
     each asked.unfold `Null @@ fun id ->
     Json.option (fun (term : Store.term) -> `Int term.id) (Unfolding.unfold store (Numbered.get store.terms id))
   in
   let instances =
-    each asked.matches (Json.obj [ ("facts", `List []); ("conversions", `List []) ]) (Rules.instantiate t.rules)
+    each asked.matches
+      (Json.obj [ ("facts", `List []); ("conversions", `List []) ])
+      (Path_rules.instantiate t.paths search)
   in
   let images =
     each asked.images `Null @@ fun { functor_; sides = left, right } ->
@@ -46,79 +85,31 @@ let answer t (asked : Protocol_rules.questions) =
   let fused =
     each asked.fuse `Null @@ fun path ->
     let left = Store.path store path in
-    Json.option
-      (fun (right : Store.term) -> Json.obj [ ("left", `Int left.id); ("right", `Int right.id) ])
-      (Unfolding.fuse store left)
+    Json.option (sides left) (Unfolding.fuse store left)
   in
   let compared =
     each asked.compare `Null @@ fun (left, right) ->
-    let left = fst (Rules.target store left) in
-    let right = fst (Rules.target store right) in
-    if Snapshots.convertible store.snapshots left.term right.term then
-      Json.obj [ ("left", `Int left.id); ("right", `Int right.id) ]
-    else `Null
+    let left = fst (Path_rules.target store left) in
+    let right = fst (Path_rules.target store right) in
+    if Snapshots.convertible store.snapshots left.term right.term then sides left right else `Null
   in
-  if asked.afresh then t.sent <- GlobRef.Set.empty;
-  let more = ref false in
-  let look_up ?(also = []) ?(offer = ignore) ?(components = fun _ _ -> []) index heads limit =
-    let objects =
-      List.filter_map (fun (a : Store.obj) -> Symbol.of_term (Store.sigma store) a.value) (Numbered.all store.objects)
+  let derived =
+    let of_arrow id =
+      round.guarded Path_rules.nothing (fun () -> Consequences.of_arrow consequences (Numbered.get store.terms id))
     in
-    let found = index store.world (Symbol.Set.of_list (also @ objects @ heads)) in
-    let unsent = List.filter (fun (entry : Index.entry) -> not (GlobRef.Set.mem entry.reference t.sent)) found in
-    let statements ({ reference; _ } : Index.entry) =
-      t.sent <- GlobRef.Set.add reference t.sent;
-      offer reference;
-      let sigma, lemma = Evd.fresh_global store.world.env (Store.sigma store) reference in
-      let statements (sigma, proof) =
-        Rules.statements t.rules ~name:(lemma_name store.world reference) ~thorough:true sigma proof
-      in
-      Rules.union (CList.map_left statements ((sigma, lemma) :: components sigma lemma))
-    in
-    more := List.length unsent > limit;
-    Rules.union (CList.map_left (guarded Rules.nothing statements) (List.filteri (fun i _ -> i < limit) unsent))
+    if Search.is_extended search then CList.map_left of_arrow asked.unfold else []
   in
-  let coercions () =
-    let outer (view : Store.view) = match view.heads with symbol :: _ :: _ -> Some symbol | _ -> None in
-    Symbol.Set.of_list (List.filter_map outer (Numbered.all store.views))
-  in
-  let found question f more = Json.obj (Rules.fields (Rules.union (Option.cata f Rules.nothing question :: more))) in
-  let hints =
-    (* A hint about isomorphisms, say, speaks of their arrows too. *)
-    let components sigma lemma =
-      let { Telescope.sigma; conclusions; _ } = Telescope.open_ store.world sigma ~thorough:true lemma in
-      let of_conclusion (proof, (equation : Shape.equation)) =
-        if Option.has_some equation.within then [] else Congruence.components store sigma proof
-      in
-      List.concat_map of_conclusion conclusions
-    in
-    let declared heads =
-      look_up ~components (Index.hints ~general:asked.general ~touching:asked.touching) heads max_int
-    in
-    let consequences id = Thorough.of_arrow t.thorough (Numbered.get store.terms id) in
-    let derived = if scope.thorough then CList.map_left (guarded Rules.nothing consequences) asked.unfold else [] in
-    found asked.hints declared derived
-  in
-  let lemmas =
-    let matching ({ heads; limit } : Protocol_rules.lemmas) =
-      let index world symbols =
-        List.filter
-          (fun (e : Index.entry) -> (not scope.public) || Index.is_public e.reference)
-          (Index.matching ~plain:(coercions ()) world symbols)
-      in
-      look_up ~also:(properties store) ?offer:scope.library index heads limit
-    in
-    found (if Option.has_some scope.library then asked.lemmas else None) matching []
-  in
-  Json.obj
-    [
-      ("unfolded", unfolded);
-      ("instances", instances);
-      ("images", images);
-      ("compared", compared);
-      ("fused", fused);
-      ("more", `Bool !more);
-      ("hints", hints);
-      ("lemmas", lemmas);
-      ("work", `Int (spent () - started));
-    ]
+  let hints = Option.cata (hints t search round asked) [] asked.hints in
+  let public = Option.cata (fun (named : Protocol_rules.search) -> named.public) false asked.search in
+  let lemmas, more = Option.cata (lemmas t search round ~public) ([], false) asked.lemmas in
+  let encoded all = Json.obj (Path_rules.fields (Path_rules.union all)) in
+  [
+    ("unfolded", unfolded);
+    ("instances", instances);
+    ("images", images);
+    ("compared", compared);
+    ("fused", fused);
+    ("more", `Bool more);
+    ("hints", encoded (hints @ derived));
+    ("lemmas", encoded lemmas);
+  ]

@@ -1,9 +1,9 @@
-(** Answers one round of the solver's questions. *)
+(** Answers the questions of the searches of paths, one round at a time. *)
 
 type t
 
-val make : Store.t -> Facts.t -> Rules.t -> t
+val make : Rules.t -> Facts.t -> Path_rules.t -> t
 val answer : t -> Protocol_rules.questions -> Json.t
 
-val lemma_name : Shape.world -> Names.GlobRef.t -> string
-(** The shortest name that denotes the lemma in the goal's context. *)
+val consequences : t -> Protocol_rules.search -> Store.term * Store.term -> Path_rules.statements
+(** What an extended search starts with, for a goal with these sides. *)

@@ -116,16 +116,18 @@ let keys_of ~hint (world : Shape.world) =
             walk binders (Reductionops.beta_applist sigma (value, Array.to_list args)))
     | _ -> None
   in
-  fun typ ->
+  fun constant typ ->
     arrow_fields := [];
-    Option.map (fun keys -> (keys, !arrow_fields)) (walk [] (of_constr typ))
+    Option.map
+      (fun keys -> { reference = ConstRef constant; keys; arrow_fields = !arrow_fields })
+      (walk [] (of_constr typ))
 
 type library = { identity : Obj.t; entries : entry list; by_symbol : (Symbol.t, entry) Hashtbl.t }
 
 (* What is known holds for one set of declared categories. *)
 let declared : GlobRef.t list ref = ref []
 let libraries : (string, library) Hashtbl.t = Hashtbl.create 64
-let local_keys : (Constr.types * (Symbol.t list list * Symbol.t list) option) Cmap_env.t ref = ref Cmap_env.empty
+let local_keys : (Constr.types * entry option) Cmap_env.t ref = ref Cmap_env.empty
 let hint_keys = ref Cmap_env.empty
 
 let reader ~hint (world : Shape.world) =
@@ -134,7 +136,9 @@ let reader ~hint (world : Shape.world) =
       (fun (c : Structure.category) -> [ c.hom; c.equality; c.compose.reference ])
       world.declared.categories
   in
-  let now = now @ List.map (fun (f : Structure.functor_) -> f.map.reference) world.declared.functors in
+  let maps = List.map (fun (f : Structure.functor_) -> f.map.reference) in
+  let displayed (d : Display.t) = d.compose.reference :: d.transport.reference :: maps d.functors in
+  let now = now @ maps world.declared.functors @ List.concat_map displayed (Lazy.force world.displays) in
   if not (CList.equal GlobRef.CanOrd.equal now !declared) then (
     declared := now;
     Hashtbl.reset libraries;
@@ -146,12 +150,9 @@ let remembered constants (world : Shape.world) read constant =
   match Cmap_env.find_opt constant !constants with
   | Some (known, keys) when known == typ -> keys
   | _ ->
-      let keys = read typ in
+      let keys = read constant typ in
       constants := Cmap_env.add constant (typ, keys) !constants;
       keys
-
-let entry reference (keys, arrow_fields) = { reference; keys; arrow_fields }
-let entries keys = List.filter_map (fun c -> Option.map (entry (ConstRef c)) (keys c))
 
 (** The names that [abstract] makes up change with the proofs around them. *)
 let is_made_up name = CString.string_contains ~where:name ~what:"_subproof"
@@ -167,9 +168,7 @@ let library (world : Shape.world) read name =
   | _ ->
       let is_stable c = not (is_made_up (Label.to_string (Constant.label c))) in
       let entries =
-        List.filter
-          (fun entry -> is_stable (Globnames.destConstRef entry.reference))
-          (entries (fun c -> read (Compat.constant_type world.env c)) (contents ()))
+        List.filter_map (fun c -> read c (Compat.constant_type world.env c)) (List.filter is_stable (contents ()))
       in
       let by_symbol = Hashtbl.create 16 in
       List.iter
@@ -184,7 +183,7 @@ let library (world : Shape.world) read name =
 let sources world =
   Fuel.uncounted @@ fun () ->
   let read = reader ~hint:false world in
-  ( entries (remembered local_keys world read) (Compat.local_constants ()),
+  ( List.filter_map (remembered local_keys world read) (Compat.local_constants ()),
     List.rev_map (library world read) (Compat.loaded_libraries ()) )
 
 let lemmas world =
@@ -197,13 +196,13 @@ let specificity ?(weight = fun _ -> 1) ?(partial = fun _ -> 0) met entry =
   in
   List.fold_left (fun best key -> max best (score key)) 0 entry.keys
 
-let matching ~plain world symbols =
+let matching ~coercions world symbols =
   let symbols = Symbol.Set.add any symbols in
   let met symbol = Symbol.Set.mem symbol symbols in
   let local, libraries = sources world in
   let keyed library = List.concat_map (Hashtbl.find_all library.by_symbol) (Symbol.Set.elements symbols) in
   let candidates = CList.uniquize_key (fun entry -> entry.reference) (List.concat_map keyed libraries) in
-  let telling symbol = not (Symbol.is_projection symbol || Symbol.Set.mem symbol plain) in
+  let telling symbol = not (Symbol.is_projection symbol || Symbol.Set.mem symbol coercions) in
   let weight entry symbol =
     if symbol = any then 1 else if telling symbol || List.mem symbol entry.arrow_fields then 10 else 1
   in
@@ -235,13 +234,12 @@ let hint_entries (world : Shape.world) =
   | Some (_, _, entries) -> entries
   | None ->
       let read = reader ~hint:true world in
-      let of_hint reference =
-        let keys =
-          match reference with GlobRef.ConstRef constant -> remembered hint_keys world read constant | _ -> None
-        in
-        entry reference (Option.default ([], []) keys)
+      let entry reference =
+        Option.default
+          { reference; keys = []; arrow_fields = [] }
+          (match reference with GlobRef.ConstRef constant -> remembered hint_keys world read constant | _ -> None)
       in
-      let entries = List.map of_hint (List.filter (Shape.can_read world) declared) in
+      let entries = List.map entry (List.filter (Shape.can_read world) declared) in
       last_hints := (declared, is_plain, entries) :: !last_hints;
       entries
 

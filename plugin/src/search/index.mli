@@ -5,15 +5,15 @@ type entry = {
   reference : Names.GlobRef.t;
   keys : Symbol.t list list;  (** It may apply if we have met every symbol of one of these. *)
   arrow_fields : Symbol.t list;
-      (** Its primitive projections that give a morphism. Unlike those of a pair, they say what the morphism is. *)
+      (** Those of its symbols that are projections to a morphism. Unlike those of a pair, they say what the morphism is. *)
 }
 
 val lemmas : Shape.world -> entry list
 (** Those of the current file first, newest first, and then the libraries', latest first. *)
 
-val matching : plain:Symbol.Set.t -> Shape.world -> Symbol.Set.t -> entry list
-(** The lemmas that may apply, given which symbols we have met: the most specific first. The [plain]
-    symbols, such as coercions, say little. *)
+val matching : coercions:Symbol.Set.t -> Shape.world -> Symbol.Set.t -> entry list
+(** The lemmas that may apply, given which symbols we have met: the most specific first. The symbols of
+    [coercions] say little. *)
 
 val hints : general:bool -> touching:bool -> Shape.world -> Symbol.Set.t -> entry list
 (** The same for the declared hints. [general] adds those that have no symbol to go by, and [touching]

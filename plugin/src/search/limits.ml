@@ -1,7 +1,7 @@
 let completions = 4
 let side_conditions = 6
 let unification_fuel = 2000
-let side_condition_fuel ~thorough = if thorough then 3000 else 500
+let side_condition_fuel ~extended = if extended then 3000 else 500
 let reserve = 80_000
 let side_reserve = 120_000
 let chain = 3
@@ -9,5 +9,5 @@ let inner_rewrites = 24
 let enclosing_records = 6
 let packed_laws = 16
 let typing_fuel = 20_000
-let simplification_fuel ~has_overrun = if has_overrun then 5000 else 30_000
-let first_strict_effort = 20
+let simplification_fuel = 30_000
+let reduced_simplification_fuel = 5000

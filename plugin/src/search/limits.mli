@@ -10,10 +10,10 @@ val side_conditions : int
 val unification_fuel : int
 (** To unify one match. A failure can take minutes otherwise. *)
 
-val side_condition_fuel : thorough:bool -> int
+val side_condition_fuel : extended:bool -> int
 (** To try one proof of a side condition, of which there may be many. *)
 
-(** {2 In a thorough search} *)
+(** {2 In an extended search} *)
 
 val reserve : int
 (** The fuel that unifications may borrow, a quarter of it at a time. Only those that fail use it up. *)
@@ -36,10 +36,10 @@ val packed_laws : int
 val typing_fuel : int
 (** To type a function that a congruence applies. *)
 
-val simplification_fuel : has_overrun:bool -> int
-(** For one [cbn], whose result can be thousands of times as large as the term. Once one has run out, so do most of the
-    others on that goal, and each is slow for the little that it allocates. *)
+(** {2 Simplification} *)
 
-val first_strict_effort : int
-(** With no lemma named, the search of string diagrams stops at this effort to let that of paths have its turn, and is
-    then run in full. Failing takes it seconds, on goals that the other may close at once. *)
+val simplification_fuel : int
+(** For one [cbn], whose result can be thousands of times as large as the term. *)
+
+val reduced_simplification_fuel : int
+(** Once one [cbn] has run out of fuel, so do most others on that goal, and each is slow for the little that it allocates. *)

@@ -1,50 +1,47 @@
-(** Turns proofs into facts and rules, and rules into facts wherever the engine has found a match. *)
+(** The equations that one session knows. Each hypothesis or lemma is opened here, and [Path_rules] and [Strict_rules]
+    then describe it to the engine, as paths or as cells. *)
+
+open Names
+
+type rule = private {
+  id : int;
+  name : string;
+  sigma : Evd.evar_map;  (** With an existential variable for each quantifier. *)
+  proof : EConstr.t;
+  equation : Shape.equation;
+  statement : EConstr.types Lazy.t;
+  open_parts : ((Evar.t * Shape.equation) list * Evar.Set.t) Lazy.t;  (** As [Completion.open_parts] gives them. *)
+}
+(** One equation that a proof ends in. *)
 
 type t
 
-val make : Store.t -> Facts.t -> t
+val make : ?named:Using.t list -> ?on_lemma:(GlobRef.t -> unit) -> Store.t -> t
+(** Only a session of the solver has [named] terms. It stays in one snapshot, so it opens each hypothesis, named term and
+    lemma once for all its searches. [on_lemma] is told each lemma that is taken from the library. *)
 
-type lemma = { name : string; term : Evd.evar_map -> Evd.evar_map * EConstr.t }
+val store : t -> Store.t
+val get : t -> int -> rule
 
-type scope = {
-  named : lemma list;
-  library : (Names.GlobRef.t -> unit) option;
-      (** The other lemmas that are loaded. It is told of each that is offered. *)
-  public : bool;  (** Of those, only the ones that a person would cite. *)
-  thorough : bool;  (** What [Thorough] finds, and unifications that take long. *)
-}
-(** What a search may draw on, besides the context and the hints. *)
+val is_ground : rule -> bool
+(** Nothing is left open in it but premises. *)
 
-val scope : t -> scope
+val premises : rule -> (Evar.t * Shape.equation) list
 
-val reserve : t -> int
-(** What is left of [Limits.reserve]. *)
+val open_ : t -> name:string -> deeply:bool -> Evd.evar_map -> EConstr.t -> rule list
+(** The existential variables that the term has beyond the current state count as quantified. [deeply] is as in
+    [Telescope.open_]. *)
 
-val set_scope : t -> scope -> unit
-(** Comes after [add_witness]. *)
+val of_hypothesis : t -> deeply:bool -> Id.t -> rule list
+val of_lemma : t -> GlobRef.t -> rule list
 
-val add_witness : t -> Names.GlobRef.t -> unit
-(** Lets a lemma that the user named supply the side conditions of the others. *)
+val of_library : t -> GlobRef.t -> rule list
+(** The same, for a lemma that the user has not named or declared. *)
 
-type statements = {
-  facts : int list;
-  rules : Json.t list;
-  equations : int;  (** Counts those that are not of morphisms too. *)
-}
+val named : t -> Using.t list
+val of_named : t -> rule list
 
-val nothing : statements
-val union : statements list -> statements
-val fields : statements -> (string * Json.t) list
+val witnesses : t -> GlobRef.t list
+(** The lemmas that may supply side conditions: those that the user has named, and then the declared ones. *)
 
-val statements : t -> name:string -> thorough:bool -> Evd.evar_map -> EConstr.t -> statements
-(** The existential variables that the term has beyond the current state count as quantified. *)
-
-val instances :
-  t -> name:string -> ?fuel:int -> Evd.evar_map -> EConstr.t -> (EConstr.t * EConstr.t) list -> Evd.evar_map list
-(** Unifies parts of a proof's statement with our terms, and meets its side conditions. Only premises stay open. *)
-
-val target : Store.t -> Protocol_rules.target -> Store.term * EConstr.t
-(** The term, and the way in which it is written. *)
-
-val instantiate : t -> Protocol_rules.match_ -> Json.t
-(** Answers a [Match]. *)
+val add_witness : t -> GlobRef.t -> unit

@@ -1,11 +1,11 @@
 open EConstr
 
+type outcome = Simplified of constr | Unchanged | Out_of_fuel
+
 let predicate = Names.Id.of_string "_diagram_predicate"
-let has_overrun = ref false
-let afresh () = has_overrun := false
 
 (* The tactic is the same in every Coq, and the functions behind it are not. It wants a goal, hence the predicate. *)
-let cbn env sigma term =
+let cbn ~fuel env sigma term =
   let result = ref term in
   let note =
     Proofview.Goal.enter (fun goal ->
@@ -16,9 +16,7 @@ let cbn env sigma term =
     let tactic = Ltac_plugin.Tacinterp.interp (Compat.parse_tactic "cbn") in
     Compat.run_tactic env sigma (mkApp (mkVar predicate, [| term |])) (Proofview.tclTHEN tactic note)
   in
-  let fuel = Limits.simplification_fuel ~has_overrun:!has_overrun and started = Fuel.spent () in
+  let started = Fuel.spent () in
   match Fuel.attempt fuel simplify with
-  | Some _ -> if eq_constr sigma !result term then None else Some !result
-  | None ->
-      if Fuel.spent () - started >= fuel then has_overrun := true;
-      None
+  | Some _ -> if eq_constr sigma !result term then Unchanged else Simplified !result
+  | None -> if Fuel.spent () - started >= fuel then Out_of_fuel else Unchanged

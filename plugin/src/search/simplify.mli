@@ -1,7 +1,5 @@
 (** Coq's [cbn], with the user's settings. *)
 
-val afresh : unit -> unit
-(** Comes at the start of a tactic, whose result must not depend on an earlier one's. *)
+type outcome = Simplified of EConstr.t | Unchanged | Out_of_fuel
 
-val cbn : Environ.env -> Evd.evar_map -> EConstr.t -> EConstr.t option
-(** [None] if it changes nothing, or takes long. *)
+val cbn : fuel:int -> Environ.env -> Evd.evar_map -> EConstr.t -> outcome

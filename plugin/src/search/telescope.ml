@@ -90,7 +90,7 @@ let parts (world : Shape.world) sigma proof =
   in
   walk 0 sigma proof (Retyping.get_type_of world.env sigma proof)
 
-let open_ (world : Shape.world) sigma ~thorough proof =
+let open_ (world : Shape.world) sigma ~deeply proof =
   let rec walk depth found proof written =
     let sigma = found.sigma in
     let typ = Shape.reduce world sigma written in
@@ -114,7 +114,7 @@ let open_ (world : Shape.world) sigma ~thorough proof =
         let spelled_out (_, typ) =
           match kind sigma (fst (Compat.decompose_app sigma typ)) with Prod _ | Ind _ -> true | _ -> false
         in
-        let wanted = if thorough || not is_structure then parts else List.filter spelled_out (List.tl parts) in
+        let wanted = if deeply || not is_structure then parts else List.filter spelled_out (List.tl parts) in
         let depth = depth + if is_structure then structure_depth else 1 in
         List.fold_left (fun found (part, typ) -> walk depth found part typ) found wanted
   in

@@ -6,8 +6,8 @@ type opened = {
   conclusions : (EConstr.t * Shape.equation) list;
 }
 
-val open_ : Shape.world -> Evd.evar_map -> thorough:bool -> EConstr.t -> opened
-(** Unless [thorough], it stays out of structures such as categories and functors, which every
+val open_ : Shape.world -> Evd.evar_map -> deeply:bool -> EConstr.t -> opened
+(** Unless [deeply], it stays out of structures such as categories and functors, which every
     context has and whose laws we know already. *)
 
 val record_of : Evd.evar_map -> EConstr.t -> EConstr.t option

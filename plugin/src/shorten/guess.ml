@@ -19,7 +19,7 @@ let is_among references { head; _ } = Option.cata (fun r -> List.exists (GlobRef
 
 (** Not one about equality at any type, such as a congruence, which would match everything. *)
 let ends_in_equation (world : Shape.world) sigma proof =
-  let { Telescope.sigma; conclusions; _ } = Telescope.open_ world sigma ~thorough:true proof in
+  let { Telescope.sigma; conclusions; _ } = Telescope.open_ world sigma ~deeply:true proof in
   let is_specific (_, ({ left; _ } : Shape.equation)) =
     not (isEvar sigma (fst (Compat.decompose_app sigma (Retyping.get_type_of world.env sigma left))))
   in

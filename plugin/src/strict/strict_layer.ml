@@ -12,6 +12,11 @@ let cell t term typ =
       ("cell", List.assoc "left" (Strict_reader.ground t.reader { left = term; right = term; within = Some hom }))
   | _ -> fail "This arrow is not read as a string diagram."
 
+let goal t equation =
+  Snapshots.refill t.session.store.snapshots;
+  let goal = Json.obj (Strict_reader.ground t.reader equation) in
+  with_news t [ ("goal", goal); ("structured", `Bool (Strict_reader.has_structure t.reader)) ]
+
 let read t (path, as_wire) =
   let store = t.session.store in
   let arrow = Store.path store path in
@@ -22,7 +27,7 @@ let read t (path, as_wire) =
 
 let parse t text =
   let store = t.session.store in
-  let sigma, term = Written.interpret store (Store.sigma store) text in
+  let sigma, term = Written.interpret store.world.env (Store.sigma store) text in
   if not (Evar.Set.is_empty (Snapshots.new_evars store.snapshots sigma term)) then fail "This term has new evars.";
   Snapshots.absorb store.snapshots sigma;
   let cell =
@@ -38,20 +43,27 @@ let seek_symmetry t id =
   let found = List.exists seek (Strict_homs.monoidal homs) in
   with_news t [ ("found", `Bool found) ]
 
-let open_theory t (texts, except) =
+let open_theory t (texts, except, if_structured) =
   let store = t.session.store in
-  let theory, rules = Numbered.add t.theories (fun _ -> Strict_rules.make ~on_lemma:ignore store t.terms t.reader) in
-  let named text : Using.t =
-    let sigma, proof = Written.interpret store ~instances:false (Store.sigma store) text in
-    let head = Operation.reference_at_head sigma proof in
-    { name = text; text = lazy text; head; interpret = (fun _ _ -> (sigma, proof)) }
+  let store_rules = t.session.elements.rules in
+  let interpret text = (text, Written.interpret store.world.env ~instances:false (Store.sigma store) text) in
+  let terms = CList.map_left interpret texts in
+  let witnesses =
+    List.rev (List.filter_map (fun (_, (sigma, proof)) -> Operation.reference_at_head sigma proof) terms)
   in
-  let using = Strict_rules.named rules (CList.map_left named texts) in
+  let search = Search.make ~witnesses store_rules in
+  let theory, rules = Numbered.add t.theories (fun _ -> Strict_rules.make search t.terms t.reader) in
+  let open_ (name, (sigma, proof)) = Rules.open_ store_rules ~name ~deeply:true sigma proof in
+  let using = Strict_rules.named rules (Rules.of_named store_rules @ List.concat_map open_ terms) in
+  let is_structured () = Strict_reader.has_structure t.reader || Strict_reader.hides_structure t.reader in
+  let is_wanted = (not if_structured) || is_structured () in
   let context =
-    match except with Some except -> Strict_rules.hypotheses ~except rules | None -> Strict_rules.named rules []
+    match except with
+    | Some except when is_wanted -> Strict_rules.hypotheses ~except rules
+    | _ -> Strict_rules.named rules []
   in
-  let structured = Strict_reader.has_structure t.reader || Strict_reader.hides_structure t.reader in
-  with_news t [ ("theory", `Int theory); ("using", using); ("context", context); ("structured", `Bool structured) ]
+  let structured = `Bool (is_wanted && is_structured ()) in
+  with_news t [ ("theory", `Int theory); ("using", using); ("context", context); ("structured", structured) ]
 
 let values t (expressions, roots) =
   let store = t.session.store in
@@ -83,23 +95,62 @@ let add_fact t ((expressions, roots), sides, premises) =
   in
   `Int (Facts.proved facts ~premises:(List.map2 premise proof.goals premises) (both sides) proof.term).fact_id
 
+(** The first [trusted] definitions are the plugin's own, and are not checked again. *)
+let rec check env trusted term typ =
+  match Constr.kind term with
+  | LetIn (name, value, its_type, body) when trusted > 0 ->
+      check (Environ.push_rel (LocalDef (name, value, its_type)) env) (trusted - 1) body typ
+  | _ -> ignore (Typeops.infer env (Constr.mkCast (term, DEFAULTcast, typ)))
+
+(** The engine's proof is a term, so Coq's type checker is what refuses a wrong one. *)
+let conclude { session; terms; _ } (expressions, roots) =
+  let { Session.store; conclusion; before; evar; _ } = session in
+  let env = store.world.env in
+  let proof, trusted = Strict_terms.proof terms env (Store.sigma store) expressions (List.hd roots) in
+  let sigma = Snapshots.with_universes store.snapshots proof.sigma in
+  let sigma =
+    (* The kernel's checker is much the faster, but it infers no universe constraint and knows no evar. *)
+    if Environ.type_in_type env && not (List.exists (Termops.occur_existential sigma) [ proof.term; conclusion ]) then (
+      check
+        (Environ.set_universes (Evd.universes sigma) env)
+        trusted (to_constr sigma proof.term) (to_constr sigma conclusion);
+      sigma)
+    else Typing.check env sigma proof.term conclusion
+  in
+  Guard.check env ~before ~after:(Evd.define evar proof.term sigma) proof.term;
+  Session.conclude_checked session { proof with sigma }
+
 let layer (session : Session.t) =
-  let terms = Strict_terms.make () in
+  let { Session.store; conclusion; _ } = session and terms = Strict_terms.make () in
+  let equation = lazy (Shape.equation store.world session.before conclusion) in
   let state =
     lazy
-      (let hom = Shape.hom session.store.world (Store.sigma session.store) (Store.hom (fst session.goal.sides)) in
-       let reader = Strict_reader.make session.store terms (Strict_signature.current ()) hom in
+      (let hom = Option.bind (Lazy.force equation) (fun equation -> equation.within) in
+       let reader = Strict_reader.make store terms (Strict_signature.current ()) hom in
        { session; terms; reader; theories = Numbered.make "theory" })
+  in
+  let print t nodes =
+    let text = Printer.pr_leconstr_env ~inctx:true store.world.env (Store.sigma store) in
+    Json.list (fun value -> `String (Describe.one_line (text value))) (values t nodes)
   in
   let request name decode answer = Layer.request ("coq/strict/" ^ name) decode (fun x -> answer (Lazy.force state) x) in
   let sides json = (Json.int "left" json, Json.int "right" json) and nodes = Protocol_strict.nodes in
   let requests =
     [
+      request "goal" ignore (fun t () ->
+          match Lazy.force equation with
+          | Some ({ within = Some { lifted = None; _ }; _ } as equation) -> goal t equation
+          | _ -> fail "This goal is not read as string diagrams.");
+      request "conclude" nodes conclude;
+      request "describe" nodes print;
       request "read" (fun json -> (Protocol_terms.path (Json.field "path" json), Json.flag "asWire" json)) read;
       request "parse" Protocol_coq.text parse;
       request "symmetry" (Json.int "hom") seek_symmetry;
       request "open"
-        (fun json -> (Json.each "using" Json.to_string json, Json.optional "except" (Json.to_list Json.to_string) json))
+        (fun json ->
+          ( Json.each "using" Json.to_string json,
+            Json.optional "except" (Json.to_list Json.to_string) json,
+            Json.flag "ifStructured" json ))
         open_theory;
       request "explore"
         (fun json -> (Json.int "theory" json, Protocol_strict.questions json))

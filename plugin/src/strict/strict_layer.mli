@@ -1,3 +1,3 @@
-(** Serves [protocol/cells.ts]: what a script needs to work modulo associators, unitors, interchange and symmetry. *)
+(** Serves [protocol/cells.ts]: what a script or the solver needs to work modulo associators, unitors, interchange and symmetry. *)
 
 val layer : Layer.t

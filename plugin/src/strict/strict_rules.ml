@@ -1,34 +1,21 @@
 open Names
 open EConstr
 
-type rule = { sigma : Evd.evar_map; proof : constr; statement : types }
-
 type t = {
   store : Store.t;
   terms : Strict_terms.t;
   reader : Strict_reader.t;
-  rules : rule Numbered.t;
-  on_lemma : GlobRef.t -> unit;
-  mutable witnesses : GlobRef.t list;
+  rules : Rules.t;
+  search : Search.t;
   mutable heads : Symbol.Set.t;  (** Of the boxes unpacked so far. *)
-  mutable sent : GlobRef.Set.t;
   mutable opened : constr list;  (** The records whose equations have been sent. *)
 }
 
 type statement = Fact of Json.t | Rule of Json.t
 
-let make ~on_lemma store terms reader =
-  {
-    store;
-    terms;
-    reader;
-    rules = Numbered.make "rule";
-    on_lemma;
-    witnesses = Declared.witnesses ();
-    heads = Symbol.Set.empty;
-    sent = GlobRef.Set.empty;
-    opened = [];
-  }
+let make search terms reader =
+  let rules = Search.rules search in
+  { store = Rules.store rules; terms; reader; rules; search; heads = Symbol.Set.empty; opened = [] }
 
 (** One lemma that Coq chokes on must not end the search. *)
 let guarded default f = try f () with e when Compat.is_failure e && not (Json.is_malformed e) -> default
@@ -52,25 +39,18 @@ let fact t sigma proof (equation : Shape.equation) premises =
     :: ("premises", Json.list (fun (_, premise) -> Json.obj (sides t premise)) premises)
     :: conclusion)
 
-let rule t sigma proof (equation : Shape.equation) =
+let patterns t ({ id; sigma; equation; _ } : Rules.rule) =
   Snapshots.absorb t.store.snapshots sigma;
-  let id, _ =
-    Numbered.add t.rules (fun _ -> { sigma; proof; statement = Retyping.get_type_of t.store.world.env sigma proof })
-  in
   let slots = List.map (Strict_terms.known t.terms) [ equation.left; equation.right ] in
   Json.obj (("id", `Int id) :: ("slots", Json.ints slots) :: Strict_reader.pattern t.reader sigma equation)
 
-let statements t ?(ground_only = false) ~thorough sigma term =
-  let { Telescope.sigma; conclusions; _ } = Telescope.open_ t.store.world sigma ~thorough term in
-  let statement (proof, (equation : Shape.equation)) =
-    guarded None @@ fun () ->
-    let proof = Evarutil.nf_evar sigma proof in
-    match Completion.open_parts t.store sigma proof with
-    | _ when Option.is_empty equation.within -> None
-    | premises, evars when Evar.Set.is_empty evars -> Some (Fact (fact t sigma proof equation premises))
-    | _ -> if ground_only then None else Some (Rule (rule t sigma proof equation))
-  in
-  List.filter_map statement conclusions
+let statements t ?(ground_only = false) =
+  List.filter_map @@ fun ({ sigma; proof; equation; _ } as rule : Rules.rule) ->
+  guarded None @@ fun () ->
+  if Option.is_empty equation.within then None
+  else if Rules.is_ground rule then Some (Fact (fact t sigma proof equation (Rules.premises rule)))
+  else if ground_only then None
+  else Some (Rule (patterns t rule))
 
 let facts = List.filter_map (function Fact fact -> Some fact | Rule _ -> None)
 
@@ -81,29 +61,25 @@ let encode all =
       ("rules", `List (List.filter_map (function Rule rule -> Some rule | Fact _ -> None) all));
     ]
 
-let named t using =
-  let of_term (term : Using.t) =
-    let sigma, proof = term.interpret t.store.world.env (Store.sigma t.store) in
-    t.witnesses <- Option.List.cons term.head t.witnesses;
-    statements t ~thorough:true sigma proof
-  in
-  encode (List.concat_map of_term using)
+let named t rules = encode (statements t rules)
 
 let hypotheses ?(except = []) t =
   let world = t.store.world in
   let of_hypothesis declaration =
     guarded [] @@ fun () ->
-    let sigma = Store.sigma t.store and proof = mkVar (Context.Named.Declaration.get_id declaration) in
+    let sigma = Store.sigma t.store and id = Context.Named.Declaration.get_id declaration in
     (* A property of an arrow, such as that it is invertible, is looked into as a structure is not. *)
     let typ = Context.Named.Declaration.get_type declaration in
     let is_property =
       isApp sigma typ && Option.has_some (Shape.hom_of world sigma (CArray.last (snd (Compat.decompose_app sigma typ))))
     in
-    let deep = if is_property then statements t ~ground_only:true ~thorough:true sigma proof else [] in
-    if CList.is_empty deep then statements t ~thorough:false sigma proof else deep
+    let deep =
+      if is_property then statements t ~ground_only:true (Rules.of_hypothesis t.rules ~deeply:true id) else []
+    in
+    if CList.is_empty deep then statements t (Rules.of_hypothesis t.rules ~deeply:false id) else deep
   in
   let is_wanted declaration = not (List.mem (Id.to_string (Context.Named.Declaration.get_id declaration)) except) in
-  encode (List.concat_map of_hypothesis (List.filter is_wanted (List.rev (named_context world.env))))
+  encode (List.concat_map of_hypothesis (List.filter is_wanted (List.rev (Hypotheses.usable world.env))))
 
 (** A record that is larger than this is some construction written out, whose equations are slow to read. *)
 let largest_record = 400
@@ -117,7 +93,7 @@ let unpack t id =
     if count 0 (Unsafe.to_constr record) > largest_record || List.exists (eq_constr sigma record) t.opened then []
     else (
       t.opened <- record :: t.opened;
-      facts (statements t ~ground_only:true ~thorough:true sigma record))
+      facts (statements t ~ground_only:true (Rules.open_ t.rules ~name:"a law of its record" ~deeply:true sigma record)))
   in
   `List (List.concat_map packed (Strict_reader.records t.reader id))
 
@@ -136,59 +112,42 @@ let rec named_by_premises t sigma proof =
   | None -> sigma
 
 let instances t value ({ rule; bindings } : Protocol_strict.match_) =
-  let { Store.world; snapshots; _ } = t.store and rule = Numbered.get t.rules rule in
-  let pairs = List.map (fun (slot, node) -> (value node, Strict_terms.get t.terms slot)) bindings in
-  let unified () =
-    let unify sigma (term, pattern) = Snapshots.unify snapshots world.env sigma term pattern in
-    let sigma = List.fold_left unify (Snapshots.catch_up snapshots rule.sigma) pairs in
-    named_by_premises t
-      (Snapshots.find_instances snapshots world.env (Snapshots.solve_constraints snapshots world.env sigma))
-      rule.proof
-  in
+  let rule = Rules.get t.rules rule in
+  let pairs = List.map (fun (slot, node) -> (Strict_terms.get t.terms slot, value node)) bindings in
   let instance (sigma, premises) =
-    let current = Evarutil.nf_evar sigma in
-    match Shape.equation world sigma (Reductionops.nf_beta world.env sigma (current rule.statement)) with
-    | Some ({ within = Some _; _ } as equation) -> Some (fact t sigma (current rule.proof) equation premises)
+    match Search.statement t.search rule sigma with
+    | Some ({ within = Some _; _ } as equation) ->
+        Some (fact t sigma (Evarutil.nf_evar sigma rule.proof) equation premises)
     | _ -> None
   in
-  let completed sigma = Completion.complete t.store ~witnesses:t.witnesses sigma rule.proof in
-  List.filter_map instance (Option.cata completed [] (Fuel.attempt 2000 unified))
+  List.filter_map instance
+    (Search.instances t.search ~finish:(fun sigma -> named_by_premises t sigma rule.proof) rule [ pairs ])
 
-let unsent t ?(tell = ignore) limit (entries : Index.entry list) =
-  let of_entry ({ reference; _ } : Index.entry) =
-    tell reference;
-    t.sent <- GlobRef.Set.add reference t.sent;
-    let sigma, lemma = Evd.fresh_global t.store.world.env (Store.sigma t.store) reference in
-    guarded [] (fun () -> statements t ~thorough:true sigma lemma)
-  in
-  let fresh = List.filter (fun (entry : Index.entry) -> not (GlobRef.Set.mem entry.reference t.sent)) entries in
-  encode (List.concat_map of_entry (List.filteri (fun i _ -> i < limit) fresh))
+let unsent t open_ ~limit entries =
+  let of_lemma lemma = guarded [] (fun () -> statements t (Search.give t.search open_ lemma)) in
+  encode (List.concat_map of_lemma (fst (Search.unsent t.search ~limit entries)))
 
 let explore t ({ expressions; unfold; unpack = boxes; matches; lemmas; allowance } : Protocol_strict.questions) =
-  let world = t.store.world and started = Fuel.spent () and known = t.heads in
-  let each default f =
-    Json.list (fun question ->
-        if Fuel.spent () - started > allowance then default else guarded default (fun () -> f question))
-  in
+  let world = t.store.world and known = t.heads in
+  Search.round t.search ~allowance @@ fun round ->
+  let each default f = Json.list (fun question -> round.guarded default (fun () -> f question)) in
   let unfolded = each `Null (fun id -> Json.option Fun.id (Strict_reader.unfold t.reader id)) unfold in
   let packed = each (`List []) (fun id -> unpack t id) boxes in
   let value = Strict_terms.values t.terms world.env (Store.sigma t.store) expressions in
   let instances = each (`List []) (fun question -> `List (instances t value question)) matches in
   let hints =
-    unsent t max_int
+    unsent t Rules.of_lemma ~limit:max_int
       (if Symbol.Set.equal known t.heads then [] else Index.hints ~general:false ~touching:true world t.heads)
   in
   let lemmas =
-    unsent t ~tell:t.on_lemma lemmas (if lemmas = 0 then [] else Index.matching ~plain:Symbol.Set.empty world t.heads)
+    unsent t Rules.of_library ~limit:lemmas
+      (if lemmas = 0 then [] else Index.matching ~coercions:Symbol.Set.empty world t.heads)
   in
-  let news = Strict_reader.news t.reader in
-  Json.obj
-    [
-      ("news", news);
-      ("unfolded", unfolded);
-      ("packed", packed);
-      ("instances", instances);
-      ("hints", hints);
-      ("lemmas", lemmas);
-      ("work", `Int (Fuel.spent () - started));
-    ]
+  [
+    ("news", Strict_reader.news t.reader);
+    ("unfolded", unfolded);
+    ("packed", packed);
+    ("instances", instances);
+    ("hints", hints);
+    ("lemmas", lemmas);
+  ]

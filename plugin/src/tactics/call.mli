@@ -1,23 +1,16 @@
-(** One tactic call: reads the goal, serves the engine until it answers, and applies its proof. *)
+(** One call of the engine: sends the goal, serves the engine until it answers, and applies its proof. *)
 
-val apply : Evar.t -> before:Evd.evar_map -> Certificate.proof -> unit Proofview.tactic
-(** Fills the goal. The evars that were made on the way become goals or, if the proof does not need them, are dropped. *)
-
-val service :
-  ?first:Layer.t list ->
-  Session.t ->
+val solver :
+  ?on_lemma:(Names.GlobRef.t -> unit) ->
   Loc.t option ->
-  equations_only:bool ->
-  (Elements.t -> (string * Json.t) list) ->
-  Json.t * (string -> Json.t -> Json.t)
-(** The parameters of a call, and what answers the engine's requests during it. [first] are layers that go before the usual ones. *)
+  role:[ `Required | `Optional | `Script ] ->
+  only:bool ->
+  Using.t list ->
+  Goal.t ->
+  Transcript.t Proofview.tactic
+(** Runs the solver. With [only], the library is not searched. [on_lemma] is told each lemma that is taken from it. *)
 
-val tactic :
-  ?others:Goal.t list ->
-  string ->
-  Loc.t option ->
-  equations_only:bool ->
-  (Elements.t -> (string * Json.t) list) ->
-  unit Proofview.tactic
-(** Takes the request's name, and a function that gives the fields that are its own. The [others] are the later parts of
-    the goal, which are not in focus. What the proof leaves of them comes into focus too. *)
+val tactic : ?others:Goal.t list -> string -> Loc.t option -> (string * Json.t) list -> unit Proofview.tactic
+(** Runs a script or makes a picture, in a session on the goal in focus. It takes the request's name and the fields that are
+    its own. The [others] are the later parts of the goal, which are not in focus. What the proof leaves of them comes into
+    focus too. *)

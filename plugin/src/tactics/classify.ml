@@ -6,7 +6,7 @@ let fail message = CErrors.user_err message
 (** The reference applied to an evar for each of its arguments. *)
 let blank t sigma reference =
   let sigma, head = Evd.fresh_global t.store.world.env sigma reference in
-  let { Telescope.sigma; binders; _ } = Telescope.open_ t.store.world sigma ~thorough:false head in
+  let { Telescope.sigma; binders; _ } = Telescope.open_ t.store.world sigma ~deeply:false head in
   (sigma, applist (head, List.map snd binders))
 
 let parse_functor t written =
@@ -15,7 +15,9 @@ let parse_functor t written =
   let as_parameter (map : Operation.t) at =
     let sigma, image = blank t start map.reference in
     let evar = (snd (Compat.decompose_app sigma image)).(at) in
-    let sigma, term = Written.interpret store ~typ:(Retyping.get_type_of world.env sigma evar) sigma written in
+    let sigma, term =
+      Written.interpret store.world.env ~typ:(Retyping.get_type_of world.env sigma evar) sigma written
+    in
     let sigma = Snapshots.unify snapshots world.env sigma term evar in
     let sigma =
       Option.default sigma
@@ -34,7 +36,7 @@ let parse_functor t written =
       (fun at -> try as_parameter map at with e when CErrors.noncritical e -> None)
       (List.rev (Operation.parameters map))
   in
-  let sigma, term = Written.interpret store start written in
+  let sigma, term = Written.interpret store.world.env start written in
   match
     List.find_map by
       (List.concat_map (fun (d : Display.t) -> d.functors) (Option.cata Lifting.displays [] world.lifting)
@@ -54,13 +56,15 @@ let parse t ({ text = written; expect; source; target } : Protocol_coq.parse) =
     answer saved "arrow" [ ("term", `Int (Reader.read store (Store.ends store hom) term).id) ]
   in
   let typed_arrow (sigma, typ) =
-    let sigma, term = Written.interpret store ~typ sigma written in
+    let sigma, term = Written.interpret store.world.env ~typ sigma written in
     let is_known (hom : Shape.hom) = Evar.Set.is_empty (Snapshots.new_evars store.snapshots sigma hom.family) in
     Option.map (arrow (sigma, term)) (Option.filter is_known (Shape.hom world sigma (Evarutil.nf_evar sigma typ)))
   in
   let typed_object (sigma, typ) =
     let evar = Option.get (Shape.hom world sigma typ) in
-    let sigma, term = Written.interpret store ~typ:(Retyping.get_type_of world.env sigma evar.source) sigma written in
+    let sigma, term =
+      Written.interpret store.world.env ~typ:(Retyping.get_type_of world.env sigma evar.source) sigma written
+    in
     let hom = Option.get (Shape.hom world sigma (Evarutil.nf_evar sigma (mkApp (evar.family, [| term; term |])))) in
     if Evar.Set.is_empty (Snapshots.new_evars store.snapshots sigma hom.family) then
       let saved = snapshot t sigma in
@@ -92,9 +96,9 @@ let parse t ({ text = written; expect; source; target } : Protocol_coq.parse) =
   | (Some known as source), target | (None as source), (Some known as target) ->
       Option.get (typed_arrow (between known.category source target))
   | None, None -> (
-      let sigma, term = Written.interpret store start written in
+      let sigma, term = Written.interpret store.world.env start written in
       let fact () =
-        if CList.is_empty (Telescope.open_ world sigma ~thorough:false term).conclusions then None
+        if CList.is_empty (Telescope.open_ world sigma ~deeply:false term).conclusions then None
         else
           let saved, _, facts = opened t ~name:written sigma term in
           Some (answer saved "fact" [ ("fact", `Int (List.hd facts)) ])

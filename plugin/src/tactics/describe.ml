@@ -33,7 +33,7 @@ let exact (store : Store.t) term =
   let sigma = Store.sigma store in
   let denotes text =
     let parsed () =
-      let sigma', parsed = Written.interpret store sigma text in
+      let sigma', parsed = Written.interpret store.world.env sigma text in
       let alike a b = Reductionops.is_conv store.world.env sigma' a b in
       Evar.Set.is_empty (Snapshots.new_evars store.snapshots sigma' parsed)
       && (eq_constr sigma' (Reduce.uncoerced sigma' parsed) (Reduce.uncoerced sigma term) || alike parsed term)

@@ -1,7 +1,7 @@
 open Names
 open EConstr
 
-type t = { store : Store.t; facts : Facts.t; rules : Rules.t }
+type t = { store : Store.t; facts : Facts.t; rules : Rules.t; paths : Path_rules.t }
 
 let fail message = CErrors.user_err message
 let snapshot t sigma = ("snapshot", `Int (Snapshots.save t.store.snapshots sigma))
@@ -17,13 +17,12 @@ let things store terms =
   [ ("objects", Json.ints (List.map object_id objects)); ("arrows", Json.ints (List.map term_id arrows)) ]
 
 let context t ~equations_only =
-  let ids = List.rev_map Context.Named.Declaration.get_id (named_context t.store.world.env) in
-  let statements id =
-    try Rules.statements t.rules ~name:(Id.to_string id) ~thorough:false (Store.sigma t.store) (mkVar id)
-    with e when CErrors.noncritical e -> Rules.nothing
+  let env = t.store.world.env in
+  let ids =
+    List.rev_map Context.Named.Declaration.get_id (if equations_only then Hypotheses.usable env else named_context env)
   in
   (* Equations first, so that an arrow is labelled as they spell it and not by a local definition. *)
-  let equations = Rules.fields (Rules.union (CList.map_left statements ids)) in
+  let equations = Path_rules.fields (Path_rules.of_hypotheses t.paths ids) in
   Json.obj (things t.store (if equations_only then [] else List.map mkVar ids) @ equations)
 
 let print t sigma term = Printer.pr_leconstr_env t.store.world.env sigma term
@@ -34,20 +33,20 @@ let has_type t sigma term =
     ++ print t sigma (Retyping.get_type_of t.store.world.env sigma term))
 
 let named t ~name sigma term =
-  let statements = Rules.statements t.rules ~name ~thorough:true sigma term in
+  let rules = Rules.open_ t.rules ~name ~deeply:true sigma term in
   (match destRef sigma (fst (Compat.decompose_app sigma term)) with
   | reference, _ -> Rules.add_witness t.rules reference
   | exception Constr.DestKO -> ());
-  if statements.equations = 0 then fail Pp.(has_type t sigma term ++ str ", which does not end in an equation.");
-  statements
+  if CList.is_empty rules then fail Pp.(has_type t sigma term ++ str ", which does not end in an equation.");
+  Path_rules.statements t.paths rules
 
 let statements t text =
-  let sigma, term = Written.interpret t.store ~instances:false (Store.sigma t.store) text in
-  Json.obj (Rules.fields (named t ~name:text sigma term))
+  let sigma, term = Written.interpret t.store.world.env ~instances:false (Store.sigma t.store) text in
+  Json.obj (Path_rules.fields (named t ~name:text sigma term))
 
 let opened t ~name sigma proof =
   let world = t.store.world in
-  let { Telescope.sigma; binders; conclusions } = Telescope.open_ world sigma ~thorough:true proof in
+  let { Telescope.sigma; binders; conclusions } = Telescope.open_ world sigma ~deeply:true proof in
   let key term = fst (destEvar sigma term) in
   let name_binder sigma = function Name id, evar -> Written.name_evar sigma (key evar, id) | Anonymous, _ -> sigma in
   let binder evar =
@@ -72,9 +71,13 @@ let open_lemma t written =
   let is_name =
     match Libnames.qualid_of_string written with _ -> true | exception e when Compat.is_failure e -> false
   in
-  let sigma, lemma = Written.interpret t.store (Store.sigma t.store) (if is_name then "@" ^ written else written) in
+  let sigma, lemma =
+    Written.interpret t.store.world.env (Store.sigma t.store) (if is_name then "@" ^ written else written)
+  in
   let saved, binders, facts = opened t ~name:written sigma lemma in
-  let diagram = Json.obj (things t.store (List.map snd binders) @ Rules.fields { Rules.nothing with facts }) in
+  let diagram =
+    Json.obj (things t.store (List.map snd binders) @ Path_rules.fields { Path_rules.nothing with facts })
+  in
   let binder = function
     | Name id, evar -> Some (Json.obj (("name", `String (Id.to_string id)) :: things t.store [ evar ]))
     | Anonymous, _ -> None

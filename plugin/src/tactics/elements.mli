@@ -1,12 +1,12 @@
 (** Reads the objects, arrows and equations of a context or of a lemma. *)
 
-type t = { store : Store.t; facts : Facts.t; rules : Rules.t }
+type t = { store : Store.t; facts : Facts.t; rules : Rules.t; paths : Path_rules.t }
 
 val context : t -> equations_only:bool -> Json.t
 val statements : t -> string -> Json.t
 val open_lemma : t -> string -> Json.t
 
-val named : t -> name:string -> Evd.evar_map -> EConstr.t -> Rules.statements
+val named : t -> name:string -> Evd.evar_map -> EConstr.t -> Path_rules.statements
 (** What a proof that the user named says. Fails unless it ends in an equation. *)
 
 val opened :

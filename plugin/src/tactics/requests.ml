@@ -3,24 +3,26 @@ open EConstr
 let lemma_names ({ store; _ } : Elements.t) =
   let quantified declaration =
     let id = Context.Named.Declaration.get_id declaration in
-    let opened = Telescope.open_ store.world (Store.sigma store) ~thorough:false (mkVar id) in
+    let opened = Telescope.open_ store.world (Store.sigma store) ~deeply:false (mkVar id) in
     let of_morphisms (_, (equation : Shape.equation)) = Option.has_some equation.within in
     if CList.is_empty opened.binders || not (List.exists of_morphisms opened.conclusions) then None
     else Some (Names.Id.to_string id)
   in
   let lemmas =
-    List.map (fun (entry : Index.entry) -> Explore.lemma_name store.world entry.reference) (Index.lemmas store.world)
+    List.map
+      (fun (entry : Index.entry) -> Hypotheses.lemma_name store.world.env entry.reference)
+      (Index.lemmas store.world)
   in
   Json.list Json.text (List.filter_map quantified (named_context store.world.env) @ lemmas)
 
 let layer ({ store; facts; elements; schemas; _ } as session : Session.t) =
-  let explorer = Explore.make store facts elements.rules and applications = Schema.applications schemas in
+  let explorer = Explore.make elements.rules facts elements.paths and applications = Schema.applications schemas in
   let builders =
     List.map (Option.map (fun certificate goal -> Certificate.build store facts schemas ~goal certificate))
   in
-  let conclude certificates =
-    Session.conclude session (builders certificates);
-    `Null
+  let conclude certificates = Session.conclude session (builders certificates) in
+  let consequences search =
+    Json.obj (Path_rules.fields (Explore.consequences explorer search (Session.goal session).sides))
   in
   let check () =
     Supervised.run ~what:"The kernel's check" (fun () -> Session.check session);
@@ -33,6 +35,7 @@ let layer ({ store; facts; elements; schemas; _ } as session : Session.t) =
   let requests =
     [
       Layer.request "coq/explore" Protocol_rules.questions (Explore.answer explorer);
+      Layer.request "coq/consequences" (fun json -> Protocol_rules.search (Json.field "search" json)) consequences;
       Layer.request "coq/conclude" Protocol_coq.certificates conclude;
       Layer.request "coq/check" ignore check;
       Layer.request "coq/owed" Protocol_coq.certificates owed;

@@ -10,7 +10,8 @@ type t = {
   before : Evd.evar_map;
   evar : Evar.t;
   conclusion : EConstr.types;
-  mutable goal : Certificate.goal;
+  mutable goal : Certificate.goal Lazy.t;
+  receipt : t -> Json.t;
   parts : part list;
   mutable proofs : (Evar.t * Certificate.proof) list;
   mutable is_trusted : bool;
@@ -18,16 +19,18 @@ type t = {
 
 let fail message = CErrors.user_err (Pp.hov 0 message)
 
+let require_categories (world : Shape.world) =
+  if CList.is_empty world.declared.categories then
+    fail
+      (Pp.strbrk
+         "No kind of category is known here. Load your library and its adapter (Loader for UniMath, HoTT or \
+          MathClasses), or declare your own with Diagram Category.")
+
 let read_goal (world : Shape.world) facts sigma conclusion =
   let print = Printer.pr_leconstr_env world.env sigma in
   let equation = Shape.equation world sigma conclusion in
   match (Option.bind equation (Facts.sides facts), equation) with
   | Some sides, Some { within = Some hom; _ } -> { Certificate.sides; in_fibre = Shape.is_fibre hom }
-  | _ when CList.is_empty world.declared.categories ->
-      fail
-        (Pp.strbrk
-           "No kind of category is known here. Load your library and its adapter (Loader for UniMath, HoTT or \
-            MathClasses), or declare your own with Diagram Category.")
   | _, Some { left; _ } ->
       let typ = Retyping.get_type_of world.env sigma left in
       let heads = List.filter_map (Symbol.of_term sigma) (typ :: Reduce.until (fun _ -> false) world.env sigma typ) in
@@ -51,12 +54,8 @@ let read_goal (world : Shape.world) facts sigma conclusion =
           strbrk "The goal is not an equation between morphisms:"
           ++ spc () ++ print conclusion ++ str "." ++ strbrk advice)
 
-let readings called =
-  let sigma = Proofview.Goal.sigma called in
-  let world = Shape.world (Evarutil.nf_env_evar sigma (Proofview.Goal.env called)) (Structure.current ()) in
-  let within world =
-    Option.bind (Shape.equation world sigma (Evarutil.nf_evar sigma (Proofview.Goal.concl called))) (fun e -> e.within)
-  in
+let readings ({ world; sigma; statement; _ } : Goal.t) =
+  let within world = Option.bind (Shape.equation world sigma statement) (fun e -> e.within) in
   let displayed () =
     let world = Shape.displayed world in
     match within world with Some { lifted = Some _; _ } -> Seq.Cons (world, Seq.empty) | _ -> Seq.Nil
@@ -64,24 +63,29 @@ let readings called =
   if Option.has_some (within world) then (world, displayed)
   else match displayed () with Seq.Cons (world, others) -> (world, others) | Seq.Nil -> (world, Seq.empty)
 
-let start ?(others = []) called (world : Shape.world) =
-  let before = Proofview.Goal.sigma called in
+let start ?(others = []) ?named ?on_lemma ?(receipt = fun _ -> `Null) (called : Goal.t) (world : Shape.world) =
+  let { Goal.evar; sigma = before; statement = conclusion; _ } = called in
   let is_part (goal : Goal.t) =
     match Shape.equation { world with env = goal.world.env } before goal.statement with
     | Some { within = Some _; _ } -> true
     | _ -> false
   in
-  let evar = Proofview.Goal.goal called and conclusion = Evarutil.nf_evar before (Proofview.Goal.concl called) in
   let env, parts =
     match List.filter is_part others with
     | [] -> (world.env, [])
-    | others -> Parts.join ({ evar; world; sigma = before; statement = conclusion } :: others)
+    | others -> Parts.join ({ called with world } :: others)
   in
   let world = { world with env } in
   let store = Store.make world (Snapshots.start env before) in
   let facts = Facts.make store in
-  let elements = { Elements.store; facts; rules = Rules.make store facts } in
-  let goal = read_goal world facts before conclusion in
+  let rules = Rules.make ?named ?on_lemma store in
+  let elements = { Elements.store; facts; rules; paths = Path_rules.make rules facts } in
+  let goal =
+    lazy
+      (Snapshots.refill store.snapshots;
+       read_goal world facts before conclusion)
+  in
+  if not (CList.is_empty parts) then ignore (Lazy.force goal);
   {
     store;
     facts;
@@ -91,12 +95,15 @@ let start ?(others = []) called (world : Shape.world) =
     evar;
     conclusion;
     goal;
+    receipt;
     parts = CList.map_left (fun (part : Parts.t) -> { part; sides = read_goal world facts before part.statement }) parts;
     proofs = [];
     is_trusted = true;
   }
 
-let restate t sides = t.goal <- { sides; in_fibre = false }
+let goal t = Lazy.force t.goal
+let is_read t = Lazy.is_val t.goal
+let restate t sides = t.goal <- Lazy.from_val { Certificate.sides; in_fibre = false }
 let distrust t = t.is_trusted <- false
 
 let checked t env evar conclusion (proof : Certificate.proof) =
@@ -120,7 +127,7 @@ let check t =
 
 (** Builds each proof in the state that the one before has left. [finish] takes the part's number, and what is owed. *)
 let each_part t builders finish =
-  let goals = if CList.is_empty t.parts then [ t.goal ] else List.map (fun { sides; _ } -> sides) t.parts in
+  let goals = if CList.is_empty t.parts then [ goal t ] else List.map (fun { sides; _ } -> sides) t.parts in
   if List.length builders > List.length goals then raise (Json.Malformed "there are more proofs than parts");
   let one number build =
     let proof, owed = Owed.discharge t.store ~before:t.before (build (List.nth goals number)) in
@@ -146,7 +153,28 @@ let conclude t builders =
     proof.sigma
   in
   each_part t builders finish;
-  t.proofs <- List.rev !proofs
+  t.proofs <- List.rev !proofs;
+  t.receipt t
+
+let conclude_checked t proof =
+  t.proofs <- [ (t.evar, proof) ];
+  t.receipt t
+
+let settled t focused =
+  let goals_of evar = match List.assoc_opt evar t.proofs with Some proof -> proof.goals | None -> [ evar ] in
+  let goals = List.concat_map goals_of focused in
+  let keep_or_drop evar _ sigma =
+    if Evd.mem t.before evar then sigma
+    else
+      let sigma = Evd.remove_future_goal sigma evar in
+      if List.mem evar goals then sigma else Evd.remove sigma evar
+  in
+  let define sigma (goal, (proof : Certificate.proof)) = Evd.define goal proof.term sigma in
+  match List.rev t.proofs with
+  | [] -> (t.before, goals)
+  | (_, last) :: _ ->
+      let sigma = List.fold_left define last.sigma t.proofs in
+      (Proofview.Unsafe.mark_as_goals (Evd.fold_undefined keep_or_drop sigma sigma) goals, goals)
 
 let owed t builders =
   let all = ref [] in

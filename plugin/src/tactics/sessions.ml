@@ -1,5 +1,11 @@
 type started = { session : Session.t; call : Json.t; serve : string -> Json.t -> Json.t }
-type t = { live : (int, started) Hashtbl.t; restart : unit -> started; mutable last : int; mutable concluded : Session.t }
+
+type t = {
+  live : (int, started) Hashtbl.t;
+  restart : unit -> started;
+  mutable last : int;
+  mutable concluded : Session.t;
+}
 
 let make first ~restart =
   let live = Hashtbl.create 4 in
@@ -7,7 +13,7 @@ let make first ~restart =
   { live; restart; last = 0; concluded = first.session }
 
 let serve t name params =
-  let number = Option.default 0 (Json.optional "session" Json.to_int params) in
+  let number = Option.default 0 (Json.optional "at" (Json.int "session") params) in
   match (name, Hashtbl.find_opt t.live number) with
   | "coq/restart", _ ->
       let started = t.restart () in

@@ -20,8 +20,7 @@ let name_printed_evars env sigma text =
   if String.contains text '?' then List.fold_left name_evar sigma (Evar.Map.fold mentioned (Evd.undefined_map sigma) [])
   else sigma
 
-let interpret (store : Store.t) ?typ ?(instances = true) sigma text =
-  let env = store.world.env in
+let interpret env ?typ ?(instances = true) sigma text =
   let sigma = name_printed_evars env sigma text in
   let expected_type = Option.cata (fun typ -> Pretyping.OfType typ) Pretyping.WithoutTypeConstraint typ in
   (* In Coq 8.16, [interp_open_constr] takes only a scope from the expected type, and does not check it. *)

@@ -1,6 +1,7 @@
 (** Terms that users write. The text is parsed as a term, and never run as a command. *)
 
-val interpret : Store.t -> ?typ:EConstr.types -> ?instances:bool -> Evd.evar_map -> string -> Evd.evar_map * EConstr.t
+val interpret :
+  Environ.env -> ?typ:EConstr.types -> ?instances:bool -> Evd.evar_map -> string -> Evd.evar_map * EConstr.t
 
 val instance_fuel : int
 (** The bound on a search for class instances, which may never end when the arguments are evars. *)

@@ -1,4 +1,4 @@
-(** The terms after [using]. Each is read again, with new evars, for each part of the goal. *)
+(** The terms after [using]. One that has holes is read again, with new evars, for each part of the goal. *)
 
 type t = {
   name : string;
@@ -10,7 +10,8 @@ type t = {
 val make : Shape.world -> Evd.evar_map -> Ltac_plugin.Tacinterp.interp_sign -> Ltac_pretype.closed_glob_constr -> t
 (** Fails on a term that is ill typed, or that is plainly no proof. *)
 
+val of_text : Environ.env -> Evd.evar_map -> string -> t option
+(** A term that a script has named, if Coq can type it in this context. *)
+
 val cited : Shape.world -> Evd.evar_map -> EConstr.t -> Names.GlobRef.Set.t -> t list
 (** Those of the lemmas that the proof mentions. *)
-
-val lemma : t -> Backward.lemma

@@ -1,86 +1,70 @@
 open EConstr
 
-type opened = { name : string; sigma : Evd.evar_map; proof : constr; equation : Shape.equation }
-(** One equation that a lemma ends in, with evars for its quantifiers. *)
-
-type packed = { count : int; mutable unsent : opened list }
+type packed = { count : int; mutable unsent : Rules.rule list }
 (** The laws of a record. *)
 
 type t = {
   store : Store.t;
   facts : Facts.t;
   rules : Rules.t;
-  named : opened list Lazy.t;
-  hypotheses : opened list Lazy.t;
-  witnesses : opened list Lazy.t;
+  search : Search.t;
+  paths : Path_rules.t;
+  hypotheses : Rules.rule list Lazy.t;
+  witnesses : Rules.rule list Lazy.t;
   mutable records : (constr * packed) list;
   mutable functions : Names.GlobRef.t list;  (** Those whose instances have been sent. *)
   mutable rewrites : int;
   mutable reserve : int;
+  mutable simplification_fuel : int;
 }
 
-let guarded f x = try f x with e when Compat.is_failure e -> Rules.nothing
-let gather f values = Rules.union (CList.map_left (guarded f) values)
+let guarded f x = try f x with e when Compat.is_failure e -> Path_rules.nothing
+let gather f values = Path_rules.union (CList.map_left (guarded f) values)
+let variables (store : Store.t) = List.rev_map Context.Named.Declaration.get_id (Hypotheses.usable store.world.env)
 
-let variables (store : Store.t) =
-  List.rev_map
-    (fun declaration ->
-      let id = Context.Named.Declaration.get_id declaration in
-      { Rules.name = Names.Id.to_string id; term = (fun sigma -> (sigma, mkVar id)) })
-    (named_context store.world.env)
-
-let open_ (store : Store.t) ~thorough (lemma : Rules.lemma) =
-  let sigma, term = lemma.term (Store.sigma store) in
-  let { Telescope.sigma; conclusions; _ } = Telescope.open_ store.world sigma ~thorough term in
-  List.map (fun (proof, equation) -> { name = lemma.name; sigma; proof; equation }) conclusions
-
-let open_global (store : Store.t) reference =
-  let term sigma = Evd.fresh_global store.world.env sigma reference in
-  open_ store ~thorough:true { name = Describe.one_line (Printer.pr_global reference); term }
-
-let make (store : Store.t) facts rules =
-  let named = lazy (List.concat_map (open_ store ~thorough:true) (Rules.scope rules).named)
-  and hypotheses = lazy (List.concat_map (open_ store ~thorough:false) (variables store))
-  and witnesses = lazy (List.concat_map (open_global store) (Witnesses.equations store.world)) in
+let make search facts paths =
+  let rules = Search.rules search in
+  let store = Rules.store rules in
   {
     store;
     facts;
     rules;
-    named;
-    hypotheses;
-    witnesses;
+    search;
+    paths;
+    hypotheses = lazy (List.concat_map (Rules.of_hypothesis rules ~deeply:false) (variables store));
+    witnesses = lazy (List.concat_map (Rules.of_lemma rules) (Witnesses.equations store.world));
     records = [];
     functions = [];
     rewrites = 0;
     reserve = Limits.side_reserve;
+    simplification_fuel = Limits.simplification_fuel;
   }
 
+let instances t ?fuel rule pairs = List.map fst (Search.instances t.search ?fuel rule [ pairs ])
 let current t sigma = Snapshots.catch_up t.store.snapshots sigma
-
-let statements t ~name (sigma, proof) =
-  Rules.statements t.rules ~name ~thorough:true sigma (Evarutil.nf_evar sigma proof)
+let statements t ~name (sigma, proof) = Path_rules.of_term t.paths ~name sigma (Evarutil.nf_evar sigma proof)
 
 (** The fact that an arrow converts to this term, unless that is read as the same arrow. *)
 let conversion t (arrow : Store.term) term =
   let other = Reader.read t.store (arrow.source, arrow.target) term in
   let same = Laws.law arrow.source.category.laws Reflexivity [ arrow.source.value; arrow.target.value; arrow.term ] in
-  if other == arrow then Rules.nothing
-  else { Rules.nothing with facts = [ (Facts.proved t.facts (arrow, other) same).fact_id ] }
+  if other == arrow then Path_rules.nothing
+  else { Path_rules.nothing with facts = [ (Facts.proved t.facts (arrow, other) same).fact_id ] }
 
-let instances_at t ~anchored (side : Store.term) ({ name; sigma; proof; equation } : opened) =
+let instances_at t ~anchored (side : Store.term) ({ name; sigma; proof; equation; _ } as rule : Rules.rule) =
   let at pattern =
     let started = Fuel.spent () in
     let found =
-      Rules.instances t.rules ~name
+      instances t
         ~fuel:(Limits.unification_fuel + if isEvar sigma pattern then 0 else t.reserve / 2)
-        sigma proof
+        rule
         [ (pattern, side.term) ]
     in
     if CList.is_empty found then
       t.reserve <- max 0 (t.reserve - max 0 (Fuel.spent () - started - Limits.unification_fuel));
     gather
       (fun sigma ->
-        Rules.union [ statements t ~name (sigma, proof); conversion t side (Evarutil.nf_evar sigma pattern) ])
+        Path_rules.union [ statements t ~name (sigma, proof); conversion t side (Evarutil.nf_evar sigma pattern) ])
       found
   in
   gather at
@@ -90,37 +74,41 @@ let instances_at t ~anchored (side : Store.term) ({ name; sigma; proof; equation
 
 (** Rewrites a whole side, and then what that gives from left to right, as one [apply] after another would. *)
 let rec chains t lemmas length (side : Store.term) =
-  let onwards lemma =
+  let onwards (lemma : Rules.rule) =
     let found = instances_at t ~anchored:(length > 1) side lemma in
     match found.facts with
     | fact :: _
       when length < Limits.chain && (Facts.get t.facts fact).right != side
            && not (isEvar lemma.sigma lemma.equation.left) ->
-        Rules.union [ found; chains t (List.filter (( != ) lemma) lemmas) (length + 1) (Facts.get t.facts fact).right ]
+        Path_rules.union
+          [ found; chains t (List.filter (( != ) lemma) lemmas) (length + 1) (Facts.get t.facts fact).right ]
     | _ -> found
   in
   gather onwards lemmas
 
 let of_goal t (left, right) =
-  let named = Lazy.force t.named in
-  let components { name; sigma; proof; _ } =
+  let named = Rules.of_named t.rules in
+  let components ({ name; sigma; proof; _ } : Rules.rule) =
     gather (statements t ~name) (Congruence.components t.store (current t sigma) proof)
   in
-  let leibniz (lemma : Rules.lemma) =
-    let sigma, proof = lemma.term (Store.sigma t.store) in
-    Option.cata (statements t ~name:lemma.name) Rules.nothing (Congruence.of_leibniz t.store sigma proof)
+  let leibniz ~name (sigma, proof) =
+    Option.cata (statements t ~name) Path_rules.nothing (Congruence.of_leibniz t.store sigma proof)
   in
+  let of_named (term : Using.t) = leibniz ~name:term.name (term.interpret t.store.world.env (Store.sigma t.store))
+  and of_variable id = leibniz ~name:(Names.Id.to_string id) (Store.sigma t.store, mkVar id) in
   (* Not the equations deep inside a definition, such as that of an equivalence. *)
-  let is_stated { sigma; proof; _ } = isVar sigma (fst (Compat.decompose_app sigma proof)) in
+  let is_stated ({ sigma; proof; _ } : Rules.rule) = isVar sigma (fst (Compat.decompose_app sigma proof)) in
   let projected = gather components (named @ List.filter is_stated (Lazy.force t.hypotheses)) in
-  let strict = gather leibniz ((Rules.scope t.rules).named @ variables t.store) in
-  let of_morphisms = List.filter (fun lemma -> Option.has_some lemma.equation.within) named in
+  let strict = CList.map_left (guarded of_named) (Rules.named t.rules) in
+  let strict = Path_rules.union (strict @ [ gather of_variable (variables t.store) ]) in
+  let of_morphisms = List.filter (fun (lemma : Rules.rule) -> Option.has_some lemma.equation.within) named in
   (* An inverse law, say, of an isomorphism of the context whose inverse the goal does not show. *)
-  let from_context { name; sigma; proof; _ } =
-    if Evar.Set.is_empty (Snapshots.new_evars t.store.snapshots sigma proof) then Rules.nothing
-    else gather (fun sigma -> statements t ~name (sigma, proof)) (Rules.instances t.rules ~name sigma proof [])
+  let from_context ({ name; sigma; proof; _ } as rule : Rules.rule) =
+    if Evar.Set.is_empty (Snapshots.new_evars t.store.snapshots sigma proof) then Path_rules.nothing
+    else gather (fun sigma -> statements t ~name (sigma, proof)) (instances t rule [])
   in
-  Rules.union [ projected; strict; gather from_context of_morphisms; gather (chains t of_morphisms 1) [ left; right ] ]
+  Path_rules.union
+    [ projected; strict; gather from_context of_morphisms; gather (chains t of_morphisms 1) [ left; right ] ]
 
 (** The records that the term is a field of, innermost first. *)
 let records (world : Shape.world) sigma term =
@@ -148,17 +136,17 @@ let subterms sigma heads term =
   List.rev (within [] term)
 
 let laws_of t record =
-  let world = t.store.world and sigma = Store.sigma t.store in
+  let sigma = Store.sigma t.store in
   match List.find_opt (fun (known, _) -> eq_constr sigma known record) t.records with
   | Some (_, laws) -> laws
   | None ->
-      let { Telescope.sigma = opened; conclusions; _ } = Telescope.open_ world sigma ~thorough:true record in
-      let law (proof, (equation : Shape.equation)) =
-        let name = "a law of its record" in
-        let component (sigma, proof) = open_ t.store ~thorough:false { name; term = (fun _ -> (sigma, proof)) } in
-        if Option.has_some equation.within then [ { name; sigma = opened; proof; equation } ]
+      let name = "a law of its record" in
+      let conclusions = Rules.open_ t.rules ~name ~deeply:true sigma record in
+      let law (rule : Rules.rule) =
+        let component (sigma, proof) = Rules.open_ t.rules ~name ~deeply:false sigma proof in
+        if Option.has_some rule.equation.within then [ rule ]
         else if List.compare_length_with conclusions Limits.packed_laws > 0 then []
-        else List.concat_map component (Congruence.components t.store opened proof)
+        else List.concat_map component (Congruence.components t.store rule.sigma rule.proof)
       in
       let laws = List.concat_map law conclusions in
       let packed = { count = List.length laws; unsent = laws } in
@@ -168,7 +156,7 @@ let laws_of t record =
 let packed_laws t (arrow : Store.term) =
   let sigma = Store.sigma t.store in
   let heads = Symbol.Set.of_list (Option.List.cons (Symbol.key sigma arrow.term) []) in
-  let mentions_arrow { sigma; equation; _ } =
+  let mentions_arrow ({ sigma; equation; _ } : Rules.rule) =
     let is_arrow side = Option.cata (fun head -> Symbol.Set.mem head heads) false (Symbol.key sigma side) in
     List.exists
       (fun side -> is_arrow side || not (CList.is_empty (subterms sigma heads side)))
@@ -177,19 +165,19 @@ let packed_laws t (arrow : Store.term) =
   let send laws wanted =
     let now, later = List.partition wanted laws.unsent in
     laws.unsent <- later;
-    gather (fun { name; sigma; proof; _ } -> statements t ~name (current t sigma, proof)) now
+    gather (fun ({ name; sigma; proof; _ } : Rules.rule) -> statements t ~name (current t sigma, proof)) now
   in
   (* An enclosing record has the laws of those within it. Of a large one, only those about this arrow are wanted. *)
   let rec outermost = function
-    | [] -> Rules.nothing
+    | [] -> Path_rules.nothing
     | record :: inner ->
         let laws = laws_of t record in
         if laws.count > 0 && laws.count <= Limits.packed_laws then send laws (fun _ -> true)
-        else Rules.union [ send laws mentions_arrow; outermost inner ]
+        else Path_rules.union [ send laws mentions_arrow; outermost inner ]
   in
   outermost (List.rev (records t.store.world sigma (Pair.upstairs sigma arrow.term)))
 
-let rewritten t (arrow : Store.term) spelling subterm ({ name; sigma; proof; equation } : opened) =
+let rewritten t (arrow : Store.term) spelling subterm ({ name; sigma; proof; equation; _ } as rule : Rules.rule) =
   let ({ Store.world; _ } as store) = t.store in
   let within sigma =
     let env = world.env and proof = Evarutil.nf_evar sigma proof in
@@ -200,28 +188,37 @@ let rewritten t (arrow : Store.term) spelling subterm ({ name; sigma; proof; equ
     | Some ((sigma, _) as found) ->
         t.rewrites <- t.rewrites + 1;
         let matched = Reductionops.whd_beta env sigma (mkApp (h, [| Evarutil.nf_evar sigma equation.left |])) in
-        Rules.union [ statements t ~name found; conversion t arrow matched ]
-    | None -> Rules.nothing
+        Path_rules.union [ statements t ~name found; conversion t arrow matched ]
+    | None -> Path_rules.nothing
   in
   if t.rewrites >= Limits.inner_rewrites || Symbol.of_term sigma subterm <> Symbol.of_term sigma equation.left then
-    Rules.nothing
-  else gather within (Rules.instances t.rules ~name sigma proof [ (equation.left, subterm) ])
+    Path_rules.nothing
+  else gather within (instances t rule [ (equation.left, subterm) ])
 
 let inner_rewrites t (arrow : Store.term) =
   let sigma = Store.sigma t.store in
-  let is_beyond_engine lemma = Option.is_empty lemma.equation.within in
-  let lemmas = List.filter is_beyond_engine (List.concat_map Lazy.force [ t.named; t.hypotheses; t.witnesses ]) in
+  let is_beyond_engine (lemma : Rules.rule) = Option.is_empty lemma.equation.within in
+  let lemmas =
+    List.filter is_beyond_engine (Rules.of_named t.rules @ Lazy.force t.hypotheses @ Lazy.force t.witnesses)
+  in
   let heads =
-    Symbol.Set.of_list (List.filter_map (fun lemma -> Symbol.of_term lemma.sigma lemma.equation.left) lemmas)
+    Symbol.Set.of_list
+      (List.filter_map (fun (lemma : Rules.rule) -> Symbol.of_term lemma.sigma lemma.equation.left) lemmas)
   in
   let within spelling =
     gather (fun subterm -> gather (rewritten t arrow spelling subterm) lemmas) (subterms sigma heads spelling)
   in
-  if Symbol.Set.is_empty heads then Rules.nothing
+  if Symbol.Set.is_empty heads then Path_rules.nothing
   else
     let found = within arrow.term in
     if found.facts <> [] then found
-    else Option.cata within Rules.nothing (Simplify.cbn t.store.world.env sigma arrow.term)
+    else
+      match Simplify.cbn ~fuel:t.simplification_fuel t.store.world.env sigma arrow.term with
+      | Simplified term -> within term
+      | Unchanged -> Path_rules.nothing
+      | Out_of_fuel ->
+          t.simplification_fuel <- Limits.reduced_simplification_fuel;
+          Path_rules.nothing
 
 (** For a field of the image of a composite or an identity, under a functor into a functor category or a total one. *)
 let functor_laws t (arrow : Store.term) =
@@ -236,14 +233,11 @@ let functor_laws t (arrow : Store.term) =
     | _ -> []
   in
   let by image law =
-    let use ({ name; sigma; proof; equation } as lemma) =
+    let use ({ name; proof; sigma; equation; _ } as lemma : Rules.rule) =
       if Option.is_empty (Pair.parts sigma arrow.term) then rewritten t arrow arrow.term image lemma
-      else
-        gather
-          (fun sigma -> statements t ~name (sigma, proof))
-          (Rules.instances t.rules ~name sigma proof [ (equation.left, image) ])
+      else gather (fun sigma -> statements t ~name (sigma, proof)) (instances t lemma [ (equation.left, image) ])
     in
-    gather use (open_global t.store law)
+    gather use (Rules.of_lemma t.rules law)
   in
   gather (fun image -> gather (by image) (laws image)) (records world sigma (Pair.upstairs sigma arrow.term))
 
@@ -276,10 +270,10 @@ let compatibilities t (arrow : Store.term) =
       gather sent
         (List.filter (is_about head)
            (List.map (fun (i : Typeclasses.instance) -> i.is_impl) (Typeclasses.all_instances ())))
-  | _ -> Rules.nothing
+  | _ -> Path_rules.nothing
 
 let of_arrow t (arrow : Store.term) =
   match arrow.node with
   | Atom when not arrow.has_evars ->
       gather (fun find -> find t arrow) [ packed_laws; functor_laws; inner_rewrites; compatibilities ]
-  | _ -> Rules.nothing
+  | _ -> Path_rules.nothing

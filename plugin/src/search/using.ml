@@ -15,15 +15,18 @@ let is_proof (world : Shape.world) sigma term =
   let typ = Retyping.get_type_of world.env sigma term in
   (isApp sigma (conclusion typ) && Option.is_empty (Shape.hom world sigma typ))
   || Option.has_some (Compat.projection sigma (conclusion typ))
-  || not (CList.is_empty (Telescope.open_ world sigma ~thorough:true term).conclusions)
+  || not (CList.is_empty (Telescope.open_ world sigma ~deeply:true term).conclusions)
 
-let make (world : Shape.world) sigma ist written =
+let head_of sigma term =
+  match destRef sigma (fst (Compat.decompose_app sigma term)) with r, _ -> Some r | exception Constr.DestKO -> None
+
+let make (world : Shape.world) before ist written =
   let interpret env sigma =
     let flags = { (Pretyping.default_inference_flags false) with use_typeclasses = NoUseTC } in
     let sigma, term = Ltac_plugin.Tacinterp.type_uconstr ~flags ist written env sigma in
     (sigma, Evarutil.nf_evar sigma term)
   in
-  let sigma, term = interpret world.env sigma in
+  let sigma, term = interpret world.env before in
   let print = Printer.pr_leconstr_env world.env sigma in
   if not (is_proof world sigma term) then
     CErrors.user_err
@@ -32,10 +35,17 @@ let make (world : Shape.world) sigma ist written =
         ++ print (Retyping.get_type_of world.env sigma term)
         ++ str ", which does not end in an equation.");
   let text = lazy (Describe.one_line (Printer.pr_closed_glob_env world.env sigma written)) in
-  let head =
-    match destRef sigma (fst (Compat.decompose_app sigma term)) with r, _ -> Some r | exception Constr.DestKO -> None
-  in
-  { name = Option.cata (Explore.lemma_name world) "the given term" head; text; head; interpret }
+  let head = head_of sigma term in
+  (* A term with no evar and no universe of its own is the same in every part of the goal. *)
+  let is_fixed = Compat.universes sigma == Compat.universes before && not (Termops.occur_existential sigma term) in
+  let interpret = if is_fixed then fun _ sigma -> (sigma, term) else interpret in
+  { name = Option.cata (Hypotheses.lemma_name world.env) "the given term" head; text; head; interpret }
+
+let of_text env sigma text =
+  let interpret env sigma = Written.interpret env ~instances:false sigma text in
+  match interpret env sigma with
+  | sigma, term -> Some { name = text; text = lazy text; head = head_of sigma term; interpret }
+  | exception error when CErrors.noncritical error -> None
 
 let cited (world : Shape.world) sigma proof references =
   let rec visit found term =
@@ -44,7 +54,7 @@ let cited (world : Shape.world) sigma proof references =
     | _ -> fold sigma visit found term
   in
   let global reference =
-    let name = Explore.lemma_name world reference in
+    let name = Hypotheses.lemma_name world.env reference in
     {
       name;
       text = lazy ("@" ^ name);
@@ -54,5 +64,3 @@ let cited (world : Shape.world) sigma proof references =
   in
   List.map global
     (Names.GlobRef.Set.elements (Names.GlobRef.Set.inter (visit Names.GlobRef.Set.empty proof) references))
-
-let lemma { name; interpret; _ } = { Backward.name; term = (fun goal -> interpret goal.world.env goal.sigma) }

@@ -1,0 +1,144 @@
+/** `solve`: closing a face by the solver. */
+import { Adopt, Pose } from "../../protocol/goals";
+import { samePath } from "../category/path";
+import { byFact, chain, type Proof } from "../category/proof";
+import { foreignTo, hypothesesFor, sidesOfGoal } from "../diagram/parts";
+import { awaited, independentOf, withPremises } from "../diagram/proofs";
+import type { OpenFace, Transaction } from "../diagram/transaction";
+import { type Goal, goalOf } from "../schedule/goal";
+import type { Progress } from "../schedule/outcome";
+import type { PathReading, Readings } from "../schedule/reading";
+import { Searches } from "../schedule/searches";
+import { solve } from "../schedule/solver";
+import { PATH_SEARCHES } from "../schedule/stages";
+import type { CommandOf } from "../script/command";
+import { ScriptError } from "../script/error";
+import { explainFailure } from "../solver/failure";
+import type { Watcher } from "../solver/problem";
+import { addChild } from "./children";
+import { type Equations, equations, knownIn } from "./equations";
+import { closeByFact } from "./prove";
+import { face as faceNamed, mustBeOpen } from "./resolve";
+
+/** What a search reports once it has closed the face itself. */
+const CLOSED: Progress = { kind: "progress", state: 0, derivation: { kind: "solved" } };
+
+export async function solveFace(
+  transaction: Transaction,
+  command: CommandOf<"solve">,
+  watcher?: Watcher,
+): Promise<void> {
+  const target = await faceNamed(transaction, command.face);
+  // A face that has its whole proof is as solved as it can be.
+  if (awaited(transaction.diagram, target).length === 0) return;
+  const named = await equations(transaction, command.using, mustBeOpen(transaction, target, command.face));
+  const face = mustBeOpen(transaction, target);
+  const { left, right } = face.work.remaining;
+  if (samePath(left, right)) return transaction.close(face, chain(left, []));
+  const paths = pathsOf(transaction, face, named, command.longest);
+  if (command.longest !== undefined) return solveWithin(transaction, face, command, paths, watcher);
+
+  const { coq } = transaction;
+  const goal = await pose(transaction, face, named);
+  const strings = coq.call.news.tensors ? await import("./strings/solve") : undefined;
+  // The face's own searches know the script's other faces too. All later stages work on the goal that it states.
+  const readings: Readings = {
+    paths: async (rules, displayed) =>
+      rules.extended || displayed ? goal.readings.paths(rules, displayed) : { kind: "answer", value: paths },
+    cells: async () => strings?.cellsOf(transaction, face, command, CLOSED, watcher),
+    prefersPaths: strings?.mayRestOnOpenFace(transaction, face) === true,
+    hasFaces: strings?.hasFaces(transaction, face) === true,
+  };
+  const { effort } = coq.call;
+  const hasNamed = command.using.length > 0;
+  const result = await solve(goal, { role: "required", effort, hasNamed, library: "all", readings, watcher });
+  if (result.kind === "failure") {
+    const { message, missing } = result;
+    throw new ScriptError(`cannot solve the face ${face.name}.\n${message}`, command.face.span, missing && { missing });
+  }
+  if (result !== CLOSED) await adopt(transaction, face, goal, result);
+}
+
+/** `solve N`, which keeps to paths of at most that many arrows. */
+async function solveWithin(
+  { coq }: Transaction,
+  face: OpenFace,
+  { longest = Infinity, face: { span } }: CommandOf<"solve">,
+  paths: PathReading,
+  watcher?: Watcher,
+): Promise<void> {
+  const subject = `cannot solve the face ${face.name} on paths of at most ${longest} arrows`;
+  const { left, right } = face.work.remaining;
+  const length = Math.max(left.arrows.length, right.arrows.length);
+  if (length > longest) throw new ScriptError(`${subject}: one of its sides has ${length}.`, span);
+  const searches = Searches.ofPaths(paths, watcher);
+  if (await searches.prove(PATH_SEARCHES, coq.call.effort)) return;
+  const { message, missing } = await searches.explain(coq.call.effort, true);
+  throw new ScriptError(`${subject}.\n${message}`, span, missing && { missing });
+}
+
+const isUntouchedGoal = ({ origin, work }: OpenFace): boolean =>
+  origin === "goal" && work.left.isEmpty() && work.right.isEmpty();
+
+function pathsOf(transaction: Transaction, face: OpenFace, named: Equations, longest?: number): PathReading {
+  const { coq, diagram } = transaction;
+  const { snapshot } = diagram;
+  const context = hypothesesFor(coq, diagram, face);
+  const isIndependent = independentOf(diagram, face.id);
+  const isUndeclared = (proof: Proof): boolean =>
+    proof.kind === "fact" && coq.call.undeclared.includes(coq.terms.fact(proof.fact).name ?? "");
+  const faces = [...diagram.faces].sort((a, b) => Number(a.status === "open") - Number(b.status === "open"));
+  const proofs = faces.map(({ proof }) => proof).filter((proof) => isIndependent(proof) && !isUndeclared(proof));
+  return {
+    coq,
+    problem: {
+      snapshot,
+      goal: face.work.remaining,
+      sides: isUntouchedGoal(face) ? sidesOfGoal(coq, face) : undefined,
+      known: [...knownIn(transaction, named), ...proofs],
+      facts: [...named.facts, ...context.facts.filter((fact) => coq.terms.fact(fact).premises.length > 0)],
+      named: named.facts,
+      hypotheses: context.rules,
+      using: named.rules,
+      library: "all",
+      longest,
+    },
+    close: (solution) => {
+      if (solution.kind === "stuck") return Promise.resolve({ kind: "refusal", reason: "No proof was found." });
+      transaction.close(
+        face,
+        withPremises(solution.proof, (premise) => addChild(transaction, face, premise).proof),
+      );
+      return Promise.resolve({ kind: "answer", value: CLOSED });
+    },
+    explain: async (stuck, effort) => ({
+      message: await explainFailure(coq, snapshot, stuck, effort),
+      missing: stuck.missing,
+    }),
+  };
+}
+
+async function pose({ coq, diagram }: Transaction, face: OpenFace, { texts }: Equations): Promise<Goal> {
+  const statement = isUntouchedGoal(face) && diagram.snapshot === 0 ? { part: face.part ?? 0 } : face.work.remaining;
+  const foreign = foreignTo(diagram, face);
+  return goalOf(coq, await coq.demand(Pose, { snapshot: diagram.snapshot, statement, using: texts, foreign }));
+}
+
+/** Closes the face by the proof that its goal has been given. */
+async function adopt(
+  transaction: Transaction,
+  face: OpenFace,
+  { id }: Goal,
+  { state, derivation }: Progress,
+): Promise<void> {
+  const { coq, diagram } = transaction;
+  const { snapshot, fact } = await coq.demand(Adopt, { snapshot: diagram.snapshot, id, state });
+  if (coq.wantsPlainForm) {
+    const [{ plainProofOf }, { asOneTactic }] = [await import("../schedule/plain"), await import("../plain/layout")];
+    const plain = await plainProofOf(derivation);
+    if (plain.kind === "proof") coq.tactics.set(fact, asOneTactic(plain.tactics));
+    else coq.withoutPlainForm = plain.message;
+  }
+  if (!(await closeByFact(transaction, face, snapshot, byFact(coq.terms, fact))))
+    throw new Error("the solver has proved another equation than the face");
+}

@@ -1,0 +1,150 @@
+/** One of Coq's goals in one state, and the sessions in which its equation is read. */
+import type { Answer } from "../../protocol/coq";
+import {
+  type Closed,
+  CloseCells,
+  ClosePaths,
+  Consequences,
+  type Evar,
+  type GoalInfo,
+  type PathsCall,
+  ReadCells,
+  ReadGoal,
+  ReadPaths,
+  type StateId,
+} from "../../protocol/goals";
+import type { Statements } from "../../protocol/rules";
+import { certify } from "../category/certificate";
+import { byFact } from "../category/proof";
+import { Coq } from "../coq/coq";
+import type { Link } from "../coq/link";
+import { once } from "../once";
+import { explainFailure } from "../solver/failure";
+import type { Problem } from "../solver/problem";
+import { newSearchId } from "../solver/search";
+import { proofOf } from "../solver/solve";
+import type { Finding, Progress } from "./outcome";
+import type { CellReading, PathReading, Readings, RuleSet } from "./reading";
+
+export type Goal = GoalInfo & {
+  /** To the session that owns the goal. */
+  readonly link: Link;
+  readonly readings: Readings;
+};
+
+/** No request about a goal depends on a snapshot of the session that owns it. */
+export const ANY_SNAPSHOT = { snapshot: 0 };
+
+export function goalOf(link: Link, info: GoalInfo, paths?: PathsCall): Goal {
+  return { ...info, link, readings: new GoalReadings(link, info, paths) };
+}
+
+/** Reads a goal that this one has led to, or this one anew. There is none if it has been solved meanwhile. */
+export async function readGoal({ link, id }: Goal, state: StateId, evar: Evar): Promise<Goal | undefined> {
+  const info = await link.demand(ReadGoal, { ...ANY_SNAPSHOT, state, evar, parent: id });
+  return info ? goalOf(link, info) : undefined;
+}
+
+function progress(answer: Answer<Closed>, finding: Finding): Answer<Progress> {
+  if (answer.kind === "refusal") return answer;
+  const { state, goals } = answer.value;
+  const parts = goals.map((evar) => ({ kind: "open", evar }) as const);
+  return { kind: "answer", value: { kind: "progress", state, derivation: { kind: "search", finding, parts } } };
+}
+
+const advice = (left: string): string =>
+  `Name the lemmas that it needs after "using", or run "diagram norm" to leave ${left} as the goal.`;
+
+interface Session {
+  readonly link: Link;
+  readonly paths: () => Promise<Answer<{ coq: Coq; using: Statements }>>;
+}
+
+class GoalReadings implements Readings {
+  private readonly sessions: Session[] = [];
+
+  /** The plugin may have read the paths `ahead`, which saves a round trip. */
+  constructor(
+    private readonly owner: Link,
+    private readonly goal: GoalInfo,
+    private readonly ahead?: PathsCall,
+  ) {}
+
+  async paths(rules: RuleSet, displayed: boolean): Promise<Answer<PathReading>> {
+    const read = await this.session(displayed ? 1 : 0).paths();
+    if (read.kind === "refusal") return read;
+    const { coq } = read.value;
+    const { terms, call } = coq;
+    const reading: PathReading = {
+      coq,
+      problem: await problemOf(coq, read.value.using, rules),
+      close: async (solution) => {
+        const certificate = certify(terms, call.goal, proofOf(solution));
+        const answer = await coq.ask(ClosePaths, { snapshot: 0, certificate });
+        return progress(answer, { kind: "paths", coq, certificate, solution });
+      },
+      explain: async (stuck, effort) => ({
+        message: `${await explainFailure(coq, 0, stuck, effort)}\n${advice("the missing face")}`,
+      }),
+    };
+    return { kind: "answer", value: reading };
+  }
+
+  async cells({ library }: RuleSet): Promise<CellReading | undefined> {
+    if (this.goal.structure === "none" || this.goal.form !== "commutation") return undefined;
+    const session = this.session(0);
+    const { link } = session;
+    const read = await link.ask(ReadCells, { snapshot: 0 });
+    if (read.kind === "refusal") return undefined;
+    const { goalProblem, nodes } = await import("../strict/solve");
+    const paths = async (): Promise<Coq> => {
+      const answer = await session.paths();
+      if (answer.kind === "refusal") throw new Error(answer.reason);
+      return answer.value.coq;
+    };
+    return {
+      ...goalProblem(link, read.value, library),
+      isStructured: read.value.structured,
+      close: async (solution) => {
+        const answer = await link.ask(CloseCells, { snapshot: 0, ...nodes([solution.proof]) });
+        if (answer.kind === "answer") return progress(answer, { kind: "cells", link, paths, solution });
+        return { kind: "refusal", reason: `Coq refuses the proof that was found: ${answer.reason}` };
+      },
+      explain: async (search) => ({ message: `${await search.explain()}\n${advice("that part")}` }),
+    };
+  }
+
+  private session(reading: 0 | 1): Session {
+    const start = (link: Link): Session => ({
+      link,
+      paths: once(async (): ReturnType<Session["paths"]> => {
+        const ahead = reading === 0 && this.ahead;
+        const answer = ahead ? ({ kind: "answer", value: ahead } as const) : await link.ask(ReadPaths, { snapshot: 0 });
+        if (answer.kind === "refusal") return answer;
+        return { kind: "answer", value: { coq: new Coq(link, answer.value), using: answer.value.using } };
+      }),
+    });
+    return (this.sessions[reading] ??= start(this.owner.at({ goal: this.goal.id, reading })));
+  }
+}
+
+async function problemOf(coq: Coq, named: Statements, { library, ...scope }: RuleSet): Promise<Problem> {
+  const { terms, call } = coq;
+  const { context } = call;
+  const search = { ...scope, id: newSearchId() };
+  const derived = scope.extended ? [await coq.demand(Consequences, { snapshot: 0, search })] : [];
+  const facts = [named, ...derived].flatMap(({ facts }) => facts);
+  const isUnconditional = (fact: number): boolean => terms.fact(fact).premises.length === 0;
+  return {
+    snapshot: 0,
+    goal: terms.equation(call.goal),
+    sides: call.goal,
+    known: [...facts, ...context.facts].filter(isUnconditional).map((fact) => byFact(terms, fact)),
+    facts: [...facts, ...context.facts.filter((fact) => !isUnconditional(fact))],
+    named: facts,
+    hypotheses: context.rules,
+    using: [named, ...derived].flatMap(({ rules }) => rules),
+    library: library ? "all" : "hints",
+    search,
+  };
+}

@@ -1,0 +1,70 @@
+/** What a stage makes of a goal. */
+import type { Certificate } from "../../protocol/certificate";
+import type { Evar, GoalInfo, StateId } from "../../protocol/goals";
+import type { Equation } from "../../protocol/terms";
+import type { Coq } from "../coq/coq";
+import type { Link } from "../coq/link";
+import type { Solution } from "../solver/problem";
+import type { CellSolution } from "../strict/solve";
+
+/** What a search has handed to Coq. */
+export type Finding =
+  | { readonly kind: "paths"; readonly coq: Coq; readonly certificate: Certificate; readonly solution: Solution }
+  | {
+      readonly kind: "cells";
+      readonly link: Link;
+      readonly paths: () => Promise<Coq>;
+      readonly solution: CellSolution;
+    };
+
+export type Derivation =
+  | { readonly kind: "open"; readonly evar: Evar }
+  /** Unification has solved it, or a script has taken its proof. */
+  | { readonly kind: "solved" }
+  | { readonly kind: "change"; readonly tactic?: string; readonly parts: readonly Derivation[] }
+  | { readonly kind: "search"; readonly finding: Finding; readonly parts: readonly Derivation[] };
+
+export interface Progress {
+  readonly kind: "progress";
+  readonly state: StateId;
+  readonly derivation: Derivation;
+}
+
+export interface Reason {
+  readonly message: string;
+  /** For a face of a script: the smallest equation that would finish its proof. */
+  readonly missing?: Equation;
+}
+
+export interface Failure {
+  readonly kind: "failure";
+  /** The part that is not proved. */
+  readonly goal: GoalInfo;
+  readonly place: readonly number[];
+  /** Coq can take longer to print a goal than a search takes, and only one failure is ever shown. */
+  readonly reason?: () => Promise<Reason>;
+}
+
+/** Nothing, if the stage does not apply. */
+export type Outcome = Progress | Failure | undefined;
+
+export const isProgress = (outcome: Outcome): outcome is Progress => outcome?.kind === "progress";
+
+/** The derivation and all below it, in the order of their goals. */
+export function nodesOf(derivation: Derivation): Derivation[] {
+  return [derivation, ...("parts" in derivation ? derivation.parts.flatMap(nodesOf) : [])];
+}
+
+export const goalsLeft = (derivation: Derivation): Evar[] =>
+  nodesOf(derivation).flatMap((node) => (node.kind === "open" ? node.evar : []));
+
+/** The first attempt that makes progress. If none does, it fails as the first that applied. */
+export async function firstOf(attempts: Iterable<() => Promise<Outcome>>): Promise<Outcome> {
+  let failure: Outcome;
+  for (const attempt of attempts) {
+    const outcome = await attempt();
+    if (isProgress(outcome)) return outcome;
+    failure ??= outcome;
+  }
+  return failure;
+}

@@ -1,0 +1,306 @@
+/** The one solver: it takes a goal through the stages of its kind, and each goal that a stage leaves through its own. */
+import { ChangeGoal, type Changed, type Evar, ShowGoal, type StateId } from "../../protocol/goals";
+import type { Watcher } from "../solver/problem";
+import { raiseBound } from "../solver/failure";
+import { Budget } from "./budget";
+import { ANY_SNAPSHOT, type Goal, readGoal } from "./goal";
+import {
+  type Derivation,
+  type Failure,
+  firstOf,
+  isProgress,
+  type Outcome,
+  type Progress,
+  type Reason,
+} from "./outcome";
+import { type Choice, type Position, usedUp } from "./position";
+import type { Readings, RuleSet } from "./reading";
+import { Searches } from "./searches";
+import {
+  type ChangeStage,
+  DEEPEST,
+  DISPLAYED_SEARCHES,
+  type Kind,
+  kindOf,
+  PATH_SEARCHES,
+  SEARCHES,
+  type SearchStage,
+  SHARES,
+  type Stage,
+  STAGES,
+} from "./stages";
+
+export interface Options {
+  readonly role: Exclude<Position["role"], "condition">;
+  /** The user's, in percent of the default. */
+  readonly effort: number;
+  readonly hasNamed: boolean;
+  /** Whether the lemmas in scope are searched: all, those that a person would cite, or none. */
+  readonly library: "all" | "public" | "none";
+  /** A proof between paths uses the library's derived lemmas, and so has the shorter plain form. */
+  readonly prefersPaths?: boolean;
+  /** How the searches read the goal itself, if that is a face of a script. */
+  readonly readings?: Readings;
+  readonly watcher?: Watcher;
+}
+
+export type Result = Progress | ({ readonly kind: "failure" } & Reason);
+
+type Next = (goal: Goal, at: Position) => Promise<Outcome>;
+
+export function solve(goal: Goal, options: Options): Promise<Result> {
+  return new Solver(goal, options).run();
+}
+
+class Solver {
+  /** An equation has been met, or a lemma applied. */
+  private hasSubject = false;
+  private readonly searches = new Map<string, Searches>();
+  /** For goals that are written alike, the largest share at which a search has failed. */
+  private readonly failures = new Map<string, { readonly share: number; readonly reason: Failure["reason"] }>();
+  private readonly faults: unknown[] = [];
+
+  constructor(
+    private readonly root: Goal,
+    private readonly options: Options,
+  ) {}
+
+  async run(): Promise<Result> {
+    const { root, options } = this;
+    const budget = new Budget(root.link.work, options.effort);
+    const at = { place: [], choices: [], share: SHARES.whole, isIntensional: false, isRoot: true, budget };
+    const outcome = await this.part(root, { ...at, role: options.role });
+    // `try diagram solve` leaves alone a goal such as `unit`, which splitting alone would prove.
+    if (outcome.kind === "progress" && (this.hasSubject || options.role === "script")) return outcome;
+    if (this.faults.length > 0) throw this.faults[0];
+    const failure = outcome.kind === "failure" ? outcome : { goal: root, place: [] };
+    return { kind: "failure", ...(await this.explain(failure)) };
+  }
+
+  private async explain({ goal, place, reason }: Omit<Failure, "kind">): Promise<Reason> {
+    const why = await reason?.();
+    if (why && goal.evar === this.root.evar) return why;
+    const statement = await this.root.link.demand(ShowGoal, { ...ANY_SNAPSHOT, id: goal.id });
+    if (goal.evar === this.root.evar)
+      return {
+        message: `The goal is not an equation between morphisms: ${statement}. Nothing opens it into such equations.`,
+      };
+    const subject =
+      place.length === 0
+        ? "The goal comes down to this, which is not proved:"
+        : `Part ${place.join(".")} of the goal is not proved:`;
+    return {
+      message: `${subject} ${statement}\n${why?.message ?? "It is not an equation between morphisms, and no lemma proves it."}`,
+    };
+  }
+
+  /** A part that no choice has led to must be proved in any case, so it has a budget of its own. */
+  private part(goal: Goal, at: Position): Promise<Progress | Failure> {
+    const attempt = async (budget: Budget): Promise<Progress | Failure> => {
+      const outcome = await this.prove(goal, { ...at, budget });
+      if (outcome) return outcome;
+      const message = `No proof was found within the bound on the search. ${raiseBound(budget.effort)}`;
+      return {
+        kind: "failure",
+        goal,
+        place: at.place,
+        reason: budget.isSpent ? () => Promise.resolve({ message }) : undefined,
+      };
+    };
+    return at.choices.length === 0 ? at.budget.apart(attempt, isProgress) : attempt(at.budget);
+  }
+
+  private async prove(goal: Goal, at: Position): Promise<Outcome> {
+    const mustBeProved = at.role === "required" || at.role === "condition";
+    return mustBeProved && goal.repeats ? undefined : this.through(kindOf(goal, at), goal, at);
+  }
+
+  private async through(kind: Kind, goal: Goal, at: Position): Promise<Outcome> {
+    let failure: Outcome;
+    for (const stage of STAGES[kind]) {
+      if (this.options.watcher?.() === false) break;
+      const outcome = stage.when?.(goal, at) === false ? undefined : await this.stage(stage, goal, at);
+      if (isProgress(outcome)) return outcome;
+      if (!stage.silent) failure ??= outcome;
+      if (stage.final && outcome) break;
+    }
+    return failure;
+  }
+
+  private async stage(stage: Stage, goal: Goal, at: Position): Promise<Outcome> {
+    switch (stage.procedure) {
+      case "search":
+        return this.search(stage, goal, at);
+      case "change":
+        return this.changeEitherWay(stage, goal, at);
+      case "narrow":
+        return this.narrow(stage, goal, at);
+      case "prove":
+        return this.prove(goal, { ...at, role: "required" });
+      case "leave":
+        return { kind: "progress", state: goal.state, derivation: { kind: "open", evar: goal.evar } };
+    }
+  }
+
+  private searchesOf(goal: Goal, extended: boolean, readings: Readings): Searches {
+    const { hasNamed, library, watcher, prefersPaths } = this.options;
+    // With no lemma named the library comes in early, and may crowd out what the hints alone would prove.
+    const rules: RuleSet = {
+      extended,
+      library: library !== "none" && (hasNamed || !extended),
+      public: library === "public",
+    };
+    const key = `${goal.id} ${extended} ${readings === goal.readings}`;
+    const circumstances = {
+      isBare: library !== "none" && !hasNamed && !readings.hasFaces,
+      mayHideStructure: goal.structure === "hidden" && !readings.hasFaces,
+      prefersPaths: prefersPaths === true || readings.prefersPaths === true,
+    };
+    const onFault = (error: unknown): void => void this.faults.push(error);
+    const searches = this.searches.get(key) ?? new Searches(readings, { rules, circumstances, watcher, onFault });
+    this.searches.set(key, searches);
+    return searches;
+  }
+
+  private effortOf(share: number): number {
+    return Math.max(1, Math.floor((this.options.effort * share) / 100));
+  }
+
+  private async search(stage: SearchStage, goal: Goal, at: Position): Promise<Outcome> {
+    const { budget, place } = at;
+    const { extended = false, pathsOnly = false } = stage;
+    this.hasSubject = true;
+    const share = budget.isLow ? SHARES.brief : Math.min(stage.share, at.share);
+    const key = `${goal.like} ${extended} ${pathsOnly}`;
+    const earlier = this.failures.get(key);
+    if (earlier && earlier.share >= share) return { kind: "failure", goal, place, reason: earlier.reason };
+    if (budget.isSpent || (extended && budget.isLow)) return undefined;
+    const readings = (goal === this.root && this.options.readings) || goal.readings;
+    const [searches, effort] = [this.searchesOf(goal, extended, readings), this.effortOf(share)];
+    const rows = pathsOnly ? [...PATH_SEARCHES, ...DISPLAYED_SEARCHES] : SEARCHES;
+    const progress = await budget.refunding(() => searches.prove(rows, effort), isProgress);
+    if (progress) return progress;
+    const reason = (): Promise<Reason> => searches.explain(effort, pathsOnly);
+    this.failures.set(key, { share, reason });
+    if (goal.form === "commutation") budget.chargeSearch(share - (earlier?.share ?? 0));
+    return { kind: "failure", goal, place, reason };
+  }
+
+  private async narrow({ share, then }: Stage & { procedure: "narrow" }, goal: Goal, at: Position): Promise<Outcome> {
+    this.hasSubject = true;
+    if (then && at.budget.isSpent) return undefined;
+    // The face that is left to the user does not depend on what the other stages have learnt.
+    const subject = then || at.isRoot ? goal : ((await readGoal(goal, goal.state, goal.evar)) ?? goal);
+    const [searches, effort] = [this.searchesOf(subject, false, subject.readings), this.effortOf(share)];
+    const narrowed = await searches.narrow(effort, then !== undefined);
+    if (!narrowed) return { kind: "failure", goal, place: at.place, reason: () => searches.explain(effort, true) };
+    const { state, derivation } = narrowed;
+    if (!then || derivation.kind !== "search" || derivation.parts.length === 0) return narrowed;
+    const [left, ...others] = derivation.parts;
+    const face = left?.kind === "open" && others.length === 0 && (await readGoal(goal, state, left.evar));
+    if (!face || face.like === goal.like) return undefined;
+    const inner = await this.through(then, face, {
+      ...at,
+      choices: [...at.choices, { kind: "narrow" }],
+      isRoot: false,
+    });
+    return isProgress(inner) ? { ...inner, derivation: { ...derivation, parts: [inner.derivation] } } : inner;
+  }
+
+  private changeEitherWay(stage: ChangeStage, goal: Goal, at: Position): Promise<Outcome> {
+    const { then } = stage;
+    const next: Next = (part, below) => (then ? this.through(then, part, below) : this.part(part, below));
+    const tally = { candidates: 0 };
+    const symmetry: ChangeStage = {
+      procedure: "change",
+      change: { kind: "apply", lemmas: ["symmetry"] },
+      times: DEEPEST,
+    };
+    return firstOf([
+      () => this.change(stage, goal, at, next, tally),
+      async () =>
+        stage.eitherWay && tally.candidates > 0
+          ? this.change(symmetry, goal, at, (turned, below) => this.change(stage, turned, below, next))
+          : undefined,
+    ]);
+  }
+
+  /** Tries the candidates in turn, each with all the goals that it leaves. `tally` is told how many there are. */
+  private async change(
+    stage: ChangeStage,
+    goal: Goal,
+    at: Position,
+    next: Next,
+    tally = { candidates: 0 },
+  ): Promise<Outcome> {
+    const { change, times = 2 } = stage;
+    const { budget } = at;
+    const isChoice = change.kind !== "introduce" && change.kind !== "split";
+    const isLemma = change.kind === "apply" || change.kind === "congruence";
+    if (isLemma && at.choices.length >= DEEPEST) return undefined;
+    // Nothing else is likely to prove the whole goal, if it is no equation between morphisms.
+    const atLength =
+      change.kind === "simplify" ? !budget.hasCutSimplification : at.isRoot && goal.form !== "commutation";
+    const question = { ...ANY_SNAPSHOT, id: goal.id, change, except: usedUp(at, times), atLength };
+    let failure: Outcome;
+    for (let from = 0; budget.allowsChange && !(isChoice && budget.isSpent);) {
+      const allowance = isChoice ? budget.allowance : undefined;
+      const answer = await goal.link.ask(ChangeGoal, { ...question, from, allowance });
+      if (answer.kind === "refusal") break;
+      const { changed, candidates, isCut = false } = answer.value;
+      tally.candidates = candidates;
+      budget.hasCutSimplification ||= isCut;
+      if (!changed) break;
+      budget.chargeChange();
+      this.hasSubject ||= isChoice;
+      const choice = isChoice ? { kind: change.kind, name: changed.name } : undefined;
+      const outcome = await this.below(goal, changed, positionsBelow(at, stage, changed, choice), next);
+      if (isProgress(outcome) || (outcome && stage.commits)) return outcome;
+      failure ??= outcome;
+      from = changed.candidate + 1;
+      if (from >= candidates) break;
+    }
+    return failure;
+  }
+
+  /** Goes on with the goals that a change has left. The change does not apply unless its side conditions hold. */
+  private async below(parent: Goal, changed: Changed, goals: readonly Subgoal[], next: Next): Promise<Outcome> {
+    const isCondition = ({ at }: Subgoal): boolean => at.role === "condition";
+    const parts = new Map<Subgoal, Derivation>();
+    let state: StateId = changed.state;
+    for (const subgoal of [...goals.filter(isCondition), ...goals.filter((goal) => !isCondition(goal))]) {
+      const goal = await readGoal(parent, state, subgoal.evar);
+      if (!goal) continue;
+      const outcome = await next(goal, subgoal.at);
+      if (!isProgress(outcome)) return isCondition(subgoal) ? undefined : outcome;
+      state = outcome.state;
+      parts.set(subgoal, outcome.derivation);
+    }
+    const all = goals.map((goal): Derivation => parts.get(goal) ?? { kind: "solved" });
+    return { kind: "progress", state, derivation: { kind: "change", tactic: changed.tactic, parts: all } };
+  }
+}
+
+interface Subgoal {
+  readonly evar: Evar;
+  readonly at: Position;
+}
+
+/** The goals of a choice that are no laws are its side conditions. The others are numbered, if there are several. */
+function positionsBelow(at: Position, stage: ChangeStage, { goals }: Changed, choice?: Choice): Subgoal[] {
+  const below: Position = {
+    ...at,
+    choices: choice ? [...at.choices, choice] : at.choices,
+    // A path that is chosen for the user must be shown to do.
+    role: choice?.kind === "choose" ? "required" : at.role,
+    share: Math.min(at.share, stage.share ?? Infinity),
+    isIntensional: at.isIntensional || stage.intensional === true,
+    isRoot: false,
+  };
+  const parts = goals.filter(({ isLaw }) => isLaw || !choice);
+  return goals.map((goal) => {
+    const number = parts.indexOf(goal) + 1;
+    if (number === 0) return { evar: goal.evar, at: { ...below, role: "condition" } };
+    return { evar: goal.evar, at: parts.length > 1 ? { ...below, place: [...at.place, number] } : below };
+  });
+}

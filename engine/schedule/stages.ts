@@ -1,0 +1,273 @@
+/**
+ * The order in which the solver tries things. `STAGES` has a list of stages for each kind of goal, and the first stage
+ * that proves the goal wins. A stage that searches tries the rows of `SEARCHES` in the same way.
+ */
+import type { Change } from "../../protocol/goals";
+import type { Goal } from "./goal";
+import { hasMade, type Position } from "./position";
+
+/** Shares of the bound on one search, in percent. */
+export const SHARES = {
+  /** Enough for most goals. A part gets this first, so that it does not wait for a whole search to fail before it is opened. */
+  brief: 12,
+  /** For a goal that `cbn` has just made smaller. */
+  short: 40,
+  whole: 100,
+} as const;
+
+export interface SearchStage {
+  readonly procedure: "search";
+  readonly share: number;
+  /** Also uses what the plugin derives from the context, and lets Coq's unifications take longer. */
+  readonly extended?: true;
+  readonly pathsOnly?: true;
+}
+
+export interface ChangeStage {
+  readonly procedure: "change";
+  readonly change: Change;
+  /** The same lemmas are also tried after symmetry. */
+  readonly eitherWay?: true;
+  /** How often one lemma may be applied on the way to a goal. The default is twice. */
+  readonly times?: number;
+  /** The first candidate that applies is the only one. */
+  readonly commits?: true;
+  /** No search below has more than this share. */
+  readonly share?: number;
+  /** No extensionality lemma is used below. */
+  readonly intensional?: true;
+  /** The stages for the goals that it leaves, if they are not to be chosen by their form. */
+  readonly then?: Kind;
+}
+
+export type Procedure =
+  | SearchStage
+  | ChangeStage
+  /** Rewrites both sides as near to each other as a search gets. The face between them is proved in turn, or else left. */
+  | { readonly procedure: "narrow"; readonly share: number; readonly then?: Kind }
+  /** All the stages of a goal that must be proved. */
+  | { readonly procedure: "prove" }
+  | { readonly procedure: "leave" };
+
+export type Stage = Procedure & {
+  readonly when?: (goal: Goal, at: Position) => boolean;
+  /** If the goal is not proved, the failure of this stage is not the one to report. */
+  readonly silent?: true;
+  /** If it applies, no later stage is tried. */
+  readonly final?: true;
+};
+
+export type Kind =
+  | "whole"
+  | "part"
+  | "face"
+  | "simplified"
+  | "equation"
+  | "product"
+  | "law"
+  | "statement"
+  | "conditionEquation"
+  | "condition"
+  | "optionalCommutation"
+  | "optionalEquation"
+  | "optionalStatement"
+  | "scriptPart"
+  | "scriptStatement";
+
+/** No goal lies below more changes than this. */
+export const DEEPEST = 24;
+
+const search = (share: number, more?: Partial<SearchStage>): Stage => ({ procedure: "search", share, ...more });
+const change = (change: Change, more?: Partial<ChangeStage & Pick<Stage, "when">>): Stage => ({
+  procedure: "change",
+  change,
+  ...more,
+});
+const apply = (lemmas: Omit<Change & { kind: "apply" }, "kind">, more?: Parameters<typeof change>[1]): Stage =>
+  change({ kind: "apply", ...lemmas }, more);
+const silent = (stage: Stage): Stage => ({ ...stage, silent: true });
+const final = (stage: Stage): Stage => ({ ...stage, final: true });
+
+const isPart = (_: Goal, at: Position): boolean => !at.isRoot;
+const isUnsimplified = (_: Goal, at: Position): boolean => !hasMade(at, "simplify");
+const isEquation = ({ form }: Goal): boolean => form === "commutation" || form === "equation";
+
+const EXTENSIONALITY = apply(
+  { lemmas: ["extensionality"] },
+  { times: 6, commits: true, when: (_, at) => !at.isIntensional },
+);
+const CONGRUENCE = {
+  procedure: "change",
+  change: { kind: "congruence" },
+  times: DEEPEST,
+  share: SHARES.brief,
+} as const;
+const SIMPLIFY = change({ kind: "simplify" }, { when: isUnsimplified });
+const INTRODUCE = change({ kind: "introduce" }, { when: ({ form }) => form === "product" });
+
+const CHOOSE = silent(
+  change(
+    { kind: "choose" },
+    {
+      share: SHARES.brief,
+      when: (goal, at) =>
+        isEquation(goal) ? goal.hasEvars && !hasMade(at, "choose") : goal.form === "record" && at.role !== "condition",
+    },
+  ),
+);
+
+const OPEN: readonly Stage[] = [
+  INTRODUCE,
+  CHOOSE,
+  change({ kind: "split" }, { when: ({ form, isLaw }, at) => form === "record" && (isLaw || at.role !== "condition") }),
+];
+
+/** A hypothesis may prove something of a morphism, but is not to be picked as an object or other data. */
+const KNOWN: readonly Stage[] = [
+  apply({ lemmas: ["hypotheses"] }, { when: (goal, at) => goal.isProperty || at.role === "condition" }),
+  apply({ lemmas: ["named"] }),
+];
+
+/** The ways to exchange an equation between morphisms for others, which no search of it would find. */
+const EXCHANGE: readonly Stage[] = [
+  apply({ lemmas: ["named", "hypotheses"], premises: "compound" }, { eitherWay: true }),
+  change({ kind: "restate" }),
+  EXTENSIONALITY,
+  silent(CONGRUENCE),
+];
+
+/** A search unfolds a large term one step a round, and may have spent its share before it sees the diagram. */
+const SEARCH_SIMPLIFIED = silent(change({ kind: "simplify" }, { when: isUnsimplified, then: "simplified" }));
+
+const LAST: readonly Stage[] = [
+  search(SHARES.whole, { extended: true, pathsOnly: true }),
+  // A search applies these too, but here each premise gets a search of its own, and is opened in turn.
+  apply({ lemmas: ["named"], premises: "simple" }, { times: 1 }),
+  SIMPLIFY,
+  // The part in which the sides differ may be all that a lemma concludes, and a search that starts there is narrower.
+  { procedure: "narrow", share: SHARES.brief, then: "face", when: (_, at) => !hasMade(at, "narrow") },
+  CHOOSE,
+];
+
+const PROVE: Stage = { procedure: "prove", silent: true };
+const NARROW: Stage = { procedure: "narrow", share: SHARES.whole };
+const LEAVE: Stage = { procedure: "leave", when: isPart };
+
+export const STAGES: Readonly<Record<Kind, readonly Stage[]>> = {
+  // Equations between morphisms.
+  whole: [search(SHARES.whole), ...EXCHANGE, SEARCH_SIMPLIFIED, ...LAST],
+  part: [silent(search(SHARES.brief)), ...EXCHANGE.map(silent), SEARCH_SIMPLIFIED, search(SHARES.whole), ...LAST],
+  face: [search(SHARES.brief), ...EXCHANGE],
+  simplified: [search(SHARES.short, { pathsOnly: true })],
+
+  // Other goals.
+  equation: [
+    apply({ lemmas: ["reflexivity"] }, { when: (goal, at) => !at.isRoot || goal.isFunctional }),
+    apply({ lemmas: ["named", "hypotheses"] }, { eitherWay: true }),
+    silent(apply({ lemmas: ["equations"] }, { eitherWay: true, when: isPart })),
+    // Extensionality may rest on an axiom, so it comes after the ways that do without it.
+    silent({ ...CONGRUENCE, intensional: true }),
+    silent(
+      change(
+        { kind: "simplify" },
+        { intensional: true, when: (goal, at) => goal.isFunctional && isUnsimplified(goal, at) },
+      ),
+    ),
+    EXTENSIONALITY,
+    silent({ ...CONGRUENCE, when: (_, at) => !at.isIntensional }),
+    // It fails at once, and says why this is no equation between morphisms.
+    search(SHARES.whole),
+    SIMPLIFY,
+    CHOOSE,
+  ],
+  product: OPEN,
+  // A lemma that is named and concludes this very law says how it is best opened.
+  law: [...KNOWN, ...OPEN],
+  statement: [...KNOWN, silent(apply({ lemmas: ["witnesses"] })), final(EXTENSIONALITY), ...OPEN],
+
+  // The premises of a lemma that are no laws.
+  conditionEquation: [apply({ lemmas: ["reflexivity"] }), ...KNOWN, search(SHARES.brief)],
+  condition: [...KNOWN, apply({ lemmas: ["witnesses"] }, { times: DEEPEST }), ...OPEN],
+
+  // For `diagram norm`, which leaves what it cannot prove.
+  optionalCommutation: [{ ...PROVE, when: isPart }, NARROW, LEAVE],
+  optionalEquation: [PROVE, NARROW, EXTENSIONALITY, LEAVE],
+  optionalStatement: [PROVE, EXTENSIONALITY, LEAVE],
+
+  // For a script or a picture, which takes the equations between morphisms as they are.
+  scriptPart: [{ procedure: "leave" }],
+  scriptStatement: [
+    final({ ...INTRODUCE, when: ({ form, isLaw, isProduct }) => isProduct || (form === "product" && isLaw) }),
+    final(change({ kind: "split" }, { when: ({ form, isLaw }) => form === "record" && isLaw })),
+    final(EXTENSIONALITY),
+    { procedure: "leave" },
+  ],
+};
+
+export function kindOf(goal: Goal, { role, isRoot }: Position): Kind {
+  const { form, isLaw, isProduct } = goal;
+  switch (role) {
+    case "script":
+      return form === "commutation" ? "scriptPart" : "scriptStatement";
+    case "optional":
+      if (isEquation(goal)) return form === "commutation" ? "optionalCommutation" : "optionalEquation";
+      return isLaw || isProduct ? "product" : "optionalStatement";
+    case "condition":
+      return isEquation(goal) ? "conditionEquation" : isProduct ? "product" : "condition";
+    case "required":
+      if (form === "commutation") return isRoot ? "whole" : "part";
+      if (form === "equation") return "equation";
+      return isProduct ? "product" : isLaw ? "law" : "statement";
+  }
+}
+
+/** What the choice of a search may depend on. A question that is not asked costs nothing. */
+export interface Circumstances {
+  /** Whether the goal is monoidal or bicategorical as it stands. To find out, it is read as cells. */
+  isStructured(): Promise<boolean>;
+  /** Such a structure is loaded, but not written in the goal, so that the goal most likely has none. */
+  readonly mayHideStructure: boolean;
+  /** No lemma is named, and the library may be searched. */
+  readonly isBare: boolean;
+  /** A proof between paths is the better one, if there are both. */
+  readonly prefersPaths: boolean;
+  /** Whether a sum stands in the goal itself. */
+  showsSum(): Promise<boolean>;
+}
+
+export interface SearchRow {
+  /** `linear` applies once a sum is in sight, and `cells` if the goal, a definition or a lemma has some structure. */
+  readonly procedure: "paths" | "linear" | "cells";
+  /** The goal's second reading, as an equation between displayed arrows. */
+  readonly displayed?: true;
+  readonly when?: (circumstances: Circumstances) => boolean | Promise<boolean>;
+  /** It pauses at this percentage of the default bound. */
+  readonly pause?: number;
+  /** It pauses at this fraction of its own bound, if a sum is in sight. */
+  readonly turn?: number;
+}
+
+const showsSum = (goal: Circumstances): Promise<boolean> => goal.showsSum();
+const cellsFirst = async (goal: Circumstances): Promise<boolean> => !goal.prefersPaths && goal.isStructured();
+
+/** Either of these searches may prove at once what the other cannot, so each has a short turn first. */
+export const PATH_SEARCHES: readonly SearchRow[] = [
+  { procedure: "linear", when: showsSum, turn: 0.2 },
+  { procedure: "paths", when: showsSum, turn: 0.2 },
+  { procedure: "paths", when: async (goal) => !(await showsSum(goal)), turn: 0.1 },
+  { procedure: "linear" },
+  { procedure: "paths" },
+];
+
+export const DISPLAYED_SEARCHES: readonly SearchRow[] = PATH_SEARCHES.map((row) => ({ ...row, displayed: true }));
+
+export const SEARCHES: readonly SearchRow[] = [
+  // Most small goals end here, and are never read as cells.
+  { procedure: "paths", when: (goal) => goal.mayHideStructure, pause: 2 },
+  // With the whole library it takes seconds to fail, on goals that the search of paths may close at once.
+  { procedure: "cells", when: async (goal) => goal.isBare && cellsFirst(goal), pause: 20 },
+  { procedure: "cells", when: async (goal) => !goal.isBare && cellsFirst(goal) },
+  ...PATH_SEARCHES,
+  ...DISPLAYED_SEARCHES,
+  { procedure: "cells" },
+];

@@ -1,0 +1,66 @@
+open Names
+
+type candidate = { name : string option; step : at_length:bool -> Step.t option }
+
+exception Out_of_fuel
+
+let unnamed step = { name = None; step = (fun ~at_length:_ -> step ()) }
+
+(** A law, by the name of its field, of the equality that the goal is stated with. *)
+let equality_law (goal : Goal.t) field =
+  let heads = List.map fst (Goal.unfoldings goal.world goal.sigma goal.statement) in
+  let law (category : Structure.category) =
+    if List.exists (GlobRef.CanOrd.equal category.equality) heads then category.law field else []
+  in
+  CList.uniquize (List.concat_map law goal.world.declared.categories)
+
+let simplify (goal : Goal.t) ~at_length =
+  let fuel = if at_length then Limits.simplification_fuel else Limits.reduced_simplification_fuel in
+  match Simplify.cbn ~fuel goal.world.env goal.sigma goal.statement with
+  | Simplified statement -> Some (Step.change goal statement (Seq.return "cbn"))
+  | Unchanged -> None
+  | Out_of_fuel -> raise Out_of_fuel
+
+let of_goal (goal : Goal.t) ~named =
+  let globals references = List.map Backward.global (List.filter (Hypotheses.allows goal.world.env) references) in
+  let witnesses = lazy (globals (Declared.witnesses ())) in
+  let lemmas : Protocol_goals.source -> _ = function
+    | Named -> List.map Backward.named named
+    | Hypotheses -> Backward.hypotheses goal
+    | Extensionality -> globals (Extensionality.lemmas ())
+    | Witnesses -> Lazy.force witnesses
+    | Equations -> globals (Witnesses.equations goal.world)
+    | Reflexivity -> globals (equality_law goal "reflexivity")
+    | Symmetry -> globals (equality_law goal "symmetry")
+  in
+  let applying ~is_named (lemma : Backward.lemma) =
+    let step ~at_length =
+      Backward.apply goal ~witnesses:(Lazy.force witnesses) ~at_length:(at_length && is_named) lemma
+    in
+    { name = Some lemma.name; step }
+  in
+  let form = lazy (Goal.form goal.world goal.sigma goal.statement) in
+  let arrows = lazy (match Lazy.force form with Record constructor -> Paths.witnesses goal constructor | _ -> None) in
+  let find : Protocol_goals.change -> candidate list = function
+    | Apply (sources, premises) ->
+        let has_premises lemma = Option.cata (fun kind -> Backward.premises goal lemma = Some kind) true premises in
+        let of_source source =
+          List.map (applying ~is_named:(source = Protocol_goals.Named)) (List.filter has_premises (lemmas source))
+        in
+        List.concat_map of_source sources
+    | Introduce -> [ unnamed (fun () -> Some (Step.introduce goal)) ]
+    | Split -> (
+        match (Lazy.force form, Lazy.force arrows) with
+        | Record constructor, None -> [ unnamed (fun () -> Backward.split goal constructor) ]
+        | _ -> [])
+    | Choose ->
+        List.map unnamed
+          (match Lazy.force form with Equation _ -> Paths.fillings goal | _ -> Option.default [] (Lazy.force arrows))
+    | Restate -> [ unnamed (fun () -> Step.underlying goal) ]
+    | Congruence -> List.map (applying ~is_named:false) (Option.List.cons (Difference.congruence goal) [])
+    | Simplify -> [ { name = None; step = simplify goal } ]
+  in
+  let found = ref [] in
+  fun change ->
+    if not (List.mem_assoc change !found) then found := (change, find change) :: !found;
+    List.assoc change !found

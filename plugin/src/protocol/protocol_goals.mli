@@ -1,0 +1,27 @@
+(** The messages of protocol/goals.ts and protocol/solve.ts. *)
+
+type source = Named | Hypotheses | Extensionality | Witnesses | Equations | Reflexivity | Symmetry
+
+type change =
+  | Apply of source list * [ `Simple | `Compound ] option
+  | Introduce
+  | Split
+  | Choose
+  | Restate
+  | Congruence
+  | Simplify
+
+type read = { state : int; evar : Evar.t; parent : int }
+type attempt = { goal : int; change : change; from : int; except : string list; allowance : int; at_length : bool }
+type statement = Part of int | Equation of (Protocol_terms.path * Protocol_terms.path)
+type pose = { statement : statement; using : string list; foreign : string list }
+type solved = { final : int; goals : Evar.t list; plain : Json.t }
+
+val read : Json.t -> read
+val attempt : Json.t -> attempt
+val pose : Json.t -> pose
+
+val reading : Json.t -> (int * int) option
+(** The goal and the reading that a request is addressed to. *)
+
+val outcome : Json.t -> (solved, Protocol_coq.outcome) result

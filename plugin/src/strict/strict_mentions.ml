@@ -1,0 +1,29 @@
+open Names
+
+let deepest = 3
+
+(** In nodes. An abbreviation of an operation is short. *)
+let longest_definition = 400
+
+let structure (world : Shape.world) term =
+  let operations (signature : Strict_signature.t) =
+    List.map (fun (_, (operation : Operation.t)) -> operation.reference) signature.operations
+  in
+  match List.concat_map operations (Strict_signature.current ()) with
+  | [] -> "none"
+  | operations -> (
+      let seen = ref Cmap_env.empty in
+      let rec visit depth left term =
+        decr left;
+        match Constr.kind term with
+        | _ when !left < 0 -> ()
+        | Const (constant, _) when List.exists (GlobRef.CanOrd.equal (ConstRef constant)) operations ->
+            raise_notrace Exit
+        | Const (constant, instance) when depth < deepest && not (Cmap_env.mem constant !seen) ->
+            seen := Cmap_env.add constant () !seen;
+            Option.iter
+              (visit (depth + 1) (ref longest_definition))
+              (Environ.constant_opt_value_in world.env (constant, instance))
+        | _ -> Constr.iter (visit depth left) term
+      in
+      match visit 0 (ref max_int) (EConstr.Unsafe.to_constr term) with () -> "hidden" | exception Exit -> "written")

@@ -1,0 +1,165 @@
+open EConstr
+
+type entry = {
+  goal : Goal.t;
+  named : Using.t list;
+  ancestors : Goal.t list;
+  is_commutation : bool;
+  structure : string;
+  candidates : Protocol_goals.change -> Changes.candidate list;
+  mutable readings : (int * Service.t) list;
+}
+
+type t = {
+  loc : Loc.t option;
+  on_lemma : (Names.GlobRef.t -> unit) option;
+  states : Evd.evar_map Numbered.t;
+  entries : entry Numbered.t;
+}
+
+let make ?on_lemma loc = { loc; on_lemma; states = Numbered.make "state"; entries = Numbered.make "goal" }
+let goal t id = (Numbered.get t.entries id).goal
+let state t = Numbered.get t.states
+let keep t sigma = fst (Numbered.add t.states (fun _ -> sigma))
+let evar_json evar = `Int (Evar.repr evar)
+let print (goal : Goal.t) = Printer.pr_leconstr_env goal.world.env goal.sigma goal.statement
+
+let trace (goal : Goal.t) action =
+  Trace.say (fun () -> Pp.(str (Printf.sprintf "[%d] %s: " (Fuel.metered_so_far ()) action) ++ print goal))
+
+let number t ~state ~named ~ancestors ({ world; sigma; statement; _ } as goal : Goal.t) =
+  let form = Goal.form world sigma statement and is_product = isProd sigma statement in
+  let is_commutation = Goal.is_commutation world sigma statement in
+  let structure = if is_commutation then Strict_mentions.structure world statement else "none" in
+  let like = Numbered.find t.entries (fun entry -> Goal.equal entry.goal goal) in
+  let candidates = Changes.of_goal goal ~named in
+  let id, _ =
+    Numbered.add t.entries (fun _ -> { goal; named; ancestors; is_commutation; structure; candidates; readings = [] })
+  in
+  let is_morphism term = Option.has_some (Shape.hom_of world sigma term) in
+  let is_functional =
+    match form with
+    | Equation { left; _ } when not is_commutation ->
+        isProd sigma (Shape.reduce world sigma (Retyping.get_type_of world.env sigma left))
+    | _ -> false
+  in
+  let name, is_property =
+    match form with
+    | Equation _ -> ((if is_commutation then "commutation" else "equation"), false)
+    | Product | Record _ | Other ->
+        ( (match form with Product -> "product" | Record _ -> "record" | _ -> "other"),
+          Array.exists is_morphism (snd (Compat.decompose_app sigma statement)) )
+  in
+  ( id,
+    Json.obj
+      [
+        ("id", `Int id);
+        ("state", `Int state);
+        ("evar", evar_json goal.evar);
+        ("like", `Int (Option.default id like));
+        ("form", `String name);
+        ("isProduct", `Bool is_product);
+        ("isLaw", `Bool ((not is_product) && Goal.is_law world sigma statement));
+        ("isProperty", `Bool is_property);
+        ("isFunctional", `Bool is_functional);
+        ("hasEvars", `Bool (Termops.occur_existential sigma statement));
+        ("repeats", `Bool (List.exists (Goal.repeats goal) ancestors));
+        ("structure", `String structure);
+      ] )
+
+let add t ~named (goal : Goal.t) = number t ~state:(keep t goal.sigma) ~named ~ancestors:[] goal
+
+let read t ({ state = id; evar; parent } : Protocol_goals.read) =
+  let { goal = above; named; ancestors; _ } = Numbered.get t.entries parent in
+  let ancestors = if Evar.equal above.evar evar then ancestors else above :: ancestors in
+  Json.option (fun goal -> snd (number t ~state:id ~named ~ancestors goal)) (Goal.read above.world (state t id) evar)
+
+let change t ({ goal = id; change; from; except; allowance; at_length } : Protocol_goals.attempt) =
+  let { goal; candidates; _ } = Numbered.get t.entries id and started = Fuel.spent () in
+  let candidates = candidates change in
+  let changed candidate name step =
+    trace goal (Option.default "open" name);
+    let sigma, tactic, evars = Step.run goal step in
+    let left evar =
+      (* Only the premises of a choice can be side conditions. *)
+      let is_law (goal : Goal.t) =
+        change = Introduce || change = Split || Goal.is_law goal.world sigma goal.statement
+      in
+      Json.obj
+        [ ("evar", evar_json evar); ("isLaw", `Bool (Option.cata is_law true (Goal.read goal.world sigma evar))) ]
+    in
+    Json.obj
+      [
+        ("candidate", `Int candidate);
+        ("state", `Int (keep t sigma));
+        ("name", Json.option Json.text name);
+        ("tactic", Json.option Json.text tactic);
+        ("goals", Json.list left evars);
+      ]
+  in
+  let attempt at ({ name; step } : Changes.candidate) =
+    if at < from || Option.cata (fun name -> List.mem name except) false name || Fuel.spent () - started > allowance
+    then None
+    else Option.map (changed at name) (step ~at_length)
+  in
+  let outcome =
+    try
+      ( "changed",
+        Option.default `Null
+          (List.find_map (fun (at, one) -> attempt at one) (List.mapi (fun at one -> (at, one)) candidates)) )
+    with Changes.Out_of_fuel -> ("isCut", `Bool true)
+  in
+  Json.obj [ outcome; ("candidates", `Int (List.length candidates)) ]
+
+let requests t =
+  [
+    Layer.request "coq/goal/read" Protocol_goals.read (read t);
+    Layer.request "coq/goal/change" Protocol_goals.attempt (change t);
+    Layer.request "coq/goal/show" (Json.int "id") (fun id -> `String (Describe.one_line (print (goal t id))));
+  ]
+
+let paths t service (session : Session.t) =
+  let { Elements.rules; paths; _ } = session.elements in
+  Service.call service t.loc ~equations_only:true @@ fun () ->
+  [ ("using", Json.obj (Path_rules.fields (Path_rules.statements paths (Rules.of_named rules)))) ]
+
+let reading t (id, number) =
+  let entry = Numbered.get t.entries id in
+  if not (List.mem_assoc number entry.readings) then (
+    let receipt session =
+      let sigma, goals = Session.settled session [ session.Session.evar ] in
+      Json.obj [ ("state", `Int (keep t sigma)); ("goals", Json.list evar_json goals) ]
+    in
+    let first, others = Session.readings entry.goal in
+    let world =
+      match if number = 0 then Seq.Cons (first, others) else others () with
+      | Seq.Cons (world, _) -> world
+      | Seq.Nil -> CErrors.user_err (Pp.str "The goal is no equation between displayed arrows.")
+    in
+    trace entry.goal "search";
+    let session = Session.start ~named:entry.named ?on_lemma:t.on_lemma ~receipt entry.goal world in
+    let rec service = lazy (Service.start ~first:[ layer ] session)
+    and layer _ : Layer.service =
+      {
+        requests = [ Layer.request "coq/paths" ignore (fun () -> paths t (Lazy.force service) session) ];
+        news = Layer.no_news;
+      }
+    in
+    entry.readings <- (number, Lazy.force service) :: entry.readings);
+  List.assoc number entry.readings
+
+let serve t ~otherwise name params =
+  match Protocol_goals.reading params with
+  | None -> otherwise name params
+  | Some address -> (
+      match reading t address with
+      | service -> Service.serve service name params
+      | exception (CErrors.UserError _ as refusal) -> Service.reply (fun () -> raise refusal))
+
+let paths_ahead t id =
+  let { is_commutation; structure; _ } = Numbered.get t.entries id in
+  if structure = "written" || not is_commutation then None
+  else
+    match Json.field "value" (Service.serve (reading t (id, 0)) "coq/paths" (Json.obj [ ("snapshot", `Int 0) ])) with
+    | `Null -> None
+    | call -> Some call
