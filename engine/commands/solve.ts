@@ -44,7 +44,7 @@ export async function solveFace(
   // The face's own searches know the script's other faces too. All later stages work on the goal that it states.
   const readings: Readings = {
     paths: async (rules, displayed) =>
-      rules.extended || displayed ? goal.readings.paths(rules, displayed) : { kind: "answer", value: paths },
+      displayed ? goal.readings.paths(rules, displayed) : { kind: "answer", value: paths },
     cells: async () => strings?.cellsOf(transaction, face, command, CLOSED, watcher),
     prefersPaths: strings?.mayRestOnOpenFace(transaction, face) === true,
     hasFaces: strings?.hasFaces(transaction, face) === true,

@@ -39,11 +39,14 @@ export function goalOf(link: Link, info: GoalInfo, paths?: PathsCall): Goal {
   return { ...info, link, readings: new GoalReadings(link, info, paths) };
 }
 
-/** Reads a goal that this one has led to, or this one anew. There is none if it has been solved meanwhile. */
+/** Reads a goal that this one has led to. There is none if it has been solved meanwhile. */
 export async function readGoal({ link, id }: Goal, state: StateId, evar: Evar): Promise<Goal | undefined> {
   const info = await link.demand(ReadGoal, { ...ANY_SNAPSHOT, state, evar, parent: id });
   return info ? goalOf(link, info) : undefined;
 }
+
+/** The same goal, with sessions that know nothing yet. */
+export const readAnew = async (goal: Goal): Promise<Goal> => (await readGoal(goal, goal.state, goal.evar)) ?? goal;
 
 function progress(answer: Answer<Closed>, finding: Finding): Answer<Progress> {
   if (answer.kind === "refusal") return answer;

@@ -3,7 +3,7 @@ import { ChangeGoal, type Changed, type Evar, ShowGoal, type StateId } from "../
 import type { Watcher } from "../solver/problem";
 import { raiseBound } from "../solver/failure";
 import { Budget } from "./budget";
-import { ANY_SNAPSHOT, type Goal, readGoal } from "./goal";
+import { ANY_SNAPSHOT, type Goal, readAnew, readGoal } from "./goal";
 import {
   type Derivation,
   type Failure,
@@ -150,7 +150,7 @@ class Solver {
       library: library !== "none" && (hasNamed || !extended),
       public: library === "public",
     };
-    const key = `${goal.id} ${extended} ${readings === goal.readings}`;
+    const key = `${goal.id} ${readings === goal.readings}`;
     const circumstances = {
       isBare: library !== "none" && !hasNamed && !readings.hasFaces,
       mayHideStructure: goal.structure === "hidden" && !readings.hasFaces,
@@ -175,8 +175,10 @@ class Solver {
     const earlier = this.failures.get(key);
     if (earlier && earlier.share >= share) return { kind: "failure", goal, place, reason: earlier.reason };
     if (budget.isSpent || (extended && budget.isLow)) return undefined;
-    const readings = (goal === this.root && this.options.readings) || goal.readings;
-    const [searches, effort] = [this.searchesOf(goal, extended, readings), this.effortOf(share)];
+    // Each new term is compared with those of its session, so those of an earlier search would use up this one's bound.
+    const subject = extended ? await readAnew(goal) : goal;
+    const readings = (subject === this.root && this.options.readings) || subject.readings;
+    const [searches, effort] = [this.searchesOf(subject, extended, readings), this.effortOf(share)];
     const rows = pathsOnly ? [...PATH_SEARCHES, ...DISPLAYED_SEARCHES] : SEARCHES;
     const progress = await budget.refunding(() => searches.prove(rows, effort), isProgress);
     if (progress) return progress;
@@ -190,7 +192,7 @@ class Solver {
     this.hasSubject = true;
     if (then && at.budget.isSpent) return undefined;
     // The face that is left to the user does not depend on what the other stages have learnt.
-    const subject = then || at.isRoot ? goal : ((await readGoal(goal, goal.state, goal.evar)) ?? goal);
+    const subject = then || at.isRoot ? goal : await readAnew(goal);
     const [searches, effort] = [this.searchesOf(subject, false, subject.readings), this.effortOf(share)];
     const narrowed = await searches.narrow(effort, then !== undefined);
     if (!narrowed) return { kind: "failure", goal, place: at.place, reason: () => searches.explain(effort, true) };

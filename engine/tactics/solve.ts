@@ -3,7 +3,7 @@ import type { Recording } from "../../protocol/recording";
 import type { SolveCall, Solved } from "../../protocol/solve";
 import type { Outcome } from "../../protocol/tactics";
 import type { Link } from "../coq/link";
-import { goalOf, readGoal } from "../schedule/goal";
+import { goalOf, readAnew } from "../schedule/goal";
 import { type Finding, goalsLeft, nodesOf } from "../schedule/outcome";
 import { type Options, type Result, solve } from "../schedule/solver";
 import { onlySufficient } from "../solver/failure";
@@ -34,7 +34,7 @@ async function solved(link: Link, call: SolveCall, isForPlainProof: boolean): Pr
   if (!isForPlainProof || call.only || role !== "required") return solve(goal, options);
   // A plain proof is for people to read and keep, so it does without a module's helpers if it can.
   const result = await solve(goal, { ...options, library: "public" });
-  return result.kind === "progress" ? result : solve((await readGoal(goal, goal.state, goal.evar)) ?? goal, options);
+  return result.kind === "progress" ? result : solve(await readAnew(goal), options);
 }
 
 async function recordPictures(directory: string, { place }: SolveCall, finding: Finding): Promise<void> {

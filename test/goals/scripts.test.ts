@@ -33,8 +33,8 @@ it("writes such a proof as ordinary tactics", async () =>
 
 it("obeys Set Diagram Effort as the tactic does", async () => {
   const { stdout } = await accepts(
-    `${PRELUDE}Section S. Context (C : category) (a : C) (f g : a --> a) (H : ∏ h : a --> a, f · h · f = g · h · h · g).
-    Goal f = g. Set Diagram Effort 3. Fail diagram solve. Fail ${BY_SCRIPT}. Abort. End S.`,
+    `${PRELUDE}Section S. Context (C : category) (a : C) (f g : a --> a) (A : f · g = g · f) (H : ∏ h : a --> a, h · h · f = f · h · h).
+    Goal ${"f · ".repeat(12)}${"g · ".repeat(12)}f = ${"g · f · ".repeat(12)}g. Set Diagram Effort 3. Fail diagram solve. Fail ${BY_SCRIPT}. Abort. End S.`,
     SHOW_FAILURES,
   );
   assert.deepEqual(stdout.match(/Set Diagram Effort \d+/g), ["Set Diagram Effort 12", "Set Diagram Effort 12"]);
