@@ -112,7 +112,7 @@ function withLineEndsOf(text: string, written: string): string {
 }
 
 /** Takes the line too, if nothing else is on it. */
-function removal(text: string, { start, end }: Span): Edit {
+export function removal(text: string, { start, end }: Span): Edit {
   const [first, last] = [lineStart(text, start), lineEnd(text, end)];
   const [head, tail] = [text.slice(first, start), text.slice(end, last)];
   if (tail.trim() !== "") return { start, end: last - tail.trimStart().length, text: "" };
@@ -158,6 +158,18 @@ export function offsetBefore(edits: readonly Edit[], offset: number): number {
   for (const { start, end, text } of edits.toSorted((a, b) => a.start - b.start))
     if (offset >= start) offset = offset < start + text.length ? start : offset + end - start - text.length;
   return offset;
+}
+
+/** The least edit that leads from one text to the other. It splits no character, and no line end. */
+export function leastEdit(text: string, result: string): Edit {
+  const isInside = (offset: number): boolean =>
+    /^(?:\r\n|[\ud800-\udbff][\udc00-\udfff])$/.test(text.slice(offset - 1, offset + 1));
+  let [start, kept] = [0, 0];
+  while (start < text.length && text[start] === result[start]) start++;
+  if (isInside(start)) start--;
+  while (kept < Math.min(text.length, result.length) - start && text.at(-1 - kept) === result.at(-1 - kept)) kept++;
+  if (isInside(text.length - kept)) kept--;
+  return { start, end: text.length - kept, text: result.slice(start, result.length - kept) };
 }
 
 /** Two edits may both claim the blanks between them, which then go once. */

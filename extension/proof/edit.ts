@@ -8,7 +8,7 @@ import { showError } from "../messages";
 import type { Panel } from "../panel/panel";
 import { setting } from "../settings";
 import type { Session } from "../window/session";
-import { GoalAnchor, applyTo } from "./anchor";
+import { GoalAnchor } from "./anchor";
 import { isReserved, registerGoal } from "./goals";
 import { hasSameRoute } from "./landmark";
 import { writePlain } from "./plain";
@@ -26,9 +26,17 @@ import {
   tacticEdit,
   textBefore,
 } from "./target";
+import { type Written, writeAt } from "./write";
 
 export function titleOf(document: TextDocument, { before, cursor }: Target): string {
   return `Diagram: ${proofName(before, cursor) ?? basename(document.fileName)}`;
+}
+
+/** An inline script that was not written is nowhere else, so it gets a tab of its own. */
+async function keepInline(storage: Storage): Promise<void> {
+  if (storage.kind !== "inline") return;
+  const content = `${replayingTactic(storage, "")}.\n`;
+  await window.showTextDocument(await workspace.openTextDocument({ content }), { preview: false });
 }
 
 /** One goal in one panel. It holds the goal and its script's name from the start, before there is a Coq. */
@@ -83,8 +91,12 @@ export class GoalEditor implements Disposable {
       const ending = await session?.ended;
       if (ending?.kind === "finished") {
         const script = storage.kind === "inline" ? ({ kind: "inline", script: ending.inline } as const) : storage;
-        const isPlain = panel.wantsPlainProof && (await writePlain(anchor, prover, replayingTactic(script, "")));
-        if (isPlain || (await this.leaveTactic(prover, script, arrival.missingImport, session?.params.file)))
+        const plain = panel.wantsPlainProof ? await writePlain(anchor, prover, replayingTactic(script, "")) : "failed";
+        if (plain === "refused") await keepInline(script);
+        else if (
+          plain === "written" ||
+          (await this.leaveTactic(prover, script, arrival.missingImport, session?.params.file))
+        )
           panel.announce(ending);
       }
       if (ending?.kind === "cancelled") return panel.announce(ending);
@@ -103,18 +115,21 @@ export class GoalEditor implements Disposable {
   /** The user may have typed in the buffer, reverted it or renamed it meanwhile. It answers whether it wrote. */
   private async leaveTactic(prover: Prover, storage: Storage, missingImport?: string, file?: string): Promise<boolean> {
     const { anchor } = this;
-    const fits = await this.stillFits(prover, storage);
-    const document = await anchor.document();
-    const target = document && anchor.locate(document);
-    const tactic = replayingTactic(this.asSeenNow(storage, file), indentationAt(target ?? anchor.opened));
-    const edits = target && [...importEdits(target, missingImport), tacticEdit(target, tactic)];
-    if (fits && document && edits && (await applyTo(document, edits))) return true;
+    const tacticAt = (target: Target): string => replayingTactic(this.asSeenNow(storage, file), indentationAt(target));
+    const written: Written = (await this.stillFits(prover, storage))
+      ? await writeAt(anchor, prover, {
+          editAt: (target) => tacticEdit(target, tacticAt(target)),
+          imports: (target) => importEdits(target, missingImport),
+          isRewriting: false,
+        })
+      : { kind: "gone" };
+    if (written.kind === "written") return true;
     const name = basename(anchor.file.path);
-    const why = document ? `its goal is no longer in ${name} as it was` : `${name} is gone`;
+    const lost = (await anchor.document()) ? `its goal is no longer in ${name} as it was` : `${name} is gone`;
+    const why = written.kind === "refused" ? written.reason : lost;
     const kept = storage.kind === "file" ? ` Its steps are saved in ${storage.name}.` : " It is in a new tab.";
-    // An inline script is nowhere else by now.
-    if (storage.kind === "inline")
-      await window.showTextDocument(await workspace.openTextDocument({ content: `${tactic}.\n` }), { preview: false });
+    const tactic = tacticAt(anchor.opened);
+    await keepInline(storage);
     showError(`The diagram is finished, but ${why}, so the tactic was not written.${kept}`, {
       "Copy the Tactic": () => env.clipboard.writeText(`${tactic}.`),
     });

@@ -1,19 +1,19 @@
 /** "Solve Diagram Here" and "Insert Plain Proof": they leave ordinary Coq in the buffer, and nothing of ours. */
-import { ProgressLocation, Selection, type TextDocument, type TextEditor, env, window } from "vscode";
+import { ProgressLocation, type TextDocument, env, window, workspace } from "vscode";
 import { applyEdits, commandRemovals, importRemovals, rewordings } from "../../engine/plain/edits";
-import { extract } from "../../engine/plain/extract";
+import { extract, type Extraction } from "../../engine/plain/extract";
 import { splitSentences } from "../../engine/project/sentences";
 import { type DiagramTactic, findTactics, tacticsInCommands } from "../../engine/project/tactics";
-import type { Edit } from "../../engine/project/text";
+import { type Edit, located } from "../../engine/project/text";
 import type { Prover } from "../coq/prover";
-import { showError } from "../messages";
-import { GoalAnchor, applyTo } from "./anchor";
+import { asPlainText, showError } from "../messages";
+import { GoalAnchor } from "./anchor";
 import { goalAt, registerGoal } from "./goals";
 import { hasSameRoute } from "./landmark";
 import { reachGoal, reworded, startProver } from "./reach";
-import { isFinished, judge } from "./safety";
 import { showCoqError } from "./sources";
-import { type Target, tacticEdit, targetAt } from "./target";
+import { type Target, tacticEdit } from "./target";
+import { writeAt } from "./write";
 
 /** A `diagram solve` that is there already keeps its lemmas. */
 export async function solveHere(document: TextDocument, target: Target): Promise<void> {
@@ -58,22 +58,24 @@ function supposing(target: Target, tactic?: string): { text: string; tactics: Di
   return { text, tactics: all.filter(({ sentence }) => sentence === chosen?.sentence) };
 }
 
-/**
- * Writes at the goal, where Coq stands, the plain proof of this tactic or of the one that is there. It answers
- * whether it did. If not, the user has cancelled or been told why.
- */
-export async function writePlain(anchor: GoalAnchor, prover: Prover, tactic?: string): Promise<boolean> {
+/** Unless it is written, the user has cancelled or been told why. `refused`: there is one, but the file is to stay as it is. */
+export type PlainOutcome = "written" | "refused" | "failed";
+
+/** Writes at the goal, where Coq stands, the plain proof of this tactic or of the one that is there. */
+export async function writePlain(anchor: GoalAnchor, prover: Prover, tactic?: string): Promise<PlainOutcome> {
   const target = anchor.opened;
   const { text, tactics } = supposing(target, tactic);
   const [first, ...others] = tactics;
   if (!first) return fail("A tactic cannot stand here. Put the cursor between two sentences of a proof.");
   const options = { location: ProgressLocation.Notification, title: "Writing a plain proof", cancellable: true };
-  const result = await window.withProgress(options, (_, cancellation) => {
+  const result = await window.withProgress(options, (progress, cancellation) => {
+    const place = located(workspace.asRelativePath(anchor.file), text, first.start, `diagram ${first.verb}`);
+    progress.report({ message: asPlainText(place) });
     const abort = new AbortController();
     cancellation.onCancellationRequested(() => abort.abort());
     return extract(text, [first, ...others], (texts) => prover.attempt(texts, abort.signal), prover.recorder);
   });
-  if (result.kind === "interrupted") return false;
+  if (result.kind === "interrupted") return "failed";
   if (result.kind === "exited") return fail(result.message);
   const document = await anchor.document();
   if (result.kind !== "extracted") {
@@ -82,54 +84,48 @@ export async function writePlain(anchor: GoalAnchor, prover: Prover, tactic?: st
       result.kind === "failed" ? `The tactic has no plain proof. ${result.message}` : reworded(result.message);
     if (!document) return fail(message);
     showCoqError(document, target.text, { message, start, end });
-    return false;
+    return "failed";
   }
 
-  const remedies = { "Copy the Proof": () => env.clipboard.writeText(result.edit.text) };
-  if (document && (await isFinished(prover, target))) {
-    const verdict = await judge(document, target.text, editsFor(target, applyEdits(text, [result.edit])));
-    if (verdict.kind === "harmful") return fail(`The plain proof was not written: ${verdict.reason}.`, remedies);
-    if (verdict.kind === "undecided") return false;
-  }
-
-  // The user may have typed meanwhile, so the place is found again, and must still be what it was.
-  const now = document && anchor.locate(document);
-  if (document && now && hasSameRoute(now, anchor.landmark)) {
-    const again = supposing(now, tactic);
-    const edit = rewordings(again.text, again.tactics, result.proofs)[result.choice];
-    const editors = editorsAt(document, now);
-    if (edit && (await applyTo(document, editsFor(now, applyEdits(again.text, [edit]))))) {
-      // A cursor that stayed before the proof would still be at the goal that it closes.
-      const end = document.positionAt(document.getText().length - (again.text.length - edit.end));
-      for (const editor of editors) editor.selection = new Selection(end, end);
-      return true;
-    }
-  }
-  return fail("The plain proof is ready, but its place has changed, so it was not written there.", remedies);
+  const written = await writeAt(anchor, prover, {
+    editAt: (now) => (hasSameRoute(now, anchor.landmark) ? plainEdit(now, result, tactic) : undefined),
+    imports: unneededImports,
+    isRewriting: true,
+  });
+  if (written.kind === "written") return "written";
+  const reason = written.kind === "refused" ? written.reason : "its place has changed";
+  showError(`The plain proof was not written: ${reason}.`, {
+    "Copy the Proof": () => env.clipboard.writeText(result.edit.text),
+  });
+  return written.kind === "refused" ? "refused" : "failed";
 }
 
-/** The editors whose cursor is at this goal. */
-function editorsAt(document: TextDocument, { text, before }: Target): TextEditor[] {
-  return window.visibleTextEditors.filter(
-    ({ document: shown, selection }) =>
-      shown === document && targetAt(text, document.offsetAt(selection.active)).before.length === before.length,
-  );
+/** The edit of the target's own text that writes the plain proof, although that text may never have had the tactic. */
+function plainEdit(
+  target: Target,
+  { proofs, choice }: Extraction & { kind: "extracted" },
+  tactic?: string,
+): Edit | undefined {
+  const { text, tactics } = supposing(target, tactic);
+  const edit = rewordings(text, tactics, proofs)[choice];
+  if (!edit || tactic === undefined) return edit;
+  const supposed = tacticEdit(target, tactic);
+  const start = Math.min(supposed.start, edit.start);
+  const kept = Math.min(target.text.length - supposed.end, text.length - edit.end);
+  const result = applyEdits(text, [edit]);
+  return { start, end: target.text.length - kept, text: result.slice(start, result.length - kept) };
 }
 
-function fail(...error: Parameters<typeof showError>): false {
-  showError(...error);
-  return false;
+function fail(message: string): "failed" {
+  showError(message);
+  return "failed";
 }
 
-/** The least edit that leads to the new text. Our import goes with the last thing that needs it. */
-function editsFor({ text, before, tactic }: Target, result: string): Edit[] {
-  let [start, kept] = [0, 0];
-  while (start < text.length && text[start] === result[start]) start++;
-  while (kept < Math.min(text.length, result.length) - start && text.at(-1 - kept) === result.at(-1 - kept)) kept++;
-  const change = { start, end: text.length - kept, text: result.slice(start, result.length - kept) };
+/** Our import goes with the last thing that needs it. */
+function unneededImports({ text, before, tactic }: Target, result: string): Edit[] {
   const sentences = splitSentences(result);
   const needs = [...findTactics(sentences), ...tacticsInCommands(sentences), ...commandRemovals(result, sentences)];
   // Other files may rest on an export.
   const own = before.filter(({ tokens }) => !tokens.some((token) => token.text === "Export"));
-  return [...(tactic && needs.length === 0 ? importRemovals(text, own) : []), change];
+  return tactic && needs.length === 0 ? importRemovals(text, own) : [];
 }

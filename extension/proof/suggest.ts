@@ -8,7 +8,7 @@ import {
   window,
 } from "vscode";
 import { splitSentences } from "../../engine/project/sentences";
-import { findTactics, quietened } from "../../engine/project/tactics";
+import { findTactics, quietened, sequential } from "../../engine/project/tactics";
 import { showError } from "../messages";
 import { PREFIX } from "../settings";
 import { applyTo, GoalAnchor } from "./anchor";
@@ -30,6 +30,13 @@ export const suggestionFixes: CodeActionProvider = {
   },
 };
 
+/** What the tactic prints for a goal that it proves without a suggestion. */
+const UNNAMED = /^The goal is proved, but .*/m;
+
+const NOTHING_PROVED =
+  "diagram suggest proves no goal here, so there are no lemmas to name. " +
+  "The rest of its sentence hides a failure or never runs it: run the tactic alone to see why.";
+
 /** Under `all:` or `;` it prints one for each goal. */
 function suggestionIn(output: string): string | undefined {
   const tactics = [...new Set(output.match(/(?<=^Try this: ).*(?=\.$)/gm))];
@@ -47,14 +54,16 @@ export async function nameLemmas(document: TextDocument, target: Target): Promis
     const options = { location: ProgressLocation.Notification, title: "Looking for the lemmas", cancellable: true };
     const reply = await window.withProgress(options, (_, cancellation) => {
       cancellation.onCancellationRequested(() => abort.abort());
-      return prover.attempt([quietened(tactic.sentence.text)], abort.signal);
+      return prover.attempt([sequential(quietened(tactic.sentence.text))], abort.signal);
     });
     if (reply.kind === "interrupted") return;
     if (reply.kind !== "accepted")
       return showCoqError(document, target.text, { ...tactic, message: reworded(reply.message) });
+    // A suggestion for the other goals would leave this one open.
+    const [unnamed] = UNNAMED.exec(reply.output) ?? [];
+    if (unnamed) return showError(unnamed);
     const suggestion = suggestionIn(reply.output);
-    if (!suggestion)
-      return showError("The goal is proved, but naming the lemmas of that proof does not find it again.");
+    if (!suggestion) return showCoqError(document, target.text, { ...tactic, message: NOTHING_PROVED });
     const now = anchor.locate(document);
     const edits = now?.tactic && [...importEdits(now, arrival.missingImport), tacticEdit(now, suggestion)];
     if (!edits || !hasSameRoute(now, anchor.landmark) || !(await applyTo(document, edits)))

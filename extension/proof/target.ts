@@ -2,8 +2,8 @@
 import { basename } from "node:path";
 import { endOfLineAfter, importInsertion } from "../../engine/plain/edits";
 import { importsPlugin } from "../../engine/project/imports";
-import { isTactic, type Sentence, splitSentences } from "../../engine/project/sentences";
-import { type DiagramTactic, findTactics, proofName } from "../../engine/project/tactics";
+import { isTactic, type Sentence, spelling, splitSentences } from "../../engine/project/sentences";
+import { type DiagramTactic, findTactics, proofName, sequential } from "../../engine/project/tactics";
 import { type Edit, lineEnd, lineStart } from "../../engine/project/text";
 import { quote, tokens } from "../../engine/project/tokens";
 
@@ -16,13 +16,22 @@ export interface Target {
   readonly tactic?: DiagramTactic;
 }
 
-/** A cursor on the line of a `diagram` tactic means that tactic. An export proves nothing, so it is never replaced. */
+/** `Proof term.` is a whole proof, and these only begin one. */
+const beginsProof = ({ kind, tokens }: Sentence): boolean =>
+  kind === "command" && /^Proof (?:\.|using|with) /.test(spelling(tokens.slice(0, 2)));
+
+/**
+ * A cursor on the line of a `diagram` tactic means that tactic. An export proves nothing, so it is never replaced. A
+ * cursor before `Proof.` means the place after it.
+ */
 export function targetAt(text: string, cursor: number): Target {
   const sentences = splitSentences(text);
   const onLine = findTactics(sentences).filter(
     ({ verb, start, end }) => verb !== "export" && lineStart(text, start) <= cursor && cursor <= lineEnd(text, end),
   );
   const tactic = onLine.findLast(({ start }) => start <= cursor) ?? onLine[0];
+  const next = sentences.find(({ end }) => end > cursor);
+  if (!tactic && next && beginsProof(next)) return targetAt(text, next.end);
   const limit = tactic?.sentence.start ?? cursor;
   return { text, cursor, tactic, before: sentences.filter(({ kind, end }) => kind !== "unfinished" && end <= limit) };
 }
@@ -30,11 +39,13 @@ export function targetAt(text: string, cursor: number): Target {
 const STATEMENT =
   /^(?:Lemma|Theorem|Corollary|Proposition|Fact|Remark|Property|Example|Definition|Instance|Let|Goal|Fixpoint|CoFixpoint|Coercion|Canonical|Function|Morphism|Obligation)$/;
 
+export function isStatement(sentence: Sentence): boolean {
+  return !isTactic(sentence) && sentence.tokens.some(({ text }) => STATEMENT.test(text));
+}
+
 /** Which of these sentences states the proof that the last of them is in. */
 export function statementIndex(sentences: readonly Sentence[]): number {
-  const states = (sentence: Sentence): boolean =>
-    !isTactic(sentence) && sentence.tokens.some(({ text }) => STATEMENT.test(text));
-  return Math.max(0, sentences.findLastIndex(states));
+  return Math.max(0, sentences.findLastIndex(isStatement));
 }
 
 export function textBefore({ text, before }: Target): string {
@@ -44,7 +55,9 @@ export function textBefore({ text, before }: Target): string {
 /** The sentence that runs this tactic at the target, inside whatever tacticals stand there. */
 export function sentenceWith({ text, tactic }: Target, replacement: string): string {
   if (tactic === undefined) return `${replacement}.`;
-  return text.slice(tactic.sentence.start, tactic.start) + replacement + text.slice(tactic.end, tactic.sentence.end);
+  return sequential(
+    text.slice(tactic.sentence.start, tactic.start) + replacement + text.slice(tactic.end, tactic.sentence.end),
+  );
 }
 
 export type Storage =

@@ -13,6 +13,7 @@ import { saving } from "./stories/saving";
 import { scripts } from "./stories/scripts";
 import { shorten } from "./stories/shorten";
 import { strings } from "./stories/strings";
+import { superseded } from "./stories/superseded";
 import { external } from "./stories/external";
 import { walkthrough } from "./stories/walkthrough";
 import { Workbench } from "./workbench";
@@ -33,6 +34,7 @@ for (const [name, story] of Object.entries({
   strings,
   editing,
   plain,
+  superseded,
   shorten,
   preview,
   scripts,

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { describe, it } from "node:test";
 import { splitSentences } from "../../engine/project/sentences";
 import { findTactics } from "../../engine/project/tactics";
+import { branchAfter, replacing } from "../../extension/proof/branch";
 import { landmarkOf, relocate } from "../../extension/proof/landmark";
 import {
   importEdits,
@@ -24,6 +25,9 @@ describe("the tactic that Finish leaves", () => {
   it("keeps an export", () => leaves('diagram export "a".‖', 'diagram export "a".\nT.'));
   it("fills a blank line", () => leaves("  a.\r\n\r\n‖\r\nQed.", "  a.\r\n\r\n  T.\r\nQed."));
   it("is indented under Proof", () => leaves("Proof.‖\nQed.", "Proof.\n  T.\nQed."));
+  it("comes after Proof", () => leaves("Goal P.‖\nProof.\nQed.", "Goal P.\nProof.\n  T.\nQed."));
+  it("comes after Proof using", () =>
+    leaves("Goal P.\n‖\nProof using a.\nQed.", "Goal P.\n\nProof using a.\n  T.\nQed."));
   it("follows a bullet", () => leaves("  - ‖\n  - b.", "  - T. \n  - b."));
   it("stands under the tactic after a bullet", () => leaves("  - a. (* c *)‖", "  - a. (* c *)\n    T."));
   it("comes before the sentence that the cursor is in", () =>
@@ -38,6 +42,27 @@ describe("the tactic that Finish leaves", () => {
 
   it("gives each line of a script its own", () =>
     assert.equal(replayingTactic({ kind: "inline", script: "a\r\nb\n" }, " "), 'diagram exec "\n   a\n   b"'));
+});
+
+describe("the rest of a branch", () => {
+  function is(marked, steps, close) {
+    const branch = branchAfter(at(marked));
+    assert.deepEqual([branch.steps.map(({ text }) => text).join(" "), branch.close?.text], [steps, close]);
+  }
+  const replaces = (marked, count, expected) =>
+    assert.equal(apply(at(marked), replacing(at(marked), tacticEdit(at(marked), "T"), count)), expected);
+
+  it("ends with the proof", () => is("Goal P. ‖a. - b. - c. Qed. d.", "a. - b. - c.", "Qed."));
+  it("ends at an outer bullet", () => is("Goal P. - + a. + ‖b. * c. - d.", "b. * c.", "-"));
+  it("has the bullets that an earlier branch used", () => is("Goal P. - + a. - ‖b. + c. Qed.", "b. + c.", "Qed."));
+  it("ends at its brace", () => is("Goal P. - { ‖a. { b. } - c. } - d.", "a. { b. } - c.", "}"));
+  it("begins after the tactic's sentence", () => is("Goal P. a; ‖diagram run; b. c. Qed.", "c.", "Qed."));
+  it("ends before the next statement", () => is("Goal P. ‖a. Lemma l : P. b. Qed.", "a.", undefined));
+
+  it("gives up its lines, and keeps its comments", () =>
+    replaces("Proof.‖\n  a. b.\n  (* c *)\n  d.\n  e.\nQed.", 3, "Proof.\n  T.\n  (* c *)\n  e.\nQed."));
+  it("gives up the line of its bullet", () => replaces("- ‖a.\r\n  b.\r\n- c.", 2, "- T.\r\n- c."));
+  it("keeps its brace", () => replaces("{ ‖a. b. }", 2, "{ T. }"));
 });
 
 describe("the import that Finish adds", () => {

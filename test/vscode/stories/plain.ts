@@ -31,6 +31,7 @@ export function plain(code: Workbench): void {
     await code.clickLine(name, "Proof.");
     await code.page.keyboard.press("ArrowDown");
     await code.command("Diagram: Solve Diagram Here");
+    await code.notification(/Writing a plain proof: here\/Here\.v:\d+:3: diagram solve/).waitFor();
     await endsPlain(name);
     assert.deepEqual(readdirSync(join(code.workspace, "here")), ["Here.v"]);
 

@@ -58,4 +58,14 @@ export function shorten(code: Workbench): void {
     await code.page.keyboard.press("Enter");
     await code.shows("Suggested.v", /Proof\.\n {2}diagram solve only\.\nQed/);
   });
+
+  it("says that a diagram suggest whose failure is hidden proves nothing", async () => {
+    await code.create("Hidden.v", squares("  clear Left.\n  try diagram suggest."));
+    await code.clickLine("Hidden.v", "diagram suggest.");
+    await code.page.keyboard.press("ControlOrMeta+.");
+    await code.page.getByText("Name the lemmas with diagram solve only").waitFor();
+    await code.page.keyboard.press("Enter");
+    await code.notification(/Hidden\.v:\d+:7: diagram suggest proves no goal here/).waitFor();
+    await code.shows("Hidden.v", /try diagram suggest\./);
+  });
 }
