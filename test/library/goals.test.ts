@@ -7,7 +7,7 @@ import { coqRelease, type Goal, MODES, prove } from "./goals";
 import { installedUniMath, lemmasOf } from "./lemmas";
 import { eachFile } from "./reader";
 
-const REGENERATE = "docs/contributing.md says how to make a list for this UniMath.";
+const REGENERATE = "docs/internals/contributing.md says how to make a list for this UniMath.";
 
 async function closesAll(file: string, goals: readonly Goal[]): Promise<void> {
   const all = lemmasOf(file, readFileSync(join(await installedUniMath(), file), "utf8"));

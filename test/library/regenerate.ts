@@ -1,4 +1,4 @@
-/** Prints a new list of goals for the installed UniMath. docs/contributing.md has the commands. */
+/** Prints a new list of goals for the installed UniMath. docs/internals/contributing.md has the commands. */
 import { main, report } from "../../scripts/lib/script";
 import { FAMILIES } from "./families";
 import { type Goal, prove } from "./goals";
