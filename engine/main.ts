@@ -13,7 +13,7 @@ import {
   RunScript,
 } from "../protocol/tactics";
 import { Coq, type CoqOptions } from "./coq/coq";
-import { Link } from "./coq/link";
+import { SessionLink } from "./coq/link";
 import { endPhase } from "./coq/profile";
 import { Reader, Writer } from "./coq/stdio";
 import { once } from "./once";
@@ -61,7 +61,7 @@ function serve<C extends Call, Result>(
   load: () => Promise<(coq: Coq, call: C, recording: Recording) => Promise<Result>>,
 ): void {
   answer(request, load, (tactic, call, recording) =>
-    tactic(new Coq(new Link(connection), call, optionsFor(recording)), call, recording),
+    tactic(new Coq(new SessionLink(connection), call, optionsFor(recording)), call, recording),
   );
 }
 
@@ -82,7 +82,7 @@ serve(Export, async () => (await import("./tactics/export")).exportTactic);
 answer(
   Solve,
   () => import("./tactics/solve"),
-  ({ solveTactic }, call, recording) => solveTactic(new Link(connection), call, recording),
+  ({ solveTactic }, call, recording) => solveTactic(new SessionLink(connection), call, recording),
 );
 // While Coq loads its libraries there is time for the search of cells too, which the solver loads only if it must.
 loaders.set(Solve.method, () => Promise.all([import("./tactics/solve"), import("./strict/solve")]));

@@ -4,7 +4,7 @@
  */
 import { request } from "./coq";
 import type { Depictions, DepictParams, Subject } from "./depiction";
-import type { Answers, Cell, CoqTerm, HomId, News, Nodes, Questions, Statements } from "./strict";
+import type { Answers, EncodedCell, CoqTerm, HomId, Updates, Nodes, Questions, Statements } from "./strict";
 import type { FactId, Path, Sides, TermId } from "./terms";
 
 export interface ReadParams {
@@ -14,16 +14,16 @@ export interface ReadParams {
 }
 
 /** `term` is the path, bracketed as the cell is. */
-export const ReadCell = request<ReadParams, { news: News; cell: Cell; term: TermId }>("strict/read");
+export const ReadCell = request<ReadParams, { updates: Updates; cell: EncodedCell; term: TermId }>("strict/read");
 
 /** A wire or an arrow that needs no coercion. It keeps its spelling, where a path takes that of any convertible arrow. */
-export const ParseCell = request<{ text: string }, { news: News; cell: Cell }>("strict/parse");
+export const ParseCell = request<{ text: string }, { updates: Updates; cell: EncodedCell }>("strict/parse");
 
-/** Looks for a symmetry of this category in its own structure and in the context. The news then have it. */
-export const SeekSymmetry = request<{ hom: HomId }, { news: News; found: boolean }>("strict/symmetry");
+/** Looks for a symmetry of this category in its own structure and in the context. The updates then have it. */
+export const SeekSymmetry = request<{ hom: HomId }, { updates: Updates; found: boolean }>("strict/symmetry");
 
 export interface OpenedTheory {
-  readonly news: News;
+  readonly updates: Updates;
   readonly theory: number;
   readonly using: Statements;
   readonly context: Statements;

@@ -9,7 +9,7 @@ import type {
   Equation,
   FactId,
   FunctorId,
-  News,
+  Updates,
   ObjectId,
   OperationId,
   Path,
@@ -34,7 +34,7 @@ export const Restart = new RequestType<object, InSession & { call: Call }, void>
 export const Release = new RequestType<{ at: InSession }, null, void>("coq/release");
 
 /** `work` is all that Coq has done in the tactic call so far, in thousands of allocated words. */
-export type Reply<T> = Answer<T> & { readonly news?: News; readonly work: number };
+export type Reply<T> = Answer<T> & { readonly updates?: Updates; readonly work: number };
 
 export type CoqRequest<P, T> = RequestType<P & { at: InSession; snapshot: Snapshot }, Reply<T>, void>;
 

@@ -1,7 +1,7 @@
 /** What the engine asks Coq about the parts of a string diagram, and `diagram export strings`. */
 import { RequestType } from "vscode-jsonrpc";
 import type { Formula } from "./formula";
-import type { News, Nodes, Sides } from "./strict";
+import type { Updates, Nodes, Sides } from "./strict";
 import type { Outcome, Place } from "./tactics";
 
 export interface Words {
@@ -44,7 +44,7 @@ export interface DepictParams extends Nodes {
 export const Depict = new RequestType<DepictParams, readonly Depictions[Subject][], void>("strict/depict");
 
 export interface StringsCall {
-  readonly news: News;
+  readonly updates: Updates;
   readonly goal: Sides;
   readonly name: string;
   readonly place: Place;

@@ -5,7 +5,7 @@
 import { request } from "./coq";
 import type { Certificate } from "./certificate";
 import type { SearchScope, Statements } from "./rules";
-import type { News as StrictNews, Nodes, Sides as CellSides } from "./strict";
+import type { Updates as StrictUpdates, Nodes, Sides as CellSides } from "./strict";
 import type { Call } from "./tactics";
 import type { Equation, FactId, Snapshot } from "./terms";
 
@@ -120,14 +120,16 @@ export interface PathsCall extends Call {
   readonly using: Statements;
 }
 
-/** Reads the goal, its hypotheses and the named terms as paths. Until then the session sends no news. */
+/** Reads the goal, its hypotheses and the named terms as paths. Until then the session sends no updates. */
 export const ReadPaths = request<object, PathsCall>("paths");
 
 /** What an extended search starts with, besides those. */
 export const Consequences = request<{ search: SearchScope }, Statements>("consequences");
 
 /** Reads the goal as cells. `structured` says that it is monoidal or bicategorical as it stands. */
-export const ReadCells = request<object, { news: StrictNews; goal: CellSides; structured: boolean }>("strict/goal");
+export const ReadCells = request<object, { updates: StrictUpdates; goal: CellSides; structured: boolean }>(
+  "strict/goal",
+);
 
 /** The state in which the goal has its proof, and the goals that this leaves. */
 export interface Closed {

@@ -17,8 +17,8 @@ export interface LinearTerm {
   readonly operands: readonly TermId[];
 }
 
-/** In the first news of a call, if a sum is declared and loaded: the head symbols of each role, and of the arrows of a direct sum. */
-export interface LinearNews {
+/** In the first updates of a call, if a sum is declared and loaded: the head symbols of each role, and of the arrows of a direct sum. */
+export interface LinearUpdates {
   readonly linear?: Readonly<Record<LinearRole | "biproduct", readonly string[]>>;
 }
 

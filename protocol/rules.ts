@@ -68,7 +68,7 @@ export interface SearchScope {
 }
 
 export interface Questions {
-  /** Arrows whose definitions to open. The views that this reveals come with the news. */
+  /** Arrows whose definitions to open. The views that this reveals come with the updates. */
   readonly unfold?: readonly TermId[];
   readonly matches?: readonly Match[];
   readonly images?: readonly (Equation & { readonly functor: FunctorId })[];

@@ -10,13 +10,13 @@ export interface Point {
 }
 
 /** Its point is the top left corner. */
-export interface Box extends Point {
+export interface Rectangle extends Point {
   readonly width: number;
   readonly height: number;
 }
 
 /** A place on the grid: integers, perhaps negative. The side of a square spans two cells. */
-export interface Cell {
+export interface GridPosition {
   readonly column: number;
   readonly row: number;
 }
@@ -48,7 +48,7 @@ export interface Label {
   /** What is shown, on one line: perhaps renamed or shortened, with `_{…}` around a subscript. */
   readonly text: string;
   readonly runs: readonly Run[];
-  readonly box: Box;
+  readonly box: Rectangle;
   /** It needs brackets as one arrow of a composite, as a sum does. */
   readonly loose?: boolean;
 }
@@ -62,7 +62,7 @@ export interface Described {
 }
 
 export interface SceneNode extends Described {
-  readonly cell: Cell;
+  readonly cell: GridPosition;
   /** The centre of its label. */
   readonly at: Point;
   readonly label: Label;
@@ -127,14 +127,14 @@ export interface SceneCorner {
   /** The tip of the mark. */
   readonly at: Point;
   /** The far corner of the square, which need not hold a node. */
-  readonly towards: Cell;
+  readonly towards: GridPosition;
   /** SVG path data, to stroke solid. */
   readonly path: string;
 }
 
 /** The part of the plane that one category takes. A scene with one category has none. */
 export interface SceneRegion extends Described {
-  readonly box: Box;
+  readonly box: Rectangle;
   readonly label: Label;
 }
 
@@ -149,7 +149,7 @@ export interface Scene {
   readonly view?: ViewKind;
   readonly grid: Grid;
   /** Holds all that is painted. */
-  readonly bounds: Box;
+  readonly bounds: Rectangle;
   readonly regions: readonly SceneRegion[];
   /** Largest first, which is the order in which to paint them. */
   readonly faces: readonly SceneFace[];

@@ -52,10 +52,10 @@ export type Structural =
   | "RightUnitor"
   | "RightUnitorInverse";
 
-export type Cell =
+export type EncodedCell =
   | { readonly kind: "box"; readonly box: BoxId }
-  | { readonly kind: "composite"; readonly first: Cell; readonly second: Cell }
-  | { readonly kind: "leftWhisker" | "rightWhisker"; readonly by: TreeId; readonly of: Cell }
+  | { readonly kind: "composite"; readonly first: EncodedCell; readonly second: EncodedCell }
+  | { readonly kind: "leftWhisker" | "rightWhisker"; readonly by: TreeId; readonly of: EncodedCell }
   | { readonly kind: Structural | "braiding"; readonly objects: readonly TreeId[] };
 
 /** A function of arrows, or a functor. Convertible ones share an id. */
@@ -73,33 +73,33 @@ export type Operator = { readonly term: CoqTerm; readonly open?: Open } & (
 );
 
 /** An arrow that is not made by the structure's operations. Convertible ones with no arguments share an id. */
-export interface Box {
+export interface EncodedBox {
   readonly term: CoqTerm;
   readonly source: TreeId;
   readonly target: TreeId;
   /** The head as written, then those under its coercions and definitions. */
   readonly heads: readonly Head[];
   readonly operator?: OperatorId;
-  readonly args: readonly Cell[];
+  readonly args: readonly EncodedCell[];
   readonly open?: Open;
   /** Within a rule: what its definition is, if that is more than one box. */
-  readonly unfolded?: Cell;
+  readonly unfolded?: EncodedCell;
   /** It is the 2-cell of an equality of 1-cells. */
   readonly isPath?: boolean;
 }
 
-export interface News {
+export interface Updates {
   readonly homs: readonly Hom[];
   readonly trees: readonly Tree[];
   readonly operators: readonly Operator[];
-  readonly boxes: readonly Box[];
+  readonly boxes: readonly EncodedBox[];
   /** Boxes that have been met again, under other heads. */
   readonly heads: readonly (readonly [BoxId, readonly Head[]])[];
 }
 
 export interface Sides {
-  readonly left: Cell;
-  readonly right: Cell;
+  readonly left: EncodedCell;
+  readonly right: EncodedCell;
 }
 
 /** A ground equation. Its proof is a function of the proofs of its premises. */
@@ -108,7 +108,7 @@ export interface Fact extends Sides {
   readonly premises: readonly Sides[];
 }
 
-export interface Rule extends Sides {
+export interface EncodedRule extends Sides {
   readonly id: number;
   /** The two sides as wholes. */
   readonly slots: readonly [CoqTerm, CoqTerm];
@@ -116,7 +116,7 @@ export interface Rule extends Sides {
 
 export interface Statements {
   readonly facts: readonly Fact[];
-  readonly rules: readonly Rule[];
+  readonly rules: readonly EncodedRule[];
 }
 
 /**
@@ -150,9 +150,9 @@ export interface Questions {
 }
 
 export interface Answers {
-  readonly news: News;
+  readonly updates: Updates;
   /** For each box, the composite or the other box that it converts to. */
-  readonly unfolded: readonly (Cell | null)[];
+  readonly unfolded: readonly (EncodedCell | null)[];
   readonly packed: readonly (readonly Fact[])[];
   readonly instances: readonly (readonly Fact[])[];
   /** The declared hints about the boxes unpacked so far. None is sent twice. */

@@ -2,7 +2,7 @@
  * String diagrams once they are laid out: what Konva, SVG and TikZ each paint. They are read from top to bottom.
  * Lengths and axes are those of `scene.ts`.
  */
-import type { Box, Curve, Described, Label, Point } from "./scene";
+import type { Rectangle, Curve, Described, Label, Point } from "./scene";
 
 /** From top to bottom, each curve starting where the last ends. */
 export type Stroke = readonly Curve[];
@@ -28,11 +28,11 @@ export interface StringBox extends Described {
   /** Its layer there. Inside another box: that box's path, the number of the argument, and its layer in that. */
   readonly path: readonly number[];
   /** The outline of a box, a frame or a dot. Of any other shape, the area that stands for it. */
-  readonly box: Box;
+  readonly box: Rectangle;
   readonly label?: Label;
   /** The strands of a crossing. One that goes under comes in pieces. */
   readonly strands: readonly Stroke[];
-  readonly contents: readonly StringDiagram[];
+  readonly contents: readonly StringFigure[];
   /** It is in the part that a step changes. */
   readonly marked: boolean;
 }
@@ -46,9 +46,9 @@ export interface StringRegion extends Described {
   readonly label?: Label;
 }
 
-export interface StringDiagram {
+export interface StringFigure {
   /** The wires of its boundary end on the top and the bottom of this. */
-  readonly box: Box;
+  readonly box: Rectangle;
   readonly regions: readonly StringRegion[];
   readonly wires: readonly StringWire[];
   /** From top to bottom, then from left to right. */
@@ -58,9 +58,9 @@ export interface StringDiagram {
 export interface StringScene {
   readonly view: "strings";
   /** Holds all that is painted. */
-  readonly bounds: Box;
+  readonly bounds: Rectangle;
   /** The two sides of an equation, or a longer chain. */
-  readonly diagrams: readonly StringDiagram[];
+  readonly diagrams: readonly StringFigure[];
   /** For each tint, a swatch with the name of its object. */
   readonly key: readonly StringRegion[];
   /** The equals signs, the reasons over them, and the legend. */
@@ -68,7 +68,7 @@ export interface StringScene {
 }
 
 /** The diagrams and all those in their frames, each before those inside it. */
-export function allDiagrams(diagrams: readonly StringDiagram[]): StringDiagram[] {
+export function allDiagrams(diagrams: readonly StringFigure[]): StringFigure[] {
   return diagrams.flatMap((diagram) => [diagram, ...allDiagrams(diagram.boxes.flatMap(({ contents }) => contents))]);
 }
 
@@ -76,7 +76,7 @@ export const boxesOf = ({ diagrams }: StringScene): StringBox[] => allDiagrams(d
 export const wiresOf = ({ diagrams }: StringScene): StringWire[] => allDiagrams(diagrams).flatMap(({ wires }) => wires);
 
 /** The area that is lit when the box is marked or selected. It holds the label of a dot or an arc too. */
-export function haloOf({ box, label }: StringBox): Box {
+export function haloOf({ box, label }: StringBox): Rectangle {
   const parts = label ? [box, label.box] : [box];
   const [x, y] = [Math.min(...parts.map((part) => part.x)) - 5, Math.min(...parts.map((part) => part.y)) - 5];
   const right = Math.max(...parts.map((part) => part.x + part.width)) + 5;

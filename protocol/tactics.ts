@@ -1,7 +1,7 @@
 /** What the plugin asks of the engine: one request for each tactic call. */
 import { NotificationType, RequestType } from "vscode-jsonrpc";
 import type { Statements } from "./rules";
-import type { News, ObjectId, Sides, TermId } from "./terms";
+import type { Updates, ObjectId, Sides, TermId } from "./terms";
 
 /** Raised with every change to a message, since a plugin works only with the engine of its own version. */
 export const PROTOCOL_VERSION = 2;
@@ -46,7 +46,7 @@ export interface Part extends Sides {
 }
 
 export interface Call {
-  readonly news: News;
+  readonly updates: Updates;
   readonly goal: Sides;
   /** For a script, if the goal has several. The first is `goal`. */
   readonly parts?: readonly Part[];

@@ -83,7 +83,7 @@ export interface Operation {
 }
 
 /** Everything that the plugin has numbered since its last message, in order. */
-export interface News {
+export interface Updates {
   readonly categories?: readonly Category[];
   readonly objects?: readonly CategoryObject[];
   readonly functors?: readonly Functor[];

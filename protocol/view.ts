@@ -1,5 +1,5 @@
 /** What the engine tells the webview to show, and what the webview answers. A window only relays it. */
-import type { Cell, Scene, Side, TypesetEquation } from "./scene";
+import type { GridPosition, Scene, Side, TypesetEquation } from "./scene";
 import type { StringScene } from "./strings";
 
 /** A preview only shows the goal: it changes no proof and writes no file. */
@@ -154,14 +154,14 @@ export type FromView =
   | { readonly kind: "seek"; readonly line: number }
   | { readonly kind: "gesture"; readonly gesture: Gesture }
   /** Asks for the scene that the gesture would lead to. */
-  | { readonly kind: "preview"; readonly ticket: number; readonly gesture: Gesture }
+  | { readonly kind: "preview"; readonly requestId: number; readonly gesture: Gesture }
   /** Asks what can be done with these items; with none, with the goal. */
-  | { readonly kind: "select"; readonly ticket: number; readonly items: readonly Item[] }
+  | { readonly kind: "select"; readonly requestId: number; readonly items: readonly Item[] }
   | { readonly kind: "focus"; readonly face: string }
   /** Replaces the last `solve` by the rewrites that it found. */
   | { readonly kind: "recordTiling" }
   | { readonly kind: "answer"; readonly answer: string }
-  | { readonly kind: "pin"; readonly node: string; readonly cell: Cell | null }
+  | { readonly kind: "pin"; readonly node: string; readonly cell: GridPosition | null }
   /** Draws a box of a string diagram at this height, past whichever others its wires allow. */
   | { readonly kind: "moveBox"; readonly box: string; readonly y: number }
   /** An empty label brings the term back. */
@@ -188,11 +188,11 @@ export interface Lemma {
 export type ToView =
   | { readonly kind: "view"; readonly view: View }
   /** Best first. While `more` holds, a longer list that begins the same way is on its way. */
-  | { readonly kind: "offers"; readonly ticket: number; readonly offers: readonly Offer[]; readonly more: boolean }
-  /** The answer to `preview`. A `ticket` is the id of the request that it answers. */
-  | ({ readonly kind: "ghost"; readonly ticket: number } & Picture)
+  | { readonly kind: "offers"; readonly requestId: number; readonly offers: readonly Offer[]; readonly more: boolean }
+  /** The answer to `preview`. A `requestId` is the id of the request that it answers. */
+  | ({ readonly kind: "previewed"; readonly requestId: number } & Picture)
   /** The previewed gesture would fail. */
-  | { readonly kind: "noGhost"; readonly ticket: number; readonly reason: string }
+  | { readonly kind: "notPreviewed"; readonly requestId: number; readonly reason: string }
   | { readonly kind: "lemmas"; readonly query: string; readonly lemmas: readonly Lemma[]; readonly total: number }
   | { readonly kind: "exported"; readonly format: Format; readonly purpose: Purpose; readonly text: string }
   /** `share` runs from 0 to 1, where it is known. */

@@ -51,16 +51,16 @@ export class Editor extends Store {
 
   /** Shows what the gesture would do or, with none, the diagram as it is. */
   preview(gesture?: Gesture): void {
-    const ticket = ++this.requests.preview;
-    if (gesture) this.send({ kind: "preview", ticket, gesture });
+    const requestId = ++this.requests.preview;
+    if (gesture) this.send({ kind: "preview", requestId, gesture });
     else this.update({ preview: undefined });
   }
 
   private askForOffers(): void {
     if (!this.editing) return;
-    const ticket = ++this.requests.offers;
+    const requestId = ++this.requests.offers;
     const ask = (): void => {
-      if (ticket === this.requests.offers) this.send({ kind: "select", ticket, items: this.state.selection });
+      if (requestId === this.requests.offers) this.send({ kind: "select", requestId, items: this.state.selection });
     };
     // The search keeps Coq and the engine busy, which would hold up the first frame of a new picture.
     if (this.state.view === this.askedIn) ask();
@@ -90,13 +90,13 @@ export class Editor extends Store {
       case "view":
         return this.show(message.view);
       case "offers":
-        if (message.ticket === this.requests.offers) this.update({ offers: message });
+        if (message.requestId === this.requests.offers) this.update({ offers: message });
         return;
-      case "ghost":
-        if (message.ticket === this.requests.preview) this.update({ preview: message });
+      case "previewed":
+        if (message.requestId === this.requests.preview) this.update({ preview: message });
         return;
-      case "noGhost":
-        if (message.ticket === this.requests.preview)
+      case "notPreviewed":
+        if (message.requestId === this.requests.preview)
           this.update({ preview: undefined, notice: { kind: "problem", text: message.reason } });
         return;
       case "lemmas":

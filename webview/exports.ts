@@ -27,11 +27,11 @@ export async function deliver(
       }
     case "copy":
       host.post({ kind: "copy", text });
-      return { kind: "news", text: `Copied ${NAMES[format]}.` };
+      return { kind: "status", text: `Copied ${NAMES[format]}.` };
     case "png":
       try {
         await copyImage(rasterise(text));
-        return { kind: "news", text: "Copied the picture." };
+        return { kind: "status", text: "Copied the picture." };
       } catch (error) {
         return { kind: "problem", text: `Nothing was copied: ${String(error)}` };
       }

@@ -47,7 +47,7 @@ export interface State {
   readonly lemmas?: { readonly lemmas: readonly Lemma[]; readonly total: number };
   readonly matching?: Matching;
   readonly busy?: { readonly text: string; readonly share?: number };
-  readonly notice?: { readonly kind: "problem" | "news"; readonly text: string };
+  readonly notice?: { readonly kind: "problem" | "status"; readonly text: string };
   /** Why there is no session to work in. */
   readonly status?: { readonly text: string; readonly busy: boolean };
   /** Absent unless this page is the preview. */

@@ -5,7 +5,7 @@ import { join, resolve } from "node:path";
 import { element, escaped } from "../../engine/export/markup";
 import { readRecordings } from "../../engine/export/record";
 import { RECORDING_VARIABLES } from "../../protocol/recording";
-import type { Box } from "../../protocol/scene";
+import type { Rectangle } from "../../protocol/scene";
 import type { Lemma } from "../../test/library/lemmas";
 import { eachFile, type Reader } from "../../test/library/reader";
 import type { Sample } from "./sample";
@@ -32,7 +32,7 @@ export async function record(
 export interface Figure {
   readonly proof: string;
   readonly svg: string;
-  readonly bounds: Box;
+  readonly bounds: Rectangle;
   readonly flaws: readonly string[];
 }
 

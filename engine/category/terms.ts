@@ -7,7 +7,7 @@ import type {
   FactId,
   Functor,
   FunctorId,
-  News,
+  Updates,
   ObjectId,
   Operation,
   Path,
@@ -38,18 +38,18 @@ export class Terms {
   private readonly viewsByArrow = new Map<TermId, ViewId[]>();
   private readonly images = new Map<TermId, Map<FunctorId, TermId>>();
 
-  learn(news: News): void {
-    for (const category of news.categories ?? []) this.categories.push(category);
-    for (const object of news.objects ?? []) this.objects.push(object);
-    for (const functor of news.functors ?? []) this.functors.push(functor);
-    for (const operation of news.operations ?? []) this.operations.push(operation);
-    for (const fact of news.facts ?? []) this.facts.push(fact);
-    for (const term of news.terms ?? []) {
+  learn(updates: Updates): void {
+    for (const category of updates.categories ?? []) this.categories.push(category);
+    for (const object of updates.objects ?? []) this.objects.push(object);
+    for (const functor of updates.functors ?? []) this.functors.push(functor);
+    for (const operation of updates.operations ?? []) this.operations.push(operation);
+    for (const fact of updates.facts ?? []) this.facts.push(fact);
+    for (const term of updates.terms ?? []) {
       const id = this.terms.push(term) - 1;
       if (term.kind === "image")
         this.images.set(term.of, (this.images.get(term.of) ?? new Map<FunctorId, TermId>()).set(term.functor, id));
     }
-    for (const view of news.views ?? []) {
+    for (const view of updates.views ?? []) {
       this.viewsByArrow.set(view.arrow, [...this.viewsOf(view.arrow), this.views.push(view) - 1]);
     }
   }

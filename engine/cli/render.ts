@@ -95,11 +95,11 @@ async function chaptersOf(
 
 /** The last picture is the fullest. Every step takes its places from that one, so that nothing moves. */
 async function drawSteps({ steps, pinned, labels, view }: Recording, options: SvgOptions): Promise<Drawn> {
-  const wishes = { pinned: new Map(pinned), labels: new Map(labels), view };
-  const previous = await layOut(entry(steps, steps.length - 1).picture, wishes);
+  const preferences = { pinned: new Map(pinned), labels: new Map(labels), view };
+  const previous = await layOut(entry(steps, steps.length - 1).picture, preferences);
   const scenes = [];
   for (const { caption, picture } of steps)
-    scenes.push({ caption, scene: await layOut(picture, { ...wishes, previous }) });
+    scenes.push({ caption, scene: await layOut(picture, { ...preferences, previous }) });
   const { scene } = entry(scenes, scenes.length - 1);
   return { steps: scenes, files: [...FORMATS].map(([extension, paint]) => [extension, paint(scene, options)]) };
 }

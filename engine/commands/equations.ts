@@ -77,8 +77,11 @@ async function faceOrRefusal(transaction: Transaction, ref: Ref, reason: string)
 
 /** Those of the equations that need neither arguments nor premises. */
 export function knownIn(transaction: Transaction, { faces, facts }: Equations): Proof[] {
-  const plain = facts.filter((fact) => transaction.terms.fact(fact).premises.length === 0);
-  return [...faces.map((id) => transaction.face(id).proof), ...plain.map((fact) => byFact(transaction.terms, fact))];
+  const unconditional = facts.filter((fact) => transaction.terms.fact(fact).premises.length === 0);
+  return [
+    ...faces.map((id) => transaction.face(id).proof),
+    ...unconditional.map((fact) => byFact(transaction.terms, fact)),
+  ];
 }
 
 type Named = Pick<Equations, "facts" | "rules">;

@@ -100,7 +100,7 @@ async function orAsStrings(
   try {
     await onPaths();
   } catch (error) {
-    if (!(error instanceof ScriptError) || !transaction.coq.call.news.tensors) throw error;
+    if (!(error instanceof ScriptError) || !transaction.coq.call.updates.tensors) throw error;
     transaction.diagram = before;
     const strings = await import("./strings/replace");
     if (!(await strings.isStringDiagram(transaction, face))) throw error;

@@ -5,7 +5,7 @@ import { byFact, chain, type Proof } from "../category/proof";
 import { foreignTo, hypothesesFor, sidesOfGoal } from "../diagram/parts";
 import { awaited, independentOf, withPremises } from "../diagram/proofs";
 import type { OpenFace, Transaction } from "../diagram/transaction";
-import { type Goal, goalOf } from "../schedule/goal";
+import { type CoqGoal, goalOf } from "../schedule/goal";
 import type { Progress } from "../schedule/outcome";
 import type { PathReading, Readings } from "../schedule/reading";
 import { Searches } from "../schedule/searches";
@@ -40,7 +40,7 @@ export async function solveFace(
 
   const { coq } = transaction;
   const goal = await pose(transaction, face, named);
-  const strings = coq.call.news.tensors ? await import("./strings/solve") : undefined;
+  const strings = coq.call.updates.tensors ? await import("./strings/solve") : undefined;
   // The face's own searches know the script's other faces too. All later stages work on the goal that it states.
   const readings: Readings = {
     paths: async (rules, displayed) =>
@@ -118,7 +118,7 @@ function pathsOf(transaction: Transaction, face: OpenFace, named: Equations, lon
   };
 }
 
-async function pose({ coq, diagram }: Transaction, face: OpenFace, { texts }: Equations): Promise<Goal> {
+async function pose({ coq, diagram }: Transaction, face: OpenFace, { texts }: Equations): Promise<CoqGoal> {
   const statement = isUntouchedGoal(face) && diagram.snapshot === 0 ? { part: face.part ?? 0 } : face.work.remaining;
   const foreign = foreignTo(diagram, face);
   return goalOf(coq, await coq.demand(Pose, { snapshot: diagram.snapshot, statement, using: texts, foreign }));
@@ -128,7 +128,7 @@ async function pose({ coq, diagram }: Transaction, face: OpenFace, { texts }: Eq
 async function adopt(
   transaction: Transaction,
   face: OpenFace,
-  { id }: Goal,
+  { id }: CoqGoal,
   { state, derivation }: Progress,
 ): Promise<void> {
   const { coq, diagram } = transaction;

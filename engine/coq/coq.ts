@@ -2,7 +2,7 @@ import type { Certificate } from "../../protocol/certificate";
 import { type Answer, type Certificates, Conclude, Release, Restart } from "../../protocol/coq";
 import type { Call } from "../../protocol/tactics";
 import type { FactId, Snapshot } from "../../protocol/terms";
-import { Link } from "./link";
+import { SessionLink } from "./link";
 
 export interface CoqOptions {
   /** Records the plain proof of a certificate that Coq has accepted. */
@@ -10,19 +10,19 @@ export interface CoqOptions {
 }
 
 /** A session in which the plugin has read a goal as paths. */
-export class Coq extends Link {
+export class Coq extends SessionLink {
   /** The tactic that proved a fact, which reads better in a plain proof than the term that it made. */
   readonly tactics = new Map<FactId, string>();
   /** Why the proof cannot be written with ordinary tactics, if that is known beforehand. */
   withoutPlainForm?: string;
 
   constructor(
-    { connection, address, work, terms, news }: Link,
+    { connection, address, work, terms, updates }: SessionLink,
     readonly call: Call,
     private readonly options: CoqOptions = {},
   ) {
-    super(connection, address, work, terms, news);
-    this.learn(call.news);
+    super(connection, address, work, terms, updates);
+    this.learn(call.updates);
   }
 
   get wantsPlainForm(): boolean {
@@ -32,7 +32,7 @@ export class Coq extends Link {
   /** A new session on the same goal, which has learnt nothing from this one. No id of one is valid in the other. */
   async restarted(): Promise<Coq> {
     const { session, call } = await this.connection.sendRequest(Restart, {});
-    return new Coq(new Link(this.connection, { session }, this.work), call, this.options);
+    return new Coq(new SessionLink(this.connection, { session }, this.work), call, this.options);
   }
 
   /** Ends this session. Only `restarted` and `notice` work afterwards. */

@@ -2,14 +2,14 @@ import { CancellationTokenSource, type MessageConnection } from "vscode-jsonrpc"
 import type { Answer, CoqRequest, InSession, Reply } from "../../protocol/coq";
 import type { ReadingAddress } from "../../protocol/goals";
 import { Notice } from "../../protocol/tactics";
-import type { News, Snapshot } from "../../protocol/terms";
+import type { Updates, Snapshot } from "../../protocol/terms";
 import { Terms } from "../category/terms";
 
 /** Coq has refused a request that was expected to have an answer. */
 export class Refusal extends Error {}
 
 /** Coq's work in the tactic call so far, in thousands of allocated words. */
-export interface Work {
+export interface WorkCounter {
   total: number;
 }
 
@@ -17,19 +17,19 @@ export interface Work {
 const POLL_MS = 50;
 
 /** The requests of one session of the plugin, and the terms that its answers have numbered. */
-export class Link {
+export class SessionLink {
   constructor(
     readonly connection: MessageConnection,
     readonly address: InSession & Partial<ReadingAddress> = { session: 0 },
-    readonly work: Work = { total: 0 },
+    readonly work: WorkCounter = { total: 0 },
     readonly terms = new Terms(),
-    /** All the news so far, for a layer that has fields of its own in them. */
-    readonly news: News[] = [],
+    /** All the updates so far, for a layer that has fields of its own in them. */
+    readonly updates: Updates[] = [],
   ) {}
 
   /** To the session in which a goal of this one is read. */
-  at(reading: ReadingAddress): Link {
-    return new Link(this.connection, { ...this.address, ...reading }, this.work);
+  at(reading: ReadingAddress): SessionLink {
+    return new SessionLink(this.connection, { ...this.address, ...reading }, this.work);
   }
 
   /** Every id in the answer is in `terms` by the time that it returns. */
@@ -61,13 +61,13 @@ export class Link {
     return this.connection.sendNotification(Notice, { text });
   }
 
-  protected learn(news: News): void {
-    this.news.push(news);
-    this.terms.learn(news);
+  protected learn(updates: Updates): void {
+    this.updates.push(updates);
+    this.terms.learn(updates);
   }
 
   private heard<T>(reply: Reply<T>): Answer<T> {
-    if (reply.news) this.learn(reply.news);
+    if (reply.updates) this.learn(reply.updates);
     this.work.total = reply.work;
     return reply;
   }

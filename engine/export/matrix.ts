@@ -1,4 +1,4 @@
-import type { Cell, Scene } from "../../protocol/scene";
+import type { GridPosition, Scene } from "../../protocol/scene";
 import { lookUp } from "../layout/picture";
 import { consecutive } from "../layout/geometry";
 
@@ -9,8 +9,8 @@ export interface Matrix {
   /** How far each column, and each row, stands from the one before it, in the scene's pixels. The first has 0. */
   readonly widths: readonly number[];
   readonly heights: readonly number[];
-  at(cell: Cell): Cell;
-  of(node: string): Cell;
+  at(cell: GridPosition): GridPosition;
+  of(node: string): GridPosition;
 }
 
 export function matrixOf(scene: Scene): Matrix {
@@ -18,7 +18,7 @@ export function matrixOf(scene: Scene): Matrix {
   const used = [...cells.values(), ...scene.corners.map(({ towards }) => towards)];
   const across = axis(used.map(({ column }) => column));
   const down = axis(used.map(({ row }) => row));
-  const at = ({ column, row }: Cell): Cell => ({ column: across.index(column), row: down.index(row) });
+  const at = ({ column, row }: GridPosition): GridPosition => ({ column: across.index(column), row: down.index(row) });
   return {
     columns: across.count,
     rows: down.count,

@@ -1,5 +1,5 @@
 /** A link that opens the diagram in quiver: `[version, number of vertices, ...vertices, ...edges]` as base64 JSON. */
-import type { Cell, Route, Scene, SceneArrow } from "../../protocol/scene";
+import type { GridPosition, Route, Scene, SceneArrow } from "../../protocol/scene";
 import { distance } from "../layout/geometry";
 import { isDoubled } from "../layout/strokes";
 import { toLatex } from "./latex";
@@ -22,7 +22,7 @@ const latex = (label: string): string => toLatex(label, (character) => `\\text{$
 export function toQuiver(scene: Scene): string {
   const matrix = matrixOf(scene);
   const vertices: Vertex[] = [];
-  const vertexAt = ({ column, row }: Cell, label = ""): number => {
+  const vertexAt = ({ column, row }: GridPosition, label = ""): number => {
     const known = vertices.findIndex(([x, y]) => x === column && y === row);
     return known >= 0 ? known : vertices.push([column, row, label]) - 1;
   };

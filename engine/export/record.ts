@@ -5,7 +5,7 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Describe } from "../../protocol/coq";
-import type { Cell, ViewKind } from "../../protocol/scene";
+import type { GridPosition, ViewKind } from "../../protocol/scene";
 import { oriented, type Rewrite } from "../category/proof";
 import { asOpen } from "../commands/resolve";
 import type { Coq } from "../coq/coq";
@@ -15,9 +15,9 @@ import type { History } from "../commands/history";
 import { start } from "../diagram/start";
 import { Depicter } from "../layout/depict";
 import type { Picture } from "../layout/picture";
-import type { StringWishes } from "../layout/strings/layout";
+import type { StringPreferences } from "../layout/strings/layout";
 import type { StringPicture } from "../layout/strings/picture";
-import { wishesOf } from "../layout/wishes";
+import { preferencesOf } from "../layout/preferences";
 import type { Annotation } from "../script/command";
 import { printCommand } from "../script/print";
 import { annotations } from "../script/script";
@@ -27,7 +27,7 @@ export interface Recording {
   readonly proof?: string;
   readonly view?: ViewKind;
   readonly steps: readonly { readonly caption: string; readonly picture: Picture }[];
-  readonly pinned: readonly (readonly [string, Cell])[];
+  readonly pinned: readonly (readonly [string, GridPosition])[];
   readonly labels: readonly (readonly [string, string])[];
 }
 
@@ -40,7 +40,7 @@ export interface StringRecording {
   readonly chain?: StringStep;
 }
 
-export interface StringStep extends Pick<StringWishes, "above" | "reasons"> {
+export interface StringStep extends Pick<StringPreferences, "above" | "reasons"> {
   readonly picture: StringPicture;
   readonly marked?: readonly string[];
 }
@@ -97,7 +97,7 @@ async function record(
     last = await depicter.withCones(diagram);
     steps.push({ caption, picture: await depicter.picture(last, { pastings: true }) });
   }
-  const { pinned = [], labels = [] } = await wishesOf(coq, last, notes);
+  const { pinned = [], labels = [] } = await preferencesOf(coq, last, notes);
   save(directory, { proof: coq.call.place.proof, view, steps, pinned: [...pinned], labels: [...labels] });
 }
 

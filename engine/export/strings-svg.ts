@@ -5,7 +5,7 @@ import {
   haloOf,
   segmentsOf,
   type StringBox,
-  type StringDiagram,
+  type StringFigure,
   type StringRegion,
   type StringScene,
   type Stroke,
@@ -41,7 +41,7 @@ class Painter {
 
   constructor(private readonly palette: Palette) {}
 
-  diagram({ regions, wires, boxes }: StringDiagram): string {
+  diagram({ regions, wires, boxes }: StringFigure): string {
     const { ink, faint, right } = this.palette;
     const parts = [
       ...regions.map((region) => this.region(region)),

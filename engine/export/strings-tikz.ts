@@ -2,14 +2,14 @@
  * String diagrams as one `tikzpicture`, which needs no TikZ library. Its unit follows the size of the text, so that the
  * labels keep the room that the layout gave them.
  */
-import type { Box, Label, Point } from "../../protocol/scene";
+import type { Rectangle, Label, Point } from "../../protocol/scene";
 import {
   colourOf,
   FRAME_OPACITY,
   haloOf,
   segmentsOf,
   type StringBox,
-  type StringDiagram,
+  type StringFigure,
   type StringRegion,
   type StringScene,
   type Stroke,
@@ -42,7 +42,8 @@ const ems = (pixels: number): number => rounded(pixels / NODE_SIZE);
 
 const at = ({ x, y }: Point): string => `(${ems(x)},${ems(y)})`;
 
-const rectangle = (box: Box): string => `${at(box)} rectangle ${at({ x: box.x + box.width, y: box.y + box.height })}`;
+const rectangle = (box: Rectangle): string =>
+  `${at(box)} rectangle ${at({ x: box.x + box.width, y: box.y + box.height })}`;
 
 function path(stroke: Stroke): string {
   const written = segmentsOf(stroke).map(({ kind, points }) => {
@@ -64,7 +65,7 @@ function drawRegion(region: StringRegion): string[] {
   return region.label ? [area, write(region.label)] : [area];
 }
 
-function drawDiagram({ regions, wires, boxes }: StringDiagram): string[] {
+function drawDiagram({ regions, wires, boxes }: StringFigure): string[] {
   const mark = "draw=orange, densely dashed, fill=orange, fill opacity=0.2, rounded corners=0.3em";
   return [
     ...regions.flatMap(drawRegion),

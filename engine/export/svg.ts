@@ -1,4 +1,11 @@
-import { type Box, type Described, FONT, type Scene, type SceneArrow, type SceneFace } from "../../protocol/scene";
+import {
+  type Rectangle,
+  type Described,
+  FONT,
+  type Scene,
+  type SceneArrow,
+  type SceneFace,
+} from "../../protocol/scene";
 import { rounded } from "../layout/geometry";
 import { labelAt, NODE_SIZE, typeset } from "../layout/text/typeset";
 import { Lettering } from "./lettering";
@@ -11,7 +18,7 @@ export interface SvgOptions {
   /** Shades the faces, and marks the two sides of the goal. */
   readonly faces?: boolean;
   /** What to show, if not just the scene's own bounds. */
-  readonly frame?: Box;
+  readonly frame?: Rectangle;
 }
 
 export const PALETTES = {
@@ -54,7 +61,7 @@ export function toSvg(scene: Scene, { theme = "light", faces = false, frame }: S
   return svgDocument(view, parts);
 }
 
-export function svgDocument(view: Box, parts: readonly (string | undefined)[]): string {
+export function svgDocument(view: Rectangle, parts: readonly (string | undefined)[]): string {
   const root = {
     xmlns: "http://www.w3.org/2000/svg",
     "xmlns:xlink": "http://www.w3.org/1999/xlink",
@@ -67,7 +74,7 @@ export function svgDocument(view: Box, parts: readonly (string | undefined)[]): 
   return `${element("svg", root, ["", ...parts.filter(Boolean), ""].join("\n"))}\n`;
 }
 
-export function place({ x, y, width, height }: Box): Record<keyof Box, number> {
+export function place({ x, y, width, height }: Rectangle): Record<keyof Rectangle, number> {
   return { x: rounded(x), y: rounded(y), width: rounded(width), height: rounded(height) };
 }
 

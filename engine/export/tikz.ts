@@ -2,7 +2,7 @@
  * One `tikzcd` environment. It avoids the two characters that break elsewhere: `&`, which a beamer
  * frame reads too early, and `"`, which babel makes active. So labels follow their arrow in braces.
  */
-import type { ArrowMark, Cell, Route, Scene, SceneArrow, SceneCorner } from "../../protocol/scene";
+import type { ArrowMark, GridPosition, Route, Scene, SceneArrow, SceneCorner } from "../../protocol/scene";
 import { degreesOf, distance, minus, plus, rounded, type Size } from "../layout/geometry";
 import { NODE_SIZE } from "../layout/text/typeset";
 import { isDoubled } from "../layout/strokes";
@@ -25,7 +25,7 @@ const STYLES: Readonly<Partial<Record<ArrowMark, string>>> = {
 export function toTikz(scene: Scene): string {
   const matrix = matrixOf(scene);
   const cells = Array.from({ length: matrix.rows }, () => Array.from({ length: matrix.columns }, (): string[] => []));
-  const entryAt = ({ column, row }: Cell): string[] => cells[row]?.[column] ?? [];
+  const entryAt = ({ column, row }: GridPosition): string[] => cells[row]?.[column] ?? [];
   for (const { id, label } of scene.nodes) entryAt(matrix.of(id)).push(`{${toLatex(label.text)}}`);
   for (const arrow of scene.arrows) entryAt(matrix.of(arrow.source)).push(drawArrow(arrow, matrix));
   for (const corner of scene.corners) {
@@ -82,7 +82,7 @@ const options = (...all: readonly (string | false | undefined)[]): string =>
   all.some(Boolean) ? `[${all.filter(Boolean).join(", ")}]` : "";
 
 /** As in `{rrd}`. */
-function way(from: Cell, to: Cell): string {
+function way(from: GridPosition, to: GridPosition): string {
   const steps = (count: number, forwards: string, backwards: string): string =>
     (count > 0 ? forwards : backwards).repeat(Math.abs(count));
   return `{${steps(to.column - from.column, "r", "l")}${steps(to.row - from.row, "d", "u")}}`;

@@ -1,5 +1,13 @@
 /** What is drawn behind and between the arrows: faces, the corners of pullbacks, and categories. */
-import type { Box, Point, SceneArrow, SceneCorner, SceneFace, SceneNode, SceneRegion } from "../../protocol/scene";
+import type {
+  Rectangle,
+  Point,
+  SceneArrow,
+  SceneCorner,
+  SceneFace,
+  SceneNode,
+  SceneRegion,
+} from "../../protocol/scene";
 import {
   centreOf,
   consecutive,
@@ -47,7 +55,7 @@ export function drawFaces(faces: readonly PictureFace[], drawn: Drawn): SceneFac
 }
 
 function obstacles(drawn: Drawn): Point[][] {
-  const midline = ({ x, y, width, height }: Box): Point[] =>
+  const midline = ({ x, y, width, height }: Rectangle): Point[] =>
     [x, x + width].map((end) => ({ x: end, y: y + height / 2 }));
   return [...drawn.arrows.values()].flatMap((arrow) => [course(arrow, drawn), midline(arrow.label.box)]);
 }
@@ -113,7 +121,7 @@ export function drawCorners(graph: Graph, { nodes }: Drawn): SceneCorner[] {
 }
 
 /** The box around everything that is drawn for these nodes and arrows. */
-export function extentOf(nodes: readonly SceneNode[], arrows: readonly SceneArrow[]): Box {
+export function extentOf(nodes: readonly SceneNode[], arrows: readonly SceneArrow[]): Rectangle {
   return hull([
     ...[...nodes, ...arrows].map(({ label }) => label.box),
     // The margin is for heads and tildes.

@@ -1,5 +1,5 @@
 /** The base of a displayed diagram: a copy of the same shape, drawn below it. */
-import type { Cell } from "../../protocol/scene";
+import type { GridPosition } from "../../protocol/scene";
 import type { Plan } from "./draw";
 import { hull } from "./geometry";
 import { baseId, belowId, occurrenceCounter } from "./ids";
@@ -67,7 +67,7 @@ export function withBaseBelow(
     if (marks?.includes("identity") && source !== target) labels.set(id, "");
 
   const drop = hull([...plan.cells.values()].map(({ column, row }) => ({ x: column, y: row }))).height + GAP;
-  const lowered = [...under].map(([id, copy]): [string, Cell] => {
+  const lowered = [...under].map(([id, copy]): [string, GridPosition] => {
     const { column, row } = lookUp(plan.cells, id);
     return [copy, { column, row: row + drop }];
   });

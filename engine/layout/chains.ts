@@ -8,7 +8,7 @@ import { type Diagram, type Face, type FaceId, faceOf, facesStating } from "../d
 /** Premises get a chain of their own until there are this many. */
 const MOST_CHAINS = 6;
 
-export interface Step extends Rewrite {
+export interface ChainStep extends Rewrite {
   /** The face that states its equation. For the step that is still missing, the face that the chain proves. */
   readonly face?: Face;
 }
@@ -16,14 +16,14 @@ export interface Step extends Rewrite {
 export interface Chain extends Equation {
   /** Absent for a premise that is not in the diagram. */
   readonly face?: Face;
-  readonly steps: readonly Step[];
+  readonly steps: readonly ChainStep[];
 }
 
 /** The chain of the goal, then those of the other open faces, then those of the premises that the steps rest on. */
 export function chainsOf(terms: Terms, diagram: Diagram, goal: FaceId): Chain[] {
   const facesByProof = new Map(diagram.faces.map((face) => [face.proof, face]));
-  const stepsOf = (rewrites: readonly Rewrite[], owner?: Face): Step[] =>
-    rewrites.flatMap((rewrite): Step[] => {
+  const stepsOf = (rewrites: readonly Rewrite[], owner?: Face): ChainStep[] =>
+    rewrites.flatMap((rewrite): ChainStep[] => {
       const { at, by, reversed } = rewrite;
       const face = facesByProof.get(by);
       if (by.kind !== "chain" || face)

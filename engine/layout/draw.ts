@@ -1,6 +1,16 @@
 /** Turns cells into a scene, on the smallest grid on which nothing lies over anything else. */
 import type { Mark } from "../../protocol/coq";
-import type { ArrowMark, Box, Cell, Grid, Label, Scene, SceneArrow, SceneNode, ViewKind } from "../../protocol/scene";
+import type {
+  ArrowMark,
+  Rectangle,
+  GridPosition,
+  Grid,
+  Label,
+  Scene,
+  SceneArrow,
+  SceneNode,
+  ViewKind,
+} from "../../protocol/scene";
 import { drawCorners, drawFaces, drawRegions, extentOf } from "./areas";
 import { boxesMeet, centreOf, consecutive, distance, hull, padded, signedArea } from "./geometry";
 import { placeLabels, type Spot } from "./labels";
@@ -40,14 +50,14 @@ const SHORTEST_ARROW = 30;
 /** Between two nodes in one row. Those of two polygons must not look as if an arrow were missing between them. */
 const APART: Readonly<Record<Plan["view"], number>> = { glued: 12, polygon: 40 };
 
-function personalSpace(box: Box, view: Plan["view"]): Box {
+function personalSpace(box: Rectangle, view: Plan["view"]): Rectangle {
   return { ...padded(box, 2 * MARGIN), x: box.x - APART[view], width: box.width + 2 * APART[view] };
 }
 
 export interface Plan {
   readonly view: ViewKind;
   readonly graph: Graph;
-  readonly cells: ReadonlyMap<string, Cell>;
+  readonly cells: ReadonlyMap<string, GridPosition>;
   readonly labels: ReadonlyMap<string, string>;
   readonly legend: readonly string[];
 }
@@ -105,7 +115,7 @@ function gridFor({ view, graph, cells, labels }: Plan, smallest: Grid): Grid {
 interface Attempt {
   readonly grid: Grid;
   readonly spacing: Spacing;
-  readonly bounds: Box;
+  readonly bounds: Rectangle;
   /** How many things lie over others, where more room could separate them. */
   readonly faults: number;
   /** Which way round each face runs. */
@@ -171,7 +181,7 @@ function drawOn(grid: Grid, spacing: Spacing, { view, graph, cells, labels, lege
 }
 
 /** Under the picture, in as many columns as its width holds. */
-function drawLegend(lines: readonly string[], above: Box): Label[] {
+function drawLegend(lines: readonly string[], above: Rectangle): Label[] {
   const settings = lines.map((line) => typeset(line, ARROW_SIZE));
   const pitch = Math.max(0, ...settings.map(({ width }) => width)) + 2 * ARROW_SIZE;
   const rows = Math.ceil(lines.length / Math.max(1, Math.floor(above.width / pitch)));

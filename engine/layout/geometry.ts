@@ -1,4 +1,4 @@
-import type { Box, Curve, Point } from "../../protocol/scene";
+import type { Rectangle, Curve, Point } from "../../protocol/scene";
 
 export const plus = (a: Point, b: Point, times = 1): Point => ({ x: a.x + times * b.x, y: a.y + times * b.y });
 export const minus = (a: Point, b: Point): Point => plus(a, b, -1);
@@ -75,18 +75,18 @@ export interface Size {
   readonly height: number;
 }
 
-export function boxAround({ x, y }: Point, { width, height }: Size): Box {
+export function boxAround({ x, y }: Point, { width, height }: Size): Rectangle {
   return { x: x - width / 2, y: y - height / 2, width, height };
 }
 
-export const centreOf = (box: Box): Point => ({ x: box.x + box.width / 2, y: box.y + box.height / 2 });
+export const centreOf = (box: Rectangle): Point => ({ x: box.x + box.width / 2, y: box.y + box.height / 2 });
 
-export function padded({ x, y, width, height }: Box, margin: number): Box {
+export function padded({ x, y, width, height }: Rectangle, margin: number): Rectangle {
   return { x: x - margin, y: y - margin, width: width + 2 * margin, height: height + 2 * margin };
 }
 
 /** The smallest box that holds all these points and boxes. */
-export function hull(parts: readonly (Point & Partial<Size>)[]): Box {
+export function hull(parts: readonly (Point & Partial<Size>)[]): Rectangle {
   if (parts.length === 0) return { x: 0, y: 0, width: 0, height: 0 };
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
   for (const { x, y, width = 0, height = 0 } of parts) {
@@ -98,12 +98,12 @@ export function hull(parts: readonly (Point & Partial<Size>)[]): Box {
   return { x: left, y: top, width: right - left, height: bottom - top };
 }
 
-export function contains(box: Box, { x, y }: Point): boolean {
+export function contains(box: Rectangle, { x, y }: Point): boolean {
   return x >= box.x && x <= box.x + box.width && y >= box.y && y <= box.y + box.height;
 }
 
 /** Boxes that only touch count as meeting, so that a level line's flat box meets what it should. */
-export function boxesMeet(a: Box, b: Box): boolean {
+export function boxesMeet(a: Rectangle, b: Rectangle): boolean {
   return a.x <= b.x + b.width && b.x <= a.x + a.width && a.y <= b.y + b.height && b.y <= a.y + a.height;
 }
 
@@ -113,7 +113,7 @@ export function reach({ width, height }: Size, along: Point): number {
 }
 
 /** The point at which a ray from the box's centre leaves it. */
-export function exit(box: Box, along: Point): Point {
+export function exit(box: Rectangle, along: Point): Point {
   return plus(centreOf(box), along, Math.min(box.width / Math.abs(along.x), box.height / Math.abs(along.y)) / 2);
 }
 
@@ -123,7 +123,7 @@ export function facing({ width, height }: Size, along: Point): Point {
   return { x: (clamp(along.x) * width) / 2, y: (clamp(along.y) * height) / 2 };
 }
 
-export function segmentMeetsBox(a: Point, b: Point, box: Box): boolean {
+export function segmentMeetsBox(a: Point, b: Point, box: Rectangle): boolean {
   if (Math.max(a.x, b.x) < box.x || Math.min(a.x, b.x) > box.x + box.width) return false;
   if (Math.max(a.y, b.y) < box.y || Math.min(a.y, b.y) > box.y + box.height) return false;
   const across = leftOf(minus(b, a));

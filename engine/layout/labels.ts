@@ -1,5 +1,5 @@
 /** Puts each arrow's label beside it: on the outside of the diagram and halfway, unless something is there. */
-import type { Box, Side } from "../../protocol/scene";
+import type { Rectangle, Side } from "../../protocol/scene";
 import {
   boxAround,
   boxesMeet,
@@ -25,7 +25,7 @@ const STOPS = [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8];
 export interface Spot {
   readonly side: Side;
   readonly at: number;
-  readonly box: Box;
+  readonly box: Rectangle;
 }
 
 export interface Labelling {
@@ -34,7 +34,7 @@ export interface Labelling {
   readonly overlaps: number;
 }
 
-export function placeLabels(lines: readonly Line[], nodes: readonly Box[]): Labelling {
+export function placeLabels(lines: readonly Line[], nodes: readonly Rectangle[]): Labelling {
   const spots = new Map<Line, Spot>();
   const adjacent = adjacency(lines);
   const overlapsAt = (line: Line, { box }: Spot): number => {
@@ -70,8 +70,8 @@ export function placeLabels(lines: readonly Line[], nodes: readonly Box[]): Labe
   return { spots, overlaps: overlapping().length };
 }
 
-function adjacency(lines: readonly Line[]): Map<Box, Box[]> {
-  const adjacent = new Map<Box, Box[]>();
+function adjacency(lines: readonly Line[]): Map<Rectangle, Rectangle[]> {
+  const adjacent = new Map<Rectangle, Rectangle[]>();
   for (const { from, to } of lines) {
     adjacent.set(from, [...(adjacent.get(from) ?? []), to]);
     adjacent.set(to, [...(adjacent.get(to) ?? []), from]);
@@ -80,7 +80,7 @@ function adjacency(lines: readonly Line[]): Map<Box, Box[]> {
 }
 
 /** The side away from the nodes near the arrow; failing that, above it or to its right. */
-function outerSide({ route, curve, from, to }: Line, adjacent: ReadonlyMap<Box, readonly Box[]>): Side {
+function outerSide({ route, curve, from, to }: Line, adjacent: ReadonlyMap<Rectangle, readonly Rectangle[]>): Side {
   if (route.kind === "loop") return "left";
   if (route.bend !== 0) return route.bend > 0 ? "left" : "right";
   const normal = leftOf(tangentOn(curve, 0.5));

@@ -1,4 +1,4 @@
-import type { Cell, Grid, Scene, ViewKind } from "../../protocol/scene";
+import type { GridPosition, Grid, Scene, ViewKind } from "../../protocol/scene";
 import { hasBase, withBaseBelow } from "./below";
 import { draw, type Plan, roomFor, SMALLEST_GRID } from "./draw";
 import { distance } from "./geometry";
@@ -10,9 +10,9 @@ import { wordLabels } from "./text/wording";
 import { preferredView } from "./views";
 
 /** What the user has asked for. Keys are ids, and those that the picture lacks are ignored. */
-export interface Wishes {
+export interface Preferences {
   /** Places in the glued view, which is the default if there are any. */
-  readonly pinned?: ReadonlyMap<string, Cell>;
+  readonly pinned?: ReadonlyMap<string, GridPosition>;
   /** Those of `pinned` that were only recorded, and which a step may move rather than spoil the picture. */
   readonly movable?: ReadonlySet<string>;
   readonly labels?: ReadonlyMap<string, string>;
@@ -27,18 +27,21 @@ export interface Wishes {
 /** Takes the smallest grid to draw on. */
 type Drawer = (plan: Plan, grid: Grid) => Scene;
 
-/** The same picture and wishes always give the same scene. */
-export async function layOut(picture: Picture, wishes: Wishes = {}): Promise<Scene> {
+/** The same picture and preferences always give the same scene. */
+export async function layOut(picture: Picture, preferences: Preferences = {}): Promise<Scene> {
   const { pastings } = picture;
-  const view = wishes.view ?? defaultView(picture, wishes);
-  const previous = (wishes.previous?.view ?? "glued") === view ? wishes.previous : undefined;
+  const view = preferences.view ?? defaultView(picture, preferences);
+  const previous = (preferences.previous?.view ?? "glued") === view ? preferences.previous : undefined;
   const drawer: Drawer = (plan, grid) =>
-    draw(wishes.base && hasBase(picture) ? withBaseBelow(plan, picture.categories, wishes.labels) : plan, grid);
-  if (pastings && view === "polygon") return drawer(planPolygon(pastings, { ...wishes, previous }), SMALLEST_GRID);
-  const glued = await layOutGlued(picture, { ...wishes, previous }, drawer);
-  const isOurChoice = !wishes.view && !wishes.previous && !wishes.pinned?.size;
+    draw(
+      preferences.base && hasBase(picture) ? withBaseBelow(plan, picture.categories, preferences.labels) : plan,
+      grid,
+    );
+  if (pastings && view === "polygon") return drawer(planPolygon(pastings, { ...preferences, previous }), SMALLEST_GRID);
+  const glued = await layOutGlued(picture, { ...preferences, previous }, drawer);
+  const isOurChoice = !preferences.view && !preferences.previous && !preferences.pinned?.size;
   if (!isOurChoice || !pastings?.faithful || picture.nodes.length > MOST_COMPARED || overflow(glued) <= 1) return glued;
-  const polygon = drawer(planPolygon(pastings, wishes), SMALLEST_GRID);
+  const polygon = drawer(planPolygon(pastings, preferences), SMALLEST_GRID);
   return overflow(polygon) < overflow(glued) ? polygon : glued;
 }
 
@@ -47,15 +50,15 @@ const LARGEST = { width: 1450, height: 1020 };
 
 const overflow = ({ bounds }: Scene): number => Math.max(bounds.width / LARGEST.width, bounds.height / LARGEST.height);
 
-function defaultView(picture: Picture, { pinned, previous }: Wishes): ViewKind {
+function defaultView(picture: Picture, { pinned, previous }: Preferences): ViewKind {
   const { pastings, nodes } = picture;
   if (!pastings?.faithful || nodes.some(({ id }) => pinned?.has(id))) return "glued";
   return previous?.view ?? preferredView(picture, pastings);
 }
 
-const cellsOf = (scene?: Scene): Map<string, Cell> => new Map(scene?.nodes.map(({ id, cell }) => [id, cell]));
+const cellsOf = (scene?: Scene): Map<string, GridPosition> => new Map(scene?.nodes.map(({ id, cell }) => [id, cell]));
 
-function planPolygon(pastings: Pastings, { labels, previous }: Wishes): Plan {
+function planPolygon(pastings: Pastings, { labels, previous }: Preferences): Plan {
   const wording = wordLabels({ ...pastings, categories: [] }, { renamed: labels });
   const rooms = pastings.arrows.map((arrow) => roomFor(arrow, wording.labels)).sort((a, b) => a - b);
   const aspect = Math.max(1.2, (rooms[Math.floor(0.75 * rooms.length)] ?? 0) / (2 * SMALLEST_GRID.height));
@@ -72,11 +75,11 @@ const MOST_COMPARED = 40;
 
 async function layOutGlued(
   picture: Picture,
-  { pinned = new Map(), movable, labels, previous }: Wishes,
+  { pinned = new Map(), movable, labels, previous }: Preferences,
   drawer: Drawer,
 ): Promise<Scene> {
   const wording = wordLabels(picture, { renamed: labels });
-  const plan = async (fixed: ReadonlyMap<string, Cell>): Promise<Plan> => {
+  const plan = async (fixed: ReadonlyMap<string, GridPosition>): Promise<Plan> => {
     const cells = await place(picture, fixed, (arrow) => roomFor(arrow, wording.labels));
     return { view: "glued", graph: picture, cells, ...wording };
   };

@@ -1,5 +1,5 @@
 /** Draws each arrow between its nodes: straight if it can, curved round what is in its way if it must. */
-import type { Box, Curve, Point, Route } from "../../protocol/scene";
+import type { Rectangle, Curve, Point, Route } from "../../protocol/scene";
 import {
   bearing,
   between,
@@ -37,8 +37,8 @@ const WIDEST_FAN_GAP = 44;
 export interface Span {
   readonly arrow: PictureArrow;
   readonly setting: Setting;
-  readonly from: Box;
-  readonly to: Box;
+  readonly from: Rectangle;
+  readonly to: Rectangle;
 }
 
 export interface Line extends Span {
@@ -46,10 +46,10 @@ export interface Line extends Span {
   readonly curve: Curve;
   /** The curve as a chain of segments, and the box around them. */
   readonly points: readonly Point[];
-  readonly box: Box;
+  readonly box: Rectangle;
 }
 
-export function lineMeetsBox({ points, box: extent }: Line, box: Box): boolean {
+export function lineMeetsBox({ points, box: extent }: Line, box: Rectangle): boolean {
   return (
     boxesMeet(extent, box) && points.some((point, i) => i > 0 && segmentMeetsBox(points[i - 1] ?? point, point, box))
   );
@@ -63,7 +63,7 @@ function linesCross(a: Line, b: Line): boolean {
 }
 
 /** How many nodes, other than its own two, the line touches. */
-export function nodesHit(line: Line, nodes: readonly Box[]): number {
+export function nodesHit(line: Line, nodes: readonly Rectangle[]): number {
   const near = padded(line.box, 3);
   return nodes.filter(
     (node) => boxesMeet(near, node) && node !== line.from && node !== line.to && lineMeetsBox(line, padded(node, 3)),
@@ -76,7 +76,7 @@ export function crossings(line: Line, lines: readonly Line[]): number {
 
 /** A line for each span, loops last. Parallel ones keep their order, from left to right.
  * Their fan may always lean away from a neighbour, and a single arrow curves only if `mayDetour`. */
-export function routeAll(spans: readonly Span[], nodes: readonly Box[], mayDetour: boolean): Line[] {
+export function routeAll(spans: readonly Span[], nodes: readonly Rectangle[], mayDetour: boolean): Line[] {
   const bundles = new Map<string, Span[]>();
   for (const span of spans) {
     const key = JSON.stringify([span.arrow.source, span.arrow.target].sort());
@@ -97,7 +97,7 @@ export function routeAll(spans: readonly Span[], nodes: readonly Box[], mayDetou
 }
 
 /** The same bundle, curved if that takes it off a node or out of all its crossings. */
-function detour(straight: Line[], lines: readonly Line[], nodes: readonly Box[]): Line[] {
+function detour(straight: Line[], lines: readonly Line[], nodes: readonly Rectangle[]): Line[] {
   const trouble = (bundle: readonly Line[], others: readonly Line[]): number =>
     bundle.reduce((sum, line) => sum + 10 * nodesHit(line, nodes) + Math.min(crossings(line, others), 1), 0);
   let best = { bundle: straight, trouble: trouble(straight, lines) };
@@ -145,7 +145,7 @@ function arc(span: Span, bend: number): Line {
 }
 
 /** The parameter at which a curve leaves the node at one of its ends. */
-function leaving(curve: Curve, node: Box, end: 0 | 1): number {
+function leaving(curve: Curve, node: Rectangle, end: 0 | 1): number {
   const zone = padded(node, CLEARANCE);
   let inside: number = end;
   let outside = end === 0 ? 0.8 : 0.2;

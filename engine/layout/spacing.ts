@@ -1,5 +1,5 @@
 /** Where the columns and rows of a picture stand. */
-import type { Cell, Grid, Point } from "../../protocol/scene";
+import type { GridPosition, Grid, Point } from "../../protocol/scene";
 
 /** For each column or row that holds a node, in order, its distance from the one before. */
 type Gaps = ReadonlyMap<number, number>;
@@ -9,15 +9,15 @@ export interface Spacing {
   readonly row: Gaps;
 }
 
-export function evenSpacing(cells: readonly Cell[], { width, height }: Grid): Spacing {
-  const gaps = (axis: keyof Cell, size: number): Gaps => {
+export function evenSpacing(cells: readonly GridPosition[], { width, height }: Grid): Spacing {
+  const gaps = (axis: keyof GridPosition, size: number): Gaps => {
     const lines = [...new Set(cells.map((cell) => cell[axis]))].sort((a, b) => a - b);
     return new Map(lines.map((line, i) => [line, (line - (lines[i - 1] ?? 0)) * size]));
   };
   return { column: gaps("column", width), row: gaps("row", height) };
 }
 
-export function locator(spacing: Spacing): (cell: Cell) => Point {
+export function locator(spacing: Spacing): (cell: GridPosition) => Point {
   const positions = (gaps: Gaps): Gaps => {
     let position = 0;
     return new Map([...gaps].map(([line, gap]) => [line, (position += gap)]));
@@ -30,7 +30,7 @@ export function locator(spacing: Spacing): (cell: Cell) => Point {
 const NARROWEST = { column: 72, row: 72 };
 
 /** Narrows the gaps along an axis one by one, as far as the picture stays good. */
-export function tightened(start: Spacing, axis: keyof Cell, isGood: (spacing: Spacing) => boolean): Spacing {
+export function tightened(start: Spacing, axis: keyof GridPosition, isGood: (spacing: Spacing) => boolean): Spacing {
   let spacing = start;
   const lines = new Set([...start[axis].keys()].slice(1));
   // Each gap gives a little in turn, so that no one of them takes all the slack.

@@ -1,10 +1,10 @@
 /** How quantified equations are matched when sums are multiplied out. */
-import type { LinearNews, LinearRole } from "../../protocol/linear";
+import type { LinearUpdates, LinearRole } from "../../protocol/linear";
 import type { Pattern, PatternEquation } from "../../protocol/rules";
 import { COSTS, LINEAR } from "../solver/policy";
 import { isRigid, type SearchRule, spelling } from "../solver/rules";
 
-export type LinearHeads = NonNullable<LinearNews["linear"]>;
+export type LinearHeads = NonNullable<LinearUpdates["linear"]>;
 
 interface Summand {
   readonly word: readonly Pattern[];

@@ -1,5 +1,5 @@
 /** The search of paths with the theory of sums beside it. Its code is loaded only once a sum is in sight. */
-import { Biproducts, type LinearNews } from "../../protocol/linear";
+import { Biproducts, type LinearUpdates } from "../../protocol/linear";
 import type { Equation } from "../../protocol/terms";
 import { withSubterms } from "../solver/ground";
 import { headsOf } from "../solver/heads";
@@ -19,7 +19,7 @@ export class LinearSearch {
   /** As `PathSearch.run`. It does nothing while no sum is in sight. */
   async run(effort: number, proceed?: Watcher): Promise<Solution | undefined> {
     const { coq, problem } = this;
-    const { linear: heads } = coq.call.news as LinearNews;
+    const { linear: heads } = coq.call.updates as LinearUpdates;
     if (!heads || this.isTooLarge || !sumsInSight(coq)) return undefined;
     const [{ LinearTheory }, { TooLarge }] = [await import("./theory"), await import("./polynomial")];
     const { snapshot, library, search } = problem;
@@ -43,7 +43,7 @@ export class LinearSearch {
 
 /** A zero arrow does not count: categories with a zero object have those too. */
 function isAdditive({ call }: Oracle, heads: readonly string[]): boolean {
-  const { linear } = call.news as LinearNews;
+  const { linear } = call.updates as LinearUpdates;
   return (
     linear !== undefined &&
     [linear.sum, linear.negative, linear.biproduct].some((role) => heads.some((head) => role.includes(head)))
@@ -53,7 +53,8 @@ function isAdditive({ call }: Oracle, heads: readonly string[]): boolean {
 /** In the goal, the hypotheses, or anything that has been unfolded or instantiated so far. */
 export function sumsInSight(coq: Oracle): boolean {
   return (
-    (coq.call.news as LinearNews).linear !== undefined && coq.terms.views.some(({ heads }) => isAdditive(coq, heads))
+    (coq.call.updates as LinearUpdates).linear !== undefined &&
+    coq.terms.views.some(({ heads }) => isAdditive(coq, heads))
   );
 }
 

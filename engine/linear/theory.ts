@@ -137,7 +137,7 @@ export class LinearTheory implements Theory {
     const routes = this.knowledge.routes();
     const whole = (path: Path): Path => subpath(terms, path, 0, 0);
     // By itself it may match nothing until its own monomials have been rewritten.
-    const alone = relation.growth === GROWTH.reluctant ? LINEAR.bystander : LINEAR.unmatched;
+    const alone = relation.growth === GROWTH.background ? LINEAR.unapplied : LINEAR.unmatched;
     if (this.effort.affords(relation.level + alone)) {
       const end = subpath(terms, relation.left, relation.left.arrows.length);
       this.offer(hypothesis, whole(relation.left), end, relation.level + alone, 0);

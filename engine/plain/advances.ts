@@ -2,7 +2,7 @@
 import type { StepRef } from "../../protocol/certificate";
 import type { Core, Outline, Clause, Phrase } from "../../protocol/plain";
 import { entry } from "../category/terms";
-import { type Chain, commonFrames, faceCount, type Move, reverse } from "./moves";
+import { type Chain, commonFrames, faceCount, type CertificateMove, reverse } from "./moves";
 
 /** The hypotheses that stand for steps of the certificate. */
 export type Scope = ReadonlyMap<StepRef, string>;
@@ -21,13 +21,13 @@ export interface Advance {
 const INLINE_MOVES = 2;
 
 /** It leaves a goal that is open, or that needs sentences of its own. */
-export function branches(move: Move, scope: Scope): boolean {
+export function branches(move: CertificateMove, scope: Scope): boolean {
   if (move.kind === "face") return move.premises.some((premise) => !isInline(premise, scope));
   return move.kind !== "law" && !scope.has(move.step);
 }
 
 /** It must be stated as a hypothesis before a term or a tactic can use it. */
-export function isUnstated({ kind, step }: Move, scope: Scope): boolean {
+export function isUnstated({ kind, step }: CertificateMove, scope: Scope): boolean {
   return (kind === "shared" || kind === "tactic") && !scope.has(step);
 }
 
@@ -36,7 +36,7 @@ function isInline({ moves }: Chain, scope: Scope): boolean {
 }
 
 /** It is, or has among its premises, a face that stays open. */
-export function staysOpen(move: Move, scope: Scope): boolean {
+export function staysOpen(move: CertificateMove, scope: Scope): boolean {
   if (move.kind === "face") return move.premises.some(({ moves }) => moves.some((inner) => staysOpen(inner, scope)));
   return move.kind === "open" && !scope.has(move.step);
 }
@@ -53,12 +53,12 @@ class Phrasing {
 
   hole(chain: Chain): Clause {
     this.rest.push(chain);
-    const end = (move?: Move): Clause =>
+    const end = (move?: CertificateMove): Clause =>
       move ? placed(move, { kind: "step", step: move.step, premises: [] }) : bare({ kind: "same", step: chain.step });
     return bare({ kind: "hole", first: end(chain.moves[0]), last: end(chain.moves.at(-1)) });
   }
 
-  private clause(move: Move): Clause {
+  private clause(move: CertificateMove): Clause {
     const { step } = move;
     const name = this.scope.get(step);
     if (name !== undefined && move.kind !== "face") return placed(move, { kind: "named", step, name });
@@ -74,7 +74,7 @@ class Phrasing {
 
 const bare = (core: Core): Clause => ({ frames: [], reversed: false, core });
 
-function placed({ frames, reversed }: Pick<Move, "frames" | "reversed">, core: Core): Clause {
+function placed({ frames, reversed }: Pick<CertificateMove, "frames" | "reversed">, core: Core): Clause {
   return { frames: frames.map(({ step, argument }) => ({ step, argument })), reversed, core };
 }
 

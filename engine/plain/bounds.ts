@@ -2,7 +2,7 @@
  * How much of Coq's work the plain proof of one equation may take. The unit is a thousand words allocated, of which Coq
  * goes through some 100,000 in a second. The count does not depend on the machine or its load, so neither does the proof.
  */
-import type { Chain, Move } from "./moves";
+import type { Chain, CertificateMove } from "./moves";
 
 /** For one way to write the proof in sentences. */
 export interface Bound {
@@ -21,7 +21,7 @@ const BOUNDS: readonly (Bound & { readonly moves: number })[] = [
 /** Undefined if Coq would take too long merely to run so many sentences. */
 export function boundFor(chain: Chain): Bound | undefined {
   const stated = new Set<Chain>();
-  const within = (move: Move): readonly Chain[] => {
+  const within = (move: CertificateMove): readonly Chain[] => {
     if (move.kind === "face") return move.premises;
     if (move.kind !== "shared" || stated.has(move.proof)) return [];
     stated.add(move.proof);

@@ -2,7 +2,7 @@
 import type { Outline } from "../../protocol/plain";
 import { tokens } from "../project/tokens";
 import { fromLeft, type Scope } from "./advances";
-import type { Move } from "./moves";
+import type { CertificateMove } from "./moves";
 import type { Goal, Trials, Wordiness } from "./trials";
 import { width } from "./wrap";
 
@@ -56,7 +56,7 @@ export async function citations(
   trials: Trials,
   laws: Outline["laws"],
   goal: Goal,
-  move: Move,
+  move: CertificateMove,
   scope: Scope,
 ): Promise<Citation[]> {
   // The library may state a law the other way round.

@@ -14,10 +14,10 @@ export interface Surrounding extends Frame {
 /** A chain of moves. It keeps the step that it comes from, which says where an empty one stands. */
 export interface Chain {
   readonly step: StepRef;
-  readonly moves: readonly Move[];
+  readonly moves: readonly CertificateMove[];
 }
 
-export type Move = {
+export type CertificateMove = {
   /** From the outside in. */
   readonly frames: readonly Surrounding[];
   readonly reversed: boolean;
@@ -30,21 +30,21 @@ export type Move = {
   | { readonly kind: "tactic"; readonly tactic: string }
 );
 
-export const isFace = (move: Move): boolean => move.kind !== "law";
+export const isFace = (move: CertificateMove): boolean => move.kind !== "law";
 
 /** How many faces the moves use, with those of their premises. */
-export function faceCount(moves: readonly Move[]): number {
-  const within = (move: Move): number =>
+export function faceCount(moves: readonly CertificateMove[]): number {
+  const within = (move: CertificateMove): number =>
     move.kind === "face" ? faceCount(move.premises.flatMap((premise) => premise.moves)) : 0;
   return moves.reduce((count, move) => count + Number(isFace(move)) + within(move), 0);
 }
 
-export function reverse(moves: readonly Move[]): Move[] {
+export function reverse(moves: readonly CertificateMove[]): CertificateMove[] {
   return moves.map((move) => ({ ...move, reversed: !move.reversed })).reverse();
 }
 
 /** The frames that all the moves begin with. */
-export function commonFrames([first, ...others]: readonly Move[]): readonly Surrounding[] {
+export function commonFrames([first, ...others]: readonly CertificateMove[]): readonly Surrounding[] {
   const frames = first?.frames ?? [];
   const differs = frames.findIndex(({ key }, i) => others.some((move) => move.frames[i]?.key !== key));
   return differs < 0 ? frames : frames.slice(0, differs);
@@ -65,11 +65,11 @@ export function readMoves({ terms, tactics }: Coq, { steps, root }: Certificate,
     return chain;
   }
 
-  function inside(frame: Surrounding, step: StepRef): Move[] {
+  function inside(frame: Surrounding, step: StepRef): CertificateMove[] {
     return chainOf(step).moves.map((move) => ({ ...move, frames: [frame, ...move.frames] }));
   }
 
-  function read(step: StepRef, source: Inference): readonly Move[] {
+  function read(step: StepRef, source: Inference): readonly CertificateMove[] {
     const bare = { step, frames: [], reversed: false };
     if (outline.whole?.includes(step)) return [{ ...bare, kind: "face", premises: references(source).map(chainOf) }];
     switch (source.kind) {
@@ -107,9 +107,11 @@ export function readMoves({ terms, tactics }: Coq, { steps, root }: Certificate,
   }
 
   /** Leaves out a move that the next one takes back. */
-  function join(first: readonly Move[], second: readonly Move[]): Move[] {
-    const key = ({ step, frames }: Move): string => JSON.stringify([steps[step], frames.map((frame) => frame.key)]);
-    const undoes = (a?: Move, b?: Move): boolean => !!a && !!b && a.reversed !== b.reversed && key(a) === key(b);
+  function join(first: readonly CertificateMove[], second: readonly CertificateMove[]): CertificateMove[] {
+    const key = ({ step, frames }: CertificateMove): string =>
+      JSON.stringify([steps[step], frames.map((frame) => frame.key)]);
+    const undoes = (a?: CertificateMove, b?: CertificateMove): boolean =>
+      !!a && !!b && a.reversed !== b.reversed && key(a) === key(b);
     let count = 0;
     while (undoes(first.at(-1 - count), second[count])) count++;
     return [...first.slice(0, first.length - count), ...second.slice(count)];

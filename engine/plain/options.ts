@@ -2,8 +2,8 @@
 import type { Outline } from "../../protocol/plain";
 import { fromLeft, fromRight, type Scope } from "./advances";
 import { type Citation, citations } from "./citations";
-import { isFace, type Move, reverse } from "./moves";
-import { type Step, tacticOf } from "./steps";
+import { isFace, type CertificateMove, reverse } from "./moves";
+import { type ShortcutStep, tacticOf } from "./steps";
 import type { Goal, Trials } from "./trials";
 import { LINE, width } from "./wrap";
 
@@ -21,7 +21,7 @@ const COSTS = {
 };
 
 export interface Option {
-  readonly step: Step;
+  readonly step: ShortcutStep;
   readonly cost: number;
   /** The place of its face among the moves. */
   readonly uses?: number;
@@ -45,7 +45,7 @@ export async function cite(
   trials: Trials,
   laws: Outline["laws"],
   goal: Goal,
-  move: Move,
+  move: CertificateMove,
   scope: Scope,
 ): Promise<Cited> {
   const [closing, advancing] = [new Set<string>(), new Set<string>()];

@@ -5,9 +5,9 @@
 import type { GoalId, Outline, Probed, Tactics } from "../../protocol/plain";
 import { isUnstated, type Scope, staysOpen } from "./advances";
 import { asOneTactic } from "./layout";
-import { type Chain, faceCount, type Move } from "./moves";
+import { type Chain, faceCount, type CertificateMove } from "./moves";
 import { cite, type Cited, type Option, options } from "./options";
-import { type Step, tacticOf, terser, wordings } from "./steps";
+import { type ShortcutStep, tacticOf, terser, wordings } from "./steps";
 import type { Goal, Trials } from "./trials";
 import { LINE, width } from "./wrap";
 
@@ -36,15 +36,16 @@ const ESTIMATE = { face: 24, size: 30 };
 interface Node {
   readonly goal: GoalId;
   readonly size: number;
-  readonly steps: readonly Step[];
+  readonly steps: readonly ShortcutStep[];
   /** The places of the faces that no step has used. */
   readonly unused: readonly number[];
   readonly cost: number;
 }
 
 /** The moves, each followed by those of its premises. */
-function flattened(moves: readonly Move[]): Move[] {
-  const inner = (move: Move): Move[] => (move.kind === "face" ? move.premises.flatMap(({ moves }) => moves) : []);
+function flattened(moves: readonly CertificateMove[]): CertificateMove[] {
+  const inner = (move: CertificateMove): CertificateMove[] =>
+    move.kind === "face" ? move.premises.flatMap(({ moves }) => moves) : [];
   return moves.flatMap((move) => [move, ...flattened(inner(move))]);
 }
 
@@ -78,7 +79,7 @@ export class Shortcuts {
     return this.spent.probes >= probes || this.spent.work >= work || !this.trials.mayPolish;
   }
 
-  private async probe(goal: GoalId, step: Step, allowance: number): Promise<Probed> {
+  private async probe(goal: GoalId, step: ShortcutStep, allowance: number): Promise<Probed> {
     const probed = await this.trials.probe(goal, tacticOf(step), allowance);
     this.spent.probes++;
     this.spent.work += probed.cost;
@@ -86,7 +87,11 @@ export class Shortcuts {
   }
 
   /** The proofs, as it finds them, until the bound is reached. The caller may lower that meanwhile. */
-  private async *search(goal: GoalId, moves: readonly Cited[], bound: Spending): AsyncGenerator<readonly Step[]> {
+  private async *search(
+    goal: GoalId,
+    moves: readonly Cited[],
+    bound: Spending,
+  ): AsyncGenerator<readonly ShortcutStep[]> {
     const [start] = (await this.trials.probe(goal, "idtac", ALLOWANCE.least)).goals ?? [];
     if (!start) return;
     const allowance = Math.max(ALLOWANCE.least, ALLOWANCE.perNode * start.size);
@@ -123,8 +128,8 @@ export class Shortcuts {
   }
 
   /** Drops the steps and the arguments that the proof can do without. */
-  private async tidied(goal: Goal, found: readonly Step[]): Promise<Tactics | undefined> {
-    const written = async (steps: readonly Step[]): Promise<Tactics | undefined> => {
+  private async tidied(goal: Goal, found: readonly ShortcutStep[]): Promise<Tactics | undefined> {
+    const written = async (steps: readonly ShortcutStep[]): Promise<Tactics | undefined> => {
       for (const tactics of wordings(steps))
         if (await this.trials.guess(goal, { tactic: asOneTactic(tactics), leaves: [] })) return tactics;
       return undefined;

@@ -3,13 +3,13 @@ import type { Tactics } from "../../protocol/plain";
 import { type Citation, CLOSINGS, curtailed, rewriting } from "./citations";
 import { LINE, width } from "./wrap";
 
-export type Step =
+export type ShortcutStep =
   | ({ readonly kind: "rewrite" } & Citation)
   | { readonly kind: "apply"; readonly terms: readonly string[] }
   | { readonly kind: "term"; readonly tactic: string }
   | { readonly kind: "reflexivity" };
 
-export function tacticOf(step: Step): string {
+export function tacticOf(step: ShortcutStep): string {
   switch (step.kind) {
     case "rewrite":
       return rewriting([step]);
@@ -23,16 +23,16 @@ export function tacticOf(step: Step): string {
 }
 
 /** The one sentence for these steps, if they are all `rewrite` or all `apply`. */
-function joined(steps: readonly Step[]): string | undefined {
+function joined(steps: readonly ShortcutStep[]): string | undefined {
   if (steps.every((step) => step.kind === "rewrite")) return rewriting(steps);
   if (steps.every((step) => step.kind === "apply"))
     return tacticOf({ kind: "apply", terms: steps.flatMap(({ terms }) => terms) });
   return undefined;
 }
 
-function sentencesOf(steps: readonly Step[]): string[] {
+function sentencesOf(steps: readonly ShortcutStep[]): string[] {
   const sentences: string[] = [];
-  let run: Step[] = [];
+  let run: ShortcutStep[] = [];
   for (const step of steps) {
     const longer = run.length > 0 ? joined([...run, step]) : undefined;
     const fits = longer !== undefined && width(longer) <= LINE;
@@ -47,7 +47,7 @@ const inTurn = (sentences: readonly string[]): Tactics =>
   sentences.reduceRight<Tactics>((next, tactic) => ({ tactic, then: next ? [next] : [] }), null);
 
 /** The ways to write the steps, best first. */
-export function wordings(steps: readonly Step[]): Tactics[] {
+export function wordings(steps: readonly ShortcutStep[]): Tactics[] {
   const endsInRewrite = steps.at(-1)?.kind === "reflexivity" && steps.at(-2)?.kind === "rewrite";
   if (!endsInRewrite) return [inTurn(sentencesOf(steps))];
   const sentences = sentencesOf(steps.slice(0, -1));
@@ -55,7 +55,7 @@ export function wordings(steps: readonly Step[]): Tactics[] {
 }
 
 /** The same step with fewer arguments, barest first. */
-export function terser(step: Step): Step[] {
+export function terser(step: ShortcutStep): ShortcutStep[] {
   if (step.kind === "rewrite") return curtailed(step.term).map((term) => ({ ...step, term }));
   if (step.kind !== "apply") return [];
   return curtailed(step.terms.at(-1) ?? "").map((term) => ({ ...step, terms: step.terms.with(-1, term) }));

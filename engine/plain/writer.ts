@@ -16,7 +16,7 @@ import {
   staysOpen,
   turned,
 } from "./advances";
-import { type Chain, commonFrames, isFace, type Move } from "./moves";
+import { type Chain, commonFrames, isFace, type CertificateMove } from "./moves";
 import type { Rewriter } from "./rewrites";
 import { Shortcuts } from "./shortcuts";
 import { type Accepted, type Goal, READABLE, type Trials, type Wordiness, type Wording } from "./trials";
@@ -131,7 +131,7 @@ export class Writer {
   }
 
   /** How many of these moves fit in one sentence: the laws up to a face, and that face. The last face takes the laws after it too. */
-  private async reach(goal: Goal, chain: Chain, moves: readonly Move[], scope: Scope): Promise<number> {
+  private async reach(goal: Goal, chain: Chain, moves: readonly CertificateMove[], scope: Scope): Promise<number> {
     const [face = -1, next] = moves.flatMap((move, i) => (isFace(move) ? [i] : []));
     let [count, length] = [0, 0];
     for (const move of moves.slice(0, Math.min(next === undefined ? Infinity : face + 1, MOST_MOVES))) {
@@ -173,7 +173,7 @@ export class Writer {
     return { tactic, then };
   }
 
-  private async assert(goal: Goal, move: Move, chain: Chain, scope: Scope): Promise<Tactics> {
+  private async assert(goal: Goal, move: CertificateMove, chain: Chain, scope: Scope): Promise<Tactics> {
     // The hypothesis would stay in the context of the open goal.
     if (chain.moves.some((move) => staysOpen(move, scope))) this.trials.giveUp();
     const stated: Chain = { step: move.step, moves: [{ ...move, frames: [], reversed: false }] };

@@ -6,7 +6,7 @@ import { withScratch } from "../install/scratch";
 import type { Problem } from "./text";
 import { directoriesAbove } from "./tree";
 
-export interface Theory {
+export interface DuneTheory {
   /** The root of dune's workspace. */
   readonly root: string;
   /** The `dune` file that has the theory's stanza. */
@@ -14,7 +14,7 @@ export interface Theory {
 }
 
 /** How dune compiles one file. */
-export interface Rule {
+export interface DuneRule {
   readonly kind: "rule";
   readonly flags: readonly string[];
   /** The copy of the file that dune compiles. */
@@ -29,7 +29,7 @@ function declaresTheory(file: string): boolean {
 }
 
 /** The theory that a source file lies in, if any. */
-export function theoryOf(source: string): Theory | undefined {
+export function theoryOf(source: string): DuneTheory | undefined {
   const above = directoriesAbove(source);
   const outermost = (name: string): string | undefined =>
     above.findLast((directory) => existsSync(path.join(directory, name)));
@@ -62,7 +62,7 @@ function atoms(text: string): string[] {
 }
 
 /** Reads what `dune rules` prints: `(deps …) (targets …) (action (chdir DIRECTORY (run COQC FLAGS… FILE)))`. */
-function readRule(printed: string, root: string): Rule | undefined {
+function readRule(printed: string, root: string): DuneRule | undefined {
   const words = atoms(printed);
   const field = (name: string): number => words.findIndex((word, i) => word === name && words[i - 1] === "(");
   const [chdir, command] = [field("chdir"), field("run")];
@@ -78,7 +78,11 @@ function readRule(printed: string, root: string): Rule | undefined {
 }
 
 /** Undefined if the theory leaves the file out. */
-export async function ruleFor(source: string, theory: Theory, env: Environment): Promise<Rule | Problem | undefined> {
+export async function ruleFor(
+  source: string,
+  theory: DuneTheory,
+  env: Environment,
+): Promise<DuneRule | Problem | undefined> {
   const { root } = theory;
   const target = `./${path.relative(root, source)}o`;
   let asked = await dune("rules", root, [target], env);

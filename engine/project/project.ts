@@ -2,7 +2,7 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
 import { type Environment, which } from "../install/programs";
-import { type Rule, ruleFor, theoryOf } from "./dune";
+import { type DuneRule, ruleFor, theoryOf } from "./dune";
 import { libraryOf, requirements } from "./imports";
 import { parseProjectFile } from "./projectFile";
 import type { Sentence } from "./sentences";
@@ -17,7 +17,7 @@ export interface Project {
   readonly directory: string;
   readonly flags: readonly string[];
   /** Present if dune builds the file. */
-  readonly dune?: Rule;
+  readonly dune?: DuneRule;
 }
 
 export const PROJECT_FILE_NAMES = ["_RocqProject", "_CoqProject"];

@@ -1,4 +1,4 @@
-import type { Work } from "../coq/link";
+import type { WorkCounter } from "../coq/link";
 
 /** What one part of a goal may waste at the default effort. */
 const MOST = {
@@ -22,7 +22,7 @@ export class Budget {
 
   /** `effort` is the user's, in percent of the default. */
   constructor(
-    private readonly work: Work,
+    private readonly work: WorkCounter,
     readonly effort: number,
   ) {
     this.start = work.total;

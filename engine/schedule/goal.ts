@@ -17,38 +17,39 @@ import type { Statements } from "../../protocol/rules";
 import { certify } from "../category/certificate";
 import { byFact } from "../category/proof";
 import { Coq } from "../coq/coq";
-import type { Link } from "../coq/link";
+import type { SessionLink } from "../coq/link";
 import { once } from "../once";
 import { explainFailure } from "../solver/failure";
 import type { Problem } from "../solver/problem";
 import { newSearchId } from "../solver/search";
 import { proofOf } from "../solver/solve";
-import type { Finding, Progress } from "./outcome";
+import type { SearchResult, Progress } from "./outcome";
 import type { CellReading, PathReading, Readings, RuleSet } from "./reading";
 
-export type Goal = GoalInfo & {
+export type CoqGoal = GoalInfo & {
   /** To the session that owns the goal. */
-  readonly link: Link;
+  readonly link: SessionLink;
   readonly readings: Readings;
 };
 
 /** No request about a goal depends on a snapshot of the session that owns it. */
 export const ANY_SNAPSHOT = { snapshot: 0 };
 
-export function goalOf(link: Link, info: GoalInfo, paths?: PathsCall): Goal {
+export function goalOf(link: SessionLink, info: GoalInfo, paths?: PathsCall): CoqGoal {
   return { ...info, link, readings: new GoalReadings(link, info, paths) };
 }
 
 /** Reads a goal that this one has led to. There is none if it has been solved meanwhile. */
-export async function readGoal({ link, id }: Goal, state: StateId, evar: Evar): Promise<Goal | undefined> {
+export async function readGoal({ link, id }: CoqGoal, state: StateId, evar: Evar): Promise<CoqGoal | undefined> {
   const info = await link.demand(ReadGoal, { ...ANY_SNAPSHOT, state, evar, parent: id });
   return info ? goalOf(link, info) : undefined;
 }
 
 /** The same goal, with sessions that know nothing yet. */
-export const readAnew = async (goal: Goal): Promise<Goal> => (await readGoal(goal, goal.state, goal.evar)) ?? goal;
+export const readAnew = async (goal: CoqGoal): Promise<CoqGoal> =>
+  (await readGoal(goal, goal.state, goal.evar)) ?? goal;
 
-function progress(answer: Answer<Closed>, finding: Finding): Answer<Progress> {
+function progress(answer: Answer<Closed>, finding: SearchResult): Answer<Progress> {
   if (answer.kind === "refusal") return answer;
   const { state, goals } = answer.value;
   const parts = goals.map((evar) => ({ kind: "open", evar }) as const);
@@ -59,7 +60,7 @@ const advice = (left: string): string =>
   `Name the lemmas that it needs after "using", or run "diagram norm" to leave ${left} as the goal.`;
 
 interface Session {
-  readonly link: Link;
+  readonly link: SessionLink;
   readonly paths: () => Promise<Answer<{ coq: Coq; using: Statements }>>;
 }
 
@@ -68,7 +69,7 @@ class GoalReadings implements Readings {
 
   /** The plugin may have read the paths `ahead`, which saves a round trip. */
   constructor(
-    private readonly owner: Link,
+    private readonly owner: SessionLink,
     private readonly goal: GoalInfo,
     private readonly ahead?: PathsCall,
   ) {}
@@ -118,7 +119,7 @@ class GoalReadings implements Readings {
   }
 
   private session(reading: 0 | 1): Session {
-    const start = (link: Link): Session => ({
+    const start = (link: SessionLink): Session => ({
       link,
       paths: once(async (): ReturnType<Session["paths"]> => {
         const ahead = reading === 0 && this.ahead;

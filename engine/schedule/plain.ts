@@ -1,9 +1,9 @@
 /** The plain proof of a derivation. It is written only once the goal is proved, and so never for a wrong turn. */
 import type { PlainProof, Tactics } from "../../protocol/plain";
 import { writePlainProof } from "../plain/write";
-import type { Derivation, Finding } from "./outcome";
+import type { ProofTree, SearchResult } from "./outcome";
 
-async function ofFinding(finding: Finding): Promise<PlainProof> {
+async function ofFinding(finding: SearchResult): Promise<PlainProof> {
   if (finding.kind === "paths") return writePlainProof(finding.coq, 0, finding.certificate);
   return (await import("../strict/plain/write")).writeStrictProof(finding.paths, finding.solution.proof);
 }
@@ -14,7 +14,7 @@ function grafted(tactics: Tactics, proofs: Tactics[]): Tactics {
   return { ...tactics, then: tactics.then.map((next) => grafted(next, proofs)) };
 }
 
-export async function plainProofOf(derivation: Derivation): Promise<PlainProof> {
+export async function plainProofOf(derivation: ProofTree): Promise<PlainProof> {
   if (!("parts" in derivation)) return { kind: "proof", tactics: null };
   const then: Tactics[] = [];
   for (const part of derivation.parts) {

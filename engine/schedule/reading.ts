@@ -3,21 +3,21 @@ import type { Answer } from "../../protocol/coq";
 import type { SearchScope } from "../../protocol/rules";
 import type { Oracle, Problem, Solution } from "../solver/problem";
 import type { CellProblem, CellSearch, CellSolution } from "../strict/solve";
-import type { Progress, Reason } from "./outcome";
+import type { Progress, Explanation } from "./outcome";
 
 export interface PathReading {
   readonly coq: Oracle;
   readonly problem: Problem;
   /** Hands over a proof or, for a search that is stuck, the steps up to its missing face. */
   close(solution: Solution): Promise<Answer<Progress>>;
-  explain(stuck: Solution & { kind: "stuck" }, effort: number): Promise<Reason>;
+  explain(stuck: Solution & { kind: "stuck" }, effort: number): Promise<Explanation>;
 }
 
 export interface CellReading extends CellProblem {
   /** It is monoidal or bicategorical as it stands. */
   readonly isStructured: boolean;
   close(solution: CellSolution): Promise<Answer<Progress>>;
-  explain(search: CellSearch): Promise<Reason>;
+  explain(search: CellSearch): Promise<Explanation>;
 }
 
 /** Which equations a search may use, besides the context, the named terms and the hints. */

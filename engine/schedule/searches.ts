@@ -7,11 +7,11 @@ import { once } from "../once";
 import type { Watcher } from "../solver/problem";
 import { PathSearch } from "../solver/solve";
 import type { CellSearch } from "../strict/solve";
-import type { Progress, Reason } from "./outcome";
+import type { Progress, Explanation } from "./outcome";
 import type { CellReading, PathReading, Readings, RuleSet } from "./reading";
 import { type Circumstances, DISPLAYED_SEARCHES, PATH_SEARCHES, type SearchRow } from "./stages";
 
-export interface Setting {
+export interface SearchSettings {
   readonly rules: RuleSet;
   readonly circumstances: Pick<Circumstances, "isBare" | "mayHideStructure" | "prefersPaths">;
   readonly watcher?: Watcher;
@@ -35,7 +35,7 @@ export class Searches {
 
   constructor(
     private readonly readings: Readings,
-    private readonly setting: Setting,
+    private readonly setting: SearchSettings,
   ) {}
 
   /** The searches of an equation that has this one reading. */
@@ -87,7 +87,7 @@ export class Searches {
   }
 
   /** Why the goal is not proved, in the terms of the search that suits it. */
-  async explain(effort: number, pathsOnly: boolean): Promise<Reason> {
+  async explain(effort: number, pathsOnly: boolean): Promise<Explanation> {
     const cells = pathsOnly ? undefined : await this.ofCells();
     const procedure: Procedure = cells?.reading.isStructured ? "cells" : "paths";
     const refusal = this.refusals.get(keyOf({ procedure }));

@@ -3,15 +3,15 @@ import { ChangeGoal, type Changed, type Evar, ShowGoal, type StateId } from "../
 import type { Watcher } from "../solver/problem";
 import { raiseBound } from "../solver/failure";
 import { Budget } from "./budget";
-import { ANY_SNAPSHOT, type Goal, readAnew, readGoal } from "./goal";
+import { ANY_SNAPSHOT, type CoqGoal, readAnew, readGoal } from "./goal";
 import {
-  type Derivation,
-  type Failure,
+  type ProofTree,
+  type UnprovedPart,
   firstOf,
   isProgress,
-  type Outcome,
+  type StageOutcome,
   type Progress,
-  type Reason,
+  type Explanation,
 } from "./outcome";
 import { type Choice, type Position, usedUp } from "./position";
 import type { Readings, RuleSet } from "./reading";
@@ -30,7 +30,7 @@ import {
   STAGES,
 } from "./stages";
 
-export interface Options {
+export interface SolverOptions {
   readonly role: Exclude<Position["role"], "condition">;
   /** The user's, in percent of the default. */
   readonly effort: number;
@@ -44,11 +44,11 @@ export interface Options {
   readonly watcher?: Watcher;
 }
 
-export type Result = Progress | ({ readonly kind: "failure" } & Reason);
+export type SolverResult = Progress | ({ readonly kind: "failure" } & Explanation);
 
-type Next = (goal: Goal, at: Position) => Promise<Outcome>;
+type Next = (goal: CoqGoal, at: Position) => Promise<StageOutcome>;
 
-export function solve(goal: Goal, options: Options): Promise<Result> {
+export function solve(goal: CoqGoal, options: SolverOptions): Promise<SolverResult> {
   return new Solver(goal, options).run();
 }
 
@@ -57,15 +57,15 @@ class Solver {
   private hasSubject = false;
   private readonly searches = new Map<string, Searches>();
   /** For goals that are written alike, the largest share at which a search has failed. */
-  private readonly failures = new Map<string, { readonly share: number; readonly reason: Failure["reason"] }>();
+  private readonly failures = new Map<string, { readonly share: number; readonly reason: UnprovedPart["reason"] }>();
   private readonly faults: unknown[] = [];
 
   constructor(
-    private readonly root: Goal,
-    private readonly options: Options,
+    private readonly root: CoqGoal,
+    private readonly options: SolverOptions,
   ) {}
 
-  async run(): Promise<Result> {
+  async run(): Promise<SolverResult> {
     const { root, options } = this;
     const budget = new Budget(root.link.work, options.effort);
     const at = { place: [], choices: [], share: SHARES.whole, isIntensional: false, isRoot: true, budget };
@@ -77,7 +77,7 @@ class Solver {
     return { kind: "failure", ...(await this.explain(failure)) };
   }
 
-  private async explain({ goal, place, reason }: Omit<Failure, "kind">): Promise<Reason> {
+  private async explain({ goal, place, reason }: Omit<UnprovedPart, "kind">): Promise<Explanation> {
     const why = await reason?.();
     if (why && goal.evar === this.root.evar) return why;
     const statement = await this.root.link.demand(ShowGoal, { ...ANY_SNAPSHOT, id: goal.id });
@@ -95,8 +95,8 @@ class Solver {
   }
 
   /** A part that no choice has led to must be proved in any case, so it has a budget of its own. */
-  private part(goal: Goal, at: Position): Promise<Progress | Failure> {
-    const attempt = async (budget: Budget): Promise<Progress | Failure> => {
+  private part(goal: CoqGoal, at: Position): Promise<Progress | UnprovedPart> {
+    const attempt = async (budget: Budget): Promise<Progress | UnprovedPart> => {
       const outcome = await this.prove(goal, { ...at, budget });
       if (outcome) return outcome;
       const message = `No proof was found within the bound on the search. ${raiseBound(budget.effort)}`;
@@ -110,13 +110,13 @@ class Solver {
     return at.choices.length === 0 ? at.budget.apart(attempt, isProgress) : attempt(at.budget);
   }
 
-  private async prove(goal: Goal, at: Position): Promise<Outcome> {
+  private async prove(goal: CoqGoal, at: Position): Promise<StageOutcome> {
     const mustBeProved = at.role === "required" || at.role === "condition";
     return mustBeProved && goal.repeats ? undefined : this.through(kindOf(goal, at), goal, at);
   }
 
-  private async through(kind: Kind, goal: Goal, at: Position): Promise<Outcome> {
-    let failure: Outcome;
+  private async through(kind: Kind, goal: CoqGoal, at: Position): Promise<StageOutcome> {
+    let failure: StageOutcome;
     for (const stage of STAGES[kind]) {
       if (this.options.watcher?.() === false) break;
       const outcome = stage.when?.(goal, at) === false ? undefined : await this.stage(stage, goal, at);
@@ -127,7 +127,7 @@ class Solver {
     return failure;
   }
 
-  private async stage(stage: Stage, goal: Goal, at: Position): Promise<Outcome> {
+  private async stage(stage: Stage, goal: CoqGoal, at: Position): Promise<StageOutcome> {
     switch (stage.procedure) {
       case "search":
         return this.search(stage, goal, at);
@@ -142,7 +142,7 @@ class Solver {
     }
   }
 
-  private searchesOf(goal: Goal, extended: boolean, readings: Readings): Searches {
+  private searchesOf(goal: CoqGoal, extended: boolean, readings: Readings): Searches {
     const { hasNamed, library, watcher, prefersPaths } = this.options;
     // With no lemma named the library comes in early, and may crowd out what the hints alone would prove.
     const rules: RuleSet = {
@@ -166,7 +166,7 @@ class Solver {
     return Math.max(1, Math.floor((this.options.effort * share) / 100));
   }
 
-  private async search(stage: SearchStage, goal: Goal, at: Position): Promise<Outcome> {
+  private async search(stage: SearchStage, goal: CoqGoal, at: Position): Promise<StageOutcome> {
     const { budget, place } = at;
     const { extended = false, pathsOnly = false } = stage;
     this.hasSubject = true;
@@ -182,13 +182,17 @@ class Solver {
     const rows = pathsOnly ? [...PATH_SEARCHES, ...DISPLAYED_SEARCHES] : SEARCHES;
     const progress = await budget.refunding(() => searches.prove(rows, effort), isProgress);
     if (progress) return progress;
-    const reason = (): Promise<Reason> => searches.explain(effort, pathsOnly);
+    const reason = (): Promise<Explanation> => searches.explain(effort, pathsOnly);
     this.failures.set(key, { share, reason });
     if (goal.form === "commutation") budget.chargeSearch(share - (earlier?.share ?? 0));
     return { kind: "failure", goal, place, reason };
   }
 
-  private async narrow({ share, then }: Stage & { procedure: "narrow" }, goal: Goal, at: Position): Promise<Outcome> {
+  private async narrow(
+    { share, then }: Stage & { procedure: "narrow" },
+    goal: CoqGoal,
+    at: Position,
+  ): Promise<StageOutcome> {
     this.hasSubject = true;
     if (then && at.budget.isSpent) return undefined;
     // The face that is left to the user does not depend on what the other stages have learnt.
@@ -209,7 +213,7 @@ class Solver {
     return isProgress(inner) ? { ...inner, derivation: { ...derivation, parts: [inner.derivation] } } : inner;
   }
 
-  private changeEitherWay(stage: ChangeStage, goal: Goal, at: Position): Promise<Outcome> {
+  private changeEitherWay(stage: ChangeStage, goal: CoqGoal, at: Position): Promise<StageOutcome> {
     const { then } = stage;
     const next: Next = (part, below) => (then ? this.through(then, part, below) : this.part(part, below));
     const tally = { candidates: 0 };
@@ -230,11 +234,11 @@ class Solver {
   /** Tries the candidates in turn, each with all the goals that it leaves. `tally` is told how many there are. */
   private async change(
     stage: ChangeStage,
-    goal: Goal,
+    goal: CoqGoal,
     at: Position,
     next: Next,
     tally = { candidates: 0 },
-  ): Promise<Outcome> {
+  ): Promise<StageOutcome> {
     const { change, times = 2 } = stage;
     const { budget } = at;
     const isChoice = change.kind !== "introduce" && change.kind !== "split";
@@ -244,7 +248,7 @@ class Solver {
     const atLength =
       change.kind === "simplify" ? !budget.hasCutSimplification : at.isRoot && goal.form !== "commutation";
     const question = { ...ANY_SNAPSHOT, id: goal.id, change, except: usedUp(at, times), atLength };
-    let failure: Outcome;
+    let failure: StageOutcome;
     for (let from = 0; budget.allowsChange && !(isChoice && budget.isSpent);) {
       const allowance = isChoice ? budget.allowance : undefined;
       const answer = await goal.link.ask(ChangeGoal, { ...question, from, allowance });
@@ -266,9 +270,9 @@ class Solver {
   }
 
   /** Goes on with the goals that a change has left. The change does not apply unless its side conditions hold. */
-  private async below(parent: Goal, changed: Changed, goals: readonly Subgoal[], next: Next): Promise<Outcome> {
+  private async below(parent: CoqGoal, changed: Changed, goals: readonly Subgoal[], next: Next): Promise<StageOutcome> {
     const isCondition = ({ at }: Subgoal): boolean => at.role === "condition";
-    const parts = new Map<Subgoal, Derivation>();
+    const parts = new Map<Subgoal, ProofTree>();
     let state: StateId = changed.state;
     for (const subgoal of [...goals.filter(isCondition), ...goals.filter((goal) => !isCondition(goal))]) {
       const goal = await readGoal(parent, state, subgoal.evar);
@@ -278,7 +282,7 @@ class Solver {
       state = outcome.state;
       parts.set(subgoal, outcome.derivation);
     }
-    const all = goals.map((goal): Derivation => parts.get(goal) ?? { kind: "solved" });
+    const all = goals.map((goal): ProofTree => parts.get(goal) ?? { kind: "solved" });
     return { kind: "progress", state, derivation: { kind: "change", tactic: changed.tactic, parts: all } };
   }
 }

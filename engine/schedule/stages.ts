@@ -3,7 +3,7 @@
  * that proves the goal wins. A stage that searches tries the rows of `SEARCHES` in the same way.
  */
 import type { Change } from "../../protocol/goals";
-import type { Goal } from "./goal";
+import type { CoqGoal } from "./goal";
 import { hasMade, type Position } from "./position";
 
 /** Shares of the bound on one search, in percent. */
@@ -50,7 +50,7 @@ export type Procedure =
   | { readonly procedure: "leave" };
 
 export type Stage = Procedure & {
-  readonly when?: (goal: Goal, at: Position) => boolean;
+  readonly when?: (goal: CoqGoal, at: Position) => boolean;
   /** If the goal is not proved, the failure of this stage is not the one to report. */
   readonly silent?: true;
   /** If it applies, no later stage is tried. */
@@ -88,9 +88,9 @@ const apply = (lemmas: Omit<Change & { kind: "apply" }, "kind">, more?: Paramete
 const silent = (stage: Stage): Stage => ({ ...stage, silent: true });
 const final = (stage: Stage): Stage => ({ ...stage, final: true });
 
-const isPart = (_: Goal, at: Position): boolean => !at.isRoot;
-const isUnsimplified = (_: Goal, at: Position): boolean => !hasMade(at, "simplify");
-const isEquation = ({ form }: Goal): boolean => form === "commutation" || form === "equation";
+const isPart = (_: CoqGoal, at: Position): boolean => !at.isRoot;
+const isUnsimplified = (_: CoqGoal, at: Position): boolean => !hasMade(at, "simplify");
+const isEquation = ({ form }: CoqGoal): boolean => form === "commutation" || form === "equation";
 
 const EXTENSIONALITY = apply(
   { lemmas: ["extensionality"] },
@@ -204,7 +204,7 @@ export const STAGES: Readonly<Record<Kind, readonly Stage[]>> = {
   ],
 };
 
-export function kindOf(goal: Goal, { role, isRoot }: Position): Kind {
+export function kindOf(goal: CoqGoal, { role, isRoot }: Position): Kind {
   const { form, isLaw, isProduct } = goal;
   switch (role) {
     case "script":

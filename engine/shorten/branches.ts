@@ -8,7 +8,7 @@ export interface Range {
 }
 
 /** Its steps, without `Proof`. The sentence at `to` ends it. */
-export interface Proof extends Range {
+export interface ProofRange extends Range {
   /** It ends in `Qed`. */
   readonly opaque: boolean;
 }
@@ -16,8 +16,8 @@ export interface Proof extends Range {
 const begins = ({ tokens }: Sentence, word: string): boolean => spelling(tokens.slice(0, 8)).startsWith(`${word} `);
 const isCommand = (sentence: Sentence): boolean => sentence.kind !== "focus" && !isTactic(sentence);
 
-export function findProofs(sentences: readonly Sentence[]): Proof[] {
-  const proofs: Proof[] = [];
+export function findProofs(sentences: readonly Sentence[]): ProofRange[] {
+  const proofs: ProofRange[] = [];
   for (const [to, last] of sentences.entries()) {
     if (!endsProof(last)) continue;
     const previous = proofs.at(-1)?.to ?? 0;

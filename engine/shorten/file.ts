@@ -6,7 +6,7 @@ import { quietened } from "../project/tactics";
 import type { Edit } from "../project/text";
 import { Baseline, type BaselineOptions, describeHarm } from "../safety/baseline";
 import { sift } from "../safety/sift";
-import { findProofs, isWorthTrying, type Proof } from "./branches";
+import { findProofs, isWorthTrying, type ProofRange } from "./branches";
 import { type Settings, shortenProof, type Source } from "./proof";
 import { shortens } from "./replacement";
 import { Session, type Tools } from "./session";
@@ -14,7 +14,7 @@ import { Session, type Tools } from "./session";
 export const sourceOf = (text: string): Source => ({ text, sentences: splitSentences(quietened(text)) });
 
 /** A proof that ends in `Defined` is not worth a search, since another term would break the rule. */
-export function candidates({ text, sentences }: Source): Proof[] {
+export function candidates({ text, sentences }: Source): ProofRange[] {
   return findProofs(sentences).filter(
     ({ from, to, opaque }) => opaque && isWorthTrying(sentences.slice(from, to), text),
   );

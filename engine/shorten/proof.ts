@@ -10,7 +10,7 @@ import { quietened } from "../project/tactics";
 import type { Edit } from "../project/text";
 import { sift } from "../safety/sift";
 import { firstViolation } from "../safety/rule";
-import { type Branch, findBranches, isWorthTrying, type Proof, type Range, rewrites } from "./branches";
+import { type Branch, findBranches, isWorthTrying, type ProofRange, type Range, rewrites } from "./branches";
 import { type Bounds, type Call, guess, type Guessed, shortestCall } from "./calls";
 import { replacement, shortens } from "./replacement";
 import type { Session, Timed } from "./session";
@@ -61,7 +61,7 @@ export function shortenProof(
   session: Session,
   source: Source,
   before: readonly Sentence[],
-  proof: Proof,
+  proof: ProofRange,
   settings: Settings,
 ): Promise<Outcome> {
   return new Shortener(session, source, before, proof, settings).run();
@@ -75,7 +75,7 @@ class Shortener {
     private readonly session: Session,
     private readonly source: Source,
     private readonly before: readonly Sentence[],
-    private readonly proof: Proof,
+    private readonly proof: ProofRange,
     private readonly settings: Settings,
   ) {}
 

@@ -47,8 +47,8 @@ export class Agenda {
 
   adopt(rules: readonly Rule[], origin: Origin): void {
     for (const rule of rules) {
-      const plain = searchRule(rule, origin);
-      const usable = plain && this.theory ? this.theory.adapt(plain) : plain;
+      const general = searchRule(rule, origin);
+      const usable = general && this.theory ? this.theory.adapt(general) : general;
       if (usable) this.rules.push(usable);
     }
   }
@@ -140,11 +140,11 @@ export class Agenda {
     const met = [...this.knowledge.arrows].filter(([, level]) => level < effort.level + 1);
     const heads = [...new Set(met.flatMap(([arrow]) => headsOf(this.terms, arrow)))];
     const general = effort.affords(levels.general);
-    const news = this.due(`hints ${general}`, 0) || heads.some((head) => !this.hinted.has(head));
+    const updates = this.due(`hints ${general}`, 0) || heads.some((head) => !this.hinted.has(head));
     for (const head of heads) this.hinted.add(head);
     const searching = resources.library === "all" && effort.affords(levels.lemmas) && this.exhaustedAt !== heads.length;
     return {
-      hints: news ? heads : undefined,
+      hints: updates ? heads : undefined,
       general,
       lemmas: searching ? { heads, limit: CAPS.lemmasPerRound } : undefined,
     };

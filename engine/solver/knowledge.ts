@@ -97,7 +97,7 @@ export class Knowledge {
 
   /** Notes the arrows of a part of a relation, so that they are unfolded and lemmas are looked up for them. */
   mention({ arrows }: Path, { level, growth }: Relation): void {
-    for (const arrow of arrows) this.meet(arrow, level + (growth === GROWTH.reluctant ? COSTS.bystander : 0));
+    for (const arrow of arrows) this.meet(arrow, level + (growth === GROWTH.background ? COSTS.unapplied : 0));
   }
 
   /** Takes a theory's proof of a goal. */

@@ -69,7 +69,7 @@ export class Matcher {
   private readonly terms: Terms;
   private readonly byHead = new Map<string, Set<TermId>>();
   private readonly runs = new Map<Node, readonly (readonly Edge[])[]>();
-  private readonly plain = new Map<Node, readonly Edge[]>();
+  private readonly distinct = new Map<Node, readonly Edge[]>();
   private classes?: readonly Node[];
 
   constructor(
@@ -272,14 +272,14 @@ export class Matcher {
   private runsFrom(start: Node): readonly (readonly Edge[])[] {
     const known = this.runs.get(find(start));
     if (known) return known;
-    const runs = this.plainEdges(start).map((edge) => [edge]);
+    const runs = this.distinctEdges(start).map((edge) => [edge]);
     const reached = new Set([find(start)]);
     const extended = new Set([find(start)]);
     for (const run of runs) {
       const last = find(entry(run, run.length - 1));
       if (run.length === this.limits.variableLength || extended.has(last)) continue;
       extended.add(last);
-      for (const edge of this.plainEdges(last)) {
+      for (const edge of this.distinctEdges(last)) {
         this.meter.step(1);
         if (reached.has(find(edge))) continue;
         reached.add(find(edge));
@@ -290,8 +290,8 @@ export class Matcher {
     return runs;
   }
 
-  private plainEdges(start: Node): readonly Edge[] {
-    const known = this.plain.get(find(start));
+  private distinctEdges(start: Node): readonly Edge[] {
+    const known = this.distinct.get(find(start));
     if (known) return known;
     const isRedundant = (arrow: TermId): boolean => {
       const term = this.terms.term(arrow);
@@ -299,7 +299,7 @@ export class Matcher {
       return this.subject.redundant.has(this.terms.viewsOf(arrow)[0] ?? -1);
     };
     const edges = [...find(start).edges.values()].filter(({ arrow }) => !isRedundant(arrow));
-    this.plain.set(
+    this.distinct.set(
       find(start),
       edges.sort((a, b) => a.id - b.id),
     );

@@ -79,7 +79,7 @@ export type Growth = readonly [number, number];
 export const GROWTH = {
   either: [1, 1],
   /** For the context and the library, most of which has nothing to do with the goal. */
-  reluctant: [2, 2],
+  background: [2, 2],
   /** For an instance that was matched on one side: it was asked for in order to go to the other. */
   rightwards: [0.25, 2],
   leftwards: [2, 0.25],
@@ -91,8 +91,8 @@ export const COSTS = {
   instance: 0.25,
   /** To unfold an arrow. Most goals need no unfolding, and it brings in new head symbols. */
   unfold: 1,
-  /** To work on the arrows of a reluctant equation that has not been applied, so the goal's own come first. */
-  bystander: 1,
+  /** To work on the arrows of a background equation that has not been applied, so the goal's own come first. */
+  unapplied: 1,
   /** To take the differing part of a subgoal as a goal in turn. For the main goal it is free. */
   subgoal: 1,
   /** To ask whether a goal's sides convert. A conversion that fails is slow. */
@@ -149,7 +149,7 @@ export const LINEAR = {
   shortTurn: 0.2,
   /** To rewrite the monomials of a named equation that has matched nothing, and those of any other. */
   unmatched: 2,
-  bystander: 4,
+  unapplied: 4,
   /** To take a linear equation's image under a functor. It helps only if the functor is additive. */
   lift: 1,
   /** Incomplete. Summands of a side that is multiplied out. The certificate spells each, and Coq would take minutes. */

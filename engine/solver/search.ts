@@ -53,7 +53,7 @@ export class Search {
       this.knowledge.relate(
         proof,
         0,
-        GROWTH.reluctant,
+        GROWTH.background,
         derivation([], () => proof),
       );
   }
@@ -180,7 +180,7 @@ export class Search {
   }
 
   private adopt({ facts, rules }: Statements, origin: Origin): void {
-    for (const fact of facts) this.knowledge.learn(fact, this.effort.level, GROWTH.reluctant);
+    for (const fact of facts) this.knowledge.learn(fact, this.effort.level, GROWTH.background);
     this.agenda.adopt(rules, origin);
   }
 }

@@ -1,12 +1,12 @@
 import { raiseBound } from "../solver/failure";
 import { boxed, width } from "./diagram/cell";
-import { type Diagram, flatten, inputs, wordAfter } from "./diagram/diagram";
+import { type StringDiagram, flatten, inputs, wordAfter } from "./diagram/diagram";
 import type { Argument } from "./proof/derivation";
 import type { Difference } from "./search/difference";
 import type { Sides } from "./search/reader";
 
 /** For each layer, its wires and its box from left to right. A diagram with no box is one layer of wires. */
-export function rows({ source, layers }: Diagram): Argument[][] {
+export function rows({ source, layers }: StringDiagram): Argument[][] {
   const visible = layers.flatMap((layer, at) => {
     const { offset, box } = layer;
     const wires = wordAfter(source, layers.slice(0, at));

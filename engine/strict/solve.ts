@@ -1,18 +1,18 @@
 /** The search for a proof of an equation between cells. */
 import { DescribeCells, ExploreTheory, OpenTheory } from "../../protocol/cells";
-import type { News, Nodes, Sides as WireSides } from "../../protocol/strict";
-import type { Link } from "../coq/link";
+import type { Updates, Nodes, Sides as WireSides } from "../../protocol/strict";
+import type { SessionLink } from "../coq/link";
 import { explainFailure } from "./failure";
 import { nodesOf } from "./proof/certificate";
 import { Decider } from "./proof/decide";
-import type { Argument, Proof } from "./proof/derivation";
+import type { Argument, CellProof } from "./proof/derivation";
 import { byEquation, converse, transitivity, within } from "./rewriting/equality";
 import { type Difference, nearest } from "./search/difference";
 import { Effort } from "./search/policy";
 import { Prover } from "./search/prover";
 import { Reader, type Sides } from "./search/reader";
 import type { Search } from "./search/search";
-import { Theory } from "./search/theory";
+import { CellTheory } from "./search/theory";
 
 export function nodes(values: readonly Argument[]): Nodes {
   return nodesOf((expressions) => values.map((value) => expressions.value(value)));
@@ -21,21 +21,21 @@ export function nodes(values: readonly Argument[]): Nodes {
 export interface CellProblem {
   readonly goal: Sides;
   /** All the equations at hand. There is no theory if none of them is monoidal or bicategorical, nor the goal. */
-  theory(effort: Effort): Promise<Theory | undefined>;
+  theory(effort: Effort): Promise<CellTheory | undefined>;
   describe(values: readonly Argument[]): Promise<readonly string[]>;
 }
 
 export interface CellSolution {
   readonly goal: Sides;
-  readonly proof: Proof;
+  readonly proof: CellProof;
   readonly decider: Decider;
   /** A goal that holds by the structure alone needs none. */
-  readonly found?: { readonly theory: Theory; readonly search: Search };
+  readonly found?: { readonly theory: CellTheory; readonly search: Search };
 }
 
 interface Started {
   readonly effort: Effort;
-  readonly theory: Theory;
+  readonly theory: CellTheory;
   readonly prover: Prover;
   readonly search: Search;
 }
@@ -97,18 +97,22 @@ export class CellSearch {
 }
 
 /** The equation of one of Coq's goals, with its hypotheses and the named terms. */
-export function goalProblem(link: Link, read: { news: News; goal: WireSides }, library: boolean): CellProblem {
+export function goalProblem(
+  link: SessionLink,
+  read: { updates: Updates; goal: WireSides },
+  library: boolean,
+): CellProblem {
   const reader = new Reader();
-  reader.learn(read.news);
+  reader.learn(read.updates);
   return {
     goal: reader.sides(read.goal),
     describe: (values) => link.demand(DescribeCells, { snapshot: 0, ...nodes(values) }),
     theory: async (effort) => {
       const opened = await link.demand(OpenTheory, { snapshot: 0, using: [], except: [], ifStructured: true });
-      reader.learn(opened.news);
+      reader.learn(opened.updates);
       if (!opened.structured) return undefined;
       const address = { snapshot: 0, theory: opened.theory };
-      const theory = new Theory(
+      const theory = new CellTheory(
         reader,
         (questions) => link.demand(ExploreTheory, { ...address, ...questions, lemmas: library ? questions.lemmas : 0 }),
         effort,

@@ -1,7 +1,7 @@
 /** What `diagram solve` found modulo the structure, as pictures for `comdiag render`. */
 import { Cite, DepictCells } from "../../protocol/cells";
 import type { CoqTerm } from "../../protocol/strict";
-import type { Link } from "../coq/link";
+import type { SessionLink } from "../coq/link";
 import type { Frame } from "../editor/strings/pictures";
 import { framesOf, inOrder } from "../editor/strings/strip";
 import { recordStrings, type StringStep } from "../export/record";
@@ -16,7 +16,7 @@ import type { CellSolution } from "../strict/solve";
 
 export async function recordChain(
   directory: string,
-  link: Link,
+  link: SessionLink,
   name: string | undefined,
   { goal, decider, found }: CellSolution,
 ): Promise<void> {

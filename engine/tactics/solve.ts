@@ -2,13 +2,13 @@
 import type { Recording } from "../../protocol/recording";
 import type { SolveCall, Solved } from "../../protocol/solve";
 import type { Outcome } from "../../protocol/tactics";
-import type { Link } from "../coq/link";
+import type { SessionLink } from "../coq/link";
 import { goalOf, readAnew } from "../schedule/goal";
-import { type Finding, goalsLeft, nodesOf } from "../schedule/outcome";
-import { type Options, type Result, solve } from "../schedule/solver";
+import { type SearchResult, goalsLeft, nodesOf } from "../schedule/outcome";
+import { type SolverOptions, type SolverResult, solve } from "../schedule/solver";
 import { onlySufficient } from "../solver/failure";
 
-export async function solveTactic(link: Link, call: SolveCall, recording: Recording): Promise<Outcome | Solved> {
+export async function solveTactic(link: SessionLink, call: SolveCall, recording: Recording): Promise<Outcome | Solved> {
   const result = await solved(link, call, recording.plain !== undefined);
   if (result.kind === "failure") return { kind: "failed", message: result.message };
   const { state, derivation } = result;
@@ -26,18 +26,18 @@ export async function solveTactic(link: Link, call: SolveCall, recording: Record
   return { kind: "solved", state, goals: goalsLeft(derivation), plain };
 }
 
-async function solved(link: Link, call: SolveCall, isForPlainProof: boolean): Promise<Result> {
+async function solved(link: SessionLink, call: SolveCall, isForPlainProof: boolean): Promise<SolverResult> {
   const { role, effort, hasNamed } = call;
   const goal = goalOf(link, call.goal, call.paths);
   const prefersPaths = isForPlainProof;
-  const options: Options = { role, effort, hasNamed, prefersPaths, library: call.only ? "none" : "all" };
+  const options: SolverOptions = { role, effort, hasNamed, prefersPaths, library: call.only ? "none" : "all" };
   if (!isForPlainProof || call.only || role !== "required") return solve(goal, options);
   // A plain proof is for people to read and keep, so it does without a module's helpers if it can.
   const result = await solve(goal, { ...options, library: "public" });
   return result.kind === "progress" ? result : solve(await readAnew(goal), options);
 }
 
-async function recordPictures(directory: string, { place }: SolveCall, finding: Finding): Promise<void> {
+async function recordPictures(directory: string, { place }: SolveCall, finding: SearchResult): Promise<void> {
   if (finding.kind === "cells")
     return (await import("./chain")).recordChain(directory, finding.link, place.proof, finding.solution);
   const { coq, solution } = finding;

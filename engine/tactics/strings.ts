@@ -14,14 +14,14 @@ import { savePicture } from "./picture";
 
 export async function exportStrings(
   connection: MessageConnection,
-  { news, goal, name, place }: StringsCall,
+  { updates, goal, name, place }: StringsCall,
   recording: Recording,
 ): Promise<Outcome> {
   const paint = STRING_FORMATS.get(extname(name).toLowerCase());
   if (!paint)
     return { kind: "failed", message: `cannot write a string diagram as "${name}". End its name in .svg or .tex.` };
   const reader = new Reader();
-  reader.learn(news);
+  reader.learn(updates);
   const { left, right } = reader.sides(goal);
   const depicter = new StringDepicter((params) => connection.sendRequest(Depict, params));
   const picture = await depicter.picture([flatten(left), flatten(right)]);

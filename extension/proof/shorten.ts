@@ -3,7 +3,7 @@ import { ProgressLocation, type TextDocument, window } from "vscode";
 import { applyEdits } from "../../engine/plain/edits";
 import { Halted } from "../../engine/project/halted";
 import type { Edit } from "../../engine/project/text";
-import { findProofs, type Proof } from "../../engine/shorten/branches";
+import { findProofs, type ProofRange } from "../../engine/shorten/branches";
 import { importsFor, sourceOf } from "../../engine/shorten/file";
 import { DEFAULTS, shortenProof, type Source } from "../../engine/shorten/proof";
 import { lineCount } from "../../engine/shorten/replacement";
@@ -20,7 +20,7 @@ import { statementIndex, type Target } from "./target";
 const busy = new Set<TextDocument>();
 
 /** The cursor may also be in the proof's statement. */
-function proofAt({ sentences }: Source, cursor: number): Proof | undefined {
+function proofAt({ sentences }: Source, cursor: number): ProofRange | undefined {
   const proof = findProofs(sentences).find(({ to }) => cursor <= (sentences[to]?.end ?? 0));
   const statement = proof && sentences[statementIndex(sentences.slice(0, proof.from))];
   return statement && statement.start <= cursor ? proof : undefined;

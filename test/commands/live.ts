@@ -4,7 +4,7 @@ import { createServer } from "node:net";
 import { join } from "node:path";
 import { createMessageConnection, StreamMessageReader, StreamMessageWriter } from "vscode-jsonrpc/node";
 import { Coq } from "../../engine/coq/coq";
-import { Link } from "../../engine/coq/link";
+import { SessionLink } from "../../engine/coq/link";
 import { Heartbeat, Initialize, PROTOCOL_VERSION, RunScript } from "../../protocol/tactics";
 import { accepts, temporaryDirectory } from "../support/coq";
 
@@ -17,7 +17,7 @@ export async function live(text: string, visit: (coq: Coq) => Promise<void>) {
     connection.onRequest(Initialize, () => ({ version: PROTOCOL_VERSION }));
     connection.onRequest(RunScript, async (call) => {
       const heart = setInterval(() => connection.sendNotification(Heartbeat, {}), 2000);
-      await visit(new Coq(new Link(connection), call)).catch((fault) => faults.push(fault));
+      await visit(new Coq(new SessionLink(connection), call)).catch((fault) => faults.push(fault));
       clearInterval(heart);
       return { kind: "done" };
     });

@@ -21,11 +21,14 @@ describe("each gesture records a line that replays", () => {
     const { window } = await edit(t, proving(SQUARES));
     const [start, [offer]] = [window.view.scene, await window.offers(window.path("g", "r"))];
     const gesture = { kind: "offer", offer: offer.id } as const;
-    const answers = await window.exchange({ kind: "preview", ticket: 1, gesture }, ({ kind }) => kind === "ghost");
+    const answers = await window.exchange(
+      { kind: "preview", requestId: 1, gesture },
+      ({ kind }) => kind === "previewed",
+    );
     assert.deepEqual(window.steps, []);
     await window.make(gesture);
     const after = window.view.scene;
-    assert.deepEqual(answers.find((answer) => answer.kind === "ghost").scene, after);
+    assert.deepEqual(answers.find((answer) => answer.kind === "previewed").scene, after);
     assert.match(await window.attempt({ kind: "gesture", gesture }), /for an earlier step/);
     await window.send({ kind: "undo" });
     assert.deepEqual([window.view.scene, window.view.canUndo, window.view.canRedo], [start, false, true]);

@@ -95,20 +95,20 @@ export class TestWindow {
   }
 
   async offers(...items: Item[]): Promise<readonly Offer[]> {
-    const ticket = ++this.request;
+    const requestId = ++this.request;
     const complete = (answer: ToView) =>
-      answer.kind === "problem" || (answer.kind === "offers" && answer.ticket === ticket && !answer.more);
-    const answer = (await this.exchange({ kind: "select", ticket, items }, complete)).find(complete);
+      answer.kind === "problem" || (answer.kind === "offers" && answer.requestId === requestId && !answer.more);
+    const answer = (await this.exchange({ kind: "select", requestId, items }, complete)).find(complete);
     return answer.kind === "offers" ? answer.offers : assert.fail(JSON.stringify(answer));
   }
 
   /** Points at a step without taking it. */
   async preview(gesture: Gesture): Promise<void> {
-    const ticket = ++this.request;
+    const requestId = ++this.request;
     const isLast = (answer: ToView) =>
-      answer.kind === "problem" || (/^(ghost|noGhost)$/.test(answer.kind) && answer.ticket === ticket);
-    const answer = (await this.exchange({ kind: "preview", ticket, gesture }, isLast)).find(isLast);
-    assert.equal(answer.kind, "ghost", JSON.stringify(answer));
+      answer.kind === "problem" || (/^(previewed|notPreviewed)$/.test(answer.kind) && answer.requestId === requestId);
+    const answer = (await this.exchange({ kind: "preview", requestId, gesture }, isLast)).find(isLast);
+    assert.equal(answer.kind, "previewed", JSON.stringify(answer));
   }
 
   /** The boxes of the string diagrams whose terms read so, on the left side. */

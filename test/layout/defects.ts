@@ -1,6 +1,6 @@
 /** Counts what is wrong with a scene from its boxes and curves alone, more finely than the layout itself looks. */
 import { boxesMeet, consecutive, contains, flatten, hull, padded, segmentsCross } from "../../engine/layout/geometry";
-import type { Box, Point, Scene } from "../../protocol/scene";
+import type { Rectangle, Point, Scene } from "../../protocol/scene";
 
 export interface Defects {
   /** Labels over labels, nodes or arrows; arrows through nodes; regions over regions. */
@@ -18,7 +18,7 @@ function chainsCross(a: readonly Point[], b: readonly Point[]): boolean {
 }
 
 /** Boxes that only touch do not overlap. */
-export const overlap = (a: Box, b: Box): boolean => boxesMeet(padded(a, -0.5), padded(b, -0.5));
+export const overlap = (a: Rectangle, b: Rectangle): boolean => boxesMeet(padded(a, -0.5), padded(b, -0.5));
 
 export function defects(scene: Scene): Defects {
   const labels = [...scene.nodes, ...scene.arrows, ...scene.regions].filter(({ label }) => label.text !== "");
@@ -47,7 +47,7 @@ export function defects(scene: Scene): Defects {
 
 /** The arrows whose label is nearer to another arrow than to its own. */
 export function strayLabels({ arrows }: Scene): string[] {
-  const away = (box: Box, points: readonly Point[]): number =>
+  const away = (box: Rectangle, points: readonly Point[]): number =>
     Math.min(
       ...points.map(({ x, y }) =>
         Math.hypot(Math.max(box.x - x, 0, x - box.x - box.width), Math.max(box.y - y, 0, y - box.y - box.height)),

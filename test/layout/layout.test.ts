@@ -182,7 +182,7 @@ describe("a step", () => {
   });
 });
 
-describe("the user's wishes", () => {
+describe("the user's preferences", () => {
   const pins = (...all: [string, number, number][]) => new Map(all.map(([id, column, row]) => [id, { column, row }]));
 
   it("keep pinned nodes in place, and the rest around them", async () => {

@@ -5,7 +5,7 @@ import { layOutStrings } from "../../engine/layout/strings/layout";
 import type { Above } from "../../engine/layout/strings/rows";
 import { Decider } from "../../engine/strict/proof/decide";
 import type { Point } from "../../protocol/scene";
-import { boxesOf, type StringDiagram, type StringScene, type StringWire } from "../../protocol/strings";
+import { boxesOf, type StringFigure, type StringScene, type StringWire } from "../../protocol/strings";
 import { randomDiagram, seeded, signature } from "../strict/diagrams";
 import { equation, pictureOf, pointsOf, randomEquation, stringDefects, withLabels } from "./strings";
 
@@ -19,13 +19,13 @@ const end = ({ stroke }: StringWire) => stroke.at(-1)?.[3] ?? assert.fail();
 const isStraight = (wire: StringWire) => wire.stroke.flat().every(({ x }) => Math.abs(x - start(wire).x) < 0.01);
 
 /** The ends of the wires on the boundary, measured from the first. */
-function boundary({ wires }: StringDiagram): string[] {
+function boundary({ wires }: StringFigure): string[] {
   const ends = [...wires.filter(({ from }) => !from).map(start), ...wires.filter(({ to }) => !to).map(end)];
   return ends.map(({ x, y }) => `${Math.round(10 * (x - (ends[0]?.x ?? 0)) + 0.01)} ${Math.round(y)}`);
 }
 
 /** The objects whose tint covers this point. */
-function tintsAt({ regions }: StringDiagram, point: Point): string[] {
+function tintsAt({ regions }: StringFigure, point: Point): string[] {
   const crossings = (polygon: Point[]) =>
     consecutive([...polygon, ...polygon.slice(0, 1)]).map(([a, b]) =>
       a.y <= point.y !== b.y <= point.y && turn(a, b, point) * (b.y - a.y) > 0 ? Math.sign(b.y - a.y) : 0,
@@ -84,7 +84,7 @@ it("counts a box on a wire as an overlap", () => {
 
 it("draws a snake beside a straight wire, between two tints", () => {
   const scene = layOutStrings(SNAKE);
-  const [snake, identity] = scene.diagrams as [StringDiagram, StringDiagram];
+  const [snake, identity] = scene.diagrams as [StringFigure, StringFigure];
   const [cap, cup] = [at(scene, "0:η"), at(scene, "0:ε")];
   assert(cap.x < cup.x && cap.y < cup.y && identity.wires.every(isStraight));
   assert.deepEqual([tintsAt(snake, cap), tintsAt(snake, cup)], [["b"], ["a"]]);

@@ -3,9 +3,9 @@ import { boxesMeet, consecutive, contains, flatten, hull, padded, segmentsCross 
 import type { PictureBox, PictureDiagram, StringPicture } from "../../engine/layout/strings/picture";
 import { pictureBoxes } from "../../engine/layout/strings/picture";
 import { width, word } from "../../engine/strict/diagram/cell";
-import type { Diagram } from "../../engine/strict/diagram/diagram";
-import type { Box, Point } from "../../protocol/scene";
-import { allDiagrams, type BoxShape, type StringDiagram, type StringScene, type Stroke } from "../../protocol/strings";
+import type { StringDiagram } from "../../engine/strict/diagram/diagram";
+import type { Rectangle, Point } from "../../protocol/scene";
+import { allDiagrams, type BoxShape, type StringFigure, type StringScene, type Stroke } from "../../protocol/strings";
 import { type Random, randomDiagram, respelled, seeded, signature } from "../strict/diagrams";
 import { overlap, pairs } from "./defects";
 
@@ -53,7 +53,7 @@ const OBJECTS = ["x", "E(y,z)"];
 const ARROWS = ["f", "μ", "M_{x,y,z}", "naturality"];
 
 /** With `random`, boxes take every shape that suits their wires, and some hold a diagram. All regions are "a". */
-export function pictureOf({ source, layers }: Diagram, name: string, random?: Random, depth = 0): PictureDiagram {
+export function pictureOf({ source, layers }: StringDiagram, name: string, random?: Random, depth = 0): PictureDiagram {
   const wire = ({ term }: { term: number }) => ({ object: OBJECTS[term] ?? "", left: "a", right: "a" });
   const boxes = layers.flatMap(({ offset, box }, at): PictureBox[] => {
     const [id, inputs, outputs] = [`${name} ${at}`, width(box.source), word(box.target).map(wire)];
@@ -88,7 +88,7 @@ export function randomEquation(seed: number, boxes: number, wires: number, symme
 export const pointsOf = (stroke: Stroke, salt = 0): Point[] =>
   stroke.flatMap((curve) => flatten(curve, 23 + 2 * (salt % 5)));
 
-const within = (inner: Box, outer: Box): boolean =>
+const within = (inner: Rectangle, outer: Rectangle): boolean =>
   [inner, { x: inner.x + inner.width, y: inner.y + inner.height }].every((p) => contains(padded(outer, 0.1), p));
 
 /** Whatever lies over something else or outside its place, and wires that cross where no crossing is. */
@@ -117,12 +117,12 @@ export function stringDefects(scene: StringScene): string[] {
   ];
 }
 
-function passesThrough(points: readonly Point[], box: Box): boolean {
+function passesThrough(points: readonly Point[], box: Rectangle): boolean {
   const inner = padded(box, -0.5);
   return consecutive(points).some((ends) => boxesMeet(hull(ends), inner));
 }
 
-function diagramDefects({ box: edge, wires, boxes }: StringDiagram): string[] {
+function diagramDefects({ box: edge, wires, boxes }: StringFigure): string[] {
   const lines = wires.map((wire, i) => {
     const points = pointsOf(wire.stroke, i);
     return { ...wire, points, box: hull(points) };

@@ -19,7 +19,7 @@ Context (C : category) (a b c : C) (f p : a --> b) (g q : b --> b) (h : b --> c)
 `;
 
 /** So that no test depends on a time. */
-const PATIENT = ["--slack", "100"];
+const AMPLE_SLACK = ["--slack", "100"];
 
 const STATEMENT = "(H : f · g = p · q) : f · (g · (identity b · h)) = p · (q · h)";
 const BY_HAND = ["rewrite id_left.", "rewrite assoc.", "rewrite H.", "apply pathsinv0.", "apply assoc."].join("\n  ");
@@ -64,7 +64,7 @@ Proof. apply id_right. Qed.
       IMPORT,
     );
     const cwd = temporaryDirectory({ "A.v": saved(before) });
-    const command = `node "$0" shorten ${PATIENT.join(" ")} A.v > diff`;
+    const command = `node "$0" shorten ${AMPLE_SLACK.join(" ")} A.v > diff`;
     const env = await coqEnvironment();
     const { ok, stderr } = await run("sh", ["-c", command, join(packageRoot, "dist", "cli.js")], { cwd, env });
     assert(ok, stderr);
@@ -86,7 +86,7 @@ Proof. apply id_right. Qed.
       "Variables.v": file(otherVariables),
     };
     const cwd = temporaryDirectory(files);
-    const { status, stdout } = await comdiag(cwd, "shorten", "--write", "--json", ...PATIENT, ".");
+    const { status, stdout } = await comdiag(cwd, "shorten", "--write", "--json", ...AMPLE_SLACK, ".");
     const report = JSON.parse(stdout);
     assert.deepEqual([status, report.files, report.proofs, report.linesBefore - report.linesAfter], [1, 1, 1, 3]);
     assert.deepEqual(
@@ -100,7 +100,7 @@ Proof. apply id_right. Qed.
 
   it("writes plain proofs, which need no plugin", async () => {
     const cwd = temporaryDirectory({ "A.v": file(lemma("l", BY_HAND)) });
-    const { ok, output } = await comdiag(cwd, "shorten", "--write", "--plain", ...PATIENT, "A.v");
+    const { ok, output } = await comdiag(cwd, "shorten", "--write", "--plain", ...AMPLE_SLACK, "A.v");
     assert(ok, output);
     assert.match(output, /^1 proof shortened/);
     await accepts(readFileSync(join(cwd, "A.v"), "utf8"), { env: WITHOUT_PLUGIN });

@@ -15,7 +15,7 @@ import {
   word,
 } from "../../engine/strict/diagram/cell";
 import {
-  type Diagram,
+  type StringDiagram,
   flatten,
   inputs,
   interchanged,
@@ -25,7 +25,7 @@ import {
   shifted,
   wordAfter,
 } from "../../engine/strict/diagram/diagram";
-import { Derivation, type Step } from "../../engine/strict/proof/derivation";
+import { Derivation, type CellStep } from "../../engine/strict/proof/derivation";
 
 /** Gives a whole number below its argument. */
 export type Random = (below: number) => number;
@@ -67,7 +67,7 @@ export function randomDiagram(
   boxes: number,
   widest: number,
   start = random(widest + 1),
-): Diagram {
+): StringDiagram {
   const pick = (count: number) =>
     Array.from({ length: count }, () => known.objects[random(known.objects.length)] ?? assert.fail());
   const source = pick(start);
@@ -95,7 +95,7 @@ function randomBraiding(random: Random, known: Signature, wires: readonly Atom[]
 }
 
 /** The same diagram after random interchanges and, under a symmetry, boxes that slide under a wire. */
-export function respelled(random: Random, diagram: Diagram, moves: number): Diagram {
+export function respelled(random: Random, diagram: StringDiagram, moves: number): StringDiagram {
   const layers = [...diagram.layers];
   for (let move = 0; move < moves && layers.length > 1; move++) {
     const at = random(layers.length - 1);
@@ -115,7 +115,7 @@ const describe = (layers: readonly Layer[]): string =>
   layers.map(({ offset, box }) => `${box.kind === "opaque" ? box.id : `${box.source.id}x`}@${offset}`).join(" ");
 
 /** Replays the steps, holding each equation to the layers at its place, and gives the layers at the end. */
-export function assertLeads(from: Diagram, steps: readonly Step[], to: Diagram): void {
+export function assertLeads(from: StringDiagram, steps: readonly CellStep[], to: StringDiagram): void {
   const derivation = new Derivation(from);
   for (const step of steps) {
     if (step.kind === "equation") {
@@ -138,7 +138,7 @@ export function assertLeads(from: Diagram, steps: readonly Step[], to: Diagram):
 const PRIME = 32749;
 
 /** The image of a fixed vector, where each object is a plane over a finite field and each box a random matrix. */
-export function valueOf(diagram: Diagram): string {
+export function valueOf(diagram: StringDiagram): string {
   const entries = (seed: number, count: number) => {
     const random = seeded(7919 * seed + 13);
     return Array.from({ length: count }, () => random(PRIME));

@@ -5,11 +5,11 @@ import { rebracket } from "../../engine/strict/diagram/brackets";
 import { type Cell, compose, word } from "../../engine/strict/diagram/cell";
 import { elaborate } from "../../engine/strict/plain/elaborate";
 import { allFramed, type Factors, factorsOf, sameFactor } from "../../engine/strict/plain/factors";
-import { following, type Move } from "../../engine/strict/plain/moves";
+import { following, type PlacedEquation } from "../../engine/strict/plain/moves";
 import { type Library, rewrites, sidesOf } from "../../engine/strict/plain/rewrites";
 import { symmetryLemma } from "../../engine/strict/plain/symmetry";
 import { Decider } from "../../engine/strict/proof/decide";
-import type { Proof } from "../../engine/strict/proof/derivation";
+import type { CellProof } from "../../engine/strict/proof/derivation";
 import { fuzzing } from "../support/fuzz";
 import { type Random, randomTree, seeded, signature, spellings } from "./diagrams";
 
@@ -17,7 +17,7 @@ const samePath = (a: Factors, b: Factors) =>
   a.length === b.length && a.every((cell, at) => sameFactor(cell, b[at] as Cell));
 
 /** Replays the rewrites down to the axioms, each of which must fit its path exactly. Gives how many there are. */
-async function replay(from: Factors, moves: readonly Move[], to: Factors, library: Library): Promise<number> {
+async function replay(from: Factors, moves: readonly PlacedEquation[], to: Factors, library: Library): Promise<number> {
   let [path, count] = [from, 0];
   for (const rewrite of await rewrites(from, moves, to, library)) {
     const { at, frames, by } = rewrite;
@@ -35,7 +35,7 @@ async function replay(from: Factors, moves: readonly Move[], to: Factors, librar
   return count;
 }
 
-const check = (proof: Proof, library: Library) =>
+const check = (proof: CellProof, library: Library) =>
   replay(factorsOf(proof.left), elaborate(proof), factorsOf(proof.right), library);
 
 /** A library with the axioms alone, stated in one of their two ways. */

@@ -32,7 +32,7 @@ function engine() {
 
 /** The goal `identity a = identity a`. */
 const call = {
-  news: { categories: [{}], objects: [{ category: 0 }], terms: [{ kind: "identity", source: 0, target: 0 }] },
+  updates: { categories: [{}], objects: [{ category: 0 }], terms: [{ kind: "identity", source: 0, target: 0 }] },
   goal: { left: 0, right: 0 },
   context: { objects: [], arrows: [], facts: [], rules: [] },
   place: { directory: "/", batch: true },
@@ -51,8 +51,8 @@ it("beats while Coq keeps it waiting, and leaves when its input closes in the mi
 
 it("fails a call that makes no sense, and serves the next", async () => {
   const { child, connection } = engine();
-  connection.onRequest(Conclude, () => ({ kind: "answer", value: null, news: {} }));
-  assert.match((await connection.sendRequest(RunScript, { ...call, news: {} })).message, /^the engine failed: /);
+  connection.onRequest(Conclude, () => ({ kind: "answer", value: null, updates: {} }));
+  assert.match((await connection.sendRequest(RunScript, { ...call, updates: {} })).message, /^the engine failed: /);
   assert.deepEqual(await connection.sendRequest(RunScript, call), { kind: "done" });
   child.stdin.end();
 });

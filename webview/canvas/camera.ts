@@ -1,4 +1,4 @@
-import type { Box, Point } from "../../protocol/scene";
+import type { Rectangle, Point } from "../../protocol/scene";
 import type { Camera } from "../store";
 import { between, minus, plus, times } from "./geometry";
 
@@ -10,7 +10,7 @@ const LARGEST_FIT = 1.75;
 
 const clamp = (scale: number, most: number): number => Math.min(most, Math.max(0.05, scale));
 
-export function fitting(bounds: Box, { width, height }: Omit<Box, "x" | "y">): Camera {
+export function fitting(bounds: Rectangle, { width, height }: Omit<Rectangle, "x" | "y">): Camera {
   const room = Math.min((width - 2 * MARGIN.x) / (bounds.width || 1), (height - 2 * MARGIN.y) / (bounds.height || 1));
   const scale = clamp(room, LARGEST_FIT);
   return {

@@ -1,4 +1,4 @@
-import type { Box, Curve, Point } from "../../protocol/scene";
+import type { Rectangle, Curve, Point } from "../../protocol/scene";
 
 export const plus = (a: Point, b: Point): Point => ({ x: a.x + b.x, y: a.y + b.y });
 export const minus = (a: Point, b: Point): Point => ({ x: a.x - b.x, y: a.y - b.y });
@@ -17,11 +17,11 @@ export function along([a, b, c, d]: Curve, share: number): Point {
   return between(between(ab, bc, share), between(bc, cd, share), share);
 }
 
-export function grown({ x, y, width, height }: Box, margin: number): Box {
+export function grown({ x, y, width, height }: Rectangle, margin: number): Rectangle {
   return { x: x - margin, y: y - margin, width: width + 2 * margin, height: height + 2 * margin };
 }
 
-export function inBox(point: Point, { x, y, width, height }: Box): boolean {
+export function inBox(point: Point, { x, y, width, height }: Rectangle): boolean {
   return point.x >= x && point.x <= x + width && point.y >= y && point.y <= y + height;
 }
 

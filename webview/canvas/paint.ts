@@ -1,6 +1,6 @@
 /** How each thing looks. A state always shows in a line or a sign too, never in a colour alone. */
 import {
-  type Box,
+  type Rectangle,
   type Curve,
   FONT,
   type Label,
@@ -73,7 +73,7 @@ function bezier([a, b, c, d]: Curve): Path2D {
   return path;
 }
 
-export function rounded({ x, y, width, height }: Box, radius: number): Path2D {
+export function rounded({ x, y, width, height }: Rectangle, radius: number): Path2D {
   const path = new Path2D();
   path.roundRect(x, y, width, height, radius);
   return path;

@@ -1,5 +1,5 @@
 /** What is under the pointer. Geometry finds the nearest arrow, where a hit canvas would find the topmost. */
-import type { Box, Point, Scene, SceneFace } from "../../protocol/scene";
+import type { Rectangle, Point, Scene, SceneFace } from "../../protocol/scene";
 import type { Target } from "../lookup";
 import { distance, distanceToCurve, grown, inBox, inPolygon } from "./geometry";
 
@@ -16,7 +16,7 @@ export function badgesOf(scene: Scene): ReadonlyMap<string, Point> {
   const known = badges.get(scene);
   if (known) return known;
   const placed = new Map<string, Point>();
-  const labels: Box[] = [...scene.nodes, ...scene.arrows].map(({ label }) => grown(label.box, BADGE_RADIUS));
+  const labels: Rectangle[] = [...scene.nodes, ...scene.arrows].map(({ label }) => grown(label.box, BADGE_RADIUS));
   const free = (at: Point): boolean =>
     !labels.some((box) => inBox(at, box)) &&
     [...placed.values()].every((other) => distance(at, other) > 3 * BADGE_RADIUS);

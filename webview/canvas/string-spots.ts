@@ -1,6 +1,6 @@
 /** What a screen reader says of each box of a string diagram. The wires are told with the boxes that they join. */
 import type { Point } from "../../protocol/scene";
-import { boxesOf, type StringBox, type StringDiagram, type StringScene } from "../../protocol/strings";
+import { boxesOf, type StringBox, type StringFigure, type StringScene } from "../../protocol/strings";
 import { middleOf } from "./strings";
 
 export interface StringSpot {
@@ -14,7 +14,7 @@ export interface StringSpot {
 /** In the order of reading: diagram by diagram, from the top, each frame before what is in it. */
 export function stringSpots(scene: StringScene): StringSpot[] {
   const names = new Map(boxesOf(scene).map(({ id, text }) => [id, text]));
-  const spotsIn = ({ boxes, wires }: StringDiagram, place: string): StringSpot[] =>
+  const spotsIn = ({ boxes, wires }: StringFigure, place: string): StringSpot[] =>
     boxes.flatMap((box) => {
       const joined = (here: "from" | "to", there: "from" | "to", edge: string): string =>
         wires

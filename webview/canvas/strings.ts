@@ -1,5 +1,5 @@
 /** How string diagrams look on the canvas, and where their parts are while boxes are away from their places. */
-import type { Box, Curve, Point } from "../../protocol/scene";
+import type { Rectangle, Curve, Point } from "../../protocol/scene";
 import {
   boxesOf,
   colourOf,
@@ -7,7 +7,7 @@ import {
   haloOf,
   segmentsOf,
   type StringBox,
-  type StringDiagram,
+  type StringFigure,
   type StringRegion,
   type StringScene,
   type StringWire,
@@ -60,7 +60,7 @@ export function paintStrings(pen: Pen, palette: Palette, scene: StringScene): vo
 }
 
 /** `frames` are the boxes that the diagram is in, innermost first. What has no offset of its own moves with them. */
-function diagramParts({ regions, wires, boxes }: StringDiagram, name: string, frames: readonly string[]): StringPart[] {
+function diagramParts({ regions, wires, boxes }: StringFigure, name: string, frames: readonly string[]): StringPart[] {
   const offsetOf = ({ offsets }: State, id?: string): Point =>
     [id ?? "", ...frames].map((one) => offsets.get(one)).find(Boolean) ?? NOWHERE;
   const warpOf = (state: State, { from, to, stroke: curves }: StringWire): Warp => {
@@ -122,7 +122,7 @@ function paintWire(pen: Pen, { palette, selected, hovered }: State, wire: String
   }
 }
 
-const shifted = (box: Box, by: Point): Box => ({ ...box, ...plus(box, by) });
+const shifted = (box: Rectangle, by: Point): Rectangle => ({ ...box, ...plus(box, by) });
 
 function paintHalo(pen: Pen, { palette, selected, hovered }: State, box: StringBox, by: Point): void {
   const { id, marked } = box;

@@ -5,8 +5,8 @@ import { type Child, element, refill } from "../dom";
 import type { Editor } from "../editor";
 import type { Prompt, State } from "../store";
 
-/** How long good news stays, in milliseconds. */
-const NEWS_DURATION = 2500;
+/** How long a status stays, in milliseconds. */
+const STATUS_DURATION = 2500;
 
 /** A box that is there while `content` has something to say about these parts of the state. */
 function message(
@@ -39,8 +39,8 @@ function promptField({ label, placeholder, value = "", submit }: Prompt): Child[
 
 export function messages(editor: Editor): HTMLElement {
   editor.watch(["notice"], ({ notice }) => {
-    if (notice?.kind !== "news") return;
-    setTimeout(() => editor.state.notice === notice && editor.update({ notice: undefined }), NEWS_DURATION);
+    if (notice?.kind !== "status") return;
+    setTimeout(() => editor.state.notice === notice && editor.update({ notice: undefined }), STATUS_DURATION);
   });
   const dismiss = (): HTMLElement => button("Dismiss", "secondary", () => editor.update({ notice: undefined }));
   const progress = words("");
@@ -65,7 +65,7 @@ export function messages(editor: Editor): HTMLElement {
       ["awaiting"],
       ({ awaiting }) => awaiting && [words(BEHAVIOURS[awaiting].needs)],
     ),
-    message(editor, { role: "status" }, ["notice"], ({ notice }) => notice?.kind === "news" && [words(notice.text)]),
+    message(editor, { role: "status" }, ["notice"], ({ notice }) => notice?.kind === "status" && [words(notice.text)]),
     message(
       editor,
       { role: "alert", class: "problem" },

@@ -8,8 +8,8 @@ import { ScriptError } from "../../script/error";
 import { shown } from "../../script/nearest";
 import { printDiagram } from "../../script/print";
 import { bracketed } from "../../strict/diagram/brackets";
-import { type Diagram, flatten, type Side } from "../../strict/diagram/diagram";
-import { type Equation as CellEquation, type Proof } from "../../strict/proof/derivation";
+import { type StringDiagram, flatten, type Side } from "../../strict/diagram/diagram";
+import { type Equation as CellEquation, type CellProof } from "../../strict/proof/derivation";
 import { byEquation, converse, type Equality, transitivity } from "../../strict/rewriting/equality";
 import { Cells } from "../../strict/script/cells";
 import { cellsOf, uses } from "../../strict/script/parts";
@@ -30,7 +30,7 @@ export async function isStringDiagram({ coq, diagram }: Transaction, face: Face)
   return (await Cells.of(coq).structuredSides(diagram.snapshot, sidesOf(face))) !== undefined;
 }
 
-export async function showDiagram({ coq, diagram }: Transaction, part: Diagram): Promise<string> {
+export async function showDiagram({ coq, diagram }: Transaction, part: StringDiagram): Promise<string> {
   return printDiagram(await writeDiagram(Cells.of(coq), diagram.snapshot, part));
 }
 
@@ -71,7 +71,7 @@ export async function readSides(transaction: Transaction, from: DiagramRef, to: 
 export const hypothetically = (sides: Sides): Equality => byEquation({ ...sides, reason: { kind: "goal" } });
 
 interface Justified extends Pick<Sources, "faces"> {
-  readonly proof: Proof;
+  readonly proof: CellProof;
 }
 
 /** Opens the equation as a face of this name. */
@@ -84,12 +84,12 @@ async function assume(transaction: Transaction, sides: Sides, name: Ref, target:
 }
 
 async function justify(transaction: Transaction, sides: Sides, by: readonly Ref[], target: Face): Promise<Justified> {
-  const { inquiry, faces } = await sourcesFor(transaction, by, target);
-  const conditionally = (): Promise<Proof | undefined> => withPremises(inquiry, sides);
-  const searched = (): Promise<Proof | undefined> => inSeveralSteps(inquiry, sides);
+  const { ruleSource, faces } = await sourcesFor(transaction, by, target);
+  const conditionally = (): Promise<CellProof | undefined> => withPremises(ruleSource, sides);
+  const searched = (): Promise<CellProof | undefined> => inSeveralSteps(ruleSource, sides);
   // A second equation may be there to prove a premise of the first.
   const later = by.length === 0 ? [] : by.length === 1 ? [conditionally, searched] : [searched, conditionally];
-  let proof = await inOneStep(inquiry, sides);
+  let proof = await inOneStep(ruleSource, sides);
   for (const attempt of later) proof ??= await attempt();
   if (proof) return { proof, faces };
   const wanted = await showSides(transaction, sides);

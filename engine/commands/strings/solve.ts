@@ -12,12 +12,12 @@ import { Cells, isStructured } from "../../strict/script/cells";
 import type { Move } from "../../strict/script/moves";
 import { stripOf } from "../../strict/script/strip";
 import { Effort } from "../../strict/search/policy";
-import type { Theory } from "../../strict/search/theory";
+import type { CellTheory } from "../../strict/search/theory";
 import { facesFor, lift, type Sources, sourcesFor } from "./sources";
 
 /** How a search closed a face. */
 export interface Strip extends Sources {
-  readonly theory: Theory;
+  readonly theory: CellTheory;
   readonly moves: () => readonly Move[];
 }
 
@@ -49,14 +49,14 @@ export async function cellsOf(
   const goal = await cells.sides(snapshot, sidesOf(face));
   if (!goal) return undefined;
   const sources = once(() => sourcesFor(transaction, command.using, face, facesFor(transaction, face)));
-  const theoryOf = async (effort: Effort): Promise<Theory> => {
-    const inquiry = (await sources()).inquiry.within(effort, watcher);
-    return inquiry.theory("opened", "library");
+  const theoryOf = async (effort: Effort): Promise<CellTheory> => {
+    const ruleSource = (await sources()).ruleSource.within(effort, watcher);
+    return ruleSource.theory("opened", "library");
   };
   return {
     goal,
     isStructured: isStructured(goal.left) || isStructured(goal.right),
-    theory: async (effort) => ((await sources()).inquiry.isStructured ? theoryOf(effort) : undefined),
+    theory: async (effort) => ((await sources()).ruleSource.isStructured ? theoryOf(effort) : undefined),
     describe: (values) => cells.spell(snapshot, values),
     close: async ({ proof, found }) => {
       const closing = await lift(transaction, proof, (await sources()).faces, face);

@@ -9,13 +9,13 @@ import type { Ref } from "../../script/command";
 import { ScriptError } from "../../script/error";
 import type * as Strict from "../../strict/proof/derivation";
 import { Cells } from "../../strict/script/cells";
-import { Inquiry } from "../../strict/script/inquiry";
+import { RuleSource } from "../../strict/script/ruleSource";
 import { addChild } from "../children";
 import { equations } from "../equations";
 import { spanOf } from "../messages";
 
 export interface Sources {
-  readonly inquiry: Inquiry;
+  readonly ruleSource: RuleSource;
   /** The face that each assumed equation stands for. */
   readonly faces: ReadonlyMap<Strict.Equation, Face>;
 }
@@ -47,15 +47,15 @@ export async function sourcesFor(
     if (sides) faces.set({ ...sides, reason: { kind: "goal" } }, face);
   }
   const except = others && foreignTo(transaction.diagram, target);
-  const answer = await Inquiry.open(cells, snapshot, { using, except, assumed: [...faces.keys()] });
+  const answer = await RuleSource.open(cells, snapshot, { using, except, assumed: [...faces.keys()] });
   if (answer.kind === "refusal") throw new ScriptError(answer.reason, spanOf(refs));
-  return { inquiry: answer.value, faces };
+  return { ruleSource: answer.value, faces };
 }
 
 /** The proof, between paths. What it assumes and no face states becomes a child of the target. */
 export function lift(
   transaction: Transaction,
-  proof: Strict.Proof,
+  proof: Strict.CellProof,
   faces: Sources["faces"],
   target: Face,
 ): Promise<Proof> {

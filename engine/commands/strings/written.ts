@@ -18,7 +18,7 @@ import {
   type Word,
   word,
 } from "../../strict/diagram/cell";
-import { type Diagram, flatten, type Layer, shifted, wordAfter } from "../../strict/diagram/diagram";
+import { type StringDiagram, flatten, type Layer, shifted, wordAfter } from "../../strict/diagram/diagram";
 import { rows } from "../../strict/failure";
 import type { Argument } from "../../strict/proof/derivation";
 import { Cells } from "../../strict/script/cells";
@@ -86,7 +86,11 @@ async function place(transaction: Transaction, row: readonly Factor[], taken: Wo
 }
 
 /** With `like`, the diagram must be parallel to that one. */
-export async function readDiagram(transaction: Transaction, written: DiagramRef, like?: Diagram): Promise<Diagram> {
+export async function readDiagram(
+  transaction: Transaction,
+  written: DiagramRef,
+  like?: StringDiagram,
+): Promise<StringDiagram> {
   let [source, hom]: [Word | undefined, Hom | undefined] = [like?.source, like?.hom];
   const layers: Layer[] = [];
   transaction.update({ usesStrings: true });
@@ -127,7 +131,7 @@ function wireByWire(layer: Layer): Layer[] {
 export async function writeDiagram(
   cells: Cells,
   snapshot: Snapshot,
-  diagram: Diagram,
+  diagram: StringDiagram,
   hasSign: (crossing: Box) => boolean = () => true,
 ): Promise<DiagramRef> {
   const all = rows({ ...diagram, layers: diagram.layers.flatMap(wireByWire) }).filter((row) => row.length > 0);

@@ -4,7 +4,7 @@ import type { Item } from "../../../protocol/view";
 import { entry } from "../../category/terms";
 import { type Face, sidesOf } from "../../diagram/diagram";
 import { ScriptError } from "../../script/error";
-import type { Diagram, Side } from "../../strict/diagram/diagram";
+import type { StringDiagram, Side } from "../../strict/diagram/diagram";
 import { type Address, holder, partOf } from "../../strict/script/parts";
 import type { GestureContext } from "./context";
 import { SIDES } from "../strings/pictures";
@@ -12,13 +12,13 @@ import { SIDES } from "../strings/pictures";
 /** The open face on the screen, as it is drawn. */
 export interface DrawnFace {
   readonly face: Face;
-  readonly sides: Readonly<Record<Side, Diagram>>;
+  readonly sides: Readonly<Record<Side, StringDiagram>>;
 }
 
 export interface SelectedPart {
   readonly side: Side;
   readonly addresses: readonly Address[];
-  readonly part: Diagram;
+  readonly part: StringDiagram;
 }
 
 export async function drawnFace({ diagram, focus, strings }: GestureContext): Promise<DrawnFace> {

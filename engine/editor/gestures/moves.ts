@@ -8,7 +8,7 @@ import { boxed } from "../../strict/diagram/cell";
 import { allBoxes } from "../../strict/diagram/diagram";
 import { byEquation, type Equality } from "../../strict/rewriting/equality";
 import { isImage } from "../../strict/rewriting/images";
-import { instantiate } from "../../strict/script/inquiry";
+import { instantiate } from "../../strict/script/ruleSource";
 import { type Move, movesOf } from "../../strict/script/moves";
 import { between } from "../../strict/search/reader";
 import type { Provenance } from "../strings/lines";
@@ -38,17 +38,17 @@ export class Moves {
     const sources = await (by
       ? sourcesFor(transaction, [by], drawn.face)
       : sourcesFor(transaction, [], drawn.face, facesFor(transaction, drawn.face)));
-    const theory = sources.inquiry.theory("folded", "library");
+    const theory = sources.ruleSource.theory("folded", "library");
     return new Moves(drawn, item && selectedPart(context, drawn, item), { ...sources, theory });
   }
 
   /** Each box of the selection, or of the face, in exchange for its definition. */
   async definitions(): Promise<Equality[]> {
-    const { inquiry } = this.provenance;
-    const { reader, decider } = inquiry.cells;
+    const { ruleSource } = this.provenance;
+    const { reader, decider } = ruleSource.cells;
     const all = this.diagrams.flatMap(allBoxes).filter((box) => reader.boxes.includes(box));
     const boxes = [...new Map(all.map((box) => [decider.boxKey(box), box])).values()];
-    return (await inquiry.unfold(boxes)).flatMap((body, i) => {
+    return (await ruleSource.unfold(boxes)).flatMap((body, i) => {
       const left = boxed(entry(boxes, i));
       const right = body && between(left.source, reader.cell(body, "ground"), left.target);
       // An abstract functor's image only unfolds to another spelling of itself.
@@ -60,7 +60,7 @@ export class Moves {
 
   /** By the equations that the theory has so far, and by these. Best first. */
   async next(more: readonly Equality[] = []): Promise<Move[]> {
-    const { theory, inquiry } = this.provenance;
+    const { theory, ruleSource } = this.provenance;
     const { selected, drawn, diagrams } = this;
     const withSide = selected ? [...diagrams, drawn.sides[selected.side]] : diagrams;
     // A box that brings no equation of its own, such as a variable, may be part of one that its neighbours bring.
@@ -73,13 +73,13 @@ export class Moves {
     const rules = [...theory.rewrites, ...[...theory.simplifier.cancellations.values()].flat()];
     const moves = [...rules.map(({ equality }) => equality), ...more]
       .flatMap((rule) => (selected ? [selected.side] : SIDES).map((side) => [side, rule] as const))
-      .flatMap(([side, rule]) => movesOf(inquiry.cells, side, drawn.sides[side], rule))
+      .flatMap(([side, rule]) => movesOf(ruleSource.cells, side, drawn.sides[side], rule))
       .filter((move) => !selected || overlap(selected, move.removed) > 0)
       .map((move) => ({ move, rank: this.rank(move) }))
       .sort((a, b) => a.rank - b.rank);
     const best: Move[] = [];
     for (const { move } of moves) {
-      const key = `${move.side} ${inquiry.cells.decider.key(move.after)}`;
+      const key = `${move.side} ${ruleSource.cells.decider.key(move.after)}`;
       if (best.length < MOST && !this.listed.has(key)) best.push(move);
       if (best.at(-1) === move) this.listed.add(key);
     }
@@ -88,7 +88,7 @@ export class Moves {
 
   /** How many boxes are on one side and not on the other, after the move. It is negative if the move closes the face. */
   gap({ side, after }: Move): number {
-    const { decider } = this.provenance.inquiry.cells;
+    const { decider } = this.provenance.ruleSource.cells;
     const other = this.drawn.sides[side === "left" ? "right" : "left"];
     if (decider.key(after) === decider.key(other)) return -1;
     const surplus = new Map<number, number>();

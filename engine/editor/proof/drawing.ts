@@ -1,6 +1,6 @@
 /** The picture of the proof, and the `#@` lines that keep what the user has made of it. */
 import { Describe } from "../../../protocol/coq";
-import type { Cell, Scene, ViewKind } from "../../../protocol/scene";
+import type { GridPosition, Scene, ViewKind } from "../../../protocol/scene";
 import { entry } from "../../category/terms";
 import type { Coq } from "../../coq/coq";
 import type { Diagram, FaceId } from "../../diagram/diagram";
@@ -9,7 +9,7 @@ import { hasBase } from "../../layout/below";
 import { Depicter } from "../../layout/depict";
 import { elementOf, idOf, isBelow } from "../../layout/ids";
 import { layOut } from "../../layout/layout";
-import { wishesOf } from "../../layout/wishes";
+import { preferencesOf } from "../../layout/preferences";
 import { type Annotation, type Ref, term } from "../../script/command";
 import { elementAt } from "../gestures/pointing";
 
@@ -79,7 +79,7 @@ export class Drawing {
   async withPlaces(
     diagram: Diagram,
     notes: readonly Annotation[],
-    change?: { readonly node: string; readonly cell: Cell | null },
+    change?: { readonly node: string; readonly cell: GridPosition | null },
   ): Promise<Annotation[]> {
     const nodes = this.scene?.nodes.filter(({ id }) => !isBelow(id)) ?? [];
     const [before, spellings] = [await this.bySubject(diagram, notes, "at"), await this.spell(diagram, nodes)];
@@ -120,7 +120,7 @@ export class Drawing {
     const text = note.kind === "at" && note.element.kind === "term" ? note.element.text : undefined;
     const object = text === undefined ? undefined : this.objects.get(text);
     if (object !== undefined && diagram.nodes.has(object)) return idOf(diagram, { sort: "node", id: object });
-    const { pinned, labels } = await wishesOf(this.coq, diagram, [note]);
+    const { pinned, labels } = await preferencesOf(this.coq, diagram, [note]);
     const [id] = (note.kind === "at" ? pinned : labels)?.keys() ?? [];
     const element = id === undefined ? undefined : elementOf(diagram, id);
     if (element && text !== undefined) this.objects.set(text, element.id);

@@ -1,6 +1,6 @@
 /** The proof as the user has it before them, and every way in which they can change it. */
 import { randomUUID } from "node:crypto";
-import type { Cell, Scene } from "../../../protocol/scene";
+import type { GridPosition, Scene } from "../../../protocol/scene";
 import type { StringScene } from "../../../protocol/strings";
 import type { Gesture, Offer, Picture, ScriptView, View } from "../../../protocol/view";
 import { current, frontier, type History, record, undo, withScript } from "../../commands/history";
@@ -153,7 +153,7 @@ export class EditorState {
   }
 
   /** The other nodes' places are written too, or the picture would come back arranged around the one pin. */
-  async pin(node: string, cell: Cell | null): Promise<void> {
+  async pin(node: string, cell: GridPosition | null): Promise<void> {
     const taken = ({ id, cell: { column, row } }: Scene["nodes"][number]): boolean =>
       id !== node && column === cell?.column && row === cell.row;
     const { nodes } = this.context.scene;

@@ -150,12 +150,12 @@ export class Session implements Listener {
         if (this.step) this.step.stopped = true;
         return;
       case "select":
-        return this.report(suggester.offer(() => state.context, message.ticket, message.items));
+        return this.report(suggester.offer(() => state.context, message.requestId, message.items));
       case "preview":
         return this.report(
           suggester.preview(
             () => state.context,
-            message.ticket,
+            message.requestId,
             message.gesture,
             (to) => state.preview(to),
           ),

@@ -6,7 +6,7 @@ import { bareOrQuoted, writeDiagram } from "../../commands/strings/written";
 import type { Coq } from "../../coq/coq";
 import { type Diagram, type Face, sidesOf } from "../../diagram/diagram";
 import type { StringStep } from "../../export/record";
-import { layOutStrings, type StringWishes } from "../../layout/strings/layout";
+import { layOutStrings, type StringPreferences } from "../../layout/strings/layout";
 import type { Annotation } from "../../script/command";
 import { printDiagram } from "../../script/print";
 import type { Cell } from "../../strict/diagram/cell";
@@ -14,8 +14,8 @@ import { aboveIn, nameOfBox, SIDES, StringPictures } from "./pictures";
 
 export type StringsPicture = Required<Pick<Picture, "strings">> & Pick<Picture, "statement">;
 
-export function sceneOf({ picture, marked, ...wishes }: StringStep, others?: StringWishes): StringScene {
-  return layOutStrings(picture, { ...wishes, marked: new Set(marked), ...others });
+export function sceneOf({ picture, marked, ...preferences }: StringStep, others?: StringPreferences): StringScene {
+  return layOutStrings(picture, { ...preferences, marked: new Set(marked), ...others });
 }
 
 /** Boxes whose middles are nearer than this stand in one row. */
@@ -69,12 +69,12 @@ export class StringDrawing {
     const direction = Math.sign(y - heightOf(box));
     const isPassed = (other: StringBox): boolean =>
       direction * (heightOf(other) - heightOf(box)) > -ROW_SLACK && direction * (y - heightOf(other)) > 0;
-    const wished = siblings
+    const preferred = siblings
       .filter((other) => other !== box && isPassed(other))
       .map((other): [string, string] => (direction < 0 ? [id, other.id] : [other.id, id]));
-    const trial = sceneOf({ ...shown.step, above: [...aboveIn(notes), ...wished] });
+    const trial = sceneOf({ ...shown.step, above: [...aboveIn(notes), ...preferred] });
     const heights = new Map(siblingsOf(trial, id).map((one) => [one.id, heightOf(one)]));
-    const granted = wished.filter(
+    const granted = preferred.filter(
       ([upper, lower]) => (heights.get(lower) ?? 0) - (heights.get(upper) ?? 0) > ROW_SLACK,
     );
     if (granted.length === 0) return undefined;

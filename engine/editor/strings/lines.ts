@@ -19,11 +19,11 @@ import type { Move } from "../../strict/script/moves";
 import { cellsOf } from "../../strict/script/parts";
 import { equationsIn } from "../../strict/script/provenance";
 import { inOneStep } from "../../strict/script/step";
-import type { Theory } from "../../strict/search/theory";
+import type { CellTheory } from "../../strict/search/theory";
 
 /** Where the rules of some moves come from. */
 export interface Provenance extends Sources {
-  readonly theory: Theory;
+  readonly theory: CellTheory;
 }
 
 function cancellations({ theory }: Provenance): Equation[] {
@@ -33,16 +33,16 @@ function cancellations({ theory }: Provenance): Equation[] {
 /** The faces and lemmas behind these equations, by name or as the very instances. */
 async function refsOf(
   diagram: Diagram,
-  { inquiry, faces }: Provenance,
+  { ruleSource, faces }: Provenance,
   equations: readonly Equation[],
   detail: "name" | "instance",
 ): Promise<Ref[]> {
-  const { cells, snapshot } = inquiry;
+  const { cells, snapshot } = ruleSource;
   const refs: Ref[] = [];
   for (const face of equations.flatMap((equation) => faces.get(equation) ?? []))
     refs.push(await referTo(cells.coq, diagram, { sort: "face", id: face.id }));
   const proofs = equations.flatMap(({ reason }): CoqTerm[] =>
-    reason.kind === "law" && typeof reason.law === "number" && inquiry.facts.has(reason.law) ? [reason.law] : [],
+    reason.kind === "law" && typeof reason.law === "number" && ruleSource.facts.has(reason.law) ? [reason.law] : [],
   );
   const names = detail === "name" ? await cells.names(snapshot, proofs) : [];
   const unnamed = proofs.filter((_, i) => !names[i]);
@@ -69,8 +69,8 @@ async function replayable(diagram: Diagram, face: Face, provenance: Provenance, 
   for (const list of lists) {
     const by = await list();
     try {
-      const { inquiry } = await sourcesFor(new Transaction(provenance.inquiry.cells.coq, diagram), by, face);
-      if (sides && (await inOneStep(inquiry, sides))) return by;
+      const { ruleSource } = await sourcesFor(new Transaction(provenance.ruleSource.cells.coq, diagram), by, face);
+      if (sides && (await inOneStep(ruleSource, sides))) return by;
     } catch (error) {
       if (!(error instanceof ScriptError)) throw error;
     }
@@ -113,6 +113,6 @@ export async function lineFor(
   provenance: Provenance,
   move: Move,
 ): Promise<CommandOf<"replace">> {
-  const line = await replacing(provenance.inquiry.cells.coq, diagram, face, move);
+  const line = await replacing(provenance.ruleSource.cells.coq, diagram, face, move);
   return { ...line, by: await replayable(diagram, face, provenance, move.rule) };
 }

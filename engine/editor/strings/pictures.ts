@@ -41,7 +41,7 @@ export function aboveIn(notes: readonly Annotation[]): [string, string][] {
 
 /** A diagram of a picture, with the boxes to mark in it. */
 export interface Frame {
-  readonly diagram: Strict.Diagram;
+  readonly diagram: Strict.StringDiagram;
   readonly marked?: readonly Address[];
 }
 
@@ -60,7 +60,7 @@ export class StringPictures {
   }
 
   /** The two sides of the face as they are drawn. Without `drawsFunctors`, it or the goal must show a tensor. */
-  async sides(diagram: Diagram, face: Face): Promise<[Strict.Diagram, Strict.Diagram] | undefined> {
+  async sides(diagram: Diagram, face: Face): Promise<[Strict.StringDiagram, Strict.StringDiagram] | undefined> {
     const { cells } = this;
     const { snapshot } = diagram;
     const isOfStrings = async (): Promise<boolean> =>
@@ -96,7 +96,7 @@ export class StringPictures {
   /** For a picture in which nothing is pointed at, which spares Coq the spelling of its boxes. */
   unnamed(
     snapshot: Snapshot,
-    diagrams: readonly Strict.Diagram[],
+    diagrams: readonly Strict.StringDiagram[],
     idAt?: (index: number, address: Address) => string,
   ): Promise<StringPicture> {
     this.snapshot = snapshot;

@@ -70,13 +70,13 @@ export class Suggester {
             this.commands.set(++this.count, once(command));
             offers.push({ id: this.count, ...offer });
           }
-          if (batch.length > 0) this.show({ kind: "offers", ticket: request, offers: [...offers], more: true });
+          if (batch.length > 0) this.show({ kind: "offers", requestId: request, offers: [...offers], more: true });
         }
       } catch (error) {
         // The selection is of a picture that has gone, and the next is on its way.
         if (!(error instanceof ScriptError)) throw error;
       }
-      this.show({ kind: "offers", ticket: request, offers, more: false });
+      this.show({ kind: "offers", requestId: request, offers, more: false });
     });
   }
 
@@ -105,10 +105,10 @@ export class Suggester {
     return this.work.preview.start(async (turn) => {
       try {
         const found = await turn(outcome);
-        this.show({ kind: "ghost", ticket: request, ...(await turn(() => draw(found))) });
+        this.show({ kind: "previewed", requestId: request, ...(await turn(() => draw(found))) });
       } catch (error) {
         if (!(error instanceof ScriptError)) throw error;
-        this.show({ kind: "noGhost", ticket: request, reason: sentence(error.mistake.message) });
+        this.show({ kind: "notPreviewed", requestId: request, reason: sentence(error.mistake.message) });
       }
     });
   }

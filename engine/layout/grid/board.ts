@@ -1,5 +1,5 @@
 /** The graph as the search for a placement sees it. Points here count cells, not pixels. */
-import type { Box, Point } from "../../../protocol/scene";
+import type { Rectangle, Point } from "../../../protocol/scene";
 import { consecutive } from "../geometry";
 import type { Picture, PictureArrow, PictureFace } from "../picture";
 
@@ -17,7 +17,7 @@ export interface Vertex {
   /** The runs of three vertices along a side of a face that this one is part of. */
   readonly bends: Bend[];
   /** Where the other categories lie, each with the cells that this vertex's own takes. */
-  keepOut?: { readonly own: Box; readonly others: readonly Box[] };
+  keepOut?: { readonly own: Rectangle; readonly others: readonly Rectangle[] };
 }
 
 /** All the arrows between two different vertices. */

@@ -1,5 +1,5 @@
 /** Gives every node of a picture its cell. */
-import type { Box, Cell, Point } from "../../../protocol/scene";
+import type { Rectangle, GridPosition, Point } from "../../../protocol/scene";
 import { boxesMeet, contains, hull, minus, padded, plus } from "../geometry";
 import type { Picture, PictureArrow, PictureNode } from "../picture";
 import { arrange, extend } from "./arrange";
@@ -14,9 +14,9 @@ const ROW_WIDTH = 8;
 /** Nodes keep the cells that they are given, the earlier in `fixed` winning a cell that two claim. */
 export async function place(
   picture: Picture,
-  fixed: ReadonlyMap<string, Cell>,
+  fixed: ReadonlyMap<string, GridPosition>,
   room: (arrow: PictureArrow) => number,
-): Promise<Map<string, Cell>> {
+): Promise<Map<string, GridPosition>> {
   const board = boardOf(picture, room);
   const sheet = new Sheet(picture, board);
   sheet.fix(fixed);
@@ -51,7 +51,7 @@ class Sheet {
     this.vertices = new Map(board.vertices.map((vertex) => [vertex.id, vertex]));
   }
 
-  fix(cells: ReadonlyMap<string, Cell>): void {
+  fix(cells: ReadonlyMap<string, GridPosition>): void {
     const taken = new Set<string>();
     for (const [id, { column, row }] of cells) {
       const vertex = this.vertices.get(id);
@@ -129,8 +129,8 @@ class Sheet {
     return this.nodes.get(vertex?.id ?? "")?.category ?? "";
   }
 
-  private regions(vertices: readonly Vertex[]): Map<string, Box> {
-    const regions = new Map<string, Box>();
+  private regions(vertices: readonly Vertex[]): Map<string, Rectangle> {
+    const regions = new Map<string, Rectangle>();
     for (const vertex of vertices) {
       const region = regions.get(this.categoryOf(vertex));
       if (!region || !contains(region, vertex)) regions.set(this.categoryOf(vertex), hull([region ?? vertex, vertex]));

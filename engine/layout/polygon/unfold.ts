@@ -1,5 +1,5 @@
 /** The polygon view: pasting diagrams as a graph of occurrences, each with its cell. */
-import type { Cell, Point } from "../../../protocol/scene";
+import type { GridPosition, Point } from "../../../protocol/scene";
 import { entry } from "../../category/terms";
 import { hull } from "../geometry";
 import { identityId, occurrenceCounter } from "../ids";
@@ -10,7 +10,7 @@ import { shape } from "./shape";
 
 export interface Unfolded {
   readonly graph: Graph;
-  readonly cells: ReadonlyMap<string, Cell>;
+  readonly cells: ReadonlyMap<string, GridPosition>;
 }
 
 /** The cells between two discs, which hold the labels that stick out. */
@@ -27,7 +27,7 @@ export function discsOf({ all, arrows }: Pastings): Disc[] {
 }
 
 /** If `earlier` has a cell for every occurrence and they make a drawing, nothing moves. */
-export function unfold(pastings: Pastings, aspect: number, earlier: ReadonlyMap<string, Cell>): Unfolded {
+export function unfold(pastings: Pastings, aspect: number, earlier: ReadonlyMap<string, GridPosition>): Unfolded {
   const discs = discsOf(pastings);
   const points =
     kept(discs, earlier) ??
@@ -90,7 +90,7 @@ function idsOf(discs: readonly Disc[]): { vertexIds: Map<Vertex, string>; edgeId
   };
 }
 
-function kept(discs: readonly Disc[], earlier: ReadonlyMap<string, Cell>): Map<Vertex, Point> | undefined {
+function kept(discs: readonly Disc[], earlier: ReadonlyMap<string, GridPosition>): Map<Vertex, Point> | undefined {
   const points = new Map<Vertex, Point>();
   for (const [vertex, id] of idsOf(discs).vertexIds) {
     const cell = earlier.get(id);

@@ -96,7 +96,7 @@ class Program {
   private readonly edges = new Map<Rows, Record<"left" | "right", Expression>>();
   /** The least distance from one place to another. Most pairs meet in several rows. */
   private readonly distances = new Map<Expression, Map<Expression, number>>();
-  private readonly wishes: [Expression, Operator, Expression, number][] = [];
+  private readonly preferences: [Expression, Operator, Expression, number][] = [];
 
   constructor(private readonly labels: Labels) {}
 
@@ -177,8 +177,8 @@ class Program {
     solver.maxIterations = 1e6;
     for (const [left, row] of this.distances)
       for (const [right, distance] of row) solver.createConstraint(right, Operator.Ge, left.plus(distance));
-    // Cassowary solves again after each wish. On large diagrams this order takes half the time of the other.
-    for (const wish of this.wishes.toReversed()) solver.createConstraint(...wish);
+    // Cassowary solves again after each preference. On large diagrams this order takes half the time of the other.
+    for (const preference of this.preferences.toReversed()) solver.createConstraint(...preference);
     solver.updateVariables();
   }
 
@@ -246,8 +246,8 @@ class Program {
       few.slice(1).forEach((wire, i) => this.prefer(wire, entry(many, i + 1), COSTS.skew));
       return;
     }
-    this.wishes.push([centre, Operator.Ge, entry(many, 0).plus(PITCH / 2), cost]);
-    this.wishes.push([centre, Operator.Le, entry(many, many.length - 1).minus(PITCH / 2), cost]);
+    this.preferences.push([centre, Operator.Ge, entry(many, 0).plus(PITCH / 2), cost]);
+    this.preferences.push([centre, Operator.Le, entry(many, many.length - 1).minus(PITCH / 2), cost]);
     this.prefer(centre, whole, COSTS.offCentre);
     this.prefer(centre, many[(many.length - 1) / 2] ?? centre, COSTS.offCentre);
   }
@@ -267,7 +267,7 @@ class Program {
   }
 
   private prefer(a: Expression, b: Expression, cost: number): void {
-    if (a !== b) this.wishes.push([a, Operator.Eq, b, cost]);
+    if (a !== b) this.preferences.push([a, Operator.Eq, b, cost]);
   }
 }
 

@@ -5,7 +5,7 @@ import type { CoqTerm } from "../../../protocol/strict";
 import type { BoxShape } from "../../../protocol/strings";
 import { entry } from "../../category/terms";
 import { type Atom, type Box, boxed, type Tree, width, word } from "../../strict/diagram/cell";
-import { contents, type Diagram, nested } from "../../strict/diagram/diagram";
+import { contents, type StringDiagram, nested } from "../../strict/diagram/diagram";
 import type { Labelled } from "../picture";
 import { keyOf } from "../text/writer";
 import { type Ask, Glossary } from "./glossary";
@@ -24,7 +24,7 @@ export class StringDepicter {
   }
 
   /** By default a box is known by its diagram, its term, and how many such boxes come before it. */
-  async picture(diagrams: readonly Diagram[], idOf?: Naming): Promise<StringPicture> {
+  async picture(diagrams: readonly StringDiagram[], idOf?: Naming): Promise<StringPicture> {
     const { glossary } = this;
     const all = diagrams.flatMap(nested);
     const boxes = all.flatMap(({ layers }) => layers.map(({ box }) => box));
@@ -65,13 +65,13 @@ class Reading {
 
   constructor(
     protected readonly glossary: Glossary,
-    all: readonly Diagram[],
+    all: readonly StringDiagram[],
     private readonly idOf?: Naming,
   ) {
     this.regionName = regionNames(all, (end) => glossary.get("region", end));
   }
 
-  diagram(diagram: Diagram, place: Place): PictureDiagram {
+  diagram(diagram: StringDiagram, place: Place): PictureDiagram {
     const { source, layers } = diagram;
     return {
       region: this.region(leftEnd(diagram)),
@@ -188,7 +188,7 @@ function register(table: Map<string, Labelled>, sort: string, { text, formula }:
 }
 
 /** Such an argument reads better as a part of a label. */
-function isOneBox({ source, layers: [first, second] }: Diagram): boolean {
+function isOneBox({ source, layers: [first, second] }: StringDiagram): boolean {
   return !first || (!second && width(first.box.source) === source.length && contents(first.box).every(isOneBox));
 }
 

@@ -1,6 +1,6 @@
 /** Gives the rows their heights, and draws one diagram. */
-import type { Box, Curve, Label, Point } from "../../../protocol/scene";
-import type { StringBox, StringDiagram, StringRegion, StringWire, Stroke } from "../../../protocol/strings";
+import type { Rectangle, Curve, Label, Point } from "../../../protocol/scene";
+import type { StringBox, StringFigure, StringRegion, StringWire, Stroke } from "../../../protocol/strings";
 import { entry } from "../../category/terms";
 import { boxAround, hull, padded, plus } from "../geometry";
 import { labelAt } from "../text/typeset";
@@ -78,7 +78,7 @@ export class Drawing {
     });
   }
 
-  draw(index: number, corner: Point, height: number, middles = this.middles(height)): StringDiagram {
+  draw(index: number, corner: Point, height: number, middles = this.middles(height)): StringFigure {
     const box = { ...corner, width: this.width, height };
     const origins = middles.map((y) => ({ x: corner.x - this.left, y: corner.y + y }));
     const wires = new Map(this.diagram.wires.map((wire) => [wire, this.wire(wire, index, box, origins)]));
@@ -144,7 +144,7 @@ export class Drawing {
     };
   }
 
-  private wire(wire: Wire, index: number, box: Box, origins: readonly Point[]): StringWire {
+  private wire(wire: Wire, index: number, box: Rectangle, origins: readonly Point[]): StringWire {
     const { diagram, rows, boundary, setting } = this;
     const { from, to } = wire;
     const shift = box.x - this.left;

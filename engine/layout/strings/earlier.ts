@@ -1,6 +1,6 @@
 /** Where things stood before a step, measured from the corner of their diagram. */
 import type { Point } from "../../../protocol/scene";
-import type { StringDiagram, StringWire } from "../../../protocol/strings";
+import type { StringFigure, StringWire } from "../../../protocol/strings";
 import { centreOf, minus } from "../geometry";
 
 export interface Earlier {
@@ -10,7 +10,7 @@ export interface Earlier {
   readonly boxes: ReadonlyMap<string, Point & { readonly wires: readonly number[] }>;
 }
 
-export function earlierOf({ box: edge, boxes, wires }: StringDiagram): Earlier {
+export function earlierOf({ box: edge, boxes, wires }: StringFigure): Earlier {
   const column = ({ stroke }: StringWire): number =>
     (stroke.find(([from, , , to]) => Math.abs(from.x - to.x) < 0.01)?.[0].x ?? 0) - edge.x;
   const places = boxes.map(({ id, box, shape }) => {

@@ -1,5 +1,5 @@
 /** The regions of a string diagram: the faces of the planar graph that its wires and its two edges make. */
-import type { Box } from "../../../protocol/scene";
+import type { Rectangle } from "../../../protocol/scene";
 import type { Stroke } from "../../../protocol/strings";
 import { type Rows, verticesOf, type Wire } from "./rows";
 import { reversed, straight } from "./shapes";
@@ -12,7 +12,7 @@ interface Border {
 }
 
 /** For each object, the outlines of its regions. That of a hole runs the other way round. */
-export function outlinesOf(diagram: Rows, box: Box, strokeOf: (wire: Wire) => Stroke): Map<string, Stroke[]> {
+export function outlinesOf(diagram: Rows, box: Rectangle, strokeOf: (wire: Wire) => Stroke): Map<string, Stroke[]> {
   const { x, y, width, height } = box;
   const sides = new Map(
     diagram.wires.map((wire): [Wire, Record<"down" | "up", Border>] => [

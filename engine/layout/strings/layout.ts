@@ -1,9 +1,9 @@
 /** From a picture of string diagrams to a scene: an equation, or a chain of them. */
-import type { Box, Label, Point } from "../../../protocol/scene";
+import type { Rectangle, Label, Point } from "../../../protocol/scene";
 import {
   allDiagrams,
   boxesOf,
-  type StringDiagram,
+  type StringFigure,
   type StringRegion,
   type StringScene,
 } from "../../../protocol/strings";
@@ -21,7 +21,7 @@ import { type Above, arrange, type Rows } from "./rows";
 import { straight } from "./shapes";
 import { LABEL_BAND } from "./sizes";
 
-export interface StringWishes {
+export interface StringPreferences {
   /** Boxes to draw above others. A later pair wins, and one that the wires forbid is ignored. */
   readonly above?: readonly Above[];
   readonly marked?: ReadonlySet<string>;
@@ -43,23 +43,23 @@ const WIDEST_LINE = 960;
 const MOST_SOLVED_TOGETHER = { diagrams: 8, boxes: 80 };
 const SIZES = { sign: 22, reason: 11, swatch: 12, line: 21 };
 
-/** The same picture and wishes always give the same scene. */
-export function layOutStrings(picture: StringPicture, wishes: StringWishes = {}): StringScene {
-  const { previous, ...fresh } = wishes;
+/** The same picture and preferences always give the same scene. */
+export function layOutStrings(picture: StringPicture, preferences: StringPreferences = {}): StringScene {
+  const { previous, ...fresh } = preferences;
   if (previous?.diagrams.length !== picture.diagrams.length) return layOut(picture, fresh);
-  const stepped = layOut(picture, wishes);
+  const stepped = layOut(picture, preferences);
   if (boxesOf(stepped).length >= boxesOf(previous).length) return stepped;
   const anew = layOut(picture, fresh);
   const area = ({ bounds }: StringScene): number => bounds.width * bounds.height;
   return area(stepped) > TOLERANCE * area(anew) ? anew : stepped;
 }
 
-function layOut(picture: StringPicture, wishes: StringWishes): StringScene {
-  const { above = [], marked = new Set(), previous, reasons = [], compact = false } = wishes;
+function layOut(picture: StringPicture, preferences: StringPreferences): StringScene {
+  const { above = [], marked = new Set(), previous, reasons = [], compact = false } = preferences;
   const wording = wordLabels({ categories: [], nodes: picture.objects, arrows: picture.arrows }, { legend: !compact });
   const labels = new Labels(wording.labels, !compact);
   const texts = new Map(picture.objects.map(({ id, text }) => [id, text]));
-  const tints = new Map((wishes.key ?? previous?.key)?.map(({ id, tint }) => [id, tint]));
+  const tints = new Map((preferences.key ?? previous?.key)?.map(({ id, tint }) => [id, tint]));
   const setting: Setting = {
     labels,
     marked,
@@ -125,7 +125,7 @@ function columnsOf(
 const flushLeft = (setting: Typeset, { x, y }: Point): Label => labelAt(setting, { x: x + setting.width / 2, y });
 
 /** A swatch and a name for each tint, in lines under the diagrams. */
-function keyOf(diagrams: readonly StringDiagram[], labels: Labels, body: Box): StringRegion[] {
+function keyOf(diagrams: readonly StringFigure[], labels: Labels, body: Rectangle): StringRegion[] {
   const regions = new Map(allDiagrams(diagrams).flatMap(({ regions }) => regions.map((one) => [one.id, one])));
   let [x, y] = [0, body.y + body.height + SIZES.line / 2];
   return [...regions.values()].map((region) => {

@@ -37,7 +37,7 @@ export const verticesOf = (row: readonly (Wire | Vertex)[]): Vertex[] => row.fil
 export const wiresBelow = (row: readonly (Wire | Vertex)[]): Wire[] =>
   row.flatMap((item) => (item.kind === "wire" ? item : item.outputs));
 
-export function arrange({ region, source, boxes }: PictureDiagram, wishes: readonly Above[]): Rows {
+export function arrange({ region, source, boxes }: PictureDiagram, preferences: readonly Above[]): Rows {
   const top = source.map((wire): Wire => ({ ...wire, kind: "wire" }));
   const open = [...top];
   // Two things that can stand side by side are in this list from left to right.
@@ -50,7 +50,7 @@ export function arrange({ region, source, boxes }: PictureDiagram, wishes: reado
     const gaps = ceilings.slice(offset, offset + count + 1);
     const enclosed = count === 0 ? gaps : gaps.slice(1, -1);
     const above = new Set([...inputs.flatMap(({ from }) => from ?? []), ...enclosed.flat()]);
-    const contents = box.contents.map((inner) => arrange(inner, wishes));
+    const contents = box.contents.map((inner) => arrange(inner, preferences));
     const vertex: Vertex = { kind: "vertex", box, inputs, outputs: [], contents, above, row: 0 };
     vertex.outputs.push(...box.outputs.map((wire): Wire => ({ ...wire, kind: "wire", from: vertex })));
     for (const input of inputs) input.to = vertex;
@@ -64,7 +64,7 @@ export function arrange({ region, source, boxes }: PictureDiagram, wishes: reado
     ceilings.splice(offset, count + 1, ...below);
     return vertex;
   });
-  grant(vertices, wishes);
+  grant(vertices, preferences);
   const height = level(vertices);
   const isIn = (row: number, item: Wire | Vertex): boolean =>
     item.kind === "vertex" ? item.row === row : (item.from?.row ?? -1) < row && row < (item.to?.row ?? height);
@@ -77,10 +77,10 @@ export function arrange({ region, source, boxes }: PictureDiagram, wishes: reado
   };
 }
 
-/** The latest wish goes first. One that the wires or a later wish forbid is dropped. */
-function grant(vertices: readonly Vertex[], wishes: readonly Above[]): void {
+/** The latest preference goes first. One that the wires or a later preference forbid is dropped. */
+function grant(vertices: readonly Vertex[], preferences: readonly Above[]): void {
   const byId = new Map(vertices.map((vertex) => [vertex.box.id, vertex]));
-  for (const [upper, lower] of wishes.toReversed().map((ids) => ids.map((id) => byId.get(id)))) {
+  for (const [upper, lower] of preferences.toReversed().map((ids) => ids.map((id) => byId.get(id)))) {
     if (!upper || !lower) continue;
     const higher = new Set([upper]);
     for (const vertex of higher) for (const next of vertex.above) higher.add(next);

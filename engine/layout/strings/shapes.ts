@@ -1,5 +1,5 @@
 /** How each kind of box looks, once its wires have their places. */
-import type { Box, Curve, Point } from "../../../protocol/scene";
+import type { Rectangle, Curve, Point } from "../../../protocol/scene";
 import type { Stroke } from "../../../protocol/strings";
 import { entry } from "../../category/terms";
 import { boxAround, distance, flatten, hull, partOf, pointOn, type Size } from "../geometry";
@@ -9,7 +9,7 @@ import { BOX_HEIGHT, BOX_PADDING, DOT_RADIUS, LABEL_GAP, reachOf } from "./sizes
 
 /** Its heights are measured from the middle line of its row. */
 export interface Shape {
-  readonly box: Box;
+  readonly box: Rectangle;
   /** The centre of its label. */
   readonly label?: Point;
   /** For each wire, the part that belongs to the box. The rest is vertical. */
@@ -48,7 +48,7 @@ function arc(wire: Point, apex: Point): Curve {
 
 const stubs = (places: readonly number[], y: number): Curve[] => places.map((x) => straight({ x, y }, { x, y }));
 
-export function rectangle(box: Box, { inputs, outputs }: Ports, label?: Point): Shape {
+export function rectangle(box: Rectangle, { inputs, outputs }: Ports, label?: Point): Shape {
   return { box, label, inputs: stubs(inputs, box.y), outputs: stubs(outputs, box.y + box.height), strands: [] };
 }
 

@@ -1,18 +1,18 @@
 import type { Words } from "../../../protocol/depiction";
 import type { CoqTerm } from "../../../protocol/strict";
 import { word } from "../../strict/diagram/cell";
-import { type Diagram, inputs } from "../../strict/diagram/diagram";
+import { type StringDiagram, inputs } from "../../strict/diagram/diagram";
 import { keyOf } from "../text/writer";
 
 /** The object at the left edge. A diagram's own hom is that of its last wire. */
-export const leftEnd = ({ hom, source }: Diagram): CoqTerm => (source[0]?.hom ?? hom).from;
+export const leftEnd = ({ hom, source }: StringDiagram): CoqTerm => (source[0]?.hom ?? hom).from;
 
 /**
  * One name for each object of a bicategory. The wires around a region may spell it in ways that only convert, and then
  * the shortest serves for all.
  */
 export function regionNames(
-  diagrams: readonly Diagram[],
+  diagrams: readonly StringDiagram[],
   wordsOf: (end: CoqTerm) => Words | null,
 ): (end: CoqTerm) => Words | null {
   const shorter = new Map<string, Words>();

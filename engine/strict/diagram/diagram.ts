@@ -7,7 +7,7 @@ export interface Layer {
   readonly box: Box;
 }
 
-export interface Diagram {
+export interface StringDiagram {
   readonly hom: Hom;
   readonly source: Word;
   readonly layers: readonly Layer[];
@@ -18,13 +18,13 @@ export type Side = "left" | "right";
 export const inputs = ({ box }: Layer): number => width(box.source);
 export const outputs = ({ box }: Layer): number => width(box.target);
 
-export function isSymmetric({ hom }: Diagram): boolean {
+export function isSymmetric({ hom }: StringDiagram): boolean {
   return hom.symmetry !== undefined;
 }
 
-const flattened = new WeakMap<Cell, Diagram>();
+const flattened = new WeakMap<Cell, StringDiagram>();
 
-export function flatten(cell: Cell): Diagram {
+export function flatten(cell: Cell): StringDiagram {
   const known = flattened.get(cell);
   if (known) return known;
   const layers: Layer[] = [];
@@ -65,20 +65,20 @@ export function interchanged(side: Side, upper: Layer, lower: Layer): [Layer, La
 }
 
 /** The diagrams that a box holds. */
-export function contents(box: Box): Diagram[] {
+export function contents(box: Box): StringDiagram[] {
   return box.kind === "application" ? box.args.map(flatten) : [];
 }
 
 /** The diagram, and all those inside its boxes. */
-export function nested(diagram: Diagram): Diagram[] {
+export function nested(diagram: StringDiagram): StringDiagram[] {
   return [diagram, ...diagram.layers.flatMap(({ box }) => contents(box).flatMap(nested))];
 }
 
-export function allBoxes(diagram: Diagram): Box[] {
+export function allBoxes(diagram: StringDiagram): Box[] {
   return nested(diagram).flatMap(({ layers }) => layers.map(({ box }) => box));
 }
 
 /** How many boxes it has, at any depth, but for crossings. */
-export function size(diagram: Diagram): number {
+export function size(diagram: StringDiagram): number {
   return allBoxes(diagram).filter(({ kind }) => kind !== "braiding").length;
 }

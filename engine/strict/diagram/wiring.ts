@@ -1,7 +1,7 @@
 /** A diagram as a port graph: which output feeds which input. */
 import { entry } from "../../category/terms";
 import { type Box, width } from "./cell";
-import { type Diagram, inputs, outputs } from "./diagram";
+import { type StringDiagram, inputs, outputs } from "./diagram";
 
 /** A wire's end: a port of a node, or a place on the boundary. */
 export interface Port {
@@ -28,10 +28,10 @@ export interface Wiring {
   readonly outputs: readonly Edge[];
 }
 
-const wirings = { planar: new WeakMap<Diagram, Wiring>(), symmetric: new WeakMap<Diagram, Wiring>() };
+const wirings = { planar: new WeakMap<StringDiagram, Wiring>(), symmetric: new WeakMap<StringDiagram, Wiring>() };
 
 /** If `symmetric`, a braiding is no node: its wires merely cross. */
-export function wiring(diagram: Diagram, symmetric: boolean): Wiring {
+export function wiring(diagram: StringDiagram, symmetric: boolean): Wiring {
   const cache = wirings[symmetric ? "symmetric" : "planar"];
   const known = cache.get(diagram);
   if (known) return known;

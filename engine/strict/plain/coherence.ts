@@ -6,7 +6,7 @@
 import { entry } from "../../category/terms";
 import { backwards, type Cell } from "../diagram/cell";
 import { cancels, type Factors, unframed } from "./factors";
-import { type Move, placements, replacing } from "./moves";
+import { type PlacedEquation, placements, replacing } from "./moves";
 import { commutation, criticalPair, type Replacement } from "./relations";
 
 type Sides = readonly [Factors, Factors];
@@ -64,9 +64,9 @@ function closing(sides: Sides, up: Edge, down: Edge): [Edge, Replacement] {
 }
 
 /** The moves from one path of structural cells to a parallel one. */
-export function coherence(from: Factors, to: Factors): Move[] {
+export function coherence(from: Factors, to: Factors): PlacedEquation[] {
   let sides: Sides = [from, to];
-  const moves: [Move[], Move[]] = [[], []];
+  const moves: [PlacedEquation[], PlacedEquation[]] = [[], []];
   for (let loop = loopOf(sides); loop.length > 0; loop = loopOf(sides)) {
     const options = loop.flatMap((down, at) => {
       const up = entry(loop, (at || loop.length) - 1);

@@ -3,15 +3,15 @@ import { entry } from "../../category/terms";
 import { rebracket } from "../diagram/brackets";
 import { type Cell, type Tree, width } from "../diagram/cell";
 import type { Side } from "../diagram/diagram";
-import type { Proof, Step } from "../proof/derivation";
+import type { CellProof, CellStep } from "../proof/derivation";
 import { coherence } from "./coherence";
 import { contextOf, contexts, filled, holeFor, plugged, route, wiresToLeft } from "./contexts";
 import { allFramed, type Factors, factorsOf, framed, type Frames, inverse, isBox, reduced, unframed } from "./factors";
-import { type Move, outcome, replacing } from "./moves";
+import { type PlacedEquation, outcome, replacing } from "./moves";
 import { commutation, interchange } from "./relations";
 
 /** The moves from the factors of the left side to those of the right. */
-export function elaborate({ left, right, steps }: Proof): Move[] {
+export function elaborate({ left, right, steps }: CellProof): PlacedEquation[] {
   const path = new Path(left.source, reduced(factorsOf(left)));
   for (const step of steps) {
     if (step.kind === "interchange") path.interchange(step.at, step.side);
@@ -38,7 +38,7 @@ function cheapest<T>(options: readonly T[], cost: (option: T) => number): T {
 
 /** Boxes are counted as the layers are, and segment `n` is the one just before box `n`. */
 class Path {
-  readonly moves: Move[] = [];
+  readonly moves: PlacedEquation[] = [];
 
   constructor(
     private readonly source: Tree,
@@ -87,7 +87,7 @@ class Path {
     this.take(move, outcome(move));
   }
 
-  rewrite({ at: index, offset, equation, reversed }: Step & { kind: "equation" }): void {
+  rewrite({ at: index, offset, equation, reversed }: CellStep & { kind: "equation" }): void {
     const [from, to] = reversed ? [equation.right, equation.left] : [equation.left, equation.right];
     const part = reduced(factorsOf(from));
     const { before, frames, after } = part.some(isBox)
@@ -105,7 +105,7 @@ class Path {
     offset: number,
     { source, target }: Cell,
     part: Factors,
-  ): Pick<Move, "before" | "frames" | "after"> {
+  ): Pick<PlacedEquation, "before" | "frames" | "after"> {
     const parts = segments(part);
     const last = index + parts.length - 2;
     const options = [
@@ -128,7 +128,7 @@ class Path {
     offset: number,
     { source }: Cell,
     part: Factors,
-  ): Pick<Move, "before" | "frames" | "after"> {
+  ): Pick<PlacedEquation, "before" | "frames" | "after"> {
     const [start, end] = this.segment(index);
     const options = Array.from({ length: end - start + 1 }, (_, i) => start + i).flatMap((at) => {
       const tree = this.factors[at - 1]?.target ?? this.source;
@@ -179,7 +179,7 @@ class Path {
     this.factors = [...before, ...wanted, ...after];
   }
 
-  private take(move: Move, result: Factors): void {
+  private take(move: PlacedEquation, result: Factors): void {
     this.moves.push(move);
     this.factors = result;
   }

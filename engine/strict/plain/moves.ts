@@ -17,7 +17,7 @@ export interface Placed<T> {
   readonly after: Factors;
 }
 
-export type Move = Placed<Equation | Form | { readonly relation: Relation; readonly edge: Cell }>;
+export type PlacedEquation = Placed<Equation | Form | { readonly relation: Relation; readonly edge: Cell }>;
 
 /** The ways to use this form in place of the move by its relation. */
 export function placements(move: Placed<{ readonly edge: Cell }>, form: Form): Placed<Form>[] {
@@ -49,7 +49,11 @@ export function outcome({ before, frames, by, reversed, after }: Placed<Form>): 
 }
 
 /** Replaces the factor at this position, which is the edge under the frames. Gives the move and the new path. */
-export function replacing(path: Factors, at: number, { frames, relation, edge }: Replacement): [Move, Cell[]] {
+export function replacing(
+  path: Factors,
+  at: number,
+  { frames, relation, edge }: Replacement,
+): [PlacedEquation, Cell[]] {
   const move = {
     before: path.slice(0, at),
     frames,
@@ -61,7 +65,7 @@ export function replacing(path: Factors, at: number, { frames, relation, edge }:
 }
 
 /** Each replacement in turn, at the first place where its edge stands. */
-export function following(start: Factors, replacements: readonly Replacement[]): Move[] {
+export function following(start: Factors, replacements: readonly Replacement[]): PlacedEquation[] {
   let path = start;
   return replacements.map((replacement) => {
     const factor = framed(replacement.frames, replacement.edge);

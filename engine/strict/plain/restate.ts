@@ -15,17 +15,17 @@ import { entry, type Terms } from "../../category/terms";
 import type { Coq } from "../../coq/coq";
 import { homAt, type Tree } from "../diagram/cell";
 import { nodesOf } from "../proof/certificate";
-import type { Argument, Equation, Proof } from "../proof/derivation";
+import type { Argument, Equation, CellProof } from "../proof/derivation";
 import { elaborate } from "./elaborate";
 import { allFramed, composite, type Factors, factorsOf, type Frame, unframed } from "./factors";
-import { following, type Move } from "./moves";
+import { following, type PlacedEquation } from "./moves";
 import { Paths } from "./paths";
 import type { Axiom, Form, Relation } from "./relations";
 import { type Rewrite, rewrites, sidesOf } from "./rewrites";
 import { symmetryLemma } from "./symmetry";
 
 /** For a call that has just begun, whose goal the proof proves. */
-export async function certificateOf(coq: Coq, proof: Proof): Promise<Certificate> {
+export async function certificateOf(coq: Coq, proof: CellProof): Promise<Certificate> {
   let goals = 0;
   const restatement = new Restatement(new Paths(coq, 0), (_, sides) =>
     Promise.resolve(open(coq.terms, sides, goals++)),
@@ -62,15 +62,15 @@ export function converted(terms: Terms, wanted: Sides, own: Sides, proof: PathPr
   );
 }
 
-const isProof = (argument: Argument): argument is Proof => typeof argument === "object" && "steps" in argument;
+const isProof = (argument: Argument): argument is CellProof => typeof argument === "object" && "steps" in argument;
 
-function cellsOf({ left, right }: Form): Pick<Proof, "left" | "right"> {
+function cellsOf({ left, right }: Form): Pick<CellProof, "left" | "right"> {
   const { source } = entry(left, 0);
   return { left: composite(source, left), right: composite(source, right) };
 }
 
 export class Restatement {
-  private readonly proofs = new Map<Proof | Equation, PathProof>();
+  private readonly proofs = new Map<CellProof | Equation, PathProof>();
   /** By the two sides. */
   private readonly laws = new Map<string, PathProof>();
   private readonly forms = new Map<string, number>();
@@ -82,11 +82,11 @@ export class Restatement {
     private readonly assume: (equation: Equation, sides: Sides) => Promise<PathProof>,
   ) {}
 
-  async sides({ left, right }: Pick<Proof, "left" | "right">): Promise<Sides> {
+  async sides({ left, right }: Pick<CellProof, "left" | "right">): Promise<Sides> {
     return { left: await this.paths.term(left), right: await this.paths.term(right) };
   }
 
-  async proof(proof: Proof): Promise<PathProof> {
+  async proof(proof: CellProof): Promise<PathProof> {
     const { left, right } = proof;
     const restated =
       this.proofs.get(proof) ?? (await this.along(left.source, factorsOf(left), elaborate(proof), factorsOf(right)));
@@ -94,7 +94,7 @@ export class Restatement {
     return restated;
   }
 
-  private async along(source: Tree, from: Factors, moves: readonly Move[], to: Factors): Promise<PathProof> {
+  private async along(source: Tree, from: Factors, moves: readonly PlacedEquation[], to: Factors): Promise<PathProof> {
     return (
       await this.chain(source, from, await rewrites(from, moves, to, (relation, form) => this.has(relation, form)))
     )[0];
@@ -210,7 +210,7 @@ export class Restatement {
     return form;
   }
 
-  private async cited(cells: Pick<Proof, "left" | "right">): Promise<PathProof | undefined> {
+  private async cited(cells: Pick<CellProof, "left" | "right">): Promise<PathProof | undefined> {
     const { coq, snapshot } = this.paths;
     const fact = await coq.demand(Cite, {
       snapshot,

@@ -3,7 +3,7 @@ import { entry } from "../../category/terms";
 import type { Cell } from "../diagram/cell";
 import type { Equation } from "../proof/derivation";
 import { allFramed, cancels, type Factors, factorsOf, type Frames, sharedPrefix, unframed } from "./factors";
-import { type Move, type Placed, placements } from "./moves";
+import { type PlacedEquation, type Placed, placements } from "./moves";
 import { cancellation, type Form, type Relation } from "./relations";
 
 /** A form of a relation that needs a proof of its own. */
@@ -28,7 +28,7 @@ export function sidesOf({ by, reversed }: Pick<Rewrite, "by" | "reversed">): [Fa
 }
 
 /** The form that needs the fewest inverse pairs, among those that the library has. */
-async function settled(move: Move, library: Library): Promise<Placed<Rewrite["by"]>> {
+async function settled(move: PlacedEquation, library: Library): Promise<Placed<Rewrite["by"]>> {
   const { by } = move;
   if (!("edge" in by)) return { ...move, by };
   const length = ({ before, after }: Placed<Form>): number => before.length + after.length;
@@ -61,7 +61,7 @@ function pairs(from: Factors, to: Factors): Rewrite[] {
 
 export async function rewrites(
   from: Factors,
-  moves: readonly Move[],
+  moves: readonly PlacedEquation[],
   to: Factors,
   library: Library,
 ): Promise<Rewrite[]> {

@@ -3,17 +3,17 @@ import { leftUnitor, type Tree } from "../diagram/cell";
 import { flatten } from "../diagram/diagram";
 import { entry } from "../../category/terms";
 import { hexagon, involution, leftSlide, unitCrossing } from "../proof/braiding";
-import type { Equation, Proof, Step } from "../proof/derivation";
+import type { Equation, CellProof, CellStep } from "../proof/derivation";
 import { boxed, width } from "../diagram/cell";
 
-const by = (equation: Equation, at: number, offset = 0): Step => ({
+const by = (equation: Equation, at: number, offset = 0): CellStep => ({
   kind: "equation",
   at,
   offset,
   equation,
   reversed: false,
 });
-const backBy = (equation: Equation, at: number, offset = 0): Step => ({
+const backBy = (equation: Equation, at: number, offset = 0): CellStep => ({
   kind: "equation",
   at,
   offset,
@@ -22,7 +22,7 @@ const backBy = (equation: Equation, at: number, offset = 0): Step => ({
 });
 
 /** Nothing, if the equation is no such lemma. */
-export function symmetryLemma({ left, right, reason }: Equation): Proof | undefined {
+export function symmetryLemma({ left, right, reason }: Equation): CellProof | undefined {
   if (reason.kind !== "law" || typeof reason.law !== "string") return undefined;
   const { layers } = flatten(left);
   const { box } = entry(layers, reason.law === "slides_right" ? 1 : 0);
@@ -30,7 +30,7 @@ export function symmetryLemma({ left, right, reason }: Equation): Proof | undefi
   return steps && { left, right, steps };
 
   /** Takes the two objects of the left side's crossing. */
-  function stepsOf(law: string, x: Tree, y: Tree): Step[] | undefined {
+  function stepsOf(law: string, x: Tree, y: Tree): CellStep[] | undefined {
     const f = boxed(entry(layers, 0).box);
     if (law === "slides_right")
       return [backBy(involution(f.source, y), 0), backBy(leftSlide(y, f), 1), by(involution(y, x), 2)];

@@ -2,11 +2,11 @@
 import type { PlainProof } from "../../../protocol/plain";
 import type { Coq } from "../../coq/coq";
 import { writePlainProof } from "../../plain/write";
-import type { Proof } from "../proof/derivation";
+import type { CellProof } from "../proof/derivation";
 import { certificateOf } from "./restate";
 
 /** Coq has accepted the proof by now, so one that cannot be restated between paths only has no plain form. */
-export async function writeStrictProof(paths: () => Promise<Coq>, proof: Proof): Promise<PlainProof> {
+export async function writeStrictProof(paths: () => Promise<Coq>, proof: CellProof): Promise<PlainProof> {
   try {
     const coq = await paths();
     return await writePlainProof(coq, 0, await certificateOf(coq, proof));

@@ -18,7 +18,7 @@ import {
   type Tree,
 } from "../diagram/cell";
 import { flatten, type Side } from "../diagram/diagram";
-import { type Argument, byLaw, Derivation, type Equation, reversed, type Step } from "./derivation";
+import { type Argument, byLaw, Derivation, type Equation, reversed, type CellStep } from "./derivation";
 
 const swap = (x: Tree, y: Tree): Cell => boxed(braiding(x, y));
 
@@ -75,9 +75,9 @@ export function expandBraidings(derivation: Derivation, kept?: Box): void {
 }
 
 /** From the box followed by a wire that crosses its outputs, coming from this side, to the wire crossing its inputs first. */
-export function slide(box: Box, wire: Atom, from: Side): Step[] {
+export function slide(box: Box, wire: Atom, from: Side): CellStep[] {
   const equation = (from === "left" ? leftSlide : rightSlide)(wire, boxed(box));
-  const expanded = (side: Cell): Step[] => {
+  const expanded = (side: Cell): CellStep[] => {
     const derivation = new Derivation(flatten(side));
     expandBraidings(derivation, box);
     return derivation.steps;

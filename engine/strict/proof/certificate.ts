@@ -3,7 +3,7 @@ import type { CoqTerm, Expression, Nodes } from "../../../protocol/strict";
 import { entry } from "../../category/terms";
 import { type Box, type Cell, type Hom, homAt, type Tree, type Word } from "../diagram/cell";
 import { flatten, inputs, type Layer, outputs, wordAfter } from "../diagram/diagram";
-import { type Argument, effect, type Equation, type Proof, type Step } from "./derivation";
+import { type Argument, effect, type Equation, type CellProof, type CellStep } from "./derivation";
 
 /** The index of a node. */
 type Ref = number;
@@ -13,7 +13,7 @@ export class Expressions {
   readonly list: Expression[] = [];
   private readonly refs = new Map<string, Ref>();
   private readonly writers = new Map<string, Writer>();
-  private readonly proofs = new Map<Proof | Equation, Ref>();
+  private readonly proofs = new Map<CellProof | Equation, Ref>();
 
   term(term: CoqTerm): Ref {
     return this.node(`#${term}`, { term });
@@ -67,7 +67,7 @@ export class Expressions {
     });
   }
 
-  private once(key: Proof | Equation, write: () => Ref): Ref {
+  private once(key: CellProof | Equation, write: () => Ref): Ref {
     const ref = this.proofs.get(key) ?? write();
     this.proofs.set(key, ref);
     return ref;
@@ -158,7 +158,7 @@ class Writer {
     );
   }
 
-  proof({ left, right, steps }: Proof): Ref {
+  proof({ left, right, steps }: CellProof): Ref {
     const { source, layers } = flatten(left);
     const [from, target] = [this.from(left.source), wordAfter(source, layers)];
     const bottom = this.word(target);
@@ -318,7 +318,7 @@ class Writer {
   }
 
   /** Steps that leave the first layer alone are proved below it, together. `depth` is the place of that layer. */
-  private derive(from: Ref, bottom: Ref, start: Chain, steps: readonly Step[], depth: number): Link {
+  private derive(from: Ref, bottom: Ref, start: Chain, steps: readonly CellStep[], depth: number): Link {
     const parts = [from, this.word(start.source), bottom];
     const links: Link[] = [];
     for (let i = 0; i < steps.length;) {
@@ -351,7 +351,7 @@ class Writer {
   }
 
   /** A step at the top of the chain. */
-  private step(from: Ref, bottom: Ref, chain: Chain, step: Step): Link {
+  private step(from: Ref, bottom: Ref, chain: Chain, step: CellStep): Link {
     const { source } = chain;
     const [count, layers] = effect(step, (index) => firstOf(drop(chain, index)).layer);
     const rest = drop(chain, count);

@@ -1,15 +1,19 @@
 /** Decides the equations that hold by coherence, interchange, symmetry and congruence alone, and proves them. */
 import { entry } from "../../category/terms";
 import { type Application, applied, type Box, boxed, type Cell } from "../diagram/cell";
-import { type Diagram, flatten, isSymmetric } from "../diagram/diagram";
+import { type StringDiagram, flatten, isSymmetric } from "../diagram/diagram";
 import { canonical, wiring } from "../diagram/wiring";
-import { byLaw, Derivation, type Equation, type Proof, reversed, type Step } from "./derivation";
+import { byLaw, Derivation, type Equation, type CellProof, reversed, type CellStep } from "./derivation";
 import { normalise } from "./planar";
 import { pull } from "./pull";
 import { align } from "./symmetric";
 
 /** That a box is equal to itself with another value for one argument. */
-export function congruence(box: Application, index: number, proof: Proof): Equation & { readonly result: Application } {
+export function congruence(
+  box: Application,
+  index: number,
+  proof: CellProof,
+): Equation & { readonly result: Application } {
   const result = applied(box, box.args.with(index, proof.right));
   const { operator } = box;
   const { left, right } = proof;
@@ -24,7 +28,7 @@ export function congruence(box: Application, index: number, proof: Proof): Equat
 export class Decider {
   private readonly numbers = new Map<string, number>();
   private readonly boxes = new Map<Box, number>();
-  private readonly diagrams = new Map<Diagram, string>();
+  private readonly diagrams = new Map<StringDiagram, string>();
 
   /** Equal for boxes that are equal by congruence. */
   readonly boxKey = (box: Box): number => {
@@ -38,7 +42,7 @@ export class Decider {
   };
 
   /** Two parallel diagrams have the same key exactly if `steps` can take one to the other. */
-  key(diagram: Diagram): string {
+  key(diagram: StringDiagram): string {
     const known = this.diagrams.get(diagram);
     if (known !== undefined) return known;
     const { key } = isSymmetric(diagram)
@@ -52,14 +56,14 @@ export class Decider {
     return this.key(flatten(left)) === this.key(flatten(right));
   }
 
-  steps(from: Diagram, to: Diagram): Step[] {
+  steps(from: StringDiagram, to: StringDiagram): CellStep[] {
     if (from === to) return [];
     const [ours, theirs] = this.directly(from, to) ?? this.byNormalForms(from, to);
     theirs.layers.forEach(({ box }, at) => this.unify(ours, at, box));
     return [...ours.steps, ...reversed(theirs.steps)];
   }
 
-  proof(left: Cell, right: Cell): Proof {
+  proof(left: Cell, right: Cell): CellProof {
     return { left, right, steps: this.steps(flatten(left), flatten(right)) };
   }
 
@@ -74,7 +78,7 @@ export class Decider {
   }
 
   /** Pulls each layer up to its place, which is the shortest way, and nearly always works. */
-  private directly(from: Diagram, to: Diagram): [Derivation, Derivation] | undefined {
+  private directly(from: StringDiagram, to: StringDiagram): [Derivation, Derivation] | undefined {
     if (from.layers.length !== to.layers.length) return undefined;
     const derivation = new Derivation(from);
     const bring = (at: number): boolean => {
@@ -90,7 +94,7 @@ export class Decider {
     return to.layers.every((_, at) => bring(at)) ? [derivation, new Derivation(to)] : undefined;
   }
 
-  private byNormalForms(from: Diagram, to: Diagram): [Derivation, Derivation] {
+  private byNormalForms(from: StringDiagram, to: StringDiagram): [Derivation, Derivation] {
     if (this.key(from) !== this.key(to)) throw new Error("two diagrams that should be equal are not");
     if (isSymmetric(from)) return align(from, to, this.boxKey);
     return [normalise(from, this.boxKey).derivation, normalise(to, this.boxKey).derivation];

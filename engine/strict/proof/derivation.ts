@@ -3,7 +3,7 @@ import type { CoqTerm } from "../../../protocol/strict";
 import { entry } from "../../category/terms";
 import type { Cell, Tree, Word } from "../diagram/cell";
 import {
-  type Diagram,
+  type StringDiagram,
   flatten,
   interchanged,
   type Layer,
@@ -14,13 +14,13 @@ import {
 } from "../diagram/diagram";
 
 /** A proof in Coq that two cells between the same trees are equal. */
-export interface Proof {
+export interface CellProof {
   readonly left: Cell;
   readonly right: Cell;
-  readonly steps: readonly Step[];
+  readonly steps: readonly CellStep[];
 }
 
-export type Argument = CoqTerm | Tree | Cell | Proof;
+export type Argument = CoqTerm | Tree | Cell | CellProof;
 
 export interface Equation {
   readonly left: Cell;
@@ -35,7 +35,7 @@ export interface Equation {
     | { readonly kind: "law"; readonly law: string | CoqTerm; readonly args: readonly Argument[] };
 }
 
-export type Step =
+export type CellStep =
   /** The layer after `at` passes that one on this side. */
   | { readonly kind: "interchange"; readonly at: number; readonly side: Side }
   | {
@@ -50,8 +50,8 @@ export function byLaw(left: Cell, right: Cell, law: string | CoqTerm, ...args: r
   return { left, right, reason: { kind: "law", law, args } };
 }
 
-export function reversed(steps: readonly Step[]): Step[] {
-  const turn = (step: Step): Step =>
+export function reversed(steps: readonly CellStep[]): CellStep[] {
+  const turn = (step: CellStep): CellStep =>
     step.kind === "equation"
       ? { ...step, reversed: !step.reversed }
       : { ...step, side: step.side === "left" ? "right" : "left" };
@@ -59,7 +59,7 @@ export function reversed(steps: readonly Step[]): Step[] {
 }
 
 /** The same steps, under `at` more layers and to the right of `offset` more wires. */
-export function moved(steps: readonly Step[], at: number, offset: number): Step[] {
+export function moved(steps: readonly CellStep[], at: number, offset: number): CellStep[] {
   return steps.map((step) =>
     step.kind === "equation"
       ? { ...step, at: step.at + at, offset: step.offset + offset }
@@ -68,7 +68,7 @@ export function moved(steps: readonly Step[], at: number, offset: number): Step[
 }
 
 /** How many layers the step removes, and those that it puts in their place. `layerAt` counts from the step's place. */
-export function effect(step: Step, layerAt: (index: number) => Layer): [number, readonly Layer[]] {
+export function effect(step: CellStep, layerAt: (index: number) => Layer): [number, readonly Layer[]] {
   if (step.kind === "equation") {
     const { left, right } = step.equation;
     const [from, to] = step.reversed ? [right, left] : [left, right];
@@ -81,13 +81,13 @@ export function effect(step: Step, layerAt: (index: number) => Layer): [number, 
 /** A diagram that is being rewritten, and the steps so far. */
 export class Derivation {
   readonly layers: Layer[];
-  readonly steps: Step[] = [];
+  readonly steps: CellStep[] = [];
 
-  constructor(readonly start: Diagram) {
+  constructor(readonly start: StringDiagram) {
     this.layers = [...start.layers];
   }
 
-  get diagram(): Diagram {
+  get diagram(): StringDiagram {
     return { ...this.start, layers: [...this.layers] };
   }
 
@@ -108,7 +108,7 @@ export class Derivation {
     this.run([{ kind: "equation", at, offset, equation, reversed }]);
   }
 
-  run(steps: readonly Step[]): void {
+  run(steps: readonly CellStep[]): void {
     for (const step of steps) {
       const [count, layers] = effect(step, (index) => this.layer(step.at + index));
       this.layers.splice(step.at, count, ...layers);

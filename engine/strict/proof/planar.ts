@@ -7,7 +7,7 @@
  */
 import { entry } from "../../category/terms";
 import type { Box } from "../diagram/cell";
-import { type Diagram, inputs, outputs } from "../diagram/diagram";
+import { type StringDiagram, inputs, outputs } from "../diagram/diagram";
 import { components, wiring } from "../diagram/wiring";
 import { Derivation } from "./derivation";
 
@@ -29,7 +29,7 @@ class Normaliser {
   /** The first layer of each block. */
   private starts: number[];
 
-  constructor(diagram: Diagram, keyOf: (box: Box) => number) {
+  constructor(diagram: StringDiagram, keyOf: (box: Box) => number) {
     const { layers } = diagram;
     const canFloat = layers.some((layer) => inputs(layer) === 0) && layers.some((layer) => outputs(layer) === 0);
     const floating = canFloat ? components(wiring(diagram, false)).floating.filter(({ length }) => length > 1) : [];
@@ -103,7 +103,10 @@ class Normaliser {
 }
 
 /** Two diagrams from one word have the same key exactly if interchanges lead from one to the other. */
-export function normalise(diagram: Diagram, keyOf: (box: Box) => number): { key: string; derivation: Derivation } {
+export function normalise(
+  diagram: StringDiagram,
+  keyOf: (box: Box) => number,
+): { key: string; derivation: Derivation } {
   const normaliser = new Normaliser(diagram, keyOf);
   return { key: normaliser.run(), derivation: normaliser.derivation };
 }

@@ -1,7 +1,7 @@
 /** Proves two diagrams equal whose wirings are isomorphic: takes the first to the second, one box at a time. */
 import { entry } from "../../category/terms";
 import type { Box } from "../diagram/cell";
-import { type Diagram, inputs, type Layer, outputs } from "../diagram/diagram";
+import { type StringDiagram, inputs, type Layer, outputs } from "../diagram/diagram";
 import { canonical, wiring } from "../diagram/wiring";
 import { expandBraidings, slide } from "./braiding";
 import { Derivation, moved, reversed } from "./derivation";
@@ -120,7 +120,7 @@ function arrive(derivation: Derivation, start: number, at: number, leading: Offs
 const isCrossing = ({ box }: Layer): boolean => box.kind === "braiding";
 
 /** Two derivations that end in the same layers, but for boxes with equal keys. */
-export function align(from: Diagram, to: Diagram, keyOf: (box: Box) => number): [Derivation, Derivation] {
+export function align(from: StringDiagram, to: StringDiagram, keyOf: (box: Box) => number): [Derivation, Derivation] {
   const [ours, theirs] = [new Derivation(from), new Derivation(to)];
   expandBraidings(ours);
   expandBraidings(theirs);

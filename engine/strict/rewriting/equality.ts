@@ -2,14 +2,14 @@
 import { entry } from "../../category/terms";
 import { bracketed } from "../diagram/brackets";
 import { type Application, type Box, boxed } from "../diagram/cell";
-import { type Diagram, flatten, type Layer, shifted } from "../diagram/diagram";
+import { type StringDiagram, flatten, type Layer, shifted } from "../diagram/diagram";
 import { congruence, type Decider } from "../proof/decide";
-import { type Equation, moved, reversed, type Step } from "../proof/derivation";
+import { type Equation, moved, reversed, type CellStep } from "../proof/derivation";
 
 export interface Equality {
-  readonly left: Diagram;
-  readonly right: Diagram;
-  readonly steps: () => readonly Step[];
+  readonly left: StringDiagram;
+  readonly right: StringDiagram;
+  readonly steps: () => readonly CellStep[];
 }
 
 /** What surrounds a part of a diagram. */
@@ -19,12 +19,12 @@ export interface Context {
   readonly below: readonly Layer[];
 }
 
-export function reflexivity(diagram: Diagram): Equality {
+export function reflexivity(diagram: StringDiagram): Equality {
   return { left: diagram, right: diagram, steps: () => [] };
 }
 
 export function byEquation(equation: Equation): Equality {
-  const steps = (): Step[] => [{ kind: "equation", at: 0, offset: 0, equation, reversed: false }];
+  const steps = (): CellStep[] => [{ kind: "equation", at: 0, offset: 0, equation, reversed: false }];
   return { left: flatten(equation.left), right: flatten(equation.right), steps };
 }
 
@@ -36,14 +36,14 @@ export function converse({ left, right, steps }: Equality): Equality {
 export function transitivity(decider: Decider, first: Equality, ...rest: readonly Equality[]): Equality {
   if (rest.length === 0) return first;
   const all = [first, ...rest];
-  const steps = (): Step[] =>
+  const steps = (): CellStep[] =>
     all.flatMap(({ left, steps }, i) => [...decider.steps(all[i - 1]?.right ?? left, left), ...steps()]);
   return { left: first.left, right: (rest.at(-1) ?? first).right, steps };
 }
 
 /** The equality in a context, within a diagram that starts as `outer` does. */
-export function within(outer: Diagram, { above, offset, below }: Context, inner: Equality): Equality {
-  const put = ({ layers }: Diagram): Diagram => ({
+export function within(outer: StringDiagram, { above, offset, below }: Context, inner: Equality): Equality {
+  const put = ({ layers }: StringDiagram): StringDiagram => ({
     ...outer,
     layers: [...above, ...shifted(layers, offset), ...below],
   });
@@ -51,16 +51,16 @@ export function within(outer: Diagram, { above, offset, below }: Context, inner:
 }
 
 /** Rewrites a diagram that has the key of the rule's left side in this context. */
-export function rewritten(decider: Decider, diagram: Diagram, context: Context, rule: Equality): Equality {
+export function rewritten(decider: Decider, diagram: StringDiagram, context: Context, rule: Equality): Equality {
   return transitivity(decider, reflexivity(diagram), within(diagram, context, rule));
 }
 
 /** The context of one layer. */
-export function around({ layers }: Diagram, at: number): Context {
+export function around({ layers }: StringDiagram, at: number): Context {
   return { above: layers.slice(0, at), offset: layers[at]?.offset ?? 0, below: layers.slice(at + 1) };
 }
 
-export function alone(box: Box): Diagram {
+export function alone(box: Box): StringDiagram {
   return flatten(boxed(box));
 }
 

@@ -2,7 +2,7 @@
 import { entry } from "../../category/terms";
 import { bracketed } from "../diagram/brackets";
 import { type Application, type Box, boxed, type Cell, compose, identity, type Tree } from "../diagram/cell";
-import { type Diagram, flatten, type Layer } from "../diagram/diagram";
+import { type StringDiagram, flatten, type Layer } from "../diagram/diagram";
 import type { Decider } from "../proof/decide";
 import { byLaw } from "../proof/derivation";
 import { around, byEquation, type Equality, inside, reflexivity, rewritten, transitivity } from "./equality";
@@ -65,7 +65,7 @@ function cuts(decider: Decider, box: Image, part: Image): Equality[] {
 }
 
 /** The diagram itself, and with its boxes cut so as to show those of the pattern. */
-export function presentations(decider: Decider, pattern: Diagram, diagram: Diagram): Equality[] {
+export function presentations(decider: Decider, pattern: StringDiagram, diagram: StringDiagram): Equality[] {
   let forms = [reflexivity(diagram)];
   for (const { box: part } of pattern.layers) {
     if (!isImage(part)) continue;

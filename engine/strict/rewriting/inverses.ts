@@ -1,7 +1,7 @@
 /** Rules modulo invertible boxes, which may be moved to the other side of an equation. */
 import { bracketed } from "../diagram/brackets";
 import { type Box, braiding } from "../diagram/cell";
-import { type Diagram, flatten, type Layer, wordAfter } from "../diagram/diagram";
+import { type StringDiagram, flatten, type Layer, wordAfter } from "../diagram/diagram";
 import { closure, type Node, predecessors, successors, wiring } from "../diagram/wiring";
 import { pull } from "../proof/pull";
 import type { Decider } from "../proof/decide";
@@ -65,7 +65,7 @@ export class Inverses {
   }
 
   /** From no layers to these, which must cancel. */
-  private inserting(diagram: Diagram): Equality | undefined {
+  private inserting(diagram: StringDiagram): Equality | undefined {
     const { decider } = this.simplifier;
     const [simplified, empty] = [this.simplifier.simplify(diagram), { ...diagram, layers: [] }];
     if (decider.key(simplified.right) !== decider.key(empty)) return undefined;

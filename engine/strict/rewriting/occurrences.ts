@@ -5,7 +5,7 @@
  */
 import { entry } from "../../category/terms";
 import { type Atom, type Word, word } from "../diagram/cell";
-import { type Diagram, isSymmetric, type Layer, wordAfter } from "../diagram/diagram";
+import { type StringDiagram, isSymmetric, type Layer, wordAfter } from "../diagram/diagram";
 import { closure, type Edge, type Node, predecessors, successors, wiring, type Wiring } from "../diagram/wiring";
 import type { Decider } from "../proof/decide";
 import { crossings } from "../proof/permutation";
@@ -70,8 +70,8 @@ function pulled({ layers, places }: Stack, place: number): { top: Layer; rest: S
 
 /** By interchanges alone. `chosen` are the places of the pattern's layers, in its order. */
 function planarContext(
-  pattern: Diagram,
-  diagram: Diagram,
+  pattern: StringDiagram,
+  diagram: StringDiagram,
   chosen: readonly number[],
   placing: Placing,
 ): Context | undefined {
@@ -128,7 +128,7 @@ class Relayout {
   wires: Edge[];
 
   constructor(
-    private readonly diagram: Diagram,
+    private readonly diagram: StringDiagram,
     graph: Wiring,
   ) {
     this.wires = [...graph.inputs];
@@ -169,7 +169,12 @@ function sortingOffsets<T>(from: readonly T[], to: readonly T[]): number[] {
 }
 
 /** The paired nodes must be convex: no path leaves them and comes back. */
-function symmetricContext(pattern: Diagram, diagram: Diagram, pairs: Pairing, placing: Placing): Context | undefined {
+function symmetricContext(
+  pattern: StringDiagram,
+  diagram: StringDiagram,
+  pairs: Pairing,
+  placing: Placing,
+): Context | undefined {
   const [ours, graph] = [wiring(pattern, true), wiring(diagram, true)];
   const chosen = [...pairs.values()];
   const later = closure(chosen, successors);
@@ -205,8 +210,8 @@ function symmetricContext(pattern: Diagram, diagram: Diagram, pairs: Pairing, pl
 /** The contexts in which the pattern, which must have a box, has the diagram's key. */
 export function occurrences(
   decider: Decider,
-  pattern: Diagram,
-  diagram: Diagram,
+  pattern: StringDiagram,
+  diagram: StringDiagram,
   placing: Placing = "anywhere",
 ): Context[] {
   const symmetric = isSymmetric(diagram);

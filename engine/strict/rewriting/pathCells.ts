@@ -5,7 +5,7 @@
 import { entry } from "../../category/terms";
 import { bracketed, rebracket, treeOf } from "../diagram/brackets";
 import { type Box, boxed, type Cell, type Tree, word } from "../diagram/cell";
-import { type Diagram, type Layer, wordAfter } from "../diagram/diagram";
+import { type StringDiagram, type Layer, wordAfter } from "../diagram/diagram";
 import type { Decider } from "../proof/decide";
 import { Derivation, type Equation, reversed } from "../proof/derivation";
 import { pull } from "../proof/pull";
@@ -26,7 +26,7 @@ export function asStructural(box: Box): Equality | undefined {
 const others = (layers: readonly Layer[]): number[] => layers.flatMap(({ box }, at) => (isPathCell(box) ? [] : at));
 
 /** Each path cell goes above as many of the other boxes as it can. */
-function raised(diagram: Diagram): Derivation {
+function raised(diagram: StringDiagram): Derivation {
   const derivation = new Derivation(diagram);
   diagram.layers.forEach(({ box }, start) => {
     for (let at = start; isPathCell(box);) {
@@ -40,7 +40,7 @@ function raised(diagram: Diagram): Derivation {
 }
 
 /** Equal for parallel diagrams that differ only in their path cells. */
-export function keyModuloPaths({ boxKey }: Decider, diagram: Diagram): string {
+export function keyModuloPaths({ boxKey }: Decider, diagram: StringDiagram): string {
   const derivation = raised(diagram);
   const describe = (at: number): string => {
     const { offset, box } = derivation.layer(at);
@@ -53,7 +53,7 @@ export function keyModuloPaths({ boxKey }: Decider, diagram: Diagram): string {
 }
 
 /** Takes two diagrams with one `keyModuloPaths`. */
-export function moduloPaths(decider: Decider, left: Diagram, right: Diagram): Equality {
+export function moduloPaths(decider: Decider, left: StringDiagram, right: StringDiagram): Equality {
   const steps = (): ReturnType<Equality["steps"]> => {
     const [ours, theirs] = [raised(left), raised(right)];
     const runs = ({ layers }: Derivation): Layer[][] =>

@@ -1,6 +1,6 @@
 /** The rewrites that are always made: some definitions are opened, inverses cancel, and a functor's boxes merge. */
 import type { Box } from "../diagram/cell";
-import { type Diagram, flatten, isSymmetric } from "../diagram/diagram";
+import { type StringDiagram, flatten, isSymmetric } from "../diagram/diagram";
 import { wiring } from "../diagram/wiring";
 import type { Decider } from "../proof/decide";
 import { alone, around, converse, type Equality, inside, reflexivity, rewritten, transitivity } from "./equality";
@@ -24,7 +24,7 @@ export class Simplifier {
   ) {}
 
   /** Starts at this very diagram. */
-  simplify(diagram: Diagram): Equality {
+  simplify(diagram: StringDiagram): Equality {
     const steps: Equality[] = [];
     for (let step = this.step(diagram); step; step = this.step(step.right)) steps.push(step);
     return transitivity(this.decider, reflexivity(diagram), ...steps);
@@ -35,7 +35,7 @@ export class Simplifier {
     return transitivity(this.decider, converse(this.simplify(equality.left)), equality, this.simplify(equality.right));
   }
 
-  private step(diagram: Diagram): Equality | undefined {
+  private step(diagram: StringDiagram): Equality | undefined {
     const { decider } = this;
     for (const [at, { box }] of diagram.layers.entries()) {
       const change = this.simple.has(box) ? undefined : this.ofBox(box);

@@ -11,7 +11,7 @@ import { type Box, type Cell, type Hom, homAt } from "../diagram/cell";
 import { allBoxes, flatten } from "../diagram/diagram";
 import { Expressions } from "../proof/certificate";
 import { Decider } from "../proof/decide";
-import type { Argument, Equation as CellEquation, Proof } from "../proof/derivation";
+import type { Argument, Equation as CellEquation, CellProof } from "../proof/derivation";
 import type { Equality } from "../rewriting/equality";
 import { Simplifier } from "../rewriting/simplify";
 import { between, Reader, type Sides } from "../search/reader";
@@ -73,7 +73,7 @@ export class Cells {
     const answer = await this.coq.ask(ReadCell, { snapshot, path, asWire });
     let cell: Cell | undefined;
     if (answer.kind === "answer") {
-      this.reader.learn(answer.value.news);
+      this.reader.learn(answer.value.updates);
       cell = this.reader.cell(answer.value.cell, "ground");
       this.origins.set(cell, answer.value.term);
     }
@@ -86,7 +86,7 @@ export class Cells {
     const key = `${snapshot} "${text}`;
     if (!this.read.has(key)) {
       const answer = await this.coq.ask(ParseCell, { snapshot, text });
-      if (answer.kind === "answer") this.reader.learn(answer.value.news);
+      if (answer.kind === "answer") this.reader.learn(answer.value.updates);
       this.read.set(key, answer.kind === "answer" ? this.reader.cell(answer.value.cell, "ground") : undefined);
     }
     return this.read.get(key);
@@ -100,8 +100,8 @@ export class Cells {
     const parts = cells.flatMap((cell) => [cell, ...allBoxes(flatten(cell))]);
     for (const hom of parts.map(({ source }) => homAt("left", source))) {
       if (this.sought.has(placing(hom))) continue;
-      const { news, found } = await this.coq.demand(SeekSymmetry, { snapshot, hom: hom.id });
-      this.reader.learn(news);
+      const { updates, found } = await this.coq.demand(SeekSymmetry, { snapshot, hom: hom.id });
+      this.reader.learn(updates);
       this.sought.set(placing(hom), found);
     }
   }
@@ -127,7 +127,7 @@ export class Cells {
 
   /** The same, if they are of a monoidal category, an actegory or a bicategory, and show it. */
   async structuredSides(snapshot: Snapshot, equation: Equation): Promise<Sides | undefined> {
-    const sides = this.coq.call.news.tensors ? await this.sides(snapshot, equation) : undefined;
+    const sides = this.coq.call.updates.tensors ? await this.sides(snapshot, equation) : undefined;
     return sides && (isStructured(sides.left) || isStructured(sides.right)) ? sides : undefined;
   }
 
@@ -139,7 +139,7 @@ export class Cells {
   /** The proof, between paths. `premise` proves each equation that it assumes. */
   async lift(
     snapshot: Snapshot,
-    proof: Proof,
+    proof: CellProof,
     premise: (assumed: CellEquation, sides: Equation) => PathProof = () => entry([], 0),
   ): Promise<PathProof> {
     const sides = await this.terms(snapshot, proof);
@@ -183,7 +183,7 @@ export class Cells {
   /** As `lift`, but from the library's own laws. There is none if the goal's category only computes to that of the cells. */
   private async explicitly(
     snapshot: Snapshot,
-    proof: Proof,
+    proof: CellProof,
     premise: (assumed: CellEquation, sides: Equation) => PathProof,
   ): Promise<PathProof | undefined> {
     const [{ converted, Restatement }, { Paths }] = await Promise.all([

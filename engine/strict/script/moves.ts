@@ -1,6 +1,6 @@
 /** One use of a rule on one side of an equation, with the boxes that it takes out and puts in. */
 import { type Box, boxed, type Cell } from "../diagram/cell";
-import { allBoxes, contents, type Diagram, type Side } from "../diagram/diagram";
+import { allBoxes, contents, type StringDiagram, type Side } from "../diagram/diagram";
 import type { Equality } from "../rewriting/equality";
 import type { Cells } from "./cells";
 import { type Address, uses } from "./parts";
@@ -8,8 +8,8 @@ import { type Address, uses } from "./parts";
 export interface Move {
   readonly side: Side;
   readonly rule: Equality;
-  readonly before: Diagram;
-  readonly after: Diagram;
+  readonly before: StringDiagram;
+  readonly after: StringDiagram;
   readonly removed: readonly Address[];
   readonly added: readonly Address[];
 }
@@ -28,19 +28,19 @@ function copyOfCell(cell: Cell): Cell {
 }
 
 /** Every box at any depth, with its address. */
-export function addressed({ layers }: Diagram, outer: Address = []): { address: Address; box: Box }[] {
+export function addressed({ layers }: StringDiagram, outer: Address = []): { address: Address; box: Box }[] {
   return layers.flatMap(({ box }, at) => [
     { address: [...outer, at], box },
     ...contents(box).flatMap((inner, argument) => addressed(inner, [...outer, at, argument])),
   ]);
 }
 
-function missingFrom(other: Diagram, diagram: Diagram): Address[] {
+function missingFrom(other: StringDiagram, diagram: StringDiagram): Address[] {
   const kept = new Set(allBoxes(other));
   return addressed(diagram).flatMap(({ address, box }) => (kept.has(box) || box.kind === "braiding" ? [] : [address]));
 }
 
-export function movesOf({ decider, simplifier }: Rewriter, side: Side, before: Diagram, rule: Equality): Move[] {
+export function movesOf({ decider, simplifier }: Rewriter, side: Side, before: StringDiagram, rule: Equality): Move[] {
   // In the copy no box stands twice, so a box that survives the rewrite can be told from its twins.
   const copy = { ...before, layers: before.layers.map(({ offset, box }) => ({ offset, box: copyOfBox(box) })) };
   const results = uses(decider, rule, copy);

@@ -4,7 +4,7 @@ import { bracketed, treeOf } from "../diagram/brackets";
 import { type Tree, width, type Word } from "../diagram/cell";
 import {
   contents,
-  type Diagram,
+  type StringDiagram,
   inputs,
   interchanged,
   type Layer,
@@ -25,7 +25,7 @@ import type { Sides } from "../search/reader";
 export type Address = readonly number[];
 
 /** The diagram that holds the layer at this address. */
-export function holder(diagram: Diagram, [layer = 0, argument, ...rest]: Address): Diagram {
+export function holder(diagram: StringDiagram, [layer = 0, argument, ...rest]: Address): StringDiagram {
   if (argument === undefined) return diagram;
   return holder(entry(contents(entry(diagram.layers, layer).box), argument), rest);
 }
@@ -43,7 +43,7 @@ function pushed(layers: readonly Layer[], index: number): Layer[] | undefined {
 }
 
 /** The smallest diagram within this one that has these layers. It also has whatever is caught between them. */
-export function partOf(diagram: Diagram, chosen: ReadonlySet<number>): Diagram {
+export function partOf(diagram: StringDiagram, chosen: ReadonlySet<number>): StringDiagram {
   let { source, layers } = diagram;
   let places = layers.map((_, place) => place);
   const others = (): number[] => places.filter((place) => !chosen.has(place));
@@ -69,7 +69,7 @@ export function partOf(diagram: Diagram, chosen: ReadonlySet<number>): Diagram {
 export const sameWord = (a: Word, b: Word): boolean => a.length === b.length && a.every((wire, i) => wire === b[i]);
 
 /** Two parallel diagrams as cells, bracketed as their outermost boxes are. There are none for two empty diagrams. */
-export function cellsOf(left: Diagram, right: Diagram): Sides | undefined {
+export function cellsOf(left: StringDiagram, right: StringDiagram): Sides | undefined {
   const tree = (wires: Word, candidates: readonly (Tree | undefined)[]): Tree | undefined =>
     candidates.find((candidate) => candidate && width(candidate) === wires.length) ?? treeOf(wires);
   const both = [left.layers, right.layers];
@@ -86,7 +86,7 @@ export function cellsOf(left: Diagram, right: Diagram): Sides | undefined {
 }
 
 /** For a rule whose left side is wires alone: each place where they run side by side. */
-function insertions(decider: Decider, rule: Equality, diagram: Diagram): Equality[] {
+function insertions(decider: Decider, rule: Equality, diagram: StringDiagram): Equality[] {
   const { source } = rule.left;
   if (rule.left.layers.length > 0 || source.length === 0) return [];
   return Array.from({ length: diagram.layers.length + 1 }, (_, at) => {
@@ -101,7 +101,7 @@ function insertions(decider: Decider, rule: Equality, diagram: Diagram): Equalit
 }
 
 /** Each use of the rule in the diagram, from the top down. Uses that give equal diagrams count once. */
-export function uses(decider: Decider, rule: Equality, diagram: Diagram): Equality[] {
+export function uses(decider: Decider, rule: Equality, diagram: StringDiagram): Equality[] {
   const found = new Map<string, Equality>();
   for (const use of (size(rule.left) > 0 ? rewrites : insertions)(decider, rule, diagram))
     if (!found.has(decider.key(use.right))) found.set(decider.key(use.right), use);

@@ -1,9 +1,9 @@
 /** What a proof between cells rests on. */
-import type { Equation, Step } from "../proof/derivation";
+import type { Equation, CellStep } from "../proof/derivation";
 
 /** The equations that the steps use, and those that prove their premises, each once. */
-export function equationsIn(steps: readonly Step[]): Equation[] {
-  const direct = (some: readonly Step[]): Equation[] =>
+export function equationsIn(steps: readonly CellStep[]): Equation[] {
+  const direct = (some: readonly CellStep[]): Equation[] =>
     some.flatMap((step) => (step.kind === "equation" ? [step.equation] : []));
   const found = new Set(direct(steps));
   for (const { reason } of found)

@@ -1,7 +1,7 @@
 /** The smallest part in which two diagrams differ. */
 import { bracketed, treeOf } from "../diagram/brackets";
 import { type Cell, type Tree, width, word } from "../diagram/cell";
-import { type Diagram, inputs, type Layer, shifted, size, wordAfter } from "../diagram/diagram";
+import { type StringDiagram, inputs, type Layer, shifted, size, wordAfter } from "../diagram/diagram";
 import type { Decider } from "../proof/decide";
 import { pull } from "../proof/pull";
 import type { Context } from "../rewriting/equality";
@@ -72,7 +72,7 @@ function difference(decider: Decider, states: readonly [State, State], goal: Sid
   const [ours, theirs] = [shifted(bottom.rest[0], -offset), shifted(bottom.rest[1], -offset)];
   const inner = wires.slice(offset, wires.length - right);
   /** The user's own bracketing of these wires, if one of the trees at hand has them. */
-  const bracketing = (part: Diagram["source"], trees: readonly (Tree | undefined)[]): Tree | undefined =>
+  const bracketing = (part: StringDiagram["source"], trees: readonly (Tree | undefined)[]): Tree | undefined =>
     trees.find((tree) => tree && width(tree) === part.length && word(tree).every((wire, i) => wire === part[i])) ??
     treeOf(part);
   const source = bracketing(inner, [ours[0]?.box.source, theirs[0]?.box.source, goal.left.source]);

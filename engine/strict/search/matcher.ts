@@ -11,7 +11,7 @@ import type { CoqTerm, Open } from "../../../protocol/strict";
 import { entry } from "../../category/terms";
 import { bracketed, cellFrom, cellTo } from "../diagram/brackets";
 import { type Box, boxed, type Cell, identity, type Tree, width, word } from "../diagram/cell";
-import { allBoxes, type Diagram, flatten, isSymmetric, type Layer } from "../diagram/diagram";
+import { allBoxes, type StringDiagram, flatten, isSymmetric, type Layer } from "../diagram/diagram";
 import { type Edge, type Node, wiring, type Wiring } from "../diagram/wiring";
 import { pull } from "../proof/pull";
 import { content, image, type Image, isImage } from "../rewriting/images";
@@ -30,7 +30,7 @@ export interface Match {
 }
 
 export interface Pattern {
-  readonly sides: readonly [Diagram, Diagram];
+  readonly sides: readonly [StringDiagram, StringDiagram];
   readonly evars: readonly number[];
 }
 
@@ -142,7 +142,7 @@ export class Matcher {
 
   constructor(
     private readonly pattern: Pattern,
-    private readonly diagram: Diagram,
+    private readonly diagram: StringDiagram,
     private readonly inverseOf: (box: Box) => Box | undefined,
   ) {
     this.graph = wiring(diagram, isSymmetric(diagram));

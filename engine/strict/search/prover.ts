@@ -1,15 +1,15 @@
 /** Proves a goal by rewriting, or by a rule whose premises are then proved in turn. */
 import type { CoqTerm } from "../../../protocol/strict";
 import { allBoxes, flatten } from "../diagram/diagram";
-import type { Proof } from "../proof/derivation";
+import type { CellProof } from "../proof/derivation";
 import { nearest } from "./difference";
 import { type Effort, LIMITS, SHARES } from "./policy";
 import type { Sides } from "./reader";
 import { Search } from "./search";
-import type { Conditional, Request, Rule, Theory } from "./theory";
+import type { Conditional, Request, CellRule, CellTheory } from "./theory";
 
 /** One slot for each arrow that the rule quantifies over. */
-function variablesOf({ patterns }: Rule): CoqTerm[] {
+function variablesOf({ patterns }: CellRule): CoqTerm[] {
   const boxes = patterns[0]?.sides.flatMap(allBoxes) ?? [];
   return [
     ...new Map(
@@ -28,7 +28,7 @@ export class Prover {
   private readonly open: Sides[] = [];
 
   constructor(
-    private readonly theory: Theory,
+    private readonly theory: CellTheory,
     private readonly effort: Effort,
   ) {}
 
@@ -37,16 +37,17 @@ export class Prover {
   }
 
   /** Goes on with a search whose bound has been raised. The premises that had too small a share are tried again. */
-  resume(search: Search): Promise<Proof | undefined> {
+  resume(search: Search): Promise<CellProof | undefined> {
     this.open.length = 0;
     for (const conditional of this.tried) if (!this.discharged.has(conditional)) this.tried.delete(conditional);
     return this.prove(search);
   }
 
   /** Stops when `limit`, a share of the bound, is spent. */
-  async prove(search: Search, limit = 1, depth = 0): Promise<Proof | undefined> {
+  async prove(search: Search, limit = 1, depth = 0): Promise<CellProof | undefined> {
     const { theory, effort } = this;
-    const briefly = (): Promise<Proof | undefined> => search.run(Math.min(0.99 * limit, effort.spent + SHARES.first));
+    const briefly = (): Promise<CellProof | undefined> =>
+      search.run(Math.min(0.99 * limit, effort.spent + SHARES.first));
     const direct = await briefly();
     if (direct) return direct;
     this.open.push(search.goal);
@@ -108,7 +109,7 @@ export class Prover {
     if (this.tried.has(conditional) || conditional.premises.some((premise) => open.has(this.keyOf(premise))))
       return false;
     this.tried.add(conditional);
-    const proofs: Proof[] = [];
+    const proofs: CellProof[] = [];
     for (const premise of conditional.premises) {
       const proof = await this.prove(
         this.search(premise),

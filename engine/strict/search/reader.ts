@@ -38,11 +38,11 @@ export class Reader {
   private readonly homs = new Map<Wire.HomId, Hom>();
   private readonly trees: Tree[] = [];
   private readonly operators: Operator[] = [];
-  private readonly unfoldings = new Map<Wire.BoxId, Wire.Cell>();
+  private readonly unfoldings = new Map<Wire.BoxId, Wire.EncodedCell>();
   /** Stands for any category, within a rule. */
   private readonly anyHom: Hom = { id: -1, bicategory: [], from: -1, to: -1 };
 
-  learn({ homs, trees, operators, boxes, heads }: Wire.News): void {
+  learn({ homs, trees, operators, boxes, heads }: Wire.Updates): void {
     for (const hom of homs) this.homs.set(hom.id, Object.assign(this.homs.get(hom.id) ?? {}, hom));
     this.symmetries = [...this.homs.values()].filter(({ symmetry }) => symmetry).length;
     for (const tree of trees) this.trees.push(this.tree(tree));
@@ -60,7 +60,7 @@ export class Reader {
     return { left, right: between(left.source, this.cell(sides.right, reading), left.target, reading) };
   }
 
-  cell(cell: Wire.Cell, reading: Reading): Cell {
+  cell(cell: Wire.EncodedCell, reading: Reading): Cell {
     switch (cell.kind) {
       case "box": {
         const box = entry(this.boxes, cell.box);
@@ -68,8 +68,8 @@ export class Reader {
         return unfolded ? between(box.source, this.cell(unfolded, reading), box.target, reading) : boxed(box);
       }
       case "composite": {
-        const factors: Wire.Cell[] = [];
-        let first: Wire.Cell = cell;
+        const factors: Wire.EncodedCell[] = [];
+        let first: Wire.EncodedCell = cell;
         for (; first.kind === "composite"; first = first.first) factors.push(first.second);
         return factors.reduceRight(
           (above, factor) => {
@@ -94,7 +94,7 @@ export class Reader {
     return tree.kind === "unit" ? unit(hom) : atom(hom, tree.term, tree.open);
   }
 
-  private box({ term, heads, open, operator, args, unfolded, isPath, ...ends }: Wire.Box, id: number): Box {
+  private box({ term, heads, open, operator, args, unfolded, isPath, ...ends }: Wire.EncodedBox, id: number): Box {
     if (unfolded) this.unfoldings.set(id, unfolded);
     const common = {
       term,

@@ -1,7 +1,7 @@
 /** A best-first search from both sides of an equation, over diagrams modulo their structure, until the two meet. */
 import { entry } from "../../category/terms";
-import { type Diagram, flatten, nested, size } from "../diagram/diagram";
-import type { Proof } from "../proof/derivation";
+import { type StringDiagram, flatten, nested, size } from "../diagram/diagram";
+import type { CellProof } from "../proof/derivation";
 import { alone, converse, type Equality, transitivity } from "../rewriting/equality";
 import { keyModuloPaths, moduloPaths } from "../rewriting/pathCells";
 import { rewrites } from "../rewriting/rewrite";
@@ -9,12 +9,12 @@ import type { Simplifier } from "../rewriting/simplify";
 import { type Binding, Matcher } from "./matcher";
 import { COSTS, type Effort, LIMITS, REWRITE_COSTS, SHARES } from "./policy";
 import type { Sides } from "./reader";
-import type { Request, Rule, Theory } from "./theory";
+import type { Request, CellRule, CellTheory } from "./theory";
 
 /** A diagram that one side of the equation has been rewritten to. */
 export interface State {
   readonly side: 0 | 1;
-  readonly diagram: Diagram;
+  readonly diagram: StringDiagram;
   readonly cost: number;
   readonly step: Equality;
   /** The one rule that the step uses, before it simplifies. */
@@ -41,14 +41,14 @@ export class Search {
   private expanded: Expanded[] = [];
   private readonly proposals = new Map<string, Proposal>();
   /** The diagrams that only serve to find instances, with how many rules each has been given. */
-  private readonly triggers = new Map<Diagram, number>();
+  private readonly triggers = new Map<StringDiagram, number>();
   private opened = 0;
   private simplifier?: Simplifier;
   /** The states of the left and of the right side that are equal, once there are any. */
   meeting?: readonly [State, State];
 
   constructor(
-    private readonly theory: Theory,
+    private readonly theory: CellTheory,
     private readonly effort: Effort,
     readonly goal: Sides,
     /** The matches that some search of this call has asked for. */
@@ -59,7 +59,7 @@ export class Search {
   }
 
   /** Goes on until the sides meet, nothing is left to try, or this share of the bound is spent. */
-  async run(limit: number): Promise<Proof | undefined> {
+  async run(limit: number): Promise<CellProof | undefined> {
     const { theory, effort } = this;
     for (let requests: Request[] = [], rounds = 1, widenedAt = effort.spent; ; rounds++) {
       await theory.consult(requests);
@@ -85,7 +85,7 @@ export class Search {
     return transitivity(this.theory.decider, entry(steps, 0), ...steps.slice(1));
   }
 
-  private proof(left: State, right: State): Proof {
+  private proof(left: State, right: State): CellProof {
     return {
       ...this.goal,
       steps: transitivity(this.theory.decider, this.path(left), converse(this.path(right))).steps(),
@@ -188,7 +188,7 @@ export class Search {
     }
   }
 
-  private propose(diagram: Diagram, rules: readonly Rule[], floor: number): void {
+  private propose(diagram: StringDiagram, rules: readonly CellRule[], floor: number): void {
     if (this.meeting) return;
     const parts = nested(diagram).filter(({ layers }) => layers.length > 0);
     for (const rule of rules) {

@@ -2,10 +2,10 @@
 import type * as Wire from "../../../protocol/strict";
 import { entry } from "../../category/terms";
 import { type Box, boxed } from "../diagram/cell";
-import { allBoxes, type Diagram, flatten, size } from "../diagram/diagram";
+import { allBoxes, type StringDiagram, flatten, size } from "../diagram/diagram";
 import { Expressions } from "../proof/certificate";
 import { Decider } from "../proof/decide";
-import { byLaw, type Equation, type Proof } from "../proof/derivation";
+import { byLaw, type Equation, type CellProof } from "../proof/derivation";
 import { byEquation, converse, type Equality } from "../rewriting/equality";
 import { isImage } from "../rewriting/images";
 import { Inverses, inversesAgree, type Retraction } from "../rewriting/inverses";
@@ -15,15 +15,15 @@ import { type Binding, isFlexible, type Pattern } from "./matcher";
 import { COSTS, type Effort, LIMITS, type Origin, REWRITE_COSTS } from "./policy";
 import type { Reader, Sides } from "./reader";
 
-export interface Rule {
-  readonly wire: Wire.Rule;
+export interface CellRule {
+  readonly wire: Wire.EncodedRule;
   readonly origin: Origin;
   /** As written, and with its definitions opened. None if it has no box to go by. */
   readonly patterns: readonly Pattern[];
 }
 
 export interface Request {
-  readonly rule: Rule;
+  readonly rule: CellRule;
   readonly bindings: readonly Binding[];
 }
 
@@ -50,15 +50,15 @@ interface Ground {
 }
 
 /** Those that a match must fill: the evars of its boxes and wires. */
-function evarsOf(sides: readonly Diagram[]): number[] {
+function evarsOf(sides: readonly StringDiagram[]): number[] {
   const parts = sides.flatMap((side) => [...side.source, ...allBoxes(side)]);
   return [...new Set(parts.flatMap((part) => ("open" in part && part.open?.evars) || []))];
 }
 
 export type Explore = (questions: Wire.Questions) => Promise<Wire.Answers>;
 
-export class Theory {
-  readonly rules: Rule[] = [];
+export class CellTheory {
+  readonly rules: CellRule[] = [];
   readonly conditionals: Conditional[] = [];
   /** Both are replaced when diagrams get other normal forms, and what was made with the old ones is then void. */
   simplifier!: Simplifier;
@@ -88,7 +88,7 @@ export class Theory {
   }
 
   /** The keys of the diagram's boxes at any depth, and for an image, which may be cut, only its functor. */
-  features(diagram: Diagram): number[] {
+  features(diagram: StringDiagram): number[] {
     const boxes = allBoxes(diagram).filter(({ kind }) => kind !== "braiding");
     return boxes.map((box) => (isImage(box) ? -1 - box.operator.id : this.decider.boxKey(box)));
   }
@@ -99,7 +99,7 @@ export class Theory {
   }
 
   /** Takes a proof for each premise, or else keeps the fact among the conditionals. */
-  learn(fact: Wire.Fact, origin: Origin, proofs: readonly Proof[] = []): void {
+  learn(fact: Wire.Fact, origin: Origin, proofs: readonly CellProof[] = []): void {
     if (proofs.length < fact.premises.length) {
       this.conditionals.push({ fact, origin, premises: fact.premises.map((premise) => this.reader.sides(premise)) });
       return;
@@ -166,7 +166,7 @@ export class Theory {
       allowance,
     });
     this.effort.round(answers.work);
-    reader.learn(answers.news);
+    reader.learn(answers.updates);
     this.adopt(answers.hints, "hint");
     this.adopt(answers.lemmas, "lemma");
     for (const fact of answers.packed.flat()) this.learn(fact, "hypothesis");
@@ -178,13 +178,13 @@ export class Theory {
     return true;
   }
 
-  private patterns(wire: Wire.Rule, origin: Origin): Pattern[] {
+  private patterns(wire: Wire.EncodedRule, origin: Origin): Pattern[] {
     const [written, unfolded] = (["pattern", "unfolded pattern"] as const).map((reading) => {
       const { left, right } = this.reader.sides(wire, reading);
       return [flatten(left), flatten(right)] as const;
     });
     if (!written || !unfolded) return [];
-    const rigid = (sides: readonly Diagram[]): Box[] =>
+    const rigid = (sides: readonly StringDiagram[]): Box[] =>
       sides.flatMap(allBoxes).filter((box) => "heads" in box && !isFlexible(box));
     if (origin === "using" || origin === "hypothesis") {
       for (const box of rigid(written))

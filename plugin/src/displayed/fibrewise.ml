@@ -1,11 +1,11 @@
 open EConstr
 
-type t = { world : Shape.world; snapshots : Snapshots.t; total : Total.t; mutable homsets : Template.t option }
+type t = { setting : Shape.setting; snapshots : Snapshots.t; total : Total.t; mutable homsets : Template.t option }
 
-let make world snapshots total = { world; snapshots; total; homsets = None }
+let make setting snapshots total = { setting; snapshots; total; homsets = None }
 let total t = t.total
 let sigma t = Snapshots.sigma t.snapshots
-let lifting t = Option.get t.world.lifting
+let lifting t = Option.get t.setting.lifting
 let field t name = Option.get (t.total.display.field name)
 let global reference = mkRef (reference, EInstance.empty)
 let equal t typ a b = mkApp (global t.total.display.base.equality, [| typ; a; b |])
@@ -18,7 +18,7 @@ let fitted t name fit values =
   let table = Lifting.lemmas (lifting t)
   and key = name ^ Symbol.to_wire (Symbol.of_reference t.total.display.hom.reference) in
   (if not (Hashtbl.mem table key) then
-     let scope = Template.scope t.world t.snapshots in
+     let scope = Template.scope t.setting t.snapshots in
      let proof = fit scope in
      Hashtbl.add table key (Template.abstract scope proof));
   Vars.substl (List.rev values) (Hashtbl.find table key)
@@ -118,7 +118,7 @@ let fibre_path t =
 
 let homsets t a b =
   (if Option.is_empty t.homsets then
-     let scope = Template.scope t.world t.snapshots in
+     let scope = Template.scope t.setting t.snapshots in
      let a = Template.variable scope (Total.object_type t.total) in
      let b = Template.variable scope (Total.object_type t.total) in
      let statement = is_set t (fst (Total.sigma_of t.total a b)) and lemma = field t "homsets" in
@@ -193,32 +193,32 @@ let untransport t env ~a ~b f =
     (Lifting.transport (lifting t) env (sigma t) moved)
 
 let law t scope lemmas ~a ~b left right =
-  let world = Template.world scope and typ = Total.hom t.total a b in
-  let above = Pair.upstairs (sigma t) and plain term = Shape.plain world (sigma t) term in
+  let setting = Template.setting scope and typ = Total.hom t.total a b in
+  let above = Pair.upstairs (sigma t) and head_normal term = Shape.head_normal setting (sigma t) term in
   let as_pair f =
-    let below, above = Total.arrow_parts t.total a b (plain f) in
+    let below, above = Total.arrow_parts t.total a b (head_normal f) in
     Total.arrow t.total a b below above
   in
   let left = as_pair left and right = as_pair right in
-  let is_same f g = Snapshots.convertible ~env:world.env t.snapshots f g in
+  let is_same f g = Snapshots.convertible ~env:setting.env t.snapshots f g in
   (* From [e : start = f], on to [wanted] by taking the transports off [f]. *)
   let rec stripped start wanted f e =
-    match untransport t world.env ~a ~b f with
-    | Some (inner, next) -> stripped start wanted (plain inner) (transitivity t [ typ; start; f; inner; e; next ])
+    match untransport t setting.env ~a ~b f with
+    | Some (inner, next) -> stripped start wanted (head_normal inner) (transitivity t [ typ; start; f; inner; e; next ])
     | None -> if is_same f wanted then Some e else None
   in
   (* From [e : start = other] in a fibre, and [converse], which proves the same the other way round. *)
   let from_fibre start wanted other ~e ~converse =
-    let other = plain other in
-    match Lifting.transport (lifting t) world.env (sigma t) (above other) with
+    let other = head_normal other in
+    match Lifting.transport (lifting t) setting.env (sigma t) (above other) with
     | Some transport ->
         let inner, proof = along t ~a ~b transport (above start) converse in
-        stripped start wanted (plain inner) (symmetry t [ typ; inner; start; proof ])
+        stripped start wanted (head_normal inner) (symmetry t [ typ; inner; start; proof ])
     | None -> stripped start wanted other (raise t ~a ~b start other e)
   in
   let by prove lemma (side, start, wanted) =
     Option.bind (prove scope lemma (Some (side, above start))) @@ fun (proof, l, r) ->
-    let turned = symmetry t [ Retyping.get_type_of world.env (sigma t) l; l; r; proof ] in
+    let turned = symmetry t [ Retyping.get_type_of setting.env (sigma t) l; l; r; proof ] in
     let found =
       if side = `Left then from_fibre start wanted r ~e:proof ~converse:turned
       else from_fibre start wanted l ~e:turned ~converse:proof

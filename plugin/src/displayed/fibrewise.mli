@@ -5,7 +5,7 @@ open EConstr
 
 type t
 
-val make : Shape.world -> Snapshots.t -> Total.t -> t
+val make : Shape.setting -> Snapshots.t -> Total.t -> t
 val total : t -> Total.t
 
 val equation : t -> a:constr -> b:constr -> constr -> constr -> types

@@ -158,10 +158,10 @@ let inverse_transports displays =
 
 (** The operations of a category that is made from a displayed one. *)
 let rec is_derived t env sigma term =
-  let plain (c : Structure.category) = [ c.identity.reference; c.compose.reference ] in
+  let operations (c : Structure.category) = [ c.identity.reference; c.compose.reference ] in
   let maps = List.map (fun (f : Structure.functor_) -> f.map.reference) t.declared.functors in
   Option.has_some (written_operation t.displays env sigma term)
-  || has_head sigma (List.concat_map plain t.declared.categories @ maps) term
+  || has_head sigma (List.concat_map operations t.declared.categories @ maps) term
   || Option.cata
        (fun (_, record) -> is_derived t env sigma record || isConstruct sigma (fst (Compat.decompose_app sigma record)))
        false (Compat.projection sigma term)

@@ -8,37 +8,37 @@ let unification_fuel ~at_length = if at_length then 120_000 else 20_000
 let global reference =
   {
     name = Libnames.string_of_qualid (Nametab.shortest_qualid_of_global Id.Set.empty reference);
-    term = (fun goal -> Evd.fresh_global goal.world.env goal.sigma reference);
+    term = (fun goal -> Evd.fresh_global goal.setting.env goal.sigma reference);
   }
 
-let named ({ name; interpret; _ } : Using.t) = { name; term = (fun goal -> interpret goal.world.env goal.sigma) }
+let named ({ name; interpret; _ } : Using.t) = { name; term = (fun goal -> interpret goal.setting.env goal.sigma) }
 
 let hypotheses (goal : Goal.t) =
   List.map
     (fun declaration ->
       let id = Context.Named.Declaration.get_id declaration in
       { name = Id.to_string id; term = (fun goal -> (goal.sigma, mkVar id)) })
-    (Hypotheses.usable goal.world.env)
+    (Hypotheses.usable goal.setting.env)
 
 (** The lemma with evars for more and more of its arguments, wherever its type is not written as a product. *)
-let rec conclusions (world : Shape.world) sigma term typ () =
+let rec conclusions (setting : Shape.setting) sigma term typ () =
   match kind sigma typ with
   | Prod (_, domain, rest) ->
-      let sigma, evar = Compat.new_evar world.env sigma domain in
-      conclusions world sigma (mkApp (term, [| evar |])) (Vars.subst1 evar rest) ()
-  | LetIn (_, value, _, rest) -> conclusions world sigma term (Vars.subst1 value rest) ()
+      let sigma, evar = Compat.new_evar setting.env sigma domain in
+      conclusions setting sigma (mkApp (term, [| evar |])) (Vars.subst1 evar rest) ()
+  | LetIn (_, value, _, rest) -> conclusions setting sigma term (Vars.subst1 value rest) ()
   | _ ->
       let further () =
-        let reduced = Shape.reduce world sigma typ in
-        if isProd sigma reduced then conclusions world sigma term reduced () else Seq.Nil
+        let reduced = Shape.reduce setting sigma typ in
+        if isProd sigma reduced then conclusions setting sigma term reduced () else Seq.Nil
       in
-      Seq.Cons ((sigma, term, Reductionops.whd_beta world.env sigma typ), further)
+      Seq.Cons ((sigma, term, Reductionops.whd_beta setting.env sigma typ), further)
 
 let instances (goal : Goal.t) lemma =
   let sigma, term = lemma.term goal in
-  conclusions goal.world sigma term (Retyping.get_type_of goal.world.env sigma term)
+  conclusions goal.setting sigma term (Retyping.get_type_of goal.setting.env sigma term)
 
-let type_of_evar (goal : Goal.t) sigma evar = Reductionops.nf_beta goal.world.env sigma (Compat.evar_type sigma evar)
+let type_of_evar (goal : Goal.t) sigma evar = Reductionops.nf_beta goal.setting.env sigma (Compat.evar_type sigma evar)
 
 let evars (goal : Goal.t) sigma term =
   let rec add found term =
@@ -52,11 +52,11 @@ let evars (goal : Goal.t) sigma term =
 
 (** Fills the evars on which others depend, and which are not equations, from the hypotheses and the witnesses. *)
 let rec determine (goal : Goal.t) snapshots ~witnesses count sigma term =
-  let env = goal.world.env and open_ = evars goal sigma term in
+  let env = goal.setting.env and open_ = evars goal sigma term in
   let mentions evar other =
     Evar.Set.mem other (Evarutil.undefined_evars_of_term sigma (type_of_evar goal sigma evar))
   in
-  let is_law evar = Goal.is_law goal.world sigma (type_of_evar goal sigma evar) in
+  let is_law evar = Goal.is_law goal.setting sigma (type_of_evar goal sigma evar) in
   let data =
     List.filter (fun evar -> List.exists (fun other -> mentions other evar) open_ && not (is_law evar)) open_
   in
@@ -66,7 +66,7 @@ let rec determine (goal : Goal.t) snapshots ~witnesses count sigma term =
     let wanted = type_of_evar goal sigma evar in
     match instances { goal with sigma } lemma () with
     | Seq.Cons ((sigma, value, typ), _)
-      when Symbol.of_term sigma typ = Symbol.of_term sigma wanted && Option.is_empty (Shape.hom goal.world sigma typ)
+      when Symbol.of_term sigma typ = Symbol.of_term sigma wanted && Option.is_empty (Shape.hom goal.setting sigma typ)
       -> (
         match Snapshots.solve_constraints snapshots env (Snapshots.unify snapshots env sigma typ wanted) with
         | sigma when Evd.is_undefined sigma evar ->
@@ -80,12 +80,13 @@ let rec determine (goal : Goal.t) snapshots ~witnesses count sigma term =
 
 (** A uniqueness lemma says that two arrows are equal if both compose to some third. Takes the first composite for it. *)
 let choose_arrows (goal : Goal.t) snapshots sigma term =
-  let env = goal.world.env in
+  let env = goal.setting.env in
   let choose sigma premise =
     let is_known side = Evar.Set.is_empty (Snapshots.new_evars snapshots sigma side) in
     let is_free side = isEvar sigma side && not (is_known side) in
     match
-      if Evd.is_undefined sigma premise then Shape.equation goal.world sigma (type_of_evar goal sigma premise) else None
+      if Evd.is_undefined sigma premise then Shape.equation goal.setting sigma (type_of_evar goal sigma premise)
+      else None
     with
     | Some { left; right; within = Some _ } when (is_free left && is_known right) || (is_known left && is_free right)
       -> (
@@ -96,7 +97,7 @@ let choose_arrows (goal : Goal.t) snapshots sigma term =
 
 (** Makes a goal, with a tidy statement, of each evar. *)
 let step (goal : Goal.t) sigma term wordings =
-  let env = goal.world.env in
+  let env = goal.setting.env in
   let as_goal sigma evar =
     let sigma, fresh = Evarutil.new_evar ~typeclass_candidate:false env sigma (type_of_evar goal sigma evar) in
     (Evd.define evar fresh sigma, fst (destEvar sigma fresh))
@@ -121,8 +122,8 @@ let step (goal : Goal.t) sigma term wordings =
   { Step.sigma; term; goals; wordings = Seq.append wordings refinements }
 
 let apply (goal : Goal.t) ~witnesses ~at_length lemma =
-  let env = goal.world.env and snapshots = Snapshots.start goal.world.env goal.sigma in
-  let targets = Goal.unfoldings goal.world goal.sigma goal.statement in
+  let env = goal.setting.env and snapshots = Snapshots.start goal.setting.env goal.sigma in
+  let targets = Goal.unfoldings goal.setting goal.sigma goal.statement in
   let fit (sigma, term, conclusion) =
     let pair (head, typ) =
       List.find_map
@@ -133,9 +134,9 @@ let apply (goal : Goal.t) ~witnesses ~at_length lemma =
     let telling = function
       | [] -> []
       | written :: unfolded ->
-          written :: List.filter (fun (_, typ) -> Option.has_some (Shape.equation goal.world sigma typ)) unfolded
+          written :: List.filter (fun (_, typ) -> Option.has_some (Shape.equation goal.setting sigma typ)) unfolded
     in
-    Option.bind (List.find_map pair (telling (Goal.unfoldings goal.world sigma conclusion))) @@ fun (typ, target) ->
+    Option.bind (List.find_map pair (telling (Goal.unfoldings goal.setting sigma conclusion))) @@ fun (typ, target) ->
     Option.flatten
     @@ Fuel.attempt (unification_fuel ~at_length)
     @@ fun () ->
@@ -154,12 +155,12 @@ let apply (goal : Goal.t) ~witnesses ~at_length lemma =
   try first (instances goal lemma) with e when Compat.is_failure e -> None
 
 let split ?first (goal : Goal.t) constructor =
-  let head, parameters = Compat.decompose_app goal.sigma (Shape.reduce goal.world goal.sigma goal.statement) in
+  let head, parameters = Compat.decompose_app goal.sigma (Shape.reduce goal.setting goal.sigma goal.statement) in
   let term = mkApp (mkConstructU (constructor, snd (destInd goal.sigma head)), parameters) in
   let term = applist (term, Option.List.cons first []) in
   let wordings =
     match first with
-    | Some value -> Seq.map (Printf.sprintf "exists (%s)") (Step.printed goal.world.env goal.sigma value)
+    | Some value -> Seq.map (Printf.sprintf "exists (%s)") (Step.printed goal.setting.env goal.sigma value)
     | None -> List.to_seq [ "split"; "unshelve econstructor" ]
   in
   match instances goal { name = ""; term = (fun _ -> (goal.sigma, term)) } () with
@@ -169,10 +170,10 @@ let split ?first (goal : Goal.t) constructor =
 let premises (goal : Goal.t) lemma =
   let kinds (sigma, term, _) =
     let laws =
-      List.filter (Goal.is_law goal.world sigma) (List.map (type_of_evar goal sigma) (evars goal sigma term))
+      List.filter (Goal.is_law goal.setting sigma) (List.map (type_of_evar goal sigma) (evars goal sigma term))
     in
     if CList.is_empty laws then None
-    else if List.for_all (Goal.is_commutation goal.world sigma) laws then Some `Simple
+    else if List.for_all (Goal.is_commutation goal.setting sigma) laws then Some `Simple
     else Some `Compound
   in
   let last = Seq.fold_left (fun _ instance -> Some instance) None in

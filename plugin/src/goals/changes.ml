@@ -8,28 +8,28 @@ let unnamed step = { name = None; step = (fun ~at_length:_ -> step ()) }
 
 (** A law, by the name of its field, of the equality that the goal is stated with. *)
 let equality_law (goal : Goal.t) field =
-  let heads = List.map fst (Goal.unfoldings goal.world goal.sigma goal.statement) in
+  let heads = List.map fst (Goal.unfoldings goal.setting goal.sigma goal.statement) in
   let law (category : Structure.category) =
     if List.exists (GlobRef.CanOrd.equal category.equality) heads then category.law field else []
   in
-  CList.uniquize (List.concat_map law goal.world.declared.categories)
+  CList.uniquize (List.concat_map law goal.setting.declared.categories)
 
 let simplify (goal : Goal.t) ~at_length =
   let fuel = if at_length then Limits.simplification_fuel else Limits.reduced_simplification_fuel in
-  match Simplify.cbn ~fuel goal.world.env goal.sigma goal.statement with
+  match Simplify.cbn ~fuel goal.setting.env goal.sigma goal.statement with
   | Simplified statement -> Some (Step.change goal statement (Seq.return "cbn"))
   | Unchanged -> None
   | Out_of_fuel -> raise Out_of_fuel
 
 let of_goal (goal : Goal.t) ~named =
-  let globals references = List.map Backward.global (List.filter (Hypotheses.allows goal.world.env) references) in
+  let globals references = List.map Backward.global (List.filter (Hypotheses.allows goal.setting.env) references) in
   let witnesses = lazy (globals (Declared.witnesses ())) in
   let lemmas : Protocol_goals.source -> _ = function
     | Named -> List.map Backward.named named
     | Hypotheses -> Backward.hypotheses goal
     | Extensionality -> globals (Extensionality.lemmas ())
     | Witnesses -> Lazy.force witnesses
-    | Equations -> globals (Witnesses.equations goal.world)
+    | Equations -> globals (Witnesses.equations goal.setting)
     | Reflexivity -> globals (equality_law goal "reflexivity")
     | Symmetry -> globals (equality_law goal "symmetry")
   in
@@ -39,7 +39,7 @@ let of_goal (goal : Goal.t) ~named =
     in
     { name = Some lemma.name; step }
   in
-  let form = lazy (Goal.form goal.world goal.sigma goal.statement) in
+  let form = lazy (Goal.form goal.setting goal.sigma goal.statement) in
   let arrows = lazy (match Lazy.force form with Record constructor -> Paths.witnesses goal constructor | _ -> None) in
   let find : Protocol_goals.change -> candidate list = function
     | Apply (sources, premises) ->

@@ -46,16 +46,16 @@ let under_binder sigma left right =
       Some ((fun x -> Vars.subst1 x (Termops.subst_term sigma ours left)), ours, theirs)
   | _ -> None
 
-let congruence ({ world; sigma; statement; _ } : Goal.t) =
-  let env = world.env and snapshots = Snapshots.start world.env sigma in
-  let store = Store.make world snapshots and is_commutation = Goal.is_commutation world sigma statement in
-  let is_morphism term = Option.has_some (Shape.hom_of (Shape.displayed world) sigma term) in
-  match Compat.decompose_app sigma (Shape.reduce world sigma statement) with
+let congruence ({ setting; sigma; statement; _ } : Goal.t) =
+  let env = setting.env and snapshots = Snapshots.start setting.env sigma in
+  let store = Store.make setting snapshots and is_commutation = Goal.is_commutation setting sigma statement in
+  let is_morphism term = Option.has_some (Shape.hom_of (Shape.displayed setting) sigma term) in
+  match Compat.decompose_app sigma (Shape.reduce setting sigma statement) with
   | equality, [| carrier; left; right |] ->
       let at context left right =
         let domain = Retyping.get_type_of env sigma left in
         let h = Compat.lambda (Name (Names.Id.of_string "x"), domain, context (mkRel 1)) in
-        Option.bind (Congruence.typed world sigma h ~domain ~range:carrier) @@ fun (sigma, h) ->
+        Option.bind (Congruence.typed setting sigma h ~domain ~range:carrier) @@ fun (sigma, h) ->
         let sigma, premise = Evarutil.new_evar env sigma (mkApp (equality, [| domain; left; right |])) in
         Congruence.apply store sigma h premise
       in

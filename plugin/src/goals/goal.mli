@@ -2,10 +2,10 @@
 
 open EConstr
 
-type t = { evar : Evar.t; world : Shape.world; sigma : Evd.evar_map; statement : types }
+type t = { evar : Evar.t; setting : Shape.setting; sigma : Evd.evar_map; statement : types }
 
-val read : Shape.world -> Evd.evar_map -> Evar.t -> t option
-(** Takes the world of another goal of the same proof. [None] if the goal has been solved meanwhile. *)
+val read : Shape.setting -> Evd.evar_map -> Evar.t -> t option
+(** Takes the setting of another goal of the same proof. [None] if the goal has been solved meanwhile. *)
 
 val enter : (t -> unit Proofview.tactic) -> unit Proofview.tactic
 (** Runs a tactic on each goal in focus. *)
@@ -18,16 +18,16 @@ type form =
   | Record of Names.constructor  (** An inductive type with one constructor and no indices. *)
   | Other
 
-val form : Shape.world -> Evd.evar_map -> types -> form
+val form : Shape.setting -> Evd.evar_map -> types -> form
 (** Looks through definitions. *)
 
-val is_law : Shape.world -> Evd.evar_map -> types -> bool
+val is_law : Shape.setting -> Evd.evar_map -> types -> bool
 (** It is made of equations, quantifiers and conjunctions only. *)
 
-val is_commutation : Shape.world -> Evd.evar_map -> types -> bool
+val is_commutation : Shape.setting -> Evd.evar_map -> types -> bool
 (** It is one equation between morphisms, which may be displayed. *)
 
-val unfoldings : Shape.world -> Evd.evar_map -> types -> (Names.GlobRef.t * types) list
+val unfoldings : Shape.setting -> Evd.evar_map -> types -> (Names.GlobRef.t * types) list
 (** The type and what its definitions unfold to, each with its head, until that is an equation or cannot unfold. *)
 
 val equal : t -> t -> bool

@@ -6,18 +6,18 @@ let few values = List.filteri (fun i _ -> i < most_paths) values
 
 (** [about] are further proofs, or evars for proofs, whose statements mention arrows. *)
 let between (goal : Goal.t) sigma ~about (wanted : Shape.hom) =
-  let world = goal.world in
-  let store = Store.make world (Snapshots.start world.env sigma) in
+  let setting = goal.setting in
+  let store = Store.make setting (Snapshots.start setting.env sigma) in
   let read hom term = Store.arrows (Reader.read store (Store.ends store hom) term) in
   let mentioned proof =
-    let { Telescope.sigma = opened; conclusions; _ } = Telescope.open_ world sigma ~deeply:true proof in
+    let { Telescope.sigma = opened; conclusions; _ } = Telescope.open_ setting sigma ~deeply:true proof in
     let is_ground term = Evar.Set.for_all (Evd.mem sigma) (Evarutil.undefined_evars_of_term opened term) in
     let sides (_, ({ left; right; within } : Shape.equation)) =
       match within with Some hom when is_ground left && is_ground right -> read hom left @ read hom right | _ -> []
     in
-    Option.cata (fun hom -> read hom proof) [] (Shape.hom_of world sigma proof) @ List.concat_map sides conclusions
+    Option.cata (fun hom -> read hom proof) [] (Shape.hom_of setting sigma proof) @ List.concat_map sides conclusions
   in
-  let variables = List.rev_map (fun d -> mkVar (Context.Named.Declaration.get_id d)) (Hypotheses.usable world.env) in
+  let variables = List.rev_map (fun d -> mkVar (Context.Named.Declaration.get_id d)) (Hypotheses.usable setting.env) in
   let arrows =
     List.concat_map (fun proof -> try mentioned proof with e when Compat.is_failure e -> []) (about @ variables)
     |> List.filter (fun (arrow : Store.term) -> not (Termops.occur_existential sigma arrow.term))
@@ -47,14 +47,16 @@ let witnesses (goal : Goal.t) constructor =
   | arrow :: about ->
       Option.map
         (fun hom -> List.map (fun first () -> Backward.split ~first goal constructor) (between goal sigma ~about hom))
-        (Shape.hom_of goal.world sigma arrow)
+        (Shape.hom_of goal.setting sigma arrow)
   | [] -> None
 
 let fillings (goal : Goal.t) =
-  let env = goal.world.env in
+  let env = goal.setting.env in
   let rec unknown sigma term =
     if isEvar sigma term then
-      Option.map (fun hom -> (term, hom)) (if Vars.closed0 sigma term then Shape.hom_of goal.world sigma term else None)
+      Option.map
+        (fun hom -> (term, hom))
+        (if Vars.closed0 sigma term then Shape.hom_of goal.setting sigma term else None)
     else fold sigma (fun found inner -> if Option.has_some found then found else unknown sigma inner) None term
   in
   let rec fill sigma =

@@ -14,45 +14,45 @@ let printed env sigma term =
 
 let introduce (goal : Goal.t) =
   let sigma = goal.sigma in
-  let rec under (world : Shape.world) ids written =
-    match Goal.form world sigma written with
+  let rec under (setting : Shape.setting) ids written =
+    match Goal.form setting sigma written with
     | Product ->
-        let binder, domain, rest = destProd sigma (Shape.reduce world sigma written) in
-        let domain = Reductionops.nf_beta world.env sigma domain in
-        let wished =
+        let binder, domain, rest = destProd sigma (Shape.reduce setting sigma written) in
+        let domain = Reductionops.nf_beta setting.env sigma domain in
+        let preferred =
           match binder.binder_name with
           | Name id -> id
-          | Anonymous -> Id.of_string (if Goal.is_law world sigma domain then "H" else "x")
+          | Anonymous -> Id.of_string (if Goal.is_law setting sigma domain then "H" else "x")
         in
         let id =
-          Namegen.next_ident_away wished (Environ.ids_of_named_context_val (Environ.named_context_val world.env))
+          Namegen.next_ident_away preferred (Environ.ids_of_named_context_val (Environ.named_context_val setting.env))
         in
-        let env = Compat.assume id domain world.env in
-        let step = under { world with env } (id :: ids) (Vars.subst1 (mkVar id) rest) in
+        let env = Compat.assume id domain setting.env in
+        let step = under { setting with env } (id :: ids) (Vars.subst1 (mkVar id) rest) in
         let body = Compat.abstract step.sigma [ id ] step.term in
         { step with term = mkLambda (Context.map_annot (fun _ -> Name id) binder, domain, body) }
     | _ ->
-        let sigma, term, evar = new_goal world.env sigma (Reductionops.nf_beta world.env sigma written) in
+        let sigma, term, evar = new_goal setting.env sigma (Reductionops.nf_beta setting.env sigma written) in
         let names = String.concat " " (List.rev_map Id.to_string ids) in
         let wordings = [ "intros " ^ names; "refine (fun " ^ names ^ " => _)" ] in
         { sigma; term; goals = [ evar ]; wordings = List.to_seq wordings }
   in
-  under goal.world [] goal.statement
+  under goal.setting [] goal.statement
 
 let change (goal : Goal.t) statement wordings =
-  let sigma, term, evar = new_goal goal.world.env goal.sigma statement in
+  let sigma, term, evar = new_goal goal.setting.env goal.sigma statement in
   { sigma; term; goals = [ evar ]; wordings }
 
-let underlying ({ world; sigma; statement; _ } as goal : Goal.t) =
-  let world = Shape.displayed world in
-  match Compat.decompose_app sigma (Shape.reduce world sigma statement) with
+let underlying ({ setting; sigma; statement; _ } as goal : Goal.t) =
+  let setting = Shape.displayed setting in
+  match Compat.decompose_app sigma (Shape.reduce setting sigma statement) with
   | equality, [| carrier; left; right |] -> (
-      let is_written typ = Shape.reduce world sigma typ == typ && Option.has_some (Shape.hom world sigma typ) in
-      let is_upright typ = Option.cata (fun (hom : Shape.hom) -> not hom.flipped) false (Shape.hom world sigma typ) in
-      let outer = Shape.reduce world sigma carrier in
-      match List.rev (Reduce.until is_written world.env sigma outer) with
+      let is_written typ = Shape.reduce setting sigma typ == typ && Option.has_some (Shape.hom setting sigma typ) in
+      let is_upright typ = Option.cata (fun (hom : Shape.hom) -> not hom.flipped) false (Shape.hom setting sigma typ) in
+      let outer = Shape.reduce setting sigma carrier in
+      match List.rev (Reduce.until is_written setting.env sigma outer) with
       | inner :: _ when is_upright outer && is_written inner ->
-          let written term = Seq.map (Printf.sprintf "(%s)") (printed world.env sigma term) in
+          let written term = Seq.map (Printf.sprintf "(%s)") (printed setting.env sigma term) in
           let name = Describe.one_line (Printer.pr_global (fst (destRef sigma equality))) in
           let wording inner = Printf.sprintf "refine (_ : @%s %s _ _)" name inner in
           Some (change goal (mkApp (equality, [| inner; left; right |])) (Seq.map wording (written inner)))
@@ -75,11 +75,11 @@ let reword (goal : Goal.t) step wording =
   in
   let agrees sigma evar ours =
     let expected = Evarutil.nf_evar step.sigma (Compat.evar_type step.sigma ours) in
-    let { Goal.world; statement; _ } = Option.get (Goal.read goal.world sigma evar) in
+    let { Goal.setting; statement; _ } = Option.get (Goal.read goal.setting sigma evar) in
     (not (Evar.Set.for_all (Evd.mem goal.sigma) (Evarutil.undefined_evars_of_term step.sigma expected)))
-    || Option.has_some (Reductionops.infer_conv world.env sigma statement expected)
+    || Option.has_some (Reductionops.infer_conv setting.env sigma statement expected)
   in
-  match Compat.run_tactic goal.world.env goal.sigma goal.statement tactic with
+  match Compat.run_tactic goal.setting.env goal.sigma goal.statement tactic with
   | exception error when Compat.is_failure error -> None
   | sigma, proof, _ ->
       let goals = List.filter (Evd.is_undefined sigma) !left in

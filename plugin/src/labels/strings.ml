@@ -1,10 +1,10 @@
 open EConstr
 
-let type_of (store : Store.t) term = Retyping.get_type_of store.world.env (Store.sigma store) term
+let type_of (store : Store.t) term = Retyping.get_type_of store.setting.env (Store.sigma store) term
 
 (** The term, or what stands under its coercions and projections, if its type has this mark. *)
 let rec marked (store : Store.t) mark term =
-  let env = store.world.env and sigma = Store.sigma store in
+  let env = store.setting.env and sigma = Store.sigma store in
   let is_marked typ =
     let has_mark = function
       | Declared.Mark (its, name) when its = mark ->
@@ -33,7 +33,7 @@ let applied store mark term =
 let rec componentwise (store : Store.t) term =
   let sigma = Store.sigma store in
   let operands term =
-    match Shape.morphism store.world sigma term with
+    match Shape.morphism store.setting sigma term with
     | Composite { first; second; _ } -> [ first; second ]
     | Image { argument; _ } -> [ argument ]
     | Identity _ | Other -> []
@@ -45,13 +45,13 @@ let rec componentwise (store : Store.t) term =
       let is_open step =
         (not (CList.is_empty (operands step))) || Option.cata is_other false (applied store "natural" step)
       in
-      Option.cata (componentwise store) term (List.find_opt is_open (Reduce.until is_open store.world.env sigma term))
+      Option.cata (componentwise store) term (List.find_opt is_open (Reduce.until is_open store.setting.env sigma term))
   | _ ->
       let head, args = Compat.decompose_app sigma term and operands = operands term in
       mkApp (head, Array.map (fun arg -> if List.memq arg operands then componentwise store arg else arg) args)
 
 let depict (store : Store.t) terms params =
-  let env = store.world.env and sigma = Store.sigma store in
+  let env = store.setting.env and sigma = Store.sigma store in
   let expressions, roots = Protocol_strict.nodes params in
   let value = Strict_terms.values terms env sigma expressions in
   let formula = Describe.formulas store in
@@ -101,7 +101,7 @@ let cite (store : Store.t) terms params =
     | Some record, _ -> source record
     | None, Lambda (_, _, body) -> source body
     | None, Var id -> Some (Names.Id.to_string id)
-    | None, _ -> Option.map (Hypotheses.lemma_name store.world.env) (Operation.reference_at_head sigma proof)
+    | None, _ -> Option.map (Hypotheses.lemma_name store.setting.env) (Operation.reference_at_head sigma proof)
   in
   let name id = Json.option Json.text (source (Strict_terms.get terms id)) in
   Json.list name (Json.each "proofs" Json.to_int params)
@@ -110,21 +110,23 @@ let export loc name =
   Proofview.Goal.enter @@ fun goal ->
   Fuel.metered @@ fun () ->
   let sigma = Proofview.Goal.sigma goal in
-  let world = Shape.world (Evarutil.nf_env_evar sigma (Proofview.Goal.env goal)) (Structure.current ()) in
+  let setting = Shape.setting (Evarutil.nf_env_evar sigma (Proofview.Goal.env goal)) (Structure.current ()) in
   let equation =
-    match Shape.equation world sigma (Evarutil.nf_evar sigma (Proofview.Goal.concl goal)) with
+    match Shape.equation setting sigma (Evarutil.nf_evar sigma (Proofview.Goal.concl goal)) with
     | Some ({ within = Some _; _ } as equation) -> equation
     | _ ->
         CErrors.user_err
           (Pp.strbrk "The goal is not an equation between morphisms or 2-cells, so it has no string diagram.")
   in
-  let store = Store.make world (Snapshots.start world.env sigma) and terms = Strict_terms.make () in
+  let store = Store.make setting (Snapshots.start setting.env sigma) and terms = Strict_terms.make () in
   let reader = Strict_reader.make store terms (Strict_signature.current ()) equation.within in
   let left = componentwise store equation.left and right = componentwise store equation.right in
   let sides = Json.obj (Strict_reader.ground reader { equation with left; right }) in
   let params =
     Json.obj
-      [ ("news", Strict_reader.news reader); ("goal", sides); ("name", `String name); ("place", Place.to_json loc) ]
+      [
+        ("updates", Strict_reader.updates reader); ("goal", sides); ("name", `String name); ("place", Place.to_json loc);
+      ]
   in
   let serve name params =
     if name = "strict/depict" then depict store terms params else raise (Json.Malformed ("there is no request " ^ name))

@@ -15,10 +15,10 @@ let fit (declared : Structure.functor_) operation ~source:(source, flips_source)
   let lifted_image =
     lazy
       (let scope = scope source in
-       let _, arrows = path source scope 2 and world = Template.world in
-       let hom = Option.get (Shape.hom_of (world scope) (Template.sigma scope) arrows.(0)) in
+       let _, arrows = path source scope 2 and setting = Template.setting in
+       let hom = Option.get (Shape.hom_of (setting scope) (Template.sigma scope) arrows.(0)) in
        Template.close scope
-         (Shape.apply_map (world scope) (Template.sigma scope) declared operation { hom with flipped = flips_source }
+         (Shape.apply_map (setting scope) (Template.sigma scope) declared operation { hom with flipped = flips_source }
             arrows.(0)))
   in
   let image = function
@@ -28,7 +28,7 @@ let fit (declared : Structure.functor_) operation ~source:(source, flips_source)
   in
   let contravariant = flips_source <> flips_target in
   let ends scope term =
-    match Shape.hom_of (Template.world scope) (Template.sigma scope) term with
+    match Shape.hom_of (Template.setting scope) (Template.sigma scope) term with
     | Some hom -> (hom.source, hom.target)
     | None -> raise (Unfit ("map", [ declared.map.reference ]))
   in

@@ -3,7 +3,7 @@ open EConstr
 type law = Reflexivity | Symmetry | Transitivity | Associativity | Left_identity | Right_identity | Prefix | Suffix
 
 type category = {
-  world : Shape.world;
+  setting : Shape.setting;
   snapshots : Snapshots.t;
   structure : Structure.category;
   fibres : Fibrewise.t option;
@@ -18,13 +18,13 @@ type category = {
   mutable congruences : (category * Template.t) list;
 }
 
-let category world snapshots ({ structure; family; lifted; _ } : Shape.hom) =
+let category setting snapshots ({ structure; family; lifted; _ } : Shape.hom) =
   {
-    world;
+    setting;
     snapshots;
     structure;
     family;
-    fibres = Option.map (fun (hom : Lifting.hom) -> Fibrewise.make world snapshots hom.total) lifted;
+    fibres = Option.map (fun (hom : Lifting.hom) -> Fibrewise.make setting snapshots hom.total) lifted;
     lifted = [];
     compose = None;
     identity = None;
@@ -37,7 +37,7 @@ let category world snapshots ({ structure; family; lifted; _ } : Shape.hom) =
 let structure c = c.structure
 let family c = c.family
 let sigma c = Snapshots.sigma c.snapshots
-let scope c = Template.scope c.world c.snapshots
+let scope c = Template.scope c.setting c.snapshots
 let fibres c = c.fibres
 
 let hom c a b =
@@ -45,7 +45,7 @@ let hom c a b =
 
 let object_type c =
   let _, domain, _ =
-    destProd (sigma c) (Shape.reduce c.world (sigma c) (Retyping.get_type_of c.world.env (sigma c) c.family))
+    destProd (sigma c) (Shape.reduce c.setting (sigma c) (Retyping.get_type_of c.setting.env (sigma c) c.family))
   in
   domain
 
@@ -86,7 +86,7 @@ let required field reference = function Some found -> found | None -> raise (Unf
 let explained c f =
   try f ()
   with Unfit (field, reference) -> (
-    let here = Printer.pr_leconstr_env c.world.env (sigma c) c.family in
+    let here = Printer.pr_leconstr_env c.setting.env (sigma c) c.family in
     match reference with
     | reference :: _ ->
         Fields.wrong field reference Pp.(strbrk (expectation field) ++ str "," ++ spc () ++ str "for" ++ spc () ++ here)
@@ -118,7 +118,7 @@ let lifted c total field (operation : Operation.t) known count values =
        | Some instance -> instance
        | None -> required field [ operation.reference ] (Template.instance scope operation operands)
      in
-     let pair = Shape.plain (Template.world scope) (sigma c) (Operation.apply operation instance operands) in
+     let pair = Shape.head_normal (Template.setting scope) (sigma c) (Operation.apply operation instance operands) in
      c.lifted <- (count, Template.close scope pair) :: c.lifted);
   Template.use (List.assoc count c.lifted) values
 
@@ -258,7 +258,7 @@ let is_concrete c =
     | term :: rest -> is_projection term || computes rest
   in
   if Option.is_empty c.concrete then
-    c.concrete <- Some (computes (c.family :: Reduce.until (fun _ -> false) c.world.env (sigma c) c.family));
+    c.concrete <- Some (computes (c.family :: Reduce.until (fun _ -> false) c.setting.env (sigma c) c.family));
   Option.get c.concrete
 
 let dummies = List.init 8 (fun _ -> mkProp)
@@ -272,7 +272,7 @@ let is_spelling c known operation =
 let respelled c count operation =
   let scope = scope c in
   let objects, arrows = path c scope count in
-  match Shape.hom_of (Template.world scope) (sigma c) (operation (Array.to_list (Array.append objects arrows))) with
+  match Shape.hom_of (Template.setting scope) (sigma c) (operation (Array.to_list (Array.append objects arrows))) with
   | Some { family; flipped = false; _ } when Snapshots.convertible c.snapshots family c.family -> { c with family }
   | _ -> { c with family = c.family }
 
@@ -329,7 +329,7 @@ let fitted c which values = explained c (fun () -> law c which values)
 let law c which values =
   match which with
   | (Associativity | Left_identity | Right_identity) when not (holds c which) ->
-      let category = Printer.pr_leconstr_env c.world.env (sigma c) (subject c) in
+      let category = Printer.pr_leconstr_env c.setting.env (sigma c) (subject c) in
       let missing = if which = Associativity then "associativity" else "the identity laws" in
       CErrors.user_err
         Pp.(strbrk ("The proof needs " ^ missing ^ ", and ") ++ category ++ strbrk " is not known to be a category.")

@@ -6,7 +6,7 @@ open EConstr
 
 type category
 
-val category : Shape.world -> Snapshots.t -> Shape.hom -> category
+val category : Shape.setting -> Snapshots.t -> Shape.hom -> category
 val structure : category -> Structure.category
 val family : category -> constr
 

@@ -1,24 +1,24 @@
 open Names
 open EConstr
 
-type scope = { mutable world : Shape.world; snapshots : Snapshots.t; mutable variables : Id.t list }
+type scope = { mutable setting : Shape.setting; snapshots : Snapshots.t; mutable variables : Id.t list }
 type t = { body : constr; displays : Display.t list }
 
-let scope world snapshots = { world; snapshots; variables = [] }
-let world scope = scope.world
+let scope setting snapshots = { setting; snapshots; variables = [] }
+let setting scope = scope.setting
 let sigma scope = Snapshots.sigma scope.snapshots
 
 let variable scope typ =
   let id = Id.of_string (Printf.sprintf "_diagram_%d" (List.length scope.variables)) in
-  scope.world <- { scope.world with env = Compat.assume id typ scope.world.env };
+  scope.setting <- { scope.setting with env = Compat.assume id typ scope.setting.env };
   scope.variables <- id :: scope.variables;
   mkVar id
 
 (** The reference with an evar for each argument, the evars, and the type that remains. *)
 let with_evars ?(until = fun _ -> false) scope reference =
-  let env = scope.world.env in
+  let env = scope.setting.env in
   let rec go sigma evars typ =
-    match kind sigma (Shape.reduce scope.world sigma typ) with
+    match kind sigma (Shape.reduce scope.setting sigma typ) with
     | Prod (_, domain, rest) when not (until typ) ->
         let sigma, evar = Compat.new_evar env sigma domain in
         go sigma ((evar, domain) :: evars) (Vars.subst1 evar rest)
@@ -29,7 +29,7 @@ let with_evars ?(until = fun _ -> false) scope reference =
   (sigma, head, evars, typ)
 
 let finish scope fit =
-  let env = scope.world.env in
+  let env = scope.setting.env in
   let fitted () =
     let sigma, term = fit () in
     let sigma = Snapshots.find_instances scope.snapshots env (Snapshots.solve_constraints scope.snapshots env sigma) in
@@ -43,7 +43,7 @@ let finish scope fit =
 
 (** The reference, fitted to a result and to the arguments at some places. *)
 let applied scope reference ?result arguments =
-  let unify = Snapshots.unify scope.snapshots scope.world.env in
+  let unify = Snapshots.unify scope.snapshots scope.setting.env in
   let sigma, head, evars, typ = with_evars scope reference in
   let evars = Array.of_list (List.map fst evars) in
   let sigma = Option.cata (unify sigma typ) sigma result in
@@ -62,12 +62,12 @@ let application ?result scope (operation : Operation.t) operands =
 
 let instance scope operation ?result operands =
   Option.bind (application ?result scope operation operands) @@ fun term ->
-  Option.map (fun (instance, _) -> Lazy.force instance) (Operation.split scope.world.env (sigma scope) operation term)
+  Option.map (fun (instance, _) -> Lazy.force instance) (Operation.split scope.setting.env (sigma scope) operation term)
 
 (** Fits the lemma, once [prepare] has filled what it can of its arguments. *)
 let fit ?until scope lemma ~from ~matching prepare =
   finish scope @@ fun () ->
-  let env = scope.world.env in
+  let env = scope.setting.env in
   let unify = Snapshots.unify scope.snapshots env in
   let sigma, head, evars, conclusion = with_evars ?until scope lemma in
   let sigma = Snapshots.solve_constraints scope.snapshots env (matching (prepare sigma evars) conclusion) in
@@ -87,7 +87,7 @@ let unprepared sigma _ = sigma
 
 (** Tries the fit with each structure that stands in the term under a coercion, and each that the type of one mentions. *)
 let through_coercions scope near fit =
-  let env = scope.world.env in
+  let env = scope.setting.env in
   (* A later argument says more: its type mentions the earlier ones. *)
   let last_fitting source sigma evars =
     let fill (evar, typ) =
@@ -98,10 +98,10 @@ let through_coercions scope near fit =
     let is_end evar (_, typ) =
       Option.cata
         (fun (hom : Shape.hom) -> List.exists (eq_constr sigma evar) [ hom.source; hom.target ])
-        false (Shape.hom scope.world sigma typ)
+        false (Shape.hom scope.setting sigma typ)
     in
     let is_structure (evar, typ) =
-      Option.is_empty (Shape.hom scope.world sigma typ) && not (List.exists (is_end evar) evars)
+      Option.is_empty (Shape.hom scope.setting sigma typ) && not (List.exists (is_end evar) evars)
     in
     match List.find_map fill (List.rev (List.filter is_structure evars)) with
     | Some sigma -> sigma
@@ -118,14 +118,14 @@ let prove_after scope lemma ~from statement =
   let head = Symbol.of_term (sigma scope) in
   let until typ = head typ <> None && head typ = head statement in
   fit ~until scope lemma ~from ~matching:(fun sigma conclusion ->
-      Snapshots.unify scope.snapshots scope.world.env sigma conclusion statement)
+      Snapshots.unify scope.snapshots scope.setting.env sigma conclusion statement)
 
 let prove scope lemma ~from statement =
-  let env = scope.world.env in
+  let env = scope.setting.env in
   let unify = Snapshots.unify scope.snapshots env in
   (* In a particular category, the statement's relation may only convert to the lemma's once its instances are known. *)
   let sides_first sigma conclusion =
-    match (Shape.equation scope.world sigma conclusion, Shape.equation scope.world sigma statement) with
+    match (Shape.equation scope.setting sigma conclusion, Shape.equation scope.setting sigma statement) with
     | Some theirs, Some ours when not (Evar.Set.is_empty (Evd.get_typeclass_evars sigma)) ->
         let sigma = unify (unify sigma theirs.left ours.left) theirs.right ours.right in
         unify (Snapshots.find_instances scope.snapshots env sigma) conclusion statement
@@ -139,9 +139,9 @@ let prove_through_coercions ?near scope lemma ~from statement =
   through_coercions scope (Option.default statement near) (prove_after scope lemma ~from statement)
 
 let equation_by ?(coerced = false) scope lemma ~from side =
-  let env = scope.world.env in
+  let env = scope.setting.env in
   let sides sigma typ =
-    match List.rev (Array.to_list (snd (Compat.decompose_app sigma (Shape.reduce scope.world sigma typ)))) with
+    match List.rev (Array.to_list (snd (Compat.decompose_app sigma (Shape.reduce scope.setting sigma typ)))) with
     | right :: left :: _ -> (left, right)
     | _ -> CErrors.user_err (Pp.str "The lemma is no equation.")
   in
@@ -160,23 +160,23 @@ let equation_by ?(coerced = false) scope lemma ~from side =
     (match side with Some (_, term) when coerced -> through_coercions scope term fit | _ -> fit unprepared)
 
 let compositions scope law map =
-  let world = scope.world in
+  let setting = scope.setting in
   let read () =
     let sigma, _, _, conclusion = with_evars scope law in
     let composition term =
-      match Shape.morphism world sigma term with Composite { operation; _ } -> [ operation ] | _ -> []
+      match Shape.morphism setting sigma term with Composite { operation; _ } -> [ operation ] | _ -> []
     in
     let from_image (image, other) =
-      match Shape.morphism world sigma image with
+      match Shape.morphism setting sigma image with
       | Image { operation; argument; _ } ->
           let sigma =
-            Snapshots.unify scope.snapshots world.env sigma (Shape.subject sigma operation) (Shape.subject sigma map)
+            Snapshots.unify scope.snapshots setting.env sigma (Shape.subject sigma operation) (Shape.subject sigma map)
           in
           let found = List.map (Evarutil.nf_evar sigma) (composition argument @ composition other) in
           Some (List.filter (fun term -> Evar.Set.is_empty (Snapshots.new_evars scope.snapshots sigma term)) found)
       | _ -> None
     in
-    Option.bind (Shape.equation world sigma conclusion) (fun { left; right; _ } ->
+    Option.bind (Shape.equation setting sigma conclusion) (fun { left; right; _ } ->
         List.find_map from_image [ (left, right); (right, left) ])
   in
   Option.default [] (Option.flatten (Fuel.attempt 20_000 read))
@@ -185,12 +185,12 @@ let abstract scope term = Compat.abstract (sigma scope) scope.variables term
 
 let generalised scope names body =
   let bind body id name =
-    let typ = Context.Named.Declaration.get_type (lookup_named id scope.world.env) in
+    let typ = Context.Named.Declaration.get_type (lookup_named id scope.setting.env) in
     Compat.lambda (Name (Id.of_string name), typ, Compat.abstract (sigma scope) [ id ] body)
   in
   applist (List.fold_left2 bind body scope.variables (List.rev names), List.rev_map mkVar scope.variables)
 
-let close scope term = { body = abstract scope term; displays = Option.cata Lifting.displays [] scope.world.lifting }
+let close scope term = { body = abstract scope term; displays = Option.cata Lifting.displays [] scope.setting.lifting }
 
 let use { body; displays } values =
   let values = List.rev values in

@@ -5,8 +5,8 @@ open EConstr
 
 type scope
 
-val scope : Shape.world -> Snapshots.t -> scope
-val world : scope -> Shape.world
+val scope : Shape.setting -> Snapshots.t -> scope
+val setting : scope -> Shape.setting
 val variable : scope -> types -> constr
 val sigma : scope -> Evd.evar_map
 

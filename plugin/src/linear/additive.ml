@@ -33,7 +33,7 @@ let recognise t (arrow : Store.term) term =
     let own (declared : Operation.t) =
       Option.map
         (fun (instance, _) -> Applications.on_homs applications declared arrow.source.category (Lazy.force instance))
-        (Operation.split store.world.env sigma declared term)
+        (Operation.split store.setting.env sigma declared term)
     in
     let candidates =
       match role with
@@ -68,7 +68,7 @@ let read t arrows =
   while not (Queue.is_empty ahead) do
     let arrow = Queue.pop ahead and sigma = Store.sigma store in
     let is_operation term = Option.has_some (role_at t sigma term) in
-    let reduced () = List.filter is_operation (Reduce.until is_operation store.world.env sigma arrow.term) in
+    let reduced () = List.filter is_operation (Reduce.until is_operation store.setting.env sigma arrow.term) in
     let note ((_, _, _, operands) as application) =
       found := encode arrow application :: !found;
       List.iter meet (List.concat_map Store.arrows operands)
@@ -88,7 +88,7 @@ let layer session : Layer.service =
     in
     (role, Json.list Json.text (List.filter_map symbol declared))
   in
-  let news () =
+  let updates () =
     let is_due = (not !told) && List.for_all (fun (role, _) -> List.mem_assoc role heads) roles in
     told := true;
     if is_due then [ ("linear", Json.obj (List.map symbols ("biproduct" :: List.map fst roles))) ] else []
@@ -100,4 +100,4 @@ let layer session : Layer.service =
       Layer.request "coq/biproducts" ignore biproducts;
     ]
   in
-  { requests; news }
+  { requests; updates }

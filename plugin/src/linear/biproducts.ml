@@ -13,14 +13,14 @@ let saturated env sigma reference =
   apply sigma head []
 
 let statements ({ store; elements; _ } : Session.t) =
-  let env = store.world.env and unify = Snapshots.unify store.snapshots store.world.env in
+  let env = store.setting.env and unify = Snapshots.unify store.snapshots store.setting.env in
   let specialise lemma witness =
     let sigma, proof, _ = saturated env (Store.sigma store) witness in
     match saturated env sigma lemma with
     | sigma, term, last :: _ ->
         let sigma = unify sigma (Retyping.get_type_of env sigma proof) (Retyping.get_type_of env sigma last) in
         let sigma = unify sigma proof last in
-        let name = Hypotheses.lemma_name store.world.env lemma in
+        let name = Hypotheses.lemma_name store.setting.env lemma in
         Path_rules.of_term elements.paths ~name sigma (Evarutil.nf_evar sigma term)
     | _ -> Path_rules.nothing
   in

@@ -19,7 +19,7 @@ let open_parameters env sigma (declared : Operation.t) =
 
 (** The instance on the homs of [a]'s category. Its structure is the [source] under coercions, or else is inferred. *)
 let instance (store : Store.t) (a : Store.obj) (declared : Operation.t) source =
-  let env = store.world.env and snapshots = store.snapshots and loop = Store.identity store a in
+  let env = store.setting.env and snapshots = store.snapshots and loop = Store.identity store a in
   let found () =
     let sigma, partial, parameters = open_parameters env (Store.sigma store) declared in
     let fill source (evar, typ) =

@@ -16,7 +16,7 @@ let longest_header = 1024
 let deepest_message = 1000
 let patience = 30.
 let tick = 0.1
-let setting name = match Sys.getenv_opt name with Some "" -> None | value -> value
+let variable name = match Sys.getenv_opt name with Some "" -> None | value -> value
 
 let make input output process =
   Unix.set_nonblock output;
@@ -48,7 +48,7 @@ let installed_engine () =
   | _ | (exception Findlib.No_such_package _) -> None
 
 let connect () =
-  match (setting "COMDIAG_SOCKET", setting "COMDIAG_ENGINE") with
+  match (variable "COMDIAG_SOCKET", variable "COMDIAG_ENGINE") with
   | Some path, _ -> join path
   | None, Some program -> launch program ~advice:"Check COMDIAG_ENGINE, or run \"comdiag doctor\"."
   | None, None -> (
@@ -105,7 +105,6 @@ let refill channel =
   | exception Unix.Unix_error _ -> false
 
 let is_ours channel = channel.owner = Unix.getpid ()
-
 let has_input channel = channel.start < channel.stop || ready ~read:[ channel.input ] ~write:[] 0.
 let idle channel = is_ours channel && (channel.start < channel.stop || (not (has_input channel)) || refill channel)
 

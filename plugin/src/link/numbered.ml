@@ -20,7 +20,7 @@ let all t = since t 0
 let find t test =
   Hashtbl.fold (fun id value found -> if Option.is_empty found && test value then Some id else found) t.values None
 
-let news t encode =
+let updates t encode =
   let values = since t t.reported in
   t.reported <- Hashtbl.length t.values;
   if CList.is_empty values then `Null else Json.list encode values

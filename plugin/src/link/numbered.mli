@@ -15,5 +15,5 @@ val get : 'a t -> int -> 'a
 val all : 'a t -> 'a list
 val find : 'a t -> ('a -> bool) -> int option
 
-val news : 'a t -> ('a -> Json.t) -> Json.t
+val updates : 'a t -> ('a -> Json.t) -> Json.t
 (** The values added since this was last asked, in order, or [`Null] if there are none. *)

@@ -20,11 +20,11 @@ let tidied env sigma proof =
   mkApp (head, Array.map tidy args)
 
 let instance (store : Store.t) (step : Derivation.t) reference =
-  let env = store.world.env in
+  let env = store.setting.env in
   Option.flatten @@ Fuel.attempt fuel
   @@ fun () ->
   let sigma, lemma = Evd.fresh_global env (Store.sigma store) reference in
-  match Telescope.open_ store.world sigma ~deeply:false lemma with
+  match Telescope.open_ store.setting sigma ~deeply:false lemma with
   | { sigma; conclusions = [ (proof, { left; right; within = Some _ }) ]; _ } ->
       let sigma = Evarconv.unify_delay env sigma left step.left.term in
       let sigma = Evarconv.unify_delay env sigma right step.right.term in
@@ -37,7 +37,7 @@ let public (store : Store.t) (step : Derivation.t) =
   match (step.fact, kind sigma (fst (Compat.decompose_app sigma step.proof))) with
   | Some { premises = []; of_fibre = false; _ }, Const (lemma, _) when not (Index.is_public (ConstRef lemma)) -> (
       let symbols = List.fold_left (constants sigma) Symbol.Set.empty [ step.left.term; step.right.term ] in
-      let matching = Index.matching ~coercions:Symbol.Set.empty store.world symbols in
+      let matching = Index.matching ~coercions:Symbol.Set.empty store.setting symbols in
       let library = List.map (fun (entry : Index.entry) -> entry.reference) matching in
       let others = List.filteri (fun i _ -> i < most_lemmas) (List.filter Index.is_public library) in
       let candidates = List.to_seq (List.filter Index.is_public (Declared.hints ()) @ others) in

@@ -16,7 +16,7 @@ let rec exists sigma test term = test term || fold sigma (fun found part -> foun
 
 (** Coq hides a term's outermost coercion only where it takes the term's type to be known. *)
 let print (store : Store.t) ~inctx term =
-  Describe.one_line (Printer.pr_leconstr_env ~inctx store.world.env (Store.sigma store) term)
+  Describe.one_line (Printer.pr_leconstr_env ~inctx store.setting.env (Store.sigma store) term)
 
 let statement store detail term =
   let print () = print store ~inctx:true term in
@@ -29,14 +29,14 @@ let statement store detail term =
 let is_within store limit term =
   let rec count nodes term = if nodes > most_nodes then nodes else fold (Store.sigma store) count (nodes + 1) term in
   let is_readable text =
-    Option.has_some (Fuel.attempt 2000 (fun () -> Written.interpret store.world.env (Store.sigma store) text))
+    Option.has_some (Fuel.attempt 2000 (fun () -> Written.interpret store.setting.env (Store.sigma store) text))
   in
   let is_short text = String.length text <= limit && ((not (String.contains text ' ')) || is_readable text) in
   count 0 term <= most_nodes && is_short (statement store Explicit term)
 
 (** For each argument, whether the rest of the head's type mentions it. *)
 let mentioned (store : Store.t) head args =
-  let env = store.world.env and sigma = Store.sigma store in
+  let env = store.setting.env and sigma = Store.sigma store in
   let next typ arg =
     let _, _, rest = destProd sigma (if isProd sigma typ then typ else Reductionops.whd_all env sigma typ) in
     (Vars.subst1 arg rest, not (Vars.noccurn sigma 1 rest))
@@ -46,7 +46,7 @@ let mentioned (store : Store.t) head args =
 
 (** [shown] is given each argument that stays. *)
 let elide (store : Store.t) detail ~goal ~shown term =
-  let sigma = Store.sigma store and categories = store.world.declared.categories in
+  let sigma = Store.sigma store and categories = store.setting.declared.categories in
   let among references head =
     match kind sigma head with
     | Const (constant, _) -> List.exists (Names.GlobRef.CanOrd.equal (ConstRef constant)) references
@@ -57,11 +57,11 @@ let elide (store : Store.t) detail ~goal ~shown term =
   and is_congruence = among (declared [ "congruence" ])
   and is_composition = among (List.map (fun (c : Structure.category) -> c.compose.reference) categories) in
   let is_closed = Vars.noccurn sigma 1 in
-  let is_lifted = Option.has_some store.world.lifting in
+  let is_lifted = Option.has_some store.setting.lifting in
   let is_composition head =
     is_composition head
     || is_lifted
-       && among (List.map (fun (d : Display.t) -> d.compose.reference) (Lazy.force store.world.displays)) head
+       && among (List.map (fun (d : Display.t) -> d.compose.reference) (Lazy.force store.setting.displays)) head
   in
   let rec context body =
     match Compat.decompose_app sigma body with
@@ -88,7 +88,7 @@ let elide (store : Store.t) detail ~goal ~shown term =
     | _ -> term
   in
   let homsets =
-    if is_lifted then List.filter_map (fun (d : Display.t) -> d.field "homsets") (Lazy.force store.world.displays)
+    if is_lifted then List.filter_map (fun (d : Display.t) -> d.field "homsets") (Lazy.force store.setting.displays)
     else []
   in
   let written_head head =

@@ -33,7 +33,7 @@ let frame t ({ around; argument } : Protocol_plain.frame) =
   | None -> raise (Json.Malformed "this step surrounds nothing")
 
 let variable t =
-  let taken = Environ.ids_of_named_context_val (Environ.named_context_val t.store.world.env) in
+  let taken = Environ.ids_of_named_context_val (Environ.named_context_val t.store.setting.env) in
   let names = List.map Names.Id.of_string [ "x"; "z"; "w"; "t"; "s" ] in
   Option.default (List.hd names) (List.find_opt (fun name -> not (Names.Id.Set.mem name taken)) names)
 

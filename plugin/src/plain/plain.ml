@@ -35,7 +35,7 @@ let unknowns t sigma evars =
   (List.rev (List.fold_left visit [] evars), List.concat_map mentioned evars)
 
 let start t (certificate, as_one_term) =
-  let ({ Store.world; snapshots; _ } as store) = t.store and { Session.facts; schemas; _ } = t.session in
+  let ({ Store.setting; snapshots; _ } as store) = t.store and { Session.facts; schemas; _ } = t.session in
   let goal = Session.goal t.session in
   let proof, built =
     if as_one_term then (Certificate.build store facts schemas ~goal certificate, [])
@@ -55,13 +55,13 @@ let start t (certificate, as_one_term) =
     (Id.Set.add name taken, (evar, name))
   in
   let taken, names =
-    CList.fold_left_map fresh_name (Environ.ids_of_named_context_val (Environ.named_context_val world.env)) unknowns
+    CList.fold_left_map fresh_name (Environ.ids_of_named_context_val (Environ.named_context_val setting.env)) unknowns
   in
   let phrases = Phrase.make store (List.map (Citation.public store) built) in
   let outline = { phrases; names; claims = Numbered.make "claim"; goals = Numbered.make "goal" } in
   t.outline <- Some outline;
   ignore (number outline.claims (named t outline t.session.conclusion));
-  ignore (number outline.goals { env = world.env; sigma = t.session.before; conclusion = t.session.conclusion });
+  ignore (number outline.goals { env = setting.env; sigma = t.session.before; conclusion = t.session.conclusion });
   let places test values = List.concat (List.mapi (fun at value -> if test at value then [ at ] else []) values) in
   let place test values = match places (fun _ -> test) values with at :: _ -> `Int at | [] -> `Null in
   let unknown (evar, name) =
@@ -78,7 +78,7 @@ let start t (certificate, as_one_term) =
   let law field =
     ( field,
       Json.option
-        (fun law -> `String (Hypotheses.lemma_name world.env law))
+        (fun law -> `String (Hypotheses.lemma_name setting.env law))
         (List.nth_opt ((Laws.structure (fst goal.sides).source.category.laws).law field) 0) )
   in
   let snapshot = Snapshots.save snapshots sigma in
@@ -159,4 +159,4 @@ let layer (session : Session.t) =
       request "coq/probe" Protocol_plain.probe (with_cost (probe t));
     ]
   in
-  { Layer.requests; news = Layer.no_news }
+  { Layer.requests; updates = Layer.no_updates }

@@ -25,7 +25,7 @@ let open_goal b ~rank (left : Store.term) (right : Store.term) =
   let store = b.context.store in
   Derivation.check_parallel b.context "a goal's sides are not parallel" left right;
   let statement, in_fibre = Store.statement store left right in
-  let sigma, proof = Evarutil.new_evar ~typeclass_candidate:false store.world.env (Store.sigma store) statement in
+  let sigma, proof = Evarutil.new_evar ~typeclass_candidate:false store.setting.env (Store.sigma store) statement in
   ignore (Snapshots.save store.snapshots sigma);
   b.opened <- (rank, fst (EConstr.destEvar sigma proof)) :: b.opened;
   if not in_fibre then Derivation.proved left right proof
@@ -99,7 +99,7 @@ let assemble store facts schemas ~share ~goal:{ sides; in_fibre } { terms; steps
   let add id step =
     let e = derive b step in
     let named () =
-      Sharing.share_proof sharing store.world.env (Store.sigma store) ~like:(Store.equation e.left e.left) e.proof
+      Sharing.share_proof sharing store.setting.env (Store.sigma store) ~like:(Store.equation e.left e.left) e.proof
         (Derivation.statement context e)
     in
     Numbered.push b.derived (if share && count id > 1 then { e with proof = named () } else e)
@@ -118,7 +118,7 @@ let assemble store facts schemas ~share ~goal:{ sides; in_fibre } { terms; steps
            Fibrewise.equation fibres ~a:left.source.value ~b:left.target.value left.term right.term
        | _ -> Store.equation left right)
   and sigma = Store.sigma store in
-  ({ sigma; term = Sharing.close_as sharing store.world.env sigma statement proof; goals }, b.derived)
+  ({ sigma; term = Sharing.close_as sharing store.setting.env sigma statement proof; goals }, b.derived)
 
 let build store facts schemas ~goal certificate = fst (assemble store facts schemas ~share:true ~goal certificate)
 

@@ -47,7 +47,7 @@ let lower c = in_fibres c Fibrewise.lower
 let reflexivity c term = Laws.law (laws term) Reflexivity (ends c term @ [ spell c term ])
 
 let conversion c (left : term) (right : term) =
-  if left != right && not (Snapshots.convertible ~patient:true c.store.snapshots left.term right.term) then
+  if left != right && not (Snapshots.convertible ~at_length:true c.store.snapshots left.term right.term) then
     refuse "two terms do not convert";
   proved left right (reflexivity c left)
 
@@ -148,7 +148,7 @@ let rec spread c (image : term) =
   | Transport inner ->
       let fibres = Option.get (Laws.fibres (laws image)) and vertex = Spelling.vertex c.spelling in
       let found =
-        Fibrewise.untransport fibres c.store.world.env ~a:(vertex image.source) ~b:(vertex image.target) image.term
+        Fibrewise.untransport fibres c.store.setting.env ~a:(vertex image.source) ~b:(vertex image.target) image.term
       in
       proved image inner (snd (Option.get found))
   | _ -> refuse "a functor is spread over one arrow"
@@ -172,7 +172,7 @@ let congruence c (from : view) (into : view) given =
   let pairs = List.map2 (fun (at, f) (_, g) -> (at, f, g)) from.args into.args in
   let is_in_fibre (at, f, _) =
     Option.has_some (Laws.fibres (laws f))
-    && Option.cata Shape.is_fibre false (Shape.hom_of c.store.world sigma written.(at))
+    && Option.cata Shape.is_fibre false (Shape.hom_of c.store.setting sigma written.(at))
   in
   let argument spell pair f =
     match Laws.fibres (laws f) with

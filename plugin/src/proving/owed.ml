@@ -33,7 +33,7 @@ let discharge (store : Store.t) ~before (proof : Certificate.proof) =
     in
     let is_about_an_arrow () =
       let args = snd (Compat.decompose_app sigma (Compat.evar_type sigma evar)) in
-      Array.exists (fun arg -> Option.has_some (Shape.hom_of store.world sigma arg)) args
+      Array.exists (fun arg -> Option.has_some (Shape.hom_of store.setting sigma arg)) args
     in
     (* Filling one that another goal mentions changes that goal, so there must be nothing to choose. *)
     match (fillings store sigma one, List.exists mentions (proof.goals @ List.map fst owed)) with
@@ -45,18 +45,18 @@ let discharge (store : Store.t) ~before (proof : Certificate.proof) =
   (proof, if CList.is_empty owed then [] else List.map fst (left_over ~before proof))
 
 let describe (store : Store.t) sigma =
-  let world = store.world in
+  let setting = store.setting in
   Json.list @@ fun evar ->
   let typ = Evarutil.nf_evar sigma (Compat.evar_type sigma evar) in
   let is_object (c : Store.category) = Symbol.of_term sigma (Laws.object_type c.laws) = Symbol.of_term sigma typ in
   let kind =
-    match Shape.equation world sigma typ with
+    match Shape.equation setting sigma typ with
     | Some { within = Some _; _ } -> "equation"
-    | _ when Option.has_some (Shape.hom world sigma typ) -> "arrow"
+    | _ when Option.has_some (Shape.hom setting sigma typ) -> "arrow"
     | _ -> if List.exists is_object (Store.categories store) then "object" else "condition"
   in
   Json.tagged kind
     [
       ("name", Json.option (fun id -> `String (Names.Id.to_string id)) (Compat.evar_name sigma evar));
-      ("statement", `String (Describe.one_line (Printer.pr_leconstr_env world.env sigma typ)));
+      ("statement", `String (Describe.one_line (Printer.pr_leconstr_env setting.env sigma typ)));
     ]

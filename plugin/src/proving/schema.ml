@@ -28,10 +28,10 @@ let nth values i =
 
 (** Proves the law about variables in these categories. *)
 let fit t law (categories : Laws.category list) =
-  let scope = Template.scope t.store.world t.store.snapshots in
+  let scope = Template.scope t.store.setting t.store.snapshots in
   let objects = CList.map_left (fun c -> (c, Template.variable scope (Laws.object_type c))) categories in
   let ends term =
-    match Shape.hom_of (Template.world scope) (Template.sigma scope) term with
+    match Shape.hom_of (Template.setting scope) (Template.sigma scope) term with
     | Some hom -> (hom.source, hom.target)
     | None -> ill_sorted ()
   in
@@ -64,7 +64,7 @@ let fit t law (categories : Laws.category list) =
         Pp.(
           strbrk ("This step needs the law " ^ name ^ ", and no lemma that is declared for it proves")
           ++ spc ()
-          ++ Printer.pr_leconstr_env (Template.world scope).env (Template.sigma scope) statement
+          ++ Printer.pr_leconstr_env (Template.setting scope).env (Template.sigma scope) statement
           ++ str ".")
 
 (** The category has fitted these already, since reading its terms depends on them. *)

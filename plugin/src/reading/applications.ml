@@ -23,12 +23,12 @@ let make (store : Store.t) =
   let infer (role, reference) =
     Option.map
       (fun found -> (role, found))
-      (Operation.infer ~homs:(Structure.homs store.world.declared.categories) reference)
+      (Operation.infer ~homs:(Structure.homs store.setting.declared.categories) reference)
   in
   {
     store;
     declared = lazy (List.filter_map infer (Declared.operations ()));
-    instances = Interner.make store.world.env store.snapshots;
+    instances = Interner.make store.setting.env store.snapshots;
     operations = Numbered.make "operation";
     applied = Hashtbl.create 16;
     on_homs = Hashtbl.create 4;
@@ -85,7 +85,7 @@ let apply_on_homs t (operation : operation) values =
 
 let apply_anywhere { store; _ } operation values =
   let term = written operation values in
-  Snapshots.absorb store.snapshots (fst (Typing.type_of store.world.env (Store.sigma store) term));
+  Snapshots.absorb store.snapshots (fst (Typing.type_of store.setting.env (Store.sigma store) term));
   match Reader.as_arrow store term with
   | Some arrow -> Arrow arrow
   | None -> Object (Store.obj store operation.codomain term)
@@ -103,7 +103,7 @@ let apply t operation operands =
 let read t value spellings =
   let store = t.store and codomain = category_of value in
   let by term index (role, (declared, objects)) =
-    Option.bind (Operation.split store.world.env (Store.sigma store) declared term) @@ fun (instance, operands) ->
+    Option.bind (Operation.split store.setting.env (Store.sigma store) declared term) @@ fun (instance, operands) ->
     let operand at term =
       if at < objects then Option.map (fun a -> Object a) (Reader.as_object store term)
       else Option.map (fun f -> Arrow f) (Reader.as_arrow store term)
@@ -144,12 +144,12 @@ let decompose t ({ objects; terms } : Protocol_coq.things) =
     in
     let written = term_of value in
     Option.iter note
-      (read t value (written :: Reduce.until (fun _ -> false) store.world.env (Store.sigma store) written))
+      (read t value (written :: Reduce.until (fun _ -> false) store.setting.env (Store.sigma store) written))
   done;
   `List (List.rev !found)
 
-let news t =
+let updates t =
   let encode operation =
     Json.obj [ ("role", `String operation.role); ("category", `Int operation.codomain.category_id) ]
   in
-  [ ("operations", Numbered.news t.operations encode) ]
+  [ ("operations", Numbered.updates t.operations encode) ]

@@ -37,4 +37,4 @@ val operands : t -> Store.term -> (operation * Store.term list) option
 val decompose : t -> Protocol_coq.things -> Json.t
 (** Answers [coq/applications]. *)
 
-val news : t -> (string * Json.t) list
+val updates : t -> (string * Json.t) list

@@ -53,7 +53,7 @@ let image t functor_ left right =
     [ { evar = None; sides = (left, right); premise_name = None; in_fibre = false } ]
     (Image functor_)
 
-let news { store; facts } =
+let updates { store; facts } =
   let sigma = sigma store in
   let named name = ("name", Json.option Json.text name) in
   let name term = named (Reduce.name sigma term) in
@@ -93,7 +93,7 @@ let news { store; facts } =
     :: ("premises", Json.list (fun p -> Json.obj (named p.premise_name :: equation p.sides)) f.premises)
     :: equation (f.left, f.right)
   in
-  let each = Numbered.news in
+  let each = Numbered.updates in
   let objects table fields = each table (fun value -> Json.obj (fields value)) in
   [
     ( "categories",

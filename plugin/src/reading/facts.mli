@@ -35,5 +35,5 @@ val add :
 val proved : t -> ?of_fibre:bool -> ?premises:premise list -> Store.term * Store.term -> EConstr.t -> fact
 val image : t -> Store.functor_ -> Store.term -> Store.term -> fact
 
-val news : t -> (string * Json.t) list
+val updates : t -> (string * Json.t) list
 (** All that the store and this table have numbered since the last time. *)

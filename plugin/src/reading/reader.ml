@@ -16,9 +16,9 @@ let lawful t operation test =
 
 (** The functor, with the hom of its argument. *)
 let functor_with_hom t term =
-  match Shape.morphism t.world (sigma t) term with
+  match Shape.morphism t.setting (sigma t) term with
   | Image { structure; operation; _ } -> (
-      match (Shape.argument_hom t.world (sigma t) structure term, Shape.hom_of t.world (sigma t) term) with
+      match (Shape.argument_hom t.setting (sigma t) structure term, Shape.hom_of t.setting (sigma t) term) with
       | Some inner, Some outer ->
           let domain = category t inner and codomain = category t outer in
           let within =
@@ -49,7 +49,7 @@ let operator t arrow spelling args =
   List.iteri (fun i (at, _) -> values.(at) <- mkRel (count - i)) args;
   let domain at arg =
     if Option.is_empty (Laws.fibres arg.source.category.laws) then hom arg
-    else Retyping.get_type_of t.world.env (sigma t) written.(at)
+    else Retyping.get_type_of t.setting.env (sigma t) written.(at)
   in
   let bind (at, arg) body = Compat.lambda (Anonymous, domain at arg, body) in
   let within =
@@ -62,7 +62,7 @@ let operator t arrow spelling args =
   t.tables.operator_count
 
 let rec read t between written =
-  let term = Shape.plain t.world (sigma t) written in
+  let term = Shape.head_normal t.setting (sigma t) written in
   match read_operation t between term with
   | Some found -> found
   | None -> (
@@ -74,7 +74,7 @@ let rec read t between written =
 
 and read_operation t (source, target) term =
   let laws = source.category.laws in
-  match Shape.morphism t.world (sigma t) term with
+  match Shape.morphism t.setting (sigma t) term with
   | Identity { operation } when source == target && lawful t operation (fun () -> Laws.adopt_identity laws operation) ->
       Some (identity t ~spelling:term source)
   | Composite { operation; middle; first; second }
@@ -91,12 +91,12 @@ and read_operation t (source, target) term =
   | _ ->
       Option.map
         (fun inner -> transport t (read t (source, target) inner) term)
-        (Shape.transported t.world (sigma t) term)
+        (Shape.transported t.setting (sigma t) term)
 
 and add_view ?(aliases = []) t arrow spelling =
   let sigma = sigma t in
   let rewritable =
-    if Laws.can_rewrite_arguments arrow.source.category.laws then Shape.arguments t.world sigma spelling else []
+    if Laws.can_rewrite_arguments arrow.source.category.laws then Shape.arguments t.setting sigma spelling else []
   in
   let args =
     CList.map_left
@@ -114,11 +114,11 @@ and add_view ?(aliases = []) t arrow spelling =
     Hashtbl.add t.tables.known_views key ();
     ignore (Numbered.number t.views (fun _ -> { arrow; spelling; heads; operator; args })))
 
-let as_arrow t term = Option.map (fun hom -> read t (ends t hom) term) (Shape.hom_of t.world (sigma t) term)
+let as_arrow t term = Option.map (fun hom -> read t (ends t hom) term) (Shape.hom_of t.setting (sigma t) term)
 
 let as_object t term =
   let sigma = sigma t in
-  let typ = Retyping.get_type_of t.world.env sigma term in
+  let typ = Retyping.get_type_of t.setting.env sigma term in
   let types = List.map (fun c -> (c, Laws.object_type c.laws)) (categories t) in
   let current (_, objects) = Evar.Set.for_all (Evd.is_undefined sigma) (Evd.evars_of_term Evd.empty objects) in
   let find same = List.find_opt (fun (_, objects) -> same objects typ) (List.filter current types) in
@@ -129,7 +129,7 @@ let as_object t term =
     | Some fibres, below :: _ ->
         let total = Fibrewise.total fibres in
         let is_base =
-          Snapshots.convertible t.snapshots (Total.base_objects total) (Retyping.get_type_of t.world.env sigma below)
+          Snapshots.convertible t.snapshots (Total.base_objects total) (Retyping.get_type_of t.setting.env sigma below)
         in
         if is_base && Snapshots.convertible t.snapshots (Total.objects_above total below) typ then
           Some (obj t category (Total.obj total below term))

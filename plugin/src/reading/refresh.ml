@@ -2,7 +2,7 @@ open Store
 
 let obj t a =
   let typ = Laws.hom a.category.laws a.value a.value in
-  match Shape.hom t.world (sigma t) (Evarutil.nf_evar (sigma t) typ) with
+  match Shape.hom t.setting (sigma t) (Evarutil.nf_evar (sigma t) typ) with
   | Some hom -> obj t (category t hom) hom.source
   | None -> a
 

@@ -1,7 +1,7 @@
 open Names
 open EConstr
 
-type world = {
+type setting = {
   env : Environ.env;
   declared : Structure.t;
   opposites : (Constr.t * bool) list ref;
@@ -26,23 +26,24 @@ type morphism =
 
 type equation = { left : constr; right : constr; within : hom option }
 
-let world env declared =
+let setting env declared =
   { env; declared; opposites = ref []; displays = lazy (Display.current declared); lifting = None }
 
-let displayed world =
-  let displays = Lazy.force world.displays in
+let displayed setting =
+  let displays = Lazy.force setting.displays in
   let hom (display : Display.t) = match display.hom.reference with ConstRef constant -> Some constant | _ -> None in
-  let declared = { world.declared with folded = List.filter_map hom displays @ world.declared.folded } in
-  { world with declared; lifting = Some (Lifting.make declared displays) }
+  let declared = { setting.declared with folded = List.filter_map hom displays @ setting.declared.folded } in
+  { setting with declared; lifting = Some (Lifting.make declared displays) }
 
 let is_fibre hom = match hom.lifted with Some { over = Some _; _ } -> true | _ -> false
 
-let reduce world sigma typ =
+let reduce setting sigma typ =
   match (kind sigma (fst (Compat.decompose_app sigma typ)), Operation.reference_at_head sigma typ) with
   | (Prod _ | Ind _ | Sort _), _ -> typ
-  | _, Some (ConstRef constant) when List.exists (Constant.CanOrd.equal constant) world.declared.folded -> typ
+  | _, Some (ConstRef constant) when List.exists (Constant.CanOrd.equal constant) setting.declared.folded -> typ
   | _ ->
-      Option.default typ (Fuel.attempt 5000 (fun () -> Compat.reduce_except world.declared.folded world.env sigma typ))
+      Option.default typ
+        (Fuel.attempt 5000 (fun () -> Compat.reduce_except setting.declared.folded setting.env sigma typ))
 
 (** The first candidate whose reference is at the head of the term. *)
 let headed sigma term reference_of candidates =
@@ -55,43 +56,45 @@ let last sigma count term =
   let rest = Array.length args - count in
   if rest < 0 then None else Some (mkApp (head, Array.sub args 0 rest), Array.sub args rest count)
 
-let written_hom world sigma typ =
-  Option.bind (headed sigma typ (fun (c : Structure.category) -> c.hom) world.declared.categories) @@ fun structure ->
+let written_hom setting sigma typ =
+  Option.bind (headed sigma typ (fun (c : Structure.category) -> c.hom) setting.declared.categories) @@ fun structure ->
   Option.map
     (fun (family, ends) -> { structure; family; source = ends.(0); target = ends.(1); flipped = false; lifted = None })
     (last sigma 2 typ)
 
-let underlying world sigma typ =
-  let is_hom typ = Option.has_some (written_hom world sigma typ) in
-  match List.rev (Reduce.until is_hom world.env sigma typ) with last :: _ -> written_hom world sigma last | [] -> None
+let underlying setting sigma typ =
+  let is_hom typ = Option.has_some (written_hom setting sigma typ) in
+  match List.rev (Reduce.until is_hom setting.env sigma typ) with
+  | last :: _ -> written_hom setting sigma last
+  | [] -> None
 
-let is_opposite world sigma family =
+let is_opposite setting sigma family =
   let key = Unsafe.to_constr family in
-  match List.find_opt (fun (known, _) -> Constr.equal known key) !(world.opposites) with
+  match List.find_opt (fun (known, _) -> Constr.equal known key) !(setting.opposites) with
   | Some (_, answer) -> answer
   | None ->
       (* Reduction ignores types, so any two distinct variables will do for the objects. *)
       let a, b = (Id.of_string "_source", Id.of_string "_target") in
-      let world' = { world with env = Compat.assume a mkProp (Compat.assume b mkProp world.env) } in
+      let setting' = { setting with env = Compat.assume a mkProp (Compat.assume b mkProp setting.env) } in
       let answer =
-        match underlying world' sigma (mkApp (family, [| mkVar a; mkVar b |])) with
+        match underlying setting' sigma (mkApp (family, [| mkVar a; mkVar b |])) with
         | Some { source; target; _ } -> isVarId sigma b source && isVarId sigma a target
         | None -> false
       in
       if Vars.closed0 sigma family && not (Termops.occur_existential sigma family) then
-        world.opposites := (key, answer) :: !(world.opposites);
+        setting.opposites := (key, answer) :: !(setting.opposites);
       answer
 
-let rec upright world sigma hom =
-  if not (is_opposite world sigma hom.family) then hom
+let rec upright setting sigma hom =
+  if not (is_opposite setting sigma hom.family) then hom
   else
-    match underlying world sigma (mkApp (hom.family, [| hom.source; hom.target |])) with
-    | Some inner -> upright world sigma { inner with flipped = not hom.flipped }
+    match underlying setting sigma (mkApp (hom.family, [| hom.source; hom.target |])) with
+    | Some inner -> upright setting sigma { inner with flipped = not hom.flipped }
     | None -> hom
 
-let hom world sigma typ =
-  let typ = reduce world sigma typ in
-  match Option.bind world.lifting (fun lifting -> Lifting.hom lifting world.env sigma typ) with
+let hom setting sigma typ =
+  let typ = reduce setting sigma typ in
+  match Option.bind setting.lifting (fun lifting -> Lifting.hom lifting setting.env sigma typ) with
   | Some ({ total; source; target; _ } as lifted) ->
       Some
         {
@@ -102,17 +105,17 @@ let hom world sigma typ =
           flipped = false;
           lifted = Some lifted;
         }
-  | None -> Option.map (upright world sigma) (written_hom world sigma typ)
+  | None -> Option.map (upright setting sigma) (written_hom setting sigma typ)
 
-let type_of world sigma term = Retyping.get_type_of world.env sigma term
-let hom_of world sigma term = hom world sigma (type_of world sigma term)
+let type_of setting sigma term = Retyping.get_type_of setting.env sigma term
+let hom_of setting sigma term = hom setting sigma (type_of setting sigma term)
 
 (** The declared operation at the head, with its instance and its operands. *)
-let operation world sigma term =
-  let { Structure.categories; functors; _ } = world.declared in
+let operation setting sigma term =
+  let { Structure.categories; functors; _ } = setting.declared in
   let find tag (operation : _ -> Operation.t) candidates () =
     Option.bind (headed sigma term (fun c -> (operation c).reference) candidates) @@ fun found ->
-    Option.map (fun split -> (tag found, split)) (Operation.split world.env sigma (operation found) term)
+    Option.map (fun split -> (tag found, split)) (Operation.split setting.env sigma (operation found) term)
   in
   List.find_map
     (fun way -> way ())
@@ -123,77 +126,78 @@ let operation world sigma term =
     ]
 
 (** What a function of [Lifting] says of the arrow in a pair. *)
-let upstairs world sigma term read =
-  match (world.lifting, Pair.parts sigma term) with
-  | Some lifting, Some (_, above) -> read lifting world.env sigma above
+let upstairs setting sigma term read =
+  match (setting.lifting, Pair.parts sigma term) with
+  | Some lifting, Some (_, above) -> read lifting setting.env sigma above
   | _ -> None
 
-let transported world sigma term =
-  Option.map (fun (transport : Lifting.transport) -> transport.element) (upstairs world sigma term Lifting.transport)
+let transported setting sigma term =
+  Option.map (fun (transport : Lifting.transport) -> transport.element) (upstairs setting sigma term Lifting.transport)
 
-let displayed_morphism world sigma term =
-  match upstairs world sigma term Lifting.operation with
+let displayed_morphism setting sigma term =
+  match upstairs setting sigma term Lifting.operation with
   | Some (Identity operation) -> Identity { operation }
   | Some (Composite { instance; middle; first; second }) -> Composite { operation = instance; middle; first; second }
   | Some (Image { structure; instance; argument }) -> Image { structure; operation = instance; argument }
   | None -> Other
 
-let morphism world sigma term =
-  match operation world sigma term with
+let morphism setting sigma term =
+  match operation setting sigma term with
   | Some (`Composite, ((lazy operation), v)) -> Composite { operation; middle = v.(1); first = v.(3); second = v.(4) }
   | Some (`Identity, ((lazy operation), _)) -> Identity { operation }
   | Some (`Image structure, ((lazy operation), v)) -> Image { structure; operation; argument = v.(2) }
-  | None -> displayed_morphism world sigma term
+  | None -> displayed_morphism setting sigma term
 
-let factors world sigma term =
-  match operation world sigma term with
+let factors setting sigma term =
+  match operation setting sigma term with
   | Some (`Composite, (_, v)) -> Some [ v.(3); v.(4) ]
   | Some (`Identity, _) -> Some []
   | Some (`Image _, (_, v)) -> Some [ v.(2) ]
-  | None -> Lifting.factors world.declared (Lazy.force world.displays) world.env sigma term
+  | None -> Lifting.factors setting.declared (Lazy.force setting.displays) setting.env sigma term
 
-let operation_at_head world sigma term =
-  Option.has_some (operation world sigma term) || Option.has_some (upstairs world sigma term Lifting.operation)
+let operation_at_head setting sigma term =
+  Option.has_some (operation setting sigma term) || Option.has_some (upstairs setting sigma term Lifting.operation)
 
-let rec without_opposites world sigma term =
+let rec without_opposites setting sigma term =
   let opened reached =
-    match List.rev (Reduce.until reached world.env sigma term) with t :: _ when reached t -> Some t | _ -> None
+    match List.rev (Reduce.until reached setting.env sigma term) with t :: _ when reached t -> Some t | _ -> None
   in
-  let is_operation = operation_at_head world sigma in
+  let is_operation = operation_at_head setting sigma in
   let next =
-    match (morphism world sigma term, kind sigma (fst (Compat.decompose_app sigma term))) with
-    | Other, (LetIn _ | Cast _ | Lambda _) -> Reduce.step world.env sigma term
+    match (morphism setting sigma term, kind sigma (fst (Compat.decompose_app sigma term))) with
+    | Other, (LetIn _ | Cast _ | Lambda _) -> Reduce.step setting.env sigma term
     | Other, _ -> None
     | (Identity _ | Composite _), _ -> (
-        match written_hom world sigma (type_of world sigma term) with
-        | Some { family; _ } when is_opposite world sigma family -> opened is_operation
+        match written_hom setting sigma (type_of setting sigma term) with
+        | Some { family; _ } when is_opposite setting sigma family -> opened is_operation
         | _ -> None)
     | Image { argument; _ }, _ -> (
         let rec wraps t =
-          eq_constr sigma t argument || match morphism world sigma t with Image i -> wraps i.argument | _ -> false
+          eq_constr sigma t argument || match morphism setting sigma t with Image i -> wraps i.argument | _ -> false
         in
         match opened (fun t -> eq_constr sigma t argument || is_operation t) with
         | Some t when wraps t -> Some t
         | _ -> None)
   in
-  match next with Some next -> without_opposites world sigma next | None -> term
+  match next with Some next -> without_opposites setting sigma next | None -> term
 
-let plain world sigma term =
-  let lift lifting = Lifting.lift lifting world.env sigma ~reduce:(reduce world sigma) term in
-  let term = Option.cata lift term world.lifting in
-  if Option.has_some (Pair.parts sigma term) then term else without_opposites world sigma term
+let head_normal setting sigma term =
+  let lift lifting = Lifting.lift lifting setting.env sigma ~reduce:(reduce setting sigma) term in
+  let term = Option.cata lift term setting.lifting in
+  if Option.has_some (Pair.parts sigma term) then term else without_opposites setting sigma term
 
-let apply_map world sigma ({ map; _ } : Structure.functor_) instance hom arrow =
+let apply_map setting sigma ({ map; _ } : Structure.functor_) instance hom arrow =
   let ends = if hom.flipped then [ hom.target; hom.source ] else [ hom.source; hom.target ] in
   match hom.lifted with
   | Some { total; _ } when Array.length map.places > 3 ->
-      plain world sigma (Operation.apply map instance (Total.operands total ends [ arrow ]))
-  | _ when Option.has_some world.lifting -> plain world sigma (Operation.apply map instance (ends @ [ arrow ]))
+      head_normal setting sigma (Operation.apply map instance (Total.operands total ends [ arrow ]))
+  | _ when Option.has_some setting.lifting ->
+      head_normal setting sigma (Operation.apply map instance (ends @ [ arrow ]))
   | _ -> Operation.apply map instance (ends @ [ arrow ])
 
-let aligned world sigma (pattern, term) =
+let aligned setting sigma (pattern, term) =
   let whole term =
-    match hom_of world sigma term with Some { lifted = Some ({ over = None; _ } as hom); _ } -> Some hom | _ -> None
+    match hom_of setting sigma term with Some { lifted = Some ({ over = None; _ } as hom); _ } -> Some hom | _ -> None
   in
   match (Pair.parts sigma pattern, Pair.parts sigma term) with
   | None, None -> (pattern, term)
@@ -203,40 +207,40 @@ let aligned world sigma (pattern, term) =
       let above ({ total; source; target; _ } : Lifting.hom) = snd (Total.arrow_parts total source target term) in
       (pattern, Option.cata above term (whole term))
 
-let arguments world sigma term =
+let arguments setting sigma term =
   let head, args = Compat.decompose_app sigma (Pair.upstairs sigma term) in
   let independent rest =
     Vars.noccurn sigma 1 rest
-    || (isConstruct sigma head && Vars.noccurn sigma 1 (Reductionops.nf_betaiota world.env sigma rest))
+    || (isConstruct sigma head && Vars.noccurn sigma 1 (Reductionops.nf_betaiota setting.env sigma rest))
   in
   let rec from at typ =
     if at = Array.length args then []
     else
-      match kind sigma (reduce world sigma typ) with
+      match kind sigma (reduce setting sigma typ) with
       | Prod (_, domain, rest) -> (
           let others = from (at + 1) (Vars.subst1 args.(at) rest) in
-          match if independent rest then hom world sigma domain else None with
+          match if independent rest then hom setting sigma domain else None with
           | Some hom -> (at, hom) :: others
           | None -> others)
       | _ -> []
   in
-  if Array.length args = 0 || isEvar sigma head then [] else from 0 (type_of world sigma head)
+  if Array.length args = 0 || isEvar sigma head then [] else from 0 (type_of setting sigma head)
 
-let argument_hom world sigma ({ map; _ } : Structure.functor_) term =
-  match upstairs world sigma term Lifting.operation with
-  | Some (Image { argument; _ }) -> hom_of world sigma argument
+let argument_hom setting sigma ({ map; _ } : Structure.functor_) term =
+  match upstairs setting sigma term Lifting.operation with
+  | Some (Image { argument; _ }) -> hom_of setting sigma argument
   | _ ->
       let hidden = map.arity - Array.length (snd (Compat.decompose_app sigma term)) in
-      List.assoc_opt (map.places.(2) - hidden) (arguments world sigma term)
+      List.assoc_opt (map.places.(2) - hidden) (arguments setting sigma term)
 
-let equation world sigma typ =
-  let typ = reduce world sigma typ in
-  Option.bind (headed sigma typ (fun (c : Structure.category) -> c.equality) world.declared.categories) @@ fun _ ->
+let equation setting sigma typ =
+  let typ = reduce setting sigma typ in
+  Option.bind (headed sigma typ (fun (c : Structure.category) -> c.equality) setting.declared.categories) @@ fun _ ->
   Option.bind (last sigma 2 typ) @@ fun (relation, sides) ->
   let carrier () =
-    match snd (Compat.decompose_app sigma relation) with [||] -> None | args -> hom world sigma args.(0)
+    match snd (Compat.decompose_app sigma relation) with [||] -> None | args -> hom setting sigma args.(0)
   in
-  let ways = [ carrier; (fun () -> hom_of world sigma sides.(0)); (fun () -> hom_of world sigma sides.(1)) ] in
+  let ways = [ carrier; (fun () -> hom_of setting sigma sides.(0)); (fun () -> hom_of setting sigma sides.(1)) ] in
   (* Two declarations may share their homs and differ in their equality. *)
   let with_equality hom =
     if Option.has_some hom.lifted then headed sigma typ (fun hom -> hom.structure.equality) [ hom ]
@@ -244,7 +248,7 @@ let equation world sigma typ =
       let alike =
         List.filter
           (fun (c : Structure.category) -> GlobRef.CanOrd.equal c.hom hom.structure.hom)
-          world.declared.categories
+          setting.declared.categories
       in
       Option.map
         (fun structure -> { hom with structure })
@@ -268,12 +272,12 @@ let subject sigma operation =
   | Some arg, _ | None, Some (_, arg) -> arg
   | None, None -> operation
 
-let can_read world lemma =
+let can_read setting lemma =
   let rec carrier typ =
     match Constr.kind typ with Prod (_, _, rest) -> carrier rest | App (_, args) -> of_constr args.(0) | _ -> mkProp
   in
   match lemma with
-  | GlobRef.ConstRef constant when Option.is_empty world.lifting ->
-      let carrier = carrier (Compat.constant_type world.env constant) in
-      Option.is_empty (headed Evd.empty carrier (fun (d : Display.t) -> d.hom.reference) (Lazy.force world.displays))
+  | GlobRef.ConstRef constant when Option.is_empty setting.lifting ->
+      let carrier = carrier (Compat.constant_type setting.env constant) in
+      Option.is_empty (headed Evd.empty carrier (fun (d : Display.t) -> d.hom.reference) (Lazy.force setting.displays))
   | _ -> true

@@ -3,20 +3,21 @@
 
 open EConstr
 
-type world = {
+type setting = {
   env : Environ.env;
   declared : Structure.t;
   opposites : (Constr.t * bool) list ref;
   displays : Display.t list Lazy.t;
   lifting : Lifting.t option;  (** Present if displayed arrows are read, in their total category. *)
 }
+(** An environment, with the structures that are declared in it and the way in which arrows are read. *)
 
-val world : Environ.env -> Structure.t -> world
+val setting : Environ.env -> Structure.t -> setting
 
-val displayed : world -> world
-(** The same world, reading displayed arrows too. *)
+val displayed : setting -> setting
+(** The same setting, reading displayed arrows too. *)
 
-val reduce : world -> Evd.evar_map -> types -> types
+val reduce : setting -> Evd.evar_map -> types -> types
 (** Reveals a product, a record, an equation or a hom. *)
 
 type hom = {
@@ -31,9 +32,9 @@ type hom = {
 val is_fibre : hom -> bool
 (** It is a displayed hom, over one arrow of the base. *)
 
-val hom : world -> Evd.evar_map -> types -> hom option
+val hom : setting -> Evd.evar_map -> types -> hom option
 
-val hom_of : world -> Evd.evar_map -> constr -> hom option
+val hom_of : setting -> Evd.evar_map -> constr -> hom option
 (** The hom to which a term belongs. *)
 
 (** Each operation is an instance: see [Operation]. *)
@@ -43,39 +44,39 @@ type morphism =
   | Image of { structure : Structure.functor_; operation : constr; argument : constr }
   | Other
 
-val morphism : world -> Evd.evar_map -> constr -> morphism
-(** Looks at the head only, so it wants a [plain] term. *)
+val morphism : setting -> Evd.evar_map -> constr -> morphism
+(** Looks at the head only, so it wants a [head_normal] term. *)
 
-val plain : world -> Evd.evar_map -> constr -> constr
+val head_normal : setting -> Evd.evar_map -> constr -> constr
 (** Computes away what only hides the head: an opposite category, an identity or composite functor, a cast.
  A displayed arrow becomes a [Pair]. *)
 
-val transported : world -> Evd.evar_map -> constr -> constr option
-(** For a [plain] displayed arrow that is a transport, the arrow that is transported. *)
+val transported : setting -> Evd.evar_map -> constr -> constr option
+(** For a [head_normal] displayed arrow that is a transport, the arrow that is transported. *)
 
-val apply_map : world -> Evd.evar_map -> Structure.functor_ -> constr -> hom -> constr -> constr
+val apply_map : setting -> Evd.evar_map -> Structure.functor_ -> constr -> hom -> constr -> constr
 (** The image of an arrow of this hom, under an instance of the map. *)
 
-val aligned : world -> Evd.evar_map -> constr * constr -> constr * constr
+val aligned : setting -> Evd.evar_map -> constr * constr -> constr * constr
 (** What to unify so that a pattern meets a term, either of which may be a [Pair]. *)
 
-val operation_at_head : world -> Evd.evar_map -> constr -> bool
+val operation_at_head : setting -> Evd.evar_map -> constr -> bool
 
-val factors : world -> Evd.evar_map -> constr -> constr list option
+val factors : setting -> Evd.evar_map -> constr -> constr list option
 (** The morphisms among the operands of the operation at the head. The term may have free variables. *)
 
-val argument_hom : world -> Evd.evar_map -> Structure.functor_ -> constr -> hom option
+val argument_hom : setting -> Evd.evar_map -> Structure.functor_ -> constr -> hom option
 (** The hom from which an image takes its argument. *)
 
-val arguments : world -> Evd.evar_map -> constr -> (int * hom) list
+val arguments : setting -> Evd.evar_map -> constr -> (int * hom) list
 (** The arguments that are morphisms and on which nothing else depends: those that can be rewritten. *)
 
 type equation = { left : constr; right : constr; within : hom option  (** [None] if it is not between morphisms. *) }
 
-val equation : world -> Evd.evar_map -> types -> equation option
+val equation : setting -> Evd.evar_map -> types -> equation option
 
 val subject : Evd.evar_map -> constr -> constr
 (** The category or functor that an operation belongs to: its last parameter that is not a class instance. *)
 
-val can_read : world -> Names.GlobRef.t -> bool
-(** False of a lemma about displayed arrows, in a world that does not read them. *)
+val can_read : setting -> Names.GlobRef.t -> bool
+(** False of a lemma about displayed arrows, in a setting that does not read them. *)

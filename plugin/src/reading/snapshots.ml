@@ -80,8 +80,8 @@ let find_instances t env sigma =
   if Evar.Set.is_empty (Evd.get_typeclass_evars sigma) then sigma
   else Typeclasses.resolve_typeclasses ~filter:(fun evar _ -> is_new t evar) ~fail:false env sigma
 
-let convertible ?(patient = false) ?env t a b =
-  let started = Fuel.spent () and fuel = if patient then 200_000 else conversion_fuel + (t.reserve / 2) in
+let convertible ?(at_length = false) ?env t a b =
+  let started = Fuel.spent () and fuel = if at_length then 200_000 else conversion_fuel + (t.reserve / 2) in
   match
     Option.flatten
       (Fuel.attempt fuel (fun () -> Reductionops.infer_conv ~pb:CONV (Option.default t.env env) t.sigma a b))

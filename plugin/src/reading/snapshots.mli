@@ -42,5 +42,5 @@ val solve_constraints : t -> Environ.env -> Evd.evar_map -> Evd.evar_map
 val find_instances : t -> Environ.env -> Evd.evar_map -> Evd.evar_map
 (** Fills the new variables that stand for type class instances. *)
 
-val convertible : ?patient:bool -> ?env:Environ.env -> t -> EConstr.t -> EConstr.t -> bool
-(** Unless patient it gives up early, and then answers false. *)
+val convertible : ?at_length:bool -> ?env:Environ.env -> t -> EConstr.t -> EConstr.t -> bool
+(** Unless [at_length], it gives up early, and then answers false. *)

@@ -16,7 +16,7 @@ and node =
 type view = { arrow : term; spelling : constr; heads : Symbol.t list; operator : int option; args : (int * term) list }
 
 type t = {
-  world : Shape.world;
+  setting : Shape.setting;
   snapshots : Snapshots.t;
   categories : category Numbered.t;
   objects : obj Numbered.t;
@@ -39,10 +39,10 @@ and tables = {
   mutable lawless : constr list;
 }
 
-let make (world : Shape.world) snapshots =
-  let interner () = Interner.make world.env snapshots and table () = Hashtbl.create 16 in
+let make (setting : Shape.setting) snapshots =
+  let interner () = Interner.make setting.env snapshots and table () = Hashtbl.create 16 in
   {
-    world;
+    setting;
     snapshots;
     categories = Numbered.make "category";
     objects = Numbered.make "object";
@@ -68,9 +68,9 @@ let sigma t = Snapshots.sigma t.snapshots
 let number = Numbered.number
 
 let category t (hom : Shape.hom) =
-  let kind = if Option.has_some hom.lifted then 0 else CList.index ( == ) hom.structure t.world.declared.categories in
+  let kind = if Option.has_some hom.lifted then 0 else CList.index ( == ) hom.structure t.setting.declared.categories in
   Interner.find t.tables.families ~within:[ kind ] hom.family @@ fun () ->
-  number t.categories (fun category_id -> { category_id; laws = Laws.category t.world t.snapshots hom })
+  number t.categories (fun category_id -> { category_id; laws = Laws.category t.setting t.snapshots hom })
 
 let categories t =
   let exists category =
@@ -149,7 +149,7 @@ let rec image t ?spelling ?between functor_ argument =
     spelled spelling (fun () ->
         Functor_laws.image functor_.map [ argument.source.value; argument.target.value; argument.term ])
   in
-  let typed = lazy (Option.get (Shape.hom_of t.world (sigma t) term)) in
+  let typed = lazy (Option.get (Shape.hom_of t.setting (sigma t) term)) in
   let object_image a pick =
     remember_image t functor_ a (fun () -> obj t functor_.codomain (pick (Lazy.force typed)));
     Hashtbl.find t.tables.object_images (functor_.functor_id, a.object_id)

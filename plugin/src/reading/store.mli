@@ -20,7 +20,7 @@ and node =
 type view = { arrow : term; spelling : constr; heads : Symbol.t list; operator : int option; args : (int * term) list }
 
 type t = private {
-  world : Shape.world;
+  setting : Shape.setting;
   snapshots : Snapshots.t;
   categories : category Numbered.t;
   objects : obj Numbered.t;
@@ -44,7 +44,7 @@ and tables = {
 }
 (** For [Reader] and [Unfolding] only. *)
 
-val make : Shape.world -> Snapshots.t -> t
+val make : Shape.setting -> Snapshots.t -> t
 val sigma : t -> Evd.evar_map
 val category : t -> Shape.hom -> category
 

@@ -36,8 +36,10 @@ let of_term sigma term =
 let projected sigma term = Compat.projection sigma (fst (Compat.decompose_app sigma term))
 
 let rec under_coercions sigma term =
-  let plain = Reduce.uncoerced sigma term in
-  match projected sigma plain with Some (_, record) -> under_coercions sigma record | None -> of_term sigma plain
+  let uncoerced = Reduce.uncoerced sigma term in
+  match projected sigma uncoerced with
+  | Some (_, record) -> under_coercions sigma record
+  | None -> of_term sigma uncoerced
 
 let key sigma term = match under_coercions sigma term with None -> of_term sigma term | found -> found
 

@@ -9,16 +9,16 @@ let unfold t arrow =
     | _ -> false
   in
   let rec follow count term =
-    (match (arrow.node, Symbol.aliases t.world.env (sigma t) term) with
+    (match (arrow.node, Symbol.aliases t.setting.env (sigma t) term) with
     | Atom, (_ :: _ as aliases) -> Reader.add_view ~aliases t arrow term
     | _ -> ());
-    match if count = 0 then None else Reduce.step t.world.env (sigma t) term with
+    match if count = 0 then None else Reduce.step t.setting.env (sigma t) term with
     | None -> None
     | Some next -> (
-        let next = Shape.plain t.world (sigma t) next in
+        let next = Shape.head_normal t.setting (sigma t) next in
         match (Reader.read_operation t between next, arrow.node) with
         | Some found, _ when found != arrow -> Some found
-        | None, Image _ when named next && not (Shape.operation_at_head t.world (sigma t) next) ->
+        | None, Image _ when named next && not (Shape.operation_at_head t.setting (sigma t) next) ->
             Some (Reader.read t between next)
         | _, Image _ -> follow (count - 1) next
         | _ -> (
@@ -32,7 +32,7 @@ let unfold t arrow =
   in
   (* Its category's laws may have come to light since it was read. *)
   let retried =
-    match (arrow.node, Shape.morphism t.world (sigma t) arrow.term) with
+    match (arrow.node, Shape.morphism t.setting (sigma t) arrow.term) with
     | Atom, (Identity { operation } | Composite { operation; _ } | Image { operation; _ }) ->
         Reader.reconsider t operation;
         Reader.read_operation t between arrow.term
@@ -45,6 +45,6 @@ let fuse t term =
     Option.has_some (Symbol.under_coercions (sigma t) next)
     && Option.is_empty (Compat.projection (sigma t) (fst (Compat.decompose_app (sigma t) next)))
   in
-  match List.rev (Reduce.until is_named t.world.env (sigma t) term.term) with
+  match List.rev (Reduce.until is_named t.setting.env (sigma t) term.term) with
   | last :: _ when is_named last -> Some (Reader.read t (term.source, term.target) last)
   | _ -> None

@@ -1,12 +1,12 @@
 open EConstr
 
-let open_parts ({ world; snapshots; _ } : Store.t) sigma proof =
+let open_parts ({ setting; snapshots; _ } : Store.t) sigma proof =
   let evars = Telescope.evars snapshots sigma [ proof ] in
-  match Telescope.premises world sigma (Evar.Set.elements evars) with
+  match Telescope.premises setting sigma (Evar.Set.elements evars) with
   | [] -> ([], evars)
   | premises ->
       let types = List.map (Compat.evar_type sigma) (Evar.Set.elements evars) in
-      let needed = Telescope.evars snapshots sigma (Retyping.get_type_of world.env sigma proof :: types) in
+      let needed = Telescope.evars snapshots sigma (Retyping.get_type_of setting.env sigma proof :: types) in
       let premises = List.filter (fun (evar, _) -> not (Evar.Set.mem evar needed)) premises in
       (premises, List.fold_left (fun evars (evar, _) -> Evar.Set.remove evar evars) evars premises)
 
@@ -24,17 +24,17 @@ let coercions_to heads =
 
 type parts = (Symbol.t list * Names.GlobRef.t) list Lazy.t
 
-let parts ({ world; _ } as store : Store.t) witnesses =
+let parts ({ setting; _ } as store : Store.t) witnesses =
   let heads reference =
-    let sigma, term = Evd.fresh_global world.env (Store.sigma store) reference in
-    (List.filter_map (fun (sigma, _, typ) -> Symbol.of_term sigma typ) (Telescope.parts world sigma term), reference)
+    let sigma, term = Evd.fresh_global setting.env (Store.sigma store) reference in
+    (List.filter_map (fun (sigma, _, typ) -> Symbol.of_term sigma typ) (Telescope.parts setting sigma term), reference)
   in
   let variable declaration = Names.GlobRef.VarRef (Context.Named.Declaration.get_id declaration) in
-  lazy (List.map heads (List.map variable (Hypotheses.usable world.env) @ witnesses))
+  lazy (List.map heads (List.map variable (Hypotheses.usable setting.env) @ witnesses))
 
 (** The ways to fill one evar. *)
-let fillings (({ world; snapshots; _ } : Store.t) as store) ?parts ~witnesses sigma evar =
-  let env = world.env and head = Symbol.of_term sigma in
+let fillings (({ setting; snapshots; _ } : Store.t) as store) ?parts ~witnesses sigma evar =
+  let env = setting.env and head = Symbol.of_term sigma in
   let wanted = Evarutil.nf_evar sigma (Compat.evar_type sigma evar) in
   let is_object (c : Store.category) = head (Laws.object_type c.laws) = head wanted in
   let heads = List.filter_map head (wanted :: Option.List.cons (Reduce.step env sigma wanted) []) in
@@ -68,10 +68,10 @@ let fillings (({ world; snapshots; _ } : Store.t) as store) ?parts ~witnesses si
       let promises (sigma, _, typ) =
         Option.cata (fun symbol -> List.mem symbol heads) false (Symbol.of_term sigma typ)
       in
-      List.filter_map (fun part -> fill (fun () -> part)) (List.filter promises (Telescope.parts world sigma term))
+      List.filter_map (fun part -> fill (fun () -> part)) (List.filter promises (Telescope.parts setting sigma term))
   in
-  if heads = [] || Option.has_some (Shape.hom world sigma wanted) || List.exists is_object (Store.categories store) then
-    []
+  if heads = [] || Option.has_some (Shape.hom setting sigma wanted) || List.exists is_object (Store.categories store)
+  then []
   else
     match parts with
     | Some (lazy parts) -> few (List.concat_map by_part parts @ List.filter_map by_witness (coercions_to heads))
@@ -86,7 +86,7 @@ let complete store ?parts ~witnesses sigma proof =
     (* The last evar is the one whose type says most about the others. *)
     let rec last_fillable = function
       | [] -> []
-      | evar :: earlier when List.mem_assoc evar (Telescope.premises store.world sigma [ evar ]) -> (
+      | evar :: earlier when List.mem_assoc evar (Telescope.premises store.setting sigma [ evar ]) -> (
           match fillings store ?parts ~witnesses sigma evar with [] -> last_fillable earlier | found -> found)
       | evar :: _ -> fillings store ?parts ~witnesses sigma evar
     in

@@ -1,14 +1,14 @@
 open EConstr
 
 let deepest = 4
-let type_of (world : Shape.world) sigma term = Retyping.get_type_of world.env sigma term
+let type_of (setting : Shape.setting) sigma term = Retyping.get_type_of setting.env sigma term
 
-let typed (world : Shape.world) sigma h ~domain ~range =
+let typed (setting : Shape.setting) sigma h ~domain ~range =
   let typ = Compat.product (Anonymous, domain, range) in
-  Fuel.attempt Limits.typing_fuel (fun () -> (Typing.check world.env sigma h typ, mkCast (h, DEFAULTcast, typ)))
+  Fuel.attempt Limits.typing_fuel (fun () -> (Typing.check setting.env sigma h typ, mkCast (h, DEFAULTcast, typ)))
 
-let apply ({ world; snapshots; _ } : Store.t) sigma h e =
-  let env = world.env and equation = Shape.reduce world sigma (type_of world sigma e) in
+let apply ({ setting; snapshots; _ } : Store.t) sigma h e =
+  let env = setting.env and equation = Shape.reduce setting sigma (type_of setting sigma e) in
   let has_equality (category : Structure.category) =
     match destRef sigma (fst (Compat.decompose_app sigma equation)) with
     | head, _ -> Names.GlobRef.CanOrd.equal head category.equality
@@ -19,7 +19,7 @@ let apply ({ world; snapshots; _ } : Store.t) sigma h e =
     | Prod (_, domain, rest) ->
         let given value typ = (Snapshots.unify snapshots env sigma typ domain, value) in
         let sigma, argument =
-          if isProd sigma domain then given h (type_of world sigma h)
+          if isProd sigma domain then given h (type_of setting sigma h)
           else if isProd sigma rest then Evarutil.new_evar env sigma domain
           else given e equation
         in
@@ -29,18 +29,18 @@ let apply ({ world; snapshots; _ } : Store.t) sigma h e =
   let by law =
     Fuel.attempt Limits.typing_fuel @@ fun () ->
     let sigma, term = Evd.fresh_global env sigma law in
-    applied sigma term (type_of world sigma term)
+    applied sigma term (type_of setting sigma term)
   in
   List.find_map by
     (List.concat_map
        (fun (c : Structure.category) -> c.law "congruence")
-       (List.filter has_equality world.declared.categories))
+       (List.filter has_equality setting.declared.categories))
 
 let components (store : Store.t) sigma proof =
-  let world = store.world in
-  let env = world.env and x = Names.Id.of_string "x" in
+  let setting = store.setting in
+  let env = setting.env and x = Names.Id.of_string "x" in
   let rec from depth sigma proof =
-    match Compat.decompose_app sigma (Shape.reduce world sigma (type_of world sigma proof)) with
+    match Compat.decompose_app sigma (Shape.reduce setting sigma (type_of setting sigma proof)) with
     | _, [| carrier; _; _ |] ->
         let through sigma body =
           match apply store sigma (Compat.lambda (Name x, carrier, body)) proof with
@@ -73,22 +73,22 @@ let components (store : Store.t) sigma proof =
                   through sigma (mkApp (mkRel 1, [| point |]))
               | _ -> [])
         in
-        if depth > 0 && Option.has_some (Shape.hom world sigma carrier) then (sigma, proof) :: deeper else deeper
+        if depth > 0 && Option.has_some (Shape.hom setting sigma carrier) then (sigma, proof) :: deeper else deeper
     | _ -> []
   in
   from 0 sigma proof
 
 let of_leibniz (store : Store.t) sigma proof =
-  let world = store.world in
+  let setting = store.setting in
   let rec instance sigma proof typ =
-    let typ = Shape.reduce world sigma typ in
+    let typ = Shape.reduce setting sigma typ in
     let head, args = Compat.decompose_app sigma typ in
     match (kind sigma head, args) with
     | Prod (_, domain, rest), _ ->
-        let sigma, evar = Evarutil.new_evar world.env sigma domain in
+        let sigma, evar = Evarutil.new_evar setting.env sigma domain in
         instance sigma (mkApp (proof, [| evar |])) (Vars.subst1 evar rest)
     | Ind (ind, _), [| carrier; left; right |] when Coqlib.check_ind_ref "core.eq.type" ind -> (
-        match Shape.hom world sigma carrier with
+        match Shape.hom setting sigma carrier with
         | Some hom
           when Evar.Set.is_empty (Snapshots.new_evars store.snapshots sigma hom.family)
                && not (Names.GlobRef.CanOrd.equal hom.structure.equality (IndRef ind)) ->
@@ -96,10 +96,10 @@ let of_leibniz (store : Store.t) sigma proof =
             let motive = Compat.lambda (Anonymous, carrier, Laws.equation laws (ends @ [ left; mkRel 1 ])) in
             let same = Laws.law laws Reflexivity (ends @ [ left ]) in
             let sigma, rect =
-              Evd.fresh_global world.env (Snapshots.catch_up store.snapshots sigma) (Coqlib.lib_ref "core.eq.rect")
+              Evd.fresh_global setting.env (Snapshots.catch_up store.snapshots sigma) (Coqlib.lib_ref "core.eq.rect")
             in
             Some (sigma, mkApp (rect, [| carrier; left; motive; same; right; proof |]))
         | _ -> None)
     | _ -> None
   in
-  instance sigma proof (type_of world sigma proof)
+  instance sigma proof (type_of setting sigma proof)

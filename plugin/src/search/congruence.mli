@@ -2,7 +2,7 @@
 
 open EConstr
 
-val typed : Shape.world -> Evd.evar_map -> constr -> domain:types -> range:types -> (Evd.evar_map * constr) option
+val typed : Shape.setting -> Evd.evar_map -> constr -> domain:types -> range:types -> (Evd.evar_map * constr) option
 (** A context as a function for [apply], unless the rest of the term depends on its argument. *)
 
 val apply : Store.t -> Evd.evar_map -> constr -> constr -> (Evd.evar_map * constr) option

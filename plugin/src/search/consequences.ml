@@ -20,7 +20,7 @@ type t = {
 
 let guarded f x = try f x with e when Compat.is_failure e -> Path_rules.nothing
 let gather f values = Path_rules.union (CList.map_left (guarded f) values)
-let variables (store : Store.t) = List.rev_map Context.Named.Declaration.get_id (Hypotheses.usable store.world.env)
+let variables (store : Store.t) = List.rev_map Context.Named.Declaration.get_id (Hypotheses.usable store.setting.env)
 
 let make search facts paths =
   let rules = Search.rules search in
@@ -32,7 +32,7 @@ let make search facts paths =
     search;
     paths;
     hypotheses = lazy (List.concat_map (Rules.of_hypothesis rules ~deeply:false) (variables store));
-    witnesses = lazy (List.concat_map (Rules.of_lemma rules) (Witnesses.equations store.world));
+    witnesses = lazy (List.concat_map (Rules.of_lemma rules) (Witnesses.equations store.setting));
     records = [];
     functions = [];
     rewrites = 0;
@@ -94,7 +94,7 @@ let of_goal t (left, right) =
   let leibniz ~name (sigma, proof) =
     Option.cata (statements t ~name) Path_rules.nothing (Congruence.of_leibniz t.store sigma proof)
   in
-  let of_named (term : Using.t) = leibniz ~name:term.name (term.interpret t.store.world.env (Store.sigma t.store))
+  let of_named (term : Using.t) = leibniz ~name:term.name (term.interpret t.store.setting.env (Store.sigma t.store))
   and of_variable id = leibniz ~name:(Names.Id.to_string id) (Store.sigma t.store, mkVar id) in
   (* Not the equations deep inside a definition, such as that of an equivalence. *)
   let is_stated ({ sigma; proof; _ } : Rules.rule) = isVar sigma (fst (Compat.decompose_app sigma proof)) in
@@ -111,10 +111,10 @@ let of_goal t (left, right) =
     [ projected; strict; gather from_context of_morphisms; gather (chains t of_morphisms 1) [ left; right ] ]
 
 (** The records that the term is a field of, innermost first. *)
-let records (world : Shape.world) sigma term =
+let records (setting : Shape.setting) sigma term =
   let record = Telescope.record_of sigma in
   let reveal term =
-    List.find_map record (term :: Reduce.until (fun next -> Option.has_some (record next)) world.env sigma term)
+    List.find_map record (term :: Reduce.until (fun next -> Option.has_some (record next)) setting.env sigma term)
   in
   let rec enclosing count term =
     match if count = 0 then None else reveal term with Some found -> found :: enclosing (count - 1) found | None -> []
@@ -175,15 +175,15 @@ let packed_laws t (arrow : Store.term) =
         if laws.count > 0 && laws.count <= Limits.packed_laws then send laws (fun _ -> true)
         else Path_rules.union [ send laws mentions_arrow; outermost inner ]
   in
-  outermost (List.rev (records t.store.world sigma (Pair.upstairs sigma arrow.term)))
+  outermost (List.rev (records t.store.setting sigma (Pair.upstairs sigma arrow.term)))
 
 let rewritten t (arrow : Store.term) spelling subterm ({ name; sigma; proof; equation; _ } as rule : Rules.rule) =
-  let ({ Store.world; _ } as store) = t.store in
+  let ({ Store.setting; _ } as store) = t.store in
   let within sigma =
-    let env = world.env and proof = Evarutil.nf_evar sigma proof in
+    let env = setting.env and proof = Evarutil.nf_evar sigma proof in
     let domain = Retyping.get_type_of env sigma subterm in
     let h = Compat.lambda (Name (Names.Id.of_string "x"), domain, Termops.subst_term sigma subterm spelling) in
-    let typed = Congruence.typed world sigma h ~domain ~range:(Store.hom arrow) in
+    let typed = Congruence.typed setting sigma h ~domain ~range:(Store.hom arrow) in
     match Option.bind typed (fun (sigma, h) -> Congruence.apply store sigma h proof) with
     | Some ((sigma, _) as found) ->
         t.rewrites <- t.rewrites + 1;
@@ -213,7 +213,7 @@ let inner_rewrites t (arrow : Store.term) =
     let found = within arrow.term in
     if found.facts <> [] then found
     else
-      match Simplify.cbn ~fuel:t.simplification_fuel t.store.world.env sigma arrow.term with
+      match Simplify.cbn ~fuel:t.simplification_fuel t.store.setting.env sigma arrow.term with
       | Simplified term -> within term
       | Unchanged -> Path_rules.nothing
       | Out_of_fuel ->
@@ -222,11 +222,11 @@ let inner_rewrites t (arrow : Store.term) =
 
 (** For a field of the image of a composite or an identity, under a functor into a functor category or a total one. *)
 let functor_laws t (arrow : Store.term) =
-  let world = t.store.world and sigma = Store.sigma t.store in
+  let setting = t.store.setting and sigma = Store.sigma t.store in
   let laws image =
-    match Shape.morphism world sigma image with
+    match Shape.morphism setting sigma image with
     | Image { structure; argument; _ } -> (
-        match Shape.morphism world sigma argument with
+        match Shape.morphism setting sigma argument with
         | Composite _ -> structure.functor_law "composition"
         | Identity _ -> structure.functor_law "identity"
         | Image _ | Other -> [])
@@ -239,11 +239,11 @@ let functor_laws t (arrow : Store.term) =
     in
     gather use (Rules.of_lemma t.rules law)
   in
-  gather (fun image -> gather (by image) (laws image)) (records world sigma (Pair.upstairs sigma arrow.term))
+  gather (fun image -> gather (by image) (laws image)) (records setting sigma (Pair.upstairs sigma arrow.term))
 
 (** In a setoid, the instances that say of the arrow's head that it respects the equality, as [Proper] does. *)
 let compatibilities t (arrow : Store.term) =
-  let world = t.store.world and sigma = Store.sigma t.store in
+  let setting = t.store.setting and sigma = Store.sigma t.store in
   let is_about head reference =
     let rec subject typ =
       match kind sigma typ with
@@ -254,18 +254,18 @@ let compatibilities t (arrow : Store.term) =
     match reference with
     | Names.GlobRef.ConstRef constant ->
         Option.equal Names.GlobRef.CanOrd.equal (Some head)
-          (subject (of_constr (Compat.constant_type world.env constant)))
+          (subject (of_constr (Compat.constant_type setting.env constant)))
     | _ -> false
   in
   let sent reference =
-    statements t ~name:(Describe.one_line (Printer.pr_global reference)) (Evd.fresh_global world.env sigma reference)
+    statements t ~name:(Describe.one_line (Printer.pr_global reference)) (Evd.fresh_global setting.env sigma reference)
   in
   match Operation.reference_at_head sigma arrow.term with
   | Some head
     when not
            (Laws.can_rewrite_arguments arrow.source.category.laws
            || List.exists (Names.GlobRef.CanOrd.equal head) t.functions
-           || CList.is_empty (Shape.arguments world sigma arrow.term)) ->
+           || CList.is_empty (Shape.arguments setting sigma arrow.term)) ->
       t.functions <- head :: t.functions;
       gather sent
         (List.filter (is_about head)

@@ -24,7 +24,7 @@ let properties (store : Store.t) =
     let typ = Context.Named.Declaration.get_type declaration in
     if EConstr.isApp sigma typ then Symbol.of_term sigma typ else None
   in
-  List.filter_map symbol (Hypotheses.usable store.world.env)
+  List.filter_map symbol (Hypotheses.usable store.setting.env)
 
 (** These symbols, and the heads of all the objects that have been met. *)
 let with_objects (store : Store.t) symbols =
@@ -49,12 +49,14 @@ let hints t search ({ guarded } : Search.round) (asked : Protocol_rules.question
     let own = Path_rules.statements t.paths rules in
     Path_rules.union (own :: List.concat_map components rules)
   in
-  let found = Index.hints ~general:asked.general ~touching:asked.touching store.world (with_objects store heads) in
+  let found = Index.hints ~general:asked.general ~touching:asked.touching store.setting (with_objects store heads) in
   CList.map_left statements (fst (Search.unsent search ~limit:max_int found))
 
 let lemmas t search ({ guarded } : Search.round) ~public ({ heads; limit } : Protocol_rules.lemmas) =
   let store = t.store in
-  let found = Index.matching ~coercions:(coercions store) store.world (with_objects store (properties store @ heads)) in
+  let found =
+    Index.matching ~coercions:(coercions store) store.setting (with_objects store (properties store @ heads))
+  in
   let is_wanted (entry : Index.entry) = (not public) || Index.is_public entry.reference in
   let due, more = Search.unsent search ~limit (List.filter is_wanted found) in
   let statements lemma =

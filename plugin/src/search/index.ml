@@ -22,17 +22,17 @@ let last_two term =
 let any = Symbol.of_wire "_"
 
 (** Reads the type as it is written, for there are tens of thousands of them. *)
-let keys_of ~hint (world : Shape.world) =
-  let equalities = List.map (fun (c : Structure.category) -> c.equality) world.declared.categories in
-  let is_hom = is_one_of (List.map (fun (c : Structure.category) -> c.hom) world.declared.categories) in
-  let is_operation term = Option.has_some (Shape.factors world sigma term) in
-  let rec atoms term = Option.cata (List.concat_map atoms) [ term ] (Shape.factors world sigma term) in
+let keys_of ~hint (setting : Shape.setting) =
+  let equalities = List.map (fun (c : Structure.category) -> c.equality) setting.declared.categories in
+  let is_hom = is_one_of (List.map (fun (c : Structure.category) -> c.hom) setting.declared.categories) in
+  let is_operation term = Option.has_some (Shape.factors setting sigma term) in
+  let rec atoms term = Option.cata (List.concat_map atoms) [ term ] (Shape.factors setting sigma term) in
   let rec ends_in_hom typ = match kind sigma typ with Prod (_, _, rest) -> ends_in_hom rest | _ -> is_hom typ in
   let arrow_fields = ref [] in
   let key atom =
     (match (Compat.projection sigma (fst (Compat.decompose_app sigma atom)), Symbol.of_term sigma atom) with
     | Some (p, _), Some symbol
-      when ends_in_hom (of_constr (Compat.constant_type world.env (Compat.projection_constant p))) ->
+      when ends_in_hom (of_constr (Compat.constant_type setting.env (Compat.projection_constant p))) ->
         arrow_fields := symbol :: !arrow_fields
     | _ -> ());
     Symbol.key sigma atom
@@ -44,7 +44,7 @@ let keys_of ~hint (world : Shape.world) =
     match (kind sigma head, Symbol.under_coercions sigma atom) with
     | Const constant, None ->
         let apply value = Symbol.of_term sigma (Reductionops.beta_applist sigma (value, Array.to_list args)) in
-        Option.bind (Compat.definition world.env sigma constant) apply
+        Option.bind (Compat.definition setting.env sigma constant) apply
     | _ -> Symbol.key sigma atom
   in
   let rec body term =
@@ -57,7 +57,7 @@ let keys_of ~hint (world : Shape.world) =
     let key = Constant.user constant |> KerName.to_string in
     if not (Hashtbl.mem states_equation key) then
       Hashtbl.add states_equation key
-        (Option.filter (fun value -> is_one_of equalities (body value)) (Compat.definition world.env sigma instance));
+        (Option.filter (fun value -> is_one_of equalities (body value)) (Compat.definition setting.env sigma instance));
     Hashtbl.find states_equation key
   in
   (* Such as [is_iso f]. The binders are listed from the innermost. *)
@@ -130,23 +130,23 @@ let libraries : (string, library) Hashtbl.t = Hashtbl.create 64
 let local_keys : (Constr.types * entry option) Cmap_env.t ref = ref Cmap_env.empty
 let hint_keys = ref Cmap_env.empty
 
-let reader ~hint (world : Shape.world) =
+let reader ~hint (setting : Shape.setting) =
   let now =
     List.concat_map
       (fun (c : Structure.category) -> [ c.hom; c.equality; c.compose.reference ])
-      world.declared.categories
+      setting.declared.categories
   in
   let maps = List.map (fun (f : Structure.functor_) -> f.map.reference) in
   let displayed (d : Display.t) = d.compose.reference :: d.transport.reference :: maps d.functors in
-  let now = now @ maps world.declared.functors @ List.concat_map displayed (Lazy.force world.displays) in
+  let now = now @ maps setting.declared.functors @ List.concat_map displayed (Lazy.force setting.displays) in
   if not (CList.equal GlobRef.CanOrd.equal now !declared) then (
     declared := now;
     Hashtbl.reset libraries;
     List.iter (fun table -> table := Cmap_env.empty) [ local_keys; hint_keys ]);
-  keys_of ~hint world
+  keys_of ~hint setting
 
-let remembered constants (world : Shape.world) read constant =
-  let typ = Compat.constant_type world.env constant in
+let remembered constants (setting : Shape.setting) read constant =
+  let typ = Compat.constant_type setting.env constant in
   match Cmap_env.find_opt constant !constants with
   | Some (known, keys) when known == typ -> keys
   | _ ->
@@ -161,14 +161,14 @@ let is_public reference =
   let name = Nametab.shortest_qualid_of_global Id.Set.empty reference in
   Libnames.qualid_is_ident name && not (is_made_up (Libnames.string_of_qualid name))
 
-let library (world : Shape.world) read name =
+let library (setting : Shape.setting) read name =
   let identity, contents = Compat.library_constants name in
   match Hashtbl.find_opt libraries (DirPath.to_string name) with
   | Some library when library.identity == identity -> library
   | _ ->
       let is_stable c = not (is_made_up (Label.to_string (Constant.label c))) in
       let entries =
-        List.filter_map (fun c -> read c (Compat.constant_type world.env c)) (List.filter is_stable (contents ()))
+        List.filter_map (fun c -> read c (Compat.constant_type setting.env c)) (List.filter is_stable (contents ()))
       in
       let by_symbol = Hashtbl.create 16 in
       List.iter
@@ -180,14 +180,14 @@ let library (world : Shape.world) read name =
       library
 
 (* The libraries are indexed once for all tactics, so that must not count against the first to need them. *)
-let sources world =
+let sources setting =
   Fuel.uncounted @@ fun () ->
-  let read = reader ~hint:false world in
-  ( List.filter_map (remembered local_keys world read) (Compat.local_constants ()),
-    List.rev_map (library world read) (Compat.loaded_libraries ()) )
+  let read = reader ~hint:false setting in
+  ( List.filter_map (remembered local_keys setting read) (Compat.local_constants ()),
+    List.rev_map (library setting read) (Compat.loaded_libraries ()) )
 
-let lemmas world =
-  let local, libraries = sources world in
+let lemmas setting =
+  let local, libraries = sources setting in
   local @ List.concat_map (fun library -> library.entries) libraries
 
 let specificity ?(weight = fun _ -> 1) ?(partial = fun _ -> 0) met entry =
@@ -196,10 +196,10 @@ let specificity ?(weight = fun _ -> 1) ?(partial = fun _ -> 0) met entry =
   in
   List.fold_left (fun best key -> max best (score key)) 0 entry.keys
 
-let matching ~coercions world symbols =
+let matching ~coercions setting symbols =
   let symbols = Symbol.Set.add any symbols in
   let met symbol = Symbol.Set.mem symbol symbols in
-  let local, libraries = sources world in
+  let local, libraries = sources setting in
   let keyed library = List.concat_map (Hashtbl.find_all library.by_symbol) (Symbol.Set.elements symbols) in
   let candidates = CList.uniquize_key (fun entry -> entry.reference) (List.concat_map keyed libraries) in
   let telling symbol = not (Symbol.is_projection symbol || Symbol.Set.mem symbol coercions) in
@@ -224,29 +224,29 @@ let matching ~coercions world symbols =
        (scored ~bonus:5 ~least:1 local @ scored ~bonus:0 ~least:4 candidates))
   @ List.filter (fun entry -> entry.keys = [ [ any ] ]) candidates
 
-(** The declared hints as they were last read, with the entries of those that a plain and a displayed world can use. *)
+(** The declared hints as they were last read, with the entries of those that an ordinary and a displayed setting can use. *)
 let last_hints : (GlobRef.t list * bool * entry list) list ref = ref []
 
-let hint_entries (world : Shape.world) =
-  let declared = Declared.hints () and is_plain = Option.is_empty world.lifting in
+let hint_entries (setting : Shape.setting) =
+  let declared = Declared.hints () and is_base = Option.is_empty setting.lifting in
   last_hints := List.filter (fun (hints, _, _) -> hints == declared) !last_hints;
-  match List.find_opt (fun (_, plain, _) -> plain = is_plain) !last_hints with
+  match List.find_opt (fun (_, base, _) -> base = is_base) !last_hints with
   | Some (_, _, entries) -> entries
   | None ->
-      let read = reader ~hint:true world in
+      let read = reader ~hint:true setting in
       let entry reference =
         Option.default
           { reference; keys = []; arrow_fields = [] }
-          (match reference with GlobRef.ConstRef constant -> remembered hint_keys world read constant | _ -> None)
+          (match reference with GlobRef.ConstRef constant -> remembered hint_keys setting read constant | _ -> None)
       in
-      let entries = List.map entry (List.filter (Shape.can_read world) declared) in
-      last_hints := (declared, is_plain, entries) :: !last_hints;
+      let entries = List.map entry (List.filter (Shape.can_read setting) declared) in
+      last_hints := (declared, is_base, entries) :: !last_hints;
       entries
 
-let hints ~general ~touching world symbols =
+let hints ~general ~touching setting symbols =
   let met symbol = Symbol.Set.mem symbol symbols in
   let wanted entry =
     if entry.keys = [] then general
     else specificity met entry > 0 || (touching && List.exists (List.exists met) entry.keys)
   in
-  List.filter wanted (Fuel.uncounted (fun () -> hint_entries world))
+  List.filter wanted (Fuel.uncounted (fun () -> hint_entries setting))

@@ -8,14 +8,14 @@ type entry = {
       (** Those of its symbols that are projections to a morphism. Unlike those of a pair, they say what the morphism is. *)
 }
 
-val lemmas : Shape.world -> entry list
+val lemmas : Shape.setting -> entry list
 (** Those of the current file first, newest first, and then the libraries', latest first. *)
 
-val matching : coercions:Symbol.Set.t -> Shape.world -> Symbol.Set.t -> entry list
+val matching : coercions:Symbol.Set.t -> Shape.setting -> Symbol.Set.t -> entry list
 (** The lemmas that may apply, given which symbols we have met: the most specific first. The symbols of
     [coercions] say little. *)
 
-val hints : general:bool -> touching:bool -> Shape.world -> Symbol.Set.t -> entry list
+val hints : general:bool -> touching:bool -> Shape.setting -> Symbol.Set.t -> entry list
 (** The same for the declared hints. [general] adds those that have no symbol to go by, and [touching]
     those of which we have met any symbol at all. *)
 

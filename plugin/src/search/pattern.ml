@@ -3,7 +3,7 @@ open EConstr
 type slot = Whole of constr | Functor of constr | Shell of constr * int list
 
 let equation (store : Store.t) slots sigma ~decides ({ left; right; _ } : Shape.equation) =
-  let world = store.world in
+  let setting = store.setting in
   let number slot = `Int (fst (Numbered.add slots (fun _ -> slot))) in
   let whole term =
     match Numbered.find slots (function Whole known -> eq_constr sigma known term | _ -> false) with
@@ -12,8 +12,8 @@ let equation (store : Store.t) slots sigma ~decides ({ left; right; _ } : Shape.
   in
   let closed term = Evar.Set.is_empty (Snapshots.new_evars store.snapshots sigma term) in
   let rec word written : (Json.t * constr) list =
-    let term = Shape.plain world sigma written in
-    match if closed term then Shape.hom_of world sigma term else None with
+    let term = Shape.head_normal setting sigma written in
+    match if closed term then Shape.hom_of setting sigma term else None with
     | Some hom ->
         let arrow (arrow : Store.term) = (Json.tagged "arrow" [ ("arrow", `Int arrow.id) ], arrow.term) in
         List.map arrow (Store.arrows (Reader.read store (Store.ends store hom) term))
@@ -21,7 +21,7 @@ let equation (store : Store.t) slots sigma ~decides ({ left; right; _ } : Shape.
     | None -> ( match structured term with Some letters -> letters | None -> [ (atom term, term) ])
   and structured term =
     let lawful operation = (not (closed operation)) || Reader.is_lawful store operation in
-    match Shape.morphism world sigma term with
+    match Shape.morphism setting sigma term with
     | Identity { operation } when lawful operation -> Some []
     | Composite { operation; first; second; _ } when lawful operation ->
         let first = word first in
@@ -34,23 +34,23 @@ let equation (store : Store.t) slots sigma ~decides ({ left; right; _ } : Shape.
         match word argument with
         | [ letter ] -> Some [ image letter term ]
         | letters ->
-            let flips_source = flipped (Shape.argument_hom world sigma structure term) in
+            let flips_source = flipped (Shape.argument_hom setting sigma structure term) in
             let spread ((_, inner) as letter) =
               Option.map
                 (fun (hom : Shape.hom) ->
                   image letter
-                    (Shape.apply_map world sigma structure operation { hom with flipped = flips_source } inner))
-                (Shape.hom_of world sigma inner)
+                    (Shape.apply_map setting sigma structure operation { hom with flipped = flips_source } inner))
+                (Shape.hom_of setting sigma inner)
             in
             let images = List.filter_map spread letters in
             if not (CList.same_length images letters) then None
-            else Some (if flips_source <> flipped (Shape.hom_of world sigma term) then List.rev images else images))
-    | _ -> Option.map word (Shape.transported world sigma term)
+            else Some (if flips_source <> flipped (Shape.hom_of setting sigma term) then List.rev images else images))
+    | _ -> Option.map word (Shape.transported setting sigma term)
   and atom term =
-    let positions = List.map fst (Shape.arguments world sigma term) in
-    let unfolded = Reduce.until (Shape.operation_at_head world sigma) world.env sigma term in
+    let positions = List.map fst (Shape.arguments setting sigma term) in
+    let unfolded = Reduce.until (Shape.operation_at_head setting sigma) setting.env sigma term in
     let heads =
-      CList.uniquize (List.filter_map (Symbol.key sigma) (term :: unfolded) @ Symbol.aliases world.env sigma term)
+      CList.uniquize (List.filter_map (Symbol.key sigma) (term :: unfolded) @ Symbol.aliases setting.env sigma term)
     in
     let args =
       List.map (fun at -> letters (snd (Compat.decompose_app sigma (Pair.upstairs sigma term))).(at)) positions

@@ -22,7 +22,7 @@ type t = {
 
 let make ?named ?(on_lemma = ignore) (store : Store.t) =
   let heads = List.rev (List.filter_map (fun (term : Using.t) -> term.head) (Option.default [] named)) in
-  let witnesses = heads @ List.filter (Hypotheses.allows store.world.env) (Declared.witnesses ()) in
+  let witnesses = heads @ List.filter (Hypotheses.allows store.setting.env) (Declared.witnesses ()) in
   { store; rules = Numbered.make "rule"; named; on_lemma; opened = Hashtbl.create 16; witnesses }
 
 let store t = t.store
@@ -34,11 +34,11 @@ let witnesses t = t.witnesses
 let add_witness t reference = t.witnesses <- reference :: t.witnesses
 
 let open_ t ~name ~deeply sigma term =
-  let { Telescope.sigma; conclusions; _ } = Telescope.open_ t.store.world sigma ~deeply term in
+  let { Telescope.sigma; conclusions; _ } = Telescope.open_ t.store.setting sigma ~deeply term in
   let rule (proof, equation) =
     let proof = Evarutil.nf_evar sigma proof in
     let open_parts = lazy (Completion.open_parts t.store sigma proof) in
-    let statement = lazy (Retyping.get_type_of t.store.world.env sigma proof) in
+    let statement = lazy (Retyping.get_type_of t.store.setting.env sigma proof) in
     Numbered.number t.rules (fun id -> { id; name; sigma; proof; equation; statement; open_parts })
   in
   CList.map_left rule conclusions
@@ -55,7 +55,7 @@ let of_hypothesis t ~deeply id =
   once t (`Hypothesis (id, deeply)) (fun sigma -> open_ t ~name:(Id.to_string id) ~deeply sigma (mkVar id))
 
 let of_lemma t reference =
-  let env = t.store.world.env in
+  let env = t.store.setting.env in
   let name = Hypotheses.lemma_name env reference in
   once t (`Lemma name) @@ fun sigma ->
   let sigma, lemma = Evd.fresh_global env sigma reference in
@@ -67,7 +67,7 @@ let of_library t reference =
 
 let of_named t =
   let of_term (term : Using.t) =
-    let sigma, proof = term.interpret t.store.world.env (Store.sigma t.store) in
+    let sigma, proof = term.interpret t.store.setting.env (Store.sigma t.store) in
     open_ t ~name:term.name ~deeply:true sigma proof
   in
   once t `Named (fun _ -> List.concat_map of_term (named t))

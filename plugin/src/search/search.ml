@@ -21,14 +21,14 @@ let is_extended t = Option.has_some t.parts
 
 let instances t ?(fuel = Limits.unification_fuel + (t.reserve / 4)) ?(refute = ignore) ?(finish = Fun.id)
     (rule : Rules.rule) groups =
-  let ({ Store.world; snapshots; _ } as store) = Rules.store t.rules and begun = ref 0 in
+  let ({ Store.setting; snapshots; _ } as store) = Rules.store t.rules and begun = ref 0 in
   let unified () =
     let unify sigma pair =
-      let pattern, term = Shape.aligned world sigma pair in
+      let pattern, term = Shape.aligned setting sigma pair in
       (* Coq unfolds the two sides differently, and one order may take a thousand times the work of the other. An
          extended search takes that of [refine], which the library's own proofs are known to get through. *)
       let first, second = if is_extended t then (pattern, term) else (term, pattern) in
-      Snapshots.unify snapshots world.env sigma first second
+      Snapshots.unify snapshots setting.env sigma first second
     in
     let group sigma pairs =
       incr begun;
@@ -36,12 +36,12 @@ let instances t ?(fuel = Limits.unification_fuel + (t.reserve / 4)) ?(refute = i
     in
     let sigma = List.fold_left group (Snapshots.catch_up snapshots rule.sigma) groups in
     begun := 0;
-    finish (Snapshots.find_instances snapshots world.env (Snapshots.solve_constraints snapshots world.env sigma))
+    finish (Snapshots.find_instances snapshots setting.env (Snapshots.solve_constraints snapshots setting.env sigma))
   in
   let started = Fuel.spent () in
   let fails why =
     Trace.say (fun () ->
-        let target (_, term) = Printer.pr_leconstr_env world.env (Store.sigma store) term in
+        let target (_, term) = Printer.pr_leconstr_env setting.env (Store.sigma store) term in
         Pp.(
           str (Printf.sprintf "  %s %s, after %d: " rule.name why (Fuel.spent () - started))
           ++ prlist_with_sep pr_comma target (List.concat groups)));
@@ -58,18 +58,18 @@ let instances t ?(fuel = Limits.unification_fuel + (t.reserve / 4)) ?(refute = i
       fails "does not unify"
 
 let statement t (rule : Rules.rule) sigma =
-  let world = (Rules.store t.rules).world in
+  let setting = (Rules.store t.rules).setting in
   let typ = Evarutil.nf_evar sigma (Lazy.force rule.statement) in
-  let equation = Shape.equation world sigma (Reductionops.nf_beta world.env sigma typ) in
+  let equation = Shape.equation setting sigma (Reductionops.nf_beta setting.env sigma typ) in
   let trace ({ left; right; _ } : Shape.equation) () =
-    let print = Printer.pr_leconstr_env world.env sigma in
+    let print = Printer.pr_leconstr_env setting.env sigma in
     Pp.(str ("  " ^ rule.name ^ ": ") ++ print left ++ str " = " ++ print right)
   in
   Option.iter (fun equation -> Trace.say (trace equation)) equation;
   equation
 
 let unsent t ~limit entries =
-  let allows = Hypotheses.allows (Rules.store t.rules).world.env in
+  let allows = Hypotheses.allows (Rules.store t.rules).setting.env in
   let is_due ({ reference; _ } : Index.entry) =
     if GlobRef.Set.mem reference t.sent || not (allows reference) then None else Some reference
   in

@@ -12,9 +12,9 @@ let structure_depth = 4
 let deepest = 3 * structure_depth
 
 (** The fields of a conjunction that has no projections, such as a library's own. *)
-let by_matching (world : Shape.world) sigma proof typ count =
+let by_matching (setting : Shape.setting) sigma proof typ count =
   let whole = Names.Id.of_string "_diagram_whole" and names = List.init count (Printf.sprintf "x%d") in
-  let env = Compat.assume whole typ world.env in
+  let env = Compat.assume whole typ setting.env in
   let field name =
     let text = Printf.sprintf "let (%s) := _diagram_whole in %s" (String.concat ", " names) name in
     match Constrintern.interp_open_constr env sigma (Compat.parse_term text) with
@@ -46,11 +46,11 @@ let record_of sigma term =
       Some args.(2)
   | None -> None
 
-let components (world : Shape.world) sigma proof typ =
+let components (setting : Shape.setting) sigma proof typ =
   let head, args = Compat.decompose_app sigma typ in
   match kind sigma head with
   | Ind (ind, instance) -> (
-      let declaration, body = Inductive.lookup_mind_specif world.env ind in
+      let declaration, body = Inductive.lookup_mind_specif setting.env ind in
       let rec independent typ =
         match kind sigma typ with Prod (_, _, rest) -> Vars.noccurn sigma 1 rest && independent rest | _ -> true
       in
@@ -58,45 +58,45 @@ let components (world : Shape.world) sigma proof typ =
         declaration.mind_nparams > 0
         && Array.length body.mind_consnames = 1
         && body.mind_nrealargs = 0
-        && independent (Retyping.get_type_of world.env sigma (mkApp (mkConstructU ((ind, 1), instance), args)))
+        && independent (Retyping.get_type_of setting.env sigma (mkApp (mkConstructU ((ind, 1), instance), args)))
       in
       match
-        ( Compat.fields world.env ind proof,
+        ( Compat.fields setting.env ind proof,
           List.find_opt (fun pair -> Coqlib.check_ind_ref (pair ^ ".type") ind) registered )
       with
       | Some fields, _ -> fields
       | None, Some pair when List.length (registered_projections pair) = 2 ->
           List.map (fun p -> mkApp (mkRef (p, instance), Array.append args [| proof |])) (registered_projections pair)
-      | None, _ -> if is_conjunction () then by_matching world sigma proof typ body.mind_consnrealargs.(0) else [])
+      | None, _ -> if is_conjunction () then by_matching setting sigma proof typ body.mind_consnrealargs.(0) else [])
   | _ -> []
 
-let parts (world : Shape.world) sigma proof =
+let parts (setting : Shape.setting) sigma proof =
   let rec walk depth sigma proof written =
-    let typ = Shape.reduce world sigma written in
+    let typ = Shape.reduce setting sigma written in
     let within =
       match kind sigma typ with
       | Prod (_, domain, rest) ->
-          let sigma, evar = Compat.new_evar world.env sigma domain in
+          let sigma, evar = Compat.new_evar setting.env sigma domain in
           walk depth sigma (mkApp (proof, [| evar |])) (Vars.subst1 evar rest)
       | _ when depth = 2 -> []
       | _ ->
           let typed part =
             walk (depth + 1) sigma part
-              (Reductionops.whd_beta world.env sigma (Retyping.get_type_of world.env sigma part))
+              (Reductionops.whd_beta setting.env sigma (Retyping.get_type_of setting.env sigma part))
           in
-          List.concat_map typed (components world sigma proof typ)
+          List.concat_map typed (components setting sigma proof typ)
     in
     if isProd sigma written then within else (sigma, proof, written) :: within
   in
-  walk 0 sigma proof (Retyping.get_type_of world.env sigma proof)
+  walk 0 sigma proof (Retyping.get_type_of setting.env sigma proof)
 
-let open_ (world : Shape.world) sigma ~deeply proof =
+let open_ (setting : Shape.setting) sigma ~deeply proof =
   let rec walk depth found proof written =
     let sigma = found.sigma in
-    let typ = Shape.reduce world sigma written in
-    match (kind sigma typ, Shape.equation world sigma typ) with
+    let typ = Shape.reduce setting sigma written in
+    match (kind sigma typ, Shape.equation setting sigma typ) with
     | Prod (name, domain, rest), _ ->
-        let sigma, evar = Compat.new_evar world.env sigma domain in
+        let sigma, evar = Compat.new_evar setting.env sigma domain in
         walk depth
           { found with sigma; binders = (name.binder_name, evar) :: found.binders }
           (mkApp (proof, [| evar |]))
@@ -104,8 +104,10 @@ let open_ (world : Shape.world) sigma ~deeply proof =
     | _, Some equation -> { found with conclusions = (proof, equation) :: found.conclusions }
     | _ when depth >= deepest -> found
     | _ ->
-        let typed part = (part, Reductionops.whd_beta world.env sigma (Retyping.get_type_of world.env sigma part)) in
-        let parts = List.map typed (components world sigma proof typ) in
+        let typed part =
+          (part, Reductionops.whd_beta setting.env sigma (Retyping.get_type_of setting.env sigma part))
+        in
+        let parts = List.map typed (components setting sigma proof typ) in
         let is_structure =
           match parts with
           | (data, _) :: laws -> List.exists (fun (_, law) -> Termops.dependent sigma data law) laws
@@ -118,7 +120,7 @@ let open_ (world : Shape.world) sigma ~deeply proof =
         let depth = depth + if is_structure then structure_depth else 1 in
         List.fold_left (fun found (part, typ) -> walk depth found part typ) found wanted
   in
-  let found = walk 0 { sigma; binders = []; conclusions = [] } proof (Retyping.get_type_of world.env sigma proof) in
+  let found = walk 0 { sigma; binders = []; conclusions = [] } proof (Retyping.get_type_of setting.env sigma proof) in
   { found with binders = List.rev found.binders; conclusions = List.rev found.conclusions }
 
 let evars snapshots sigma terms =
@@ -130,11 +132,11 @@ let evars snapshots sigma terms =
   in
   List.fold_left add Evar.Set.empty terms
 
-let premises world sigma evars =
+let premises setting sigma evars =
   let premise evar =
     match
       if Evd.is_undefined sigma evar then
-        Shape.equation world sigma (Evarutil.nf_evar sigma (Compat.evar_type sigma evar))
+        Shape.equation setting sigma (Evarutil.nf_evar sigma (Compat.evar_type sigma evar))
       else None
     with
     | Some ({ within = Some _; _ } as equation) -> Some (evar, equation)

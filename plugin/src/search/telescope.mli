@@ -6,18 +6,18 @@ type opened = {
   conclusions : (EConstr.t * Shape.equation) list;
 }
 
-val open_ : Shape.world -> Evd.evar_map -> deeply:bool -> EConstr.t -> opened
+val open_ : Shape.setting -> Evd.evar_map -> deeply:bool -> EConstr.t -> opened
 (** Unless [deeply], it stays out of structures such as categories and functors, which every
     context has and whose laws we know already. *)
 
 val record_of : Evd.evar_map -> EConstr.t -> EConstr.t option
 (** The record or pair of which the head of the term is a field. *)
 
-val parts : Shape.world -> Evd.evar_map -> EConstr.t -> (Evd.evar_map * EConstr.t * EConstr.types) list
+val parts : Shape.setting -> Evd.evar_map -> EConstr.t -> (Evd.evar_map * EConstr.t * EConstr.types) list
 (** All that a proof proves on the way through its quantifiers and conjunctions, each with its type as written. *)
 
 val evars : Snapshots.t -> Evd.evar_map -> EConstr.t list -> Evar.Set.t
 (** The new existential variables of the terms, and of those variables' types in turn. *)
 
-val premises : Shape.world -> Evd.evar_map -> Evar.t list -> (Evar.t * Shape.equation) list
+val premises : Shape.setting -> Evd.evar_map -> Evar.t list -> (Evar.t * Shape.equation) list
 (** The unfilled variables that stand for a proof of an equation between morphisms. *)

@@ -1,8 +1,8 @@
 open EConstr
 
-let equations (world : Shape.world) =
+let equations (setting : Shape.setting) =
   let is_equality head =
-    List.exists (fun (c : Structure.category) -> Names.GlobRef.CanOrd.equal c.equality head) world.declared.categories
+    List.exists (fun (c : Structure.category) -> Names.GlobRef.CanOrd.equal c.equality head) setting.declared.categories
   in
   let rec ends_in_equation typ =
     match kind Evd.empty typ with
@@ -11,6 +11,6 @@ let equations (world : Shape.world) =
   in
   List.filter
     (function
-      | Names.GlobRef.ConstRef constant -> ends_in_equation (of_constr (Compat.constant_type world.env constant))
+      | Names.GlobRef.ConstRef constant -> ends_in_equation (of_constr (Compat.constant_type setting.env constant))
       | _ -> false)
     (Declared.witnesses ())

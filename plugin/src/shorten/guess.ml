@@ -18,24 +18,24 @@ let laws () =
 let is_among references { head; _ } = Option.cata (fun r -> List.exists (GlobRef.CanOrd.equal r) references) false head
 
 (** Not one about equality at any type, such as a congruence, which would match everything. *)
-let ends_in_equation (world : Shape.world) sigma proof =
-  let { Telescope.sigma; conclusions; _ } = Telescope.open_ world sigma ~deeply:true proof in
+let ends_in_equation (setting : Shape.setting) sigma proof =
+  let { Telescope.sigma; conclusions; _ } = Telescope.open_ setting sigma ~deeply:true proof in
   let is_specific (_, ({ left; _ } : Shape.equation)) =
-    not (isEvar sigma (fst (Compat.decompose_app sigma (Retyping.get_type_of world.env sigma left))))
+    not (isEvar sigma (fst (Compat.decompose_app sigma (Retyping.get_type_of setting.env sigma left))))
   in
   List.exists is_specific conclusions
 
 (** The solver has the hypotheses already. *)
-let read (world : Shape.world) sigma place text =
+let read (setting : Shape.setting) sigma place text =
   Option.flatten @@ Fuel.attempt typing_fuel
   @@ fun () ->
-  let sigma, term = Constrintern.interp_open_constr world.env sigma (Compat.parse_term text) in
+  let sigma, term = Constrintern.interp_open_constr setting.env sigma (Compat.parse_term text) in
   let head = fst (Compat.decompose_app sigma term) in
-  if isVar sigma head || not (ends_in_equation world sigma term) then None
+  if isVar sigma head || not (ends_in_equation setting sigma term) then None
   else Some { place; text; head = (if isConst sigma head then Some (fst (destRef sigma head)) else None) }
 
-let usable world sigma texts =
-  let lemmas = Fuel.metered (fun () -> List.filter_map Fun.id (List.mapi (read world sigma) texts)) in
+let usable setting sigma texts =
+  let lemmas = Fuel.metered (fun () -> List.filter_map Fun.id (List.mapi (read setting sigma) texts)) in
   List.filter (Fun.negate (is_among (laws ()))) lemmas
 
 let report label lemmas =
@@ -46,17 +46,17 @@ let solve texts =
   let sigma = Proofview.Goal.sigma goal in
   if Evarutil.has_undefined_evars sigma (Proofview.Goal.concl goal) then
     CErrors.user_err (Pp.str "The goal has existential variables.");
-  let world = Shape.world (Proofview.Goal.env goal) (Structure.current ()) in
-  let lemmas = usable world sigma texts in
+  let setting = Shape.setting (Proofview.Goal.env goal) (Structure.current ()) in
+  let lemmas = usable setting sigma texts in
   let terms = String.concat ", " (List.map (fun { text; _ } -> "(" ^ text ^ ")") lemmas) in
-  let sigma, proof = Evarutil.new_evar world.env sigma (Proofview.Goal.concl goal) in
+  let sigma, proof = Evarutil.new_evar setting.env sigma (Proofview.Goal.concl goal) in
   Proofview.Unsafe.tclEVARS (Evd.define (Proofview.Goal.goal goal) proof sigma)
   <*> Proofview.Unsafe.tclSETGOALS [ Proofview.with_empty_state (fst (destEvar sigma proof)) ]
   <*> Ltac_plugin.Tacinterp.interp (Compat.parse_tactic ("diagram solve only " ^ terms))
   <*> Proofview.tclEVARMAP
   >>= fun sigma ->
   let heads = List.fold_right GlobRef.Set.add (List.filter_map (fun lemma -> lemma.head) lemmas) GlobRef.Set.empty in
-  let cited = List.filter_map (fun (term : Using.t) -> term.head) (Using.cited world sigma proof heads) in
+  let cited = List.filter_map (fun (term : Using.t) -> term.head) (Using.cited setting sigma proof heads) in
   let known = Declared.hints () @ Declared.witnesses () @ Extensionality.lemmas () in
   report "usable" lemmas;
   report "cited" (List.filter (fun l -> (Option.is_empty l.head || is_among cited l) && not (is_among known l)) lemmas);

@@ -1,7 +1,7 @@
 open EConstr
 
 type t = {
-  world : Shape.world;
+  setting : Shape.setting;
   snapshots : Snapshots.t;
   fields : Fields.t;
   parameters : constr list;
@@ -13,15 +13,15 @@ type equality = { left : constr; right : constr; proof : constr option  (** [Non
 
 let same term = { left = term; right = term; proof = None }
 let current t term = Evarutil.nf_evar t.sigma term
-let unify t a b = t.sigma <- Snapshots.unify t.snapshots t.world.env t.sigma a b
+let unify t a b = t.sigma <- Snapshots.unify t.snapshots t.setting.env t.sigma a b
 let fail () = CErrors.user_err (Pp.strbrk "This cell is not made of equalities of 1-cells.")
-let hom_of t term = match Shape.hom_of t.world t.sigma term with Some hom -> hom | None -> fail ()
+let hom_of t term = match Shape.hom_of t.setting t.sigma term with Some hom -> hom | None -> fail ()
 
 let laws t (hom : Shape.hom) =
   match List.find_opt (fun (family, _) -> eq_constr t.sigma family hom.family) t.categories with
   | Some (_, laws) -> laws
   | None ->
-      let laws = Laws.category t.world t.snapshots hom in
+      let laws = Laws.category t.setting t.snapshots hom in
       t.categories <- (hom.family, laws) :: t.categories;
       laws
 
@@ -55,12 +55,12 @@ let under t term at e =
 
 (** The constant at these arguments and then at new evars, which are also returned, last first. *)
 let saturated t reference given =
-  let sigma, head = Evd.fresh_global t.world.env t.sigma reference in
+  let sigma, head = Evd.fresh_global t.setting.env t.sigma reference in
   let rec go sigma term evars =
-    let typ = Retyping.get_type_of t.world.env sigma term in
-    match kind sigma (Shape.reduce t.world sigma typ) with
+    let typ = Retyping.get_type_of t.setting.env sigma term in
+    match kind sigma (Shape.reduce t.setting sigma typ) with
     | Prod (_, domain, _) ->
-        let sigma, evar = Compat.new_evar t.world.env sigma domain in
+        let sigma, evar = Compat.new_evar t.setting.env sigma domain in
         go sigma (mkApp (term, [| evar |])) (evar :: evars)
     | _ ->
         t.sigma <- sigma;
@@ -70,7 +70,7 @@ let saturated t reference given =
 
 let instance t field =
   let proof, typ, evars = saturated t (Option.get (t.fields field)) t.parameters in
-  match Shape.equation t.world t.sigma typ with
+  match Shape.equation t.setting t.sigma typ with
   | Some { left; right; _ } -> ({ left; right; proof = Some proof }, evars)
   | None -> fail ()
 
@@ -85,14 +85,14 @@ let rewrite t field term =
 let fill t cell name evar premise =
   let path, typ, evars = saturated t (List.hd ((hom_of t cell).structure.law name)) [] in
   let assign evar value =
-    unify t (Retyping.get_type_of t.world.env t.sigma value) (Retyping.get_type_of t.world.env t.sigma evar);
+    unify t (Retyping.get_type_of t.setting.env t.sigma value) (Retyping.get_type_of t.setting.env t.sigma evar);
     unify t value evar
   in
   Option.iter (fun premise -> assign (List.hd evars) premise) premise;
-  unify t typ (Retyping.get_type_of t.world.env t.sigma evar);
+  unify t typ (Retyping.get_type_of t.setting.env t.sigma evar);
   unify t (current t path) evar
 
-let positions t term = List.map fst (Shape.arguments t.world t.sigma term)
+let positions t term = List.map fst (Shape.arguments t.setting t.sigma term)
 let argument t term at = (snd (Compat.decompose_app t.sigma term)).(at)
 
 (** To the cell of one equality. *)
@@ -103,7 +103,7 @@ let rec collapsed t term =
     let e = List.fold_left inside (same term) (positions t term) in
     join t e (rewrite t field e.right)
   in
-  match Shape.morphism t.world t.sigma term with
+  match Shape.morphism t.setting t.sigma term with
   | Composite _ -> by "path_composition"
   | Identity _ ->
       let e, evars = instance t "path_identity" in
@@ -117,7 +117,7 @@ let rec collapsed t term =
 (** The cell of the opposite equality. *)
 let inverse t cell =
   let e, paths = instance t "path_composition" in
-  match (Shape.morphism t.world t.sigma e.left, paths) with
+  match (Shape.morphism t.setting t.sigma e.left, paths) with
   | Composite { first; second; _ }, back :: there :: _ ->
       unify t cell first;
       fill t cell "symmetry" back (Some (current t there));
@@ -150,10 +150,10 @@ let parallel t p q =
       by Left_identity [ a; b; q ] (last before.right) q;
     ]
 
-let equal world snapshots fields parameters sigma statement =
-  let t = { world; snapshots; fields; parameters; sigma; categories = [] } in
-  let { Shape.left; right; _ } = match Shape.equation world sigma statement with Some e -> e | None -> fail () in
-  let is_identity term = match Shape.morphism world sigma term with Identity _ -> true | _ -> false in
+let equal setting snapshots fields parameters sigma statement =
+  let t = { setting; snapshots; fields; parameters; sigma; categories = [] } in
+  let { Shape.left; right; _ } = match Shape.equation setting sigma statement with Some e -> e | None -> fail () in
+  let is_identity term = match Shape.morphism setting sigma term with Identity _ -> true | _ -> false in
   let to_identity cell =
     let e = collapsed t cell in
     join t e (rewrite t "path_identity" e.right)

@@ -3,6 +3,6 @@
 
 open EConstr
 
-val equal : Shape.world -> Snapshots.t -> Fields.t -> constr list -> Evd.evar_map -> types -> Evd.evar_map * constr
+val equal : Shape.setting -> Snapshots.t -> Fields.t -> constr list -> Evd.evar_map -> types -> Evd.evar_map * constr
 (** Takes the fields of [Diagram Strict Bicategory] and the structure's parameters, and proves an equation between two
     such cells from the declared laws. Fails on any other equation. *)

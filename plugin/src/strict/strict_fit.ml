@@ -2,30 +2,30 @@ open Names
 open EConstr
 
 type t = {
-  world : Shape.world;
+  setting : Shape.setting;
   snapshots : Snapshots.t;
   subject : constr option;
   constants : string -> GlobRef.t list;
-  derive : (Shape.world -> Evd.evar_map -> types -> Evd.evar_map * constr) option;
+  derive : (Shape.setting -> Evd.evar_map -> types -> Evd.evar_map * constr) option;
   mutable typing : Environ.env;  (** Knows the types of the definitions. *)
   mutable sigma : Evd.evar_map;
   mutable defined : (Id.t * constr * constr) list;  (** Newest first, each as written and inlined. *)
   mutable operations : (string * Operation.t) list;
 }
 
-type scope = { inner : Shape.world; variables : constr list }
+type scope = { inner : Shape.setting; variables : constr list }
 (** The variables of the field's type that have been introduced, oldest first. *)
 
 let fuel = 20_000
 
-let start (world : Shape.world) snapshots ?subject ?derive constants =
+let start (setting : Shape.setting) snapshots ?subject ?derive constants =
   {
-    world;
+    setting;
     snapshots;
     subject;
     constants;
     derive;
-    typing = world.env;
+    typing = setting.env;
     sigma = Snapshots.sigma snapshots;
     defined = [];
     operations = [];
@@ -92,11 +92,11 @@ let with_subject t scope sigma evars =
 
 (** An operation's parameters may stay open until a law settles them, so they live outside the field's variables. *)
 let operation t scope name typ reference =
-  let signature = Operation.signature ~homs:(Structure.homs t.world.declared.categories) reference in
+  let signature = Operation.signature ~homs:(Structure.homs t.setting.declared.categories) reference in
   let parameters = List.length signature.binders - List.length scope.variables in
   let fitted () =
-    let sigma, head = Evd.fresh_global t.world.env t.sigma reference in
-    let env at = if at < parameters then t.world.env else scope.inner.env in
+    let sigma, head = Evd.fresh_global t.setting.env t.sigma reference in
+    let env at = if at < parameters then t.setting.env else scope.inner.env in
     let sigma, evars, result = saturated t scope ~env sigma head in
     let sigma = with_subject t scope sigma (CList.firstn parameters evars) in
     let sigma = supply t scope (unify t scope sigma result typ) (CList.skipn parameters evars) in
@@ -124,12 +124,12 @@ let rec conclusions t scope sigma evars proof =
   | None, _ -> []
 
 (** The heads of the factors, bracketed. Unification is slow to fail, so statements that look alike are tried first. *)
-let rec outline (world : Shape.world) sigma term =
-  match Shape.morphism world sigma term with
-  | Composite { first; second; _ } -> "(" ^ outline world sigma first ^ " " ^ outline world sigma second ^ ")"
+let rec outline (setting : Shape.setting) sigma term =
+  match Shape.morphism setting sigma term with
+  | Composite { first; second; _ } -> "(" ^ outline setting sigma first ^ " " ^ outline setting sigma second ^ ")"
   | _ -> (
-      match Reduce.step world.env sigma term with
-      | Some next when Shape.operation_at_head world sigma next -> outline world sigma next
+      match Reduce.step setting.env sigma term with
+      | Some next when Shape.operation_at_head setting sigma next -> outline setting sigma next
       | _ -> Option.cata Symbol.to_wire "" (Symbol.of_term sigma term))
 
 (** The ways to state an equation, each with what turns a proof of it into one of the equation as it is wanted. *)
@@ -178,16 +178,16 @@ let law t scope ~is_alike statement equation lemma =
   let ways = restatements t scope equation in
   List.find_map (fun conclusion -> List.find_map (attempt conclusion) ways) (conclusions t scope sigma [] head)
 
-let cite world snapshots lemmas statement =
-  let t = start world snapshots (fun _ -> []) in
+let cite setting snapshots lemmas statement =
+  let t = start setting snapshots (fun _ -> []) in
   let found equation =
-    List.find_map (law t { inner = world; variables = [] } ~is_alike:true statement equation) lemmas
+    List.find_map (law t { inner = setting; variables = [] } ~is_alike:true statement equation) lemmas
   in
   Option.map
     (fun (sigma, proof) ->
       Snapshots.absorb snapshots sigma;
       proof)
-    (Option.bind (Shape.equation world t.sigma statement) found)
+    (Option.bind (Shape.equation setting t.sigma statement) found)
 
 exception Unfit of string * Environ.env * types
 
@@ -237,9 +237,9 @@ and fields t scope ~share make typ =
 
 let record t typ =
   let make, typ = Option.get (Coherence.constructor t.typing t.sigma typ) in
-  match fields t { inner = t.world; variables = [] } ~share:(define t) make typ with
+  match fields t { inner = t.setting; variables = [] } ~share:(define t) make typ with
   | value ->
-      t.sigma <- Snapshots.find_instances t.snapshots t.world.env t.sigma;
+      t.sigma <- Snapshots.find_instances t.snapshots t.setting.env t.sigma;
       Snapshots.absorb t.snapshots t.sigma;
       define t value
   | exception Unfit (name, env, statement) -> (

@@ -7,10 +7,10 @@ open EConstr
 type t
 
 val start :
-  Shape.world ->
+  Shape.setting ->
   Snapshots.t ->
   ?subject:constr ->
-  ?derive:(Shape.world -> Evd.evar_map -> types -> Evd.evar_map * constr) ->
+  ?derive:(Shape.setting -> Evd.evar_map -> types -> Evd.evar_map * constr) ->
   (string -> Names.GlobRef.t list) ->
   t
 (** Takes the constants of each field. One that takes an argument of the type of [subject] is given that.
@@ -22,7 +22,7 @@ val define : t -> constr -> constr
 val record : t -> types -> constr
 (** A variable for a value of this record type. Fails with the field that does not fit. *)
 
-val cite : Shape.world -> Snapshots.t -> Names.GlobRef.t list -> types -> constr option
+val cite : Shape.setting -> Snapshots.t -> Names.GlobRef.t list -> types -> constr option
 (** An instance of the first of these lemmas that states the equation, as a field's constant may. *)
 
 val definitions : t -> (Names.Id.t * constr) list

@@ -8,11 +8,11 @@ type pattern = {
 
 type t = { snapshots : Snapshots.t; patterns : pattern list }
 
-let make (world : Shape.world) snapshots signatures hom =
+let make (setting : Shape.setting) snapshots signatures hom =
   let pattern parameters (_, (declared : Operation.t)) =
-    let sigma, head = Evd.fresh_global world.env (Snapshots.sigma snapshots) declared.reference in
+    let sigma, head = Evd.fresh_global setting.env (Snapshots.sigma snapshots) declared.reference in
     let operation = applist (head, parameters) and arity = Array.length declared.places in
-    let sigma, _ = Typing.type_of world.env sigma operation in
+    let sigma, _ = Typing.type_of setting.env sigma operation in
     Snapshots.absorb snapshots sigma;
     let applied = mkApp (operation, Array.init arity (fun i -> mkRel (arity - i))) in
     let rec opened term =
@@ -29,10 +29,10 @@ let make (world : Shape.world) snapshots signatures hom =
           body =
             opened (Reductionops.beta_applist sigma (body, Array.to_list (snd (Compat.decompose_app sigma applied))));
         })
-      (Compat.definition world.env sigma (destConst sigma head))
+      (Compat.definition setting.env sigma (destConst sigma head))
   in
   let of_signature (signature : Strict_signature.t) =
-    match Option.bind hom (Strict_signature.instance world snapshots signature) with
+    match Option.bind hom (Strict_signature.instance setting snapshots signature) with
     | Some parameters -> List.filter_map (pattern parameters) signature.operations
     | None -> []
   in

@@ -5,7 +5,7 @@ open EConstr
 
 type t
 
-val make : Shape.world -> Snapshots.t -> Strict_signature.t list -> Shape.hom option -> t
+val make : Shape.setting -> Snapshots.t -> Strict_signature.t list -> Shape.hom option -> t
 (** Takes the goal's category, for which it looks up an instance of each class. *)
 
 val folded : t -> Evd.evar_map -> constr -> constr option

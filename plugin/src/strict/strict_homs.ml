@@ -55,16 +55,16 @@ let has_structure t = not (CList.is_empty t.structures)
 let call t name ids = Strict_terms.add t.terms (fun get -> Coherence.apply name (List.map get ids))
 
 let rec deepest t sigma (hom : Shape.hom) =
-  let world = t.store.world in
+  let setting = t.store.setting in
   let is_hom typ =
     Option.cata
-      (fun head -> List.exists (Names.GlobRef.CanOrd.equal head) (Structure.homs world.declared.categories))
+      (fun head -> List.exists (Names.GlobRef.CanOrd.equal head) (Structure.homs setting.declared.categories))
       false (Operation.reference_at_head sigma typ)
   in
   if List.exists (eq_constr sigma hom.family) t.shallow then hom
   else
-    match List.rev (Reduce.until is_hom world.env sigma (mkApp (hom.family, [| hom.source; hom.target |]))) with
-    | last :: _ when is_hom last -> Option.cata (deepest t sigma) hom (Shape.hom world sigma last)
+    match List.rev (Reduce.until is_hom setting.env sigma (mkApp (hom.family, [| hom.source; hom.target |]))) with
+    | last :: _ when is_hom last -> Option.cata (deepest t sigma) hom (Shape.hom setting sigma last)
     | _ ->
         if not (Termops.occur_existential sigma hom.family) then t.shallow <- hom.family :: t.shallow;
         hom
@@ -77,7 +77,7 @@ let of_category t (category : Store.category) =
   match Hashtbl.find_opt t.homs category.category_id with
   | Some hom -> hom
   | None ->
-      let record = Strict_terms.add t.terms (fun _ -> Coherence.category t.store.world.env (sigma t) category.laws) in
+      let record = Strict_terms.add t.terms (fun _ -> Coherence.category t.store.setting.env (sigma t) category.laws) in
       let nothing_acts = Strict_terms.known t.terms (Coherence.apply "discrete" [ Coherence.constant "point" ]) in
       let terms =
         [ call t "side" []; call t "acting_homs" [ nothing_acts; record ]; call t "of_category" [ record ] ]
@@ -100,13 +100,13 @@ let remembered t family find =
 let of_family t family =
   remembered t family @@ fun () ->
   (* Reduction ignores types, so any objects will do, as long as they stay the ends. *)
-  let written = Option.get (Shape.hom t.store.world (sigma t) (mkApp (family, [| mkProp; mkSet |]))) in
+  let written = Option.get (Shape.hom t.store.setting (sigma t) (mkApp (family, [| mkProp; mkSet |]))) in
   match deepest t (sigma t) written with
   | inner when isSort (sigma t) inner.source && isSort (sigma t) inner.target -> inner
   | _ -> written
 
 let rec structure t (signature : Strict_signature.t) parameters =
-  let { Store.world; snapshots; _ } = t.store in
+  let { Store.setting; snapshots; _ } = t.store in
   let is_same known =
     known.signature == signature
     && Snapshots.convertible snapshots (CList.last known.parameters) (CList.last parameters)
@@ -114,19 +114,19 @@ let rec structure t (signature : Strict_signature.t) parameters =
   match List.find_opt is_same t.structures with
   | Some known -> known
   | None ->
-      let parameters = List.map (Coerced.respelled world.env snapshots) parameters in
+      let parameters = List.map (Coerced.respelled setting.env snapshots) parameters in
       let acting =
         if signature.kind <> Actegory then None
         else
           Option.map
             (fun (monoidal, theirs) -> structure t monoidal theirs)
-            (Strict_signature.acting world snapshots parameters)
+            (Strict_signature.acting setting snapshots parameters)
       in
       let outer = Option.cata (fun { parts; _ } -> [ CArray.last parts; parts.(0) ]) [] acting in
       let add earlier part = Strict_terms.add t.terms (fun get -> Vars.substl (List.map get earlier) part) :: earlier in
-      let all = List.fold_left add outer (Strict_signature.definitions world snapshots signature parameters) in
+      let all = List.fold_left add outer (Strict_signature.definitions setting snapshots signature parameters) in
       let parts = Array.of_list (CList.skipn (List.length outer) (List.rev all)) in
-      let family = Strict_signature.family world (sigma t) signature parameters
+      let family = Strict_signature.family setting (sigma t) signature parameters
       and homs = parts.(0)
       and record = CArray.last parts in
       let bicategory =
@@ -143,12 +143,12 @@ let rec structure t (signature : Strict_signature.t) parameters =
             ]
         | Bicategory ->
             let _, objects, _ =
-              destProd (sigma t) (Shape.reduce world (sigma t) (Retyping.get_type_of world.env (sigma t) family))
+              destProd (sigma t) (Shape.reduce setting (sigma t) (Retyping.get_type_of setting.env (sigma t) family))
             in
             [ Strict_terms.known t.terms objects; homs; record ]
       in
       let by_paths statement =
-        let after, proof = Path_cells.equal world snapshots signature.fields parameters (sigma t) statement in
+        let after, proof = Path_cells.equal setting snapshots signature.fields parameters (sigma t) statement in
         Snapshots.absorb snapshots after;
         proof
       in
@@ -167,7 +167,7 @@ let subjects t signature term =
   in
   let head, args = Compat.decompose_app (sigma t) term in
   List.find_map
-    (Strict_signature.parameters_of t.store.world t.store.snapshots signature)
+    (Strict_signature.parameters_of t.store.setting t.store.snapshots signature)
     (List.concat_map under (List.rev (head :: Array.to_list args)))
 
 (** The category of a structure, if it has no other. *)
@@ -225,10 +225,10 @@ let of_operation t signature operation ~objects ~factors =
   else None
 
 let is_symmetry t hom (fields : Fields.t) braiding =
-  let { Store.world; snapshots; _ } = t.store in
+  let { Store.setting; snapshots; _ } = t.store in
   let fit { parts; _ } =
     let category, record = (parts.(0), CArray.last parts) in
-    let fitting = Strict_fit.start world snapshots (fun name -> Option.List.cons (fields name) []) in
+    let fitting = Strict_fit.start setting snapshots (fun name -> Option.List.cons (fields name) []) in
     let outer = List.map (fun id -> Strict_fit.define fitting (Strict_terms.get t.terms id)) [ category; record ] in
     ignore (Strict_fit.record fitting (Coherence.apply "symmetric" (outer @ [ braiding ])));
     let add (ids, terms) (id, value) =
@@ -266,7 +266,7 @@ let is_path_cell hom heads =
   let declared = Option.bind hom.placing.structure (fun { signature; _ } -> signature.fields "path_cell") in
   Option.cata (fun constant -> List.mem (Symbol.of_reference constant) heads) false declared
 
-let news t =
+let updates t =
   let encode { id; placing = { terms; ends = from, into; braiding; structure }; _ } =
     Json.obj
       [

@@ -34,4 +34,4 @@ val is_path_cell : hom -> Symbol.t list -> bool
 (** Whether an arrow with these heads comes from an equality of 1-cells. *)
 
 val has_structure : t -> bool
-val news : t -> Json.t
+val updates : t -> Json.t

@@ -3,11 +3,11 @@ open EConstr
 type t = { session : Session.t; terms : Strict_terms.t; reader : Strict_reader.t; theories : Strict_rules.t Numbered.t }
 
 let fail message = CErrors.user_err (Pp.str message)
-let with_news t fields = Json.obj (("news", Strict_reader.news t.reader) :: fields)
+let with_updates t fields = Json.obj (("updates", Strict_reader.updates t.reader) :: fields)
 
 let cell t term typ =
   let store = t.session.store in
-  match Shape.hom store.world (Store.sigma store) typ with
+  match Shape.hom store.setting (Store.sigma store) typ with
   | Some hom when Option.is_empty hom.lifted ->
       ("cell", List.assoc "left" (Strict_reader.ground t.reader { left = term; right = term; within = Some hom }))
   | _ -> fail "This arrow is not read as a string diagram."
@@ -15,7 +15,7 @@ let cell t term typ =
 let goal t equation =
   Snapshots.refill t.session.store.snapshots;
   let goal = Json.obj (Strict_reader.ground t.reader equation) in
-  with_news t [ ("goal", goal); ("structured", `Bool (Strict_reader.has_structure t.reader)) ]
+  with_updates t [ ("goal", goal); ("structured", `Bool (Strict_reader.has_structure t.reader)) ]
 
 let read t (path, as_wire) =
   let store = t.session.store in
@@ -23,30 +23,30 @@ let read t (path, as_wire) =
   let wire = if as_wire then Reader.as_object store arrow.term else None in
   let arrow = Option.cata (Store.identity store) arrow wire in
   let cell = cell t arrow.term (Store.hom arrow) in
-  with_news t [ cell; ("term", `Int arrow.id) ]
+  with_updates t [ cell; ("term", `Int arrow.id) ]
 
 let parse t text =
   let store = t.session.store in
-  let sigma, term = Written.interpret store.world.env (Store.sigma store) text in
+  let sigma, term = Written.interpret store.setting.env (Store.sigma store) text in
   if not (Evar.Set.is_empty (Snapshots.new_evars store.snapshots sigma term)) then fail "This term has new evars.";
   Snapshots.absorb store.snapshots sigma;
   let cell =
     match Option.map (Store.identity store) (Reader.as_object store term) with
     | Some wire -> cell t wire.term (Store.hom wire)
-    | None -> cell t term (Retyping.get_type_of store.world.env sigma term)
+    | None -> cell t term (Retyping.get_type_of store.setting.env sigma term)
   in
-  with_news t [ cell ]
+  with_updates t [ cell ]
 
 let seek_symmetry t id =
   let homs = Strict_reader.homs t.reader in
   let seek (hom : Strict_homs.hom) = hom.id = id && Strict_symmetry.seek t.session.store homs hom in
   let found = List.exists seek (Strict_homs.monoidal homs) in
-  with_news t [ ("found", `Bool found) ]
+  with_updates t [ ("found", `Bool found) ]
 
 let open_theory t (texts, except, if_structured) =
   let store = t.session.store in
   let store_rules = t.session.elements.rules in
-  let interpret text = (text, Written.interpret store.world.env ~instances:false (Store.sigma store) text) in
+  let interpret text = (text, Written.interpret store.setting.env ~instances:false (Store.sigma store) text) in
   let terms = CList.map_left interpret texts in
   let witnesses =
     List.rev (List.filter_map (fun (_, (sigma, proof)) -> Operation.reference_at_head sigma proof) terms)
@@ -63,15 +63,17 @@ let open_theory t (texts, except, if_structured) =
     | _ -> Strict_rules.named rules []
   in
   let structured = `Bool (is_wanted && is_structured ()) in
-  with_news t [ ("theory", `Int theory); ("using", using); ("context", context); ("structured", structured) ]
+  with_updates t [ ("theory", `Int theory); ("using", using); ("context", context); ("structured", structured) ]
 
 let values t (expressions, roots) =
   let store = t.session.store in
-  List.map (Strict_terms.values t.terms store.world.env (Store.sigma store) expressions) roots
+  List.map (Strict_terms.values t.terms store.setting.env (Store.sigma store) expressions) roots
 
 let arrows t (nodes, like) =
   let store = t.session.store and values = values t nodes in
-  let typed value = Snapshots.absorb store.snapshots (fst (Typing.type_of store.world.env (Store.sigma store) value)) in
+  let typed value =
+    Snapshots.absorb store.snapshots (fst (Typing.type_of store.setting.env (Store.sigma store) value))
+  in
   let like =
     match like with
     | Some id -> Some (Numbered.get store.terms id)
@@ -86,7 +88,7 @@ let arrows t (nodes, like) =
 let add_fact t ((expressions, roots), sides, premises) =
   let { Session.store; facts; _ } = t.session in
   let both (left, right) = (Numbered.get store.terms left, Numbered.get store.terms right) in
-  let proof, _ = Strict_terms.proof t.terms store.world.env (Store.sigma store) expressions (List.hd roots) in
+  let proof, _ = Strict_terms.proof t.terms store.setting.env (Store.sigma store) expressions (List.hd roots) in
   if not (CList.same_length proof.goals premises) then raise (Json.Malformed "each goal must be one premise");
   Snapshots.absorb store.snapshots proof.sigma;
   Session.distrust t.session;
@@ -105,7 +107,7 @@ let rec check env trusted term typ =
 (** The engine's proof is a term, so Coq's type checker is what refuses a wrong one. *)
 let conclude { session; terms; _ } (expressions, roots) =
   let { Session.store; conclusion; before; evar; _ } = session in
-  let env = store.world.env in
+  let env = store.setting.env in
   let proof, trusted = Strict_terms.proof terms env (Store.sigma store) expressions (List.hd roots) in
   let sigma = Snapshots.with_universes store.snapshots proof.sigma in
   let sigma =
@@ -122,7 +124,7 @@ let conclude { session; terms; _ } (expressions, roots) =
 
 let layer (session : Session.t) =
   let { Session.store; conclusion; _ } = session and terms = Strict_terms.make () in
-  let equation = lazy (Shape.equation store.world session.before conclusion) in
+  let equation = lazy (Shape.equation store.setting session.before conclusion) in
   let state =
     lazy
       (let hom = Option.bind (Lazy.force equation) (fun equation -> equation.within) in
@@ -130,7 +132,7 @@ let layer (session : Session.t) =
        { session; terms; reader; theories = Numbered.make "theory" })
   in
   let print t nodes =
-    let text = Printer.pr_leconstr_env ~inctx:true store.world.env (Store.sigma store) in
+    let text = Printer.pr_leconstr_env ~inctx:true store.setting.env (Store.sigma store) in
     Json.list (fun value -> `String (Describe.one_line (text value))) (values t nodes)
   in
   let request name decode answer = Layer.request ("coq/strict/" ^ name) decode (fun x -> answer (Lazy.force state) x) in
@@ -164,5 +166,5 @@ let layer (session : Session.t) =
     ]
     @ (Strict_paths.layer terms session).requests
   in
-  let news = if Strict_signature.is_any_loaded () then [ ("tensors", `Bool true) ] else [] in
-  { Layer.requests; news = Fun.const news }
+  let updates = if Strict_signature.is_any_loaded () then [ ("tensors", `Bool true) ] else [] in
+  { Layer.requests; updates = Fun.const updates }

@@ -5,7 +5,7 @@ let deepest = 3
 (** In nodes. An abbreviation of an operation is short. *)
 let longest_definition = 400
 
-let structure (world : Shape.world) term =
+let structure (setting : Shape.setting) term =
   let operations (signature : Strict_signature.t) =
     List.map (fun (_, (operation : Operation.t)) -> operation.reference) signature.operations
   in
@@ -23,7 +23,7 @@ let structure (world : Shape.world) term =
             seen := Cmap_env.add constant () !seen;
             Option.iter
               (visit (depth + 1) (ref longest_definition))
-              (Environ.constant_opt_value_in world.env (constant, instance))
+              (Environ.constant_opt_value_in setting.env (constant, instance))
         | _ -> Constr.iter (visit depth left) term
       in
       match visit 0 (ref max_int) (EConstr.Unsafe.to_constr term) with () -> "hidden" | exception Exit -> "written")

@@ -1,7 +1,7 @@
 open EConstr
 
 let layer terms ({ store; facts; _ } as session : Session.t) =
-  let env = store.world.env and term = Numbered.get store.terms and obj = Numbered.get store.objects in
+  let env = store.setting.env and term = Numbered.get store.terms and obj = Numbered.get store.objects in
   let sides (left, right) = (term left, term right) in
   let value (expressions, roots) =
     let sigma = Store.sigma store in
@@ -9,7 +9,7 @@ let layer terms ({ store; facts; _ } as session : Session.t) =
   in
   let single nodes = List.hd (value nodes) in
   let object_ identity =
-    match Shape.hom_of store.world (Store.sigma store) (single identity) with
+    match Shape.hom_of store.setting (Store.sigma store) (single identity) with
     | Some hom -> `Int (fst (Store.ends store hom)).object_id
     | None -> CErrors.user_err (Pp.str "An identity of this proof is not a morphism.")
   in
@@ -49,7 +49,7 @@ let layer terms ({ store; facts; _ } as session : Session.t) =
         by_lemma (sides conclusion) lemma (List.map sides premises)
   in
   let cite (between, statement) =
-    Strict_fit.cite store.world store.snapshots (Declared.laws "coherence") (single statement)
+    Strict_fit.cite store.setting store.snapshots (Declared.laws "coherence") (single statement)
     |> Json.option (fun proof -> `Int (Facts.proved facts (sides between) proof).fact_id)
   in
   let requests =
@@ -66,4 +66,4 @@ let layer terms ({ store; facts; _ } as session : Session.t) =
           `Null);
     ]
   in
-  { Layer.requests; news = Layer.no_news }
+  { Layer.requests; updates = Layer.no_updates }

@@ -41,11 +41,12 @@ type scope = {
 (** What is being read. A rule has its own state and tables, and no category is looked up for it. *)
 
 let make (store : Store.t) terms signatures hom =
-  let interner () = Interner.make store.world.env store.snapshots and table () = Hashtbl.create 16 in
+  let interner () = Interner.make store.setting.env store.snapshots and table () = Hashtbl.create 16 in
   {
     store;
     terms;
-    shape = Strict_shape.make store.world signatures (Strict_folding.make store.world store.snapshots signatures hom);
+    shape =
+      Strict_shape.make store.setting signatures (Strict_folding.make store.setting store.snapshots signatures hom);
     homs = Strict_homs.make store terms signatures;
     trees = Numbered.make "tree";
     operators = Numbered.make "operator";
@@ -64,7 +65,7 @@ let make (store : Store.t) terms signatures hom =
   }
 
 let sigma s = Option.default (Store.sigma s.t.store) s.rule
-let world s = s.t.store.world
+let setting s = s.t.store.setting
 let number table value = fst (Numbered.add table (fun _ -> value))
 let homs t = t.homs
 let has_structure t = t.has_pattern_structure || Strict_homs.has_structure t.homs
@@ -120,7 +121,8 @@ let rec tree s hom written =
   remembered (find_or_add s.known_trees (hom_id hom) (fun () -> Spellings.create 16)) written @@ fun () ->
   let is_use term = not (CList.is_empty (Strict_shape.uses s.t.shape (sigma s) term)) in
   let revealed =
-    if is_use written then Some written else List.find_opt is_use (Reduce.until is_use (world s).env (sigma s) written)
+    if is_use written then Some written
+    else List.find_opt is_use (Reduce.until is_use (setting s).env (sigma s) written)
   in
   match Option.bind revealed (fun term -> recognised s (Strict_shape.exposed s.t.shape (sigma s) term)) with
   | Some ({ field = "unit"; _ }, between) when hom_id (between 0 0) = hom_id hom -> unit s hom
@@ -140,7 +142,7 @@ let ends s (written : Shape.hom) =
 
 (** Simplification may have left a term's own type in a form that is no hom. Its place then tells the type. *)
 let type_of s term =
-  match Shape.hom_of (world s) (sigma s) term with
+  match Shape.hom_of (setting s) (sigma s) term with
   | Some hom -> hom
   | None -> (
       match Lazy.force s.expected with
@@ -152,7 +154,7 @@ let expecting typ s = { s with expected = Lazy.from_val (Some typ) }
 (** For reading an argument of the term. *)
 let under s term argument =
   let is_argument (at, _) = (snd (Compat.decompose_app (sigma s) term)).(at) == argument in
-  { s with expected = lazy (Option.map snd (List.find_opt is_argument (Shape.arguments (world s) (sigma s) term))) }
+  { s with expected = lazy (Option.map snd (List.find_opt is_argument (Shape.arguments (setting s) (sigma s) term))) }
 
 (** Whether the identity or composition is that of the category in which the term lies. *)
 let is_lawful s adopt operation term =
@@ -171,14 +173,14 @@ let is_lawful s adopt operation term =
 
 let rewritable s term =
   let is_rewritable (_, (hom : Shape.hom)) = not (CList.is_empty (hom.structure.law "congruence")) in
-  List.filter is_rewritable (Shape.arguments (world s) (sigma s) term)
+  List.filter is_rewritable (Shape.arguments (setting s) (sigma s) term)
 
 (** The terms that its definitions lead to, up to an operation. *)
 let unfoldings s term =
   let is_operation term =
     Strict_shape.is_operation s.t.shape (sigma s) (Strict_shape.exposed s.t.shape (sigma s) term)
   in
-  Reduce.until is_operation (world s).env (sigma s) term
+  Reduce.until is_operation (setting s).env (sigma s) term
 
 let is_named sigma term =
   match kind sigma (fst (Compat.decompose_app sigma term)) with Const _ | Var _ -> true | _ -> false
@@ -202,7 +204,7 @@ let heads s term chain =
         | _ -> [])
     | [] -> []
   in
-  CList.uniquize (of_step term @ Symbol.aliases (world s).env sigma term @ List.concat_map of_step (alike chain))
+  CList.uniquize (of_step term @ Symbol.aliases (setting s).env sigma term @ List.concat_map of_step (alike chain))
 
 let structural kind objects = Json.tagged kind [ ("objects", Json.ints objects) ]
 let camel_case field = String.concat "" (List.map String.capitalize_ascii (String.split_on_char '_' field))
@@ -210,7 +212,7 @@ let camel_case field = String.concat "" (List.map String.capitalize_ascii (Strin
 let rec cell s written =
   remembered s.known_cells written @@ fun () ->
   let term = Strict_shape.exposed s.t.shape (sigma s) written in
-  match (Shape.morphism (world s) (sigma s) term, Strict_shape.braiding s.t.shape (sigma s) term) with
+  match (Shape.morphism (setting s) (sigma s) term, Strict_shape.braiding s.t.shape (sigma s) term) with
   | Identity { operation }, _ when is_lawful s Laws.adopt_identity operation term ->
       structural "Identity" [ List.hd (snd (ends s (type_of s term))) ]
   | Composite { operation; first; second; _ }, _ when is_lawful s Laws.adopt_composition operation term ->
@@ -285,7 +287,7 @@ and application s typ between term =
       (Reader.functor_at s.t.store term)
   in
   let image =
-    match (Shape.morphism (world s) (sigma s) term, s.rule) with
+    match (Shape.morphism (setting s) (sigma s) term, s.rule) with
     | Image { operation; argument; _ }, Some _ -> Some (add "functor" operation [], [ argument ])
     | Image { argument; _ }, None ->
         let operator (f : Store.functor_) =
@@ -374,13 +376,13 @@ let records t id =
   in
   List.concat_map around (List.filter (fun step -> Option.has_some (Compat.projection sigma step)) (term :: chain))
 
-let news t =
-  let each table encode = match Numbered.news table encode with `Null -> `List [] | news -> news in
+let updates t =
+  let each table encode = match Numbered.updates table encode with `Null -> `List [] | updates -> updates in
   let respelled = Json.list (fun (id, heads) -> `List [ `Int id; head_ids t heads ]) (List.rev t.respelled) in
   t.respelled <- [];
   Json.obj
     [
-      ("homs", Strict_homs.news t.homs);
+      ("homs", Strict_homs.updates t.homs);
       ("trees", each t.trees Fun.id);
       ("operators", each t.operators Fun.id);
       ("boxes", each t.boxes (fun box -> box.json));

@@ -30,4 +30,4 @@ val has_structure : t -> bool
 val hides_structure : t -> bool
 (** The same, once the definition of each box so far has been opened. *)
 
-val news : t -> Json.t
+val updates : t -> Json.t

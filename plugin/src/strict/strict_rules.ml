@@ -64,14 +64,15 @@ let encode all =
 let named t rules = encode (statements t rules)
 
 let hypotheses ?(except = []) t =
-  let world = t.store.world in
+  let setting = t.store.setting in
   let of_hypothesis declaration =
     guarded [] @@ fun () ->
     let sigma = Store.sigma t.store and id = Context.Named.Declaration.get_id declaration in
     (* A property of an arrow, such as that it is invertible, is looked into as a structure is not. *)
     let typ = Context.Named.Declaration.get_type declaration in
     let is_property =
-      isApp sigma typ && Option.has_some (Shape.hom_of world sigma (CArray.last (snd (Compat.decompose_app sigma typ))))
+      isApp sigma typ
+      && Option.has_some (Shape.hom_of setting sigma (CArray.last (snd (Compat.decompose_app sigma typ))))
     in
     let deep =
       if is_property then statements t ~ground_only:true (Rules.of_hypothesis t.rules ~deeply:true id) else []
@@ -79,7 +80,7 @@ let hypotheses ?(except = []) t =
     if CList.is_empty deep then statements t (Rules.of_hypothesis t.rules ~deeply:false id) else deep
   in
   let is_wanted declaration = not (List.mem (Id.to_string (Context.Named.Declaration.get_id declaration)) except) in
-  encode (List.concat_map of_hypothesis (List.filter is_wanted (List.rev (Hypotheses.usable world.env))))
+  encode (List.concat_map of_hypothesis (List.filter is_wanted (List.rev (Hypotheses.usable setting.env))))
 
 (** A record that is larger than this is some construction written out, whose equations are slow to read. *)
 let largest_record = 400
@@ -100,15 +101,15 @@ let unpack t id =
 (** A uniqueness lemma may name in its premises an arrow that the goal does not have, as [f · p = h] and [g · p = h] do.
     The first premise with that arrow alone on one side then says what it is. *)
 let rec named_by_premises t sigma proof =
-  let { Store.world; snapshots; _ } = t.store in
-  let premises = Telescope.premises world sigma (Evar.Set.elements (Telescope.evars snapshots sigma [ proof ])) in
+  let { Store.setting; snapshots; _ } = t.store in
+  let premises = Telescope.premises setting sigma (Evar.Set.elements (Telescope.evars snapshots sigma [ proof ])) in
   let is_closed term = Evar.Set.is_empty (Snapshots.new_evars snapshots sigma term) in
   let defines (variable, value) = isEvar sigma variable && (not (is_closed variable)) && is_closed value in
   match
     List.find_opt defines
       (List.concat_map (fun (_, ({ left; right; _ } : Shape.equation)) -> [ (right, left); (left, right) ]) premises)
   with
-  | Some (variable, value) -> named_by_premises t (Snapshots.unify snapshots world.env sigma value variable) proof
+  | Some (variable, value) -> named_by_premises t (Snapshots.unify snapshots setting.env sigma value variable) proof
   | None -> sigma
 
 let instances t value ({ rule; bindings } : Protocol_strict.match_) =
@@ -128,23 +129,23 @@ let unsent t open_ ~limit entries =
   encode (List.concat_map of_lemma (fst (Search.unsent t.search ~limit entries)))
 
 let explore t ({ expressions; unfold; unpack = boxes; matches; lemmas; allowance } : Protocol_strict.questions) =
-  let world = t.store.world and known = t.heads in
+  let setting = t.store.setting and known = t.heads in
   Search.round t.search ~allowance @@ fun round ->
   let each default f = Json.list (fun question -> round.guarded default (fun () -> f question)) in
   let unfolded = each `Null (fun id -> Json.option Fun.id (Strict_reader.unfold t.reader id)) unfold in
   let packed = each (`List []) (fun id -> unpack t id) boxes in
-  let value = Strict_terms.values t.terms world.env (Store.sigma t.store) expressions in
+  let value = Strict_terms.values t.terms setting.env (Store.sigma t.store) expressions in
   let instances = each (`List []) (fun question -> `List (instances t value question)) matches in
   let hints =
     unsent t Rules.of_lemma ~limit:max_int
-      (if Symbol.Set.equal known t.heads then [] else Index.hints ~general:false ~touching:true world t.heads)
+      (if Symbol.Set.equal known t.heads then [] else Index.hints ~general:false ~touching:true setting t.heads)
   in
   let lemmas =
     unsent t Rules.of_library ~limit:lemmas
-      (if lemmas = 0 then [] else Index.matching ~coercions:Symbol.Set.empty world t.heads)
+      (if lemmas = 0 then [] else Index.matching ~coercions:Symbol.Set.empty setting t.heads)
   in
   [
-    ("news", Strict_reader.news t.reader);
+    ("updates", Strict_reader.updates t.reader);
     ("unfolded", unfolded);
     ("packed", packed);
     ("instances", instances);

@@ -2,7 +2,7 @@ open Names
 open EConstr
 
 type t = {
-  world : Shape.world;
+  setting : Shape.setting;
   operations : (Strict_signature.t * string * Operation.t) list GlobRef.Map.t;
   symmetries : Fields.t list;
   folding : Strict_folding.t;
@@ -19,7 +19,7 @@ type use = {
   factors : int;
 }
 
-let make world signatures folding =
+let make setting signatures folding =
   let add signature table (field, (operation : Operation.t)) =
     GlobRef.Map.update operation.reference
       (fun known -> Some (Option.default [] known @ [ (signature, field, operation) ]))
@@ -31,7 +31,7 @@ let make world signatures folding =
       GlobRef.Map.empty signatures
   in
   {
-    world;
+    setting;
     operations;
     folding;
     symmetries = Strict_signature.symmetries ();
@@ -51,7 +51,7 @@ let uses t sigma written =
       (fun (operation, all) ->
         let objects, operands = CArray.chop (if signature.kind = Bicategory then factors field + 1 else 0) all in
         { signature; field; operation; objects = Array.to_list objects; operands; factors = factors field })
-      (Operation.split t.world.env sigma declared term)
+      (Operation.split t.setting.env sigma declared term)
   in
   let declared =
     Option.bind (Operation.reference_at_head sigma term) (fun head -> GlobRef.Map.find_opt head t.operations)
@@ -67,7 +67,7 @@ let braiding t sigma term =
     (List.find_opt (fun fields -> count >= 2 && is_head (fields "braiding")) t.symmetries)
 
 let is_operation t sigma term =
-  Shape.operation_at_head t.world sigma term
+  Shape.operation_at_head t.setting sigma term
   || (not (CList.is_empty (uses t sigma term)))
   || Option.has_some (braiding t sigma term)
 
@@ -77,13 +77,13 @@ let opened t sigma term =
   | Const constant ->
       Option.map
         (fun body -> Reductionops.beta_applist sigma (body, Array.to_list args))
-        (Compat.definition t.world.env sigma constant)
+        (Compat.definition t.setting.env sigma constant)
   | _ -> None
 
 let rec is_abbreviation t sigma term =
   let head, args = Compat.decompose_app sigma term in
   let rec is_structural term =
-    match (Shape.morphism t.world sigma term, uses t sigma term) with
+    match (Shape.morphism t.setting sigma term, uses t sigma term) with
     | _, { field = "left_whisker" | "right_whisker"; operands; _ } :: _ -> is_operand (CArray.last operands)
     | Composite { first; second; _ }, _ -> is_operand first && is_operand second
     | Image _, _ -> false
@@ -102,7 +102,7 @@ let rec is_abbreviation t sigma term =
 
 (** What kind of operation it is, with its parameters. Only one of the same kind can be its disguise. *)
 let sort t sigma term =
-  match (uses t sigma term, Shape.morphism t.world sigma term) with
+  match (uses t sigma term, Shape.morphism t.setting sigma term) with
   | { field = "left_whisker" | "right_whisker"; operation; _ } :: _, _ -> Some (`Whisker, Lazy.force operation)
   | { field = "tensor" | "unit"; operation; _ } :: _, _ -> Some (`Category, Lazy.force operation)
   | { operation; _ } :: _, _ -> Some (`Structural, Lazy.force operation)
@@ -110,7 +110,7 @@ let sort t sigma term =
   | _ -> None
 
 let rec exposed t sigma term =
-  let env = t.world.env in
+  let env = t.setting.env in
   let next =
     match sort t sigma term with
     | Some (_, operation) when List.exists (eq_constr sigma operation) t.abstract -> None
@@ -121,6 +121,6 @@ let rec exposed t sigma term =
             if not (Termops.occur_existential sigma operation) then t.abstract <- operation :: t.abstract;
             None)
     | None when Option.is_empty (braiding t sigma term) && is_abbreviation t sigma term -> Reduce.step env sigma term
-    | None -> ( match Shape.plain t.world sigma term with next when next == term -> None | next -> Some next)
+    | None -> ( match Shape.head_normal t.setting sigma term with next when next == term -> None | next -> Some next)
   in
   Option.cata (exposed t sigma) term next

@@ -4,7 +4,7 @@ open EConstr
 
 type t
 
-val make : Shape.world -> Strict_signature.t list -> Strict_folding.t -> t
+val make : Shape.setting -> Strict_signature.t list -> Strict_folding.t -> t
 
 type use = {
   signature : Strict_signature.t;

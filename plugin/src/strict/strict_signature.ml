@@ -49,29 +49,29 @@ let symmetries = Declared.of_structures (fun () -> Fields.declared "Symmetry" sy
 let anchor_operands kind = if kind = Bicategory then 9 else 4
 
 (** Assumes a variable for each argument of the type, up to [most] of them. *)
-let rec assume (world : Shape.world) sigma ?(most = max_int) prefix typ =
-  match kind sigma (Shape.reduce world sigma typ) with
+let rec assume (setting : Shape.setting) sigma ?(most = max_int) prefix typ =
+  match kind sigma (Shape.reduce setting sigma typ) with
   | Prod (_, domain, rest) when most > 0 ->
       let id =
         Namegen.next_ident_away (Id.of_string prefix)
-          (Environ.ids_of_named_context_val (Environ.named_context_val world.env))
+          (Environ.ids_of_named_context_val (Environ.named_context_val setting.env))
       in
-      let world = { world with env = Compat.assume id domain world.env } in
-      let world, variables, typ = assume world sigma ~most:(most - 1) prefix (Vars.subst1 (mkVar id) rest) in
-      (world, mkVar id :: variables, typ)
-  | _ -> (world, [], typ)
+      let setting = { setting with env = Compat.assume id domain setting.env } in
+      let setting, variables, typ = assume setting sigma ~most:(most - 1) prefix (Vars.subst1 (mkVar id) rest) in
+      (setting, mkVar id :: variables, typ)
+  | _ -> (setting, [], typ)
 
-let instantiated (world : Shape.world) sigma typ values =
+let instantiated (setting : Shape.setting) sigma typ values =
   List.fold_left
-    (fun typ value -> (fun (_, _, rest) -> Vars.subst1 value rest) (destProd sigma (Shape.reduce world sigma typ)))
+    (fun typ value -> (fun (_, _, rest) -> Vars.subst1 value rest) (destProd sigma (Shape.reduce setting sigma typ)))
     typ values
 
-let anchor_hom (world : Shape.world) sigma (field, anchor) parameters =
-  let sigma, lemma = Evd.fresh_global world.env sigma anchor in
-  let world, _, typ =
-    assume world sigma "o" (instantiated world sigma (Retyping.get_type_of world.env sigma lemma) parameters)
+let anchor_hom (setting : Shape.setting) sigma (field, anchor) parameters =
+  let sigma, lemma = Evd.fresh_global setting.env sigma anchor in
+  let setting, _, typ =
+    assume setting sigma "o" (instantiated setting sigma (Retyping.get_type_of setting.env sigma lemma) parameters)
   in
-  match Shape.equation world sigma typ with
+  match Shape.equation setting sigma typ with
   | Some { within = Some hom; _ } -> hom
   | _ -> Fields.wrong field anchor (Pp.strbrk "an equation between the morphisms of a declared category")
 
@@ -79,15 +79,15 @@ let without_objects sigma family count =
   let head, args = Compat.decompose_app sigma family in
   mkApp (head, Array.sub args 0 (Array.length args - count))
 
-let family world sigma t parameters =
-  without_objects sigma (anchor_hom world sigma (anchor t.fields) parameters).family
+let family setting sigma t parameters =
+  without_objects sigma (anchor_hom setting sigma (anchor t.fields) parameters).family
     (if t.kind = Bicategory then 2 else 0)
 
 (** An evar for each of the first arguments of this type. *)
-let with_evars (world : Shape.world) sigma count typ =
+let with_evars (setting : Shape.setting) sigma count typ =
   let next (sigma, typ) _ =
-    let _, domain, rest = destProd sigma (Shape.reduce world sigma typ) in
-    let sigma, evar = Compat.new_evar world.env sigma domain in
+    let _, domain, rest = destProd sigma (Shape.reduce setting sigma typ) in
+    let sigma, evar = Compat.new_evar setting.env sigma domain in
     ((sigma, Vars.subst1 evar rest), evar)
   in
   let (sigma, _), evars = CList.fold_left_map next (sigma, typ) (List.init count Fun.id) in
@@ -101,8 +101,8 @@ let closed snapshots = function
       Some (List.map (Evarutil.nf_evar sigma) parameters)
   | _ -> None
 
-let parameters_of (world : Shape.world) snapshots t subject =
-  let env = world.env in
+let parameters_of (setting : Shape.setting) snapshots t subject =
+  let env = setting.env in
   let sigma, lemma = Evd.fresh_global env (Snapshots.sigma snapshots) (snd (anchor t.fields)) in
   let rec last_domain count typ =
     let _, domain, rest = destProd sigma (if isProd sigma typ then typ else Reductionops.whd_all env sigma typ) in
@@ -111,7 +111,7 @@ let parameters_of (world : Shape.world) snapshots t subject =
   let typ = Retyping.get_type_of env sigma lemma
   and theirs = Reductionops.whd_beta env sigma (Retyping.get_type_of env sigma subject) in
   let unified () =
-    let sigma, evars = with_evars world sigma t.parameters typ in
+    let sigma, evars = with_evars setting sigma t.parameters typ in
     let last, others = CList.sep_last evars in
     let sigma = Snapshots.unify snapshots env sigma theirs (Retyping.get_type_of env sigma last) in
     (Snapshots.find_instances snapshots env sigma, others @ [ subject ])
@@ -119,18 +119,18 @@ let parameters_of (world : Shape.world) snapshots t subject =
   if Symbol.of_term sigma theirs <> Symbol.of_term sigma (last_domain t.parameters typ) then None
   else closed snapshots (Fuel.attempt 5000 unified)
 
-let instance (world : Shape.world) snapshots t (hom : Shape.hom) =
+let instance (setting : Shape.setting) snapshots t (hom : Shape.hom) =
   let resolved () =
-    let sigma, lemma = Evd.fresh_global world.env (Snapshots.sigma snapshots) (snd (anchor t.fields)) in
-    let sigma, parameters = with_evars world sigma t.parameters (Retyping.get_type_of world.env sigma lemma) in
-    let sigma = Snapshots.unify snapshots world.env sigma hom.family (family world sigma t parameters) in
-    (Snapshots.find_instances snapshots world.env sigma, parameters)
+    let sigma, lemma = Evd.fresh_global setting.env (Snapshots.sigma snapshots) (snd (anchor t.fields)) in
+    let sigma, parameters = with_evars setting sigma t.parameters (Retyping.get_type_of setting.env sigma lemma) in
+    let sigma = Snapshots.unify snapshots setting.env sigma hom.family (family setting sigma t parameters) in
+    (Snapshots.find_instances snapshots setting.env sigma, parameters)
   in
   if Option.is_empty (t.fields "class") then None else closed snapshots (Fuel.attempt 5000 resolved)
 
-let acting_among declared world snapshots parameters =
+let acting_among declared setting snapshots parameters =
   let is_subject t =
-    List.find_map (fun term -> Option.map (fun found -> (t, found)) (parameters_of world snapshots t term)) parameters
+    List.find_map (fun term -> Option.map (fun found -> (t, found)) (parameters_of setting snapshots t term)) parameters
   in
   List.find_map is_subject (List.filter (fun t -> t.kind = Monoidal) declared)
 
@@ -148,72 +148,74 @@ let unwrapped (fields : Fields.t) env sigma term =
   | _ -> term
 
 (** Fills the record. [earlier] are the declarations among which an actegory finds its monoidal category. *)
-let rec fit earlier (world : Shape.world) snapshots kind (fields : Fields.t) parameters =
+let rec fit earlier (setting : Shape.setting) snapshots kind (fields : Fields.t) parameters =
   let sigma = Snapshots.sigma snapshots and field, law = anchor fields in
-  let hom = anchor_hom world sigma (field, law) parameters in
+  let hom = anchor_hom setting sigma (field, law) parameters in
   let constants name =
     match fields name with
     | Some constant -> [ constant ]
     | None -> if List.mem name (names kind).optional then hom.structure.law "congruence" else []
   in
-  let derive = Option.map (fun _ world -> Path_cells.equal world snapshots fields parameters) (fields "path_cell") in
-  let fitting = Strict_fit.start world snapshots ~subject:(CList.last parameters) ?derive constants in
+  let derive =
+    Option.map (fun _ setting -> Path_cells.equal setting snapshots fields parameters) (fields "path_cell")
+  in
+  let fitting = Strict_fit.start setting snapshots ~subject:(CList.last parameters) ?derive constants in
   let define = Strict_fit.define fitting in
-  let category (world : Shape.world) family =
-    Coherence.category world.env sigma (Laws.category world snapshots { hom with family })
+  let category (setting : Shape.setting) family =
+    Coherence.category setting.env sigma (Laws.category setting snapshots { hom with family })
   in
   let typ =
     match kind with
-    | Monoidal -> Coherence.apply "monoidal" [ define (category world hom.family) ]
+    | Monoidal -> Coherence.apply "monoidal" [ define (category setting hom.family) ]
     | Bicategory ->
         let homs = without_objects sigma hom.family 2 in
-        let inner, ends, _ = assume world sigma ~most:2 "a" (Retyping.get_type_of world.env sigma homs) in
+        let inner, ends, _ = assume setting sigma ~most:2 "a" (Retyping.get_type_of setting.env sigma homs) in
         let objects = Retyping.get_type_of inner.env sigma (List.hd ends) in
         let body = Compat.abstract sigma (List.rev_map (destVar sigma) ends) (category inner (applist (homs, ends))) in
         Coherence.apply "bicategory"
           [ objects; define (Compat.lambda (Anonymous, objects, Compat.lambda (Anonymous, objects, body))) ]
     | Actegory -> (
-        match acting_among earlier world snapshots parameters with
+        match acting_among earlier setting snapshots parameters with
         | None -> Fields.wrong field law (Pp.strbrk "a law that takes a declared monoidal category")
         | Some (monoidal, theirs) ->
             let parts =
               List.fold_left
                 (fun parts part -> Vars.substl parts part :: parts)
                 []
-                (definitions world snapshots monoidal theirs)
+                (definitions setting snapshots monoidal theirs)
             in
             let acting = define (CList.last parts) in
             let structure = define (List.hd parts) in
-            Coherence.apply "actegory" [ acting; structure; define (category world hom.family) ])
+            Coherence.apply "actegory" [ acting; structure; define (category setting hom.family) ])
   in
   ignore (Strict_fit.record fitting typ);
   let close (ids, parts) (id, value) =
-    (id :: ids, Compat.abstract sigma ids (unwrapped fields world.env (Snapshots.sigma snapshots) value) :: parts)
+    (id :: ids, Compat.abstract sigma ids (unwrapped fields setting.env (Snapshots.sigma snapshots) value) :: parts)
   in
   let parts = List.rev (snd (List.fold_left close ([], []) (Strict_fit.definitions fitting))) in
   (Strict_fit.operations fitting, if kind = Actegory then CList.skipn 2 parts else parts)
 
-and definitions world snapshots t parameters =
+and definitions setting snapshots t parameters =
   let earlier = if t.kind = Actegory then 2 else 0 in
   match t.generic with
   | Some parts -> List.mapi (fun i part -> Vars.substnl (List.rev parameters) (earlier + i) part) parts
-  | None -> snd (fit (current ()) world snapshots t.kind t.fields parameters)
+  | None -> snd (fit (current ()) setting snapshots t.kind t.fields parameters)
 
 and read earlier kind (fields : Fields.t) =
   let field, law = anchor fields in
   let env, sigma, typ = Fields.typed law in
-  let world = Shape.world env (Structure.current ()) in
-  let _, binders, _ = assume world sigma "p" typ in
+  let setting = Shape.setting env (Structure.current ()) in
+  let _, binders, _ = assume setting sigma "p" typ in
   let count = List.length binders - anchor_operands kind in
   if count < 1 then Fields.wrong field law (Pp.strbrk "a law that takes the structure, and then its objects and cells");
-  let world, parameters, _ = assume world sigma ~most:count "p" typ in
-  let subject = Operation.reference_at_head sigma (Retyping.get_type_of world.env sigma (CList.last parameters)) in
+  let setting, parameters, _ = assume setting sigma ~most:count "p" typ in
+  let subject = Operation.reference_at_head sigma (Retyping.get_type_of setting.env sigma (CList.last parameters)) in
   Option.iter
     (fun given ->
       if not (Option.equal GlobRef.CanOrd.equal (Some given) subject) then
         Fields.wrong "class" given (Pp.strbrk "the type of the structure that the pentagon takes"))
     (fields "class");
-  let operations, parts = fit earlier world (Snapshots.start world.env sigma) kind fields parameters in
+  let operations, parts = fit earlier setting (Snapshots.start setting.env sigma) kind fields parameters in
   let depth i = i + if kind = Actegory then 2 else 0 in
   let abstract i part =
     of_constr (Constr_vars.substn_vars (depth i + 1) (List.rev_map (destVar sigma) parameters) (Unsafe.to_constr part))
@@ -254,7 +256,7 @@ let is_any_loaded =
     (fun (name, names) -> not (CList.is_empty (Fields.declared name names)))
     (("Strict Bicategory", strict_names) :: kinds)
 
-let acting world = acting_among (current ()) world
+let acting setting = acting_among (current ()) setting
 
 let declare_as name names locality kind written =
   let given = Fields.read names written in

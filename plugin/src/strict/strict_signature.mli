@@ -27,19 +27,19 @@ val is_any_loaded : unit -> bool
 
 val symmetries : unit -> Fields.t list
 
-val parameters_of : Shape.world -> Snapshots.t -> t -> constr -> constr list option
+val parameters_of : Shape.setting -> Snapshots.t -> t -> constr -> constr list option
 (** The parameters, if this term is a subject. *)
 
-val instance : Shape.world -> Snapshots.t -> t -> Shape.hom -> constr list option
+val instance : Shape.setting -> Snapshots.t -> t -> Shape.hom -> constr list option
 (** For a structure that is declared as a [class]: the parameters of the instance that Coq finds for this category. *)
 
-val family : Shape.world -> Evd.evar_map -> t -> constr list -> constr
+val family : Shape.setting -> Evd.evar_map -> t -> constr list -> constr
 (** The hom type for these parameters, less its ends and, in a bicategory, the two objects before those. *)
 
-val definitions : Shape.world -> Snapshots.t -> t -> constr list -> constr list
+val definitions : Shape.setting -> Snapshots.t -> t -> constr list -> constr list
 (** The parts of the record for these parameters. The first is the category, or the homs of a bicategory, and the last
     is the record. In each, the indices stand for the earlier parts, latest first. Before those, an actegory has the
     category and the record of the monoidal category that acts. *)
 
-val acting : Shape.world -> Snapshots.t -> constr list -> (t * constr list) option
+val acting : Shape.setting -> Snapshots.t -> constr list -> (t * constr list) option
 (** The monoidal category among an actegory's parameters. *)

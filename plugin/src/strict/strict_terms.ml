@@ -33,7 +33,7 @@ let nodes expressions ~is_needed build =
     expressions;
   Array.get built
 
-let plain term node : Protocol_strict.expression -> constr = function
+let applied term node : Protocol_strict.expression -> constr = function
   | Constant name -> Coherence.constant name
   | Term id -> term id
   | Application (head, args) -> applist (node head, List.map node args)
@@ -53,7 +53,7 @@ let uses expressions root =
 
 let inlined t expressions root =
   let uses = uses expressions root and term = get t in
-  nodes expressions ~is_needed:(fun at -> uses.(at) > 0) (fun node _ -> plain term node) root
+  nodes expressions ~is_needed:(fun at -> uses.(at) > 0) (fun node _ -> applied term node) root
 
 let values t env sigma expressions =
   memoised @@ fun value root ->
@@ -90,7 +90,7 @@ let proof t env sigma expressions root : Certificate.proof * int =
         goals := fst (destEvar with_goal goal) :: !goals;
         goal
     | Procedure _ -> share (values t env !sigma expressions at)
-    | expression -> (if uses.(at) > 1 then share else Fun.id) (plain term node expression)
+    | expression -> (if uses.(at) > 1 then share else Fun.id) (applied term node expression)
   in
   let body = nodes expressions ~is_needed:(fun at -> uses.(at) > 0) build root in
   let term = Sharing.close sharing body in

@@ -24,7 +24,8 @@ let object_below store typ =
       Some (CArray.last args)
   | _ -> None
 
-let hom (store : Store.t) typ = Option.bind store.world.lifting (fun _ -> Shape.hom store.world (Store.sigma store) typ)
+let hom (store : Store.t) typ =
+  Option.bind store.setting.lifting (fun _ -> Shape.hom store.setting (Store.sigma store) typ)
 
 let lies_over store typ =
   match hom store typ with Some { lifted = Some { over; _ }; _ } -> over | _ -> object_below store typ
@@ -35,5 +36,5 @@ let sort store typ : Formula.sort option =
   else None
 
 let rec untransported (store : Store.t) term =
-  let inside lifting = Lifting.transported lifting store.world.env (Store.sigma store) term in
-  Option.cata (untransported store) term (Option.bind store.world.lifting inside)
+  let inside lifting = Lifting.transported lifting store.setting.env (Store.sigma store) term in
+  Option.cata (untransported store) term (Option.bind store.setting.lifting inside)

@@ -10,7 +10,7 @@ let fail : string option -> _ = function
 let solver ?on_lemma loc ~role ~only named (goal : Goal.t) =
   Proofview.tclUNIT () >>= fun () ->
   Proofview.wrap_exceptions @@ fun () ->
-  Session.require_categories goal.world;
+  Session.require_categories goal.setting;
   Fuel.metered @@ fun () ->
   let goals = Goals.make ?on_lemma loc in
   let id, info = Goals.add goals ~named goal in
@@ -43,7 +43,7 @@ let solver ?on_lemma loc ~role ~only named (goal : Goal.t) =
 
 let tactic ?(others = []) request loc own_fields =
   Goal.enter @@ fun goal ->
-  Session.require_categories goal.world;
+  Session.require_categories goal.setting;
   Fuel.metered @@ fun () ->
   let start () : Sessions.started =
     let session = Session.start ~others goal (fst (Session.readings goal)) and goals = Goals.make loc in

@@ -39,10 +39,10 @@ let displayed_functor locality fields =
 
 let equations qualids =
   let env = Global.env () in
-  let world = Shape.world env (Structure.current ()) in
+  let setting = Shape.setting env (Structure.current ()) in
   let check reference =
     let sigma, lemma = Evd.fresh_global env (Evd.from_env env) reference in
-    if CList.is_empty (Telescope.open_ world sigma ~deeply:true lemma).conclusions then
+    if CList.is_empty (Telescope.open_ setting sigma ~deeply:true lemma).conclusions then
       CErrors.user_err
         Pp.(
           Printer.pr_global reference ++ strbrk " does not end in an equation between morphisms of a declared category.")

@@ -23,18 +23,18 @@ let error failure =
   in
   one_line (Pp.str (String.concat " " message))
 
-let print (store : Store.t) term = one_line (Printer.pr_leconstr_env store.world.env (Store.sigma store) term)
+let print (store : Store.t) term = one_line (Printer.pr_leconstr_env store.setting.env (Store.sigma store) term)
 
 (** Coq hides a term's outermost coercion only where it takes the term's type to be known. *)
 let label (store : Store.t) term =
-  one_line (Printer.pr_leconstr_env ~inctx:true store.world.env (Store.sigma store) term)
+  one_line (Printer.pr_leconstr_env ~inctx:true store.setting.env (Store.sigma store) term)
 
 let exact (store : Store.t) term =
   let sigma = Store.sigma store in
   let denotes text =
     let parsed () =
-      let sigma', parsed = Written.interpret store.world.env sigma text in
-      let alike a b = Reductionops.is_conv store.world.env sigma' a b in
+      let sigma', parsed = Written.interpret store.setting.env sigma text in
+      let alike a b = Reductionops.is_conv store.setting.env sigma' a b in
       Evar.Set.is_empty (Snapshots.new_evars store.snapshots sigma' parsed)
       && (eq_constr sigma' (Reduce.uncoerced sigma' parsed) (Reduce.uncoerced sigma term) || alike parsed term)
     in
@@ -45,7 +45,7 @@ let exact (store : Store.t) term =
 
 (** An arrow is marked by a head that it shows under its coercions, or by a hypothesis about it. *)
 let marks_of (store : Store.t) ~among term =
-  let { Shape.env; _ } = store.world and sigma = Store.sigma store in
+  let { Shape.env; _ } = store.setting and sigma = Store.sigma store in
   let head term = Symbol.of_term sigma term in
   let about declaration =
     let typ = Context.Named.Declaration.get_type declaration in
@@ -75,7 +75,7 @@ let rec simplest (store : Store.t) term =
         eq_constr sigma t last
         || (eq_constr_nounivs sigma other head && Array.length inner = count && wraps inner.(count - 1))
       in
-      match List.find_opt wraps (Reduce.until wraps store.world.env sigma term) with
+      match List.find_opt wraps (Reduce.until wraps store.setting.env sigma term) with
       | Some simpler -> simplest store simpler
       | None -> mkApp (head, Array.mapi (fun i arg -> if i = count - 1 then simplest store arg else arg) args))
   | _ -> term
@@ -95,11 +95,11 @@ let sort_of_type (store : Store.t) typ =
   else Base.sort store typ
 
 let formulas (store : Store.t) =
-  Formula.reader store.world.env (Store.sigma store) ~sort_of_type:(sort_of_type store)
+  Formula.reader store.setting.env (Store.sigma store) ~sort_of_type:(sort_of_type store)
     ~untransported:(Base.untransported store) ~lies_over:(Base.lies_over store)
 
 let is_identity (store : Store.t) term =
-  match Shape.morphism store.world (Store.sigma store) term with Identity _ -> true | _ -> false
+  match Shape.morphism store.setting (Store.sigma store) term with Identity _ -> true | _ -> false
 
 let answer (store : Store.t) facts ({ subjects; detail } : Protocol_coq.describe) =
   let formula = lazy (formulas store) in
@@ -139,7 +139,7 @@ let answer (store : Store.t) facts ({ subjects; detail } : Protocol_coq.describe
     let typ () =
       match hom with
       | Some hom when term == whole -> hom ()
-      | _ -> Retyping.get_type_of store.world.env (Store.sigma store) term
+      | _ -> Retyping.get_type_of store.setting.env (Store.sigma store) term
     in
     let of_arrow () = [ ("marks", Json.list Json.text (marks_of store ~among:arrow_marks term)) ] in
     let more =
@@ -151,10 +151,12 @@ let answer (store : Store.t) facts ({ subjects; detail } : Protocol_coq.describe
     in
     let below base =
       let base = Evarutil.nf_evar (Store.sigma store) base in
-      let base = if sort = Some Object then simplest store base else Shape.plain store.world (Store.sigma store) base in
+      let base =
+        if sort = Some Object then simplest store base else Shape.head_normal store.setting (Store.sigma store) base
+      in
       let more () =
         [
-          ("type", `String (print store (Retyping.get_type_of store.world.env (Store.sigma store) base)));
+          ("type", `String (print store (Retyping.get_type_of store.setting.env (Store.sigma store) base)));
           ("formula", Lazy.force formula ~sort base);
           ("marks", Json.list Json.text (marks_of store ~among:arrow_marks base));
           ("identity", `Bool (is_identity store base));

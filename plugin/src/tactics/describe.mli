@@ -25,4 +25,4 @@ val simplest : Store.t -> EConstr.t -> EConstr.t
 (** An object without its identity and composite functors. *)
 
 val formulas : Store.t -> sort:Formula.sort option -> EConstr.t -> Json.t
-(** [Formula.reader] in the store's world. *)
+(** [Formula.reader] in the store's setting. *)

@@ -16,7 +16,7 @@ let dry_run tactic =
   Proofview.tclORELSE (Proofview.tclONCE undone) (fun (error, info) ->
       match !result with Some value -> Proofview.tclUNIT value | None -> Proofview.tclZERO ~info error)
 
-let is_commutation (goal : Goal.t) = Goal.is_commutation goal.world goal.sigma goal.statement
+let is_commutation (goal : Goal.t) = Goal.is_commutation goal.setting goal.sigma goal.statement
 let focus goals = Proofview.Unsafe.tclSETGOALS (List.map Proofview.with_empty_state goals)
 
 (** Opens the goal, and runs the tactic on its first equation between morphisms, with the parts after that one. If there is
@@ -31,7 +31,7 @@ let on_parts loc tactic (goal : Goal.t) =
       | (other : Goal.t) :: later -> split (other.evar :: earlier) later
       | [] -> Proofview.tclZERO Exit
     in
-    split [] (List.filter_map (Goal.read goal.world sigma) evars)
+    split [] (List.filter_map (Goal.read goal.setting sigma) evars)
   and as_it_is = Proofview.tclUNIT (Transcript.left_open, [], goal, []) in
   (if is_commutation goal then as_it_is
    else Proofview.tclORELSE opened (function Exit, _ -> as_it_is | error, info -> Proofview.tclZERO ~info error))
@@ -52,7 +52,7 @@ let script loc ~always_open source =
 
 let inspect loc call = Goal.enter (fun goal -> Proofview.tclIGNORE (dry_run (on_parts loc (fun _ -> call) goal)))
 let export loc name = inspect loc (Call.tactic "tactic/export" loc [ ("name", `String name) ])
-let named ist terms (goal : Goal.t) = List.map (Using.make goal.world goal.sigma ist) terms
+let named ist terms (goal : Goal.t) = List.map (Using.make goal.setting goal.sigma ist) terms
 
 let solve loc ~partial ?(only = false) ist terms =
   Goal.enter @@ fun goal ->
@@ -63,9 +63,9 @@ let suggest loc ist terms =
   let terms = named ist terms goal and offered = ref GlobRef.Set.empty in
   let on_lemma reference = offered := GlobRef.Set.add reference !offered in
   let with_library = Call.solver ~on_lemma loc ~role:`Required ~only:false terms in
-  let sigma, proof = Evarutil.new_evar goal.world.env goal.sigma goal.statement in
+  let sigma, proof = Evarutil.new_evar goal.setting.env goal.sigma goal.statement in
   let used_lemmas _ =
-    Proofview.tclEVARMAP >>= fun sigma -> Proofview.tclUNIT (Using.cited goal.world sigma proof !offered)
+    Proofview.tclEVARMAP >>= fun sigma -> Proofview.tclUNIT (Using.cited goal.setting sigma proof !offered)
   in
   let say text = Proofview.tclUNIT () >>= fun () -> Proofview.tclUNIT (Feedback.msg_notice (Pp.str text)) in
   dry_run (with_library { goal with sigma; evar = fst (EConstr.destEvar sigma proof) } >>= used_lemmas) >>= fun used ->

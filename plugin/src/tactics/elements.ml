@@ -17,7 +17,7 @@ let things store terms =
   [ ("objects", Json.ints (List.map object_id objects)); ("arrows", Json.ints (List.map term_id arrows)) ]
 
 let context t ~equations_only =
-  let env = t.store.world.env in
+  let env = t.store.setting.env in
   let ids =
     List.rev_map Context.Named.Declaration.get_id (if equations_only then Hypotheses.usable env else named_context env)
   in
@@ -25,12 +25,12 @@ let context t ~equations_only =
   let equations = Path_rules.fields (Path_rules.of_hypotheses t.paths ids) in
   Json.obj (things t.store (if equations_only then [] else List.map mkVar ids) @ equations)
 
-let print t sigma term = Printer.pr_leconstr_env t.store.world.env sigma term
+let print t sigma term = Printer.pr_leconstr_env t.store.setting.env sigma term
 
 let has_type t sigma term =
   Pp.(
     str "\"" ++ print t sigma term ++ str "\" has type "
-    ++ print t sigma (Retyping.get_type_of t.store.world.env sigma term))
+    ++ print t sigma (Retyping.get_type_of t.store.setting.env sigma term))
 
 let named t ~name sigma term =
   let rules = Rules.open_ t.rules ~name ~deeply:true sigma term in
@@ -41,12 +41,12 @@ let named t ~name sigma term =
   Path_rules.statements t.paths rules
 
 let statements t text =
-  let sigma, term = Written.interpret t.store.world.env ~instances:false (Store.sigma t.store) text in
+  let sigma, term = Written.interpret t.store.setting.env ~instances:false (Store.sigma t.store) text in
   Json.obj (Path_rules.fields (named t ~name:text sigma term))
 
 let opened t ~name sigma proof =
-  let world = t.store.world in
-  let { Telescope.sigma; binders; conclusions } = Telescope.open_ world sigma ~deeply:true proof in
+  let setting = t.store.setting in
+  let { Telescope.sigma; binders; conclusions } = Telescope.open_ setting sigma ~deeply:true proof in
   let key term = fst (destEvar sigma term) in
   let name_binder sigma = function Name id, evar -> Written.name_evar sigma (key evar, id) | Anonymous, _ -> sigma in
   let binder evar =
@@ -58,7 +58,7 @@ let opened t ~name sigma proof =
   let saved = snapshot t (List.fold_left name_binder sigma binders) in
   let fact (proof, equation) evars =
     let premises =
-      List.map (fun (evar, equation) -> (evar, equation, binder evar)) (Telescope.premises world sigma evars)
+      List.map (fun (evar, equation) -> (evar, equation, binder evar)) (Telescope.premises setting sigma evars)
     in
     Facts.add t.facts ~name ~premises proof equation
   in
@@ -72,7 +72,7 @@ let open_lemma t written =
     match Libnames.qualid_of_string written with _ -> true | exception e when Compat.is_failure e -> false
   in
   let sigma, lemma =
-    Written.interpret t.store.world.env (Store.sigma t.store) (if is_name then "@" ^ written else written)
+    Written.interpret t.store.setting.env (Store.sigma t.store) (if is_name then "@" ^ written else written)
   in
   let saved, binders, facts = opened t ~name:written sigma lemma in
   let diagram =

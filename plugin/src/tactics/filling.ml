@@ -15,7 +15,7 @@ let unify t pairs =
         let a, b = (Numbered.get store.objects a, Numbered.get store.objects b) in
         (a.category, b.category, [ (a.value, b.value) ])
   in
-  let unify sigma (a, b) = Fuel.attempt 200_000 (fun () -> Evarconv.unify_delay store.world.env sigma a b) in
+  let unify sigma (a, b) = Fuel.attempt 200_000 (fun () -> Evarconv.unify_delay store.setting.env sigma a b) in
   let all sigma ((c : Store.category), (d : Store.category), pairs) =
     let mismatch (a, b) =
       fail Pp.(str "\"" ++ print t sigma a ++ str "\" does not unify with \"" ++ print t sigma b ++ str "\".")
@@ -28,10 +28,10 @@ let unify t pairs =
   in
   let pairs = CList.map_left pair pairs in
   let sigma =
-    Evarconv.solve_unif_constraints_with_heuristics store.world.env (List.fold_left all (Store.sigma store) pairs)
+    Evarconv.solve_unif_constraints_with_heuristics store.setting.env (List.fold_left all (Store.sigma store) pairs)
   in
   let searched =
-    Fuel.attempt Written.instance_fuel (fun () -> Typeclasses.resolve_typeclasses ~fail:false store.world.env sigma)
+    Fuel.attempt Written.instance_fuel (fun () -> Typeclasses.resolve_typeclasses ~fail:false store.setting.env sigma)
   in
   Json.obj [ snapshot t (Option.default sigma searched) ]
 
@@ -44,11 +44,11 @@ let refresh { store; _ } ({ objects; terms } : Protocol_coq.things) =
 let tactic_fuel = 2_000_000
 
 let prove t ({ sides = left, right; tactic } : Protocol_coq.prove) =
-  let ({ Store.world; snapshots; _ } as store) = t.store in
+  let ({ Store.setting; snapshots; _ } as store) = t.store in
   let left = Store.path store left in
   let right = Store.path store right in
   let statement, of_fibre = Store.statement store left right in
-  let env = Kernel.with_subproofs (Store.sigma store) world.env in
+  let env = Kernel.with_subproofs (Store.sigma store) setting.env in
   let tactic = Ltac_plugin.Tacinterp.interp (Compat.parse_tactic tactic) in
   let sigma, proof, remaining =
     Supervised.run ~fuel:tactic_fuel ~what:"The tactic" (fun () ->

@@ -22,25 +22,25 @@ let goal t id = (Numbered.get t.entries id).goal
 let state t = Numbered.get t.states
 let keep t sigma = fst (Numbered.add t.states (fun _ -> sigma))
 let evar_json evar = `Int (Evar.repr evar)
-let print (goal : Goal.t) = Printer.pr_leconstr_env goal.world.env goal.sigma goal.statement
+let print (goal : Goal.t) = Printer.pr_leconstr_env goal.setting.env goal.sigma goal.statement
 
 let trace (goal : Goal.t) action =
   Trace.say (fun () -> Pp.(str (Printf.sprintf "[%d] %s: " (Fuel.metered_so_far ()) action) ++ print goal))
 
-let number t ~state ~named ~ancestors ({ world; sigma; statement; _ } as goal : Goal.t) =
-  let form = Goal.form world sigma statement and is_product = isProd sigma statement in
-  let is_commutation = Goal.is_commutation world sigma statement in
-  let structure = if is_commutation then Strict_mentions.structure world statement else "none" in
+let number t ~state ~named ~ancestors ({ setting; sigma; statement; _ } as goal : Goal.t) =
+  let form = Goal.form setting sigma statement and is_product = isProd sigma statement in
+  let is_commutation = Goal.is_commutation setting sigma statement in
+  let structure = if is_commutation then Strict_mentions.structure setting statement else "none" in
   let like = Numbered.find t.entries (fun entry -> Goal.equal entry.goal goal) in
   let candidates = Changes.of_goal goal ~named in
   let id, _ =
     Numbered.add t.entries (fun _ -> { goal; named; ancestors; is_commutation; structure; candidates; readings = [] })
   in
-  let is_morphism term = Option.has_some (Shape.hom_of world sigma term) in
+  let is_morphism term = Option.has_some (Shape.hom_of setting sigma term) in
   let is_functional =
     match form with
     | Equation { left; _ } when not is_commutation ->
-        isProd sigma (Shape.reduce world sigma (Retyping.get_type_of world.env sigma left))
+        isProd sigma (Shape.reduce setting sigma (Retyping.get_type_of setting.env sigma left))
     | _ -> false
   in
   let name, is_property =
@@ -59,7 +59,7 @@ let number t ~state ~named ~ancestors ({ world; sigma; statement; _ } as goal : 
         ("like", `Int (Option.default id like));
         ("form", `String name);
         ("isProduct", `Bool is_product);
-        ("isLaw", `Bool ((not is_product) && Goal.is_law world sigma statement));
+        ("isLaw", `Bool ((not is_product) && Goal.is_law setting sigma statement));
         ("isProperty", `Bool is_property);
         ("isFunctional", `Bool is_functional);
         ("hasEvars", `Bool (Termops.occur_existential sigma statement));
@@ -72,7 +72,7 @@ let add t ~named (goal : Goal.t) = number t ~state:(keep t goal.sigma) ~named ~a
 let read t ({ state = id; evar; parent } : Protocol_goals.read) =
   let { goal = above; named; ancestors; _ } = Numbered.get t.entries parent in
   let ancestors = if Evar.equal above.evar evar then ancestors else above :: ancestors in
-  Json.option (fun goal -> snd (number t ~state:id ~named ~ancestors goal)) (Goal.read above.world (state t id) evar)
+  Json.option (fun goal -> snd (number t ~state:id ~named ~ancestors goal)) (Goal.read above.setting (state t id) evar)
 
 let change t ({ goal = id; change; from; except; allowance; at_length } : Protocol_goals.attempt) =
   let { goal; candidates; _ } = Numbered.get t.entries id and started = Fuel.spent () in
@@ -83,10 +83,10 @@ let change t ({ goal = id; change; from; except; allowance; at_length } : Protoc
     let left evar =
       (* Only the premises of a choice can be side conditions. *)
       let is_law (goal : Goal.t) =
-        change = Introduce || change = Split || Goal.is_law goal.world sigma goal.statement
+        change = Introduce || change = Split || Goal.is_law goal.setting sigma goal.statement
       in
       Json.obj
-        [ ("evar", evar_json evar); ("isLaw", `Bool (Option.cata is_law true (Goal.read goal.world sigma evar))) ]
+        [ ("evar", evar_json evar); ("isLaw", `Bool (Option.cata is_law true (Goal.read goal.setting sigma evar))) ]
     in
     Json.obj
       [
@@ -131,18 +131,18 @@ let reading t (id, number) =
       Json.obj [ ("state", `Int (keep t sigma)); ("goals", Json.list evar_json goals) ]
     in
     let first, others = Session.readings entry.goal in
-    let world =
+    let setting =
       match if number = 0 then Seq.Cons (first, others) else others () with
-      | Seq.Cons (world, _) -> world
+      | Seq.Cons (setting, _) -> setting
       | Seq.Nil -> CErrors.user_err (Pp.str "The goal is no equation between displayed arrows.")
     in
     trace entry.goal "search";
-    let session = Session.start ~named:entry.named ?on_lemma:t.on_lemma ~receipt entry.goal world in
+    let session = Session.start ~named:entry.named ?on_lemma:t.on_lemma ~receipt entry.goal setting in
     let rec service = lazy (Service.start ~first:[ layer ] session)
     and layer _ : Layer.service =
       {
         requests = [ Layer.request "coq/paths" ignore (fun () -> paths t (Lazy.force service) session) ];
-        news = Layer.no_news;
+        updates = Layer.no_updates;
       }
     in
     entry.readings <- (number, Lazy.force service) :: entry.readings);

@@ -1,4 +1,4 @@
-(** A part of the plugin that serves requests and has news of its own. [Call.layers] lists them all. *)
+(** A part of the plugin that serves requests and has updates of its own. [Service.layers] lists them all. *)
 
 type request = private { name : string; answer : Json.t -> Json.t }
 
@@ -8,10 +8,10 @@ val request : string -> (Json.t -> 'params) -> ('params -> Json.t) -> request
 
 type service = {
   requests : request list;
-  news : unit -> (string * Json.t) list;  (** Fields for the news of every message to the engine. *)
+  updates : unit -> (string * Json.t) list;  (** Fields for the updates of every message to the engine. *)
 }
 
 type t = Session.t -> service
 (** Started for each tactic call, once its goal is read. *)
 
-val no_news : unit -> (string * Json.t) list
+val no_updates : unit -> (string * Json.t) list

@@ -31,10 +31,10 @@ let join (goals : Goal.t list) =
         (Compat.push_named declaration env, (id, declaration) :: known, (joint, id) :: names)
   in
   let part (env, known) (goal : Goal.t) =
-    let env, known, names = List.fold_right (add goal) (named_context goal.world.env) (env, known, []) in
+    let env, known, names = List.fold_right (add goal) (named_context goal.setting.env) (env, known, []) in
     ((env, known), { goal; names; statement = rename goal.sigma (swapped names) goal.statement })
   in
-  let first = (List.hd goals).world.env in
+  let first = (List.hd goals).setting.env in
   let known = List.map (fun declaration -> (Declaration.get_id declaration, declaration)) (named_context first) in
   let (env, _), parts = CList.fold_left_map part (first, known) goals in
   (env, parts)
@@ -58,7 +58,7 @@ let restrict env t ~number ~is_done (proof : Certificate.proof) : Certificate.pr
     else
       let statement = Compat.evar_type sigma evar in
       let sigma = List.fold_left move sigma (Evar.Set.elements (Evarutil.undefined_evars_of_term sigma statement)) in
-      let sigma, term = Evarutil.new_evar ~typeclass_candidate:false t.goal.world.env sigma (own sigma statement) in
+      let sigma, term = Evarutil.new_evar ~typeclass_candidate:false t.goal.setting.env sigma (own sigma statement) in
       moved := (evar, fst (destEvar sigma term)) :: !moved;
       Evd.define evar (rename sigma (swapped t.names) term) sigma
   in

@@ -33,9 +33,9 @@ let layer goals ({ store; facts; elements; _ } as session : Session.t) : Layer.s
   let posed = Hashtbl.create 4 in
   let pose ({ statement; using; foreign } : Protocol_goals.pose) =
     let (statement, of_fibre), sides = stated session statement and sigma = Store.sigma store in
-    let env = without foreign store.world.env sigma statement in
+    let env = without foreign store.setting.env sigma statement in
     let sigma, proof = Evarutil.new_evar ~typeclass_candidate:false env sigma statement in
-    let goal = Option.get (Goal.read store.world sigma (fst (destEvar sigma proof))) in
+    let goal = Option.get (Goal.read store.setting sigma (fst (destEvar sigma proof))) in
     let id, info = Goals.add goals ~named:(List.filter_map (Using.of_text env sigma) using) goal in
     Hashtbl.add posed id { sides; of_fibre; proof };
     info
@@ -55,4 +55,4 @@ let layer goals ({ store; facts; elements; _ } as session : Session.t) : Layer.s
       Layer.request "coq/goal/adopt" (fun json -> (Json.int "id" json, Json.int "state" json)) adopt;
     ]
   in
-  { requests = requests @ Goals.requests goals; news = Layer.no_news }
+  { requests = requests @ Goals.requests goals; updates = Layer.no_updates }

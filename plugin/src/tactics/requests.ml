@@ -3,17 +3,17 @@ open EConstr
 let lemma_names ({ store; _ } : Elements.t) =
   let quantified declaration =
     let id = Context.Named.Declaration.get_id declaration in
-    let opened = Telescope.open_ store.world (Store.sigma store) ~deeply:false (mkVar id) in
+    let opened = Telescope.open_ store.setting (Store.sigma store) ~deeply:false (mkVar id) in
     let of_morphisms (_, (equation : Shape.equation)) = Option.has_some equation.within in
     if CList.is_empty opened.binders || not (List.exists of_morphisms opened.conclusions) then None
     else Some (Names.Id.to_string id)
   in
   let lemmas =
     List.map
-      (fun (entry : Index.entry) -> Hypotheses.lemma_name store.world.env entry.reference)
-      (Index.lemmas store.world)
+      (fun (entry : Index.entry) -> Hypotheses.lemma_name store.setting.env entry.reference)
+      (Index.lemmas store.setting)
   in
-  Json.list Json.text (List.filter_map quantified (named_context store.world.env) @ lemmas)
+  Json.list Json.text (List.filter_map quantified (named_context store.setting.env) @ lemmas)
 
 let layer ({ store; facts; elements; schemas; _ } as session : Session.t) =
   let explorer = Explore.make elements.rules facts elements.paths and applications = Schema.applications schemas in
@@ -50,4 +50,4 @@ let layer ({ store; facts; elements; schemas; _ } as session : Session.t) =
       Layer.request "coq/applications" Protocol_coq.things (Applications.decompose applications);
     ]
   in
-  { Layer.requests; news = (fun () -> Applications.news applications) }
+  { Layer.requests; updates = (fun () -> Applications.updates applications) }

@@ -7,23 +7,23 @@ let start ?(first = []) session =
   let services = List.map (fun layer -> layer session) (first @ layers) in
   { session; services; requests = List.concat_map (fun (service : Layer.service) -> service.requests) services }
 
-let news t =
-  (* A layer's news may number more terms. *)
-  let of_layers = List.concat_map (fun (service : Layer.service) -> service.news ()) t.services in
-  Json.obj (Facts.news t.session.facts @ of_layers)
+let updates t =
+  (* A layer's updates may number more terms. *)
+  let of_layers = List.concat_map (fun (service : Layer.service) -> service.updates ()) t.services in
+  Json.obj (Facts.updates t.session.facts @ of_layers)
 
 let call ({ session; _ } as t) loc ~equations_only own =
   let names ids = Json.list (fun id -> `String (Names.Id.to_string id)) ids in
   let sides ({ sides = left, right; _ } : Certificate.goal) = [ ("left", `Int left.id); ("right", `Int right.id) ] in
   let part { Session.part; sides = goal } =
-    Json.obj (("foreign", names (Parts.foreign session.store.world.env part)) :: sides goal)
+    Json.obj (("foreign", names (Parts.foreign session.store.setting.env part)) :: sides goal)
   in
   let goal = Session.goal session in
   let context = Elements.context session.elements ~equations_only in
   let own = own () in
   Json.obj
     ([
-       ("news", news t);
+       ("updates", updates t);
        ("goal", Json.obj (sides goal));
        ("parts", if CList.is_empty session.parts then `Null else Json.list part session.parts);
        ("context", context);
@@ -33,15 +33,15 @@ let call ({ session; _ } as t) loc ~equations_only own =
      ]
     @ own)
 
-let reply ?(news = fun () -> `Null) answer =
+let reply ?(updates = fun () -> `Null) answer =
   let fields =
     match answer () with
     | value -> [ ("kind", `String "answer"); ("value", value) ]
     | exception e when Compat.is_failure e && not (Json.is_malformed e) ->
         [ ("kind", `String "refusal"); ("reason", `String (Describe.error e)) ]
   in
-  let news = news () in
-  `Assoc (("news", news) :: ("work", `Int (Fuel.metered_so_far ())) :: fields)
+  let updates = updates () in
+  `Assoc (("updates", updates) :: ("work", `Int (Fuel.metered_so_far ())) :: fields)
 
 let dispatch requests name params =
   Trace.say (fun () -> Pp.str (Printf.sprintf "  [%d] %s" (Fuel.metered_so_far ()) name));
@@ -52,4 +52,4 @@ let dispatch requests name params =
 let serve t name params =
   Snapshots.enter t.session.store.snapshots (Json.int "snapshot" params);
   let is_read = Session.is_read t.session in
-  reply ~news:(fun () -> if is_read then news t else `Null) (fun () -> dispatch t.requests name params)
+  reply ~updates:(fun () -> if is_read then updates t else `Null) (fun () -> dispatch t.requests name params)

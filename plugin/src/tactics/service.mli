@@ -10,7 +10,7 @@ val call : t -> Loc.t option -> equations_only:bool -> (unit -> (string * Json.t
 
 val serve : t -> string -> Json.t -> Json.t
 
-val reply : ?news:(unit -> Json.t) -> (unit -> Json.t) -> Json.t
+val reply : ?updates:(unit -> Json.t) -> (unit -> Json.t) -> Json.t
 (** The answer, or a refusal if Coq raises an error. *)
 
 val dispatch : Layer.request list -> string -> Json.t -> Json.t

@@ -19,21 +19,21 @@ type t = {
 
 let fail message = CErrors.user_err (Pp.hov 0 message)
 
-let require_categories (world : Shape.world) =
-  if CList.is_empty world.declared.categories then
+let require_categories (setting : Shape.setting) =
+  if CList.is_empty setting.declared.categories then
     fail
       (Pp.strbrk
          "No kind of category is known here. Load your library and its adapter (Loader for UniMath, HoTT or \
           MathClasses), or declare your own with Diagram Category.")
 
-let read_goal (world : Shape.world) facts sigma conclusion =
-  let print = Printer.pr_leconstr_env world.env sigma in
-  let equation = Shape.equation world sigma conclusion in
+let read_goal (setting : Shape.setting) facts sigma conclusion =
+  let print = Printer.pr_leconstr_env setting.env sigma in
+  let equation = Shape.equation setting sigma conclusion in
   match (Option.bind equation (Facts.sides facts), equation) with
   | Some sides, Some { within = Some hom; _ } -> { Certificate.sides; in_fibre = Shape.is_fibre hom }
   | _, Some { left; _ } ->
-      let typ = Retyping.get_type_of world.env sigma left in
-      let heads = List.filter_map (Symbol.of_term sigma) (typ :: Reduce.until (fun _ -> false) world.env sigma typ) in
+      let typ = Retyping.get_type_of setting.env sigma left in
+      let heads = List.filter_map (Symbol.of_term sigma) (typ :: Reduce.until (fun _ -> false) setting.env sigma typ) in
       let unsupported = function
         | Declared.Unsupported (name, what) ->
             Option.bind (Declared.resolve name) @@ fun reference ->
@@ -54,36 +54,36 @@ let read_goal (world : Shape.world) facts sigma conclusion =
           strbrk "The goal is not an equation between morphisms:"
           ++ spc () ++ print conclusion ++ str "." ++ strbrk advice)
 
-let readings ({ world; sigma; statement; _ } : Goal.t) =
-  let within world = Option.bind (Shape.equation world sigma statement) (fun e -> e.within) in
+let readings ({ setting; sigma; statement; _ } : Goal.t) =
+  let within setting = Option.bind (Shape.equation setting sigma statement) (fun e -> e.within) in
   let displayed () =
-    let world = Shape.displayed world in
-    match within world with Some { lifted = Some _; _ } -> Seq.Cons (world, Seq.empty) | _ -> Seq.Nil
+    let setting = Shape.displayed setting in
+    match within setting with Some { lifted = Some _; _ } -> Seq.Cons (setting, Seq.empty) | _ -> Seq.Nil
   in
-  if Option.has_some (within world) then (world, displayed)
-  else match displayed () with Seq.Cons (world, others) -> (world, others) | Seq.Nil -> (world, Seq.empty)
+  if Option.has_some (within setting) then (setting, displayed)
+  else match displayed () with Seq.Cons (setting, others) -> (setting, others) | Seq.Nil -> (setting, Seq.empty)
 
-let start ?(others = []) ?named ?on_lemma ?(receipt = fun _ -> `Null) (called : Goal.t) (world : Shape.world) =
+let start ?(others = []) ?named ?on_lemma ?(receipt = fun _ -> `Null) (called : Goal.t) (setting : Shape.setting) =
   let { Goal.evar; sigma = before; statement = conclusion; _ } = called in
   let is_part (goal : Goal.t) =
-    match Shape.equation { world with env = goal.world.env } before goal.statement with
+    match Shape.equation { setting with env = goal.setting.env } before goal.statement with
     | Some { within = Some _; _ } -> true
     | _ -> false
   in
   let env, parts =
     match List.filter is_part others with
-    | [] -> (world.env, [])
-    | others -> Parts.join ({ called with world } :: others)
+    | [] -> (setting.env, [])
+    | others -> Parts.join ({ called with setting } :: others)
   in
-  let world = { world with env } in
-  let store = Store.make world (Snapshots.start env before) in
+  let setting = { setting with env } in
+  let store = Store.make setting (Snapshots.start env before) in
   let facts = Facts.make store in
   let rules = Rules.make ?named ?on_lemma store in
   let elements = { Elements.store; facts; rules; paths = Path_rules.make rules facts } in
   let goal =
     lazy
       (Snapshots.refill store.snapshots;
-       read_goal world facts before conclusion)
+       read_goal setting facts before conclusion)
   in
   if not (CList.is_empty parts) then ignore (Lazy.force goal);
   {
@@ -96,7 +96,8 @@ let start ?(others = []) ?named ?on_lemma ?(receipt = fun _ -> `Null) (called : 
     conclusion;
     goal;
     receipt;
-    parts = CList.map_left (fun (part : Parts.t) -> { part; sides = read_goal world facts before part.statement }) parts;
+    parts =
+      CList.map_left (fun (part : Parts.t) -> { part; sides = read_goal setting facts before part.statement }) parts;
     proofs = [];
     is_trusted = true;
   }
@@ -118,8 +119,8 @@ let check t =
   let one (evar, ({ sigma; term; _ } : Certificate.proof)) =
     let env, statement =
       match List.find_opt (fun { part; _ } -> Evar.equal part.goal.evar evar) t.parts with
-      | Some { part = { goal; _ }; _ } -> (goal.world.env, goal.statement)
-      | None -> (t.store.world.env, t.conclusion)
+      | Some { part = { goal; _ }; _ } -> (goal.setting.env, goal.statement)
+      | None -> (t.store.setting.env, t.conclusion)
     in
     ignore (Kernel.check env sigma term statement)
   in
@@ -136,7 +137,7 @@ let each_part t builders finish =
   List.iteri (fun number -> Option.iter (one number)) builders
 
 let conclude t builders =
-  let proofs = ref [] and env = t.store.world.env in
+  let proofs = ref [] and env = t.store.setting.env in
   let finish number (proof : Certificate.proof) owed =
     let proof = { proof with goals = proof.goals @ owed } in
     let is_done evar =
@@ -147,7 +148,7 @@ let conclude t builders =
       | None -> (t.evar, checked t env t.evar t.conclusion proof)
       | Some { part = { goal; _ } as part; _ } ->
           let proof = Parts.restrict env part ~number ~is_done proof in
-          (goal.evar, checked t goal.world.env goal.evar goal.statement proof)
+          (goal.evar, checked t goal.setting.env goal.evar goal.statement proof)
     in
     proofs := (evar, proof) :: !proofs;
     proof.sigma

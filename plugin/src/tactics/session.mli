@@ -17,11 +17,11 @@ type t = private {
   mutable is_trusted : bool;  (** Every fact was built by the plugin, or checked by Coq. *)
 }
 
-val require_categories : Shape.world -> unit
+val require_categories : Shape.setting -> unit
 (** Fails, and says what to load, if no kind of category is declared. *)
 
-val readings : Goal.t -> Shape.world * Shape.world Seq.t
-(** The world in which to read the goal, and another if it has two readings: an arrow of a fibre is one of a category,
+val readings : Goal.t -> Shape.setting * Shape.setting Seq.t
+(** The setting in which to read the goal, and another if it has two readings: an arrow of a fibre is one of a category,
     and a displayed one too. *)
 
 val start :
@@ -30,9 +30,9 @@ val start :
   ?on_lemma:(Names.GlobRef.t -> unit) ->
   ?receipt:(t -> Json.t) ->
   Goal.t ->
-  Shape.world ->
+  Shape.setting ->
   t
-(** Each of the other goals that is an equation between morphisms, in this world, becomes a further part. [named] and
+(** Each of the other goals that is an equation between morphisms, in this setting, becomes a further part. [named] and
     [on_lemma] are as in [Rules.make]. *)
 
 val goal : t -> Certificate.goal

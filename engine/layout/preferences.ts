@@ -1,4 +1,4 @@
-import type { Cell } from "../../protocol/scene";
+import type { GridPosition } from "../../protocol/scene";
 import { element } from "../commands/resolve";
 import type { Coq } from "../coq/coq";
 import type { Diagram } from "../diagram/diagram";
@@ -6,11 +6,15 @@ import { Transaction } from "../diagram/transaction";
 import { attempt } from "../diagram/start";
 import type { Annotation } from "../script/command";
 import { idOf } from "./ids";
-import type { Wishes } from "./layout";
+import type { Preferences } from "./layout";
 
 /** What a script's `#@` lines ask for. A line about something that the diagram no longer has is passed over. */
-export async function wishesOf(coq: Coq, diagram: Diagram, annotations: readonly Annotation[]): Promise<Wishes> {
-  const pinned = new Map<string, Cell>();
+export async function preferencesOf(
+  coq: Coq,
+  diagram: Diagram,
+  annotations: readonly Annotation[],
+): Promise<Preferences> {
+  const pinned = new Map<string, GridPosition>();
   const labels = new Map<string, string>();
   for (const annotation of annotations) {
     if (annotation.kind === "above") continue;

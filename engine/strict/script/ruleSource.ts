@@ -6,12 +6,12 @@ import type { Snapshot } from "../../../protocol/terms";
 import { ScriptError } from "../../script/error";
 import type { Watcher } from "../../solver/problem";
 import type { Box } from "../diagram/cell";
-import { type Diagram, nested } from "../diagram/diagram";
+import { type StringDiagram, nested } from "../diagram/diagram";
 import type { Equation } from "../proof/derivation";
 import { Definitions } from "../search/definitions";
 import { Matcher } from "../search/matcher";
 import { Effort } from "../search/policy";
-import { type Request, type Rule, Theory } from "../search/theory";
+import { type Request, type CellRule, CellTheory } from "../search/theory";
 import { nodes } from "../solve";
 import type { Cells } from "./cells";
 
@@ -30,7 +30,7 @@ export interface Sources extends TheoryParams {
   readonly assumed: readonly Equation[];
 }
 
-export class Inquiry {
+export class RuleSource {
   private constructor(
     readonly cells: Cells,
     readonly snapshot: Snapshot,
@@ -45,16 +45,16 @@ export class Inquiry {
     this.note([opened.using, opened.context]);
   }
 
-  static async open(cells: Cells, snapshot: Snapshot, { assumed, ...sources }: Sources): Promise<Answer<Inquiry>> {
+  static async open(cells: Cells, snapshot: Snapshot, { assumed, ...sources }: Sources): Promise<Answer<RuleSource>> {
     const answer = await cells.coq.ask(OpenTheory, { snapshot, ...sources });
     if (answer.kind === "refusal") return answer;
-    cells.reader.learn(answer.value.news);
-    return { kind: "answer", value: new Inquiry(cells, snapshot, answer.value, assumed) };
+    cells.reader.learn(answer.value.updates);
+    return { kind: "answer", value: new RuleSource(cells, snapshot, answer.value, assumed) };
   }
 
   /** The same equations, for a search with a bound of its own. */
-  within(effort: Effort, proceed?: Watcher): Inquiry {
-    return new Inquiry(this.cells, this.snapshot, this.opened, this.assumed, effort, proceed, this.facts);
+  within(effort: Effort, proceed?: Watcher): RuleSource {
+    return new RuleSource(this.cells, this.snapshot, this.opened, this.assumed, effort, proceed, this.facts);
   }
 
   get isStructured(): boolean {
@@ -62,10 +62,10 @@ export class Inquiry {
   }
 
   /** A new theory of these equations. With `"named"`, it is never given the library's lemmas. */
-  theory(definitions: "folded" | "opened", reach: "named" | "library"): Theory {
+  theory(definitions: "folded" | "opened", reach: "named" | "library"): CellTheory {
     const explore = (questions: Questions): Promise<Answers> =>
       this.explore(reach === "library" ? questions : { ...questions, lemmas: 0 });
-    const theory = new Theory(
+    const theory = new CellTheory(
       this.cells.reader,
       explore,
       this.effort,
@@ -83,7 +83,7 @@ export class Inquiry {
     const unfold = boxes.map((box) => reader.boxes.indexOf(box));
     const { allowance } = this.effort;
     const answers = await this.explore({ expressions: [], matches: [], unfold, unpack: [], lemmas: 0, allowance });
-    reader.learn(answers.news);
+    reader.learn(answers.updates);
     return answers.unfolded;
   }
 
@@ -105,7 +105,11 @@ export class Inquiry {
 }
 
 /** Has Coq make the instances of these rules that may apply to the diagrams, and adds them to the theory. */
-export async function instantiate(theory: Theory, rules: readonly Rule[], diagrams: readonly Diagram[]): Promise<void> {
+export async function instantiate(
+  theory: CellTheory,
+  rules: readonly CellRule[],
+  diagrams: readonly StringDiagram[],
+): Promise<void> {
   const parts = diagrams.flatMap(nested).filter(({ layers }) => layers.length > 0);
   const matches = rules.flatMap((rule) =>
     rule.patterns.flatMap((pattern) =>
