@@ -9,7 +9,6 @@ val of_this_file : unit -> GlobRef.t list
 (** Those that are in the environment now. That leaves out the inside of a functor or sealed module that has ended. *)
 
 val type_of : GlobRef.t -> Constr.types
-
 val transparent_body : GlobRef.t -> Constr.t option
 
 val is_subproof : GlobRef.t -> bool

@@ -59,7 +59,9 @@ let definitions graph =
 
 let rec fresh taken number =
   let id = Id.of_string (Printf.sprintf "t%d" number) in
-  let is_global () = match Nametab.locate (Libnames.qualid_of_ident id) with _ -> true | exception Not_found -> false in
+  let is_global () =
+    match Nametab.locate (Libnames.qualid_of_ident id) with _ -> true | exception Not_found -> false
+  in
   if Id.Set.mem id taken || is_global () then fresh taken (number + 1) else (number + 1, id)
 
 let print store ~taken term =

@@ -5,7 +5,6 @@ type definition = { value : constr; typ : types; bind : constr * types * constr 
 type t = { mutable definitions : definition list; mutable levels : int Id.Map.t; mutable count : int }
 
 let make () = { definitions = []; levels = Id.Map.empty; count = 0 }
-
 let name = Name (Id.of_string "p")
 
 let add t definition =
