@@ -32,6 +32,8 @@ export interface GoalInfo {
   readonly isLaw: boolean;
   /** One of its arguments is a morphism. */
   readonly isProperty: boolean;
+  /** It is an equation between displayed arrows, as it is written. */
+  readonly isDisplayed: boolean;
   /** It is an equation between functions. */
   readonly isFunctional: boolean;
   readonly hasEvars: boolean;

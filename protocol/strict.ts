@@ -158,8 +158,6 @@ export interface Answers {
   /** The declared hints about the boxes unpacked so far. None is sent twice. */
   readonly hints: Statements;
   readonly lemmas: Statements;
-  /** The allowance left some questions unanswered. */
-  readonly isCut: boolean;
   readonly work: number;
 }
 

@@ -1,7 +1,10 @@
 /** `solve`: closing a face by the solver. */
+import { Owed } from "../../protocol/coq";
 import { Adopt, Pose } from "../../protocol/goals";
+import { certify } from "../category/certificate";
 import { samePath } from "../category/path";
 import { byFact, chain, type Proof } from "../category/proof";
+import type { Diagram, Face } from "../diagram/diagram";
 import { foreignTo, hypothesesFor, sidesOfGoal } from "../diagram/parts";
 import { awaited, independentOf, withPremises } from "../diagram/proofs";
 import type { OpenFace, Transaction } from "../diagram/transaction";
@@ -22,6 +25,11 @@ import { face as faceNamed, mustBeOpen } from "./resolve";
 
 /** What a search reports once it has closed the face itself. */
 const CLOSED: Progress = { kind: "progress", state: 0, derivation: { kind: "solved" } };
+
+const adopted = new WeakSet<Proof>();
+
+/** Whether `solve` has closed the face by changing its goal, so that the proof is no chain of rewrites of its paths. */
+export const isClosedAsGoal = ({ work }: Face): boolean => work?.closing !== undefined && adopted.has(work.closing);
 
 export async function solveFace(
   transaction: Transaction,
@@ -80,6 +88,8 @@ async function solveWithin(
 const isUntouchedGoal = ({ origin, work }: OpenFace): boolean =>
   origin === "goal" && work.left.isEmpty() && work.right.isEmpty();
 
+const isAsCoqHasIt = ({ snapshot }: Diagram, face: OpenFace): boolean => snapshot === 0 && isUntouchedGoal(face);
+
 function pathsOf(transaction: Transaction, face: OpenFace, named: Equations, longest?: number): PathReading {
   const { coq, diagram } = transaction;
   const { snapshot } = diagram;
@@ -103,13 +113,15 @@ function pathsOf(transaction: Transaction, face: OpenFace, named: Equations, lon
       library: "all",
       longest,
     },
-    close: (solution) => {
-      if (solution.kind === "stuck") return Promise.resolve({ kind: "refusal", reason: "No proof was found." });
+    close: async (solution) => {
+      if (solution.kind === "stuck") return { kind: "refusal", reason: "No proof was found." };
+      const refusal = await refusalOf(transaction, face, solution.proof);
+      if (refusal !== undefined) return { kind: "refusal", reason: refusal };
       transaction.close(
         face,
         withPremises(solution.proof, (premise) => addChild(transaction, face, premise).proof),
       );
-      return Promise.resolve({ kind: "answer", value: CLOSED });
+      return { kind: "answer", value: CLOSED };
     },
     explain: async (stuck, effort) => ({
       message: await explainFailure(coq, snapshot, stuck, effort),
@@ -118,8 +130,20 @@ function pathsOf(transaction: Transaction, face: OpenFace, named: Equations, lon
   };
 }
 
+/**
+ * Why Coq would refuse this proof of the goal. Paths take the laws for granted, which a category that is still being
+ * defined does not have. A later stage may then prove the goal in another way.
+ */
+async function refusalOf({ coq, diagram }: Transaction, face: OpenFace, proof: Proof): Promise<string | undefined> {
+  if (!isAsCoqHasIt(diagram, face)) return undefined;
+  const certificate = certify(coq.terms, sidesOfGoal(coq, face), proof);
+  const parts = diagram.parts.map((_, part) => (part === face.part ? certificate : null));
+  const answer = await coq.ask(Owed, { snapshot: 0, ...(parts.length > 0 ? { parts } : { certificate }) });
+  return answer.kind === "refusal" ? answer.reason : undefined;
+}
+
 async function pose({ coq, diagram }: Transaction, face: OpenFace, { texts }: Equations): Promise<CoqGoal> {
-  const statement = isUntouchedGoal(face) && diagram.snapshot === 0 ? { part: face.part ?? 0 } : face.work.remaining;
+  const statement = isAsCoqHasIt(diagram, face) ? { part: face.part ?? 0 } : face.work.remaining;
   const foreign = foreignTo(diagram, face);
   return goalOf(coq, await coq.demand(Pose, { snapshot: diagram.snapshot, statement, using: texts, foreign }));
 }
@@ -141,4 +165,6 @@ async function adopt(
   }
   if (!(await closeByFact(transaction, face, snapshot, byFact(coq.terms, fact))))
     throw new Error("the solver has proved another equation than the face");
+  const closing = transaction.face(face.id).work?.closing;
+  if (closing) adopted.add(closing);
 }

@@ -15,7 +15,7 @@ const LOW = 0.7;
 /** The bound on what is spent on ways that fail. No clock is read, so a goal always gets the same answer. */
 export class Budget {
   /** Once one `cbn` has run out of fuel, so do most others on that goal. */
-  hasCutSimplification = false;
+  isCbnSlow = false;
   private shares = 0;
   private changes = 0;
   private start: number;

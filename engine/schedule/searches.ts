@@ -1,4 +1,4 @@
-/** The searches of one equation with one set of rules. Each goes on where an earlier stage has left it. */
+/** The searches of one equation with one set of rules. A later stage raises their bound. */
 import type { Answer } from "../../protocol/coq";
 import { entry } from "../category/terms";
 import { accepted, Refusal } from "../coq/link";

@@ -142,11 +142,16 @@ class Solver {
     }
   }
 
-  private searchesOf(goal: CoqGoal, extended: boolean, readings: Readings): Searches {
+  private searchesOf(
+    goal: CoqGoal,
+    readings: Readings,
+    { extended = false, isCbnSlow }: Omit<RuleSet, "library"> = {},
+  ): Searches {
     const { hasNamed, library, watcher, prefersPaths } = this.options;
     // With no lemma named the library comes in early, and may crowd out what the hints alone would prove.
     const rules: RuleSet = {
       extended,
+      isCbnSlow,
       library: library !== "none" && (hasNamed || !extended),
       public: library === "public",
     };
@@ -178,7 +183,8 @@ class Solver {
     // Each new term is compared with those of its session, so those of an earlier search would use up this one's bound.
     const subject = extended ? await readAnew(goal) : goal;
     const readings = (subject === this.root && this.options.readings) || subject.readings;
-    const [searches, effort] = [this.searchesOf(subject, extended, readings), this.effortOf(share)];
+    const searches = this.searchesOf(subject, readings, { extended, isCbnSlow: budget.isCbnSlow });
+    const effort = this.effortOf(share);
     const rows = pathsOnly ? [...PATH_SEARCHES, ...DISPLAYED_SEARCHES] : SEARCHES;
     const progress = await budget.refunding(() => searches.prove(rows, effort), isProgress);
     if (progress) return progress;
@@ -197,7 +203,7 @@ class Solver {
     if (then && at.budget.isSpent) return undefined;
     // The face that is left to the user does not depend on what the other stages have learnt.
     const subject = then || at.isRoot ? goal : await readAnew(goal);
-    const [searches, effort] = [this.searchesOf(subject, false, subject.readings), this.effortOf(share)];
+    const [searches, effort] = [this.searchesOf(subject, subject.readings), this.effortOf(share)];
     const narrowed = await searches.narrow(effort, then !== undefined);
     if (!narrowed) return { kind: "failure", goal, place: at.place, reason: () => searches.explain(effort, true) };
     const { state, derivation } = narrowed;
@@ -245,8 +251,7 @@ class Solver {
     const isLemma = change.kind === "apply" || change.kind === "congruence";
     if (isLemma && at.choices.length >= DEEPEST) return undefined;
     // Nothing else is likely to prove the whole goal, if it is no equation between morphisms.
-    const atLength =
-      change.kind === "simplify" ? !budget.hasCutSimplification : at.isRoot && goal.form !== "commutation";
+    const atLength = change.kind === "simplify" ? !budget.isCbnSlow : at.isRoot && goal.form !== "commutation";
     const question = { ...ANY_SNAPSHOT, id: goal.id, change, except: usedUp(at, times), atLength };
     let failure: StageOutcome;
     for (let from = 0; budget.allowsChange && !(isChoice && budget.isSpent);) {
@@ -255,7 +260,7 @@ class Solver {
       if (answer.kind === "refusal") break;
       const { changed, candidates, isCut = false } = answer.value;
       tally.candidates = candidates;
-      budget.hasCutSimplification ||= isCut;
+      budget.isCbnSlow ||= isCut;
       if (!changed) break;
       budget.chargeChange();
       this.hasSubject ||= isChoice;

@@ -139,6 +139,12 @@ const EXCHANGE: readonly Stage[] = [
 /** A search unfolds a large term one step a round, and may have spent its share before it sees the diagram. */
 const SEARCH_SIMPLIFIED = silent(change({ kind: "simplify" }, { when: isUnsimplified, then: "simplified" }));
 
+/** A search would unfold a concrete displayed category one step at a time, and the kernel can take minutes over those steps. */
+const SEARCH_DISPLAYED: Stage = {
+  ...SEARCH_SIMPLIFIED,
+  when: (goal, at) => goal.isDisplayed && isUnsimplified(goal, at),
+};
+
 const LAST: readonly Stage[] = [
   search(SHARES.whole, { extended: true, pathsOnly: true }),
   // A search applies these too, but here each premise gets a search of its own, and is opened in turn.
@@ -155,8 +161,15 @@ const LEAVE: Stage = { procedure: "leave", when: isPart };
 
 export const STAGES: Readonly<Record<Kind, readonly Stage[]>> = {
   // Equations between morphisms.
-  whole: [search(SHARES.whole), ...EXCHANGE, SEARCH_SIMPLIFIED, ...LAST],
-  part: [silent(search(SHARES.brief)), ...EXCHANGE.map(silent), SEARCH_SIMPLIFIED, search(SHARES.whole), ...LAST],
+  whole: [SEARCH_DISPLAYED, search(SHARES.whole), ...EXCHANGE, SEARCH_SIMPLIFIED, ...LAST],
+  part: [
+    SEARCH_DISPLAYED,
+    silent(search(SHARES.brief)),
+    ...EXCHANGE.map(silent),
+    SEARCH_SIMPLIFIED,
+    search(SHARES.whole),
+    ...LAST,
+  ],
   face: [search(SHARES.brief), ...EXCHANGE],
   simplified: [search(SHARES.short, { pathsOnly: true })],
 
@@ -241,7 +254,7 @@ export interface SearchRow {
   /** The goal's second reading, as an equation between displayed arrows. */
   readonly displayed?: true;
   readonly when?: (circumstances: Circumstances) => boolean | Promise<boolean>;
-  /** It pauses at this percentage of the default bound. */
+  /** It gives way at this percentage of the default bound. */
   readonly pause?: number;
   /** It pauses at this fraction of its own bound, if a sum is in sight. */
   readonly turn?: number;

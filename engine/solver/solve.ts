@@ -9,6 +9,8 @@ import { unusedTerms } from "./unused";
 /** The search for a proof of an equation between paths. Each `run` goes on where the last one stopped. */
 export class PathSearch {
   private readonly search: Search;
+  /** The bounds that it has been given, in percent. Each comes on top of the earlier ones, whose last round was cut short. */
+  private readonly bounds = new Set<number>();
 
   constructor(
     private readonly coq: Oracle,
@@ -20,7 +22,8 @@ export class PathSearch {
 
   /** The proof, if it is found within this percentage of the default bound, and before `proceed` answers false. */
   async run(effort: number, proceed?: Watcher): Promise<Solution | undefined> {
-    this.search.effort.allow(effort);
+    if (effort > Math.max(0, ...this.bounds)) this.bounds.add(effort);
+    this.search.effort.allow([...this.bounds].reduce((sum, bound) => sum + bound));
     return (await this.search.run({ proceed })) ? this.solution() : undefined;
   }
 

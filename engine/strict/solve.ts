@@ -46,7 +46,10 @@ export class CellSearch {
 
   constructor(private readonly problem: CellProblem) {}
 
-  /** The proof, if it is found within this percentage of the default bound. */
+  /**
+   * The proof, if it is found within this percentage of the default bound. The search takes in the hints, the definitions
+   * and the library at fractions of its bound, so under a larger one it starts again. Coq keeps what it has read.
+   */
   async run(percent: number): Promise<CellSolution | undefined> {
     const { goal } = this.problem;
     if (percent <= this.percent) return undefined;
@@ -55,11 +58,10 @@ export class CellSearch {
     const decider = new Decider();
     if (isFirst && decider.equal(goal.left, goal.right))
       return { goal, decider, proof: decider.proof(goal.left, goal.right) };
-    if (isFirst || (this.started && process.env.RESTART)) this.started = await this.start();
+    if (isFirst || this.started) this.started = await this.start();
     if (!this.started) return undefined;
-    const { effort, theory, prover, search } = this.started;
-    effort.allow(percent);
-    const proof = await prover.resume(search);
+    const { theory, prover, search } = this.started;
+    const proof = await prover.prove(search);
     return proof && { goal, proof, decider: theory.decider, found: { theory, search } };
   }
 

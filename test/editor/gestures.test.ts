@@ -52,6 +52,17 @@ describe("each gesture records a line that replays", () => {
     await finish({ window, coq });
   });
 
+  it("solves what only a later stage of the tactic proves, and offers no tiling of it", async (t) => {
+    const goal = `Section S. Context (C : category) (s a : C) (f g : a --> a).
+      Context (E : (∏ x : s --> a, x · f = x · g) → f = g) (F : ∏ x : s --> a, x · f = x) (G : ∏ x : s --> a, x · g = x).
+      Goal f = g. diagram run "proof.diag". Qed. End S.`;
+    const { window, coq } = await edit(t, PRELUDE + goal);
+    await window.make({ kind: "solve", face: window.id("Goal-0") });
+    assert.deepEqual([window.open, window.view.tiling], [[], undefined]);
+    await finish({ window, coq });
+    assert.equal(coq.read(), "version 1\nsolve Goal-0\nsucceed\n");
+  });
+
   it("records the premises of a universal property as rewrites too", async (t) => {
     const { window, coq } = await edit(t, proving(UNIQUENESS));
     await window.make({ kind: "solve", face: window.id("Goal-0") });

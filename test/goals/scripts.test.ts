@@ -28,6 +28,14 @@ it("closes a face that the tactic closes by a later stage", async () => {
   await accepts(lemmas(BY_SCRIPT));
 });
 
+it("proves the laws of a category that is being defined, which its paths take for granted", () =>
+  accepts(`${PRELUDE}Section S. Context (C : category) (a : C).
+    Definition loops : precategory_data :=
+      make_precategory_data (make_precategory_ob_mor unit (λ _ _, ∑ f : a --> a, unit))
+        (λ _, identity a ,, tt) (λ _ _ _ f g, pr1 f · pr1 g ,, tt).
+    Goal ∏ (x y z w : loops) (f : x --> y) (g : y --> z) (h : z --> w), f · (g · h) = f · g · h.
+    ${BY_SCRIPT}. Qed. End S.`));
+
 it("writes such a proof as ordinary tactics", async () =>
   assert.match(proofOf(await extracted(lemmas(BY_SCRIPT)), "by_a_premise"), /apply E/));
 

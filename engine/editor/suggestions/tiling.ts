@@ -3,6 +3,7 @@ import type { Offer } from "../../../protocol/view";
 import { oriented, type Proof, type Rewrite } from "../../category/proof";
 import { mustBeOpen } from "../../commands/resolve";
 import type { Watcher } from "../../commands/run";
+import { isClosedAsGoal } from "../../commands/solve";
 import type { Coq } from "../../coq/coq";
 import { type Diagram, type Face, faceOf } from "../../diagram/diagram";
 import { Transaction } from "../../diagram/transaction";
@@ -41,7 +42,7 @@ export function lastSolved(history: History): Solved | undefined {
   const [before, after] = [current(undo(history)), current(history)];
   const id = before.open.find((open) => !after.open.has(open));
   const closing = id === undefined ? undefined : faceOf(after, id).work?.closing;
-  if (id === undefined || !closing) return undefined;
+  if (id === undefined || !closing || isClosedAsGoal(faceOf(after, id))) return undefined;
   const faces = new Set(before.faces.map(({ proof }) => proof));
   return { before, face: faceOf(before, id), tiles: flattened(faces, { at: 0, by: closing, reversed: false }) };
 }

@@ -55,12 +55,7 @@ export class Effort {
   private steps = 0;
   private coqWork = 0;
 
-  /** The bound is in percent of the default. */
-  constructor(private percent: number) {}
-
-  allow(percent: number): void {
-    this.percent = percent;
-  }
+  constructor(private readonly percent: number) {}
 
   /** The share of the bound that is used up. */
   get spent(): number {

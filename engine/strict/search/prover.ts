@@ -23,7 +23,6 @@ function variablesOf({ patterns }: CellRule): CoqTerm[] {
 export class Prover {
   private readonly asked = new Set<string>();
   private readonly tried = new Set<Conditional>();
-  private readonly discharged = new Set<Conditional>();
   /** The goals that are being proved, or could not be. */
   private readonly open: Sides[] = [];
 
@@ -34,13 +33,6 @@ export class Prover {
 
   search(goal: Sides): Search {
     return new Search(this.theory, this.effort, goal, this.asked);
-  }
-
-  /** Goes on with a search whose bound has been raised. The premises that had too small a share are tried again. */
-  resume(search: Search): Promise<CellProof | undefined> {
-    this.open.length = 0;
-    for (const conditional of this.tried) if (!this.discharged.has(conditional)) this.tried.delete(conditional);
-    return this.prove(search);
   }
 
   /** Stops when `limit`, a share of the bound, is spent. */
@@ -119,7 +111,6 @@ export class Prover {
       if (!proof) return false;
       proofs.push(proof);
     }
-    this.discharged.add(conditional);
     theory.learn(conditional.fact, conditional.origin, proofs);
     return true;
   }

@@ -15,7 +15,7 @@ let equality_law (goal : Goal.t) field =
   CList.uniquize (List.concat_map law goal.setting.declared.categories)
 
 let simplify (goal : Goal.t) ~at_length =
-  let fuel = if at_length then Limits.simplification_fuel else Limits.reduced_simplification_fuel in
+  let fuel = Limits.simplification_fuel ~is_slow:(not at_length) in
   match Simplify.cbn ~fuel goal.setting.env goal.sigma goal.statement with
   | Simplified statement -> Some (Step.change goal statement (Seq.return "cbn"))
   | Unchanged -> None

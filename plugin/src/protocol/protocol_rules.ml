@@ -3,7 +3,7 @@ type binding = { slot : int; target : target }
 type match_ = { rule : int; bindings : binding list }
 type image = { functor_ : int; sides : Protocol_terms.path * Protocol_terms.path }
 type lemmas = { heads : Symbol.t list; limit : int }
-type search = { id : int; extended : bool; public : bool }
+type search = { id : int; extended : bool; is_cbn_slow : bool; public : bool }
 
 type questions = {
   unfold : int list;
@@ -32,7 +32,14 @@ let match_ json = { rule = Json.int "rule" json; bindings = Json.each "bindings"
 let image json = { functor_ = Json.int "functor" json; sides = Protocol_terms.equation json }
 let heads = Json.to_list (fun head -> Symbol.of_wire (Json.to_string head))
 let lemmas json = { heads = heads (Json.field "heads" json); limit = Json.int "limit" json }
-let search json = { id = Json.int "id" json; extended = Json.flag "extended" json; public = Json.flag "public" json }
+
+let search json =
+  {
+    id = Json.int "id" json;
+    extended = Json.flag "extended" json;
+    is_cbn_slow = Json.flag "isCbnSlow" json;
+    public = Json.flag "public" json;
+  }
 
 let sides json =
   let side name = match Json.field name json with `Int id -> Term id | path -> Path (Protocol_terms.path path) in

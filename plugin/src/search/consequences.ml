@@ -15,14 +15,14 @@ type t = {
   mutable functions : Names.GlobRef.t list;  (** Those whose instances have been sent. *)
   mutable rewrites : int;
   mutable reserve : int;
-  mutable simplification_fuel : int;
+  mutable is_cbn_slow : bool;
 }
 
 let guarded f x = try f x with e when Compat.is_failure e -> Path_rules.nothing
 let gather f values = Path_rules.union (CList.map_left (guarded f) values)
 let variables (store : Store.t) = List.rev_map Context.Named.Declaration.get_id (Hypotheses.usable store.setting.env)
 
-let make search facts paths =
+let make ~is_cbn_slow search facts paths =
   let rules = Search.rules search in
   let store = Rules.store rules in
   {
@@ -37,7 +37,7 @@ let make search facts paths =
     functions = [];
     rewrites = 0;
     reserve = Limits.side_reserve;
-    simplification_fuel = Limits.simplification_fuel;
+    is_cbn_slow;
   }
 
 let instances t ?fuel rule pairs = List.map fst (Search.instances t.search ?fuel rule [ pairs ])
@@ -213,11 +213,13 @@ let inner_rewrites t (arrow : Store.term) =
     let found = within arrow.term in
     if found.facts <> [] then found
     else
-      match Simplify.cbn ~fuel:t.simplification_fuel t.store.setting.env sigma arrow.term with
+      match
+        Simplify.cbn ~fuel:(Limits.simplification_fuel ~is_slow:t.is_cbn_slow) t.store.setting.env sigma arrow.term
+      with
       | Simplified term -> within term
       | Unchanged -> Path_rules.nothing
       | Out_of_fuel ->
-          t.simplification_fuel <- Limits.reduced_simplification_fuel;
+          t.is_cbn_slow <- true;
           Path_rules.nothing
 
 (** For a field of the image of a composite or an identity, under a functor into a functor category or a total one. *)

@@ -3,7 +3,7 @@
 
 type t
 
-val make : Search.t -> Facts.t -> Path_rules.t -> t
+val make : is_cbn_slow:bool -> Search.t -> Facts.t -> Path_rules.t -> t
 
 val of_goal : t -> Store.term * Store.term -> Path_rules.statements
 (** The components of the equations between pairs or functions, Coq's own equations in a setoid category, and each

@@ -9,5 +9,4 @@ let inner_rewrites = 24
 let enclosing_records = 6
 let packed_laws = 16
 let typing_fuel = 20_000
-let simplification_fuel = 30_000
-let reduced_simplification_fuel = 5000
+let simplification_fuel ~is_slow = if is_slow then 5000 else 30_000

@@ -38,8 +38,6 @@ val typing_fuel : int
 
 (** {2 Simplification} *)
 
-val simplification_fuel : int
-(** For one [cbn], whose result can be thousands of times as large as the term. *)
-
-val reduced_simplification_fuel : int
-(** Once one [cbn] has run out of fuel, so do most others on that goal, and each is slow for the little that it allocates. *)
+val simplification_fuel : is_slow:bool -> int
+(** For one [cbn], whose result can be thousands of times as large as the term. Once one has run out, so do most of the
+    others on that goal, and each is slow for the little that it allocates. *)

@@ -61,6 +61,8 @@ let number t ~state ~named ~ancestors ({ setting; sigma; statement; _ } as goal 
         ("isProduct", `Bool is_product);
         ("isLaw", `Bool ((not is_product) && Goal.is_law setting sigma statement));
         ("isProperty", `Bool is_property);
+        ( "isDisplayed",
+          `Bool (match form with Equation { within; _ } -> is_commutation && Option.is_empty within | _ -> false) );
         ("isFunctional", `Bool is_functional);
         ("hasEvars", `Bool (Termops.occur_existential sigma statement));
         ("repeats", `Bool (List.exists (Goal.repeats goal) ancestors));
