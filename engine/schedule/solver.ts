@@ -1,24 +1,16 @@
 /** The one solver: it takes a goal through the stages of its kind, and each goal that a stage leaves through its own. */
-import { ChangeGoal, type Changed, type Evar, ShowGoal, type StateId } from "../../protocol/goals";
+import { ShowGoal } from "../../protocol/goals";
 import type { Watcher } from "../solver/problem";
 import { raiseBound } from "../solver/failure";
 import { Budget } from "./budget";
+import { changeGoal, mayBeWrong } from "./changes";
 import { ANY_SNAPSHOT, type CoqGoal, readAnew, readGoal } from "./goal";
-import {
-  type ProofTree,
-  type UnprovedPart,
-  firstOf,
-  isProgress,
-  type StageOutcome,
-  type Progress,
-  type Explanation,
-} from "./outcome";
-import { type Choice, type Position, usedUp } from "./position";
+import { type UnprovedPart, isProgress, type StageOutcome, type Progress, type Explanation } from "./outcome";
+import type { Position } from "./position";
 import type { Readings, RuleSet } from "./reading";
 import { Searches } from "./searches";
 import {
   type ChangeStage,
-  DEEPEST,
   DISPLAYED_SEARCHES,
   type Kind,
   kindOf,
@@ -46,8 +38,6 @@ export interface SolverOptions {
 
 export type SolverResult = Progress | ({ readonly kind: "failure" } & Explanation);
 
-type Next = (goal: CoqGoal, at: Position) => Promise<StageOutcome>;
-
 export function solve(goal: CoqGoal, options: SolverOptions): Promise<SolverResult> {
   return new Solver(goal, options).run();
 }
@@ -73,6 +63,7 @@ class Solver {
     // `try diagram solve` leaves alone a goal such as `unit`, which splitting alone would prove.
     if (outcome.kind === "progress" && (this.hasSubject || options.role === "script")) return outcome;
     if (this.faults.length > 0) throw this.faults[0];
+    if (options.watcher?.() === false) return { kind: "failure", message: "The search was stopped." };
     const failure = outcome.kind === "failure" ? outcome : { goal: root, place: [] };
     return { kind: "failure", ...(await this.explain(failure)) };
   }
@@ -132,7 +123,7 @@ class Solver {
       case "search":
         return this.search(stage, goal, at);
       case "change":
-        return this.changeEitherWay(stage, goal, at);
+        return this.change(stage, goal, at);
       case "narrow":
         return this.narrow(stage, goal, at);
       case "prove":
@@ -219,99 +210,12 @@ class Solver {
     return isProgress(inner) ? { ...inner, derivation: { ...derivation, parts: [inner.derivation] } } : inner;
   }
 
-  private changeEitherWay(stage: ChangeStage, goal: CoqGoal, at: Position): Promise<StageOutcome> {
+  private async change(stage: ChangeStage, goal: CoqGoal, at: Position): Promise<StageOutcome> {
     const { then } = stage;
-    const next: Next = (part, below) => (then ? this.through(then, part, below) : this.part(part, below));
-    const tally = { candidates: 0 };
-    const symmetry: ChangeStage = {
-      procedure: "change",
-      change: { kind: "apply", lemmas: ["symmetry"] },
-      times: DEEPEST,
-    };
-    return firstOf([
-      () => this.change(stage, goal, at, next, tally),
-      async () =>
-        stage.eitherWay && tally.candidates > 0
-          ? this.change(symmetry, goal, at, (turned, below) => this.change(stage, turned, below, next))
-          : undefined,
-    ]);
+    const outcome = await changeGoal(stage, goal, at, (part, below) =>
+      then ? this.through(then, part, below) : this.part(part, below),
+    );
+    this.hasSubject ||= isProgress(outcome) && mayBeWrong(stage.change);
+    return outcome;
   }
-
-  /** Tries the candidates in turn, each with all the goals that it leaves. `tally` is told how many there are. */
-  private async change(
-    stage: ChangeStage,
-    goal: CoqGoal,
-    at: Position,
-    next: Next,
-    tally = { candidates: 0 },
-  ): Promise<StageOutcome> {
-    const { change, times = 2 } = stage;
-    const { budget } = at;
-    const isChoice = change.kind !== "introduce" && change.kind !== "split";
-    const isLemma = change.kind === "apply" || change.kind === "congruence";
-    if (isLemma && at.choices.length >= DEEPEST) return undefined;
-    // Nothing else is likely to prove the whole goal, if it is no equation between morphisms.
-    const atLength = change.kind === "simplify" ? !budget.isCbnSlow : at.isRoot && goal.form !== "commutation";
-    const question = { ...ANY_SNAPSHOT, id: goal.id, change, except: usedUp(at, times), atLength };
-    let failure: StageOutcome;
-    for (let from = 0; budget.allowsChange && !(isChoice && budget.isSpent);) {
-      const allowance = isChoice ? budget.allowance : undefined;
-      const answer = await goal.link.ask(ChangeGoal, { ...question, from, allowance });
-      if (answer.kind === "refusal") break;
-      const { changed, candidates, isCut = false } = answer.value;
-      tally.candidates = candidates;
-      budget.isCbnSlow ||= isCut;
-      if (!changed) break;
-      budget.chargeChange();
-      this.hasSubject ||= isChoice;
-      const choice = isChoice ? { kind: change.kind, name: changed.name } : undefined;
-      const outcome = await this.below(goal, changed, positionsBelow(at, stage, changed, choice), next);
-      if (isProgress(outcome) || (outcome && stage.commits)) return outcome;
-      failure ??= outcome;
-      from = changed.candidate + 1;
-      if (from >= candidates) break;
-    }
-    return failure;
-  }
-
-  /** Goes on with the goals that a change has left. The change does not apply unless its side conditions hold. */
-  private async below(parent: CoqGoal, changed: Changed, goals: readonly Subgoal[], next: Next): Promise<StageOutcome> {
-    const isCondition = ({ at }: Subgoal): boolean => at.role === "condition";
-    const parts = new Map<Subgoal, ProofTree>();
-    let state: StateId = changed.state;
-    for (const subgoal of [...goals.filter(isCondition), ...goals.filter((goal) => !isCondition(goal))]) {
-      const goal = await readGoal(parent, state, subgoal.evar);
-      if (!goal) continue;
-      const outcome = await next(goal, subgoal.at);
-      if (!isProgress(outcome)) return isCondition(subgoal) ? undefined : outcome;
-      state = outcome.state;
-      parts.set(subgoal, outcome.derivation);
-    }
-    const all = goals.map((goal): ProofTree => parts.get(goal) ?? { kind: "solved" });
-    return { kind: "progress", state, derivation: { kind: "change", tactic: changed.tactic, parts: all } };
-  }
-}
-
-interface Subgoal {
-  readonly evar: Evar;
-  readonly at: Position;
-}
-
-/** The goals of a choice that are no laws are its side conditions. The others are numbered, if there are several. */
-function positionsBelow(at: Position, stage: ChangeStage, { goals }: Changed, choice?: Choice): Subgoal[] {
-  const below: Position = {
-    ...at,
-    choices: choice ? [...at.choices, choice] : at.choices,
-    // A path that is chosen for the user must be shown to do.
-    role: choice?.kind === "choose" ? "required" : at.role,
-    share: Math.min(at.share, stage.share ?? Infinity),
-    isIntensional: at.isIntensional || stage.intensional === true,
-    isRoot: false,
-  };
-  const parts = goals.filter(({ isLaw }) => isLaw || !choice);
-  return goals.map((goal) => {
-    const number = parts.indexOf(goal) + 1;
-    if (number === 0) return { evar: goal.evar, at: { ...below, role: "condition" } };
-    return { evar: goal.evar, at: parts.length > 1 ? { ...below, place: [...at.place, number] } : below };
-  });
 }
