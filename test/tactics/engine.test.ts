@@ -38,6 +38,9 @@ const call = {
   place: { directory: "/", batch: true },
   source: { kind: "inline", text: "shrink Goal-0\nsucceed" },
   alwaysOpen: false,
+  effort: 100,
+  undeclared: [],
+  recording: {},
 } as const;
 
 it("beats while Coq keeps it waiting, and leaves when its input closes in the middle of a call", async () => {
@@ -45,8 +48,9 @@ it("beats while Coq keeps it waiting, and leaves when its input closes in the mi
   assert.equal((await connection.sendRequest(Initialize, { version: PROTOCOL_VERSION })).version, PROTOCOL_VERSION);
   connection.onRequest(Conclude, () => new Promise(() => undefined));
   connection.onNotification(Heartbeat, () => child.stdin.end());
-  connection.sendRequest(RunScript, call).catch(() => undefined);
-  assert.deepEqual(await ended, { status: 0, stderr: "" });
+  // An answer means that the engine never asked Coq, and so would never beat.
+  const answered = connection.sendRequest(RunScript, call).catch(() => ended);
+  assert.deepEqual(await Promise.race([ended, answered]), { status: 0, stderr: "" });
 });
 
 it("fails a call that makes no sense, and serves the next", async () => {
