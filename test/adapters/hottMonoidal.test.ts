@@ -4,7 +4,7 @@ import { describe, it } from "node:test";
 import { HOTT } from "../../engine/install/libraries";
 import { findModule } from "../../engine/install/toolchain";
 import { extracted } from "../plain/extract";
-import { accepts, toolchain } from "../support/coq";
+import { accepts, refuses, toolchain } from "../support/coq";
 
 const inSection = (text: string) => `From HoTT Require Import Basics WildCat.Core WildCat.Equiv WildCat.NatTrans.
 From HoTT Require Import WildCat.Bifunctor WildCat.Monoidal.
@@ -25,15 +25,20 @@ describe("the HoTT library's wild monoidal categories", async () => {
   if (!monoidal) {
     return describe("are tried by test:versions", { skip: "this HoTT is older than WildCat.Monoidal" }, () => {});
   }
-  it("lets a script cross two wires that the goal does not cross", () =>
-    accepts(
-      inSection(`Lemma crossing (m : F a a $-> a) : m $o Id _ $== m.
+  const isOld = !readFileSync(monoidal.replace(/o$/, ""), "utf8").includes("hexagon_identity_inv_assoc");
+
+  it("lets a script cross two wires that the goal does not cross, or says that this HoTT has no symmetry", () => {
+    const text = inSection(`Lemma crossing (m : F a a $-> a) : m $o Id _ $== m.
       Proof. diagram exec "state [a × a; a × a] = [a ⊗ a] as Twice
         solve Twice
         solve Goal-0
-        succeed". Qed.`),
-      { flags: HOTT.flags },
-    ));
+        succeed". Qed.`);
+    const options = { flags: HOTT.flags };
+    return isOld
+      ? refuses(text, /neither this category nor the context gives a symmetry/, options)
+      : accepts(text, options);
+  });
+
   it("decides coherence, uses a hypothesis under whiskers, and refuses a false equation", () =>
     accepts(
       inSection(`Lemma unitors : cate_fun (lu I) $== ru I. Proof. diagram solve. Qed.
@@ -42,7 +47,6 @@ Lemma wrong : braid (F := F) a a $== Id _. Proof. Fail diagram solve. Abort.`),
       { flags: HOTT.flags },
     ));
 
-  const isOld = !readFileSync(monoidal.replace(/o$/, ""), "utf8").includes("hexagon_identity_inv_assoc");
   it("decides symmetry", { skip: isOld && "this HoTT has only one form of the hexagon" }, () =>
     accepts(inSection("Lemma crossing : lu a $o braid a I $== ru a. Proof. diagram solve. Qed."), {
       flags: HOTT.flags,
