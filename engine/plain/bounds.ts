@@ -14,7 +14,8 @@ export interface Bound {
 
 /** The first that the proof's number of moves allows. Polish is worth less in a proof that is too long to read. */
 const BOUNDS: readonly (Bound & { readonly moves: number })[] = [
-  { moves: 40, polish: 1_000_000, total: 1_500_000 },
+  { moves: 40, polish: 1_000_000, total: 2_500_000 },
+  { moves: 64, polish: 100_000, total: 2_500_000 },
   { moves: 200, polish: 50_000, total: 800_000 },
 ];
 
