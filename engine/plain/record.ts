@@ -7,19 +7,13 @@ import type { Snapshot } from "../../protocol/terms";
 import type { Coq } from "../coq/coq";
 import { writePlainProof } from "./write";
 
-export function recordPlainProof(
+export async function recordPlainProof(
   directory: string,
   coq: Coq,
   snapshot: Snapshot,
   certificate: Certificate,
 ): Promise<void> {
   const message = coq.withoutPlainForm;
-  return record(directory, async () =>
-    message ? { kind: "failed", message } : writePlainProof(coq, snapshot, certificate),
-  );
-}
-
-export async function record(directory: string, write: () => Promise<PlainProof>): Promise<void> {
-  const proof = await write();
+  const proof: PlainProof = message ? { kind: "failed", message } : await writePlainProof(coq, snapshot, certificate);
   writeFileSync(join(directory, `${readdirSync(directory).length}`), JSON.stringify(proof));
 }

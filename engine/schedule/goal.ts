@@ -17,7 +17,7 @@ import type { Statements } from "../../protocol/rules";
 import { certify } from "../category/certificate";
 import { byFact } from "../category/proof";
 import { Coq } from "../coq/coq";
-import type { SessionLink } from "../coq/link";
+import { accepted, type SessionLink } from "../coq/link";
 import { once } from "../once";
 import { explainFailure } from "../solver/failure";
 import type { Problem } from "../solver/problem";
@@ -101,11 +101,7 @@ class GoalReadings implements Readings {
     const read = await link.ask(ReadCells, { snapshot: 0 });
     if (read.kind === "refusal") return undefined;
     const { goalProblem, nodes } = await import("../strict/solve");
-    const paths = async (): Promise<Coq> => {
-      const answer = await session.paths();
-      if (answer.kind === "refusal") throw new Error(answer.reason);
-      return answer.value.coq;
-    };
+    const paths = async (): Promise<Coq> => accepted(await session.paths()).coq;
     return {
       ...goalProblem(link, read.value, library),
       isStructured: read.value.structured,
