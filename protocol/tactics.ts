@@ -4,7 +4,7 @@ import type { Statements } from "./rules";
 import type { Updates, ObjectId, Sides, TermId } from "./terms";
 
 /** Raised with every change to a message, since a plugin works only with the engine of its own version. */
-export const PROTOCOL_VERSION = 2;
+export const PROTOCOL_VERSION = 3;
 
 export interface Greeting {
   readonly version: number;

@@ -150,7 +150,7 @@ const reasonOf = (outcome: { kind: "interrupted" } | { message: string }): strin
   "message" in outcome ? outcome.message : "Coq was interrupted.";
 
 function about(source: Source, { start, verb, argument }: DiagramTactic, what: string): Finding {
-  const file = argument !== undefined && verb !== "exec" && verb !== "step" ? ` "${argument}"` : "";
+  const file = argument !== undefined && !["exec", "step", "compose"].includes(verb) ? ` "${argument}"` : "";
   return findingAt(source, start, `\`diagram ${verb}${file}\` ${what}`);
 }
 

@@ -1,8 +1,9 @@
 /** The wording of what a script expected, and of the nearest thing that is there now. Only a failure prints terms. */
 import { Describe, type Subject } from "../../protocol/coq";
-import type { Equation, Path } from "../../protocol/terms";
+import type { Equation, Path, Snapshot } from "../../protocol/terms";
 import { subpath } from "../category/path";
 import { entry } from "../category/terms";
+import type { Coq } from "../coq/coq";
 import { type Face, sidesOf } from "../diagram/diagram";
 import { showEquation as describeEquation } from "../diagram/show";
 import type { Transaction } from "../diagram/transaction";
@@ -17,7 +18,10 @@ export const NOUN: Readonly<Record<Sort, string>> = { node: "node", morphism: "a
 
 export const aNoun = (sort: Sort): string => (sort === "morphism" ? "an arrow" : `a ${NOUN[sort]}`);
 
-async function labels({ coq, diagram: { snapshot } }: Transaction, subjects: readonly Subject[]): Promise<string[]> {
+async function labels(
+  { coq, diagram: { snapshot } }: { coq: Coq; diagram: { snapshot: Snapshot } },
+  subjects: readonly Subject[],
+): Promise<string[]> {
   return (await coq.demand(Describe, { snapshot, subjects, detail: "label" })).map(({ text }) => text);
 }
 
@@ -68,12 +72,30 @@ export async function offerElement(transaction: Transaction, text: string, sort:
 }
 
 /** A sentence that names the part of a face which is most like the path sought, or like its text. */
-export async function offerPath(transaction: Transaction, face: Face, text: string, sought?: Path): Promise<string> {
+export async function offerPath(
+  { coq, diagram }: Transaction,
+  face: Face,
+  text: string,
+  sought?: Path,
+): Promise<string> {
+  const { left, right } = sidesOf(face);
+  const best = await nearestPath(coq, diagram.snapshot, [left, right], text, sought);
+  return best ? ` The nearest path there is ${shown(best.text)}.` : "";
+}
+
+/** The part of one of these paths which is most like the path sought, or like its text. */
+export async function nearestPath(
+  coq: Coq,
+  snapshot: Snapshot,
+  sides: readonly Path[],
+  text: string,
+  sought?: Path,
+): Promise<ReturnType<typeof nearest>> {
   const wanted = new Set(sought?.arrows);
   const size = sought?.arrows.length;
   const lengths = size === undefined ? [1, 2, 3, 4] : [size, size - 1, size + 1].filter((length) => length > 0);
   const windows: { side: Path; at: number; length: number; shared: number }[] = [];
-  for (const side of Object.values(sidesOf(face)) as Path[]) {
+  for (const side of sides) {
     const sharedBefore = [0];
     for (const arrow of side.arrows) sharedBefore.push((sharedBefore.at(-1) ?? 0) + Number(wanted.has(arrow)));
     for (const length of new Set(lengths.map((length) => Math.min(length, side.arrows.length))))
@@ -84,7 +106,6 @@ export async function offerPath(transaction: Transaction, face: Face, text: stri
   const likeliest = windows.filter(({ shared }) => shared === windows[0]?.shared);
   const subjects = likeliest
     .slice(0, Math.ceil(CANDIDATES / (size || 1)))
-    .map(({ side, at, length }) => ({ path: subpath(transaction.terms, side, at, at + length) }));
-  const best = nearest(text, await labels(transaction, subjects));
-  return best ? ` The nearest path there is ${shown(best.text)}.` : "";
+    .map(({ side, at, length }) => ({ path: subpath(coq.terms, side, at, at + length) }));
+  return nearest(text, await labels({ coq, diagram: { snapshot } }, subjects));
 }

@@ -39,7 +39,7 @@ function collect(summands: Iterable<Summand>, size: number): Polynomial {
 
 const monomial = (path: Path): Polynomial => collect([{ path, coefficient: 1, occurrences: 1 }], 1);
 
-function sum(parts: readonly Polynomial[], signs: readonly number[]): Polynomial {
+export function sum(parts: readonly Polynomial[], signs: readonly number[]): Polynomial {
   const scaled = parts.flatMap(({ summands }, i) =>
     [...summands.values()].map((summand) => ({ ...summand, coefficient: summand.coefficient * (signs[i] ?? 1) })),
   );

@@ -3,13 +3,24 @@ import { type Sentence, isTactic, splitSentences } from "./sentences";
 import type { Span } from "./text";
 import { type Token, unquote } from "./tokens";
 
-export const VERBS = ["run", "edit", "exec", "step", "solve", "norm", "suggest", "export"] as const;
+export const VERBS = [
+  "run",
+  "edit",
+  "exec",
+  "step",
+  "solve",
+  "norm",
+  "suggest",
+  "export",
+  "rewrite",
+  "compose",
+] as const;
 export type Verb = (typeof VERBS)[number];
 
 /** Its span runs from `diagram` to the last argument, without the full stop. */
 export interface DiagramTactic extends Span {
   readonly verb: Verb;
-  /** The file name or the inline script. */
+  /** The file name, the inline script, or the rows of `diagram compose`. */
   readonly argument?: string;
   readonly sentence: Sentence;
 }
@@ -50,7 +61,7 @@ function* tacticsOf(sentence: Sentence): Generator<DiagramTactic> {
     if (head?.text !== "diagram" || verb === undefined || word === undefined) continue;
     const found = { verb, sentence, start: head.start };
     const searches = verb === "solve" || verb === "norm" || verb === "suggest";
-    const takesTerms = searches && (next?.text === "using" || next?.text === "only");
+    const takesTerms = searches ? next?.text === "using" || next?.text === "only" : verb === "rewrite";
     // A word before an export's file says what to draw.
     const at = verb === "export" && next?.kind === "word" ? i + 3 : i + 2;
     const file = tokens[at];
@@ -64,8 +75,9 @@ function* tacticsOf(sentence: Sentence): Generator<DiagramTactic> {
     )
       continue;
     else if (takesTerms) {
-      i = lastTerm(sentence, i + 3);
-      yield { ...found, end: (tokens[i] ?? next).end };
+      i = lastTerm(sentence, searches ? i + 3 : i + 2);
+      if (!searches && tokens[i + 1]?.text === "in") i = lastTerm(sentence, i + 2);
+      yield { ...found, end: (tokens[i] ?? word).end };
     } else yield { ...found, end: word.end };
   }
 }

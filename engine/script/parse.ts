@@ -26,6 +26,14 @@ export function parseAnnotation(line: string, start = 0): Annotation | Mistake {
   return whole(new Scanner(line, start), annotation);
 }
 
+/** Reads a string diagram that stands by itself, with or without its square brackets. */
+export function parseRows(text: string): { readonly kind: "rows"; readonly rows: DiagramRef } | Mistake {
+  return whole(new Scanner(text), (s) => {
+    s.form = "BOX ⊗ WIRE; …, with doubled quotes around a term that is not one name";
+    return { kind: "rows", rows: s.atEnd() ? [] : s.sees("[") ? diagram(s) : rows(s) } as const;
+  });
+}
+
 /** Reads a line that begins with the word `version`. */
 export function parseVersion(line: string): { readonly kind: "version"; readonly version: number } | Mistake {
   return whole(new Scanner(line), (s) => {
@@ -125,6 +133,11 @@ function site(s: Scanner): { face?: Ref; at?: number } {
 
 function diagram(s: Scanner): DiagramRef {
   symbol(s, "[");
+  const found = s.sees("]") ? [] : rows(s);
+  return s.symbol("]") ? found : s.expected('"⊗", ";" or "]"');
+}
+
+function rows(s: Scanner): DiagramRef {
   const factor = (): Factor => {
     const left = ref(s, "a wire or a box");
     return s.symbol("×") || s.symbol("%") ? { kind: "crossing", left, right: ref(s, "a wire") } : left;
@@ -134,8 +147,7 @@ function diagram(s: Scanner): DiagramRef {
     while (s.symbol("⊗") || s.symbol("*")) factors.push(factor());
     return factors;
   };
-  const rows = s.sees("]") ? [] : separated(s, ";", row);
-  return s.symbol("]") ? rows : s.expected('"⊗", ";" or "]"');
+  return separated(s, ";", row);
 }
 
 function statement(s: Scanner): (Command & { kind: "state" })["equation"] {

@@ -159,7 +159,8 @@ class Relayout {
   }
 }
 
-function sortingOffsets<T>(from: readonly T[], to: readonly T[]): number[] {
+/** The crossings, each by the place of its left wire, that bring the items into the other order. */
+export function sortingOffsets<T>(from: readonly T[], to: readonly T[]): number[] {
   const now = [...from];
   return to.flatMap((item, place) => {
     const at = now.indexOf(item);

@@ -5,6 +5,13 @@ type t = (Json.t, string) result
 
 let next_file directory = Filename.concat directory (string_of_int (Array.length (Sys.readdir directory)))
 let left_open = Ok `Null
+let failed message = Error message
+
+let sentence tactic proofs =
+  let add proof rest = Result.bind proof (fun proof -> Result.map (List.cons proof) rest) in
+  Result.map
+    (fun proofs -> `Assoc [ ("tactic", `String tactic); ("then", `List proofs) ])
+    (List.fold_right add proofs (Ok []))
 
 let of_json proof =
   if proof = `Null then left_open

@@ -4,6 +4,10 @@
 type t
 
 val left_open : t
+val failed : string -> t
+
+val sentence : string -> t list -> t
+(** A tactic, and the proofs of the goals that it leaves. *)
 
 val of_json : Json.t -> t
 (** Takes a [PlainProof], or [`Null] for a goal that is left open. *)

@@ -1,5 +1,5 @@
 (* The same number as PROTOCOL_VERSION in protocol/tactics.ts. *)
-let version = 2
+let version = 3
 let running = ref None
 let is_greeted = ref false
 let requests = ref 0

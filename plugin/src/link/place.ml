@@ -54,7 +54,12 @@ let expected_requests () =
   let is_written verb = List.exists (fun where -> CString.string_contains ~where ~what:("diagram " ^ verb)) texts in
   List.concat_map
     (fun (verbs, requests) -> if List.exists is_written verbs then requests else [])
-    [ ([ "solve"; "norm" ], [ "tactic/solve" ]); ([ "run"; "exec" ], [ "tactic/script" ]) ]
+    [
+      ([ "solve"; "norm" ], [ "tactic/solve" ]);
+      ([ "run"; "exec" ], [ "tactic/script" ]);
+      ([ "rewrite" ], [ "tactic/rewrite" ]);
+      ([ "compose" ], [ "tactic/compose" ]);
+    ]
 
 let to_json loc =
   let directory = Sys.getcwd () in

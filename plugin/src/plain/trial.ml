@@ -59,10 +59,12 @@ let run goal text ~leaves ~shelves ~allowance =
   | Some (Error e) -> raise e
   | None -> fail "It takes Coq too long."
 
-let probe goal text ~allowance =
+let goals ?(allowance = 300_000) goal text =
   match Fuel.guess allowance (fun () -> execute goal (Ltac_plugin.Tacinterp.interp (Compat.parse_tactic text))) with
-  | Some (_, (([] | [ _ ]) as goals), 0) -> Some goals
+  | Some (_, goals, 0) -> Some goals
   | _ -> None
+
+let probe goal text ~allowance = Option.filter (fun goals -> List.length goals <= 1) (goals ~allowance goal text)
 
 let fills_alike ~before ours theirs =
   Evd.fold_undefined (fun evar _ alike -> alike && Evd.is_defined ours evar = Evd.is_defined theirs evar) before true

@@ -3,9 +3,9 @@ open Proofview.Notations
 let go_on (sigma, goals) =
   Proofview.Unsafe.tclEVARS sigma <*> Proofview.Unsafe.tclSETGOALS (List.map Proofview.with_empty_state goals)
 
-let fail : string option -> _ = function
-  | Some message -> CErrors.user_err Pp.(prlist_with_sep fnl str (String.split_on_char '\n' message))
-  | None -> CErrors.user_err (Pp.str "The diagram engine failed without a reason.")
+let fail : Protocol_coq.outcome -> _ = function
+  | Failed (Some message) -> CErrors.user_err Pp.(prlist_with_sep fnl str (String.split_on_char '\n' message))
+  | Failed None | Done -> CErrors.user_err (Pp.str "The diagram engine failed without a reason.")
 
 let solver ?on_lemma loc ~role ~only named (goal : Goal.t) =
   Proofview.tclUNIT () >>= fun () ->
@@ -39,7 +39,7 @@ let solver ?on_lemma loc ~role ~only named (goal : Goal.t) =
       go_on (sigma, List.filter (Evd.is_undefined sigma) (CList.uniquize (left @ [ goal.evar ])))
       <*> Proofview.tclUNIT (Transcript.of_json plain)
   | Error Done -> Proofview.tclUNIT Transcript.left_open
-  | Error (Failed message) -> fail message
+  | Error failure -> fail failure
 
 let tactic ?(others = []) request loc own_fields =
   Goal.enter @@ fun goal ->
@@ -57,4 +57,4 @@ let tactic ?(others = []) request loc own_fields =
   | Done ->
       go_on
         (Session.settled (Sessions.concluded sessions) (List.map (fun (part : Goal.t) -> part.evar) (goal :: others)))
-  | Failed message -> fail message
+  | failure -> fail failure

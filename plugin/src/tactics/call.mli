@@ -14,3 +14,6 @@ val tactic : ?others:Goal.t list -> string -> Loc.t option -> (string * Json.t) 
 (** Runs a script or makes a picture, in a session on the goal in focus. It takes the request's name and the fields that are
     its own. The [others] are the later parts of the goal, which are not in focus. What the proof leaves of them comes into
     focus too. *)
+
+val fail : Protocol_coq.outcome -> 'a
+(** Raises the engine's message as a Coq error. *)

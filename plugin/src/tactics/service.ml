@@ -12,14 +12,17 @@ let updates t =
   let of_layers = List.concat_map (fun (service : Layer.service) -> service.updates ()) t.services in
   Json.obj (Facts.updates t.session.facts @ of_layers)
 
-let call ({ session; _ } as t) loc ~equations_only own =
+let call ?(has_context = true) ({ session; _ } as t) loc ~equations_only own =
   let names ids = Json.list (fun id -> `String (Names.Id.to_string id)) ids in
   let sides ({ sides = left, right; _ } : Certificate.goal) = [ ("left", `Int left.id); ("right", `Int right.id) ] in
   let part { Session.part; sides = goal } =
     Json.obj (("foreign", names (Parts.foreign session.store.setting.env part)) :: sides goal)
   in
   let goal = Session.goal session in
-  let context = Elements.context session.elements ~equations_only in
+  let context =
+    if has_context then Elements.context session.elements ~equations_only
+    else Json.obj (List.map (fun field -> (field, `List [])) [ "objects"; "arrows"; "facts"; "rules" ])
+  in
   let own = own () in
   Json.obj
     ([

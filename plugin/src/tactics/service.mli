@@ -5,7 +5,7 @@ type t
 val start : ?first:Layer.t list -> Session.t -> t
 (** [first] are layers that go before the usual ones. *)
 
-val call : t -> Loc.t option -> equations_only:bool -> (unit -> (string * Json.t) list) -> Json.t
+val call : ?has_context:bool -> t -> Loc.t option -> equations_only:bool -> (unit -> (string * Json.t) list) -> Json.t
 (** Reads the goal and its context as paths, and gives the fields of a [Call] with these others. *)
 
 val serve : t -> string -> Json.t -> Json.t

@@ -107,13 +107,16 @@ let is_read t = Lazy.is_val t.goal
 let restate t sides = t.goal <- Lazy.from_val { Certificate.sides; in_fibre = false }
 let distrust t = t.is_trusted <- false
 
-let checked t env evar conclusion (proof : Certificate.proof) =
-  Guard.check env ~before:t.before ~after:(Evd.define evar proof.term proof.sigma) proof.term;
+let typed t env conclusion (proof : Certificate.proof) =
   let env = Kernel.with_subproofs proof.sigma env in
   (* The steps are right by construction, but only type checking finds their universe constraints. *)
   if not (Environ.type_in_type env) then { proof with sigma = Typing.check env proof.sigma proof.term conclusion }
   else if t.is_trusted then proof
   else { proof with sigma = Kernel.check env proof.sigma proof.term conclusion }
+
+let checked t env evar conclusion (proof : Certificate.proof) =
+  Guard.check env ~before:t.before ~after:(Evd.define evar proof.term proof.sigma) proof.term;
+  typed t env conclusion proof
 
 let check t =
   let one (evar, ({ sigma; term; _ } : Certificate.proof)) =

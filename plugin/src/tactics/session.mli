@@ -46,6 +46,9 @@ val restate : t -> Store.term * Store.term -> unit
 val distrust : t -> unit
 (** Says that the engine has written the term of a fact, so that [conclude] must have Coq check the proof. *)
 
+val typed : t -> Environ.env -> EConstr.types -> Certificate.proof -> Certificate.proof
+(** Has Coq check a proof that is made of this session's facts against its statement, as far as that is needed. *)
+
 val conclude : t -> (Certificate.goal -> Certificate.proof) option list -> Json.t
 (** Hands over a proof of the conclusion, or one for each part that is not to stay as it is. Unless the tactic then
     fails, the last such proofs replace the goals. What [Owed] cannot fill follows the goals of each. *)

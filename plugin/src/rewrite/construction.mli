@@ -1,0 +1,3 @@
+(** Makes the terms that the engine describes. *)
+
+val layer : Layer.t

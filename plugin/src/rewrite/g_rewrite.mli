@@ -1,0 +1,1 @@
+(** The syntax of [diagram rewrite] and [diagram compose]. *)
