@@ -5,7 +5,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import Elk from "elkjs/lib/elk.bundled.js";
-import { stringsToSvg } from "../engine/export/strings-svg";
+import { toSvg } from "../engine/export/svg";
 import { layOutStrings } from "../engine/layout/strings/layout";
 import { pictureBoxes, type StringPicture } from "../engine/layout/strings/picture";
 import { boxesOf, type StringScene, type StringWire, wiresOf } from "../protocol/strings";
@@ -75,7 +75,7 @@ async function quality(drawn: Sample): Promise<void> {
       const started = performance.now();
       const scene = layOutStrings(picture);
       const ms = performance.now() - started;
-      const figure = { proof, svg: stringsToSvg(scene), bounds: scene.bounds, flaws: stringDefects(scene) };
+      const figure = { proof, svg: toSvg(scene), bounds: scene.bounds, flaws: stringDefects(scene) };
       results.push({ ...figure, ms, boxes: pictureBoxes(picture.diagrams).length, wires: wiresOf(scene) });
     }
   const [times, wires] = [results.map(({ ms }) => ms), results.flatMap((result) => result.wires)];

@@ -19,7 +19,7 @@ import type { FromView, Mode, ScriptView, ToView } from "./view";
 export const WINDOW_VARIABLE = "COMDIAG_WINDOW";
 
 /** Raised with every change to a message, since a window works only with the engine of its own version. */
-export const EDITOR_VERSION = 2;
+export const EDITOR_VERSION = 3;
 
 export interface OpenParams {
   readonly version: number;

@@ -1,5 +1,5 @@
 /**
- * A diagram once it is laid out: what Konva, SVG, tikz-cd and quiver each paint. Lengths are CSS
+ * A commutative diagram once it is laid out. Lengths are CSS
  * pixels, x runs right and y runs down. An id is unique among a scene's nodes, arrows, faces and
  * regions, and stays the same from one step of a proof to the next.
  */
@@ -100,8 +100,22 @@ export interface SceneArrow extends Described {
   readonly labelAt: number;
 }
 
-/** An equation beside a scene, arrow by arrow. Those that its sides do not share are `changed`. */
-export type TypesetEquation = Readonly<Record<Side, readonly { readonly label: Label; readonly changed: boolean }[]>>;
+/** One arrow of a path, or one row of a string diagram, as text beside the picture. */
+export interface Factor {
+  readonly label: Label;
+  /** The other side of its equation has it in the same place. */
+  readonly isShared?: boolean;
+  /** In the goal, the arrow that a click on it selects, or brings back into the picture. */
+  readonly arrow?: Described;
+}
+
+export type TypesetEquation = Readonly<Record<Side, readonly Factor[]>>;
+
+/** Of the sign that a face wears. */
+export const BADGE_RADIUS = 7;
+
+/** Around a node's label, within which a click is on the node. */
+export const NODE_MARGIN = 5;
 
 export type FaceState = "known" | "open" | "solved";
 
@@ -145,8 +159,7 @@ export interface SceneRegion extends Described {
 export type ViewKind = "polygon" | "glued";
 
 export interface Scene {
-  /** Absent means glued. */
-  readonly view?: ViewKind;
+  readonly view: ViewKind;
   readonly grid: Grid;
   /** Holds all that is painted. */
   readonly bounds: Rectangle;
@@ -161,13 +174,3 @@ export interface Scene {
   /** The id of the face whose two sides are what is left to prove. */
   readonly goal?: string;
 }
-
-export const NO_SCENE: Scene = {
-  grid: { width: 1, height: 1 },
-  bounds: { x: 0, y: 0, width: 0, height: 0 },
-  regions: [],
-  faces: [],
-  nodes: [],
-  arrows: [],
-  corners: [],
-};

@@ -1,5 +1,5 @@
 /**
- * String diagrams once they are laid out: what Konva, SVG and TikZ each paint. They are read from top to bottom.
+ * String diagrams once they are laid out. They are read from top to bottom.
  * Lengths and axes are those of `scene.ts`.
  */
 import type { Rectangle, Curve, Described, Label, Point } from "./scene";
@@ -11,6 +11,8 @@ export interface StringWire extends Described {
   /** The boxes at its ends. An end on the boundary has none. */
   readonly from?: string;
   readonly to?: string;
+  /** Which of the outputs of `from` it is, or which of the wires at the top. */
+  readonly port: number;
   readonly stroke: Stroke;
   readonly labels: readonly Label[];
 }
@@ -65,6 +67,8 @@ export interface StringScene {
   readonly key: readonly StringRegion[];
   /** The equals signs, the reasons over them, and the legend. */
   readonly captions: readonly Label[];
+  /** For each diagram, the area that holds it and the equals sign before it. A line may break between two of them. */
+  readonly links: readonly Rectangle[];
 }
 
 /** The diagrams and all those in their frames, each before those inside it. */
@@ -74,35 +78,3 @@ export function allDiagrams(diagrams: readonly StringFigure[]): StringFigure[] {
 
 export const boxesOf = ({ diagrams }: StringScene): StringBox[] => allDiagrams(diagrams).flatMap(({ boxes }) => boxes);
 export const wiresOf = ({ diagrams }: StringScene): StringWire[] => allDiagrams(diagrams).flatMap(({ wires }) => wires);
-
-/** The area that is lit when the box is marked or selected. It holds the label of a dot or an arc too. */
-export function haloOf({ box, label }: StringBox): Rectangle {
-  const parts = label ? [box, label.box] : [box];
-  const [x, y] = [Math.min(...parts.map((part) => part.x)) - 5, Math.min(...parts.map((part) => part.y)) - 5];
-  const right = Math.max(...parts.map((part) => part.x + part.width)) + 5;
-  const bottom = Math.max(...parts.map((part) => part.y + part.height)) + 5;
-  return { x, y, width: right - x, height: bottom - y };
-}
-
-/** The colours of the regions, which take turns. They are painted thinly, so that they suit light and dark paper. */
-const TINTS = ["#f0b429", "#3d9be9", "#4cb963", "#e5639b", "#8f6fe8", "#ee7b30", "#1fb8b0", "#a3b02c"] as const;
-
-export const TINT_OPACITY = 0.2;
-export const FRAME_OPACITY = 0.16;
-
-export const colourOf = ({ tint }: StringRegion): string => TINTS[tint % TINTS.length] ?? TINTS[0];
-
-/** One step of a pen: its last point is where the pen ends up, and a curve's first two are its control points. */
-export interface Segment {
-  readonly kind: "M" | "L" | "C";
-  readonly points: readonly Point[];
-}
-
-export function segmentsOf(stroke: Stroke): Segment[] {
-  const meet = (a: Point, b: Point): boolean => Math.abs(a.x - b.x) + Math.abs(a.y - b.y) < 0.01;
-  return stroke.flatMap(([a, b, c, d], i): Segment[] => {
-    const before = stroke[i - 1]?.[3];
-    const rest: Segment = meet(a, b) && meet(c, d) ? { kind: "L", points: [d] } : { kind: "C", points: [b, c, d] };
-    return before && meet(before, a) ? [rest] : [{ kind: before ? "L" : "M", points: [a] }, rest];
-  });
-}

@@ -1,5 +1,6 @@
 /** What the engine tells the webview to show, and what the webview answers. A window only relays it. */
-import type { GridPosition, Scene, Side, TypesetEquation } from "./scene";
+import type { DisplayList } from "./display";
+import type { GridPosition, Scene, TypesetEquation } from "./scene";
 import type { StringScene } from "./strings";
 
 /** A preview only shows the goal: it changes no proof and writes no file. */
@@ -22,15 +23,21 @@ export interface ScriptLine {
   readonly undone?: boolean;
 }
 
+/** A term or an equation as Coq prints it. */
+export interface Statement {
+  readonly text: string;
+  /** An equation in the picture's labels. */
+  readonly sides?: TypesetEquation;
+}
+
 /** Something in the diagram, whether or not the scene shows it. */
-export interface Entry {
+export interface Entry extends Statement {
   readonly id: string;
   readonly kind: "node" | "arrow" | "face";
   readonly name: string;
-  readonly text: string;
 }
 
-/** The faces by which the last Solve took one side to the other. */
+/** The steps by which Solve closed the face that is shown. */
 export interface Tiling {
   readonly face: string;
   readonly tiles: readonly Offer[];
@@ -45,18 +52,15 @@ export interface Question {
 /** The answers to the question that Finish asks when the proof is not complete. */
 export const CONFIRMATION = { no: "Keep editing", yes: "Finish anyway" } as const;
 
-/** An arrow of the goal. The scene lacks one that the user has hidden. */
-export type GoalArrow = Pick<Entry, "id" | "text">;
-
 export interface Picture {
-  /** Its goal is the open face that the user is working on. */
-  readonly scene: Scene;
-  /** All the arrows of that face. */
-  readonly equation?: Readonly<Record<Side, readonly GoalArrow[]>>;
-  /** What is drawn, in the view of string diagrams. The scene then only lists the faces. */
-  readonly strings?: StringScene;
-  /** In that view, the open face as a script would write it. */
-  readonly statement?: string;
+  /** What gestures are made on. */
+  readonly scene: Scene | StringScene;
+  /** What is painted. */
+  readonly display: DisplayList;
+  /** What is left to prove of the face that is shown, if it is open. */
+  readonly equation?: TypesetEquation;
+  /** What to say over the picture in its place. */
+  readonly caption?: string;
 }
 
 /** What Coq says of a proof that has no open face. */
@@ -74,8 +78,13 @@ export interface View extends Picture {
   readonly pinned: readonly string[];
   /** For a displayed goal, whether the scene shows its base. */
   readonly base?: boolean;
-  /** In the order in which they would become Coq goals. */
+  /** The id of the face that is shown. */
+  readonly face: string;
+  /** The open faces, in the order in which they would become Coq goals. */
   readonly open: readonly Entry[];
+  readonly closed: readonly Entry[];
+  /** The faces of the picture that came with their proofs. */
+  readonly known: readonly Entry[];
   /** The evars and side conditions that nothing has filled, each with its type. They too would become Coq goals. */
   readonly owed?: readonly string[];
   readonly verdict?: Verdict;
@@ -97,7 +106,7 @@ export interface View extends Picture {
 export type Item =
   | { readonly kind: "path"; readonly arrows: readonly string[] }
   | { readonly kind: "boxes"; readonly ids: readonly string[] }
-  | { readonly kind: "node" | "face"; readonly id: string };
+  | { readonly kind: "node" | "face" | "wire"; readonly id: string };
 
 /** A step that one click takes. */
 export interface Offer {
@@ -106,12 +115,16 @@ export interface Offer {
   readonly title: string;
   /** What it does, as mathematics. */
   readonly detail: string;
-  /** For a rewrite, the same in the picture's labels. */
+  /** For an equation, the same in the picture's labels. */
   readonly sides?: TypesetEquation;
+  /** The left side gives way to the right. */
+  readonly rewrites?: boolean;
   /** For a rewrite of string diagrams, its two sides in small. */
-  readonly picture?: StringScene;
-  /** Where it acts, or what it leaves to prove. */
+  readonly picture?: DisplayList;
+  /** Where it acts, and whether it closes the face. */
   readonly note?: string;
+  /** What it leaves to prove. */
+  readonly leaves?: readonly Statement[];
 }
 
 /** An element of a lemma's diagram, and the one of ours that it stands for. */
@@ -128,7 +141,7 @@ export type Gesture =
   /** Without a path it acts wherever in the goal it can, and without `to` the equation decides the result. */
   | { readonly kind: "rewrite"; readonly path?: Item; readonly to?: Item; readonly by: string }
   | { readonly kind: "state"; readonly left: Item; readonly right: Item }
-  /** Puts the typed diagram in place of the boxes, and opens the equation between the two as a face. */
+  /** Puts the typed diagram in place of the boxes or the wire, and opens the equation between the two as a face. */
   | { readonly kind: "replace"; readonly boxes: Item; readonly diagram: string }
   /** An empty term leaves the arrow unknown, for a later step to fill in. */
   | { readonly kind: "draw"; readonly source: string; readonly target: string; readonly term: string }
@@ -141,6 +154,17 @@ export type Format = "svg" | "tikz" | "quiver";
 
 /** What the webview means to do with an export. */
 export type Purpose = "copy" | "save" | "png" | "savePng";
+
+/** What the user can do to the picture alone. */
+export type Arrangement =
+  | { readonly kind: "pin"; readonly node: string; readonly cell: GridPosition | null }
+  /** Draws a box of a string diagram at this height, past whichever others its wires allow. */
+  | { readonly kind: "moveBox"; readonly box: string; readonly y: number }
+  /** An empty label brings the term back. */
+  | { readonly kind: "rename"; readonly id: string; readonly label: string }
+  | { readonly kind: "layout" }
+  /** Shows the base of a displayed goal below it, or hides it again. */
+  | { readonly kind: "toggleBase" };
 
 export type FromView =
   | { readonly kind: "ready" | "undo" | "redo" | "cancel" }
@@ -158,21 +182,16 @@ export type FromView =
   /** Asks what can be done with these items; with none, with the goal. */
   | { readonly kind: "select"; readonly requestId: number; readonly items: readonly Item[] }
   | { readonly kind: "focus"; readonly face: string }
-  /** Replaces the last `solve` by the rewrites that it found. */
+  /** Replaces the `solve` that closed the shown face by the steps that it found. */
   | { readonly kind: "recordTiling" }
   | { readonly kind: "answer"; readonly answer: string }
-  | { readonly kind: "pin"; readonly node: string; readonly cell: GridPosition | null }
-  /** Draws a box of a string diagram at this height, past whichever others its wires allow. */
-  | { readonly kind: "moveBox"; readonly box: string; readonly y: number }
-  /** An empty label brings the term back. */
-  | { readonly kind: "rename"; readonly id: string; readonly label: string }
-  | { readonly kind: "layout" }
-  /** From the glued view to string diagrams if the goal has them, or else to the polygon view, or back. */
+  | Arrangement
+  /** The room that the window has for the picture, in pixels. */
+  | { readonly kind: "resize"; readonly width: number; readonly height: number }
+  /** To string diagrams and back if the goal has them, or else between the glued view and the polygon view. */
   | { readonly kind: "switchView" }
   /** To string diagrams or back, for any goal. In one with no tensor, the wires are its functors. */
   | { readonly kind: "toggleWires" }
-  /** Shows the base of a displayed goal below it, or hides it again. */
-  | { readonly kind: "toggleBase" }
   | { readonly kind: "export"; readonly format: Format; readonly purpose: Purpose }
   | { readonly kind: "searchLemmas"; readonly query: string; readonly limit?: number };
 
@@ -183,6 +202,7 @@ export interface Lemma {
   readonly name: string;
   /** Absent until it is drawn, and when it cannot be. */
   readonly scene?: Scene;
+  readonly display?: DisplayList;
 }
 
 export type ToView =

@@ -1,10 +1,10 @@
 /** Turns clicks and keys into changes of the selection, and into actions. */
 import { type Action, ACTIONS } from "../protocol/host";
-import { BEHAVIOURS } from "./actions";
-import { behaviourIn } from "./stringActions";
+import { type Behaviour, COMMON_ACTIONS, KEYS } from "./actions";
 import type { Editor } from "./editor";
 import type { Target } from "./lookup";
-import { click, clickBox, itemOf, type Selection } from "./selection";
+import { itemOf, type Selection } from "./selection";
+import { interactionWith } from "./views/views";
 
 /** The keys that every editor has, beside ours. */
 const STANDARD_KEYS: Readonly<Record<string, Action>> = {
@@ -15,7 +15,7 @@ const STANDARD_KEYS: Readonly<Record<string, Action>> = {
   "=": "zoomIn",
 };
 
-export const ALL_ACTIONS = Object.keys(BEHAVIOURS) as Action[];
+export const ALL_ACTIONS = Object.keys(ACTIONS) as Action[];
 
 function keyName({ key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): string {
   const letter = /^[a-z]$/i.test(key);
@@ -30,19 +30,24 @@ export class Controller {
     document.addEventListener("keydown", (event) => this.press(event));
   }
 
+  /** There is none if the view on the screen does not have the action. */
+  behaviour(action: Action): Behaviour | undefined {
+    const { view } = this.editor.state;
+    return (view && interactionWith(view).actions[action]) ?? COMMON_ACTIONS[action];
+  }
+
   /** What the action would do just now, if anything. */
   effect(action: Action): (() => void) | undefined {
     const { editor, zoom } = this;
     const { view, selection, status } = editor.state;
-    const { readOnly } = BEHAVIOURS[action];
-    if (!view || status || !(readOnly || editor.editing)) return undefined;
-    return behaviourIn(view, action).effect({ editor, view, scene: view.scene, selection, zoom }) || undefined;
+    const behaviour = this.behaviour(action);
+    if (!view || status || !(behaviour?.readOnly || editor.editing)) return undefined;
+    return behaviour?.effect({ editor, view, selection, zoom }) || undefined;
   }
 
   /** Whether the action can run, or can wait for what it needs. */
   available(action: Action): boolean {
-    const { editing, state } = this.editor;
-    return this.effect(action) !== undefined || (editing && behaviourIn(state.view, action).needs !== undefined);
+    return this.effect(action) !== undefined || (this.editor.editing && this.behaviour(action)?.needs !== undefined);
   }
 
   perform(action: Action): void {
@@ -56,7 +61,7 @@ export class Controller {
   performFromPalette(action: Action): void {
     if (this.available(action)) return this.perform(action);
     const { view, status } = this.editor.state;
-    const inPreview = view?.mode === "preview" && !BEHAVIOURS[action].readOnly;
+    const inPreview = view?.mode === "preview" && !this.behaviour(action)?.readOnly;
     const why =
       !view || status ? "there is no diagram here" : inPreview ? "press Edit first" : "it does not apply just now";
     this.editor.update({ notice: { kind: "problem", text: `"${ACTIONS[action]}" did nothing: ${why}.` } });
@@ -66,16 +71,16 @@ export class Controller {
   point(target: Target, second: boolean): void {
     const { view, selection, matching, awaiting } = this.editor.state;
     if (!view) return;
-    if (target.kind === "box") return this.select(clickBox(view, selection, target.id));
     if (matching?.theirs !== undefined) {
       const others = matching.pairings.filter(({ theirs }) => theirs !== matching.theirs);
       const pairings = [...others, { theirs: matching.theirs, ours: itemOf(target) }];
       return this.editor.update({ matching: { lemma: matching.lemma, pairings }, notice: undefined });
     }
-    const plain = click(view.scene, selection, target, second);
+    const interaction = interactionWith(view);
+    const plain = interaction.click(selection, target, second);
     // While an action waits, a click that does not prolong the path begins the other item.
     const prolongs = plain.some((item) => item.kind === "path" && item.arrows.length > 1);
-    this.select(awaiting && !prolongs ? click(view.scene, selection, target, true) : plain);
+    this.select(awaiting && !prolongs ? interaction.click(selection, target, true) : plain);
     if (view.open.some(({ id }) => id === target.id) && !second && !awaiting)
       this.editor.send({ kind: "focus", face: target.id });
   }
@@ -102,7 +107,7 @@ export class Controller {
     if (event.key === "Escape") return this.escape();
     if (event.defaultPrevented || event.altKey || event.composedPath()[0] instanceof HTMLInputElement) return;
     const name = keyName(event);
-    const action = STANDARD_KEYS[name] ?? ALL_ACTIONS.find((candidate) => BEHAVIOURS[candidate].key === name);
+    const action = STANDARD_KEYS[name] ?? ALL_ACTIONS.find((candidate) => KEYS[candidate] === name);
     const offer = /^[1-9]$/.test(name) ? this.editor.state.offers?.offers[Number(name) - 1] : undefined;
     if (action) this.perform(action);
     else if (offer) this.editor.make({ kind: "offer", offer: offer.id });

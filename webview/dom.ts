@@ -23,10 +23,6 @@ export function element<K extends keyof HTMLElementTagNameMap>(
   return fill(document.createElement(tag), attributes, children);
 }
 
-export function svg(tag: string, attributes: Attributes = {}, ...children: Child[]): SVGElement {
-  return fill(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
-}
-
 /** A native button, for the rows of lists. Its `data-key` lets it keep the focus when its list is rebuilt. */
 export function row(attributes: Attributes, onClick: (event: MouseEvent) => void, ...children: Child[]): HTMLElement {
   const made = element("button", { type: "button", class: "row", ...attributes }, ...children);

@@ -41,6 +41,12 @@ export class Editor extends Store {
     this.host.post({ kind: "engine", message });
   }
 
+  /** Asks for another picture, and says so at once: the engine cannot while it lays one out. */
+  redraw(message: FromView): void {
+    this.update({ busy: { text: "Drawing" } });
+    this.send(message);
+  }
+
   /** A gesture that is made again before the first has had its effect counts once. */
   make(gesture: Gesture): void {
     if (this.pending === JSON.stringify(gesture)) return;
@@ -122,13 +128,18 @@ export class Editor extends Store {
     const before = this.state.view ? { ...this.state, ...this.state.view } : (this.host.recall() as Memory | null);
     const sameSession = before?.session === view.session;
     const sameProof = sameSession && before.revision === view.revision;
-    const sameView = !this.state.view || !this.state.view.strings === !view.strings;
-    const sameGoal = sameView && this.state.view?.scene.goal === view.scene.goal;
+    // A camera that the user has set makes no sense in another view, or on a chain in place of an equation.
+    const kindOf = ({ scene, display }: View): string => `${scene.view === "strings"} ${display.smallestScale}`;
+    const sameView = !this.state.view || kindOf(this.state.view) === kindOf(view);
+    const sameGoal = sameView && this.state.view?.face === view.face;
     // What was clicked in the preview stays selected in the editor that takes it over.
     const takesOver = this.state.view?.mode === "preview" && view.mode === "edit";
     const kept = before && (sameProof || takesOver) ? surviving(view, before.selection) : [];
     // Boxes of two faces may be named alike.
-    const selection = this.state.view && !sameGoal && !takesOver ? kept.filter(({ kind }) => kind !== "boxes") : kept;
+    const selection =
+      this.state.view && !sameGoal && !takesOver
+        ? kept.filter(({ kind }) => kind !== "boxes" && kind !== "wire")
+        : kept;
     this.requests.preview++;
     this.update({
       view,

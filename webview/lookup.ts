@@ -1,6 +1,6 @@
 /** Finds the things of a scene by their ids. */
+import type { Thing } from "../protocol/display";
 import type { Scene, SceneArrow, SceneFace, SceneNode } from "../protocol/scene";
-import { boxesOf, type StringBox } from "../protocol/strings";
 import type { Picture } from "../protocol/view";
 
 export interface Lookup {
@@ -9,10 +9,7 @@ export interface Lookup {
   readonly faces: ReadonlyMap<string, SceneFace>;
 }
 
-export interface Target {
-  readonly kind: "node" | "arrow" | "face" | "box";
-  readonly id: string;
-}
+export type Target = Pick<Thing, "kind" | "id">;
 
 const lookups = new WeakMap<Scene, Lookup>();
 
@@ -38,6 +35,6 @@ export function goalOf(scene: Scene): SceneFace | undefined {
   return scene.goal === undefined ? undefined : lookup(scene).faces.get(scene.goal);
 }
 
-export function findBox({ strings }: Picture, id: string): StringBox | undefined {
-  return strings && boxesOf(strings).find((box) => box.id === id);
+export function thingIn({ display }: Picture, id: string): Thing | undefined {
+  return display.things.find((thing) => thing.id === id);
 }

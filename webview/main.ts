@@ -1,6 +1,7 @@
 /** Puts the page together. */
 import "../media/editor.css";
 import { FONT } from "../protocol/scene";
+import { roomIn } from "./canvas/camera";
 import { Mirror } from "./canvas/mirror";
 import { Pointer } from "./canvas/pointer";
 import { Stage } from "./canvas/stage";
@@ -31,7 +32,7 @@ const board = element(
   tooltip(editor, stage),
   element("div", { class: "dock" }, selectionButtons(controller), cameraButtons(controller)),
   overlay(editor),
-  messages(editor),
+  messages(controller),
 );
 const sideBar = element(
   "aside",
@@ -50,12 +51,25 @@ const root = element(
 );
 editor.watch(["view", "busy", "status"], ({ view, busy, status }) => {
   root.dataset.mode = view?.mode ?? "none";
-  root.dataset.view = (view?.strings ?? view?.scene)?.view ?? "glued";
+  root.dataset.view = view?.scene.view ?? "glued";
   root.dataset.revision = String(view?.revision);
   root.ariaBusy = String(busy !== undefined);
   sideBar.inert = status !== undefined;
 });
 document.body.append(root);
+
+let reported: string | undefined;
+function reportRoom(): void {
+  const room = roomIn({ width: canvas.clientWidth, height: canvas.clientHeight });
+  const { view, status } = editor.state;
+  // A chain is set again only when the room has changed by a step that matters.
+  const key = `${view?.session} ${Math.floor(room.width / 40)} ${Math.floor(room.height / 80)}`;
+  if (!view || status || key === reported || room.width <= 0 || room.height <= 0) return;
+  reported = key;
+  editor.send({ kind: "resize", ...room });
+}
+new ResizeObserver(reportRoom).observe(canvas);
+editor.watch(["view"], reportRoom);
 
 // A canvas does not make the browser fetch a font.
 for (const style of ["normal", "italic"]) void document.fonts.load(`${style} 16px "${FONT.family}"`);

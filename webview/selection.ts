@@ -1,7 +1,7 @@
 /** What clicking does to the selection: one item, or two when a gesture takes a pair. */
 import type { Scene } from "../protocol/scene";
 import type { Item, Picture } from "../protocol/view";
-import { find, findBox, lookup, type Target } from "./lookup";
+import { lookup, type Target, thingIn } from "./lookup";
 
 export type Selection = readonly Item[];
 
@@ -50,31 +50,15 @@ export function click(scene: Scene, selection: Selection, target: Target, second
   return [...(second ? kept : []), itemOf(target)];
 }
 
-/** The selection of just these boxes. Of boxes on both sides, it keeps those of the last one's side. */
-export function boxesSelected(picture: Picture, ids: readonly string[]): Selection {
-  const side = findBox(picture, ids.at(-1) ?? "")?.diagram;
-  const kept = [...new Set(ids)].filter((id) => findBox(picture, id)?.diagram === side);
-  return kept.length > 0 ? [{ kind: "boxes", ids: kept }] : [];
-}
-
-export const boxesIn = (selection: Selection): readonly string[] =>
-  selection.flatMap((item) => (item.kind === "boxes" ? item.ids : []));
-
-/** A click on a box adds it to the selection, or takes it out. */
-export function clickBox(picture: Picture, selection: Selection, id: string): Selection {
-  const ids = boxesIn(selection);
-  return boxesSelected(picture, ids.includes(id) ? ids.filter((other) => other !== id) : [...ids, id]);
-}
-
 /** The items that are still in the picture. */
 export function surviving(picture: Picture, selection: Selection): Selection {
-  const alive = selection.filter((item) => idsOf(item).every((id) => find(picture.scene, id) ?? findBox(picture, id)));
+  const alive = selection.filter((item) => idsOf(item).every((id) => thingIn(picture, id)));
   return alive.length === selection.length ? selection : alive;
 }
 
-/** A path's terms, as a screen reader says them. */
-export function spell(scene: Scene, item: Item): string {
+/** The terms of what is selected, as a screen reader says them. */
+export function spell(picture: Picture, item: Item): string {
   return idsOf(item)
-    .map((id) => find(scene, id)?.text)
-    .join(" · ");
+    .map((id) => thingIn(picture, id)?.text)
+    .join(item.kind === "boxes" ? ", " : " · ");
 }

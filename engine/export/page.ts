@@ -3,7 +3,6 @@ import type { Scene } from "../../protocol/scene";
 import type { StringScene } from "../../protocol/strings";
 import { hull } from "../layout/geometry";
 import { element, escaped } from "./markup";
-import { stringsToSvg } from "./strings-svg";
 import { PALETTES, type Theme, toSvg } from "./svg";
 
 export interface Chapter {
@@ -62,7 +61,7 @@ const text = (tag: string, content: string): string => element(tag, {}, escaped(
 function chapter({ name, place, steps, endings }: Chapter, theme: Theme): string {
   const frame = hull(steps.map(({ scene }) => scene.bounds));
   const figures = steps.map(({ scene }) => {
-    if (scene.view === "strings") return element("figure", {}, stringsToSvg(scene, { theme, frame }));
+    if (scene.view === "strings") return element("figure", {}, toSvg(scene, { theme, frame }));
     const open = scene.faces.filter(({ state }) => state === "open");
     const caption =
       open.map((face) => `To prove: ${text("code", face.text)}`).join("<br>") || "Nothing is left to prove.";
@@ -93,7 +92,7 @@ export function toPage(title: string, chapters: readonly Chapter[], theme: Theme
 ${text("title", title)}
 <style>${style(theme)}</style>
 ${text("h1", title)}
-<p>A goal's <span class="left">left side</span> and <span class="right">right side</span> are drawn thicker.
+<p>A goal's <span class="left">left side</span> and <span class="right">right side</span> have a band each.
 A face with a question mark is still to prove. String diagrams are read from top to bottom.</p>
 ${chapters.map((one) => chapter(one, theme)).join("\n")}
 <script>${SCRIPT}</script>

@@ -97,8 +97,14 @@ async function record(
     last = await depicter.withCones(diagram);
     steps.push({ caption, picture: await depicter.picture(last, { pastings: true }) });
   }
-  const { pinned = [], labels = [] } = await preferencesOf(coq, last, notes);
-  save(directory, { proof: coq.call.place.proof, view, steps, pinned: [...pinned], labels: [...labels] });
+  const { pinned = [], labels = [], view: chosen } = await preferencesOf(coq, last, notes);
+  save(directory, {
+    proof: coq.call.place.proof,
+    view: view ?? chosen,
+    steps,
+    pinned: [...pinned],
+    labels: [...labels],
+  });
 }
 
 export function recordStrings(

@@ -1,129 +1,127 @@
 /**
- * One `tikzcd` environment. It avoids the two characters that break elsewhere: `&`, which a beamer
- * frame reads too early, and `"`, which babel makes active. So labels follow their arrow in braces.
+ * Paints a display list as a `tikzpicture`, which needs no TikZ library. Its unit follows the size of the text, so that
+ * the labels keep the room that the layout gave them. It takes the page's colours, since it paints no paper.
  */
-import type { ArrowMark, GridPosition, Route, Scene, SceneArrow, SceneCorner } from "../../protocol/scene";
-import { degreesOf, distance, minus, plus, rounded, type Size } from "../layout/geometry";
+import {
+  allParts,
+  type Colour,
+  type DisplayList,
+  isFixed,
+  type Mark,
+  segmentsOf,
+  type Shape,
+} from "../../protocol/display";
+import type { Point, Rectangle } from "../../protocol/scene";
+import type { StringScene } from "../../protocol/strings";
+import { displayStrings } from "../layout/display/strings";
+import { boxesMeet, centreOf, contains, hull, padded, rounded } from "../layout/geometry";
 import { NODE_SIZE } from "../layout/text/typeset";
-import { isDoubled } from "../layout/strokes";
+import { fitted } from "./fit";
 import { toLatex } from "./latex";
-import { type Matrix, matrixOf } from "./matrix";
+import { PALETTES } from "./svg";
 
-/** In ems. A diagram of this size fits even one column of two, and a beamer frame. */
-const ALWAYS_FITS = { width: 20, height: 16 };
+/** In pixels. TeX cannot hold a length of more than 16,383 points, so a larger picture is drawn to a smaller scale. */
+const LARGEST = 12_000;
 
-/** The share of the page's height that a diagram may take. The rest is for a caption, or a frame's title. */
-const TALLEST = "0.85\\textheight";
-
-const STYLES: Readonly<Partial<Record<ArrowMark, string>>> = {
-  mono: "tail",
-  epi: "two heads",
-  mediating: "dashed",
-  unknown: "dotted",
-};
-
-export function toTikz(scene: Scene): string {
-  const matrix = matrixOf(scene);
-  const cells = Array.from({ length: matrix.rows }, () => Array.from({ length: matrix.columns }, (): string[] => []));
-  const entryAt = ({ column, row }: GridPosition): string[] => cells[row]?.[column] ?? [];
-  for (const { id, label } of scene.nodes) entryAt(matrix.of(id)).push(`{${toLatex(label.text)}}`);
-  for (const arrow of scene.arrows) entryAt(matrix.of(arrow.source)).push(drawArrow(arrow, matrix));
-  for (const corner of scene.corners) {
-    entryAt(matrix.of(corner.node)).push(drawCorner(corner, scene, matrix));
-    // An arrow can only end at a cell that holds something.
-    const far = entryAt(matrix.at(corner.towards));
-    if (far.length === 0) far.push("{}");
-  }
-  const [width, height] = [Math.max(...matrix.widths), Math.max(...matrix.heights)];
-  const gap = (pixels: number): string => `{${ems(pixels)},between origins}`;
-  const narrowing = (gaps: readonly number[], usual: number): string[] =>
-    gaps.map((own) => (usual - own < 0.5 ? "" : `[${ems(own - usual)}]`));
-  const [columnGaps, rowGaps] = [narrowing(matrix.widths, width), narrowing(matrix.heights, height)];
-  // TikZ takes the widths of the columns from the first row that has them.
-  const rows = cells.map((entries, row) =>
-    row === 0 ? drawRow(entries, columnGaps) : `\\\\${rowGaps[row]}\n${drawRow(entries, [])}`,
+/** A chain is a paragraph with a picture for each diagram, which TeX breaks into the lines and pages that it has. */
+export function stringsToTikz(scene: StringScene): string {
+  const { diagrams, links, captions, key } = scene;
+  if (diagrams.length <= 2) return tikzPicture(displayStrings(scene));
+  const within = (area: Rectangle): StringScene["captions"] =>
+    captions.filter(({ box }) => contains(area, centreOf(box)));
+  const pieces = links.map((bounds, i) =>
+    tikzPicture(
+      displayStrings({ ...scene, bounds, diagrams: diagrams.slice(i, i + 1), captions: within(bounds), key: [] }),
+    ),
   );
-  const environment = [
-    `\\begin{tikzcd}${options("ampersand replacement=\\&", `column sep=${gap(width)}`, `row sep=${gap(height)}`, drawLegend(scene))}`,
-    rows.join(" "),
-    "\\end{tikzcd}",
-  ].join("\n");
-  return fitted(environment, scene.bounds);
+  const used = new Set(links.flatMap(within));
+  const legend = captions.filter((caption) => !used.has(caption));
+  const written = [...legend, ...key.flatMap(({ label }) => label ?? [])].map(({ box }) => box);
+  const bounds = padded(hull([...written, ...written.slice(0, 1).map(({ y }) => ({ x: 0, y }))]), 4);
+  const footer =
+    written.length > 0 ? tikzPicture(displayStrings({ ...scene, bounds, diagrams: [], captions: legend })) : "";
+  const row = pieces.map((piece) => `\\mbox{${piece.replace(/%?\n$/, "")}}\\allowbreak\n`).join("");
+  return `{\\par\\raggedright\\lineskip=1ex\\noindent\n${row}\\par\\noindent\n${footer}\\par}\n`;
 }
 
-/** A large picture shrinks if it is wider than the line, or too tall for the page. */
-export function fitted(environment: string, { width, height }: Size): string {
-  const isTall = height / NODE_SIZE > ALWAYS_FITS.height;
-  if (!isTall && width / NODE_SIZE <= ALWAYS_FITS.width) return `${environment}\n`;
-  // TikZ loads the package that has \resizebox. With a star, it counts what hangs below the baseline too.
-  const lesser = (a: string, b: string): string => `{\\ifdim${a}<${b}${a}\\else${b}\\fi}`;
-  const low = isTall ? `\\resizebox*{!}${lesser("\\totalheight", ` ${TALLEST}`)}{%\n${environment}}` : environment;
-  return `\\noindent\\resizebox${lesser("\\linewidth", "\\width")}{!}{%\n${low}}%\n`;
+function tikzPicture({ bounds, parts }: DisplayList): string {
+  const scale = Number(Math.min(1, LARGEST / Math.max(bounds.width, bounds.height)).toPrecision(2));
+  const options = [`x=${scale}em`, `y=-${scale}em`, `line width=${(0.06 * scale).toFixed(3)}em`, "inner sep=0pt"];
+  if (scale < 1) options.push(`every node/.append style={scale=${scale}}`);
+  const marks = allParts(parts).flatMap((part) => part.marks);
+  const lines = [
+    `\\useasboundingbox ${rectangle(bounds)};`,
+    ...marks.flatMap((mark, i) => paint(mark, marks, i, bounds)),
+  ];
+  const body = lines.map((line) => `  ${line}\n`).join("");
+  return fitted(`\\begin{tikzpicture}[${options.join(", ")}]\n${body}\\end{tikzpicture}`, bounds);
 }
 
-const ems = (pixels: number): string => `${rounded(pixels / NODE_SIZE)}em`;
+const ems = (pixels: number): number => rounded(pixels / NODE_SIZE);
 
-function drawLegend({ legend = [] }: Scene): string | undefined {
-  if (legend.length === 0) return undefined;
-  const node = "\\path (current bounding box.south west) node[anchor=north west, inner xsep=0pt, inner ysep=2pt]";
-  const lines = legend.map(({ text }) => `\n    ${node} {$\\scriptstyle ${toLatex(text)}$};`);
-  return `execute at end picture={${lines.join("")}}`;
-}
+const at = ({ x, y }: Point): string => `(${ems(x)},${ems(y)})`;
 
-/** A line for each entry. None is blank, which would end the mathematics. */
-function drawRow(entries: readonly (readonly string[])[], gaps: readonly string[]): string {
-  const filled = entries.slice(0, entries.findLastIndex((entry, i) => entry.length > 0 || Boolean(gaps[i])) + 1);
-  const gap = (column: number): string =>
-    column === 0 ? "" : `${filled[column - 1]?.length ? "\n    " : ""}\\&${gaps[column] ?? ""} `;
-  return `  ${filled.map((entry, column) => gap(column) + entry.join(" ")).join("")}`;
-}
+const rectangle = (box: Rectangle): string =>
+  `${at(box)} rectangle ${at({ x: box.x + box.width, y: box.y + box.height })}`;
 
-const options = (...all: readonly (string | false | undefined)[]): string =>
-  all.some(Boolean) ? `[${all.filter(Boolean).join(", ")}]` : "";
-
-/** As in `{rrd}`. */
-function way(from: GridPosition, to: GridPosition): string {
-  const steps = (count: number, forwards: string, backwards: string): string =>
-    (count > 0 ? forwards : backwards).repeat(Math.abs(count));
-  return `{${steps(to.column - from.column, "r", "l")}${steps(to.row - from.row, "d", "u")}}`;
-}
-
-function shape(route: Route): string | undefined {
-  if (route.kind === "loop") {
-    const [out, back] = [route.angle + route.spread, route.angle - route.spread].map(Math.round);
-    return `loop, out=${out}, in=${back}, distance=2.6em`;
+function path(shape: Shape): string {
+  if (typeof shape !== "string") {
+    if (shape.radius === 0) return rectangle(shape);
+    return shape.radius < shape.width / 2
+      ? `{[rounded corners=${ems(shape.radius)}em] ${rectangle(shape)}}`
+      : `${at(centreOf(shape))} circle[radius=${ems(shape.radius)}]`;
   }
-  if (route.bend === 0) return undefined;
-  const height = Math.abs(route.bend);
-  const angle = Math.atan(4 * height);
-  const bend = `bend ${route.bend > 0 ? "left" : "right"}=${Math.round((angle * 180) / Math.PI)}`;
-  // TikZ's arc stands 0.29 sin(angle) of its length off the straight line, unless it is loosened.
-  return height > 0.25 ? `${bend}, looseness=${rounded(height / (0.29 * Math.sin(angle)))}` : bend;
-}
-
-function drawArrow(arrow: SceneArrow, matrix: Matrix): string {
-  const { label, labelSide, labelAt, marks } = arrow;
-  return [
-    "\\arrow",
-    options(shape(arrow.route), ...marks.map((mark) => STYLES[mark]), isDoubled(arrow) && "equal"),
-    way(matrix.of(arrow.source), matrix.of(arrow.target)),
-    label.text &&
-      `${options(labelSide === "right" && "swap", labelAt !== 0.5 && `pos=${labelAt}`)}{${toLatex(label.text)}}`,
-    marks.includes("iso") ? `[sloped, allow upside down, ${labelSide === "left" ? "below" : "above"}]{\\sim}` : "",
-  ].join("");
-}
-
-function drawCorner({ node, at, towards }: SceneCorner, { nodes }: Scene, matrix: Matrix): string {
-  const origin = nodes.find(({ id }) => id === node)?.at ?? at;
-  const [from, to] = [matrix.of(node), matrix.at(towards)];
-  const between = (gaps: readonly number[], a: number, b: number): number =>
-    Math.sign(b - a) * gaps.slice(Math.min(a, b) + 1, Math.max(a, b) + 1).reduce((sum, gap) => sum + gap, 0);
-  const far = plus(origin, {
-    x: between(matrix.widths, from.column, to.column),
-    y: between(matrix.heights, from.row, to.row),
+  const written = segmentsOf(shape).map(({ command, points }) => {
+    const [end, ...controls] = points.map(at).reverse();
+    if (controls.length > 0) return `.. controls ${controls.reverse().join(" and ")} .. ${end}`;
+    return command === "M" ? end : `-- ${end ?? "cycle"}`;
   });
-  const rotation = 45 + 45 * Math.round(degreesOf(minus(at, origin)) / 45);
-  const position = rounded(Math.min(0.3, 12 / distance(at, far)));
-  const label = options(`pos=${position}`, rotation !== 0 && `rotate=${rotation}`);
-  return `\\arrow[phantom]${way(from, to)}${label}{\\lrcorner}`;
+  return written.join(" ");
+}
+
+/** Ink is the colour of the text around the picture. */
+function colourOf(colour: Colour): string | undefined {
+  if (colour === "ink") return undefined;
+  if (colour === "faint") return "gray";
+  const code = isFixed(colour) ? colour : PALETTES.light[colour];
+  const [red, green, blue] = [1, 3, 5].map((start) => parseInt(code.slice(start, start + 2), 16));
+  return `color={rgb,255:red,${red};green,${green};blue,${blue}}`;
+}
+
+const extentOf = (shape: Shape): Rectangle =>
+  typeof shape === "string" ? hull(segmentsOf(shape).flatMap(({ points }) => points)) : shape;
+
+/** The shapes of paper that later marks would lay over this one, but for those inside another. */
+function coversOf(shape: Shape, later: readonly Mark[]): Shape[] {
+  const [extent, covers]: [Rectangle, Shape[]] = [extentOf(shape), []];
+  for (const mark of later) {
+    if (mark.kind !== "fill" || mark.colour !== "paper" || !boxesMeet(extent, extentOf(mark.shape))) continue;
+    if (!covers.some((cover) => contains(extentOf(cover), centreOf(extentOf(mark.shape))))) covers.push(mark.shape);
+  }
+  return covers;
+}
+
+function paint(mark: Mark, all: readonly Mark[], index: number, bounds: Rectangle): string[] {
+  if (mark.colour === "paper") return [];
+  const style = (...more: (string | false)[]): string => {
+    const options = [...more, colourOf(mark.colour), mark.opacity && `opacity=${mark.opacity}`].filter(Boolean);
+    return options.length > 0 ? `[${options.join(", ")}]` : "";
+  };
+  if (mark.kind === "text") {
+    const { text, box, runs } = mark.label;
+    const size = Math.max(...runs.map((run) => run.size));
+    return [`\\node${style(`scale=${ems(size)}`)} at ${at(centreOf(box))} {$${toLatex(text)}$};`];
+  }
+  if (mark.kind === "stroke")
+    return [`\\draw${style(Boolean(mark.dash?.length) && "densely dashed")} ${path(mark.shape)};`];
+  const covers = coversOf(mark.shape, all.slice(index + 1));
+  if (covers.length === 0) return [`\\fill${style()} ${path(mark.shape)};`];
+  // The page's colour is not known, so a tint is cut away where the paper should show.
+  const clip = `\\clip ${[rectangle(bounds), ...covers.map(path)].join(" ")};`;
+  return [
+    "\\begin{scope}[even odd rule]",
+    `  ${clip}`,
+    `  \\fill${style("nonzero rule")} ${path(mark.shape)};`,
+    "\\end{scope}",
+  ];
 }

@@ -31,7 +31,7 @@ type Drawer = (plan: Plan, grid: Grid) => Scene;
 export async function layOut(picture: Picture, preferences: Preferences = {}): Promise<Scene> {
   const { pastings } = picture;
   const view = preferences.view ?? defaultView(picture, preferences);
-  const previous = (preferences.previous?.view ?? "glued") === view ? preferences.previous : undefined;
+  const previous = preferences.previous?.view === view ? preferences.previous : undefined;
   const drawer: Drawer = (plan, grid) =>
     draw(
       preferences.base && hasBase(picture) ? withBaseBelow(plan, picture.categories, preferences.labels) : plan,

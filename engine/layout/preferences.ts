@@ -5,6 +5,7 @@ import type { Diagram } from "../diagram/diagram";
 import { Transaction } from "../diagram/transaction";
 import { attempt } from "../diagram/start";
 import type { Annotation } from "../script/command";
+import { chosenView } from "../script/script";
 import { idOf } from "./ids";
 import type { Preferences } from "./layout";
 
@@ -17,7 +18,7 @@ export async function preferencesOf(
   const pinned = new Map<string, GridPosition>();
   const labels = new Map<string, string>();
   for (const annotation of annotations) {
-    if (annotation.kind === "above") continue;
+    if (annotation.kind === "above" || annotation.kind === "view") continue;
     const transaction = new Transaction(coq, diagram);
     await attempt(transaction, async () => {
       const id = idOf(
@@ -28,5 +29,6 @@ export async function preferencesOf(
       else labels.set(id, annotation.label);
     });
   }
-  return { pinned, labels };
+  const view = chosenView(annotations);
+  return { pinned, labels, view: view === "polygon" || view === "glued" ? view : undefined };
 }

@@ -100,8 +100,14 @@ export type Command =
   | { readonly kind: "prove"; readonly face: Ref; readonly tactic: Ref }
   | { readonly kind: "succeed" | "fail" };
 
-/** A `#@` line, which says how to draw an element. */
+/** `wires` draws the functors as wires, and `commutative` leaves the choice between the last two to the layout. */
+export const VIEW_CHOICES = ["strings", "wires", "commutative", "polygon", "glued"] as const;
+
+export type ViewChoice = (typeof VIEW_CHOICES)[number];
+
+/** A `#@` line, which says how to draw the proof or an element of it. */
 export type Annotation =
+  | { readonly kind: "view"; readonly view: ViewChoice }
   | { readonly kind: "at"; readonly element: Ref; readonly x: number; readonly y: number; readonly pinned: boolean }
   | { readonly kind: "label"; readonly element: Ref; readonly label: string }
   /** On one side of a string diagram, the box `element` is drawn higher than the other. */
@@ -113,6 +119,8 @@ export type Annotation =
       readonly nth: number;
       readonly lower: Ref;
       readonly lowerNth: number;
+      /** Without it, the line holds in every face. */
+      readonly face?: Ref;
     };
 
 /** Why a line cannot be read or run. Without a span, the whole line is at fault. */

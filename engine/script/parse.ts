@@ -11,6 +11,7 @@ import {
   type Ref,
   type Sort,
   USAGE,
+  VIEW_CHOICES,
 } from "./command";
 import { didYouMean, shown } from "./nearest";
 import { ScriptError } from "./error";
@@ -188,18 +189,23 @@ function cut(s: Scanner): Cut {
 }
 
 function annotation(s: Scanner): Annotation {
+  if (s.keyword("view")) {
+    s.form = `#@ view (${VIEW_CHOICES.join(" | ")})`;
+    return { kind: "view", view: VIEW_CHOICES.find((view) => s.keyword(view)) ?? s.expected("the name of a view") };
+  }
   if (s.keyword("label")) {
     s.form = '#@ label ELEMENT "text"';
     return { kind: "label", element: ref(s, "an element"), label: quoted(s, "a label").text };
   }
   for (const side of ["left", "right"] as const) {
     if (!s.keyword(side)) continue;
-    s.form = "#@ (left | right) BOX [N] above BOX [N]";
+    s.form = "#@ (left | right) BOX [N] above BOX [N] [in FACE]";
     const nth = (): number => (s.lookahead(() => s.number() !== undefined) ? count(s, 1) : 1);
     const [element, first, , lower] = [ref(s, "a box"), nth(), keyword(s, "above"), ref(s, "a box")];
-    return { kind: "above", side, element, nth: first, lower, lowerNth: nth() };
+    const [lowerNth, face] = [nth(), s.keyword("in") && ref(s, "a face")];
+    return { kind: "above", side, element, nth: first, lower, lowerNth, ...(face && { face }) };
   }
-  if (!s.keyword("at")) s.expected('"at", "label", "left" or "right"');
+  if (!s.keyword("at")) s.expected('"at", "label", "left", "right" or "view"');
   s.form = "#@ at NODE X Y [pinned]";
   const coordinate = (): number => {
     const { value, span } = s.number() ?? s.expected("a number");

@@ -92,12 +92,13 @@ export function printCommand(c: Command): string {
 
 /** The whole line, with its `#@`. */
 export function printAnnotation(annotation: Annotation): string {
+  if (annotation.kind === "view") return `#@ view ${annotation.view}`;
   const element = printRef(annotation.element);
   if (annotation.kind === "label") return `#@ label ${element} ${quote(annotation.label)}`;
   if (annotation.kind === "above") {
-    const { side, nth, lower, lowerNth } = annotation;
+    const { side, nth, lower, lowerNth, face } = annotation;
     const number = (count: number): string => (count === 1 ? "" : ` ${count}`);
-    return `#@ ${side} ${element}${number(nth)} above ${printRef(lower)}${number(lowerNth)}`;
+    return `#@ ${side} ${element}${number(nth)} above ${printRef(lower)}${number(lowerNth)}${clause("in", face)}`;
   }
   const [x, y] = [annotation.x, annotation.y].map((value) => Math.round(value * 1000) / 1000);
   return `#@ at ${element} ${x} ${y}${annotation.pinned ? " pinned" : ""}`;

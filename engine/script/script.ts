@@ -1,5 +1,5 @@
 /** A whole `.diag` document. Each line keeps its exact text, so printing gives back what was read. */
-import type { Annotation, Command, Mistake } from "./command";
+import type { Annotation, Command, Mistake, ViewChoice } from "./command";
 import { figure, FORMAT_VERSION, LIMITS } from "./limits";
 import { parseAnnotation, parseCommand, parseVersion } from "./parse";
 import { printAnnotation, printCommand } from "./print";
@@ -115,18 +115,24 @@ export function annotations({ lines }: Script): Annotation[] {
   );
 }
 
+/** What an annotation is about. A script needs only one annotation on each subject. */
+export function subjectOf(annotation: Annotation): string {
+  if (annotation.kind === "view") return annotation.kind;
+  const { kind, element } = annotation;
+  return (kind === "above" ? printAnnotation(annotation) : `${kind} ${element.text}`).normalize();
+}
+
+export function chosenView(notes: readonly Annotation[]): ViewChoice | undefined {
+  return notes.findLast((note) => note.kind === "view")?.view;
+}
+
 /** The script with just these annotations. One that it had keeps its place, and its text if it is the same. */
 export function withAnnotations(script: Script, wanted: readonly Annotation[]): Script {
-  const subject = (annotation: Annotation): string =>
-    (annotation.kind === "above"
-      ? printAnnotation(annotation)
-      : `${annotation.kind} ${annotation.element.text}`
-    ).normalize();
-  const remaining = new Map(wanted.map((annotation) => [subject(annotation), printAnnotation(annotation)]));
+  const remaining = new Map(wanted.map((annotation) => [subjectOf(annotation), printAnnotation(annotation)]));
   const lines = script.lines.flatMap((line) => {
     if (line.kind !== "annotation" || line.annotation.kind === "mistake") return [line];
-    const text = remaining.get(subject(line.annotation));
-    remaining.delete(subject(line.annotation));
+    const text = remaining.get(subjectOf(line.annotation));
+    remaining.delete(subjectOf(line.annotation));
     if (text === undefined) return [];
     return [text.normalize() === printAnnotation(line.annotation).normalize() ? line : parseLine(text, line.ending)];
   });

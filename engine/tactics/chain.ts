@@ -3,7 +3,7 @@ import { Cite, DepictCells } from "../../protocol/cells";
 import type { CoqTerm } from "../../protocol/strict";
 import type { SessionLink } from "../coq/link";
 import type { Frame } from "../editor/strings/pictures";
-import { framesOf, inOrder } from "../editor/strings/strip";
+import { framesOf, inOrder, type Link, linkOf } from "../editor/strings/chain";
 import { recordStrings, type StringStep } from "../export/record";
 import { StringDepicter } from "../layout/strings/depict";
 import { pictureBoxes } from "../layout/strings/picture";
@@ -38,13 +38,15 @@ export async function recordChain(
 
   const right = { diagram: flatten(goal.right) };
   const steps = [{ caption: "", ...(await stepOf([{ diagram: flatten(goal.left) }, right])) }];
+  const links: Link[] = [];
   for (const move of moves) {
     const names = await link.demand(Cite, { snapshot: 0, proofs: factsOf(move) });
     const caption = [...new Set(names.filter((name) => name !== null))].join(", ") || "definition";
+    links.push(linkOf(move, caption));
     steps.push({ caption, ...(await stepOf([{ diagram: move.after, marked: move.added }, right])) });
   }
-  const reasons = steps.slice(1).map(({ caption }) => caption);
-  const chain = moves.length > 0 ? { ...(await stepOf(framesOf(moves))), reasons } : undefined;
+  const { frames, reasons } = framesOf(decider, [flatten(goal.left), right.diagram], links);
+  const chain = moves.length > 0 ? { ...(await stepOf(frames)), reasons } : undefined;
   recordStrings(directory, name, steps, chain);
 }
 

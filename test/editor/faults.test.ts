@@ -8,7 +8,7 @@ import { BROKEN_SCRIPT, SCRIPT } from "../support/pasting";
 import { eventually, journals } from "./compiling";
 import { LEFT_UNIT, provingInAdjunction } from "../strict/adjunction";
 import { FALSE_SQUARE, NATURALITY, proving, SQUARES } from "./goals";
-import { accepted, edit, editIn, finish, type TestWindow } from "./window";
+import { accepted, edit, editIn, finish, type TestWindow, written } from "./window";
 
 const FIRST = 'rewrite "g · r" to "q · k" by "Right"';
 const EDIT = proving(SQUARES, 'diagram edit "proof.diag"');
@@ -118,7 +118,7 @@ describe("no step is lost", () => {
 
     const again = await editIn(t, coq.directory);
     await again.window.send({ kind: "answer", answer: "Restore" });
-    assert.equal(again.window.view.statement, "[η ⊗ l ⊗ r; l ⊗ ε ⊗ r] = [l ⊗ r]");
+    assert.equal(written(again.window.view.equation), "η ⊗ l ⊗ r · l ⊗ ε ⊗ r = l ⊗ r");
     await again.window.take(/^zig: .*closes the face/);
     await finish(again);
   });

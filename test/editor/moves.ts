@@ -9,8 +9,9 @@ const LEMMAS = ["cancel", "mono", "MorphismsIntoPullbackEqual"];
 
 /** What a user might do next, as decided by two random numbers. */
 export async function move(window: TestWindow, kind: number, choice: number): Promise<FromView | undefined> {
-  const { scene, strings, open, context } = window.view;
-  const any = <T>(things: readonly T[]): T | undefined => things[choice % things.length];
+  const { scene, open, context } = window.view;
+  const strings = scene.view === "strings" ? scene : undefined;
+  const any = <T>(things: readonly T[] = []): T | undefined => things[choice % things.length];
   const making = (gesture: Gesture | undefined): FromView | undefined => gesture && { kind: "gesture", gesture };
   const offered = async (...items: Item[]) => {
     const offers = await window.offers(...items);

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { it } from "node:test";
 import { packageRoot } from "../../engine/install/package";
 import { PRELUDE } from "../support/coq";
-import { edit } from "./window";
+import { edit, notesOf } from "./window";
 
 it("offers a hypothesis that applies under a functor, and rewrites by it when it is named", async (t) => {
   const { window } = await edit(
@@ -39,12 +39,12 @@ it("offers nothing that leaves the goal itself to prove", async (t) => {
     .replace(/diagram run "pullback\/.*/g, "diagram solve.");
   const { window } = await edit(t, source);
   await window.take(/leaves s · f = t · f/);
-  const notes = (await window.offers()).map(({ note }) => note);
+  const notes = (await window.offers()).map(notesOf);
   assert.deepEqual(
     notes.filter((note) => /leaves (s · f = t · f|s = t)$/.test(note)),
     [],
   );
   await window.take(/leaves s · f · q = t · f · q/);
-  await window.make({ kind: "solve", face: window.view.scene.goal });
+  await window.make({ kind: "solve", face: window.view.face });
   assert.equal(window.view.verdict.kind, "complete");
 });

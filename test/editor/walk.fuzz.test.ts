@@ -8,12 +8,9 @@ import * as G from "./goals";
 import { move, SUPPOSED, supposing } from "./moves";
 import { accepted, edit, editIn, type TestWindow } from "./window";
 
-/** The proof as the user sees it, wherever its nodes are. */
-const seen = ({ view: { open, scene } }: TestWindow) => ({
-  open: open.map(({ text }) => text),
-  arrows: scene.arrows.map(({ text }) => text).sort(),
-  faces: scene.faces.map(({ text, state }) => `${state} ${text}`).sort(),
-});
+/** The proof as the user sees it, whichever face is shown and however it is drawn. */
+const seen = ({ view: { open, closed } }: TestWindow) =>
+  [open, closed].map((faces) => faces.map(({ name, text }) => `${name} : ${text}`));
 
 const walks = fc.noShrink(fc.noBias(fc.array(fc.tuple(fc.nat(999), fc.nat(99)), { minLength: 15, maxLength: 25 })));
 
@@ -41,7 +38,6 @@ function gestures(t: TestContext, goals: fc.Arbitrary<string>) {
     await window.send({ kind: "finish" });
     await accepted(coq);
     const again = await editIn(t, coq.directory);
-    if (!again.window.view.strings !== !window.view.strings) await again.window.send({ kind: "switchView" });
     assert.deepEqual(seen(again.window), last, coq.read());
     again.coq.kill();
   });
@@ -98,7 +94,7 @@ function mishaps(t: TestContext, goals: fc.Arbitrary<string>) {
         await retype((lines) => lines.toSpliced(line, 0, choice % 3 ? "# a remark" : "no step"));
       else if (kind % 20 === 4) discards = (await retype((lines) => lines.toSpliced(line, 1)), true);
       else if (kind % 20 === 5) await window.send({ kind: "seek", line });
-      else if (kind % 20 === 6 && !window.view.strings)
+      else if (kind % 20 === 6 && window.view.scene.view === "glued")
         await window.send({ kind: "pin", node: window.view.scene.nodes[0].id, cell: { column: -choice, row: 0 } });
       else if (kind % 20 < 12 && window.answers.includes("Restore"))
         await window.send({ kind: "answer", answer: "Restore" });

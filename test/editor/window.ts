@@ -17,10 +17,17 @@ import {
   ScriptChanged,
   Show,
 } from "../../protocol/editor";
-import type { Scene } from "../../protocol/scene";
+import type { Scene, TypesetEquation } from "../../protocol/scene";
 import type { FromView, Gesture, Item, Offer, ScriptView, ToView, View } from "../../protocol/view";
 import { coqc, type Files, temporaryDirectory, writeFiles } from "../support/coq";
 import { type Compiling, eventually, startCoqc } from "./compiling";
+
+export const notesOf = ({ note, leaves = [] }: Offer): string =>
+  [note, ...leaves.map(({ text }) => `leaves ${text}`)].filter(Boolean).join("; ");
+
+/** An equation as the page writes it. */
+export const written = ({ left, right }: TypesetEquation): string =>
+  [left, right].map((side) => side.map(({ label }) => label.text).join(" · ")).join(" = ");
 
 export class TestWindow {
   readonly connection;
@@ -79,11 +86,10 @@ export class TestWindow {
 
   /** The id of the node or arrow that reads so, or of the face with this name. */
   id(text: string): string {
-    const { nodes, arrows, faces } = this.view.scene;
-    const found = [...nodes, ...arrows].find((thing) => thing.text === text) ?? faces.find(({ name }) => name === text);
-    return (
-      found?.id ?? assert.fail(`${text} is not among ${[...nodes, ...arrows].map((thing) => thing.text).join(", ")}`)
-    );
+    const { display, open, closed } = this.view;
+    const found =
+      display.things.find((thing) => thing.text === text) ?? [...open, ...closed].find(({ name }) => name === text);
+    return found?.id ?? assert.fail(`${text} is not among ${display.things.map((thing) => thing.text).join(", ")}`);
   }
 
   path(...arrows: string[]): Item {
@@ -117,7 +123,7 @@ export class TestWindow {
   }
 
   get hasShownStrings(): boolean {
-    return this.heard.some((message) => message.kind === "view" && message.view.strings !== undefined);
+    return this.heard.some((message) => message.kind === "view" && message.view.scene.view === "strings");
   }
 
   /** The picture of the lemma of this name, as the lemma browser gets it, if there is such a lemma. */
@@ -133,7 +139,7 @@ export class TestWindow {
   /** Takes the first offer for the items that reads like this. */
   async take(like: RegExp, ...items: Item[]): Promise<void> {
     const offers = await this.offers(...items);
-    const words = offers.map(({ title, detail, note }) => `${title}: ${detail} (${note})`);
+    const words = offers.map((offer) => `${offer.title}: ${offer.detail} (${notesOf(offer)})`);
     const offer =
       offers[words.findIndex((text) => like.test(text))] ?? assert.fail(`${like} is not among\n${words.join("\n")}`);
     await this.make({ kind: "offer", offer: offer.id });

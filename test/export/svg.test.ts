@@ -5,7 +5,6 @@ import { after, before, it } from "node:test";
 import { pathToFileURL } from "node:url";
 import type { Browser } from "playwright-core";
 import { toPage } from "../../engine/export/page";
-import { stringsToSvg } from "../../engine/export/strings-svg";
 import { toSvg } from "../../engine/export/svg";
 import { run } from "../../engine/install/programs";
 import { layOut } from "../../engine/layout/layout";
@@ -45,7 +44,7 @@ it("keeps awkward labels as text", async () => {
 
 it("keeps awkward labels as text in a string diagram", async () => {
   const labels = AWKWARD.slice(0, 12);
-  const page = await open("a.svg", stringsToSvg(labelledStrings(labels)));
+  const page = await open("a.svg", toSvg(labelledStrings(labels)));
   assert.deepEqual(await page.locator(".box text").allTextContents(), labels);
   assert.deepEqual(await page.locator(".box title").allTextContents(), labels);
   assert.equal(await page.locator("script, image, foreignObject").count(), 0);
@@ -138,7 +137,7 @@ it("marks monos, epis, isos, mediating arrows and pullbacks", async () => {
   const pullback = toSvg(await layOut(TEXTBOOK.pullback));
   assert.deepEqual(await strokes(pullback), ["1", "1", "2", "2", "1 dashed", "1", "1"]);
   assert.deepEqual(await strokes(toSvg(await layOut(TEXTBOOK.parallel))), ["1", "1", "1", "2"]);
-  assert.match(pullback, /<path class="pullback"/);
+  assert.match(pullback, /<g class="pullback">/);
 });
 
 it("makes a page that steps through a proof, whatever its text holds", async () => {

@@ -3,9 +3,9 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { it } from "node:test";
 import { toLatex } from "../../engine/export/latex";
-import { stringsToTikz } from "../../engine/export/strings-tikz";
+import { stringsToTikz } from "../../engine/export/tikz";
 import { SYMBOLS } from "../../engine/export/symbols";
-import { toTikz } from "../../engine/export/tikz";
+import { toTikzcd } from "../../engine/export/tikzcd";
 import { run } from "../../engine/install/programs";
 import { layOut } from "../../engine/layout/layout";
 import { layOutStrings } from "../../engine/layout/strings/layout";
@@ -32,7 +32,7 @@ async function everyKind() {
   const shapes = [TEXTBOOK.pullback, TEXTBOOK.parallel, TEXTBOOK.loops].map((shape) => layOut(shape));
   const strings = [equation("l:a:b", "cap η 0 0 l:a:b r:b:a; cup ε 1 2", ""), randomEquation(2, 12, 5, true)];
   return [
-    ...(await Promise.all([labelled(AWKWARD), ...shapes])).map(toTikz),
+    ...(await Promise.all([labelled(AWKWARD), ...shapes])).map(toTikzcd),
     ...strings.map((one) => stringsToTikz(layOutStrings(one, { marked: new Set(["0:η"]) }))),
   ];
 }
@@ -65,7 +65,7 @@ it("compiles every textbook shape, and a corner that points at an empty cell", a
     layOut(span, { pinned }),
     ...Object.values(TEXTBOOK).map((shape) => layOut(shape)),
   ]);
-  assert.match(await typeset(ARTICLE, scenes.map(toTikz).join("\n")), /idempotent/);
+  assert.match(await typeset(ARTICLE, scenes.map(toTikzcd).join("\n")), /idempotent/);
 });
 
 it("has a command that exists for every sign that it knows", async () => {
@@ -75,20 +75,20 @@ it("has a command that exists for every sign that it knows", async () => {
 });
 
 it("scales a wide diagram down to the line, and leaves a narrow one bare", async () => {
-  assert.match(await typeset(ARTICLE, toTikz(await layOut(mesh(14, 1)))), /14,1/);
-  assert.match(toTikz(await layOut(TEXTBOOK.square)), /^\\begin\{tikzcd\}[^]*\\end\{tikzcd\}\n$/);
+  assert.match(await typeset(ARTICLE, toTikzcd(await layOut(mesh(14, 1)))), /14,1/);
+  assert.match(toTikzcd(await layOut(TEXTBOOK.square)), /^\\begin\{tikzcd\}[^]*\\end\{tikzcd\}\n$/);
 });
 
 it("scales a tall diagram down to the page", async () => {
   const tall = mesh(1, 12);
   const pinned = new Map(tall.nodes.map(({ id }, i) => [id, { column: 2 * (i % 2), row: i - (i % 2) }]));
-  assert.match(await typeset(ARTICLE, toTikz(await layOut(tall, { pinned }))), /1,12/);
+  assert.match(await typeset(ARTICLE, toTikzcd(await layOut(tall, { pinned }))), /1,12/);
 });
 
 it("writes a tiling with its identities, its uneven columns and its legend", async () => {
   const long = "an_object_with_a_very_long_name_that_gets_a_letter";
   const arrows = `f: a -> ${long}, g: ${long} -> a, h: a -> b, k: b -> c, l: c -> d, m: d -> e, rather_long_name: e -> z, n: a -> z`;
-  const tikz = toTikz(await layOut(proof(arrows, "f;g;n", "0 f;g =", "0 n = h;k;l;m;rather_long_name")));
+  const tikz = toTikzcd(await layOut(proof(arrows, "f;g;n", "0 f;g =", "0 n = h;k;l;m;rather_long_name")));
   assert.match(tikz, /equal/);
   for (const preamble of [ARTICLE, `${ARTICLE}\\usepackage[french]{babel}`])
     assert.match(await typeset(preamble, tikz), /K ?= ?an.object.with/);
@@ -102,11 +102,11 @@ it("keeps the user's layout and labels", async () => {
     ["d", { column: 0, row: 0 }],
   ]);
   const scene = await layOut(TEXTBOOK.square, { pinned, labels: new Map([["a", "X"]]) });
-  assert.match(await typeset(ARTICLE, toTikz(scene), {}, "-layout"), /d +c\s[^]*\sb\s[^]*X\s/);
+  assert.match(await typeset(ARTICLE, toTikzcd(scene), {}, "-layout"), /d +c\s[^]*\sb\s[^]*X\s/);
 });
 
 it("marks arrows in tikz-cd's own words", async () => {
-  const tikz = toTikz(await layOut(TEXTBOOK.pullback)) + toTikz(await layOut(TEXTBOOK.parallel));
+  const tikz = toTikzcd(await layOut(TEXTBOOK.pullback)) + toTikzcd(await layOut(TEXTBOOK.parallel));
   for (const mark of ["[tail]{d}{f}", "[two heads]{r}[swap]{g}", "[dashed]{rd}", "{\\lrcorner}", "{\\sim}"])
     assert(tikz.includes(mark), `${mark} is not in ${tikz}`);
 });

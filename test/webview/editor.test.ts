@@ -246,7 +246,7 @@ describe("in a browser", () => {
     await user.click("arrow", "g");
     const missing = page.getByRole("button", { name: "State the missing face" });
     await user.step(() => missing.click());
-    assert.deepEqual(await user.openFaces(), ["f · g · r = p · h · k", "f · q = p · h"]);
+    assert.deepEqual(await user.openFaces(), ["f · q = p · h"]);
     assert.equal(await missing.count(), 0);
   });
 
@@ -262,7 +262,7 @@ describe("in a browser", () => {
     await page.getByText("Coq accepts the proof").waitFor();
     await user.button("Finish").click();
     await accepted(coq);
-    assert.equal(coq.read(), SCRIPT);
+    assert.equal(coq.read(), `${SCRIPT}#@ view polygon\n`);
   });
 
   it("exports the picture, and follows the theme", async (t) => {

@@ -31,7 +31,7 @@ describe("string diagrams in a browser", () => {
   it("prove a unit law from a snake equation, by a click and a lasso", async (t) => {
     const tab = await open(t, provingInAdjunction(LEFT_UNIT));
     const { user } = tab;
-    assert.equal(await goalOf(user).textContent(), "[η ⊗ l ⊗ r; μ] = [l ⊗ r]");
+    assert.equal(await goalOf(user).textContent(), "(η ⊗ l ⊗ r) · μ = l ⊗ r");
     assert.match(await user.thing("box", "η").getAttribute("aria-description"), /left side.*gives l to μ and r to μ/);
     await user.click("box", "μ");
     assert.deepEqual(await user.selected(), ["μ"]);
@@ -116,11 +116,11 @@ describe("string diagrams in a browser", () => {
     await page.keyboard.press("Control+A");
     await user.step(() => user.type("l * r"));
     assert.deepEqual(await user.steps(), ["replace [η ⊗ l ⊗ r; μ] with [l ⊗ r] as Face-1"]);
-    assert.deepEqual(await user.openFaces(), ["[η ⊗ l ⊗ r; μ] = [l ⊗ r]"]);
+    assert.deepEqual(await user.openFaces(), ["(η ⊗ l ⊗ r) · μ = l ⊗ r"]);
 
     await page.keyboard.press("v");
     await user.thing("arrow", "μ").waitFor({ state: "attached" });
-    assert.match((await user.openFaces()).join(), /linvunitor/);
+    assert.match((await user.openFaces()).join(), /λ/);
     await page.keyboard.press("v");
     await user.thing("box", "μ").waitFor({ state: "attached" });
     await user.suggestion("by definition").waitFor();

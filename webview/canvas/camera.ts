@@ -1,3 +1,4 @@
+import type { DisplayList } from "../../protocol/display";
 import type { Rectangle, Point } from "../../protocol/scene";
 import type { Camera } from "../store";
 import { between, minus, plus, times } from "./geometry";
@@ -10,12 +11,22 @@ const LARGEST_FIT = 1.75;
 
 const clamp = (scale: number, most: number): number => Math.min(most, Math.max(0.05, scale));
 
-export function fitting(bounds: Rectangle, { width, height }: Omit<Rectangle, "x" | "y">): Camera {
-  const room = Math.min((width - 2 * MARGIN.x) / (bounds.width || 1), (height - 2 * MARGIN.y) / (bounds.height || 1));
-  const scale = clamp(room, LARGEST_FIT);
+type Size = Omit<Rectangle, "x" | "y">;
+
+/** The room for a picture on a canvas of this size. */
+export const roomIn = ({ width, height }: Size): Size => ({
+  width: width - 2 * MARGIN.x,
+  height: height - 2 * MARGIN.y,
+});
+
+/** A picture that would be too small to read is shown from its top left corner. */
+export function fitting({ bounds, smallestScale = 0 }: DisplayList, canvas: Size): Camera {
+  const room = roomIn(canvas);
+  const fit = Math.min(room.width / (bounds.width || 1), room.height / (bounds.height || 1));
+  const scale = clamp(Math.max(fit, smallestScale), LARGEST_FIT);
   return {
-    x: width / 2 - (bounds.x + bounds.width / 2) * scale,
-    y: height / 2 - (bounds.y + bounds.height / 2) * scale,
+    x: Math.max(MARGIN.x / 2, (canvas.width - bounds.width * scale) / 2) - bounds.x * scale,
+    y: Math.max(MARGIN.y / 4, (canvas.height - bounds.height * scale) / 2) - bounds.y * scale,
     scale,
   };
 }

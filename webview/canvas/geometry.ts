@@ -17,6 +17,8 @@ export function along([a, b, c, d]: Curve, share: number): Point {
   return between(between(ab, bc, share), between(bc, cd, share), share);
 }
 
+export const middleOf = ({ x, y, width, height }: Rectangle): Point => ({ x: x + width / 2, y: y + height / 2 });
+
 export function grown({ x, y, width, height }: Rectangle, margin: number): Rectangle {
   return { x: x - margin, y: y - margin, width: width + 2 * margin, height: height + 2 * margin };
 }

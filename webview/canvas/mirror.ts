@@ -1,22 +1,15 @@
-/** The scene once more, as unseen elements over the canvas: for the keyboard, screen readers and tests. */
-import { NO_SCENE, type Point, type Scene, type SceneArrow } from "../../protocol/scene";
-import type { Picture } from "../../protocol/view";
+/** The display list's things once more, as unseen elements over the canvas: for the keyboard, screen readers and tests. */
+import type { Thing } from "../../protocol/display";
+import type { Point } from "../../protocol/scene";
+import type { View } from "../../protocol/view";
 import type { Controller } from "../controller";
 import { element } from "../dom";
-import { find, goalOf, lookup, type Target } from "../lookup";
+import type { Target } from "../lookup";
 import { idsOf } from "../selection";
-import { heightPast } from "./boxes";
+import { interactionWith } from "../views/views";
 import { panned, toScreen } from "./camera";
-import { along, distance, grown, inBox, minus, times } from "./geometry";
-import { badgesOf } from "./pick";
+import { distance, grown, inBox, minus, times } from "./geometry";
 import type { Stage } from "./stage";
-import { stringSpots } from "./string-spots";
-
-export interface Spot extends Target {
-  readonly at: Point;
-  readonly name: string;
-  readonly description: string;
-}
 
 const DIRECTIONS: Readonly<Record<string, Point>> = {
   ArrowLeft: { x: -1, y: 0 },
@@ -25,31 +18,11 @@ const DIRECTIONS: Readonly<Record<string, Point>> = {
   ArrowDown: { x: 0, y: 1 },
 };
 
-function describeArrow(scene: Scene, { id, source, target, marks }: SceneArrow): string {
-  const sides = (["left", "right"] as const).filter((side) => goalOf(scene)?.[side].includes(id));
-  const ends = `arrow from ${find(scene, source)?.text} to ${find(scene, target)?.text}`;
-  return [ends, ...marks, ...sides.map((side) => `on the ${side} side of the goal`)].join(", ");
-}
-
-export function spotsOf({ scene, strings }: Picture): Spot[] {
-  if (strings) return stringSpots(strings);
-  return [
-    ...scene.arrows.map((arrow): Spot => {
-      // Off the middle, where two diagonals cross.
-      const at = along(arrow.curve, 0.42);
-      return { kind: "arrow", id: arrow.id, at, name: arrow.text, description: describeArrow(scene, arrow) };
-    }),
-    ...scene.nodes.map(({ id, at, text }): Spot => ({ kind: "node", id, at, name: text, description: "node" })),
-    ...scene.faces.map(({ id, centre, name, state, text }): Spot => {
-      const at = badgesOf(scene).get(id) ?? centre;
-      return { kind: "face", id, at, name, description: `${state} face, ${text}` };
-    }),
-  ];
-}
-
 /** The nearest spot in a direction, where straying to the side counts for more than distance. */
-function neighbour(spots: readonly Spot[], from: Spot, direction: Point): Spot | undefined {
-  const cost = ({ at }: Spot): number => {
+function neighbour(spots: readonly Thing[], from: Thing, direction: Point): Thing | undefined {
+  const cost = ({ at, kind }: Thing): number => {
+    // Up and down lead from box to box, and the wires are reached from the side.
+    if (kind === "wire" && from.kind !== "wire" && direction.y !== 0) return Infinity;
     const offset = minus(at, from.at);
     const ahead = offset.x * direction.x + offset.y * direction.y;
     return ahead > 1 ? ahead + 2.5 * distance(offset, times(direction, ahead)) : Infinity;
@@ -59,7 +32,7 @@ function neighbour(spots: readonly Spot[], from: Spot, direction: Point): Spot |
 
 export class Mirror {
   readonly root = element("div", { class: "mirror", role: "group", "aria-label": "Diagram" });
-  private spots: readonly Spot[] = [];
+  private spots: readonly Thing[] = [];
   private elements = new Map<string, HTMLElement>();
   /** The one spot that Tab stops at. */
   private current?: string;
@@ -69,7 +42,7 @@ export class Mirror {
     private readonly controller: Controller,
   ) {
     const { editor } = controller;
-    editor.watch(["view"], ({ view }) => this.rebuild(view ?? { scene: NO_SCENE }));
+    editor.watch(["view"], ({ view }) => this.rebuild(view));
     editor.watch(["view", "camera", "preview"], () => this.align());
     editor.watch(["view", "selection"], ({ selection }) => {
       const selected = new Set(selection.flatMap(idsOf));
@@ -92,22 +65,22 @@ export class Mirror {
     this.root.style.transform = `translate(${x}px, ${y}px) scale(${scale})`;
   }
 
-  private rebuild(picture: Picture): void {
+  private rebuild(view?: View): void {
     const old = this.elements;
     const hadFocus = this.root.contains(document.activeElement);
-    this.spots = spotsOf(picture);
+    this.spots = view?.display.things ?? [];
     this.elements = new Map();
     for (const spot of this.spots) {
       const made = old.get(spot.id) ?? this.create(spot);
       old.delete(spot.id);
-      made.ariaLabel = spot.name;
+      made.ariaLabel = spot.text;
       made.ariaDescription = spot.description;
       made.style.translate = `${spot.at.x}px ${spot.at.y}px`;
       this.elements.set(spot.id, made);
     }
     for (const gone of old.values()) gone.remove();
     if (this.elements.has(this.current ?? "")) return;
-    this.makeCurrent(goalOf(picture.scene)?.left[0] ?? this.spots[0]?.id ?? "");
+    this.makeCurrent(view?.equation?.left[0]?.arrow?.id ?? this.spots[0]?.id ?? "");
     if (hadFocus) this.elements.get(this.current ?? "")?.focus();
   }
 
@@ -141,19 +114,14 @@ export class Mirror {
     const { editor } = this.controller;
     const direction = DIRECTIONS[event.key];
     const spot = this.spots.find(({ id }) => id === this.current);
-    const { scene, strings } = editor.state.view ?? {};
-    if (!spot || !scene || event.ctrlKey || event.metaKey) return;
-    const node = lookup(scene).nodes.get(spot.id);
+    const { view } = editor.state;
+    if (!spot || !view || event.ctrlKey || event.metaKey) return;
+    const change = direction && interactionWith(view).nudge(spot.id, direction);
     if (event.key === "Enter" || event.key === " ") this.controller.point(spot, event.shiftKey);
     else if (!direction) return;
     else if (!event.shiftKey) this.elements.get(neighbour(this.spots, spot, direction)?.id ?? "")?.focus();
-    else if (strings && direction.y !== 0)
-      editor.send({ kind: "moveBox", box: spot.id, y: heightPast(strings, spot.id, direction.y) });
-    else if (!node) editor.update({ camera: panned(this.stage.aim, times(direction, -60)) });
-    else {
-      const cell = { column: node.cell.column + direction.x, row: node.cell.row + direction.y };
-      editor.send({ kind: "pin", node: node.id, cell });
-    }
+    else if (change) editor.send(change);
+    else editor.update({ camera: panned(this.stage.aim, times(direction, -60)) });
     event.preventDefault();
   }
 }

@@ -1,56 +1,40 @@
-/** Where things are while their nodes are away from their places: during a drag, and between two steps. */
-import type { Curve, Point, Scene, SceneArrow, SceneFace } from "../../protocol/scene";
-import { lookup } from "../lookup";
-import { bearing, distance, minus, plus, times, turned } from "./geometry";
+/** Where the parts of a picture are while some things are away from their places: in a drag, and between two steps. */
+import type { Anchor, DisplayList } from "../../protocol/display";
+import type { Point } from "../../protocol/scene";
+import { between, distance, minus, plus, times } from "./geometry";
 
-/** For some nodes, how far each is from where the scene has it. */
+/** For some things, how far each is from where the picture has it. */
 export type Offsets = ReadonlyMap<string, Point>;
 
-export const NOWHERE: Point = { x: 0, y: 0 };
+export type Warp = (point: Point) => Point;
 
-/** The offsets at which the new scene's nodes look as they did. */
-export function offsetsFrom(before: Scene, displaced: Offsets, after: Scene): Offsets {
-  const offsets = new Map<string, Point>();
-  for (const { id, at } of after.nodes) {
-    const old = lookup(before).nodes.get(id);
-    const offset = old && minus(plus(old.at, displaced.get(id) ?? NOWHERE), at);
-    if (offset && distance(offset, NOWHERE) > 0.5) offsets.set(id, offset);
+const NOWHERE: Point = { x: 0, y: 0 };
+
+/** The offsets at which the new picture's things look as they did. */
+export function offsetsFrom(before: DisplayList, displaced: Offsets, after: DisplayList): Offsets {
+  const old = new Map(before.things.map(({ id, at }) => [id, plus(at, displaced.get(id) ?? NOWHERE)]));
+  const offsets = after.things.map(({ id, at }) => [id, minus(old.get(id) ?? at, at)] as const);
+  return new Map(offsets.filter(([, offset]) => distance(offset, NOWHERE) > 0.5));
+}
+
+/** How the points of a part with these anchors move, if any does. */
+export function warpOf(anchors: readonly Anchor[], offsets: Offsets): Warp | undefined {
+  if (!anchors.some(({ things }) => things.some((id) => offsets.has(id)))) return undefined;
+  const moved = anchors.map(({ things, at }) => ({
+    at,
+    by: things.map((id) => offsets.get(id)).find(Boolean) ?? NOWHERE,
+  }));
+  const [first, second, third] = moved;
+  if (first && second && !third) {
+    const chord = minus(second.at, first.at);
+    const share = ({ x, y }: Point): number => (x * chord.x + y * chord.y) / (chord.x ** 2 + chord.y ** 2 || 1);
+    return (point) => plus(point, between(first.by, second.by, share(minus(point, first.at))));
   }
-  return offsets;
-}
-
-/** The arrow's curve between its displaced ends, or nothing if they are in place. */
-export function movedCurve(scene: Scene, offsets: Offsets, arrow: SceneArrow): Curve | undefined {
-  if (!offsets.has(arrow.source) && !offsets.has(arrow.target)) return undefined;
-  const at = (id: string): Point => lookup(scene).nodes.get(id)?.at ?? NOWHERE;
-  const [source, target] = [at(arrow.source), at(arrow.target)];
-  const newSource = plus(source, offsets.get(arrow.source) ?? NOWHERE);
-  const newTarget = plus(target, offsets.get(arrow.target) ?? NOWHERE);
-  const angle = bearing(newSource, newTarget) - bearing(source, target);
-  const [a, b, c, d] = arrow.curve;
-  // The ends keep their distance from the nodes, and the rest stretches.
-  const start = plus(newSource, turned(minus(a, source), angle));
-  const end = plus(newTarget, turned(minus(d, target), angle));
-  const stretch = distance(start, end) / (distance(a, d) || 1);
-  const handle = (from: Point, old: Point, control: Point): Point =>
-    plus(from, times(turned(minus(control, old), angle), stretch));
-  return [start, handle(start, a, b), handle(end, d, c), end];
-}
-
-export function nodesOf(scene: Scene, face: SceneFace): string[] {
-  return [face.source, ...[...face.left, ...face.right].flatMap((id) => lookup(scene).arrows.get(id)?.target ?? [])];
-}
-
-/** Moves each point of a face with the nodes near it. */
-export function faceWarp(scene: Scene, offsets: Offsets, face: SceneFace): (point: Point) => Point {
-  const ids = offsets.size > 0 ? nodesOf(scene, face) : [];
-  if (!ids.some((id) => offsets.has(id))) return (point) => point;
-  const nodes = ids.flatMap((id) => lookup(scene).nodes.get(id) ?? []);
   return (point) => {
     let [sum, total] = [NOWHERE, 0];
-    for (const { id, at } of nodes) {
+    for (const { at, by } of moved) {
       const weight = 1 / (distance(point, at) ** 3 + 1);
-      [sum, total] = [plus(sum, times(offsets.get(id) ?? NOWHERE, weight)), total + weight];
+      [sum, total] = [plus(sum, times(by, weight)), total + weight];
     }
     return plus(point, times(sum, 1 / total));
   };

@@ -1,15 +1,14 @@
 /** The canvas takes its colours from the style sheet, and so from the theme. */
+import { THEME_COLOURS, type ThemeColour } from "../../protocol/display";
 
-const COLOURS = ["paper", "ink", "faint", "left", "right", "selected", "known", "open"] as const;
-
-export type Palette = Readonly<Record<(typeof COLOURS)[number], string>> & {
+export type Palette = Readonly<Record<ThemeColour, string>> & {
   /** How strong a tint is. High-contrast themes have none, and rely on lines. */
   readonly tint: number;
 };
 
 export function readPalette(): Palette {
   const style = getComputedStyle(document.body);
-  const colours = Object.fromEntries(COLOURS.map((name) => [name, style.getPropertyValue(`--${name}`).trim()]));
+  const colours = Object.fromEntries(THEME_COLOURS.map((name) => [name, style.getPropertyValue(`--${name}`).trim()]));
   return { ...(colours as Omit<Palette, "tint">), tint: Number(style.getPropertyValue("--tint")) };
 }
 

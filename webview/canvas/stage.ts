@@ -1,18 +1,16 @@
-/** The Konva stage: a shape for each thing in the scene, and the animation from one scene to the next. */
+/** The Konva stage: a shape for each part of the display list, and the animation from one picture to the next. */
 import Konva from "konva/lib/Core";
-import { NO_SCENE, type Point } from "../../protocol/scene";
-import { boxesOf, type StringScene } from "../../protocol/strings";
-import type { Picture } from "../../protocol/view";
-import { find } from "../lookup";
+import { allParts, type DisplayList, type Mark, type Part } from "../../protocol/display";
+import type { Point } from "../../protocol/scene";
 import { idsOf } from "../selection";
 import type { Camera, State, Store } from "../store";
 import { cameraBetween, fitting, zoomed } from "./camera";
 import { times } from "./geometry";
 import { type Offsets, offsetsFrom } from "./motion";
-import { type Frame, type Guide, paintGuide } from "./paint";
-import { type Part, partsOf } from "./parts";
+import { type Frame, paintMark, paintPart } from "./paint";
 import { onThemeChange, readPalette } from "./palette";
-import { stringOffsets, stringParts } from "./strings";
+
+const BLANK: DisplayList = { bounds: { x: 0, y: 0, width: 0, height: 0 }, parts: [], things: [] };
 
 /** In milliseconds. */
 const STEP_DURATION = 220;
@@ -20,36 +18,29 @@ const STEP_DURATION = 220;
 /** The opacity of what a previewed step would add. */
 const PREVIEW_OPACITY = 0.5;
 
-interface Sprite extends Pick<Part, "id" | "nodes"> {
+interface Sprite {
+  readonly part: Part;
   readonly shape: InstanceType<typeof Konva.Shape>;
 }
 
-/** Tells what a previewed step would add. A move of Solve's strip adds nothing, and has marks of its own. */
-function addedBy(preview: Picture, view: Picture): (id: string) => boolean {
-  if (!preview.strings) return (id) => find(preview.scene, id) !== undefined && !find(view.scene, id);
-  const [boxes, old] = [boxesOf(preview.strings), view.strings ? boxesOf(view.strings) : []];
-  const added = boxes.some(({ marked }) => marked) ? [] : boxes.filter(({ id }) => !old.some((box) => box.id === id));
-  return (id) => added.some((box) => box.id === id);
+/** What a previewed step would add. A step of Solve's chain adds nothing, and has marks of its own. */
+function addedBy({ preview, view }: State): Set<string> {
+  if (!preview || !view || preview.caption !== undefined) return new Set();
+  const old = new Set(view.display.things.map(({ id }) => id));
+  return new Set(preview.display.things.filter(({ id, kind }) => kind !== "wire" && !old.has(id)).map(({ id }) => id));
 }
 
 export class Stage {
   /** Where the camera is at this moment, which may be on its way elsewhere. */
   camera: Camera = { x: 0, y: 0, scale: 1 };
-  private frame: Frame = {
-    scene: NO_SCENE,
-    palette: readPalette(),
-    offsets: new Map(),
-    selected: new Map(),
-    pinned: new Set(),
-  };
+  private display = BLANK;
+  private frame: Frame = { palette: readPalette(), offsets: new Map(), selected: new Map() };
   private readonly stage: InstanceType<typeof Konva.Stage>;
   private readonly still = new Konva.Layer({ listening: false });
   /** A drag repaints this layer alone, so its cost does not grow with the diagram. */
   private readonly moving = new Konva.Layer({ listening: false });
   private sprites = new Map<string, Sprite>();
-  /** What is painted in place of the frame's scene, in the view of string diagrams. */
-  private strings?: StringScene;
-  private guide?: Guide;
+  private guide: readonly Mark[] = [];
   private dragged?: string;
   private animation?: number;
 
@@ -59,7 +50,7 @@ export class Stage {
   ) {
     this.stage = new Konva.Stage({ container, width: 1, height: 1, listening: false }).add(this.still, this.moving);
     const guide = new Konva.Shape({
-      sceneFunc: ({ _context: pen }) => this.guide && paintGuide(pen, this.frame, this.guide),
+      sceneFunc: (pen) => this.guide.forEach((mark) => paintMark(pen, this.frame.palette, mark)),
     });
     this.moving.add(guide);
     new ResizeObserver(() => this.resize()).observe(container);
@@ -76,14 +67,14 @@ export class Stage {
 
   /** Where the camera is headed. */
   get aim(): Camera {
-    return this.store.state.camera ?? fitting((this.strings ?? this.frame.scene).bounds, this.stage.size());
+    return this.store.state.camera ?? fitting(this.display, this.stage.size());
   }
 
   zoom(factor: number, about: Point = { x: this.stage.width() / 2, y: this.stage.height() / 2 }): void {
     this.store.update({ camera: zoomed(this.aim, factor, about) });
   }
 
-  showGuide(guide: Guide | undefined): void {
+  showGuide(guide: readonly Mark[]): void {
     this.guide = guide;
     this.moving.batchDraw();
   }
@@ -92,7 +83,8 @@ export class Stage {
   drag(node: string, offset: Point): void {
     if (this.dragged !== node) {
       this.dragged = node;
-      for (const { shape, nodes } of this.sprites.values()) if (nodes.includes(node)) shape.moveTo(this.moving);
+      for (const { shape, part } of this.sprites.values())
+        if (part.anchors?.some(({ things }) => things.includes(node))) shape.moveTo(this.moving);
     }
     this.frame = { ...this.frame, offsets: new Map([[node, offset]]) };
     this.moving.batchDraw();
@@ -118,30 +110,29 @@ export class Stage {
     this.stage.position(camera).scale({ x: camera.scale, y: camera.scale });
   }
 
-  private present({ view, preview }: State): void {
-    const [before, stringsBefore] = [this.frame, this.strings];
-    const { scene, strings } = preview ?? view ?? { scene: NO_SCENE, strings: undefined };
-    this.strings = strings;
+  private present(state: State): void {
+    const before = this.display;
+    this.display = (state.preview ?? state.view)?.display ?? BLANK;
     this.dragged = undefined;
-    this.frame = { ...before, scene, pinned: new Set(view?.pinned) };
-    const fresh = this.populate(strings ? stringParts(strings) : partsOf(scene));
-    const isAdded = preview && view ? addedBy(preview, view) : (): boolean => false;
-    for (const { id, shape } of this.sprites.values()) shape.opacity(isAdded(id) ? PREVIEW_OPACITY : 1);
-    if (before.scene === NO_SCENE) this.look(this.aim);
-    else if (!strings) this.animate(offsetsFrom(before.scene, before.offsets, scene), fresh);
-    else this.animate(stringsBefore ? stringOffsets(stringsBefore, before.offsets, strings) : new Map(), fresh);
+    const fresh = this.populate(allParts(this.display.parts));
+    const added = addedBy(state);
+    for (const { part, shape } of this.sprites.values())
+      shape.opacity(added.has(part.of?.id ?? "") ? PREVIEW_OPACITY : 1);
+    if (before === BLANK) this.look(this.aim);
+    else this.animate(offsetsFrom(before, this.frame.offsets, this.display), fresh);
     this.stage.batchDraw();
   }
 
-  /** Gives each thing its shape, in the order of painting, and returns those that are new. */
+  /** Gives each part its shape, in the order of painting, and returns those that are new. */
   private populate(parts: readonly Part[]): Sprite[] {
     const old = this.sprites;
     const fresh: Sprite[] = [];
     this.sprites = new Map();
     this.still.removeChildren();
-    for (const { key, id, nodes, draw } of parts) {
-      const sprite = { id, nodes, shape: old.get(key)?.shape ?? new Konva.Shape() };
-      sprite.shape.sceneFunc(({ _context: pen }) => draw(pen, this.frame));
+    for (const part of parts.filter(({ marks, halo }) => marks.length > 0 || halo)) {
+      const { key } = part;
+      const sprite = { part, shape: old.get(key)?.shape ?? new Konva.Shape() };
+      sprite.shape.sceneFunc((pen) => paintPart(pen, this.frame, part));
       this.still.add(sprite.shape);
       this.sprites.set(key, sprite);
       if (!old.delete(key)) fresh.push(sprite);

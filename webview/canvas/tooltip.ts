@@ -1,9 +1,8 @@
 /** The whole term and its type, beside what the pointer or the focus is on. */
 import { element, refill } from "../dom";
-import { find, findBox } from "../lookup";
+import { thingIn } from "../lookup";
 import type { Store } from "../store";
 import { toScreen } from "./camera";
-import { spotsOf } from "./mirror";
 import type { Stage } from "./stage";
 
 /** In milliseconds, so that a pointer that is passing by raises none. */
@@ -17,13 +16,12 @@ export function tooltip(store: Store, stage: Stage): HTMLElement {
   let timer: number | undefined;
   const show = (id: string): void => {
     const { view } = store.state;
-    const thing = view && (find(view.scene, id) ?? findBox(view, id));
-    const spot = view && spotsOf(view).find((candidate) => candidate.id === id);
-    if (!thing || !spot) return;
-    const [term, type] = "name" in thing ? [thing.name, thing.text] : [thing.text, thing.type];
-    refill(root, term, type !== undefined && element("span", { class: "faint" }, ` : ${type}`));
+    const thing = view && thingIn(view, id);
+    if (!thing) return;
+    const { text, type, at } = thing;
+    refill(root, text, type !== undefined && element("span", { class: "faint" }, ` : ${type}`));
     root.hidden = false;
-    const { x, y } = toScreen(stage.aim, spot.at);
+    const { x, y } = toScreen(stage.aim, at);
     const { clientWidth, clientHeight } = stage.container;
     const below = y + GAP + root.offsetHeight < clientHeight;
     const left = Math.max(4, Math.min(x - root.offsetWidth / 2, clientWidth - root.offsetWidth - 4));

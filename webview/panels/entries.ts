@@ -4,6 +4,7 @@ import type { Controller } from "../controller";
 import { element, navigable, onAttention, onSingleClick, refill, row } from "../dom";
 import type { Editor } from "../editor";
 import { remark, section } from "./section";
+import { statement } from "./typeset";
 
 const SIGNS = { open: "?", known: "=", solved: "✓", node: "•", arrow: "→", face: "=" } as const;
 
@@ -12,12 +13,13 @@ const MOST_ROWS = 200;
 
 function entryRow(
   editor: Editor,
-  { id, name, text }: Omit<Entry, "kind">,
+  entry: Entry,
   sign: keyof typeof SIGNS,
   onClick: (event: MouseEvent) => void,
 ): HTMLElement {
+  const { id, name, text } = entry;
   const made = row(
-    { class: "row entry", "data-key": id, title: text, "aria-current": id === editor.state.view?.scene.goal },
+    { class: "row entry", "data-key": id, title: text, "aria-current": id === editor.state.view?.face },
     onClick,
     element(
       "span",
@@ -26,7 +28,7 @@ function entryRow(
     ),
     element("span", { class: "title" }, name),
     " ",
-    text !== name && element("span", { class: "detail" }, text),
+    text !== name && statement(entry),
   );
   onAttention(
     made,
@@ -41,11 +43,15 @@ export function faces(controller: Controller): HTMLElement {
   const open = element("div", { role: "group", "aria-label": "Open faces" });
   const closed = element("div", { role: "group", "aria-label": "Known faces" });
   editor.watch(["view"], ({ view }) => {
-    const faceRow = (face: Omit<Entry, "kind">, sign: keyof typeof SIGNS): HTMLElement =>
-      entryRow(editor, face, sign, (event) => controller.point({ kind: "face", id: face.id }, event.shiftKey));
-    const others = view?.scene.faces.filter(({ state }) => state !== "open") ?? [];
-    refill(open, ...(view?.open ?? []).map((face) => faceRow(face, "open")));
-    refill(closed, ...others.slice(0, MOST_ROWS).map((face) => faceRow(face, face.state)));
+    const faceRow = (face: Entry, sign: keyof typeof SIGNS): HTMLElement =>
+      entryRow(editor, face, sign, ({ shiftKey }) => {
+        if (sign === "solved" && !shiftKey) editor.redraw({ kind: "focus", face: face.id });
+        else controller.point({ kind: "face", id: face.id }, shiftKey);
+      });
+    const rows = (faces: readonly Entry[] = [], sign: keyof typeof SIGNS): HTMLElement[] =>
+      faces.map((face) => faceRow(face, sign));
+    refill(open, ...rows(view?.open, "open"));
+    refill(closed, ...rows(view?.closed, "solved"), ...rows(view?.known, "known"));
   });
   return navigable(section("Faces", open, closed));
 }

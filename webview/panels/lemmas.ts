@@ -7,7 +7,7 @@ import { find } from "../lookup";
 import { spell } from "../selection";
 import type { Matching } from "../store";
 import { remark } from "./section";
-import { sketch } from "./sketch";
+import { ROOMS, sketch, thumbnail } from "./thumbnail";
 
 const applying = ({ lemma, pairings }: Matching): Gesture => ({ kind: "apply", lemma: lemma.name, pairings });
 
@@ -17,16 +17,17 @@ function card(editor: Editor, lemma: Lemma): HTMLElement {
     { role: "option", class: "row card", "data-key": lemma.name, "aria-label": lemma.name, title: statement },
     () => editor.update({ matching: { lemma, pairings: [] } }),
     element("span", { class: "title" }, lemma.name),
-    lemma.scene && sketch(lemma.scene),
+    lemma.display && thumbnail(lemma.display, undefined, ROOMS.card),
   );
 }
 
 function matcher(editor: Editor, matching: Matching): Child[] {
   const { lemma, pairings, theirs } = matching;
-  const [scene, ours] = [lemma.scene, editor.state.view?.scene];
+  const [{ scene, display }, ours] = [lemma, editor.state.view];
   const apply = button("Apply", "primary", () => editor.make(applying(matching)));
   const back = button("Back", "secondary", () => editor.update({ matching: undefined, notice: undefined }));
-  if (!scene || !ours) return [element("div", { class: "heading" }, remark(`${lemma.name} has no picture yet.`), back)];
+  if (!scene || !display || !ours)
+    return [element("div", { class: "heading" }, remark(`${lemma.name} has no picture yet.`), back)];
   const change = (part: Partial<Matching>): void =>
     editor.update({ matching: { ...matching, ...part }, notice: undefined });
   const marked = new Set([...pairings.map((pairing) => pairing.theirs), theirs ?? ""]);
@@ -53,7 +54,7 @@ function matcher(editor: Editor, matching: Matching): Child[] {
   return [
     element("div", { class: "heading" }, element("h2", {}, lemma.name), apply, back),
     element("p", { class: "remark", role: "status" }, next),
-    sketch(scene, { marked, onPoint: (id) => change({ theirs: id === theirs ? undefined : id }) }),
+    sketch(display, marked, (id) => change({ theirs: id === theirs ? undefined : id })),
     ...faces,
     ...pairs,
   ];

@@ -1,6 +1,6 @@
 /** Every action with its key: the help, and the palette of a browser. */
 import { ACTIONS } from "../../protocol/host";
-import { BEHAVIOURS } from "../actions";
+import { KEYS } from "../actions";
 import { ALL_ACTIONS, type Controller } from "../controller";
 import { element, navigable, refill, row } from "../dom";
 
@@ -27,7 +27,7 @@ export function menu(controller: Controller): HTMLElement {
         { role: "menuitem", disabled: controller.available(action) ? undefined : true },
         () => controller.perform(action),
         element("span", {}, ACTIONS[action]),
-        element("kbd", { "aria-hidden": true }, BEHAVIOURS[action].key),
+        element("kbd", { "aria-hidden": true }, KEYS[action]),
       ),
     );
     const tips = POINTING.map(([what, how]) =>

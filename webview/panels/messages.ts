@@ -1,5 +1,5 @@
 /** What the editor says over the canvas: prompts, questions, progress and errors. */
-import { BEHAVIOURS } from "../actions";
+import type { Controller } from "../controller";
 import { button, enter, spinner, textField } from "../controls";
 import { type Child, element, refill } from "../dom";
 import type { Editor } from "../editor";
@@ -37,7 +37,8 @@ function promptField({ label, placeholder, value = "", submit }: Prompt): Child[
   return [field, button("OK", "primary", () => submit(field.value.trim()))];
 }
 
-export function messages(editor: Editor): HTMLElement {
+export function messages(controller: Controller): HTMLElement {
+  const { editor } = controller;
   editor.watch(["notice"], ({ notice }) => {
     if (notice?.kind !== "status") return;
     setTimeout(() => editor.state.notice === notice && editor.update({ notice: undefined }), STATUS_DURATION);
@@ -63,7 +64,7 @@ export function messages(editor: Editor): HTMLElement {
       editor,
       { role: "status" },
       ["awaiting"],
-      ({ awaiting }) => awaiting && [words(BEHAVIOURS[awaiting].needs)],
+      ({ awaiting }) => awaiting && [words(controller.behaviour(awaiting)?.needs)],
     ),
     message(editor, { role: "status" }, ["notice"], ({ notice }) => notice?.kind === "status" && [words(notice.text)]),
     message(

@@ -1,23 +1,17 @@
 /** The lists of steps to take, or that Solve took. Attending to one shows it on the canvas. */
-import type { Side } from "../../protocol/scene";
 import type { Offer } from "../../protocol/view";
+import { isShownOpen } from "../actions";
 import { button } from "../controls";
-import { type Child, element, navigable, onAttention, onSingleClick, refill, row } from "../dom";
+import { element, navigable, onAttention, onSingleClick, refill, row } from "../dom";
 import type { Editor } from "../editor";
+import { interactionWith } from "../views/views";
 import { remark, section } from "./section";
 import { thumbnail } from "./thumbnail";
-import { typesetFactor } from "./typeset";
+import { statement } from "./typeset";
 
 /** A rewrite reads as the picture does, with the arrows that it changes marked. */
-function detailOf({ detail, sides, picture }: Offer): HTMLElement {
-  if (picture) return thumbnail(picture, detail);
-  if (!sides) return element("span", { class: "detail" }, detail);
-  const side = (which: Side): Child[] =>
-    sides[which].flatMap(({ label, changed }, i) => [
-      i > 0 && " · ",
-      element(changed ? "mark" : "span", {}, ...typesetFactor(label, sides[which].length)),
-    ]);
-  return element("span", { class: "detail typeset", title: detail }, ...side("left"), " ⇝ ", ...side("right"));
+function detailOf({ detail, sides, rewrites, picture }: Offer): HTMLElement {
+  return picture ? thumbnail(picture, detail) : statement({ text: detail, sides }, rewrites ? "⇝" : "=");
 }
 
 function offerRow(editor: Editor, offer: Offer, index: number, onClick: () => void): HTMLElement {
@@ -29,6 +23,7 @@ function offerRow(editor: Editor, offer: Offer, index: number, onClick: () => vo
     " ",
     detailOf(offer),
     offer.note !== undefined && element("span", { class: "note" }, ` ${offer.note}`),
+    ...(offer.leaves ?? []).map((premise) => element("span", { class: "note" }, " leaves ", statement(premise))),
   );
   onAttention(
     made,
@@ -39,14 +34,15 @@ function offerRow(editor: Editor, offer: Offer, index: number, onClick: () => vo
 }
 
 /** It stays until the diagram changes, unlike the message of the Solve that failed. */
-function missingFace(editor: Editor, { id, title, detail }: Offer): HTMLElement {
+function missingFace(editor: Editor, offer: Offer): HTMLElement {
+  const { id, title } = offer;
   return row(
     { class: "row offer", "data-key": "missing" },
     onSingleClick(() => editor.make({ kind: "offer", offer: id })),
     element("kbd", { "aria-hidden": true }, "?"),
     element("span", { class: "title" }, title),
     " ",
-    element("span", { class: "detail" }, detail),
+    detailOf(offer),
   );
 }
 
@@ -65,13 +61,14 @@ export function suggestions(editor: Editor): HTMLElement {
       if (i >= list.children.length)
         list.append(offerRow(editor, offer, i, () => editor.make({ kind: "offer", offer: offer.id })));
     list.ariaBusy = String(searching);
-    const further = `Click ${view?.strings ? "some boxes" : "the arrows of a path"} to search further.`;
-    const idle = view?.open.length === 0 ? "No face is open." : further;
+    const further = `Click ${view && interactionWith(view).searchable} to search further.`;
+    const idle =
+      !view || isShownOpen(view) ? further : view.open.length > 0 ? "This face is closed." : "No face is open.";
     const nothing = selection.length > 0 ? "Nothing known applies to the selection." : idle;
     refill(footer, searching ? remark("Searching…") : all.length === 0 && remark(nothing));
   });
   editor.watch(["view", "selection"], ({ view, selection }) => {
-    root.hidden = view?.tiling !== undefined && view.open.length + selection.length === 0;
+    root.hidden = view?.tiling !== undefined && selection.length === 0;
   });
   return root;
 }

@@ -1,15 +1,13 @@
 /** The buttons: those that are always there, and those that suit the selection. */
 import { type Action, ACTIONS } from "../../protocol/host";
-import { BEHAVIOURS } from "../actions";
+import { KEYS } from "../actions";
 import type { Controller } from "../controller";
 import { button, type Control } from "../controls";
 import { element, refill, row } from "../dom";
-import { idsOf } from "../selection";
-import type { State } from "../store";
-import { behaviourIn } from "../stringActions";
+import { interactionWith } from "../views/views";
 
 function hint(action: Action): string {
-  const { key } = BEHAVIOURS[action];
+  const key = KEYS[action];
   return key ? `${ACTIONS[action]} (${key})` : ACTIONS[action];
 }
 
@@ -66,25 +64,15 @@ export function cameraButtons(controller: Controller): HTMLElement {
   return element("div", { class: "floating camera", role: "toolbar", "aria-label": "View" }, ...signs);
 }
 
-function suited({ view, selection: [first, second] }: State): Action[] {
-  if (view?.strings) return first?.kind === "boxes" ? ["rewriteBy", "state"] : ["rewriteBy", "prove"];
-  if (second) return ["state", "draw", "merge", "rewriteBy"];
-  if (first?.kind === "path") return ["rewriteBy", "state", "rename", "hide"];
-  if (first?.kind === "node") return ["draw", "insert", "pin", "rename", "hide"];
-  if (!first) return ["rewriteBy", "decompose", "shrink", "prove", "insert", "lemmas"];
-  const isOpen = view?.open.some(({ id }) => idsOf(first).includes(id));
-  return isOpen ? ["decompose", "shrink", "prove", "merge"] : ["merge", "hide"];
-}
-
 export function selectionButtons(controller: Controller): HTMLElement {
   const root = element("div", { class: "floating actions", role: "toolbar", "aria-label": "Selection" });
   controller.editor.watch(["view", "selection", "status"], (state) => {
     const [first, second] = state.selection;
     const unpins = first?.kind === "node" && state.view?.pinned.includes(first.id);
-    const buttons = suited(state)
+    const buttons = (state.view ? interactionWith(state.view).suited(state.selection) : [])
       .filter((action) => (second ? controller.effect(action) : controller.available(action)))
       .map((action) => {
-        const label = action === "pin" && unpins ? "Unpin" : behaviourIn(state.view, action).short;
+        const label = action === "pin" && unpins ? "Unpin" : controller.behaviour(action)?.short;
         return row({ title: hint(action), "data-key": action }, () => controller.perform(action), label);
       });
     refill(root, ...buttons);

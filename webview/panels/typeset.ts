@@ -1,4 +1,5 @@
-import type { Label } from "../../protocol/scene";
+import type { Factor, Label, TypesetEquation } from "../../protocol/scene";
+import type { Statement } from "../../protocol/view";
 import { type Child, element } from "../dom";
 
 /** The label as the canvas sets it. Its smaller runs stand above or below the line. */
@@ -18,3 +19,19 @@ function typeset({ runs }: Label): HTMLElement[] {
 /** The label of one arrow in a composite of this many. */
 export const typesetFactor = (label: Label, count: number): Child[] =>
   label.loose && count > 1 ? ["(", ...typeset(label), ")"] : typeset(label);
+
+/** With "⇝" as its sign, the factors that the rewrite changes are marked. */
+export function typesetEquation({ left, right }: TypesetEquation, sign: "=" | "⇝" = "="): Child[] {
+  const side = (factors: readonly Factor[]): Child[] =>
+    factors.flatMap(({ label, isShared }, i) => [
+      i > 0 && " · ",
+      element(sign === "⇝" && !isShared ? "mark" : "span", {}, ...typesetFactor(label, factors.length)),
+    ]);
+  return [...side(left), ` ${sign} `, ...side(right)];
+}
+
+/** Coq's own text is its tooltip. */
+export function statement({ text, sides }: Statement, sign?: "=" | "⇝"): HTMLElement {
+  if (!sides) return element("span", { class: "detail" }, text);
+  return element("span", { class: "detail typeset", title: text }, ...typesetEquation(sides, sign));
+}

@@ -6,7 +6,7 @@ import { type Face, sidesOf } from "../../diagram/diagram";
 import { ScriptError } from "../../script/error";
 import type { StringDiagram, Side } from "../../strict/diagram/diagram";
 import { type Address, holder, partOf } from "../../strict/script/parts";
-import type { GestureContext } from "./context";
+import type { StringContext } from "./context";
 import { SIDES } from "../strings/pictures";
 
 /** The open face on the screen, as it is drawn. */
@@ -21,20 +21,20 @@ export interface SelectedPart {
   readonly part: StringDiagram;
 }
 
-export async function drawnFace({ diagram, focus, strings }: GestureContext): Promise<DrawnFace> {
-  const cells = strings?.pictures.cells;
+export async function drawnFace({ diagram, focus, pictures, drawsFunctors }: StringContext): Promise<DrawnFace> {
+  const { cells } = pictures;
   // What is offered must be matched as its line will be.
-  const read = focus && (await cells?.sides(diagram.snapshot, sidesOf(focus)));
-  if (read) await cells?.seekSymmetries(diagram.snapshot, [read.left, read.right]);
-  const sides = focus && (await strings?.pictures.sides(diagram, focus));
+  const read = focus && (await cells.sides(diagram.snapshot, sidesOf(focus)));
+  if (read) await cells.seekSymmetries(diagram.snapshot, [read.left, read.right]);
+  const sides = focus && (await pictures.sides(diagram, focus, drawsFunctors));
   if (!focus || !sides) throw new ScriptError("no face is open.");
   return { face: focus, sides: { left: sides[0], right: sides[1] } };
 }
 
 /** A box inside a frame stands for the whole frame, if a box outside is selected too. */
-export function selectedPart({ strings }: GestureContext, { sides }: DrawnFace, item: Item): SelectedPart {
+export function selectedPart({ scene }: StringContext, { sides }: DrawnFace, item: Item): SelectedPart {
   const ids = item.kind === "boxes" ? item.ids : [];
-  const boxes = (strings?.shown ? boxesOf(strings.shown.scene) : []).filter(({ id }) => ids.includes(id));
+  const boxes = boxesOf(scene).filter(({ id }) => ids.includes(id));
   const [first] = boxes;
   if (!first || boxes.length < ids.length) throw new ScriptError("that is no longer in the diagram.");
   if (boxes.some(({ diagram }) => diagram !== first.diagram)) throw new ScriptError("select boxes on one side only.");

@@ -1,4 +1,4 @@
-/** The script line that each gesture stands for. */
+/** The script line that each gesture on a commutative diagram stands for. */
 import { Parse } from "../../../protocol/coq";
 import type { SceneArrow } from "../../../protocol/scene";
 import type { Equation, Path } from "../../../protocol/terms";
@@ -13,9 +13,9 @@ import { type Command, name, type Ref, type Sort, term } from "../../script/comm
 import { shown } from "../../script/nearest";
 import { ScriptError } from "../../script/error";
 import { suggest } from "../../solver/suggest";
-import { replacement, typedStringRewrite } from "./strings";
 import { freshName, rewriting, stating } from "./citations";
-import type { GestureContext } from "./context";
+import type { PathContext } from "./context";
+import { faceCommandFor, typed } from "./faces";
 import { elementAt, faceAt, pathAt, referToItem } from "./pointing";
 import { regionsOf } from "./regions";
 import { subpathsOf, subpathsOfFace } from "./subpaths";
@@ -23,22 +23,10 @@ import { subpathsOf, subpathsOfFace } from "./subpaths";
 type Of<K extends Gesture["kind"]> = Gesture & { readonly kind: K };
 
 /** Throws a `ScriptError` if the gesture makes no sense here. */
-export async function commandFor(
-  context: GestureContext,
-  gesture: Exclude<Gesture, { kind: "offer" }>,
-): Promise<Command> {
+export async function commandFor(context: PathContext, gesture: Exclude<Gesture, { kind: "offer" }>): Promise<Command> {
   const { coq, diagram } = context;
   const refer = (id: string): Promise<Ref> => referTo(coq, diagram, elementAt(diagram, id));
   switch (gesture.kind) {
-    case "solve":
-      return { kind: "solve", face: await refer(gesture.face), using: [] };
-    case "shrink":
-      return { kind: "shrink", face: await refer(gesture.face) };
-    case "push":
-    case "pull":
-      return { kind: gesture.kind, face: await refer(gesture.face), count: "*" };
-    case "prove":
-      return { kind: "prove", face: await refer(gesture.face), tactic: typed(gesture.tactic, "a tactic") };
     case "split":
       return { kind: "split", arrow: await refer(gesture.id) };
     case "hide":
@@ -62,21 +50,14 @@ export async function commandFor(
     case "insert":
       return insertion(context, gesture);
     case "rewrite":
-      return context.strings
-        ? typedStringRewrite(context, gesture.path, typed(gesture.by, "an equation"))
-        : typedRewrite(context, gesture);
-    case "replace":
-      return replacement(context, gesture.boxes, gesture.diagram);
+      return typedRewrite(context, gesture);
     case "decompose":
       return decomposition(context, faceAt(diagram, gesture.face));
     case "apply":
       return application(context, gesture);
+    default:
+      return faceCommandFor(context, gesture);
   }
-}
-
-function typed(text: string, what: string): Ref {
-  if (text.trim() === "") throw new ScriptError(`type ${what} first.`);
-  return term(text);
 }
 
 /** The letters that books give to an arrow that is sought. Coq then knows it as `?u`. */
@@ -90,7 +71,7 @@ function evarName({ names }: Diagram): Ref {
 const SORTS: Readonly<Record<string, Sort>> = { object: "node", arrow: "morphism", fact: "face" };
 
 /** The user need not say what kind of thing the term is. An equation becomes an open face. */
-async function insertion({ coq, diagram }: GestureContext, gesture: Of<"insert">): Promise<Command> {
+async function insertion({ coq, diagram }: PathContext, gesture: Of<"insert">): Promise<Command> {
   const given = typed(gesture.term, "a term");
   if (gesture.at !== undefined)
     return { kind: "insert_at", node: await referTo(coq, diagram, elementAt(diagram, gesture.at)), term: given };
@@ -106,7 +87,7 @@ async function insertion({ coq, diagram }: GestureContext, gesture: Of<"insert">
 }
 
 /** What the named equation makes of the first of these paths that it rewrites. */
-async function outcome({ coq, diagram, focus }: GestureContext, paths: readonly Path[], by: Ref): Promise<Equation> {
+async function outcome({ coq, diagram, focus }: PathContext, paths: readonly Path[], by: Ref): Promise<Equation> {
   const transaction = new Transaction(coq, diagram);
   const named = await equations(transaction, [by], focus);
   const resources = {
@@ -126,7 +107,7 @@ async function outcome({ coq, diagram, focus }: GestureContext, paths: readonly 
   );
 }
 
-async function typedRewrite(context: GestureContext, gesture: Of<"rewrite">): Promise<Command> {
+async function typedRewrite(context: PathContext, gesture: Of<"rewrite">): Promise<Command> {
   const { coq, diagram, focus } = context;
   const by = typed(gesture.by, "an equation");
   const [path, to] = [gesture.path, gesture.to].map((item) => item && pathAt(coq, diagram, item));
@@ -137,7 +118,7 @@ async function typedRewrite(context: GestureContext, gesture: Of<"rewrite">): Pr
   return stating(coq, diagram, { left, right }, [by]);
 }
 
-async function decomposition({ coq, diagram, scene }: GestureContext, face: Face): Promise<Command> {
+async function decomposition({ coq, diagram, scene }: PathContext, face: Face): Promise<Command> {
   const element: Element = { sort: "face", id: face.id };
   const drawn = scene.faces.find(({ id }) => id === idOf(diagram, element));
   const regions = drawn ? regionsOf(scene, drawn) : [];
@@ -165,7 +146,7 @@ export function nameIn({ nodes, arrows, faces }: Diagram, { sort, id }: Element)
   return name((sort === "node" ? nodes.get(id) : sort === "morphism" ? arrows.get(id) : faces.get(id))?.name ?? "");
 }
 
-async function application({ coq, diagram }: GestureContext, gesture: Of<"apply">): Promise<Command> {
+async function application({ coq, diagram }: PathContext, gesture: Of<"apply">): Promise<Command> {
   const lemma = await lemmaDiagram(coq, diagram.snapshot, gesture.lemma);
   if (lemma.kind === "mistake") throw new ScriptError(lemma.message);
   const pairings = [];

@@ -14,7 +14,7 @@ import { between } from "../../strict/search/reader";
 import type { Provenance } from "../strings/lines";
 import { SIDES } from "../strings/pictures";
 import { type DrawnFace, drawnFace, overlap, type SelectedPart, selectedPart } from "./boxes";
-import type { GestureContext } from "./context";
+import type { StringContext } from "./context";
 
 /** How many rewrites one batch lists. */
 const MOST = 12;
@@ -32,7 +32,7 @@ export class Moves {
   ) {}
 
   /** With `by`, only that equation is used. */
-  static async of(context: GestureContext, item?: Item, by?: Ref): Promise<Moves> {
+  static async of(context: StringContext, item?: Item, by?: Ref): Promise<Moves> {
     const drawn = await drawnFace(context);
     const transaction = new Transaction(context.coq, context.diagram);
     const sources = await (by

@@ -25,7 +25,7 @@ export function faceAt(diagram: Diagram, id: string): Face {
 }
 
 export function pathAt({ terms }: Coq, diagram: Diagram, item: Item): Path {
-  if (item.kind === "boxes") throw new ScriptError("these are boxes, and not a path.");
+  if (item.kind === "boxes" || item.kind === "wire") throw new ScriptError("that is no path.");
   const parts = (item.kind === "path" ? item.arrows : [item.id]).map((id) => {
     const found = elementAt(diagram, id);
     if (found.sort === "face") throw new ScriptError("that is a face, and not a path.");

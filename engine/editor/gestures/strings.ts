@@ -1,5 +1,5 @@
-/** The script line for each gesture that has typed text, in the view of string diagrams. */
-import type { Item } from "../../../protocol/view";
+/** The script line for each gesture on string diagrams. */
+import type { Gesture, Item } from "../../../protocol/view";
 import { hypothetically } from "../../commands/strings/replace";
 import { bareOrQuoted, readDiagram } from "../../commands/strings/written";
 import { Transaction } from "../../diagram/transaction";
@@ -10,7 +10,8 @@ import { Cells } from "../../strict/script/cells";
 import { movesOf } from "../../strict/script/moves";
 import { cellsOf } from "../../strict/script/parts";
 import { freshName } from "./citations";
-import type { GestureContext } from "./context";
+import type { StringContext } from "./context";
+import { faceCommandFor, typed } from "./faces";
 import { replacing } from "../strings/lines";
 import { drawnFace, overlap, selectedPart } from "./boxes";
 import { Moves } from "./moves";
@@ -27,8 +28,8 @@ function splitAt(signs: string, text: string): string[] {
 }
 
 /** Rows as a person types them, in which a term needs no quotes. */
-export function typedDiagram(typed: string): DiagramRef {
-  const text = typed.trim().replace(/^\[(.*)\]$/s, "$1");
+export function typedDiagram(rows: string): DiagramRef {
+  const text = rows.trim().replace(/^\[(.*)\]$/s, "$1");
   const ref = (piece: string): Ref => {
     if (piece.trim() === "") throw new ScriptError(`a wire or a box is missing in ${shown(text)}.`);
     return bareOrQuoted(piece.trim().replace(/^"(.*)"$/s, "$1"));
@@ -42,13 +43,19 @@ export function typedDiagram(typed: string): DiagramRef {
   return text.trim() === "" ? [] : splitAt(";", text).map((row) => splitAt("⊗*", row).map(factor));
 }
 
+export async function stringCommandFor(context: StringContext, gesture: Gesture): Promise<Command> {
+  if (gesture.kind === "replace") return replacement(context, gesture.boxes, gesture.diagram);
+  if (gesture.kind === "rewrite") return typedRewrite(context, gesture.path, typed(gesture.by, "an equation"));
+  return faceCommandFor(context, gesture);
+}
+
 /** Puts what was typed in place of the selected boxes, and opens the equation between the two as a face. */
-export async function replacement(context: GestureContext, boxes: Item, typed: string): Promise<Command> {
+async function replacement(context: StringContext, boxes: Item, rows: string): Promise<Command> {
   const { coq, diagram } = context;
   const drawn = await drawnFace(context);
   const selected = selectedPart(context, drawn, boxes);
   const { side, part } = selected;
-  const sides = cellsOf(part, await readDiagram(new Transaction(coq, diagram), typedDiagram(typed), part));
+  const sides = cellsOf(part, await readDiagram(new Transaction(coq, diagram), typedDiagram(rows), part));
   const rule = sides && hypothetically(sides);
   const [move] = (rule ? movesOf(Cells.of(coq), side, drawn.sides[side], rule) : []).sort(
     (a, b) => overlap(selected, b.removed) - overlap(selected, a.removed),
@@ -58,7 +65,7 @@ export async function replacement(context: GestureContext, boxes: Item, typed: s
 }
 
 /** The best use of the equation on the selected boxes, or anywhere in the face. */
-export async function typedStringRewrite(context: GestureContext, boxes: Item | undefined, by: Ref): Promise<Command> {
+async function typedRewrite(context: StringContext, boxes: Item | undefined, by: Ref): Promise<Command> {
   const moves = await Moves.of(context, boxes, by);
   const [move] = await moves.next();
   if (!move) throw new ScriptError(`${shown(by.text)} rewrites nothing ${boxes ? "in these boxes" : "here"}.`);

@@ -1,11 +1,10 @@
 /** What the things of a diagram are called and what they are: for the side bar, and for completion and hover. */
 import { Describe, type Subject } from "../../../protocol/coq";
 import type { Name } from "../../../protocol/editor";
-import type { TermId } from "../../../protocol/terms";
-import type { Entry, GoalArrow, Picture } from "../../../protocol/view";
+import type { Entry } from "../../../protocol/view";
 import { element } from "../../commands/resolve";
 import type { Coq } from "../../coq/coq";
-import { type Diagram, type Element, type FaceId, faceOf, sidesOf } from "../../diagram/diagram";
+import { type Diagram, type Element, faceOf, sidesOf } from "../../diagram/diagram";
 import { Transaction } from "../../diagram/transaction";
 import { attempt, lemmaDiagram } from "../../diagram/start";
 import { idOf } from "../../layout/ids";
@@ -36,21 +35,6 @@ export class Descriptions {
       const text = { node: `${first}`, morphism: `${first} : ${second} → ${third}`, face: `${first} = ${second}` };
       return { id: idOf(diagram, one), kind: KINDS[one.sort], name: nameIn(diagram, one).text, text: text[one.sort] };
     });
-  }
-
-  /** The arrows that are left to prove equal in an open face, hidden or not. */
-  async sides(diagram: Diagram, face: FaceId | undefined): Promise<Picture["equation"]> {
-    if (face === undefined) return undefined;
-    const { left, right } = sidesOf(faceOf(diagram, face));
-    await this.learn(
-      diagram,
-      [...left.arrows, ...right.arrows].map((id) => ({ term: id })),
-    );
-    const arrow = (id: TermId): GoalArrow => ({
-      id: idOf(diagram, { sort: "morphism", id }),
-      text: this.textOf({ term: id }),
-    });
-    return { left: left.arrows.map(arrow), right: right.arrows.map(arrow) };
   }
 
   async names(diagram: Diagram): Promise<Name[]> {

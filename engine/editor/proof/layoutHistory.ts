@@ -1,12 +1,5 @@
 /** The drags and renamings that Undo can take back. They are no steps, so the script keeps no history of them. */
-import type { Scene } from "../../../protocol/scene";
-import type { Annotation } from "../../script/command";
-
-export interface Layout {
-  readonly annotations: readonly Annotation[];
-  /** It holds the places that no annotation gives. */
-  readonly scene?: Scene;
-}
+import type { Layout } from "../views/view";
 
 interface Change {
   /** How many steps the proof had at the time, which puts it in order among them. */

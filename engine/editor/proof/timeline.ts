@@ -46,6 +46,8 @@ export function atEnd(history: History): Timeline {
   return { proof, shown: proof };
 }
 
+export const showing = ({ proof }: Timeline, steps: number): Timeline => ({ proof, shown: firstSteps(proof, steps) });
+
 /** Whether the picture is of another step than the proof's last. */
 export function isBrowsing({ proof, shown }: Timeline): boolean {
   return shown.done.size !== proof.done.size || frontier(shown) !== frontier(proof);

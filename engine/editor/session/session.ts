@@ -1,16 +1,9 @@
 /** One proof in one window, from the first view until the user finishes, cancels or goes away. */
 import type { Name } from "../../../protocol/editor";
-import type { Scene } from "../../../protocol/scene";
-import type { StringScene } from "../../../protocol/strings";
 import type { Outcome } from "../../../protocol/tactics";
-import { CONFIRMATION, type Format, type FromView } from "../../../protocol/view";
+import { CONFIRMATION, type FromView } from "../../../protocol/view";
 import type { Coq } from "../../coq/coq";
 import { current } from "../../commands/history";
-import { toQuiver } from "../../export/quiver";
-import { stringsToSvg } from "../../export/strings-svg";
-import { stringsToTikz } from "../../export/strings-tikz";
-import { toSvg } from "../../export/svg";
-import { toTikz } from "../../export/tikz";
 import { ScriptError } from "../../script/error";
 import type { Replayed } from "./replayed";
 import { Suggester } from "../suggestions/suggester";
@@ -25,20 +18,6 @@ import { Queue } from "../queue";
 import type { Listener, Window } from "../windows/window";
 import { sentence } from "../wording";
 
-const EXPORTS: Record<Format, (scene: Scene) => string> = {
-  svg: (scene) => toSvg(scene, { faces: true }),
-  tikz: toTikz,
-  quiver: toQuiver,
-};
-
-const STRING_EXPORTS: Record<Format, (scene: StringScene) => string> = {
-  svg: stringsToSvg,
-  tikz: stringsToTikz,
-  quiver: () => {
-    throw new ScriptError("quiver draws no string diagrams. Switch the view first.");
-  },
-};
-
 /** The messages that a preview acts on. None of them changes a proof. */
 const PREVIEW_MESSAGES: readonly FromView["kind"][] = [
   "ready",
@@ -47,6 +26,7 @@ const PREVIEW_MESSAGES: readonly FromView["kind"][] = [
   "pin",
   "moveBox",
   "layout",
+  "resize",
   "switchView",
   "toggleWires",
   "toggleBase",
@@ -84,7 +64,7 @@ export class Session implements Listener {
     journal: Journal,
   ) {
     this.suggester = new Suggester(coq, this.queue, (message) => window.show(message));
-    this.state = new EditorState(coq, replayed.history, this.suggester, window);
+    this.state = new EditorState(coq, replayed.history, this.suggester);
     const { file, history, error } = replayed;
     this.store = new ScriptStore(window, file, history.script, error === undefined);
     this.recovery = new Recovery(journal, history.script, file);
@@ -127,19 +107,21 @@ export class Session implements Listener {
       case "focus":
         return this.change("Drawing", () => state.focus(message.face));
       case "pin":
-        return this.change("Drawing", () => state.pin(message.node, message.cell));
       case "moveBox":
-        return this.change("Drawing", () => state.moveBox(message.box, message.y));
       case "rename":
-        return this.change("Drawing", () => state.rename(message.id, message.label));
       case "layout":
-        return this.change("Laying out", () => state.layOutAgain());
-      case "switchView":
-        return this.change("Drawing", () => state.switchView());
-      case "toggleWires":
-        return this.change("Drawing", () => state.toggleWires());
       case "toggleBase":
-        return this.change("Drawing", () => state.toggleBase());
+        return this.change("Drawing", () => state.arrange(message));
+      case "switchView":
+        return this.change("Drawing", () => state.switchView("strings"));
+      case "toggleWires":
+        return this.change("Drawing", () => state.switchView("wires"));
+      case "resize":
+        return this.change(
+          "Drawing",
+          () => undefined,
+          () => state.resize(message),
+        );
       case "answer":
         return this.change("Replaying", () => this.answer(message.answer));
       case "finish":
@@ -150,24 +132,15 @@ export class Session implements Listener {
         if (this.step) this.step.stopped = true;
         return;
       case "select":
-        return this.report(suggester.offer(() => state.context, message.requestId, message.items));
+        return this.report(suggester.offer(() => state.screen, message.requestId, message.items));
       case "preview":
-        return this.report(
-          suggester.preview(
-            () => state.context,
-            message.requestId,
-            message.gesture,
-            (to) => state.preview(to),
-          ),
-        );
+        return this.report(suggester.preview(() => state.screen, message.requestId, message.gesture));
       case "searchLemmas":
         return this.report(suggester.browse(message.query, message.limit));
       case "export": {
         const { format, purpose } = message;
         const write = async (): Promise<void> => {
-          const strings = await state.exportedStrings();
-          const text = strings ? STRING_EXPORTS[format](strings) : EXPORTS[format](state.context.scene);
-          this.window.show({ kind: "exported", format, purpose, text });
+          this.window.show({ kind: "exported", format, purpose, text: await state.export(format) });
         };
         return this.report(this.queue.run("gesture", write));
       }

@@ -6,10 +6,12 @@ import { wording } from "./compare";
 
 /** Two annotations with a key in common cannot both hold. */
 function keysOf(note: Annotation): string[] {
+  if (note.kind === "view") return [note.kind];
   if (note.kind === "above")
     return [
       JSON.stringify([
         note.side,
+        note.face?.text,
         ...[
           [note.element.text, note.nth],
           [note.lower.text, note.lowerNth],

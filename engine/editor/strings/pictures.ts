@@ -1,13 +1,13 @@
 /** String diagrams of a script's faces, whose boxes are known by their terms. */
 import { DepictCells } from "../../../protocol/cells";
 import type { StringScene } from "../../../protocol/strings";
-import type { Snapshot } from "../../../protocol/terms";
+import type { Equation, Snapshot } from "../../../protocol/terms";
 import type { Coq } from "../../coq/coq";
 import { type Diagram, type Face, faceOf, sidesOf } from "../../diagram/diagram";
 import type { StringStep } from "../../export/record";
 import { StringDepicter } from "../../layout/strings/depict";
+import { layOutStrings, type StringPreferences } from "../../layout/strings/layout";
 import type { StringPicture } from "../../layout/strings/picture";
-import type { Annotation } from "../../script/command";
 import { boxed } from "../../strict/diagram/cell";
 import type * as Strict from "../../strict/diagram/diagram";
 import { Cells } from "../../strict/script/cells";
@@ -30,14 +30,11 @@ export function nameOfBox(id: string): BoxName {
 
 export const SIDES = ["left", "right"] as const;
 
-/** What the script's `#@` lines ask of a face's picture. */
-export function aboveIn(notes: readonly Annotation[]): [string, string][] {
-  return notes.flatMap((note) => {
-    if (note.kind !== "above") return [];
-    const id = (text: string, nth: number): string => idOfBox({ diagram: SIDES.indexOf(note.side), text, nth });
-    return [[id(note.element.text, note.nth), id(note.lower.text, note.lowerNth)]];
-  });
+export function sceneOf({ picture, marked, ...preferences }: StringStep, others?: StringPreferences): StringScene {
+  return layOutStrings(picture, { ...preferences, marked: new Set(marked), ...others });
 }
+
+export type DrawnSides = [Strict.StringDiagram, Strict.StringDiagram];
 
 /** A diagram of a picture, with the boxes to mark in it. */
 export interface Frame {
@@ -47,10 +44,6 @@ export interface Frame {
 
 export class StringPictures {
   readonly cells: Cells;
-  /** The tints of the picture on the screen, which the small pictures and previews take too. */
-  key?: StringScene["key"];
-  /** A face with no tensor is drawn too, with its functors as wires. */
-  drawsFunctors = false;
   private readonly depicter: StringDepicter;
   private snapshot: Snapshot = 0;
 
@@ -59,19 +52,24 @@ export class StringPictures {
     this.depicter = new StringDepicter((params) => coq.demand(DepictCells, { ...params, snapshot: this.snapshot }));
   }
 
-  /** The two sides of the face as they are drawn. Without `drawsFunctors`, it or the goal must show a tensor. */
-  async sides(diagram: Diagram, face: Face): Promise<[Strict.StringDiagram, Strict.StringDiagram] | undefined> {
-    const { cells } = this;
+  /** The two sides of the face as they are drawn. Unless functors are wires, it or the goal must show a tensor. */
+  async sides(diagram: Diagram, face: Face, drawsFunctors = false): Promise<DrawnSides | undefined> {
     const { snapshot } = diagram;
-    const isOfStrings = async (): Promise<boolean> =>
-      face.origin !== "goal" && (await cells.structuredSides(snapshot, faceOf(diagram, diagram.goal))) !== undefined;
+    const isStructured = async (equation: Equation): Promise<boolean> =>
+      (await this.cells.structuredSides(snapshot, equation)) !== undefined;
     // A closed face is drawn as it was when it closed.
     const equation = face.work?.remaining ?? sidesOf(face);
-    const sides =
-      (await cells.structuredSides(snapshot, equation)) ??
-      (this.drawsFunctors || (await isOfStrings()) || (await cells.structuredSides(snapshot, face))
-        ? await cells.sides(snapshot, equation)
-        : undefined);
+    const isDrawn =
+      (await isStructured(equation)) ||
+      drawsFunctors ||
+      (face.origin !== "goal" && (await isStructured(faceOf(diagram, diagram.goal + (face.part ?? 0))))) ||
+      (await isStructured(face));
+    return isDrawn ? this.drawn(snapshot, equation) : undefined;
+  }
+
+  async drawn(snapshot: Snapshot, equation: Equation): Promise<DrawnSides | undefined> {
+    const { cells } = this;
+    const sides = await cells.sides(snapshot, equation);
     return sides && [cells.drawn(sides.left).right, cells.drawn(sides.right).right];
   }
 

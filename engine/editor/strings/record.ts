@@ -5,8 +5,9 @@ import { faceOf } from "../../diagram/diagram";
 import { recordStrings, type StringRecording } from "../../export/record";
 import { printCommand } from "../../script/print";
 import { annotations } from "../../script/script";
-import { aboveIn, StringPictures } from "./pictures";
-import { chainOf, inOrder, lastStrip } from "./strip";
+import { chainOfFace } from "./chain";
+import { aboveIn } from "./heights";
+import { StringPictures } from "./pictures";
 
 /** False if the goal is no string diagram. Each step shows the first open face, or the last that was. */
 export async function recordStringScript(directory: string, coq: Coq, history: History): Promise<boolean> {
@@ -21,11 +22,10 @@ export async function recordStringScript(directory: string, coq: Coq, history: H
     const sides = await pictures.sides(diagram, faceOf(diagram, face));
     if (!sides) return false;
     const frames = sides.map((side) => ({ diagram: side }));
-    steps.push({ caption, ...(await pictures.picture(diagram.snapshot, frames)), above: aboveIn(annotations(script)) });
+    const above = aboveIn(annotations(script), faceOf(diagram, face));
+    steps.push({ caption, ...(await pictures.picture(diagram.snapshot, frames)), above });
   }
-  const solved = lastStrip({ ...history, done: taken });
-  const moves = inOrder(solved?.strip.moves() ?? []);
-  const chain = solved && moves.length > 0 ? await chainOf(pictures, solved, moves) : undefined;
-  recordStrings(directory, coq.call.place.proof, steps, chain);
+  const chain = await chainOfFace(pictures, history, faceOf(initial, initial.goal));
+  recordStrings(directory, coq.call.place.proof, steps, chain?.reasons?.length ? chain : undefined);
   return true;
 }

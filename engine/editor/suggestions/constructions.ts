@@ -14,7 +14,7 @@ import { lemmaDiagram } from "../../diagram/start";
 import { thingsOn, Substitution } from "../../diagram/substitution";
 import { idOf } from "../../layout/ids";
 import { headsOf } from "../../solver/heads";
-import type { GestureContext } from "../gestures/context";
+import type { PathContext } from "../gestures/context";
 import { commandFor } from "../gestures/gestures";
 import { drawnArrows, hintsAround } from "./hints";
 import { faceAt, pathAt } from "../gestures/pointing";
@@ -34,7 +34,7 @@ class Matching {
   private tries = 0;
 
   constructor(
-    private readonly context: GestureContext,
+    private readonly context: PathContext,
     private readonly lemma: Diagram,
     /** The arrows of the picture. */
     private readonly drawn: readonly TermId[],
@@ -111,7 +111,7 @@ class Matching {
 const morphism = (id: TermId): Element => ({ sort: "morphism", id });
 
 export async function* constructions(
-  context: GestureContext,
+  context: PathContext,
   items: readonly Item[],
   turn: Turn,
 ): AsyncGenerator<Proposal[]> {

@@ -1,15 +1,16 @@
 /** The lemmas in scope: found by a few letters of their names, and drawn. */
 import fuzzysort from "fuzzysort";
 import { LemmaNames } from "../../../protocol/coq";
-import type { Scene } from "../../../protocol/scene";
+import type { Lemma } from "../../../protocol/view";
 import type { Coq } from "../../coq/coq";
 import { lemmaDiagram } from "../../diagram/start";
 import { Depicter } from "../../layout/depict";
+import { displayCommutative } from "../../layout/display/commutative";
 import { layOut } from "../../layout/layout";
 
 export class Library {
   private names?: readonly string[];
-  private readonly scenes = new Map<string, Scene | undefined>();
+  private readonly pictures = new Map<string, Omit<Lemma, "name">>();
 
   constructor(private readonly coq: Coq) {}
 
@@ -22,17 +23,18 @@ export class Library {
   }
 
   /** The picture, if it has been drawn. */
-  sceneOf(name: string): Scene | undefined {
-    return this.scenes.get(name);
+  pictureOf(name: string): Omit<Lemma, "name"> | undefined {
+    return this.pictures.get(name);
   }
 
   /** Returns whether there was anything to do. */
   async draw(name: string): Promise<boolean> {
-    if (this.scenes.has(name)) return false;
+    if (this.pictures.has(name)) return false;
     const lemma = await lemmaDiagram(this.coq, 0, name);
     const picture =
       lemma.kind === "diagram" && (await new Depicter(this.coq).picture(lemma.diagram, { everything: true }));
-    this.scenes.set(name, picture ? await layOut(picture) : undefined);
+    const scene = picture ? await layOut(picture) : undefined;
+    this.pictures.set(name, { scene, display: scene && displayCommutative(scene, { faces: true }) });
     return true;
   }
 }

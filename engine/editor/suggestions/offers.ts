@@ -10,23 +10,21 @@ import { occurrencesIn, referTo } from "../../diagram/references";
 import { term } from "../../script/command";
 import { freshName } from "../gestures/citations";
 import { constructions } from "./constructions";
-import type { GestureContext } from "../gestures/context";
+import type { PathContext } from "../gestures/context";
 import { commandFor } from "../gestures/gestures";
 import { hintsAround } from "./hints";
 import { faceAt, pathAt, elementAt } from "../gestures/pointing";
 import { type Proposal, showPaths } from "./proposal";
 import type { Turn } from "../queue";
-import { stringProposals } from "./strings";
 import { Rewrites } from "./rewrites";
 import { subpathsOf, subpathsOfFace } from "../gestures/subpaths";
 
 export async function* proposalsFor(
-  context: GestureContext,
+  context: PathContext,
   items: readonly Item[],
   turn: Turn,
 ): AsyncGenerator<Proposal[]> {
-  const { coq, diagram, focus, strings } = context;
-  if (strings) return yield* stringProposals(context, strings.pictures, items, turn);
+  const { coq, diagram, focus } = context;
   const rewrites = new Rewrites(context, turn);
   const item = items.at(-1);
   const face = item?.kind === "face" ? faceAt(diagram, item.id) : item ? undefined : focus;
@@ -55,7 +53,7 @@ export async function* proposalsFor(
 }
 
 /** An arrow that was inserted whole can be replaced by its parts. */
-async function splitting(context: GestureContext, item: Item, path: Path): Promise<Proposal[]> {
+async function splitting(context: PathContext, item: Item, path: Path): Promise<Proposal[]> {
   const { coq, diagram } = context;
   const [id, other] = item.kind === "path" ? item.arrows : [];
   if (id === undefined || other !== undefined) return [];
@@ -66,7 +64,7 @@ async function splitting(context: GestureContext, item: Item, path: Path): Promi
 }
 
 /** The face's image under each functor that has come up. */
-async function images({ coq, diagram }: GestureContext, face: Face): Promise<Proposal[]> {
+async function images({ coq, diagram }: PathContext, face: Face): Promise<Proposal[]> {
   const { category } = coq.terms.object(face.left.source);
   const subjects = coq.terms.functors.flatMap(({ source }, functor) => (source === category ? [{ functor }] : []));
   if (subjects.length === 0) return [];

@@ -1,17 +1,18 @@
 /** The rewrites to suggest for a path or for the goal, those that bring its two sides closest first. */
 import type { Equation, Path } from "../../../protocol/terms";
 import type { Rule } from "../../../protocol/rules";
+import type { Statement } from "../../../protocol/view";
 import { difference, pathKey, samePath, splice } from "../../category/path";
 import { type Face, faceOf, sidesOf } from "../../diagram/diagram";
 import { hypothesesFor } from "../../diagram/parts";
 import { independentOf } from "../../diagram/proofs";
 import { occurrencesIn } from "../../diagram/references";
-import { typesetEquation } from "../../layout/equation";
+import { typesetEquations } from "../../layout/equation";
 import { justify } from "../../solver/justify";
 import type { Resources, Suggestion } from "../../solver/problem";
 import { suggest } from "../../solver/suggest";
 import { cite, rewriting, type Site, stating, titleOf } from "../gestures/citations";
-import type { GestureContext } from "../gestures/context";
+import type { PathContext } from "../gestures/context";
 import { type Proposal, showPaths } from "./proposal";
 import type { Turn } from "../queue";
 
@@ -58,7 +59,7 @@ export class Rewrites {
   private readonly faces: readonly Face[];
 
   constructor(
-    private readonly context: GestureContext,
+    private readonly context: PathContext,
     private readonly turn: Turn,
   ) {
     const { diagram, focus, recordedFaces } = context;
@@ -144,20 +145,28 @@ export class Rewrites {
     const by = await cite(coq, diagram, suggestion.proof);
     for (const { face } of premises) if (face) by.push(...(await cite(coq, diagram, face.proof)));
     const [left, right] = await showPaths(coq, diagram, [path, suggestion.result]);
-    const unproved: string[] = [];
-    for (const { premise, face } of premises)
-      if (!face) unproved.push((await showPaths(coq, diagram, [premise.left, premise.right])).join(" = "));
+    const unproved = premises.filter(({ face }) => !face).map(({ premise }) => premise);
+    const [sides, ...typeset] = await typesetEquations(depicter, diagram, scene, [equation, ...unproved]);
+    const leaves: Statement[] = [];
+    for (const [i, premise] of unproved.entries())
+      leaves.push({
+        text: (await showPaths(coq, diagram, [premise.left, premise.right])).join(" = "),
+        sides: typeset[i],
+      });
+    const concludes = site && gap(sidesAfter(candidate, site)) < 0;
     const notes = [
       !site && "adds a face",
       site && occurrencesIn(coq.terms, site.face, path).length > 1 && `on the ${site.side}, at arrow ${site.at + 1}`,
-      site && unproved.length === 0 && gap(sidesAfter(candidate, site)) < 0 && "closes the face",
-      unproved.length > 0 && `leaves ${unproved.join(" and ")}`,
+      concludes && leaves.length === 0 && "closes the face",
     ].filter(Boolean);
     return {
       title: titleOf(by),
       detail: `${left} ${site ? "⇝" : "="} ${right}`,
-      sides: site && (await typesetEquation(depicter, diagram, scene, equation)),
+      sides,
+      rewrites: site !== undefined,
       note: notes.join("; ") || undefined,
+      leaves,
+      concludes,
       command: () => (site ? rewriting(coq, diagram, site, equation, by) : stating(coq, diagram, equation, by)),
     };
   }

@@ -1,15 +1,17 @@
 /** The suggestions in the view of string diagrams. */
+import type { StringScene } from "../../../protocol/strings";
 import type { Item } from "../../../protocol/view";
 import { writeDiagram } from "../../commands/strings/written";
 import type { Diagram } from "../../diagram/diagram";
 import { referTo } from "../../diagram/references";
+import { displayStrings } from "../../layout/display/strings";
 import { layOutStrings } from "../../layout/strings/layout";
 import type { Command } from "../../script/command";
 import { printDiagram } from "../../script/print";
 import type { Equality } from "../../strict/rewriting/equality";
 import type { Move } from "../../strict/script/moves";
 import { titleOf } from "../gestures/citations";
-import type { GestureContext } from "../gestures/context";
+import type { StringContext } from "../gestures/context";
 import { Moves } from "../gestures/moves";
 import type { Turn } from "../queue";
 import { cite, lineFor, type Provenance } from "../strings/lines";
@@ -22,6 +24,7 @@ export async function describeRule(
   diagram: Diagram,
   provenance: Provenance,
   rule: Equality,
+  beside?: StringScene,
 ): Promise<Pick<Proposal, "title" | "detail" | "picture">> {
   const { snapshot } = diagram;
   const text = async (side: Equality["left"]): Promise<string> =>
@@ -29,25 +32,23 @@ export async function describeRule(
   return {
     title: titleOf(await cite(diagram, provenance, rule)),
     detail: `${await text(rule.left)} ⇝ ${await text(rule.right)}`,
-    picture: layOutStrings(await pictures.unnamed(snapshot, [rule.left, rule.right]), {
-      compact: true,
-      key: pictures.key,
-    }),
+    picture: displayStrings(
+      layOutStrings(await pictures.unnamed(snapshot, [rule.left, rule.right]), { compact: true, key: beside?.key }),
+    ),
   };
 }
 
 export async function* stringProposals(
-  context: GestureContext,
-  pictures: StringPictures,
+  context: StringContext,
   items: readonly Item[],
   turn: Turn,
 ): AsyncGenerator<Proposal[], void> {
-  const { diagram } = context;
+  const { diagram, pictures, scene } = context;
   const item = items.find(({ kind }) => kind === "boxes");
   const moves = await turn(() => Moves.of(context, item));
   const { provenance, drawn } = moves;
   const propose = async (move: Move): Promise<Proposal> => ({
-    ...(await describeRule(pictures, diagram, provenance, move.rule)),
+    ...(await describeRule(pictures, diagram, provenance, move.rule, scene)),
     note:
       [!item && `on the ${move.side}`, moves.gap(move) < 0 && "closes the face"].filter(Boolean).join("; ") ||
       undefined,

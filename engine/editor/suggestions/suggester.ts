@@ -1,5 +1,4 @@
 /** The work that goes on while the user thinks: suggestions, previews and the lemma browser. It changes no proof. */
-import type { Equation } from "../../../protocol/terms";
 import {
   type Gesture,
   type Item,
@@ -11,31 +10,29 @@ import {
 } from "../../../protocol/view";
 import { precompute } from "../../commands/run";
 import type { Coq } from "../../coq/coq";
-import type { Diagram } from "../../diagram/diagram";
-import type { History } from "../../commands/history";
-import type { StringStep } from "../../export/record";
 import { once } from "../../once";
 import type { Command } from "../../script/command";
 import { ScriptError } from "../../script/error";
-import type { GestureContext } from "../gestures/context";
-import { commandFor } from "../gestures/gestures";
-import { stating } from "../gestures/citations";
-import { showPaths } from "./proposal";
-import { Library } from "./library";
-import { proposalsFor } from "./offers";
 import { Latest, type Queue } from "../queue";
-import { describeTile, lastSolved, partlyTiled, SHOWN_TILES } from "./tiling";
-import type { StringPictures } from "../strings/pictures";
-import { chainOf, inOrder, type SolvedStrings } from "../strings/strip";
-import { describeRule } from "./strings";
+import type { Moment } from "../views/view";
+import type { Views } from "../views/views";
 import { sentence } from "../wording";
+import { Library } from "./library";
+import type { Plan } from "./proposal";
+
+/** What the user has before them, and the views and the session of Coq that it belongs to. */
+export interface Screen {
+  readonly coq: Coq;
+  readonly views: Views;
+  readonly moment: Moment;
+}
 
 export class Suggester {
   readonly library: Library;
   private readonly work: Readonly<Record<"offers" | "preview" | "lemmas", Latest>>;
   private count = 0;
-  private readonly commands = new Map<number, () => Promise<Command>>();
-  private readonly tiles = new Map<number, () => Promise<Diagram | StringStep>>();
+  private readonly commands = new Map<number, Plan["commands"]>();
+  private readonly tiles = new Map<number, () => Promise<Picture>>();
 
   constructor(
     coq: Coq,
@@ -54,22 +51,27 @@ export class Suggester {
     this.tiles.clear();
   }
 
-  commandFor(context: GestureContext, gesture: Gesture): Promise<Command> {
-    if (gesture.kind !== "offer") return commandFor(context, gesture);
-    const command = this.commands.get(gesture.offer);
-    if (!command) throw new ScriptError("that suggestion was for an earlier step.");
-    return command();
+  async commandsFor({ views, moment }: Screen, gesture: Gesture): Promise<readonly Command[]> {
+    if (gesture.kind !== "offer") return [await views.of(moment).command(moment, gesture)];
+    const commands = this.commands.get(gesture.offer);
+    if (!commands) throw new ScriptError("that suggestion was for an earlier step.");
+    return commands();
   }
 
-  offer(context: () => GestureContext, request: number, items: readonly Item[]): Promise<void> {
+  /** The offer that takes these lines, until the proof changes. */
+  enter({ commands, ...offer }: Plan): Offer {
+    this.commands.set(++this.count, once(commands));
+    return { id: this.count, ...offer };
+  }
+
+  offer(screen: () => Screen, request: number, items: readonly Item[]): Promise<void> {
     return this.work.offers.start(async (turn) => {
       const offers: Offer[] = [];
       try {
-        for await (const batch of proposalsFor(await turn(context), items, turn)) {
-          for (const { command, ...offer } of batch) {
-            this.commands.set(++this.count, once(command));
-            offers.push({ id: this.count, ...offer });
-          }
+        const { views, moment } = await turn(screen);
+        for await (const batch of views.of(moment).suggestions(moment, items, turn)) {
+          for (const { command, concludes: _, ...offer } of batch)
+            offers.push(this.enter({ ...offer, commands: async () => [await command()] }));
           if (batch.length > 0) this.show({ kind: "offers", requestId: request, offers: [...offers], more: true });
         }
       } catch (error) {
@@ -80,32 +82,23 @@ export class Suggester {
     });
   }
 
-  /** Offers to state this equation as an open face. */
-  async statement(coq: Coq, diagram: Diagram, equation: Equation): Promise<Offer> {
-    const detail = (await showPaths(coq, diagram, [equation.left, equation.right])).join(" = ");
-    // The session may have ended by the time that the offer is taken.
-    const command = await stating(coq, diagram, equation, []);
-    this.commands.set(++this.count, () => Promise.resolve(command));
-    return { id: this.count, title: "State the missing face", detail };
-  }
-
-  preview(
-    context: () => GestureContext,
-    request: number,
-    gesture: Gesture,
-    draw: (outcome: Diagram | StringStep) => Promise<Picture>,
-  ): Promise<void> {
-    const outcome = async (): Promise<Diagram | StringStep> => {
+  preview(screen: () => Screen, request: number, gesture: Gesture): Promise<void> {
+    const outcome = async (): Promise<() => Promise<Picture>> => {
       const tile = gesture.kind === "offer" ? this.tiles.get(gesture.offer) : undefined;
-      if (tile) return tile();
-      const result = await precompute(context().coq, context().diagram, await this.commandFor(context(), gesture));
-      if (result.kind === "mistake") throw new ScriptError(result.message);
-      return result.diagram;
+      if (tile) return tile;
+      const { coq, views, moment } = screen();
+      let { diagram } = moment;
+      for (const command of await this.commandsFor(screen(), gesture)) {
+        const result = await precompute(coq, diagram, command);
+        if (result.kind === "mistake") throw new ScriptError(result.message);
+        diagram = result.diagram;
+      }
+      return () => views.preview(moment, diagram);
     };
     return this.work.preview.start(async (turn) => {
       try {
-        const found = await turn(outcome);
-        this.show({ kind: "previewed", requestId: request, ...(await turn(() => draw(found))) });
+        const { scene, display, equation, caption } = await turn(await turn(outcome));
+        this.show({ kind: "previewed", requestId: request, scene, display, equation, caption });
       } catch (error) {
         if (!(error instanceof ScriptError)) throw error;
         this.show({ kind: "notPreviewed", requestId: request, reason: sentence(error.mistake.message) });
@@ -118,7 +111,7 @@ export class Suggester {
     return this.work.lemmas.start(async (turn) => {
       const { names, total } = await turn(() => this.library.search(query, limit));
       const report = (): void => {
-        const lemmas = names.map((name) => ({ name, scene: this.library.sceneOf(name) }));
+        const lemmas = names.map((name) => ({ name, ...this.library.pictureOf(name) }));
         this.show({ kind: "lemmas", query, lemmas, total });
       };
       report();
@@ -126,26 +119,12 @@ export class Suggester {
     });
   }
 
-  /** The moves of a `solve` by string diagrams. Each is previewed as the two diagrams that it joins. */
-  async strip(pictures: StringPictures, solved: SolvedStrings): Promise<Tiling> {
-    const tiles: Offer[] = [];
-    for (const move of inOrder(solved.strip.moves()).slice(0, SHOWN_TILES)) {
-      const id = ++this.count;
-      this.tiles.set(id, () => chainOf(pictures, solved, [move]));
-      tiles.push({ id, ...(await describeRule(pictures, solved.before, solved.strip, move.rule)) });
-    }
-    return { face: solved.face.name, tiles };
-  }
-
-  async tiling(context: GestureContext, history: History): Promise<Tiling | undefined> {
-    const solved = lastSolved(history);
-    if (!solved) return undefined;
-    const tiles: Offer[] = [];
-    for (const [i, tile] of solved.tiles.slice(0, SHOWN_TILES).entries()) {
-      const id = ++this.count;
-      this.tiles.set(id, () => partlyTiled(context.coq, solved, i + 1));
-      tiles.push({ id, ...(await describeTile(context, solved, tile)) });
-    }
-    return { face: solved.face.name, tiles };
+  /** The steps by which Solve closed the face that is shown. Each can be previewed. */
+  async tiling({ views, moment }: Screen): Promise<Tiling | undefined> {
+    const tiles = (await views.steps(moment))?.map(({ preview, ...tile }) => {
+      this.tiles.set(++this.count, preview);
+      return { id: this.count, ...tile };
+    });
+    return tiles && { face: moment.face.name, tiles };
   }
 }

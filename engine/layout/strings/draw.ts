@@ -175,9 +175,9 @@ export class Drawing {
       labels.push(
         labelAt(inner, { x: x + LABEL_GAP + inner.width / 2, y: edgeOf(from.row, "bottom") + GAPS.labelled / 2 }),
       );
-    const start = from ? `${from.box.id} ${from.outputs.indexOf(wire)}` : `${index} top ${diagram.top.indexOf(wire)}`;
-    const id = `wire ${start} to ${to?.box.id ?? "bottom"}`;
-    return { id, text: setting.text(wire.object), from: from?.box.id, to: to?.box.id, stroke, labels };
+    const port = (from?.outputs ?? diagram.top).indexOf(wire);
+    const id = `wire ${from?.box.id ?? `${index} top`} ${port} to ${to?.box.id ?? "bottom"}`;
+    return { id, text: setting.text(wire.object), from: from?.box.id, to: to?.box.id, port, stroke, labels };
   }
 }
 

@@ -2,9 +2,13 @@
 import { entry } from "../../category/terms";
 import { lookUp } from "../picture";
 import { ARROW_SIZE, type Setting, typeset } from "../text/typeset";
+import { type Wording, wordLabels } from "../text/wording";
+import type { StringPicture } from "./picture";
 import type { Vertex, Wire } from "./rows";
+import { SMALL_TEXT } from "./sizes";
 
-const INNER_WIRE_SIZE = 12.5;
+export const wordingOf = ({ objects, arrows }: StringPicture, legend: boolean): Wording =>
+  wordLabels({ categories: [], nodes: objects, arrows }, { legend });
 
 /** Where the input of this number leaves a crossing. */
 export function crossed({ box, inputs }: Vertex, input: number): number {
@@ -44,6 +48,6 @@ export class Labels {
     if (!this.labelsInnerWires || !from || from.box.shape === "crossing" || reachesBoundary(wire)) return undefined;
     const isImplied =
       from.box.shape === "dot" && from.inputs.length > 0 && from.inputs.every((input) => input.object === object);
-    return isImplied ? undefined : typeset(lookUp(this.texts, object), INNER_WIRE_SIZE);
+    return isImplied ? undefined : typeset(lookUp(this.texts, object), SMALL_TEXT);
   }
 }

@@ -8,18 +8,18 @@ import {
   type StringScene,
 } from "../../../protocol/strings";
 import { entry } from "../../category/terms";
-import { centreOf, consecutive, hull, padded } from "../geometry";
+import { centreOf, consecutive, hull, padded, type Size } from "../geometry";
 import { lookUp } from "../picture";
 import { ARROW_SIZE, labelAt, type Setting as Typeset, typeset } from "../text/typeset";
-import { wordLabels } from "../text/wording";
 import { type Columns, solveColumns } from "./columns";
 import { Drawing, type Setting } from "./draw";
 import { type Earlier, earlierOf } from "./earlier";
-import { Labels } from "./labels";
+import { Labels, wordingOf } from "./labels";
+import { breakLines } from "./lines";
 import { pictureBoxes, type StringPicture } from "./picture";
 import { type Above, arrange, type Rows } from "./rows";
 import { straight } from "./shapes";
-import { LABEL_BAND } from "./sizes";
+import { LABEL_BAND, SMALL_TEXT } from "./sizes";
 
 export interface StringPreferences {
   /** Boxes to draw above others. A later pair wins, and one that the wires forbid is ignored. */
@@ -33,15 +33,15 @@ export interface StringPreferences {
   readonly reasons?: readonly string[];
   /** For a small picture: no legend, and only the wires at the boundary are labelled. */
   readonly compact?: boolean;
+  /** The room that a chain should fill. Without it, the chain is set for a page. */
+  readonly window?: Size;
 }
 
 /** How much more room than a fresh layout a step may leave the picture. */
 const TOLERANCE = 1.8;
-/** A longer chain goes on in a new line. */
-const WIDEST_LINE = 960;
 /** The later diagrams of a long chain take the boundary as it is. */
 const MOST_SOLVED_TOGETHER = { diagrams: 8, boxes: 80 };
-const SIZES = { sign: 22, reason: 11, swatch: 12, line: 21 };
+const SIZES = { sign: 22, swatch: 12, line: 21 };
 
 /** The same picture and preferences always give the same scene. */
 export function layOutStrings(picture: StringPicture, preferences: StringPreferences = {}): StringScene {
@@ -56,18 +56,18 @@ export function layOutStrings(picture: StringPicture, preferences: StringPrefere
 
 function layOut(picture: StringPicture, preferences: StringPreferences): StringScene {
   const { above = [], marked = new Set(), previous, reasons = [], compact = false } = preferences;
-  const wording = wordLabels({ categories: [], nodes: picture.objects, arrows: picture.arrows }, { legend: !compact });
+  const wording = wordingOf(picture, !compact);
   const labels = new Labels(wording.labels, !compact);
-  const texts = new Map(picture.objects.map(({ id, text }) => [id, text]));
+  const terms = new Map(picture.objects.map(({ id, text }) => [id, text]));
   const tints = new Map((preferences.key ?? previous?.key)?.map(({ id, tint }) => [id, tint]));
   const setting: Setting = {
     labels,
     marked,
-    text: (object) => lookUp(texts, object),
+    text: (object) => lookUp(terms, object),
     region: (id, outlines) => {
       const tint = tints.get(id) ?? Math.max(-1, ...tints.values()) + 1;
       tints.set(id, tint);
-      return { id, text: lookUp(texts, id), tint, outlines };
+      return { id, text: lookUp(terms, id), tint, outlines };
     },
   };
   const rows = picture.diagrams.map((diagram) => arrange(diagram, above));
@@ -78,33 +78,35 @@ function layOut(picture: StringPicture, preferences: StringPreferences): StringS
   const height = Math.max(...[...drawings, ...earlier].map((one) => one.height));
 
   const captions: Label[] = [];
-  let corner: Point = { x: 0, y: 0 };
+  const written = drawings.map((_, i) => typeset(reasons[i - 1] ?? "", SMALL_TEXT));
+  const signs = written.map(({ width }, i) => (i === 0 ? 0 : Math.max(44, width + 16)));
+  const widths = drawings.map(({ width }, i) => entry(signs, i) + width);
+  const corners = breakLines(widths, height + 3 * LABEL_BAND, preferences.window);
   const diagrams = drawings.map((drawing, i) => {
-    if (i > 0) {
-      const reason = typeset(reasons[i - 1] ?? "", SIZES.reason);
-      const room = Math.max(44, reason.width + 16);
-      if (drawings.length > 2 && corner.x + room + drawing.width > WIDEST_LINE)
-        corner = { x: 0, y: corner.y + height + 3 * LABEL_BAND };
-      const sign = { x: corner.x + room / 2, y: corner.y + height / 2 };
-      captions.push(labelAt(typeset("=", SIZES.sign), sign));
-      if (reason.text) captions.push(labelAt(reason, { ...sign, y: sign.y - 20 }));
-      corner = { ...corner, x: corner.x + room };
-    }
-    const drawn = drawing.draw(i, corner, height, drawing.middles(height, earlier[i]));
+    const [{ x, y }, room, reason] = [entry(corners, i), entry(signs, i), entry(written, i)];
+    const sign = { x: x + room / 2, y: y + height / 2 };
+    if (i > 0) captions.push(labelAt(typeset("=", SIZES.sign), sign));
+    if (reason.text) captions.push(labelAt(reason, { ...sign, y: sign.y - 20 }));
+    const drawn = drawing.draw(i, { x: x + room, y }, height, drawing.middles(height, earlier[i]));
     if (drawn.wires.length + drawn.boxes.length === 0)
       captions.push(labelAt(typeset("id", ARROW_SIZE), centreOf(drawn.box)));
-    corner = { ...corner, x: corner.x + drawing.width };
     return drawn;
   });
 
-  const body = hull(diagrams.map(({ box }) => ({ ...box, y: box.y - LABEL_BAND, height: height + 2 * LABEL_BAND })));
+  const links = corners.map(({ x, y }, i) => ({
+    x,
+    y: y - LABEL_BAND,
+    width: entry(widths, i),
+    height: height + 2 * LABEL_BAND,
+  }));
+  const body = hull(links);
   const key = compact ? [] : keyOf(diagrams, labels, body);
   const { y, height: used } = hull([body, ...key.flatMap(({ label }) => label?.box ?? [])]);
   wording.legend.forEach((line, i) =>
     captions.push(flushLeft(typeset(line, ARROW_SIZE), { x: 0, y: y + used + (i + 0.8) * SIZES.line })),
   );
-  const written = [...captions, ...key.flatMap(({ label }) => label ?? [])].map(({ box }) => box);
-  return { view: "strings", bounds: padded(hull([body, ...written]), 8), diagrams, key, captions };
+  const texts = [...captions, ...key.flatMap(({ label }) => label ?? [])].map(({ box }) => box);
+  return { view: "strings", bounds: padded(hull([body, ...texts]), 8), diagrams, key, captions, links };
 }
 
 function columnsOf(

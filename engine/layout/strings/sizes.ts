@@ -19,6 +19,10 @@ export const FRAME_LABEL_INSET = 6;
 export const OPERATOR_PADDING = 6;
 /** The height of the labels at the ends of a diagram's wires. */
 export const LABEL_BAND = 24;
+/** The font size of the smallest labels. TikZ sets it at 7 pt in a text of 10 pt. */
+export const SMALL_TEXT = 13;
+/** The scale at which those labels have 11 pixels. */
+export const SMALLEST_SCALE = 11 / SMALL_TEXT;
 
 /** How far a box and its label reach to the left and to the right of its anchor, whatever its wires do. */
 export function reachOf({ box: { shape } }: Vertex, label?: Size): [number, number] {

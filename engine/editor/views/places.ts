@@ -1,87 +1,46 @@
-/** The picture of the proof, and the `#@` lines that keep what the user has made of it. */
+/** The `#@` lines that keep the places and labels of a commutative diagram. */
 import { Describe } from "../../../protocol/coq";
-import type { GridPosition, Scene, ViewKind } from "../../../protocol/scene";
+import type { GridPosition, Scene } from "../../../protocol/scene";
 import { entry } from "../../category/terms";
 import type { Coq } from "../../coq/coq";
-import type { Diagram, FaceId } from "../../diagram/diagram";
+import type { Diagram } from "../../diagram/diagram";
 import { referTo } from "../../diagram/references";
-import { hasBase } from "../../layout/below";
-import { Depicter } from "../../layout/depict";
 import { elementOf, idOf, isBelow } from "../../layout/ids";
-import { layOut } from "../../layout/layout";
+import type { Preferences } from "../../layout/layout";
 import { preferencesOf } from "../../layout/preferences";
 import { type Annotation, type Ref, term } from "../../script/command";
 import { elementAt } from "../gestures/pointing";
 
-const contentsOf = ({ nodes, arrows }: Scene): string =>
-  [...nodes, ...arrows]
-    .map(({ id }) => id)
-    .filter((id) => !isBelow(id))
-    .sort()
-    .join("\n");
+type Note<K> = Annotation & { readonly kind: K };
 
-export class Drawing {
-  /** The picture on the screen, from which the next moves as little as it can. */
-  scene?: Scene;
-  /** The nodes and arrows of the last picture that the annotations alone would bring back. */
-  private reproducible?: string;
-  /** Whether the picture has a base that could be shown below it. */
-  isDisplayed = false;
-  showsBase = false;
-  readonly depicter: Depicter;
+export class Places {
   /** How a script spells each node, by its object. */
   private readonly spellings = new Map<number, Ref>();
   /** The object that each term of an annotation was read as. It spares Coq a request for each node at each step. */
   private readonly objects = new Map<string, number>();
 
-  constructor(
-    private readonly coq: Coq,
-    /** Without one, the layout chooses. */
-    public view?: ViewKind,
-  ) {
-    this.depicter = new Depicter(coq);
-  }
+  constructor(private readonly coq: Coq) {}
 
-  /** The same picture, for the states of another session. */
-  movedTo(coq: Coq): Drawing {
-    const { scene, reproducible, isDisplayed, showsBase } = this;
-    return Object.assign(new Drawing(coq, this.view), { scene, reproducible, isDisplayed, showsBase });
-  }
-
-  /** Whether a picture that is laid out afresh could differ from the one on the screen. */
-  get hasUnrecordedPlaces(): boolean {
-    return this.scene !== undefined && this.scene.view !== "polygon" && contentsOf(this.scene) !== this.reproducible;
-  }
-
-  /** It leaves the picture on the screen as it is, so it also serves for a step that is only previewed. */
-  async draw(diagram: Diagram, notes: readonly Annotation[], goal?: FaceId): Promise<Scene> {
-    const picture = await this.depicter.picture(diagram, { goal, pastings: this.view !== "glued" });
+  async preferences(
+    diagram: Diagram,
+    notes: readonly Annotation[],
+  ): Promise<Required<Pick<Preferences, "pinned" | "movable" | "labels">>> {
     const places = [...(await this.bySubject(diagram, notes, "at"))];
-    const pinned = new Map(places.map(([id, { x, y }]) => [id, { column: x, row: y }]));
-    const labels = new Map([...(await this.bySubject(diagram, notes, "label"))].map(([id, { label }]) => [id, label]));
-    const movable = new Set(places.filter(([, note]) => !note.pinned).map(([id]) => id));
-    this.isDisplayed = hasBase(picture);
-    return layOut(picture, { pinned, movable, labels, previous: this.scene, view: this.view, base: this.showsBase });
+    return {
+      pinned: new Map(places.map(([id, { x, y }]) => [id, { column: x, row: y }])),
+      movable: new Set(places.filter(([, note]) => !note.pinned).map(([id]) => id)),
+      labels: new Map([...(await this.bySubject(diagram, notes, "label"))].map(([id, { label }]) => [id, label])),
+    };
   }
 
-  async show(diagram: Diagram, notes: readonly Annotation[], goal?: FaceId): Promise<Scene> {
-    const scene = await this.draw(diagram, notes, goal);
-    if (!this.scene || this.scene.view !== scene.view) this.reproducible = contentsOf(scene);
-    return (this.scene = scene);
-  }
-
-  /** The nodes that the user has pinned. */
-  async pinned(diagram: Diagram, notes: readonly Annotation[]): Promise<string[]> {
-    return [...(await this.bySubject(diagram, notes, "at"))].filter(([, { pinned }]) => pinned).map(([id]) => id);
-  }
-
-  /** The annotations with the place of every node on the screen, one of which may be pinned to a cell or set free. */
+  /** The annotations with the place of every node of the scene, one of which may be pinned to a cell or set free. */
   async withPlaces(
     diagram: Diagram,
     notes: readonly Annotation[],
+    scene: Scene,
     change?: { readonly node: string; readonly cell: GridPosition | null },
   ): Promise<Annotation[]> {
-    const nodes = this.scene?.nodes.filter(({ id }) => !isBelow(id)) ?? [];
+    const nodes = scene.nodes.filter(({ id }) => !isBelow(id));
     const [before, spellings] = [await this.bySubject(diagram, notes, "at"), await this.spell(diagram, nodes)];
     const places = nodes.map(({ id, cell: now }, i): Annotation => {
       const old = before.get(id);
@@ -89,9 +48,17 @@ export class Drawing {
       const pinned = id === change?.node ? change.cell !== null : old?.pinned === true;
       return { kind: "at", element: old?.element ?? entry(spellings, i), x: column, y: row, pinned };
     });
-    this.reproducible = this.scene && contentsOf(this.scene);
     const replaced = new Set<Annotation | undefined>(nodes.map(({ id }) => before.get(id)));
     return [...notes.filter((note) => !replaced.has(note)), ...places];
+  }
+
+  /** The annotations without the places of the scene's nodes, but for the pins. */
+  async withoutPlaces(diagram: Diagram, notes: readonly Annotation[], { nodes }: Scene): Promise<Annotation[]> {
+    const places = await this.bySubject(diagram, notes, "at");
+    const dropped = new Set<Annotation | undefined>(
+      nodes.map(({ id }) => places.get(id)).filter((note) => !note?.pinned),
+    );
+    return notes.filter((note) => !dropped.has(note));
   }
 
   async rename(diagram: Diagram, notes: readonly Annotation[], id: string, label: string): Promise<Annotation[]> {
@@ -103,13 +70,13 @@ export class Drawing {
   }
 
   /** The annotations of one kind, by the id of what each is about. Those about nothing in the diagram are left out. */
-  private async bySubject<K extends Annotation["kind"]>(
+  private async bySubject<K extends "at" | "label">(
     diagram: Diagram,
     notes: readonly Annotation[],
     kind: K,
-  ): Promise<Map<string, Annotation & { kind: K }>> {
-    const found = new Map<string, Annotation & { kind: K }>();
-    for (const note of notes.filter((one): one is Annotation & { kind: K } => one.kind === kind)) {
+  ): Promise<Map<string, Note<K>>> {
+    const found = new Map<string, Note<K>>();
+    for (const note of notes.filter((one): one is Note<K> => one.kind === kind)) {
       const id = await this.subjectOf(diagram, note);
       if (id !== undefined) found.set(id, note);
     }
