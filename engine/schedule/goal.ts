@@ -105,6 +105,7 @@ class GoalReadings implements Readings {
     return {
       ...goalProblem(link, read.value, library),
       isStructured: read.value.structured,
+      narrows: !this.goal.isDisplayed,
       close: async (solution) => {
         const answer = await link.ask(CloseCells, { snapshot: 0, ...nodes([solution.proof]) });
         if (answer.kind === "answer") return progress(answer, { kind: "cells", link, paths, solution });

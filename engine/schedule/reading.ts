@@ -16,6 +16,8 @@ export interface PathReading {
 export interface CellReading extends CellProblem {
   /** It is monoidal or bicategorical as it stands. */
   readonly isStructured: boolean;
+  /** What is left of it can be stated as a user would, which is not so in a total category. */
+  readonly narrows: boolean;
   close(solution: CellSolution): Promise<Answer<Progress>>;
   explain(search: CellSearch): Promise<Explanation>;
 }

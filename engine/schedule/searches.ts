@@ -70,7 +70,8 @@ export class Searches {
       this.guarded(cells, async () => {
         const read = pathsOnly ? undefined : await this.ofCells();
         if (!read || read.reading.isStructured !== ifStructured) return undefined;
-        const solution = (await read.search.run(effort)) ?? read.search.upToDifference();
+        const solution =
+          (await read.search.run(effort)) ?? (read.reading.narrows ? read.search.upToDifference() : undefined);
         return solution && accepted(await read.reading.close(solution));
       });
     const byPaths = (rows: readonly SearchRow[], displayed?: true) => async (): Promise<Progress | undefined> =>
@@ -89,7 +90,7 @@ export class Searches {
   /** Why the goal is not proved, in the terms of the search that suits it. */
   async explain(effort: number, pathsOnly: boolean): Promise<Explanation> {
     const cells = pathsOnly ? undefined : await this.ofCells();
-    const procedure: Procedure = cells?.reading.isStructured ? "cells" : "paths";
+    const procedure: Procedure = cells?.reading.isStructured && cells.reading.narrows ? "cells" : "paths";
     const refusal = this.refusals.get(keyOf({ procedure }));
     if (refusal !== undefined) return { message: refusal };
     if (cells && procedure === "cells") return cells.reading.explain(cells.search);

@@ -6,4 +6,5 @@
 
 From CommutativeDiagrams Require Export DiagramPlugin.
 From CommutativeDiagrams.UniMath Require
-  DiagramCategories DiagramGoals DiagramMonoidal DiagramBicategories DiagramDisplayed DiagramAdditive DiagramDrawing.
+  DiagramCategories DiagramGoals DiagramMonoidal DiagramBicategories DiagramDisplayed
+  DiagramDisplayedBicategories DiagramDouble DiagramAdditive DiagramDrawing.

@@ -1,4 +1,4 @@
-(** Displayed monoidal categories, and the squares of a double category. *)
+(** Displayed monoidal categories. *)
 
 Require Import UniMath.Foundations.All.
 Require Import UniMath.CategoryTheory.Core.Prelude.
@@ -9,7 +9,6 @@ Require Import UniMath.CategoryTheory.Monoidal.Structure.Symmetric.
 Require Import UniMath.CategoryTheory.Monoidal.Displayed.WhiskeredDisplayedBifunctors.
 Require Import UniMath.CategoryTheory.Monoidal.Displayed.Monoidal.
 Require Import UniMath.CategoryTheory.Monoidal.Displayed.Symmetric.
-Require Import UniMath.CategoryTheory.TwoSidedDisplayedCats.TwoSidedDispCat.
 From CommutativeDiagrams Require Import Loader.
 Import BifunctorNotations DisplayedBifunctorNotations.
 Local Open Scope cat.
@@ -48,6 +47,3 @@ Section Tensors.
     = aa ⊗⊗^{DM}_{l} gg.
   Proof. diagram solve only. Qed.
 End Tensors.
-
-Goal ∏ (C : category) (D : twosided_disp_cat C C) (a b : C) (h : D a b) (s t : h -->[identity a][identity b] h), s = t.
-Proof. intros. Fail diagram solve. Abort.

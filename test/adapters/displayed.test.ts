@@ -6,8 +6,8 @@ import { packageRoot } from "../../engine/install/package";
 import { run } from "../../engine/install/programs";
 import { findModule } from "../../engine/install/toolchain";
 import { respellModules } from "../../scripts/lib/unimath";
-import { accepts, coqEnvironment, refuses, SHOW_FAILURES, temporaryDirectory, toolchain } from "../support/coq";
-import { DISPLAYED, inSection } from "./displayed";
+import { accepts, coqEnvironment, SHOW_FAILURES, temporaryDirectory, toolchain } from "../support/coq";
+import { inSection } from "./displayed";
 import { CORE, declaration, FIELDS, RECORD } from "./own";
 
 const solves = (...goals: string[]) =>
@@ -67,22 +67,12 @@ it("leaves what is missing as an equation in a fibre, and replays scripts", () =
     ),
   ));
 
-it("says that the cells of a displayed bicategory are not supported", () =>
-  refuses(
-    `${DISPLAYED.split("Section")[0]}Require Import UniMath.Bicategories.Core.Bicat UniMath.Bicategories.DisplayedBicats.DispBicat.
-     Goal ∏ (B : bicat) (D : disp_bicat B) (a b : B) (f : a --> b) (x : prebicat_cells B f f) (aa : D a) bb (ff : aa -->[f] bb)
-       (xx yy : disp_2cells x ff ff), xx = yy. intros. diagram solve.`,
-    /2-cells of a displayed bicategory/,
-  ));
-
 describe("the displayed structures of a later UniMath", async () => {
   if (!findModule(await toolchain(), "UniMath.CategoryTheory.Monoidal.Displayed.Symmetric")) {
     return describe("are tried by test:versions", { skip: "this UniMath is older than Monoidal.Displayed" }, () => {});
   }
-  it("knows the laws of a displayed monoidal category, and refuses the squares of a double category", async () => {
-    const { output } = await accepts(readFileSync(join(__dirname, "DisplayedMonoidal.v"), "utf8"), SHOW_FAILURES);
-    assert.match(output.replace(/\s+/g, " "), /between squares of a double category/);
-  });
+  it("decides the structure of a displayed monoidal category, and knows its braidings", () =>
+    accepts(readFileSync(join(__dirname, "DisplayedMonoidal.v"), "utf8")));
 });
 
 const OWN = `${CORE}${RECORD}${declaration(FIELDS)}

@@ -56,6 +56,7 @@ export async function cellsOf(
   return {
     goal,
     isStructured: isStructured(goal.left) || isStructured(goal.right),
+    narrows: true,
     theory: async (effort) => ((await sources()).ruleSource.isStructured ? theoryOf(effort) : undefined),
     describe: (values) => cells.spell(snapshot, values),
     close: async ({ proof, found }) => {

@@ -32,6 +32,8 @@ export type Box = { readonly source: Tree; readonly target: Tree } & (
       readonly heads: Head[];
       readonly open?: Open;
       readonly isPath?: boolean;
+      /** For a transport: the cell that it equals, and the proof. */
+      readonly transports?: { readonly cell: Cell; readonly proof: CoqTerm };
     }
   | {
       readonly kind: "application";

@@ -5,6 +5,7 @@
 import type { Head } from "../../../protocol/strict";
 import { type Box, boxed, type Cell } from "../diagram/cell";
 import { allBoxes, flatten, size } from "../diagram/diagram";
+import { byLaw } from "../proof/derivation";
 import { byEquation, type Equality } from "../rewriting/equality";
 import { isImage } from "../rewriting/images";
 import { asStructural, isPathCell } from "../rewriting/pathCells";
@@ -29,7 +30,11 @@ export class Definitions {
       this.depths.set(box, depth);
       const structural = asStructural(box);
       if (structural) this.opened.set(box, structural);
-      else if (depth < LIMITS.unfoldingDepth && !isPathCell(box)) this.due.push(box);
+      else if (box.kind === "opaque" && box.transports) {
+        const { cell, proof } = box.transports;
+        this.opened.set(box, byEquation(byLaw(boxed(box), cell, proof)));
+        this.meet([cell], depth);
+      } else if (depth < LIMITS.unfoldingDepth && !isPathCell(box)) this.due.push(box);
     }
   }
 

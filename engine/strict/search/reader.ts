@@ -39,6 +39,7 @@ export class Reader {
   private readonly trees: Tree[] = [];
   private readonly operators: Operator[] = [];
   private readonly unfoldings = new Map<Wire.BoxId, Wire.EncodedCell>();
+  private readonly transports = new Map<Wire.CoqTerm, Box>();
   /** Stands for any category, within a rule. */
   private readonly anyHom: Hom = { id: -1, bicategory: [], from: -1, to: -1 };
 
@@ -83,9 +84,22 @@ export class Reader {
         return leftWhisker(entry(this.trees, cell.by), this.cell(cell.of, reading));
       case "rightWhisker":
         return rightWhisker(this.cell(cell.of, reading), entry(this.trees, cell.by));
+      case "transport":
+        return boxed(this.transport(cell));
       default:
         return structural(cell.kind, (index) => entry(this.trees, entry(cell.objects, index)));
     }
+  }
+
+  private transport({ term, of, proof }: Wire.EncodedCell & { kind: "transport" }): Box {
+    const known = this.transports.get(term);
+    if (known) return known;
+    const cell = this.cell(of, "ground");
+    const { source, target } = cell;
+    // The plugin's boxes have the ids from 0 on.
+    const box: Box = { kind: "opaque", id: -1 - term, term, heads: [], source, target, transports: { cell, proof } };
+    this.transports.set(term, box);
+    return box;
   }
 
   private tree(tree: Wire.Tree): Tree {

@@ -2,6 +2,7 @@ open Names
 
 type t = {
   base : Structure.category;
+  sides : int;
   total : Structure.category;
   hom : Operation.t;
   identity : Operation.t;
@@ -10,7 +11,15 @@ type t = {
   pairs : inductive;
   field : Fields.t;
   functors : Structure.functor_ list;
+  abbreviations : GlobRef.t list;
 }
+
+let below t operands index = List.init t.sides (fun side -> operands.((index * (t.sides + 1)) + side))
+let part t operands index = (below t operands index, operands.((index * (t.sides + 1)) + t.sides))
+
+let operations t =
+  (t.compose.reference :: t.transport.reference :: t.abbreviations)
+  @ List.map (fun (f : Structure.functor_) -> f.map.reference) t.functors
 
 let laws = [ "associativity"; "left_identity"; "right_identity" ]
 
@@ -20,10 +29,11 @@ let category_fields =
       required =
         [ "hom"; "identity"; "compose" ] @ laws
         @ [ "transport"; "pairs"; "first"; "second"; "pair_path"; "fibre_path"; "is_set"; "homsets" ];
-      optional = [ "inverse_transport"; "transport_loop" ];
+      optional = [ "inverse_transport"; "transport_loop"; "product_is_set" ];
     }
 
 let functor_fields = Fields.{ required = [ "map"; "identity"; "composition" ]; optional = [] }
+let abbreviation_fields = Fields.{ required = [ "name" ]; optional = [] }
 let is reference (binder : Operation.binder) = Option.equal GlobRef.CanOrd.equal binder.former (Some reference)
 let indexed (signature : Operation.signature) = List.mapi (fun at binder -> (at, binder)) signature.binders
 
@@ -33,33 +43,48 @@ let operation field reference ~homs expected arrange =
   | Some operation -> operation
   | None -> Fields.wrong field reference (Pp.str expected)
 
-(** For a type that is a displayed hom, the positions of its five operands. *)
+(** For a type that is a displayed hom, the positions of its operands. *)
 let operands (hom : Operation.t) (binder : Operation.binder) =
   let hidden = hom.arity - List.length binder.arguments in
   if is hom.reference binder && Array.for_all (( <= ) hidden) hom.places then
     Some (List.map (fun place -> List.nth binder.arguments (place - hidden)) (Array.to_list hom.places))
   else None
 
+let base_of t binder = Option.map (CList.lastn t.sides) (operands t.hom binder)
+
 let displayed_arrows hom signature =
   List.filter_map (fun (at, binder) -> Option.map (fun over -> (at, over)) (operands hom binder)) (indexed signature)
 
+(** The base arrows are those on which no other argument depends. *)
+let base_arrows (signature : Operation.signature) =
+  let is_last at = not (List.exists (fun (other : Operation.binder) -> List.mem at other.mentions) signature.binders) in
+  List.filter_map
+    (fun (at, (binder : Operation.binder)) ->
+      if is_last at then Option.map (fun ends -> (at, ends)) binder.ends else None)
+    (indexed signature)
+
 let hom_operands signature =
-  let last = CList.lastn (min 5 (List.length signature.Operation.binders)) (indexed signature) in
-  match List.filter (fun (_, (binder : Operation.binder)) -> binder.ends <> None) last with
-  | [ (f, { ends = Some (x, y); _ }) ] -> (
-      let above base =
-        List.find_opt (fun (at, (binder : Operation.binder)) -> at <> f && List.mem base binder.mentions) last
-      in
-      match (above x, above y) with
-      | Some (xx, _), Some (yy, _) when min x y >= fst (List.hd last) -> Some [ x; y; xx; yy; f ]
-      | _ -> None)
+  let arrows, ends = List.split (base_arrows signature) in
+  let with_above bases =
+    let is_above (at, (binder : Operation.binder)) =
+      (not (List.mem at arrows)) && List.for_all (fun base -> List.mem base binder.mentions) bases
+    in
+    Option.map (fun (at, _) -> bases @ [ at ]) (List.find_opt is_above (indexed signature))
+  in
+  match (with_above (List.map fst ends), with_above (List.map snd ends), arrows) with
+  | Some source, Some target, ([ _ ] | [ _; _ ]) -> Some (source @ target @ arrows)
   | _ -> None
 
-let compose_operands hom signature =
+(** The operands of a hom as its source, its target and its base arrows. *)
+let ends_and_base sides operands =
+  let source, rest = CList.chop (sides + 1) operands in
+  let target, base = CList.chop (sides + 1) rest in
+  (source, target, base)
+
+let compose_operands sides hom signature =
   let chained (ff, first) (gg, second) =
-    match (first, second) with
-    | [ x; y; xx; yy; f ], [ y'; z; yy'; zz; g ] when (y, yy) = (y', yy') -> Some [ x; y; z; xx; yy; zz; f; g; ff; gg ]
-    | _ -> None
+    let (x, y, f), (y', z, g) = (ends_and_base sides first, ends_and_base sides second) in
+    if y = y' then Some (x @ y @ z @ f @ (ff :: g) @ [ gg ]) else None
   in
   match displayed_arrows hom signature with
   | [ one; other ] -> List.find_map Fun.id [ chained one other; chained other one ]
@@ -91,11 +116,12 @@ let category categories fields =
   let field name = Option.get (fields name) in
   let hom =
     operation "hom" (field "hom") ~homs:(Structure.homs categories)
-      "a type whose last arguments are objects x and y of a declared category, objects above them, and a morphism in \
+      "a type whose arguments include objects x and y of a declared category, objects above them, and a morphism in \
        hom x y"
       hom_operands
   in
-  let arrow = List.nth (Operation.signature ~homs:(Structure.homs categories) hom.reference).binders hom.places.(4) in
+  let signature = Operation.signature ~homs:(Structure.homs categories) hom.reference in
+  let arrow = List.nth signature.binders (CArray.last hom.places) and sides = List.length (base_arrows signature) in
   let base = List.find (fun (c : Structure.category) -> is c.hom arrow) categories in
   let operation name = operation name (field name) ~homs:[ base.hom; hom.reference ] in
   let law name =
@@ -105,21 +131,23 @@ let category categories fields =
   in
   {
     base;
+    sides;
     total = { base with law };
     hom;
     identity =
       operation "identity" "a function of an object x and an object xx above it, with a result from xx to xx"
         (fun signature ->
-          match operands hom signature.result with
-          | Some [ x; y; xx; yy; _ ] when (x, xx) = (y, yy) -> Some [ x; xx ]
+          match Option.map (ends_and_base sides) (operands hom signature.result) with
+          | Some (source, target, _) when source = target -> Some source
           | _ -> None);
-    compose = operation "compose" "a function of two displayed morphisms that compose" (compose_operands hom);
+    compose = operation "compose" "a function of two displayed morphisms that compose" (compose_operands sides hom);
     transport =
       operation "transport" "a function of a family P, a path from i to j and an element of P i, with a result in P j"
         (transport_operands base.equality);
     pairs = pairs (field "pairs");
     field = fields;
     functors = [];
+    abbreviations = [];
   }
 
 let functor_ displays fields =
@@ -149,7 +177,10 @@ let over (declared : Structure.t) =
   let own display =
     List.filter_map (fun (other, functor_) -> if other == display then Some functor_ else None) functors
   in
-  List.map (fun display -> { display with functors = Structure.merged_functors (own display) }) displays
+  let abbreviations =
+    Fields.each "Displayed Abbreviation" abbreviation_fields (fun field -> Option.get (field "name"))
+  in
+  List.map (fun display -> { display with functors = Structure.merged_functors (own display); abbreviations }) displays
 
 let over_all = Declared.of_structures (fun () -> over (Structure.current ()))
 let current declared = if declared == Structure.current () then over_all () else over declared

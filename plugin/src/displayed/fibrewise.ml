@@ -64,6 +64,18 @@ let family_variables t scope =
   let index = Template.variable scope (any_type t) in
   (index, Template.variable scope (Compat.product (Anonymous, index, any_type t)))
 
+(** [I P i j p x] *)
+let moved t =
+  fitted t "transport" @@ fun scope ->
+  let variable = Template.variable scope and transport = t.total.display.transport in
+  let index, family = family_variables t scope in
+  let i = variable index in
+  let j = variable index in
+  let p = variable (equal t index i j) in
+  match Template.application scope transport [ family; i; j; p; variable (at family i) ] with
+  | Some moved -> moved
+  | None -> Fields.wrong "transport" transport.reference (Pp.str "a transport in any family")
+
 (** [I P i j p x y e], where [e] proves that [x] transported along [p] is [y]. *)
 let pair_path t =
   fitted t "pair_path" @@ fun scope ->
@@ -75,14 +87,11 @@ let pair_path t =
   let x = variable (at family i) in
   let y = variable (at family j) in
   let expected = "a proof that (i, x) = (j, y) if x transported along a path from i to j is y" in
-  match Template.application scope display.transport [ family; i; j; p; x ] with
-  | None -> Fields.wrong "transport" display.transport.reference (Pp.str "a transport in any family")
-  | Some moved ->
-      let e = variable (equal t (at family j) moved y) in
-      by scope "pair_path"
-        [ field t "pair_path" ]
-        ~expected ~from:[ p; e ]
-        (equal t (Total.pair_type display over) (Total.pair display over i x) (Total.pair display over j y))
+  let e = variable (equal t (at family j) (moved t [ index; family; i; j; p; x ]) y) in
+  by scope "pair_path"
+    [ field t "pair_path" ]
+    ~expected ~from:[ p; e ]
+    (equal t (Total.pair_type display over) (Total.pair display over i x) (Total.pair display over j y))
 
 (** [I P i x y s e], where [s] proves that [I] is a set and [e] that [(i, x) = (i, y)]. *)
 let fibre_path t =
@@ -114,6 +123,17 @@ let fibre_path t =
           (* It mentions [e] several times, and that is a whole proof. *)
           Template.generalised scope [ "A"; "P"; "a"; "x"; "y"; "s"; "e" ] body)
 
+(** [A B s s'], where the last two prove that [A] and [B] are sets. *)
+let product_is_set t =
+  fitted t "product_is_set" @@ fun scope ->
+  let first = Template.variable scope (any_type t) in
+  let second = Template.variable scope (any_type t) in
+  let from = CList.map_left (fun typ -> Template.variable scope (is_set t typ)) [ first; second ] in
+  by scope "product_is_set"
+    (Option.List.cons (t.total.display.field "product_is_set") [])
+    ~expected:"a proof that the pairs of two sets are a set" ~from
+    (is_set t (Total.pair_type t.total.display (first, Pair.second_side first second)))
+
 (** {2 In the total category} *)
 
 let homsets t a b =
@@ -121,18 +141,26 @@ let homsets t a b =
      let scope = Template.scope t.setting t.snapshots in
      let a = Template.variable scope (Total.object_type t.total) in
      let b = Template.variable scope (Total.object_type t.total) in
-     let statement = is_set t (fst (Total.sigma_of t.total a b)) and lemma = field t "homsets" in
+     let lemma = field t "homsets" in
      let ways =
        [
          Template.prove scope lemma ~from:[];
          Template.prove_through_coercions ~near:t.total.instance scope lemma ~from:[];
        ]
      in
-     match List.find_map (fun way -> way statement) ways with
-     | Some proof -> t.homsets <- Some (Template.close scope proof)
-     | None ->
-         CErrors.user_err
-           (Pp.strbrk "The proof needs the homs of the base category to be sets, and they are not known to be."));
+     let prove typ =
+       match List.find_map (fun way -> way (is_set t typ)) ways with
+       | Some proof -> proof
+       | None ->
+           CErrors.user_err
+             (Pp.strbrk "The proof needs the homs of the base category to be sets, and they are not known to be.")
+     in
+     let proof =
+       match Total.arrow_types t.total a b with
+       | [ typ ] -> prove typ
+       | types -> product_is_set t (types @ List.map prove types)
+     in
+     t.homsets <- Some (Template.close scope proof));
   Template.use (Option.get t.homsets) [ a; b ]
 
 (** The base hom, its family, the base arrow, and what lies above it in the two arrows. *)
@@ -140,36 +168,38 @@ let spread t ~a ~b f g =
   let base, family = Total.sigma_of t.total a b and below, ff = Total.arrow_parts t.total a b f in
   (base, family, below, ff, snd (Total.arrow_parts t.total a b g))
 
+let fibre_of t ~a ~b f = Total.fibre t.total a b (fst (Total.arrow_operands t.total a b f))
+
 let equation t ~a ~b f g =
-  let _, family, below, ff, gg = spread t ~a ~b f g in
-  equal t (at family below) ff gg
+  let _, _, _, ff, gg = spread t ~a ~b f g in
+  equal t (fibre_of t ~a ~b f) ff gg
 
 let raise t ~a ~b f g e =
   let base, family, below, ff, gg = spread t ~a ~b f g in
   let pairing = mkApp (global (ConstructRef (t.total.display.pairs, 1)), [| base; family; below |]) in
-  applied t [ at family below; Total.hom t.total a b; pairing; ff; gg; e ]
+  applied t [ fibre_of t ~a ~b f; Total.hom t.total a b; pairing; ff; gg; e ]
 
 let lower t ~a ~b f g e =
   let base, family, below, ff, gg = spread t ~a ~b f g in
   fibre_path t [ base; family; below; ff; gg; homsets t a b; e ]
 
 let congruence t ~a ~b ~into around f g e =
-  let _, family, below, ff, gg = spread t ~a ~b f g in
-  let context = Compat.lambda (Name (Names.Id.of_string "x"), at family below, around (mkRel 1)) in
-  applied t [ at family below; into; context; ff; gg; lower t ~a ~b f g e ]
+  let _, _, _, ff, gg = spread t ~a ~b f g and fibre = fibre_of t ~a ~b f in
+  let context = Compat.lambda (Name (Names.Id.of_string "x"), fibre, around (mkRel 1)) in
+  applied t [ fibre; into; context; ff; gg; lower t ~a ~b f g e ]
 
 (** From a proof [e] that the transport is [result], the element as an arrow and a proof that it equals [result]. *)
 let along t ~a ~b ({ index; family; from; into; path; element; base } : Lifting.transport) result e =
-  let display = t.total.display and over i = Vars.subst1 i base in
+  let display = t.total.display and over i = List.map (Vars.subst1 i) base in
   let by (index, family) = pair_path t [ index; family; from; into; path; element; result; e ] in
   let proof =
-    if isRel (sigma t) base then by (Total.sigma_of t.total a b)
+    if List.for_all (isRel (sigma t)) base then by (Total.sigma_of t.total a b)
     else
       let indexed = (index, family) in
       let i, x = Total.projections display indexed (mkRel 1) in
       let forget =
         Compat.lambda
-          (Name (Names.Id.of_string "u"), Total.pair_type display indexed, Total.arrow t.total a b (over i) x)
+          (Name (Names.Id.of_string "u"), Total.pair_type display indexed, Total.arrow t.total a b (over i, x))
       in
       let pair = Total.pair display indexed in
       applied t
@@ -182,7 +212,7 @@ let along t ~a ~b ({ index; family; from; into; path; element; base } : Lifting.
           by indexed;
         ]
   in
-  (Total.arrow t.total a b (over from) element, proof)
+  (Total.arrow t.total a b (over from, element), proof)
 
 let untransport t env ~a ~b f =
   let moved = Pair.upstairs (sigma t) f in
@@ -192,48 +222,81 @@ let untransport t env ~a ~b f =
       (inner, symmetry t [ Total.hom t.total a b; inner; f; proof ]))
     (Lifting.transport (lifting t) env (sigma t) moved)
 
-let law t scope lemmas ~a ~b left right =
-  let setting = Template.setting scope and typ = Total.hom t.total a b in
-  let above = Pair.upstairs (sigma t) and head_normal term = Shape.head_normal setting (sigma t) term in
-  let as_pair f =
-    let below, above = Total.arrow_parts t.total a b (head_normal f) in
-    Total.arrow t.total a b below above
+let rec bare setting sigma f =
+  let f = Shape.head_normal setting sigma f in
+  Option.cata (bare setting sigma) f (Shape.transported setting sigma f)
+
+let without_transports t (setting : Shape.setting) ~a ~b l r e =
+  let typ = Total.hom t.total a b and head_normal term = Shape.head_normal setting (sigma t) term in
+  let transport f = Lifting.transport (lifting t) setting.env (sigma t) (Pair.upstairs (sigma t) f) in
+  (* From [e : f = other], takes the transports off [f]. *)
+  let rec stripped f other e =
+    match transport f with
+    | None -> (f, e)
+    | Some ({ family; into; _ } as found) ->
+        let moved = Pair.upstairs (sigma t) f in
+        let inner, proof = along t ~a ~b found moved (reflexivity t [ at family into; moved ]) in
+        stripped (head_normal inner) other (transitivity t [ typ; inner; f; other; proof; e ])
   in
+  (* The same from a proof in the fibre, where the first transport takes one step less. *)
+  let raised f other e =
+    match transport f with
+    | None -> (f, raise t ~a ~b f other e)
+    | Some found ->
+        let inner, proof = along t ~a ~b found (Pair.upstairs (sigma t) other) e in
+        stripped (head_normal inner) other proof
+  in
+  let turned f g e = symmetry t [ typ; f; g; e ] and f, g = (head_normal l, head_normal r) in
+  match (transport f, transport g) with
+  | _, None ->
+      let f, e = raised f g e in
+      (f, g, e)
+  | first, Some _ ->
+      let g, e = raised g f (symmetry t [ fibre_of t ~a ~b f; l; r; e ]) in
+      let f, e = if Option.is_empty first then (f, turned g f e) else stripped f g (turned g f e) in
+      (f, g, e)
+
+let is_pair t (setting : Shape.setting) term =
+  let typ = Shape.reduce setting (sigma t) (Retyping.get_type_of setting.env (sigma t) term) in
+  Option.equal Names.GlobRef.CanOrd.equal
+    (Operation.reference_at_head (sigma t) typ)
+    (Some (IndRef t.total.display.pairs))
+
+let law t scope lemmas ~a ~b left right =
+  let setting = Template.setting scope in
+  let as_pair f = Total.arrow t.total a b (Total.arrow_operands t.total a b (Shape.head_normal setting (sigma t) f)) in
   let left = as_pair left and right = as_pair right in
   let is_same f g = Snapshots.convertible ~env:setting.env t.snapshots f g in
-  (* From [e : start = f], on to [wanted] by taking the transports off [f]. *)
-  let rec stripped start wanted f e =
-    match untransport t setting.env ~a ~b f with
-    | Some (inner, next) -> stripped start wanted (head_normal inner) (transitivity t [ typ; start; f; inner; e; next ])
-    | None -> if is_same f wanted then Some e else None
+  let by prove lemma (side, known) =
+    Option.bind (prove lemma (Some (side, Pair.upstairs (sigma t) known))) @@ fun (proof, l, r) ->
+    let f, g, e = without_transports t setting ~a ~b l r proof in
+    let is_forwards = side = `Left = (known == left) in
+    if not (is_same (if side = `Left then g else f) (if known == left then right else left)) then None
+    else Some (if is_forwards then e else symmetry t [ Total.hom t.total a b; f; g; e ])
   in
-  (* From [e : start = other] in a fibre, and [converse], which proves the same the other way round. *)
-  let from_fibre start wanted other ~e ~converse =
-    let other = head_normal other in
-    match Lifting.transport (lifting t) setting.env (sigma t) (above other) with
-    | Some transport ->
-        let inner, proof = along t ~a ~b transport (above start) converse in
-        stripped start wanted (head_normal inner) (symmetry t [ typ; inner; start; proof ])
-    | None -> stripped start wanted other (raise t ~a ~b start other e)
+  let ways = [ (`Left, left); (`Right, left); (`Left, right); (`Right, right) ] in
+  (* The laws of a functor may be a premise of the lemma, and a field of the record that the functor is taken from. *)
+  let packed =
+    lazy
+      (List.concat_map
+         (fun record -> Option.cata List.tl [] (Compat.fields setting.env t.total.display.pairs record))
+         (List.filter (is_pair t setting) (Coerced.sources (sigma t) (Pair.upstairs (sigma t) left))))
   in
-  let by prove lemma (side, start, wanted) =
-    Option.bind (prove scope lemma (Some (side, above start))) @@ fun (proof, l, r) ->
-    let turned = symmetry t [ Retyping.get_type_of setting.env (sigma t) l; l; r; proof ] in
-    let found =
-      if side = `Left then from_fibre start wanted r ~e:proof ~converse:turned
-      else from_fibre start wanted l ~e:turned ~converse:proof
-    in
-    if start == left then found else Option.map (fun e -> symmetry t [ typ; right; left; e ]) found
-  in
-  let ways = [ (`Left, left, right); (`Right, left, right); (`Left, right, left); (`Right, right, left) ] in
-  let attempt prove way = List.find_map (fun lemma -> by prove lemma way) lemmas in
-  let provers =
-    List.map (fun coerced scope lemma -> Template.equation_by ~coerced scope lemma ~from:[]) [ false; true ]
-  in
-  List.find_map (fun way -> List.find_map (fun prove -> attempt prove way) provers) ways
+  let prover (coerced, from) lemma = Template.equation_by ~coerced scope lemma ~from:(Lazy.force from) in
+  let provers = List.map prover [ (false, lazy []); (true, lazy []); (false, packed) ] in
+  let attempt way prove = List.find_map (fun lemma -> by prove lemma way) lemmas in
+  List.find_map (fun way -> List.find_map (attempt way) provers) ways
 
 let check t =
   let dummies = List.init 8 (fun _ -> mkProp) in
   List.iter (fun lemma -> ignore (lemma t dummies)) [ applied; pair_path; fibre_path ];
-  let dummy = Total.obj t.total mkProp mkProp in
+  let dummy = Total.obj t.total (List.init t.total.display.sides (fun _ -> mkProp), mkProp) in
   ignore (homsets t dummy dummy)
+
+module Equality = struct
+  let statement = equal
+  let reflexivity t typ x = reflexivity t [ typ; x ]
+  let transitivity t typ x y z p q = transitivity t [ typ; x; y; z; p; q ]
+  let congruence t ~domain ~range h x y e = applied t [ domain; range; h; x; y; e ]
+  let transport t index family i j p x = moved t [ index; family; i; j; p; x ]
+end

@@ -9,7 +9,7 @@ type t = {
   lemmas : (string, constr) Hashtbl.t;
 }
 
-type hom = { total : Total.t; source : constr; target : constr; over : constr option }
+type hom = { total : Total.t; source : constr; target : constr; over : constr list option }
 
 type operation =
   | Identity of constr
@@ -23,7 +23,7 @@ type transport = {
   into : constr;
   path : constr;
   element : constr;
-  base : constr;
+  base : constr list;
 }
 
 let make declared displays =
@@ -87,7 +87,8 @@ let fibre t env sigma typ =
   Option.map
     (fun (display, ((lazy instance), v)) ->
       let total = remembered t.totals sigma instance (fun () -> Total.make env sigma display instance) in
-      { total; source = Total.obj total v.(0) v.(2); target = Total.obj total v.(1) v.(3); over = Some v.(4) })
+      let end_ index = Total.obj total (Display.part display v index) in
+      { total; source = end_ 0; target = end_ 1; over = Some (Display.below display v 2) })
     (innermost t env sigma typ)
 
 let index = Id.of_string "_index"
@@ -98,14 +99,16 @@ let at_index env sigma typ family read =
   match read env (Reductionops.whd_beta env sigma (mkApp (family, [| mkVar index |]))) with
   | Some ({ source; target; over = Some base; _ } as hom)
     when not (List.exists (Termops.local_occur_var sigma index) [ source; target ]) ->
-      Some (hom, Compat.abstract sigma [ index ] base)
+      Some (hom, List.map (Compat.abstract sigma [ index ]) base)
   | _ -> None
 
 let rec hom t env sigma typ =
   let head, args = Compat.decompose_app sigma typ and count = Array.length (snd (Compat.decompose_app sigma typ)) in
   if is_pairs t sigma typ && count = 2 then
     match at_index env sigma args.(0) args.(1) (fun env -> fibre t env sigma) with
-    | Some (hom, base) when isRel sigma base -> Some { hom with over = None }
+    | Some (({ total; source; target; _ } as hom), base)
+      when CList.equal (eq_constr sigma) base (Total.arrow_sides total source target (mkRel 1)) ->
+        Some { hom with over = None }
     | _ -> None
   else if has_head sigma (Structure.homs t.declared.categories) typ && count >= 2 then
     let parameters, ends = CArray.chop (count - 2) args in
@@ -126,7 +129,8 @@ let written_operation displays env sigma term =
   let of_display (display : Display.t) =
     let by tag operation = Option.map (fun split -> (tag, split)) (Operation.split env sigma operation term) in
     List.find_map Fun.id
-      (by `Composite display.compose :: by `Identity display.identity
+      (by (`Composite display) display.compose
+      :: by `Identity display.identity
       :: List.map (fun (functor_ : Structure.functor_) -> by (`Image functor_) functor_.map) display.functors)
   in
   List.find_map of_display displays
@@ -135,11 +139,11 @@ let operation t env sigma term =
   let type_of term = Reductionops.whd_beta env sigma (Retyping.get_type_of env sigma term) in
   match written_operation t.displays env sigma term with
   | Some (`Identity, ((lazy instance), _)) when is_innermost t env sigma (type_of term) -> Some (Identity instance)
-  | Some (`Composite, ((lazy instance), v)) when is_innermost t env sigma (type_of term) ->
+  | Some (`Composite _, ((lazy instance), v)) when is_innermost t env sigma (type_of term) ->
       let { total; source; target; _ } = Option.get (fibre t env sigma (type_of term)) in
-      let middle = Total.obj total v.(1) v.(4) in
-      let first = Total.arrow total source middle v.(6) v.(8)
-      and second = Total.arrow total middle target v.(7) v.(9) in
+      let part = Display.part total.display v in
+      let middle = Total.obj total (part 1) in
+      let first = Total.arrow total source middle (part 3) and second = Total.arrow total middle target (part 4) in
       Some (Composite { instance; middle; first; second })
   | Some (`Image structure, ((lazy instance), v)) ->
       (* A functor out of a reindexed category is none on the category that its arrows are read in. *)
@@ -156,6 +160,9 @@ let operation t env sigma term =
 let inverse_transports displays =
   List.filter_map (fun (display : Display.t) -> display.field "inverse_transport") displays
 
+let abbreviations_of = function ({ abbreviations; _ } : Display.t) :: _ -> abbreviations | [] -> []
+let abbreviations t = abbreviations_of t.displays
+
 (** The operations of a category that is made from a displayed one. *)
 let rec is_derived t env sigma term =
   let operations (c : Structure.category) = [ c.identity.reference; c.compose.reference ] in
@@ -167,7 +174,7 @@ let rec is_derived t env sigma term =
        false (Compat.projection sigma term)
 
 let rec transported t env sigma term =
-  if has_head sigma (inverse_transports t.displays) term then
+  if has_head sigma (inverse_transports t.displays @ abbreviations t) term then
     Option.bind (Reduce.step env sigma term) (transported t env sigma)
   else Option.map (fun { element; _ } -> element) (transport t env sigma term)
 
@@ -178,7 +185,7 @@ let rec revealed t env sigma term =
   let transports = List.map (fun (display : Display.t) -> display.transport.reference) t.displays in
   let is_displayed term =
     Option.has_some (written_operation t.displays env sigma term)
-    || has_head sigma (transports @ inverse_transports t.displays) term
+    || has_head sigma (transports @ inverse_transports t.displays @ abbreviations t) term
   in
   let next =
     match (operation t env sigma term, kind sigma (fst (Compat.decompose_app sigma term))) with
@@ -194,6 +201,7 @@ let rec revealed t env sigma term =
         Option.filter wraps (opened (fun inner -> eq_constr sigma inner argument || is_displayed inner))
     | Some _, _ -> None
     | None, (LetIn _ | Cast _ | Lambda _) -> Reduce.step env sigma term
+    | None, _ when has_head sigma (abbreviations t) term -> Reduce.step env sigma term
     | None, _ when has_head sigma (inverse_transports t.displays) term ->
         Option.filter (fun next -> Option.has_some (transport t env sigma next)) (Reduce.step env sigma term)
     | None, _ -> if is_derived t env sigma term then opened is_displayed else None
@@ -205,15 +213,18 @@ let lift t env sigma ~reduce term =
     if Option.has_some (Pair.parts sigma term) then Some term
     else
       match hom t env sigma (reduce (Retyping.get_type_of env sigma term)) with
-      | Some { total; source; target; over = Some base } -> Some (Total.arrow total source target base term)
+      | Some { total; source; target; over = Some base } -> Some (Total.arrow total source target (base, term))
       | Some { total; source; target; over = None } when not (isEvar sigma term) ->
-          let below, above = Total.arrow_parts total source target term in
-          Some (Total.arrow total source target below above)
+          Some (Total.arrow total source target (Total.arrow_operands total source target term))
       | _ -> None
   in
-  Option.cata (fun pair -> Pair.with_upstairs sigma pair (revealed t env sigma (Pair.upstairs sigma pair))) term pair
+  let with_revealed pair =
+    let above = Pair.upstairs sigma pair in
+    match revealed t env sigma above with next when next == above -> pair | next -> Pair.with_upstairs sigma pair next
+  in
+  Option.cata with_revealed term pair
 
-let factors (declared : Structure.t) displays env sigma term =
+let rec factors (declared : Structure.t) displays env sigma term =
   (* A transport along an equality of objects is an arrow in its own right. *)
   let moves_an_end () =
     let is_family arg =
@@ -230,6 +241,8 @@ let factors (declared : Structure.t) displays env sigma term =
   in
   match written_operation displays env sigma term with
   | Some (`Identity, _) -> Some []
-  | Some (`Composite, (_, v)) -> Some [ v.(8); v.(9) ]
+  | Some (`Composite display, (_, v)) -> Some (List.map (fun index -> snd (Display.part display v index)) [ 3; 4 ])
   | Some (`Image _, (_, v)) -> Some [ CArray.last v ]
+  | None when has_head sigma (abbreviations_of displays) term ->
+      Option.bind (Reduce.step env sigma term) (factors declared displays env sigma)
   | None -> if moves_an_end () then None else List.find_map element displays

@@ -15,7 +15,7 @@ type hom = {
   total : Total.t;
   source : constr;
   target : constr;
-  over : constr option;  (** The base arrow. [None] for a hom of the total category itself. *)
+  over : constr list option;  (** The arrow of each base. [None] for a hom of the total category itself. *)
 }
 
 val hom : t -> Environ.env -> Evd.evar_map -> types -> hom option
@@ -39,14 +39,16 @@ type transport = {
   into : constr;
   path : constr;
   element : constr;
-  base : constr;  (** The base arrow at an index, which is [Rel 1] in it. *)
+  base : constr list;  (** The base arrows at an index, which is [Rel 1] in them. *)
 }
 
 val transport : t -> Environ.env -> Evd.evar_map -> constr -> transport option
 (** Only one that leaves the two ends in place. *)
 
 val transported : t -> Environ.env -> Evd.evar_map -> constr -> constr option
-(** The arrow under such a transport, or under its inverse. *)
+(** The arrow under such a transport, or under a definition that unfolds to one. *)
+
+val abbreviations : t -> Names.GlobRef.t list
 
 val factors : Structure.t -> Display.t list -> Environ.env -> Evd.evar_map -> constr -> constr list option
 (** As [Shape.factors], and through transports. *)

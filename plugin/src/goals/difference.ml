@@ -49,7 +49,7 @@ let under_binder sigma left right =
 let congruence ({ setting; sigma; statement; _ } : Goal.t) =
   let env = setting.env and snapshots = Snapshots.start setting.env sigma in
   let store = Store.make setting snapshots and is_commutation = Goal.is_commutation setting sigma statement in
-  let is_morphism term = Option.has_some (Shape.hom_of (Shape.displayed setting) sigma term) in
+  let is_morphism term = Option.has_some (Shape.hom_of (Shape.total setting) sigma term) in
   match Compat.decompose_app sigma (Shape.reduce setting sigma statement) with
   | equality, [| carrier; left; right |] ->
       let at context left right =

@@ -40,7 +40,7 @@ let is_commutation setting sigma typ =
   match form setting sigma typ with
   | Equation { within = Some _; _ } -> true
   | Equation _ -> (
-      match Shape.equation (Shape.displayed setting) sigma typ with Some { within = Some _; _ } -> true | _ -> false)
+      match Shape.equation (Shape.total setting) sigma typ with Some { within = Some _; _ } -> true | _ -> false)
   | _ -> false
 
 (** The setting with a new variable of this type. *)

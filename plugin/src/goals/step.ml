@@ -44,7 +44,7 @@ let change (goal : Goal.t) statement wordings =
   { sigma; term; goals = [ evar ]; wordings }
 
 let underlying ({ setting; sigma; statement; _ } as goal : Goal.t) =
-  let setting = Shape.displayed setting in
+  let setting = Shape.total setting in
   match Compat.decompose_app sigma (Shape.reduce setting sigma statement) with
   | equality, [| carrier; left; right |] -> (
       let is_written typ = Shape.reduce setting sigma typ == typ && Option.has_some (Shape.hom setting sigma typ) in

@@ -86,7 +86,7 @@ let reader env sigma ~sort_of_type ~untransported ~lies_over =
   in
   (* A displayed object or arrow stands for its base too. *)
   let without_bases args =
-    let bases = List.filter_map (fun arg -> lies_over (type_of arg)) args in
+    let bases = List.concat_map (fun arg -> lies_over (type_of arg)) args in
     List.filter (fun arg -> not (List.exists (eq_constr sigma arg) bases)) args
   in
   let piece = function Labels.Text text -> `String text | Parameter i -> `Int i in

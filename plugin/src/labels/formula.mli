@@ -9,7 +9,7 @@ val reader :
   Evd.evar_map ->
   sort_of_type:(types -> sort option) ->
   untransported:(constr -> constr) ->
-  lies_over:(types -> constr option) ->
+  lies_over:(types -> constr list) ->
   sort:sort option ->
   constr ->
   Json.t

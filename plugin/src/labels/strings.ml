@@ -53,7 +53,7 @@ let rec componentwise (store : Store.t) term =
 let depict (store : Store.t) terms params =
   let env = store.setting.env and sigma = Store.sigma store in
   let expressions, roots = Protocol_strict.nodes params in
-  let value = Strict_terms.values terms env sigma expressions in
+  let value = Strict_terms.values terms store.setting sigma expressions in
   let formula = Describe.formulas store in
   let words sort term = [ ("text", `String (Describe.label store term)); ("formula", formula ~sort term) ] in
   (* A name that a proof gives to a unit is still that unit. *)

@@ -1,7 +1,6 @@
 open Names
 open EConstr
 
-(** Assumes a variable for each argument of the lemma, and returns the equation that it then states. *)
 let generic (setting : Shape.setting) field lemma expected =
   let env = setting.env in
   let sigma, head = Evd.fresh_global env (Evd.from_env env) lemma in
@@ -33,7 +32,7 @@ let category (structure : Structure.category) =
   in
   Laws.check (Laws.category setting snapshots hom)
 
-let check_functor setting (structure : Structure.functor_) =
+let functor_in setting (structure : Structure.functor_) =
   let lemma = List.hd (structure.functor_law "composition") and expected = "a proof that map (f · g) = map f · map g" in
   let setting, snapshots, hom, sides = generic setting "composition" lemma expected in
   let store = Store.make setting snapshots in
@@ -45,21 +44,4 @@ let check_functor setting (structure : Structure.functor_) =
   | None -> Fields.wrong "composition" lemma (Pp.str expected)
 
 let functor_ structure =
-  check_functor (Shape.setting (Global.env ()) { (Structure.current ()) with functors = [ structure ] }) structure
-
-let displaying display =
-  Shape.displayed { (Shape.setting (Global.env ()) (Structure.current ())) with displays = lazy [ display ] }
-
-let displayed (display : Display.t) =
-  let lemma = List.hd (display.total.law "associativity")
-  and expected = Laws.describe Associativity ^ ", up to transport" in
-  let setting, snapshots, hom, _ = generic (displaying display) "associativity" lemma expected in
-  let laws = Laws.category setting snapshots hom in
-  match Laws.fibres laws with
-  | Some fibres ->
-      Fibrewise.check fibres;
-      Laws.check laws
-  | None -> Fields.wrong "associativity" lemma (Pp.str expected)
-
-let displayed_functor ((display : Display.t), structure) =
-  check_functor (displaying { display with functors = [ structure ] }) structure
+  functor_in (Shape.setting (Global.env ()) { (Structure.current ()) with functors = [ structure ] }) structure

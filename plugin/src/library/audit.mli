@@ -3,5 +3,9 @@
 
 val category : Structure.category -> unit
 val functor_ : Structure.functor_ -> unit
-val displayed : Display.t -> unit
-val displayed_functor : Display.t * Structure.functor_ -> unit
+val functor_in : Shape.setting -> Structure.functor_ -> unit
+
+val generic :
+  Shape.setting -> string -> Names.GlobRef.t -> string -> Shape.setting * Snapshots.t * Shape.hom * EConstr.t list
+(** Takes a field, its lemma and what is expected of it. Assumes a variable for each argument of the lemma, and returns the
+    hom and the sides of the equation that it then states. *)

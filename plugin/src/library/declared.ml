@@ -95,3 +95,6 @@ let laws wanted =
     | _ -> None
   in
   List.filter_map named !table
+
+let unsupported =
+  resolving (fun () -> List.filter_map (function Unsupported (name, _) -> resolve name | _ -> None) !table)

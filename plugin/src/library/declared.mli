@@ -34,3 +34,5 @@ val operations : unit -> (string * Names.GlobRef.t) list
 
 val laws : string -> Names.GlobRef.t list
 (** The lemmas that [Diagram Law], or a field of any structure, gives this name. Newest first. *)
+
+val unsupported : unit -> Names.GlobRef.t list

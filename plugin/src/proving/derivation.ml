@@ -163,16 +163,33 @@ let operand c ~build ~around e =
   let outer = build e.left in
   { (proved outer (build e.right) (under c ~outer around e)) with frames = [ { outer; around; law = None } ] }
 
-let congruence c (from : view) (into : view) given =
-  if Option.is_empty from.operator || from.operator <> into.operator || not (CList.same_length given from.args) then
-    refuse "two operators differ";
+let varying_congruence c varying (from : view) (into : view) given =
+  let sides = List.map2 (fun (_, f) (_, g) -> (f, g)) from.args into.args
+  and reason = "an argument is not the operator's" in
+  let checked (f, g) given =
+    if Option.is_empty given then expect c reason f g;
+    Option.map (fun e -> proof_of c reason e (f, g)) given
+  in
+  let prove proofs =
+    let argument proofs (((f : term), g), given) =
+      let proof, rest = if Option.has_some given then (Some (List.hd proofs), List.tl proofs) else (None, proofs) in
+      let ends = (Spelling.vertex c.spelling f.source, Spelling.vertex c.spelling f.target) in
+      (rest, { Varying.fibres = Option.get (Laws.fibres (laws f)); ends; before = spell c f; after = spell c g; proof })
+    in
+    Varying.congruence c.store.setting (sigma c.store) varying from.spelling
+      (snd (CList.fold_left_map argument proofs (List.combine sides given)))
+  in
+  let proofs = List.filter_map Fun.id (List.map2 checked sides given) in
+  { (proved from.arrow into.arrow (prove proofs)) with reprove = Some prove }
+
+let fixed_congruence c (from : view) (into : view) given =
   let sigma = sigma c.store in
   let head, written = Compat.decompose_app sigma (Pair.upstairs sigma from.spelling) in
   (* The two views may spell their operator differently, so only the first one's positions hold. *)
   let pairs = List.map2 (fun (at, f) (_, g) -> (at, f, g)) from.args into.args in
+  let domains = lazy (Shape.arguments c.store.setting sigma from.spelling) in
   let is_in_fibre (at, f, _) =
-    Option.has_some (Laws.fibres (laws f))
-    && Option.cata Shape.is_fibre false (Shape.hom_of c.store.setting sigma written.(at))
+    Option.has_some (Laws.fibres (laws f)) && Shape.is_fibre (List.assoc at (Lazy.force domains))
   in
   let argument spell pair f =
     match Laws.fibres (laws f) with
@@ -217,3 +234,10 @@ let congruence c (from : view) (into : view) given =
   else
     let frame index _ = { outer = from.arrow; around = around Spelling.as_written.of_arrow index; law = None } in
     { e with frames = List.mapi frame pairs }
+
+let congruence c (from : view) (into : view) given =
+  if Option.is_empty from.operator || from.operator <> into.operator || not (CList.same_length given from.args) then
+    refuse "two operators differ";
+  match Varying.find c.store.setting (sigma c.store) from.spelling with
+  | Some varying -> varying_congruence c varying from into given
+  | None -> fixed_congruence c from into given

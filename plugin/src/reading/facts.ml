@@ -25,8 +25,9 @@ let sides t ({ left; right; within } : Shape.equation) =
   Option.map
     (fun hom ->
       let between = ends t.store hom in
-      let left = Reader.read t.store between left in
-      (left, Reader.read t.store between right))
+      let read side = Reader.read t.store between (Shape.as_member t.store.setting (sigma t.store) hom side) in
+      let left = read left in
+      (left, read right))
     within
 
 let is_in_fibre (equation : Shape.equation) = Option.cata Shape.is_fibre false equation.within

@@ -42,8 +42,8 @@ let functor_with_hom t term =
 
 let functor_at t term = Option.map fst (functor_with_hom t term)
 
-(** Numbers the spelling as a function of these arguments. *)
-let operator t arrow spelling args =
+(** The spelling as a function of these arguments. *)
+let function_of t spelling args =
   let head, written = Compat.decompose_app (sigma t) (Pair.upstairs (sigma t) spelling) in
   let values = Array.copy written and count = List.length args in
   List.iteri (fun i (at, _) -> values.(at) <- mkRel (count - i)) args;
@@ -52,12 +52,18 @@ let operator t arrow spelling args =
     else Retyping.get_type_of t.setting.env (sigma t) written.(at)
   in
   let bind (at, arg) body = Compat.lambda (Anonymous, domain at arg, body) in
+  List.fold_right bind args (Pair.with_upstairs (sigma t) spelling (mkApp (head, values)))
+
+let operator t arrow spelling args =
   let within =
     List.concat_map (fun term -> [ term.source.object_id; term.target.object_id ]) (arrow :: List.map snd args)
   in
-  Interner.find t.tables.operators ~within
-    (List.fold_right bind args (Pair.with_upstairs (sigma t) spelling (mkApp (head, values))))
-  @@ fun () ->
+  let term =
+    match Varying.find t.setting (sigma t) spelling with
+    | Some varying -> Varying.operator t.setting (sigma t) varying spelling
+    | None -> function_of t spelling args
+  in
+  Interner.find t.tables.operators ~within term @@ fun () ->
   t.tables.operator_count <- t.tables.operator_count + 1;
   t.tables.operator_count
 
@@ -95,13 +101,13 @@ and read_operation t (source, target) term =
 
 and add_view ?(aliases = []) t arrow spelling =
   let sigma = sigma t in
+  let written = snd (Compat.decompose_app sigma (Pair.upstairs sigma spelling)) in
   let rewritable =
     if Laws.can_rewrite_arguments arrow.source.category.laws then Shape.arguments t.setting sigma spelling else []
   in
   let args =
     CList.map_left
-      (fun (at, hom) ->
-        (at, read t (ends t hom) (snd (Compat.decompose_app sigma (Pair.upstairs sigma spelling))).(at)))
+      (fun (at, hom) -> (at, read t (ends t hom) (Shape.as_member t.setting sigma hom written.(at))))
       rewritable
   in
   let heads =
@@ -123,17 +129,10 @@ let as_object t term =
   let current (_, objects) = Evar.Set.for_all (Evd.is_undefined sigma) (Evd.evars_of_term Evd.empty objects) in
   let find same = List.find_opt (fun (_, objects) -> same objects typ) (List.filter current types) in
   let found = match find (eq_constr sigma) with None -> find (Snapshots.convertible t.snapshots) | found -> found in
-  (* The last argument of its type is the object of the base that it lies above. *)
   let above category =
-    match (Laws.fibres category.laws, List.rev (Array.to_list (snd (Compat.decompose_app sigma typ)))) with
-    | Some fibres, below :: _ ->
-        let total = Fibrewise.total fibres in
-        let is_base =
-          Snapshots.convertible t.snapshots (Total.base_objects total) (Retyping.get_type_of t.setting.env sigma below)
-        in
-        if is_base && Snapshots.convertible t.snapshots (Total.objects_above total below) typ then
-          Some (obj t category (Total.obj total below term))
-        else None
-    | _ -> None
+    Option.bind (Laws.fibres category.laws) @@ fun fibres ->
+    let convertible a b = Snapshots.convertible t.snapshots a b
+    and type_of term = Retyping.get_type_of t.setting.env sigma term in
+    Option.map (obj t category) (Total.as_object (Fibrewise.total fibres) sigma ~convertible ~type_of term)
   in
   match found with Some (category, _) -> Some (obj t category term) | None -> List.find_map above (categories t)

@@ -29,10 +29,11 @@ type equation = { left : constr; right : constr; within : hom option }
 let setting env declared =
   { env; declared; opposites = ref []; displays = lazy (Display.current declared); lifting = None }
 
-let displayed setting =
+let total setting =
   let displays = Lazy.force setting.displays in
-  let hom (display : Display.t) = match display.hom.reference with ConstRef constant -> Some constant | _ -> None in
-  let declared = { setting.declared with folded = List.filter_map hom displays @ setting.declared.folded } in
+  let homs = List.map (fun (display : Display.t) -> display.hom.reference) displays @ Declared.unsupported () in
+  let folded = List.filter_map (function GlobRef.ConstRef constant -> Some constant | _ -> None) homs in
+  let declared = { setting.declared with folded = folded @ setting.declared.folded } in
   { setting with declared; lifting = Some (Lifting.make declared displays) }
 
 let is_fibre hom = match hom.lifted with Some { over = Some _; _ } -> true | _ -> false
@@ -107,6 +108,8 @@ let hom setting sigma typ =
         }
   | None -> Option.map (upright setting sigma) (written_hom setting sigma typ)
 
+(* Reduction ignores types, so any objects will do. *)
+let of_family setting sigma family = hom setting sigma (mkApp (family, [| mkProp; mkSet |]))
 let type_of setting sigma term = Retyping.get_type_of setting.env sigma term
 let hom_of setting sigma term = hom setting sigma (type_of setting sigma term)
 
@@ -185,6 +188,14 @@ let head_normal setting sigma term =
   let lift lifting = Lifting.lift lifting setting.env sigma ~reduce:(reduce setting sigma) term in
   let term = Option.cata lift term setting.lifting in
   if Option.has_some (Pair.parts sigma term) then term else without_opposites setting sigma term
+
+let as_member setting sigma hom written =
+  let term = head_normal setting sigma written in
+  match hom.lifted with
+  | Some { total; source; target; over = Some base } when Option.is_empty (Pair.parts sigma term) ->
+      head_normal setting sigma (Total.arrow total source target (base, written))
+  | Some _ -> term
+  | None -> written
 
 let apply_map setting sigma ({ map; _ } : Structure.functor_) instance hom arrow =
   let ends = if hom.flipped then [ hom.target; hom.source ] else [ hom.source; hom.target ] in

@@ -14,7 +14,7 @@ type setting = {
 
 val setting : Environ.env -> Structure.t -> setting
 
-val displayed : setting -> setting
+val total : setting -> setting
 (** The same setting, reading displayed arrows too. *)
 
 val reduce : setting -> Evd.evar_map -> types -> types
@@ -34,6 +34,9 @@ val is_fibre : hom -> bool
 
 val hom : setting -> Evd.evar_map -> types -> hom option
 
+val of_family : setting -> Evd.evar_map -> constr -> hom option
+(** A hom of this [family], between two terms that are no objects. *)
+
 val hom_of : setting -> Evd.evar_map -> constr -> hom option
 (** The hom to which a term belongs. *)
 
@@ -50,6 +53,9 @@ val morphism : setting -> Evd.evar_map -> constr -> morphism
 val head_normal : setting -> Evd.evar_map -> constr -> constr
 (** Computes away what only hides the head: an opposite category, an identity or composite functor, a cast.
  A displayed arrow becomes a [Pair]. *)
+
+val as_member : setting -> Evd.evar_map -> hom -> constr -> constr
+(** A term of this hom, as the readers take it. Simplification may have left its own type in a form that is no hom. *)
 
 val transported : setting -> Evd.evar_map -> constr -> constr option
 (** For a [head_normal] displayed arrow that is a transport, the arrow that is transported. *)

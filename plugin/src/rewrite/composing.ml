@@ -38,7 +38,7 @@ let composite (goal : Goal.t) rows =
 let compose rows =
   Goal.enter @@ fun goal ->
   Session.require_categories goal.setting;
-  if Option.is_empty (Shape.hom (Shape.displayed goal.setting) goal.sigma goal.statement) then
+  if Option.is_empty (Shape.hom (Shape.total goal.setting) goal.sigma goal.statement) then
     CErrors.user_err
       Pp.(
         hov 0

@@ -10,7 +10,7 @@ let quoted env sigma term = "\"" ^ Describe.one_line (Printer.pr_leconstr_env en
 
 (** The side that is sought as Coq prints it, and a sentence about the variables that a match of it cannot fill. *)
 let pattern ({ setting; sigma = before; _ } : Goal.t) { named; reversed; _ } =
-  let setting = Shape.displayed setting and env = setting.env in
+  let setting = Shape.total setting and env = setting.env in
   let sigma, term = named.interpret env before in
   let { Telescope.sigma; binders; conclusions } = Telescope.open_ setting sigma ~deeply:true term in
   let name sigma = function
@@ -48,7 +48,7 @@ let attempt (request : request) ~pattern ~occurrence (site : Site.t) (goal : Goa
     [
       ("isEquation", `Bool is_equation);
       ("mayClose", `Bool (is_equation && request.may_close));
-      ("structure", `String (Strict_mentions.structure setting goal.statement));
+      ("structure", `String (Strict_mentions.structure setting goal.sigma goal.statement));
       ("using", Json.obj (Path_rules.fields (Path_rules.statements elements.paths (Rules.of_named elements.rules))));
       ("pattern", `String pattern);
       ("reversed", `Bool request.reversed);

@@ -80,7 +80,7 @@ let all ~unfolding setting sigma statement =
     let body = if unfolding then reduced else written in
     let site form = { setting; binders; body; form } in
     let inside reach term around =
-      Seq.map site (fun () -> arrows sigma reach { within = Shape.displayed setting; local = []; term; around } ())
+      Seq.map site (fun () -> arrows sigma reach { within = Shape.total setting; local = []; term; around } ())
     in
     match (kind sigma body, Shape.equation setting sigma reduced) with
     | Prod (name, domain, rest), _ ->
@@ -98,7 +98,7 @@ let all ~unfolding setting sigma statement =
   from setting [] statement
 
 let trivial_equation (setting : Shape.setting) sigma arrow =
-  let setting = if Option.has_some (Shape.hom_of setting sigma arrow) then setting else Shape.displayed setting in
+  let setting = if Option.has_some (Shape.hom_of setting sigma arrow) then setting else Shape.total setting in
   let store = Store.make setting (Snapshots.start setting.env sigma) in
   let term = Option.get (Reader.as_arrow store arrow) in
   let equation, _ = Store.statement store term term in

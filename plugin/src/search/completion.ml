@@ -80,12 +80,36 @@ let fillings (({ setting; snapshots; _ } : Store.t) as store) ?parts ~witnesses 
           (List.filter_map by_hypothesis (Hypotheses.usable env)
           @ List.filter_map by_witness (witnesses @ coercions_to heads))
 
+let rec named_by_premises store sigma proof =
+  let { Store.setting; snapshots; _ } = store in
+  let premises = Telescope.premises setting sigma (Evar.Set.elements (Telescope.evars snapshots sigma [ proof ])) in
+  let is_closed term = Evar.Set.is_empty (Snapshots.new_evars snapshots sigma term) in
+  let defines (variable, value) = isEvar sigma variable && (not (is_closed variable)) && is_closed value in
+  match
+    List.find_opt defines
+      (List.concat_map (fun (_, ({ left; right; _ } : Shape.equation)) -> [ (right, left); (left, right) ]) premises)
+  with
+  | Some (variable, value) -> named_by_premises store (Snapshots.unify snapshots setting.env sigma value variable) proof
+  | None -> sigma
+
 let complete store ?parts ~witnesses sigma proof =
   let rec from count sigma =
     let premises, evars = open_parts store sigma proof in
+    (* Two displayed arrows can be compared only over one base arrow, so a uniqueness lemma names what both composites are. *)
+    let is_named evar =
+      let stands_for side = isEvar sigma side && Evar.equal (fst (destEvar sigma side)) evar in
+      let names (_, ({ left; right; within } : Shape.equation)) =
+        Option.cata Shape.is_fibre false within && (stands_for left || stands_for right)
+      in
+      List.exists names premises
+    in
     (* The last evar is the one whose type says most about the others. *)
     let rec last_fillable = function
       | [] -> []
+      | evar :: earlier when is_named evar -> (
+          match Fuel.attempt Limits.unification_fuel (fun () -> named_by_premises store sigma proof) with
+          | Some named when Evd.is_defined named evar -> [ named ]
+          | _ -> last_fillable earlier)
       | evar :: earlier when List.mem_assoc evar (Telescope.premises store.setting sigma [ evar ]) -> (
           match fillings store ?parts ~witnesses sigma evar with [] -> last_fillable earlier | found -> found)
       | evar :: _ -> fillings store ?parts ~witnesses sigma evar

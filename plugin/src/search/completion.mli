@@ -17,3 +17,7 @@ val complete :
   EConstr.t ->
   (Evd.evar_map * (Evar.t * Shape.equation) list) list
 (** A few states in which the proof has no evars but premises. *)
+
+val named_by_premises : Store.t -> Evd.evar_map -> EConstr.t -> Evd.evar_map
+(** A uniqueness lemma may name in its premises an arrow that the goal does not have, as [f · p = h] and [g · p = h] do.
+    The first premise with that arrow alone on one side then says what it is. *)

@@ -137,8 +137,7 @@ let reader ~hint (setting : Shape.setting) =
       setting.declared.categories
   in
   let maps = List.map (fun (f : Structure.functor_) -> f.map.reference) in
-  let displayed (d : Display.t) = d.compose.reference :: d.transport.reference :: maps d.functors in
-  let now = now @ maps setting.declared.functors @ List.concat_map displayed (Lazy.force setting.displays) in
+  let now = now @ maps setting.declared.functors @ List.concat_map Display.operations (Lazy.force setting.displays) in
   if not (CList.equal GlobRef.CanOrd.equal now !declared) then (
     declared := now;
     Hashtbl.reset libraries;

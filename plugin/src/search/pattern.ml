@@ -55,10 +55,11 @@ let equation (store : Store.t) slots sigma ~decides ({ left; right; _ } : Shape.
     let args =
       List.map (fun at -> letters (snd (Compat.decompose_app sigma (Pair.upstairs sigma term))).(at)) positions
     in
+    let bases = Option.cata (fun (varying : Varying.t) -> varying.bases) [] (Varying.find setting sigma term) in
     Json.tagged "atom"
       [
         ("slot", whole term);
-        ("shell", number (Shell (term, positions)));
+        ("shell", number (Shell (term, bases @ positions)));
         ("heads", Json.list (fun head -> `String (Symbol.to_wire head)) heads);
         ("args", `List args);
         ("decisive", `Bool (decides term));

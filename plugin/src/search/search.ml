@@ -23,8 +23,8 @@ let instances t ?(fuel = Limits.unification_fuel + (t.reserve / 4)) ?(refute = i
     (rule : Rules.rule) groups =
   let ({ Store.setting; snapshots; _ } as store) = Rules.store t.rules and begun = ref 0 in
   let unified () =
-    let unify sigma pair =
-      let pattern, term = Shape.aligned setting sigma pair in
+    let unify sigma (pattern, term) =
+      let pattern, term = Shape.aligned setting sigma (pattern, Meeting.fitted store sigma ~pattern term) in
       (* Coq unfolds the two sides differently, and one order may take a thousand times the work of the other. An
          extended search takes that of [refine], which the library's own proofs are known to get through. *)
       let first, second = if is_extended t then (pattern, term) else (term, pattern) in

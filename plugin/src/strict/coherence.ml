@@ -29,9 +29,10 @@ let definitions =
   [ "object"; "arrow"; "equation"; "triangle_law"; "pentagon_law"; "of_monoidal"; "of_actegory"; "of_category" ]
   @ List.map (( ^ ) "acting_") [ "homs"; "tensors"; "unit"; "associators"; "left_unitors"; "right_unitors" ]
 
-let evaluate env sigma term =
+let evaluate ({ env; lifting; _ } : Shape.setting) sigma term =
+  let pairs = List.map (fun (display : Display.t) -> display.pairs) (Option.cata Lifting.displays [] lifting) in
   let projections record =
-    let fields = Compat.fields env (Globnames.destIndRef (reference record)) mkProp in
+    let fields = Compat.fields env record mkProp in
     List.filter_map
       (fun field -> Option.map (fun (p, _) -> Projection.repr p) (Compat.projection sigma field))
       (Option.default [] fields)
@@ -45,7 +46,8 @@ let evaluate env sigma term =
     | Const (head, _) when is_law head -> [ head ]
     | _ -> []
   in
-  Compat.normalise_only (law @ constants) (List.concat_map projections records) env sigma term
+  let records = List.map (fun name -> Globnames.destIndRef (reference name)) records in
+  Compat.normalise_only (law @ constants) (List.concat_map projections (pairs @ records)) env sigma term
 
 let constructor env sigma typ =
   let head, args = Compat.decompose_app sigma typ in
@@ -128,7 +130,7 @@ let category env sigma laws =
   let fields =
     [
       (fun _ -> Laws.object_type laws);
-      (fun ends -> applist (Laws.family laws, ends));
+      (fun ends -> Laws.hom laws (List.hd ends) (CList.last ends));
       Laws.equation laws;
       (fun ends -> Laws.identity laws (List.hd ends));
       Laws.compose laws;

@@ -8,7 +8,7 @@ val constant : string -> constr
 
 val apply : string -> constr list -> constr
 
-val evaluate : Environ.env -> Evd.evar_map -> constr -> constr
+val evaluate : Shape.setting -> Evd.evar_map -> constr -> constr
 (** Computes our constants away, and leaves the user's as they are. *)
 
 val constructor : Environ.env -> Evd.evar_map -> types -> (constr * types) option

@@ -51,7 +51,7 @@ let define t value =
 
 let definitions t = List.rev_map (fun (id, value, _) -> (id, Evarutil.nf_evar t.sigma value)) t.defined
 let operations t = t.operations
-let evaluated t scope typ = Coherence.evaluate scope.inner.env t.sigma (inlined t typ)
+let evaluated t scope typ = Coherence.evaluate scope.inner t.sigma (inlined t typ)
 let unify t scope = Snapshots.unify t.snapshots scope.inner.env
 let type_of scope sigma term = Retyping.get_type_of scope.inner.env sigma term
 
@@ -99,10 +99,17 @@ let operation t scope name typ reference =
     let env at = if at < parameters then t.setting.env else scope.inner.env in
     let sigma, evars, result = saturated t scope ~env sigma head in
     let sigma = with_subject t scope sigma (CList.firstn parameters evars) in
+    let sigma, typ, completed =
+      match Pair.of_type sigma typ with
+      | None -> (sigma, typ, Fun.id)
+      | Some (pairs, base, family) ->
+          let sigma, below = Compat.new_evar scope.inner.env sigma base in
+          (sigma, Reductionops.beta_applist sigma (family, [ below ]), Pair.make pairs (base, family) below)
+    in
     let sigma = supply t scope (unify t scope sigma result typ) (CList.skipn parameters evars) in
     let place variable = CList.index0 (eq_constr sigma) variable evars in
     Option.map
-      (fun found -> (sigma, applist (head, evars), found))
+      (fun found -> (sigma, completed (applist (head, evars)), found))
       (Operation.make reference signature (List.map place scope.variables))
   in
   Option.map
@@ -125,6 +132,7 @@ let rec conclusions t scope sigma evars proof =
 
 (** The heads of the factors, bracketed. Unification is slow to fail, so statements that look alike are tried first. *)
 let rec outline (setting : Shape.setting) sigma term =
+  let term = if Option.has_some setting.lifting then Fibrewise.bare setting sigma term else term in
   match Shape.morphism setting sigma term with
   | Composite { first; second; _ } -> "(" ^ outline setting sigma first ^ " " ^ outline setting sigma second ^ ")"
   | _ -> (
@@ -144,7 +152,10 @@ let restatements t scope ({ left; right; within } : Shape.equation) =
     | Composite { operation; first; middle = c; second = h } -> (
         match Shape.morphism scope.inner t.sigma first with
         | Composite { middle = b; first = f; second = g; _ } ->
-            let compose = Operation.apply hom.structure.compose operation in
+            let compose values =
+              if Option.has_some hom.lifted then Laws.compose (Lazy.force laws) values
+              else Operation.apply hom.structure.compose operation values
+            in
             let other = compose [ hom.source; b; hom.target; f; compose [ b; c; hom.target; g; h ] ] in
             [ (side, None); (other, Some (lazy (law Associativity [ hom.source; b; c; hom.target; f; g; h ]))) ]
         | _ -> [ (side, None) ])
@@ -170,10 +181,24 @@ let law t scope ~is_alike statement equation lemma =
     else
       Option.flatten @@ Fuel.attempt fuel
       @@ fun () ->
-      let sigma = unify t scope (with_subject t scope sigma evars) typ (stating f g) in
+      let sigma = with_subject t scope sigma evars and is_in_fibre = Option.cata Shape.is_fibre false theirs.within in
+      let meet sigma side ours =
+        unify t scope sigma (Pair.upstairs sigma (Fibrewise.bare scope.inner sigma side)) (Pair.upstairs sigma ours)
+      in
+      let sigma =
+        if is_in_fibre then meet (meet sigma theirs.left f) theirs.right g else unify t scope sigma typ (stating f g)
+      in
       let sigma = Snapshots.solve_constraints t.snapshots scope.inner.env (supply t scope sigma evars) in
       let sigma = Snapshots.find_instances t.snapshots scope.inner.env sigma in
-      if List.exists (isEvar sigma) evars then None else Some (sigma, restate (Evarutil.nf_evar sigma proof))
+      let current = Evarutil.nf_evar sigma in
+      let raised proof =
+        let ({ Shape.source = a; target = b; _ } as hom) = Option.get equation.Shape.within in
+        let fibres = Option.get (Laws.fibres (Laws.category scope.inner t.snapshots hom)) in
+        Util.pi3
+          (Fibrewise.without_transports fibres scope.inner ~a ~b (current theirs.left) (current theirs.right) proof)
+      in
+      if List.exists (isEvar sigma) evars then None
+      else Some (sigma, restate ((if is_in_fibre then raised else Fun.id) (current proof)))
   in
   let ways = restatements t scope equation in
   List.find_map (fun conclusion -> List.find_map (attempt conclusion) ways) (conclusions t scope sigma [] head)
@@ -195,13 +220,27 @@ exception Unfit of string * Environ.env * types
 let rec field t scope ~is_alike name typ =
   match (kind t.sigma typ, Coherence.constructor t.typing t.sigma typ) with
   | Prod (binder, domain, rest), _ ->
-      let id = Id.of_string (Printf.sprintf "x%d_" (List.length scope.variables))
+      let assume scope typ =
+        let id = Id.of_string (Printf.sprintf "x%d_" (List.length scope.variables)) in
+        let inner = { scope.inner with env = Compat.assume id typ scope.inner.env } in
+        ({ inner; variables = scope.variables @ [ mkVar id ] }, id)
       and domain = evaluated t scope domain in
-      let inner = { scope.inner with env = Compat.assume id domain scope.inner.env } in
-      let body =
-        field t { inner; variables = scope.variables @ [ mkVar id ] } ~is_alike name (Vars.subst1 (mkVar id) rest)
+      (* A variable of a total category is a pair of variables, since the library's constants take them apart. *)
+      let scope, value, ids, parts =
+        match Pair.of_type t.sigma domain with
+        | None ->
+            let scope, id = assume scope domain in
+            (scope, mkVar id, [ id ], [ mkRel 1 ])
+        | Some (pairs, base, family) ->
+            let scope, below = assume scope base in
+            let scope, above = assume scope (Reductionops.beta_applist t.sigma (family, [ mkVar below ])) in
+            ( scope,
+              Pair.make pairs (base, family) (mkVar below) (mkVar above),
+              [ below; above ],
+              Option.get (Compat.fields scope.inner.env pairs (mkRel 1)) )
       in
-      mkLambda (binder, domain, Compat.abstract t.sigma [ id ] (Evarutil.nf_evar t.sigma body))
+      let body = field t scope ~is_alike name (Vars.subst1 value rest) in
+      mkLambda (binder, domain, Vars.substl parts (Compat.abstract t.sigma ids (Evarutil.nf_evar t.sigma body)))
   | _, Some (make, typ) -> fields t scope ~share:Fun.id make typ
   | _ -> (
       let statement = evaluated t scope typ in

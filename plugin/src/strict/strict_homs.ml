@@ -61,7 +61,7 @@ let rec deepest t sigma (hom : Shape.hom) =
       (fun head -> List.exists (Names.GlobRef.CanOrd.equal head) (Structure.homs setting.declared.categories))
       false (Operation.reference_at_head sigma typ)
   in
-  if List.exists (eq_constr sigma hom.family) t.shallow then hom
+  if Option.has_some hom.lifted || List.exists (eq_constr sigma hom.family) t.shallow then hom
   else
     match List.rev (Reduce.until is_hom setting.env sigma (mkApp (hom.family, [| hom.source; hom.target |]))) with
     | last :: _ when is_hom last -> Option.cata (deepest t sigma) hom (Shape.hom setting sigma last)
@@ -99,8 +99,7 @@ let remembered t family find =
 
 let of_family t family =
   remembered t family @@ fun () ->
-  (* Reduction ignores types, so any objects will do, as long as they stay the ends. *)
-  let written = Option.get (Shape.hom t.store.setting (sigma t) (mkApp (family, [| mkProp; mkSet |]))) in
+  let written = Option.get (Shape.of_family t.store.setting (sigma t) family) in
   match deepest t (sigma t) written with
   | inner when isSort (sigma t) inner.source && isSort (sigma t) inner.target -> inner
   | _ -> written
@@ -172,7 +171,7 @@ let subjects t signature term =
 
 (** The category of a structure, if it has no other. *)
 let placed t structure objects =
-  let hom = of_family t (applist (structure.family, objects)) in
+  let hom = of_family t (Strict_signature.between (sigma t) structure.signature structure.family objects) in
   let ends () =
     match (structure.signature.kind, objects) with
     | Bicategory, [ a; b ] -> (Strict_terms.known t.terms a, Strict_terms.known t.terms b)
@@ -257,7 +256,11 @@ let is_symmetry t hom (fields : Fields.t) braiding =
     false hom.placing.braiding
 
 let monoidal t =
-  let is_monoidal hom = Option.cata (fun { signature; _ } -> signature.kind = Monoidal) false hom.placing.structure in
+  let is_monoidal hom =
+    Option.cata
+      (fun { signature; _ } -> signature.kind = Monoidal && Option.is_empty signature.pairs)
+      false hom.placing.structure
+  in
   List.sort (fun a b -> Int.compare a.id b.id) (List.filter is_monoidal (List.of_seq (Hashtbl.to_seq_values t.homs)))
 
 let monoidal_parameters hom = Option.cata (fun structure -> structure.parameters) [] hom.placing.structure

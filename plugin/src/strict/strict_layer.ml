@@ -8,7 +8,7 @@ let with_updates t fields = Json.obj (("updates", Strict_reader.updates t.reader
 let cell t term typ =
   let store = t.session.store in
   match Shape.hom store.setting (Store.sigma store) typ with
-  | Some hom when Option.is_empty hom.lifted ->
+  | Some hom ->
       ("cell", List.assoc "left" (Strict_reader.ground t.reader { left = term; right = term; within = Some hom }))
   | _ -> fail "This arrow is not read as a string diagram."
 
@@ -67,7 +67,7 @@ let open_theory t (texts, except, if_structured) =
 
 let values t (expressions, roots) =
   let store = t.session.store in
-  List.map (Strict_terms.values t.terms store.setting.env (Store.sigma store) expressions) roots
+  List.map (Strict_terms.values t.terms store.setting (Store.sigma store) expressions) roots
 
 let arrows t (nodes, like) =
   let store = t.session.store and values = values t nodes in
@@ -88,7 +88,7 @@ let arrows t (nodes, like) =
 let add_fact t ((expressions, roots), sides, premises) =
   let { Session.store; facts; _ } = t.session in
   let both (left, right) = (Numbered.get store.terms left, Numbered.get store.terms right) in
-  let proof, _ = Strict_terms.proof t.terms store.setting.env (Store.sigma store) expressions (List.hd roots) in
+  let proof, _ = Strict_terms.proof t.terms store.setting (Store.sigma store) expressions (List.hd roots) in
   if not (CList.same_length proof.goals premises) then raise (Json.Malformed "each goal must be one premise");
   Snapshots.absorb store.snapshots proof.sigma;
   Session.distrust t.session;
@@ -105,10 +105,16 @@ let rec check env trusted term typ =
   | _ -> ignore (Typeops.infer env (Constr.mkCast (term, DEFAULTcast, typ)))
 
 (** The engine's proof is a term, so Coq's type checker is what refuses a wrong one. *)
-let conclude { session; terms; _ } (expressions, roots) =
+let conclude { session; terms; reader; _ } equation (expressions, roots) =
   let { Session.store; conclusion; before; evar; _ } = session in
   let env = store.setting.env in
-  let proof, trusted = Strict_terms.proof terms env (Store.sigma store) expressions (List.hd roots) in
+  let proof, trusted = Strict_terms.proof terms store.setting (Store.sigma store) expressions (List.hd roots) in
+  let rec lowered term =
+    match kind proof.sigma term with
+    | LetIn (name, value, typ, body) -> mkLetIn (name, value, typ, lowered body)
+    | _ -> Strict_reader.converted reader Fibrewise.lower equation term
+  in
+  let proof = { proof with term = lowered proof.term } in
   let sigma = Snapshots.with_universes store.snapshots proof.sigma in
   let sigma =
     (* The kernel's checker is much the faster, but it infers no universe constraint and knows no evar. *)
@@ -128,7 +134,7 @@ let layer (session : Session.t) =
   let state =
     lazy
       (let hom = Option.bind (Lazy.force equation) (fun equation -> equation.within) in
-       let reader = Strict_reader.make store terms (Strict_signature.current ()) hom in
+       let reader = Strict_reader.make store terms (Strict_signature.for_setting store.setting) hom in
        { session; terms; reader; theories = Numbered.make "theory" })
   in
   let print t nodes =
@@ -141,9 +147,9 @@ let layer (session : Session.t) =
     [
       request "goal" ignore (fun t () ->
           match Lazy.force equation with
-          | Some ({ within = Some { lifted = None; _ }; _ } as equation) -> goal t equation
+          | Some ({ within = Some _; _ } as equation) -> goal t equation
           | _ -> fail "This goal is not read as string diagrams.");
-      request "conclude" nodes conclude;
+      request "conclude" nodes (fun t -> conclude t (Option.get (Lazy.force equation)));
       request "describe" nodes print;
       request "read" (fun json -> (Protocol_terms.path (Json.field "path" json), Json.flag "asWire" json)) read;
       request "parse" Protocol_coq.text parse;

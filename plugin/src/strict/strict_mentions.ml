@@ -5,11 +5,14 @@ let deepest = 3
 (** In nodes. An abbreviation of an operation is short. *)
 let longest_definition = 400
 
-let structure (setting : Shape.setting) term =
+let structure (setting : Shape.setting) sigma term =
   let operations (signature : Strict_signature.t) =
     List.map (fun (_, (operation : Operation.t)) -> operation.reference) signature.operations
   in
-  match List.concat_map operations (Strict_signature.current ()) with
+  let is_total = Option.is_empty (Option.bind (Shape.equation setting sigma term) (fun equation -> equation.within)) in
+  match
+    if is_total then Strict_signature.total_operations () else List.concat_map operations (Strict_signature.current ())
+  with
   | [] -> "none"
   | operations -> (
       let seen = ref Cmap_env.empty in
@@ -26,4 +29,7 @@ let structure (setting : Shape.setting) term =
               (Environ.constant_opt_value_in setting.env (constant, instance))
         | _ -> Constr.iter (visit depth left) term
       in
-      match visit 0 (ref max_int) (EConstr.Unsafe.to_constr term) with () -> "hidden" | exception Exit -> "written")
+      match visit 0 (ref max_int) (EConstr.Unsafe.to_constr term) with
+      | () -> if is_total then "none" else "hidden"
+      (* In a total category a proof between paths is much the smaller, so they have the first turn. *)
+      | exception Exit -> if is_total then "hidden" else "written")

@@ -5,7 +5,7 @@ let layer terms ({ store; facts; _ } as session : Session.t) =
   let sides (left, right) = (term left, term right) in
   let value (expressions, roots) =
     let sigma = Store.sigma store in
-    List.map (fun root -> Evarutil.nf_evar sigma (Strict_terms.values terms env sigma expressions root)) roots
+    List.map (fun root -> Evarutil.nf_evar sigma (Strict_terms.values terms store.setting sigma expressions root)) roots
   in
   let single nodes = List.hd (value nodes) in
   let object_ identity =

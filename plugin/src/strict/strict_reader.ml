@@ -93,7 +93,7 @@ let slot s term =
     Json.obj
       [
         ("evars", Json.ints (List.map Evar.repr evars));
-        ("variable", `Bool (isEvar sigma term && not (CList.is_empty evars)));
+        ("variable", `Bool (isEvar sigma (Pair.upstairs sigma term) && not (CList.is_empty evars)));
       ]
   in
   [ ("term", `Int (Strict_terms.known s.t.terms term)); ("open", Json.option quantified s.rule) ]
@@ -153,7 +153,7 @@ let expecting typ s = { s with expected = Lazy.from_val (Some typ) }
 
 (** For reading an argument of the term. *)
 let under s term argument =
-  let is_argument (at, _) = (snd (Compat.decompose_app (sigma s) term)).(at) == argument in
+  let is_argument (at, _) = (snd (Compat.decompose_app (sigma s) (Pair.upstairs (sigma s) term))).(at) == argument in
   { s with expected = lazy (Option.map snd (List.find_opt is_argument (Shape.arguments (setting s) (sigma s) term))) }
 
 (** Whether the identity or composition is that of the category in which the term lies. *)
@@ -173,7 +173,10 @@ let is_lawful s adopt operation term =
 
 let rewritable s term =
   let is_rewritable (_, (hom : Shape.hom)) = not (CList.is_empty (hom.structure.law "congruence")) in
-  List.filter is_rewritable (Shape.arguments (setting s) (sigma s) term)
+  (* A function on one fibre is none on the total category. *)
+  let is_total (_, (hom : Shape.hom)) = Option.is_empty hom.lifted in
+  if Option.has_some (Pair.parts (sigma s) term) then []
+  else List.filter is_total (List.filter is_rewritable (Shape.arguments (setting s) (sigma s) term))
 
 (** The terms that its definitions lead to, up to an operation. *)
 let unfoldings s term =
@@ -183,7 +186,9 @@ let unfoldings s term =
   Reduce.until is_operation (setting s).env (sigma s) term
 
 let is_named sigma term =
-  match kind sigma (fst (Compat.decompose_app sigma term)) with Const _ | Var _ -> true | _ -> false
+  match kind sigma (fst (Compat.decompose_app sigma (Pair.upstairs sigma term))) with
+  | Const _ | Var _ -> true
+  | _ -> false
 
 let heads s term chain =
   let sigma = sigma s in
@@ -227,7 +232,23 @@ let rec cell s written =
   | _ -> (
       match recognised s term with
       | Some (use, between) -> operation (under s term (CArray.last use.operands)) use between
-      | None -> box s term)
+      | None -> (
+          match Shape.transported (setting s) (sigma s) term with
+          | Some element -> transported s term element
+          | None -> box s term))
+
+(** A transport is a box that equals what it transports. A rule needs no proof of that. *)
+and transported s term element =
+  let inner = cell s element in
+  if Option.has_some s.rule then inner
+  else
+    let typ = type_of s term in
+    let prove _ =
+      let fibres = Option.get (Laws.fibres (Store.category s.t.store typ).laws) in
+      snd (Option.get (Fibrewise.untransport fibres (setting s).env ~a:typ.source ~b:typ.target term))
+    in
+    let known = Strict_terms.known s.t.terms term and proof = Strict_terms.add s.t.terms prove in
+    Json.tagged "transport" [ ("term", `Int known); ("of", inner); ("proof", `Int proof) ]
 
 and operation s { field; operands; _ } between =
   let factor i = tree s (between i (i + 1))
@@ -346,9 +367,10 @@ let ground_scope t typ =
     expected = Lazy.from_val (Some typ);
   }
 
-let sides s ({ left; right; _ } : Shape.equation) =
-  let left = cell s left in
-  [ ("left", left); ("right", cell s right) ]
+let sides s ({ left; right; within } : Shape.equation) =
+  let read side = cell s (Shape.as_member (setting s) (sigma s) (Option.get within) side) in
+  let left = read left in
+  [ ("left", left); ("right", read right) ]
 
 let ground t (equation : Shape.equation) = sides (ground_scope t (Option.get equation.within)) equation
 
@@ -362,6 +384,21 @@ let pattern t sigma (equation : Shape.equation) =
     }
     equation
 
+let in_fibre t ({ left; right; within } : Shape.equation) =
+  Option.bind (Option.filter Shape.is_fibre within) @@ fun hom ->
+  let pair = Shape.as_member t.store.setting (Store.sigma t.store) hom in
+  Some ((Store.category t.store hom).laws, hom, pair left, pair right)
+
+let converted t convert equation proof =
+  match in_fibre t equation with
+  | Some (laws, hom, f, g) -> convert (Option.get (Laws.fibres laws)) ~a:hom.source ~b:hom.target f g proof
+  | None -> proof
+
+let statement t equation written =
+  match in_fibre t equation with
+  | Some (laws, hom, f, g) -> Laws.equation laws [ hom.source; hom.target; f; g ]
+  | None -> written
+
 let unfold t id =
   let { typ; operator; chain; _ } = Numbered.get t.boxes id in
   unfolding (ground_scope t typ) operator chain
@@ -374,7 +411,10 @@ let records t id =
     let inner = Option.cata snd (Reduce.uncoerced sigma term) (Compat.projection sigma term) in
     if inner == term then [] else inner :: around inner
   in
-  List.concat_map around (List.filter (fun step -> Option.has_some (Compat.projection sigma step)) (term :: chain))
+  List.concat_map around
+    (List.filter
+       (fun step -> Option.has_some (Compat.projection sigma step))
+       (List.map (Pair.upstairs sigma) (term :: chain)))
 
 let updates t =
   let each table encode = match Numbered.updates table encode with `Null -> `List [] | updates -> updates in

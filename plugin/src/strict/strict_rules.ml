@@ -24,16 +24,20 @@ let sides t = Strict_reader.ground t.reader
 
 let fact t sigma proof (equation : Shape.equation) premises =
   Snapshots.absorb t.store.snapshots sigma;
-  let abstract (evar, _) body =
+  let between_sides = Strict_reader.converted t.reader in
+  let abstract (evar, premise) body =
     let id = Id.of_string "_premise" in
+    let value = between_sides Fibrewise.lower premise (mkVar id) in
     let rec replace term =
-      match kind sigma term with Evar (other, _) when Evar.equal evar other -> mkVar id | _ -> map sigma replace term
+      match kind sigma term with Evar (other, _) when Evar.equal evar other -> value | _ -> map sigma replace term
     in
-    Compat.lambda
-      (Anonymous, Evarutil.nf_evar sigma (Compat.evar_type sigma evar), Compat.abstract sigma [ id ] (replace body))
+    let typ = Strict_reader.statement t.reader premise (Evarutil.nf_evar sigma (Compat.evar_type sigma evar)) in
+    Compat.lambda (Anonymous, typ, Compat.abstract sigma [ id ] (replace body))
   in
-  let proof = Strict_terms.known t.terms (List.fold_right abstract premises proof) in
   let conclusion = sides t equation in
+  let proof =
+    Strict_terms.add t.terms (fun _ -> List.fold_right abstract premises (between_sides Fibrewise.raise equation proof))
+  in
   Json.obj
     (("proof", `Int proof)
     :: ("premises", Json.list (fun (_, premise) -> Json.obj (sides t premise)) premises)
@@ -98,20 +102,6 @@ let unpack t id =
   in
   `List (List.concat_map packed (Strict_reader.records t.reader id))
 
-(** A uniqueness lemma may name in its premises an arrow that the goal does not have, as [f · p = h] and [g · p = h] do.
-    The first premise with that arrow alone on one side then says what it is. *)
-let rec named_by_premises t sigma proof =
-  let { Store.setting; snapshots; _ } = t.store in
-  let premises = Telescope.premises setting sigma (Evar.Set.elements (Telescope.evars snapshots sigma [ proof ])) in
-  let is_closed term = Evar.Set.is_empty (Snapshots.new_evars snapshots sigma term) in
-  let defines (variable, value) = isEvar sigma variable && (not (is_closed variable)) && is_closed value in
-  match
-    List.find_opt defines
-      (List.concat_map (fun (_, ({ left; right; _ } : Shape.equation)) -> [ (right, left); (left, right) ]) premises)
-  with
-  | Some (variable, value) -> named_by_premises t (Snapshots.unify snapshots setting.env sigma value variable) proof
-  | None -> sigma
-
 let instances t value ({ rule; bindings } : Protocol_strict.match_) =
   let rule = Rules.get t.rules rule in
   let pairs = List.map (fun (slot, node) -> (Strict_terms.get t.terms slot, value node)) bindings in
@@ -122,7 +112,9 @@ let instances t value ({ rule; bindings } : Protocol_strict.match_) =
     | _ -> None
   in
   List.filter_map instance
-    (Search.instances t.search ~finish:(fun sigma -> named_by_premises t sigma rule.proof) rule [ pairs ])
+    (Search.instances t.search
+       ~finish:(fun sigma -> Completion.named_by_premises t.store sigma rule.proof)
+       rule [ pairs ])
 
 let unsent t open_ ~limit entries =
   let of_lemma lemma = guarded [] (fun () -> statements t (Search.give t.search open_ lemma)) in
@@ -134,7 +126,7 @@ let explore t ({ expressions; unfold; unpack = boxes; matches; lemmas; allowance
   let each default f = Json.list (fun question -> round.guarded default (fun () -> f question)) in
   let unfolded = each `Null (fun id -> Json.option Fun.id (Strict_reader.unfold t.reader id)) unfold in
   let packed = each (`List []) (fun id -> unpack t id) boxes in
-  let value = Strict_terms.values t.terms setting.env (Store.sigma t.store) expressions in
+  let value = Strict_terms.values t.terms setting (Store.sigma t.store) expressions in
   let instances = each (`List []) (fun question -> `List (instances t value question)) matches in
   let hints =
     unsent t Rules.of_lemma ~limit:max_int

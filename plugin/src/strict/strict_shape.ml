@@ -45,11 +45,18 @@ let factors = function
   | field -> if CString.is_prefix "associator" field then 3 else 1
 
 let uses t sigma written =
-  let term = Option.default written (Strict_folding.folded t.folding sigma written) in
-  let use ((signature : Strict_signature.t), field, declared) =
+  let term = Pair.upstairs sigma (Option.default written (Strict_folding.folded t.folding sigma written)) in
+  let use ((signature : Strict_signature.t), field, (declared : Operation.t)) =
+    let paired ({ pairs; _ } : Display.t) =
+      let hidden = declared.arity - Array.length (snd (Compat.decompose_app sigma term)) in
+      let place i = declared.places.(i) - hidden in
+      let places = List.init (Array.length declared.places / 2) (fun i -> (place (2 * i), place ((2 * i) + 1))) in
+      Array.of_list (Pair.of_arguments t.setting.env sigma pairs term places)
+    in
     Option.map
       (fun (operation, all) ->
-        let objects, operands = CArray.chop (if signature.kind = Bicategory then factors field + 1 else 0) all in
+        let objects = if signature.kind = Bicategory then factors field + 1 else 0 in
+        let objects, operands = CArray.chop objects (Option.cata paired all signature.pairs) in
         { signature; field; operation; objects = Array.to_list objects; operands; factors = factors field })
       (Operation.split t.setting.env sigma declared term)
   in
@@ -68,6 +75,7 @@ let braiding t sigma term =
 
 let is_operation t sigma term =
   Shape.operation_at_head t.setting sigma term
+  || Option.has_some (Shape.transported t.setting sigma term)
   || (not (CList.is_empty (uses t sigma term)))
   || Option.has_some (braiding t sigma term)
 
@@ -111,6 +119,7 @@ let sort t sigma term =
 
 let rec exposed t sigma term =
   let env = t.setting.env in
+  let term = if Option.has_some t.setting.lifting then Shape.head_normal t.setting sigma term else term in
   let next =
     match sort t sigma term with
     | Some (_, operation) when List.exists (eq_constr sigma operation) t.abstract -> None

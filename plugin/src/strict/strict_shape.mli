@@ -22,7 +22,7 @@ val braiding : t -> Evd.evar_map -> constr -> (Fields.t * constr * constr * cons
 (** The declaration, the braiding less its objects, and those. *)
 
 val is_operation : t -> Evd.evar_map -> constr -> bool
-(** A composite, an identity, an image, a braiding, or any use. *)
+(** A composite, an identity, an image, a transport, a braiding, or any use. *)
 
 val exposed : t -> Evd.evar_map -> constr -> constr
 (** Opens what only hides the head: a definition made of operations alone, such as the tensor of two arrows, or an

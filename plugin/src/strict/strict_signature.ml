@@ -6,6 +6,7 @@ type kind = Monoidal | Actegory | Bicategory
 
 type t = {
   kind : kind;
+  pairs : Display.t option;
   fields : Fields.t;
   parameters : int;
   operations : (string * Operation.t) list;
@@ -68,20 +69,37 @@ let instantiated (setting : Shape.setting) sigma typ values =
 
 let anchor_hom (setting : Shape.setting) sigma (field, anchor) parameters =
   let sigma, lemma = Evd.fresh_global setting.env sigma anchor in
-  let setting, _, typ =
+  let setting, variables, typ =
     assume setting sigma "o" (instantiated setting sigma (Retyping.get_type_of setting.env sigma lemma) parameters)
   in
   match Shape.equation setting sigma typ with
-  | Some { within = Some hom; _ } -> hom
+  | Some { within = Some hom; _ } -> (setting, variables, hom)
   | _ -> Fields.wrong field anchor (Pp.strbrk "an equation between the morphisms of a declared category")
 
 let without_objects sigma family count =
   let head, args = Compat.decompose_app sigma family in
   mkApp (head, Array.sub args 0 (Array.length args - count))
 
-let family setting sigma t parameters =
-  without_objects sigma (anchor_hom setting sigma (anchor t.fields) parameters).family
-    (if t.kind = Bicategory then 2 else 0)
+(** The hom of the anchor, and its [family]. *)
+let anchor_family setting sigma kind anchor parameters =
+  let inner, variables, hom = anchor_hom setting sigma anchor parameters in
+  match (kind, hom.lifted) with
+  | Bicategory, Some { total; _ } -> (
+      match Total.indexed inner.env sigma total variables with
+      | Some family -> (hom, family)
+      | None ->
+          Fields.wrong (fst anchor) (snd anchor) (Pp.strbrk "an equation between the 2-cells of a displayed bicategory")
+      )
+  | _ -> (hom, without_objects sigma hom.family (if kind = Bicategory then 2 else 0))
+
+let family setting sigma t parameters = snd (anchor_family setting sigma t.kind (anchor t.fields) parameters)
+
+let at_objects sigma pairs family objects =
+  match pairs with
+  | Some display -> Total.projected [ display ] (Reductionops.beta_applist sigma (family, objects))
+  | None -> applist (family, objects)
+
+let between sigma t = at_objects sigma t.pairs
 
 (** An evar for each of the first arguments of this type. *)
 let with_evars (setting : Shape.setting) sigma count typ =
@@ -147,10 +165,21 @@ let unwrapped (fields : Fields.t) env sigma term =
         [] env sigma term
   | _ -> term
 
+let pairs_of (hom : Shape.hom) = Option.map (fun (lifted : Lifting.hom) -> lifted.total.display) hom.lifted
+
+let check_total (setting : Shape.setting) sigma (field, law) parameters =
+  match pairs_of (Util.pi3 (anchor_hom setting sigma (field, law) parameters)) with
+  | Some { sides = 1; pairs; _ } ->
+      (* The laws are stated for any pair, and proved for its two components. *)
+      if Option.is_empty (Compat.fields setting.env pairs mkProp) then
+        Fields.wrong "pairs" (IndRef pairs) (Pp.strbrk "a record with primitive projections")
+  | _ -> Fields.wrong field law (Pp.strbrk "an equation in a declared displayed category with one base")
+
 (** Fills the record. [earlier] are the declarations among which an actegory finds its monoidal category. *)
 let rec fit earlier (setting : Shape.setting) snapshots kind (fields : Fields.t) parameters =
   let sigma = Snapshots.sigma snapshots and field, law = anchor fields in
-  let hom = anchor_hom setting sigma (field, law) parameters in
+  let hom, homs = anchor_family setting sigma kind (field, law) parameters in
+  let pairs = pairs_of hom in
   let constants name =
     match fields name with
     | Some constant -> [ constant ]
@@ -162,16 +191,20 @@ let rec fit earlier (setting : Shape.setting) snapshots kind (fields : Fields.t)
   let fitting = Strict_fit.start setting snapshots ~subject:(CList.last parameters) ?derive constants in
   let define = Strict_fit.define fitting in
   let category (setting : Shape.setting) family =
-    Coherence.category setting.env sigma (Laws.category setting snapshots { hom with family })
+    let hom =
+      if Option.is_empty pairs then { hom with family } else Option.get (Shape.of_family setting sigma family)
+    in
+    Coherence.category setting.env sigma (Laws.category setting snapshots hom)
   in
   let typ =
     match kind with
     | Monoidal -> Coherence.apply "monoidal" [ define (category setting hom.family) ]
     | Bicategory ->
-        let homs = without_objects sigma hom.family 2 in
         let inner, ends, _ = assume setting sigma ~most:2 "a" (Retyping.get_type_of setting.env sigma homs) in
         let objects = Retyping.get_type_of inner.env sigma (List.hd ends) in
-        let body = Compat.abstract sigma (List.rev_map (destVar sigma) ends) (category inner (applist (homs, ends))) in
+        let body =
+          Compat.abstract sigma (List.rev_map (destVar sigma) ends) (category inner (at_objects sigma pairs homs ends))
+        in
         Coherence.apply "bicategory"
           [ objects; define (Compat.lambda (Anonymous, objects, Compat.lambda (Anonymous, objects, body))) ]
     | Actegory -> (
@@ -193,20 +226,20 @@ let rec fit earlier (setting : Shape.setting) snapshots kind (fields : Fields.t)
     (id :: ids, Compat.abstract sigma ids (unwrapped fields setting.env (Snapshots.sigma snapshots) value) :: parts)
   in
   let parts = List.rev (snd (List.fold_left close ([], []) (Strict_fit.definitions fitting))) in
-  (Strict_fit.operations fitting, if kind = Actegory then CList.skipn 2 parts else parts)
+  (pairs, Strict_fit.operations fitting, if kind = Actegory then CList.skipn 2 parts else parts)
 
 and definitions setting snapshots t parameters =
   let earlier = if t.kind = Actegory then 2 else 0 in
   match t.generic with
   | Some parts -> List.mapi (fun i part -> Vars.substnl (List.rev parameters) (earlier + i) part) parts
-  | None -> snd (fit (current ()) setting snapshots t.kind t.fields parameters)
+  | None -> Util.pi3 (fit (current ()) setting snapshots t.kind t.fields parameters)
 
-and read earlier kind (fields : Fields.t) =
+and read ?(is_total = false) earlier kind (fields : Fields.t) =
   let field, law = anchor fields in
   let env, sigma, typ = Fields.typed law in
-  let setting = Shape.setting env (Structure.current ()) in
+  let setting = (if is_total then Shape.total else Fun.id) (Shape.setting env (Structure.current ())) in
   let _, binders, _ = assume setting sigma "p" typ in
-  let count = List.length binders - anchor_operands kind in
+  let count = List.length binders - (anchor_operands kind * if is_total then 2 else 1) in
   if count < 1 then Fields.wrong field law (Pp.strbrk "a law that takes the structure, and then its objects and cells");
   let setting, parameters, _ = assume setting sigma ~most:count "p" typ in
   let subject = Operation.reference_at_head sigma (Retyping.get_type_of setting.env sigma (CList.last parameters)) in
@@ -215,14 +248,15 @@ and read earlier kind (fields : Fields.t) =
       if not (Option.equal GlobRef.CanOrd.equal (Some given) subject) then
         Fields.wrong "class" given (Pp.strbrk "the type of the structure that the pentagon takes"))
     (fields "class");
-  let operations, parts = fit earlier setting (Snapshots.start setting.env sigma) kind fields parameters in
+  if is_total then check_total setting sigma (field, law) parameters;
+  let pairs, operations, parts = fit earlier setting (Snapshots.start setting.env sigma) kind fields parameters in
   let depth i = i + if kind = Actegory then 2 else 0 in
   let abstract i part =
     of_constr (Constr_vars.substn_vars (depth i + 1) (List.rev_map (destVar sigma) parameters) (Unsafe.to_constr part))
   in
   let is_polymorphic name = Option.cata Global.is_polymorphic false (fields name) in
   let generic = if List.exists is_polymorphic (names kind).required then None else Some (List.mapi abstract parts) in
-  { kind; fields; parameters = count; operations; generic }
+  { kind; pairs; fields; parameters = count; operations; generic }
 
 and current () =
   let each earlier kind = List.filter_map (remembered earlier kind) (Fields.declared (name_of kind) (names kind)) in
@@ -230,7 +264,7 @@ and current () =
   let strict = List.filter_map (remembered [] Bicategory) (Fields.declared "Strict Bicategory" strict_names) in
   monoidal @ each monoidal Actegory @ each [] Bicategory @ strict
 
-and remembered earlier kind fields =
+and remembered ?is_total earlier kind fields =
   (* After Coq steps back, a name may come to mean another constant. Its type is then another value in memory. *)
   let identity name =
     match fields name with
@@ -243,27 +277,49 @@ and remembered earlier kind fields =
   | Some (_, found) -> found
   | None ->
       (* A name that was resolved late may turn out to belong to some other library. *)
-      let found = try Some (read earlier kind fields) with CErrors.UserError _ -> None in
+      let found = try Some (read ?is_total earlier kind fields) with CErrors.UserError _ -> None in
       fitted := (key, found) :: !fitted;
       found
 
 let current = Declared.of_structures current
+let total_name kind = "Displayed " ^ name_of kind
+
+let declared_total =
+  Declared.of_structures @@ fun () ->
+  let each kind = List.map (fun fields -> (kind, fields)) (Fields.declared (total_name kind) (names kind)) in
+  each Monoidal @ each Bicategory
+
+let current_total =
+  Declared.of_structures @@ fun () ->
+  List.filter_map (fun (kind, fields) -> remembered ~is_total:true [] kind fields) (declared_total ())
+
+let for_setting (setting : Shape.setting) = if Option.has_some setting.lifting then current_total () else current ()
+
+let total_operations () =
+  let cells =
+    List.concat_map (fun cell -> [ cell; cell ^ "_inverse" ]) [ "associator"; "left_unitor"; "right_unitor" ]
+  in
+  List.concat_map
+    (fun (_, fields) -> List.filter_map fields ("left_whisker" :: "right_whisker" :: cells))
+    (declared_total ())
 
 let is_any_loaded =
   Declared.of_structures @@ fun () ->
   let kinds = List.map (fun kind -> (name_of kind, names kind)) [ Monoidal; Bicategory ] in
-  List.exists
-    (fun (name, names) -> not (CList.is_empty (Fields.declared name names)))
-    (("Strict Bicategory", strict_names) :: kinds)
+  (not (CList.is_empty (declared_total ())))
+  || List.exists
+       (fun (name, names) -> not (CList.is_empty (Fields.declared name names)))
+       (("Strict Bicategory", strict_names) :: kinds)
 
 let acting setting = acting_among (current ()) setting
 
-let declare_as name names locality kind written =
+let declare_as ?is_total name names locality kind written =
   let given = Fields.read names written in
-  Option.iter (fun fields -> ignore (read (current ()) kind fields)) (Fields.resolve names given);
+  Option.iter (fun fields -> ignore (read ?is_total (current ()) kind fields)) (Fields.resolve names given);
   Declared.record locality (Structure (name, given))
 
 let declare locality kind = declare_as (name_of kind) (names kind) locality kind
+let declare_total locality kind = declare_as ~is_total:true (total_name kind) (names kind) locality kind
 let declare_strict locality = declare_as "Strict Bicategory" strict_names locality Bicategory
 
 let declare_symmetry locality written =

@@ -9,6 +9,8 @@ type kind = Monoidal | Actegory | Bicategory
 
 type t = private {
   kind : kind;
+  pairs : Display.t option;
+      (** For the total category of a displayed structure. Each of its operands is then two arguments in a row. *)
   fields : Fields.t;
   parameters : int;
   operations : (string * Operation.t) list;  (** By the name of the field. *)
@@ -16,11 +18,18 @@ type t = private {
 }
 
 val declare : Hints.hint_locality -> kind -> Fields.written -> unit
+val declare_total : Hints.hint_locality -> kind -> Fields.written -> unit
 val declare_strict : Hints.hint_locality -> Fields.written -> unit
 val declare_symmetry : Hints.hint_locality -> Fields.written -> unit
 
 val current : unit -> t list
 (** Those whose modules are loaded and whose fields fit, newest first. *)
+
+val for_setting : Shape.setting -> t list
+(** Those that are [current], or else those of total categories, if the setting reads them. *)
+
+val total_operations : unit -> Names.GlobRef.t list
+(** The whiskerings and structural cells of the latter. It fits nothing. *)
 
 val is_any_loaded : unit -> bool
 (** True unless [current] is sure to be empty. It fits nothing, which takes as long as several tactics. *)
@@ -35,6 +44,9 @@ val instance : Shape.setting -> Snapshots.t -> t -> Shape.hom -> constr list opt
 
 val family : Shape.setting -> Evd.evar_map -> t -> constr list -> constr
 (** The hom type for these parameters, less its ends and, in a bicategory, the two objects before those. *)
+
+val between : Evd.evar_map -> t -> constr -> constr list -> constr
+(** Applies a [family] to those objects. *)
 
 val definitions : Shape.setting -> Snapshots.t -> t -> constr list -> constr list
 (** The parts of the record for these parameters. The first is the category, or the homs of a bicategory, and the last

@@ -55,14 +55,14 @@ let inlined t expressions root =
   let uses = uses expressions root and term = get t in
   nodes expressions ~is_needed:(fun at -> uses.(at) > 0) (fun node _ -> applied term node) root
 
-let values t env sigma expressions =
+let values t setting sigma expressions =
   memoised @@ fun value root ->
   match expressions.(root) with
   | Protocol_strict.Term id -> get t id
   | Procedure (id, statement) -> Numbered.get t.procedures id (value statement)
-  | _ -> Coherence.evaluate env sigma (inlined t expressions root)
+  | _ -> Coherence.evaluate setting sigma (inlined t expressions root)
 
-let proof t env sigma expressions root : Certificate.proof * int =
+let proof t ({ Shape.env; _ } as setting) sigma expressions root : Certificate.proof * int =
   let sharing = Sharing.make () and typing = ref env and sigma = ref sigma and goals = ref [] and shared = ref 0 in
   let sorts = ref [] and checks_universes = not (Environ.type_in_type env) in
   let share value =
@@ -84,12 +84,12 @@ let proof t env sigma expressions root : Certificate.proof * int =
   let build node at : Protocol_strict.expression -> constr = function
     | Goal statement ->
         let with_goal, goal =
-          Evarutil.new_evar ~typeclass_candidate:false env !sigma (values t env !sigma expressions statement)
+          Evarutil.new_evar ~typeclass_candidate:false env !sigma (values t setting !sigma expressions statement)
         in
         sigma := with_goal;
         goals := fst (destEvar with_goal goal) :: !goals;
         goal
-    | Procedure _ -> share (values t env !sigma expressions at)
+    | Procedure _ -> share (values t setting !sigma expressions at)
     | expression -> (if uses.(at) > 1 then share else Fun.id) (applied term node expression)
   in
   let body = nodes expressions ~is_needed:(fun at -> uses.(at) > 0) build root in

@@ -16,9 +16,9 @@ val procedure : t -> (types -> constr) -> int
 
 val get : t -> int -> constr
 
-val values : t -> Environ.env -> Evd.evar_map -> Protocol_strict.expression array -> int -> constr
+val values : t -> Shape.setting -> Evd.evar_map -> Protocol_strict.expression array -> int -> constr
 (** Each node as the user would write it, with nothing of [DiagramCoherence.v] left. *)
 
-val proof : t -> Environ.env -> Evd.evar_map -> Protocol_strict.expression array -> int -> Certificate.proof * int
+val proof : t -> Shape.setting -> Evd.evar_map -> Protocol_strict.expression array -> int -> Certificate.proof * int
 (** One node, with a local definition for each part that it has more than once. The number is that of the first
     definitions, which are of numbered terms. *)

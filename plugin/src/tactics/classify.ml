@@ -81,9 +81,9 @@ let parse t ({ text = written; expect; source; target } : Protocol_coq.parse) =
     match Laws.fibres category.laws with
     | None -> (sigma, Laws.hom category.laws a b)
     | Some fibres ->
-        let base, family = Total.sigma_of (Fibrewise.total fibres) a b in
-        let sigma, below = Evarutil.new_evar setting.env sigma base in
-        (sigma, Reductionops.beta_applist sigma (family, [ below ]))
+        let total = Fibrewise.total fibres and hole sigma typ = Evarutil.new_evar setting.env sigma typ in
+        let sigma, sides = CList.fold_left_map hole sigma (Total.arrow_types total a b) in
+        (sigma, Total.fibre total a b sides)
   in
   (* A coercion, as from an isomorphism to its arrow, only comes in when a type is expected. *)
   let coerced read =

@@ -23,20 +23,6 @@ let functor_ locality fields =
   | _ -> ());
   Declared.record locality (Structure ("Functor", given))
 
-let displayed_category locality fields =
-  let given = Fields.read Display.category_fields fields and categories = (Structure.current ()).categories in
-  Option.iter
-    (fun fields -> Audit.displayed (Display.category categories fields))
-    (Fields.resolve Display.category_fields given);
-  Declared.record locality (Structure ("Displayed Category", given))
-
-let displayed_functor locality fields =
-  let given = Fields.read Display.functor_fields fields in
-  (match (Display.current (Structure.current ()), Fields.resolve Display.functor_fields given) with
-  | (_ :: _ as displays), Some fields -> Audit.displayed_functor (Display.functor_ displays fields)
-  | _ -> ());
-  Declared.record locality (Structure ("Displayed Functor", given))
-
 let equations qualids =
   let env = Global.env () in
   let setting = Shape.setting env (Structure.current ()) in

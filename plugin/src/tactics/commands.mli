@@ -4,8 +4,6 @@ type fields = Fields.written
 
 val category : Hints.hint_locality -> fields -> unit
 val functor_ : Hints.hint_locality -> fields -> unit
-val displayed_category : Hints.hint_locality -> fields -> unit
-val displayed_functor : Hints.hint_locality -> fields -> unit
 val hints : Hints.hint_locality -> Libnames.qualid list -> unit
 val laws : Hints.hint_locality -> Names.Id.t -> Libnames.qualid list -> unit
 val operations : Hints.hint_locality -> Names.Id.t -> Libnames.qualid list -> unit

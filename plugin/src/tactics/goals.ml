@@ -30,7 +30,7 @@ let trace (goal : Goal.t) action =
 let number t ~state ~named ~ancestors ({ setting; sigma; statement; _ } as goal : Goal.t) =
   let form = Goal.form setting sigma statement and is_product = isProd sigma statement in
   let is_commutation = Goal.is_commutation setting sigma statement in
-  let structure = if is_commutation then Strict_mentions.structure setting statement else "none" in
+  let structure = if is_commutation then Strict_mentions.structure setting sigma statement else "none" in
   let like = Numbered.find t.entries (fun entry -> Goal.equal entry.goal goal) in
   let candidates = Changes.of_goal goal ~named in
   let id, _ =

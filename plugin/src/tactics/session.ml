@@ -57,7 +57,7 @@ let read_goal (setting : Shape.setting) facts sigma conclusion =
 let readings ({ setting; sigma; statement; _ } : Goal.t) =
   let within setting = Option.bind (Shape.equation setting sigma statement) (fun e -> e.within) in
   let displayed () =
-    let setting = Shape.displayed setting in
+    let setting = Shape.total setting in
     match within setting with Some { lifted = Some _; _ } -> Seq.Cons (setting, Seq.empty) | _ -> Seq.Nil
   in
   if Option.has_some (within setting) then (setting, displayed)

@@ -34,10 +34,6 @@ From CommutativeDiagrams Require Import DiagramPlugin.
   (identity := Constructions.section_disp_id)
   (composition := Constructions.section_disp_comp).
 
-#[global] Diagram Unsupported DispBicat.disp_2cells "2-cells of a displayed bicategory".
-#[global] Diagram Unsupported TwoSidedDispCat.twosided_disp_cat_ob_mor_to_mor
-  "squares of a double category or of a two-sided displayed category".
-
 (** Naturality, and isomorphisms. *)
 #[global] Diagram Hint NaturalTransformations.disp_nat_trans_ax.
 #[global] Diagram Hint DisplayedCats.Isos.z_iso_disp_after_inv_mor DisplayedCats.Isos.inv_mor_after_z_iso_disp.
@@ -60,7 +56,37 @@ From CommutativeDiagrams Require Import DiagramPlugin.
   (identity := WhiskeredDisplayedBifunctors.disp_bifunctor_rightid)
   (composition := WhiskeredDisplayedBifunctors.disp_bifunctor_rightcomp).
 
-(** Displayed monoidal categories, and their braidings. *)
+#[global] Diagram Displayed Monoidal
+  (tensor := WhiskeredDisplayedBifunctors.disp_bifunctor_on_objects)
+  (left_whisker := WhiskeredDisplayedBifunctors.disp_leftwhiskering_on_morphisms)
+  (right_whisker := WhiskeredDisplayedBifunctors.disp_rightwhiskering_on_morphisms)
+  (left_whisker_identity := WhiskeredDisplayedBifunctors.disp_bifunctor_leftid)
+  (right_whisker_identity := WhiskeredDisplayedBifunctors.disp_bifunctor_rightid)
+  (left_whisker_composition := WhiskeredDisplayedBifunctors.disp_bifunctor_leftcomp)
+  (right_whisker_composition := WhiskeredDisplayedBifunctors.disp_bifunctor_rightcomp)
+  (interchange := WhiskeredDisplayedBifunctors.disp_bifunctor_equalwhiskers)
+  (unit := Displayed.Monoidal.disp_monoidal_unit)
+  (associator := Displayed.Monoidal.disp_monoidal_associator)
+  (associator_inverse := Displayed.Monoidal.disp_monoidal_associatorinv)
+  (associator_section := Displayed.Monoidal.disp_monoidal_associatoriso)
+  (associator_retraction := Displayed.Monoidal.disp_monoidal_associatoriso)
+  (associator_naturality_first := Displayed.Monoidal.disp_monoidal_associatornatright)
+  (associator_naturality_second := Displayed.Monoidal.disp_monoidal_associatornatleftright)
+  (associator_naturality_third := Displayed.Monoidal.disp_monoidal_associatornatleft)
+  (left_unitor := Displayed.Monoidal.disp_monoidal_leftunitor)
+  (left_unitor_inverse := Displayed.Monoidal.disp_monoidal_leftunitorinv)
+  (left_unitor_section := Displayed.Monoidal.disp_monoidal_leftunitoriso)
+  (left_unitor_retraction := Displayed.Monoidal.disp_monoidal_leftunitoriso)
+  (left_unitor_naturality := Displayed.Monoidal.disp_monoidal_leftunitornat)
+  (right_unitor := Displayed.Monoidal.disp_monoidal_rightunitor)
+  (right_unitor_inverse := Displayed.Monoidal.disp_monoidal_rightunitorinv)
+  (right_unitor_section := Displayed.Monoidal.disp_monoidal_rightunitoriso)
+  (right_unitor_retraction := Displayed.Monoidal.disp_monoidal_rightunitoriso)
+  (right_unitor_naturality := Displayed.Monoidal.disp_monoidal_rightunitornat)
+  (triangle := Displayed.Monoidal.disp_monoidal_triangleidentity)
+  (pentagon := Displayed.Monoidal.disp_monoidal_pentagonidentity).
+
+(** The same laws for the search of paths, and those of a braiding. *)
 #[global] Diagram Hint
   WhiskeredDisplayedBifunctors.disp_bifunctor_equalwhiskers
   Displayed.Monoidal.disp_monoidal_leftunitornat Displayed.Monoidal.disp_monoidal_leftunitoriso

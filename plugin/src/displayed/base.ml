@@ -20,15 +20,20 @@ let is_of_a_total (store : Store.t) typ part =
 
 let object_below store typ =
   match kind (Store.sigma store) typ with
-  | App (_, args) when is_of_a_total store typ (fun total -> Total.objects_above total (CArray.last args)) ->
-      Some (CArray.last args)
+  | App (_, args) ->
+      let below (total : Total.t) =
+        let sides = CList.lastn (min total.display.sides (Array.length args)) (Array.to_list args) in
+        if Snapshots.convertible store.snapshots (Total.objects_above total sides) typ then Some sides else None
+      in
+      List.find_map below (totals store)
   | _ -> None
 
 let hom (store : Store.t) typ =
   Option.bind store.setting.lifting (fun _ -> Shape.hom store.setting (Store.sigma store) typ)
 
 let lies_over store typ =
-  match hom store typ with Some { lifted = Some { over; _ }; _ } -> over | _ -> object_below store typ
+  Option.default []
+    (match hom store typ with Some { lifted = Some { over; _ }; _ } -> over | _ -> object_below store typ)
 
 let sort store typ : Formula.sort option =
   if Option.has_some (hom store typ) then Some Arrow

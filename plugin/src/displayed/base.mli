@@ -5,7 +5,7 @@ open EConstr
 val of_subject : Store.t -> Protocol_coq.subject -> constr option
 (** What a displayed category, object or arrow lies over. *)
 
-val lies_over : Store.t -> types -> constr option
+val lies_over : Store.t -> types -> constr list
 (** The same, from the type of a displayed object or arrow. *)
 
 val sort : Store.t -> types -> Formula.sort option
