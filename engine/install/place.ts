@@ -5,7 +5,7 @@ import { homedir } from "node:os";
 import { delimiter, join, relative, resolve } from "node:path";
 import { isCheckout, packageRoot } from "./package";
 import { type Environment, searchPath } from "./programs";
-import { type Toolchain, libraryVariable } from "./toolchain";
+import { type Toolchain, libraryVariable, libraryVariables } from "./toolchain";
 
 /** `findlib`, `libraries` and `stamp` are links to a build in the store, so a rebuild changes no variable. */
 export interface Place {
@@ -67,9 +67,12 @@ export function variables(toolchain: Toolchain): Record<string, string> {
     name,
     [...entries, ...searchPath(toolchain.env[name]).filter((other) => !isOurs(other))].join(delimiter),
   ];
-  const library = libraryVariable(toolchain);
+  // A variable that leads to a build of ours loses that entry, even if it gets no other.
+  const cleaned = ["OCAMLPATH", ...libraryVariables(toolchain)]
+    .filter((name) => searchPath(toolchain.env[name]).some(isOurs))
+    .map((name) => prepend(name));
   const plugin = mustUseInstalledCopy(toolchain)
-    ? ["OCAMLPATH", library].filter((name) => searchPath(toolchain.env[name]).some(isOurs)).map((name) => prepend(name))
-    : [prepend("OCAMLPATH", place.findlib), prepend(library, place.libraries)];
-  return Object.fromEntries([...plugin, prepend("PATH", place.bin), ["COMDIAG_ENGINE", place.engine]]);
+    ? []
+    : [prepend("OCAMLPATH", place.findlib), prepend(libraryVariable(toolchain), place.libraries)];
+  return Object.fromEntries([...cleaned, ...plugin, prepend("PATH", place.bin), ["COMDIAG_ENGINE", place.engine]]);
 }

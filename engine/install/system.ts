@@ -5,7 +5,7 @@ import { writeLauncher } from "./launchers";
 import { packageRoot } from "./package";
 import { installedTheories, mustUseInstalledCopy, placeFor, variables } from "./place";
 import { run, shellWord } from "./programs";
-import { type Toolchain, findModule, libraryVariable } from "./toolchain";
+import { type Toolchain, findModule, libraryVariables } from "./toolchain";
 
 const PACKAGE = "coq-commutative-diagrams";
 
@@ -51,7 +51,7 @@ export function needsInstalling(toolchain: Toolchain): boolean {
 export function conflictWithInstalledCopy(toolchain: Toolchain): { message: string; fix: string } | undefined {
   if (!mustUseInstalledCopy(toolchain)) return undefined;
   const directory = installedTheories(toolchain);
-  if (libraryVariable(toolchain) in variables(toolchain)) {
+  if (libraryVariables(toolchain).some((name) => name in variables(toolchain))) {
     const message = `Rocq refuses two copies of the plugin, and this shell leads it to one besides ${directory}.`;
     return { message, fix: 'eval "$(comdiag env)"' };
   }

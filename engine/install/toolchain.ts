@@ -47,14 +47,15 @@ export function tool({ compiler: [program, mode] }: Toolchain, name: "dep"): [st
   return [which([`coq${name}`], { PATH: dirname(program) }) ?? `coq${name}`];
 }
 
-/** The variable that lists directories of installed libraries. Rocq warns about Coq's. */
-export function libraryVariable({ isRocq, env }: Toolchain): "COQPATH" | "ROCQPATH" {
-  // Rocq ignores COQPATH once ROCQPATH is set, which would hide the libraries of a user who relies on it.
-  return isRocq && (env.ROCQPATH !== undefined || env.COQPATH === undefined) ? "ROCQPATH" : "COQPATH";
-}
+/** The variable that we put our libraries in. Rocq warns about Coq's, and dune's `rocq.theory` does not read it. */
+export const libraryVariable = ({ isRocq }: Toolchain): "COQPATH" | "ROCQPATH" => (isRocq ? "ROCQPATH" : "COQPATH");
+
+/** The variables whose directories Coq searches for libraries. A library in an earlier one hides that in a later one. */
+export const libraryVariables = ({ isRocq }: Toolchain): string[] => (isRocq ? ["COQPATH", "ROCQPATH"] : ["COQPATH"]);
 
 /** The compiled file of a module such as `HoTT.Basics`, where Coq finds it with no flags. */
 export function findModule(toolchain: Toolchain, module: string): string | undefined {
-  const roots = [...searchPath(toolchain.env[libraryVariable(toolchain)]), join(toolchain.where, "user-contrib")];
+  const listed = libraryVariables(toolchain).flatMap((name) => searchPath(toolchain.env[name]));
+  const roots = [...listed, join(toolchain.where, "user-contrib")];
   return roots.map((root) => `${join(root, ...module.split("."))}.vo`).find((path) => existsSync(path));
 }

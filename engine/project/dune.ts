@@ -77,6 +77,9 @@ function readRule(printed: string, root: string): DuneRule | undefined {
   return { kind: "rule", flags, copy: absolute(args.at(-1) ?? ""), requires };
 }
 
+/** dune cannot read the project at all, as when it has dropped the language version that the project asks for. */
+export const isRefusedProject = ({ message }: Problem): boolean => /File "[^"]*\bdune-project"/.test(message);
+
 /** Undefined if the theory leaves the file out. */
 export async function ruleFor(
   source: string,

@@ -2,7 +2,7 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
 import { type Environment, which } from "../install/programs";
-import { type DuneRule, ruleFor, theoryOf } from "./dune";
+import { type DuneRule, isRefusedProject, ruleFor, theoryOf } from "./dune";
 import { libraryOf, requirements } from "./imports";
 import { parseProjectFile } from "./projectFile";
 import type { Sentence } from "./sentences";
@@ -62,7 +62,7 @@ export async function fromProjectFile(source: string): Promise<Project | Problem
 
 /**
  * dune decides for the files of its theories. Where a project can be built both ways, as UniMath can, `.vo` files among
- * the sources show that its user runs `make`. With no project the flags are those of the library that the file imports.
+ * the sources show that its user runs `make`, and so does a dune that refuses the project. With no project the flags are those of the library that the file imports.
  * dune is run in `env`, where it must find the plugin.
  */
 export async function findProject(
@@ -75,7 +75,7 @@ export async function findProject(
   const theory = existsSync(source) ? theoryOf(source) : undefined;
   if (theory && !(listed && (!which(["dune"], env) || filesUnder(path.dirname(theory.file), ".vo").length > 0))) {
     const dune = await ruleFor(source, theory, env);
-    if (dune?.kind === "problem") return dune;
+    if (dune?.kind === "problem") return listed && isRefusedProject(dune) ? listed : dune;
     if (dune) return { kind: "project", file: theory.file, directory: theory.root, flags: dune.flags, dune };
   }
   const library = libraryOf(requirements(sentences).flatMap(({ modules }) => modules));

@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
-import { existsSync, readdirSync } from "node:fs";
+import { chmodSync, cpSync, existsSync, readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { before, describe, it } from "node:test";
+import { pluginSources } from "../../engine/install/stamp";
 import { findProject } from "../../engine/project/project";
 import { eventually } from "../editor/compiling";
 import { PRELUDE, UNIMATH_FLAGS, coqEnvironment, temporaryDirectory, toolchain, writeFiles } from "../support/coq";
@@ -31,6 +32,26 @@ it("builds in a dune project, and again when a script changes", async () => {
   const { ok, stderr } = await shell(BUILD, project, env);
   assert(!ok);
   assert.match(stderr, /pasting\.diag:3:/);
+});
+
+it("generates the plugin's files anew for another Rocq, although dune's cache is enabled", async () => {
+  const cache = { DUNE_CACHE: "enabled", DUNE_CACHE_STORAGE_MODE: "copy", XDG_CACHE_HOME: temporaryDirectory() };
+  async function generatedFor(version: string): Promise<string> {
+    const bin = temporaryDirectory({
+      rocq: `#!/bin/sh\nif [ "$1" = pp-mlg ]; then echo "by ${version}" > "\${2%g}"; else echo ${version}; fi\n`,
+    });
+    chmodSync(join(bin, "rocq"), 0o755);
+    const root = temporaryDirectory();
+    cpSync(pluginSources, root, { recursive: true });
+    const targets = ["src/g_diagram.ml", "compat/rocq_9.ml"];
+    const env = { ...process.env, ...cache, PATH: `${bin}:${process.env.PATH}` };
+    await succeeds(`dune build --root . ${targets.join(" ")}`, root, env);
+    return targets.map((target) => readFileSync(join(root, "_build/default", target), "utf8")).join("");
+  }
+  await generatedFor("9.0.0");
+  const second = await generatedFor("9.2.0");
+  assert(second.startsWith("by 9.2.0\n"));
+  assert(second.includes(readFileSync(join(pluginSources, "compat/since_9_2.ml"), "utf8")));
 });
 
 describe("the command line, in a dune project that also has a project file", () => {
@@ -80,6 +101,18 @@ describe("the command line, in a dune project that also has a project file", () 
     await Promise.race([holder, eventually(() => existsSync(join(signals, "held")))]);
     const found = await findProject(join(project, "theories/deep/Proof.v"), [], env);
     assert(found.flags?.includes(join(project, "_build/default/theories")), JSON.stringify(found));
+  });
+
+  it("takes the project file if dune refuses the project, and else reports what dune says", async () => {
+    const files = {
+      "dune-project": "(lang dune 2.9)\n(using coq 99.0)",
+      "theories/dune": "(coq.theory (name Demo))",
+      "theories/Cat.v": "",
+    };
+    const find = (root) => findProject(join(root, "theories/Cat.v"), [], env);
+    const both = temporaryDirectory({ ...files, _CoqProject: "-Q theories Demo" });
+    assert.equal((await find(both)).file, join(both, "_CoqProject"));
+    assert.match((await find(temporaryDirectory(files))).message, /dune cannot say .*dune-project/);
   });
 
   it("takes the project file once make has been used", async () => {

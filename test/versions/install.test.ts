@@ -1,7 +1,10 @@
 import assert from "node:assert/strict";
+import { join } from "node:path";
 import { it } from "node:test";
+import { home, placeFor, variables } from "../../engine/install/place";
 import { shellWord } from "../../engine/install/programs";
-import { temporaryDirectory } from "../support/coq";
+import { findModule } from "../../engine/install/toolchain";
+import { temporaryDirectory, toolchain } from "../support/coq";
 import { coqIn, freshEnvironment, homeWithOurBuild, succeeds } from "../support/user";
 import { CATEGORY, CLI, proofBy } from "./projects";
 
@@ -15,4 +18,14 @@ it("has variables that work beside an installed copy, although Rocq refuses a li
     env,
   );
   assert.match(stdout, /compiled\n$/);
+});
+
+it("finds libraries in both variables that Rocq reads, and puts ours in the one that dune reads", async () => {
+  const [COQPATH, ROCQPATH] = [temporaryDirectory({ "Old/A.vo": "" }), temporaryDirectory({ "New/B.vo": "" })];
+  const rocq = { ...(await toolchain()), isRocq: true, env: { COQPATH, ROCQPATH } };
+  assert.equal(findModule(rocq, "Old.A"), join(COQPATH, "Old/A.vo"));
+  assert.equal(findModule(rocq, "New.B"), join(ROCQPATH, "New/B.vo"));
+  const { libraries } = placeFor(rocq);
+  const set = variables({ ...rocq, env: { COQPATH: `${libraries}:${COQPATH}`, COMDIAG_HOME: home(rocq.env) } });
+  assert.deepEqual([set.COQPATH, set.ROCQPATH], [COQPATH, libraries]);
 });

@@ -24,6 +24,13 @@ let check () =
     (* Coq's own handlers let an interrupt through, and would swallow an exception of ours. *)
     raise Sys.Break)
 
+module Memprof = struct
+  (** OCaml 5.5 has its own, which then hides this one. Before that, [start] fails if a sampler is running. *)
+  let[@warning "-32"] is_sampling () = false
+
+  include Gc.Memprof
+end
+
 (** Calls [check] at sampled allocations, until the function that it returns is called. *)
 let start_sampler () =
   let alloc_minor _ =
@@ -56,8 +63,11 @@ let metered_so_far () = spent () - !started
 let metered f =
   if !metering then f ()
   else
-    (* OCaml 5.0 to 5.2 has no sampler, and a language server may be using the only one. *)
-    let stop = try start_sampler () with Failure _ -> start_collections () in
+    (* OCaml 5.0 to 5.2 has no sampler, and a language server may be using the only one, which ours would replace. *)
+    let stop =
+      if Memprof.is_sampling () then start_collections ()
+      else try start_sampler () with Failure _ -> start_collections ()
+    in
     metering := true;
     started := spent ();
     Fun.protect f ~finally:(fun () ->
