@@ -2,7 +2,7 @@
  * `npm run test:versions [SUITE] [FILE or DIRECTORY...]`: the Coq tests, on the newer Coqs that Debian has.
  * With `PROGRAM.ts [ARGUMENT...]` for the files, it runs that program there, such as a benchmark.
  */
-import { LIBRARIES } from "../engine/install/libraries";
+import { HOTT, MATH_CLASSES, UNIMATH } from "../engine/install/libraries";
 import { REQUIREMENTS, packageNames } from "../engine/install/requirements";
 import { build } from "./lib/build";
 import { Chroot, chroots } from "./lib/chroot";
@@ -14,11 +14,11 @@ import { testCommand, testFiles } from "./lib/tests";
 /** Debian's trixie has Coq 8.20.1 and its testing has Rocq 9.2, each with the libraries of its day. */
 const SUITES = ["trixie", "testing"];
 
-const PACKAGES = [...packageNames([...REQUIREMENTS, ...LIBRARIES], "apt"), "make", "nodejs"];
+const PACKAGES = [...packageNames([...REQUIREMENTS, UNIMATH, HOTT, MATH_CLASSES], "apt"), "make", "nodejs"];
 
 /** The tests whose outcome does not depend on the version of Coq, or that need more than Coq. All others are run. */
 const LEFT_OUT =
-  /^test\/((export|install|layout|script|vscode|webview)\/|editor\/(?!crossings|tactics|walk)|shorten\/diff)/;
+  /^test\/((export|install|layout|script|vscode|webview)\/|editor\/(?!crossings|tactics|walk)|shorten\/diff|adapters\/packaged)/;
 
 main(async (args) => {
   const suites = SUITES.filter((suite) => args.includes(suite));

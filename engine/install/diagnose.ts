@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { LIBRARIES, type Library, UNIMATH } from "./libraries";
 import { placeFor, variables } from "./place";
 import { type Environment, run, which } from "./programs";
-import { COQ, REQUIREMENTS, type Requirement, installCommands, missingRequirements } from "./requirements";
+import { COQ, REQUIREMENTS, type Requirement, installCommands, missingRequirements, remarks } from "./requirements";
 import { withScratch } from "./scratch";
 import { pluginState } from "./state";
 import { conflictWithInstalledCopy, findsOurModules, hasEngine, ourPackage } from "./system";
@@ -33,7 +33,10 @@ export async function diagnose(env: Environment): Promise<Finding[]> {
     ...REQUIREMENTS.filter((tool) => tool !== COQ).map((tool) =>
       missing.includes(tool) ? absent(tool, built ? "note" : "problem") : ok(tool.name, tool.name),
     ),
-    ...LIBRARIES.map((library) => libraryFinding(toolchain, library, built)),
+    // An adapter that compiles without its library needs no note, unless the examples use that library.
+    ...LIBRARIES.filter(
+      (library) => library.required || library === UNIMATH || findModule(toolchain, library.witness),
+    ).map((library) => libraryFinding(toolchain, library, built)),
   ];
   if (!built)
     return [...findings, { kind: "problem", subject: "plugin", message: state.reason, fix: "  comdiag setup" }];
@@ -57,7 +60,12 @@ function ok(subject: string, message: string): Finding {
 
 function absent(requirement: Requirement, kind: Finding["kind"]): Finding {
   const message = `Missing: ${requirement.name}${requirement === COQ ? " (no working coqc or rocq on PATH)" : ""}.`;
-  return { kind, subject: requirement.name, message, fix: installCommands([requirement]) };
+  return {
+    kind,
+    subject: requirement.name,
+    message: message + remarks([requirement]),
+    fix: installCommands([requirement]),
+  };
 }
 
 function libraryFinding(toolchain: Toolchain, library: Library, built: boolean): Finding {

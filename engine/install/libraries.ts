@@ -45,4 +45,39 @@ export const MATH_CLASSES: Library = {
   opam: "coq-math-classes",
 };
 
-export const LIBRARIES: readonly Library[] = [UNIMATH, HOTT, MATH_CLASSES];
+export const RELATION_ALGEBRA: Library = {
+  name: "relation-algebra",
+  adapter: "RelationAlgebra",
+  required: false,
+  witness: "RelationAlgebra.monoid",
+  flags: [],
+  apt: "libcoq-relation-algebra",
+  opam: "coq-relation-algebra",
+};
+
+const INTERACTION_TREES: Library = {
+  name: "Interaction Trees",
+  adapter: "InteractionTrees",
+  required: false,
+  witness: "ITree.Basics.CategoryTheory",
+  flags: [],
+  opam: "coq-itree",
+};
+
+const CATEGORY_THEORY: Library = {
+  name: "category-theory",
+  adapter: "WiegleyCategories",
+  required: false,
+  witness: "Category.Theory.Category",
+  flags: [],
+  opam: "coq-category-theory",
+};
+
+export const LIBRARIES: readonly Library[] = [
+  UNIMATH,
+  HOTT,
+  MATH_CLASSES,
+  RELATION_ALGEBRA,
+  INTERACTION_TREES,
+  CATEGORY_THEORY,
+];

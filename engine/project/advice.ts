@@ -26,9 +26,10 @@ export function requireAdvice(sentences: readonly Sentence[], error: string, pro
       : " Run `comdiag setup` to build the plugin and its adapters.";
   }
   const library = libraryOf(requirements(sentences).flatMap(({ modules }) => modules));
-  const install = library
-    ? ` To install ${library.name}: \`apt install ${library.apt}\` or \`opam install ${library.opam}\`.`
-    : "";
+  const commands = (["apt", "opam"] as const).flatMap((manager) =>
+    library?.[manager] ? `\`${manager} install ${library[manager]}\`` : [],
+  );
+  const install = library ? ` To install ${library.name}: ${commands.join(" or ")}.` : "";
   if (project.dune) return ` If it belongs to this project, run \`dune build\` first.${install}`;
   return ` If it belongs to this project, compile it first, and check that the project file binds its directory.${install}`;
 }

@@ -8,6 +8,7 @@ import {
   Range,
   type TextDocument,
   type Uri,
+  type WorkspaceEdit,
   languages,
   window,
   workspace,
@@ -18,6 +19,7 @@ import { type Span, located } from "../../engine/project/text";
 import { showError } from "../messages";
 import { PREFIX, setting } from "../settings";
 import { colourCoq } from "./colours";
+import { DECLARE_CATEGORY, declarationFixes, offeredDeclaration } from "./infer";
 
 const UNCLAIMED: DocumentSelector = { language: "plaintext", pattern: "**/*.v" };
 export const COQ: DocumentSelector = [{ language: "coq" }, { language: "rocq" }, UNCLAIMED];
@@ -71,7 +73,15 @@ const errors = languages.createDiagnosticCollection(`${PREFIX}.coq`);
 export function showCoqError(document: TextDocument, text: string, error: Span & { message: string }): void {
   const selection = new Range(document.positionAt(error.start), document.positionAt(error.end));
   if (document.getText() === text) errors.set(document.uri, [new Diagnostic(selection, error.message)]);
+  const declaration = (): WorkspaceEdit | undefined =>
+    document.getText() === text ? offeredDeclaration(document, error.start, error.message) : undefined;
+  const declare = async (): Promise<void> => {
+    const edit = declaration();
+    if (edit) await workspace.applyEdit(edit);
+    else showError("The file has changed meanwhile, so the declaration was not written.");
+  };
   showError(located(workspace.asRelativePath(document.uri), text, error.start, error.message), {
+    ...(declaration() && { [DECLARE_CATEGORY]: declare }),
     "Go There": () => window.showTextDocument(document, { selection }),
   });
 }
@@ -86,6 +96,7 @@ export function serveCoqBuffers(): Disposable {
   return Disposable.from(
     errors,
     colourCoq(),
+    languages.registerCodeActionsProvider(COQ, declarationFixes),
     workspace.onDidOpenTextDocument(adopt),
     workspace.onDidChangeTextDocument(({ document, contentChanges }) => contentChanges[0] && clearCoqError(document)),
     workspace.onDidCloseTextDocument(clearCoqError),

@@ -1,5 +1,5 @@
 /** Installs the system's packages that are missing. What is there already, from whatever source, is left alone. */
-import { HOTT, type Library, MATH_CLASSES, UNIMATH } from "../../engine/install/libraries";
+import { HOTT, type Library, MATH_CLASSES, RELATION_ALGEBRA, UNIMATH } from "../../engine/install/libraries";
 import { run, which } from "../../engine/install/programs";
 import { type Requirement, howToInstall, missingRequirements, packageNames } from "../../engine/install/requirements";
 import { findModule, findToolchain } from "../../engine/install/toolchain";
@@ -10,7 +10,7 @@ import { type Command, Stop, report, step, withRetries } from "./script";
 export type Survey = () => Promise<Requirement[]>;
 
 /** Coq, the tools that build the plugin, and these libraries. */
-function coqWith(libraries: readonly Library[]): Survey {
+function coqWith(libraries: readonly (Requirement & Pick<Library, "witness">)[]): Survey {
   return async () => {
     const toolchain = await findToolchain();
     const absent = libraries.filter(({ witness }) => !toolchain || !findModule(toolchain, witness));
@@ -28,10 +28,17 @@ function texFile(name: string, apt: string): Survey {
 
 export const CHROMIUM: Survey = program("chromium", "chromium", ["chromium-browser", "google-chrome"]);
 
+const HIERARCHY_BUILDER = {
+  name: "Hierarchy Builder",
+  witness: "HB.structures",
+  apt: "libcoq-hierarchy-builder",
+  opam: "coq-hierarchy-builder",
+};
+
 export const TO_BUILD: readonly Survey[] = [coqWith([])];
 export const TO_START: readonly Survey[] = [coqWith([UNIMATH])];
 export const TO_TEST: readonly Survey[] = [
-  coqWith([UNIMATH, HOTT, MATH_CLASSES]),
+  coqWith([UNIMATH, HOTT, MATH_CLASSES, RELATION_ALGEBRA, HIERARCHY_BUILDER]),
   program("make"),
   program("git"),
   program("patch"),

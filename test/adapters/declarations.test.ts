@@ -11,7 +11,7 @@ describe("a wrong declaration", () => {
   it("names a missing field", () => wrong({ symmetry: undefined }, /The field symmetry is missing/));
 
   it("names an unknown field, and lists the others", () =>
-    wrong({ assoc: "assoc" }, /no field assoc\. The fields are hom, /));
+    wrong({ assoc: "assoc" }, /no field assoc\. The fields are identity, /));
 
   it("names an unknown constant", () => wrong({ compose: "cmop" }, /cmop was not found/));
 

@@ -8,7 +8,15 @@ async function loadedBy(text: string): Promise<string[]> {
   return stdout.match(/\w+(\.\w+)+/g) ?? [];
 }
 
-for (const adapter of ["Core", "Loader", "HoTT", "MathClasses"])
+for (const adapter of [
+  "Core",
+  "Loader",
+  "HoTT",
+  "MathClasses",
+  "RelationAlgebra",
+  "InteractionTrees",
+  "WiegleyCategories",
+])
   it(`${adapter} takes no short module name but its own`, async () => {
     const prelude = await loadedBy("");
     const loaded = await loadedBy(`From CommutativeDiagrams Require Import ${adapter}.`);

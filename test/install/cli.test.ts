@@ -49,9 +49,17 @@ describe("comdiag", () => {
 
   it("names the one build tool that is missing", async () => {
     for (const command of ["setup", "doctor"]) {
-      const { status, output } = await comdiag([command], { PATH: onlyPrograms("coqc", "ocamlfind") });
+      const { status, output } = await comdiag([command], { PATH: onlyPrograms("coqc", "ocamlopt", "ocamlfind") });
       assert.equal(status, 1);
       assert.match(output, /Missing: dune\..*\n.*sudo apt-get install ocaml-dune\n.*opam install dune\n/);
+    }
+  });
+
+  it("says that a Coq without OCaml, as the Platform's installer has, cannot build the plugin", async () => {
+    for (const command of ["setup", "doctor"]) {
+      const { status, output } = await comdiag([command], { PATH: onlyPrograms("coqc") });
+      assert.equal(status, 1);
+      assert.match(output, /Missing: the OCaml compiler.*The Rocq Platform's binary installer has no OCaml/);
     }
   });
 

@@ -122,8 +122,12 @@ let category categories fields =
   in
   let signature = Operation.signature ~homs:(Structure.homs categories) hom.reference in
   let arrow = List.nth signature.binders (CArray.last hom.places) and sides = List.length (base_arrows signature) in
-  let base = List.find (fun (c : Structure.category) -> is c.hom arrow) categories in
-  let operation name = operation name (field name) ~homs:[ base.hom; hom.reference ] in
+  let base =
+    List.find
+      (fun (c : Structure.category) -> Option.cata (fun name -> is name arrow) false (Homs.name c.hom))
+      categories
+  in
+  let operation name = operation name (field name) ~homs:[ base.hom; Homs.named hom.reference ] in
   let law name =
     if List.mem name laws then [ field name ]
     else if name = "precomposition" || name = "postcomposition" then []
@@ -153,7 +157,7 @@ let category categories fields =
 let functor_ displays fields =
   let reference = Option.get (fields "map") in
   let of_display display =
-    let signature = Operation.signature ~homs:[ display.base.hom; display.hom.reference ] reference in
+    let signature = Operation.signature ~homs:[ display.base.hom; Homs.named display.hom.reference ] reference in
     let of_base (f, (binder : Operation.binder)) = Option.map (fun (x, y) -> [ x; y; f ]) binder.ends in
     let places =
       match List.rev (displayed_arrows display.hom signature) with

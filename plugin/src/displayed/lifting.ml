@@ -110,7 +110,7 @@ let rec hom t env sigma typ =
       when CList.equal (eq_constr sigma) base (Total.arrow_sides total source target (mkRel 1)) ->
         Some { hom with over = None }
     | _ -> None
-  else if has_head sigma (Structure.homs t.declared.categories) typ && count >= 2 then
+  else if has_head sigma (List.filter_map Homs.name (Structure.homs t.declared.categories)) typ && count >= 2 then
     let parameters, ends = CArray.chop (count - 2) args in
     let family = mkApp (head, parameters) in
     Option.bind
@@ -229,7 +229,7 @@ let rec factors (declared : Structure.t) displays env sigma term =
   let moves_an_end () =
     let is_family arg =
       match kind sigma arg with
-      | Lambda (_, _, typ) -> has_head sigma (Structure.homs declared.categories) typ
+      | Lambda (_, _, typ) -> Homs.any (Structure.homs declared.categories) sigma typ
       | _ -> false
     in
     Array.exists is_family (snd (Compat.decompose_app sigma term))

@@ -55,7 +55,7 @@ let find (setting : Shape.setting) sigma term =
   match (kind sigma head, setting.lifting) with
   | Const (constant, _), Some lifting ->
       let displays = Lifting.displays lifting in
-      let homs = List.map (fun (display : Display.t) -> display.hom.reference) displays in
+      let homs = List.map (fun (display : Display.t) -> Homs.named display.hom.reference) displays in
       let signature = Operation.signature ~homs (ConstRef constant) in
       if List.length signature.binders <> Array.length args then None
       else Option.filter has_fixed_ends (of_signature displays signature)

@@ -43,7 +43,6 @@ let is_commutation setting sigma typ =
       match Shape.equation (Shape.total setting) sigma typ with Some { within = Some _; _ } -> true | _ -> false)
   | _ -> false
 
-(** The setting with a new variable of this type. *)
 let assume (setting : Shape.setting) typ =
   let taken = Environ.ids_of_named_context_val (Environ.named_context_val setting.env) in
   let id = Namegen.next_ident_away (Id.of_string "x") taken in

@@ -35,3 +35,6 @@ val equal : t -> t -> bool
 
 val repeats : t -> t -> bool
 (** The first has the statement of the second, which led to it, and has gained no equation on the way. *)
+
+val assume : Shape.setting -> EConstr.types -> Shape.setting * EConstr.t
+(** The setting with a new variable of this type. *)

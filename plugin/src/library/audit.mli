@@ -2,6 +2,10 @@
     later proof. Each law is fitted to a category, or functor, about which nothing else is known. *)
 
 val category : Structure.category -> unit
+
+val generic_categories : Structure.category -> Names.GlobRef.t list -> (unit -> Laws.category) list
+(** The categories about which these lemmas are stated. Each call makes one anew, with no law fitted. *)
+
 val functor_ : Structure.functor_ -> unit
 val functor_in : Shape.setting -> Structure.functor_ -> unit
 

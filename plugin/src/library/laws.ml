@@ -41,7 +41,9 @@ let scope c = Template.scope c.setting c.snapshots
 let fibres c = c.fibres
 
 let hom c a b =
-  match c.fibres with Some fibres -> Total.hom (Fibrewise.total fibres) a b | None -> mkApp (c.family, [| a; b |])
+  match c.fibres with
+  | Some fibres -> Total.hom (Fibrewise.total fibres) a b
+  | None -> Homs.apply (sigma c) c.family a b
 
 let object_type c =
   let _, domain, _ =
@@ -86,7 +88,7 @@ let required field reference = function Some found -> found | None -> raise (Unf
 let explained c f =
   try f ()
   with Unfit (field, reference) -> (
-    let here = Printer.pr_leconstr_env c.setting.env (sigma c) c.family in
+    let here = Printer.pr_leconstr_env c.setting.env (sigma c) (Homs.unpacked c.structure.hom (sigma c) c.family) in
     match reference with
     | reference :: _ ->
         Fields.wrong field reference Pp.(strbrk (expectation field) ++ str "," ++ spc () ++ str "for" ++ spc () ++ here)
@@ -145,11 +147,12 @@ let equation c values =
      c.relation <- Some (Template.close scope relation));
   Template.use (Option.get c.relation) values
 
+(** The cheapest first. Each is tried on all the lemmas of a field before the next. *)
+let provers = Template.[ prove_as_written; prove; prove_through_coercions ?near:None ]
+
 let by scope field lemmas ?(from = []) statement =
   let attempt prove = List.find_map (fun lemma -> prove scope lemma ~from statement) lemmas in
-  match attempt Template.prove with
-  | Some proof -> proof
-  | None -> required field lemmas (attempt (Template.prove_through_coercions ?near:None))
+  required field lemmas (List.find_map attempt provers)
 
 let congruence source target values =
   (if not (List.mem_assq target source.congruences) then
@@ -182,7 +185,7 @@ let rec law c which values =
 and either_way c scope field lemmas a b left right =
   match c.fibres with
   | Some fibres -> required field lemmas (Fibrewise.law fibres scope lemmas ~a ~b left right)
-  | None -> (
+  | None ->
       let attempt prove =
         let towards left right =
           List.find_map (fun lemma -> prove scope lemma ~from:[] (equation c [ a; b; left; right ])) lemmas
@@ -191,9 +194,7 @@ and either_way c scope field lemmas a b left right =
         | None -> Option.map (fun proof -> law c Symmetry [ a; b; right; left; proof ]) (towards right left)
         | found -> found
       in
-      match attempt Template.prove with
-      | Some proof -> proof
-      | None -> required field lemmas (attempt (Template.prove_through_coercions ?near:None)))
+      required field lemmas (List.find_map attempt provers)
 
 and fit c scope which =
   let variable = Template.variable scope in
@@ -257,8 +258,9 @@ let is_concrete c =
     | [ last ] -> isLambda (sigma c) last || isInd (sigma c) (head last)
     | term :: rest -> is_projection term || computes rest
   in
-  if Option.is_empty c.concrete then
-    c.concrete <- Some (computes (c.family :: Reduce.until (fun _ -> false) c.setting.env (sigma c) c.family));
+  (if Option.is_empty c.concrete then
+     let family = Homs.unpacked c.structure.hom (sigma c) c.family in
+     c.concrete <- Some (computes (family :: Reduce.until (fun _ -> false) c.setting.env (sigma c) family)));
   Option.get c.concrete
 
 let dummies = List.init 8 (fun _ -> mkProp)
@@ -322,7 +324,8 @@ let compose c values = explained c (fun () -> compose c values)
 let equation c values = explained c (fun () -> equation c values)
 
 let subject c =
-  Shape.subject (sigma c) (Option.cata (fun fibres -> (Fibrewise.total fibres).instance) c.family c.fibres)
+  let family = Homs.unpacked c.structure.hom (sigma c) c.family in
+  Shape.subject (sigma c) (Option.cata (fun fibres -> (Fibrewise.total fibres).instance) family c.fibres)
 
 let fitted c which values = explained c (fun () -> law c which values)
 

@@ -47,6 +47,7 @@ type law =
   | Suffix  (** [a b c f f' g e] *)
 
 val law : category -> law -> constr list -> constr
+val holds : category -> law -> bool
 val describe : law -> string
 
 val check : category -> unit

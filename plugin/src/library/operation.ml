@@ -13,24 +13,19 @@ type binder = {
 
 type signature = { binders : binder list; result : binder; objects : Symbol.t option }
 
-let reference_at_head sigma term =
-  let head = fst (Compat.decompose_app sigma term) in
-  match (kind sigma head, Compat.projection sigma head) with
-  | _, Some (p, _) -> Some (GlobRef.ConstRef (Compat.projection_constant p))
-  | (Const _ | Ind _ | Construct _ | Var _), _ -> Some (fst (destRef sigma head))
-  | _ -> None
-
-let is_headed_by references sigma term =
-  Option.cata (fun head -> List.exists (GlobRef.CanOrd.equal head) references) false (reference_at_head sigma term)
+let reference_at_head = Head.reference
 
 let read_signature ~homs reference =
   let env, sigma, typ = Fields.typed reference in
-  let reduce = Compat.reduce_except (List.filter_map (function GlobRef.ConstRef c -> Some c | _ -> None) homs) in
+  let reduce = Compat.reduce_except (List.concat_map Homs.constants homs) in
   let ends env typ =
     let typ = reduce env sigma typ in
-    match List.rev (Array.to_list (snd (Compat.decompose_app sigma typ))) with
-    | target :: source :: _ when is_headed_by homs sigma typ -> Some (source, target)
-    | _ -> None
+    List.find_map (fun homs -> Homs.ends homs sigma typ) homs
+  in
+  (* Where homs are types of functions, the type of an operation may look like one from an earlier argument on. *)
+  let is_result env typ =
+    let is_object term = not (isProd sigma term || Homs.any homs sigma term) in
+    Option.cata (fun (a, b) -> is_object a && is_object b) false (ends env typ)
   in
   let head env typ = Symbol.of_term sigma (reduce env sigma typ) in
   let binder env depth typ =
@@ -46,7 +41,7 @@ let read_signature ~homs reference =
   in
   let rec walk env depth binders typ =
     match kind sigma (reduce env sigma typ) with
-    | Prod (name, domain, rest) ->
+    | Prod (name, domain, rest) when not (is_result env typ) ->
         walk (push_rel (LocalAssum (name, domain)) env) (depth + 1) (binder env depth domain :: binders) rest
     | _ ->
         let objects = Option.cata (fun (a, _) -> Retyping.get_type_of env sigma a) typ (ends env typ) in
@@ -63,8 +58,7 @@ let signature ~homs reference =
   | GlobRef.ConstRef constant -> (
       let body = Environ.lookup_constant constant (Global.env ()) in
       match Cmap_env.find_opt constant !signatures with
-      | Some (known, for_homs, signature) when known == body && CList.equal GlobRef.CanOrd.equal for_homs homs ->
-          signature
+      | Some (known, for_homs, signature) when known == body && CList.equal Homs.equal for_homs homs -> signature
       | _ ->
           let signature = Fuel.uncounted (fun () -> read_signature ~homs reference) in
           signatures := Cmap_env.add constant (body, homs, signature) !signatures;
@@ -113,7 +107,7 @@ let split env sigma operation term =
   let hidden = Option.cata (fun (p, _) -> Projection.npars p + 1) 0 (Compat.projection sigma head) in
   let first = first_place operation in
   if first < hidden || hidden + Array.length args <> operation.arity then None
-  else if not (is_headed_by [ operation.reference ] sigma term) then None
+  else if not (Head.is operation.reference sigma term) then None
   else
     let instance () =
       let leading, rest = CArray.chop (first - hidden) args in
@@ -128,3 +122,30 @@ let apply operation instance operands =
   let values = List.map snd (List.sort by_position (List.combine (Array.to_list operation.places) operands)) in
   if ends_in_operands operation then applist (instance, values)
   else of_constr (Term.lambda_applist (Unsafe.to_constr instance) (List.map Unsafe.to_constr values))
+
+let folding operation =
+  let env = Global.env () in
+  let rec under count body =
+    match Constr.kind body with
+    | _ when count = 0 -> Some (of_constr body)
+    | Lambda (_, _, inner) -> under (count - 1) inner
+    | _ -> None
+  in
+  match operation.reference with
+  | ConstRef constant when not (Global.is_polymorphic operation.reference) ->
+      let instance = (constant, EInstance.empty) in
+      let fold pattern sigma term =
+        Option.bind (Matching.extend sigma Matching.empty ~pattern term) @@ fun found ->
+        Option.map (fun args -> applist (mkConstU instance, args)) (Matching.values found operation.arity)
+      in
+      Option.bind (Compat.definition env Evd.empty instance) @@ fun body ->
+      Option.map fold (under operation.arity (Unsafe.to_constr body))
+  | _ -> None
+
+let blank env sigma operation =
+  let next (sigma, term) _ =
+    let _, domain, _ = destProd sigma (Reductionops.whd_all env sigma (Retyping.get_type_of env sigma term)) in
+    let sigma, evar = Compat.new_evar env sigma domain in
+    (sigma, mkApp (term, [| evar |]))
+  in
+  List.fold_left next (Evd.fresh_global env sigma operation.reference) (List.init operation.arity Fun.id)

@@ -23,12 +23,12 @@ type signature = {
   objects : Symbol.t option;  (** The head of the type of the result's ends, or else of the result's own type. *)
 }
 
-val signature : homs:Names.GlobRef.t list -> Names.GlobRef.t -> signature
+val signature : homs:Homs.t list -> Names.GlobRef.t -> signature
 
 val make : Names.GlobRef.t -> signature -> int list -> t option
 (** Takes the positions of the operands. [None] if one is no position, or if a parameter depends on an operand. *)
 
-val infer : homs:Names.GlobRef.t list -> Names.GlobRef.t -> (t * int) option
+val infer : homs:Homs.t list -> Names.GlobRef.t -> (t * int) option
 (** The operands are the arguments that are objects, and then the arrows on which nothing depends. Also gives the number
     of objects. *)
 
@@ -39,5 +39,11 @@ val split : Environ.env -> Evd.evar_map -> t -> constr -> (constr Lazy.t * const
 
 val apply : t -> constr -> constr list -> constr
 (** Applies an instance to operands. *)
+
+val folding : t -> (Evd.evar_map -> constr -> constr option) option
+(** For a definition: what turns a term that is written as its body into the operation with its arguments. *)
+
+val blank : Environ.env -> Evd.evar_map -> t -> Evd.evar_map * constr
+(** The operation with a new evar for each argument. *)
 
 val reference_at_head : Evd.evar_map -> constr -> Names.GlobRef.t option

@@ -1,7 +1,16 @@
 open Names
 
 type laws = string -> GlobRef.t list
-type category = { hom : GlobRef.t; equality : GlobRef.t; identity : Operation.t; compose : Operation.t; law : laws }
+
+type category = {
+  hom : Homs.t;
+  equality : GlobRef.t;
+  identity : Operation.t;
+  compose : Operation.t;
+  foldings : (Evd.evar_map -> EConstr.t -> EConstr.t option) list;
+  law : laws;
+}
+
 type functor_ = { map : Operation.t; functor_law : laws }
 type t = { categories : category list; functors : functor_ list; folded : Constant.t list }
 
@@ -10,7 +19,6 @@ let category_fields =
     {
       required =
         [
-          "hom";
           "identity";
           "compose";
           "equality";
@@ -21,7 +29,7 @@ let category_fields =
           "left_identity";
           "right_identity";
         ];
-      optional = [ "congruence"; "precomposition"; "postcomposition" ];
+      optional = [ "hom"; "congruence"; "precomposition"; "postcomposition" ];
     }
 
 let functor_fields = Fields.{ required = [ "map"; "identity"; "composition" ]; optional = [ "congruence" ] }
@@ -56,20 +64,33 @@ let composition morphisms (a, c) =
   | [ (g, (b', c')); (f, (a', b)) ] when (a, b, c) = (a', b', c') -> [ [ a; b; c; f; g ] ]
   | _ -> []
 
+let composes = "objects a, b, c and morphisms in hom a b and hom b c, with a result in hom a c"
+let compose hom reference = operation "compose" [ hom ] reference composes composition
+
+let hom ?name composition =
+  match Homs.of_composition ?name composition with
+  | Some hom -> hom
+  | None -> Fields.wrong "compose" composition (Pp.str ("a function that takes " ^ composes))
+
 let category fields =
   let field name = Option.get (fields name) in
-  check_binary "hom" (field "hom") "a type whose last arguments are two objects";
+  let hom = hom ?name:(fields "hom") (field "compose") in
+  if Homs.is_applied hom then
+    check_binary "hom"
+      (Option.get (Homs.name hom))
+      "a type, or a structure with a carrier, whose last arguments are two objects";
   check_binary "equality" (field "equality") "a relation whose last arguments are two morphisms";
-  let operation name = operation name [ field "hom" ] (field name) in
-  {
-    hom = field "hom";
-    equality = field "equality";
-    identity =
-      operation "identity" "an object a, with a result in hom a a" (fun _ (a, b) -> if a = b then [ [ a ] ] else []);
-    compose =
-      operation "compose" "objects a, b, c and morphisms in hom a b and hom b c, with a result in hom a c" composition;
-    law = laws fields;
-  }
+  let compose = compose hom (field "compose") in
+  let identity =
+    operation "identity" [ hom ] (field "identity") "an object a, with a result in hom a a" (fun _ (a, b) ->
+        if a = b then [ [ a ] ] else [])
+  in
+  let foldings = if Homs.is_functions hom then List.filter_map Operation.folding [ compose; identity ] else [] in
+  { hom; equality = field "equality"; identity; compose; foldings; law = laws fields }
+
+let folded =
+  List.concat_map (fun { hom; equality; _ } ->
+      Homs.constants hom @ match equality with ConstRef constant -> [ constant ] | _ -> [])
 
 let functor_ categories fields =
   let arrange morphisms _ = List.rev_map (fun (f, (a, b)) -> [ a; b; f ]) morphisms in
@@ -94,9 +115,8 @@ let current =
   let categories =
     Fields.each "Category" category_fields category
     |> merged
-         (fun c -> [ c.hom; c.equality; c.identity.reference; c.compose.reference ])
+         (fun c -> Option.List.cons (Homs.name c.hom) [ c.equality; c.identity.reference; c.compose.reference ])
          (fun c d -> { c with law = both c.law d.law })
   in
   let functors = merged_functors (Fields.each "Functor" functor_fields (functor_ categories)) in
-  let constants = List.filter_map (function GlobRef.ConstRef c -> Some c | _ -> None) in
-  { categories; functors; folded = constants (List.concat_map (fun c -> [ c.hom; c.equality ]) categories) }
+  { categories; functors; folded = folded categories }

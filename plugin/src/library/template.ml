@@ -15,11 +15,11 @@ let variable scope typ =
   mkVar id
 
 (** The reference with an evar for each argument, the evars, and the type that remains. *)
-let with_evars ?(until = fun _ -> false) scope reference =
+let with_evars ?(until = fun _ -> false) ?(most = max_int) scope reference =
   let env = scope.setting.env in
   let rec go sigma evars typ =
     match kind sigma (Shape.reduce scope.setting sigma typ) with
-    | Prod (_, domain, rest) when not (until typ) ->
+    | Prod (_, domain, rest) when List.length evars < most && not (until typ) ->
         let sigma, evar = Compat.new_evar env sigma domain in
         go sigma ((evar, domain) :: evars) (Vars.subst1 evar rest)
     | _ -> (sigma, List.rev evars, typ)
@@ -28,37 +28,98 @@ let with_evars ?(until = fun _ -> false) scope reference =
   let sigma, evars, typ = go sigma [] (Retyping.get_type_of env sigma head) in
   (sigma, head, evars, typ)
 
+let is_instance sigma evar =
+  let rec of_class typ =
+    match kind sigma typ with
+    | Prod (_, _, rest) -> of_class rest
+    | _ -> List.exists (fun (c : Typeclasses.typeclass) -> Head.is c.cl_impl sigma typ) (Typeclasses.typeclasses ())
+  in
+  Evd.is_undefined sigma evar && of_class (Compat.evar_type sigma evar)
+
 let finish scope fit =
-  let env = scope.setting.env in
+  let env = scope.setting.env and snapshots = scope.snapshots in
   let fitted () =
     let sigma, term = fit () in
-    let sigma = Snapshots.find_instances scope.snapshots env (Snapshots.solve_constraints scope.snapshots env sigma) in
-    (sigma, Evarutil.nf_evar sigma term)
+    let sigma = Snapshots.solve_constraints snapshots env sigma in
+    let assumable, sigma =
+      if Snapshots.assumes_instances snapshots then
+        let found = Fuel.attempt 5000 (fun () -> Snapshots.find_instances snapshots env sigma) in
+        (Evar.Set.filter (is_instance sigma) (Evd.get_typeclass_evars sigma), Option.default sigma found)
+      else (Evar.Set.empty, Snapshots.find_instances snapshots env sigma)
+    in
+    (assumable, sigma, Evarutil.nf_evar sigma term)
   in
   match Fuel.attempt 20_000 fitted with
-  | Some (sigma, term) when Evar.Set.is_empty (Snapshots.new_evars scope.snapshots sigma term) ->
-      Snapshots.absorb scope.snapshots sigma;
+  | Some (assumable, sigma, term) when Evar.Set.subset (Snapshots.new_evars snapshots sigma term) assumable ->
+      if Evar.Set.is_empty assumable then Snapshots.absorb snapshots sigma else ignore (Snapshots.save snapshots sigma);
       Some term
   | _ -> None
 
+(** The reference with the arguments that matching finds. [find] is given the index and the type of each argument, the
+    last first, and the type that remains. Those types are patterns over the indices. *)
+let as_written scope reference find =
+  let env = scope.setting.env and sigma = sigma scope in
+  let rec binders types typ =
+    match kind sigma typ with Prod (_, domain, rest) -> binders (domain :: types) rest | _ -> (types, typ)
+  in
+  (* Matching does not compare types, so it cannot tell whether a hom is small enough. *)
+  let is_small typ = eq_constr sigma typ mkProp || eq_constr sigma typ mkSet in
+  if Global.is_polymorphic reference then None
+  else
+    let _, head = Evd.fresh_global env sigma reference in
+    let types, conclusion = binders [] (Retyping.get_type_of env sigma head) in
+    if List.exists is_small types then None
+    else
+      Option.bind (find (List.mapi (fun at typ -> (at + 1, lazy (Vars.lift (at + 1) typ))) types) conclusion)
+      @@ fun found -> Option.map (fun args -> applist (head, args)) (Matching.values found (List.length types))
+
+(** Gives the term to an argument, if it has that argument's type. *)
+let give scope found (index, (lazy pattern)) term =
+  Matching.extend (sigma scope) (Matching.assign found index term) ~pattern
+    (Retyping.get_type_of scope.setting.env (sigma scope) term)
+
+let prove_as_written scope lemma ~from statement =
+  let supply (found, unused) ((index, (lazy typ)) as binder) =
+    let fits premise =
+      Option.map (fun found -> (found, List.filter (( != ) premise) unused)) (give scope found binder premise)
+    in
+    let is_premise = Option.is_empty (Matching.value found index) && isApp (sigma scope) typ in
+    Option.default (found, unused) (if is_premise then List.find_map fits unused else None)
+  in
+  as_written scope lemma @@ fun binders pattern ->
+  Option.map
+    (fun found -> fst (List.fold_left supply (found, from) (List.rev binders)))
+    (Matching.extend (sigma scope) Matching.empty ~pattern statement)
+
 (** The reference, fitted to a result and to the arguments at some places. *)
-let applied scope reference ?result arguments =
+let applied ?most scope reference ?result arguments =
   let unify = Snapshots.unify scope.snapshots scope.setting.env in
-  let sigma, head, evars, typ = with_evars scope reference in
+  let sigma, head, evars, typ = with_evars ?most scope reference in
   let evars = Array.of_list (List.map fst evars) in
   let sigma = Option.cata (unify sigma typ) sigma result in
   let fill sigma (place, value) = unify sigma value evars.(place) in
   (List.fold_left fill sigma (arguments (Array.length evars)), mkApp (head, evars))
 
 let complete scope reference last =
-  finish scope @@ fun () ->
-  applied scope reference (fun arity -> List.mapi (fun i value -> (arity - List.length last + i, value)) last)
+  let rec matched found binders terms =
+    match (binders, terms) with
+    | _, [] -> Some found
+    | binder :: binders, term :: terms ->
+        Option.bind (give scope found binder term) (fun found -> matched found binders terms)
+    | [], _ -> None
+  in
+  let find binders rest = if isSort (sigma scope) rest then matched Matching.empty binders (List.rev last) else None in
+  match as_written scope reference find with
+  | None ->
+      finish scope @@ fun () ->
+      applied scope reference (fun arity -> List.mapi (fun i value -> (arity - List.length last + i, value)) last)
+  | found -> found
 
 let application ?result scope (operation : Operation.t) operands =
   let arguments _ =
     List.sort (fun (a, _) (b, _) -> compare a b) (List.combine (Array.to_list operation.places) operands)
   in
-  finish scope (fun () -> applied scope operation.reference ?result arguments)
+  finish scope (fun () -> applied ~most:operation.arity scope operation.reference ?result arguments)
 
 let instance scope operation ?result operands =
   Option.bind (application ?result scope operation operands) @@ fun term ->

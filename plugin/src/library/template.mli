@@ -22,6 +22,10 @@ val instance : scope -> Operation.t -> ?result:types -> constr list -> constr op
 val prove : scope -> Names.GlobRef.t -> from:constr list -> types -> constr option
 (** A proof of the statement by the lemma, whose premises must be among [from]. *)
 
+val prove_as_written : scope -> Names.GlobRef.t -> from:constr list -> types -> constr option
+(** The same, if the statement is an instance of the lemma letter for letter. That is the rule in an abstract category,
+    and takes a small part of the time. *)
+
 val prove_through_coercions : ?near:constr -> scope -> Names.GlobRef.t -> from:constr list -> types -> constr option
 (** The same, for a lemma about a structure to which some part of the statement, or of [near], coerces. It is slower. *)
 

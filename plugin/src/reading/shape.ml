@@ -5,6 +5,7 @@ type setting = {
   env : Environ.env;
   declared : Structure.t;
   opposites : (Constr.t * bool) list ref;
+  composable : (Structure.category * Constr.t * bool) list ref;
   displays : Display.t list Lazy.t;
   lifting : Lifting.t option;
 }
@@ -27,7 +28,7 @@ type morphism =
 type equation = { left : constr; right : constr; within : hom option }
 
 let setting env declared =
-  { env; declared; opposites = ref []; displays = lazy (Display.current declared); lifting = None }
+  { env; declared; opposites = ref []; composable = ref []; displays = lazy (Display.current declared); lifting = None }
 
 let total setting =
   let displays = Lazy.force setting.displays in
@@ -57,11 +58,35 @@ let last sigma count term =
   let rest = Array.length args - count in
   if rest < 0 then None else Some (mkApp (head, Array.sub args 0 rest), Array.sub args rest count)
 
-let written_hom setting sigma typ =
-  Option.bind (headed sigma typ (fun (c : Structure.category) -> c.hom) setting.declared.categories) @@ fun structure ->
-  Option.map
-    (fun (family, ends) -> { structure; family; source = ends.(0); target = ends.(1); flipped = false; lifted = None })
-    (last sigma 2 typ)
+let has_composition setting sigma (structure : Structure.category) family =
+  let key = Unsafe.to_constr family in
+  match List.find_opt (fun (other, known, _) -> other == structure && Constr.equal known key) !(setting.composable) with
+  | Some (_, _, answer) -> answer
+  | None ->
+      let answer = Homs.has_composition structure.hom setting.env sigma family in
+      if not (Termops.occur_existential sigma family) then
+        setting.composable := (structure, key, answer) :: !(setting.composable);
+      answer
+
+let written_among categories setting sigma typ =
+  let read (structure : Structure.category) =
+    Option.map
+      (fun (family, source, target) -> { structure; family; source; target; flipped = false; lifted = None })
+      (Homs.read structure.hom setting.env sigma ~has_composition:(has_composition setting sigma structure) typ)
+  in
+  List.find_map read categories
+
+let written_hom setting = written_among setting.declared.categories setting
+
+(** A family that stands for a parameter may be any definition, and [reduce] would unfold it. *)
+let unreduced_hom setting sigma typ =
+  match List.filter (fun (c : Structure.category) -> Homs.is_parameter c.hom) setting.declared.categories with
+  | [] -> None
+  | categories -> (
+      let read = written_among categories setting sigma in
+      match read typ with
+      | None -> List.find_map read (Reduce.until (fun typ -> Option.has_some (read typ)) setting.env sigma typ)
+      | found -> found)
 
 let underlying setting sigma typ =
   let is_hom typ = Option.has_some (written_hom setting sigma typ) in
@@ -78,7 +103,7 @@ let is_opposite setting sigma family =
       let a, b = (Id.of_string "_source", Id.of_string "_target") in
       let setting' = { setting with env = Compat.assume a mkProp (Compat.assume b mkProp setting.env) } in
       let answer =
-        match underlying setting' sigma (mkApp (family, [| mkVar a; mkVar b |])) with
+        match underlying setting' sigma (Homs.apply sigma family (mkVar a) (mkVar b)) with
         | Some { source; target; _ } -> isVarId sigma b source && isVarId sigma a target
         | None -> false
       in
@@ -89,12 +114,12 @@ let is_opposite setting sigma family =
 let rec upright setting sigma hom =
   if not (is_opposite setting sigma hom.family) then hom
   else
-    match underlying setting sigma (mkApp (hom.family, [| hom.source; hom.target |])) with
+    match underlying setting sigma (Homs.apply sigma hom.family hom.source hom.target) with
     | Some inner -> upright setting sigma { inner with flipped = not hom.flipped }
     | None -> hom
 
-let hom setting sigma typ =
-  let typ = reduce setting sigma typ in
+let hom setting sigma written =
+  let typ = reduce setting sigma written in
   match Option.bind setting.lifting (fun lifting -> Lifting.hom lifting setting.env sigma typ) with
   | Some ({ total; source; target; _ } as lifted) ->
       Some
@@ -106,7 +131,9 @@ let hom setting sigma typ =
           flipped = false;
           lifted = Some lifted;
         }
-  | None -> Option.map (upright setting sigma) (written_hom setting sigma typ)
+  | None ->
+      Option.map (upright setting sigma)
+        (match unreduced_hom setting sigma written with None -> written_hom setting sigma typ | found -> found)
 
 (* Reduction ignores types, so any objects will do. *)
 let of_family setting sigma family = hom setting sigma (mkApp (family, [| mkProp; mkSet |]))
@@ -116,6 +143,8 @@ let hom_of setting sigma term = hom setting sigma (type_of setting sigma term)
 (** The declared operation at the head, with its instance and its operands. *)
 let operation setting sigma term =
   let { Structure.categories; functors; _ } = setting.declared in
+  let folded (c : Structure.category) = List.find_map (fun fold -> fold sigma term) c.foldings in
+  let term = Option.default term (List.find_map folded categories) in
   let find tag (operation : _ -> Operation.t) candidates () =
     Option.bind (headed sigma term (fun c -> (operation c).reference) candidates) @@ fun found ->
     Option.map (fun split -> (tag found, split)) (Operation.split setting.env sigma (operation found) term)
@@ -246,10 +275,16 @@ let argument_hom setting sigma ({ map; _ } : Structure.functor_) term =
 
 let equation setting sigma typ =
   let typ = reduce setting sigma typ in
-  Option.bind (headed sigma typ (fun (c : Structure.category) -> c.equality) setting.declared.categories) @@ fun _ ->
+  Option.bind (headed sigma typ (fun (c : Structure.category) -> c.equality) setting.declared.categories)
+  @@ fun stated ->
   Option.bind (last sigma 2 typ) @@ fun (relation, sides) ->
   let carrier () =
-    match snd (Compat.decompose_app sigma relation) with [||] -> None | args -> hom setting sigma args.(0)
+    match snd (Compat.decompose_app sigma relation) with
+    | _ when not (Homs.is_applied stated.hom) ->
+        let _, domain, _ = destProd sigma (reduce setting sigma (type_of setting sigma relation)) in
+        hom setting sigma domain
+    | [||] -> None
+    | args -> hom setting sigma args.(0)
   in
   let ways = [ carrier; (fun () -> hom_of setting sigma sides.(0)); (fun () -> hom_of setting sigma sides.(1)) ] in
   (* Two declarations may share their homs and differ in their equality. *)
@@ -258,7 +293,8 @@ let equation setting sigma typ =
     else
       let alike =
         List.filter
-          (fun (c : Structure.category) -> GlobRef.CanOrd.equal c.hom hom.structure.hom)
+          (fun (c : Structure.category) ->
+            Homs.equal c.hom hom.structure.hom || (Homs.is_parameter c.hom && Homs.is_parameter hom.structure.hom))
           setting.declared.categories
       in
       Option.map

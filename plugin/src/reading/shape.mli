@@ -7,6 +7,7 @@ type setting = {
   env : Environ.env;
   declared : Structure.t;
   opposites : (Constr.t * bool) list ref;
+  composable : (Structure.category * Constr.t * bool) list ref;
   displays : Display.t list Lazy.t;
   lifting : Lifting.t option;  (** Present if displayed arrows are read, in their total category. *)
 }

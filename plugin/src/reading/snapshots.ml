@@ -5,6 +5,7 @@ type t = {
   mutable current : int;
   mutable reserve : int;
   has_canonicals : bool;
+  assumes_instances : bool;
 }
 
 (* Most conversions take little work, but a few of those that succeed take ten times as much. Each may borrow half of a
@@ -23,10 +24,20 @@ let save t sigma =
   if not unchanged then t.current <- fst (Numbered.add t.saved (fun _ -> sigma));
   t.current
 
-let start env sigma =
+let start ?(assumes_instances = false) env sigma =
   let saved = Numbered.make "snapshot" in
   let has_canonicals = not (CList.is_empty (Structures.CSTable.entries ())) in
-  { env; saved; sigma; current = fst (Numbered.add saved (fun _ -> sigma)); reserve = first_reserve; has_canonicals }
+  {
+    env;
+    saved;
+    sigma;
+    current = fst (Numbered.add saved (fun _ -> sigma));
+    reserve = first_reserve;
+    has_canonicals;
+    assumes_instances;
+  }
+
+let assumes_instances t = t.assumes_instances
 
 let merge t ~into from =
   if Compat.universes into == Compat.universes from || (Environ.type_in_type t.env && Compat.same_levels into from) then

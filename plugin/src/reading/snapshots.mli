@@ -3,7 +3,11 @@
 
 type t
 
-val start : Environ.env -> Evd.evar_map -> t
+val start : ?assumes_instances:bool -> Environ.env -> Evd.evar_map -> t
+
+val assumes_instances : t -> bool
+(** A law may then be fitted without an instance that Coq does not find. This is for checking a declaration. *)
+
 val sigma : t -> Evd.evar_map
 val enter : t -> int -> unit
 

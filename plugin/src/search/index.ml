@@ -24,7 +24,9 @@ let any = Symbol.of_wire "_"
 (** Reads the type as it is written, for there are tens of thousands of them. *)
 let keys_of ~hint (setting : Shape.setting) =
   let equalities = List.map (fun (c : Structure.category) -> c.equality) setting.declared.categories in
-  let is_hom = is_one_of (List.map (fun (c : Structure.category) -> c.hom) setting.declared.categories) in
+  let is_hom = Homs.any (Structure.homs setting.declared.categories) sigma in
+  (* Most lemmas that take a function are not about a category of functions. *)
+  let is_named_hom typ = (not (isProd sigma typ)) && is_hom typ in
   let is_operation term = Option.has_some (Shape.factors setting sigma term) in
   let rec atoms term = Option.cata (List.concat_map atoms) [ term ] (Shape.factors setting sigma term) in
   let rec ends_in_hom typ = match kind sigma typ with Prod (_, _, rest) -> ends_in_hom rest | _ -> is_hom typ in
@@ -78,14 +80,17 @@ let keys_of ~hint (setting : Shape.setting) =
     | Prod (_, domain, rest), _ -> walk (domain :: binders) rest
     | LetIn (_, value, _, rest), _ -> walk binders (Vars.subst1 value rest)
     | _, Some (left, right) when is_one_of equalities typ ->
-        if not (is_hom args.(0) || is_operation left || is_operation right || List.exists is_hom binders) then None
+        if not (is_hom args.(0) || is_operation left || is_operation right || List.exists is_named_hom binders) then
+          None
         else
           let premise typ =
             match last_two typ with Some (l, r) when is_one_of equalities typ -> symbols l @ symbols r | _ -> []
           in
           let ends =
-            match last_two args.(0) with
-            | Some (a, b) when is_hom args.(0) -> List.filter_map (Symbol.of_term sigma) [ a; b ]
+            match
+              List.find_map (fun homs -> Homs.ends homs sigma args.(0)) (Structure.homs setting.declared.categories)
+            with
+            | Some (a, b) -> List.filter_map (Symbol.of_term sigma) [ a; b ]
             | _ -> []
           in
           let sides = List.filter (( <> ) []) [ symbols left; symbols right ] in
@@ -133,7 +138,7 @@ let hint_keys = ref Cmap_env.empty
 let reader ~hint (setting : Shape.setting) =
   let now =
     List.concat_map
-      (fun (c : Structure.category) -> [ c.hom; c.equality; c.compose.reference ])
+      (fun (c : Structure.category) -> Option.List.cons (Homs.name c.hom) [ c.equality; c.compose.reference ])
       setting.declared.categories
   in
   let maps = List.map (fun (f : Structure.functor_) -> f.map.reference) in
@@ -153,7 +158,6 @@ let remembered constants (setting : Shape.setting) read constant =
       constants := Cmap_env.add constant (typ, keys) !constants;
       keys
 
-(** The names that [abstract] makes up change with the proofs around them. *)
 let is_made_up name = CString.string_contains ~where:name ~what:"_subproof"
 
 let is_public reference =

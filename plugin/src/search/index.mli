@@ -21,3 +21,6 @@ val hints : general:bool -> touching:bool -> Shape.setting -> Symbol.Set.t -> en
 
 val is_public : Names.GlobRef.t -> bool
 (** The file imports it, so that its name needs no module, and [abstract] did not make it up. *)
+
+val is_made_up : string -> bool
+(** The name is one that [abstract] has made up, and changes with the proofs around it. *)

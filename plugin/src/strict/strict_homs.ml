@@ -56,11 +56,7 @@ let call t name ids = Strict_terms.add t.terms (fun get -> Coherence.apply name 
 
 let rec deepest t sigma (hom : Shape.hom) =
   let setting = t.store.setting in
-  let is_hom typ =
-    Option.cata
-      (fun head -> List.exists (Names.GlobRef.CanOrd.equal head) (Structure.homs setting.declared.categories))
-      false (Operation.reference_at_head sigma typ)
-  in
+  let is_hom = Homs.any (Structure.homs setting.declared.categories) sigma in
   if Option.has_some hom.lifted || List.exists (eq_constr sigma hom.family) t.shallow then hom
   else
     match List.rev (Reduce.until is_hom setting.env sigma (mkApp (hom.family, [| hom.source; hom.target |]))) with

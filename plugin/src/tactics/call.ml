@@ -7,9 +7,19 @@ let fail : Protocol_coq.outcome -> _ = function
   | Failed (Some message) -> CErrors.user_err Pp.(prlist_with_sep fnl str (String.split_on_char '\n' message))
   | Failed None | Done -> CErrors.user_err (Pp.str "The diagram engine failed without a reason.")
 
+(** Adds to a failure how the goal's category may be declared, if it has not been. *)
+let advising goal run =
+  try run ()
+  with CErrors.UserError message as failure -> (
+    let failure = Exninfo.capture failure in
+    match Offer.advice goal with
+    | Some advice -> Exninfo.iraise (CErrors.UserError Pp.(message ++ fnl () ++ str advice), snd failure)
+    | None -> Exninfo.iraise failure)
+
 let solver ?on_lemma loc ~role ~only named (goal : Goal.t) =
   Proofview.tclUNIT () >>= fun () ->
   Proofview.wrap_exceptions @@ fun () ->
+  advising goal @@ fun () ->
   Session.require_categories goal.setting;
   Fuel.metered @@ fun () ->
   let goals = Goals.make ?on_lemma loc in
@@ -43,6 +53,7 @@ let solver ?on_lemma loc ~role ~only named (goal : Goal.t) =
 
 let tactic ?(others = []) request loc own_fields =
   Goal.enter @@ fun goal ->
+  advising goal @@ fun () ->
   Session.require_categories goal.setting;
   Fuel.metered @@ fun () ->
   let start () : Sessions.started =

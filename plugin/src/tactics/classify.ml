@@ -13,7 +13,7 @@ let parse_functor t written =
   let ({ Store.setting; snapshots; _ } as store) = t.store in
   let start = Store.sigma store in
   let as_parameter (map : Operation.t) at =
-    let sigma, image = blank t start map.reference in
+    let sigma, image = Operation.blank setting.env start map in
     let evar = (snd (Compat.decompose_app sigma image)).(at) in
     let sigma, term =
       Written.interpret store.setting.env ~typ:(Retyping.get_type_of setting.env sigma evar) sigma written
@@ -88,7 +88,14 @@ let parse t ({ text = written; expect; source; target } : Protocol_coq.parse) =
   (* A coercion, as from an isomorphism to its arrow, only comes in when a type is expected. *)
   let coerced read =
     let known = List.map (fun category () -> between category None None) (Store.categories store) in
-    let any = List.map (fun (c : Structure.category) () -> blank t start c.hom) setting.declared.categories in
+    let any_hom (c : Structure.category) () =
+      match Homs.name c.hom with
+      | Some name when Homs.is_applied c.hom -> blank t start name
+      | _ ->
+          let sigma, composite = Operation.blank setting.env start c.compose in
+          (sigma, Retyping.get_type_of setting.env sigma composite)
+    in
+    let any = List.map any_hom setting.declared.categories in
     List.find_map (fun typ -> try read (typ ()) with e when CErrors.noncritical e -> None) (known @ any)
   in
   match (given source, given target) with

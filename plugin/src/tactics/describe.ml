@@ -91,7 +91,8 @@ let sort_of_type (store : Store.t) typ =
   let head = Symbol.of_term (Store.sigma store) in
   let is part = List.exists (fun (c : Store.category) -> head (part c.laws) = head typ) (Store.categories store) in
   if is Laws.object_type then Some Formula.Object
-  else if is Laws.family then Some Formula.Arrow
+  else if is (fun laws -> if Option.has_some (Laws.fibres laws) then Laws.family laws else Laws.hom laws mkProp mkProp)
+  then Some Formula.Arrow
   else Base.sort store typ
 
 let formulas (store : Store.t) =

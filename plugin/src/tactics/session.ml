@@ -23,8 +23,8 @@ let require_categories (setting : Shape.setting) =
   if CList.is_empty setting.declared.categories then
     fail
       (Pp.strbrk
-         "No kind of category is known here. Load your library and its adapter (Loader for UniMath, HoTT or \
-          MathClasses), or declare your own with Diagram Category.")
+         "No kind of category is known here. Load your library and its adapter (such as Loader for UniMath, or HoTT), \
+          or declare your own with Diagram Category.")
 
 let read_goal (setting : Shape.setting) facts sigma conclusion =
   let print = Printer.pr_leconstr_env setting.env sigma in

@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { utimesSync } from "node:fs";
 import { join } from "node:path";
 import { it } from "node:test";
+import { RECORD } from "../../adapters/own";
 import { coqc, UNIMATH_FLAGS } from "../../support/coq";
 import { Panel } from "../panel";
 import { RIGHT, squares } from "../squares";
@@ -48,6 +49,16 @@ export function faults(code: Workbench): void {
 
   it("says that a goal is no equation", () =>
     refuses("Unit.v", squares("  assert unit.\n  diagram run."), /Unit\.v:13:3: .*equation/));
+
+  it("offers to declare a category that the goal is about", async () => {
+    const goal = "Goal forall C a (f : arr C a a), comp C _ _ _ f (id C a) = f.\nProof.\n  diagram run.";
+    await code.create("Undeclared.v", `${RECORD}${goal}`);
+    await code.clickLens("Undeclared.v");
+    await code.notification("Diagram Infer").getByRole("button", { name: "Declare the Category" }).click();
+    await code.editor("Undeclared.v").getByText("Infer").waitFor();
+    await code.clickLens("Undeclared.v");
+    await (await Panel.of(code)).says("comp");
+  });
 
   it("makes no link of the user's text in a message", async () => {
     await refuses("Link.v", squares('  fail "[here](command:noop)".\n  diagram run.'), "command:noop");

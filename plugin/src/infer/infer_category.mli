@@ -1,0 +1,2 @@
+val fields : Names.GlobRef.t -> (string * Names.GlobRef.t) list
+(** The declaration that goes with this composition. Fails with the first field for which nothing is found. *)

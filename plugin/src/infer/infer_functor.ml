@@ -1,0 +1,29 @@
+(** How many lemmas of the right outline are tried for each field. *)
+let most_tried = 4
+
+let fields map =
+  let declared = Structure.current () in
+  let setting = Shape.setting (Global.env ()) declared in
+  let structure fields = Structure.functor_ declared.categories (fun field -> List.assoc_opt field fields) in
+  Session.require_categories setting;
+  let candidates = Candidates.laws_of (structure [ ("map", map) ]).map in
+  let laws = Outline.laws setting ~letters:[ ("F", map) ] (List.map fst candidates) in
+  let choices field outlines =
+    List.concat_map (Outline.stating laws) outlines
+    |> List.filteri (fun at _ -> at < most_tried)
+    |> List.map (fun lemma -> [ (field, lemma) ])
+  in
+  let required field outlines wanted =
+    match choices field outlines with [] -> Candidates.missing field map wanted | found -> found
+  in
+  let identities = required "identity" [ ("F(1)", "1") ] "a proof that map identity = identity" in
+  let compositions = required "composition" [ ("F(f f)", "F(f) F(f)") ] "a proof that map (f · g) = map f · map g" in
+  let congruences = choices "congruence" [ ("F(f)", "F(f)") ] in
+  let declarations =
+    List.map List.concat (CList.combinations [ [ [ ("map", map) ] ]; identities; compositions; [] :: congruences ])
+  in
+  let fits fields =
+    match Audit.functor_ (structure fields) with () -> true | exception CErrors.UserError _ -> false
+  in
+  (* If none fits, making the first declaration says why. *)
+  Option.default (List.hd declarations) (List.find_opt fits declarations)

@@ -1,0 +1,69 @@
+import assert from "node:assert/strict";
+import { describe, it } from "node:test";
+import { FIELDS as MONOIDAL, LIBRARY } from "../strict/own";
+import { accepts } from "../support/coq";
+import { CORE, FIELDS, RECORD } from "./own";
+import { CLASSES } from "./spellings";
+
+/** Coq prints the error that each `Fail` caught. */
+const flags = ["-test-mode"];
+
+/** The fields of each declaration that Coq has printed. */
+function declarations(output: string): Record<string, string>[] {
+  return output
+    .split(/^Diagram \w+/m)
+    .slice(1)
+    .map((text) => Object.fromEntries([...text.matchAll(/\((\w+) := ([\w.]+)\)/g)].map(([, ...field]) => field)));
+}
+
+const said = async (text: string): Promise<string> => (await accepts(text, { flags })).output.replace(/\s+/g, " ");
+
+describe("Diagram Infer", () => {
+  it("prints the declaration that a user would write", async () => {
+    const { stdout } = await accepts(`${CORE}${RECORD}Diagram Infer Category comp.`, { flags });
+    assert.deepEqual(declarations(stdout), [FIELDS]);
+  });
+
+  it("prints a declaration that can stand in its place", async () => {
+    const { stdout } = await accepts(`${CLASSES}Diagram Infer Category join.`, { flags });
+    const goal = "Goal forall A B (f : Partial A B), one A >> f >> one B == f. diagram solve. Qed.";
+    await accepts(CLASSES + stdout + goal, { flags });
+  });
+
+  it("finds the fields of a monoidal structure", async () => {
+    const text = `${LIBRARY}
+      Diagram Infer Monoidal ten.
+      Goal forall C (M : Mon C), lu C M (one C M) == ru C M (one C M). diagram solve. Qed.`;
+    const { stdout } = await accepts(text, { flags });
+    assert.deepEqual(declarations(stdout), [MONOIDAL]);
+  });
+
+  it("names what is missing", async () => {
+    const output = await said(`${CORE}${RECORD.replace(/;\s*id_right.*}/, " }")}
+      Fail Diagram Infer Category comp.
+      Fail Diagram Infer Category Nat.add.
+      Axiom id_right : forall C a b (f : arr C a b), comp C _ _ _ f (id C b) = f.
+      Diagram Infer Category comp.
+      Axiom twice : forall C a b, arr C a b -> arr C a b.
+      Fail Diagram Infer Functor twice.
+      Axiom pair : forall C : Cat, C -> C -> C.
+      Fail Diagram Infer Monoidal pair.`);
+    assert.match(output, /Nothing that is loaded gives the field right_identity for comp\./);
+    assert.match(output, /The field compose is Nat\.add, .* It should be a function that takes objects a, b, c/);
+    assert.match(output, /the field identity for twice\. It should be a proof that map identity = identity/);
+    assert.match(output, /the field left_whisker for pair\. It should be a constant for which b → c gives/);
+  });
+
+  it("is offered on a goal of a category that is not declared, and on no other", async () => {
+    const attempts = (goal: string): string =>
+      `Goal ${goal}. Fail diagram solve. Fail diagram exec "". Fail diagram export "goal.svg". Abort.\n`;
+    const partial = attempts("forall A B (f g : Partial A B), f >> one B == g -> f == g");
+    const output = await said(`${CLASSES}${RECORD}${partial}Diagram Infer Category comp.\n${partial}
+      ${attempts("forall n, n + 0 = 1")}
+      Goal forall C a (f : arr C a a), comp C _ _ _ f f = f. Fail diagram solve. Abort.`);
+    assert.deepEqual(
+      output.match(/(?<=put ").*?(?=" before this proof)/g),
+      Array(6).fill("Diagram Infer Category join."),
+    );
+  });
+});

@@ -1,0 +1,52 @@
+import { describe } from "node:test";
+import { worksInEveryTactic } from "./library";
+import { CLASSES, FUNCTIONS, PACKED } from "./spellings";
+
+describe("homs that are a parameter of the operations", () => {
+  worksInEveryTactic(
+    {
+      flags: [],
+      header: `${CLASSES} Diagram Infer Category join.`,
+      context: `Context {C : Type} (Arr : C -> C -> Type) \`{HasSame _ Arr} \`{HasUnit _ Arr} \`{HasJoin _ Arr}
+          \`{forall a b, Equivalence (same Arr a b), !Brackets Arr, !UnitBefore Arr, !UnitAfter Arr, !Respects Arr}.
+        Notation "a ~> b" := (Arr a b) (at level 60).`,
+    },
+    `(* The family is a definition that unfolds to a type of functions, and one arrow has that type. *)
+    Goal forall A B (f : A -> option B) (g : Partial B A),
+      join Partial _ _ _ f g == one A -> g >> join Partial _ _ _ f g == g.
+    Proof. diagram solve. Qed.
+    Section Endofunctor.
+      Variables (T : C -> C) (map : forall a b, a ~> b -> T a ~> T b).
+      Hypothesis map_one : forall a, map a a (one a) == one _.
+      Hypothesis map_join : forall a b c (f : a ~> b) (g : b ~> c), map _ _ (f >> g) == map _ _ f >> map _ _ g.
+      Hypothesis map_same : forall a b, Proper (same Arr a b ==> same Arr _ _) (map a b).
+      Diagram Infer Functor map.
+      Goal forall a b (f : a ~> b) g, f >> g == one a -> map _ _ f >> map _ _ g == one _.
+      Proof. diagram solve. Qed.
+    End Endofunctor.`,
+  );
+});
+
+describe("homs that are the carriers of setoids", () => {
+  worksInEveryTactic({
+    flags: [],
+    header: `${PACKED} Diagram Infer Category after.`,
+    context: "Context (C : Enriched).",
+  });
+});
+
+describe("homs that are types of functions", () => {
+  worksInEveryTactic(
+    {
+      flags: ["-w", "-notation-overridden"],
+      header: `${FUNCTIONS} Diagram Infer Category comp. Diagram Infer Functor lift.`,
+      context: "Notation C := Type.",
+    },
+    `Goal forall (F : Container) A B (f : A -> B) (g : B -> A), f >> g = one A -> lift F f >> lift F (g >> f) = lift F f.
+    Proof. diagram solve. Qed.
+    (* The arrows are coerced from a structure. *)
+    Record Retract A B := { into :> A -> B; back : B -> A; back_into : into >> back = one A }.
+    Goal forall X A B (m : Retract A B) (f g : X -> A), f >> m = g >> m -> f = g.
+    Proof. diagram solve using back_into. Qed.`,
+  );
+});
