@@ -38,6 +38,8 @@ export interface TheoryParams {
   readonly except?: readonly string[];
   /** The hypotheses are not read unless the goal or a named term has some structure. */
   readonly ifStructured?: boolean;
+  /** For a search with a direction: rules are matched as they are written, which fails at once where it fails. */
+  readonly directed?: boolean;
 }
 
 /** Begins a search. */

@@ -53,6 +53,10 @@ export type LemmaSource =
   /** The terms after `using`. */
   | "named"
   | "hypotheses"
+  /** The fields of the hypotheses and variables. */
+  | "parts"
+  /** The lemmas in scope that say when two things of the goal's type are equal, or that conclude its property. */
+  | "library"
   | "extensionality"
   | "witnesses"
   /** The witnesses that are equations. */
@@ -66,8 +70,11 @@ export type Change =
   | {
       readonly kind: "apply";
       readonly lemmas: readonly LemmaSource[];
-      /** Only the lemmas that have premises: `simple` if each is one equation between morphisms, or else `compound`. */
-      readonly premises?: "simple" | "compound";
+      /**
+       * Only the lemmas that have premises: `simple` if each is one equation between morphisms, or else `compound`, or
+       * `extensional` if they conclude that any two things of a type are equal.
+       */
+      readonly premises?: "simple" | "compound" | "extensional";
     }
   | { readonly kind: "introduce" }
   /** Leaves each field of a record. It does not apply if the first is an arrow. */
@@ -76,6 +83,8 @@ export type Change =
   | { readonly kind: "choose" }
   /** Restates an equation in the category whose homs are those of its own. */
   | { readonly kind: "restate" }
+  /** Leaves the equation between the images of the two sides under a function that has a retraction. */
+  | { readonly kind: "inject" }
   /** Leaves the equation between the subterms in which the two sides differ, if those are no morphisms. */
   | { readonly kind: "congruence" }
   /** Coq's `cbn`. */

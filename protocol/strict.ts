@@ -81,6 +81,8 @@ export interface EncodedBox {
   readonly target: TreeId;
   /** The head as written, then those under its coercions and definitions. */
   readonly heads: readonly Head[];
+  /** If it is a field of a record that is written out: those of its heads that it has once the field is taken. */
+  readonly computed?: readonly Head[];
   readonly operator?: OperatorId;
   readonly args: readonly EncodedCell[];
   readonly open?: Open;
@@ -137,6 +139,8 @@ export interface Match {
   readonly rule: number;
   /** Parts of the rule, each with the node to unify it with. */
   readonly bindings: readonly (readonly [CoqTerm, number])[];
+  /** The arrows that the bindings leave open are identities. */
+  readonly hasIdentities?: boolean;
 }
 
 export interface Questions {
@@ -144,7 +148,13 @@ export interface Questions {
   readonly unfold: readonly BoxId[];
   /** Asks for the equations that are packed with these boxes, as those of an isomorphism are, and for hints about them. */
   readonly unpack: readonly BoxId[];
+  /** Those equations include the quantified ones, and those of the records around. */
+  readonly deeply?: boolean;
+  /** Asks only for the hints about these boxes, which also count for the lemmas. */
+  readonly lookUp?: readonly BoxId[];
   readonly matches: readonly Match[];
+  /** Matches that fill in the functors of a rule, and leave its arrows open. The rules that they give come as `packed`. */
+  readonly specialise?: readonly Match[];
   /** Also asks for this many of the library's lemmas about the boxes unpacked so far. */
   readonly lemmas: number;
   /** The plugin leaves questions unanswered once it has done this much work. */
@@ -155,7 +165,7 @@ export interface Answers {
   readonly updates: Updates;
   /** For each box, the composite or the other box that it converts to. */
   readonly unfolded: readonly (EncodedCell | null)[];
-  readonly packed: readonly (readonly Fact[])[];
+  readonly packed: Statements;
   readonly instances: readonly (readonly Fact[])[];
   /** The declared hints about the boxes unpacked so far. None is sent twice. */
   readonly hints: Statements;

@@ -19,6 +19,8 @@ export class Budget {
   private shares = 0;
   private changes = 0;
   private start: number;
+  private second?: Budget;
+  private secondPausedAt?: number;
 
   /** `effort` is the user's, in percent of the default. */
   constructor(
@@ -67,6 +69,16 @@ export class Budget {
     const result = await this.refunding(() => attempt(own), succeeded);
     if (!succeeded(result)) [this.shares, this.changes] = [this.shares + own.shares, this.changes + own.changes];
     return result;
+  }
+
+  /** Runs the attempt on a second budget, which all such attempts share. They cost this one nothing. */
+  aside<T>(attempt: (budget: Budget) => Promise<T>): Promise<T> {
+    const second = (this.second ??= new Budget(this.work, this.effort));
+    second.start += this.work.total - (this.secondPausedAt ?? this.work.total);
+    return this.refunding(
+      () => attempt(second).finally(() => (this.secondPausedAt = this.work.total)),
+      () => true,
+    );
   }
 
   private get mostWork(): number {

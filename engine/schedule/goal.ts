@@ -94,8 +94,8 @@ class GoalReadings implements Readings {
     return { kind: "answer", value: reading };
   }
 
-  async cells({ library }: RuleSet): Promise<CellReading | undefined> {
-    if (this.goal.structure === "none" || this.goal.form !== "commutation") return undefined;
+  async cells(rules: RuleSet): Promise<CellReading | undefined> {
+    if ((this.goal.structure === "none" && !rules.directed) || this.goal.form !== "commutation") return undefined;
     const session = this.session(0);
     const { link } = session;
     const read = await link.ask(ReadCells, { snapshot: 0 });
@@ -103,7 +103,7 @@ class GoalReadings implements Readings {
     const { goalProblem, nodes } = await import("../strict/solve");
     const paths = async (): Promise<Coq> => accepted(await session.paths()).coq;
     return {
-      ...goalProblem(link, read.value, library),
+      ...goalProblem(link, read.value, rules),
       isStructured: read.value.structured,
       narrows: !this.goal.isDisplayed,
       close: async (solution) => {

@@ -19,6 +19,8 @@ export interface Position {
   readonly share: number;
   /** No extensionality lemma may be used. */
   readonly isIntensional: boolean;
+  /** Below an equation between morphisms: whether the stages with a direction have led here, or the others. */
+  readonly pass?: "directed" | "exhaustive";
   readonly isRoot: boolean;
   readonly budget: Budget;
 }

@@ -25,6 +25,8 @@ export interface CellReading extends CellProblem {
 /** Which equations a search may use, besides the context, the named terms and the hints. */
 export interface RuleSet extends Omit<SearchScope, "id"> {
   readonly library: boolean;
+  /** The search of cells has a direction. */
+  readonly directed?: boolean;
 }
 
 export interface Readings {

@@ -11,6 +11,7 @@ import type { Readings, RuleSet } from "./reading";
 import { Searches } from "./searches";
 import {
   type ChangeStage,
+  DIRECTED_SEARCHES,
   DISPLAYED_SEARCHES,
   type Kind,
   kindOf,
@@ -119,13 +120,17 @@ class Solver {
   }
 
   private async stage(stage: Stage, goal: CoqGoal, at: Position): Promise<StageOutcome> {
+    const isExhaustive = goal.form === "commutation" && at.role === "required" && at.pass === undefined;
+    const below: Position = isExhaustive ? { ...at, pass: "exhaustive" } : at;
     switch (stage.procedure) {
+      case "direct":
+        return at.budget.aside((budget) => this.through("directed", goal, { ...at, pass: "directed", budget }));
       case "search":
         return this.search(stage, goal, at);
       case "change":
-        return this.change(stage, goal, at);
+        return this.change(stage, goal, below);
       case "narrow":
-        return this.narrow(stage, goal, at);
+        return this.narrow(stage, goal, below);
       case "prove":
         return this.prove(goal, { ...at, role: "required" });
       case "leave":
@@ -136,13 +141,14 @@ class Solver {
   private searchesOf(
     goal: CoqGoal,
     readings: Readings,
-    { extended = false, isCbnSlow }: Omit<RuleSet, "library"> = {},
+    { extended = false, isCbnSlow, directed }: Omit<RuleSet, "library"> = {},
   ): Searches {
     const { hasNamed, library, watcher, prefersPaths } = this.options;
     // With no lemma named the library comes in early, and may crowd out what the hints alone would prove.
     const rules: RuleSet = {
       extended,
       isCbnSlow,
+      directed,
       library: library !== "none" && (hasNamed || !extended),
       public: library === "public",
     };
@@ -164,19 +170,19 @@ class Solver {
 
   private async search(stage: SearchStage, goal: CoqGoal, at: Position): Promise<StageOutcome> {
     const { budget, place } = at;
-    const { extended = false, pathsOnly = false } = stage;
+    const { extended = false, pathsOnly = false, directed = false } = stage;
     this.hasSubject = true;
-    const share = budget.isLow ? SHARES.brief : Math.min(stage.share, at.share);
-    const key = `${goal.like} ${extended} ${pathsOnly}`;
+    const share = budget.isLow && !directed ? SHARES.brief : Math.min(stage.share, at.share);
+    const key = `${goal.like} ${extended} ${pathsOnly} ${directed}`;
     const earlier = this.failures.get(key);
     if (earlier && earlier.share >= share) return { kind: "failure", goal, place, reason: earlier.reason };
     if (budget.isSpent || (extended && budget.isLow)) return undefined;
     // Each new term is compared with those of its session, so those of an earlier search would use up this one's bound.
-    const subject = extended ? await readAnew(goal) : goal;
+    const subject = extended || directed ? await readAnew(goal) : goal;
     const readings = (subject === this.root && this.options.readings) || subject.readings;
-    const searches = this.searchesOf(subject, readings, { extended, isCbnSlow: budget.isCbnSlow });
+    const searches = this.searchesOf(subject, readings, { extended, directed, isCbnSlow: budget.isCbnSlow });
     const effort = this.effortOf(share);
-    const rows = pathsOnly ? [...PATH_SEARCHES, ...DISPLAYED_SEARCHES] : SEARCHES;
+    const rows = directed ? DIRECTED_SEARCHES : pathsOnly ? [...PATH_SEARCHES, ...DISPLAYED_SEARCHES] : SEARCHES;
     const progress = await budget.refunding(() => searches.prove(rows, effort), isProgress);
     if (progress) return progress;
     const reason = (): Promise<Explanation> => searches.explain(effort, pathsOnly);
@@ -211,7 +217,9 @@ class Solver {
   }
 
   private async change(stage: ChangeStage, goal: CoqGoal, at: Position): Promise<StageOutcome> {
-    const { then } = stage;
+    const { then, change } = stage;
+    if (this.options.library === "none" && change.kind === "apply" && change.lemmas.includes("library"))
+      return undefined;
     const outcome = await changeGoal(stage, goal, at, (part, below) =>
       then ? this.through(then, part, below) : this.part(part, below),
     );

@@ -21,6 +21,8 @@ export interface SearchStage {
   /** Also uses what the plugin derives from the context, and lets Coq's unifications take longer. */
   readonly extended?: true;
   readonly pathsOnly?: true;
+  /** The search of cells alone, which normalises both sides and then goes towards the other side. */
+  readonly directed?: true;
 }
 
 export interface ChangeStage {
@@ -45,6 +47,8 @@ export type Procedure =
   | ChangeStage
   /** Rewrites both sides as near to each other as a search gets. The face between them is proved in turn, or else left. */
   | { readonly procedure: "narrow"; readonly share: number; readonly then?: Kind }
+  /** The stages of the kind `directed`, on a budget of their own. */
+  | { readonly procedure: "direct" }
   /** All the stages of a goal that must be proved. */
   | { readonly procedure: "prove" }
   | { readonly procedure: "leave" };
@@ -60,6 +64,7 @@ export type Stage = Procedure & {
 export type Kind =
   | "whole"
   | "part"
+  | "directed"
   | "face"
   | "simplified"
   | "equation"
@@ -145,6 +150,14 @@ const SEARCH_DISPLAYED: Stage = {
   when: (goal, at) => goal.isDisplayed && isUnsimplified(goal, at),
 };
 
+const FROM_LIBRARY = silent(apply({ lemmas: ["library"] }, { times: 1 }));
+
+/** What the context or the library says of this very thing. */
+const STATED: readonly Stage[] = [
+  silent(apply({ lemmas: ["parts"] }, { when: (goal) => !goal.hasEvars })),
+  FROM_LIBRARY,
+];
+
 const LAST: readonly Stage[] = [
   search(SHARES.whole, { extended: true, pathsOnly: true }),
   // A search applies these too, but here each premise gets a search of its own, and is opened in turn.
@@ -155,20 +168,43 @@ const LAST: readonly Stage[] = [
   CHOOSE,
 ];
 
+const DIRECT: Stage = { procedure: "direct", silent: true, when: (_, at) => at.pass === undefined };
 const PROVE: Stage = { procedure: "prove", silent: true };
 const NARROW: Stage = { procedure: "narrow", share: SHARES.whole };
 const LEAVE: Stage = { procedure: "leave", when: isPart };
 
 export const STAGES: Readonly<Record<Kind, readonly Stage[]>> = {
   // Equations between morphisms.
-  whole: [SEARCH_DISPLAYED, search(SHARES.whole), ...EXCHANGE, SEARCH_SIMPLIFIED, ...LAST],
+  whole: [
+    SEARCH_DISPLAYED,
+    silent(search(SHARES.brief)),
+    DIRECT,
+    search(SHARES.whole),
+    ...EXCHANGE,
+    SEARCH_SIMPLIFIED,
+    ...LAST,
+  ],
   part: [
     SEARCH_DISPLAYED,
     silent(search(SHARES.brief)),
+    DIRECT,
     ...EXCHANGE.map(silent),
     SEARCH_SIMPLIFIED,
     search(SHARES.whole),
     ...LAST,
+  ],
+  directed: [
+    // Whoever names such a lemma means to begin with it.
+    apply({ lemmas: ["named"], premises: "extensional" }, { times: 3 }),
+    search(SHARES.whole, { directed: true }),
+    { ...search(SHARES.brief, { pathsOnly: true }), when: isPart },
+    apply({ lemmas: ["named", "hypotheses"], premises: "compound" }, { eitherWay: true }),
+    apply({ lemmas: ["named"], premises: "simple" }, { times: 1 }),
+    change({ kind: "restate" }),
+    EXTENSIONALITY,
+    FROM_LIBRARY,
+    SIMPLIFY,
+    change({ kind: "inject" }, { when: (_, at) => !hasMade(at, "inject") }),
   ],
   face: [search(SHARES.brief), ...EXCHANGE],
   simplified: [search(SHARES.short, { pathsOnly: true })],
@@ -192,15 +228,22 @@ export const STAGES: Readonly<Record<Kind, readonly Stage[]>> = {
     search(SHARES.whole),
     SIMPLIFY,
     CHOOSE,
+    FROM_LIBRARY,
   ],
   product: OPEN,
   // A lemma that is named and concludes this very law says how it is best opened.
   law: [...KNOWN, ...OPEN],
-  statement: [...KNOWN, silent(apply({ lemmas: ["witnesses"] })), final(EXTENSIONALITY), ...OPEN],
+  statement: [
+    ...KNOWN,
+    silent(apply({ lemmas: ["witnesses"] }, { times: 4 })),
+    ...STATED,
+    final(EXTENSIONALITY),
+    ...OPEN,
+  ],
 
   // The premises of a lemma that are no laws.
   conditionEquation: [apply({ lemmas: ["reflexivity"] }), ...KNOWN, search(SHARES.brief)],
-  condition: [...KNOWN, apply({ lemmas: ["witnesses"] }, { times: DEEPEST }), ...OPEN],
+  condition: [...KNOWN, apply({ lemmas: ["witnesses"] }, { times: DEEPEST }), ...STATED, ...OPEN],
 
   // For `diagram norm`, which leaves what it cannot prove.
   optionalCommutation: [{ ...PROVE, when: isPart }, NARROW, LEAVE],
@@ -217,7 +260,7 @@ export const STAGES: Readonly<Record<Kind, readonly Stage[]>> = {
   ],
 };
 
-export function kindOf(goal: CoqGoal, { role, isRoot }: Position): Kind {
+export function kindOf(goal: CoqGoal, { role, isRoot, pass }: Position): Kind {
   const { form, isLaw, isProduct } = goal;
   switch (role) {
     case "script":
@@ -228,7 +271,7 @@ export function kindOf(goal: CoqGoal, { role, isRoot }: Position): Kind {
     case "condition":
       return isEquation(goal) ? "conditionEquation" : isProduct ? "product" : "condition";
     case "required":
-      if (form === "commutation") return isRoot ? "whole" : "part";
+      if (form === "commutation") return pass === "directed" ? "directed" : isRoot ? "whole" : "part";
       if (form === "equation") return "equation";
       return isProduct ? "product" : isLaw ? "law" : "statement";
   }
@@ -273,6 +316,8 @@ export const PATH_SEARCHES: readonly SearchRow[] = [
 ];
 
 export const DISPLAYED_SEARCHES: readonly SearchRow[] = PATH_SEARCHES.map((row) => ({ ...row, displayed: true }));
+
+export const DIRECTED_SEARCHES: readonly SearchRow[] = [{ procedure: "cells" }];
 
 export const SEARCHES: readonly SearchRow[] = [
   // Most small goals end here, and are never read as cells.

@@ -8,7 +8,7 @@ import { Decider } from "./proof/decide";
 import type { Argument, CellProof } from "./proof/derivation";
 import { byEquation, converse, transitivity, within } from "./rewriting/equality";
 import { type Difference, nearest } from "./search/difference";
-import { Effort } from "./search/policy";
+import { DIRECTED, Effort } from "./search/policy";
 import { Prover } from "./search/prover";
 import { Reader, type Sides } from "./search/reader";
 import type { Search } from "./search/search";
@@ -20,6 +20,7 @@ export function nodes(values: readonly Argument[]): Nodes {
 
 export interface CellProblem {
   readonly goal: Sides;
+  readonly isDirected?: boolean;
   /** All the equations at hand. There is no theory if none of them is monoidal or bicategorical, nor the goal. */
   theory(effort: Effort): Promise<CellTheory | undefined>;
   describe(values: readonly Argument[]): Promise<readonly string[]>;
@@ -90,7 +91,7 @@ export class CellSearch {
   }
 
   private async start(): Promise<Started | undefined> {
-    const effort = new Effort(this.percent);
+    const effort = new Effort(this.percent * (this.problem.isDirected ? DIRECTED.bound : 1));
     const theory = await this.problem.theory(effort);
     if (!theory) return undefined;
     const prover = new Prover(theory, effort);
@@ -102,22 +103,30 @@ export class CellSearch {
 export function goalProblem(
   link: SessionLink,
   read: { updates: Updates; goal: WireSides },
-  library: boolean,
+  { library, directed = false }: { readonly library: boolean; readonly directed?: boolean },
 ): CellProblem {
   const reader = new Reader();
   reader.learn(read.updates);
   return {
     goal: reader.sides(read.goal),
+    isDirected: directed,
     describe: (values) => link.demand(DescribeCells, { snapshot: 0, ...nodes(values) }),
     theory: async (effort) => {
-      const opened = await link.demand(OpenTheory, { snapshot: 0, using: [], except: [], ifStructured: true });
+      const opened = await link.demand(OpenTheory, {
+        snapshot: 0,
+        using: [],
+        except: [],
+        ifStructured: !directed,
+        directed,
+      });
       reader.learn(opened.updates);
-      if (!opened.structured) return undefined;
+      if (!opened.structured && !directed) return undefined;
       const address = { snapshot: 0, theory: opened.theory };
       const theory = new CellTheory(
         reader,
         (questions) => link.demand(ExploreTheory, { ...address, ...questions, lemmas: library ? questions.lemmas : 0 }),
         effort,
+        directed,
       );
       theory.adopt(opened.using, "using");
       theory.adopt(opened.context, "hypothesis");

@@ -30,6 +30,7 @@ export type Box = { readonly source: Tree; readonly target: Tree } & (
       readonly id: number;
       readonly term: CoqTerm;
       readonly heads: Head[];
+      readonly computed?: readonly Head[];
       readonly open?: Open;
       readonly isPath?: boolean;
       /** For a transport: the cell that it equals, and the proof. */
@@ -40,6 +41,7 @@ export type Box = { readonly source: Tree; readonly target: Tree } & (
       readonly operator: Operator;
       readonly args: readonly Cell[];
       readonly heads: Head[];
+      readonly computed?: readonly Head[];
       /** Absent if the engine made it. */
       readonly term?: CoqTerm;
       readonly open?: Open;

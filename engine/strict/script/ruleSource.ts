@@ -69,6 +69,7 @@ export class RuleSource {
       this.cells.reader,
       explore,
       this.effort,
+      false,
       definitions === "folded" ? new Folded() : new Definitions(),
     );
     theory.adopt(this.opened.using, "using");
@@ -91,11 +92,7 @@ export class RuleSource {
     if (this.proceed?.(Math.min(1, this.effort.spent)) === false) throw new ScriptError("the search was stopped.");
     const { snapshot, opened } = this;
     const answers = await this.cells.coq.demand(ExploreTheory, { snapshot, theory: opened.theory, ...questions });
-    this.note([
-      answers.hints,
-      answers.lemmas,
-      ...[...answers.packed, ...answers.instances].map((facts) => ({ facts })),
-    ]);
+    this.note([answers.hints, answers.lemmas, answers.packed, { facts: answers.instances.flat() }]);
     return answers;
   }
 

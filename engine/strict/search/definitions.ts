@@ -12,6 +12,13 @@ import { asStructural, isPathCell } from "../rewriting/pathCells";
 import { LIMITS } from "./policy";
 import { between } from "./reader";
 
+interface UnfoldingPolicy {
+  readonly unfoldedBoxes: number;
+  readonly unfoldingDepth: number;
+  /** A field of a record that is written out is opened as `cbn` would, though a rule speaks of that field in general. */
+  readonly computes?: boolean;
+}
+
 export class Definitions {
   /** Every box of Coq's that has come up, with the number of definitions that it lay under. */
   readonly depths = new Map<Box, number>();
@@ -24,6 +31,8 @@ export class Definitions {
   private readonly bodies = new Map<Box, Cell>();
   private readonly released = new Set<Box>();
 
+  constructor(private readonly limits: UnfoldingPolicy = LIMITS) {}
+
   meet(cells: readonly Cell[], depth = 0): void {
     for (const box of cells.flatMap((cell) => allBoxes(flatten(cell)))) {
       if (this.depths.has(box) || !("term" in box)) continue;
@@ -34,14 +43,16 @@ export class Definitions {
         const { cell, proof } = box.transports;
         this.opened.set(box, byEquation(byLaw(boxed(box), cell, proof)));
         this.meet([cell], depth);
-      } else if (depth < LIMITS.unfoldingDepth && !isPathCell(box)) this.due.push(box);
+      } else if (depth < this.limits.unfoldingDepth && !isPathCell(box)) this.due.push(box);
     }
   }
 
   /** The boxes whose definitions Coq should now be asked for. */
   wanted(): Box[] {
-    const isNamed = (box: Box): boolean =>
-      "heads" in box && !isImage(box) && box.heads.some((head) => this.named.has(head));
+    const isNamed = (box: Box): boolean => {
+      if (!("heads" in box) || isImage(box)) return false;
+      return ((this.limits.computes === true && box.computed) || box.heads).some((head) => this.named.has(head));
+    };
     const due = this.due.splice(0);
     const waiting = due.filter((box) => isNamed(box) && !this.released.has(box));
     this.folded.push(...waiting);
@@ -55,7 +66,7 @@ export class Definitions {
     // An image keeps its functor's laws, unless it is only other images, or whiskers, around what it holds.
     const isLossy = isImage(box) && !inner.every((part) => isImage(part) || held.includes(part));
     const isLoop = inner.some((part) => this.leadsTo(part, box));
-    if (!this.released.has(box) && (isLossy || isLoop || size(flatten(right)) > LIMITS.unfoldedBoxes)) {
+    if (!this.released.has(box) && (isLossy || isLoop || size(flatten(right)) > this.limits.unfoldedBoxes)) {
       this.bodies.set(box, body);
       this.folded.push(box);
       return undefined;

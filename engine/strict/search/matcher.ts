@@ -27,6 +27,12 @@ export interface Match {
   readonly bindings: readonly Binding[];
   readonly filled: ReadonlySet<number>;
   readonly penalty: number;
+  /** The side of the rule at which the match began. */
+  readonly side?: number;
+  /** How many of its arrows are identities. The bindings may leave those open. */
+  readonly identities?: number;
+  /** It binds one box only, which fills in the functors of the rule. */
+  readonly isPartial?: boolean;
 }
 
 export interface Pattern {
@@ -89,6 +95,7 @@ function merged<T extends Match>(first: T, second: Match): T {
     bindings: isNew ? [...first.bindings, ...second.bindings] : first.bindings,
     filled: isNew ? new Set([...first.filled, ...second.filled]) : first.filled,
     penalty: first.penalty + second.penalty,
+    identities: (first.identities ?? 0) + (second.identities ?? 0),
   };
 }
 
@@ -133,6 +140,16 @@ function layersOn({ tree, edges }: Span, direction: Direction): Cell[] {
   });
 }
 
+/** Whether each argument of the box has as many layers as that of the rule needs. A lone variable takes any number. */
+function mayHold(part: Box, box: Box): boolean {
+  if (part.kind !== "application" || box.kind !== "application" || part.args.length !== box.args.length) return true;
+  return part.args.every((arg, i) => {
+    const [wanted, held] = [flatten(arg).layers, flatten(entry(box.args, i)).layers];
+    if (!wanted.some((layer) => isFlexible(layer.box))) return wanted.length === held.length;
+    return wanted.length === 1 || wanted.length <= held.length;
+  });
+}
+
 export class Matcher {
   private readonly graph: Wiring;
   private readonly sides: readonly Wiring[];
@@ -144,6 +161,8 @@ export class Matcher {
     private readonly pattern: Pattern,
     private readonly diagram: StringDiagram,
     private readonly inverseOf: (box: Box) => Box | undefined,
+    /** It also compares the arrows that operators take, and lets the variable under a functor be an identity. */
+    private readonly looksInside = false,
   ) {
     this.graph = wiring(diagram, isSymmetric(diagram));
     this.sides = pattern.sides.map((side) => wiring(side, true));
@@ -154,9 +173,24 @@ export class Matcher {
     return this.seeded().flatMap((match) => this.completed(match, 2));
   }
 
+  /** A functor may compute to a whisker, to another image or to nothing, and only then does the wiring show a match. */
+  partialMatches(): Match[] {
+    const isOpenImage = ({ box }: Node): boolean =>
+      isImage(box) && isFlexible(box) && Boolean(box.operator.open?.evars.length);
+    const nodes = this.sides.flatMap((side) => side.nodes);
+    const rigid = nodes.find(({ box }) => !isFlexible(box));
+    if (!rigid || !nodes.some(isOpenImage)) return [];
+    return this.placesOf(rigid).flatMap(({ other, inverted }) =>
+      this.fits(rigid.box, (inverted && this.inverseOf(other.box)) || other.box, "down").map((match) => ({
+        ...match,
+        isPartial: true,
+      })),
+    );
+  }
+
   private seeded(): Growing[] {
     const start = { ...NOTHING, visited: new Set<Node>(), used: new Set<Node>() };
-    return this.sides.flatMap(({ nodes }) => nodes.flatMap((node) => this.anywhere(start, node, 0)));
+    return this.sides.flatMap(({ nodes }, side) => nodes.flatMap((node) => this.anywhere({ ...start, side }, node, 0)));
   }
 
   private anywhere(match: Growing, node: Node, penalty: number): Growing[] {
@@ -258,11 +292,15 @@ export class Matcher {
     const found = cells.map((cell) =>
       bound(part, cell, isImage(variable) && !(cell.kind === "box" && isImage(cell.box)) ? COSTS.guess : 0),
     );
+    if (this.looksInside && isImage(variable) && found.every(({ penalty }) => penalty > 0)) {
+      const evars = allBoxes(flatten(content(variable))).flatMap((box) => openOf(box)?.evars ?? []);
+      return [...found, { ...NOTHING, filled: new Set(evars), penalty: COSTS.variant, identities: 1 }];
+    }
     return found.length > 0
       ? found
       : [
           isVariable(variable)
-            ? bound(part, identity(span.tree), COSTS.guess)
+            ? { ...bound(part, identity(span.tree), COSTS.guess), identities: 1 }
             : { ...NOTHING, penalty: COSTS.missingBox },
         ];
   }
@@ -287,12 +325,18 @@ export class Matcher {
         .some(lacks)
     )
       return [];
+    if (this.looksInside && isWritten && !mayHold(part, box)) return [];
     return [bound(part, boxed(box), isWritten ? 0 : COSTS.guess)];
   }
 
   private fitsContent(part: Cell, cell: Cell, direction: Direction): Match[] {
     const [pattern, diagram] = [flatten(part), flatten(cell)];
-    const inner = new Matcher({ sides: [pattern, { ...pattern, layers: [] }], evars: [] }, diagram, this.inverseOf);
+    const inner = new Matcher(
+      { sides: [pattern, { ...pattern, layers: [] }], evars: [] },
+      diagram,
+      this.inverseOf,
+      this.looksInside,
+    );
     const ours = entry(inner.sides, 0);
     if (!ours.nodes.every(({ box }) => isFlexible(box))) return inner.seeded();
     const [end, boundary] = direction === "down" ? (["source", "inputs"] as const) : (["target", "outputs"] as const);

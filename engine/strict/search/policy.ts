@@ -50,6 +50,37 @@ export const LIMITS = {
   unfoldingDepth: 6,
 } as const;
 
+/** The search with a direction. It ranks a state by the cost of its steps, plus its distance from the other side. */
+export const DIRECTED = {
+  /** Its bound, as a multiple of that of other searches. Only a search that keeps coming nearer gets that far. */
+  bound: 4,
+  /** After this share of its bound without coming nearer, it takes the next source of equations, or ends. */
+  stall: 0.02,
+  /** What a rule's cost is multiplied by. A step down is free unless it matches inexactly, or undoes a step up. */
+  steps: { down: 0.25, level: 0.5, up: 1.5 },
+  /** For each box that a step adds. */
+  box: 0.5,
+  /** For an instance in which all the arrows are identities. Most such instances say nothing. */
+  trivial: 4,
+  /** For a state whose parent has since been given up. */
+  stale: 6,
+  /** The distance of a box that the other side has nowhere, and of one that is not yet in its place. */
+  foreignBox: 0.5,
+  misplacedBox: 1,
+  /** How many states of each side are given the new rules in a round. */
+  beam: 8,
+  /** No step down leads to a diagram with more boxes. */
+  largest: 200,
+  unfoldedBoxes: 64,
+  unfoldingDepth: 12,
+  computes: true,
+  lemmasInRound: 12,
+  /** How many lemmas of the library may come before the definitions are opened. */
+  earlyLemmas: 36,
+  /** How often a stall may bring in more equations. */
+  widenings: 4,
+} as const;
+
 /** Counts work and not time, so that a goal always gets the same answer. */
 export class Effort {
   private steps = 0;

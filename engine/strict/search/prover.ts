@@ -1,24 +1,13 @@
 /** Proves a goal by rewriting, or by a rule whose premises are then proved in turn. */
-import type { CoqTerm } from "../../../protocol/strict";
-import { allBoxes, flatten } from "../diagram/diagram";
+import { flatten } from "../diagram/diagram";
 import type { CellProof } from "../proof/derivation";
+import { CheapestFirst } from "./cheapest";
+import { DirectedSearch } from "./directed";
 import { nearest } from "./difference";
 import { type Effort, LIMITS, SHARES } from "./policy";
 import type { Sides } from "./reader";
-import { Search } from "./search";
-import type { Conditional, Request, CellRule, CellTheory } from "./theory";
-
-/** One slot for each arrow that the rule quantifies over. */
-function variablesOf({ patterns }: CellRule): CoqTerm[] {
-  const boxes = patterns[0]?.sides.flatMap(allBoxes) ?? [];
-  return [
-    ...new Map(
-      boxes.flatMap((box) =>
-        box.kind === "opaque" && box.open?.variable ? [[box.open.evars[0], box.term] as const] : [],
-      ),
-    ).values(),
-  ];
-}
+import type { Search } from "./search";
+import { type Conditional, type Request, type CellTheory, variablesOf } from "./theory";
 
 export class Prover {
   private readonly asked = new Set<string>();
@@ -32,12 +21,17 @@ export class Prover {
   ) {}
 
   search(goal: Sides): Search {
-    return new Search(this.theory, this.effort, goal, this.asked);
+    const { theory, effort } = this;
+    return theory.isDirected
+      ? new DirectedSearch(theory, effort, goal)
+      : new CheapestFirst(theory, effort, goal, this.asked);
   }
 
   /** Stops when `limit`, a share of the bound, is spent. */
   async prove(search: Search, limit = 1, depth = 0): Promise<CellProof | undefined> {
     const { theory, effort } = this;
+    // The schedule applies the rules with premises for it, since each premise then gets all the stages.
+    if (theory.isDirected) return search.run(limit);
     const briefly = (): Promise<CellProof | undefined> =>
       search.run(Math.min(0.99 * limit, effort.spent + SHARES.first));
     const direct = await briefly();

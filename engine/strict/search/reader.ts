@@ -108,12 +108,16 @@ export class Reader {
     return tree.kind === "unit" ? unit(hom) : atom(hom, tree.term, tree.open);
   }
 
-  private box({ term, heads, open, operator, args, unfolded, isPath, ...ends }: Wire.EncodedBox, id: number): Box {
+  private box(
+    { term, heads, computed, open, operator, args, unfolded, isPath, ...ends }: Wire.EncodedBox,
+    id: number,
+  ): Box {
     if (unfolded) this.unfoldings.set(id, unfolded);
     const common = {
       term,
       open,
       heads: [...heads],
+      computed,
       source: entry(this.trees, ends.source),
       target: entry(this.trees, ends.target),
     };

@@ -12,7 +12,8 @@ import { Inverses, inversesAgree, type Retraction } from "../rewriting/inverses"
 import { Simplifier } from "../rewriting/simplify";
 import { Definitions } from "./definitions";
 import { type Binding, isFlexible, type Pattern } from "./matcher";
-import { COSTS, type Effort, LIMITS, type Origin, REWRITE_COSTS } from "./policy";
+import { type Direction, direction, OPPOSITE } from "./order";
+import { COSTS, DIRECTED, type Effort, LIMITS, type Origin, REWRITE_COSTS } from "./policy";
 import type { Reader, Sides } from "./reader";
 
 export interface CellRule {
@@ -25,6 +26,10 @@ export interface CellRule {
 export interface Request {
   readonly rule: CellRule;
   readonly bindings: readonly Binding[];
+  /** The arrows that the bindings leave open are identities. */
+  readonly hasIdentities?: boolean;
+  /** It asks for the rule about the functors that the bindings fill in, and not for an instance. */
+  readonly isPartial?: boolean;
 }
 
 /** A ground equation whose premises are still to prove. */
@@ -38,6 +43,7 @@ export interface Conditional {
 export interface Rewrite {
   readonly equality: Equality;
   readonly cost: number;
+  readonly direction: Direction;
   /** The size of the result does not count. */
   readonly unfolds: boolean;
   /** What a diagram must have for it to apply: see `features`. */
@@ -55,6 +61,18 @@ function evarsOf(sides: readonly StringDiagram[]): number[] {
   return [...new Set(parts.flatMap((part) => ("open" in part && part.open?.evars) || []))];
 }
 
+/** One slot for each arrow that the rule quantifies over. */
+export function variablesOf({ patterns }: CellRule): Wire.CoqTerm[] {
+  const boxes = patterns[0]?.sides.flatMap(allBoxes) ?? [];
+  return [
+    ...new Map(
+      boxes.flatMap((box) =>
+        box.kind === "opaque" && box.open?.variable ? [[box.open.evars[0], box.term] as const] : [],
+      ),
+    ).values(),
+  ];
+}
+
 export type Explore = (questions: Wire.Questions) => Promise<Wire.Answers>;
 
 export class CellTheory {
@@ -68,8 +86,10 @@ export class CellTheory {
   private readonly grounds: Ground[] = [];
   private admitted = 0;
   private readonly sides = new Set<string>();
-  private width = 0;
+  private width: number;
   private unpacked = 0;
+  private lookedUp = 0;
+  private hasNamed = false;
   private wantsLemmas = false;
   private symmetries = 0;
   private lemmas = 0;
@@ -78,8 +98,11 @@ export class CellTheory {
     private readonly reader: Reader,
     private readonly explore: Explore,
     private readonly effort: Effort,
-    readonly definitions = new Definitions(),
+    /** It serves a search with a direction, which opens more definitions, and has the hints from the start. */
+    readonly isDirected = false,
+    readonly definitions = new Definitions(isDirected ? DIRECTED : LIMITS),
   ) {
+    this.width = Number(isDirected);
     this.reset();
   }
 
@@ -93,9 +116,15 @@ export class CellTheory {
     return boxes.map((box) => (isImage(box) ? -1 - box.operator.id : this.decider.boxKey(box)));
   }
 
-  adopt({ facts, rules }: Wire.Statements, origin: Origin): void {
+  /** The definitions that a rule of the user's speaks of stay folded. */
+  adopt(
+    { facts, rules }: Wire.Statements,
+    origin: Origin,
+    folds = origin === "using" || origin === "hypothesis",
+  ): void {
+    this.hasNamed ||= origin === "using" && facts.length + rules.length > 0;
     for (const fact of facts) this.learn(fact, origin);
-    for (const wire of rules) this.rules.push({ wire, origin, patterns: this.patterns(wire, origin) });
+    for (const wire of rules) this.rules.push({ wire, origin, patterns: this.patterns(wire, folds) });
   }
 
   /** Takes a proof for each premise, or else keeps the fact among the conditionals. */
@@ -126,6 +155,7 @@ export class CellTheory {
    */
   widen(withLibrary: boolean): boolean {
     const { definitions } = this;
+    if (this.isDirected) return this.widenDirected();
     const canUnfold =
       definitions.hasFolded && (this.width < LIMITS.widenings || !withLibrary || this.lemmas >= LIMITS.lemmas);
     if (this.width > 0 && canUnfold) {
@@ -138,47 +168,68 @@ export class CellTheory {
     return true;
   }
 
+  /** First all the laws of the records that the boxes come from. Then the library and the definitions, side by side. */
+  private widenDirected(): boolean {
+    if (this.width++ > DIRECTED.widenings) return false;
+    if (this.width === 2) this.unpacked = 0;
+    else for (const equality of this.definitions.release()) this.grounds.push({ equality, origin: "definition" });
+    this.wantsLemmas = true;
+    return true;
+  }
+
   /** False if there is nothing to ask. */
   private async ask(requests: readonly Request[]): Promise<boolean> {
     const { reader, definitions } = this;
-    const unfold = definitions.wanted();
+    // A definition stays folded if a hint is about it, so the hints come first.
+    const lookUp = this.isDirected ? [...definitions.depths.keys()].slice(this.lookedUp) : [];
+    const unfold = lookUp.length > 0 ? [] : definitions.wanted();
+    this.lookedUp += lookUp.length;
     // Whether a box is opened, and so needs no equations of its own, is known only once its definition is.
-    const met = this.width > 0 && unfold.length === 0 ? [...definitions.depths.keys()].slice(this.unpacked) : [];
+    const met =
+      this.width > 0 && unfold.length + lookUp.length === 0 ? [...definitions.depths.keys()].slice(this.unpacked) : [];
     const unpack = met.filter((box) => !definitions.opened.has(box));
-    const lemmas = this.wantsLemmas ? LIMITS.lemmasInRound : 0;
-    if (requests.length + unfold.length + met.length + lemmas === 0) return false;
+    // With no lemma named, those of the library say which definitions have lemmas of their own.
+    const isEarly = lookUp.length > 0 && !this.hasNamed && this.lemmas < DIRECTED.earlyLemmas;
+    const lemmas = this.wantsLemmas || isEarly ? (this.isDirected ? DIRECTED : LIMITS).lemmasInRound : 0;
+    if (requests.length + lookUp.length + unfold.length + met.length + lemmas === 0) return false;
     this.unpacked += met.length;
     this.lemmas += lemmas;
     this.wantsLemmas = false;
     const nodes = new Expressions();
-    const matches = requests.map(({ rule, bindings }) => ({
+    const encoded = ({ rule, bindings, hasIdentities }: Request): Wire.Match => ({
       rule: rule.wire.id,
+      hasIdentities,
       bindings: bindings.map(({ slot, value }) => [slot, nodes.value(value)] as const),
-    }));
+    });
+    const whole = requests.filter(({ isPartial }) => !isPartial);
+    const [matches, specialise] = [whole.map(encoded), requests.filter(({ isPartial }) => isPartial).map(encoded)];
     const ids = (boxes: readonly Box[]): number[] => boxes.map((box) => reader.boxes.indexOf(box));
     const { allowance } = this.effort;
     const answers = await this.explore({
       expressions: nodes.list,
       matches,
+      specialise,
       unfold: ids(unfold),
       unpack: ids(unpack),
+      lookUp: ids(lookUp),
+      deeply: this.isDirected && this.width > 1,
       lemmas,
       allowance,
     });
     this.effort.round(answers.work);
     reader.learn(answers.updates);
-    this.adopt(answers.hints, "hint");
-    this.adopt(answers.lemmas, "lemma");
-    for (const fact of answers.packed.flat()) this.learn(fact, "hypothesis");
+    this.adopt(answers.hints, "hint", this.isDirected);
+    this.adopt(answers.lemmas, "lemma", isEarly);
+    this.adopt(answers.packed, "hypothesis", false);
     answers.unfolded.forEach((body, i) => {
       const equality = body && definitions.define(entry(unfold, i), reader.cell(body, "ground"));
       if (equality) this.grounds.push({ equality, origin: "definition" });
     });
-    answers.instances.forEach((facts, i) => facts.forEach((fact) => this.learn(fact, entry(requests, i).rule.origin)));
+    answers.instances.forEach((facts, i) => facts.forEach((fact) => this.learn(fact, entry(whole, i).rule.origin)));
     return true;
   }
 
-  private patterns(wire: Wire.EncodedRule, origin: Origin): Pattern[] {
+  private patterns(wire: Wire.EncodedRule, folds: boolean): Pattern[] {
     const [written, unfolded] = (["pattern", "unfolded pattern"] as const).map((reading) => {
       const { left, right } = this.reader.sides(wire, reading);
       return [flatten(left), flatten(right)] as const;
@@ -186,7 +237,7 @@ export class CellTheory {
     if (!written || !unfolded) return [];
     const rigid = (sides: readonly StringDiagram[]): Box[] =>
       sides.flatMap(allBoxes).filter((box) => "heads" in box && !isFlexible(box));
-    if (origin === "using" || origin === "hypothesis") {
+    if (folds) {
       for (const box of rigid(written))
         if ("heads" in box && !isImage(box)) this.definitions.named.add(box.heads[0] ?? -1);
     }
@@ -213,23 +264,32 @@ export class CellTheory {
     for (const { equality, origin } of this.grounds.slice(this.admitted)) {
       const simple = this.simplifier.both(equality);
       const cost = origin === "definition" ? COSTS.unfolding : REWRITE_COSTS[origin];
+      const isInvertible = (box: Box): boolean => this.inverses.of(box) !== undefined;
       for (const rule of [simple, converse(simple)]) {
-        if (!this.add(rule, cost, origin === "definition" && rule === simple) && size(rule.left) > 0) continue;
-        for (const variant of this.inverses.variants(rule))
-          this.add(this.simplifier.both(variant), cost + COSTS.variant, false);
+        const oriented = ({ left, right }: Equality): Direction => {
+          if (origin === "definition") return "level";
+          return rule === simple
+            ? direction(left, right, isInvertible)
+            : OPPOSITE[direction(right, left, isInvertible)];
+        };
+        const unfolds = origin === "definition" && rule === simple;
+        if (!this.add({ equality: rule, cost, unfolds, direction: oriented(rule) }) && size(rule.left) > 0) continue;
+        for (const variant of this.inverses.variants(rule).map((variant) => this.simplifier.both(variant)))
+          this.add({ equality: variant, cost: cost + COSTS.variant, unfolds: false, direction: oriented(variant) });
       }
     }
     this.admitted = this.grounds.length;
   }
 
   /** False if it is trivial, or known, or has no box to match. */
-  private add(equality: Equality, cost: number, unfolds: boolean): boolean {
+  private add(rewrite: Omit<Rewrite, "needs">): boolean {
+    const { equality } = rewrite;
     const [left, right] = [this.decider.key(equality.left), this.decider.key(equality.right)];
     const key = `${equality.left.source.map(({ id }) => id).join()} ${left} = ${right}`;
     this.effort.step(10 * (equality.left.layers.length + equality.right.layers.length));
     if (left === right || this.sides.has(key) || size(equality.left) === 0) return false;
     this.sides.add(key);
-    this.rewrites.push({ equality, cost, unfolds, needs: this.features(equality.left) });
+    this.rewrites.push({ ...rewrite, needs: this.features(equality.left) });
     return true;
   }
 

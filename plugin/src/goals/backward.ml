@@ -20,6 +20,22 @@ let hypotheses (goal : Goal.t) =
       { name = Id.to_string id; term = (fun goal -> (goal.sigma, mkVar id)) })
     (Hypotheses.usable goal.setting.env)
 
+let parts (goal : Goal.t) =
+  let heads =
+    List.filter_map
+      (fun (_, typ) -> Symbol.of_term goal.sigma typ)
+      (Goal.unfoldings goal.setting goal.sigma goal.statement)
+  in
+  let of_hypothesis { name; term } =
+    let promising (sigma, proof, typ) =
+      if isVar sigma proof || not (Option.cata (fun head -> List.mem head heads) false (Symbol.of_term sigma typ)) then
+        None
+      else Some { name; term = (fun _ -> (sigma, proof)) }
+    in
+    List.filter_map promising (Telescope.parts goal.setting goal.sigma (snd (term goal)))
+  in
+  List.concat_map of_hypothesis (hypotheses goal)
+
 (** The lemma with evars for more and more of its arguments, wherever its type is not written as a product. *)
 let rec conclusions (setting : Shape.setting) sigma term typ () =
   match kind sigma typ with
@@ -50,6 +66,23 @@ let evars (goal : Goal.t) sigma term =
   in
   Evar.Set.elements (add Evar.Set.empty term)
 
+(** A uniqueness lemma says that two arrows are equal if both compose to some third. Takes the first composite for it. *)
+let choose_arrows (goal : Goal.t) snapshots sigma term =
+  let env = goal.setting.env in
+  let choose sigma premise =
+    let is_known side = Evar.Set.is_empty (Snapshots.new_evars snapshots sigma side) in
+    let is_free side = isEvar sigma side && not (is_known side) in
+    match
+      if Evd.is_undefined sigma premise then Shape.equation goal.setting sigma (type_of_evar goal sigma premise)
+      else None
+    with
+    | Some { left; right; within = Some _ } when (is_free left && is_known right) || (is_known left && is_free right)
+      -> (
+        try Snapshots.unify snapshots env sigma left right with Pretype_errors.PretypeError _ -> sigma)
+    | _ -> sigma
+  in
+  List.fold_left choose sigma (evars goal sigma term)
+
 (** Fills the evars on which others depend, and which are not equations, from the hypotheses and the witnesses. *)
 let rec determine (goal : Goal.t) snapshots ~witnesses count sigma term =
   let env = goal.setting.env and open_ = evars goal sigma term in
@@ -74,26 +107,18 @@ let rec determine (goal : Goal.t) snapshots ~witnesses count sigma term =
         | _ | (exception Pretype_errors.PretypeError _) -> None)
     | _ -> None
   in
-  match List.find_opt telling (List.rev open_) with
-  | None -> Some sigma
-  | Some evar -> if count = 0 then None else List.find_map (by evar) (hypotheses goal @ witnesses)
-
-(** A uniqueness lemma says that two arrows are equal if both compose to some third. Takes the first composite for it. *)
-let choose_arrows (goal : Goal.t) snapshots sigma term =
-  let env = goal.setting.env in
-  let choose sigma premise =
-    let is_known side = Evar.Set.is_empty (Snapshots.new_evars snapshots sigma side) in
-    let is_free side = isEvar sigma side && not (is_known side) in
-    match
-      if Evd.is_undefined sigma premise then Shape.equation goal.setting sigma (type_of_evar goal sigma premise)
-      else None
-    with
-    | Some { left; right; within = Some _ } when (is_free left && is_known right) || (is_known left && is_free right)
-      -> (
-        try Snapshots.unify snapshots env sigma left right with Pretype_errors.PretypeError _ -> sigma)
-    | _ -> sigma
+  let is_arrow evar = Option.has_some (Shape.hom goal.setting sigma (type_of_evar goal sigma evar)) in
+  let wanted = List.filter telling (List.rev open_) in
+  let by_premises () =
+    let chosen = choose_arrows goal snapshots sigma term in
+    if List.for_all (Evd.is_undefined chosen) wanted then None
+    else determine goal snapshots ~witnesses count chosen term
   in
-  List.fold_left choose sigma (evars goal sigma term)
+  match List.find_opt (fun evar -> not (is_arrow evar)) wanted with
+  | _ when CList.is_empty wanted -> Some sigma
+  | Some evar when count > 0 -> (
+      match List.find_map (by evar) (hypotheses goal @ witnesses) with None -> by_premises () | found -> found)
+  | _ -> by_premises ()
 
 (** Makes a goal, with a tidy statement, of each evar. *)
 let step (goal : Goal.t) sigma term wordings =
@@ -121,7 +146,31 @@ let step (goal : Goal.t) sigma term wordings =
   in
   { Step.sigma; term; goals; wordings = Seq.append wordings refinements }
 
-let apply (goal : Goal.t) ~witnesses ~at_length lemma =
+(** A uniqueness lemma is about the apex of some limit, which the goal may spell in another way. Takes for that limit each
+    one that the goal's definitions are made with. *)
+let with_structures (goal : Goal.t) snapshots ~structures (sigma, term, conclusion) =
+  match Shape.equation goal.setting sigma conclusion with
+  | Some { left; right; within = Some { source; target; _ } } when isEvar sigma left && isEvar sigma right -> (
+      let inside a = if isEvar sigma a then [] else Evar.Set.elements (Evarutil.undefined_evars_of_term sigma a) in
+      match
+        List.rev
+          (List.sort Evar.compare
+             (List.filter (fun evar -> not (Evd.mem goal.sigma evar)) (inside source @ inside target)))
+      with
+      | [] -> []
+      | evar :: _ ->
+          let wanted = type_of_evar goal sigma evar in
+          let by structure =
+            match instances { goal with sigma } (global structure) () with
+            | Seq.Cons ((sigma, value, typ), _) ->
+                Fuel.attempt Limits.unification_fuel @@ fun () ->
+                (Evd.define evar value (Snapshots.unify snapshots goal.setting.env sigma typ wanted), term, conclusion)
+            | Seq.Nil -> None
+          in
+          List.filter_map by (Option.cata (Lazy.force structures) [] (Symbol.of_term sigma wanted)))
+  | _ -> []
+
+let apply (goal : Goal.t) ~witnesses ~structures ~at_length lemma =
   let env = goal.setting.env and snapshots = Snapshots.start goal.setting.env goal.sigma in
   let targets = Goal.unfoldings goal.setting goal.sigma goal.statement in
   let fit (sigma, term, conclusion) =
@@ -141,18 +190,40 @@ let apply (goal : Goal.t) ~witnesses ~at_length lemma =
     @@ Fuel.attempt (unification_fuel ~at_length)
     @@ fun () ->
     let sigma = Snapshots.solve_constraints snapshots env (Snapshots.unify snapshots env sigma typ target) in
-    let determined sigma = determine goal snapshots ~witnesses Limits.side_conditions sigma term in
     let sigma = Snapshots.find_instances snapshots env sigma in
     Option.map
       (fun sigma -> step goal sigma term (List.to_seq [ "apply " ^ lemma.name; "use " ^ lemma.name ]))
-      (match determined sigma with None -> determined (choose_arrows goal snapshots sigma term) | found -> found)
+      (determine goal snapshots ~witnesses Limits.side_conditions sigma term)
   in
   let rec first instances =
     match instances () with
     | Seq.Nil -> None
-    | Seq.Cons (instance, others) -> ( match fit instance with None -> first others | found -> found)
+    | Seq.Cons (instance, others) -> (
+        match fit instance with
+        | None -> (
+            match List.find_map fit (with_structures goal snapshots ~structures instance) with
+            | None -> first others
+            | found -> found)
+        | found -> found)
   in
   try first (instances goal lemma) with e when Compat.is_failure e -> None
+
+let instance (goal : Goal.t) ~witnesses lemma ~side target =
+  let env = goal.setting.env and snapshots = Snapshots.start goal.setting.env goal.sigma in
+  let fit (sigma, term, conclusion) =
+    Option.bind (Shape.equation goal.setting sigma conclusion) @@ fun equation ->
+    let sigma =
+      Snapshots.solve_constraints snapshots env (Snapshots.unify snapshots env sigma target (side equation))
+    in
+    Option.bind (determine goal snapshots ~witnesses Limits.side_conditions sigma term) @@ fun sigma ->
+    let closed sigma =
+      if CList.is_empty (evars goal sigma term) then Some (sigma, Evarutil.nf_evar sigma term) else None
+    in
+    closed sigma
+  in
+  match instances goal lemma () with
+  | Seq.Cons (first, _) -> Option.flatten (Fuel.attempt (unification_fuel ~at_length:false) (fun () -> fit first))
+  | Seq.Nil -> None
 
 let split ?first (goal : Goal.t) constructor =
   let head, parameters = Compat.decompose_app goal.sigma (Shape.reduce goal.setting goal.sigma goal.statement) in
@@ -167,14 +238,17 @@ let split ?first (goal : Goal.t) constructor =
   | Seq.Cons ((sigma, term, _), _) -> Some (step goal sigma term wordings)
   | Seq.Nil -> None
 
-let premises (goal : Goal.t) lemma =
-  let kinds (sigma, term, _) =
+let has_premises (goal : Goal.t) (kind : Protocol_goals.premises) lemma =
+  let has (sigma, term, conclusion) =
     let laws =
       List.filter (Goal.is_law goal.setting sigma) (List.map (type_of_evar goal sigma) (evars goal sigma term))
     in
-    if CList.is_empty laws then None
-    else if List.for_all (Goal.is_commutation goal.setting sigma) laws then Some `Simple
-    else Some `Compound
+    let is_bare ({ left; right; _ } : Shape.equation) = isEvar sigma left && isEvar sigma right in
+    (not (CList.is_empty laws))
+    &&
+    match kind with
+    | `Extensional -> Option.cata is_bare false (Shape.equation goal.setting sigma conclusion)
+    | `Simple | `Compound -> List.for_all (Goal.is_commutation goal.setting sigma) laws = (kind = `Simple)
   in
   let last = Seq.fold_left (fun _ instance -> Some instance) None in
-  try Option.cata kinds None (last (instances goal lemma)) with e when Compat.is_failure e -> None
+  try Option.cata has false (last (instances goal lemma)) with e when Compat.is_failure e -> false

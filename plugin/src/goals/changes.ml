@@ -21,12 +21,18 @@ let simplify (goal : Goal.t) ~at_length =
   | Unchanged -> None
   | Out_of_fuel -> raise Out_of_fuel
 
-let of_goal (goal : Goal.t) ~named =
+let of_goal ?(on_lemma = ignore) (goal : Goal.t) ~named =
   let globals references = List.map Backward.global (List.filter (Hypotheses.allows goal.setting.env) references) in
   let witnesses = lazy (globals (Declared.witnesses ())) in
+  let structures = lazy (Witnesses.mentioned goal.setting goal.sigma goal.statement) in
   let lemmas : Protocol_goals.source -> _ = function
     | Named -> List.map Backward.named named
     | Hypotheses -> Backward.hypotheses goal
+    | Parts -> Backward.parts goal
+    | Library ->
+        let found = Conclusions.matching goal.setting goal.sigma goal.statement in
+        List.iter on_lemma found;
+        List.map Backward.global found
     | Extensionality -> globals (Extensionality.lemmas ())
     | Witnesses -> Lazy.force witnesses
     | Equations -> globals (Witnesses.equations goal.setting)
@@ -35,7 +41,7 @@ let of_goal (goal : Goal.t) ~named =
   in
   let applying ~is_named (lemma : Backward.lemma) =
     let step ~at_length =
-      Backward.apply goal ~witnesses:(Lazy.force witnesses) ~at_length:(at_length && is_named) lemma
+      Backward.apply goal ~witnesses:(Lazy.force witnesses) ~structures ~at_length:(at_length && is_named) lemma
     in
     { name = Some lemma.name; step }
   in
@@ -43,7 +49,7 @@ let of_goal (goal : Goal.t) ~named =
   let arrows = lazy (match Lazy.force form with Record constructor -> Paths.witnesses goal constructor | _ -> None) in
   let find : Protocol_goals.change -> candidate list = function
     | Apply (sources, premises) ->
-        let has_premises lemma = Option.cata (fun kind -> Backward.premises goal lemma = Some kind) true premises in
+        let has_premises lemma = Option.cata (fun kind -> Backward.has_premises goal kind lemma) true premises in
         let of_source source =
           List.map (applying ~is_named:(source = Protocol_goals.Named)) (List.filter has_premises (lemmas source))
         in
@@ -56,6 +62,17 @@ let of_goal (goal : Goal.t) ~named =
     | Choose ->
         List.map unnamed
           (match Lazy.force form with Equation _ -> Paths.fillings goal | _ -> Option.default [] (Lazy.force arrows))
+    | Inject ->
+        let retractions = List.filter (Injection.is_retraction goal.setting) in
+        let heads = List.filter_map (fun (term : Using.t) -> term.head) named in
+        let declared = retractions (heads @ Declared.hints () @ Declared.witnesses ()) in
+        let injecting (lemma : Backward.lemma) =
+          {
+            name = Some lemma.name;
+            step = (fun ~at_length:_ -> Injection.step goal ~witnesses:(Lazy.force witnesses) lemma);
+          }
+        in
+        List.map injecting (globals (CList.uniquize_key Symbol.of_reference declared))
     | Restate -> [ unnamed (fun () -> Step.underlying goal) ]
     | Congruence -> List.map (applying ~is_named:false) (Option.List.cons (Difference.congruence goal) [])
     | Simplify -> [ { name = None; step = simplify goal } ]

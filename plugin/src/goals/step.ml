@@ -16,7 +16,7 @@ let introduce (goal : Goal.t) =
   let sigma = goal.sigma in
   let rec under (setting : Shape.setting) ids written =
     match Goal.form setting sigma written with
-    | Product ->
+    | Product when CList.is_empty ids || isProd sigma written || not (Witnesses.conclude sigma setting written) ->
         let binder, domain, rest = destProd sigma (Shape.reduce setting sigma written) in
         let domain = Reductionops.nf_beta setting.env sigma domain in
         let preferred =

@@ -1,11 +1,13 @@
-type source = Named | Hypotheses | Extensionality | Witnesses | Equations | Reflexivity | Symmetry
+type source = Named | Hypotheses | Parts | Library | Extensionality | Witnesses | Equations | Reflexivity | Symmetry
+type premises = [ `Simple | `Compound | `Extensional ]
 
 type change =
-  | Apply of source list * [ `Simple | `Compound ] option
+  | Apply of source list * premises option
   | Introduce
   | Split
   | Choose
   | Restate
+  | Inject
   | Congruence
   | Simplify
 
@@ -23,6 +25,8 @@ let source =
     [
       ("named", Named);
       ("hypotheses", Hypotheses);
+      ("parts", Parts);
+      ("library", Library);
       ("extensionality", Extensionality);
       ("witnesses", Witnesses);
       ("equations", Equations);
@@ -31,13 +35,18 @@ let source =
     ]
 
 let change json =
-  let premises = Json.optional "premises" (Json.to_choice [ ("simple", `Simple); ("compound", `Compound) ]) json in
+  let premises =
+    Json.optional "premises"
+      (Json.to_choice [ ("simple", `Simple); ("compound", `Compound); ("extensional", `Extensional) ])
+      json
+  in
   Json.to_choice
     [
       ("apply", Apply (Json.each "lemmas" source json, premises));
       ("introduce", Introduce);
       ("split", Split);
       ("choose", Choose);
+      ("inject", Inject);
       ("restate", Restate);
       ("congruence", Congruence);
       ("simplify", Simplify);

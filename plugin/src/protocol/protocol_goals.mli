@@ -1,13 +1,15 @@
 (** The messages of protocol/goals.ts and protocol/solve.ts. *)
 
-type source = Named | Hypotheses | Extensionality | Witnesses | Equations | Reflexivity | Symmetry
+type source = Named | Hypotheses | Parts | Library | Extensionality | Witnesses | Equations | Reflexivity | Symmetry
+type premises = [ `Simple | `Compound | `Extensional ]
 
 type change =
-  | Apply of source list * [ `Simple | `Compound ] option
+  | Apply of source list * premises option
   | Introduce
   | Split
   | Choose
   | Restate
+  | Inject
   | Congruence
   | Simplify
 

@@ -56,3 +56,16 @@ let aliases env sigma term =
 let is_projection symbol = String.contains symbol '/'
 let to_wire symbol = symbol
 let of_wire symbol = symbol
+
+let subterms sigma heads term =
+  let rec visit found term =
+    let has_head = Option.cata (fun head -> Set.mem head heads) false (of_term sigma term) in
+    let is_new () = Vars.closed0 sigma term && not (List.exists (eq_constr sigma term) found) in
+    if has_head && not (is_new ()) then found else within (if has_head then term :: found else found) term
+  and within found term =
+    match kind sigma term with
+    | App (head, args) -> Array.fold_left visit (within found head) args
+    | Lambda _ | Prod _ -> found
+    | _ -> fold sigma visit found term
+  in
+  List.rev (within [] term)

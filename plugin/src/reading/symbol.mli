@@ -25,3 +25,6 @@ val to_wire : t -> string
 (** It has no spaces. *)
 
 val of_wire : string -> t
+
+val subterms : Evd.evar_map -> Set.t -> EConstr.t -> EConstr.t list
+(** The proper subterms that have one of these heads and no bound variable, outermost first. *)

@@ -11,7 +11,6 @@ let open_parts ({ setting; snapshots; _ } : Store.t) sigma proof =
       (premises, List.fold_left (fun evars (evar, _) -> Evar.Set.remove evar evars) evars premises)
 
 let few states = List.filteri (fun i _ -> i < Limits.completions) states
-let rec conclusion sigma typ = match kind sigma typ with Prod (_, _, rest) -> conclusion sigma rest | _ -> typ
 
 (** A structure coerces to the proof of its laws, as a rule. *)
 let coercions_to heads =
@@ -45,10 +44,6 @@ let fillings (({ setting; snapshots; _ } : Store.t) as store) ?parts ~witnesses 
     let sigma = Snapshots.solve_constraints snapshots env (Snapshots.unify snapshots env sigma typ wanted) in
     if Evd.is_undefined sigma evar then Evd.define evar term sigma else sigma
   in
-  let by_hypothesis declaration =
-    let typ = Context.Named.Declaration.get_type declaration in
-    if promising typ then fill (fun () -> (sigma, mkVar (Context.Named.Declaration.get_id declaration), typ)) else None
-  in
   let rec applied sigma term typ =
     match kind sigma typ with
     | Prod (_, domain, rest) ->
@@ -56,10 +51,15 @@ let fillings (({ setting; snapshots; _ } : Store.t) as store) ?parts ~witnesses 
         applied sigma (mkApp (term, [| evar |])) (Vars.subst1 evar rest)
     | _ -> (sigma, term, typ)
   in
+  let by_hypothesis declaration =
+    let typ = Context.Named.Declaration.get_type declaration in
+    let variable = mkVar (Context.Named.Declaration.get_id declaration) in
+    if promising (Witnesses.conclusion sigma typ) then fill (fun () -> applied sigma variable typ) else None
+  in
   let by_witness reference =
     let sigma, term = Evd.fresh_global env sigma reference in
     let typ = Retyping.get_type_of env sigma term in
-    if promising (conclusion sigma typ) then fill (fun () -> applied sigma term typ) else None
+    if promising (Witnesses.conclusion sigma typ) then fill (fun () -> applied sigma term typ) else None
   in
   let by_part (offered, reference) =
     if not (List.exists (fun symbol -> List.mem symbol offered) heads) then []
@@ -119,3 +119,20 @@ let complete store ?parts ~witnesses sigma proof =
     else few (List.concat_map (from (count + 1)) (last_fillable (List.rev (Evar.Set.elements evars))))
   in
   from 0 sigma
+
+let with_identities (store : Store.t) proof sigma =
+  let { Store.setting; snapshots; _ } = store in
+  let is_closed sigma term = Evar.Set.is_empty (Snapshots.new_evars snapshots sigma term) in
+  let fill evar sigma =
+    match
+      if Evd.is_undefined sigma evar then Shape.hom setting sigma (Evarutil.nf_evar sigma (Compat.evar_type sigma evar))
+      else None
+    with
+    | Some hom when is_closed sigma hom.family && List.exists (is_closed sigma) [ hom.source; hom.target ] ->
+        let at = List.find (is_closed sigma) [ hom.source; hom.target ] in
+        let identity = Laws.identity (Store.category store hom).laws at in
+        let variable = mkEvar (evar, Evd.evar_identity_subst (Evd.find_undefined sigma evar)) in
+        Snapshots.unify snapshots setting.env (Snapshots.catch_up snapshots sigma) identity variable
+    | _ -> sigma
+  in
+  Evar.Set.fold fill (Snapshots.new_evars snapshots sigma proof) sigma

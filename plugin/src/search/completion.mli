@@ -21,3 +21,6 @@ val complete :
 val named_by_premises : Store.t -> Evd.evar_map -> EConstr.t -> Evd.evar_map
 (** A uniqueness lemma may name in its premises an arrow that the goal does not have, as [f · p = h] and [g · p = h] do.
     The first premise with that arrow alone on one side then says what it is. *)
+
+val with_identities : Store.t -> EConstr.t -> Evd.evar_map -> Evd.evar_map
+(** Takes an identity for each arrow that is still open in the proof, and of which one end is known. *)

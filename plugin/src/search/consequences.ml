@@ -1,8 +1,5 @@
 open EConstr
 
-type packed = { count : int; mutable unsent : Rules.rule list }
-(** The laws of a record. *)
-
 type t = {
   store : Store.t;
   facts : Facts.t;
@@ -11,7 +8,7 @@ type t = {
   paths : Path_rules.t;
   hypotheses : Rules.rule list Lazy.t;
   witnesses : Rules.rule list Lazy.t;
-  mutable records : (constr * packed) list;
+  packed : Packed.t;
   mutable functions : Names.GlobRef.t list;  (** Those whose instances have been sent. *)
   mutable rewrites : int;
   mutable reserve : int;
@@ -33,7 +30,7 @@ let make ~is_cbn_slow search facts paths =
     paths;
     hypotheses = lazy (List.concat_map (Rules.of_hypothesis rules ~deeply:false) (variables store));
     witnesses = lazy (List.concat_map (Rules.of_lemma rules) (Witnesses.equations store.setting));
-    records = [];
+    packed = Packed.make rules;
     functions = [];
     rewrites = 0;
     reserve = Limits.side_reserve;
@@ -110,72 +107,10 @@ let of_goal t (left, right) =
   Path_rules.union
     [ projected; strict; gather from_context of_morphisms; gather (chains t of_morphisms 1) [ left; right ] ]
 
-(** The records that the term is a field of, innermost first. *)
-let records (setting : Shape.setting) sigma term =
-  let record = Telescope.record_of sigma in
-  let reveal term =
-    List.find_map record (term :: Reduce.until (fun next -> Option.has_some (record next)) setting.env sigma term)
-  in
-  let rec enclosing count term =
-    match if count = 0 then None else reveal term with Some found -> found :: enclosing (count - 1) found | None -> []
-  in
-  enclosing Limits.enclosing_records term
-
-(** The proper subterms that have one of these heads and no bound variable, outermost first. *)
-let subterms sigma heads term =
-  let rec visit found term =
-    let has_head = Option.cata (fun head -> Symbol.Set.mem head heads) false (Symbol.of_term sigma term) in
-    let is_new () = Vars.closed0 sigma term && not (List.exists (eq_constr sigma term) found) in
-    if has_head && not (is_new ()) then found else within (if has_head then term :: found else found) term
-  and within found term =
-    match kind sigma term with
-    | App (head, args) -> Array.fold_left visit (within found head) args
-    | Lambda _ | Prod _ -> found
-    | _ -> fold sigma visit found term
-  in
-  List.rev (within [] term)
-
-let laws_of t record =
-  let sigma = Store.sigma t.store in
-  match List.find_opt (fun (known, _) -> eq_constr sigma known record) t.records with
-  | Some (_, laws) -> laws
-  | None ->
-      let name = "a law of its record" in
-      let conclusions = Rules.open_ t.rules ~name ~deeply:true sigma record in
-      let law (rule : Rules.rule) =
-        let component (sigma, proof) = Rules.open_ t.rules ~name ~deeply:false sigma proof in
-        if Option.has_some rule.equation.within then [ rule ]
-        else if List.compare_length_with conclusions Limits.packed_laws > 0 then []
-        else List.concat_map component (Congruence.components t.store rule.sigma rule.proof)
-      in
-      let laws = List.concat_map law conclusions in
-      let packed = { count = List.length laws; unsent = laws } in
-      t.records <- (record, packed) :: t.records;
-      packed
-
 let packed_laws t (arrow : Store.term) =
-  let sigma = Store.sigma t.store in
-  let heads = Symbol.Set.of_list (Option.List.cons (Symbol.key sigma arrow.term) []) in
-  let mentions_arrow ({ sigma; equation; _ } : Rules.rule) =
-    let is_arrow side = Option.cata (fun head -> Symbol.Set.mem head heads) false (Symbol.key sigma side) in
-    List.exists
-      (fun side -> is_arrow side || not (CList.is_empty (subterms sigma heads side)))
-      [ equation.left; equation.right ]
-  in
-  let send laws wanted =
-    let now, later = List.partition wanted laws.unsent in
-    laws.unsent <- later;
-    gather (fun ({ name; sigma; proof; _ } : Rules.rule) -> statements t ~name (current t sigma, proof)) now
-  in
-  (* An enclosing record has the laws of those within it. Of a large one, only those about this arrow are wanted. *)
-  let rec outermost = function
-    | [] -> Path_rules.nothing
-    | record :: inner ->
-        let laws = laws_of t record in
-        if laws.count > 0 && laws.count <= Limits.packed_laws then send laws (fun _ -> true)
-        else Path_rules.union [ send laws mentions_arrow; outermost inner ]
-  in
-  outermost (List.rev (records t.store.setting sigma (Pair.upstairs sigma arrow.term)))
+  gather
+    (fun ({ name; sigma; proof; _ } : Rules.rule) -> statements t ~name (current t sigma, proof))
+    (Packed.laws t.packed arrow.term)
 
 let rewritten t (arrow : Store.term) spelling subterm ({ name; sigma; proof; equation; _ } as rule : Rules.rule) =
   let ({ Store.setting; _ } as store) = t.store in
@@ -206,7 +141,7 @@ let inner_rewrites t (arrow : Store.term) =
       (List.filter_map (fun (lemma : Rules.rule) -> Symbol.of_term lemma.sigma lemma.equation.left) lemmas)
   in
   let within spelling =
-    gather (fun subterm -> gather (rewritten t arrow spelling subterm) lemmas) (subterms sigma heads spelling)
+    gather (fun subterm -> gather (rewritten t arrow spelling subterm) lemmas) (Symbol.subterms sigma heads spelling)
   in
   if Symbol.Set.is_empty heads then Path_rules.nothing
   else
@@ -241,7 +176,7 @@ let functor_laws t (arrow : Store.term) =
     in
     gather use (Rules.of_lemma t.rules law)
   in
-  gather (fun image -> gather (by image) (laws image)) (records setting sigma (Pair.upstairs sigma arrow.term))
+  gather (fun image -> gather (by image) (laws image)) (Packed.records setting sigma (Pair.upstairs sigma arrow.term))
 
 (** In a setoid, the instances that say of the arrow's head that it respects the equality, as [Proper] does. *)
 let compatibilities t (arrow : Store.term) =

@@ -1,6 +1,7 @@
 let completions = 4
 let side_conditions = 6
 let unification_fuel = 2000
+let rigid_fuel = 400
 let side_condition_fuel ~extended = if extended then 3000 else 500
 let reserve = 80_000
 let side_reserve = 120_000

@@ -10,6 +10,9 @@ val side_conditions : int
 val unification_fuel : int
 (** To unify one match. A failure can take minutes otherwise. *)
 
+val rigid_fuel : int
+(** For a unification whose terms do not match as they are written. *)
+
 val side_condition_fuel : extended:bool -> int
 (** To try one proof of a side condition, of which there may be many. *)
 

@@ -33,15 +33,17 @@ let named t = Option.default [] t.named
 let witnesses t = t.witnesses
 let add_witness t reference = t.witnesses <- reference :: t.witnesses
 
+let add t ~name sigma (proof, equation) =
+  let proof = Evarutil.nf_evar sigma proof in
+  let open_parts = lazy (Completion.open_parts t.store sigma proof) in
+  let statement = lazy (Retyping.get_type_of t.store.setting.env sigma proof) in
+  Numbered.number t.rules (fun id -> { id; name; sigma; proof; equation; statement; open_parts })
+
 let open_ t ~name ~deeply sigma term =
   let { Telescope.sigma; conclusions; _ } = Telescope.open_ t.store.setting sigma ~deeply term in
-  let rule (proof, equation) =
-    let proof = Evarutil.nf_evar sigma proof in
-    let open_parts = lazy (Completion.open_parts t.store sigma proof) in
-    let statement = lazy (Retyping.get_type_of t.store.setting.env sigma proof) in
-    Numbered.number t.rules (fun id -> { id; name; sigma; proof; equation; statement; open_parts })
-  in
-  CList.map_left rule conclusions
+  CList.map_left (add t ~name sigma) conclusions
+
+let specialised t rule sigma equation = add t ~name:rule.name sigma (rule.proof, equation)
 
 let once t source open_ =
   match Hashtbl.find_opt t.opened source with

@@ -32,6 +32,9 @@ val open_ : t -> name:string -> deeply:bool -> Evd.evar_map -> EConstr.t -> rule
 (** The existential variables that the term has beyond the current state count as quantified. [deeply] is as in
     [Telescope.open_]. *)
 
+val specialised : t -> rule -> Evd.evar_map -> Shape.equation -> rule
+(** The rule in a state that fills some of its variables, in which it states this equation. *)
+
 val of_hypothesis : t -> deeply:bool -> Id.t -> rule list
 val of_lemma : t -> GlobRef.t -> rule list
 

@@ -3,6 +3,7 @@ open Names
 type t = {
   rules : Rules.t;
   witnesses : GlobRef.t list;
+  is_rigid : bool;
   parts : Completion.parts option;
   mutable reserve : int;  (** The fuel that unifications may still borrow, a quarter of it at a time. *)
   mutable sent : GlobRef.Set.t;
@@ -11,12 +12,20 @@ type t = {
 type instance = Evd.evar_map * (Evar.t * Shape.equation) list
 type round = { guarded : 'a. 'a -> (unit -> 'a) -> 'a }
 
-let make ?(extended = false) ?(witnesses = []) rules =
+let make ?(extended = false) ?(rigid = false) ?(witnesses = []) rules =
   let witnesses = witnesses @ Rules.witnesses rules in
   let parts = if extended then Some (Completion.parts (Rules.store rules) witnesses) else None in
-  { rules; witnesses; parts; reserve = (if extended then Limits.reserve else 0); sent = GlobRef.Set.empty }
+  {
+    rules;
+    witnesses;
+    is_rigid = rigid;
+    parts;
+    reserve = (if extended then Limits.reserve else 0);
+    sent = GlobRef.Set.empty;
+  }
 
 let rules t = t.rules
+let is_rigid t = t.is_rigid
 let is_extended t = Option.has_some t.parts
 
 let instances t ?(fuel = Limits.unification_fuel + (t.reserve / 4)) ?(refute = ignore) ?(finish = Fun.id)
@@ -28,7 +37,8 @@ let instances t ?(fuel = Limits.unification_fuel + (t.reserve / 4)) ?(refute = i
       (* Coq unfolds the two sides differently, and one order may take a thousand times the work of the other. An
          extended search takes that of [refine], which the library's own proofs are known to get through. *)
       let first, second = if is_extended t then (pattern, term) else (term, pattern) in
-      Snapshots.unify snapshots setting.env sigma first second
+      if t.is_rigid then Matching.rigidly snapshots setting.env sigma pattern term
+      else Snapshots.unify snapshots setting.env sigma first second
     in
     let group sigma pairs =
       incr begun;
@@ -56,6 +66,13 @@ let instances t ?(fuel = Limits.unification_fuel + (t.reserve / 4)) ?(refute = i
       t.reserve <- max 0 (t.reserve - max 0 (Fuel.spent () - started - Limits.unification_fuel));
       if !begun > 0 then refute !begun;
       fails "does not unify"
+
+let partly t (rule : Rules.rule) pairs =
+  let { Store.setting; snapshots; _ } = Rules.store t.rules in
+  Fuel.attempt Limits.unification_fuel @@ fun () ->
+  let unify sigma (pattern, term) = Matching.rigidly snapshots setting.env sigma pattern term in
+  Snapshots.solve_constraints snapshots setting.env
+    (List.fold_left unify (Snapshots.catch_up snapshots rule.sigma) pairs)
 
 let statement t (rule : Rules.rule) sigma =
   let setting = (Rules.store t.rules).setting in

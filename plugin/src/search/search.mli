@@ -3,11 +3,12 @@
 
 type t
 
-val make : ?extended:bool -> ?witnesses:Names.GlobRef.t list -> Rules.t -> t
-(** An [extended] search allows unifications that take long, and looks inside hypotheses for its side conditions. The
-    [witnesses] go before those of the session. *)
+val make : ?extended:bool -> ?rigid:bool -> ?witnesses:Names.GlobRef.t list -> Rules.t -> t
+(** An [extended] search allows unifications that take long, and looks inside hypotheses for its side conditions. A
+    [rigid] one unifies as [Matching.rigidly] does. The [witnesses] go before those of the session. *)
 
 val rules : t -> Rules.t
+val is_rigid : t -> bool
 val is_extended : t -> bool
 
 type instance = Evd.evar_map * (Evar.t * Shape.equation) list
@@ -23,6 +24,9 @@ val instances :
   instance list
 (** Unifies parts of the rule with our terms, one group of pairs after another, and then meets its side conditions. If it
     fails in a group, [refute] is told how many it has begun. [finish] may fill more, before the side conditions. *)
+
+val partly : t -> Rules.rule -> (EConstr.t * EConstr.t) list -> Evd.evar_map option
+(** Unifies these parts of the rule, and leaves the others open. *)
 
 val statement : t -> Rules.rule -> Evd.evar_map -> Shape.equation option
 (** What the rule states in such a state. *)

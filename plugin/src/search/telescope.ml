@@ -107,6 +107,13 @@ let open_ (setting : Shape.setting) sigma ~deeply proof =
         let typed part =
           (part, Reductionops.whd_beta setting.env sigma (Retyping.get_type_of setting.env sigma part))
         in
+        (* The arrows of a category that is being defined are records, though their type is a hom. *)
+        let typ =
+          if deeply && depth = 0 && Option.has_some (Shape.hom setting sigma typ) then
+            Option.default typ
+              (Fuel.attempt Limits.typing_fuel (fun () -> Compat.reduce_except [] setting.env sigma typ))
+          else typ
+        in
         let parts = List.map typed (components setting sigma proof typ) in
         let is_structure =
           match parts with

@@ -5,13 +5,16 @@ type expression =
   | Goal of int
   | Procedure of int * int
 
-type match_ = { rule : int; bindings : (int * int) list }
+type match_ = { rule : int; bindings : (int * int) list; has_identities : bool }
 
 type questions = {
   expressions : expression array;
   unfold : int list;
   unpack : int list;
+  look_up : int list;
+  deeply : bool;
   matches : match_ list;
+  specialise : match_ list;
   lemmas : int;
   allowance : int;
 }
@@ -38,14 +41,21 @@ let questions json =
     | `List [ slot; value ] -> (Json.to_int slot, node ~below:(Array.length expressions) value)
     | _ -> raise (Json.Malformed "expected a binding")
   in
+  let match_ json =
+    {
+      rule = Json.int "rule" json;
+      bindings = Json.each "bindings" binding json;
+      has_identities = Json.flag "hasIdentities" json;
+    }
+  in
   {
     expressions;
     unfold = Json.each "unfold" Json.to_int json;
     unpack = Json.each "unpack" Json.to_int json;
-    matches =
-      Json.each "matches"
-        (fun json -> { rule = Json.int "rule" json; bindings = Json.each "bindings" binding json })
-        json;
+    look_up = Option.default [] (Json.optional "lookUp" (Json.to_list Json.to_int) json);
+    deeply = Json.flag "deeply" json;
+    matches = Json.each "matches" match_ json;
+    specialise = Option.default [] (Json.optional "specialise" (Json.to_list match_) json);
     lemmas = Json.int "lemmas" json;
     allowance = Json.int "allowance" json;
   }

@@ -7,13 +7,16 @@ type expression =
   | Goal of int
   | Procedure of int * int
 
-type match_ = { rule : int; bindings : (int * int) list }
+type match_ = { rule : int; bindings : (int * int) list; has_identities : bool }
 
 type questions = {
   expressions : expression array;
   unfold : int list;
   unpack : int list;
+  look_up : int list;
+  deeply : bool;
   matches : match_ list;
+  specialise : match_ list;
   lemmas : int;
   allowance : int;
 }

@@ -43,7 +43,7 @@ let seek_symmetry t id =
   let found = List.exists seek (Strict_homs.monoidal homs) in
   with_updates t [ ("found", `Bool found) ]
 
-let open_theory t (texts, except, if_structured) =
+let open_theory t (texts, except, if_structured, directed) =
   let store = t.session.store in
   let store_rules = t.session.elements.rules in
   let interpret text = (text, Written.interpret store.setting.env ~instances:false (Store.sigma store) text) in
@@ -51,7 +51,7 @@ let open_theory t (texts, except, if_structured) =
   let witnesses =
     List.rev (List.filter_map (fun (_, (sigma, proof)) -> Operation.reference_at_head sigma proof) terms)
   in
-  let search = Search.make ~witnesses store_rules in
+  let search = Search.make ~rigid:directed ~witnesses store_rules in
   let theory, rules = Numbered.add t.theories (fun _ -> Strict_rules.make search t.terms t.reader) in
   let open_ (name, (sigma, proof)) = Rules.open_ store_rules ~name ~deeply:true sigma proof in
   let using = Strict_rules.named rules (Rules.of_named store_rules @ List.concat_map open_ terms) in
@@ -158,7 +158,8 @@ let layer (session : Session.t) =
         (fun json ->
           ( Json.each "using" Json.to_string json,
             Json.optional "except" (Json.to_list Json.to_string) json,
-            Json.flag "ifStructured" json ))
+            Json.flag "ifStructured" json,
+            Json.flag "directed" json ))
         open_theory;
       request "explore"
         (fun json -> (Json.int "theory" json, Protocol_strict.questions json))

@@ -211,6 +211,16 @@ let heads s term chain =
   in
   CList.uniquize (of_step term @ Symbol.aliases (setting s).env sigma term @ List.concat_map of_step (alike chain))
 
+(** If the term is a field of a record that is written out: the heads that it has once the field is taken. *)
+let computed_heads s term chain =
+  let is_field step = Option.has_some (Compat.projection (sigma s) (fst (Compat.decompose_app (sigma s) step))) in
+  let rec after found = function
+    | step :: (_ :: _ as rest) -> after (if is_field step then Some rest else found) rest
+    | _ -> found
+  in
+  let is_box step = not (Strict_shape.is_operation s.t.shape (sigma s) step) in
+  Option.map (fun rest -> List.filter_map (Symbol.key (sigma s)) (List.filter is_box rest)) (after None (term :: chain))
+
 let structural kind objects = Json.tagged kind [ ("objects", Json.ints objects) ]
 let camel_case field = String.concat "" (List.map String.capitalize_ascii (String.split_on_char '_' field))
 
@@ -281,6 +291,7 @@ and box_id s term =
         @ List.combine [ "source"; "target" ] (List.map (fun id -> `Int id) between)
         @ [
             ("heads", head_ids s.t (Lazy.force heads));
+            ("computed", Json.option (head_ids s.t) (computed_heads s term (Lazy.force chain)));
             ("operator", Json.option (fun id -> `Int id) operator);
             ("args", args);
             ("unfolded", Json.option Fun.id unfolded);
@@ -403,6 +414,8 @@ let unfold t id =
   let { typ; operator; chain; _ } = Numbered.get t.boxes id in
   unfolding (ground_scope t typ) operator chain
 
+let is_operation t = Strict_shape.is_operation t.shape
+let term t id = (Numbered.get t.boxes id).term
 let heads t id = (Numbered.get t.boxes id).heads
 
 let records t id =

@@ -28,6 +28,11 @@ val statement : t -> Shape.equation -> types -> types
 val unfold : t -> int -> Json.t option
 (** The composite or the other box that a box converts to. *)
 
+val is_operation : t -> Evd.evar_map -> EConstr.t -> bool
+
+val term : t -> int -> EConstr.t
+(** Of a box. *)
+
 val heads : t -> int -> Symbol.t list
 
 val records : t -> int -> constr list

@@ -8,14 +8,22 @@ type t = {
   rules : Rules.t;
   search : Search.t;
   mutable heads : Symbol.Set.t;  (** Of the boxes unpacked so far. *)
-  mutable opened : constr list;  (** The records whose equations have been sent. *)
+  laws : Box_laws.t;
 }
 
 type statement = Fact of Json.t | Rule of Json.t
 
 let make search terms reader =
   let rules = Search.rules search in
-  { store = Rules.store rules; terms; reader; rules; search; heads = Symbol.Set.empty; opened = [] }
+  {
+    store = Rules.store rules;
+    terms;
+    reader;
+    rules;
+    search;
+    heads = Symbol.Set.empty;
+    laws = Box_laws.make rules reader;
+  }
 
 (** One lemma that Coq chokes on must not end the search. *)
 let guarded default f = try f () with e when Compat.is_failure e && not (Json.is_malformed e) -> default
@@ -43,8 +51,11 @@ let fact t sigma proof (equation : Shape.equation) premises =
     :: ("premises", Json.list (fun (_, premise) -> Json.obj (sides t premise)) premises)
     :: conclusion)
 
+let computed t = Strict_images.computed t.store.snapshots t.store.setting t.reader
+
 let patterns t ({ id; sigma; equation; _ } : Rules.rule) =
   Snapshots.absorb t.store.snapshots sigma;
+  let equation = if Search.is_rigid t.search then computed t sigma equation else equation in
   let slots = List.map (Strict_terms.known t.terms) [ equation.left; equation.right ] in
   Json.obj (("id", `Int id) :: ("slots", Json.ints slots) :: Strict_reader.pattern t.reader sigma equation)
 
@@ -56,12 +67,10 @@ let statements t ?(ground_only = false) =
   else if ground_only then None
   else Some (Rule (patterns t rule))
 
-let facts = List.filter_map (function Fact fact -> Some fact | Rule _ -> None)
-
 let encode all =
   Json.obj
     [
-      ("facts", `List (facts all));
+      ("facts", `List (List.filter_map (function Fact fact -> Some fact | Rule _ -> None) all));
       ("rules", `List (List.filter_map (function Rule rule -> Some rule | Fact _ -> None) all));
     ]
 
@@ -86,23 +95,11 @@ let hypotheses ?(except = []) t =
   let is_wanted declaration = not (List.mem (Id.to_string (Context.Named.Declaration.get_id declaration)) except) in
   encode (List.concat_map of_hypothesis (List.filter is_wanted (List.rev (Hypotheses.usable setting.env))))
 
-(** A record that is larger than this is some construction written out, whose equations are slow to read. *)
-let largest_record = 400
-
-let unpack t id =
+let look_up t id =
   let heads = List.filter (fun head -> not (Symbol.is_projection head)) (Strict_reader.heads t.reader id) in
-  t.heads <- Symbol.Set.union t.heads (Symbol.Set.of_list heads);
-  let rec count nodes term = if nodes > largest_record then nodes else Constr.fold count (nodes + 1) term in
-  let packed record =
-    let sigma = Store.sigma t.store in
-    if count 0 (Unsafe.to_constr record) > largest_record || List.exists (eq_constr sigma record) t.opened then []
-    else (
-      t.opened <- record :: t.opened;
-      facts (statements t ~ground_only:true (Rules.open_ t.rules ~name:"a law of its record" ~deeply:true sigma record)))
-  in
-  `List (List.concat_map packed (Strict_reader.records t.reader id))
+  t.heads <- Symbol.Set.union t.heads (Symbol.Set.of_list heads)
 
-let instances t value ({ rule; bindings } : Protocol_strict.match_) =
+let instances t value ({ rule; bindings; has_identities } : Protocol_strict.match_) =
   let rule = Rules.get t.rules rule in
   let pairs = List.map (fun (slot, node) -> (Strict_terms.get t.terms slot, value node)) bindings in
   let instance (sigma, premises) =
@@ -111,23 +108,48 @@ let instances t value ({ rule; bindings } : Protocol_strict.match_) =
         Some (fact t sigma (Evarutil.nf_evar sigma rule.proof) equation premises)
     | _ -> None
   in
-  List.filter_map instance
-    (Search.instances t.search
-       ~finish:(fun sigma -> Completion.named_by_premises t.store sigma rule.proof)
-       rule [ pairs ])
+  let finish sigma =
+    Completion.named_by_premises t.store
+      (if has_identities then Completion.with_identities t.store rule.proof sigma else sigma)
+      rule.proof
+  in
+  List.filter_map instance (Search.instances t.search ~finish rule [ pairs ])
+
+(** The rule for the functors that these bindings fill in, if they compute. *)
+let specialised t value ({ rule; bindings; _ } : Protocol_strict.match_) =
+  let rule = Rules.get t.rules rule in
+  let pairs = List.map (fun (slot, node) -> (Strict_terms.get t.terms slot, value node)) bindings in
+  let restated sigma =
+    Option.bind (Search.statement t.search rule sigma) @@ fun equation ->
+    let simpler = computed t sigma equation in
+    if eq_constr sigma simpler.left equation.left && eq_constr sigma simpler.right equation.right then None
+    else Some (Rules.specialised t.rules rule sigma simpler)
+  in
+  statements t (Option.List.cons (Option.bind (Search.partly t.search rule pairs) restated) [])
 
 let unsent t open_ ~limit entries =
   let of_lemma lemma = guarded [] (fun () -> statements t (Search.give t.search open_ lemma)) in
   encode (List.concat_map of_lemma (fst (Search.unsent t.search ~limit entries)))
 
-let explore t ({ expressions; unfold; unpack = boxes; matches; lemmas; allowance } : Protocol_strict.questions) =
+let explore t
+    ({ expressions; unfold; unpack = boxes; look_up = met; deeply; specialise; matches; lemmas; allowance } :
+      Protocol_strict.questions) =
   let setting = t.store.setting and known = t.heads in
   Search.round t.search ~allowance @@ fun round ->
   let each default f = Json.list (fun question -> round.guarded default (fun () -> f question)) in
   let unfolded = each `Null (fun id -> Json.option Fun.id (Strict_reader.unfold t.reader id)) unfold in
-  let packed = each (`List []) (fun id -> unpack t id) boxes in
+  let all f = List.concat_map (fun question -> round.guarded [] (fun () -> f question)) in
+  List.iter (look_up t) (met @ boxes);
+  let of_box id =
+    let stated = if Search.is_rigid t.search then Box_laws.of_properties t.laws id else [] in
+    let own = statements t ~ground_only:true (Box_laws.own t.laws id @ stated) in
+    if deeply then own @ statements t (Box_laws.enclosing t.laws id) else own
+  in
+  let pointwise = if deeply then round.guarded [] (fun () -> statements t (Box_laws.components t.laws)) else [] in
+  let packed = pointwise @ all of_box boxes in
   let value = Strict_terms.values t.terms setting (Store.sigma t.store) expressions in
   let instances = each (`List []) (fun question -> `List (instances t value question)) matches in
+  let specialised = all (specialised t value) specialise in
   let hints =
     unsent t Rules.of_lemma ~limit:max_int
       (if Symbol.Set.equal known t.heads then [] else Index.hints ~general:false ~touching:true setting t.heads)
@@ -139,7 +161,7 @@ let explore t ({ expressions; unfold; unpack = boxes; matches; lemmas; allowance
   [
     ("updates", Strict_reader.updates t.reader);
     ("unfolded", unfolded);
-    ("packed", packed);
+    ("packed", encode (packed @ specialised));
     ("instances", instances);
     ("hints", hints);
     ("lemmas", lemmas);

@@ -32,7 +32,7 @@ let number t ~state ~named ~ancestors ({ setting; sigma; statement; _ } as goal 
   let is_commutation = Goal.is_commutation setting sigma statement in
   let structure = if is_commutation then Strict_mentions.structure setting sigma statement else "none" in
   let like = Numbered.find t.entries (fun entry -> Goal.equal entry.goal goal) in
-  let candidates = Changes.of_goal goal ~named in
+  let candidates = Changes.of_goal ?on_lemma:t.on_lemma goal ~named in
   let id, _ =
     Numbered.add t.entries (fun _ -> { goal; named; ancestors; is_commutation; structure; candidates; readings = [] })
   in

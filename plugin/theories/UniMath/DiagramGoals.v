@@ -22,7 +22,12 @@ From CommutativeDiagrams Require Import DiagramPlugin.
 #[global] Diagram Witness
   Bicat.cellset_property DisplayedCats.Core.homsets_disp PartB.isapropunit PartB.isasetunit PartB.isapropdirprod PartD.impred_isaprop
   Propositions.propproperty Sets.setproperty
-  Isos.isaprop_is_z_isomorphism Isos.isaprop_is_iso Bicat.isaprop_is_invertible_2cell.
+  Isos.isaprop_is_z_isomorphism Isos.isaprop_is_iso Bicat.isaprop_is_invertible_2cell
+  PartD.isapropiscontr PartD.isapropisaprop PartD.isapropisweq Propositions.isapropishinh
+  PartB.isasetdirprod PartB.isaset_total2 PartD.impred_isaset PartB.isasetaprop.
+
+(** An arrow of an enriched category is determined by its name. *)
+#[global] Diagram Witness Enrichment.enriched_to_from_arr.
 
 (** The laws of paths and equivalences, for the equalities of objects inside an arrow. *)
 #[global] Diagram Witness

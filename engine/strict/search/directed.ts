@@ -1,0 +1,251 @@
+/**
+ * A search with a direction, as a person rewrites. A rule that goes down is applied at once, and the diagram that it
+ * came from is given up. Among the normal forms, the search goes on from the one that is nearest to the other side.
+ * It is incomplete, since the rules need not be confluent, but its work grows with the proof and not with the choices.
+ */
+import type { Box } from "../diagram/cell";
+import { size, type StringDiagram } from "../diagram/diagram";
+import type { CellProof } from "../proof/derivation";
+import { alone } from "../rewriting/equality";
+import { type Outline, outlineOf, Target } from "./distance";
+import { direction, OPPOSITE } from "./order";
+import { COSTS, DIRECTED, LIMITS, REWRITE_COSTS } from "./policy";
+import { type Candidate, candidates } from "./proposals";
+import { Search, type State } from "./search";
+import { type CellRule, type Request, type Rewrite, variablesOf } from "./theory";
+
+interface Visit {
+  readonly state: State;
+  readonly outline: Outline;
+  readonly features: ReadonlySet<number>;
+  priority: number;
+  /** How many of the theory's rewrites it has been given, of those that go down and of the others, and how many rules. */
+  readonly given: { down: number; others: number; rules: number };
+  isExpanded: boolean;
+  /** A step has gone up to it, so going down at once would only undo that step. */
+  isUphill: boolean;
+  /** The state that it was given up for. */
+  reduct?: Visit;
+}
+
+interface Proposal extends Request {
+  readonly from: Visit;
+  readonly cost: number;
+}
+
+export class DirectedSearch extends Search {
+  private readonly visits = new Map<State, Visit>();
+  private targets = [new Target(), new Target()] as const;
+  /** The nearest state of each side, with the distance that it had. */
+  private nearest: ({ readonly visit: Visit; readonly distance: number } | undefined)[] = [];
+  private readonly proposals = new Map<string, Proposal>();
+  private readonly asked = new Set<string>();
+  /** How many rules each opened definition has been given. */
+  private readonly triggers = new Map<Box, number>();
+  /** The share of the bound that was spent when a side last came nearer. */
+  private progressAt = 0;
+
+  async run(limit: number): Promise<CellProof | undefined> {
+    const { theory, effort } = this;
+    this.progressAt = effort.spent;
+    for (let requests: Request[] = []; ;) {
+      await theory.consult(requests);
+      this.keepUp();
+      const hasAdvanced = this.advance(limit);
+      if (this.meeting) return this.proof(...this.meeting);
+      if (effort.spent >= limit) return undefined;
+      this.trigger();
+      requests = this.due();
+      const isIdle = !hasAdvanced && requests.length === 0;
+      if (!isIdle && effort.spent < this.progressAt + DIRECTED.stall) continue;
+      if (!theory.widen(true)) return undefined;
+      this.progressAt = effort.spent;
+    }
+  }
+
+  protected enqueue(state: State): void {
+    const outline = outlineOf(state.diagram, this.theory.decider.boxKey);
+    const features = new Set(this.theory.features(state.diagram));
+    const given = { down: 0, others: 0, rules: 0 };
+    const visit = { state, outline, features, given, priority: 0, isExpanded: false, isUphill: false };
+    this.visits.set(state, visit);
+    this.targets[state.side].add(outline);
+    this.rank(visit);
+  }
+
+  protected forget(): void {
+    this.visits.clear();
+    this.proposals.clear();
+    this.triggers.clear();
+    this.targets = [new Target(), new Target()];
+    this.nearest = [];
+  }
+
+  private distance({ state, outline }: Visit): number {
+    return this.targets[state.side === 0 ? 1 : 0].distance(outline);
+  }
+
+  /** A state that branches off before its parent's normal form is most likely a longer way to the same place. */
+  private rank(visit: Visit): void {
+    const { state } = visit;
+    const parent = state.parent && this.visits.get(state.parent);
+    const isStale = parent?.reduct !== undefined && parent.reduct !== visit;
+    visit.priority = state.cost + this.distance(visit) + (isStale ? DIRECTED.stale : 0);
+  }
+
+  private get live(): Visit[] {
+    return [...this.visits.values()].filter(({ reduct }) => !reduct);
+  }
+
+  private get cheapestProposal(): number {
+    let least = Infinity;
+    for (const { from, cost } of this.proposals.values()) least = Math.min(least, from.priority + cost);
+    return least;
+  }
+
+  private next(): Visit | undefined {
+    const waiting = this.live.filter(({ isExpanded }) => !isExpanded);
+    return waiting.reduce<Visit | undefined>((a, b) => (a && a.priority <= b.priority ? a : b), undefined);
+  }
+
+  /** Gives the new rules to the nearest states, and expands those that come before any instance. False if it did neither. */
+  private advance(limit: number): boolean {
+    const mayGoOn = (): boolean => !this.meeting && this.effort.spent < limit;
+    const { live, theory } = this;
+    this.effort.step(live.length);
+    for (const visit of live) this.rank(visit);
+    const isBehind = ({ isExpanded, given }: Visit): boolean =>
+      isExpanded && (given.others < theory.rewrites.length || given.rules < theory.rules.length);
+    const behind = live.filter(isBehind).sort((a, b) => a.priority - b.priority);
+    const beam = ([0, 1] as const).flatMap((side) =>
+      behind.filter(({ state }) => state.side === side).slice(0, DIRECTED.beam),
+    );
+    for (const visit of beam) if (mayGoOn()) this.expand(visit);
+    let count = 0;
+    for (; count < LIMITS.statesInRound && mayGoOn(); count++) {
+      const visit = this.next();
+      // Each side is brought to its normal form, however far from the other it is.
+      const first = this.live.find(({ isExpanded, state }) => !isExpanded && state.cost === 0);
+      const chosen = first ?? (visit && visit.priority <= this.cheapestProposal ? visit : undefined);
+      if (!chosen) break;
+      this.expand(chosen);
+    }
+    return beam.length + count > 0;
+  }
+
+  private expand(start: Visit): void {
+    let visit = start;
+    for (let reduct = this.reduce(visit); reduct; reduct = this.reduce(visit)) {
+      if (this.meeting || reduct.isExpanded || reduct.reduct || this.effort.spent >= 1) return;
+      visit = reduct;
+    }
+    visit.isExpanded = true;
+    this.noteProgress(visit);
+    const { state, given } = visit;
+    const rules = this.theory.rules.slice(given.rules);
+    given.rules = this.theory.rules.length;
+    // An instance that goes down is on its way, and the other steps would start from a diagram that is then given up.
+    if (this.propose(visit, state.diagram, rules)) return;
+    for (const rewrite of this.applicable(visit, given.others)) {
+      if (rewrite.direction === "down" && !visit.isUphill) continue;
+      for (const step of this.steps(state.diagram, rewrite.equality)) {
+        const growth = Math.max(0, size(step.right) - size(state.diagram));
+        const cost = DIRECTED.steps[rewrite.direction] * rewrite.cost + (rewrite.unfolds ? 0 : DIRECTED.box * growth);
+        const next = {
+          ...state,
+          diagram: step.right,
+          cost: state.cost + cost,
+          step,
+          rule: rewrite.equality,
+          parent: state,
+        };
+        const reached = this.reach(next) === next && this.visits.get(next);
+        if (reached) reached.isUphill = rewrite.direction === "up";
+      }
+    }
+    given.others = this.theory.rewrites.length;
+  }
+
+  private applicable({ features }: Visit, from: number): Rewrite[] {
+    return this.theory.rewrites.slice(from).filter(({ needs }) => needs.every((feature) => features.has(feature)));
+  }
+
+  /** Gives the state up for the first that it goes down to. */
+  private reduce(visit: Visit): Visit | undefined {
+    const { state, given } = visit;
+    const rewrites = visit.isUphill ? [] : this.applicable(visit, given.down);
+    given.down = this.theory.rewrites.length;
+    for (const { equality } of rewrites.filter((rewrite) => rewrite.direction === "down")) {
+      for (const step of this.steps(state.diagram, equality)) {
+        if (size(step.right) > Math.max(DIRECTED.largest, size(state.diagram))) continue;
+        const reduct = this.visits.get(
+          this.reach({ ...state, diagram: step.right, step, rule: equality, parent: state }),
+        );
+        if (!reduct || (!this.meeting && normalOf(reduct) === visit)) continue;
+        if (this.nearest[state.side]?.visit === visit) this.nearest[state.side] = undefined;
+        for (const [key, { from }] of this.proposals) if (from === visit) this.proposals.delete(key);
+        return (visit.reduct = reduct);
+      }
+    }
+    return undefined;
+  }
+
+  /** A rule may be about a definition that has been opened. */
+  private trigger(): void {
+    const { definitions, rules } = this.theory;
+    const from = this.nearest[0]?.visit ?? this.nearest[1]?.visit;
+    for (const box of from ? definitions.opened.keys() : []) {
+      if (from) this.propose(from, alone(box), rules.slice(this.triggers.get(box) ?? 0), COSTS.guess);
+      this.triggers.set(box, rules.length);
+    }
+  }
+
+  private noteProgress(visit: Visit): void {
+    const [{ side }, distance] = [visit.state, this.distance(visit)];
+    if (distance >= (this.nearest[side]?.distance ?? Infinity)) return;
+    this.nearest[side] = { visit, distance };
+    this.progressAt = this.effort.spent;
+  }
+
+  /** True if one of the instances that it asks for matches exactly, and goes down. */
+  private propose(from: Visit, diagram: StringDiagram, rules: readonly CellRule[], penalty = 0): boolean {
+    const { theory, effort, proposals } = this;
+    let goesDown = false;
+    for (const candidate of candidates(theory, effort, diagram, rules)) {
+      const { key, rule, match } = candidate;
+      const [cost, known] = [this.costOf(candidate, from) + penalty, proposals.get(key)];
+      if (this.asked.has(key) || (known && known.from.priority + known.cost <= from.priority + cost)) continue;
+      proposals.set(key, { ...match, hasIdentities: Boolean(match.identities), rule, from, cost });
+      goesDown ||= cost < 0;
+    }
+    return goesDown;
+  }
+
+  private costOf({ rule, pattern, match }: Candidate, from: Visit): number {
+    if (match.isPartial) return match.penalty;
+    const written = direction(...pattern.sides, () => false);
+    const way = match.side === 0 ? written : OPPOSITE[written];
+    if (way === "down" && match.penalty === 0 && !from.isUphill) return -Infinity;
+    const isTrivial = match.identities !== undefined && match.identities >= Math.max(1, variablesOf(rule).length);
+    return DIRECTED.steps[way] * REWRITE_COSTS[rule.origin] + match.penalty + (isTrivial ? DIRECTED.trivial : 0);
+  }
+
+  /** The cheapest instances, unless some state comes before them. */
+  private due(): Request[] {
+    const priority = ({ from, cost }: Proposal): number => from.priority + cost;
+    const level = Math.min(this.cheapestProposal + DIRECTED.steps.level, this.next()?.priority ?? Infinity);
+    const due = [...this.proposals].filter(([, proposal]) => priority(proposal) <= level);
+    return due
+      .sort(([, a], [, b]) => (priority(a) < priority(b) ? -1 : Number(priority(a) > priority(b))))
+      .slice(0, LIMITS.matchesInRound)
+      .map(([key, proposal]) => {
+        this.asked.add(key);
+        this.proposals.delete(key);
+        return proposal;
+      });
+  }
+}
+
+function normalOf(visit: Visit): Visit {
+  return visit.reduct ? normalOf(visit.reduct) : visit;
+}

@@ -1,0 +1,29 @@
+open EConstr
+
+let rigidly snapshots env sigma pattern term =
+  let unify sigma pattern term = Snapshots.unify snapshots env sigma term pattern in
+  let is_closed sigma term = Evar.Set.is_empty (Snapshots.new_evars snapshots sigma term) in
+  (* Once the arguments before it are alike, an argument has the type that the pattern expects, up to universes. *)
+  let argument sigma evar pattern term =
+    if Environ.type_in_type env && Snapshots.is_new snapshots evar && is_closed sigma (Compat.evar_type sigma evar) then
+      Evd.define evar term sigma
+    else unify sigma pattern term
+  in
+  let rec matched sigma pattern term =
+    let (head, patterns), (other, terms) = (Compat.decompose_app sigma pattern, Compat.decompose_app sigma term) in
+    if eq_constr sigma pattern term then sigma
+    else if
+      isConst sigma head && eq_constr sigma head other
+      && Array.length patterns = Array.length terms
+      && not (is_closed sigma pattern)
+    then CArray.fold_left2 part sigma patterns terms
+    else unify sigma pattern term
+  and part sigma pattern term =
+    match kind sigma pattern with Evar (evar, _) -> argument sigma evar pattern term | _ -> matched sigma pattern term
+  in
+  (* The terms may still convert with other arguments, as [F (G a)] does to [(G ∙ F) a]. *)
+  try matched sigma pattern term
+  with Pretype_errors.PretypeError _ as mismatch -> (
+    match Fuel.attempt Limits.rigid_fuel (fun () -> unify sigma pattern term) with
+    | Some sigma -> sigma
+    | None -> raise mismatch)
