@@ -16,9 +16,12 @@ import {
   rightWhisker,
   tensor,
   type Tree,
+  width,
 } from "../diagram/cell";
-import { flatten, type Side } from "../diagram/diagram";
+import { bracketed } from "../diagram/brackets";
+import { flatten, inputs, type Layer, outputs, type Side, type StringDiagram } from "../diagram/diagram";
 import { type Argument, byLaw, Derivation, type Equation, reversed, type CellStep } from "./derivation";
+import { pull } from "./pull";
 
 const swap = (x: Tree, y: Tree): Cell => boxed(braiding(x, y));
 
@@ -87,4 +90,41 @@ export function slide(box: Box, wire: Atom, from: Side): CellStep[] {
     { kind: "equation", at: 0, offset: 0, equation, reversed: false },
     ...expanded(equation.right),
   ];
+}
+
+/** Brings to the place `at` the boxes below it that lie wholly on a block of wires. Gives them as layers of that block. */
+function gather(derivation: Derivation, at: number, start: number, block: Tree): Layer[] {
+  const gathered: Layer[] = [];
+  let wires = width(block);
+  for (let index = at; index < derivation.layers.length; index++) {
+    const first = at + gathered.length;
+    const way = pull(derivation.layers.slice(first), index - first).find(
+      ({ top }) => top.box.kind !== "braiding" && top.offset >= start && top.offset + inputs(top) <= start + wires,
+    );
+    if (!way) continue;
+    way.sides.forEach((side, passed) => derivation.interchange(index - 1 - passed, side));
+    gathered.push({ offset: way.top.offset - start, box: way.top.box });
+    wires += outputs(way.top) - inputs(way.top);
+  }
+  return gathered;
+}
+
+/** Takes the boxes of one of its blocks from below the braiding at `at` to above it. False if there are none. */
+function raiseThrough(derivation: Derivation, at: number): boolean {
+  const { offset, box } = derivation.layer(at);
+  if (box.kind !== "braiding") return false;
+  const { left: x, right: y } = box;
+  const first = gather(derivation, at + 1, offset, y);
+  const second = first.length > 0 ? [] : gather(derivation, at + 1, offset + width(y), x);
+  if (first.length + second.length === 0) return false;
+  const equation = first.length > 0 ? leftSlide(x, bracketed(y, first)) : rightSlide(y, bracketed(x, second));
+  derivation.rewrite(at, offset, equation, true);
+  return true;
+}
+
+/** Takes the boxes above the braidings of whole blocks, by one use of naturality for each block, however many wires cross. */
+export function aboveBraidings(diagram: StringDiagram): Derivation {
+  const derivation = new Derivation(diagram);
+  for (let at = 0; at < derivation.layers.length; ) at = raiseThrough(derivation, at) ? Math.max(0, at - 1) : at + 1;
+  return derivation;
 }

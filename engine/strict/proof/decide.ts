@@ -3,6 +3,7 @@ import { entry } from "../../category/terms";
 import { type Application, applied, type Box, boxed, type Cell } from "../diagram/cell";
 import { type StringDiagram, flatten, isSymmetric } from "../diagram/diagram";
 import { canonical, wiring } from "../diagram/wiring";
+import { aboveBraidings } from "./braiding";
 import { byLaw, Derivation, type Equation, type CellProof, reversed, type CellStep } from "./derivation";
 import { normalise } from "./planar";
 import { pull } from "./pull";
@@ -58,7 +59,7 @@ export class Decider {
 
   steps(from: StringDiagram, to: StringDiagram): CellStep[] {
     if (from === to) return [];
-    const [ours, theirs] = this.directly(from, to) ?? this.byNormalForms(from, to);
+    const [ours, theirs] = this.directly(from, to) ?? this.byBlocks(from, to) ?? this.byNormalForms(from, to);
     theirs.layers.forEach(({ box }, at) => this.unify(ours, at, box));
     return [...ours.steps, ...reversed(theirs.steps)];
   }
@@ -92,6 +93,15 @@ export class Decider {
       });
     };
     return to.layers.every((_, at) => bring(at)) ? [derivation, new Derivation(to)] : undefined;
+  }
+
+  /** The normal form crosses one wire at a time, so its proof for two blocks of n wires has some n³ steps. */
+  private byBlocks(from: StringDiagram, to: StringDiagram): [Derivation, Derivation] | undefined {
+    if (!isSymmetric(from)) return undefined;
+    const [ours, theirs] = [aboveBraidings(from), aboveBraidings(to)];
+    const [rest] = this.directly(ours.diagram, theirs.diagram) ?? [];
+    if (rest) ours.run(rest.steps);
+    return rest && [ours, theirs];
   }
 
   private byNormalForms(from: StringDiagram, to: StringDiagram): [Derivation, Derivation] {

@@ -5,7 +5,7 @@ module Spellings = Hashtbl.Make (struct
   let hash (within, term) = Hashtbl.hash within + Compat.hash_term term
 end)
 
-type 'a entry = { term : EConstr.t; fingerprint : int Lazy.t; evars : Evar.Set.t; value : 'a }
+type 'a entry = { term : EConstr.t; fingerprint : int Lazy.t; full : int Lazy.t; evars : Evar.Set.t; value : 'a }
 
 type 'a t = {
   env : Environ.env;
@@ -16,6 +16,9 @@ type 'a t = {
 
 type 'a outcome = Seen of 'a | Respelled of 'a | Made of 'a
 
+(** Among so many terms that begin alike, such as the parts of one long sum, it pays to look at each to its end. *)
+let crowd = 8
+
 let make env snapshots = { env; snapshots; spellings = Spellings.create 16; entries = Hashtbl.create 16 }
 
 let intern t ~within term make =
@@ -25,15 +28,15 @@ let intern t ~within term make =
   | None -> (
       let sigma = Snapshots.sigma t.snapshots in
       let fingerprint = lazy (Reduce.fingerprint t.env sigma term) in
-      let matches entry =
-        (* An entry whose evars are filled in this state says nothing about the other states. *)
-        Evar.Set.for_all (Evd.is_undefined sigma) entry.evars
-        && (let a, b = (Lazy.force fingerprint, Lazy.force entry.fingerprint) in
-            a = b || a = 0 || b = 0)
-        && Snapshots.convertible t.snapshots entry.term term
-      in
+      let full = lazy (Reduce.fingerprint ~depth:max_int t.env sigma term) in
+      let agree a b = Lazy.force a = Lazy.force b || Lazy.force a = 0 || Lazy.force b = 0 in
+      (* An entry whose evars are filled in this state says nothing about the other states. *)
+      let is_alike entry = Evar.Set.for_all (Evd.is_undefined sigma) entry.evars && agree fingerprint entry.fingerprint in
       let entries = Option.default [] (Hashtbl.find_opt t.entries within) in
-      match List.find_opt matches entries with
+      let alike = List.filter is_alike entries in
+      let is_few = List.compare_length_with alike crowd <= 0 in
+      let matches entry = (is_few || agree full entry.full) && Snapshots.convertible t.snapshots entry.term term in
+      match List.find_opt matches alike with
       | Some { value; _ } ->
           Spellings.add t.spellings spelling value;
           Respelled value
@@ -41,7 +44,7 @@ let intern t ~within term make =
           let value = make () in
           Spellings.add t.spellings spelling value;
           Hashtbl.replace t.entries within
-            ({ term; fingerprint; evars = Evarutil.undefined_evars_of_term sigma term; value } :: entries);
+            ({ term; fingerprint; full; evars = Evarutil.undefined_evars_of_term sigma term; value } :: entries);
           Made value)
 
 let find t ~within term make =

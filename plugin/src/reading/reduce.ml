@@ -43,7 +43,7 @@ let until reached env sigma term =
   from most_steps term
 
 (* The normal form can be far larger than the term, so it stays inside the machine and is never written out. *)
-let fingerprint env sigma term =
+let fingerprint ?(depth = 2) env sigma term =
   let mix a b = (a * 65599) + b and normal = Compat.machine env sigma in
   let rec of_closure depth closure =
     let head, stack = normal closure in
@@ -66,7 +66,7 @@ let fingerprint env sigma term =
     | _ -> 1
   in
   Option.default 0
-    (Fuel.attempt fuel (fun () -> of_closure 2 (CClosure.inject (Unsafe.to_constr (Pair.upstairs sigma term)))))
+    (Fuel.attempt fuel (fun () -> of_closure depth (CClosure.inject (Unsafe.to_constr (Pair.upstairs sigma term)))))
 
 let label constant = Label.to_string (Constant.label constant)
 

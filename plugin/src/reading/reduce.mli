@@ -6,8 +6,8 @@ val step : Environ.env -> Evd.evar_map -> EConstr.t -> EConstr.t option
 val until : (EConstr.t -> bool) -> Environ.env -> Evd.evar_map -> EConstr.t -> EConstr.t list
 (** The terms that one step after another gives, up to the first that satisfies the test. *)
 
-val fingerprint : Environ.env -> Evd.evar_map -> EConstr.t -> int
-(** Terms with different fingerprints do not convert, unless one fingerprint is 0. *)
+val fingerprint : ?depth:int -> Environ.env -> Evd.evar_map -> EConstr.t -> int
+(** Terms with different fingerprints do not convert, unless one fingerprint is 0. It reads [depth] levels of arguments. *)
 
 val uncoerced : Evd.evar_map -> EConstr.t -> EConstr.t
 (** The term as a user writes it: without the coercions at its head. *)
