@@ -16,11 +16,13 @@ import {
 import type { Statements } from "../../protocol/rules";
 import { certify } from "../category/certificate";
 import { byFact } from "../category/proof";
+import type { Terms } from "../category/terms";
 import { Coq } from "../coq/coq";
 import { accepted, type SessionLink } from "../coq/link";
 import { once } from "../once";
 import { explainFailure } from "../solver/failure";
-import type { Problem } from "../solver/problem";
+import { isVariable } from "../solver/heads";
+import type { Problem, Solution } from "../solver/problem";
 import { newSearchId } from "../solver/search";
 import { proofOf } from "../solver/solve";
 import type { SearchResult, Progress } from "./outcome";
@@ -56,8 +58,15 @@ function progress(answer: Answer<Closed>, finding: SearchResult): Answer<Progres
   return { kind: "answer", value: { kind: "progress", state, derivation: { kind: "search", finding, parts } } };
 }
 
-const advice = (left: string): string =>
-  `Name the lemmas that it needs after "using", or run "diagram norm" to leave ${left} as the goal.`;
+const normAdvice = (left: string): string => `run "diagram norm" to leave ${left} as the goal.`;
+const advice = (left: string): string => `Name the lemmas that it needs after "using", or ${normAdvice(left)}`;
+
+/** No lemma is about a variable, so a search that has run out of moves among variables lacks a hypothesis. */
+function pathAdvice(terms: Terms, { missing, exhausted }: Solution & { kind: "stuck" }): string {
+  return !exhausted && [...missing.left.arrows, ...missing.right.arrows].every((arrow) => isVariable(terms, arrow))
+    ? `Its arrows are variables, and nothing relates them. Add the hypothesis that is missing, or ${normAdvice("the missing face")}`
+    : advice("the missing face");
+}
 
 interface Session {
   readonly link: SessionLink;
@@ -88,7 +97,7 @@ class GoalReadings implements Readings {
         return progress(answer, { kind: "paths", coq, certificate, solution });
       },
       explain: async (stuck, effort) => ({
-        message: `${await explainFailure(coq, 0, stuck, effort)}\n${advice("the missing face")}`,
+        message: `${await explainFailure(coq, 0, stuck, effort)}\n${pathAdvice(terms, stuck)}`,
       }),
     };
     return { kind: "answer", value: reading };

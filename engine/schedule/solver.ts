@@ -1,7 +1,7 @@
 /** The one solver: it takes a goal through the stages of its kind, and each goal that a stage leaves through its own. */
 import { ShowGoal } from "../../protocol/goals";
 import type { Watcher } from "../solver/problem";
-import { raiseBound } from "../solver/failure";
+import { abridged, raiseBound } from "../solver/failure";
 import { Budget } from "./budget";
 import { changeGoal, mayBeWrong } from "./changes";
 import { ANY_SNAPSHOT, type CoqGoal, readAnew, readGoal } from "./goal";
@@ -72,7 +72,7 @@ class Solver {
   private async explain({ goal, place, reason }: Omit<UnprovedPart, "kind">): Promise<Explanation> {
     const why = await reason?.();
     if (why && goal.evar === this.root.evar) return why;
-    const statement = await this.root.link.demand(ShowGoal, { ...ANY_SNAPSHOT, id: goal.id });
+    const statement = abridged(await this.root.link.demand(ShowGoal, { ...ANY_SNAPSHOT, id: goal.id }), 2);
     if (goal.evar === this.root.evar)
       return {
         message: `The goal is not an equation between morphisms: ${statement}. Nothing opens it into such equations.`,

@@ -16,12 +16,26 @@ export function onlySufficient({ left, missing }: Stuck): string | undefined {
   return `It is only sufficient: it drops the arrows that both sides ${shared} with, and may be false even if the goal is true.`;
 }
 
+/** In characters. A report has some six terms, and should fit a screen. */
+const LONGEST_TERM = 320;
+
+/** The two ends of a long text, which has this many terms. */
+export function abridged(term: string, count = 1): string {
+  const words = term.split(" ");
+  const fitting = (from: readonly string[]): string[] => {
+    let length = 0;
+    return from.filter((word) => (length += word.length + 1) <= (count * LONGEST_TERM) / 2);
+  };
+  if (term.length <= count * LONGEST_TERM) return term;
+  return [...fitting(words), "[…]", ...fitting(words.toReversed()).reverse()].join(" ");
+}
+
 export const raiseBound = (effort: number): string => `"Set Diagram Effort ${4 * effort}" raises the bound fourfold.`;
 
 /** Both sides in normal form, how far each was rewritten, the smallest face that is missing, and the unused terms. */
 export async function explainFailure(coq: Oracle, snapshot: Snapshot, stuck: Stuck, effort: number): Promise<string> {
   const show = async (path: Path): Promise<string> =>
-    entry(await coq.demand(Describe, { snapshot, subjects: [{ path }], detail: "label" }), 0).text;
+    abridged(entry(await coq.demand(Describe, { snapshot, subjects: [{ path }], detail: "label" }), 0).text);
   const side = async (name: string, { left, right, rewrites }: Chain): Promise<string[]> => [
     `${name} side: ${await show(left)}`,
     samePath(left, right)
@@ -43,7 +57,7 @@ export async function explainFailure(coq: Oracle, snapshot: Snapshot, stuck: Stu
     stuck.exhausted ? "No proof was found within the bound on the search." : "No proof was found.",
     ...(await side("Left", stuck.left)),
     ...(await side("Right", stuck.right)),
-    `Missing face: ${await showEquation(coq, snapshot, stuck.missing)}`,
+    `Missing face: ${abridged(await showEquation(coq, snapshot, stuck.missing), 2)}`,
     ...(caveat ? [`  ${caveat}`] : []),
   ];
   for (const unused of stuck.unused) lines.push(`${unused.name} ${await reason(unused)}`);

@@ -2,7 +2,7 @@
 import { DescribeCells, ExploreTheory, OpenTheory } from "../../protocol/cells";
 import type { Updates, Nodes, Sides as WireSides } from "../../protocol/strict";
 import type { SessionLink } from "../coq/link";
-import { explainFailure } from "./failure";
+import { explainFailure, onlySufficient } from "./failure";
 import { nodesOf } from "./proof/certificate";
 import { Decider } from "./proof/decide";
 import type { Argument, CellProof } from "./proof/derivation";
@@ -30,6 +30,8 @@ export interface CellSolution {
   readonly goal: Sides;
   readonly proof: CellProof;
   readonly decider: Decider;
+  /** Why the part that the proof leaves may be false. */
+  readonly caveat?: string;
   /** A goal that holds by the structure alone needs none. */
   readonly found?: { readonly theory: CellTheory; readonly search: Search };
 }
@@ -79,7 +81,12 @@ export class CellSearch {
     const { states, context, core } = difference;
     const gap = within(states[0].diagram, context, byEquation({ ...core, reason: { kind: "goal" } }));
     const steps = transitivity(theory.decider, search.path(states[0]), gap, converse(search.path(states[1]))).steps();
-    return { goal: search.goal, decider: theory.decider, proof: { ...search.goal, steps } };
+    return {
+      goal: search.goal,
+      decider: theory.decider,
+      proof: { ...search.goal, steps },
+      caveat: onlySufficient(difference),
+    };
   }
 
   async explain(): Promise<string> {

@@ -16,14 +16,18 @@ export async function solveTactic(link: SessionLink, call: SolveCall, recording:
     if (node.kind !== "search") continue;
     const { finding, parts } = node;
     const isLeft = parts.some(({ kind }) => kind === "open");
-    const caveat =
-      isLeft && finding.kind === "paths" && finding.solution.kind === "stuck" && onlySufficient(finding.solution);
+    const caveat = isLeft && caveatOf(finding);
     if (caveat) await link.notice(`The goal that remains is the missing face. ${caveat}`);
     if (recording.pictures !== undefined) await recordPictures(recording.pictures, call, finding);
   }
   const plain =
     recording.plain === undefined ? undefined : await (await import("../schedule/plain")).plainProofOf(derivation);
   return { kind: "solved", state, goals: goalsLeft(derivation), plain };
+}
+
+function caveatOf({ kind, solution }: SearchResult): string | undefined {
+  if (kind === "cells") return solution.caveat;
+  return solution.kind === "stuck" ? onlySufficient(solution) : undefined;
 }
 
 async function solved(link: SessionLink, call: SolveCall, isForPlainProof: boolean): Promise<SolverResult> {

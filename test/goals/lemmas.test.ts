@@ -16,6 +16,8 @@ it("writes the steps that open them as ordinary tactics", async () => {
   assert.match(proofOf(text, "factors"), /exists \(g · h\)\./);
 });
 
+it("proves long goals, and finds the laws that come with their data", () => accepts(source("Long.v")));
+
 it("does not prove what its limits say", () => accepts(source("Limits.v")));
 
 it("works in a particular setoid category, with Coq's own equality, conjunctions and Proper instances", () =>

@@ -125,6 +125,6 @@ function raiseThrough(derivation: Derivation, at: number): boolean {
 /** Takes the boxes above the braidings of whole blocks, by one use of naturality for each block, however many wires cross. */
 export function aboveBraidings(diagram: StringDiagram): Derivation {
   const derivation = new Derivation(diagram);
-  for (let at = 0; at < derivation.layers.length; ) at = raiseThrough(derivation, at) ? Math.max(0, at - 1) : at + 1;
+  for (let at = 0; at < derivation.layers.length;) at = raiseThrough(derivation, at) ? Math.max(0, at - 1) : at + 1;
   return derivation;
 }

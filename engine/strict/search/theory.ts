@@ -73,6 +73,9 @@ export function variablesOf({ patterns }: CellRule): Wire.CoqTerm[] {
   ];
 }
 
+/** The engine makes the boxes of transports itself. */
+const isCoqs = (box: Box): boolean => box.kind !== "opaque" || !box.transports;
+
 export type Explore = (questions: Wire.Questions) => Promise<Wire.Answers>;
 
 export class CellTheory {
@@ -181,7 +184,7 @@ export class CellTheory {
   private async ask(requests: readonly Request[]): Promise<boolean> {
     const { reader, definitions } = this;
     // A definition stays folded if a hint is about it, so the hints come first.
-    const lookUp = this.isDirected ? [...definitions.depths.keys()].slice(this.lookedUp) : [];
+    const lookUp = this.isDirected ? [...definitions.depths.keys()].filter(isCoqs).slice(this.lookedUp) : [];
     const unfold = lookUp.length > 0 ? [] : definitions.wanted();
     this.lookedUp += lookUp.length;
     // Whether a box is opened, and so needs no equations of its own, is known only once its definition is.

@@ -31,7 +31,9 @@ let intern t ~within term make =
       let full = lazy (Reduce.fingerprint ~depth:max_int t.env sigma term) in
       let agree a b = Lazy.force a = Lazy.force b || Lazy.force a = 0 || Lazy.force b = 0 in
       (* An entry whose evars are filled in this state says nothing about the other states. *)
-      let is_alike entry = Evar.Set.for_all (Evd.is_undefined sigma) entry.evars && agree fingerprint entry.fingerprint in
+      let is_alike entry =
+        Evar.Set.for_all (Evd.is_undefined sigma) entry.evars && agree fingerprint entry.fingerprint
+      in
       let entries = Option.default [] (Hashtbl.find_opt t.entries within) in
       let alike = List.filter is_alike entries in
       let is_few = List.compare_length_with alike crowd <= 0 in

@@ -37,7 +37,7 @@ let instances t ?(fuel = Limits.unification_fuel + (t.reserve / 4)) ?(refute = i
       (* Coq unfolds the two sides differently, and one order may take a thousand times the work of the other. An
          extended search takes that of [refine], which the library's own proofs are known to get through. *)
       let first, second = if is_extended t then (pattern, term) else (term, pattern) in
-      if t.is_rigid then Matching.rigidly snapshots setting.env sigma pattern term
+      if t.is_rigid then Rigid.matches snapshots setting.env sigma pattern term
       else Snapshots.unify snapshots setting.env sigma first second
     in
     let group sigma pairs =
@@ -70,7 +70,7 @@ let instances t ?(fuel = Limits.unification_fuel + (t.reserve / 4)) ?(refute = i
 let partly t (rule : Rules.rule) pairs =
   let { Store.setting; snapshots; _ } = Rules.store t.rules in
   Fuel.attempt Limits.unification_fuel @@ fun () ->
-  let unify sigma (pattern, term) = Matching.rigidly snapshots setting.env sigma pattern term in
+  let unify sigma (pattern, term) = Rigid.matches snapshots setting.env sigma pattern term in
   Snapshots.solve_constraints snapshots setting.env
     (List.fold_left unify (Snapshots.catch_up snapshots rule.sigma) pairs)
 

@@ -5,7 +5,7 @@ type t
 
 val make : ?extended:bool -> ?rigid:bool -> ?witnesses:Names.GlobRef.t list -> Rules.t -> t
 (** An [extended] search allows unifications that take long, and looks inside hypotheses for its side conditions. A
-    [rigid] one unifies as [Matching.rigidly] does. The [witnesses] go before those of the session. *)
+    [rigid] one unifies as [Rigid.matches] does. The [witnesses] go before those of the session. *)
 
 val rules : t -> Rules.t
 val is_rigid : t -> bool

@@ -1,6 +1,6 @@
 open EConstr
 
-let rigidly snapshots env sigma pattern term =
+let matches snapshots env sigma pattern term =
   let unify sigma pattern term = Snapshots.unify snapshots env sigma term pattern in
   let is_closed sigma term = Evar.Set.is_empty (Snapshots.new_evars snapshots sigma term) in
   (* Once the arguments before it are alike, an argument has the type that the pattern expects, up to universes. *)

@@ -1,6 +1,0 @@
-(** First-order matching of a rule with a term. *)
-
-val rigidly : Snapshots.t -> Environ.env -> Evd.evar_map -> EConstr.t -> EConstr.t -> Evd.evar_map
-(** [rigidly snapshots env sigma pattern term] is as [Snapshots.unify], but if both have the same head, it first matches
-    them argument by argument. Where those differ, Coq's unifier would unfold both terms to the end before it fails, so it
-    is then given only a little fuel. *)
