@@ -58,7 +58,7 @@ export type Term = { readonly source: ObjectId; readonly target: ObjectId } & (
 /** One way to write an atom: a head symbol and the morphisms that it takes. Unfolding finds more. */
 export interface View {
   readonly arrow: TermId;
-  /** The symbol at the head, and then any that stand under its coercions. Each stands for one global reference. */
+  /** The symbol at the head, and then any that stand under its coercions. A constant has a `#` before its module. */
   readonly heads: readonly string[];
   /** Two views with one operator are equal when their arguments are. Absent without arguments. */
   readonly operator?: number;

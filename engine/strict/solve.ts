@@ -1,7 +1,8 @@
 /** The search for a proof of an equation between cells. */
-import { DescribeCells, ExploreTheory, OpenTheory } from "../../protocol/cells";
+import { DescribeCells, ExploreTheory, OpenTheory, SeekSymmetry } from "../../protocol/cells";
 import type { Updates, Nodes, Sides as WireSides } from "../../protocol/strict";
 import type { SessionLink } from "../coq/link";
+import { flatten, inputs, type Layer, outputs } from "./diagram/diagram";
 import { explainFailure, onlySufficient } from "./failure";
 import { nodesOf } from "./proof/certificate";
 import { Decider } from "./proof/decide";
@@ -114,11 +115,20 @@ export function goalProblem(
 ): CellProblem {
   const reader = new Reader();
   reader.learn(read.updates);
+  const goal = reader.sides(read.goal);
+  /** A goal with no crossing may still need the symmetry, for a box with no inputs or no outputs to pass a wire. */
+  const seekSymmetry = async (): Promise<void> => {
+    const { hom, layers } = flatten(goal.left);
+    const isLoose = (layer: Layer): boolean => inputs(layer) * outputs(layer) === 0;
+    if (hom.symmetry || ![...layers, ...flatten(goal.right).layers].some(isLoose)) return;
+    reader.learn((await link.demand(SeekSymmetry, { snapshot: 0, hom: hom.id })).updates);
+  };
   return {
-    goal: reader.sides(read.goal),
+    goal,
     isDirected: directed,
     describe: (values) => link.demand(DescribeCells, { snapshot: 0, ...nodes(values) }),
     theory: async (effort) => {
+      if (directed) await seekSymmetry();
       const opened = await link.demand(OpenTheory, {
         snapshot: 0,
         using: [],

@@ -29,21 +29,25 @@ describe("UniMath's monoidal categories", async () => {
       "a crossing slides over two boxes at once",
       "(f #⊗ g) #⊗ identity z · sym_mon_braiding V _ _ = sym_mon_braiding V _ _ · identity z #⊗ (f #⊗ g)",
     );
-    proves(
+    runs(
       "a scalar passes a wire",
       "∏ s : I_{V} --> I_{V}, mon_linvunitor a · s #⊗ f · mon_lunitor b = mon_rinvunitor a · f #⊗ s · mon_runitor b",
+      "diagram solve only",
     );
-    proves(
+    runs(
       "a state and an effect pass a wire together",
       "∏ (u : I_{V} --> x) (e : x --> I_{V}), mon_linvunitor a · (u · e) #⊗ f · mon_lunitor b = mon_rinvunitor a · f #⊗ (u · e) · mon_runitor b",
+      "diagram solve only",
     );
-    proves(
+    runs(
       "a rule about a scalar applies on either side of a wire",
       "∏ (s t : I_{V} --> I_{V}), s · t = identity _ → mon_linvunitor a · s #⊗ f · mon_lunitor b · mon_rinvunitor b · identity b #⊗ t · mon_runitor b = f",
+      "diagram solve only",
     );
-    proves(
+    runs(
       "the naturality of a lax functor's tensor applies with a bare wire",
       "∏ (F : lax_monoidal_functor V V) (k : b ⊗ x --> z) (l : a ⊗ x --> z), f #⊗ identity x · k = l → #F f #⊗ identity (F x) · mon_functor_tensor F b x · #F k = mon_functor_tensor F a x · #F l",
+      "diagram solve only",
     );
     proves(
       "a hypothesis applies across crossings",

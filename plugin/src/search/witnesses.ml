@@ -23,10 +23,7 @@ let deepest = 3
 let mentioned (setting : Shape.setting) sigma term =
   let found = ref Names.Cmap_env.empty in
   let rec is_hom unfoldings typ =
-    let head = Operation.reference_at_head Evd.empty typ in
-    List.exists
-      (fun (c : Structure.category) -> Option.equal Names.GlobRef.CanOrd.equal (Some c.hom) head)
-      setting.declared.categories
+    Homs.any (Structure.homs setting.declared.categories) Evd.empty typ
     ||
     match kind sigma (fst (Compat.decompose_app sigma typ)) with
     | Const instance when unfoldings > 0 ->
