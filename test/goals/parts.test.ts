@@ -58,9 +58,17 @@ it("opens a goal by a declared lemma, for as long as the declaration lasts", () 
     Context (E : ∏ s t : T, (arrow s = arrow t) ⨿ empty → s = t).
     Lemma arrow_eq s t : (∏ f : a --> a, f · arrow s = f · arrow t) → s = t.
     Proof. intro H. apply E, ii1. pose (H (identity a)). diagram solve. Qed.
-    Goal ∏ s t, arrow s = arrow t → s = t. Fail diagram solve. diagram solve using arrow_eq. Abort.
-    Section Inner. Diagram Extensionality arrow_eq. Goal ∏ s t, arrow s = arrow t → s = t. diagram solve. Abort. End Inner.
-    Goal ∏ s t, arrow s = arrow t → s = t. Fail diagram solve. Abort. End S.`));
+    Goal ∏ s t, arrow s = arrow t → s = t. Fail diagram solve only. diagram solve only arrow_eq. Abort.
+    Section Inner. Diagram Extensionality arrow_eq. Goal ∏ s t, arrow s = arrow t → s = t. diagram solve only. Abort. End Inner.
+    Goal ∏ s t, arrow s = arrow t → s = t. Fail diagram solve only. Abort. End S.`));
+
+it("finds the lemma in scope that says when two things of a type are equal, and suggests it", async () => {
+  const { stdout } = await accepts(`${PRELUDE}Section S. Context (C : category) (a : C) (T : UU) (arrow : T → a --> a).
+    Context (E : ∏ s t : T, (arrow s = arrow t) ⨿ empty → s = t).
+    Lemma arrow_eq s t : arrow s = arrow t → s = t. Proof. intro H. apply E, ii1, H. Qed.
+    Goal ∏ s t, identity a · arrow s = arrow t → s = t. diagram suggest. Qed. End S.`);
+  assert.match(stdout, /Try this: diagram solve only @arrow_eq\./);
+});
 
 it("finds a lemma that is all variables, suggests it, and does without it under only", async () => {
   const { stdout } =
