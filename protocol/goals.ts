@@ -150,8 +150,8 @@ export interface Closed {
 
 export const ClosePaths = request<{ certificate: Certificate }, Closed>("conclude");
 
-/** Coq type-checks the one root against the goal. */
-export const CloseCells = request<Nodes, Closed>("strict/conclude");
+/** Coq type-checks the one root against the goal. It gives up, with a refusal, after the work that is allowed. */
+export const CloseCells = request<Nodes & { allowance?: number }, Closed>("strict/conclude");
 
 export interface PoseParams {
   /** `part` says that the equation is still that part of the tactic's goal, which is then posed as Coq has it. */

@@ -116,7 +116,11 @@ class GoalReadings implements Readings {
       isStructured: read.value.structured,
       narrows: !this.goal.isDisplayed,
       close: async (solution) => {
-        const answer = await link.ask(CloseCells, { snapshot: 0, ...nodes([solution.proof]) });
+        const answer = await link.ask(CloseCells, {
+          snapshot: 0,
+          allowance: solution.allowance,
+          ...nodes([solution.proof]),
+        });
         if (answer.kind === "answer") return progress(answer, { kind: "cells", link, paths, solution });
         return { kind: "refusal", reason: `Coq refuses the proof that was found: ${answer.reason}` };
       },

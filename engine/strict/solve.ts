@@ -31,6 +31,8 @@ export interface CellSolution {
   readonly goal: Sides;
   readonly proof: CellProof;
   readonly decider: Decider;
+  /** The work that Coq may spend on checking the proof, if another search could find one that it checks sooner. */
+  readonly allowance?: number;
   /** Why the part that the proof leaves may be false. */
   readonly caveat?: string;
   /** A goal that holds by the structure alone needs none. */
@@ -66,7 +68,8 @@ export class CellSearch {
     if (!this.started) return undefined;
     const { theory, prover, search } = this.started;
     const proof = await prover.prove(search);
-    return proof && { goal, proof, decider: theory.decider, found: { theory, search } };
+    const allowance = theory.isDirected ? Math.ceil((DIRECTED.checking * percent) / 100) : undefined;
+    return proof && { goal, proof, decider: theory.decider, found: { theory, search }, allowance };
   }
 
   /** The smallest part in which the two sides still differ, once the search has run. */

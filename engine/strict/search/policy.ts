@@ -77,6 +77,8 @@ export const DIRECTED = {
   lemmasInRound: 12,
   /** How many lemmas of the library may come before the definitions are opened. */
   earlyLemmas: 36,
+  /** Thousands of words that Coq may allocate in checking a proof. Some conversions would take it minutes. */
+  checking: 1_500_000,
   /** How often a stall may bring in more equations. */
   widenings: 4,
 } as const;

@@ -7,3 +7,6 @@ val to_json : Loc.t option -> Json.t
 (** The file is [COMDIAG_FILE] if that is set. Otherwise it is the source of the library being built,
     as the tactic's location, the command line or the load path gives it. Under a language server it
     is left out, where the load path would give only a guess. *)
+
+val batch : bool
+(** This Coq is the compiler, and not that of an editor. *)

@@ -57,6 +57,34 @@ let start_collections () =
     running := false;
     resize size
 
+(** What a second of work counts for, and how little must be allocated in a quarter of it for a computation to be idle. *)
+let second = 200_000
+
+let idle = 200
+
+(** What is still to be charged for a computation that the watchdog has stopped. *)
+let stalled = ref 0
+
+(** Coq can walk a term with much sharing for hours, and allocate nothing. This stops such a walk after a second of
+    processor time. It needs a timer, so it is only for the compiler, which has one thread. *)
+let start_watchdog () =
+  let last = ref (spent ()) and ticks = ref 0 in
+  let tick _ =
+    ticks := if !limit < max_int && spent () - !last < idle then !ticks + 1 else 0;
+    last := spent ();
+    if !ticks >= 4 then (
+      ticks := 0;
+      stalled := !stalled + second;
+      exhausted := true;
+      raise Sys.Break)
+  in
+  let every seconds = ignore (Unix.setitimer ITIMER_VIRTUAL { it_interval = seconds; it_value = seconds }) in
+  let handler = Sys.signal Sys.sigvtalrm (Signal_handle tick) in
+  every 0.25;
+  fun () ->
+    every 0.;
+    Sys.set_signal Sys.sigvtalrm handler
+
 let started = ref 0
 let metered_so_far () = spent () - !started
 
@@ -68,10 +96,12 @@ let metered f =
       if Memprof.is_sampling () then start_collections ()
       else try start_sampler () with Failure _ -> start_collections ()
     in
+    let stop_watchdog = if Place.batch then start_watchdog () else ignore in
     metering := true;
     started := spent ();
     Fun.protect f ~finally:(fun () ->
         metering := false;
+        stop_watchdog ();
         stop ())
 
 let within allowance f =
@@ -81,7 +111,8 @@ let within allowance f =
   let is_over () = !metering && spent () > own in
   let give_up () =
     exhausted := false;
-    overshoot := !overshoot + max 0 (spent () - started - allowance);
+    overshoot := !overshoot + max 0 (spent () - started - allowance) - !stalled;
+    stalled := 0;
     limit := outer;
     None
   in

@@ -105,7 +105,7 @@ let rec check env trusted term typ =
   | _ -> ignore (Typeops.infer env (Constr.mkCast (term, DEFAULTcast, typ)))
 
 (** The engine's proof is a term, so Coq's type checker is what refuses a wrong one. *)
-let conclude { session; terms; reader; _ } equation (expressions, roots) =
+let conclude { session; terms; reader; _ } equation ((expressions, roots), allowance) =
   let { Session.store; conclusion; before; evar; _ } = session in
   let env = store.setting.env in
   let proof, trusted = Strict_terms.proof terms store.setting (Store.sigma store) expressions (List.hd roots) in
@@ -116,7 +116,7 @@ let conclude { session; terms; reader; _ } equation (expressions, roots) =
   in
   let proof = { proof with term = lowered proof.term } in
   let sigma = Snapshots.with_universes store.snapshots proof.sigma in
-  let sigma =
+  let checked () =
     (* The kernel's checker is much the faster, but it infers no universe constraint and knows no evar. *)
     if Environ.type_in_type env && not (List.exists (Termops.occur_existential sigma) [ proof.term; conclusion ]) then (
       check
@@ -124,6 +124,11 @@ let conclude { session; terms; reader; _ } equation (expressions, roots) =
         trusted (to_constr sigma proof.term) (to_constr sigma conclusion);
       sigma)
     else Typing.check env sigma proof.term conclusion
+  in
+  let sigma =
+    match Option.cata (fun fuel -> Fuel.within fuel checked) None allowance with
+    | Some sigma -> sigma
+    | None -> if Option.is_empty allowance then checked () else fail "It takes too long to check."
   in
   Guard.check env ~before ~after:(Evd.define evar proof.term sigma) proof.term;
   Session.conclude_checked session { proof with sigma }
@@ -149,7 +154,9 @@ let layer (session : Session.t) =
           match Lazy.force equation with
           | Some ({ within = Some _; _ } as equation) -> goal t equation
           | _ -> fail "This goal is not read as string diagrams.");
-      request "conclude" nodes (fun t -> conclude t (Option.get (Lazy.force equation)));
+      request "conclude"
+        (fun json -> (nodes json, Json.optional "allowance" Json.to_int json))
+        (fun t -> conclude t (Option.get (Lazy.force equation)));
       request "describe" nodes print;
       request "read" (fun json -> (Protocol_terms.path (Json.field "path" json), Json.flag "asWire" json)) read;
       request "parse" Protocol_coq.text parse;
