@@ -111,6 +111,7 @@ class Solver {
     let failure: StageOutcome;
     for (const stage of STAGES[kind]) {
       if (this.options.watcher?.() === false) break;
+      if (stage.solveOnly && this.options.role === "optional") continue;
       const outcome = stage.when?.(goal, at) === false ? undefined : await this.stage(stage, goal, at);
       if (isProgress(outcome)) return outcome;
       if (!stage.silent) failure ??= outcome;

@@ -57,6 +57,8 @@ export type Stage = Procedure & {
   readonly when?: (goal: CoqGoal, at: Position) => boolean;
   /** If the goal is not proved, the failure of this stage is not the one to report. */
   readonly silent?: true;
+  /** `diagram norm` does without it. Proofs go on from the parts that norm leaves, so it must leave the same in every release. */
+  readonly solveOnly?: true;
   /** If it applies, no later stage is tried. */
   readonly final?: true;
 };
@@ -91,6 +93,7 @@ const change = (change: Change, more?: Partial<ChangeStage & Pick<Stage, "when">
 const apply = (lemmas: Omit<Change & { kind: "apply" }, "kind">, more?: Parameters<typeof change>[1]): Stage =>
   change({ kind: "apply", ...lemmas }, more);
 const silent = (stage: Stage): Stage => ({ ...stage, silent: true });
+const solveOnly = (stage: Stage): Stage => ({ ...stage, solveOnly: true });
 const final = (stage: Stage): Stage => ({ ...stage, final: true });
 
 const isPart = (_: CoqGoal, at: Position): boolean => !at.isRoot;
@@ -150,11 +153,11 @@ const SEARCH_DISPLAYED: Stage = {
   when: (goal, at) => goal.isDisplayed && isUnsimplified(goal, at),
 };
 
-const FROM_LIBRARY = silent(apply({ lemmas: ["library"] }, { times: 1 }));
+const FROM_LIBRARY = solveOnly(silent(apply({ lemmas: ["library"] }, { times: 1 })));
 
 /** What the context or the library says of this very thing. */
 const STATED: readonly Stage[] = [
-  silent(apply({ lemmas: ["parts"] }, { when: (goal) => !goal.hasEvars })),
+  solveOnly(silent(apply({ lemmas: ["parts"] }, { when: (goal) => !goal.hasEvars }))),
   FROM_LIBRARY,
 ];
 
@@ -168,7 +171,7 @@ const LAST: readonly Stage[] = [
   CHOOSE,
 ];
 
-const DIRECT: Stage = { procedure: "direct", silent: true, when: (_, at) => at.pass === undefined };
+const DIRECT: Stage = { procedure: "direct", silent: true, solveOnly: true, when: (_, at) => at.pass === undefined };
 const PROVE: Stage = { procedure: "prove", silent: true };
 const NARROW: Stage = { procedure: "narrow", share: SHARES.whole };
 const LEAVE: Stage = { procedure: "leave", when: isPart };

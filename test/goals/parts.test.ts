@@ -78,3 +78,7 @@ it("finds a lemma that is all variables, suggests it, and does without it under 
     Goal ∏ (a : C) (f g : a --> a), g · f = f · g. Fail diagram solve only. diagram suggest. Qed. End S.`);
   assert.match(stdout, /Try this: diagram solve only @commutes\./);
 });
+
+it("leaves under norm a part that only the directed stages prove", () =>
+  accepts(`${PRELUDE}Goal ∏ (C : category) (A B : nat → C) (t : ∏ n, A n --> B n) (H : ∏ n, is_z_isomorphism (t n)) (f g : A 0 --> A 1),
+    f · t 1 = g · t 1 → (identity _ · f = f) × (f = g). intros. diagram norm. diagram solve. Qed.`));

@@ -1,6 +1,6 @@
 /** Whole lemmas of the installed UniMath, of every family, which `diagram solve` must close within a given effort. */
 import assert from "node:assert/strict";
-import { existsSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { it } from "node:test";
 import { coqRelease, type Goal, MODES, prove } from "./goals";
@@ -32,11 +32,11 @@ async function closesAll(file: string, goals: readonly Goal[]): Promise<void> {
 }
 
 it("the solver closes UniMath's lemmas", async (t) => {
-  const list = join(__dirname, `goals-${await coqRelease()}.jsonl`);
-  assert(existsSync(list), `There is no ${list}. ${REGENERATE}`);
-  const goals: Goal[] = readFileSync(list, "utf8")
-    .trim()
-    .split("\n")
+  const release = await coqRelease();
+  const lists = readdirSync(__dirname).filter((name) => name.endsWith(`-${release}.jsonl`));
+  assert(lists.includes(`goals-${release}.jsonl`), `There is no list for Coq ${release}. ${REGENERATE}`);
+  const goals: Goal[] = lists
+    .flatMap((list) => readFileSync(join(__dirname, list), "utf8").trim().split("\n"))
     .map((line) => JSON.parse(line));
   for (const file of new Set(goals.map(({ file }) => file)))
     await t.test(file, () =>

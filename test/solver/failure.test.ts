@@ -23,6 +23,16 @@ goals("a goal that is not solved", CONTEXT, ({ leaves, runs }) => {
     HALF,
     /only sufficient: it drops the arrows that both sides begin with/,
   );
+  leaves(
+    "asks for a hypothesis, and no lemma, where all is variables",
+    "f · q = p · h",
+    /nothing relates them\. Add the hyp/,
+  );
+  leaves(
+    "shows only the two ends of a long side",
+    `∏ (first last middle : a --> a), first${" · middle".repeat(80)} · last = first`,
+    /Left side: first( · middle){1,20} ·? ?\[…\] .{1,170} · last no rewrite/,
+  );
   leaves("is no equation", "nat", /not an equation between morphisms: nat/);
   leaves("is an equation of numbers", "0 = 0", /its sides have type nat/);
 });

@@ -53,7 +53,7 @@ goals("in a bicategory", BICATEGORY, ({ proves, leaves, runs }) => {
   leaves(
     "a failure shows the part that differs, with no structural cell",
     "rassociator f g h • (s ▹ g · h) • (f' ◃ (u ▹ h)) = ((u ⋆⋆ t) ▹ h) • rassociator f' g' h",
-    /Left side: s ⊗ g ⊗ h ; f' ⊗ u ⊗ h Right side: t ⊗ g ⊗ h ; f' ⊗ u ⊗ h It would be enough to prove: s = t /,
+    /Left side: s ⊗ g ⊗ h ; f' ⊗ u ⊗ h Right side: t ⊗ g ⊗ h ; f' ⊗ u ⊗ h It would be enough to prove: s = t It is only sufficient/,
   );
   runs(
     "norm leaves that part",

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { describe, it } from "node:test";
 import fc from "fast-check";
 import { bracketed } from "../../engine/strict/diagram/brackets";
+import { braiding } from "../../engine/strict/diagram/cell";
 import { flatten, wordAfter } from "../../engine/strict/diagram/diagram";
 import { Decider } from "../../engine/strict/proof/decide";
 import { rewrites } from "../../engine/strict/rewriting/rewrite";
@@ -87,4 +88,20 @@ it("tells a scalar inside a loop from one outside it", () => {
     });
   assert.equal(keyWith(0), keyWith(2));
   assert.notEqual(keyWith(0), keyWith(1));
+});
+
+it("takes boxes across a braiding of two blocks by one equation for each block", () => {
+  const [known, random, count] = [signature(true, 1), seeded(1), 12];
+  const wires = Array.from({ length: count }, () => known.objects[0]);
+  const boxes = [...wires, ...wires].map((wire) => boxBetween(random, known, [wire], [wire]));
+  const crossing = { offset: 0, box: braiding(tree(known, wires), tree(known, wires)) };
+  const start = { hom: known.hom, source: [...wires, ...wires] };
+  const above = { ...start, layers: [...boxes.map((box, offset) => ({ offset, box })), crossing] };
+  const below = {
+    ...start,
+    layers: [crossing, ...boxes.map((box, i) => ({ offset: (i + count) % (2 * count), box }))],
+  };
+  const steps = new Decider().steps(above, below);
+  assertLeads(above, steps, below);
+  assert.equal(steps.filter(({ kind }) => kind === "equation").length, 2);
 });

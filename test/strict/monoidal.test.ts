@@ -49,6 +49,11 @@ describe("UniMath's monoidal categories", async () => {
       "∏ (F : lax_monoidal_functor V V) (k : b ⊗ x --> z) (l : a ⊗ x --> z), f #⊗ identity x · k = l → #F f #⊗ identity (F x) · mon_functor_tensor F b x · #F k = mon_functor_tensor F a x · #F l",
       "diagram solve only",
     );
+    leaves(
+      "a failure writes the symmetry as a swap",
+      "∏ m : a ⊗ a --> b, sym_mon_braiding V a a · m = m",
+      /Left side: swap\(a, a\) ; m /,
+    );
     proves(
       "a hypothesis applies across crossings",
       "∏ (m n : a ⊗ x --> z) (k : b --> y), m = n → sym_mon_braiding V b _ · m #⊗ k = k #⊗ n · sym_mon_braiding V _ _",
