@@ -16,6 +16,7 @@ const mayImport = {
     "engine/plain/edits",
     "engine/plain/extract",
     "engine/plain/recorder",
+    "engine/plain/wrap",
     "engine/safety",
     "engine/shorten",
     "engine/editor/registry",

@@ -47,13 +47,18 @@ function atPlace(
   return (file, offset) => void find(file, offset).catch((error: Error) => showError(error.message));
 }
 
+function perform(action: Action): void {
+  const panel = Panel.for(action);
+  if (panel) panel.perform(action);
+  else
+    showError(`"${ACTIONS[action]}" needs a diagram. Put the cursor in a proof, and open the editor or the preview.`);
+}
+
 export async function activate(context: ExtensionContext): Promise<void> {
   keepScratchFilesIn(context.globalStorageUri);
   const editors = new Editors(context.workspaceState);
 
-  const actions = (Object.keys(ACTIONS) as Action[]).map(
-    (action) => [action, () => Panel.current?.perform(action)] as const,
-  );
+  const actions = (Object.keys(ACTIONS) as Action[]).map((action) => [action, () => perform(action)] as const);
   const handlers = {
     ...Object.fromEntries(actions),
     edit: atPlace((document, target) => editors.edit(document, target)),

@@ -57,8 +57,10 @@ export const DescribeCells = request<Nodes, readonly string[]>("strict/describe"
 /** As `Depict`. */
 export const DepictCells = request<DepictParams, readonly Depictions[Subject][]>("strict/depict");
 
-/** The hypothesis or lemma that each proof is an instance of. */
-export const Cite = request<{ proofs: readonly CoqTerm[] }, readonly (string | null)[]>("strict/cite");
+/** The hypothesis or lemma that each proof is an instance of. With `asLaws`, a field of a record goes by the lemma that states it. */
+export const Cite = request<{ proofs: readonly CoqTerm[]; asLaws?: boolean }, readonly (string | null)[]>(
+  "strict/cite",
+);
 
 /** Reads the roots as arrows, which must be parallel to each other and to `like`. Without that, Coq checks their types. */
 export const ReadArrows = request<Nodes & { like?: TermId }, readonly TermId[]>("strict/arrows");

@@ -116,7 +116,9 @@ export type Subject =
   | { readonly path: Path }
   /** As a user would state it. */
   | { readonly equation: Equation }
-  | { readonly fact: FactId };
+  | { readonly fact: FactId }
+  /** Of the goal or of one of its parts, as it is spelled there. A path is the same for all spellings that convert. */
+  | { readonly part: number; readonly side: keyof Equation };
 
 /** How books draw an arrow. The two projections of one pullback, or injections of one pushout, make a corner. */
 export type Mark = "mono" | "epi" | "iso" | "mediating" | "pullback" | "pushout";
@@ -130,6 +132,8 @@ export interface Description {
   readonly formula?: Formula;
   /** With `detail: "full"`, for an arrow. */
   readonly marks?: readonly Mark[];
+  /** With `detail: "label"`, for a fact that is a field of a record: the lemma that states it. */
+  readonly law?: string;
   /** What a displayed category lies over and, with `detail: "full"`, what a displayed object or arrow does. */
   readonly base?: Omit<Description, "base"> & { readonly identity?: boolean };
 }

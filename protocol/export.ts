@@ -7,6 +7,8 @@ export interface PictureCall extends ExportCall {
   readonly view?: ViewKind;
   /** Draw the base of a displayed goal below it. */
   readonly base?: boolean;
+  /** Write in each tile the name of its equation. */
+  readonly reasons?: boolean;
   /** Draw the solver's proof of the goal, for which it may use the lemmas of these names. */
   readonly solved?: { readonly using: readonly string[] };
 }

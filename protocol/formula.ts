@@ -3,6 +3,8 @@ export interface Formula {
   /** The variable or constant at its head. For a binder or a `match`, the whole of it as Coq prints it. */
   readonly name: string;
   readonly sort?: "object" | "arrow";
+  /** For what has no sort, the constant at the head of its type. Two monads are of one kind. */
+  readonly kind?: string;
   /** Its declared label or its notation, which is written in place of the name. A number stands for that parameter. */
   readonly template?: readonly (string | number)[];
   /** One that the template leaves out is shown only to tell two things apart. */

@@ -101,6 +101,8 @@ export interface ChangeParams {
   readonly allowance?: number;
   /** Coq may take several times as long as usual: over a named lemma, or over `cbn`. */
   readonly atLength: boolean;
+  /** Look for an ordinary tactic that makes the change, as while plain proofs are recorded. */
+  readonly isWorded?: boolean;
 }
 
 export interface Changed {

@@ -35,6 +35,7 @@ export const ACTIONS = {
   switchView: "Switch the View",
   toggleWires: "Draw Functors as Wires, or Go Back",
   toggleBase: "Show or Hide the Base of a Displayed Goal",
+  toggleReasons: "Show or Hide the Reason in Each Face",
   saveSvg: "Export as SVG",
   saveTikz: "Export as tikz-cd",
   savePng: "Export as PNG",
@@ -46,6 +47,23 @@ export const ACTIONS = {
 } as const;
 
 export type Action = keyof typeof ACTIONS;
+
+/** These change no proof, so they also work in a preview. */
+export const VIEWING_ACTIONS: readonly Action[] = [
+  ...([
+    "nextFace",
+    "fit",
+    "zoomIn",
+    "zoomOut",
+    "layout",
+    "switchView",
+    "toggleWires",
+    "toggleBase",
+    "toggleReasons",
+    "help",
+  ] as const),
+  ...(["saveSvg", "saveTikz", "savePng", "copySvg", "copyTikz", "copyQuiver", "copyPng"] as const),
+];
 
 export type ToWebview =
   | { readonly kind: "engine"; readonly message: ToView }

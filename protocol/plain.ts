@@ -76,7 +76,7 @@ export interface Outline {
 }
 
 /** Comes first. The other requests refer to this certificate's steps, of which `asOneTerm` keeps none. */
-export const StartOutline = request<{ certificate: Certificate; asOneTerm?: boolean }, Outline>("draft");
+export const StartOutline = request<{ certificate: Certificate; part: number; asOneTerm?: boolean }, Outline>("draft");
 
 export interface Costed {
   /** Thousands of words that Coq allocated to answer. */

@@ -132,6 +132,8 @@ export interface SceneFace extends Described {
   readonly outline: readonly Point[];
   /** A point inside it, away from its border, for a badge. */
   readonly centre: Point;
+  /** Its name or a number, written there in place of the badge. */
+  readonly reason?: Label;
 }
 
 /** The mark of a pullback or a pushout. */

@@ -43,6 +43,11 @@ export interface Tiling {
   readonly tiles: readonly Offer[];
 }
 
+export interface Renaming {
+  readonly from: string;
+  readonly to: string;
+}
+
 /** A decision that only the user can make. The first answer is the default. */
 export interface Question {
   readonly text: string;
@@ -94,6 +99,8 @@ export interface View extends Picture {
   readonly context: readonly Entry[];
   readonly lines: readonly ScriptLine[];
   readonly failure?: ScriptView["failure"];
+  /** The failing line runs once this name, which is gone from the goal's context, is replaced by that one. */
+  readonly renaming?: Renaming;
   /** While the picture is of another step, the line of the proof's last one, or 0 if it has none. */
   readonly lastLine?: number;
   readonly canUndo: boolean;
@@ -150,6 +157,9 @@ export type Gesture =
   | { readonly kind: "split" | "hide" | "reveal"; readonly id: string }
   | { readonly kind: "apply"; readonly lemma: string; readonly pairings: readonly Pairing[] };
 
+/** What may be typed at a prompt. */
+export type Vocabulary = "terms" | "equations";
+
 export type Format = "svg" | "tikz" | "quiver";
 
 /** What the webview means to do with an export. */
@@ -164,7 +174,9 @@ export type Arrangement =
   | { readonly kind: "rename"; readonly id: string; readonly label: string }
   | { readonly kind: "layout" }
   /** Shows the base of a displayed goal below it, or hides it again. */
-  | { readonly kind: "toggleBase" };
+  | { readonly kind: "toggleBase" }
+  /** The same for the name of each face's equation, which is written in the face. */
+  | { readonly kind: "toggleReasons" };
 
 export type FromView =
   | { readonly kind: "ready" | "undo" | "redo" | "cancel" }
@@ -176,6 +188,14 @@ export type FromView =
   | { readonly kind: "edit"; readonly text: string }
   /** Moves the picture in time, to just after this line (from 1). The text stays as it is. */
   | { readonly kind: "seek"; readonly line: number }
+  /** Takes a step out of the script, and runs the lines after it as far as they go. */
+  | { readonly kind: "deleteLine"; readonly line: number }
+  /** Makes the view's `renaming` in the whole script, and runs it on. */
+  | { readonly kind: "repair" }
+  /** Asks for the selected boxes or wire as rows, to edit into what replaces them. */
+  | { readonly kind: "spell"; readonly requestId: number; readonly item: Item }
+  /** Asks for the names and labels that this word may be the beginning of. */
+  | { readonly kind: "complete"; readonly requestId: number; readonly prefix: string; readonly wanted: Vocabulary }
   | { readonly kind: "gesture"; readonly gesture: Gesture }
   /** Asks for the scene that the gesture would lead to. */
   | { readonly kind: "preview"; readonly requestId: number; readonly gesture: Gesture }
@@ -213,6 +233,8 @@ export type ToView =
   | ({ readonly kind: "previewed"; readonly requestId: number } & Picture)
   /** The previewed gesture would fail. */
   | { readonly kind: "notPreviewed"; readonly requestId: number; readonly reason: string }
+  /** The answer to `spell`, which is one word, or to `complete`. */
+  | { readonly kind: "words"; readonly requestId: number; readonly words: readonly string[] }
   | { readonly kind: "lemmas"; readonly query: string; readonly lemmas: readonly Lemma[]; readonly total: number }
   | { readonly kind: "exported"; readonly format: Format; readonly purpose: Purpose; readonly text: string }
   /** `share` runs from 0 to 1, where it is known. */

@@ -36,6 +36,7 @@ export const KEYS: Readonly<Partial<Record<Action, string>>> = {
   switchView: "V",
   toggleWires: "W",
   toggleBase: "B",
+  toggleReasons: "Y",
   help: "?",
 };
 
@@ -51,8 +52,6 @@ type Effect = () => void;
 export interface Behaviour {
   /** Its name on the bar of what suits the selection. */
   readonly short?: string;
-  /** It changes no proof, so it also works in a preview. */
-  readonly readOnly?: true;
   /** What the user must still point at. An action that has this waits for it. */
   readonly needs?: string;
   /** What it would do just now, if anything. */
@@ -74,7 +73,6 @@ export const sending =
     when(view) && (() => editor.send(message));
 
 export const exporting = (format: Format, purpose: Purpose): Behaviour => ({
-  readOnly: true,
   effect: sending({ kind: "export", format, purpose }),
 });
 
@@ -99,7 +97,6 @@ export const COMMON_ACTIONS: Behaviours = {
   cancel: { effect: sending({ kind: "cancel" }) },
   stop: { effect: ({ editor }) => editor.state.busy && (() => editor.send({ kind: "stop" })) },
   nextFace: {
-    readOnly: true,
     effect: ({ editor, view: { open, face } }) => {
       const next = open[(open.findIndex(({ id }) => id === face) + 1) % open.length];
       return next && next.id !== face && (() => editor.redraw({ kind: "focus", face: next.id }));
@@ -121,17 +118,17 @@ export const COMMON_ACTIONS: Behaviours = {
       return () => editor.update({ prompt: { label: `Prove ${face.name} by`, placeholder: "a Coq tactic", submit } });
     },
   },
-  fit: { readOnly: true, effect: (situation) => () => situation.editor.update({ camera: undefined }) },
-  zoomIn: { readOnly: true, effect: (situation) => () => situation.zoom(1.25) },
-  zoomOut: { readOnly: true, effect: (situation) => () => situation.zoom(0.8) },
-  layout: { readOnly: true, effect: redrawing({ kind: "layout" }) },
-  switchView: { readOnly: true, effect: redrawing({ kind: "switchView" }) },
-  toggleWires: { readOnly: true, effect: redrawing({ kind: "toggleWires" }) },
+  fit: { effect: (situation) => () => situation.editor.update({ camera: undefined }) },
+  zoomIn: { effect: (situation) => () => situation.zoom(1.25) },
+  zoomOut: { effect: (situation) => () => situation.zoom(0.8) },
+  layout: { effect: redrawing({ kind: "layout" }) },
+  switchView: { effect: redrawing({ kind: "switchView" }) },
+  toggleWires: { effect: redrawing({ kind: "toggleWires" }) },
   saveSvg: exporting("svg", "save"),
   saveTikz: exporting("tikz", "save"),
   savePng: exporting("svg", "savePng"),
   copySvg: exporting("svg", "copy"),
   copyTikz: exporting("tikz", "copy"),
   copyPng: exporting("svg", "png"),
-  help: { readOnly: true, effect: (situation) => () => situation.editor.update({ menu: true }) },
+  help: { effect: (situation) => () => situation.editor.update({ menu: true }) },
 };

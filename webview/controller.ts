@@ -1,5 +1,5 @@
 /** Turns clicks and keys into changes of the selection, and into actions. */
-import { type Action, ACTIONS } from "../protocol/host";
+import { type Action, ACTIONS, VIEWING_ACTIONS } from "../protocol/host";
 import { type Behaviour, COMMON_ACTIONS, KEYS } from "./actions";
 import type { Editor } from "./editor";
 import type { Target } from "./lookup";
@@ -41,7 +41,7 @@ export class Controller {
     const { editor, zoom } = this;
     const { view, selection, status } = editor.state;
     const behaviour = this.behaviour(action);
-    if (!view || status || !(behaviour?.readOnly || editor.editing)) return undefined;
+    if (!view || status || !(VIEWING_ACTIONS.includes(action) || editor.editing)) return undefined;
     return behaviour?.effect({ editor, view, selection, zoom }) || undefined;
   }
 
@@ -61,7 +61,7 @@ export class Controller {
   performFromPalette(action: Action): void {
     if (this.available(action)) return this.perform(action);
     const { view, status } = this.editor.state;
-    const inPreview = view?.mode === "preview" && !this.behaviour(action)?.readOnly;
+    const inPreview = view?.mode === "preview" && !VIEWING_ACTIONS.includes(action);
     const why =
       !view || status ? "there is no diagram here" : inPreview ? "press Edit first" : "it does not apply just now";
     this.editor.update({ notice: { kind: "problem", text: `"${ACTIONS[action]}" did nothing: ${why}.` } });

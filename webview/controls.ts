@@ -37,13 +37,13 @@ export function textField(label: string, placeholder: string): Field {
   return made;
 }
 
-/** Focuses a field that is in the page, so that typing replaces its text. */
-export function enter(field: Field): void {
+/** Focuses a field that is in the page, so that typing replaces its text or goes on after it. */
+export function enter(field: Field, caret?: "at the end"): void {
   const { control, value } = field as TextField;
   // The toolkit would hand the value to its input a frame later.
   control.value = value;
   control.focus();
-  control.select();
+  control.setSelectionRange(caret ? value.length : 0, value.length);
 }
 
 export function spinner(): HTMLElement {

@@ -14,7 +14,8 @@ type Memory = Pick<State, (typeof KEPT)[number]> & Pick<View, "session" | "revis
 export class Editor extends Store {
   readonly host: Host = connect((message) => this.receive(message));
   /** The id of the latest request of each kind. Answers to earlier ones come too late to be shown. */
-  private readonly requests = { offers: 0, preview: 0 };
+  private readonly requests = { offers: 0, preview: 0, words: 0 };
+  private takeWords?: (words: readonly string[]) => void;
   /** The gesture that the engine has not answered yet. */
   private pending?: string;
   private askedIn?: View;
@@ -62,6 +63,11 @@ export class Editor extends Store {
     else this.update({ preview: undefined });
   }
 
+  askForWords(request: (requestId: number) => FromView, take: (words: readonly string[]) => void): void {
+    this.takeWords = take;
+    this.send(request(++this.requests.words));
+  }
+
   private askForOffers(): void {
     if (!this.editing) return;
     const requestId = ++this.requests.offers;
@@ -104,6 +110,9 @@ export class Editor extends Store {
       case "notPreviewed":
         if (message.requestId === this.requests.preview)
           this.update({ preview: undefined, notice: { kind: "problem", text: message.reason } });
+        return;
+      case "words":
+        if (message.requestId === this.requests.words) this.takeWords?.(message.words);
         return;
       case "lemmas":
         if (message.query === this.state.query) this.update({ lemmas: message });

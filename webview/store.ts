@@ -1,6 +1,6 @@
 /** All that the page shows. The proof itself is the engine's: `view` is only its latest picture. */
 import type { Action } from "../protocol/host";
-import type { Lemma, Offer, Pairing, Picture, View } from "../protocol/view";
+import type { Lemma, Offer, Pairing, Picture, View, Vocabulary } from "../protocol/view";
 import type { Selection } from "./selection";
 
 /** The canvas shows a point p of the scene at p × scale + (x, y). */
@@ -15,6 +15,8 @@ export interface Prompt {
   readonly label: string;
   readonly placeholder: string;
   readonly value?: string;
+  /** What to offer for the word that is being typed. */
+  readonly completes?: Vocabulary;
   readonly submit: (text: string) => void;
 }
 

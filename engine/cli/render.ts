@@ -20,6 +20,7 @@ interface Options {
   readonly output: string;
   readonly theme: Theme;
   readonly faces?: boolean;
+  readonly reasons?: boolean;
 }
 
 export const render: Subcommand = (program) => {
@@ -35,6 +36,7 @@ export const render: Subcommand = (program) => {
     .requiredOption("-o, --output <directory>", "where to write")
     .addOption(new Option("--theme <theme>", "the colours").choices(Object.keys(PALETTES)).default("light"))
     .option("--faces", "shade the faces in the SVG files")
+    .option("--reasons", "write in each face the name of its equation")
     .action(async (file: string, options: Options, command: Command) => {
       if (!existsSync(file)) command.error(`comdiag: ${file}: there is no such file.`);
       const errors = await renderFile(file, options);
@@ -44,10 +46,10 @@ export const render: Subcommand = (program) => {
 };
 
 /** Draws what replays, even if the rest does not. It returns the errors. */
-async function renderFile(file: string, { output, theme, faces }: Options): Promise<string[]> {
+async function renderFile(file: string, { output, theme, faces, reasons }: Options): Promise<string[]> {
   const replayer = await Replayer.create();
   if (replayer.kind === "problem") return [replayer.message];
-  const { chapters, findings } = await chaptersOf(replayer, file, { theme, faces });
+  const { chapters, findings } = await chaptersOf(replayer, file, { theme, faces, reasons });
   const errors = findings.map(printFinding);
   if (chapters.length === 0 && errors.length > 0) return errors;
   if (chapters.length === 0) console.error(`${file} runs no diagram tactic, so there is nothing to draw.`);
@@ -70,7 +72,7 @@ interface Drawn extends Pick<Chapter, "steps"> {
 async function chaptersOf(
   replayer: Replayer,
   file: string,
-  options: SvgOptions,
+  options: Omit<Options, "output">,
 ): Promise<{ chapters: (Chapter & Drawn)[]; findings: readonly Finding[] }> {
   const calls: ((Recording | StringRecording) & Pick<Finding, "line">)[] = [];
   const { findings } = await withScratch((recordIn) => {
@@ -94,8 +96,8 @@ async function chaptersOf(
 }
 
 /** The last picture is the fullest. Every step takes its places from that one, so that nothing moves. */
-async function drawSteps({ steps, pinned, labels, view }: Recording, options: SvgOptions): Promise<Drawn> {
-  const preferences = { pinned: new Map(pinned), labels: new Map(labels), view };
+async function drawSteps({ steps, pinned, labels, view }: Recording, options: Omit<Options, "output">): Promise<Drawn> {
+  const preferences = { pinned: new Map(pinned), labels: new Map(labels), view, reasons: options.reasons };
   const previous = await layOut(entry(steps, steps.length - 1).picture, preferences);
   const scenes = [];
   for (const { caption, picture } of steps)

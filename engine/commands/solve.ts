@@ -1,6 +1,7 @@
 /** `solve`: closing a face by the solver. */
 import { Owed } from "../../protocol/coq";
 import { Adopt, Pose } from "../../protocol/goals";
+import type { FactId } from "../../protocol/terms";
 import { certify } from "../category/certificate";
 import { samePath } from "../category/path";
 import { byFact, chain, type Proof } from "../category/proof";
@@ -9,7 +10,7 @@ import { foreignTo, hypothesesFor, sidesOfGoal } from "../diagram/parts";
 import { awaited, independentOf, withPremises } from "../diagram/proofs";
 import type { OpenFace, Transaction } from "../diagram/transaction";
 import { type CoqGoal, goalOf } from "../schedule/goal";
-import type { Progress } from "../schedule/outcome";
+import type { Progress, ProofTree } from "../schedule/outcome";
 import type { PathReading, Readings } from "../schedule/reading";
 import { Searches } from "../schedule/searches";
 import { solve } from "../schedule/solver";
@@ -26,10 +27,15 @@ import { face as faceNamed, mustBeOpen } from "./resolve";
 /** What a search reports once it has closed the face itself. */
 const CLOSED: Progress = { kind: "progress", state: 0, derivation: { kind: "solved" } };
 
-const adopted = new WeakSet<Proof>();
+const adopted = new WeakMap<Proof, Adopted>();
 
-/** Whether `solve` has closed the face by changing its goal, so that the proof is no chain of rewrites of its paths. */
-export const isClosedAsGoal = ({ work }: Face): boolean => work?.closing !== undefined && adopted.has(work.closing);
+/** The proof of a face that `solve` has closed by changing its goal, which is no chain of rewrites of its paths. */
+export interface Adopted {
+  readonly derivation: ProofTree;
+  readonly fact: FactId;
+}
+
+export const adoptedFor = ({ work }: Face): Adopted | undefined => work?.closing && adopted.get(work.closing);
 
 export async function solveFace(
   transaction: Transaction,
@@ -59,7 +65,15 @@ export async function solveFace(
   };
   const { effort } = coq.call;
   const hasNamed = command.using.length > 0;
-  const result = await solve(goal, { role: "required", effort, hasNamed, library: "all", readings, watcher });
+  const result = await solve(goal, {
+    role: "required",
+    effort,
+    hasNamed,
+    library: "all",
+    readings,
+    watcher,
+    isWorded: coq.wantsPlainForm,
+  });
   if (result.kind === "failure") {
     const { message, missing } = result;
     throw new ScriptError(`cannot solve the face ${face.name}.\n${message}`, command.face.span, missing && { missing });
@@ -166,5 +180,5 @@ async function adopt(
   if (!(await closeByFact(transaction, face, snapshot, byFact(coq.terms, fact))))
     throw new Error("the solver has proved another equation than the face");
   const closing = transaction.face(face.id).work?.closing;
-  if (closing) adopted.add(closing);
+  if (closing) adopted.set(closing, { derivation, fact });
 }

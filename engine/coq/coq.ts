@@ -5,8 +5,8 @@ import type { FactId, Snapshot } from "../../protocol/terms";
 import { SessionLink } from "./link";
 
 export interface CoqOptions {
-  /** Records the plain proof of a certificate that Coq has accepted. */
-  readonly onConcluded?: (coq: Coq, snapshot: Snapshot, certificate: Certificate) => Promise<void>;
+  /** Records the plain proof of the certificates that Coq has accepted, one for each part. */
+  readonly onConcluded?: (coq: Coq, snapshot: Snapshot, parts: readonly (Certificate | null)[]) => Promise<void>;
 }
 
 /** A session in which the plugin has read a goal as paths. */
@@ -30,9 +30,9 @@ export class Coq extends SessionLink {
   }
 
   /** A new session on the same goal, which has learnt nothing from this one. No id of one is valid in the other. */
-  async restarted(): Promise<Coq> {
+  async restarted(options = this.options): Promise<Coq> {
     const { session, call } = await this.connection.sendRequest(Restart, {});
-    return new Coq(new SessionLink(this.connection, { session }, this.work), call, this.options);
+    return new Coq(new SessionLink(this.connection, { session }, this.work), call, options);
   }
 
   /** Ends this session. Only `restarted` and `notice` work afterwards. */
@@ -43,19 +43,15 @@ export class Coq extends SessionLink {
   /** Hands over a certificate of the goal. */
   async hand(snapshot: Snapshot, certificate: Certificate): Promise<Answer<null>> {
     const answer = await this.ask(Conclude, { snapshot, certificate });
-    if (answer.kind === "answer") await this.options.onConcluded?.(this, snapshot, certificate);
+    if (answer.kind === "answer") await this.options.onConcluded?.(this, snapshot, [certificate]);
     return answer;
   }
 
   /** The same for a goal that may have several parts. */
   async handAll(snapshot: Snapshot, certificates: Certificates): Promise<Answer<null>> {
     if ("certificate" in certificates) return this.hand(snapshot, certificates.certificate);
-    const [first, ...others] = certificates.parts;
-    const certificate = others.find((other) => other !== null);
-    if (certificate) this.withoutPlainForm = "A script that proves several parts of a goal has no plain form.";
     const answer = await this.ask(Conclude, { snapshot, ...certificates });
-    const handed = first ?? certificate;
-    if (answer.kind === "answer" && handed) await this.options.onConcluded?.(this, snapshot, handed);
+    if (answer.kind === "answer") await this.options.onConcluded?.(this, snapshot, certificates.parts);
     return answer;
   }
 }

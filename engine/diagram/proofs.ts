@@ -90,12 +90,21 @@ export function independentOf(diagram: Diagram, face: FaceId): (proof: Proof) =>
   return (proof) => !mentions(proof).some(rests) && !isOfAnotherPart(diagram, face, proof);
 }
 
-/** Whether the proof is a hypothesis that only another part has, or mentions a face that is made for another part. */
+/**
+ * Whether the proof is a hypothesis that only another part has, or mentions a face that is made for another part. Such a
+ * face may be used once it is proved, if its part has introduced nothing that this part lacks.
+ */
 export function isOfAnotherPart(diagram: Diagram, face: FaceId, proof: Proof): boolean {
   const { part } = faceOf(diagram, face);
   if (part === undefined) return false;
   if (proof.kind === "fact" && entry(diagram.parts, part).foreignFacts.has(proof.fact)) return true;
-  return mentions(proof).some((id) => (faceOf(diagram, id).part ?? part) !== part);
+  const { foreign } = entry(diagram.parts, part);
+  return mentions(proof).some((id) => {
+    const used = faceOf(diagram, id);
+    if ((used.part ?? part) === part) return false;
+    const isWithinReach = foreign.every((name) => diagram.parts[used.part ?? part]?.foreign.includes(name));
+    return !isWithinReach || awaited(diagram, used).length > 0;
+  });
 }
 
 /** The faces, made open, that these proofs rest on. Each comes after those that it rests on itself. */

@@ -7,7 +7,7 @@ import type { Equation, Path } from "../../protocol/terms";
 import { occurrences, sidesKey } from "../category/path";
 import { entry, type Terms } from "../category/terms";
 import type { Coq } from "../coq/coq";
-import { name, type Ref, term } from "../script/command";
+import { name, type PathRef, type Ref, term } from "../script/command";
 import { type Diagram, type Element, type Face, faceOf, facesStating, openFaces, sidesOf } from "./diagram";
 
 async function exact(coq: Coq, { snapshot }: Diagram, subjects: readonly Subject[]): Promise<string[]> {
@@ -17,6 +17,19 @@ async function exact(coq: Coq, { snapshot }: Diagram, subjects: readonly Subject
 export async function referToPaths(coq: Coq, diagram: Diagram, paths: readonly Path[]): Promise<Ref[]> {
   const subjects = paths.map((path) => ({ path }));
   return (await exact(coq, diagram, subjects)).map(term);
+}
+
+/** In characters. A longer term is likely to show implicit arguments, which one of its arrows alone needs. */
+const LONGEST_WHOLE = 160;
+
+/** The path as one term, or arrow by arrow if that is much shorter. */
+export async function spellPath(coq: Coq, diagram: Diagram, path: Path): Promise<PathRef> {
+  const whole = await referToPaths(coq, diagram, [path]);
+  const length = (refs: PathRef): number => refs.reduce((sum, { text }) => sum + text.length, 0);
+  if (path.arrows.length < 2 || length(whole) <= LONGEST_WHOLE) return whole;
+  const subjects = path.arrows.map((id) => ({ term: id }));
+  const arrows = (await exact(coq, diagram, subjects)).map(term);
+  return length(arrows) < 0.8 * length(whole) ? arrows : whole;
 }
 
 /** As `state` takes it, and as a face with no better name goes by. */

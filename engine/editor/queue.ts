@@ -16,6 +16,11 @@ export class Queue {
     });
   }
 
+  /** Whether a job that goes ahead of those of this priority is waiting. */
+  hasAhead(priority: Priority): boolean {
+    return PRIORITIES.slice(0, PRIORITIES.indexOf(priority)).some((ahead) => this.waiting[ahead].length > 0);
+  }
+
   private async work(): Promise<void> {
     this.running = true;
     const next = (): (() => Promise<void>) | undefined =>
@@ -30,8 +35,8 @@ export class Queue {
 /** Thrown into work in the background that nobody waits for any more. */
 export class Superseded extends Error {}
 
-/** Runs one part of such work, when its turn comes. */
-export type Turn = <T>(job: () => T | Promise<T>) => Promise<T>;
+/** Runs one part of such work, when its turn comes. A long part should give up once `isWanted` is false. */
+export type Turn = <T>(job: (isWanted: () => boolean) => T | Promise<T>) => Promise<T>;
 
 /** A kind of work of which only the latest matters, such as the suggestions for the selection. */
 export class Latest {
@@ -50,7 +55,7 @@ export class Latest {
     const turn: Turn = async (job) => {
       const result = await this.queue.run(this.priority, () => {
         check();
-        return job();
+        return job(() => mine === this.count && !this.queue.hasAhead(this.priority));
       });
       check();
       return result;

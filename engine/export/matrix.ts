@@ -1,6 +1,6 @@
-import type { GridPosition, Scene } from "../../protocol/scene";
+import type { GridPosition, Scene, SceneFace } from "../../protocol/scene";
 import { lookUp } from "../layout/picture";
-import { consecutive } from "../layout/geometry";
+import { consecutive, direction, distance, dot, leftOf, minus, rounded } from "../layout/geometry";
 
 /** A scene's cells as tikz-cd and quiver count them: from 0, and without the half steps that nothing uses. */
 export interface Matrix {
@@ -27,6 +27,28 @@ export function matrixOf(scene: Scene): Matrix {
     at,
     of: (node) => at(lookUp(cells, node)),
   };
+}
+
+/** Where a text stands, for formats that can place one only along an arrow. */
+export interface Chord {
+  readonly from: string;
+  readonly to: string;
+  /** How far along, from 0 to 1, and how many pixels to the left of travel. */
+  readonly at: number;
+  readonly aside: number;
+}
+
+/** The line between two of the face's nodes that passes nearest to its centre. */
+export function chordThrough({ nodes }: Scene, { outline, centre }: SceneFace): Chord | undefined {
+  const corners = nodes.filter(({ at }) => outline.some((point) => distance(point, at) < 0.01));
+  const chords = corners.flatMap((from, i) =>
+    corners.slice(i + 1).map((to) => {
+      const [along, offset] = [direction(from.at, to.at), minus(centre, from.at)];
+      const at = rounded(dot(offset, along) / distance(from.at, to.at));
+      return { from: from.id, to: to.id, at, aside: dot(offset, leftOf(along)) };
+    }),
+  );
+  return chords.filter(({ at }) => at > 0 && at < 1).sort((a, b) => Math.abs(a.aside) - Math.abs(b.aside))[0];
 }
 
 /** A node that was dragged farther than this from all the others comes back to this distance. */

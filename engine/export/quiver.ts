@@ -3,11 +3,13 @@ import type { GridPosition, Route, Scene, SceneArrow } from "../../protocol/scen
 import { distance } from "../layout/geometry";
 import { isDoubled } from "../layout/strokes";
 import { toLatex } from "./latex";
-import { matrixOf } from "./matrix";
+import { chordThrough, matrixOf } from "./matrix";
 
 const ADDRESS = "https://q.uiver.app/";
 const VERSION = 0;
 const ALIGNMENT = { left: 0, right: 2 } as const;
+const CENTRED = 1;
+const INVISIBLE = { body: { name: "none" }, head: { name: "none" } };
 
 /** Quiver draws an arrow about 1.5 times as long as we do, and one step of its `curve` is 24 of its pixels. */
 const PIXELS_PER_CURVE = 16;
@@ -34,6 +36,22 @@ export function toQuiver(scene: Scene): string {
   );
   for (const { node, towards } of scene.corners)
     edges.push([vertexAt(matrix.of(node)), vertexAt(matrix.at(towards)), "", 1, { style: { name: "corner" } }]);
+  for (const face of scene.faces) {
+    const chord = face.reason && chordThrough(scene, face);
+    if (!face.reason || !chord) continue;
+    const options = {
+      label_position: Math.round(100 * chord.at),
+      curve: -Math.round(chord.aside / PIXELS_PER_CURVE),
+      style: INVISIBLE,
+    };
+    edges.push([
+      vertexAt(matrix.of(chord.from)),
+      vertexAt(matrix.of(chord.to)),
+      latex(face.reason.text),
+      CENTRED,
+      options,
+    ]);
+  }
   const cells = JSON.stringify([VERSION, vertices.length, ...vertices, ...edges]);
   return `${ADDRESS}#q=${Buffer.from(cells).toString("base64")}`;
 }
@@ -69,6 +87,6 @@ function edgesOf(
   const edge: Edge = [source, target, latex(label.text), ALIGNMENT[labelSide], options];
   if (!marks.includes("iso")) return [edge];
   // An edge has one label, so the tilde rides on an invisible twin.
-  const invisible = { ...course, style: { body: { name: "none" }, head: { name: "none" } } };
+  const invisible = { ...course, style: INVISIBLE };
   return [edge, [source, target, "\\sim", ALIGNMENT[labelSide === "left" ? "right" : "left"], invisible]];
 }

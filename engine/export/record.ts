@@ -13,6 +13,7 @@ import type { Diagram } from "../diagram/diagram";
 import { Transaction } from "../diagram/transaction";
 import type { History } from "../commands/history";
 import { start } from "../diagram/start";
+import { titleOfProof } from "../editor/gestures/citations";
 import { Depicter } from "../layout/depict";
 import type { Picture } from "../layout/picture";
 import type { StringPreferences } from "../layout/strings/layout";
@@ -72,7 +73,8 @@ export async function recordTiling(directory: string, coq: Coq, tiles: readonly 
     if (!goal) break;
     const [known] = transaction.facesStating(tile.by);
     if (known) transaction.involveFace(known);
-    else transaction.addKnownFace(tile.by, { origin: "tile" });
+    else
+      transaction.addKnownFace(tile.by, { origin: "tile", by: await titleOfProof(coq, transaction.diagram, tile.by) });
     transaction.rewrite(goal, "left", tile);
     const { left, right } = oriented(tile);
     const subjects = [{ path: left }, { path: right }];

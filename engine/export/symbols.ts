@@ -1,31 +1,21 @@
 /** The commands, all from LaTeX itself or amssymb and all known to KaTeX, for the signs that Coq developments use. */
+import katex from "./symbols.json";
 
+/** What that table lacks, or names in a way that does not suit a label. */
 const NAMED = `
-  α alpha  β beta  γ gamma  δ delta  ε varepsilon  ϵ epsilon  ζ zeta  η eta  θ theta  ϑ vartheta  ι iota  κ kappa
-  ϰ varkappa  λ lambda  μ mu  µ mu  ν nu  ξ xi  π pi  ϖ varpi  ρ rho  ϱ varrho  σ sigma  ς varsigma  ϛ varsigma
-  τ tau  υ upsilon  φ varphi  ϕ phi  χ chi  ψ psi  ω omega  ϝ digamma
-  Γ Gamma  Δ Delta  Θ Theta  Λ Lambda  Ξ Xi  Π Pi  Σ Sigma  Υ Upsilon  Φ Phi  Ψ Psi  Ω Omega  ∏ Pi  ∑ Sigma  ∆ Delta
-  · cdot  ⋅ cdot  ∘ circ  ○ circ  ◦ circ  • bullet  ∙ bullet  ● bullet  × times  ÷ div  ± pm  ∓ mp  ⋆ star  ★ bigstar
-  ∗ ast  ⊗ otimes  ⨂ otimes  ⊕ oplus  ⊙ odot  ⊖ ominus  ⊘ oslash  ⊚ circledcirc  ⊛ circledast  ⊠ boxtimes
-  ⊞ boxplus  ⊟ boxminus  ⊡ boxdot  □ square  ◽ square  ▭ square  ■ blacksquare  ◾ blacksquare  ⋄ diamond
-  ◇ Diamond  ▹ triangleright  ▻ triangleright  ▷ rhd  ⊳ rhd  ◃ triangleleft  ◅ triangleleft  ◁ lhd  ⊲ lhd
-  △ triangle  ▽ triangledown  ⋉ ltimes  ⋊ rtimes  ⋈ bowtie  ⨿ amalg  ∐ amalg  ∧ wedge  ∨ vee  ∩ cap  ∪ cup
-  ⊓ sqcap  ⊔ sqcup  ⊎ uplus  ∖ setminus  ≀ wr  † dagger  ‡ ddagger  ♯ sharp  ♭ flat  ♮ natural  § S
-  → to  ← leftarrow  ↔ leftrightarrow  ↑ uparrow  ↓ downarrow  ⇒ Rightarrow  ⇐ Leftarrow  ⇔ Leftrightarrow
-  ⟶ longrightarrow  ⟵ longleftarrow  ⟷ longleftrightarrow  ⟹ Longrightarrow  ⟸ Longleftarrow  ↦ mapsto
-  ⟼ longmapsto  ↪ hookrightarrow  ↩ hookleftarrow  ↣ rightarrowtail  ↠ twoheadrightarrow  ⇝ rightsquigarrow
-  ⇉ rightrightarrows  ⇄ rightleftarrows  ⇀ rightharpoonup  ↛ nrightarrow  ⇏ nRightarrow  ⊸ multimap  ⇑ Uparrow
-  ⇓ Downarrow  ↗ nearrow  ↘ searrow  ⟲ circlearrowleft  ↺ circlearrowleft  ⟳ circlearrowright  ↻ circlearrowright
-  ≅ cong  ≃ simeq  ≈ approx  ∼ sim  ≡ equiv  ≠ neq  ≤ leq  ≥ geq  ≪ ll  ≫ gg  ≺ prec  ≻ succ  ⪯ preceq  ⊂ subset
-  ⊃ supset  ⊆ subseteq  ⊇ supseteq  ⊑ sqsubseteq  ⊒ sqsupseteq  ∈ in  ∉ notin  ∋ ni  ⊢ vdash  ⊣ dashv  ⊨ models
-  ∥ Vert  ‖ Vert  ∣ mid  ∀ forall  ∃ exists  ¬ neg  ⊤ top  ⊥ bot  ∅ emptyset  ∞ infty  ∂ partial  ∇ nabla  ∫ smallint
-  √ surd  ℓ ell  ℏ hbar  ℵ aleph  ℘ wp  … ldots  ⋯ cdots  ⟨ langle  ⟩ rangle  ⌈ lceil  ⌉ rceil  ⌊ lfloor  ⌋ rfloor
-  ⌜ ulcorner  ⌝ urcorner  ⌞ llcorner  ⌟ lrcorner  \\ backslash  ~ sim`;
+  ⋅ cdot  † dagger  ‡ ddagger  ≈ approx  ∧ wedge  ∨ vee
+  µ mu  ϛ varsigma  ∏ Pi  ∑ Sigma  ∆ Delta  · cdot  ○ circ  ◦ circ  • bullet  ● bullet  ⨂ otimes  ◽ square  ▭ square
+  ◾ blacksquare  ◇ Diamond  ▻ triangleright  ▷ rhd  ⊳ rhd  ◅ triangleleft  ◁ lhd  ⊲ lhd  △ triangle  ∐ amalg
+  ∖ setminus  → to  ⟲ circlearrowleft  ⟳ circlearrowright  ≠ neq  ∉ notin  ⊨ models  ∥ Vert  ‖ Vert  ⊥ bot
+  ∫ smallint  … ldots  ⋯ cdots  ⌜ ulcorner  ⌝ urcorner  ⌞ llcorner  ⌟ lrcorner  \\ backslash  ~ sim  ɛ varepsilon
+  ▵ vartriangle  ▿ triangledown  ⨉ times  ⨱ times  ʌ wedge  ➜ to  ➙ to  ➔ to  ╝ lrcorner  ø varnothing  ¤ diamond`;
 
 /** The capitals that Greek shares with Latin have no command. */
 const GREEK_AS_LATIN = ["ΑΒΕΖΗΙΚΜΝΟΡΤΧο", "ABEZHIKMNOPTXo"] as const;
 
 export const SYMBOLS: ReadonlyMap<string, string> = new Map([
+  // `scripts/symbols.ts` writes it.
+  ...Object.entries(katex),
   ...[...NAMED.matchAll(/(\S+) (\w+)/g)].map(([, sign = "", name = ""]) => [sign, `\\${name}`] as const),
   ...[...GREEK_AS_LATIN[0]].map((letter, i) => [letter, GREEK_AS_LATIN[1].charAt(i)] as const),
   ...Object.entries({
@@ -49,6 +39,13 @@ export const SYMBOLS: ReadonlyMap<string, string> = new Map([
     "°": "{}^\\circ",
     "⨾": ";",
     "≔": ":=",
+    "—": "-",
+    "‵": "\\backprime",
+    よ: "\\mathcal{Y}",
+    "⦃": "\\{\\!\\vert",
+    "⦄": "\\vert\\!\\}",
+    "⦇": "(\\!\\vert",
+    "⦈": "\\vert\\!)",
     "⟦": "[\\![",
     "⟧": "]\\!]",
     "⟪": "\\langle\\!\\langle",

@@ -3,12 +3,12 @@
  * frame reads too early, and `"`, which babel makes active. So labels follow their arrow in braces.
  */
 import type { ArrowMark, GridPosition, Route, Scene, SceneArrow, SceneCorner } from "../../protocol/scene";
-import { degreesOf, distance, minus, plus, rounded } from "../layout/geometry";
+import { degreesOf, direction, distance, leftOf, minus, plus, rounded } from "../layout/geometry";
 import { NODE_SIZE } from "../layout/text/typeset";
 import { isDoubled } from "../layout/strokes";
 import { fitted } from "./fit";
 import { toLatex } from "./latex";
-import { type Matrix, matrixOf } from "./matrix";
+import { type Chord, chordThrough, type Matrix, matrixOf } from "./matrix";
 
 const STYLES: Readonly<Partial<Record<ArrowMark, string>>> = {
   mono: "tail",
@@ -28,6 +28,10 @@ export function toTikzcd(scene: Scene): string {
     // An arrow can only end at a cell that holds something.
     const far = entryAt(matrix.at(corner.towards));
     if (far.length === 0) far.push("{}");
+  }
+  for (const face of scene.faces) {
+    const chord = face.reason && chordThrough(scene, face);
+    if (face.reason && chord) entryAt(matrix.of(chord.from)).push(drawReason(face.reason.text, chord, scene, matrix));
   }
   const [width, height] = [Math.max(...matrix.widths), Math.max(...matrix.heights)];
   const gap = (pixels: number): string => `{${ems(pixels)},between origins}`;
@@ -96,6 +100,14 @@ function drawArrow(arrow: SceneArrow, matrix: Matrix): string {
       `${options(labelSide === "right" && "swap", labelAt !== 0.5 && `pos=${labelAt}`)}{${toLatex(label.text)}}`,
     marks.includes("iso") ? `[sloped, allow upside down, ${labelSide === "left" ? "below" : "above"}]{\\sim}` : "",
   ].join("");
+}
+
+function drawReason(text: string, { from, to, at, aside }: Chord, { nodes }: Scene, matrix: Matrix): string {
+  const [start, end] = [from, to].map((id) => nodes.find((node) => node.id === id)?.at ?? { x: 0, y: 0 });
+  const shift = start && end && plus({ x: 0, y: 0 }, leftOf(direction(start, end)), aside);
+  const label = options(`pos=${at}`, shift && `shift={(${ems(shift.x)},${ems(-shift.y)})}`, "gray");
+  const ends = "start anchor=center, end anchor=center";
+  return `\\arrow[phantom, ${ends}]${way(matrix.of(from), matrix.of(to))}${label}{\\scriptstyle ${toLatex(text)}}`;
 }
 
 function drawCorner({ node, at, towards }: SceneCorner, { nodes }: Scene, matrix: Matrix): string {

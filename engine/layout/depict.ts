@@ -3,7 +3,7 @@ import { Describe, type Description, type Subject } from "../../protocol/coq";
 import type { Formula } from "../../protocol/formula";
 import type { FaceState } from "../../protocol/scene";
 import type { Equation, ObjectId, Path, Snapshot, TermId } from "../../protocol/terms";
-import { sidesKey } from "../category/path";
+import { samePath, sidesKey } from "../category/path";
 import { oriented } from "../category/proof";
 import { entry } from "../category/terms";
 import type { Coq } from "../coq/coq";
@@ -22,6 +22,7 @@ import {
   type PictureNode,
 } from "./picture";
 import { select, type Selection } from "./relevance";
+import { asStated, differAsStated } from "./stated";
 
 export interface Showing {
   /** Also the part of the context that does not bear on the goal. */
@@ -99,7 +100,23 @@ export class Depicter {
       goal: marked && idOf(diagram, { sort: "face", id: marked.id }),
       pastings: marked && pastings ? await this.pastings(diagram, chainsOf(terms, diagram, marked.id)) : undefined,
     };
-    return isLemma ? withBinders(picture) : picture;
+    if (isLemma) return withBinders(picture);
+    const stated = marked && (await this.statedSides(diagram, marked));
+    return stated ? asStated(picture, ...stated) : picture;
+  }
+
+  /** The sides of a part of the goal, if its paths do not show how they differ. */
+  private async statedSides(diagram: Diagram, face: Face): Promise<[Description, Description] | undefined> {
+    const isAlone = diagram.parts.length === 0 || diagram.faces.count(({ origin }) => origin === "goal") === 1;
+    if (face.origin !== "goal" || !isAlone || !samePath(face.left, face.right)) return undefined;
+    const [left, right] = [
+      { part: face.part ?? 0, side: "left" } as const,
+      { part: face.part ?? 0, side: "right" } as const,
+    ];
+    await this.learn(diagram.snapshot, "full", [left, right]);
+    return differAsStated(this.describe(left), this.describe(right))
+      ? [this.describe(left), this.describe(right)]
+      : undefined;
   }
 
   /** These need not be in the diagram. */
@@ -140,12 +157,17 @@ export class Depicter {
         return { face: title(step.face, step.by, "known"), at: step.at, left: ids(left), right: ids(right) };
       }),
     }));
+    const isFinished = chains.every(({ face }) => face?.status !== "open");
+    const unseen = [...arrows].filter((term) => isFinished && diagram.arrows.get(term)?.visibility === "hidden");
     const faithful =
       diagram.nodes.every(({ object, visibility }) => visibility !== (objects.has(object) ? "hidden" : "shown")) &&
-      diagram.arrows.every(({ term, visibility }) => visibility !== (arrows.has(term) ? "hidden" : "shown"));
+      diagram.arrows.every(
+        ({ term, visibility }) => unseen.includes(term) || visibility !== (arrows.has(term) ? "hidden" : "shown"),
+      );
     return {
       all,
       faithful,
+      unseen: unseen.map((id) => idOf(diagram, { sort: "morphism", id })),
       nodes: [...objects].map((object) => this.node(diagram, object)),
       arrows: await this.arrows(diagram, [...arrows]),
     };
@@ -212,9 +234,9 @@ const keyOf = (subject: Subject): string => JSON.stringify(subject);
 /** In a lemma's own diagram every variable is an evar, and is better drawn as the variable that it was. */
 function withBinders(picture: Picture): Picture {
   const plain = (text: string): string => text.replace(/\?(?=[\p{L}_])/gu, "");
-  const inFormula = ({ name, template, parameters, args, sort }: Formula): Formula => ({
+  const inFormula = ({ name, template, parameters, args, ...rest }: Formula): Formula => ({
+    ...rest,
     name: plain(name),
-    sort,
     template: template?.map((piece) => (typeof piece === "string" ? plain(piece) : piece)),
     parameters: parameters?.map(inFormula),
     args: args?.map(inFormula),

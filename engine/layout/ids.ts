@@ -28,6 +28,13 @@ export const belowId = (id: string): string => `below:${id}`;
 
 export const isBelow = (id: string): boolean => id.startsWith(belowId(""));
 
+/** A side of the goal as it is stated, where its path would not show how it differs from the other. It is no element. */
+export const statedId = (side: string): string => `stated:${side}`;
+
+export const isStated = (id: string): boolean => id.startsWith(statedId(""));
+
+export const isIdentityId = (id: string): boolean => id.startsWith(identityId(""));
+
 export const regionId = (category: CategoryId): string => `region:${category}`;
 
 /** An identity gives its node. A region gives nothing. */

@@ -6,6 +6,7 @@ import { place } from "./grid/place";
 import { baseId } from "./ids";
 import type { Pastings, Picture } from "./picture";
 import { unfold } from "./polygon/unfold";
+import { withReasons } from "./reasons";
 import { wordLabels } from "./text/wording";
 import { preferredView } from "./views";
 
@@ -22,6 +23,8 @@ export interface Preferences {
   readonly view?: ViewKind;
   /** Also the base of what is displayed, below it. */
   readonly base?: boolean;
+  /** Also the name of each face's equation. */
+  readonly reasons?: boolean;
 }
 
 /** Takes the smallest grid to draw on. */
@@ -29,6 +32,13 @@ type Drawer = (plan: Plan, grid: Grid) => Scene;
 
 /** The same picture and preferences always give the same scene. */
 export async function layOut(picture: Picture, preferences: Preferences = {}): Promise<Scene> {
+  const scene = await layOutBare(picture, preferences);
+  const unseen = scene.view === "polygon" ? picture.pastings?.unseen : undefined;
+  const seen = { ...scene, arrows: scene.arrows.filter(({ id }) => !unseen?.includes(baseId(id))) };
+  return preferences.reasons ? withReasons(seen) : seen;
+}
+
+async function layOutBare(picture: Picture, preferences: Preferences): Promise<Scene> {
   const { pastings } = picture;
   const view = preferences.view ?? defaultView(picture, preferences);
   const previous = preferences.previous?.view === view ? preferences.previous : undefined;

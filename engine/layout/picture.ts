@@ -59,8 +59,10 @@ export interface Pasting {
 /** The proof of the goal, then those of other open faces and of premises, with the nodes and arrows that they mention. */
 export interface Pastings extends Pick<Graph, "nodes" | "arrows"> {
   readonly all: readonly Pasting[];
-  /** They hold all that the user has added to the diagram, and nothing that the user has hidden. */
+  /** They hold all that the user has added to the diagram, and nothing that the user has hidden but `unseen`. */
   readonly faithful: boolean;
+  /** The arrows that the user has hidden in a finished proof. They keep their places among the tiles, and are not drawn. */
+  readonly unseen?: readonly string[];
 }
 
 export interface Picture extends Graph {

@@ -7,13 +7,18 @@ import type { Snapshot } from "../../protocol/terms";
 import type { Coq } from "../coq/coq";
 import { writePlainProof } from "./write";
 
+/** Writes one file for each part of the goal. A part with no certificate is left as it is. */
 export async function recordPlainProof(
   directory: string,
   coq: Coq,
   snapshot: Snapshot,
-  certificate: Certificate,
+  parts: readonly (Certificate | null)[],
 ): Promise<void> {
   const message = coq.withoutPlainForm;
-  const proof: PlainProof = message ? { kind: "failed", message } : await writePlainProof(coq, snapshot, certificate);
-  writeFileSync(join(directory, `${readdirSync(directory).length}`), JSON.stringify(proof));
+  for (const [part, certificate] of parts.entries()) {
+    const written = async (): Promise<PlainProof> =>
+      certificate ? writePlainProof(coq, snapshot, certificate, part) : { kind: "proof", tactics: null };
+    const proof: PlainProof = message ? { kind: "failed", message } : await written();
+    writeFileSync(join(directory, `${readdirSync(directory).length}`), JSON.stringify(proof));
+  }
 }

@@ -36,13 +36,18 @@ function isBetter(ours: Written, other: Written): boolean {
   return isShorter && ours.work <= Math.max((2 + saved / 5) * other.work, other.work + 3000 + 10_000 * saved);
 }
 
-/** Takes a certificate that Coq has accepted in this snapshot. */
-export async function writePlainProof(coq: Coq, snapshot: Snapshot, certificate: Certificate): Promise<PlainProof> {
-  const inSteps = await coq.ask(StartOutline, { snapshot, certificate });
+/** Takes a certificate that Coq has accepted in this snapshot, for the goal or for its part of this number. */
+export async function writePlainProof(
+  coq: Coq,
+  snapshot: Snapshot,
+  certificate: Certificate,
+  part = 0,
+): Promise<PlainProof> {
+  const inSteps = await coq.ask(StartOutline, { snapshot, certificate, part });
   if (inSteps.kind === "refusal") return { kind: "failed", message: inSteps.reason };
   const tactics = await inSentences(coq, certificate, inSteps.value);
   if (tactics !== undefined) return { kind: "proof", tactics };
-  const whole = await coq.ask(StartOutline, { snapshot, certificate, asOneTerm: true });
+  const whole = await coq.ask(StartOutline, { snapshot, certificate, part, asOneTerm: true });
   return whole.kind === "refusal" ? { kind: "failed", message: whole.reason } : asOneTerm(coq, whole.value);
 }
 

@@ -67,7 +67,10 @@ function* tacticsOf(sentence: Sentence): Generator<DiagramTactic> {
     const file = tokens[at];
     // Names are never followed by a string, so this is a call whatever comes before, such as the user's own tactical.
     if (!searches && file?.kind === "string") {
-      i = next?.text === "solved" && tokens[at + 1]?.text === "using" ? lastTerm(sentence, at + 2) : at;
+      i =
+        (next?.text === "solved" || next?.text === "reasons") && tokens[at + 1]?.text === "using"
+          ? lastTerm(sentence, at + 2)
+          : at;
       yield { ...found, end: (tokens[i] ?? file).end, argument: unquote(file.text) };
     } else if (
       !beginsTactic(tokens, i) ||

@@ -42,7 +42,7 @@ async function tryCandidates(
   if (isLemma && at.choices.length >= DEEPEST) return undefined;
   // Nothing else is likely to prove the whole goal, if it is no equation between morphisms.
   const atLength = change.kind === "simplify" ? !budget.isCbnSlow : at.isRoot && goal.form !== "commutation";
-  const question = { ...ANY_SNAPSHOT, id: goal.id, change, except: usedUp(at, times), atLength };
+  const question = { ...ANY_SNAPSHOT, id: goal.id, change, except: usedUp(at, times), atLength, isWorded: at.isWorded };
   let failure: StageOutcome;
   for (let from = 0; budget.allowsChange && !(isChoice && budget.isSpent);) {
     const allowance = isChoice ? budget.allowance : undefined;
@@ -54,7 +54,7 @@ async function tryCandidates(
     if (!changed) break;
     budget.chargeChange();
     const choice = isChoice ? { kind: change.kind, name: changed.name } : undefined;
-    const outcome = await below(goal, changed, positionsBelow(at, stage, changed, choice), next);
+    const outcome = await below(goal, change, changed, positionsBelow(at, stage, changed, choice), next);
     if (isProgress(outcome) || (outcome && stage.commits)) return outcome;
     failure ??= outcome;
     from = changed.candidate + 1;
@@ -64,7 +64,13 @@ async function tryCandidates(
 }
 
 /** Goes on with the goals that a change has left. The change does not apply unless its side conditions hold. */
-async function below(parent: CoqGoal, changed: Changed, goals: readonly Subgoal[], next: Next): Promise<StageOutcome> {
+async function below(
+  parent: CoqGoal,
+  change: Change,
+  changed: Changed,
+  goals: readonly Subgoal[],
+  next: Next,
+): Promise<StageOutcome> {
   const isCondition = ({ at }: Subgoal): boolean => at.role === "condition";
   const parts = new Map<Subgoal, ProofTree>();
   let state: StateId = changed.state;
@@ -77,7 +83,11 @@ async function below(parent: CoqGoal, changed: Changed, goals: readonly Subgoal[
     parts.set(subgoal, outcome.derivation);
   }
   const all = goals.map((goal): ProofTree => parts.get(goal) ?? { kind: "solved" });
-  return { kind: "progress", state, derivation: { kind: "change", tactic: changed.tactic, parts: all } };
+  return {
+    kind: "progress",
+    state,
+    derivation: { kind: "change", change: change.kind, lemma: changed.name, tactic: changed.tactic, parts: all },
+  };
 }
 
 interface Subgoal {

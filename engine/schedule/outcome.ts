@@ -1,6 +1,6 @@
 /** What a stage makes of a goal. */
 import type { Certificate } from "../../protocol/certificate";
-import type { Evar, GoalInfo, StateId } from "../../protocol/goals";
+import type { Change, Evar, GoalInfo, StateId } from "../../protocol/goals";
 import type { Equation } from "../../protocol/terms";
 import type { Coq } from "../coq/coq";
 import type { SessionLink } from "../coq/link";
@@ -21,7 +21,13 @@ export type ProofTree =
   | { readonly kind: "open"; readonly evar: Evar }
   /** Unification has solved it, or a script has taken its proof. */
   | { readonly kind: "solved" }
-  | { readonly kind: "change"; readonly tactic?: string; readonly parts: readonly ProofTree[] }
+  | {
+      readonly kind: "change";
+      readonly change: Change["kind"];
+      readonly lemma?: string;
+      readonly tactic?: string;
+      readonly parts: readonly ProofTree[];
+    }
   | { readonly kind: "search"; readonly finding: SearchResult; readonly parts: readonly ProofTree[] };
 
 export interface Progress {

@@ -22,6 +22,7 @@ export interface Position {
   /** Below an equation between morphisms: whether the stages with a direction have led here, or the others. */
   readonly pass?: "directed" | "exhaustive";
   readonly isRoot: boolean;
+  readonly isWorded?: boolean;
   readonly budget: Budget;
 }
 

@@ -34,6 +34,8 @@ export interface SolverOptions {
   readonly prefersPaths?: boolean;
   /** How the searches read the goal itself, if that is a face of a script. */
   readonly readings?: Readings;
+  /** Each change of the goal is to come with an ordinary tactic, for a plain proof. */
+  readonly isWorded?: boolean;
   readonly watcher?: Watcher;
 }
 
@@ -60,7 +62,7 @@ class Solver {
     const { root, options } = this;
     const budget = new Budget(root.link.work, options.effort);
     const at = { place: [], choices: [], share: SHARES.whole, isIntensional: false, isRoot: true, budget };
-    const outcome = await this.part(root, { ...at, role: options.role });
+    const outcome = await this.part(root, { ...at, role: options.role, isWorded: options.isWorded });
     // `try diagram solve` leaves alone a goal such as `unit`, which splitting alone would prove.
     if (outcome.kind === "progress" && (this.hasSubject || options.role === "script")) return outcome;
     if (this.faults.length > 0) throw this.faults[0];

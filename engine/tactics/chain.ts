@@ -40,7 +40,7 @@ export async function recordChain(
   const steps = [{ caption: "", ...(await stepOf([{ diagram: flatten(goal.left) }, right])) }];
   const links: Link[] = [];
   for (const move of moves) {
-    const names = await link.demand(Cite, { snapshot: 0, proofs: factsOf(move) });
+    const names = await link.demand(Cite, { snapshot: 0, proofs: factsOf(move), asLaws: true });
     const caption = [...new Set(names.filter((name) => name !== null))].join(", ") || "definition";
     links.push(linkOf(move, caption));
     steps.push({ caption, ...(await stepOf([{ diagram: move.after, marked: move.added }, right])) });

@@ -3,10 +3,12 @@ import { extname } from "node:path";
 import type { PictureCall } from "../../protocol/export";
 import type { Recording } from "../../protocol/recording";
 import type { Outcome } from "../../protocol/tactics";
-import { run } from "../commands/run";
+import { begin, current, record, runnerIn } from "../commands/history";
 import type { Coq } from "../coq/coq";
 import { faceOf } from "../diagram/diagram";
 import { type Result, start } from "../diagram/start";
+import { solveOf } from "../editor/proof/solved";
+import { withTiles } from "../editor/proof/tiling";
 import { FORMATS } from "../export/formats";
 import { recordDiagram } from "../export/record";
 import { hasBase } from "../layout/below";
@@ -16,7 +18,7 @@ import * as refs from "../script/command";
 import { savePicture } from "./picture";
 
 export async function exportTactic(coq: Coq, call: PictureCall, recording: Recording): Promise<Outcome> {
-  const { name, place, solved, base } = call;
+  const { name, place, solved, base, reasons } = call;
   const paint = FORMATS.get(extname(name).toLowerCase());
   if (!paint)
     return { kind: "failed", message: `cannot tell which format "${name}" is. End its name in .svg, .tex or .quiver.` };
@@ -31,7 +33,7 @@ export async function exportTactic(coq: Coq, call: PictureCall, recording: Recor
   const picture = await depicter.picture(await depicter.withCones(result.diagram), { pastings: true });
   if (base && !hasBase(picture))
     return { kind: "failed", message: "the goal is not an equation between displayed arrows, so it has no base." };
-  const scene = await layOut(picture, { view, base });
+  const scene = await layOut(picture, { view, base, reasons });
   return savePicture(place, name, paint(scene));
 }
 
@@ -40,5 +42,10 @@ async function diagramOf(coq: Coq, { solved }: PictureCall): Promise<Result> {
   if (!solved || initial.kind === "mistake") return initial;
   const { diagram } = initial;
   const face = refs.name(faceOf(diagram, diagram.goal).name);
-  return run(coq, diagram, { kind: "solve", face, using: solved.using.map(refs.term) });
+  const command = { kind: "solve", face, using: solved.using.map(refs.term) } as const;
+  const result = await record(runnerIn(coq), begin(diagram, { lines: [] }), command);
+  if (result.kind === "mistake") return result;
+  const { history } = result;
+  // The tiles give the faces their names.
+  return { kind: "diagram", diagram: await withTiles(coq, current(history), solveOf(history, diagram.goal)) };
 }

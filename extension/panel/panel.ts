@@ -15,7 +15,7 @@ import {
   workspace,
 } from "vscode";
 import type { Ending } from "../../protocol/editor";
-import type { Action, FromWebview, ToWebview } from "../../protocol/host";
+import { type Action, type FromWebview, type ToWebview, VIEWING_ACTIONS } from "../../protocol/host";
 import { page } from "../../protocol/page";
 import { CONFIRMATION, type FromView, type Mode } from "../../protocol/view";
 import { asPlainText, showError } from "../messages";
@@ -86,6 +86,11 @@ export class Panel {
   /** The one that commands of the palette are meant for. */
   static get current(): Panel | undefined {
     return panels[0];
+  }
+
+  /** The one that an action is meant for. A preview changes no proof, so it passes those that do to the latest editor. */
+  static for(action: Action): Panel | undefined {
+    return (VIEWING_ACTIONS.includes(action) ? undefined : panels.find(({ script }) => script)) ?? Panel.current;
   }
 
   get isActive(): boolean {

@@ -14,6 +14,7 @@ import { PROJECT_FILE_NAMES } from "../../engine/project/project";
 import type { Sentence } from "../../engine/project/sentences";
 import { findTactics } from "../../engine/project/tactics";
 import { located } from "../../engine/project/text";
+import { onPluginStatus } from "../coq/installation";
 import { Prover } from "../coq/prover";
 import { requireTrust, showError } from "../messages";
 import { Panel } from "../panel/panel";
@@ -91,6 +92,7 @@ export class Preview {
     const subscriptions = Disposable.from(
       watcher,
       ...[watcher.onDidChange, watcher.onDidCreate, watcher.onDidDelete].map((event) => event(noteChange)),
+      onPluginStatus(({ kind }) => kind === "ready" && this.retry()),
       window.onDidChangeActiveTextEditor((editor) => this.follow(editor)),
       window.onDidChangeTextEditorSelection(({ textEditor }) => this.follow(textEditor)),
       workspace.onDidChangeTextDocument(({ document }) => isCoq(document) && this.refreshSoon()),
@@ -161,6 +163,14 @@ export class Preview {
     this.anchor = new Anchor(document, offset);
     this.anchor.onMove = () => this.remember();
     this.remember();
+    this.refreshSoon();
+  }
+
+  /** The plugin has been built, perhaps by another command, and the user need not be asked about it any more. */
+  private retry(): void {
+    if (!this.declined) return;
+    this.declined = false;
+    this.leave();
     this.refreshSoon();
   }
 

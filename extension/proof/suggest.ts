@@ -7,6 +7,7 @@ import {
   type TextDocument,
   window,
 } from "vscode";
+import { wrap } from "../../engine/plain/wrap";
 import { splitSentences } from "../../engine/project/sentences";
 import { findTactics, quietened, sequential } from "../../engine/project/tactics";
 import { showError } from "../messages";
@@ -43,6 +44,12 @@ function suggestionIn(output: string): string | undefined {
   return tactics.length > 1 ? `first [ ${tactics.join(" | ")} ]` : tactics[0];
 }
 
+function wrapped(document: TextDocument, offset: number, tactic: string): string {
+  const place = document.positionAt(offset);
+  const indentation = " ".repeat(document.lineAt(place).firstNonWhitespaceCharacterIndex + 2);
+  return wrap(tactic, { column: place.character, indentation });
+}
+
 export async function nameLemmas(document: TextDocument, target: Target): Promise<void> {
   const { tactic } = target;
   if (tactic?.verb !== "suggest") return showError("Put the cursor on diagram suggest.");
@@ -65,7 +72,10 @@ export async function nameLemmas(document: TextDocument, target: Target): Promis
     const suggestion = suggestionIn(reply.output);
     if (!suggestion) return showCoqError(document, target.text, { ...tactic, message: NOTHING_PROVED });
     const now = anchor.locate(document);
-    const edits = now?.tactic && [...importEdits(now, arrival.missingImport), tacticEdit(now, suggestion)];
+    const edits = now?.tactic && [
+      ...importEdits(now, arrival.missingImport),
+      tacticEdit(now, wrapped(document, now.tactic.start, suggestion)),
+    ];
     if (!edits || !hasSameRoute(now, anchor.landmark) || !(await applyTo(document, edits)))
       showError(`The proof has changed meanwhile, so this was not written: ${suggestion}.`);
   } finally {

@@ -1,6 +1,6 @@
 /** A window as the extension is one, but driven by a test: it speaks the protocol and draws nothing. */
 import assert from "node:assert/strict";
-import { once } from "node:events";
+import { EventEmitter, once } from "node:events";
 import { createServer, type Socket } from "node:net";
 import { join } from "node:path";
 import type { TestContext } from "node:test";
@@ -18,7 +18,7 @@ import {
   Show,
 } from "../../protocol/editor";
 import type { Scene, TypesetEquation } from "../../protocol/scene";
-import type { FromView, Gesture, Item, Offer, ScriptView, ToView, View } from "../../protocol/view";
+import type { Format, FromView, Gesture, Item, Offer, ScriptView, ToView, View } from "../../protocol/view";
 import { coqc, type Files, temporaryDirectory, writeFiles } from "../support/coq";
 import { type Compiling, eventually, startCoqc } from "./compiling";
 
@@ -32,11 +32,12 @@ export const written = ({ left, right }: TypesetEquation): string =>
 export class TestWindow {
   readonly connection;
   params?: OpenParams;
-  view: View;
-  script: ScriptView;
+  view!: View;
+  script!: ScriptView;
   ending?: Ending;
   closed = false;
   readonly heard: ToView[] = [];
+  private readonly arrivals = new EventEmitter();
   private request = 0;
 
   constructor(
@@ -51,6 +52,7 @@ export class TestWindow {
     this.connection.onNotification(Show, (message) => {
       this.heard.push(message);
       if (message.kind === "view") this.view = message.view;
+      this.arrivals.emit(message.kind);
     });
     this.connection.onClose(() => (this.closed = true));
     this.connection.listen();
@@ -60,6 +62,11 @@ export class TestWindow {
     await eventually(() => this.heard.some(({ kind }) => kind === "idle"));
     assert(this.view, JSON.stringify(this.heard));
     return this;
+  }
+
+  /** Resolves at the very moment when the next message of this kind arrives. */
+  async next(kind: ToView["kind"]): Promise<void> {
+    await once(this.arrivals, kind);
   }
 
   /** Sends a message, and gives all that is heard up to the awaited answer. */
@@ -105,16 +112,17 @@ export class TestWindow {
     const complete = (answer: ToView) =>
       answer.kind === "problem" || (answer.kind === "offers" && answer.requestId === requestId && !answer.more);
     const answer = (await this.exchange({ kind: "select", requestId, items }, complete)).find(complete);
-    return answer.kind === "offers" ? answer.offers : assert.fail(JSON.stringify(answer));
+    return answer?.kind === "offers" ? answer.offers : assert.fail(JSON.stringify(answer));
   }
 
   /** Points at a step without taking it. */
   async preview(gesture: Gesture): Promise<void> {
     const requestId = ++this.request;
     const isLast = (answer: ToView) =>
-      answer.kind === "problem" || (/^(previewed|notPreviewed)$/.test(answer.kind) && answer.requestId === requestId);
+      answer.kind === "problem" ||
+      ((answer.kind === "previewed" || answer.kind === "notPreviewed") && answer.requestId === requestId);
     const answer = (await this.exchange({ kind: "preview", requestId, gesture }, isLast)).find(isLast);
-    assert.equal(answer.kind, "previewed", JSON.stringify(answer));
+    assert.equal(answer?.kind, "previewed", JSON.stringify(answer));
   }
 
   /** The boxes of the string diagrams whose terms read so, on the left side. */
@@ -133,7 +141,7 @@ export class TestWindow {
       answer.query === name &&
       (answer.lemmas[0]?.name !== name || "scene" in answer.lemmas[0]);
     const answer = (await this.exchange({ kind: "searchLemmas", query: name, limit: 1 }, isLast)).find(isLast);
-    return answer.kind === "lemmas" ? answer.lemmas.find((lemma) => lemma.name === name)?.scene : undefined;
+    return answer?.kind === "lemmas" ? answer.lemmas.find((lemma) => lemma.name === name)?.scene : undefined;
   }
 
   /** Takes the first offer for the items that reads like this. */
@@ -143,6 +151,19 @@ export class TestWindow {
     const offer =
       offers[words.findIndex((text) => like.test(text))] ?? assert.fail(`${like} is not among\n${words.join("\n")}`);
     await this.make({ kind: "offer", offer: offer.id });
+  }
+
+  /** The answer to `spell` or `complete`. */
+  async words(request: object): Promise<readonly string[]> {
+    const isLast = ({ kind }: ToView) => kind === "words" || kind === "problem";
+    const answer = (await this.exchange({ ...request, requestId: ++this.request } as FromView, isLast)).find(isLast);
+    return answer?.kind === "words" ? answer.words : assert.fail(JSON.stringify(answer));
+  }
+
+  async exported(format: Format): Promise<string> {
+    const isLast = ({ kind }: ToView) => kind === "exported" || kind === "problem";
+    const answer = (await this.exchange({ kind: "export", format, purpose: "copy" }, isLast)).find(isLast);
+    return answer?.kind === "exported" ? answer.text : assert.fail(JSON.stringify(answer));
   }
 
   /** The lines that have run. */
@@ -188,7 +209,7 @@ export function edit(t: TestContext, source: string, files: Files = {}, opening?
 export async function accepted(coq: Compiling): Promise<void> {
   const first = await coq.done;
   assert(first.ok, first.output);
-  writeFiles(coq.directory, { "Replay.v": coq.read("Test.v").replace("diagram edit", "diagram run") });
+  writeFiles(coq.directory, { "Replay.v": (coq.read("Test.v") ?? "").replace("diagram edit", "diagram run") });
   const again = await coqc(coq.directory, "Replay.v");
   assert(again.ok, `${coq.read()}\n${again.output}`);
 }

@@ -8,6 +8,13 @@ const GOALS = {
   product: "(P : BinProduct C a b) (f : c --> a) (g : c --> b) : BinProductArrow C P f g · BinProductPr1 C P = f",
   inverse: "(i : z_iso a b) (f : b --> a) : inv_from_z_iso i = f",
   projection: "(F G : C ⟶ C) (eps : F ⟹ G) (f : F (F a) --> F (G a)) : # (pr1 F) (pr1 eps a) = f",
+  unit: "(S T : Monad C) (f : a --> S b) : f · η T (S b) = f · η T (S b) · identity _",
+  family: "(G H : C ⟶ C) (f : G a --> H a) : point C G a · f = f · point C H a",
+  unfolded: "(i : z_iso a b) (f : b --> a) : pr1 (pr2 i) = f",
+  subproof: "(f g : a --> b) : checked f (trivial_subproof C) = g",
+  projections: `(first second third fourth : BinProduct C a a) (ob := @BinProductObject C a a) (f : ob first --> ob second)
+    (g : a --> ob third) (h : a --> ob fourth) :
+    BinProductPr1 C first · g · BinProductPr1 C third = f · BinProductPr1 C second · h · BinProductPr1 C fourth`,
   own: "(f g : a --> b) : twist C f g = f",
   notation: "(f g : a --> b) : f ⋈ (g · identity b) = f",
 };
@@ -16,6 +23,9 @@ const CONTEXT = `${PRELUDE}
 Require Import UniMath.CategoryTheory.Monads.Monads UniMath.CategoryTheory.limits.binproducts.
 Definition twist (C : category) {a b : C} (f g : a --> b) : a --> b. Proof. exact f. Qed.
 Definition join {C : category} {a b : C} (f g : a --> b) : a --> b. Proof. exact f. Qed.
+Definition point (C : category) (F : C ⟶ C) (x : C) : F x --> F x. Proof. exact (identity _). Qed.
+Definition checked {C : category} {a b : C} (f : a --> b) (p : unit) : a --> b. Proof. exact f. Qed.
+Lemma trivial_subproof (C : category) : unit. Proof. exact tt. Qed.
 Notation "f ⋈ g" := (join f g) (at level 40).
 `;
 
@@ -37,6 +47,21 @@ it("writes monads as books do", () => shows("monads", "TTSSx", "T\\mu^{S}_{x}", 
 it("writes products", () => shows("product", "a\\times b", "\\langle f,\\,g\\rangle", "\\pi_{1}"));
 it("writes inverses", () => shows("inverse", "i^{-1}"));
 it("hides a projection that is a coercion", () => shows("projection", "F\\,\\mathrm{eps}_{a}"));
+it("says whose unit it is, among two monads", () => shows("unit", "f\\cdot\\eta^{T}_{Sb}"));
+it("writes the structure of a family above it", () => shows("family", "\\mathrm{point}^{G}_{a}"));
+it("finds the accessor behind a projection", () => shows("unfolded", "i^{-1}"));
+it("leaves out an opaque proof", () => shows("subproof", "\\mathrm{checked}\\,f"));
+it("writes many projections alike", () => assert.equal(coq.read("projections.tex").split("{\\pi_{1}}").length - 1, 4));
+
+it("applies a label inside the section that defines its constant", async () => {
+  const inSection = await accepts(`${PRELUDE}Diagram Label Test.dual (C _ f) := "$f^{†}".
+    Section Dual. Context (C : category) (a : C).
+    Definition dual (f : a --> a) : a --> a. Proof. exact f. Qed.
+    Goal ∏ f g : a --> a, dual f = g. Proof. intros. diagram export "dual.tex". Abort.
+    End Dual.`);
+  assert(inSection.read("dual.tex").includes("{f^{\\dagger}}"));
+});
+
 it("takes a user's label", () => shows("own", "f^{g}"));
 it("uses a notation where there is no label, and labels inside it", () =>
   shows("notation", "f\\,\\bowtie\\,(g\\cdot1_{b})"));

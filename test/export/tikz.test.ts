@@ -130,3 +130,33 @@ it("keeps the labels of a string diagram as text, and fits even a very tall one 
   const pictures = [labelledStrings([...AWKWARD, "idempotent"]), layOutStrings(tower)].map(stringsToTikz);
   assertLegible(await typeset(ARTICLE, pictures.join("\n\n")));
 });
+
+it("typesets the brackets of a hom-object", () => assert.doesNotMatch(toLatex("E⦃x, y⦄ ⨉ よ ⋔ ɛ"), /U\{\+\}/));
+
+it("paints no paper of its own, so that a dark page shows through a box", async () => {
+  const tikz = stringsToTikz(layOutStrings(equation("l:a:b", "box α 0 1 l:a:b", "")));
+  const cwd = temporaryDirectory({
+    "slide.tex": `${ARTICLE}\\usepackage{tikz}\\pagestyle{empty}\\begin{document}\\pagecolor{black}\\color{black}${tikz}\\end{document}`,
+  });
+  assert((await run("pdflatex", ["-interaction=nonstopmode", "-halt-on-error", "slide"], { cwd })).ok);
+  await run("pdftoppm", ["-gray", "-r", "60", "-singlefile", "slide.pdf", "slide"], { cwd });
+  const shades = readFileSync(join(cwd, "slide.pgm")).subarray(20);
+  // Only the tints are left, and they are thin.
+  assert.deepEqual([shades.some((shade) => shade > 10), shades.some((shade) => shade > 100)], [true, false]);
+});
+
+it("breaks a long chain into the lines of the page, and shrinks none of its labels", async () => {
+  const one = equation("l:a:b", "cap η 0 0 l:a:b r:b:a; cup ε 1 2", "");
+  const diagrams = Array.from({ length: 30 }, (_, i) => one.diagrams[i % 2]);
+  const tikz = stringsToTikz(layOutStrings({ ...one, diagrams }, { reasons: diagrams.slice(1).map(() => "snake") }));
+  const scales = [...tikz.matchAll(/\\node\[scale=([\d.]+)/g)].map(([, scale]) => Number(scale));
+  assert(Math.min(...scales) >= 0.7 && !tikz.includes("resizebox"));
+  assert.equal((await typeset(ARTICLE, tikz)).match(/snake/g).length, 29);
+});
+
+it("writes each tile's reason", async () => {
+  const scene = await layOut(TEXTBOOK.pasting, { reasons: true });
+  const names = scene.faces.filter(({ state }) => state === "known").map(({ name }) => name);
+  const text = await typeset(ARTICLE, toTikzcd(scene));
+  assert.deepEqual([names.length, names.filter((name) => !text.includes(name))], [2, []]);
+});

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { it } from "node:test";
 import { goals } from "../solver/goals";
+import { extracted, proofOf } from "../plain/extract";
 import { accepts, PRELUDE, SHOW_FAILURES } from "../support/coq";
 
 const CONTEXT = `Section Parts.
@@ -82,3 +83,11 @@ it("finds a lemma that is all variables, suggests it, and does without it under 
 it("leaves under norm a part that only the directed stages prove", () =>
   accepts(`${PRELUDE}Goal ∏ (C : category) (A B : nat → C) (t : ∏ n, A n --> B n) (H : ∏ n, is_z_isomorphism (t n)) (f g : A 0 --> A 1),
     f · t 1 = g · t 1 → (identity _ · f = f) × (f = g). intros. diagram norm. diagram solve. Qed.`));
+
+it("writes the plain proof of a script that proves several parts, one of them by another", async () => {
+  const plain =
+    await extracted(`${PRELUDE}Lemma parts (C : category) (a b c : C) (f g h : a --> b) (One : f = g) (Two : g = h) :
+    (f = h) × unit × (∏ k : b --> c, f · k = h · k).
+    Proof. diagram exec "solve Goal-0\nrewrite f to h by Goal-0\nsucceed". all: exact tt. Qed.\n`);
+  assert.match(proofOf(plain, "parts"), /One[^]*Two[^]*One[^]*Two/);
+});

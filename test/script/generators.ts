@@ -1,5 +1,6 @@
 /** Random syntax trees, for the property tests. */
 import fc from "fast-check";
+import { VIEW_CHOICES } from "../../engine/script/command";
 import { name, term } from "../../engine/script/command";
 
 const KEYWORDS = ["to", "by", "in", "at", "as", "using", "node", "face", "version", "succeed"];
@@ -69,7 +70,12 @@ const coordinate = fc.integer({ min: -4000, max: 4000 }).map((n) => n / 8);
 
 export const annotation = fc.oneof(
   form("at", { element: ref, x: coordinate, y: coordinate, pinned: fc.boolean() }),
-  form("above", { side: fc.constantFrom("left", "right"), element: ref, nth, lower: ref, lowerNth: nth }),
+  form(
+    "above",
+    { side: fc.constantFrom("left", "right"), element: ref, nth, lower: ref, lowerNth: nth },
+    { face: ref },
+  ),
+  form("view", { view: fc.constantFrom(...VIEW_CHOICES) }),
   form("label", { element: ref, label: text }),
 );
 

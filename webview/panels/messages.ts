@@ -1,9 +1,10 @@
 /** What the editor says over the canvas: prompts, questions, progress and errors. */
 import type { Controller } from "../controller";
-import { button, enter, spinner, textField } from "../controls";
+import { button, spinner } from "../controls";
 import { type Child, element, refill } from "../dom";
 import type { Editor } from "../editor";
-import type { Prompt, State } from "../store";
+import type { State } from "../store";
+import { promptField } from "./prompt";
 
 /** How long a status stays, in milliseconds. */
 const STATUS_DURATION = 2500;
@@ -25,17 +26,6 @@ function message(
 }
 
 const words = (text: string | undefined): HTMLElement => element("span", { class: "words" }, text);
-
-/** The prompt stays until its step succeeds, so a mistake costs no typing. */
-function promptField({ label, placeholder, value = "", submit }: Prompt): Child[] {
-  const field = textField(label, placeholder);
-  field.value = value;
-  field.addEventListener("keydown", ({ key, isComposing }) => {
-    if (key === "Enter" && !isComposing) submit(field.value.trim());
-  });
-  queueMicrotask(() => enter(field));
-  return [field, button("OK", "primary", () => submit(field.value.trim()))];
-}
 
 export function messages(controller: Controller): HTMLElement {
   const { editor } = controller;
@@ -59,7 +49,7 @@ export function messages(controller: Controller): HTMLElement {
         button(answer, i === 0 ? "primary" : "secondary", () => editor.send({ kind: "answer", answer }));
       return view?.question && [words(view.question.text), ...view.question.answers.map(choice)];
     }),
-    message(editor, { class: "prompt" }, ["prompt"], ({ prompt }) => prompt && promptField(prompt)),
+    message(editor, { class: "prompt" }, ["prompt"], ({ prompt }) => prompt && promptField(editor, prompt)),
     message(
       editor,
       { role: "status" },

@@ -1,5 +1,5 @@
 /** The script as it is recorded. A click on a line takes the picture to that moment. */
-import type { ScriptLine, View } from "../../protocol/view";
+import type { Renaming, ScriptLine, View } from "../../protocol/view";
 import { button } from "../controls";
 import { type Child, element, navigable, refill, row } from "../dom";
 import type { Editor } from "../editor";
@@ -22,7 +22,16 @@ export function script(editor: Editor): HTMLElement {
     editor.host.post({ kind: "openScript", line: editor.state.view?.lines[lastExecuted()]?.line ?? 1 }),
   );
 
-  const item = ({ failure }: View, { line, text, state, undone }: ScriptLine): HTMLElement => {
+  const repairs = (line: number, renaming?: Renaming): HTMLElement =>
+    element(
+      "p",
+      { class: "repairs" },
+      renaming && button(`Use ${renaming.to} for ${renaming.from}`, "primary", () => editor.send({ kind: "repair" })),
+      button("Delete this line", "secondary", () => editor.send({ kind: "deleteLine", line })),
+      element("span", { class: "faint" }, "Or make the step again, and it takes this line's place."),
+    );
+
+  const item = ({ failure, renaming }: View, { line, text, state, undone }: ScriptLine): HTMLElement => {
     const failed = failure?.line === line;
     return element(
       "li",
@@ -33,6 +42,7 @@ export function script(editor: Editor): HTMLElement {
         element("code", {}, ...(state === "comment" ? [text] : highlighted(text))),
       ),
       failed && element("p", { class: "failure", role: "alert" }, failure.message),
+      failed && repairs(line, renaming),
     );
   };
 

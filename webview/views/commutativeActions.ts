@@ -44,7 +44,8 @@ export const commutativeActions = (scene: Scene): Behaviours => ({
       if (!suits) return undefined;
       const label = `Rewrite ${path ? spell(view, path) : "the goal"}${to ? ` to ${spell(view, to)}` : ""} by`;
       const submit = (by: string): void => editor.make({ kind: "rewrite", path, to, by });
-      return () => editor.update({ prompt: { label, placeholder: "a hypothesis or a lemma", submit } });
+      return () =>
+        editor.update({ prompt: { label, placeholder: "a hypothesis or a lemma", completes: "equations", submit } });
     },
   },
   state: {
@@ -61,7 +62,9 @@ export const commutativeActions = (scene: Scene): Behaviours => ({
       const label = `An arrow from ${spell(view, source)} to ${spell(view, target)}`;
       const submit = (term: string): void => editor.make({ kind: "draw", source: source.id, target: target.id, term });
       return () =>
-        editor.update({ prompt: { label, placeholder: "its term, or nothing to leave it unknown", submit } });
+        editor.update({
+          prompt: { label, placeholder: "its term, or nothing to leave it unknown", completes: "terms", submit },
+        });
     },
   },
   insert: {
@@ -130,6 +133,7 @@ export const commutativeActions = (scene: Scene): Behaviours => ({
       );
     },
   },
-  toggleBase: { readOnly: true, effect: sending({ kind: "toggleBase" }, ({ base }) => base !== undefined) },
+  toggleBase: { effect: sending({ kind: "toggleBase" }, ({ base }) => base !== undefined) },
+  toggleReasons: { effect: sending({ kind: "toggleReasons" }) },
   copyQuiver: exporting("quiver", "copy"),
 });

@@ -19,7 +19,7 @@ const rewriteBy: Behaviour = {
   effect: ({ editor, view, selection: [path] }) => {
     const label = `Rewrite ${path ? spell(view, path) : "the goal"} by`;
     const submit = (by: string): void => editor.make({ kind: "rewrite", path, by });
-    const prompt = { label, placeholder: "a hypothesis or a lemma", submit };
+    const prompt = { label, placeholder: "a hypothesis or a lemma", completes: "equations", submit } as const;
     return isShownOpen(view) && (() => editor.update({ prompt }));
   },
 };
@@ -30,7 +30,9 @@ const replaceWith: Behaviour = {
     if (!boxes || !isShownOpen(view)) return undefined;
     const submit = (diagram: string): void => editor.make({ kind: "replace", boxes, diagram });
     const [label, placeholder] = [`Replace ${spell(view, boxes)} with`, "rows of boxes and wires, as in f * y; g"];
-    return () => editor.update({ prompt: { label, placeholder, submit } });
+    const open = ([value]: readonly string[]): void =>
+      editor.update({ prompt: { label, placeholder, value, completes: "terms", submit } });
+    return () => editor.askForWords((requestId) => ({ kind: "spell", requestId, item: boxes }), open);
   },
 };
 

@@ -20,10 +20,12 @@ export interface Sources {
   readonly faces: ReadonlyMap<Strict.Equation, Face>;
 }
 
-/** The faces that the script has added, and that may go into the proof of this one. */
+/** The faces that the script has added, and the other parts of the goal, that may go into the proof of this one. */
 export function facesFor({ diagram }: Transaction, target: Face): Face[] {
   const usable = independentOf(diagram, target.id);
-  return [...diagram.faces].filter(({ origin, proof }) => (origin === "script" || origin === "lemma") && usable(proof));
+  const isOffered = ({ origin, part }: Face): boolean =>
+    origin === "script" || origin === "lemma" || (origin === "goal" && part !== target.part);
+  return [...diagram.faces].filter((face) => isOffered(face) && usable(face.proof));
 }
 
 /** With `others`, the hypotheses and those faces are at hand too. */

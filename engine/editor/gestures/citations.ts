@@ -5,7 +5,8 @@ import type { Proof } from "../../category/proof";
 import { replayable } from "../../commands/record";
 import type { Coq } from "../../coq/coq";
 import type { Diagram, Face } from "../../diagram/diagram";
-import { type Occurrence, occurrencesIn, referTo, referToPaths } from "../../diagram/references";
+import { subproofs } from "../../diagram/proofs";
+import { type Occurrence, occurrencesIn, referTo, spellPath } from "../../diagram/references";
 import { type Command, type Ref, term } from "../../script/command";
 import { printRef } from "../../script/print";
 
@@ -39,8 +40,35 @@ export async function cite(coq: Coq, diagram: Diagram, proof: Proof): Promise<Re
   return [...new Map(refs.map((ref) => [printRef(ref), ref])).values()];
 }
 
+/** How many names a title has. */
+const LONGEST_TITLE = 3;
+
+/** The lemma at the head of an instance, under any projections. An equation stands for itself. */
+const headOf = (text: string): string =>
+  text.includes(" = ")
+    ? text
+    : (text.match(/[\p{L}_][\p{L}\p{N}_'.-]*/gu)?.find((word) => !/^(dirprod_)?pr\d+$/.test(word)) ?? text);
+
 export function titleOf(cited: readonly Ref[]): string {
-  return cited.map(({ text }) => text).join(", ") || "by definition";
+  const names = [...new Set(cited.map(({ text }) => headOf(text)))];
+  return (
+    [...names.slice(0, LONGEST_TITLE), ...(names.length > LONGEST_TITLE ? ["…"] : [])].join(", ") || "by definition"
+  );
+}
+
+/** As `titleOf` what the proof cites, but a law that a record holds goes by its own name and not by the record's. */
+export async function titleOfProof(coq: Coq, diagram: Diagram, proof: Proof): Promise<string> {
+  const facts = [...subproofs(proof)].flatMap((part) => (part.kind === "fact" ? part.fact : []));
+  const subjects = facts.filter((fact) => coq.terms.fact(fact).name !== undefined).map((fact) => ({ fact }));
+  const described =
+    subjects.length > 0 ? await coq.demand(Describe, { snapshot: diagram.snapshot, subjects, detail: "label" }) : [];
+  const lawsOf = (ref: Ref): Ref[] => {
+    const laws = subjects.flatMap(
+      ({ fact }, i) => (coq.terms.fact(fact).name === headOf(ref.text) && described[i]?.law) || [],
+    );
+    return laws.length > 0 ? laws.map(term) : [ref];
+  };
+  return titleOf((await cite(coq, diagram, proof)).flatMap(lawsOf));
 }
 
 /** The command says which face and which occurrence only where they are not the first. */
@@ -51,12 +79,12 @@ export async function rewriting(
   { left, right }: Equation,
   by: readonly Ref[],
 ): Promise<Command> {
-  const paths = await referToPaths(coq, diagram, [left, right]);
+  const [from, to] = [await spellPath(coq, diagram, left), await spellPath(coq, diagram, right)];
   const index = occurrencesIn(coq.terms, face, left).findIndex((place) => place.side === side && place.at === at);
   return {
     kind: "rewrite",
-    from: paths.slice(0, 1),
-    to: paths.slice(1),
+    from,
+    to,
     by: await replayable(coq, diagram, { left, right }, by),
     face: face.id === diagram.open.first() ? undefined : await referTo(coq, diagram, { sort: "face", id: face.id }),
     at: index > 0 ? index + 1 : undefined,
@@ -70,8 +98,8 @@ export async function stating(
   { left, right }: Equation,
   by: readonly Ref[],
 ): Promise<Command> {
-  const paths = await referToPaths(coq, diagram, [left, right]);
-  const equation = { kind: "paths", left: paths.slice(0, 1), right: paths.slice(1) } as const;
+  const [from, to] = [await spellPath(coq, diagram, left), await spellPath(coq, diagram, right)];
+  const equation = { kind: "paths", left: from, right: to } as const;
   return {
     kind: "state",
     equation,

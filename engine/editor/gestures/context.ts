@@ -25,5 +25,7 @@ export interface PathContext extends GestureContext {
 export interface StringContext extends GestureContext {
   readonly scene: StringScene;
   readonly pictures: StringPictures;
+  /** The scene's labels, by the ids of its picture. */
+  readonly labels?: ReadonlyMap<string, string>;
   readonly drawsFunctors: boolean;
 }

@@ -6,13 +6,14 @@ import type { Coq } from "../../coq/coq";
 import { type Diagram, type Element, type Face, faceOf } from "../../diagram/diagram";
 import { referTo, referToPaths } from "../../diagram/references";
 import { entry } from "../../category/terms";
-import { elementOf, isBelow } from "../../layout/ids";
+import { elementOf, isBelow, isStated } from "../../layout/ids";
 import type { Ref } from "../../script/command";
 import { ScriptError } from "../../script/error";
 
 /** A gesture may have been made on a picture that an earlier one has since changed. */
 export function elementAt(diagram: Diagram, id: string): Element {
   if (isBelow(id)) throw new ScriptError("the base is only shown. Point at what lies above it.");
+  if (isStated(id)) throw new ScriptError("both sides are one path, so Solve closes the face.");
   const found = elementOf(diagram, id);
   if (!found) throw new ScriptError("that is no longer in the diagram.");
   return found;

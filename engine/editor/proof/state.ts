@@ -19,6 +19,7 @@ import { Descriptions } from "./descriptions";
 import { faceToShow, listFaces } from "./faces";
 import { LayoutHistory } from "./layoutHistory";
 import { spelledOut, unrecordable } from "./recording";
+import { findRenaming, renamed } from "./repair";
 import { Sessions } from "./sessions";
 import { solveOf } from "./solved";
 import * as timelines from "./timeline";
@@ -44,6 +45,8 @@ export class EditorState {
   private standing?: Pick<View, "owed" | "verdict">;
   /** What a Solve that failed on this revision lacked. */
   private missing?: View["missing"];
+  /** The last failure that a repair was sought for. */
+  private sought?: { readonly key: string; readonly renaming: View["renaming"] };
   /** The next picture is that of a new step, which may have added objects whose places are to be kept. */
   private hasStepped = false;
 
@@ -91,7 +94,10 @@ export class EditorState {
       if (result.kind === "mistake") throw new ScriptError(result.message);
       history = result.history;
     }
-    const next = await timelines.committed(sessions.run, history, watcher);
+    const failing = this.script.lines[(this.failure?.line ?? 0) - 1];
+    const next = await (failing && !timelines.isBrowsing(this.timeline)
+      ? timelines.committedBefore(sessions.run, history, failing, watcher)
+      : timelines.committed(sessions.run, history, watcher));
     if (stopped()) return;
     const opened = current(next.shown).open.subtract(before.open).first();
     // A face that was just stated is what the user will turn to.
@@ -142,6 +148,18 @@ export class EditorState {
     this.advance(await timelines.edited(this.sessions.run, this.timeline, script, watcher));
   }
 
+  async deleteLine(line: number, watcher: Watcher): Promise<void> {
+    const { lines } = this.script;
+    if (lines[line - 1]?.kind !== "step") throw new ScriptError(`line ${line} is no step.`);
+    await this.mend({ lines: lines.toSpliced(line - 1, 1) }, line, watcher);
+  }
+
+  async repair(watcher: Watcher): Promise<void> {
+    const [renaming, failure] = [await this.renaming(watcher), this.failure];
+    if (!renaming || !failure) throw new ScriptError("there is nothing to repair.");
+    await this.mend(renamed(this.script, renaming), failure.line, watcher);
+  }
+
   /** Takes the replay of the same script in another session. */
   adoptReplay(history: History): void {
     this.advance(timelines.atEnd(history));
@@ -158,8 +176,8 @@ export class EditorState {
     const { views, moment } = this.screen;
     const layout = await views.of(moment).arrange(moment, change);
     if (!layout) return;
-    if (change.kind !== "toggleBase") this.layouts.record(this.layout, this.steps);
-    this.layout = layout;
+    if (!change.kind.startsWith("toggle")) this.layouts.record(this.layout, this.steps);
+    this.layout = { ...this.layout, scene: undefined, ...layout };
   }
 
   async switchView(wanted: "strings" | "wires"): Promise<void> {
@@ -203,6 +221,7 @@ export class EditorState {
       revision,
       lines: timelines.listing(this.timeline),
       failure: this.failure,
+      renaming: await this.renaming(watcher),
       lastLine: timelines.isBrowsing(this.timeline) ? frontier(this.timeline.proof) : undefined,
       canUndo: layouts.canUndo(steps) || !moment.history.done.isEmpty(),
       canRedo: layouts.canRedo(steps) || timelines.canRedo(this.timeline),
@@ -212,6 +231,25 @@ export class EditorState {
 
   scriptView(): ScriptView {
     return { text: printScript(this.script), executed: frontier(this.timeline.shown), failure: this.failure };
+  }
+
+  private async mend(script: Script, line: number, watcher: Watcher): Promise<void> {
+    this.layouts.clear();
+    this.advance(await timelines.mended(this.sessions.run, this.timeline, script, line - 1, watcher));
+  }
+
+  private async renaming(watcher: Watcher): Promise<View["renaming"]> {
+    const { shown, proof } = this.timeline;
+    const history = shown.failure ? shown : proof;
+    const { failure, script } = history;
+    if (!failure) return undefined;
+    const key = `${this.revision} ${failure.message}`;
+    if (this.sought?.key !== key)
+      this.sought = {
+        key,
+        renaming: await findRenaming(this.sessions.coqOf(history), current(history), script, failure, watcher),
+      };
+    return this.sought.renaming;
   }
 
   private async offerMissing(face: FaceId, watcher: Watcher): Promise<void> {

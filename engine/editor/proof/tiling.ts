@@ -3,13 +3,13 @@ import type { Equation } from "../../../protocol/terms";
 import { oriented, type Proof, type Rewrite } from "../../category/proof";
 import { current } from "../../commands/history";
 import { mustBeOpen } from "../../commands/resolve";
-import { isClosedAsGoal } from "../../commands/solve";
+import { adoptedFor } from "../../commands/solve";
 import { stripBehind } from "../../commands/strings/solve";
 import type { Coq } from "../../coq/coq";
 import type { Diagram, Face } from "../../diagram/diagram";
 import { numbered } from "../../diagram/names";
 import { Transaction } from "../../diagram/transaction";
-import { cite, titleOf } from "../gestures/citations";
+import { titleOfProof } from "../gestures/citations";
 import { showPaths } from "../suggestions/proposal";
 import type { Solved } from "./solved";
 
@@ -25,11 +25,15 @@ function flattened(faces: ReadonlySet<Proof>, rewrite: Rewrite): Rewrite[] {
   );
 }
 
+/** The single steps of a proof, from its left side to its right. */
+export const stepsOf = ({ faces }: Diagram, by: Proof): Rewrite[] =>
+  flattened(new Set(faces.map(({ proof }) => proof)), { at: 0, by, reversed: false });
+
 /** They lead from the face's left side to its right. There are none if the proof is not one of paths. */
 export function tilesOf({ before, closed }: Solved): Rewrite[] | undefined {
   const closing = closed.work?.closing;
-  if (!closing || isClosedAsGoal(closed) || stripBehind(closed)) return undefined;
-  return flattened(new Set(before.faces.map(({ proof }) => proof)), { at: 0, by: closing, reversed: false });
+  if (!closing || adoptedFor(closed) || stripBehind(closed)) return undefined;
+  return stepsOf(before, closing);
 }
 
 export async function describeTile(
@@ -38,7 +42,7 @@ export async function describeTile(
   tile: Rewrite,
 ): Promise<{ title: string; detail: string; equation: Equation }> {
   const { left, right } = oriented(tile);
-  const title = titleOf(await cite(coq, before, tile.by));
+  const title = await titleOfProof(coq, before, tile.by);
   return { title, equation: { left, right }, detail: (await showPaths(coq, before, [left, right])).join(" ⇝ ") };
 }
 
@@ -46,7 +50,7 @@ async function lay(transaction: Transaction, face: Face, { by: proof }: Rewrite)
   const stating = transaction.facesStating(proof).filter(({ id }) => id !== face.id);
   for (const known of stating) transaction.involveFace(known);
   if (stating.length > 0) return;
-  const by = titleOf(await cite(transaction.coq, transaction.diagram, proof));
+  const by = await titleOfProof(transaction.coq, transaction.diagram, proof);
   transaction.addKnownFace(proof, { origin: "tile", parent: face.id, series: numbered("tile-"), by });
 }
 

@@ -95,6 +95,43 @@ export async function committed(runner: Runner, history: History, watcher?: Watc
   return { proof, shown: firstSteps(proof, history.done.size) };
 }
 
+/**
+ * The same for a new step that stands just before a line that fails. If the later steps replay without that line, the
+ * new step takes its place, and the line goes behind `#>`.
+ */
+export async function committedBefore(
+  runner: Runner,
+  history: History,
+  failing: Line,
+  watcher?: Watcher,
+): Promise<Timeline> {
+  const asItIs = await committed(runner, history, watcher);
+  if (asItIs.proof.done.size > history.done.size) return asItIs;
+  const lines = history.script.lines.map((line) =>
+    line === failing && line.kind === "step" ? markUndone(line, true) : line,
+  );
+  return committed(runner, { ...history, script: { lines } }, watcher);
+}
+
+/**
+ * Takes a script in which the line at this index has been put right or deleted. The steps from there on that were put
+ * behind `#>` with it come out again, and run until one fails.
+ */
+export async function mended(
+  runner: Runner,
+  { proof }: Timeline,
+  script: Script,
+  index: number,
+  watcher?: Watcher,
+): Promise<Timeline> {
+  const isBehind = (line: Line | undefined): boolean => line?.kind === "step" && line.undone;
+  const later = isBehind(proof.script.lines[index])
+    ? [...script.lines.keys()].slice(Math.min(index, frontier(proof)))
+    : [];
+  const history = await runToEnd(runner, withScript(proof, restored(script, later)), watcher);
+  return history.failure ? atEnd(history) : committed(runner, beforeTheEnd(history), watcher);
+}
+
 /** At the end of the proof, its last step goes behind `#>`. Elsewhere the picture only moves back. */
 export function steppedBack(timeline: Timeline): Timeline {
   const { proof, shown } = timeline;

@@ -30,6 +30,7 @@ const PREVIEW_MESSAGES: readonly FromView["kind"][] = [
   "switchView",
   "toggleWires",
   "toggleBase",
+  "toggleReasons",
   "export",
 ];
 
@@ -102,6 +103,14 @@ export class Session implements Listener {
         return this.edit(message);
       case "seek":
         return this.changeToLatest(message, () => state.seek(message.line, watcher));
+      case "deleteLine":
+        return this.change("Replaying", () => state.deleteLine(message.line, watcher));
+      case "repair":
+        return this.change("Replaying", () => state.repair(watcher));
+      case "spell":
+        return this.report(suggester.spell(() => state.screen, message.requestId, message.item));
+      case "complete":
+        return this.report(suggester.complete(() => state.screen, message));
       case "recordTiling":
         return this.change("Recording", () => state.recordTiling(watcher));
       case "focus":
@@ -111,6 +120,7 @@ export class Session implements Listener {
       case "rename":
       case "layout":
       case "toggleBase":
+      case "toggleReasons":
         return this.change("Drawing", () => state.arrange(message));
       case "switchView":
         return this.change("Drawing", () => state.switchView("strings"));

@@ -9,7 +9,7 @@ import type { Decider } from "../../strict/proof/decide";
 import { converse } from "../../strict/rewriting/equality";
 import type { Move } from "../../strict/script/moves";
 import { titleOf } from "../gestures/citations";
-import { cite } from "./lines";
+import { titleOfRule } from "./lines";
 import type { DrawnSides, Frame, StringPictures } from "./pictures";
 
 /** A longer chain takes too long to lay out, so it is only stepped through. */
@@ -43,11 +43,11 @@ export const linkOf = ({ before, after, removed, added }: Move, reason: string):
 });
 
 /** Over an equals sign, the "by" goes without saying. */
-const reasonOf = (...cited: Parameters<typeof titleOf>): string => titleOf(...cited).replace(/^by /, "");
+const reasonOf = (title: string): string => title.replace(/^by /, "");
 
 export async function linksOf(before: Diagram, strip: Strip, moves: readonly Move[]): Promise<Link[]> {
   const links: Link[] = [];
-  for (const move of moves) links.push(linkOf(move, reasonOf(await cite(before, strip, move.rule))));
+  for (const move of moves) links.push(linkOf(move, reasonOf(await titleOfRule(before, strip, move.rule))));
   return links;
 }
 
@@ -98,7 +98,7 @@ export async function chainOf(
 
 function reasonFor(command: Command): string {
   if (command.kind === "replace" && command.as) return command.as.text;
-  return "by" in command ? reasonOf(command.by) : command.kind;
+  return "by" in command ? reasonOf(titleOf(command.by)) : command.kind;
 }
 
 /** All the steps that the history has made on a face that is closed. There is none if it is no string diagram. */

@@ -1,13 +1,14 @@
 /** Writes a move between string diagrams as a `replace` line, which replays with no search. */
 import type { CoqTerm } from "../../../protocol/strict";
-import { placesIn, sidesAsCells } from "../../commands/strings/replace";
+import { placesIn, readSides, sidesAsCells } from "../../commands/strings/replace";
 import { type Sources, sourcesFor } from "../../commands/strings/sources";
 import { bareOrQuoted, writeDiagram } from "../../commands/strings/written";
 import type { Coq } from "../../coq/coq";
 import type { Diagram, Face } from "../../diagram/diagram";
 import { referTo } from "../../diagram/references";
+import { attempt } from "../../diagram/start";
 import { Transaction } from "../../diagram/transaction";
-import type { CommandOf, Ref } from "../../script/command";
+import type { CommandOf, DiagramRef, Ref } from "../../script/command";
 import { ScriptError } from "../../script/error";
 import { printRef } from "../../script/print";
 import type { Box } from "../../strict/diagram/cell";
@@ -20,6 +21,7 @@ import { cellsOf } from "../../strict/script/parts";
 import { equationsIn } from "../../strict/script/provenance";
 import { inOneStep } from "../../strict/script/step";
 import type { CellTheory } from "../../strict/search/theory";
+import { titleOf } from "../gestures/citations";
 
 /** Where the rules of some moves come from. */
 export interface Provenance extends Sources {
@@ -35,7 +37,7 @@ async function refsOf(
   diagram: Diagram,
   { ruleSource, faces }: Provenance,
   equations: readonly Equation[],
-  detail: "name" | "instance",
+  detail: "name" | "law" | "instance",
 ): Promise<Ref[]> {
   const { cells, snapshot } = ruleSource;
   const refs: Ref[] = [];
@@ -44,21 +46,35 @@ async function refsOf(
   const proofs = equations.flatMap(({ reason }): CoqTerm[] =>
     reason.kind === "law" && typeof reason.law === "number" && ruleSource.facts.has(reason.law) ? [reason.law] : [],
   );
-  const names = detail === "name" ? await cells.names(snapshot, proofs) : [];
+  const names = detail === "instance" ? [] : await cells.names(snapshot, proofs, detail === "law");
   const unnamed = proofs.filter((_, i) => !names[i]);
   const texts = [...names.filter((name) => name !== null), ...(await cells.spell(snapshot, unnamed))];
   return [...new Map([...refs, ...texts.map(bareOrQuoted)].map((ref) => [printRef(ref), ref])).values()];
 }
 
 /** What the rule is an instance of. That boxes cancel on the way goes unsaid, unless it is all that the rule does. */
-export function cite(diagram: Diagram, provenance: Provenance, rule: Equality): Promise<Ref[]> {
+function cite(
+  diagram: Diagram,
+  provenance: Provenance,
+  rule: Equality,
+  detail: "name" | "law" = "name",
+): Promise<Ref[]> {
   const [all, cancelling] = [equationsIn(rule.steps()), cancellations(provenance)];
   const essential = all.filter((equation) => !cancelling.includes(equation));
-  return refsOf(diagram, provenance, essential.length > 0 ? essential : all, "name");
+  return refsOf(diagram, provenance, essential.length > 0 ? essential : all, detail);
 }
+
+export async function titleOfRule(diagram: Diagram, provenance: Provenance, rule: Equality): Promise<string> {
+  return titleOf(await cite(diagram, provenance, rule, "law"));
+}
+
+/** What the rule assumes, and no face states. */
+export const premisesOf = ({ faces }: Provenance, rule: Equality): Equation[] =>
+  equationsIn(rule.steps()).filter((equation) => equation.reason.kind === "goal" && !faces.has(equation));
 
 /** The shortest list of equations from which matching alone finds the rule again. Failing that, all that it uses. */
 async function replayable(diagram: Diagram, face: Face, provenance: Provenance, rule: Equality): Promise<Ref[]> {
+  if (premisesOf(provenance, rule).length > 0) return cite(diagram, provenance, rule);
   const [used, sides] = [equationsIn(rule.steps()), cellsOf(rule.left, rule.right)];
   const withInverses = (): Equation[] => [...new Set([...used, ...cancellations(provenance)])];
   const lists = [
@@ -105,6 +121,18 @@ export async function replacing(
     face: face.id === diagram.open.first() ? undefined : await referTo(coq, diagram, { sort: "face", id: face.id }),
     at: index > 0 ? index + 1 : undefined,
   };
+}
+
+/** Rows cannot say that one wire unfolds to several, so a rule in which that happens may have no line. */
+export async function isWritable(coq: Coq, diagram: Diagram, { left, right }: Equality): Promise<boolean> {
+  if (![left, right].flatMap(allBoxes).some(({ kind }) => kind === "cast")) return true;
+  const transaction = new Transaction(coq, diagram);
+  const write = (side: Equality["left"]): Promise<DiagramRef> => writeDiagram(Cells.of(coq), diagram.snapshot, side);
+  const result = await attempt(
+    transaction,
+    async () => void (await readSides(transaction, await write(left), await write(right))),
+  );
+  return result.kind === "diagram";
 }
 
 export async function lineFor(

@@ -43,10 +43,10 @@ async function byStating({ coq, moment }: Screen, line: Command, watcher: Watche
 /** Concludes the face by a lemma, such as the uniqueness of an arrow into a limit, and solves all its premises but one. */
 async function byLemma({ coq, views, moment }: Screen, watcher: Watcher): Promise<Attempt | undefined> {
   const { diagram, face } = moment;
-  const now: Turn = async (job) => job();
+  const now: Turn = async (job) => job(() => false);
   let tried = 0;
   for await (const batch of views.of(moment).suggestions(moment, [], now)) {
-    for (const { command } of batch.filter(({ leaves = [], concludes }) => concludes && leaves.length > 1)) {
+    for (const { command } of batch.filter(({ leaves = [], concludes }) => concludes && leaves.length > 0)) {
       if (tried++ === MOST_TRIED || !watcher()) return undefined;
       let attempt = await extended(coq, { diagram, commands: [] }, await command(), watcher);
       for (const premise of attempt ? openedBy(attempt, diagram) : [])

@@ -4,9 +4,10 @@ import type { FunctorId, Path } from "../../../protocol/terms";
 import type { Item } from "../../../protocol/view";
 import { samePath } from "../../category/path";
 import { entry } from "../../category/terms";
-import type { Face } from "../../diagram/diagram";
+import { type Face, sidesOf } from "../../diagram/diagram";
 import { hypothesesFor } from "../../diagram/parts";
 import { occurrencesIn, referTo } from "../../diagram/references";
+import { idOf } from "../../layout/ids";
 import { term } from "../../script/command";
 import { freshName } from "../gestures/citations";
 import { constructions } from "./constructions";
@@ -16,6 +17,8 @@ import { hintsAround } from "./hints";
 import { faceAt, pathAt, elementAt } from "../gestures/pointing";
 import { type Proposal, showPaths } from "./proposal";
 import type { Turn } from "../queue";
+import { tilesOf } from "../proof/tiling";
+import { withLookahead } from "./lookahead";
 import { Rewrites } from "./rewrites";
 import { subpathsOf, subpathsOfFace } from "../gestures/subpaths";
 
@@ -29,11 +32,22 @@ export async function* proposalsFor(
   const item = items.at(-1);
   const face = item?.kind === "face" ? faceAt(diagram, item.id) : item ? undefined : focus;
   if (face && face.id === focus?.id) {
-    yield await rewrites.search(subpathsOfFace(context, face), "hints");
-    yield await rewrites.conclusions(face, [
-      ...hypothesesFor(coq, diagram, face).rules,
-      ...(await turn(() => hintsAround(context))),
-    ]);
+    const { left, right } = sidesOf(face);
+    const command: Proposal["command"] = () =>
+      commandFor(context, { kind: "solve", face: idOf(diagram, { sort: "face", id: face.id }) });
+    if (samePath(left, right))
+      return yield [{ title: "by definition", detail: "Both sides are one path.", note: "closes the face", command }];
+    const ranked = [
+      ...(await rewrites.search(subpathsOfFace(context, face), "hints")),
+      ...(await rewrites.conclusions(face, [
+        ...hypothesesFor(coq, diagram, face).rules,
+        ...(await turn(() => hintsAround(context))),
+      ])),
+    ];
+    yield* withLookahead(context, turn, ranked, async (solved) => {
+      const [tile] = tilesOf(solved) ?? [];
+      return tile && rewrites.ofTile(face, tile);
+    });
   } else if (face && focus) {
     const inGoal = [face.left, face.right].filter((side) => occurrencesIn(coq.terms, focus, side).length > 0);
     yield await rewrites.search(inGoal, "none");

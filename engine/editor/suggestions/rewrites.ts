@@ -3,15 +3,17 @@ import type { Equation, Path } from "../../../protocol/terms";
 import type { Rule } from "../../../protocol/rules";
 import type { Statement } from "../../../protocol/view";
 import { difference, pathKey, samePath, splice } from "../../category/path";
+import { oriented, type Rewrite } from "../../category/proof";
 import { type Face, faceOf, sidesOf } from "../../diagram/diagram";
 import { hypothesesFor } from "../../diagram/parts";
-import { independentOf } from "../../diagram/proofs";
+import { independentOf, subproofs } from "../../diagram/proofs";
 import { occurrencesIn } from "../../diagram/references";
 import { typesetEquations } from "../../layout/equation";
+import { headsOf } from "../../solver/heads";
 import { justify } from "../../solver/justify";
 import type { Resources, Suggestion } from "../../solver/problem";
 import { suggest } from "../../solver/suggest";
-import { cite, rewriting, type Site, stating, titleOf } from "../gestures/citations";
+import { cite, rewriting, type Site, stating, titleOfProof } from "../gestures/citations";
 import type { PathContext } from "../gestures/context";
 import { type Proposal, showPaths } from "./proposal";
 import type { Turn } from "../queue";
@@ -65,7 +67,7 @@ export class Rewrites {
     const { diagram, focus, recordedFaces } = context;
     const usable = focus ? independentOf(diagram, focus.id) : (): boolean => true;
     this.faces = [...diagram.faces.take(recordedFaces)].filter(
-      ({ proof, origin }) => origin !== "goal" && usable(proof),
+      ({ proof, origin, part }) => (origin !== "goal" || (focus && part !== focus.part)) && usable(proof),
     );
   }
 
@@ -91,7 +93,9 @@ export class Rewrites {
     }
     const rank = (candidate: Candidate): number =>
       (whole && samePath(whole, candidate.path) ? 0 : 1000) + cost(candidate);
-    const best = candidates.sort((a, b) => rank(a) - rank(b)).slice(0, MOST);
+    const best: Candidate[] = [];
+    for (const candidate of candidates.sort((a, b) => rank(a) - rank(b) || a.path.arrows.length - b.path.arrows.length))
+      if (best.length < MOST && this.isNew(candidate, whole !== undefined)) best.push(candidate);
     const proposals: Proposal[] = [];
     for (const candidate of best) proposals.push(await this.turn(() => this.propose(candidate)));
     return proposals;
@@ -122,6 +126,34 @@ export class Rewrites {
       }
     }
     return proposals;
+  }
+
+  /** A tile that lies on the face's left side. */
+  ofTile(face: Face, tile: Rewrite): Promise<Proposal> {
+    const { left, right } = oriented(tile);
+    const suggestion = { result: right, proof: tile.by, premises: [] };
+    return this.propose({ path: left, suggestion, site: { face, side: "left", at: tile.at } });
+  }
+
+  /**
+   * Whether no earlier suggestion leads to the same face. Unless a path is selected, one suggestion also stands for all
+   * the unfoldings of a constant.
+   */
+  private isNew(candidate: Candidate, isSelected: boolean): boolean {
+    const { site, path, suggestion } = candidate;
+    if (!site) return true;
+    const { terms } = this.context.coq;
+    const after = sidesAfter(candidate, site);
+    const keys = [`to ${pathKey(after.left)} = ${pathKey(after.right)}`];
+    const isDefinition = [...subproofs(suggestion.proof)].every(({ kind }) => kind !== "fact" && kind !== "pending");
+    const { left, right } = difference(terms, { left: path, right: suggestion.result });
+    const [constant, body] = [left, right].map(({ arrows }) =>
+      arrows.slice(0, 1).map((arrow) => headsOf(terms, arrow)[0]),
+    );
+    if (isDefinition && !isSelected) keys.push(`unfolds ${constant} to ${body}`);
+    if (keys.some((key) => this.listed.has(key))) return false;
+    for (const key of keys) this.listed.add(key);
+    return true;
   }
 
   /** Whether it leaves to prove its own equation, the face in focus, or a face that this one is a premise of. */
@@ -160,7 +192,7 @@ export class Rewrites {
       concludes && leaves.length === 0 && "closes the face",
     ].filter(Boolean);
     return {
-      title: titleOf(by),
+      title: await titleOfProof(coq, diagram, suggestion.proof),
       detail: `${left} ${site ? "⇝" : "="} ${right}`,
       sides,
       rewrites: site !== undefined,

@@ -1,21 +1,23 @@
 /** The suggestions in the view of string diagrams. */
 import type { StringScene } from "../../../protocol/strings";
-import type { Item } from "../../../protocol/view";
+import type { Item, Statement } from "../../../protocol/view";
+import { stripBehind } from "../../commands/strings/solve";
 import { writeDiagram } from "../../commands/strings/written";
 import type { Diagram } from "../../diagram/diagram";
 import { referTo } from "../../diagram/references";
 import { displayStrings } from "../../layout/display/strings";
+import { typesetSides } from "../../layout/strings/equation";
 import { layOutStrings } from "../../layout/strings/layout";
 import type { Command } from "../../script/command";
 import { printDiagram } from "../../script/print";
 import type { Equality } from "../../strict/rewriting/equality";
 import type { Move } from "../../strict/script/moves";
-import { titleOf } from "../gestures/citations";
 import type { StringContext } from "../gestures/context";
 import { Moves } from "../gestures/moves";
 import type { Turn } from "../queue";
-import { cite, lineFor, type Provenance } from "../strings/lines";
+import { isWritable, lineFor, premisesOf, type Provenance, titleOfRule } from "../strings/lines";
 import type { StringPictures } from "../strings/pictures";
+import { withLookahead } from "./lookahead";
 import type { Proposal } from "./proposal";
 
 /** The rule in words and as a small picture, under the names of its equations. */
@@ -30,7 +32,7 @@ export async function describeRule(
   const text = async (side: Equality["left"]): Promise<string> =>
     printDiagram(await writeDiagram(pictures.cells, snapshot, side));
   return {
-    title: titleOf(await cite(diagram, provenance, rule)),
+    title: await titleOfRule(diagram, provenance, rule),
     detail: `${await text(rule.left)} ⇝ ${await text(rule.right)}`,
     picture: displayStrings(
       layOutStrings(await pictures.unnamed(snapshot, [rule.left, rule.right]), { compact: true, key: beside?.key }),
@@ -43,17 +45,31 @@ export async function* stringProposals(
   items: readonly Item[],
   turn: Turn,
 ): AsyncGenerator<Proposal[], void> {
-  const { diagram, pictures, scene } = context;
-  const item = items.find(({ kind }) => kind === "boxes");
+  const { diagram, pictures, scene, labels } = context;
+  const item = items.find(({ kind }) => kind === "boxes" || kind === "wire");
   const moves = await turn(() => Moves.of(context, item));
-  const { provenance, drawn } = moves;
-  const propose = async (move: Move): Promise<Proposal> => ({
-    ...(await describeRule(pictures, diagram, provenance, move.rule, scene)),
-    note:
-      [!item && `on the ${move.side}`, moves.gap(move) < 0 && "closes the face"].filter(Boolean).join("; ") ||
-      undefined,
-    command: () => lineFor(diagram, drawn.face, provenance, move),
-  });
+  const { drawn } = moves;
+  const propose = async (move: Move, provenance: Provenance = moves.provenance): Promise<Proposal> => {
+    const [premises, concludes] = [premisesOf(provenance, move.rule), moves.gap(move) < 0];
+    const leaves: Statement[] = [];
+    for (const premise of premises) {
+      const sides = [premise.left, premise.right].map((side) => pictures.cells.drawn(side).right);
+      const texts = [];
+      for (const side of sides) texts.push(printDiagram(await writeDiagram(pictures.cells, diagram.snapshot, side)));
+      leaves.push({
+        text: texts.join(" = "),
+        sides: typesetSides(await pictures.unnamed(diagram.snapshot, sides), labels),
+      });
+    }
+    const notes = [!item && `on the ${move.side}`, concludes && leaves.length === 0 && "closes the face"];
+    return {
+      ...(await describeRule(pictures, diagram, provenance, move.rule, scene)),
+      note: notes.filter(Boolean).join("; ") || undefined,
+      leaves,
+      concludes,
+      command: () => lineFor(diagram, drawn.face, provenance, move),
+    };
+  };
   const { decider } = pictures.cells;
   if (decider.key(drawn.sides.left) === decider.key(drawn.sides.right)) {
     const command = async (): Promise<Command> => {
@@ -67,10 +83,22 @@ export async function* stringProposals(
   }
   // First the hypotheses and definitions, then the hints, and for a selection the library.
   let more = await turn(() => moves.definitions());
-  do {
+  const found: Move[] = [];
+  for (let isLast = false; !isLast; more = []) {
+    found.push(...(await turn(() => moves.next(more))));
+    isLast = !moves.provenance.theory.widen(item !== undefined);
+    // The library is slow, so a selection's suggestions come source by source. Those of the face are ranked together.
+    if (!item && !isLast) continue;
     const proposals: Proposal[] = [];
-    for (const move of await turn(() => moves.next(more))) proposals.push(await turn(() => propose(move)));
-    yield proposals;
-    more = [];
-  } while (provenance.theory.widen(item !== undefined));
+    for (const move of moves.ranked(found.splice(0)))
+      if (await turn(() => isWritable(context.coq, diagram, move.rule)))
+        proposals.push(await turn(() => propose(move)));
+    if (item) yield proposals;
+    else
+      yield* withLookahead(context, turn, proposals, async ({ closed }) => {
+        const strip = stripBehind(closed);
+        const [move] = strip?.moves() ?? [];
+        return move && (await isWritable(context.coq, diagram, move.rule)) ? propose(move, strip) : undefined;
+      });
+  }
 }

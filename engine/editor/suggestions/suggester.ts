@@ -1,5 +1,6 @@
 /** The work that goes on while the user thinks: suggestions, previews and the lemma browser. It changes no proof. */
 import {
+  type FromView,
   type Gesture,
   type Item,
   LEMMAS_A_PAGE,
@@ -10,6 +11,7 @@ import {
 } from "../../../protocol/view";
 import { precompute } from "../../commands/run";
 import type { Coq } from "../../coq/coq";
+import type { Diagram } from "../../diagram/diagram";
 import { once } from "../../once";
 import type { Command } from "../../script/command";
 import { ScriptError } from "../../script/error";
@@ -27,9 +29,20 @@ export interface Screen {
   readonly moment: Moment;
 }
 
+/** How many words a prompt offers. */
+const COMPLETIONS = 8;
+
+function variablesOf({ terms }: Coq, { arrows, nodes }: Diagram): string[] {
+  const things = [
+    ...[...arrows.keys()].map((id) => terms.term(id)),
+    ...[...nodes.keys()].map((id) => terms.object(id)),
+  ];
+  return things.flatMap((thing) => ("name" in thing && thing.name) || []);
+}
+
 export class Suggester {
   readonly library: Library;
-  private readonly work: Readonly<Record<"offers" | "preview" | "lemmas", Latest>>;
+  private readonly work: Readonly<Record<"offers" | "preview" | "lemmas" | "words", Latest>>;
   private count = 0;
   private readonly commands = new Map<number, Plan["commands"]>();
   private readonly tiles = new Map<number, () => Promise<Picture>>();
@@ -41,7 +54,7 @@ export class Suggester {
   ) {
     this.library = new Library(coq);
     const [offers, lemmas] = [new Latest(queue, "background"), new Latest(queue, "background")];
-    this.work = { offers, lemmas, preview: new Latest(queue, "preview") };
+    this.work = { offers, lemmas, preview: new Latest(queue, "preview"), words: new Latest(queue, "preview") };
   }
 
   /** Call it when the proof changes: what was offered no longer holds. */
@@ -103,6 +116,32 @@ export class Suggester {
         if (!(error instanceof ScriptError)) throw error;
         this.show({ kind: "notPreviewed", requestId: request, reason: sentence(error.mistake.message) });
       }
+    });
+  }
+
+  spell(screen: () => Screen, requestId: number, item: Item): Promise<void> {
+    return this.work.words.start(async (turn) => {
+      const { views, moment } = await turn(screen);
+      this.show({ kind: "words", requestId, words: [await turn(() => views.of(moment).spell(moment, item))] });
+    });
+  }
+
+  complete(screen: () => Screen, { requestId, prefix, wanted }: FromView & { kind: "complete" }): Promise<void> {
+    return this.work.words.start(async (turn) => {
+      const { coq, views, moment } = await turn(screen);
+      const { faces } = moment.diagram;
+      const own =
+        wanted === "terms"
+          ? [...views.of(moment).words(moment), ...variablesOf(coq, moment.diagram)]
+          : [
+              ...faces.flatMap(({ hypothesis, name, origin }) =>
+                origin === "script" ? [name] : hypothesis ? [hypothesis] : [],
+              ),
+            ];
+      const lemmas = wanted === "equations" ? (await turn(() => this.library.search(prefix, COMPLETIONS))).names : [];
+      const words = new Set([...own.filter((word) => word.startsWith(prefix)), ...lemmas]);
+      words.delete(prefix);
+      this.show({ kind: "words", requestId, words: [...words].slice(0, COMPLETIONS) });
     });
   }
 

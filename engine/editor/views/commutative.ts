@@ -2,6 +2,7 @@
 import type { Factor, Scene, Side, TypesetEquation } from "../../../protocol/scene";
 import type { Equation } from "../../../protocol/terms";
 import type { Arrangement, Format, Item, Picture } from "../../../protocol/view";
+import { current } from "../../commands/history";
 import type { Coq } from "../../coq/coq";
 import { type Diagram, type Element, faceOf, sidesOf } from "../../diagram/diagram";
 import { toQuiver } from "../../export/quiver";
@@ -11,7 +12,7 @@ import { hasBase } from "../../layout/below";
 import { Depicter } from "../../layout/depict";
 import { displayCommutative } from "../../layout/display/commutative";
 import { typesetEquations } from "../../layout/equation";
-import { baseId, idOf, isBelow } from "../../layout/ids";
+import { baseId, idOf, isBelow, isIdentityId, isStated } from "../../layout/ids";
 import { layOut } from "../../layout/layout";
 import { onlyPart } from "../../layout/parts";
 import type { Annotation, Command } from "../../script/command";
@@ -19,8 +20,10 @@ import { ScriptError } from "../../script/error";
 import { chosenView } from "../../script/script";
 import type { PathContext } from "../gestures/context";
 import { commandFor } from "../gestures/gestures";
+import { referToItem } from "../gestures/pointing";
 import { Descriptions, elementsOf } from "../proof/descriptions";
 import { solveOf } from "../proof/solved";
+import { asSolved, type Stage, stagesOf } from "../proof/stages";
 import { describeTile, partlyTiled, SHOWN_TILES, tilesOf, withTiles } from "../proof/tiling";
 import type { Turn } from "../queue";
 import { proposalsFor } from "../suggestions/offers";
@@ -83,7 +86,8 @@ export class CommutativeView implements ProofView {
 
   async steps(moment: Moment): Promise<Step[] | undefined> {
     const solved = solveOf(moment.history, moment.face.id);
-    const tiles = solved && tilesOf(solved);
+    const [tiles, stages] = [solved && tilesOf(solved), solved && stagesOf(solved)];
+    if (stages) return this.stages(moment, stages);
     if (!solved || !tiles) return undefined;
     const shown = tiles.slice(0, SHOWN_TILES);
     const described = [];
@@ -108,21 +112,32 @@ export class CommutativeView implements ProofView {
   }
 
   async arrange(moment: Moment, change: Arrangement): Promise<Layout | undefined> {
-    const { notes, showsBase } = moment;
+    const { notes, showsBase, showsReasons } = moment;
     const { diagram, scene } = await this.context(moment);
     switch (change.kind) {
       case "pin":
         return this.pin(moment, change);
       case "rename":
-        if (change.id.startsWith("identity:")) throw new ScriptError("an identity has no label of its own to rename.");
-        return { scene, showsBase, notes: await this.places.rename(diagram, notes, baseId(change.id), change.label) };
+        if (isIdentityId(change.id)) throw new ScriptError("an identity has no label of its own to rename.");
+        return { scene, notes: await this.places.rename(diagram, notes, baseId(change.id), change.label) };
       case "layout":
-        return { showsBase, notes: notes.filter((note) => note.kind !== "at" || note.pinned) };
+        return { notes: notes.filter((note) => note.kind !== "at" || note.pinned) };
       case "toggleBase":
         return { scene, notes, showsBase: !showsBase };
+      case "toggleReasons":
+        return { scene, notes, showsReasons: !showsReasons };
       case "moveBox":
         throw new ScriptError("that is no longer in the diagram.");
     }
+  }
+
+  async spell(moment: Moment, item: Item): Promise<string> {
+    return (await referToItem(this.coq, await this.drawn(moment), item)).text;
+  }
+
+  words(moment: Moment): string[] {
+    const { nodes = [], arrows = [] } = sceneIn(moment) ?? {};
+    return [...arrows, ...nodes].map(({ text }) => text);
   }
 
   async notes(moment: Moment): Promise<readonly Annotation[]> {
@@ -140,6 +155,24 @@ export class CommutativeView implements ProofView {
     return EXPORTS[format]((await this.context(moment)).scene);
   }
 
+  /** Each search has a goal and a session of its own, and is previewed as the tiling of that goal. */
+  private async stages(moment: Moment, stages: readonly Stage[]): Promise<Step[]> {
+    const steps: Step[] = [];
+    const preview = (): Promise<Picture> => this.preview(moment, moment.diagram);
+    for (const stage of stages.slice(0, SHOWN_TILES)) {
+      const solved = "kind" in stage && stage.kind === "paths" ? await asSolved(stage) : undefined;
+      if (!("kind" in stage)) steps.push({ ...stage, preview });
+      else if (stage.kind !== "paths" || !solved)
+        steps.push({ title: "search", detail: "Rewrites modulo the structure.", preview });
+      else {
+        const { history, closed: face } = solved;
+        const own = await new CommutativeView(stage.coq).steps({ history, diagram: current(history), face, notes: [] });
+        steps.push(...(own ?? []));
+      }
+    }
+    return steps;
+  }
+
   /** The other nodes' places are written too, or the picture would come back arranged around the one pin. */
   private async pin(moment: Moment, change: Arrangement & { kind: "pin" }): Promise<Layout | undefined> {
     const { node, cell } = change;
@@ -153,7 +186,7 @@ export class CommutativeView implements ProofView {
     const others = moment.notes.filter((note) => note.kind !== "view" || note.view !== "polygon");
     const notes = await this.places.withPlaces(diagram, others, scene, change);
     reproducible.add(scene);
-    return { notes, scene: scene.view === "glued" ? scene : undefined, showsBase: moment.showsBase };
+    return { notes, scene: scene.view === "glued" ? scene : undefined };
   }
 
   private async context(moment: Moment): Promise<PathContext> {
@@ -179,7 +212,12 @@ export class CommutativeView implements ProofView {
     const view = choice === "polygon" || choice === "glued" ? choice : undefined;
     const showing = { goal: face.id, pastings: view !== "glued" };
     const picture = await this.depicter.picture(onlyPart(this.coq, diagram, face.part), showing);
-    const preferences = { ...(await this.places.preferences(diagram, notes)), view, base: showsBase };
+    const preferences = {
+      ...(await this.places.preferences(diagram, notes)),
+      view,
+      base: showsBase,
+      reasons: moment.showsReasons,
+    };
     const pins = new Map([...preferences.pinned].filter(([id]) => !preferences.movable.has(id)));
 
     const subject = `${face.part} ${solveOf(moment.history, face.id) && face.id}`;
@@ -209,7 +247,8 @@ export class CommutativeView implements ProofView {
   private async equationIn(scene: Scene, diagram: Diagram, id: number): Promise<TypesetEquation | undefined> {
     const face = faceOf(diagram, id);
     if (face.status !== "open") return undefined;
-    const goal = scene.view === "polygon" ? scene.faces.find((one) => one.id === scene.goal) : undefined;
+    const isAsDrawn = scene.view === "polygon" || scene.arrows.some((arrow) => isStated(arrow.id));
+    const goal = isAsDrawn ? scene.faces.find((one) => one.id === scene.goal) : undefined;
     const drawn = (side: Side): Factor[] =>
       (goal?.[side] ?? [])
         .flatMap((arrow) => scene.arrows.find((one) => one.id === arrow) ?? [])

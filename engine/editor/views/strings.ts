@@ -3,6 +3,7 @@ import type { TypesetEquation } from "../../../protocol/scene";
 import type { StringScene } from "../../../protocol/strings";
 import type { Equation } from "../../../protocol/terms";
 import type { Arrangement, Format, Item, Picture } from "../../../protocol/view";
+import { samePath } from "../../category/path";
 import { stripBehind } from "../../commands/strings/solve";
 import type { Coq } from "../../coq/coq";
 import { type Diagram, type Face, faceOf } from "../../diagram/diagram";
@@ -10,13 +11,14 @@ import type { StringStep } from "../../export/record";
 import { toSvg } from "../../export/svg";
 import { stringsToTikz } from "../../export/tikz";
 import { displayStrings } from "../../layout/display/strings";
-import { typesetRows } from "../../layout/strings/equation";
+import { typesetSides } from "../../layout/strings/equation";
 import { wordingOf } from "../../layout/strings/labels";
 import type { Annotation, Command } from "../../script/command";
 import { ScriptError } from "../../script/error";
 import { chosenView } from "../../script/script";
 import type { StringContext } from "../gestures/context";
 import { stringCommandFor } from "../gestures/strings";
+import { meaningsIn, spellPart } from "../gestures/typing";
 import { solveOf } from "../proof/solved";
 import { SHOWN_TILES, tilesOf } from "../proof/tiling";
 import type { Turn } from "../queue";
@@ -48,7 +50,9 @@ export class StringView implements ProofView {
   async show(moment: Moment): Promise<Shown | undefined> {
     const { history, diagram, face, notes } = moment;
     const [choice, solved] = [chosenView(notes), solveOf(history, face.id)];
-    const isWanted = choice ? choice === "strings" || choice === "wires" : !(solved && tilesOf(solved)?.length);
+    // Two sides that are one path are told apart in the commutative view, which also has the tiles of a proof by paths.
+    const suits = !samePath(face.left, face.right) && !(solved && tilesOf(solved)?.length);
+    const isWanted = choice ? choice === "strings" || choice === "wires" : suits;
     if (!isWanted) return undefined;
     const chain =
       face.status === "open" ? undefined : await chainOfFace(this.pictures, history, face, drawsFunctors(moment));
@@ -87,19 +91,11 @@ export class StringView implements ProofView {
   async typeset(moment: Moment, equations: readonly Equation[]): Promise<(TypesetEquation | undefined)[]> {
     // With functors as wires, a path reads better than rows do.
     if (drawsFunctors(moment)) return equations.map(() => undefined);
-    const { pictures } = this;
-    const { snapshot } = moment.diagram;
-    const shown = sceneIn(moment) && sources.get(this.context(moment).scene);
-    const labels = shown && wordingOf(shown.picture, true).labels;
+    const { pictures, labels, diagram } = this.context(moment);
     const typeset: (TypesetEquation | undefined)[] = [];
     for (const equation of equations) {
-      const sides = await pictures.drawn(snapshot, equation);
-      const picture = sides && (await pictures.unnamed(snapshot, sides));
-      const own = picture && wordingOf(picture, false).labels;
-      const [left, right] = (picture?.diagrams ?? []).map((side) =>
-        typesetRows(side, (id) => labels?.get(id) ?? own?.get(id) ?? ""),
-      );
-      typeset.push(left && right && { left, right });
+      const sides = await pictures.drawn(diagram.snapshot, equation);
+      typeset.push(sides && typesetSides(await pictures.unnamed(diagram.snapshot, sides), labels));
     }
     return typeset;
   }
@@ -109,13 +105,21 @@ export class StringView implements ProofView {
   }
 
   async arrange(moment: Moment, change: Arrangement): Promise<Layout | undefined> {
-    const { notes, showsBase, diagram, face } = moment;
+    const { notes, diagram, face } = moment;
     const { scene } = this.context(moment);
-    if (change.kind === "layout") return { showsBase, notes: notes.filter(({ kind }) => kind !== "above") };
+    if (change.kind === "layout") return { notes: notes.filter(({ kind }) => kind !== "above") };
     if (change.kind !== "moveBox") throw new ScriptError("that needs the commutative view.");
     const step = face.status === "open" ? sources.get(scene) : undefined;
     const moved = step && withBoxAt({ diagram, face, notes, step, scene }, change.box, change.y);
-    return moved && { notes: moved, scene, showsBase };
+    return moved && { notes: moved, scene };
+  }
+
+  spell(moment: Moment, item: Item): Promise<string> {
+    return spellPart(this.context(moment), item);
+  }
+
+  words(moment: Moment): string[] {
+    return [...meaningsIn(this.context(moment).scene).keys()];
   }
 
   async notes({ notes }: Moment): Promise<readonly Annotation[]> {
@@ -136,7 +140,9 @@ export class StringView implements ProofView {
     const scene = sceneIn(moment);
     if (!scene) throw new ScriptError("the diagram could not be drawn.");
     const focus = face.status === "open" ? face : undefined;
-    return { coq, diagram, focus, scene, pictures, drawsFunctors: drawsFunctors(moment) };
+    const picture = sources.get(scene)?.picture;
+    const labels = picture && wordingOf(picture, true).labels;
+    return { coq, diagram, focus, scene, pictures, labels, drawsFunctors: drawsFunctors(moment) };
   }
 
   private async draw(moment: Moment, diagram: Diagram, face: Face): Promise<Picture | undefined> {

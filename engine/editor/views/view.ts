@@ -16,6 +16,7 @@ export interface Layout {
   /** What is on the screen. It holds the places that no note gives, and the next picture moves little from it. */
   readonly scene?: Scene | StringScene;
   readonly showsBase?: boolean;
+  readonly showsReasons?: boolean;
 }
 
 /** What the user has before them. */
@@ -53,8 +54,12 @@ export interface ProofView {
   typeset(moment: Moment, equations: readonly Equation[]): Promise<(TypesetEquation | undefined)[]>;
   /** The script line for a gesture. Like `arrange`, it throws a `ScriptError` if that makes no sense here. */
   command(moment: Moment, gesture: DirectGesture): Promise<Command>;
-  /** There is no new layout if the change has no effect. */
+  /** The layout that follows, in which a switch that is left out stays as it is. There is none if nothing changes. */
   arrange(moment: Moment, change: Arrangement): Promise<Layout | undefined>;
+  /** What to type for the selected item, which is where a text that replaces it starts from. */
+  spell(moment: Moment, item: Item): Promise<string>;
+  /** The picture's labels and terms, as a typed text may use them. */
+  words(moment: Moment): string[];
   /** The notes from which a later session would draw the picture on the screen. */
   notes(moment: Moment): Promise<readonly Annotation[]>;
   export(moment: Moment, format: Format): Promise<string>;

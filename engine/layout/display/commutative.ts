@@ -79,8 +79,18 @@ export function displayCommutative(scene: Scene, { faces: hasFaces = false, pinn
     ...faces.flatMap((face) => {
       const at = badges.get(face.id);
       const part = { key: `badge ${face.id}`, role: `badge ${face.state}`, of: described(face), anchors: around(face) };
-      return at ? { ...part, marks: badge(face.state, at) } : [];
+      return at && !face.reason ? { ...part, marks: badge(face.state, at) } : [];
     }),
+    ...scene.faces.flatMap((face) =>
+      face.reason
+        ? {
+            key: `reason ${face.id}`,
+            role: "reason",
+            anchors: around(face),
+            marks: text(face.reason, hasFaces ? "known" : "faint"),
+          }
+        : [],
+    ),
     ...scene.nodes.map((node) => ({ ...nodePart(node, pinned.includes(node.id)), anchors: anchors(node.id) })),
     ...(scene.legend ?? []).map((line, i) => ({ key: `legend ${i}`, role: "legend", marks: text(line) })),
   ];

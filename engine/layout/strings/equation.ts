@@ -1,8 +1,10 @@
 /** String diagrams as a line of text, in the labels of a picture. */
-import type { Factor } from "../../../protocol/scene";
+import type { Factor, TypesetEquation } from "../../../protocol/scene";
+import { entry } from "../../category/terms";
 import { factorOf } from "../equation";
 import { isLoose } from "../text/notation";
-import type { PictureBox, PictureDiagram } from "./picture";
+import { wordingOf } from "./labels";
+import type { PictureBox, PictureDiagram, StringPicture } from "./picture";
 
 /** In characters. A longer diagram is written without the wires that pass beside its boxes. */
 const LONGEST = 90;
@@ -42,7 +44,15 @@ function rowsOf({ source, boxes }: PictureDiagram, labelOf: Labels, hasWires: bo
 }
 
 /** One factor for each box, from the top. */
-export function typesetRows(diagram: PictureDiagram, labelOf: Labels): Factor[] {
+function typesetRows(diagram: PictureDiagram, labelOf: Labels): Factor[] {
   const rows = rowsOf(diagram, labelOf, true);
   return (rows.join("").length > LONGEST ? rowsOf(diagram, labelOf, false) : rows).map(factorOf);
+}
+
+/** The picture's two diagrams. What is also in the picture on the screen takes its label from `shown`. */
+export function typesetSides(picture: StringPicture, shown?: ReadonlyMap<string, string>): TypesetEquation {
+  const { labels } = wordingOf(picture, false);
+  const side = (index: number): Factor[] =>
+    typesetRows(entry(picture.diagrams, index), (id) => shown?.get(id) ?? labels.get(id) ?? "");
+  return { left: side(0), right: side(1) };
 }

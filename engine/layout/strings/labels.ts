@@ -7,8 +7,14 @@ import type { StringPicture } from "./picture";
 import type { Vertex, Wire } from "./rows";
 import { SMALL_TEXT } from "./sizes";
 
-export const wordingOf = ({ objects, arrows }: StringPicture, legend: boolean): Wording =>
-  wordLabels({ categories: [], nodes: objects, arrows }, { legend });
+const withLegends = new WeakMap<StringPicture, Wording>();
+
+export function wordingOf(picture: StringPicture, legend: boolean): Wording {
+  const things = { categories: [], nodes: picture.objects, arrows: picture.arrows };
+  const wording = (legend && withLegends.get(picture)) || wordLabels(things, { legend });
+  if (legend) withLegends.set(picture, wording);
+  return wording;
+}
 
 /** Where the input of this number leaves a crossing. */
 export function crossed({ box, inputs }: Vertex, input: number): number {

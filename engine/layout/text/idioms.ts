@@ -6,9 +6,20 @@ const shapeOf = ({ template, args }: Formula): string | undefined => (args ? und
 
 const PAIR = "(0, 1)";
 
+/** What `abstract` names, with its arguments if it is in brackets. Coq's own text of a binder or a notation may hold one. */
+const withoutSubproofs = (text: string): string =>
+  text.replace(/\([^\s()]*_subproof\d*(?: [^()]*)?\)|[^\s(),]*_subproof\d*/g, "…");
+
 export function idiomatic(formula: Formula): Formula {
-  const { parameters, args } = formula;
-  const whole = { ...formula, parameters: parameters?.map(idiomatic), args: args?.map(idiomatic) };
+  const { name, template, parameters, args } = formula;
+  const pieces = template?.map((piece) => (typeof piece === "string" ? withoutSubproofs(piece) : piece));
+  const whole = {
+    ...formula,
+    name: withoutSubproofs(name),
+    template: pieces,
+    parameters: parameters?.map(idiomatic),
+    args: args?.map(idiomatic),
+  };
   const [first, second] = whole.parameters ?? [];
   if (!first || !second) return whole;
   const shape = shapeOf(whole);

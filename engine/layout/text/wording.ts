@@ -33,7 +33,7 @@ const oneLine = (text: string): string => text.replace(/[\s\p{Cc}]+/gu, " ").tri
 
 interface Things extends Pick<Graph, "categories"> {
   readonly nodes: readonly Labelled[];
-  readonly arrows: readonly (Labelled & Pick<PictureArrow, "marks">)[];
+  readonly arrows: readonly (Labelled & Partial<Pick<PictureArrow, "marks" | "source" | "target">>)[];
 }
 
 interface Options {
@@ -61,7 +61,7 @@ export function wordLabels(
       .map(({ id, text, formula }) => ({
         id,
         isArrow,
-        formula: formula ? idiomatic(formula) : unparsed(text),
+        formula: idiomatic(formula ?? unparsed(text)),
         detail: FULL,
       }));
   const kinds = [entriesOf(nodes, false), entriesOf(arrows, true)];
@@ -89,7 +89,10 @@ export function wordLabels(
 
   const labels = new Map<string, string>();
   for (const { id, text } of categories) labels.set(id, cut(withoutScopes(text), 2 * widest));
-  for (const kind of kinds) separate(kind, labels, label);
+  // The ends of a projection tell which it is. So do its wires, in a picture whose arrows have no ends.
+  const ends = new Map(arrows.map(({ id, source = id, target }) => [id, `${source} ${target}`]));
+  const placeOf = ({ id, formula }: Entry): string => (writer.isCommon(formula) && ends.get(id)) || "";
+  for (const kind of kinds) for (const alike of groupBy(kind, placeOf)) separate(alike, labels, label);
   for (const id of identities) labels.set(id, "id");
   for (const [id, text] of renamed) labels.set(id, oneLine(text));
   return { labels, legend: lines };

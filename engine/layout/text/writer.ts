@@ -22,6 +22,9 @@ export const FULL: Detail = Infinity;
 /** A parameter that tells two constants apart is a superscript up to this length, and beyond it a prime. */
 const LONGEST_QUALIFIER = 3;
 
+/** As in π, π′ and π″. */
+const MOST_PRIMED = 3;
+
 const keys = new WeakMap<Formula, string>();
 
 /** Equal for equal terms. */
@@ -59,6 +62,8 @@ export class Writer {
   private readonly arguments = new Map<string, Set<string>>();
   /** For each template's symbol, its different qualifiers. */
   private readonly qualifiers = new Map<string, Map<string, readonly Formula[]>>();
+  /** For each kind of structure, the variables of that kind. */
+  private readonly structures = new Map<string, Set<string>>();
   private readonly symbolsWithPrimes = new Set<string>();
 
   constructor(formulas: readonly Formula[]) {
@@ -69,6 +74,12 @@ export class Writer {
   distinguish(formula: Formula): void {
     if (formula.template) this.symbolsWithPrimes.add(symbolOf(formula));
     for (const part of this.shownParts(formula)) this.distinguish(part);
+  }
+
+  /** Whether a symbol in it stands for so many arrows that primes would not help. Books write π₁ for every projection. */
+  isCommon(formula: Formula): boolean {
+    const rivals = formula.template ? (this.qualifiers.get(symbolOf(formula))?.size ?? 0) : 0;
+    return rivals > MOST_PRIMED || this.shownParts(formula).some((part) => this.isCommon(part));
   }
 
   write(formula: Formula, detail: Detail): Phrase {
@@ -86,7 +97,14 @@ export class Writer {
     // The objects at which a family of arrows is taken are its subscript.
     const [objects, others] = [args.filter(isObject).map(write), args.filter((arg) => !isObject(arg)).map(write)];
     const subscript = length(objects) <= detail ? objects : [];
-    return applied(withScript(head, "sub", subscript), others);
+    // The structure that the family belongs to is its superscript. Written after it, that would read as a whiskering.
+    const owners = objects.length > 0 ? args.filter(({ sort }) => !sort).map(write) : [];
+    if (owners.length === 0) return applied(withScript(head, "sub", subscript), others);
+    const arrows = args.filter(({ sort }) => sort === "arrow").map(write);
+    if (length(owners) <= LONGEST_QUALIFIER)
+      return applied(withScript(withScript(head, "super", owners), "sub", subscript), arrows);
+    const list = others.map(({ text }) => text).join(", ");
+    return { text: `${withScript(head, "sub", subscript).text}(${list})`, binding: "application" };
   }
 
   /** The parts that `spellOut` writes in full detail. */
@@ -109,14 +127,17 @@ export class Writer {
     const symbol = symbolOf(formula);
     const own = qualifiersOf(formula);
     const rivals = this.qualifiers.get(symbol);
-    if (own.length === 0 || !rivals || rivals.size < 2) return phrase;
+    if (own.length === 0 || !rivals) return phrase;
     const superscript = (qualifiers: readonly Formula[]): Phrase[] => qualifiers.map(({ name }) => identifier(name));
     const isShort = (qualifiers: readonly Formula[]): boolean =>
       qualifiers.every(isAtomic) && length(superscript(qualifiers)) <= LONGEST_QUALIFIER;
-    const isNeeded = this.symbolsWithPrimes.has(symbol);
-    if ([...rivals.values()].every(isShort) && (isNeeded || slotsOf(symbol).length === 0))
+    const isNeeded = this.symbolsWithPrimes.has(symbol) && rivals.size > 1;
+    // With two monads in the picture, a unit says whose it is, even if it is the only unit.
+    const isAmbiguous = rivals.size > 1 || own.some(({ kind = "" }) => (this.structures.get(kind)?.size ?? 0) > 1);
+    if ([...rivals.values()].every(isShort) && isAmbiguous && (isNeeded || slotsOf(symbol).length === 0))
       return withScript(phrase, "super", superscript(own));
-    return isNeeded ? primed(phrase, [...rivals.keys()].indexOf(own.map(keyOf).join())) : phrase;
+    const isPrimed = isNeeded && !this.isCommon(formula);
+    return isPrimed ? primed(phrase, [...rivals.keys()].indexOf(own.map(keyOf).join())) : phrase;
   }
 
   /**
@@ -133,6 +154,8 @@ export class Writer {
   private survey(formula: Formula): void {
     const { name, parameters = [], args = [], template } = formula;
     this.names.add(name);
+    for (const { kind, name: variable } of [...parameters, ...args].filter(isAtomic))
+      if (kind) this.structures.set(kind, (this.structures.get(kind) ?? new Set<string>()).add(variable));
     for (const piece of template ?? []) for (const letter of `${piece}`) this.names.add(letter);
     for (const [i, arg] of args.entries())
       this.arguments.set(`${name} ${i}`, (this.arguments.get(`${name} ${i}`) ?? new Set<string>()).add(keyOf(arg)));

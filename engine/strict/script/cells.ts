@@ -176,8 +176,8 @@ export class Cells {
   }
 
   /** The name of the hypothesis or lemma behind each proof. */
-  async names(snapshot: Snapshot, proofs: readonly CoqTerm[]): Promise<readonly (string | null)[]> {
-    return proofs.length === 0 ? [] : this.coq.demand(Cite, { snapshot, proofs });
+  async names(snapshot: Snapshot, proofs: readonly CoqTerm[], asLaws = false): Promise<readonly (string | null)[]> {
+    return proofs.length === 0 ? [] : this.coq.demand(Cite, { snapshot, proofs, asLaws });
   }
 
   /** As `lift`, but from the library's own laws. There is none if the goal's category only computes to that of the cells. */

@@ -87,10 +87,10 @@ let reword (goal : Goal.t) step wording =
         None
       else Some (Evd.define goal.evar proof sigma, Some wording, goals)
 
-let run goal step =
+let run ?(is_worded = false) goal step =
   let rec first wordings =
     match wordings () with
     | Seq.Nil -> refine goal step
     | Seq.Cons (wording, others) -> ( match reword goal step wording with Some done_ -> done_ | None -> first others)
   in
-  first (if Option.has_some (Recording.plain ()) then step.wordings else Seq.empty)
+  first (if is_worded || Option.has_some (Recording.plain ()) then step.wordings else Seq.empty)

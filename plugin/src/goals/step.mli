@@ -21,6 +21,6 @@ val underlying : Goal.t -> t option
 val printed : Environ.env -> Evd.evar_map -> constr -> string Seq.t
 (** The term on one line, in more and more detail. *)
 
-val run : Goal.t -> t -> Evd.evar_map * string option * Evar.t list
-(** Gives the state and the goals that are left. While plain proofs are being recorded it runs the first wording that works
+val run : ?is_worded:bool -> Goal.t -> t -> Evd.evar_map * string option * Evar.t list
+(** Gives the state and the goals that are left. If [is_worded], and while plain proofs are being recorded, it runs the first wording that works
     and gives that too, so that the rest of the proof is written for the very goals that the wording leaves. *)

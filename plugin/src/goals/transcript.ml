@@ -38,10 +38,14 @@ let take file =
     Sys.remove file;
     of_json proof
 
-let of_call call =
+let of_call ~parts call =
   Proofview.tclUNIT () >>= fun () ->
-  let file = Option.map next_file (Recording.plain ()) in
-  call >>= fun () -> Proofview.tclUNIT (Option.cata take left_open file)
+  let files directory =
+    let first = Array.length (Sys.readdir directory) in
+    List.init parts (fun part -> Filename.concat directory (string_of_int (first + part)))
+  in
+  let files = Option.map files (Recording.plain ()) in
+  call >>= fun () -> Proofview.tclUNIT (Option.cata (List.map take) (List.init parts (fun _ -> left_open)) files)
 
 let record transcript =
   let proof =

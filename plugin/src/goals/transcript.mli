@@ -15,7 +15,7 @@ val of_json : Json.t -> t
 val graft : at:int -> t -> t -> t
 (** Puts the second proof in place of a goal that the first leaves open. These count from 0. *)
 
-val of_call : unit Proofview.tactic -> t Proofview.tactic
-(** Runs a call of the engine, and takes its plain proof. *)
+val of_call : parts:int -> unit Proofview.tactic -> t list Proofview.tactic
+(** Runs a call of the engine, and takes its plain proof of each part of the goal. *)
 
 val record : t -> unit

@@ -65,6 +65,7 @@ let split_at_placeholders text =
 
 let reader env sigma ~sort_of_type ~untransported ~lies_over =
   let labels = Labels.in_scope () and projections = lazy (coercing_projections env sigma) in
+  let refold = Refold.finder env sigma labels in
   let type_of = Retyping.get_type_of env sigma in
   let sort_of term = sort_of_type (type_of term) in
   let is_coercion projection record =
@@ -84,6 +85,19 @@ let reader env sigma ~sort_of_type ~untransported ~lies_over =
         Inductiveops.inductive_nrealargs env inductive > 0 && Inductiveops.nconstructors env inductive = 1
     | _ -> false
   in
+  let is_proof term =
+    is_equality_proof term
+    ||
+    match spine sigma term with
+    | Some (ConstRef constant), _, _ ->
+        Declareops.is_opaque (Environ.lookup_constant constant env) && Option.is_empty (sort_of term)
+    | _ -> false
+  in
+  let kind_of term =
+    match spine sigma (type_of term) with
+    | Some (ConstRef _ as typ), 0, _ -> Some (Id.to_string (Nametab.basename_of_global typ))
+    | _ -> None
+  in
   (* A displayed object or arrow stands for its base too. *)
   let without_bases args =
     let bases = List.concat_map (fun arg -> lies_over (type_of arg)) args in
@@ -98,9 +112,10 @@ let reader env sigma ~sort_of_type ~untransported ~lies_over =
         [
           ("name", `String name);
           ("sort", Json.option (function Object -> `String "object" | Arrow -> `String "arrow") sort);
+          ("kind", if Option.is_empty sort then Json.option Json.text (kind_of term) else `Null);
           ("template", nonempty (List.map piece template));
           ("parameters", children parameters);
-          ("args", children (List.filter (fun arg -> not (is_equality_proof arg)) (without_bases args)));
+          ("args", children (List.filter (fun arg -> not (is_proof arg)) (without_bases args)));
         ]
     in
     let term = untransported (Reductionops.whd_beta env sigma term) in
@@ -108,6 +123,7 @@ let reader env sigma ~sort_of_type ~untransported ~lies_over =
     let name () = Option.cata (fun r -> Id.to_string (Nametab.basename_of_global r)) "" reference in
     let labelled r =
       Option.bind (GlobRef.Map.find_opt r labels) @@ fun (label : Labels.t) ->
+      let args = Labels.section_variables env r @ args in
       let last = Labels.arity env r label - skipped in
       let first = last - List.length label.parameters in
       if first < 0 || last > List.length args then None
@@ -118,6 +134,12 @@ let reader env sigma ~sort_of_type ~untransported ~lies_over =
     in
     let argument at = read depth ~sort (applist (List.nth args at, CList.skipn (at + 1) args)) in
     let projected r = if skipped > 0 && is_coercion r (List.hd args) then Some (argument 0) else None in
+    let refolded () =
+      let write ({ accessor; label; parameters; further } : Refold.found) =
+        node ~template:label.template ~parameters (Id.to_string (Nametab.basename_of_global accessor)) further
+      in
+      Option.map write (refold term)
+    in
     let coerced r =
       let at = if Coercionops.coercion_exists r then (Coercionops.coercion_info r).coe_param - skipped else -1 in
       if 0 <= at && at < List.length args then Some (argument at) else None
@@ -144,7 +166,9 @@ let reader env sigma ~sort_of_type ~untransported ~lies_over =
     | Some r -> (
         let has_notation = (not (CList.is_empty args)) && skipped = 0 && not (Globnames.isVarRef r) in
         let notation () = if has_notation then by_notation () else None in
-        match first_of [ (fun () -> projected r); (fun () -> labelled r); (fun () -> coerced r); notation ] with
+        match
+          first_of [ (fun () -> projected r); refolded; (fun () -> labelled r); (fun () -> coerced r); notation ]
+        with
         | Some formula -> formula
         | None -> node (name ()) (explicit_arguments reference ~skipped args))
   in

@@ -13,7 +13,7 @@ val reader :
   sort:sort option ->
   constr ->
   Json.t
-(** Coercions are left out, and so is a projection that a coercion is defined to be, a proof of an equality, and an
+(** Coercions are left out, and so is a projection that a coercion is defined to be, a proof of an equality or an opaque one, and an
     argument that another [lies_over]. A constant is written by its declared label, or else by its notation, or else by
     its name and its explicit arguments. Binders and [match] are not entered. Apply it once to the arguments before
     [sort], which looks the labels up. *)

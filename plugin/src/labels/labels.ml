@@ -2,13 +2,27 @@ open Names
 
 type piece = Text of string | Parameter of int
 type t = { parameters : Name.t list; template : piece list }
-type constant = Loaded of GlobRef.t | Awaited of Declared.name
+type constant = Loaded of GlobRef.t | Awaited of Libnames.qualid
 
-let resolve = function Loaded reference -> Some reference | Awaited name -> Declared.resolve name
+(** Until its section ends, a constant is known by a path that has the section's name in it. *)
+let in_open_section qualid =
+  let modules, name = Libnames.repr_qualid qualid in
+  let is_meant = function
+    | GlobRef.ConstRef constant -> (
+        match Constant.modpath constant with
+        | MPfile file -> CList.prefix_of Id.equal (DirPath.repr modules) (DirPath.repr file)
+        | _ -> false)
+    | _ -> false
+  in
+  if Global.sections_are_opened () then List.find_opt is_meant (Nametab.locate_all (Libnames.qualid_of_ident name))
+  else None
+
+let resolve = function
+  | Loaded reference -> Some reference
+  | Awaited qualid -> ( try Some (Nametab.locate qualid) with Not_found -> in_open_section qualid)
 
 let constant qualid =
-  let name = Declared.name qualid in
-  Option.cata (fun reference -> Loaded reference) (Awaited name) (Declared.resolve name)
+  Option.cata (fun reference -> Loaded reference) (Awaited qualid) (Declared.resolve (Declared.name qualid))
 
 let table : (constant * t) list ref = Summary.ref ~name:"commutative-diagrams-labels" []
 
@@ -58,7 +72,17 @@ let count_arguments ~reduce env reference =
   in
   count env (Retyping.get_type_of env sigma constant)
 
-let arity env reference { parameters; _ } = max (count_arguments ~reduce:false env reference) (List.length parameters)
+let section_variables env = function
+  | GlobRef.ConstRef constant ->
+      let assumed =
+        List.filter Context.Named.Declaration.is_local_assum (Environ.lookup_constant constant env).const_hyps
+      in
+      List.rev_map (fun declaration -> EConstr.mkVar (Context.Named.Declaration.get_id declaration)) assumed
+  | _ -> []
+
+let arity env reference { parameters; _ } =
+  let shown = List.length (section_variables env reference) + count_arguments ~reduce:false env reference in
+  max shown (List.length parameters)
 
 let declare locality qualids parameters text =
   let names = List.filter_map (function Name id -> Some (Id.to_string id) | Anonymous -> None) parameters in

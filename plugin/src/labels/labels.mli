@@ -15,5 +15,8 @@ val declare : Hints.hint_locality -> Libnames.qualid list -> Name.t list -> stri
 val in_scope : unit -> t GlobRef.Map.t
 (** The latest label of each constant that is loaded. *)
 
+val section_variables : Environ.env -> GlobRef.t -> EConstr.t list
+(** What will be the constant's first arguments once its sections end. A label's parameters may stand for these. *)
+
 val arity : Environ.env -> GlobRef.t -> t -> int
-(** How many arguments the label consumes: those that the constant's type shows, and at least its parameters. *)
+(** How many arguments the label consumes: its section variables and those that its type shows, and at least its parameters. *)

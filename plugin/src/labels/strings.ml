@@ -103,7 +103,11 @@ let cite (store : Store.t) terms params =
     | None, Var id -> Some (Names.Id.to_string id)
     | None, _ -> Option.map (Hypotheses.lemma_name store.setting.env) (Operation.reference_at_head sigma proof)
   in
-  let name id = Json.option Json.text (source (Strict_terms.get terms id)) in
+  let name id =
+    let proof = Strict_terms.get terms id in
+    let law = if Json.flag "asLaws" params then Accessor.name store proof else None in
+    Json.option Json.text (Option.append law (source proof))
+  in
   Json.list name (Json.each "proofs" Json.to_int params)
 
 let export loc name =

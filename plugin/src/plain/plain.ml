@@ -2,6 +2,7 @@ open Names
 open EConstr
 
 type outline = {
+  goal : Certificate.goal;
   phrases : Phrase.t;
   names : (Evar.t * Id.t) list;
   claims : types Numbered.t;
@@ -34,9 +35,13 @@ let unknowns t sigma evars =
   in
   (List.rev (List.fold_left visit [] evars), List.concat_map mentioned evars)
 
-let start t (certificate, as_one_term) =
+let start t (certificate, as_one_term, number_of_part) =
   let ({ Store.setting; snapshots; _ } as store) = t.store and { Session.facts; schemas; _ } = t.session in
-  let goal = Session.goal t.session in
+  let goal, conclusion =
+    match List.nth_opt t.session.parts number_of_part with
+    | Some { part; sides } when number_of_part > 0 -> (sides, part.statement)
+    | _ -> (Session.goal t.session, t.session.conclusion)
+  in
   let proof, built =
     if as_one_term then (Certificate.build store facts schemas ~goal certificate, [])
     else Certificate.steps store facts schemas ~goal certificate
@@ -58,10 +63,10 @@ let start t (certificate, as_one_term) =
     CList.fold_left_map fresh_name (Environ.ids_of_named_context_val (Environ.named_context_val setting.env)) unknowns
   in
   let phrases = Phrase.make store (List.map (Citation.public store) built) in
-  let outline = { phrases; names; claims = Numbered.make "claim"; goals = Numbered.make "goal" } in
+  let outline = { goal; phrases; names; claims = Numbered.make "claim"; goals = Numbered.make "goal" } in
   t.outline <- Some outline;
-  ignore (number outline.claims (named t outline t.session.conclusion));
-  ignore (number outline.goals { env = setting.env; sigma = t.session.before; conclusion = t.session.conclusion });
+  ignore (number outline.claims (named t outline conclusion));
+  ignore (number outline.goals { env = setting.env; sigma = t.session.before; conclusion });
   let places test values = List.concat (List.mapi (fun at value -> if test at value then [ at ] else []) values) in
   let place test values = match places (fun _ -> test) values with at :: _ -> `Int at | [] -> `Null in
   let unknown (evar, name) =
@@ -100,7 +105,7 @@ let start t (certificate, as_one_term) =
 let spell t ({ phrase; detail; on; lowered; uncoerced } : Protocol_plain.spell) =
   let outline = current t and sigma = Store.sigma t.store in
   let subgoal statement = mkMeta (number outline.claims (named t outline statement)) in
-  let lower = Derivation.lower { store = t.store; spelling = Spelling.make None } (Session.goal t.session).sides in
+  let lower = Derivation.lower { store = t.store; spelling = Spelling.make None } (current t).goal.sides in
   let term = Phrase.term outline.phrases ~subgoal phrase in
   let term = named t outline (if lowered then lower term else term) in
   let rec subgoals found term =

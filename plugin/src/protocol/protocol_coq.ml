@@ -12,6 +12,7 @@ type subject =
   | Path of Protocol_terms.path
   | Equation of (Protocol_terms.path * Protocol_terms.path)
   | Fact of int
+  | Side of { part : int; is_left : bool }
 
 type describe = { subjects : subject list; detail : [ `Label | `Full | `Exact ] }
 type outcome = Done | Failed of string option
@@ -44,6 +45,7 @@ let subject : Json.t -> subject = function
   | `Assoc [ ("path", path) ] -> Path (Protocol_terms.path path)
   | `Assoc [ ("equation", sides) ] -> Equation (Protocol_terms.equation sides)
   | `Assoc [ ("fact", `Int id) ] -> Fact id
+  | `Assoc [ ("part", `Int part); ("side", `String side) ] -> Side { part; is_left = side = "left" }
   | _ -> raise (Json.Malformed "expected something to describe")
 
 let describe json =

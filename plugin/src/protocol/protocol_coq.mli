@@ -14,6 +14,7 @@ type subject =
   | Path of Protocol_terms.path
   | Equation of (Protocol_terms.path * Protocol_terms.path)
   | Fact of int
+  | Side of { part : int; is_left : bool }
 
 type describe = { subjects : subject list; detail : [ `Label | `Full | `Exact ] }
 type outcome = Done | Failed of string option

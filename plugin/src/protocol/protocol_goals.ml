@@ -12,7 +12,17 @@ type change =
   | Simplify
 
 type read = { state : int; evar : Evar.t; parent : int }
-type attempt = { goal : int; change : change; from : int; except : string list; allowance : int; at_length : bool }
+
+type attempt = {
+  goal : int;
+  change : change;
+  from : int;
+  except : string list;
+  allowance : int;
+  at_length : bool;
+  is_worded : bool;
+}
+
 type statement = Part of int | Equation of (Protocol_terms.path * Protocol_terms.path)
 type pose = { statement : statement; using : string list; foreign : string list }
 type solved = { final : int; goals : Evar.t list; plain : Json.t }
@@ -61,6 +71,7 @@ let attempt json =
     except = Json.each "except" Json.to_string json;
     allowance = Option.default max_int (Json.optional "allowance" Json.to_int json);
     at_length = Json.flag "atLength" json;
+    is_worded = Json.flag "isWorded" json;
   }
 
 let pose json =

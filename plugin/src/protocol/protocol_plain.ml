@@ -44,7 +44,7 @@ and rewrite json =
 
 and phrase json = match Json.to_list rewrite json with [] -> raise (Json.Malformed "a phrase is empty") | all -> all
 
-let draft json = (Protocol_coq.certificate json, Json.flag "asOneTerm" json)
+let draft json = (Protocol_coq.certificate json, Json.flag "asOneTerm" json, Json.int "part" json)
 
 let spell json =
   {

@@ -26,7 +26,7 @@ type spell = { phrase : phrase; detail : detail; on : int; lowered : bool; uncoe
 type attempt = { goal : int; tactic : string; leaves : int list; shelves : int; whole : bool; allowance : int }
 type probe = { probed : int; text : string; most_work : int }
 
-val draft : Json.t -> Protocol_certificate.t * bool
+val draft : Json.t -> Protocol_certificate.t * bool * int
 (** The certificate, and whether it is wanted as one term. *)
 
 val spell : Json.t -> spell

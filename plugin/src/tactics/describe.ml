@@ -102,7 +102,7 @@ let formulas (store : Store.t) =
 let is_identity (store : Store.t) term =
   match Shape.morphism store.setting (Store.sigma store) term with Identity _ -> true | _ -> false
 
-let answer (store : Store.t) facts ({ subjects; detail } : Protocol_coq.describe) =
+let answer (store : Store.t) facts ~statement ({ subjects; detail } : Protocol_coq.describe) =
   let formula = lazy (formulas store) in
   let describe (subject : Protocol_coq.subject) =
     let arrow (term : Store.term) = (term.term, Some (fun () -> Store.hom term)) in
@@ -116,6 +116,10 @@ let answer (store : Store.t) facts ({ subjects; detail } : Protocol_coq.describe
           let term = Store.path store path in
           (from_arrows term, snd (arrow term))
       | Equation (left, right) -> (fst (Store.statement store (Store.path store left) (Store.path store right)), None)
+      | Side { part; is_left } -> (
+          match Shape.equation store.setting (Store.sigma store) (statement part) with
+          | Some { left; right; _ } -> ((if is_left then left else right), None)
+          | None -> raise (Json.Malformed "this part of the goal is no equation"))
       | Fact id -> (
           let { Facts.proof; premises; left; right; _ } = Facts.get facts id in
           let is_premise arg =
@@ -135,7 +139,7 @@ let answer (store : Store.t) facts ({ subjects; detail } : Protocol_coq.describe
     (* A displayed arrow is shown without its base, which its type names. *)
     let term = Pair.upstairs (Store.sigma store) whole in
     let sort : Formula.sort option =
-      match subject with Object _ -> Some Object | Term _ | Path _ -> Some Arrow | _ -> None
+      match subject with Object _ -> Some Object | Term _ | Path _ | Side _ -> Some Arrow | _ -> None
     in
     let typ () =
       match hom with
@@ -166,6 +170,11 @@ let answer (store : Store.t) facts ({ subjects; detail } : Protocol_coq.describe
       Json.obj (("text", `String (label store base)) :: (if detail = `Full then more () else []))
     in
     let text = if detail = `Exact then exact store term else label store term in
-    Json.obj (("text", `String text) :: ("base", Json.option below (Base.of_subject store subject)) :: more)
+    let law = match (subject, detail) with Fact _, `Label -> Accessor.name store term | _ -> None in
+    Json.obj
+      (("text", `String text)
+      :: ("law", Json.option Json.text law)
+      :: ("base", Json.option below (Base.of_subject store subject))
+      :: more)
   in
   Json.list describe subjects

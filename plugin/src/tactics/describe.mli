@@ -1,6 +1,7 @@
 (** Prints things for the engine, which asks only when somebody is going to read them. *)
 
-val answer : Store.t -> Facts.t -> Protocol_coq.describe -> Json.t
+val answer : Store.t -> Facts.t -> statement:(int -> EConstr.types) -> Protocol_coq.describe -> Json.t
+(** [statement] gives that of each part of the goal. *)
 
 val exact : Store.t -> EConstr.t -> string
 (** With as many arguments as it takes to parse back to the same term. *)

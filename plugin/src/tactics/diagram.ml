@@ -36,9 +36,13 @@ let on_parts loc tactic (goal : Goal.t) =
   (if is_commutation goal then as_it_is
    else Proofview.tclORELSE opened (function Exit, _ -> as_it_is | error, info -> Proofview.tclZERO ~info error))
   >>= fun (opening, earlier, first, later) ->
-  focus [ first.evar ] <*> Transcript.of_call (tactic later) >>= fun proof ->
+  let place at goal = if at = 0 || is_commutation goal then [ List.length earlier + at ] else [] in
+  let places = List.concat (List.mapi place (first :: later)) in
+  focus [ first.evar ] <*> Transcript.of_call ~parts:(List.length places) (tactic later) >>= fun proofs ->
   Goal.focused >>= fun left ->
-  focus (earlier @ left) <*> Proofview.tclUNIT (Transcript.graft ~at:(List.length earlier) opening proof)
+  (* The last part goes first, which leaves the places of the others as they are. *)
+  let graft at proof outer = Transcript.graft ~at outer proof in
+  focus (earlier @ left) <*> Proofview.tclUNIT (List.fold_right2 graft places proofs opening)
 
 let script loc ~always_open source =
   let source =
@@ -69,7 +73,10 @@ let suggest loc ist terms =
   in
   let say text = Proofview.tclUNIT () >>= fun () -> Proofview.tclUNIT (Feedback.msg_notice (Pp.str text)) in
   dry_run (with_library { goal with sigma; evar = fst (EConstr.destEvar sigma proof) } >>= used_lemmas) >>= fun used ->
-  let terms = terms @ used in
+  let is_named (lemma : Using.t) =
+    List.exists (fun (term : Using.t) -> Option.equal Names.GlobRef.CanOrd.equal term.head lemma.head) terms
+  in
+  let terms = terms @ List.filter (fun lemma -> not (is_named lemma)) used in
   let suggestion =
     String.trim
       ("diagram solve only " ^ String.concat ", " (List.map (fun (term : Using.t) -> Lazy.force term.text) terms))

@@ -76,12 +76,12 @@ let read t ({ state = id; evar; parent } : Protocol_goals.read) =
   let ancestors = if Evar.equal above.evar evar then ancestors else above :: ancestors in
   Json.option (fun goal -> snd (number t ~state:id ~named ~ancestors goal)) (Goal.read above.setting (state t id) evar)
 
-let change t ({ goal = id; change; from; except; allowance; at_length } : Protocol_goals.attempt) =
+let change t ({ goal = id; change; from; except; allowance; at_length; is_worded } : Protocol_goals.attempt) =
   let { goal; candidates; _ } = Numbered.get t.entries id and started = Fuel.spent () in
   let candidates = candidates change in
   let changed candidate name step =
     trace goal (Option.default "open" name);
-    let sigma, tactic, evars = Step.run goal step in
+    let sigma, tactic, evars = Step.run ~is_worded goal step in
     let left evar =
       (* Only the premises of a choice can be side conditions. *)
       let is_law (goal : Goal.t) =

@@ -32,6 +32,11 @@ let layer ({ store; facts; elements; schemas; _ } as session : Session.t) =
     let sigma, owed = Session.owed session (builders certificates) in
     Owed.describe store sigma owed
   in
+  let statement number =
+    Option.cata
+      (fun ({ part; _ } : Session.part) -> part.statement)
+      session.conclusion (List.nth_opt session.parts number)
+  in
   let requests =
     [
       Layer.request "coq/explore" Protocol_rules.questions (Explore.answer explorer);
@@ -45,7 +50,7 @@ let layer ({ store; facts; elements; schemas; _ } as session : Session.t) =
       Layer.request "coq/unify" Protocol_coq.pairs (Filling.unify elements);
       Layer.request "coq/refresh" Protocol_coq.things (Filling.refresh elements);
       Layer.request "coq/prove" Protocol_coq.prove (Filling.prove elements);
-      Layer.request "coq/describe" Protocol_coq.describe (Describe.answer store facts);
+      Layer.request "coq/describe" Protocol_coq.describe (Describe.answer store facts ~statement);
       Layer.request "coq/lemmas" ignore (fun () -> lemma_names elements);
       Layer.request "coq/applications" Protocol_coq.things (Applications.decompose applications);
     ]

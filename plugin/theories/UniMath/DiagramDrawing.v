@@ -59,8 +59,8 @@ From CommutativeDiagrams Require Import DiagramPlugin.
 #[global] Diagram Label whiskering.pre_whisker (F _ _ α) := "$α$F".
 #[global] Diagram Label whiskering.post_whisker (α F) := "$F$α".
 #[global] Diagram Label
-  Isos.inv_from_iso Isos.inv_from_z_iso Isos.z_iso_inv Isos.z_iso_inv_from_z_iso Isos.iso_inv_from_iso
-  Isos.is_z_isomorphism_mor (i) := "$i⁻¹".
+  Isos.inv_from_iso Isos.inv_from_z_iso Isos.z_iso_inv Isos.z_iso_inv_from_z_iso Isos.iso_inv_from_iso (i) := "$i⁻¹".
+#[global] Diagram Label Isos.is_z_isomorphism_mor (f _) := "$f⁻¹".
 #[global] Diagram Label Isos.identity_iso Isos.identity_z_iso (a) := "1_{$a}".
 #[global] Diagram Label Isos.z_iso_mor (i) := "$i".
 #[global] Diagram Label Isos.make_iso Isos.make_z_iso' Core.Bicat.make_invertible_2cell (f _) := "$f".
@@ -89,6 +89,8 @@ From CommutativeDiagrams Require Import DiagramPlugin.
 #[global] Diagram Label Adjunctions.Core.φ_adj_inv (_ _ f) := "$f^{♭}".
 #[global] Diagram Label Monads.Monads.μ (T) := "μ".
 #[global] Diagram Label Monads.Monads.η (T) := "η".
+#[global] Diagram Label Monads.Comonads.δ (T) := "δ".
+#[global] Diagram Label Monads.Comonads.ε (T) := "ε".
 #[global] Diagram Label Monads.Monads.bind (T _ _ f) := "$f^{*}".
 #[global] Diagram Label RelativeMonads.r_eta (T a) := "η_{$a}".
 #[global] Diagram Label RelativeMonads.r_bind (T _ _ f) := "$f^{*}".
@@ -196,6 +198,8 @@ From CommutativeDiagrams Require Import DiagramPlugin.
 #[global] Diagram Label Monoidal.Functors.mon_functor_tensor (F x y) := "φ_{$x,$y}".
 #[global] Diagram Label Monoidal.Functors.fmonoidal_preservesunit (F) := "φ₀".
 #[global] Diagram Label Monoidal.Functors.fmonoidal_preservestensordata (F) := "φ".
+#[global] Diagram Label Comonoids.Category.comonoid_comult (M) := "δ".
+#[global] Diagram Label Comonoids.Category.comonoid_counit (M) := "ε".
 #[global] Diagram Label CategoriesOfMonoids.monoid_data_unit (M) := "η".
 #[global] Diagram Label CategoriesOfMonoids.monoid_data_multiplication (M) := "μ".
 #[global] Diagram Label EnrichedCats.Enrichment.precomp_arr (f) := "$f^{*}".
@@ -240,6 +244,8 @@ From CommutativeDiagrams Require Import DiagramPlugin.
   Morphisms.Adjunctions.left_adjoint_counit Morphisms.Adjunctions.left_equivalence_counit_iso (A) := "ε".
 #[global] Diagram Label Morphisms.Adjunctions.left_adjoint_right_adjoint (f _) := "$f^{*}".
 #[global] Diagram Label MonadsLax.mult_of_mnd Examples.Monads.monad_mu (T) := "μ".
+#[global] Diagram Label MonadsLax.endo_of_mnd (T) := "$T".
+#[global] Diagram Label MonadsLax.ob_of_mnd (T) := "|$T|".
 #[global] Diagram Label Examples.Composition.comp_psfunctor (G F) := "$G$F".
 #[global] Diagram Label Examples.Identity.id_psfunctor DisplayedCats.Functors.disp_functor_identity := "Id".
 #[global] Diagram Label DisplayedCats.Functors.disp_functor_composite (F G) := "$G$F".

@@ -91,8 +91,17 @@ export function editing(code: Workbench): void {
     await eventually(async () => assert.deepEqual(await panel.steps(), []));
     await code.command("Diagram: Redo");
     await panel.hasProved();
+    // The preview is then the latest panel, and has nothing to finish.
+    await code.command("Diagram: Open the Preview");
+    await code.page.getByRole("tab", { name: /^Diagram Preview/ }).waitFor();
     await code.command("Diagram: Finish");
     await code.shows("Palette.v", /diagram run "Palette\.pasting\.diag"/);
+  });
+
+  it("says that an export needs a diagram", async () => {
+    await code.command("Diagram: Export as SVG");
+    await code.notification(/needs a diagram/).waitFor();
+    await code.command("Notifications: Clear All Notifications");
   });
 
   it("comes back when the webview is reloaded, and when the window is", async () => {
