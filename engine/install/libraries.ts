@@ -29,7 +29,7 @@ export const HOTT: Library = {
   adapter: "HoTT",
   required: true,
   witness: "HoTT.WildCat.Core",
-  extras: { HoTTMonoidal: "HoTT.WildCat.Monoidal" },
+  extras: { HoTTMonoidal: "HoTT.WildCat.Monoidal", HoTTAdditive: "HoTT.WildCat.AbEnriched" },
   flags: ["-noinit", "-indices-matter"],
   apt: "libcoq-hott",
   opam: "coq-hott",

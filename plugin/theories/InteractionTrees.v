@@ -22,6 +22,8 @@ From CommutativeDiagrams Require Export DiagramPlugin.
 #[global] Diagram Hint CategoryTheory.pair_fst CategoryTheory.pair_snd CategoryTheory.pair_universal.
 #[global] Diagram Hint CategoryTheory.initial_object CategoryTheory.terminal_object.
 
+#[global] Diagram Hint CategoryFacts.coprod_split CategoryFacts.initial_unique CategoryFacts.terminal_unique.
+
 #[global] Diagram Hint CategoryTheory.bimap_id CategoryTheory.bimap_cat.
 
 #[global] Diagram Mark mediating := CategoryOps.case_ CategoryOps.pair_.

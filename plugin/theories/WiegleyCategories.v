@@ -27,7 +27,7 @@ From CommutativeDiagrams Require Export DiagramPlugin.
 #[global] Diagram Hint Natural.Transformation.naturality.
 #[global] Diagram Hint
   Theory.Isomorphism.iso_to_from Theory.Isomorphism.iso_from_to Theory.Morphisms.monic Theory.Morphisms.epic.
-#[global] Diagram Hint Structure.Cartesian.exl_fork Structure.Cartesian.exr_fork Structure.Terminal.one_unique.
+#[global] Diagram Hint Structure.Cartesian.exl_fork Structure.Cartesian.exr_fork Structure.Cartesian.fork_comp Structure.Terminal.one_unique.
 #[global] Diagram Hint
   Theory.Monad.fmap_ret Theory.Monad.join_fmap_join Theory.Monad.join_fmap_ret Theory.Monad.join_ret
   Theory.Monad.join_fmap_fmap.

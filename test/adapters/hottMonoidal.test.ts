@@ -47,6 +47,15 @@ Lemma wrong : braid (F := F) a a $== Id _. Proof. Fail diagram solve. Abort.`),
       { flags: HOTT.flags },
     ));
 
+  it("matches a quantified hypothesis modulo the structure", () =>
+    accepts(
+      inSection(`Lemma unital (m : forall x, F x x $-> x) (e : forall x, I $-> x)
+  (Unit : forall x, m x $o fmap10 F (e x) x $== lu x) :
+  fmap10 F (m a) b $o associator a a b $o fmap10 F (e a) (F a b) $== lu (F a b).
+Proof. diagram solve only. Qed.`),
+      { flags: HOTT.flags },
+    ));
+
   it("decides symmetry", { skip: isOld && "this HoTT has only one form of the hexagon" }, () =>
     accepts(inSection("Lemma crossing : lu a $o braid a I $== ru a. Proof. diagram solve. Qed."), {
       flags: HOTT.flags,

@@ -28,11 +28,21 @@ describe("homs that are a parameter of the operations", () => {
 });
 
 describe("homs that are the carriers of setoids", () => {
-  worksInEveryTactic({
-    flags: [],
-    header: `${PACKED} Diagram Infer Category after.`,
-    context: "Context (C : Enriched).",
-  });
+  worksInEveryTactic(
+    {
+      flags: [],
+      header: `${PACKED} Diagram Infer Category after.`,
+      context: "Context (C : Enriched).",
+    },
+    `Variable meet : forall a b : C, a ~> b -> a ~> b -> a ~> b.
+    Definition Inside := forall (a b : C) (f g : a ~> b) (h : b ~> a),
+      h >> f == one b -> meet _ _ (g >> h >> f) (one a >> f) >> h == meet _ _ g f >> h.
+    Goal Inside. Proof. Fail diagram solve. Abort.
+    Hypothesis meet_near : forall a b, Proper (near _ ==> near _ ==> near _) (meet a b).
+    Goal Inside. Proof. diagram solve. Qed.
+    Goal forall (a b : C) (f g : a ~> b) h, f == g -> meet _ _ h (f >> one b) == meet _ _ h g.
+    Proof. intros * E. diagram rewrite E. Qed.`,
+  );
 });
 
 describe("homs that are types of functions", () => {

@@ -79,7 +79,12 @@ let infer ~homs reference =
   let positions test = List.concat (List.mapi (fun at binder -> if test at binder then [ at ] else []) binders) in
   let is_mentioned at = List.exists (fun binder -> List.mem at binder.mentions) (result :: binders) in
   let arrows = positions (fun at binder -> binder.ends <> None && not (is_mentioned at)) in
-  let objects = positions (fun at binder -> objects <> None && binder.head = objects && not (List.mem at arrows)) in
+  (* A type of objects that is a variable has no head to tell it by. *)
+  let is_end at =
+    List.exists (fun binder -> Option.cata (fun (a, b) -> at = a || at = b) false binder.ends) (result :: binders)
+  in
+  let is_object at binder = if objects = None then is_end at else binder.head = objects in
+  let objects = positions (fun at binder -> is_object at binder && not (List.mem at arrows)) in
   Option.map (fun operation -> (operation, List.length objects)) (make reference signature (objects @ arrows))
 
 let first_place { arity; places; _ } = Array.fold_left min arity places
@@ -120,7 +125,7 @@ let split env sigma operation term =
 let apply operation instance operands =
   let by_position (a, _) (b, _) = compare a b in
   let values = List.map snd (List.sort by_position (List.combine (Array.to_list operation.places) operands)) in
-  if ends_in_operands operation then applist (instance, values)
+  if ends_in_operands operation && not (Constr.isLambda (Unsafe.to_constr instance)) then applist (instance, values)
   else of_constr (Term.lambda_applist (Unsafe.to_constr instance) (List.map Unsafe.to_constr values))
 
 let folding operation =

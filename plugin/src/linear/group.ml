@@ -41,6 +41,18 @@ let instance (store : Store.t) (a : Store.obj) (declared : Operation.t) source =
       partial)
     (Option.flatten (Fuel.attempt fuel found))
 
+(** In a setoid, an operation may be defined as another constant of its role, about which the instances of [Proper] speak.
+    This is the instance with that definition opened. *)
+let opened (store : Store.t) (a : Store.obj) role instance =
+  let sigma = Store.sigma store in
+  let rec has_role term =
+    match kind sigma term with
+    | Lambda (_, _, body) -> has_role body
+    | _ -> List.exists (fun (other, name) -> other = role && Head.is name sigma term) (Declared.operations ())
+  in
+  if Laws.can_rewrite_arguments a.category.laws then instance
+  else Option.default instance (Option.filter has_role (Reduce.step store.setting.env sigma instance))
+
 let is_bilinear ({ store; schemas; _ } : Session.t) a (sum : Applications.operation) =
   let open Protocol_certificate in
   let plus x y f g = Apply { operation = sum.operation_id; operands = [ Object x; Object y; f; g ] } in
@@ -63,7 +75,10 @@ let find ({ store; schemas; _ } as session : Session.t) (a : Store.obj) written 
   let operation source role arrows =
     let fit (declared : Operation.t) =
       if Array.length declared.places <> 2 + arrows then None
-      else Option.map (Applications.on_homs applications declared a.category) (instance store a declared source)
+      else
+        Option.map
+          (fun instance -> Applications.on_homs applications declared a.category (opened store a role instance))
+          (instance store a declared source)
     in
     List.find_map fit (Applications.declared applications role)
   in

@@ -34,20 +34,17 @@ let open_goal b ~rank (left : Store.term) (right : Store.term) =
     { (Derivation.proved left right proof) with reprove = Some (fun _ -> proof) }
 
 let under_operation b id objects before inner after =
-  let applications = Schema.applications b.schemas and spelling = b.context.spelling in
+  let applications = Schema.applications b.schemas in
   let operation = Applications.get applications id in
-  let operands of_object of_arrow x =
-    List.map of_object objects @ List.map of_arrow before @ (x :: List.map of_arrow after)
-  in
   let build f =
     as_arrow
       (Applications.apply applications operation
-         (operands (fun a -> Applications.Object a) (fun f -> Arrow f) (Arrow f)))
-  and around x =
-    Operation.apply operation.declared operation.instance
-      (operands (Spelling.vertex spelling) (Spelling.arrow spelling) x)
+         (List.map (fun a -> Applications.Object a) objects
+         @ List.map (fun f -> Applications.Arrow f) (before @ (f :: after))))
+  and apply (writer : Spelling.writer) arrows =
+    Operation.apply operation.declared operation.instance (List.map writer.of_object objects @ arrows)
   in
-  Derivation.operand b.context ~build ~around inner
+  Derivation.operand b.context ~build ~before ~after ~apply inner
 
 let derive b step =
   let c = b.context and earlier = Numbered.get b.derived and term = term b in

@@ -159,9 +159,35 @@ let under c ~outer around e =
   Laws.congruence (laws e.left) (laws outer)
     (ends c e.left @ ends c outer @ [ context; spell c e.left; spell c e.right; e.proof ])
 
-let operand c ~build ~around e =
+(** The same in a setoid, where [apply] is the function of these [arguments], and the one [at] this position changes. *)
+let by_instance c ~outer arguments ~at apply spell ~left ~right proof =
+  match Store.congruence c.store ~result:outer arguments ~at apply with
+  | Some law -> Template.use law (List.mapi (fun i f -> if i = at then left else spell f) arguments @ [ right; proof ])
+  | None ->
+      let head = fst (Compat.decompose_app (sigma c.store) (apply (List.map (fun (f : term) -> f.term) arguments))) in
+      CErrors.user_err
+        Pp.(
+          strbrk "This step rewrites an argument of "
+          ++ Printer.pr_leconstr_env c.store.setting.env (sigma c.store) head
+          ++ strbrk ", and no instance of Proper says that it respects the equality.")
+
+let operand c ~build ~before ~after ~apply e =
   let outer = build e.left in
-  { (proved outer (build e.right) (under c ~outer around e)) with frames = [ { outer; around; law = None } ] }
+  let around (writer : Spelling.writer) x =
+    apply writer (List.map writer.of_arrow before @ (x :: List.map writer.of_arrow after))
+  in
+  let proof, frame =
+    if Laws.can_rewrite_arguments (laws outer) then
+      let around = around (Spelling.writer c.spelling) in
+      (under c ~outer around e, { outer; around; law = None })
+    else
+      let law =
+        by_instance c ~outer (before @ (e.left :: after)) ~at:(List.length before) (apply Spelling.as_written)
+      in
+      ( law (spell c) ~left:(spell c e.left) ~right:(spell c e.right) e.proof,
+        { outer; around = around Spelling.as_written; law = Some (law Spelling.as_written.of_arrow) } )
+  in
+  { (proved outer (build e.right) proof) with frames = [ frame ] }
 
 let varying_congruence c varying (from : view) (into : view) given =
   let sides = List.map2 (fun (_, f) (_, g) -> (f, g)) from.args into.args
@@ -206,12 +232,27 @@ let fixed_congruence c (from : view) (into : view) given =
     List.iteri fill pairs;
     Pair.with_upstairs sigma from.spelling (mkApp (head, values))
   in
+  let in_setoid index =
+    let apply values =
+      let given = List.combine (List.map fst from.args) values in
+      mkApp (head, Array.mapi (fun at term -> Option.default term (List.assoc_opt at given)) written)
+    in
+    if Laws.can_rewrite_arguments (laws from.arrow) then None
+    else
+      Some
+        (by_instance c ~outer:from.arrow
+           (List.mapi (fun i (_, f, g) -> if i < index then g else f) pairs)
+           ~at:index apply)
+  in
   let one so_far (index, ((_, f, g) as pair)) e =
     let around = around (spell c) index in
     let in_fibre fibres = Fibrewise.congruence fibres ~into:(Spelling.hom c.spelling from.arrow) around in
     let proof =
       if is_in_fibre pair then in_fibres c (fun fibres ~a ~b -> in_fibre fibres ~a ~b) (f, g) e
-      else under c ~outer:from.arrow around (proved f g e)
+      else
+        match in_setoid index with
+        | Some law -> law (spell c) ~left:(spell c f) ~right:(spell c g) e
+        | None -> under c ~outer:from.arrow around (proved f g e)
     in
     let after earlier =
       let sides = List.map (fun side -> around (argument (spell c) pair side)) [ f; g ] in
@@ -232,7 +273,10 @@ let fixed_congruence c (from : view) (into : view) given =
   (* The steps of a proof about displayed arrows change their base, so they cannot be put in the argument one by one. *)
   if List.exists is_in_fibre pairs then { e with reprove = Some prove }
   else
-    let frame index _ = { outer = from.arrow; around = around Spelling.as_written.of_arrow index; law = None } in
+    let frame index _ =
+      let spell = Spelling.as_written.of_arrow in
+      { outer = from.arrow; around = around spell index; law = Option.map (fun law -> law spell) (in_setoid index) }
+    in
     { e with frames = List.mapi frame pairs }
 
 let congruence c (from : view) (into : view) given =

@@ -51,8 +51,16 @@ val spread : context -> Store.term -> t
 
 val congruence : context -> Store.view -> Store.view -> t option list -> t
 
-val operand : context -> build:(Store.term -> Store.term) -> around:(constr -> constr) -> t -> t
-(** Rewrites under a function of one arrow, given for the store's terms and for Coq's. *)
+val operand :
+  context ->
+  build:(Store.term -> Store.term) ->
+  before:Store.term list ->
+  after:Store.term list ->
+  apply:(Spelling.writer -> constr list -> constr) ->
+  t ->
+  t
+(** Rewrites one arrow among the operands of an operation. [build] puts a term of the store in its place, and [apply]
+    takes all the arrows as Coq's terms. *)
 
 val replace : Evd.evar_map -> Evar.t -> constr -> constr -> constr
 (** Puts a value for an evar in a term. *)

@@ -67,6 +67,27 @@ let operator t arrow spelling args =
   t.tables.operator_count <- t.tables.operator_count + 1;
   t.tables.operator_count
 
+(** In a setoid: the arguments, if the function at the head respects the equality in each. One use of the function
+    decides that for its others. *)
+let if_respectful t arrow spelling read_arguments =
+  let head, written = Compat.decompose_app (sigma t) spelling in
+  let key = (arrow.source.category.category_id, Symbol.of_term (sigma t) spelling, Array.length written) in
+  let is_worth_trying () =
+    Option.cata (Proper.is_mentioned t.setting.env (sigma t)) false (Head.reference (sigma t) spelling)
+  in
+  match Hashtbl.find_opt t.tables.respectful key with
+  | Some is_respectful -> if is_respectful then read_arguments () else []
+  | None ->
+      let args = if Array.length written > 0 && is_worth_trying () then read_arguments () else [] in
+      let apply values =
+        let given = List.combine (List.map fst args) values in
+        mkApp (head, Array.mapi (fun at term -> Option.default term (List.assoc_opt at given)) written)
+      in
+      let respects at _ = Option.has_some (congruence t ~result:arrow (List.map snd args) ~at apply) in
+      let is_respectful = (not (CList.is_empty args)) && CList.for_all_i respects 0 args in
+      Hashtbl.replace t.tables.respectful key is_respectful;
+      if is_respectful then args else []
+
 let rec read t between written =
   let term = Shape.head_normal t.setting (sigma t) written in
   match read_operation t between term with
@@ -102,13 +123,14 @@ and read_operation t (source, target) term =
 and add_view ?(aliases = []) t arrow spelling =
   let sigma = sigma t in
   let written = snd (Compat.decompose_app sigma (Pair.upstairs sigma spelling)) in
-  let rewritable =
-    if Laws.can_rewrite_arguments arrow.source.category.laws then Shape.arguments t.setting sigma spelling else []
-  in
-  let args =
+  let read_arguments () =
     CList.map_left
       (fun (at, hom) -> (at, read t (ends t hom) (Shape.as_member t.setting sigma hom written.(at))))
-      rewritable
+      (Shape.arguments t.setting sigma spelling)
+  in
+  let args =
+    if Laws.can_rewrite_arguments arrow.source.category.laws then read_arguments ()
+    else if_respectful t arrow spelling read_arguments
   in
   let heads =
     CList.uniquize

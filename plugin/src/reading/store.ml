@@ -37,6 +37,8 @@ and tables = {
   object_images : (int * int, obj) Hashtbl.t;
   known_views : (int * Symbol.t list * int option * int list, unit) Hashtbl.t;
   mutable lawless : constr list;
+  respectful : (int * Symbol.t option * int, bool) Hashtbl.t;
+  mutable congruences : ((int * constr) * Template.t option) list;
 }
 
 let make (setting : Shape.setting) snapshots =
@@ -61,6 +63,8 @@ let make (setting : Shape.setting) snapshots =
         object_images = table ();
         known_views = table ();
         lawless = [];
+        respectful = table ();
+        congruences = [];
       };
   }
 
@@ -189,6 +193,17 @@ let statement t f g =
   | Some fibres when Snapshots.convertible t.snapshots (base fibres f) (base fibres g) ->
       (Fibrewise.equation fibres ~a:f.source.value ~b:f.target.value f.term g.term, true)
   | _ -> (equation f g, false)
+
+let congruence t ~result arguments ~at apply =
+  let shape = apply (List.mapi (fun i _ -> mkRel (i + 1)) arguments) in
+  let is_known ((place, known), _) = place = at && Constr.equal (Unsafe.to_constr known) (Unsafe.to_constr shape) in
+  let hom { source; target; _ } =
+    { Proper.laws = source.category.laws; source = source.value; target = target.value }
+  in
+  (if not (List.exists is_known t.tables.congruences) then
+     let fitted = Proper.congruence ~result:(hom result) (List.map hom arguments) ~at apply in
+     t.tables.congruences <- ((at, shape), fitted) :: t.tables.congruences);
+  snd (List.find is_known t.tables.congruences)
 
 let path t ({ source; arrows } : Protocol_terms.path) =
   match CList.map_left (Numbered.get t.terms) arrows with

@@ -41,6 +41,8 @@ and tables = {
   object_images : (int * int, obj) Hashtbl.t;
   known_views : (int * Symbol.t list * int option * int list, unit) Hashtbl.t;
   mutable lawless : constr list;
+  respectful : (int * Symbol.t option * int, bool) Hashtbl.t;
+  mutable congruences : ((int * constr) * Template.t option) list;
 }
 (** For [Reader] and [Unfolding] only. *)
 
@@ -75,6 +77,9 @@ val equation : term -> term -> types
 val statement : t -> term -> term -> types * bool
 (** The equation as a user would state it, and whether that is in a fibre: two displayed arrows over one base arrow need
     no pairs. *)
+
+val congruence : t -> result:term -> term list -> at:int -> (constr list -> constr) -> Template.t option
+(** [Proper.congruence], for a function of arrows that are parallel to these. It is fitted once. *)
 
 val arrows : term -> term list
 (** The normal form. *)

@@ -181,19 +181,6 @@ let functor_laws t (arrow : Store.term) =
 (** In a setoid, the instances that say of the arrow's head that it respects the equality, as [Proper] does. *)
 let compatibilities t (arrow : Store.term) =
   let setting = t.store.setting and sigma = Store.sigma t.store in
-  let is_about head reference =
-    let rec subject typ =
-      match kind sigma typ with
-      | Prod (_, _, rest) -> subject rest
-      | App (_, args) -> Operation.reference_at_head sigma (CArray.last args)
-      | _ -> None
-    in
-    match reference with
-    | Names.GlobRef.ConstRef constant ->
-        Option.equal Names.GlobRef.CanOrd.equal (Some head)
-          (subject (of_constr (Compat.constant_type setting.env constant)))
-    | _ -> false
-  in
   let sent reference =
     statements t ~name:(Describe.one_line (Printer.pr_global reference)) (Evd.fresh_global setting.env sigma reference)
   in
@@ -204,9 +191,7 @@ let compatibilities t (arrow : Store.term) =
            || List.exists (Names.GlobRef.CanOrd.equal head) t.functions
            || CList.is_empty (Shape.arguments setting sigma arrow.term)) ->
       t.functions <- head :: t.functions;
-      gather sent
-        (List.filter (is_about head)
-           (List.map (fun (i : Typeclasses.instance) -> i.is_impl) (Typeclasses.all_instances ())))
+      gather sent (Proper.instances head)
   | _ -> Path_rules.nothing
 
 let of_arrow t (arrow : Store.term) =

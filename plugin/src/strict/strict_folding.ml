@@ -6,7 +6,7 @@ type pattern = {
   body : constr;  (** Its free indices are the operands. *)
 }
 
-type t = { snapshots : Snapshots.t; patterns : pattern list }
+type t = { env : Environ.env; snapshots : Snapshots.t; patterns : pattern list }
 
 let make (setting : Shape.setting) snapshots signatures hom =
   let pattern parameters (_, (declared : Operation.t)) =
@@ -36,9 +36,16 @@ let make (setting : Shape.setting) snapshots signatures hom =
     | Some parameters -> List.filter_map (pattern parameters) signature.operations
     | None -> []
   in
-  { snapshots; patterns = List.concat_map of_signature signatures }
+  { env = setting.env; snapshots; patterns = List.concat_map of_signature signatures }
 
 let folded t sigma term =
+  (* A lemma's term has evars, which may also stand for the structure. They are left as they are until it is matched. *)
+  let is_same folded =
+    if Evar.Set.is_empty (Snapshots.new_evars t.snapshots sigma term) then Snapshots.convertible t.snapshots folded term
+    else
+      let sigma = Snapshots.with_universes t.snapshots sigma in
+      Option.has_some (Fuel.attempt 2000 (fun () -> Snapshots.unify t.snapshots t.env sigma term folded))
+  in
   let fold { operation; arity; body } =
     let values = Array.make arity None in
     let is_settled part =
@@ -62,7 +69,6 @@ let folded t sigma term =
       if Array.exists Option.is_empty values then None
       else
         let folded = mkApp (operation, Array.map Option.get values) in
-        if Snapshots.convertible t.snapshots folded term then Some folded else None)
+        if is_same folded then Some folded else None)
   in
-  let is_ground () = Vars.closed0 sigma term && Evar.Set.is_empty (Snapshots.new_evars t.snapshots sigma term) in
-  if CList.is_empty t.patterns || not (is_ground ()) then None else List.find_map fold t.patterns
+  if CList.is_empty t.patterns || not (Vars.closed0 sigma term) then None else List.find_map fold t.patterns
