@@ -54,6 +54,11 @@ describe("homs that are types of functions", () => {
     },
     `Goal forall (F : Container) A B (f : A -> B) (g : B -> A), f >> g = one A -> lift F f >> lift F (g >> f) = lift F f.
     Proof. diagram solve. Qed.
+    Definition Map (A B : Type) := A -> B.
+    Diagram Category (hom := Map) (identity := Datatypes.id) (compose := comp) (equality := eq)
+      (reflexivity := eq_refl) (symmetry := eq_sym) (transitivity := eq_trans) (congruence := f_equal)
+      (associativity := eq_refl) (left_identity := eq_refl) (right_identity := eq_refl).
+    Goal forall A (f g : Map A A), f >> g = g >> f. Proof. Fail diagram solve. Abort.
     (* The arrows are coerced from a structure. *)
     Record Retract A B := { into :> A -> B; back : B -> A; back_into : into >> back = one A }.
     Goal forall X A B (m : Retract A B) (f g : X -> A), f >> m = g >> m -> f = g.

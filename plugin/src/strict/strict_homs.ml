@@ -59,8 +59,9 @@ let rec deepest t sigma (hom : Shape.hom) =
   let is_hom = Homs.any (Structure.homs setting.declared.categories) sigma in
   if Option.has_some hom.lifted || List.exists (eq_constr sigma hom.family) t.shallow then hom
   else
-    match List.rev (Reduce.until is_hom setting.env sigma (mkApp (hom.family, [| hom.source; hom.target |]))) with
-    | last :: _ when is_hom last -> Option.cata (deepest t sigma) hom (Shape.hom setting sigma last)
+    match List.rev (Reduce.until is_hom setting.env sigma (Homs.apply sigma hom.family hom.source hom.target)) with
+    (* A type of functions is read as the very hom that unfolds to it. *)
+    | last :: _ when is_hom last && not (EConstr.isProd sigma last) -> Option.cata (deepest t sigma) hom (Shape.hom setting sigma last)
     | _ ->
         if not (Termops.occur_existential sigma hom.family) then t.shallow <- hom.family :: t.shallow;
         hom
