@@ -57,9 +57,10 @@ export async function solveFace(
   const strings = coq.call.updates.tensors ? await import("./strings/solve") : undefined;
   // The face's own searches know the script's other faces too. All later stages work on the goal that it states.
   const readings: Readings = {
-    paths: async (rules, displayed) =>
-      displayed ? goal.readings.paths(rules, displayed) : { kind: "answer", value: paths },
-    cells: async () => strings?.cellsOf(transaction, face, command, CLOSED, watcher),
+    paths: async (rules, number) =>
+      number > 0 ? goal.readings.paths(rules, number) : { kind: "answer", value: paths },
+    cells: async (rules) =>
+      goal.isDisplayed ? goal.readings.cells(rules) : strings?.cellsOf(transaction, face, command, CLOSED, watcher),
     prefersPaths: strings?.mayRestOnOpenFace(transaction, face) === true,
     hasFaces: strings?.hasFaces(transaction, face) === true,
   };

@@ -26,7 +26,7 @@ import type { Problem, Solution } from "../solver/problem";
 import { newSearchId } from "../solver/search";
 import { proofOf } from "../solver/solve";
 import type { SearchResult, Progress } from "./outcome";
-import type { CellReading, PathReading, Readings, RuleSet } from "./reading";
+import type { CellReading, PathReading, ReadingNumber, Readings, RuleSet } from "./reading";
 
 export type CoqGoal = GoalInfo & {
   /** To the session that owns the goal. */
@@ -83,8 +83,8 @@ class GoalReadings implements Readings {
     private readonly ahead?: PathsCall,
   ) {}
 
-  async paths(rules: RuleSet, displayed: boolean): Promise<Answer<PathReading>> {
-    const read = await this.session(displayed ? 1 : 0).paths();
+  async paths(rules: RuleSet, number: ReadingNumber): Promise<Answer<PathReading>> {
+    const read = await this.session(number).paths();
     if (read.kind === "refusal") return read;
     const { coq } = read.value;
     const { terms, call } = coq;
@@ -128,7 +128,7 @@ class GoalReadings implements Readings {
     };
   }
 
-  private session(reading: 0 | 1): Session {
+  private session(reading: ReadingNumber): Session {
     const start = (link: SessionLink): Session => ({
       link,
       paths: once(async (): ReturnType<Session["paths"]> => {

@@ -29,9 +29,12 @@ export interface RuleSet extends Omit<SearchScope, "id"> {
   readonly directed?: boolean;
 }
 
+/** A goal may be read in a second category: see `protocol/goals.ts`. */
+export type ReadingNumber = 0 | 1;
+
 export interface Readings {
   /** A refusal says why the goal has no such reading. */
-  paths(rules: RuleSet, displayed: boolean): Promise<Answer<PathReading>>;
+  paths(rules: RuleSet, number: ReadingNumber): Promise<Answer<PathReading>>;
   cells(rules: RuleSet): Promise<CellReading | undefined>;
   /** A proof between paths is the better one, if there are both. */
   readonly prefersPaths?: boolean;

@@ -8,8 +8,8 @@ import type { Watcher } from "../solver/problem";
 import { PathSearch } from "../solver/solve";
 import type { CellSearch } from "../strict/solve";
 import type { Progress, Explanation } from "./outcome";
-import type { CellReading, PathReading, Readings, RuleSet } from "./reading";
-import { type Circumstances, DISPLAYED_SEARCHES, PATH_SEARCHES, type SearchRow } from "./stages";
+import type { CellReading, PathReading, ReadingNumber, Readings, RuleSet } from "./reading";
+import { type Circumstances, SECOND_READING, PATH_SEARCHES, type SearchRow } from "./stages";
 
 export interface SearchSettings {
   readonly rules: RuleSet;
@@ -28,7 +28,7 @@ interface OfPaths {
 type Procedure = SearchRow["procedure"];
 
 export class Searches {
-  private readonly pathReadings = [false, true].map((displayed) => once(() => this.readPaths(displayed)));
+  private readonly pathReadings = ([0, 1] as const).map((number) => once(() => this.readPaths(number)));
   private readonly ofCells = once(() => this.readCells());
   /** Why a search has ended for good, if Coq refused one of its requests. */
   private readonly refusals = new Map<string, string>();
@@ -74,13 +74,13 @@ export class Searches {
           (await read.search.run(effort)) ?? (read.reading.narrows ? read.search.upToDifference() : undefined);
         return solution && accepted(await read.reading.close(solution));
       });
-    const byPaths = (rows: readonly SearchRow[], displayed?: true) => async (): Promise<Progress | undefined> =>
+    const byPaths = (rows: readonly SearchRow[], number?: 1) => async (): Promise<Progress | undefined> =>
       (await this.prove(rows, effort)) ??
-      this.guarded({ procedure: "paths", displayed }, async () => {
-        const { reading, paths } = accepted(await this.paths(displayed));
+      this.guarded({ procedure: "paths", reading: number }, async () => {
+        const { reading, paths } = accepted(await this.paths(number));
         return accepted(await reading.close(paths.solution()));
       });
-    for (const way of [byCells(true), byPaths(PATH_SEARCHES), byPaths(DISPLAYED_SEARCHES, true), byCells(false)]) {
+    for (const way of [byCells(true), byPaths(PATH_SEARCHES), byPaths(SECOND_READING, 1), byCells(false)]) {
       const progress = await way();
       if (progress) return progress;
     }
@@ -100,10 +100,10 @@ export class Searches {
   }
 
   private async byPaths(
-    { procedure, displayed, pause, turn }: SearchRow,
+    { procedure, reading: number, pause, turn }: SearchRow,
     effort: number,
   ): Promise<Progress | undefined> {
-    const { reading, ...searches } = accepted(await this.paths(displayed));
+    const { reading, ...searches } = accepted(await this.paths(number));
     const search = procedure === "linear" ? searches.linear : searches.paths;
     const proceed: Watcher = (spent = 0) =>
       this.setting.watcher?.(spent) !== false &&
@@ -130,23 +130,23 @@ export class Searches {
     }
   }
 
-  private circumstances({ displayed }: SearchRow): Circumstances {
+  private circumstances({ reading: number }: SearchRow): Circumstances {
     return {
       ...this.setting.circumstances,
       isStructured: async () => (await this.ofCells())?.reading.isStructured === true,
       showsSum: async () => {
-        const { coq, problem } = accepted(await this.paths(displayed)).reading;
+        const { coq, problem } = accepted(await this.paths(number)).reading;
         return showsSum(coq, problem.goal);
       },
     };
   }
 
-  private paths(displayed?: boolean): Promise<Answer<OfPaths>> {
-    return entry(this.pathReadings, Number(displayed === true))();
+  private paths(number: ReadingNumber = 0): Promise<Answer<OfPaths>> {
+    return entry(this.pathReadings, number)();
   }
 
-  private async readPaths(displayed: boolean): Promise<Answer<OfPaths>> {
-    const answer = await this.readings.paths(this.setting.rules, displayed);
+  private async readPaths(number: ReadingNumber): Promise<Answer<OfPaths>> {
+    const answer = await this.readings.paths(this.setting.rules, number);
     if (answer.kind === "refusal") return answer;
     const { value: reading } = answer;
     const [paths, linear] = [
@@ -162,4 +162,4 @@ export class Searches {
   }
 }
 
-const keyOf = ({ procedure, displayed }: SearchRow): string => `${procedure} ${displayed === true}`;
+const keyOf = ({ procedure, reading }: SearchRow): string => `${procedure} ${reading ?? 0}`;

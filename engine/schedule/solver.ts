@@ -12,7 +12,7 @@ import { Searches } from "./searches";
 import {
   type ChangeStage,
   DIRECTED_SEARCHES,
-  DISPLAYED_SEARCHES,
+  SECOND_READING,
   type Kind,
   kindOf,
   PATH_SEARCHES,
@@ -185,7 +185,7 @@ class Solver {
     const readings = (subject === this.root && this.options.readings) || subject.readings;
     const searches = this.searchesOf(subject, readings, { extended, directed, isCbnSlow: budget.isCbnSlow });
     const effort = this.effortOf(share);
-    const rows = directed ? DIRECTED_SEARCHES : pathsOnly ? [...PATH_SEARCHES, ...DISPLAYED_SEARCHES] : SEARCHES;
+    const rows = directed ? DIRECTED_SEARCHES : pathsOnly ? [...PATH_SEARCHES, ...SECOND_READING] : SEARCHES;
     const progress = await budget.refunding(() => searches.prove(rows, effort), isProgress);
     if (progress) return progress;
     const reason = (): Promise<Explanation> => searches.explain(effort, pathsOnly);

@@ -298,7 +298,7 @@ export interface SearchRow {
   /** `linear` applies once a sum is in sight, and `cells` if the goal, a definition or a lemma has some structure. */
   readonly procedure: "paths" | "linear" | "cells";
   /** The goal's second reading, as an equation between displayed arrows. */
-  readonly displayed?: true;
+  readonly reading?: 1;
   readonly when?: (circumstances: Circumstances) => boolean | Promise<boolean>;
   /** It gives way at this percentage of the default bound. */
   readonly pause?: number;
@@ -318,7 +318,7 @@ export const PATH_SEARCHES: readonly SearchRow[] = [
   { procedure: "paths" },
 ];
 
-export const DISPLAYED_SEARCHES: readonly SearchRow[] = PATH_SEARCHES.map((row) => ({ ...row, displayed: true }));
+export const SECOND_READING: readonly SearchRow[] = PATH_SEARCHES.map((row) => ({ ...row, reading: 1 }));
 
 export const DIRECTED_SEARCHES: readonly SearchRow[] = [{ procedure: "cells" }];
 
@@ -329,6 +329,6 @@ export const SEARCHES: readonly SearchRow[] = [
   { procedure: "cells", when: async (goal) => goal.isBare && cellsFirst(goal), pause: 20 },
   { procedure: "cells", when: async (goal) => !goal.isBare && cellsFirst(goal) },
   ...PATH_SEARCHES,
-  ...DISPLAYED_SEARCHES,
+  ...SECOND_READING,
   { procedure: "cells" },
 ];

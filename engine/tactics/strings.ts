@@ -22,7 +22,7 @@ export async function exportStrings(
     return { kind: "failed", message: `cannot write a string diagram as "${name}". End its name in .svg or .tex.` };
   const reader = new Reader();
   reader.learn(updates);
-  const { left, right } = reader.sides(goal);
+  const { left, right } = reader.sides(goal, "picture");
   const depicter = new StringDepicter((params) => connection.sendRequest(Depict, params));
   const picture = await depicter.picture([flatten(left), flatten(right)]);
   if (recording.pictures !== undefined) {

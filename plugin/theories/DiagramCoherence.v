@@ -655,9 +655,176 @@ Section Symmetry.
   Lemma crosses_left_unit x : s I x · ru R x == lu L x.
   Proof. lists. step (! crosses_right_unit x). step (crosses_twice I x). done. Qed.
 End Symmetry.
+
+(** * Double categories
+
+    [T] is the category of all squares, under vertical composition. The globular squares, whose vertical sides are
+    identities, are the 2-cells of a bicategory. The left side of each law is as a library states it. *)
+
+Record double (T : category) := {
+  points : Type@{b};
+  lines : points -> points -> Type@{o};
+  edge : forall a b, lines a b -> ob T;
+  globular : forall a b, lines a b -> lines a b -> Type@{h};
+  square : forall a b x y, globular a b x y -> hom T (edge a b x) (edge a b y);
+  double_unit : forall a, lines a a;
+  double_tensor : forall a b c, lines a b -> lines b c -> lines a c;
+  double_identity : forall a b x, globular a b x x;
+  double_vertical : forall a b x y z, globular a b x y -> globular a b y z -> globular a b x z;
+  double_horizontal : forall a b c x x' y y',
+    globular a b x x' -> globular b c y y' -> globular a c (double_tensor a b c x y) (double_tensor a b c x' y');
+  double_associator : forall a b c d x y z,
+    globular a d (double_tensor a c d (double_tensor a b c x y) z) (double_tensor a b d x (double_tensor b c d y z));
+  double_associator_inverse : forall a b c d x y z,
+    globular a d (double_tensor a b d x (double_tensor b c d y z)) (double_tensor a c d (double_tensor a b c x y) z);
+  double_left_unitor : forall a b x, globular a b (double_tensor a a b (double_unit a) x) x;
+  double_left_unitor_inverse : forall a b x, globular a b x (double_tensor a a b (double_unit a) x);
+  double_right_unitor : forall a b x, globular a b (double_tensor a b b x (double_unit b)) x;
+  double_right_unitor_inverse : forall a b x, globular a b x (double_tensor a b b x (double_unit b));
+
+  double_identity_square : forall a b x, square _ _ _ _ (double_identity a b x) == id;
+  double_vertical_square : forall a b x y z s t,
+    square _ _ _ _ (double_vertical a b x y z s t) == square _ _ _ _ s · square _ _ _ _ t;
+  double_horizontal_congruence : forall a b c x x' y y' s s' t t',
+    square _ _ _ _ s == square _ _ _ _ s' -> square _ _ _ _ t == square _ _ _ _ t' ->
+    square _ _ _ _ (double_horizontal a b c x x' y y' s t) == square _ _ _ _ (double_horizontal a b c x x' y y' s' t');
+  double_horizontal_identity : forall a b c x y,
+    square _ _ _ _ (double_horizontal a b c _ _ _ _ (double_identity _ _ x) (double_identity _ _ y)) == id;
+  double_interchange : forall a b c x x' x'' y y' y'' s s' t t',
+    square _ _ _ _ (double_horizontal a b c x x' y y' s t) · square _ _ _ _ (double_horizontal a b c x' x'' y' y'' s' t')
+    == square _ _ _ _ (double_horizontal _ _ _ _ _ _ _ (double_vertical _ _ _ _ _ s s') (double_vertical _ _ _ _ _ t t'));
+  double_associator_section : forall a b c d x y z,
+    square _ _ _ _ (double_associator a b c d x y z) · square _ _ _ _ (double_associator_inverse a b c d x y z) == id;
+  double_associator_retraction : forall a b c d x y z,
+    square _ _ _ _ (double_associator_inverse a b c d x y z) · square _ _ _ _ (double_associator a b c d x y z) == id;
+  double_associator_naturality : forall a b c d x x' y y' z z' r s t,
+    square _ _ _ _ (double_horizontal a b d x x' _ _ r (double_horizontal b c d y y' z z' s t))
+      · square _ _ _ _ (double_associator_inverse a b c d x' y' z')
+    == square _ _ _ _ (double_associator_inverse a b c d x y z)
+      · square _ _ _ _ (double_horizontal _ _ _ _ _ _ _ (double_horizontal _ _ _ _ _ _ _ r s) t);
+  double_left_unitor_section : forall a b x,
+    square _ _ _ _ (double_left_unitor a b x) · square _ _ _ _ (double_left_unitor_inverse a b x) == id;
+  double_left_unitor_retraction : forall a b x,
+    square _ _ _ _ (double_left_unitor_inverse a b x) · square _ _ _ _ (double_left_unitor a b x) == id;
+  double_left_unitor_naturality : forall a b x y s,
+    square _ _ _ _ (double_left_unitor a b x) · square a b x y s
+    == square _ _ _ _ (double_horizontal _ _ _ _ _ _ _ (double_identity _ _ _) s) · square _ _ _ _ (double_left_unitor a b y);
+  double_right_unitor_section : forall a b x,
+    square _ _ _ _ (double_right_unitor a b x) · square _ _ _ _ (double_right_unitor_inverse a b x) == id;
+  double_right_unitor_retraction : forall a b x,
+    square _ _ _ _ (double_right_unitor_inverse a b x) · square _ _ _ _ (double_right_unitor a b x) == id;
+  double_right_unitor_naturality : forall a b x y s,
+    square _ _ _ _ (double_right_unitor a b x) · square a b x y s
+    == square _ _ _ _ (double_horizontal _ _ _ _ _ _ _ s (double_identity _ _ _)) · square _ _ _ _ (double_right_unitor a b y);
+  double_triangle : forall a b c x y,
+    square _ _ _ _ (double_associator_inverse a b b c x (double_unit b) y)
+      · square _ _ _ _ (double_horizontal _ _ _ _ _ _ _ (double_right_unitor _ _ x) (double_identity _ _ y))
+    == square _ _ _ _ (double_horizontal _ _ _ _ _ _ _ (double_identity _ _ x) (double_left_unitor _ _ y));
+  double_pentagon : forall a b c d e w x y z,
+    square _ _ _ _ (double_associator_inverse a b c e w x (double_tensor c d e y z))
+      · square _ _ _ _ (double_associator_inverse _ _ _ _ _ y z)
+    == (square _ _ _ _ (double_horizontal _ _ _ _ _ _ _ (double_identity _ _ w) (double_associator_inverse _ _ _ _ x y z))
+      · square _ _ _ _ (double_associator_inverse _ _ _ _ w _ z))
+      · square _ _ _ _ (double_horizontal _ _ _ _ _ _ _ (double_associator_inverse _ _ _ _ w x y) (double_identity _ _ z)) }.
+
+Section Horizontal.
+  Context (T : category) (D : double T).
+  Local Notation up := (square T D _ _ _ _).
+  Local Notation one := (double_identity T D _ _).
+  Local Notation "s ;; t" := (double_vertical T D _ _ _ _ _ s t) (at level 50).
+  Local Notation "s * t" := (double_horizontal T D _ _ _ _ _ _ _ s t) (at level 40, left associativity).
+  Local Notation of_one := (double_identity_square T D _ _ _).
+  Local Notation of_vertical := (double_vertical_square T D _ _ _ _ _ _ _).
+  Local Notation across p q := (double_horizontal_congruence T D _ _ _ _ _ _ _ _ _ _ _ p q).
+  Local Notation of_ones := (double_horizontal_identity T D _ _ _ _ _ @ ! of_one).
+  Local Notation exchange := (! double_interchange T D _ _ _ _ _ _ _ _ _ _ _ _ _ @ ! of_vertical).
+
+  Lemma one_before {a b x y} (s : globular T D a b x y) : up (one x ;; s) == up s.
+  Proof. exact (of_vertical @ after _ of_one @ left_identity _ _ _ _). Qed.
+
+  Lemma one_after {a b x y} (s : globular T D a b x y) : up (s ;; one y) == up s.
+  Proof. exact (of_vertical @ before _ of_one @ right_identity _ _ _ _). Qed.
+
+  Lemma globular_associativity a b w x y z (r : globular T D a b w x) (s : globular T D a b x y) (t : globular T D a b y z) :
+    up (r ;; (s ;; t)) == up ((r ;; s) ;; t).
+  Proof. exact (of_vertical @ before _ of_vertical @ assoc @ after _ (! of_vertical) @ ! of_vertical). Qed.
+
+  Definition globular_category (a b : points T D) : category := {|
+    ob := lines T D a b;
+    hom := globular T D a b;
+    equal x y s t := up s == up t;
+    identity := double_identity T D a b;
+    compose := double_vertical T D a b;
+    reflexivity x y s := refl;
+    symmetry x y s t p := ! p;
+    transitivity x y r s t p q := p @ q;
+    precomposition x y z s t t' p := of_vertical @ before _ p @ ! of_vertical;
+    postcomposition x y z s s' t p := of_vertical @ after _ p @ ! of_vertical;
+    associativity := globular_associativity a b;
+    left_identity := @one_before a b;
+    right_identity := @one_after a b |}.
+
+  Lemma by_whiskers a b c x x' y y' (s : globular T D a b x x') (t : globular T D b c y y') :
+    up (s * t) == up (s * one y ;; one x' * t).
+  Proof. exact (across (! one_after s) (! one_before t) @ exchange). Qed.
+
+  Definition globular_tensors a b c : bifunctor (globular_category a b) (globular_category b c) (globular_category a c).
+  Proof.
+    refine (Build_bifunctor (globular_category a b) (globular_category b c) (globular_category a c)
+      (double_tensor T D a b c) (fun x _ _ t => one x * t) (fun _ _ y s => s * one y) _ _ _ _ _ _ _);
+      try apply First; cbn; intros.
+    - exact of_ones.
+    - exact of_ones.
+    - exact (across (! one_before _) refl @ exchange).
+    - exact (across refl (! one_before _) @ exchange).
+    - exact (! by_whiskers _ _ _ _ _ _ _ _ _ @ across (! one_before _) (! one_after _) @ exchange).
+    - refine (across refl _); assumption.
+    - refine (across _ refl); assumption.
+  Defined.
+
+  Local Ltac inverse law := exact (of_vertical @ law @ ! of_one).
+
+  Definition globular_associators a b c d : associators _ _ _ _ _ _
+    (globular_tensors a b c) (globular_tensors a c d) (globular_tensors b c d) (globular_tensors a b d).
+  Proof.
+    pose (natural := double_associator_naturality T D a b c d).
+    unshelve esplit; [exact (double_associator T D a b c d) | exact (double_associator_inverse T D a b c d) | ..];
+      try apply Second; cbn; intros.
+    - inverse (double_associator_section T D a b c d x y z).
+    - inverse (double_associator_retraction T D a b c d x y z).
+    - exact (of_vertical @ after _ (across refl (! of_ones)) @ natural _ _ _ _ _ _ _ _ _ @ ! of_vertical).
+    - exact (of_vertical @ natural _ _ _ _ _ _ _ _ _ @ ! of_vertical).
+    - exact (of_vertical @ natural _ _ _ _ _ _ _ _ _ @ before _ (across of_ones refl) @ ! of_vertical).
+  Defined.
+
+  Definition globular_left_unitors a b : left_unitors _ _ (globular_tensors a a b) (double_unit T D a).
+  Proof.
+    unshelve esplit; [exact (double_left_unitor T D a b) | exact (double_left_unitor_inverse T D a b) | ..]; cbn; intros.
+    - inverse (double_left_unitor_section T D a b x).
+    - inverse (double_left_unitor_retraction T D a b x).
+    - exact (of_vertical @ ! double_left_unitor_naturality T D _ _ _ _ _ @ ! of_vertical).
+  Defined.
+
+  Definition globular_right_unitors a b : right_unitors _ _ (globular_tensors a b b) (double_unit T D b).
+  Proof.
+    unshelve esplit; [exact (double_right_unitor T D a b) | exact (double_right_unitor_inverse T D a b) | ..]; cbn; intros.
+    - inverse (double_right_unitor_section T D a b x).
+    - inverse (double_right_unitor_retraction T D a b x).
+    - exact (of_vertical @ ! double_right_unitor_naturality T D _ _ _ _ _ @ ! of_vertical).
+  Defined.
+
+  Definition of_double : bicategory (points T D) globular_category.
+  Proof.
+    refine (Build_bicategory _ globular_category globular_tensors (double_unit T D) globular_associators
+      globular_left_unitors globular_right_unitors _ _); intros; apply Second; cbn; intros.
+    - exact (of_vertical @ double_triangle T D _ _ _ _ _).
+    - exact (of_vertical @ after _ of_vertical @ ! double_pentagon T D _ _ _ _ _ _ _ _ _ @ ! of_vertical).
+  Defined.
+End Horizontal.
 End Universes.
 
 (** Conversion must open these before any constant of the user's, whose unfolding may be very costly. *)
 #[global] Strategy expand
   [object arrow equation flatten append beside shift normal of_monoidal of_actegory of_category acting_homs acting_tensors
-   acting_unit acting_associators acting_left_unitors acting_right_unitors].
+   acting_unit acting_associators acting_left_unitors acting_right_unitors of_double globular_category globular_tensors
+   globular_associators globular_left_unitors globular_right_unitors].

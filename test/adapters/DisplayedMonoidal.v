@@ -46,4 +46,13 @@ Section Tensors.
       (disp_braiding_to_braiding DM DB _ _ aa xx ;; gg ⊗⊗^{DM}_{r} aa ;; disp_braiding_to_braiding_inv DM DB _ _ yy aa)
     = aa ⊗⊗^{DM}_{l} gg.
   Proof. diagram solve only. Qed.
+
+  (** These two need the pentagon, and an identity that neither side has. *)
+  Lemma unitors_agree e : transportf _ e (lunitor ii) = runitor ii.
+  Proof. diagram solve only. Qed.
+
+  Lemma kelly_beside_an_arrow e :
+    transportf _ e (associator ii aa xx ;; lunitor _ ;; aa ⊗⊗^{DM}_{l} gg)
+    = (ii ⊗⊗_{DM} aa) ⊗⊗^{DM}_{l} gg ;; lunitor aa ⊗⊗^{DM}_{r} yy.
+  Proof. diagram solve only. Qed.
 End Tensors.

@@ -8,9 +8,11 @@ import { accepts } from "../support/coq";
 
 const examples = join(packageRoot, "examples");
 const read = (name: string) => readFileSync(join(examples, name), "utf8");
-// examples/monoidal needs a newer UniMath than Coq 8.16 has. test/strict compiles it.
+// examples/monoidal and examples/double need a newer UniMath than Coq 8.16 has. test/strict and test/adapters compile them.
 const named = (suffix: string) =>
-  readdirSync(examples, { recursive: true }).filter((name) => name.endsWith(suffix) && !name.startsWith("monoidal/"));
+  readdirSync(examples, { recursive: true }).filter(
+    (name) => name.endsWith(suffix) && !/^(monoidal|double)\//.test(name),
+  );
 const files = Object.fromEntries(named(".diag").map((name) => [name, read(name)]));
 
 it("lists every example in _CoqProject", () => {

@@ -64,7 +64,7 @@ export class Cells {
     return this.simplifier.simplify(flatten(cell));
   }
 
-  /** There is none if the plugin is too old, or the arrow is a displayed one. */
+  /** There is none if Coq refuses to read the arrow as a cell. */
   async cell(snapshot: Snapshot, path: Path, asWire = false): Promise<Cell | undefined> {
     const written = this.written.get(path);
     if (written) return written;

@@ -28,8 +28,9 @@ export interface Sides {
   readonly right: Cell;
 }
 
-/** How a rule is read: as it is written, or with its definitions opened. A ground term is read as written. */
-export type Reading = "ground" | "pattern" | "unfolded pattern";
+/** How a rule is read: as it is written, or with its definitions opened. A ground term is read as written,
+ * and for a picture without its transports. */
+export type Reading = "ground" | "picture" | "pattern" | "unfolded pattern";
 
 export class Reader {
   readonly boxes: Box[] = [];
@@ -85,7 +86,7 @@ export class Reader {
       case "rightWhisker":
         return rightWhisker(this.cell(cell.of, reading), entry(this.trees, cell.by));
       case "transport":
-        return boxed(this.transport(cell));
+        return reading === "picture" ? this.cell(cell.of, reading) : boxed(this.transport(cell));
       default:
         return structural(cell.kind, (index) => entry(this.trees, entry(cell.objects, index)));
     }
@@ -139,7 +140,7 @@ function structural(kind: Wire.Structural | "braiding", object: (index: number) 
 /** The cell with these ends, which convert to its own. In a rule only the number of wires matters. */
 export function between(source: Tree, cell: Cell, target: Tree, reading: Reading = "ground"): Cell {
   const cast = (from: Tree, to: Tree): Cell[] =>
-    from === to || (reading !== "ground" && width(from) === width(to))
+    from === to || (reading.endsWith("pattern") && width(from) === width(to))
       ? []
       : [boxed({ kind: "cast", source: from, target: to })];
   const [first = cell, ...rest] = [...cast(source, cell.source), cell, ...cast(cell.target, target)];

@@ -175,15 +175,15 @@ let functor_ displays fields =
   | Some found -> found
   | None -> Fields.wrong "map" reference (Pp.str "a function from morphisms to those of a declared displayed category")
 
+let abbreviations () = Fields.each "Displayed Abbreviation" abbreviation_fields (fun field -> Option.get (field "name"))
+
 let over (declared : Structure.t) =
   let displays = Fields.each "Displayed Category" category_fields (category declared.categories) in
   let functors = Fields.each "Displayed Functor" functor_fields (functor_ displays) in
   let own display =
     List.filter_map (fun (other, functor_) -> if other == display then Some functor_ else None) functors
   in
-  let abbreviations =
-    Fields.each "Displayed Abbreviation" abbreviation_fields (fun field -> Option.get (field "name"))
-  in
+  let abbreviations = abbreviations () in
   List.map (fun display -> { display with functors = Structure.merged_functors (own display); abbreviations }) displays
 
 let over_all = Declared.of_structures (fun () -> over (Structure.current ()))

@@ -32,7 +32,7 @@ val base_of : t -> Operation.binder -> int list option
 val operations : t -> GlobRef.t list
 val category_fields : Fields.names
 val functor_fields : Fields.names
-val abbreviation_fields : Fields.names
+val abbreviations : unit -> GlobRef.t list
 
 val category : Structure.category list -> Fields.t -> t
 (** Fails if an operation has the wrong type. *)

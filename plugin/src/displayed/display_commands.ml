@@ -14,7 +14,9 @@ let check (display : Display.t) =
 
 let category locality fields =
   let given = Fields.read Display.category_fields fields and categories = (Structure.current ()).categories in
-  Option.iter (fun fields -> check (Display.category categories fields)) (Fields.resolve Display.category_fields given);
+  Option.iter
+    (fun fields -> check { (Display.category categories fields) with abbreviations = Display.abbreviations () })
+    (Fields.resolve Display.category_fields given);
   Declared.record locality (Structure ("Displayed Category", given))
 
 let functor_ locality fields =

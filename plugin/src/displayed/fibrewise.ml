@@ -268,7 +268,13 @@ let law t scope lemmas ~a ~b left right =
   let left = as_pair left and right = as_pair right in
   let is_same f g = Snapshots.convertible ~env:setting.env t.snapshots f g in
   let by prove lemma (side, known) =
-    Option.bind (prove lemma (Some (side, Pair.upstairs (sigma t) known))) @@ fun (proof, l, r) ->
+    (* Unification is slow to fail on another operation. *)
+    let core sigma theirs =
+      let theirs = Pair.upstairs sigma (bare setting sigma theirs) in
+      if isEvar sigma theirs || Symbol.of_term sigma theirs = Symbol.of_term sigma known then theirs
+      else CErrors.user_err (Pp.str "The sides differ in their heads.")
+    in
+    Option.bind (prove core lemma (Some (side, Pair.upstairs (sigma t) known))) @@ fun (proof, l, r) ->
     let f, g, e = without_transports t setting ~a ~b l r proof in
     let is_forwards = side = `Left = (known == left) in
     if not (is_same (if side = `Left then g else f) (if known == left then right else left)) then None
@@ -282,7 +288,7 @@ let law t scope lemmas ~a ~b left right =
          (fun record -> Option.cata List.tl [] (Compat.fields setting.env t.total.display.pairs record))
          (List.filter (is_pair t setting) (Coerced.sources (sigma t) (Pair.upstairs (sigma t) left))))
   in
-  let prover (coerced, from) lemma = Template.equation_by ~coerced scope lemma ~from:(Lazy.force from) in
+  let prover (coerced, from) core lemma = Template.equation_by ~coerced ~core scope lemma ~from:(Lazy.force from) in
   let provers = List.map prover [ (false, lazy []); (true, lazy []); (false, packed) ] in
   let attempt way prove = List.find_map (fun lemma -> by prove lemma way) lemmas in
   List.find_map (fun way -> List.find_map (attempt way) provers) ways
@@ -296,6 +302,7 @@ let check t =
 module Equality = struct
   let statement = equal
   let reflexivity t typ x = reflexivity t [ typ; x ]
+  let symmetry t typ x y e = symmetry t [ typ; x; y; e ]
   let transitivity t typ x y z p q = transitivity t [ typ; x; y; z; p; q ]
   let congruence t ~domain ~range h x y e = applied t [ domain; range; h; x; y; e ]
   let transport t index family i j p x = moved t [ index; family; i; j; p; x ]

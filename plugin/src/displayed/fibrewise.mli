@@ -40,6 +40,7 @@ val check : t -> unit
 module Equality : sig
   val statement : t -> types -> constr -> constr -> types
   val reflexivity : t -> types -> constr -> constr
+  val symmetry : t -> types -> constr -> constr -> constr -> constr
   val transitivity : t -> types -> constr -> constr -> constr -> constr -> constr -> constr
   val congruence : t -> domain:types -> range:types -> constr -> constr -> constr -> constr -> constr
 

@@ -102,12 +102,18 @@ let at_index env sigma typ family read =
       Some (hom, List.map (Compat.abstract sigma [ index ]) base)
   | _ -> None
 
+(** Reduction marks the projections that it has passed, and [eq_constr] tells those from the others. *)
+let is_same_part sigma a b =
+  match (Compat.projection sigma a, Compat.projection sigma b) with
+  | Some (p, a), Some (q, b) -> Projection.arg p = Projection.arg q && eq_constr sigma a b
+  | _ -> eq_constr sigma a b
+
 let rec hom t env sigma typ =
   let head, args = Compat.decompose_app sigma typ and count = Array.length (snd (Compat.decompose_app sigma typ)) in
   if is_pairs t sigma typ && count = 2 then
     match at_index env sigma args.(0) args.(1) (fun env -> fibre t env sigma) with
     | Some (({ total; source; target; _ } as hom), base)
-      when CList.equal (eq_constr sigma) base (Total.arrow_sides total source target (mkRel 1)) ->
+      when CList.equal (is_same_part sigma) base (Total.arrow_sides total source target (mkRel 1)) ->
         Some { hom with over = None }
     | _ -> None
   else if has_head sigma (List.filter_map Homs.name (Structure.homs t.declared.categories)) typ && count >= 2 then

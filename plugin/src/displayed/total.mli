@@ -18,6 +18,10 @@ val indexed : Environ.env -> Evd.evar_map -> t -> constr list -> constr option
 
 val obj : t -> constr list * constr -> constr
 val object_type : t -> types
+
+val object_types : t -> types list
+(** Those of each base. *)
+
 val base_objects : t -> types
 val objects_above : t -> constr list -> types
 
@@ -41,6 +45,9 @@ val arrow : t -> constr -> constr -> constr list * constr -> constr
 
 val object_parts : t -> constr -> constr * constr
 (** The components of a pair, and the projections of any other term. *)
+
+val object_operands : t -> constr -> constr list
+(** The object of each base, and then the one above them. *)
 
 val arrow_parts : t -> constr -> constr -> constr -> constr * constr
 

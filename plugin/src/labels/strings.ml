@@ -53,7 +53,8 @@ let rec componentwise (store : Store.t) term =
 let depict (store : Store.t) terms params =
   let env = store.setting.env and sigma = Store.sigma store in
   let expressions, roots = Protocol_strict.nodes params in
-  let value = Strict_terms.values terms store.setting sigma expressions in
+  let values = Strict_terms.values terms store.setting sigma expressions in
+  let value root = Pair.upstairs sigma (values root) in
   let formula = Describe.formulas store in
   let words sort term = [ ("text", `String (Describe.label store term)); ("formula", formula ~sort term) ] in
   (* A name that a proof gives to a unit is still that unit. *)
@@ -111,26 +112,27 @@ let cite (store : Store.t) terms params =
   Json.list name (Json.each "proofs" Json.to_int params)
 
 let export loc name =
-  Proofview.Goal.enter @@ fun goal ->
+  Goal.enter @@ fun goal ->
   Fuel.metered @@ fun () ->
-  let sigma = Proofview.Goal.sigma goal in
-  let setting = Shape.setting (Evarutil.nf_env_evar sigma (Proofview.Goal.env goal)) (Structure.current ()) in
+  let sigma = goal.sigma in
+  let setting, _ = Session.readings goal in
   let equation =
-    match Shape.equation setting sigma (Evarutil.nf_evar sigma (Proofview.Goal.concl goal)) with
+    match Shape.equation setting sigma goal.statement with
     | Some ({ within = Some _; _ } as equation) -> equation
     | _ ->
         CErrors.user_err
           (Pp.strbrk "The goal is not an equation between morphisms or 2-cells, so it has no string diagram.")
   in
   let store = Store.make setting (Snapshots.start setting.env sigma) and terms = Strict_terms.make () in
-  let reader = Strict_reader.make store terms (Strict_signature.current ()) equation.within in
-  let left = componentwise store equation.left and right = componentwise store equation.right in
-  let sides = Json.obj (Strict_reader.ground reader { equation with left; right }) in
+  let as_cells () =
+    let reader = Strict_reader.make store terms (Strict_signature.for_setting setting) equation.within in
+    let left = componentwise store equation.left and right = componentwise store equation.right in
+    let sides = Json.obj (Strict_reader.ground reader { equation with left; right }) in
+    (Strict_reader.updates reader, sides)
+  in
+  let updates, sides = match Square_picture.read store terms equation with Some read -> read | None -> as_cells () in
   let params =
-    Json.obj
-      [
-        ("updates", Strict_reader.updates reader); ("goal", sides); ("name", `String name); ("place", Place.to_json loc);
-      ]
+    Json.obj [ ("updates", updates); ("goal", sides); ("name", `String name); ("place", Place.to_json loc) ]
   in
   let serve name params =
     if name = "strict/depict" then depict store terms params else raise (Json.Malformed ("there is no request " ^ name))

@@ -340,3 +340,18 @@ let law c which values =
 
 let congruence source target values = explained source (fun () -> congruence source target values)
 let check c = List.iter (fun (which, _) -> ignore (fitted c which dummies)) fields
+
+let in_fibres convert c values proof =
+  match (c.fibres, values) with Some fibres, [ a; b; f; g ] -> convert fibres ~a ~b f g proof | _ -> proof
+
+let of_stated = in_fibres Fibrewise.raise
+let to_stated = in_fibres Fibrewise.lower
+
+let stated c values =
+  match (c.fibres, values) with
+  | Some fibres, [ a; b; f; g ] ->
+      let base arrow = fst (Total.arrow_parts (Fibrewise.total fibres) a b arrow) in
+      if Snapshots.convertible c.snapshots (base f) (base g) then Some (Fibrewise.equation fibres ~a ~b f g) else None
+  | _ -> None
+
+let untransported c a b f = snd (Option.get (Fibrewise.untransport (Option.get c.fibres) c.setting.env ~a ~b f))

@@ -62,6 +62,20 @@ val congruence : category -> category -> constr list -> constr
 val abstraction : types -> (constr -> constr) -> constr
 (** A function of one morphism, for [congruence]. *)
 
+(** {2 As a user states an equation} The arrows of a total category are pairs, and users compare their second components.
+    These functions take [a b f g]. *)
+
+val stated : category -> constr list -> types option
+(** The equation between those components, if there is one. *)
+
+val of_stated : category -> constr list -> constr -> constr
+(** From a proof of that equation, one of the [equation]. In any other category it is the same proof. *)
+
+val to_stated : category -> constr list -> constr -> constr
+
+val untransported : category -> constr -> constr -> constr -> constr
+(** For [a b f], a proof that a transport equals what it transports. *)
+
 (** {2 Fitting other laws} *)
 
 exception Unfit of string * Names.GlobRef.t list

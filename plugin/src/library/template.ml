@@ -199,7 +199,7 @@ let prove scope lemma ~from statement =
 let prove_through_coercions ?near scope lemma ~from statement =
   through_coercions scope (Option.default statement near) (prove_after scope lemma ~from statement)
 
-let equation_by ?(coerced = false) scope lemma ~from side =
+let equation_by ?(coerced = false) ?(core = fun _ side -> side) scope lemma ~from side =
   let env = scope.setting.env in
   let sides sigma typ =
     match List.rev (Array.to_list (snd (Compat.decompose_app sigma (Shape.reduce scope.setting sigma typ)))) with
@@ -209,7 +209,8 @@ let equation_by ?(coerced = false) scope lemma ~from side =
   let matching sigma conclusion =
     let left, right = sides sigma conclusion in
     Option.cata
-      (fun (which, term) -> Snapshots.unify scope.snapshots env sigma term (if which = `Left then left else right))
+      (fun (which, term) ->
+        Snapshots.unify scope.snapshots env sigma term (core sigma (if which = `Left then left else right)))
       sigma side
   in
   let fit = fit scope lemma ~from ~matching in

@@ -31,12 +31,14 @@ val prove_through_coercions : ?near:constr -> scope -> Names.GlobRef.t -> from:c
 
 val equation_by :
   ?coerced:bool ->
+  ?core:(Evd.evar_map -> constr -> constr) ->
   scope ->
   Names.GlobRef.t ->
   from:constr list ->
   ([ `Left | `Right ] * constr) option ->
   (constr * constr * constr) option
-(** The instance of a lemma that these premises and this side determine, with its two sides. *)
+(** The instance of a lemma that these premises and this side determine, with its two sides. [core] gives the part of
+    the lemma's side that is to be unified. *)
 
 val compositions : scope -> Names.GlobRef.t -> constr -> constr list
 (** The compositions of a functor's source and target, as its law about composites spells them. *)

@@ -24,7 +24,7 @@ let obj b id = if id >= 0 then Numbered.get b.context.store.objects id else as_o
 let open_goal b ~rank (left : Store.term) (right : Store.term) =
   let store = b.context.store in
   Derivation.check_parallel b.context "a goal's sides are not parallel" left right;
-  let statement, in_fibre = Store.statement store left right in
+  let statement, in_fibre = Store.statement left right in
   let sigma, proof = Evarutil.new_evar ~typeclass_candidate:false store.setting.env (Store.sigma store) statement in
   ignore (Snapshots.save store.snapshots sigma);
   b.opened <- (rank, fst (EConstr.destEvar sigma proof)) :: b.opened;
@@ -110,10 +110,7 @@ let assemble store facts schemas ~share ~goal:{ sides; in_fibre } { terms; steps
   let statement =
     lazy
       (let left, right = sides in
-       match Laws.fibres left.source.category.laws with
-       | Some fibres when in_fibre ->
-           Fibrewise.equation fibres ~a:left.source.value ~b:left.target.value left.term right.term
-       | _ -> Store.equation left right)
+       if in_fibre then fst (Store.statement left right) else Store.equation left right)
   and sigma = Store.sigma store in
   ({ sigma; term = Sharing.close_as sharing store.setting.env sigma statement proof; goals }, b.derived)
 

@@ -37,13 +37,8 @@ let check_parallel c reason (f : term) (g : term) =
   let same a b = a == b || Refresh.obj c.store a == Refresh.obj c.store b in
   if not (same f.source g.source && same f.target g.target) then refuse reason
 
-let in_fibres c convert (left, right) proof =
-  match (Laws.fibres (laws left), ends c left) with
-  | Some fibres, [ a; b ] -> convert fibres ~a ~b (spell c left) (spell c right) proof
-  | _ -> proof
-
-let raise c = in_fibres c Fibrewise.raise
-let lower c = in_fibres c Fibrewise.lower
+let raise c (left, right) = Laws.of_stated (laws left) (ends c left @ [ spell c left; spell c right ])
+let lower c (left, right) = Laws.to_stated (laws left) (ends c left @ [ spell c left; spell c right ])
 let reflexivity c term = Laws.law (laws term) Reflexivity (ends c term @ [ spell c term ])
 
 let conversion c (left : term) (right : term) =
@@ -146,11 +141,8 @@ let rec spread c (image : term) =
             Functor_laws.preserves_equation map
               (ends c argument @ [ spell c argument; spell c inner.right; inner.proof ]))
   | Transport inner ->
-      let fibres = Option.get (Laws.fibres (laws image)) and vertex = Spelling.vertex c.spelling in
-      let found =
-        Fibrewise.untransport fibres c.store.setting.env ~a:(vertex image.source) ~b:(vertex image.target) image.term
-      in
-      proved image inner (snd (Option.get found))
+      let vertex = Spelling.vertex c.spelling in
+      proved image inner (Laws.untransported (laws image) (vertex image.source) (vertex image.target) image.term)
   | _ -> refuse "a functor is spread over one arrow"
 
 (** The proof that [around e.left = around e.right], where those are parallel to [outer]. *)
@@ -246,9 +238,14 @@ let fixed_congruence c (from : view) (into : view) given =
   in
   let one so_far (index, ((_, f, g) as pair)) e =
     let around = around (spell c) index in
-    let in_fibre fibres = Fibrewise.congruence fibres ~into:(Spelling.hom c.spelling from.arrow) around in
+    let in_fibre () =
+      let vertex = Spelling.vertex c.spelling and into = Spelling.hom c.spelling from.arrow in
+      Fibrewise.congruence
+        (Option.get (Laws.fibres (laws f)))
+        ~a:(vertex f.source) ~b:(vertex f.target) ~into around (spell c f) (spell c g) e
+    in
     let proof =
-      if is_in_fibre pair then in_fibres c (fun fibres ~a ~b -> in_fibre fibres ~a ~b) (f, g) e
+      if is_in_fibre pair then in_fibre ()
       else
         match in_setoid index with
         | Some law -> law (spell c) ~left:(spell c f) ~right:(spell c g) e

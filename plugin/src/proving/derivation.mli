@@ -32,7 +32,7 @@ val proof_of : context -> string -> t -> Store.term * Store.term -> constr
 val check_parallel : context -> string -> Store.term -> Store.term -> unit
 
 val raise : context -> Store.term * Store.term -> constr -> constr
-(** From a proof that two displayed arrows are equal in a fibre, one that they are in the total category. *)
+(** From a proof of the [Laws.stated] equation, one that the two terms are equal. *)
 
 val lower : context -> Store.term * Store.term -> constr -> constr
 val conversion : context -> Store.term -> Store.term -> t

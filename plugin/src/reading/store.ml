@@ -187,12 +187,10 @@ let transport t inner term =
 let hom term = Laws.hom term.source.category.laws term.source.value term.target.value
 let equation f g = Laws.equation f.source.category.laws [ f.source.value; f.target.value; f.term; g.term ]
 
-let statement t f g =
-  let base fibres term = fst (Total.arrow_parts (Fibrewise.total fibres) f.source.value f.target.value term.term) in
-  match Laws.fibres f.source.category.laws with
-  | Some fibres when Snapshots.convertible t.snapshots (base fibres f) (base fibres g) ->
-      (Fibrewise.equation fibres ~a:f.source.value ~b:f.target.value f.term g.term, true)
-  | _ -> (equation f g, false)
+let statement f g =
+  match Laws.stated f.source.category.laws [ f.source.value; f.target.value; f.term; g.term ] with
+  | Some statement -> (statement, true)
+  | None -> (equation f g, false)
 
 let congruence t ~result arguments ~at apply =
   let shape = apply (List.mapi (fun i _ -> mkRel (i + 1)) arguments) in

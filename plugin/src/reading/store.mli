@@ -74,9 +74,8 @@ val path : t -> Protocol_terms.path -> term
 val hom : term -> types
 val equation : term -> term -> types
 
-val statement : t -> term -> term -> types * bool
-(** The equation as a user would state it, and whether that is in a fibre: two displayed arrows over one base arrow need
-    no pairs. *)
+val statement : term -> term -> types * bool
+(** The equation as a user would state it, and whether that is the [Laws.stated] one. *)
 
 val congruence : t -> result:term -> term list -> at:int -> (constr list -> constr) -> Template.t option
 (** [Proper.congruence], for a function of arrows that are parallel to these. It is fitted once. *)

@@ -24,7 +24,7 @@ let composite (goal : Goal.t) rows =
       in
       let term =
         if not in_fibre then found.term
-        else if snd (Store.statement store found wanted) then Pair.upstairs (Store.sigma store) found.term
+        else if snd (Store.statement found wanted) then Pair.upstairs (Store.sigma store) found.term
         else Substitution.transported store found ~onto:wanted leave
       in
       let sigma = Typing.check env (Store.sigma store) term goal.statement in

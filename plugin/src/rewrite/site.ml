@@ -101,7 +101,7 @@ let trivial_equation (setting : Shape.setting) sigma arrow =
   let setting = if Option.has_some (Shape.hom_of setting sigma arrow) then setting else Shape.total setting in
   let store = Store.make setting (Snapshots.start setting.env sigma) in
   let term = Option.get (Reader.as_arrow store arrow) in
-  let equation, _ = Store.statement store term term in
+  let equation, _ = Store.statement term term in
   (Store.sigma store, equation)
 
 let rec is_folded (setting : Shape.setting) sigma written =

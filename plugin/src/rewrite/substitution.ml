@@ -86,7 +86,7 @@ let transported (store : Store.t) (arrow : Store.term) ~onto prove =
 let in_fibre (store : Store.t) fibres ({ old; result; proof } as equality) =
   let context = { Derivation.store; spelling = Spelling.make None } and env = store.setting.env in
   let lowered { old; result; proof } = { old; result; proof = Derivation.lower context (old, result) proof } in
-  if snd (Store.statement store old result) then (lowered equality, None)
+  if snd (Store.statement old result) then (lowered equality, None)
   else
     let below pair = fst (parts fibres { old with term = pair }) in
     let base =

@@ -23,7 +23,7 @@ let is name sigma term =
 
 let records =
   [ "category"; "bifunctor"; "associators"; "left_unitors"; "right_unitors"; "bicategory"; "symmetric" ]
-  @ [ "monoidal"; "actegory" ]
+  @ [ "monoidal"; "actegory"; "double" ]
 
 let definitions =
   [ "object"; "arrow"; "equation"; "triangle_law"; "pentagon_law"; "of_monoidal"; "of_actegory"; "of_category" ]
@@ -59,7 +59,7 @@ let constructor env sigma typ =
 
 let field_name field =
   match String.split_on_char '_' (Id.to_string field) with
-  | ("monoidal" | "actegory") :: words | words -> String.concat "_" words
+  | ("monoidal" | "actegory" | "double") :: words | words -> String.concat "_" words
 
 let alternatives sigma typ =
   match Compat.decompose_app sigma typ with
@@ -86,6 +86,7 @@ let rec sorts env sigma term =
       let of_homs = sorts (push_rel (LocalAssum (name, objects)) env) sigma body in
       if CList.is_empty of_homs then [] else (0, sort_of objects) :: of_homs
   | App (head, fields) when is "Build_category" sigma head -> List.init 3 (fun at -> (at + 1, sort_of fields.(at)))
+  | App (head, fields) when is "Build_double" sigma head -> [ (0, sort_of fields.(1)) ]
   | _ -> []
 
 (** Makes [ours] the largest of the sorts, or else a new universe above them all. *)

@@ -24,7 +24,7 @@ val chosen : Evd.evar_map -> constr -> int * constr
 (** Which of the two a proof of an [either] proves, from 0, and by what. Any other proof is its own first. *)
 
 val sorts : Environ.env -> Evd.evar_map -> constr -> (int * types) list
-(** For a [category] record or a family of them, the sorts that must fit in each of our four universes. Any other term
+(** For a [category] record, a family of them or a [double] record, the sorts that must fit in each of our four universes. Any other term
     has none. *)
 
 val at_universes : Environ.env -> Evd.evar_map -> (int * types) list -> constr -> Evd.evar_map * constr

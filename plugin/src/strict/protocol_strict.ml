@@ -63,3 +63,5 @@ let questions json =
 let nodes json =
   let expressions = expressions json in
   (expressions, Json.each "roots" (node ~below:(Array.length expressions)) json)
+
+let conclusion json = (nodes json, Json.optional "allowance" Json.to_int json)

@@ -23,3 +23,6 @@ type questions = {
 
 val questions : Json.t -> questions
 val nodes : Json.t -> expression array * int list
+
+val conclusion : Json.t -> (expression array * int list) * int option
+(** A proof, and the work that checking it may take. *)

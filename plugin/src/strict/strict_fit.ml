@@ -90,6 +90,14 @@ let with_subject t scope sigma evars =
   in
   Option.cata give sigma t.subject
 
+(** The laws of a displayed tensor need not mention the structure that it belongs to, so they cannot settle its parameter. *)
+let with_coerced_subject t scope sigma evars =
+  match (t.subject, List.rev evars) with
+  | Some subject, last :: _ when Option.has_some t.setting.lifting && isEvar sigma last ->
+      Coerced.to_type t.setting.env t.snapshots sigma subject (type_of scope sigma last)
+      |> Option.cata (fun (sigma, value) -> unify t scope sigma value last) sigma
+  | _ -> sigma
+
 (** An operation's parameters may stay open until a law settles them, so they live outside the field's variables. *)
 let operation t scope name typ reference =
   let signature = Operation.signature ~homs:(Structure.homs t.setting.declared.categories) reference in
@@ -99,6 +107,7 @@ let operation t scope name typ reference =
     let env at = if at < parameters then t.setting.env else scope.inner.env in
     let sigma, evars, result = saturated t scope ~env sigma head in
     let sigma = with_subject t scope sigma (CList.firstn parameters evars) in
+    let sigma = with_coerced_subject t scope sigma (CList.firstn parameters evars) in
     let sigma, typ, completed =
       match Pair.of_type sigma typ with
       | None -> (sigma, typ, Fun.id)

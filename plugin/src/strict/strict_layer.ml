@@ -105,23 +105,23 @@ let rec check env trusted term typ =
   | _ -> ignore (Typeops.infer env (Constr.mkCast (term, DEFAULTcast, typ)))
 
 (** The engine's proof is a term, so Coq's type checker is what refuses a wrong one. *)
-let conclude { session; terms; reader; _ } equation ((expressions, roots), allowance) =
+let conclude (session : Session.t) terms ~statement ~finish ((expressions, roots), allowance) =
   let { Session.store; conclusion; before; evar; _ } = session in
   let env = store.setting.env in
   let proof, trusted = Strict_terms.proof terms store.setting (Store.sigma store) expressions (List.hd roots) in
-  let rec lowered term =
+  let rec finished term =
     match kind proof.sigma term with
-    | LetIn (name, value, typ, body) -> mkLetIn (name, value, typ, lowered body)
-    | _ -> Strict_reader.converted reader Fibrewise.lower equation term
+    | LetIn (name, value, typ, body) -> mkLetIn (name, value, typ, finished body)
+    | _ -> finish term
   in
-  let proof = { proof with term = lowered proof.term } in
+  let between_cells = proof.term and proof = { proof with term = finished proof.term } in
   let sigma = Snapshots.with_universes store.snapshots proof.sigma in
   let checked () =
     (* The kernel's checker is much the faster, but it infers no universe constraint and knows no evar. *)
     if Environ.type_in_type env && not (List.exists (Termops.occur_existential sigma) [ proof.term; conclusion ]) then (
       check
         (Environ.set_universes (Evd.universes sigma) env)
-        trusted (to_constr sigma proof.term) (to_constr sigma conclusion);
+        trusted (to_constr sigma between_cells) (to_constr sigma statement);
       sigma)
     else Typing.check env sigma proof.term conclusion
   in
@@ -154,9 +154,11 @@ let layer (session : Session.t) =
           match Lazy.force equation with
           | Some ({ within = Some _; _ } as equation) -> goal t equation
           | _ -> fail "This goal is not read as string diagrams.");
-      request "conclude"
-        (fun json -> (nodes json, Json.optional "allowance" Json.to_int json))
-        (fun t -> conclude t (Option.get (Lazy.force equation)));
+      request "conclude" Protocol_strict.conclusion (fun t ->
+          let equation = Option.get (Lazy.force equation) in
+          conclude session terms
+            ~statement:(Strict_reader.statement t.reader equation conclusion)
+            ~finish:(Strict_reader.converted t.reader Laws.to_stated equation));
       request "describe" nodes print;
       request "read" (fun json -> (Protocol_terms.path (Json.field "path" json), Json.flag "asWire" json)) read;
       request "parse" Protocol_coq.text parse;

@@ -11,7 +11,8 @@ let structure (setting : Shape.setting) sigma term =
   in
   let is_total = Option.is_empty (Option.bind (Shape.equation setting sigma term) (fun equation -> equation.within)) in
   match
-    if is_total then Strict_signature.total_operations () else List.concat_map operations (Strict_signature.current ())
+    if is_total then Strict_signature.total_operations () @ Double.operations ()
+    else List.concat_map operations (Strict_signature.current ())
   with
   | [] -> "none"
   | operations -> (

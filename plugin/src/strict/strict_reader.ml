@@ -253,10 +253,7 @@ and transported s term element =
   if Option.has_some s.rule then inner
   else
     let typ = type_of s term in
-    let prove _ =
-      let fibres = Option.get (Laws.fibres (Store.category s.t.store typ).laws) in
-      snd (Option.get (Fibrewise.untransport fibres (setting s).env ~a:typ.source ~b:typ.target term))
-    in
+    let prove _ = Laws.untransported (Store.category s.t.store typ).laws typ.source typ.target term in
     let known = Strict_terms.known s.t.terms term and proof = Strict_terms.add s.t.terms prove in
     Json.tagged "transport" [ ("term", `Int known); ("of", inner); ("proof", `Int proof) ]
 
@@ -402,7 +399,7 @@ let in_fibre t ({ left; right; within } : Shape.equation) =
 
 let converted t convert equation proof =
   match in_fibre t equation with
-  | Some (laws, hom, f, g) -> convert (Option.get (Laws.fibres laws)) ~a:hom.source ~b:hom.target f g proof
+  | Some (laws, hom, f, g) -> convert laws [ hom.source; hom.target; f; g ] proof
   | None -> proof
 
 let statement t equation written =

@@ -14,12 +14,7 @@ val ground : t -> Shape.equation -> (string * Json.t) list
 val pattern : t -> Evd.evar_map -> Shape.equation -> (string * Json.t) list
 (** The same for a rule, in that rule's state. *)
 
-val converted :
-  t ->
-  (Fibrewise.t -> a:constr -> b:constr -> constr -> constr -> constr -> constr) ->
-  Shape.equation ->
-  constr ->
-  constr
+val converted : t -> (Laws.category -> constr list -> constr -> constr) -> Shape.equation -> constr -> constr
 (** If the equation is stated in a fibre, takes its proof to the total category or back, by the given function. *)
 
 val statement : t -> Shape.equation -> types -> types

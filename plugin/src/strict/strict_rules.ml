@@ -35,7 +35,7 @@ let fact t sigma proof (equation : Shape.equation) premises =
   let between_sides = Strict_reader.converted t.reader in
   let abstract (evar, premise) body =
     let id = Id.of_string "_premise" in
-    let value = between_sides Fibrewise.lower premise (mkVar id) in
+    let value = between_sides Laws.to_stated premise (mkVar id) in
     let rec replace term =
       match kind sigma term with Evar (other, _) when Evar.equal evar other -> value | _ -> map sigma replace term
     in
@@ -44,7 +44,7 @@ let fact t sigma proof (equation : Shape.equation) premises =
   in
   let conclusion = sides t equation in
   let proof =
-    Strict_terms.add t.terms (fun _ -> List.fold_right abstract premises (between_sides Fibrewise.raise equation proof))
+    Strict_terms.add t.terms (fun _ -> List.fold_right abstract premises (between_sides Laws.of_stated equation proof))
   in
   Json.obj
     (("proof", `Int proof)

@@ -3,6 +3,7 @@ open EConstr
 
 type t = {
   setting : Shape.setting;
+  signatures : Strict_signature.t list;
   operations : (Strict_signature.t * string * Operation.t) list GlobRef.Map.t;
   symmetries : Fields.t list;
   folding : Strict_folding.t;
@@ -32,6 +33,7 @@ let make setting signatures folding =
   in
   {
     setting;
+    signatures;
     operations;
     folding;
     symmetries = Strict_signature.symmetries ();
@@ -44,8 +46,27 @@ let factors = function
   | "tensor" | "left_whisker" | "right_whisker" -> 2
   | field -> if CString.is_prefix "associator" field then 3 else 1
 
+(** The types of UniMath's displayed whiskerings spell the tensor as the projection that it is defined by. *)
+let refolded t sigma term =
+  let head, operands = Compat.decompose_app sigma term in
+  let fold record (signature : Strict_signature.t) =
+    match (signature.pairs, signature.fields "tensor") with
+    | Some _, Some tensor ->
+        let parameters = snd (Compat.decompose_app sigma (Retyping.get_type_of t.setting.env sigma record)) in
+        let folded = mkApp (mkRef (tensor, EInstance.empty), Array.concat [ parameters; [| record |]; operands ]) in
+        let is_whole =
+          Array.length parameters + 1 + Array.length operands = (List.assoc "tensor" signature.operations).arity
+        in
+        if is_whole && Option.equal (eq_constr sigma) (Reduce.step t.setting.env sigma folded) (Some term) then
+          Some folded
+        else None
+    | _ -> None
+  in
+  Option.bind (Compat.projection sigma head) (fun (_, record) -> List.find_map (fold record) t.signatures)
+
 let uses t sigma written =
   let term = Pair.upstairs sigma (Option.default written (Strict_folding.folded t.folding sigma written)) in
+  let term = Option.default term (refolded t sigma term) in
   let use ((signature : Strict_signature.t), field, (declared : Operation.t)) =
     let paired ({ pairs; _ } : Display.t) =
       let hidden = declared.arity - Array.length (snd (Compat.decompose_app sigma term)) in

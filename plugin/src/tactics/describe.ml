@@ -115,7 +115,7 @@ let answer (store : Store.t) facts ~statement ({ subjects; detail } : Protocol_c
       | Path path ->
           let term = Store.path store path in
           (from_arrows term, snd (arrow term))
-      | Equation (left, right) -> (fst (Store.statement store (Store.path store left) (Store.path store right)), None)
+      | Equation (left, right) -> (fst (Store.statement (Store.path store left) (Store.path store right)), None)
       | Side { part; is_left } -> (
           match Shape.equation store.setting (Store.sigma store) (statement part) with
           | Some { left; right; _ } -> ((if is_left then left else right), None)

@@ -47,7 +47,7 @@ let prove t ({ sides = left, right; tactic } : Protocol_coq.prove) =
   let ({ Store.setting; snapshots; _ } as store) = t.store in
   let left = Store.path store left in
   let right = Store.path store right in
-  let statement, of_fibre = Store.statement store left right in
+  let statement, of_fibre = Store.statement left right in
   let env = Kernel.with_subproofs (Store.sigma store) setting.env in
   let tactic = Ltac_plugin.Tacinterp.interp (Compat.parse_tactic tactic) in
   let sigma, proof, remaining =

@@ -140,7 +140,7 @@ let reading t (id, number) =
     in
     trace entry.goal "search";
     let session = Session.start ~named:entry.named ?on_lemma:t.on_lemma ~receipt entry.goal setting in
-    let rec service = lazy (Service.start ~first:[ layer ] session)
+    let rec service = lazy (Service.start ~first:[ layer; Double_layer.layer ] session)
     and layer _ : Layer.service =
       {
         requests = [ Layer.request "coq/paths" ignore (fun () -> paths t (Lazy.force service) session) ];

@@ -20,7 +20,7 @@ let stated (session : Session.t) : Protocol_goals.statement -> _ = function
   | Equation (left, right) ->
       let left = Store.path session.store left in
       let right = Store.path session.store right in
-      (Store.statement session.store left right, (left, right))
+      (Store.statement left right, (left, right))
   | Part number ->
       let statement, (goal : Certificate.goal) =
         match List.nth_opt session.parts number with

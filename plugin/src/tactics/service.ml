@@ -41,6 +41,7 @@ let reply ?(updates = fun () -> `Null) answer =
     match answer () with
     | value -> [ ("kind", `String "answer"); ("value", value) ]
     | exception e when Compat.is_failure e && not (Json.is_malformed e) ->
+        Trace.say (fun () -> Pp.str ("  refused: " ^ Describe.error e));
         [ ("kind", `String "refusal"); ("reason", `String (Describe.error e)) ]
   in
   let updates = updates () in

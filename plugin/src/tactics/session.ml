@@ -56,12 +56,12 @@ let read_goal (setting : Shape.setting) facts sigma conclusion =
 
 let readings ({ setting; sigma; statement; _ } : Goal.t) =
   let within setting = Option.bind (Shape.equation setting sigma statement) (fun e -> e.within) in
-  let displayed () =
+  let total () =
     let setting = Shape.total setting in
     match within setting with Some { lifted = Some _; _ } -> Seq.Cons (setting, Seq.empty) | _ -> Seq.Nil
   in
-  if Option.has_some (within setting) then (setting, displayed)
-  else match displayed () with Seq.Cons (setting, others) -> (setting, others) | Seq.Nil -> (setting, Seq.empty)
+  if Option.has_some (within setting) then (setting, total)
+  else match total () with Seq.Cons (setting, others) -> (setting, others) | Seq.Nil -> (setting, Seq.empty)
 
 let start ?(others = []) ?named ?on_lemma ?(receipt = fun _ -> `Null) (called : Goal.t) (setting : Shape.setting) =
   let { Goal.evar; sigma = before; statement = conclusion; _ } = called in

@@ -55,6 +55,31 @@ From CommutativeDiagrams Require Import DiagramPlugin.
   DoubleCategoryBasics.double_lunitor_nat DoubleCategoryBasics.double_runitor_nat DoubleCategoryBasics.double_associator_nat.
 
 (** Pseudo double categories. *)
+#[global] Diagram Double Category
+  (unit := DoubleCats.identity_h)
+  (tensor := DoubleCats.hor_mor_comp_double_cat)
+  (horizontal := DoubleCats.comp_h_square)
+  (horizontal_identity := DoubleCats.comp_h_square_id)
+  (interchange := DoubleCats.comp_h_square_comp)
+  (associator := DoubleCats.rassociator_h)
+  (associator_inverse := DoubleCats.lassociator_h)
+  (associator_section := DoubleCats.rassociator_lassociator_h)
+  (associator_retraction := DoubleCats.lassociator_rassociator_h)
+  (associator_naturality := DoubleCats.lassociator_square)
+  (left_unitor := DoubleCats.lunitor_h)
+  (left_unitor_inverse := DoubleCats.linvunitor_h)
+  (left_unitor_section := DoubleCats.lunitor_linvunitor_h)
+  (left_unitor_retraction := DoubleCats.linvunitor_lunitor_h)
+  (left_unitor_naturality := DoubleCats.lunitor_square)
+  (right_unitor := DoubleCats.runitor_h)
+  (right_unitor_inverse := DoubleCats.rinvunitor_h)
+  (right_unitor_section := DoubleCats.runitor_rinvunitor_h)
+  (right_unitor_retraction := DoubleCats.rinvunitor_runitor_h)
+  (right_unitor_naturality := DoubleCats.runitor_square)
+  (triangle := DoubleCats.double_triangle)
+  (pentagon := DoubleCats.double_pentagon).
+
+(** The same laws, for squares that are not globular. *)
 #[global] Diagram Hint
   DoubleCats.comp_h_square_id DoubleCats.comp_h_square_comp
   DoubleCats.lunitor_linvunitor_h DoubleCats.linvunitor_lunitor_h DoubleCats.lunitor_square
