@@ -87,6 +87,15 @@ export class Searches {
     return undefined;
   }
 
+  /** The steps of the search of cells so far, which leave the face in which its nearest diagrams differ. */
+  narrowCells(): Promise<Progress | undefined> {
+    return this.guarded({ procedure: "cells" }, async () => {
+      const read = await this.ofCells();
+      const solution = read?.reading.narrows ? read.search.upToDifference() : undefined;
+      return read && solution && accepted(await read.reading.close(solution));
+    });
+  }
+
   /** Why the goal is not proved, in the terms of the search that suits it. */
   async explain(effort: number, pathsOnly: boolean): Promise<Explanation> {
     const cells = pathsOnly ? undefined : await this.ofCells();

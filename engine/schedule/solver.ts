@@ -1,5 +1,5 @@
 /** The one solver: it takes a goal through the stages of its kind, and each goal that a stage leaves through its own. */
-import { ShowGoal } from "../../protocol/goals";
+import { type GoalId, ShowGoal } from "../../protocol/goals";
 import type { Watcher } from "../solver/problem";
 import { abridged, raiseBound } from "../solver/failure";
 import { Budget } from "./budget";
@@ -51,6 +51,8 @@ class Solver {
   private readonly searches = new Map<string, Searches>();
   /** For goals that are written alike, the largest share at which a search has failed. */
   private readonly failures = new Map<string, { readonly share: number; readonly reason: UnprovedPart["reason"] }>();
+  /** The directed search of each goal that has had one. */
+  private readonly directed = new Map<GoalId, Searches>();
   private readonly faults: unknown[] = [];
 
   constructor(
@@ -184,6 +186,7 @@ class Solver {
     const subject = extended || directed ? await readAnew(goal) : goal;
     const readings = (subject === this.root && this.options.readings) || subject.readings;
     const searches = this.searchesOf(subject, readings, { extended, directed, isCbnSlow: budget.isCbnSlow });
+    if (directed) this.directed.set(goal.id, searches);
     const effort = this.effortOf(share);
     const rows = directed ? DIRECTED_SEARCHES : pathsOnly ? [...PATH_SEARCHES, ...SECOND_READING] : SEARCHES;
     const progress = await budget.refunding(() => searches.prove(rows, effort), isProgress);
@@ -204,7 +207,9 @@ class Solver {
     // The face that is left to the user does not depend on what the other stages have learnt.
     const subject = then || at.isRoot ? goal : await readAnew(goal);
     const [searches, effort] = [this.searchesOf(subject, subject.readings), this.effortOf(share)];
-    const narrowed = await searches.narrow(effort, then !== undefined);
+    const narrowed = await (at.pass === "directed"
+      ? this.directed.get(goal.id)?.narrowCells()
+      : searches.narrow(effort, then !== undefined));
     if (!narrowed) return { kind: "failure", goal, place: at.place, reason: () => searches.explain(effort, true) };
     const { state, derivation } = narrowed;
     if (!then || derivation.kind !== "search" || derivation.parts.length === 0) return narrowed;

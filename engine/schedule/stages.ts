@@ -206,6 +206,8 @@ export const STAGES: Readonly<Record<Kind, readonly Stage[]>> = {
     change({ kind: "restate" }),
     EXTENSIONALITY,
     FROM_LIBRARY,
+    CONGRUENCE,
+    { procedure: "narrow", share: SHARES.brief, then: "directed", when: (_, at) => !hasMade(at, "narrow") },
     SIMPLIFY,
     change({ kind: "inject" }, { when: (_, at) => !hasMade(at, "inject") }),
   ],
