@@ -91,7 +91,7 @@ export class Searches {
   narrowCells(): Promise<Progress | undefined> {
     return this.guarded({ procedure: "cells" }, async () => {
       const read = await this.ofCells();
-      const solution = read?.reading.narrows ? read.search.upToDifference() : undefined;
+      const solution = read?.reading.narrows && read.search.hasNarrowed() ? read.search.upToDifference() : undefined;
       return read && solution && accepted(await read.reading.close(solution));
     });
   }

@@ -200,7 +200,7 @@ export const STAGES: Readonly<Record<Kind, readonly Stage[]>> = {
     // Whoever names such a lemma means to begin with it.
     apply({ lemmas: ["named"], premises: "extensional" }, { times: 3 }),
     search(SHARES.whole, { directed: true }),
-    { ...search(SHARES.brief, { pathsOnly: true }), when: isPart },
+    { ...search(SHARES.brief, { pathsOnly: true }), when: (goal, at) => !at.isRoot && goal.structure !== "written" },
     apply({ lemmas: ["named", "hypotheses"], premises: "compound" }, { eitherWay: true }),
     apply({ lemmas: ["named"], premises: "simple" }, { times: 1 }),
     change({ kind: "restate" }),

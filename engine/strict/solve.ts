@@ -77,6 +77,14 @@ export class CellSearch {
     return this.started && nearest(this.started.theory.decider, this.started.search);
   }
 
+  /** Whether that part is another equation than the goal. */
+  hasNarrowed(): boolean {
+    const difference = this.difference();
+    if (!difference) return false;
+    const { above, below } = difference.context;
+    return above.length + below.length > 0 || difference.states.some(({ parent }) => parent);
+  }
+
   /** A proof that leaves that part as a goal. */
   upToDifference(): CellSolution | undefined {
     const difference = this.difference();

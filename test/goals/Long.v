@@ -43,6 +43,10 @@ Lemma invertible_cells {B : bicat} {a b : B} (F G : nat → a --> b) (t : ∏ n,
     (H : ∏ n, is_invertible_2cell (t n)) (k : a --> b) (s s' : k ==> F 3) : s • t 3 = s' • t 3 → s = s'.
 Proof. diagram solve only. Qed.
 
+Lemma reflects_equality {C D : category} {F G : C ⟶ D} (t : F ⟹ G) (H : is_nat_z_iso t) {a b : C} (f g : a --> b)
+  : #G f = #G g → #F f = #F g.
+Proof. diagram solve only. Qed.
+
 (** Propositions and sets. *)
 Lemma squares_are_propositions {C : category} {a b : C} (f : a --> a) (g : b --> b)
   : ∏ h : a --> b, isaprop (f · h = h · g × ∏ k : b --> a, h · k = f).

@@ -66,7 +66,8 @@ export class Definitions {
     // An image keeps its functor's laws, unless it is only other images, or whiskers, around what it holds.
     const isContravariant = (part: Box): boolean =>
       this.limits.computes === true && isImage(box) && part.kind === "application" && part.heads[0] === box.heads[0];
-    const isLossy = isImage(box) && !inner.every((part) => isImage(part) || isContravariant(part) || held.includes(part));
+    const isLossy =
+      isImage(box) && !inner.every((part) => isImage(part) || isContravariant(part) || held.includes(part));
     const isLoop = inner.some((part) => this.leadsTo(part, box));
     if (!this.released.has(box) && (isLossy || isLoop || size(flatten(right)) > this.limits.unfoldedBoxes)) {
       this.bodies.set(box, body);

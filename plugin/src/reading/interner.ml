@@ -37,7 +37,7 @@ let intern t ~within term make =
       let entries = Option.default [] (Hashtbl.find_opt t.entries within) in
       let alike = List.filter is_alike entries in
       let is_few = List.compare_length_with alike crowd <= 0 in
-      let matches entry = (is_few || agree full entry.full) && Snapshots.convertible ~is_likely:(Lazy.force fingerprint <> 0 && Lazy.force entry.fingerprint <> 0) t.snapshots entry.term term in
+      let matches entry = (is_few || agree full entry.full) && Snapshots.convertible t.snapshots entry.term term in
       match List.find_opt matches alike with
       | Some { value; _ } ->
           Spellings.add t.spellings spelling value;

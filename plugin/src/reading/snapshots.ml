@@ -3,7 +3,7 @@ type t = {
   saved : Evd.evar_map Numbered.t;
   mutable sigma : Evd.evar_map;
   mutable current : int;
-  reserves : int array;  (** The second is for the conversions that are likely to succeed, once the first is low. *)
+  mutable reserve : int;
   has_canonicals : bool;
   assumes_instances : bool;
 }
@@ -13,7 +13,7 @@ type t = {
 let conversion_fuel = 1000
 let first_reserve = 32_000
 let sigma t = t.sigma
-let refill t = Array.fill t.reserves 0 2 first_reserve
+let refill t = t.reserve <- first_reserve
 
 let save t sigma =
   let unchanged =
@@ -32,7 +32,7 @@ let start ?(assumes_instances = false) env sigma =
     saved;
     sigma;
     current = fst (Numbered.add saved (fun _ -> sigma));
-    reserves = Array.make 2 first_reserve;
+    reserve = first_reserve;
     has_canonicals;
     assumes_instances;
   }
@@ -91,9 +91,8 @@ let find_instances t env sigma =
   if Evar.Set.is_empty (Evd.get_typeclass_evars sigma) then sigma
   else Typeclasses.resolve_typeclasses ~filter:(fun evar _ -> is_new t evar) ~fail:false env sigma
 
-let convertible ?(at_length = false) ?(is_likely = false) ?env t a b =
-  let kind = Bool.to_int (is_likely && t.reserves.(0) < first_reserve / 4) in
-  let started = Fuel.spent () and fuel = if at_length then 200_000 else conversion_fuel + (t.reserves.(kind) / 2) in
+let convertible ?(at_length = false) ?env t a b =
+  let started = Fuel.spent () and fuel = if at_length then 200_000 else conversion_fuel + (t.reserve / 2) in
   match
     Option.flatten
       (Fuel.attempt fuel (fun () -> Reductionops.infer_conv ~pb:CONV (Option.default t.env env) t.sigma a b))
@@ -103,5 +102,5 @@ let convertible ?(at_length = false) ?(is_likely = false) ?env t a b =
       true
   | None ->
       let borrowed = max 0 (Fuel.spent () - started - conversion_fuel) in
-      t.reserves.(kind) <- max 0 (t.reserves.(kind) - borrowed);
+      t.reserve <- max 0 (t.reserve - borrowed);
       false

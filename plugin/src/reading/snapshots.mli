@@ -46,5 +46,5 @@ val solve_constraints : t -> Environ.env -> Evd.evar_map -> Evd.evar_map
 val find_instances : t -> Environ.env -> Evd.evar_map -> Evd.evar_map
 (** Fills the new variables that stand for type class instances. *)
 
-val convertible : ?at_length:bool -> ?is_likely:bool -> ?env:Environ.env -> t -> EConstr.t -> EConstr.t -> bool
-(** Unless [at_length], it gives up early, and then answers false. Conversions that fail do not use up the fuel of those that are [is_likely]. *)
+val convertible : ?at_length:bool -> ?env:Environ.env -> t -> EConstr.t -> EConstr.t -> bool
+(** Unless [at_length], it gives up early, and then answers false. *)
