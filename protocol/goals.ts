@@ -83,6 +83,8 @@ export type Change =
   | { readonly kind: "choose" }
   /** Restates an equation in the category whose homs are those of its own. */
   | { readonly kind: "restate" }
+  /** Path induction on an equality that the goal mentions. */
+  | { readonly kind: "induct" }
   /** Leaves the equation between the images of the two sides under a function that has a retraction. */
   | { readonly kind: "inject" }
   /** Leaves the equation between the subterms in which the two sides differ, if those are no morphisms. */

@@ -155,6 +155,8 @@ const SEARCH_DISPLAYED: Stage = {
 
 const FROM_LIBRARY = solveOnly(silent(apply({ lemmas: ["library"] }, { times: 1 })));
 
+const INDUCT = solveOnly(silent(change({ kind: "induct" }, { commits: true })));
+
 /** What the context or the library says of this very thing. */
 const STATED: readonly Stage[] = [
   solveOnly(silent(apply({ lemmas: ["parts"] }, { when: (goal) => !goal.hasEvars }))),
@@ -200,6 +202,7 @@ export const STAGES: Readonly<Record<Kind, readonly Stage[]>> = {
     // Whoever names such a lemma means to begin with it.
     apply({ lemmas: ["named"], premises: "extensional" }, { times: 3 }),
     search(SHARES.whole, { directed: true }),
+    INDUCT,
     { ...search(SHARES.brief, { pathsOnly: true }), when: (goal, at) => !at.isRoot && goal.structure !== "written" },
     apply({ lemmas: ["named", "hypotheses"], premises: "compound" }, { eitherWay: true }),
     apply({ lemmas: ["named"], premises: "simple" }, { times: 1 }),
@@ -233,6 +236,7 @@ export const STAGES: Readonly<Record<Kind, readonly Stage[]>> = {
     search(SHARES.whole),
     SIMPLIFY,
     CHOOSE,
+    INDUCT,
     FROM_LIBRARY,
   ],
   product: OPEN,

@@ -13,7 +13,7 @@ Proof. intros. Fail diagram solve. exists a. diagram solve. Qed.
 Goal ∏ (C D : category) (F : C ⟶ D) (a b : C) (f : a --> b), ∑ u : F a --> F b, u = u.
 Proof. intros. Fail diagram solve. exists (#F f). diagram solve. Qed.
 
-(** It takes no case apart, and does no induction. *)
+(** It takes no case apart, and does induction only on an equality. *)
 Goal ∏ (C : category) (a : C) (b : bool), (if b then identity a else identity a · identity a) = identity a.
 Proof. intros. Fail diagram solve. induction b; diagram solve. Qed.
 

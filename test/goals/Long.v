@@ -47,6 +47,15 @@ Lemma reflects_equality {C D : category} {F G : C ⟶ D} (t : F ⟹ G) (H : is_n
   : #G f = #G g → #F f = #F g.
 Proof. diagram solve only. Qed.
 
+(** The components of a transport. *)
+Lemma transported_arrow {C : category} {a b : C} (Q : nat → a --> b → UU) {m n : nat} (p : m = n) (s : ∑ f, Q m f)
+  : pr1 (transportf (λ k, ∑ f, Q k f) p s) · identity b = pr1 s.
+Proof. diagram solve only. Qed.
+
+Lemma transported_family {C : category} {I : UU} (A : I → C) {b c : C} (p : b = c) (f : ∏ i, A i --> b) (i : I)
+  : transportf (λ z, ∏ i, A i --> z) p f i = f i · idtoiso p.
+Proof. diagram solve only. Qed.
+
 (** Propositions and sets. *)
 Lemma squares_are_propositions {C : category} {a b : C} (f : a --> a) (g : b --> b)
   : ∏ h : a --> b, isaprop (f · h = h · g × ∏ k : b --> a, h · k = f).

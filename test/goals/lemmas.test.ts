@@ -18,6 +18,13 @@ it("writes the steps that open them as ordinary tactics", async () => {
 
 it("proves long goals, and finds the laws that come with their data", () => accepts(source("Long.v")));
 
+it("writes a path induction as an ordinary tactic", async () => {
+  const text = await extracted(`${PRELUDE}Lemma moved (C : category) (Q : nat → C → UU) (a : C) (m n : nat) (p : m = n)
+    (s : ∑ f : a --> a, Q m a) : pr1 (transportf (λ k, ∑ f : a --> a, Q k a) p s) · identity a = pr1 s.
+    Proof. diagram solve only. Qed.\n`);
+  assert.match(proofOf(text, "moved"), /induction p\./);
+});
+
 it("does not prove what its limits say", () => accepts(source("Limits.v")));
 
 it("works in a particular setoid category, with Coq's own equality, conjunctions and Proper instances", () =>

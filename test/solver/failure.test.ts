@@ -33,6 +33,10 @@ goals("a goal that is not solved", CONTEXT, ({ leaves, runs }) => {
     `∏ (first last middle : a --> a), first${" · middle".repeat(80)} · last = first`,
     /Left side: first( · middle){1,20} ·? ?\[…\] .{1,170} · last no rewrite/,
   );
+  leaves(
+    "ends though a rule can make a functor's box larger for ever",
+    "∏ (F : C ⟶ C) (e : a --> a), #F e · #F e = #F e → #F e = #F (identity a)",
+  );
   leaves("is no equation", "nat", /not an equation between morphisms: nat/);
   leaves("is an equation of numbers", "0 = 0", /its sides have type nat/);
 });

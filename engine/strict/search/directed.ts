@@ -4,9 +4,9 @@
  * It is incomplete, since the rules need not be confluent, but its work grows with the proof and not with the choices.
  */
 import type { Box } from "../diagram/cell";
-import { size, type StringDiagram } from "../diagram/diagram";
+import { allBoxes, size, type StringDiagram } from "../diagram/diagram";
 import type { CellProof } from "../proof/derivation";
-import { alone } from "../rewriting/equality";
+import { alone, type Equality } from "../rewriting/equality";
 import { type Outline, outlineOf, Target } from "./distance";
 import { direction, OPPOSITE } from "./order";
 import { COSTS, DIRECTED, LIMITS, REWRITE_COSTS } from "./policy";
@@ -42,6 +42,8 @@ export class DirectedSearch extends Search {
   private readonly asked = new Set<string>();
   /** How many rules each opened definition has been given. */
   private readonly triggers = new Map<Box, number>();
+  /** The size of the largest diagram on the way to the two normal forms. */
+  private largestNormal = 0;
   /** The share of the bound that was spent when a side last came nearer. */
   private progressAt = 0;
 
@@ -69,6 +71,7 @@ export class DirectedSearch extends Search {
     const given = { down: 0, others: 0, rules: 0 };
     const visit = { state, outline, features, given, priority: 0, isExpanded: false, isUphill: false };
     this.visits.set(state, visit);
+    if (state.cost === 0) this.largestNormal = Math.max(this.largestNormal, outline.length);
     this.targets[state.side].add(outline);
     this.rank(visit);
   }
@@ -149,6 +152,7 @@ export class DirectedSearch extends Search {
     for (const rewrite of this.applicable(visit, given.others)) {
       if (rewrite.direction === "down" && !visit.isUphill) continue;
       for (const step of this.steps(state.diagram, rewrite.equality)) {
+        if (!rewrite.unfolds && size(step.right) > 2 * this.largestNormal + DIRECTED.slack) continue;
         const growth = Math.max(0, size(step.right) - size(state.diagram));
         const cost = DIRECTED.steps[rewrite.direction] * rewrite.cost + (rewrite.unfolds ? 0 : DIRECTED.box * growth);
         const next = {
@@ -164,6 +168,13 @@ export class DirectedSearch extends Search {
       }
     }
     given.others = this.theory.rewrites.length;
+  }
+
+  /** To cut the box of a functor, a rule is matched with all that it holds. */
+  protected override *steps(diagram: StringDiagram, rule: Equality): Generator<Equality> {
+    const held = allBoxes(diagram).length - diagram.layers.length;
+    this.effort.step(held + ((held * held) >> 4));
+    yield* super.steps(diagram, rule);
   }
 
   private applicable({ features }: Visit, from: number): Rewrite[] {

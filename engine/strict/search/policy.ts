@@ -71,6 +71,8 @@ export const DIRECTED = {
   beam: 8,
   /** No step down leads to a diagram with more boxes. */
   largest: 200,
+  /** Nor does another step lead to more than twice the boxes of the normal forms, and this many. */
+  slack: 8,
   unfoldedBoxes: 64,
   unfoldingDepth: 12,
   computes: true,

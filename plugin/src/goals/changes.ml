@@ -73,6 +73,7 @@ let of_goal ?(on_lemma = ignore) (goal : Goal.t) ~named =
           }
         in
         List.map injecting (globals (CList.uniquize_key Symbol.of_reference declared))
+    | Induct -> List.map unnamed (Step.inductions goal)
     | Restate -> [ unnamed (fun () -> Step.underlying goal) ]
     | Congruence -> List.map (applying ~is_named:false) (Option.List.cons (Difference.congruence goal) [])
     | Simplify -> [ { name = None; step = simplify goal } ]

@@ -65,27 +65,47 @@ let refine (goal : Goal.t) { sigma; term; goals; _ } =
   let sigma = List.fold_left Evd.remove_future_goal (Evd.define goal.evar term sigma) goals in
   (Proofview.Unsafe.mark_as_goals sigma goals, None, goals)
 
-(** Runs the tactic, and gives nothing unless it leaves the step's goals. *)
-let reword (goal : Goal.t) step wording =
+(** Runs a tactic on the goal, unless it fails or shelves something. Gives its proof and the goals that it leaves. *)
+let by_tactic (goal : Goal.t) text =
   let left = ref [] and shelved = ref [] in
   let tactic =
-    Proofview.with_shelf (Proofview.Goal.enter (fun _ -> ltac wording)) >>= fun (shelf, ()) ->
+    Proofview.with_shelf (Proofview.Goal.enter (fun _ -> ltac text)) >>= fun (shelf, ()) ->
     shelved := shelf;
     Proofview.Monad.map (( := ) left) Goal.focused
   in
+  match Compat.run_tactic goal.setting.env goal.sigma goal.statement tactic with
+  | exception error when Compat.is_failure error -> None
+  | sigma, _, _ when List.exists (Evd.is_undefined sigma) !shelved -> None
+  | sigma, term, _ ->
+      Some { sigma; term; goals = List.filter (Evd.is_undefined sigma) !left; wordings = Seq.return text }
+
+let inductions ({ setting; sigma; statement; _ } as goal : Goal.t) =
+  let is_path declaration =
+    let open Context.Named.Declaration in
+    let typ = Shape.reduce setting sigma (get_type declaration) in
+    is_local_assum declaration
+    && Termops.occur_var setting.env sigma (get_id declaration) statement
+    && isInd sigma (fst (Compat.decompose_app sigma typ))
+    && Option.cata (fun ({ right; _ } : Shape.equation) -> isVar sigma right) false (Shape.equation setting sigma typ)
+  in
+  let induction declaration () =
+    let text = "induction " ^ Id.to_string (Context.Named.Declaration.get_id declaration) in
+    Option.flatten (Fuel.attempt Limits.typing_fuel (fun () -> by_tactic goal text))
+  in
+  List.map induction (List.filter is_path (Hypotheses.usable setting.env))
+
+(** Runs the tactic, and gives nothing unless it leaves the step's goals. *)
+let reword (goal : Goal.t) step wording =
   let agrees sigma evar ours =
     let expected = Evarutil.nf_evar step.sigma (Compat.evar_type step.sigma ours) in
     let { Goal.setting; statement; _ } = Option.get (Goal.read goal.setting sigma evar) in
     (not (Evar.Set.for_all (Evd.mem goal.sigma) (Evarutil.undefined_evars_of_term step.sigma expected)))
     || Option.has_some (Reductionops.infer_conv setting.env sigma statement expected)
   in
-  match Compat.run_tactic goal.setting.env goal.sigma goal.statement tactic with
-  | exception error when Compat.is_failure error -> None
-  | sigma, proof, _ ->
-      let goals = List.filter (Evd.is_undefined sigma) !left in
-      if List.exists (Evd.is_undefined sigma) !shelved || not (CList.for_all2eq (agrees sigma) goals step.goals) then
-        None
-      else Some (Evd.define goal.evar proof sigma, Some wording, goals)
+  match by_tactic goal wording with
+  | Some { sigma; term; goals; _ } when CList.for_all2eq (agrees sigma) goals step.goals ->
+      Some (Evd.define goal.evar term sigma, Some wording, goals)
+  | _ -> None
 
 let run ?(is_worded = false) goal step =
   let rec first wordings =

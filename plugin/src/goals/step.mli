@@ -15,6 +15,10 @@ val introduce : Goal.t -> t
 val change : Goal.t -> types -> string Seq.t -> t
 (** Exchanges the statement for one that converts to it. *)
 
+val inductions : Goal.t -> (unit -> t option) list
+(** Path induction on each equality of the context that the goal mentions, as it does in a transport, and whose right side
+    is a variable. *)
+
 val underlying : Goal.t -> t option
 (** Restates an equation of a category whose homs unfold to those of another, in that other one. *)
 

@@ -8,6 +8,7 @@ type change =
   | Choose
   | Restate
   | Inject
+  | Induct
   | Congruence
   | Simplify
 
@@ -56,6 +57,7 @@ let change json =
       ("introduce", Introduce);
       ("split", Split);
       ("choose", Choose);
+      ("induct", Induct);
       ("inject", Inject);
       ("restate", Restate);
       ("congruence", Congruence);

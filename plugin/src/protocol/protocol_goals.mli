@@ -10,6 +10,7 @@ type change =
   | Choose
   | Restate
   | Inject
+  | Induct
   | Congruence
   | Simplify
 
