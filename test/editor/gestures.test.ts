@@ -52,13 +52,14 @@ describe("each gesture records a line that replays", () => {
     await finish({ window, coq });
   });
 
-  it("solves what only a later stage of the tactic proves, and offers no tiling of it", async (t) => {
+  it("solves what only a later stage of the tactic proves, and lists the stages", async (t) => {
     const goal = `Section S. Context (C : category) (s a : C) (f g : a --> a).
       Context (E : (∏ x : s --> a, x · f = x · g) → f = g) (F : ∏ x : s --> a, x · f = x) (G : ∏ x : s --> a, x · g = x).
       Goal f = g. diagram run "proof.diag". Qed. End S.`;
     const { window, coq } = await edit(t, PRELUDE + goal);
     await window.make({ kind: "solve", face: window.id("Goal-0") });
-    assert.deepEqual([window.open, window.view.tiling], [[], undefined]);
+    const titles = window.view.tiling.tiles.map(({ title }) => title);
+    assert.deepEqual([window.open, titles], [[], ["E", "introduce", "search"]]);
     await finish({ window, coq });
     assert.equal(coq.read(), "version 1\nsolve Goal-0\nsucceed\n");
   });

@@ -30,9 +30,11 @@ it("shows the base of a displayed goal through a step, and records nothing of it
   assert.doesNotMatch(coq.read(), /"[xyz]"/);
 });
 
-it("says that a displayed goal has no string diagram, and keeps its picture", async (t) => {
+it("draws a displayed goal as a string diagram of the total category", async (t) => {
   const { window } = await edit(t, proving(DISPLAYED));
-  assert.match(await window.attempt({ kind: "toggleWires" }), /cannot be drawn as string diagrams/);
+  await window.send({ kind: "toggleWires" });
+  assert.equal(window.view.scene.view, "strings");
+  await window.send({ kind: "toggleWires" });
   assert.deepEqual(labels(window.view.scene.nodes), [..."abbc"]);
 });
 

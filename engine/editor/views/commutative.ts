@@ -163,7 +163,7 @@ export class CommutativeView implements ProofView {
       const solved = "kind" in stage && stage.kind === "paths" ? await asSolved(stage) : undefined;
       if (!("kind" in stage)) steps.push({ ...stage, preview });
       else if (stage.kind !== "paths" || !solved)
-        steps.push({ title: "search", detail: "Rewrites modulo the structure.", preview });
+        steps.push({ title: "search", detail: "Proves the equation that is left.", preview });
       else {
         const { history, closed: face } = solved;
         const own = await new CommutativeView(stage.coq).steps({ history, diagram: current(history), face, notes: [] });
