@@ -23,19 +23,12 @@ export function isAtomic(tactics: Tactics): boolean {
   return sequence(tactics).length <= 1 && !/[;|]/.test(tactics?.tactic ?? "");
 }
 
-/** A sentence that spells a step of the proof as a term. */
-const isTerm = (sentence: string): boolean => /(?:^|\. )(?:simple )?(?:refine|exact) \(/.test(sentence);
-
-/** Short sentences share a line, but two terms do not. Each side proof is in braces, which no bullet around them can clash with. */
+/** One sentence to a line. Each side proof is in braces, which no bullet around them can clash with. */
 export function asSentences(tactics: Tactics, margin: Margin): string {
   const { indentation } = margin;
   const lines: string[] = [];
   const write = (text: string): void => {
-    const last = lines.at(-1) ?? "";
-    const column = lines.length === 1 ? margin.column : indentation.length;
-    const shares = /^[^\n]*\.$/.test(last) && !(isTerm(last) && isTerm(text));
-    if (shares && column + width(`${last} ${text}`) <= WIDTH) lines.splice(-1, 1, `${last} ${text}`);
-    else lines.push(wrap(text, lines.length ? { column: indentation.length, indentation } : margin));
+    lines.push(wrap(text, lines.length ? { column: indentation.length, indentation } : margin));
   };
   for (let next = tactics; next;) {
     const { tactic, then } = next;

@@ -29,10 +29,10 @@ interface Written {
   readonly work: number;
 }
 
-/** It is shorter, and not much more work for Coq. Each line that it saves may cost what a few `rewrite`s do. */
+/** It has fewer lines or fewer characters, and is not much more work for Coq. A line saved may cost a few `rewrite`s. */
 function isBetter(ours: Written, other: Written): boolean {
-  const saved = other.lines - ours.lines;
-  const isShorter = saved > 0 || (saved === 0 && ours.characters < other.characters);
+  const saved = Math.max(0, other.lines - ours.lines);
+  const isShorter = saved > 0 || ours.characters < other.characters;
   return isShorter && ours.work <= Math.max((2 + saved / 5) * other.work, other.work + 3000 + 10_000 * saved);
 }
 
@@ -73,7 +73,7 @@ async function inSentences(coq: Coq, certificate: Certificate, outline: Outline)
       trials.limit(bound);
       const work = await trials.confirm(ROOT, { tactic: asOneTactic(tactics), ...left });
       const text = asSentences(tactics, MARGIN);
-      return { tactics, work, lines: text.split("\n").length, characters: width(text) };
+      return { tactics, work, lines: text.split("\n").length, characters: width(text.replace(/\s+/g, " ")) };
     } catch (error) {
       if (error instanceof Stuck) return error;
       throw error;

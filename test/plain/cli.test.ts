@@ -33,7 +33,7 @@ describe("comdiag extract", () => {
     assert.deepEqual([ok, output], [true, ""]);
     const text = readFileSync(join(cwd, "theories/Proofs.v"), "utf8");
     assert.match(text, /Require Import Mine\.Base\.\r\nLocal Open Scope cat\.\r\n\(\* 𝒰 diagram solve\. \*\)\r\nLemma/);
-    assert.match(text, /Proof\. rewrite <- Left, <- assoc, Right\. apply assoc\. Qed\.\r\n$/);
+    assert.match(text, /Proof\.\r\n {2}rewrite <- Left, <- assoc, Right\.\r\n {2}apply assoc\.\r\nQed\.\r\n$/);
     assert.doesNotMatch(text, /[^\r]\n/);
     const flags = [...UNIMATH_FLAGS, "-Q", "theories", "Mine"];
     const compiled = await coqc(cwd, "theories/Proofs.v", { flags, env: WITHOUT_PLUGIN });

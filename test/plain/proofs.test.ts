@@ -225,19 +225,19 @@ describe("plain proofs for UniMath", () => {
   });
 
   it("rewrite and apply as people do, and fit the bullets", () => {
-    reads("under_functor", "Proof. rewrite <- H. apply pathsinv0, functor_comp. Qed.");
-    reads("inverse", "Proof. rewrite <- assoc, z_iso_inv_after_z_iso. apply id_right. Qed.");
-    const steps = "    + rewrite <- K, <- H. apply pathsinv0, assoc.";
+    reads("under_functor", "Proof.", "  rewrite <- H.", "  apply pathsinv0, functor_comp.", "Qed.");
+    reads("inverse", "Proof.", "  rewrite <- assoc, z_iso_inv_after_z_iso.", "  apply id_right.", "Qed.");
+    const steps = "    + rewrite <- K, <- H.\n      apply pathsinv0, assoc.";
     reads("bullets", "Proof.", "  split.", "  - exact tt.", "  - split.", "    + exact tt.", steps, "Qed.");
   });
 
   it("take many faces in one sentence, and many brackets in one step", () => {
-    assert.match(proofOf(text, "many_faces"), /^Proof\.\n {2}(now )?rewrite [^\n]*\.\nQed\.$/);
+    assert.match(proofOf(text, "many_faces"), /^Proof\.\n {2}(now )?rewrite [^\n]*\.\n( {2}apply [^\n]*\.\n)?Qed\.$/);
     assert.match(proofOf(text, "many_brackets"), /^Proof\.\n {2}(now )?rewrite <- H, !assoc(; reflexivity)?\.\nQed\.$/);
   });
 
   it("go on in a new sentence when a line is full", () =>
-    assert.match(proofOf(text, "long_chain"), /^Proof\.\n {2}rewrite [^\n]*\.\n {2}rewrite [^\n]*\.\nQed\.$/));
+    assert.match(proofOf(text, "long_chain"), /^Proof\.\n( {2}rewrite [^\n]*\.\n){2}( {2}apply [^\n]*\.\n)?Qed\.$/));
 
   it("cite the public lemma for a helper that is not imported", () =>
     reads("by_helper", "Proof. exact (z_iso_inv_after_z_iso i). Qed."));
@@ -247,20 +247,28 @@ describe("plain proofs for UniMath", () => {
 
   it("prove once what is used twice", () => assert.match(proofOf(text, "used_twice"), /assert \(H0 : e = e''\)\./));
 
-  it("keep the user's own tactic", () => reads("by_tactic", "Proof.", "  apply maponpaths. exact (H tt).", "Qed."));
+  it("keep the user's own tactic", () =>
+    reads("by_tactic", "Proof.", "  apply maponpaths.", "  exact (H tt).", "Qed."));
 
   it("leave out a term that Coq prints but cannot read", () =>
-    reads("hidden_coercion", "Proof.", "  rewrite <- assoc. apply maponpaths. exact (! r_eta_α β b).", "Qed."));
+    reads(
+      "hidden_coercion",
+      "Proof.",
+      "  rewrite <- assoc.",
+      "  apply maponpaths.",
+      "  exact (! r_eta_α β b).",
+      "Qed.",
+    ));
 
   it("show the coercion under half of a conjunction", () =>
     reads("half", "Proof. exact (pr1 (is_z_isomorphism_is_inverse_in_precat i)). Qed."));
 
   it("give each goal of a tactical its own proof", () => {
-    const branches = ["  { exact (maponpaths (λ x, x · g) H). }", "  { rewrite K. apply pathsinv0, assoc. }"];
+    const branches = ["  { exact (maponpaths (λ x, x · g) H). }", "  { rewrite K.\n    apply pathsinv0, assoc. }"];
     reads("several", "Proof.", "  split.", ...branches, "Qed.");
     reads("selected", "Proof. split.", ...branches, "Qed.");
     reads("parallel", "Proof. split.", ...branches, "Qed.");
-    assert.match(proofOf(text, "second"), /2: \{ rewrite [^\n]*\. \} exact tt\./);
+    assert.match(proofOf(text, "second"), /2: \{ rewrite [^}]*\. \}\s+exact tt\./);
   });
 
   it("drop what proves nothing", () => {
@@ -293,5 +301,13 @@ Proof.
   diagram solve.
 Qed.
 `);
-  assert.match(proofOf(text, "natural"), /^Proof\.\n {2}[^@\n]*nat_trans_ax[^@\n]*\nQed\.$/);
+  assert.match(proofOf(text, "natural"), /^Proof\.\n {2}[^@]*nat_trans_ax[^@]*\nQed\.$/);
 });
+
+it("a plain proof writes no name that Coq has made up for an evar", () =>
+  extracted(`Require Import UniMath.CategoryTheory.DisplayedCats.Core.
+${PRELUDE}Local Open Scope mor_disp_scope.
+Goal ∏ (C : category) (D : disp_cat C) (a b : C) (f : a --> b) (aa : D a) (bb : D b) (ff : aa -->[f] bb),
+  ∑ p, transportf _ p (ff ;; id_disp bb) = ff.
+Proof. intros. eexists. diagram solve. Unshelve. apply id_right. Qed.
+`));

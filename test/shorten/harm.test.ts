@@ -82,7 +82,10 @@ Qed.
     await build(cwd, "Lib.v");
     const before = [filesIn(cwd), read(cwd, "A.v"), []];
     const args = [CLI, "shorten", "--write", "--slack", "100", "A.v"];
-    const child = spawn(process.execPath, args, { cwd, env: await coqEnvironment({ TMPDIR }) });
+    const child = spawn(process.execPath, args, {
+      cwd,
+      env: await coqEnvironment({ TMPDIR, XDG_CACHE_HOME: temporaryDirectory() }),
+    });
     const closed = once(child, "close");
     while (!existsSync(`${started}.out`) && child.exitCode === null) await delay(50);
     child.kill("SIGINT");
@@ -101,7 +104,10 @@ describe("comdiag extract --write", () => {
 
   it("keeps the value of a transparent proof", () =>
     refuses(
-      { "A.v": HEADER + lemma("l", "diagram solve.", "Defined") },
+      {
+        "A.v":
+          HEADER + lemma("l", "diagram solve.", "Defined").replace("one a = f", "(f ** one a ** f) = f ** (f ** f)"),
+      },
       /^A\.v:2:1: the file is left as it is: P\.A\.l is transparent/,
     ));
 

@@ -16,7 +16,15 @@ let rec exists sigma test term = test term || fold sigma (fun found part -> foun
 
 (** Coq hides a term's outermost coercion only where it takes the term's type to be known. *)
 let print (store : Store.t) ~inctx term =
-  Describe.one_line (Printer.pr_leconstr_env ~inctx store.setting.env (Store.sigma store) term)
+  let sigma = Store.sigma store in
+  (* Coq does not read the name that it makes up for an evar. *)
+  let rec readable term =
+    match kind sigma term with
+    | Evar (evar, _) -> if Option.has_some (Compat.evar_name sigma evar) then term else blank
+    | _ -> map sigma readable term
+  in
+  let term = if Termops.occur_existential sigma term then readable term else term in
+  Describe.one_line (Printer.pr_leconstr_env ~inctx store.setting.env sigma term)
 
 let statement store detail term =
   let print () = print store ~inctx:true term in

@@ -10,7 +10,7 @@ import { CONTEXT, IMPORT, UNIMATH, lemma, pasteSquares, squares } from "../squar
 import { type Workbench, eventually } from "../workbench";
 import { compileOutside } from "./external";
 
-const PROOF = "  rewrite <- Left, <- assoc, Right. apply assoc.";
+const PROOF = "  rewrite <- Left, <- assoc, Right.\n  apply assoc.";
 
 const withoutImport = (proof) => UNIMATH + CONTEXT + lemma("pasting", proof);
 
