@@ -12,8 +12,7 @@ import { lineCount } from "../engine/shorten/replacement";
 import { installedUniMath, shuffled } from "../test/library/lemmas";
 import { temporaryDirectory } from "../test/support/coq";
 import { printTable } from "./support/measure";
-
-const rebracketings = (text: string): number => text.match(/^.*\brewrite\b.*assoc.*$/gm)?.length ?? 0;
+import { rebracketings } from "./support/rebracketings";
 
 async function main([count = "20", seed = "1", ...options]: readonly string[]): Promise<void> {
   const library = await installedUniMath();

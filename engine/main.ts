@@ -2,7 +2,7 @@
 import { createMessageConnection, type RequestType } from "vscode-jsonrpc/node";
 import { ExportStrings } from "../protocol/depiction";
 import type { Recorded, Recording } from "../protocol/recording";
-import { Compose, Rewrite } from "../protocol/rewrite";
+import { Compose, Decide, Rewrite } from "../protocol/rewrite";
 import { Solve } from "../protocol/solve";
 import {
   type Call,
@@ -81,6 +81,7 @@ connection.onRequest(Initialize, async ({ expected = [] }) => {
 serve(RunScript, async () => (await import("./tactics/script")).scriptTactic);
 serve(Export, async () => (await import("./tactics/export")).exportTactic);
 serve(Rewrite, async () => (await import("./tactics/rewrite")).rewriteTactic);
+serve(Decide, async () => (await import("./tactics/rewrite")).decideTactic);
 serve(Compose, async () => (await import("./tactics/compose")).composeTactic);
 answer(
   Solve,

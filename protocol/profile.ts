@@ -8,4 +8,6 @@ export interface Phase {
   readonly phase: string;
   /** Of processor time. */
   readonly seconds: number;
+  /** The steps of the engine's searches, as so many thousands of words of Coq's work. It is the same on every run. */
+  readonly work?: number;
 }

@@ -40,6 +40,11 @@ export type Rewritten =
 
 export const Rewrite = new RequestType<RewriteCall, Outcome | Rewritten, void>("tactic/rewrite");
 
+export type DecideCall = Call & Pick<RewriteCall, "structure">;
+
+/** It is `done` if the goal's sides are equal modulo the structure. It proves nothing. */
+export const Decide = new RequestType<DecideCall, Outcome, void>("tactic/decide");
+
 export type Construction =
   /** Bracketed to the left. Its arrows may be any terms. */
   | { readonly kind: "composite"; readonly path: Path }

@@ -15,8 +15,9 @@ import {
   sourceOf,
   type Veto,
 } from "../shorten/file";
-import type { Settings } from "../shorten/proof";
+import { Journal } from "../shorten/journal";
 import { lineCount } from "../shorten/replacement";
+import type { Settings } from "../shorten/settings";
 import { Stopwatch } from "../shorten/stopwatch";
 import { baseOfDiff, unifiedDiff } from "./diff";
 import { atExit } from "./exit";
@@ -48,10 +49,16 @@ export interface Report {
   readonly errors: Finding[];
 }
 
+/** What one file that is done adds to the report. */
+interface Summary extends Pick<Report, "proofs" | "linesBefore" | "linesAfter" | "secondsBefore" | "secondsAfter"> {
+  readonly kept: readonly Finding[];
+}
+
 interface Job extends Pick<Text, "text" | "encoding"> {
   readonly file: string;
   readonly bytes: Buffer;
   readonly toplevel: ToplevelOptions;
+  readonly journal: Journal<Summary>;
 }
 
 interface Done {
@@ -68,6 +75,7 @@ export class Batch {
   private readonly cleanUps = new Set<() => void>();
   private readonly underWay = new Map<string, number>();
   private done = 0;
+  private readonly journals: Journal<Summary>[] = [];
   /** Files whose dependents are still to be compiled, and the end of that work. */
   private readonly waiting: Done[] = [];
   private settled = Promise.resolve();
@@ -89,6 +97,7 @@ export class Batch {
       await this.settled;
     });
     progress.clear();
+    for (const journal of this.journals) journal.remove();
     if (!write && !json && this.report.files > 0 && this.base !== process.cwd())
       console.error(`Apply the diff in ${this.base}.`);
     return this.report;
@@ -99,10 +108,20 @@ export class Batch {
     const read = await readText(file);
     if (read.kind === "problem") return this.tell("errors", findingOf(file, read));
     const [bytes, source] = [readFileSync(file), sourceOf(read.text)];
-    this.report.linesAfter = this.report.linesBefore += lineCount(read.text);
-    if (candidates(source).length === 0) return [];
+    const journal = new Journal<Summary>(file, read.text, this.options);
+    this.journals.push(journal);
+    const { summary } = journal;
+    this.report.linesBefore += summary?.linesBefore ?? lineCount(read.text);
+    this.report.linesAfter += summary?.linesBefore ?? lineCount(read.text);
+    if (summary) {
+      this.count(summary);
+      for (const finding of summary.kept) this.tell("kept", finding);
+    }
+    if (summary || candidates(source).length === 0) return [];
     const toplevel = await replayer.prepare(file, source.sentences);
-    return "kind" in toplevel ? this.tell("errors", findingOf(file, toplevel)) : [{ ...read, file, bytes, toplevel }];
+    return "kind" in toplevel
+      ? this.tell("errors", findingOf(file, toplevel))
+      : [{ ...read, file, bytes, toplevel, journal }];
   }
 
   private async shorten(job: Job, total: number, dependents: Dependents): Promise<void> {
@@ -124,7 +143,8 @@ export class Batch {
       onObstacle: (offset, obstacle) => this.tell("kept", findingAt(job, offset, `this proof is kept: ${obstacle}.`)),
     };
     this.cleanUps.add(cleanUp);
-    const outcome = await shortenFile({ checker, stopwatch, recorder }, sourceOf(job.text), this.options, observer);
+    const tools = { checker, stopwatch, recorder };
+    const outcome = await shortenFile(tools, sourceOf(job.text), this.options, observer, job.journal);
     this.underWay.delete(job.file);
     this.done++;
     if (outcome.kind === "shortened") {
@@ -149,22 +169,33 @@ export class Batch {
     }
   }
 
-  /** Each file is written or printed as soon as it is checked, so an interrupt loses only those under way. */
+  /** Each file is written or printed as soon as it is checked. */
   private deliver(job: Job, outcome: FileOutcome, dependents: Dependents): void {
-    if (outcome.kind === "unchanged") return;
+    const kept = this.report.kept.filter(({ file }) => file === shownPath(job.file));
+    const linesBefore = lineCount(job.text);
+    const unchanged = { proofs: 0, linesBefore, linesAfter: linesBefore, secondsBefore: 0, secondsAfter: 0, kept };
+    if (outcome.kind === "unchanged") return job.journal.finish(job.text, unchanged);
     if (outcome.kind === "failed") return void this.tell("errors", findingAt(job, outcome.offset, outcome.message));
-    const { report, options } = this;
+    const { options } = this;
     const result = bytesOf(outcome.text, job.encoding);
     const problem = options.write ? replaceIfUnchanged(job.file, job.bytes, result) : undefined;
     if (problem) return void this.tell("errors", findingAt(job, 0, problem.message));
     dependents.accept(new Map([[job.file, outcome.text]]));
     progress.clear();
     if (!options.write && !options.json) process.stdout.write(unifiedDiff(this.base, job.file, job.bytes, result));
-    report.files++;
-    report.proofs += outcome.proofs;
-    report.linesAfter += lineCount(outcome.text) - lineCount(job.text);
-    report.secondsBefore += outcome.secondsBefore;
-    report.secondsAfter += outcome.secondsAfter;
+    const { text, proofs, secondsBefore, secondsAfter } = outcome;
+    const summary = { ...unchanged, proofs, linesAfter: lineCount(text), secondsBefore, secondsAfter };
+    this.count(summary);
+    if (options.write) job.journal.finish(text, summary);
+  }
+
+  private count({ proofs, linesBefore, linesAfter, secondsBefore, secondsAfter }: Summary): void {
+    const { report } = this;
+    report.files += Number(proofs > 0);
+    report.proofs += proofs;
+    report.linesAfter += linesAfter - linesBefore;
+    report.secondsBefore += secondsBefore;
+    report.secondsAfter += secondsAfter;
   }
 
   private tell(list: "kept" | "errors", finding: Finding): [] {

@@ -1,7 +1,7 @@
 /** `comdiag shorten` */
 import { availableParallelism } from "node:os";
 import { type Command, InvalidArgumentError } from "commander";
-import { DEFAULTS } from "../shorten/proof";
+import { DEFAULTS } from "../shorten/settings";
 import { Batch, type Options, type Report } from "./batch";
 import { counted } from "./progress";
 import { Replayer } from "./replay";

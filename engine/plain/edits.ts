@@ -107,7 +107,7 @@ function within(
   );
 }
 
-function withLineEndsOf(text: string, written: string): string {
+export function withLineEndsOf(text: string, written: string): string {
   return text.includes("\r\n") ? written.replace(/\r?\n/g, "\r\n") : written;
 }
 

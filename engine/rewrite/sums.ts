@@ -8,7 +8,7 @@ import type { Coq } from "../coq/coq";
 import { LinearTerms } from "../linear/operations";
 import { Expander, type Polynomial, type Summand, sum, support, TooLarge } from "../linear/polynomial";
 import { byLinearity } from "../linear/proof";
-import type { Instances } from "./instances";
+import { Instances } from "./instances";
 import type { Occurrence } from "./occurrence";
 import { inPath } from "./paths";
 import { composite, construct, snapshot } from "./written";
@@ -32,8 +32,8 @@ async function expand(coq: Coq, path: Path): Promise<Polynomial | undefined> {
 }
 
 /** Summand by summand. */
-export async function* inSums(instances: Instances, call: RewriteCall, subject: TermId): AsyncGenerator<Occurrence> {
-  const { coq } = instances;
+export async function* inSums(coq: Coq, call: RewriteCall, subject: TermId): AsyncGenerator<Occurrence> {
+  const instances = new Instances(coq, call, "written");
   const [linear, path] = [LinearTerms.of(coq.terms), coq.terms.path(subject)];
   const whole = await expand(coq, path);
   const group = linear.groupOf(path);

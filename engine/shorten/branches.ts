@@ -29,18 +29,6 @@ export function findProofs(sentences: readonly Sentence[]): ProofRange[] {
   return proofs;
 }
 
-const REWRITES = /^(?:e?rewrite|setoid_rewrite|etrans|e?transitivity|pathscomp0)$/;
-
-export const rewrites = ({ tokens }: Sentence): boolean => tokens.some(({ text }) => REWRITES.test(text));
-
-/** With fewer lines and no rewriting, such as `intro. reflexivity.`, the old proof reads better than a call. */
-const FEWEST_LINES = 3;
-
-export function isWorthTrying(steps: readonly Sentence[], text: string): boolean {
-  const lines = text.slice(steps[0]?.start ?? 0, steps.at(-1)?.end ?? 0).split("\n").length;
-  return lines >= FEWEST_LINES || steps.some(rewrites);
-}
-
 /** A command such as `Opaque` acts beyond the proof, and a `diagram` tactic is as its author wants it. */
 const mustStay = (sentence: Sentence): boolean =>
   isCommand(sentence) || sentence.tokens.some(({ text }) => text === "diagram");

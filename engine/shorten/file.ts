@@ -6,19 +6,26 @@ import { quietened } from "../project/tactics";
 import type { Edit } from "../project/text";
 import { Baseline, type BaselineOptions, describeHarm } from "../safety/baseline";
 import { sift } from "../safety/sift";
-import { findProofs, isWorthTrying, type ProofRange } from "./branches";
-import { type Settings, shortenProof, type Source } from "./proof";
-import { shortens } from "./replacement";
+import { blocksOf } from "./abstracts";
+import { findProofs, type ProofRange } from "./branches";
+import type { Journal } from "./journal";
+import type { Source } from "./original";
+import { shortenProof, stepsOf } from "./proof";
 import { Session, type Tools } from "./session";
+import type { Settings } from "./settings";
+import { isWorthTrying, isWorthWriting, tooSlow } from "./worth";
 
 export const sourceOf = (text: string): Source => ({ text, sentences: splitSentences(quietened(text)) });
 
-/** A proof that ends in `Defined` is not worth a search, since another term would break the rule. */
-export function candidates({ text, sentences }: Source): ProofRange[] {
-  return findProofs(sentences).filter(
-    ({ from, to, opaque }) => opaque && isWorthTrying(sentences.slice(from, to), text),
-  );
+/** Of a proof that ends in `Defined`, only what stands under `abstract` may change without breaking the rule. */
+export function isCandidate({ text, sentences }: Source, { from, to, opaque }: ProofRange): boolean {
+  const steps = sentences.slice(from, to);
+  const parts = opaque ? [steps.flatMap(({ tokens }) => tokens)] : steps.flatMap(blocksOf).map((block) => block.flat());
+  return parts.some((tokens) => isWorthTrying(tokens, text));
 }
+
+export const candidates = (source: Source): ProofRange[] =>
+  findProofs(source.sentences).filter((proof) => isCandidate(source, proof));
 
 /** The import that the new proofs need. */
 export function importsFor({ text, sentences }: Source, session: Session, { plain }: Settings): Edit[] {
@@ -55,6 +62,7 @@ export interface Observer {
 interface Change {
   readonly offset: number;
   readonly edits: readonly Edit[];
+  readonly excess: number;
 }
 
 interface Proposal {
@@ -68,10 +76,11 @@ export function shortenFile(
   source: Source,
   settings: Settings,
   observer: Observer,
+  journal: Journal<unknown>,
 ): Promise<FileOutcome> {
   return unlessHalted(tools, async () => {
-    const proposal = await propose(new Session(tools), source, settings, observer);
-    if (!shortens(source.text, editsOf(proposal))) return { kind: "unchanged" };
+    const proposal = await propose(new Session(tools), source, settings, observer, journal);
+    if (!isWorthMaking(source.text, proposal)) return { kind: "unchanged" };
     observer.onProgress(1);
     const baseline = await Baseline.of(tools.checker, source.text, { signal: tools.signal });
     return new Review(tools, source.text, baseline, observer).run(proposal);
@@ -92,30 +101,48 @@ async function unlessHalted({ checker }: Tools, work: () => Promise<FileOutcome>
 
 const editsOf = ({ imports, changes }: Proposal): Edit[] => [...imports, ...changes.flatMap(({ edits }) => edits)];
 
-async function propose(session: Session, source: Source, settings: Settings, observer: Observer): Promise<Proposal> {
+const isWorthMaking = (text: string, proposal: Proposal): boolean =>
+  isWorthWriting(text, proposal.imports, editsOf({ ...proposal, imports: [] }));
+
+async function propose(
+  session: Session,
+  source: Source,
+  settings: Settings,
+  observer: Observer,
+  journal: Journal<unknown>,
+): Promise<Proposal> {
   const { sentences } = source;
   const changes: Change[] = [];
-  let secondsBefore = 0;
-  // Coq goes on from each proof as it has checked it, so that it need not run the old one again.
+  const old = { seconds: 0, cost: 0 };
+  const count = ({ seconds, cost }: typeof old): void => {
+    old.seconds += seconds;
+    old.cost += cost;
+  };
   const before: Sentence[] = [];
   let done = 0;
   const goOnTo = async (end: number): Promise<void> => {
     before.push(...sentences.slice(done, end));
-    secondsBefore += (await session.reach(before)).seconds;
+    count(await session.reach(before));
   };
   for (const proof of candidates(source)) {
     observer.onProgress(proof.from / sentences.length);
     await goOnTo(proof.from);
-    const { edits, obstacle, seconds, executed } = await shortenProof(session, source, before, proof, settings);
-    before.push(...executed);
+    const outcome = journal.outcomeOf(proof.from) ?? (await shortenProof(session, source, before, proof, settings));
+    journal.record(proof.from, outcome);
+    count(outcome);
+    const { edits, obstacle, excess } = outcome;
+    before.push(...stepsOf(source, proof, edits));
+    await session.reach(before);
     done = proof.to + 1;
-    secondsBefore += seconds;
     const offset = sentences[proof.from - 1]?.start ?? 0;
-    if (edits.length > 0) changes.push({ offset, edits });
+    if (edits.length > 0) changes.push({ offset, edits, excess });
     else if (obstacle) observer.onObstacle(offset, obstacle);
   }
   if (changes.length > 0) await goOnTo(sentences.length);
-  return { imports: importsFor(source, session, settings), changes, secondsBefore };
+  const slow = tooSlow(source.text, changes, old.cost, settings.slack);
+  for (const { offset } of slow) observer.onObstacle(offset, "the file as a whole would get slower");
+  const kept = changes.filter((change) => !slow.includes(change));
+  return { imports: importsFor(source, session, settings), changes: kept, secondsBefore: old.seconds };
 }
 
 /** Each new proof has kept the rule up to its own `Qed`. This checks them together, with the import and the rest. */
@@ -141,7 +168,7 @@ class Review {
     });
     for (const [{ offset }, obstacle] of dropped) this.observer.onObstacle(offset, obstacle);
     const rest = { ...proposal, changes: kept };
-    if (!shortens(this.text, editsOf(rest))) return { kind: "unchanged" };
+    if (!isWorthMaking(this.text, rest)) return { kind: "unchanged" };
     return {
       kind: "shortened",
       text: applyEdits(this.text, editsOf(rest)),

@@ -3,7 +3,7 @@ import type { Sentence } from "../project/sentences";
 import type { Token } from "../project/tokens";
 
 /** A lemma stands after one of these, and an argument does not. */
-const BEFORE_LEMMA = /^(?:e?rewrite|setoid_rewrite|e?apply|e?exact|refine|use|using|proof|[(!?@,=>-]|\d+)$/;
+const BEFORE_LEMMA = /^(?:e?rewrite|setoid_rewrite|e?apply|e?exact|refine|use|using|proof|[(!?@,:=>-]|\d+)$/;
 
 /** The names after these are no lemmas. */
 const TAKES_NAMES = /^(?:unfold|fold|cbn|simpl|cbv|intros?|destruct|induction|clear|revert)$/;
@@ -27,15 +27,31 @@ function application({ text, start, tokens }: Sentence, first: number): string[]
     : [];
 }
 
+/** The places of the words that stand in a `rewrite` outside any bracket. For ssreflect, each of them is a lemma. */
+function rewriteItems(tokens: readonly Token[]): Set<number> {
+  const items = new Set<number>();
+  let depth: number | undefined;
+  for (const [i, { text }] of tokens.entries()) {
+    if (text === "rewrite") depth = 0;
+    else if (depth === undefined) continue;
+    else if ("([{".includes(text)) depth++;
+    else if (")]}".includes(text)) depth = depth > 0 ? depth - 1 : undefined;
+    else if (depth === 0 && /^(?:[;|]|in|by|at)$/.test(text)) depth = undefined;
+    else if (depth === 0) items.add(i);
+  }
+  return items;
+}
+
 /** Names first. Then applications: `pr2 f` may be an equation though `pr2` is none, and matching finds not every argument. */
 export function guessLemmas(steps: readonly Sentence[]): string[] {
   const [names, applications]: [string[], string[]] = [[], []];
   for (const sentence of steps) {
     let inNames = false;
+    const items = rewriteItems(sentence.tokens);
     for (const [i, { kind, text }] of sentence.tokens.entries()) {
       inNames = text !== ";" && (inNames || TAKES_NAMES.test(text));
       if (inNames || kind !== "word" || /^(?:\d+|_)$/.test(text)) continue;
-      if (!BEFORE_LEMMA.test(sentence.tokens[i - 1]?.text ?? "")) continue;
+      if (!items.has(i) && !BEFORE_LEMMA.test(sentence.tokens[i - 1]?.text ?? "")) continue;
       names.push(text);
       applications.push(...application(sentence, i));
     }

@@ -1,3 +1,4 @@
+import { countWork } from "../coq/profile";
 import { BOUND } from "./policy";
 
 /** Counts work, and says when to stop. */
@@ -41,6 +42,7 @@ export class Effort {
 
   step(count: number): void {
     this.steps += count;
+    countWork((count * BOUND.coqWork) / BOUND.steps);
   }
 
   spend(coqWork: number): void {

@@ -2,27 +2,21 @@
  * `diagram rewrite`, at one place of a statement. The order of trial is fixed and no cost is read, so tuning the solver
  * cannot change what the tactic leaves.
  */
-import type { RewriteCall, Rewritten } from "../../protocol/rewrite";
-import type { Equation, Path, Sides } from "../../protocol/terms";
+import type { DecideCall, RewriteCall, Rewritten } from "../../protocol/rewrite";
+import type { Outcome } from "../../protocol/tactics";
+import type { Sides } from "../../protocol/terms";
 import { certify } from "../category/certificate";
 import { pathKey, samePath } from "../category/path";
 import { chain, type Proof, type Rewrite } from "../category/proof";
 import type { Coq } from "../coq/coq";
-import { sumsInSight } from "../linear/solve";
 import { Instances } from "../rewrite/instances";
+import { decide, type Layer, layersOf } from "../rewrite/layers";
 import type { Finder, Occurrence } from "../rewrite/occurrence";
 import { inTerm } from "../rewrite/paths";
 import { snapshot } from "../rewrite/written";
 import { withSubterms } from "../solver/ground";
 
 type Found = Occurrence & { readonly side: keyof Sides };
-
-/** A structure modulo which the tactic works, beyond that of a category. */
-interface Layer {
-  readonly find: Finder;
-  readonly key: (path: Path) => Promise<string | undefined>;
-  readonly decide: (equation: Equation) => Promise<Proof | undefined>;
-}
 
 export async function rewriteTactic(coq: Coq, call: RewriteCall): Promise<Rewritten> {
   const { terms } = coq;
@@ -38,24 +32,9 @@ export async function rewriteTactic(coq: Coq, call: RewriteCall): Promise<Rewrit
   return { kind: "absent", count, nearest: count === 0 ? await nearest(coq, call) : undefined };
 }
 
-async function* layersOf(coq: Coq, call: RewriteCall, withCells: boolean): AsyncGenerator<Layer> {
-  if (withCells) {
-    const { inCells, cellKey, byCoherence } = await import("../rewrite/cells");
-    yield {
-      find: (subject) => inCells(coq, call.reversed, subject),
-      key: (path) => cellKey(coq, path),
-      decide: (equation) => byCoherence(coq, equation),
-    };
-  }
-  if (sumsInSight(coq)) {
-    const { inSums, sumKey, byArithmetic } = await import("../rewrite/sums");
-    const instances = new Instances(coq, call, "written");
-    yield {
-      find: (subject) => inSums(instances, call, subject),
-      key: (path) => sumKey(coq, path),
-      decide: (equation) => byArithmetic(coq, equation),
-    };
-  }
+export async function decideTactic(coq: Coq, call: DecideCall): Promise<Outcome> {
+  const proof = await decide(coq, call, coq.terms.equation(call.goal));
+  return proof ? { kind: "done" } : { kind: "failed", message: "The sides differ." };
 }
 
 /** First those along paths, then those that need a layer's laws, and only if there are none, those that need unfolding. */
@@ -79,7 +58,8 @@ async function* occurrences(coq: Coq, call: RewriteCall): AsyncGenerator<Found> 
   const alongPaths = (instances: Instances): AsyncGenerator<Found> => fresh((subject) => inTerm(instances, subject));
 
   yield* alongPaths(new Instances(coq, call, "written"));
-  for await (const { find, key } of layersOf(coq, call, call.structure !== "none")) yield* fresh(find, key);
+  for await (const { find, key } of layersOf(coq, call.structure !== "none"))
+    yield* fresh((subject) => find(call, subject), key);
   if (found.length === 0) yield* alongPaths(new Instances(coq, call, "unfolded"));
 }
 
@@ -88,13 +68,9 @@ async function closed(coq: Coq, call: RewriteCall, { side, proof }: Found): Prom
   const goal = coq.terms.equation(call.goal);
   const rest = { ...goal, [side]: proof.right };
   const use: Rewrite = { at: 0, by: proof, reversed: side === "right" };
-  if (samePath(rest.left, rest.right)) return chain(goal.left, [use]);
-  for await (const { decide } of layersOf(coq, call, call.structure === "written")) {
-    const by = await decide(rest);
-    const finish = by && { at: 0, by, reversed: false };
-    if (finish) return chain(goal.left, side === "left" ? [use, finish] : [finish, use]);
-  }
-  return undefined;
+  const by = await decide(coq, call, rest);
+  const finish = by && (samePath(by.left, by.right) ? [] : [{ at: 0, by, reversed: false }]);
+  return finish && chain(goal.left, side === "left" ? [use, ...finish] : [...finish, use]);
 }
 
 async function nearest(coq: Coq, call: RewriteCall): Promise<{ text: string; edits: number } | undefined> {

@@ -4,10 +4,13 @@ import { applyEdits } from "../../engine/plain/edits";
 import { Halted } from "../../engine/project/halted";
 import type { Edit } from "../../engine/project/text";
 import { findProofs, type ProofRange } from "../../engine/shorten/branches";
+import { blocksOf } from "../../engine/shorten/abstracts";
 import { importsFor, sourceOf } from "../../engine/shorten/file";
-import { DEFAULTS, shortenProof, type Source } from "../../engine/shorten/proof";
+import type { Source } from "../../engine/shorten/original";
+import { shortenProof } from "../../engine/shorten/proof";
 import { lineCount } from "../../engine/shorten/replacement";
 import { Session } from "../../engine/shorten/session";
+import { DEFAULTS } from "../../engine/shorten/settings";
 import { Stopwatch } from "../../engine/shorten/stopwatch";
 import { asPlainText, showError } from "../messages";
 import { applyTo } from "./anchor";
@@ -30,7 +33,10 @@ export async function shortenHere(document: TextDocument, { text, cursor }: Targ
   const source = sourceOf(text);
   const proof = proofAt(source, cursor);
   if (!proof) return showError("Put the cursor in a proof that is finished.");
-  if (!proof.opaque) return showError("Only a proof that ends in Qed is shortened: others may compute with this one.");
+  if (!proof.opaque && source.sentences.slice(proof.from, proof.to).flatMap(blocksOf).length === 0)
+    return showError(
+      "Only a proof that ends in Qed, or a part under abstract, is shortened: others may compute with this one.",
+    );
   if (busy.has(document)) return showError("A proof of this file is being shortened. Wait for it, or cancel it.");
   busy.add(document);
   const stopwatch = new Stopwatch();

@@ -26,6 +26,15 @@ let is_subproof term =
   let head = match Constr.kind term with App (head, _) -> head | _ -> term in
   Constr.isConst head && Globals.is_subproof (fst (Constr.destRef head))
 
+(** [Program] copies the local definitions at the head of an obligation's proof into its type, where nothing uses them. *)
+let rec without_unused_definitions term =
+  match Constr.kind term with
+  | LetIn (name, value, typ, body) ->
+      let body = without_unused_definitions body in
+      if Vars.noccurn 1 body then Vars.lift (-1) body else Constr.mkLetIn (name, value, typ, body)
+  | Prod (name, domain, rest) -> Constr.mkProd (name, domain, without_unused_definitions rest)
+  | _ -> term
+
 let of_term term =
   let text = Buffer.create 1024 and levels = ref [] in
   let add word = Buffer.add_string text (word ^ " ") in
@@ -56,5 +65,5 @@ let of_term term =
         node ("Type" :: List.sort compare (List.map summand (Universe.repr universe)))
     | _ -> node (words term)
   in
-  write term;
+  write (without_unused_definitions term);
   { digest = Digest.to_hex (Digest.string (Buffer.contents text)); levels = !levels }

@@ -34,5 +34,12 @@ describe("the guesses from a proof", () => {
   const guesses = (text) => guessLemmas(splitSentences(text));
   it("are the heads, and then their applications", () =>
     assert.deepEqual(guesses("rewrite <- !p, (q _ x). exact (!r @ pr2 f)."), ["p", "q", "r", "pr2", "q _ x", "pr2 f"]));
+  it("are all the items of ssreflect's rewrite", () => {
+    const found = guesses("by rewrite -p q {2}[x]r; exact: s.");
+    assert.deepEqual(
+      found.filter((guess) => /^\w$/.test(guess)),
+      ["p", "q", "r", "s"],
+    );
+  });
   it("leave out what is unfolded or introduced", () => assert.deepEqual(guesses("unfold a, b; apply c."), ["c"]));
 });

@@ -111,7 +111,10 @@ Proof. apply id_right. Qed.
     const cwd = temporaryDirectory({ "A.v": file("Check unheard_of.\n" + lemma("l", BY_HAND)), "B.v": endless });
     const scratch = temporaryDirectory();
     const args = [join(packageRoot, "dist", "cli.js"), "shorten", "--write", "--jobs", "2", "."];
-    const child = spawn(process.execPath, args, { cwd, env: await coqEnvironment({ TMPDIR: scratch }) });
+    const child = spawn(process.execPath, args, {
+      cwd,
+      env: await coqEnvironment({ TMPDIR: scratch, XDG_CACHE_HOME: temporaryDirectory() }),
+    });
     await once(child.stderr, "data");
     child.kill("SIGINT");
     assert.deepEqual(await once(child, "close"), [null, "SIGINT"]);

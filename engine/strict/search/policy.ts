@@ -1,4 +1,5 @@
 /** What the strict layer's search may spend, and what each of its moves costs. Costs add up along a derivation. */
+import { countWork } from "../../coq/profile";
 
 export type Origin = "using" | "hypothesis" | "hint" | "lemma";
 
@@ -104,6 +105,7 @@ export class Effort {
 
   step(count: number): void {
     this.steps += count;
+    countWork((count * BOUND.coqWork) / BOUND.steps);
   }
 
   round(coqWork: number): void {

@@ -149,3 +149,12 @@ let rewrite ist terms ~at hypothesis =
     | term :: later -> one transcript ~is_last:false term <*> Proofview.tclFOCUS 1 1 (each later)
   in
   each terms >>= fun () -> Proofview.tclUNIT (Transcript.record !transcript)
+
+let is_structural (goal : Goal.t) =
+  let setting = fst (Session.readings goal) in
+  let service = Service.start (Session.start goal setting) in
+  let call =
+    Service.call ~has_context:false service None ~equations_only:true @@ fun () ->
+    [ ("structure", `String (Strict_mentions.structure setting goal.sigma goal.statement)) ]
+  in
+  Engine.call "tactic/decide" call ~serve:(Service.serve service) ~outcome:Protocol_coq.outcome = Done

@@ -17,7 +17,6 @@ let closed make sigma binders term =
 let quantify = closed Compat.product
 let abstract = closed Compat.lambda
 
-(** The positions of the arguments on which no type depends. *)
 let independent (setting : Shape.setting) sigma head args =
   let rec from at typ =
     match if at < Array.length args then Some (kind sigma (Shape.reduce setting sigma typ)) else None with

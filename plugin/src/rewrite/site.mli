@@ -31,3 +31,6 @@ val trivial_equation : Shape.setting -> Evd.evar_map -> constr -> Evd.evar_map *
 
 val is_folded : Shape.setting -> Evd.evar_map -> types -> bool
 (** Whether [unfolding] makes a difference to this statement. *)
+
+val independent : Shape.setting -> Evd.evar_map -> constr -> constr array -> int list
+(** For a function and its arguments, the positions of those on which no type depends. *)

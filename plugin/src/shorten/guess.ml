@@ -34,9 +34,28 @@ let read (setting : Shape.setting) sigma place text =
   if isVar sigma head || not (ends_in_equation setting sigma term) then None
   else Some { place; text; head = (if isConst sigma head then Some (fst (destRef sigma head)) else None) }
 
-let usable setting sigma texts =
-  let lemmas = Fuel.metered (fun () -> List.filter_map Fun.id (List.mapi (read setting sigma) texts)) in
-  List.filter (Fun.negate (is_among (laws ()))) lemmas
+(** An equation whose sides are one path, as another form of associativity is. *)
+let is_law (setting : Shape.setting) sigma { text; _ } =
+  let trivial () =
+    let sigma, term = Constrintern.interp_open_constr setting.env sigma (Compat.parse_term text) in
+    let { Telescope.sigma; conclusions; _ } = Telescope.open_ setting sigma ~deeply:false term in
+    let rec factors term =
+      match Shape.morphism setting sigma (Shape.head_normal setting sigma term) with
+      | Composite { first; second; _ } -> factors first @ factors second
+      | Identity _ -> []
+      | Image _ | Other -> [ term ]
+    in
+    match conclusions with
+    | [ (_, { left; right; _ }) ] -> CList.equal (eq_constr sigma) (factors left) (factors right)
+    | _ -> false
+  in
+  Fuel.attempt typing_fuel trivial = Some true
+
+(** The laws, which no call needs, and the other lemmas. *)
+let sorted setting sigma texts =
+  Fuel.metered @@ fun () ->
+  let declared = laws () and lemmas = List.filter_map Fun.id (List.mapi (read setting sigma) texts) in
+  List.partition (fun lemma -> is_among declared lemma || is_law setting sigma lemma) lemmas
 
 let report label lemmas =
   Feedback.msg_notice (Pp.str (String.concat " " (label :: List.map (fun { place; _ } -> string_of_int place) lemmas)))
@@ -47,7 +66,7 @@ let solve texts =
   if Evarutil.has_undefined_evars sigma (Proofview.Goal.concl goal) then
     CErrors.user_err (Pp.str "The goal has existential variables.");
   let setting = Shape.setting (Proofview.Goal.env goal) (Structure.current ()) in
-  let lemmas = usable setting sigma texts in
+  let laws, lemmas = sorted setting sigma texts in
   let terms = String.concat ", " (List.map (fun { text; _ } -> "(" ^ text ^ ")") lemmas) in
   let sigma, proof = Evarutil.new_evar setting.env sigma (Proofview.Goal.concl goal) in
   Proofview.Unsafe.tclEVARS (Evd.define (Proofview.Goal.goal goal) proof sigma)
@@ -58,6 +77,7 @@ let solve texts =
   let heads = List.fold_right GlobRef.Set.add (List.filter_map (fun lemma -> lemma.head) lemmas) GlobRef.Set.empty in
   let cited = List.filter_map (fun (term : Using.t) -> term.head) (Using.cited setting sigma proof heads) in
   let known = Declared.hints () @ Declared.witnesses () @ Extensionality.lemmas () in
+  report "laws" laws;
   report "usable" lemmas;
   report "cited" (List.filter (fun l -> (Option.is_empty l.head || is_among cited l) && not (is_among known l)) lemmas);
   Proofview.tclUNIT ()
