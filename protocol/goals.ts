@@ -71,10 +71,10 @@ export type Change =
       readonly kind: "apply";
       readonly lemmas: readonly LemmaSource[];
       /**
-       * Only the lemmas that have premises: `simple` if each is one equation between morphisms, or else `compound`, or
-       * `extensional` if they conclude that any two things of a type are equal.
+       * Only the lemmas that have premises: `simple` if each is one equation between morphisms, or else `compound`;
+       * `extensional` if they conclude that any two things of a type are equal, or else `conditional`.
        */
-      readonly premises?: "simple" | "compound" | "extensional";
+      readonly premises?: "simple" | "compound" | "extensional" | "conditional";
     }
   | { readonly kind: "introduce" }
   /** Leaves each field of a record. It does not apply if the first is an arrow. */

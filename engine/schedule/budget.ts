@@ -26,6 +26,7 @@ export class Budget {
   constructor(
     private readonly work: WorkCounter,
     readonly effort: number,
+    private readonly isSecond = false,
   ) {
     this.start = work.total;
   }
@@ -72,13 +73,15 @@ export class Budget {
   }
 
   /** Runs the attempt on a second budget, which all such attempts share. They cost this one nothing. */
-  aside<T>(attempt: (budget: Budget) => Promise<T>): Promise<T> {
-    const second = (this.second ??= new Budget(this.work, this.effort));
-    second.start += this.work.total - (this.secondPausedAt ?? this.work.total);
-    return this.refunding(
-      () => attempt(second).finally(() => (this.secondPausedAt = this.work.total)),
-      () => true,
-    );
+  async aside<T>(attempt: (budget: Budget) => Promise<T>): Promise<T> {
+    if (this.isSecond) return attempt(this);
+    const second = (this.second ??= new Budget(this.work, this.effort, true));
+    const before = this.work.total;
+    second.start += before - (this.secondPausedAt ?? before);
+    const result = await attempt(second);
+    this.secondPausedAt = this.work.total;
+    this.start += this.work.total - before;
+    return result;
   }
 
   private get mostWork(): number {

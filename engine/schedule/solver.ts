@@ -116,7 +116,9 @@ class Solver {
     for (const stage of STAGES[kind]) {
       if (this.options.watcher?.() === false) break;
       if (stage.solveOnly && this.options.role === "optional") continue;
-      const outcome = stage.when?.(goal, at) === false ? undefined : await this.stage(stage, goal, at);
+      if (stage.when?.(goal, at) === false) continue;
+      const run = (budget: Budget): Promise<StageOutcome> => this.stage(stage, goal, { ...at, budget });
+      const outcome = await (stage.solveOnly ? at.budget.aside(run) : run(at.budget));
       if (isProgress(outcome)) return outcome;
       if (!stage.silent) failure ??= outcome;
       if (stage.final && outcome) break;
@@ -129,7 +131,7 @@ class Solver {
     const below: Position = isExhaustive ? { ...at, pass: "exhaustive" } : at;
     switch (stage.procedure) {
       case "direct":
-        return at.budget.aside((budget) => this.through("directed", goal, { ...at, pass: "directed", budget }));
+        return this.through("directed", goal, { ...at, pass: "directed" });
       case "search":
         return this.search(stage, goal, at);
       case "change":

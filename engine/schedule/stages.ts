@@ -47,7 +47,7 @@ export type Procedure =
   | ChangeStage
   /** Rewrites both sides as near to each other as a search gets. The face between them is proved in turn, or else left. */
   | { readonly procedure: "narrow"; readonly share: number; readonly then?: Kind }
-  /** The stages of the kind `directed`, on a budget of their own. */
+  /** The stages of the kind `directed`. */
   | { readonly procedure: "direct" }
   /** All the stages of a goal that must be proved. */
   | { readonly procedure: "prove" }
@@ -57,7 +57,10 @@ export type Stage = Procedure & {
   readonly when?: (goal: CoqGoal, at: Position) => boolean;
   /** If the goal is not proved, the failure of this stage is not the one to report. */
   readonly silent?: true;
-  /** `diagram norm` does without it. Proofs go on from the parts that norm leaves, so it must leave the same in every release. */
+  /**
+   * It runs on a second budget, so that it cannot cost a later stage its proof. `diagram norm` does without it: proofs go on
+   * from the parts that norm leaves, so those must be the same in every release.
+   */
   readonly solveOnly?: true;
   /** If it applies, no later stage is tried. */
   readonly final?: true;
@@ -173,7 +176,21 @@ const LAST: readonly Stage[] = [
   CHOOSE,
 ];
 
-const DIRECT: Stage = { procedure: "direct", silent: true, solveOnly: true, when: (_, at) => at.pass === undefined };
+const isStructured = ({ structure }: CoqGoal): boolean => structure === "written";
+const direct = (when: (goal: CoqGoal) => boolean): Stage =>
+  solveOnly(silent({ procedure: "direct", when: (goal, at) => at.pass === undefined && when(goal) }));
+
+/** The directed search does the work of the exhaustive search of cells, and far sooner. */
+const DIRECT_EARLY = direct(isStructured);
+
+/** The search of paths closes most of its goals for less than it takes the directed stages to fail. */
+const DIRECT_LATE = direct((goal) => !isStructured(goal));
+
+/** A displayed arrow of a concrete structure is best compared by its components, as the named lemma says. */
+const BY_COMPONENTS = solveOnly(
+  silent(apply({ lemmas: ["named"], premises: "extensional" }, { times: 1, when: (goal) => goal.isDisplayed })),
+);
+
 const PROVE: Stage = { procedure: "prove", silent: true };
 const NARROW: Stage = { procedure: "narrow", share: SHARES.whole };
 const LEAVE: Stage = { procedure: "leave", when: isPart };
@@ -182,20 +199,24 @@ export const STAGES: Readonly<Record<Kind, readonly Stage[]>> = {
   // Equations between morphisms.
   whole: [
     SEARCH_DISPLAYED,
-    silent(search(SHARES.brief)),
-    DIRECT,
+    { ...silent(search(SHARES.brief)), when: isStructured },
+    DIRECT_EARLY,
     search(SHARES.whole),
+    BY_COMPONENTS,
     ...EXCHANGE,
     SEARCH_SIMPLIFIED,
+    DIRECT_LATE,
     ...LAST,
   ],
   part: [
     SEARCH_DISPLAYED,
     silent(search(SHARES.brief)),
-    DIRECT,
+    DIRECT_EARLY,
+    BY_COMPONENTS,
     ...EXCHANGE.map(silent),
     SEARCH_SIMPLIFIED,
     search(SHARES.whole),
+    DIRECT_LATE,
     ...LAST,
   ],
   directed: [
@@ -203,9 +224,9 @@ export const STAGES: Readonly<Record<Kind, readonly Stage[]>> = {
     apply({ lemmas: ["named"], premises: "extensional" }, { times: 3 }),
     search(SHARES.whole, { directed: true }),
     INDUCT,
-    { ...search(SHARES.brief, { pathsOnly: true }), when: (goal, at) => !at.isRoot && goal.structure !== "written" },
-    apply({ lemmas: ["named", "hypotheses"], premises: "compound" }, { eitherWay: true }),
-    apply({ lemmas: ["named"], premises: "simple" }, { times: 1 }),
+    { ...search(SHARES.brief, { pathsOnly: true }), when: (goal, at) => !at.isRoot && !isStructured(goal) },
+    apply({ lemmas: ["named"], premises: "conditional" }, { eitherWay: true, times: 1 }),
+    apply({ lemmas: ["hypotheses"], premises: "compound" }, { eitherWay: true }),
     change({ kind: "restate" }),
     EXTENSIONALITY,
     FROM_LIBRARY,

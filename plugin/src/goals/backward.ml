@@ -247,7 +247,7 @@ let has_premises (goal : Goal.t) (kind : Protocol_goals.premises) lemma =
     (not (CList.is_empty laws))
     &&
     match kind with
-    | `Extensional -> Option.cata is_bare false (Shape.equation goal.setting sigma conclusion)
+    | `Extensional | `Conditional -> Option.cata is_bare false (Shape.equation goal.setting sigma conclusion) = (kind = `Extensional)
     | `Simple | `Compound -> List.for_all (Goal.is_commutation goal.setting sigma) laws = (kind = `Simple)
   in
   let last = Seq.fold_left (fun _ instance -> Some instance) None in

@@ -30,7 +30,7 @@ let of_goal ?(on_lemma = ignore) (goal : Goal.t) ~named =
     | Hypotheses -> Backward.hypotheses goal
     | Parts -> Backward.parts goal
     | Library ->
-        let found = Conclusions.matching goal.setting goal.sigma goal.statement in
+        let found = Conclusions.matching ~general:(CList.is_empty named) goal.setting goal.sigma goal.statement in
         List.iter on_lemma found;
         List.map Backward.global found
     | Extensionality -> globals (Extensionality.lemmas ())

@@ -1,5 +1,5 @@
 type source = Named | Hypotheses | Parts | Library | Extensionality | Witnesses | Equations | Reflexivity | Symmetry
-type premises = [ `Simple | `Compound | `Extensional ]
+type premises = [ `Simple | `Compound | `Extensional | `Conditional ]
 
 type change =
   | Apply of source list * premises option
@@ -48,7 +48,7 @@ let source =
 let change json =
   let premises =
     Json.optional "premises"
-      (Json.to_choice [ ("simple", `Simple); ("compound", `Compound); ("extensional", `Extensional) ])
+      (Json.to_choice [ ("simple", `Simple); ("compound", `Compound); ("extensional", `Extensional); ("conditional", `Conditional) ])
       json
   in
   Json.to_choice

@@ -1,7 +1,7 @@
 (** The messages of protocol/goals.ts and protocol/solve.ts. *)
 
 type source = Named | Hypotheses | Parts | Library | Extensionality | Witnesses | Equations | Reflexivity | Symmetry
-type premises = [ `Simple | `Compound | `Extensional ]
+type premises = [ `Simple | `Compound | `Extensional | `Conditional ]
 
 type change =
   | Apply of source list * premises option

@@ -85,7 +85,7 @@ let of_library env name =
       Hashtbl.replace libraries (DirPath.to_string name) (identity, made);
       made
 
-let matching (setting : Shape.setting) sigma statement =
+let matching ~general (setting : Shape.setting) sigma statement =
   match keys_of_goal setting sigma statement with
   | [] -> []
   | keys ->
@@ -95,7 +95,7 @@ let matching (setting : Shape.setting) sigma statement =
       let under keys table = List.concat_map (Hashtbl.find_all table) keys in
       (* A lemma of the current file is worth a try though it is about all the arrows of its kind. *)
       let found =
-        List.concat_map (under keys) tables @ under (general_key sigma (Shape.reduce setting sigma statement)) local
+        List.concat_map (under keys) tables @ under (if general then general_key sigma (Shape.reduce setting sigma statement) else []) local
       in
       let is_usable reference = Index.is_public reference && Hypotheses.allows setting.env reference in
       let references = List.map (fun constant -> GlobRef.ConstRef constant) found in
