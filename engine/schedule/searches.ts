@@ -87,6 +87,11 @@ export class Searches {
     return undefined;
   }
 
+  /** Whether the goal is monoidal or bicategorical as it stands. */
+  async isStructured(): Promise<boolean> {
+    return (await this.ofCells())?.reading.isStructured === true;
+  }
+
   /** The steps of the search of cells so far, which leave the face in which its nearest diagrams differ. */
   narrowCells(): Promise<Progress | undefined> {
     return this.guarded({ procedure: "cells" }, async () => {
@@ -142,7 +147,7 @@ export class Searches {
   private circumstances({ reading: number }: SearchRow): Circumstances {
     return {
       ...this.setting.circumstances,
-      isStructured: async () => (await this.ofCells())?.reading.isStructured === true,
+      isStructured: () => this.isStructured(),
       showsSum: async () => {
         const { coq, problem } = accepted(await this.paths(number)).reading;
         return showsSum(coq, problem.goal);

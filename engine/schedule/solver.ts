@@ -117,6 +117,7 @@ class Solver {
       if (this.options.watcher?.() === false) break;
       if (stage.solveOnly && this.options.role === "optional") continue;
       if (stage.when?.(goal, at) === false) continue;
+      if (stage.structured !== undefined && stage.structured !== (await this.isStructured(goal, at))) continue;
       const run = (budget: Budget): Promise<StageOutcome> => this.stage(stage, goal, { ...at, budget });
       const outcome = await (stage.solveOnly ? at.budget.aside(run) : run(at.budget));
       if (isProgress(outcome)) return outcome;
@@ -143,6 +144,13 @@ class Solver {
       case "leave":
         return { kind: "progress", state: goal.state, derivation: { kind: "open", evar: goal.evar } };
     }
+  }
+
+  /** Only a goal in which such a structure is written is read as cells to find out, as its search would read it anyway. */
+  private async isStructured(goal: CoqGoal, { budget }: Position): Promise<boolean> {
+    if (goal.structure !== "written") return false;
+    const readings = (goal === this.root && this.options.readings) || goal.readings;
+    return this.searchesOf(goal, readings, { extended: false, isCbnSlow: budget.isCbnSlow }).isStructured();
   }
 
   private searchesOf(

@@ -55,6 +55,8 @@ export type Procedure =
 
 export type Stage = Procedure & {
   readonly when?: (goal: CoqGoal, at: Position) => boolean;
+  /** It is only for the goals that are monoidal or bicategorical as they stand, or only for the others. */
+  readonly structured?: boolean;
   /** If the goal is not proved, the failure of this stage is not the one to report. */
   readonly silent?: true;
   /**
@@ -166,8 +168,17 @@ const STATED: readonly Stage[] = [
   FROM_LIBRARY,
 ];
 
+const DIRECT = solveOnly(silent({ procedure: "direct", when: (_, at) => at.pass === undefined }));
+
+/** The directed search does the work of the exhaustive search of cells, and far sooner. */
+const DIRECT_EARLY: Stage = { ...DIRECT, structured: true };
+
+/** The searches of paths close most of their goals for less than it takes the directed stages to fail. */
+const DIRECT_LATE: Stage = { ...DIRECT, structured: false };
+
 const LAST: readonly Stage[] = [
   search(SHARES.whole, { extended: true, pathsOnly: true }),
+  DIRECT_LATE,
   // A search applies these too, but here each premise gets a search of its own, and is opened in turn.
   apply({ lemmas: ["named"], premises: "simple" }, { times: 1 }),
   SIMPLIFY,
@@ -175,16 +186,6 @@ const LAST: readonly Stage[] = [
   { procedure: "narrow", share: SHARES.brief, then: "face", when: (_, at) => !hasMade(at, "narrow") },
   CHOOSE,
 ];
-
-const isStructured = ({ structure }: CoqGoal): boolean => structure === "written";
-const direct = (when: (goal: CoqGoal) => boolean): Stage =>
-  solveOnly(silent({ procedure: "direct", when: (goal, at) => at.pass === undefined && when(goal) }));
-
-/** The directed search does the work of the exhaustive search of cells, and far sooner. */
-const DIRECT_EARLY = direct(isStructured);
-
-/** The search of paths closes most of its goals for less than it takes the directed stages to fail. */
-const DIRECT_LATE = direct((goal) => !isStructured(goal));
 
 /** A displayed arrow of a concrete structure is best compared by its components, as the named lemma says. */
 const BY_COMPONENTS = solveOnly(
@@ -199,13 +200,12 @@ export const STAGES: Readonly<Record<Kind, readonly Stage[]>> = {
   // Equations between morphisms.
   whole: [
     SEARCH_DISPLAYED,
-    { ...silent(search(SHARES.brief)), when: isStructured },
+    { ...silent(search(SHARES.brief)), structured: true },
     DIRECT_EARLY,
     search(SHARES.whole),
     BY_COMPONENTS,
     ...EXCHANGE,
     SEARCH_SIMPLIFIED,
-    DIRECT_LATE,
     ...LAST,
   ],
   part: [
@@ -216,7 +216,6 @@ export const STAGES: Readonly<Record<Kind, readonly Stage[]>> = {
     ...EXCHANGE.map(silent),
     SEARCH_SIMPLIFIED,
     search(SHARES.whole),
-    DIRECT_LATE,
     ...LAST,
   ],
   directed: [
@@ -224,7 +223,7 @@ export const STAGES: Readonly<Record<Kind, readonly Stage[]>> = {
     apply({ lemmas: ["named"], premises: "extensional" }, { times: 3 }),
     search(SHARES.whole, { directed: true }),
     INDUCT,
-    { ...search(SHARES.brief, { pathsOnly: true }), when: (goal, at) => !at.isRoot && !isStructured(goal) },
+    { ...search(SHARES.brief, { pathsOnly: true }), when: isPart },
     apply({ lemmas: ["named"], premises: "conditional" }, { eitherWay: true, times: 1 }),
     apply({ lemmas: ["hypotheses"], premises: "compound" }, { eitherWay: true }),
     change({ kind: "restate" }),

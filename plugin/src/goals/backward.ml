@@ -243,11 +243,21 @@ let has_premises (goal : Goal.t) (kind : Protocol_goals.premises) lemma =
     let laws =
       List.filter (Goal.is_law goal.setting sigma) (List.map (type_of_evar goal sigma) (evars goal sigma term))
     in
+    let is_law evar = Goal.is_commutation goal.setting sigma (type_of_evar goal sigma evar) in
     let is_bare ({ left; right; _ } : Shape.equation) = isEvar sigma left && isEvar sigma right in
     (not (CList.is_empty laws))
     &&
     match kind with
-    | `Extensional | `Conditional -> Option.cata is_bare false (Shape.equation goal.setting sigma conclusion) = (kind = `Extensional)
+    | `Extensional | `Conditional ->
+        (* A premise that spells out the proof of another can be too large to read. *)
+        (not
+           (List.exists
+              (fun law ->
+                List.exists
+                  (fun evar -> is_law evar && Evar.Set.mem evar (Evarutil.undefined_evars_of_term sigma law))
+                  (evars goal sigma term))
+              laws))
+        && Option.cata is_bare false (Shape.equation goal.setting sigma conclusion) = (kind = `Extensional)
     | `Simple | `Compound -> List.for_all (Goal.is_commutation goal.setting sigma) laws = (kind = `Simple)
   in
   let last = Seq.fold_left (fun _ instance -> Some instance) None in

@@ -48,7 +48,8 @@ let source =
 let change json =
   let premises =
     Json.optional "premises"
-      (Json.to_choice [ ("simple", `Simple); ("compound", `Compound); ("extensional", `Extensional); ("conditional", `Conditional) ])
+      (Json.to_choice
+         [ ("simple", `Simple); ("compound", `Compound); ("extensional", `Extensional); ("conditional", `Conditional) ])
       json
   in
   Json.to_choice

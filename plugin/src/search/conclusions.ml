@@ -95,7 +95,8 @@ let matching ~general (setting : Shape.setting) sigma statement =
       let under keys table = List.concat_map (Hashtbl.find_all table) keys in
       (* A lemma of the current file is worth a try though it is about all the arrows of its kind. *)
       let found =
-        List.concat_map (under keys) tables @ under (if general then general_key sigma (Shape.reduce setting sigma statement) else []) local
+        List.concat_map (under keys) tables
+        @ under (if general then general_key sigma (Shape.reduce setting sigma statement) else []) local
       in
       let is_usable reference = Index.is_public reference && Hypotheses.allows setting.env reference in
       let references = List.map (fun constant -> GlobRef.ConstRef constant) found in
