@@ -45,7 +45,7 @@ Proof. diagram solve only. Qed.
 
 Lemma reflects_equality {C D : category} {F G : C ⟶ D} (t : F ⟹ G) (H : is_nat_z_iso t) {a b : C} (f g : a --> b)
   : #G f = #G g → #F f = #F g.
-Proof. diagram solve only. Qed.
+Proof. diagram solve only @post_comp_with_z_iso_is_inj. Qed.
 
 (** The components of a transport. *)
 Lemma transported_arrow {C : category} {a b : C} (Q : nat → a --> b → UU) {m n : nat} (p : m = n) (s : ∑ f, Q m f)

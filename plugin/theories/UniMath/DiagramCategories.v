@@ -34,8 +34,6 @@ From CommutativeDiagrams Require Import DiagramPlugin.
   Isos.is_z_isomorphism_is_inverse_in_precat
   Isos.cancel_precomposition_iso Isos.cancel_postcomposition_iso
   Isos.cancel_precomposition_z_iso Isos.cancel_z_iso Isos.cancel_z_iso'
-  Isos.pre_comp_with_iso_is_inj Isos.post_comp_with_iso_is_inj
-  Isos.pre_comp_with_z_iso_is_inj Isos.post_comp_with_z_iso_is_inj
   Monics.MonicisMonic Epis.EpiisEpi.
 
 (** Faithful functors, and the inverse on arrows of a fully faithful one. *)
