@@ -4,6 +4,7 @@
  */
 import { request } from "./coq";
 import type { Certificate } from "./certificate";
+import type { Move } from "./chase";
 import type { SearchScope, Statements } from "./rules";
 import type { Updates as StrictUpdates, Nodes, Sides as CellSides } from "./strict";
 import type { Call } from "./tactics";
@@ -63,7 +64,9 @@ export type LemmaSource =
   | "equations"
   /** Those laws of the equality that the goal is stated with. */
   | "reflexivity"
-  | "symmetry";
+  | "symmetry"
+  /** The lemmas that conclude a property of arrows, such as that a composite is invertible. */
+  | "criterion";
 
 /** A way to exchange a goal for others. It may have several candidates, which are numbered from 0. */
 export type Change =
@@ -90,7 +93,11 @@ export type Change =
   /** Leaves the equation between the subterms in which the two sides differ, if those are no morphisms. */
   | { readonly kind: "congruence" }
   /** Coq's `cbn`. */
-  | { readonly kind: "simplify" };
+  | { readonly kind: "simplify" }
+  /** Leaves the equation between the arrows that the two sides apply to one element, or between the elements that they give to one arrow. */
+  | { readonly kind: "unapply" }
+  /** A move of the chase in the session of that goal. The laws that it leaves may get `opaque` proofs. */
+  | { readonly kind: "chase"; readonly session: GoalId; readonly move: Move; readonly opaque: boolean };
 
 export interface ChangeParams {
   readonly id: GoalId;
@@ -114,6 +121,8 @@ export interface Changed {
   readonly name?: string;
   /** While plain proofs are recorded: an ordinary tactic that makes this change, if one was found. */
   readonly tactic?: string;
+  /** For `diagram suggest`: the arrows that it has made. */
+  readonly built?: readonly string[];
   readonly goals: readonly { readonly evar: Evar; readonly isLaw: boolean }[];
 }
 

@@ -86,7 +86,14 @@ async function below(
   return {
     kind: "progress",
     state,
-    derivation: { kind: "change", change: change.kind, lemma: changed.name, tactic: changed.tactic, parts: all },
+    derivation: {
+      kind: "change",
+      change: change.kind,
+      lemma: changed.name,
+      tactic: changed.tactic,
+      built: changed.built,
+      parts: all,
+    },
   };
 }
 

@@ -142,7 +142,7 @@ class GoalReadings implements Readings {
   }
 }
 
-async function problemOf(coq: Coq, named: Statements, { library, ...scope }: RuleSet): Promise<Problem> {
+async function problemOf(coq: Coq, named: Statements, { library, ground, ...scope }: RuleSet): Promise<Problem> {
   const { terms, call } = coq;
   const { context } = call;
   const search = { ...scope, id: newSearchId() };
@@ -154,9 +154,10 @@ async function problemOf(coq: Coq, named: Statements, { library, ...scope }: Rul
     goal: terms.equation(call.goal),
     sides: call.goal,
     known: [...facts, ...context.facts].filter(isUnconditional).map((fact) => byFact(terms, fact)),
-    facts: [...facts, ...context.facts.filter((fact) => !isUnconditional(fact))],
+    facts: [...facts, ...context.facts.filter((fact) => ground || !isUnconditional(fact))],
+    isOpaque: ground,
     named: facts,
-    hypotheses: context.rules,
+    hypotheses: ground ? [] : context.rules,
     using: [named, ...derived].flatMap(({ rules }) => rules),
     library: library ? "all" : "hints",
     search,

@@ -26,6 +26,7 @@ export type ProofTree =
       readonly change: Change["kind"];
       readonly lemma?: string;
       readonly tactic?: string;
+      readonly built?: readonly string[];
       readonly parts: readonly ProofTree[];
     }
   | { readonly kind: "search"; readonly finding: SearchResult; readonly parts: readonly ProofTree[] };

@@ -23,6 +23,8 @@ export interface Position {
   readonly pass?: "directed" | "exhaustive";
   readonly isRoot: boolean;
   readonly isWorded?: boolean;
+  /** It is a field of a record whose arrows a chase has not found. */
+  readonly isChased?: boolean;
   readonly budget: Budget;
 }
 

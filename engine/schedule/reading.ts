@@ -27,6 +27,8 @@ export interface RuleSet extends Omit<SearchScope, "id"> {
   readonly library: boolean;
   /** The search of cells has a direction. */
   readonly directed?: boolean;
+  /** The quantified hypotheses are left out, and the others are used as freely as named terms. Nothing is unfolded. */
+  readonly ground?: boolean;
 }
 
 /** A goal may be read in a second category: see `protocol/goals.ts`. */

@@ -127,9 +127,9 @@ export class Searches {
     return solution && accepted(await reading.close(solution));
   }
 
-  private async byCells({ pause = Infinity }: SearchRow, effort: number): Promise<Progress | undefined> {
+  private async byCells({ pause = Infinity, grows }: SearchRow, effort: number): Promise<Progress | undefined> {
     const read = await this.ofCells();
-    const solution = await read?.search.run(Math.min(effort, pause));
+    const solution = await (grows ? read?.search.grow(effort) : read?.search.run(Math.min(effort, pause)));
     return read && solution && accepted(await read.reading.close(solution));
   }
 

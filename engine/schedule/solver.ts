@@ -1,4 +1,5 @@
 /** The one solver: it takes a goal through the stages of its kind, and each goal that a stage leaves through its own. */
+import { Prospects } from "../../protocol/chase";
 import { type GoalId, ShowGoal } from "../../protocol/goals";
 import type { Watcher } from "../solver/problem";
 import { abridged, raiseBound } from "../solver/failure";
@@ -11,12 +12,10 @@ import type { Readings, RuleSet } from "./reading";
 import { Searches } from "./searches";
 import {
   type ChangeStage,
-  DIRECTED_SEARCHES,
-  SECOND_READING,
+  type ChaseStage,
   type Kind,
   kindOf,
-  PATH_SEARCHES,
-  SEARCHES,
+  rowsOf,
   type SearchStage,
   SHARES,
   type Stage,
@@ -53,6 +52,7 @@ class Solver {
   private readonly failures = new Map<string, { readonly share: number; readonly reason: UnprovedPart["reason"] }>();
   /** The directed search of each goal that has had one. */
   private readonly directed = new Map<GoalId, Searches>();
+  private readonly chased = new Set<CoqGoal>();
   private readonly faults: unknown[] = [];
 
   constructor(
@@ -137,6 +137,8 @@ class Solver {
         return this.search(stage, goal, at);
       case "change":
         return this.change(stage, goal, below);
+      case "chase":
+        return this.chase(stage, goal, at);
       case "narrow":
         return this.narrow(stage, goal, below);
       case "prove":
@@ -156,7 +158,7 @@ class Solver {
   private searchesOf(
     goal: CoqGoal,
     readings: Readings,
-    { extended = false, isCbnSlow, directed }: Omit<RuleSet, "library"> = {},
+    { extended = false, isCbnSlow, directed, ground }: Omit<RuleSet, "library"> = {},
   ): Searches {
     const { hasNamed, library, watcher, prefersPaths } = this.options;
     // With no lemma named the library comes in early, and may crowd out what the hints alone would prove.
@@ -164,7 +166,8 @@ class Solver {
       extended,
       isCbnSlow,
       directed,
-      library: library !== "none" && (hasNamed || !extended),
+      ground,
+      library: library !== "none" && !ground && (hasNamed || !extended),
       public: library === "public",
     };
     const key = `${goal.id} ${readings === goal.readings}`;
@@ -185,25 +188,24 @@ class Solver {
 
   private async search(stage: SearchStage, goal: CoqGoal, at: Position): Promise<StageOutcome> {
     const { budget, place } = at;
-    const { extended = false, pathsOnly = false, directed = false } = stage;
+    const { extended = false, pathsOnly = false, directed = false, ground, growing = false } = stage;
     this.hasSubject = true;
     const share = budget.isLow && !directed ? SHARES.brief : Math.min(stage.share, at.share);
-    const key = `${goal.like} ${extended} ${pathsOnly} ${directed}`;
+    const key = `${goal.like} ${extended} ${pathsOnly} ${directed} ${growing}`;
     const earlier = this.failures.get(key);
     if (earlier && earlier.share >= share) return { kind: "failure", goal, place, reason: earlier.reason };
     if (budget.isSpent || (extended && budget.isLow)) return undefined;
     // Each new term is compared with those of its session, so those of an earlier search would use up this one's bound.
     const subject = extended || directed ? await readAnew(goal) : goal;
     const readings = (subject === this.root && this.options.readings) || subject.readings;
-    const searches = this.searchesOf(subject, readings, { extended, directed, isCbnSlow: budget.isCbnSlow });
+    const searches = this.searchesOf(subject, readings, { extended, directed, ground, isCbnSlow: budget.isCbnSlow });
     if (directed) this.directed.set(goal.id, searches);
     const effort = this.effortOf(share);
-    const rows = directed ? DIRECTED_SEARCHES : pathsOnly ? [...PATH_SEARCHES, ...SECOND_READING] : SEARCHES;
-    const progress = await budget.refunding(() => searches.prove(rows, effort), isProgress);
+    const progress = await budget.refunding(() => searches.prove(rowsOf(stage), effort), isProgress);
     if (progress) return progress;
     const reason = (): Promise<Explanation> => searches.explain(effort, pathsOnly);
     this.failures.set(key, { share, reason });
-    if (goal.form === "commutation") budget.chargeSearch(share - (earlier?.share ?? 0));
+    if (goal.form === "commutation" && !growing) budget.chargeSearch(share - (earlier?.share ?? 0));
     return { kind: "failure", goal, place, reason };
   }
 
@@ -234,11 +236,25 @@ class Solver {
     return isProgress(inner) ? { ...inner, derivation: { ...derivation, parts: [inner.derivation] } } : inner;
   }
 
+  private async chase({ method, share }: ChaseStage, goal: CoqGoal, at: Position): Promise<StageOutcome> {
+    if (at.budget.isSpent) return undefined;
+    const subject = await readAnew(goal);
+    const prospects = await goal.link.at({ goal: subject.id, reading: 0 }).ask(Prospects, { ...ANY_SNAPSHOT, method });
+    if (prospects.kind === "refusal" || !prospects.value) return undefined;
+    this.hasSubject = true;
+    this.chased.add(goal);
+    const { chase } = await import("../chase/stage");
+    return chase(method, subject, at, this.effortOf(Math.min(share, at.share)), (part, below, kind) =>
+      kind ? this.through(kind, part, below) : this.part(part, below),
+    );
+  }
+
   private async change(stage: ChangeStage, goal: CoqGoal, at: Position): Promise<StageOutcome> {
     const { then, change } = stage;
     if (this.options.library === "none" && change.kind === "apply" && change.lemmas.includes("library"))
       return undefined;
-    const outcome = await changeGoal(stage, goal, at, (part, below) =>
+    const from = change.kind === "split" && this.chased.has(goal) ? { ...at, isChased: true } : at;
+    const outcome = await changeGoal(stage, goal, from, (part, below) =>
       then ? this.through(then, part, below) : this.part(part, below),
     );
     this.hasSubject ||= isProgress(outcome) && mayBeWrong(stage.change);

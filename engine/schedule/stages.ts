@@ -2,6 +2,7 @@
  * The order in which the solver tries things. `STAGES` has a list of stages for each kind of goal, and the first stage
  * that proves the goal wins. A stage that searches tries the rows of `SEARCHES` in the same way.
  */
+import type { Method } from "../../protocol/chase";
 import type { Change } from "../../protocol/goals";
 import type { CoqGoal } from "./goal";
 import { hasMade, type Position } from "./position";
@@ -23,6 +24,10 @@ export interface SearchStage {
   readonly pathsOnly?: true;
   /** The search of cells alone, which normalises both sides and then goes towards the other side. */
   readonly directed?: true;
+  /** Uses no quantified hypothesis, and no lemma but the hints. */
+  readonly ground?: true;
+  /** The search of cells alone, which may also put a unit law on a bare wire. */
+  readonly growing?: true;
 }
 
 export interface ChangeStage {
@@ -42,9 +47,17 @@ export interface ChangeStage {
   readonly then?: Kind;
 }
 
+export interface ChaseStage {
+  readonly procedure: "chase";
+  readonly method: Method;
+  /** For the search that plans it. */
+  readonly share: number;
+}
+
 export type Procedure =
   | SearchStage
   | ChangeStage
+  | ChaseStage
   /** Rewrites both sides as near to each other as a search gets. The face between them is proved in turn, or else left. */
   | { readonly procedure: "narrow"; readonly share: number; readonly then?: Kind }
   /** The stages of the kind `directed`. */
@@ -73,6 +86,7 @@ export type Kind =
   | "part"
   | "directed"
   | "face"
+  | "chased"
   | "simplified"
   | "equation"
   | "product"
@@ -88,6 +102,9 @@ export type Kind =
 
 /** No goal lies below more changes than this. */
 export const DEEPEST = 24;
+
+/** Nor below more chases than this. The premise of one step may need a chase of its own. */
+const CHASES = 3;
 
 const search = (share: number, more?: Partial<SearchStage>): Stage => ({ procedure: "search", share, ...more });
 const change = (change: Change, more?: Partial<ChangeStage & Pick<Stage, "when">>): Stage => ({
@@ -129,8 +146,36 @@ const CHOOSE = silent(
   ),
 );
 
+const chase = (method: Method, share: number, when: Stage["when"] = () => true): Stage => ({
+  procedure: "chase",
+  method,
+  share,
+  when: (goal, at) =>
+    at.role !== "condition" &&
+    !at.isChased &&
+    !hasMade(at, "choose") &&
+    at.choices.filter(({ kind }) => kind === "chase").length < CHASES &&
+    when(goal, at),
+});
+
+const mayWantArrow = ({ form, isLaw }: CoqGoal): boolean => !isLaw && (form === "record" || form === "other");
+const CRITERION = apply({ lemmas: ["criterion"] }, { times: DEEPEST, when: ({ isProperty }) => isProperty });
+/** An arrow that a chase has transposed is unique because its transpose is. */
+const TRANSPOSE = silent(
+  change({ kind: "inject" }, { share: SHARES.short, when: (_, at) => hasMade(at, "chase") && !hasMade(at, "inject") }),
+);
+const CHASE_ELEMENTS = chase("elements", SHARES.short);
+
+/** For an equation in which arrows are applied to elements. */
+const POINTWISE: readonly Stage[] = [
+  silent(change({ kind: "unapply" })),
+  chase("points", SHARES.brief, (_, at) => !hasMade(at, "chase")),
+];
+
 const OPEN: readonly Stage[] = [
   INTRODUCE,
+  chase("elements", SHARES.short, mayWantArrow),
+  chase("arrows", SHARES.whole, mayWantArrow),
   CHOOSE,
   change({ kind: "split" }, { when: ({ form, isLaw }, at) => form === "record" && (isLaw || at.role !== "condition") }),
 ];
@@ -177,6 +222,7 @@ const DIRECT_EARLY: Stage = { ...DIRECT, structured: true };
 const DIRECT_LATE: Stage = { ...DIRECT, structured: false };
 
 const LAST: readonly Stage[] = [
+  { ...silent(search(SHARES.short, { growing: true })), when: ({ structure }) => structure !== "none" },
   search(SHARES.whole, { extended: true, pathsOnly: true }),
   DIRECT_LATE,
   // A search applies these too, but here each premise gets a search of its own, and is opened in turn.
@@ -185,6 +231,8 @@ const LAST: readonly Stage[] = [
   // The part in which the sides differ may be all that a lemma concludes, and a search that starts there is narrower.
   { procedure: "narrow", share: SHARES.brief, then: "face", when: (_, at) => !hasMade(at, "narrow") },
   CHOOSE,
+  chase("arrows", SHARES.short),
+  ...POINTWISE,
 ];
 
 /** A displayed arrow of a concrete structure is best compared by its components, as the named lemma says. */
@@ -203,6 +251,7 @@ export const STAGES: Readonly<Record<Kind, readonly Stage[]>> = {
     { ...silent(search(SHARES.brief)), structured: true },
     DIRECT_EARLY,
     search(SHARES.whole),
+    CHASE_ELEMENTS,
     BY_COMPONENTS,
     ...EXCHANGE,
     SEARCH_SIMPLIFIED,
@@ -211,6 +260,8 @@ export const STAGES: Readonly<Record<Kind, readonly Stage[]>> = {
   part: [
     SEARCH_DISPLAYED,
     silent(search(SHARES.brief)),
+    TRANSPOSE,
+    CHASE_ELEMENTS,
     DIRECT_EARLY,
     BY_COMPONENTS,
     ...EXCHANGE.map(silent),
@@ -235,6 +286,8 @@ export const STAGES: Readonly<Record<Kind, readonly Stage[]>> = {
     change({ kind: "inject" }, { when: (_, at) => !hasMade(at, "inject") }),
   ],
   face: [search(SHARES.brief), ...EXCHANGE],
+  // A premise that a chase of elements has found to follow from the equations of the context.
+  chased: [search(SHARES.whole, { ground: true })],
   simplified: [search(SHARES.short, { pathsOnly: true })],
 
   // Other goals.
@@ -254,6 +307,7 @@ export const STAGES: Readonly<Record<Kind, readonly Stage[]>> = {
     silent({ ...CONGRUENCE, when: (_, at) => !at.isIntensional }),
     // It fails at once, and says why this is no equation between morphisms.
     search(SHARES.whole),
+    ...POINTWISE,
     SIMPLIFY,
     CHOOSE,
     INDUCT,
@@ -265,6 +319,7 @@ export const STAGES: Readonly<Record<Kind, readonly Stage[]>> = {
   statement: [
     ...KNOWN,
     silent(apply({ lemmas: ["witnesses"] }, { times: 4 })),
+    silent(CRITERION),
     ...STATED,
     final(EXTENSIONALITY),
     ...OPEN,
@@ -272,7 +327,7 @@ export const STAGES: Readonly<Record<Kind, readonly Stage[]>> = {
 
   // The premises of a lemma that are no laws.
   conditionEquation: [apply({ lemmas: ["reflexivity"] }), ...KNOWN, search(SHARES.brief)],
-  condition: [...KNOWN, apply({ lemmas: ["witnesses"] }, { times: DEEPEST }), ...STATED, ...OPEN],
+  condition: [...KNOWN, apply({ lemmas: ["witnesses"] }, { times: DEEPEST }), CRITERION, ...STATED, ...OPEN],
 
   // For `diagram norm`, which leaves what it cannot prove.
   optionalCommutation: [{ ...PROVE, when: isPart }, NARROW, LEAVE],
@@ -323,6 +378,8 @@ export interface Circumstances {
 export interface SearchRow {
   /** `linear` applies once a sum is in sight, and `cells` if the goal, a definition or a lemma has some structure. */
   readonly procedure: "paths" | "linear" | "cells";
+  /** For `cells`: it may make a diagram larger at a bare wire. */
+  readonly grows?: true;
   /** The goal's second reading, as an equation between displayed arrows. */
   readonly reading?: 1;
   readonly when?: (circumstances: Circumstances) => boolean | Promise<boolean>;
@@ -344,9 +401,11 @@ export const PATH_SEARCHES: readonly SearchRow[] = [
   { procedure: "paths" },
 ];
 
+const GROUND_SEARCHES: readonly SearchRow[] = [{ procedure: "linear" }, { procedure: "paths" }];
+
 export const SECOND_READING: readonly SearchRow[] = PATH_SEARCHES.map((row) => ({ ...row, reading: 1 }));
 
-export const DIRECTED_SEARCHES: readonly SearchRow[] = [{ procedure: "cells" }];
+const DIRECTED_SEARCHES: readonly SearchRow[] = [{ procedure: "cells" }];
 
 export const SEARCHES: readonly SearchRow[] = [
   // Most small goals end here, and are never read as cells.
@@ -358,3 +417,10 @@ export const SEARCHES: readonly SearchRow[] = [
   ...SECOND_READING,
   { procedure: "cells" },
 ];
+
+export function rowsOf({ ground, growing, directed, pathsOnly }: SearchStage): readonly SearchRow[] {
+  if (ground) return GROUND_SEARCHES;
+  if (growing) return [{ procedure: "cells", grows: true }];
+  if (directed) return DIRECTED_SEARCHES;
+  return pathsOnly ? [...PATH_SEARCHES, ...SECOND_READING] : SEARCHES;
+}

@@ -61,11 +61,11 @@ export class Agenda {
   next(): Round | undefined {
     const { knowledge } = this;
     const unfold: Round["unfold"][number][] = [];
-    for (const [arrow, level] of knowledge.arrows) {
+    for (const [arrow, level] of this.resources.isOpaque ? [] : knowledge.arrows) {
       if (!this.theory?.interprets(arrow) && this.due(`unfold ${arrow}`, level + COSTS.unfold))
         unfold.push({ arrow, cost: level + COSTS.unfold });
     }
-    const compare = knowledge.goals.filter(({ left, right, level }) =>
+    const compare = (this.resources.isOpaque ? [] : knowledge.goals).filter(({ left, right, level }) =>
       this.due(`compare ${pathKey(left)}=${pathKey(right)}`, level + COSTS.compare),
     );
     const lists = { proposals: this.proposals(), images: this.lifts(), unfold, fuse: this.fusions(), compare };

@@ -22,6 +22,8 @@ export interface Resources {
   readonly using: readonly Rule[];
   /** Rules to treat as declared hints. */
   readonly hints?: readonly Rule[];
+  /** No arrow is unfolded, and no two sides are compared by conversion. */
+  readonly isOpaque?: boolean;
   /** Whether to look further: among the declared hints, or among all lemmas in scope too. */
   readonly library: "none" | "hints" | "all";
 }

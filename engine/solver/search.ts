@@ -179,7 +179,7 @@ export class Search {
     if (!answers.more) this.agenda.noMoreLemmas(round);
   }
 
-  private adopt({ facts, rules }: Statements, origin: Origin): void {
+  adopt({ facts, rules }: Statements, origin: Origin): void {
     for (const fact of facts) this.knowledge.learn(fact, this.effort.level, GROWTH.background);
     this.agenda.adopt(rules, origin);
   }

@@ -2,14 +2,14 @@
 import { DescribeCells, ExploreTheory, OpenTheory, SeekSymmetry } from "../../protocol/cells";
 import type { Updates, Nodes, Sides as WireSides } from "../../protocol/strict";
 import type { SessionLink } from "../coq/link";
-import { flatten, inputs, type Layer, outputs } from "./diagram/diagram";
+import { flatten, inputs, type Layer, outputs, size } from "./diagram/diagram";
 import { explainFailure, onlySufficient } from "./failure";
 import { nodesOf } from "./proof/certificate";
 import { Decider } from "./proof/decide";
 import type { Argument, CellProof } from "./proof/derivation";
 import { byEquation, converse, transitivity, within } from "./rewriting/equality";
 import { type Difference, nearest } from "./search/difference";
-import { DIRECTED, Effort } from "./search/policy";
+import { DIRECTED, Effort, LIMITS, SHARES } from "./search/policy";
 import { Prover } from "./search/prover";
 import { Reader, type Sides } from "./search/reader";
 import type { Search } from "./search/search";
@@ -70,6 +70,23 @@ export class CellSearch {
     const proof = await prover.prove(search);
     const allowance = theory.isDirected ? Math.ceil((DIRECTED.checking * percent) / 100) : undefined;
     return proof && { goal, proof, decider: theory.decider, found: { theory, search }, allowance };
+  }
+
+  /**
+   * After `run` has failed: a new search in which a unit law or a zigzag may also be put on a bare wire. That finds the
+   * diagram in which two equations overlap, which neither side shows.
+   */
+  async grow(percent: number): Promise<CellSolution | undefined> {
+    const { goal } = this.problem;
+    if (!this.started?.theory.canGrow || size(flatten(goal.left)) + size(flatten(goal.right)) > LIMITS.grownBoxes)
+      return undefined;
+    const effort = new Effort(percent);
+    const theory = await this.problem.theory(effort);
+    if (!theory) return undefined;
+    theory.grows = true;
+    const search = new Prover(theory, effort).search(goal);
+    const proof = await search.run(SHARES.growth);
+    return proof && { goal, proof, decider: theory.decider, found: { theory, search } };
   }
 
   /** The smallest part in which the two sides still differ, once the search has run. */

@@ -12,6 +12,8 @@ export async function solveTactic(link: SessionLink, call: SolveCall, recording:
   const result = await solved(link, call, recording.plain !== undefined);
   if (result.kind === "failure") return { kind: "failed", message: result.message };
   const { state, derivation } = result;
+  const built = nodesOf(derivation).flatMap((node) => (node.kind === "change" && node.built) || []);
+  if (built.length > 0) await link.notice(["The proof builds:", ...built].join("\n  "));
   for (const node of nodesOf(derivation)) {
     if (node.kind !== "search") continue;
     const { finding, parts } = node;

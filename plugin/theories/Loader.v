@@ -7,4 +7,4 @@
 From CommutativeDiagrams Require Export DiagramPlugin.
 From CommutativeDiagrams.UniMath Require
   DiagramCategories DiagramGoals DiagramMonoidal DiagramBicategories DiagramDisplayed
-  DiagramDisplayedBicategories DiagramDouble DiagramAdditive DiagramDrawing.
+  DiagramDisplayedBicategories DiagramDouble DiagramAdditive DiagramChase DiagramAbelian DiagramDrawing.

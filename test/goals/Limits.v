@@ -9,10 +9,6 @@ Local Open Scope cat.
 Goal ∏ (C : category) (a : C), ∑ b : C, ∏ f : a --> b, identity a · f = f.
 Proof. intros. Fail diagram solve. exists a. diagram solve. Qed.
 
-(** The arrow that it looks for is a path of arrows that are there. It applies no functor to make one. *)
-Goal ∏ (C D : category) (F : C ⟶ D) (a b : C) (f : a --> b), ∑ u : F a --> F b, u = u.
-Proof. intros. Fail diagram solve. exists (#F f). diagram solve. Qed.
-
 (** It takes no case apart, and does induction only on an equality. *)
 Goal ∏ (C : category) (a : C) (b : bool), (if b then identity a else identity a · identity a) = identity a.
 Proof. intros. Fail diagram solve. induction b; diagram solve. Qed.

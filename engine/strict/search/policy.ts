@@ -32,6 +32,8 @@ export const SHARES = {
   premise: 0.3,
   /** No rule with premises is tried after this much, so that the direct search has the rest. */
   premises: 0.65,
+  /** A search that grows its diagrams. Below the whole bound, it leaves out the library. */
+  growth: 0.99,
 } as const;
 
 export const LIMITS = {
@@ -49,6 +51,8 @@ export const LIMITS = {
   /** A definition that holds more boxes, or lies under more others, is opened only by the search. */
   unfoldedBoxes: 16,
   unfoldingDepth: 6,
+  /** A goal with more boxes is not grown: it has too many wires on which to put a law. */
+  grownBoxes: 16,
 } as const;
 
 /** The search with a direction. It ranks a state by the cost of its steps, plus its distance from the other side. */

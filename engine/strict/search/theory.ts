@@ -76,6 +76,9 @@ export function variablesOf({ patterns }: CellRule): Wire.CoqTerm[] {
 /** The engine makes the boxes of transports itself. */
 const isCoqs = (box: Box): boolean => box.kind !== "opaque" || !box.transports;
 
+const isUsers = (origin: Ground["origin"]): boolean => origin === "using" || origin === "hypothesis";
+const isBare = ({ source, layers }: StringDiagram): boolean => source.length > 0 && layers.length === 0;
+
 export type Explore = (questions: Wire.Questions) => Promise<Wire.Answers>;
 
 export class CellTheory {
@@ -85,6 +88,8 @@ export class CellTheory {
   simplifier!: Simplifier;
   rewrites: Rewrite[] = [];
   inverses!: Inverses;
+  /** The equations of `canGrow` also rewrite bare wires. */
+  grows = false;
 
   private readonly grounds: Ground[] = [];
   private admitted = 0;
@@ -111,6 +116,11 @@ export class CellTheory {
 
   get decider(): Decider {
     return this.simplifier.decider;
+  }
+
+  /** The user has an equation of which one side is bare wires. */
+  get canGrow(): boolean {
+    return this.grounds.some(({ equality, origin }) => isUsers(origin) && [equality.left, equality.right].some(isBare));
   }
 
   /** The keys of the diagram's boxes at any depth, and for an image, which may be cut, only its functor. */
@@ -276,6 +286,8 @@ export class CellTheory {
             : OPPOSITE[direction(right, left, isInvertible)];
         };
         const unfolds = origin === "definition" && rule === simple;
+        if (this.grows && isUsers(origin) && isBare(rule.left) && size(rule.right) > 0)
+          this.rewrites.push({ equality: rule, cost, unfolds, direction: oriented(rule), needs: [] });
         if (!this.add({ equality: rule, cost, unfolds, direction: oriented(rule) }) && size(rule.left) > 0) continue;
         for (const variant of this.inverses.variants(rule).map((variant) => this.simplifier.both(variant)))
           this.add({ equality: variant, cost: cost + COSTS.variant, unfolds: false, direction: oriented(variant) });

@@ -21,7 +21,7 @@ let simplify (goal : Goal.t) ~at_length =
   | Unchanged -> None
   | Out_of_fuel -> raise Out_of_fuel
 
-let of_goal ?(on_lemma = ignore) (goal : Goal.t) ~named =
+let of_goal ?(on_lemma = ignore) (goal : Goal.t) ~named ~chase =
   let globals references = List.map Backward.global (List.filter (Hypotheses.allows goal.setting.env) references) in
   let witnesses = lazy (globals (Declared.witnesses ())) in
   let structures = lazy (Witnesses.mentioned goal.setting goal.sigma goal.statement) in
@@ -37,6 +37,9 @@ let of_goal ?(on_lemma = ignore) (goal : Goal.t) ~named =
     | Witnesses -> Lazy.force witnesses
     | Equations -> globals (Witnesses.equations goal.setting)
     | Reflexivity -> globals (equality_law goal "reflexivity")
+    | Criterion ->
+        let lemma ({ name; sigma; term } : Roles.lemma) = { Backward.name; term = (fun _ -> (sigma, term)) } in
+        List.map lemma (Roles.lemmas goal.setting.env goal.sigma Criterion)
     | Symmetry -> globals (equality_law goal "symmetry")
   in
   let applying ~is_named (lemma : Backward.lemma) =
@@ -76,6 +79,8 @@ let of_goal ?(on_lemma = ignore) (goal : Goal.t) ~named =
     | Induct -> List.map unnamed (Step.inductions goal)
     | Restate -> [ unnamed (fun () -> Step.underlying goal) ]
     | Congruence -> List.map (applying ~is_named:false) (Option.List.cons (Difference.congruence goal) [])
+    | Unapply -> List.map unnamed (Pointwise.unapply goal)
+    | Chase { session; move; opaque } -> [ unnamed (fun () -> chase ~session ~opaque move) ]
     | Simplify -> [ { name = None; step = simplify goal } ]
   in
   let found = ref [] in

@@ -8,6 +8,11 @@ type candidate = {
 exception Out_of_fuel
 
 val of_goal :
-  ?on_lemma:(Names.GlobRef.t -> unit) -> Goal.t -> named:Using.t list -> Protocol_goals.change -> candidate list
+  ?on_lemma:(Names.GlobRef.t -> unit) ->
+  Goal.t ->
+  named:Using.t list ->
+  chase:(session:int -> opaque:bool -> Protocol_chase.move -> Step.t option) ->
+  Protocol_goals.change ->
+  candidate list
 (** Partly applied to a goal and its named terms, it finds the candidates for each change only once.
     [on_lemma] is told each lemma that is taken from the library. *)

@@ -30,7 +30,7 @@ let form (setting : Shape.setting) sigma written =
   let typ = Shape.reduce setting sigma written in
   match (kind sigma (fst (Compat.decompose_app sigma typ)), Shape.equation setting sigma written) with
   | _, Some equation -> Equation equation
-  | Prod _, _ -> Product
+  | Prod _, _ -> if Option.has_some (Truncation.contents setting sigma written) then Other else Product
   | Ind (ind, _), _ ->
       let _, body = Inductive.lookup_mind_specif setting.env ind in
       if Array.length body.mind_consnames = 1 && body.mind_nrealargs = 0 then Record (ind, 1) else Other

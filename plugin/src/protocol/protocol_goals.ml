@@ -1,4 +1,15 @@
-type source = Named | Hypotheses | Parts | Library | Extensionality | Witnesses | Equations | Reflexivity | Symmetry
+type source =
+  | Named
+  | Hypotheses
+  | Parts
+  | Library
+  | Extensionality
+  | Witnesses
+  | Equations
+  | Reflexivity
+  | Symmetry
+  | Criterion
+
 type premises = [ `Simple | `Compound | `Extensional | `Conditional ]
 
 type change =
@@ -11,6 +22,8 @@ type change =
   | Induct
   | Congruence
   | Simplify
+  | Unapply
+  | Chase of { session : int; move : Protocol_chase.move; opaque : bool }
 
 type read = { state : int; evar : Evar.t; parent : int }
 
@@ -43,6 +56,7 @@ let source =
       ("equations", Equations);
       ("reflexivity", Reflexivity);
       ("symmetry", Symmetry);
+      ("criterion", Criterion);
     ]
 
 let change json =
@@ -52,19 +66,28 @@ let change json =
          [ ("simple", `Simple); ("compound", `Compound); ("extensional", `Extensional); ("conditional", `Conditional) ])
       json
   in
-  Json.to_choice
-    [
-      ("apply", Apply (Json.each "lemmas" source json, premises));
-      ("introduce", Introduce);
-      ("split", Split);
-      ("choose", Choose);
-      ("induct", Induct);
-      ("inject", Inject);
-      ("restate", Restate);
-      ("congruence", Congruence);
-      ("simplify", Simplify);
-    ]
-    (Json.field "kind" json)
+  if Json.string "kind" json = "chase" then
+    Chase
+      {
+        session = Json.int "session" json;
+        move = Protocol_chase.move (Json.field "move" json);
+        opaque = Json.flag "opaque" json;
+      }
+  else
+    Json.to_choice
+      [
+        ("apply", Apply (Json.each "lemmas" source json, premises));
+        ("introduce", Introduce);
+        ("split", Split);
+        ("choose", Choose);
+        ("induct", Induct);
+        ("inject", Inject);
+        ("restate", Restate);
+        ("congruence", Congruence);
+        ("simplify", Simplify);
+        ("unapply", Unapply);
+      ]
+      (Json.field "kind" json)
 
 let attempt json =
   {

@@ -1,6 +1,17 @@
 (** The messages of protocol/goals.ts and protocol/solve.ts. *)
 
-type source = Named | Hypotheses | Parts | Library | Extensionality | Witnesses | Equations | Reflexivity | Symmetry
+type source =
+  | Named
+  | Hypotheses
+  | Parts
+  | Library
+  | Extensionality
+  | Witnesses
+  | Equations
+  | Reflexivity
+  | Symmetry
+  | Criterion
+
 type premises = [ `Simple | `Compound | `Extensional | `Conditional ]
 
 type change =
@@ -13,6 +24,8 @@ type change =
   | Induct
   | Congruence
   | Simplify
+  | Unapply
+  | Chase of { session : int; move : Protocol_chase.move; opaque : bool }
 
 type read = { state : int; evar : Evar.t; parent : int }
 

@@ -21,7 +21,7 @@ let crowd = 8
 
 let make env snapshots = { env; snapshots; spellings = Spellings.create 16; entries = Hashtbl.create 16 }
 
-let intern t ~within term make =
+let intern t ?(may_convert = fun _ -> true) ~within term make =
   let spelling = (within, EConstr.Unsafe.to_constr term) in
   match Spellings.find_opt t.spellings spelling with
   | Some value -> Seen value
@@ -32,7 +32,8 @@ let intern t ~within term make =
       let agree a b = Lazy.force a = Lazy.force b || Lazy.force a = 0 || Lazy.force b = 0 in
       (* An entry whose evars are filled in this state says nothing about the other states. *)
       let is_alike entry =
-        Evar.Set.for_all (Evd.is_undefined sigma) entry.evars && agree fingerprint entry.fingerprint
+        Evar.Set.for_all (Evd.is_undefined sigma) entry.evars
+        && may_convert entry.term && agree fingerprint entry.fingerprint
       in
       let entries = Option.default [] (Hashtbl.find_opt t.entries within) in
       let alike = List.filter is_alike entries in

@@ -176,8 +176,10 @@ let rec image t ?spelling ?between functor_ argument =
     (argument.has_evars || evars_in t [ functor_.operation ])
 
 let atom t ((source, target) as between) term =
-  Interner.intern t.tables.atoms ~within:[ source.object_id; target.object_id ] term @@ fun () ->
-  add t between Atom term (evars_in t [ term ] || evars_at t between)
+  Interner.intern t.tables.atoms
+    ~may_convert:(Summands.may_convert t.setting (sigma t) term)
+    ~within:[ source.object_id; target.object_id ] term
+  @@ fun () -> add t between Atom term (evars_in t [ term ] || evars_at t between)
 
 let transport t inner term =
   let between = (inner.source, inner.target) in

@@ -41,7 +41,11 @@ let add t ~name sigma (proof, equation) =
 
 let open_ t ~name ~deeply sigma term =
   let { Telescope.sigma; conclusions; _ } = Telescope.open_ t.store.setting sigma ~deeply term in
-  CList.map_left (add t ~name sigma) conclusions
+  let of_uniqueness (sigma, proof) =
+    CList.map_left (add t ~name sigma) (Telescope.open_ t.store.setting sigma ~deeply:false proof).conclusions
+  in
+  let stated = CList.map_left (add t ~name sigma) conclusions in
+  stated @ List.concat_map of_uniqueness (List.concat_map (Uniqueness.of_conclusion t.store sigma) conclusions)
 
 let specialised t rule sigma equation = add t ~name:rule.name sigma (rule.proof, equation)
 

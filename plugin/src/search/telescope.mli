@@ -13,6 +13,9 @@ val open_ : Shape.setting -> Evd.evar_map -> deeply:bool -> EConstr.t -> opened
 val record_of : Evd.evar_map -> EConstr.t -> EConstr.t option
 (** The record or pair of which the head of the term is a field. *)
 
+val components : Shape.setting -> Evd.evar_map -> EConstr.t -> EConstr.types -> EConstr.t list
+(** The fields of a record or a conjunction, whose type is given in reduced form. *)
+
 val parts : Shape.setting -> Evd.evar_map -> EConstr.t -> (Evd.evar_map * EConstr.t * EConstr.types) list
 (** All that a proof proves on the way through its quantifiers and conjunctions, each with its type as written. *)
 

@@ -22,7 +22,9 @@ let solver ?on_lemma loc ~role ~only named (goal : Goal.t) =
   advising goal @@ fun () ->
   Session.require_categories goal.setting;
   Fuel.metered @@ fun () ->
-  let goals = Goals.make ?on_lemma loc in
+  (* Whoever asks which lemmas a proof uses must be able to see into it. *)
+  let opaque = if Option.has_some on_lemma then None else Some (Opaque.make ()) in
+  let goals = Goals.make ?on_lemma ?opaque loc in
   let id, info = Goals.add goals ~named goal in
   let role = match role with `Required -> "required" | `Optional -> "optional" | `Script -> "script" in
   let params =
@@ -47,6 +49,7 @@ let solver ?on_lemma loc ~role ~only named (goal : Goal.t) =
   match Engine.call "tactic/solve" params ~serve:(Goals.serve goals ~otherwise) ~outcome with
   | Ok (sigma, { goals = left; plain; _ }) ->
       go_on (sigma, List.filter (Evd.is_undefined sigma) (CList.uniquize (left @ [ goal.evar ])))
+      <*> Option.cata Opaque.finish (Proofview.tclUNIT ()) opaque
       <*> Proofview.tclUNIT (Transcript.of_json plain)
   | Error Done -> Proofview.tclUNIT Transcript.left_open
   | Error failure -> fail failure

@@ -7,17 +7,21 @@ type entry = {
   is_commutation : bool;
   structure : string;
   candidates : Protocol_goals.change -> Changes.candidate list;
+  mutable chase : Chase.t option;
   mutable readings : (int * Service.t) list;
 }
 
 type t = {
   loc : Loc.t option;
   on_lemma : (Names.GlobRef.t -> unit) option;
+  opaque : Opaque.t option;
   states : Evd.evar_map Numbered.t;
   entries : entry Numbered.t;
 }
 
-let make ?on_lemma loc = { loc; on_lemma; states = Numbered.make "state"; entries = Numbered.make "goal" }
+let make ?on_lemma ?opaque loc =
+  { loc; on_lemma; opaque; states = Numbered.make "state"; entries = Numbered.make "goal" }
+
 let goal t id = (Numbered.get t.entries id).goal
 let state t = Numbered.get t.states
 let keep t sigma = fst (Numbered.add t.states (fun _ -> sigma))
@@ -27,14 +31,19 @@ let print (goal : Goal.t) = Printer.pr_leconstr_env goal.setting.env goal.sigma 
 let trace (goal : Goal.t) action =
   Trace.say (fun () -> Pp.(str (Printf.sprintf "[%d] %s: " (Fuel.metered_so_far ()) action) ++ print goal))
 
+let chase t goal ~session ~opaque move =
+  let hide = match t.opaque with Some proofs when opaque -> Opaque.defer proofs goal | _ -> Fun.id in
+  Option.map hide (Option.bind (Numbered.get t.entries session).chase (fun chase -> Chase.step chase goal move))
+
 let number t ~state ~named ~ancestors ({ setting; sigma; statement; _ } as goal : Goal.t) =
   let form = Goal.form setting sigma statement and is_product = isProd sigma statement in
   let is_commutation = Goal.is_commutation setting sigma statement in
   let structure = if is_commutation then Strict_mentions.structure setting sigma statement else "none" in
   let like = Numbered.find t.entries (fun entry -> Goal.equal entry.goal goal) in
-  let candidates = Changes.of_goal ?on_lemma:t.on_lemma goal ~named in
+  let candidates = Changes.of_goal ?on_lemma:t.on_lemma goal ~named ~chase:(chase t goal) in
   let id, _ =
-    Numbered.add t.entries (fun _ -> { goal; named; ancestors; is_commutation; structure; candidates; readings = [] })
+    Numbered.add t.entries (fun _ ->
+        { goal; named; ancestors; is_commutation; structure; candidates; chase = None; readings = [] })
   in
   let is_morphism term = Option.has_some (Shape.hom_of setting sigma term) in
   let is_functional =
@@ -79,6 +88,12 @@ let read t ({ state = id; evar; parent } : Protocol_goals.read) =
 let change t ({ goal = id; change; from; except; allowance; at_length; is_worded } : Protocol_goals.attempt) =
   let { goal; candidates; _ } = Numbered.get t.entries id and started = Fuel.spent () in
   let candidates = candidates change in
+  let built (step : Step.t) =
+    match change with
+    | Chase { session; move; _ } -> Chase.built (Option.get (Numbered.get t.entries session).chase) goal move
+    | Choose -> ( match step.wordings () with Seq.Cons (wording, _) -> [ wording ] | Seq.Nil -> [])
+    | _ -> []
+  in
   let changed candidate name step =
     trace goal (Option.default "open" name);
     let sigma, tactic, evars = Step.run ~is_worded goal step in
@@ -95,6 +110,7 @@ let change t ({ goal = id; change; from; except; allowance; at_length; is_worded
         ("candidate", `Int candidate);
         ("state", `Int (keep t sigma));
         ("name", Json.option Json.text name);
+        ("built", if Option.has_some t.on_lemma then Json.list Json.text (built step) else `Null);
         ("tactic", Json.option Json.text tactic);
         ("goals", Json.list left evars);
       ]
@@ -140,7 +156,9 @@ let reading t (id, number) =
     in
     trace entry.goal "search";
     let session = Session.start ~named:entry.named ?on_lemma:t.on_lemma ~receipt entry.goal setting in
-    let rec service = lazy (Service.start ~first:[ layer; Double_layer.layer ] session)
+    let chase = Chase.make entry.goal entry.named session in
+    if number = 0 then entry.chase <- Some chase;
+    let rec service = lazy (Service.start ~first:[ layer; (fun _ -> Chase.service chase); Double_layer.layer ] session)
     and layer _ : Layer.service =
       {
         requests = [ Layer.request "coq/paths" ignore (fun () -> paths t (Lazy.force service) session) ];

@@ -3,7 +3,7 @@
 
 type t
 
-val make : ?on_lemma:(Names.GlobRef.t -> unit) -> Loc.t option -> t
+val make : ?on_lemma:(Names.GlobRef.t -> unit) -> ?opaque:Opaque.t -> Loc.t option -> t
 (** [on_lemma] is told each lemma that is taken from the library. *)
 
 val add : t -> named:Using.t list -> Goal.t -> int * Json.t

@@ -1,0 +1,11 @@
+(** A goal that asks for arrows, such as [∑ u, …], [∃! u, …] or an isomorphism. *)
+
+open EConstr
+
+type t = { arrows : (Generic.field * types) list; equations : types list  (** Their evars are those of the arrows. *) }
+
+val read : Goal.t -> t option
+(** [None] unless the goal begins with an arrow, and asks for no other data on which its arrows depend. *)
+
+val give : Goal.t -> constr list -> Step.t option
+(** Gives the arrows, and leaves the rest. *)
