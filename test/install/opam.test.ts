@@ -38,9 +38,9 @@ it("installs by opam, and replays a proof", async () => {
   // A Coq from opam looks in these two directories by itself.
   const [OCAMLPATH, COQPATH] = [join(OPAMROOT, "test/lib"), join(OPAMROOT, "test/lib/coq/user-contrib")];
   const compiled = readdirSync(join(COQPATH, "CommutativeDiagrams")).filter((name) => name.endsWith(".vo"));
-  // This HoTT is too old to have monoidal categories.
+  // This HoTT is too old to have monoidal categories or sums.
   const sources = readdirSync(join(packageRoot, "plugin/theories")).filter(
-    (name) => name.endsWith(".v") && name !== "HoTTMonoidal.v",
+    (name) => name.endsWith(".v") && !["HoTTMonoidal.v", "HoTTAdditive.v"].includes(name),
   );
   assert.deepEqual(compiled.sort(), sources.map((name) => `${name}o`).sort());
   const project = temporaryDirectory(PASTING);

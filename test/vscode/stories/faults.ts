@@ -55,9 +55,7 @@ export function faults(code: Workbench): void {
     await code.create("Undeclared.v", `${RECORD}${goal}`);
     await code.clickLens("Undeclared.v");
     await code.notification("Diagram Infer").getByRole("button", { name: "Declare the Category" }).click();
-    await code.editor("Undeclared.v").getByText("Infer").waitFor();
-    await code.clickLens("Undeclared.v");
-    await (await Panel.of(code)).says("comp");
+    await code.shows("Undeclared.v", /Import Core\.\n[^]*\nDiagram Infer Category comp\.\nGoal /);
   });
 
   it("makes no link of the user's text in a message", async () => {
