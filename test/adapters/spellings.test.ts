@@ -54,6 +54,8 @@ describe("homs that are types of functions", () => {
     },
     `Goal forall (F : Container) A B (f : A -> B) (g : B -> A), f >> g = one A -> lift F f >> lift F (g >> f) = lift F f.
     Proof. diagram solve. Qed.
+    Goal forall (F : Container) A (f : list (F A) -> option (F A)), f >> one _ = f.
+    Proof. diagram export "objects.svg". diagram solve. Qed.
     Definition Map (A B : Type) := A -> B.
     Diagram Category (hom := Map) (identity := Datatypes.id) (compose := comp) (equality := eq)
       (reflexivity := eq_refl) (symmetry := eq_sym) (transitivity := eq_trans) (congruence := f_equal)

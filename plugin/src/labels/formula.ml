@@ -94,9 +94,11 @@ let reader env sigma ~sort_of_type ~untransported ~lies_over =
     | _ -> false
   in
   let kind_of term =
-    match spine sigma (type_of term) with
+    match spine sigma (Retyping.get_type_of ~lax:true env sigma term) with
     | Some (ConstRef _ as typ), 0, _ -> Some (Id.to_string (Nametab.basename_of_global typ))
     | _ -> None
+    (* A structure that is applied has lost its coercion to a function. *)
+    | exception Retyping.RetypeError _ -> None
   in
   (* A displayed object or arrow stands for its base too. *)
   let without_bases args =
