@@ -150,6 +150,7 @@ const chase = (method: Method, share: number, when: Stage["when"] = () => true):
   procedure: "chase",
   method,
   share,
+  solveOnly: true,
   when: (goal, at) =>
     at.role !== "condition" &&
     !at.isChased &&
@@ -159,7 +160,7 @@ const chase = (method: Method, share: number, when: Stage["when"] = () => true):
 });
 
 const mayWantArrow = ({ form, isLaw }: CoqGoal): boolean => !isLaw && (form === "record" || form === "other");
-const CRITERION = apply({ lemmas: ["criterion"] }, { times: DEEPEST, when: ({ isProperty }) => isProperty });
+const CRITERION = solveOnly(apply({ lemmas: ["criterion"] }, { times: DEEPEST, when: ({ isProperty }) => isProperty }));
 /** An arrow that a chase has transposed is unique because its transpose is. */
 const TRANSPOSE = silent(
   change({ kind: "inject" }, { share: SHARES.short, when: (_, at) => hasMade(at, "chase") && !hasMade(at, "inject") }),
@@ -168,7 +169,7 @@ const CHASE_ELEMENTS = chase("elements", SHARES.short);
 
 /** For an equation in which arrows are applied to elements. */
 const POINTWISE: readonly Stage[] = [
-  silent(change({ kind: "unapply" })),
+  solveOnly(silent(change({ kind: "unapply" }))),
   chase("points", SHARES.brief, (_, at) => !hasMade(at, "chase")),
 ];
 
@@ -222,7 +223,7 @@ const DIRECT_EARLY: Stage = { ...DIRECT, structured: true };
 const DIRECT_LATE: Stage = { ...DIRECT, structured: false };
 
 const LAST: readonly Stage[] = [
-  { ...silent(search(SHARES.short, { growing: true })), when: ({ structure }) => structure !== "none" },
+  { ...solveOnly(silent(search(SHARES.short, { growing: true }))), when: ({ structure }) => structure !== "none" },
   search(SHARES.whole, { extended: true, pathsOnly: true }),
   DIRECT_LATE,
   // A search applies these too, but here each premise gets a search of its own, and is opened in turn.
