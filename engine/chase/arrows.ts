@@ -77,7 +77,10 @@ class ArrowChase {
       if (!this.wanted) this.surround(search.goal);
       if (level > ARROWS.level) this.pursue(doubtful(cones));
       const isProved = await search.run({ deepest: level });
-      if (isProved) return yield { moves: this.history.moves([], [search.goal]) };
+      if (isProved) {
+        yield { moves: this.history.moves([], [search.goal]) };
+        return;
+      }
       yield* this.offer(answers);
       const steps = await this.apply(cones.filter((cone) => this.holds(cone)));
       if (steps > 0 && ++nesting < ARROWS.nesting) continue;
