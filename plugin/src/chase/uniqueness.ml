@@ -30,7 +30,7 @@ let define_cone (store : Store.t) ~but sigma (law : Generic.field) =
     | _ -> false
   in
   match Shape.equation setting sigma (Generic.type_of setting.env sigma law) with
-  | Some { left; right; within = Some hom } when is_open left <> is_open right ->
+  | Some { left; right; within = Some ({ lifted = None; _ } as hom) } when is_open left <> is_open right ->
       let variable, value = if is_open left then (left, right) else (right, left) in
       let evar = fst (destEvar sigma variable) in
       if Termops.occur_evar sigma evar value then sigma
@@ -44,7 +44,9 @@ let of_contraction (store : Store.t) sigma contraction carrier centre =
   let ( let* ) option f = Option.cata f [] option in
   let* f = candidate store sigma contraction carrier in
   let* hom = Shape.hom_of setting f.sigma f.arrow in
-  if not (Evar.Set.is_empty (Snapshots.new_evars store.snapshots f.sigma hom.family)) then []
+  (* The laws of a displayed category are about pairs, which these arrows are not. *)
+  if Option.has_some hom.lifted || not (Evar.Set.is_empty (Snapshots.new_evars store.snapshots f.sigma hom.family)) then
+    []
   else
     let laws = (Store.category store hom).laws and ends = [ hom.source; hom.target ] in
     let* g = candidate store f.sigma contraction carrier in
