@@ -2,7 +2,7 @@
  * String diagrams once they are laid out. They are read from top to bottom.
  * Lengths and axes are those of `scene.ts`.
  */
-import type { Rectangle, Curve, Described, Label, Point } from "./scene";
+import type { Rectangle, Curve, Described, Label } from "./scene";
 
 /** From top to bottom, each curve starting where the last ends. */
 export type Stroke = readonly Curve[];

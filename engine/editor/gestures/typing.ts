@@ -66,7 +66,7 @@ export function meaningsIn(scene: StringScene): Map<string, string[]> {
 }
 
 /** Each way to choose one of each list, the first choices first. */
-function* choices<T>([first, ...rest]: readonly (readonly T[])[]): Generator<T[]> {
+function* choices<T>([first, ...rest]: readonly (readonly T[])[]): Generator<T[], void, void> {
   if (!first) return yield [];
   for (const others of choices(rest)) for (const one of first) yield [one, ...others];
 }

@@ -35,7 +35,7 @@ export async function* withLookahead(
   turn: Turn,
   ranked: readonly Proposal[],
   firstStep: (solved: Solved) => Promise<Proposal | undefined>,
-): AsyncGenerator<Proposal[]> {
+): AsyncGenerator<Proposal[], void, void> {
   if (ranked.some(({ concludes, leaves }) => concludes && !leaves?.length)) return yield [...ranked];
   const [first, rest] = [ranked.slice(0, AHEAD), ranked.slice(AHEAD)];
   yield first;

@@ -26,7 +26,7 @@ export async function* proposalsFor(
   context: PathContext,
   items: readonly Item[],
   turn: Turn,
-): AsyncGenerator<Proposal[]> {
+): AsyncGenerator<Proposal[], void, void> {
   const { coq, diagram, focus } = context;
   const rewrites = new Rewrites(context, turn);
   const item = items.at(-1);
