@@ -59,7 +59,7 @@ describe("each gesture records a line that replays", () => {
     const { window, coq } = await edit(t, PRELUDE + goal);
     await window.make({ kind: "solve", face: window.id("Goal-0") });
     const titles = window.view.tiling.tiles.map(({ title }) => title);
-    assert.deepEqual([window.open, titles], [[], ["E", "introduce", "search"]]);
+    assert.deepEqual([window.open, titles], [[], ["E", "introduce", "F", "G"]]);
     await finish({ window, coq });
     assert.equal(coq.read(), "version 1\nsolve Goal-0\nsucceed\n");
   });
