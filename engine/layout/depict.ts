@@ -23,6 +23,7 @@ import {
 } from "./picture";
 import { select, type Selection } from "./relevance";
 import { asStated, differAsStated } from "./stated";
+import { countLoose } from "./views";
 
 export interface Showing {
   /** Also the part of the context that does not bear on the goal. */
@@ -101,7 +102,7 @@ export class Depicter {
       pastings: marked && pastings ? await this.pastings(diagram, chainsOf(terms, diagram, marked.id)) : undefined,
     };
     if (isLemma) return withBinders(picture);
-    const stated = marked && (await this.statedSides(diagram, marked));
+    const stated = marked && countLoose(picture) === 0 && (await this.statedSides(diagram, marked));
     return stated ? asStated(picture, ...stated) : picture;
   }
 

@@ -21,6 +21,13 @@ export function preferredView(picture: Picture, pastings: Pastings): ViewKind {
     : "polygon";
 }
 
+/** How many arrows lie on no face, and objects on no arrow. Only the glued view draws those. */
+export function countLoose({ nodes, arrows, faces }: Picture): number {
+  const sides = new Set(faces.flatMap(({ left, right }) => [...left, ...right]));
+  const ends = new Set(arrows.flatMap(({ source, target }) => [source, target]));
+  return arrows.filter(({ id }) => !sides.has(id)).length + nodes.filter(({ id }) => !ends.has(id)).length;
+}
+
 function hasCycle({ arrows }: Picture): boolean {
   for (let left = arrows; left.length > 0;) {
     const entered = new Set(left.map(({ target }) => target));

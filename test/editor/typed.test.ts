@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { it } from "node:test";
-import { typedDiagram } from "../../engine/editor/gestures/strings";
+import { typedDiagram } from "../../engine/editor/gestures/typing";
 import { printDiagram } from "../../engine/script/print";
 
 const reads = (typed: string, line: string) => assert.equal(printDiagram(typedDiagram(typed)), line);

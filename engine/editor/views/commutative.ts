@@ -15,6 +15,7 @@ import { typesetEquations } from "../../layout/equation";
 import { baseId, idOf, isBelow, isIdentityId, isStated } from "../../layout/ids";
 import { layOut } from "../../layout/layout";
 import { onlyPart } from "../../layout/parts";
+import { countLoose } from "../../layout/views";
 import type { Annotation, Command } from "../../script/command";
 import { ScriptError } from "../../script/error";
 import { chosenView } from "../../script/script";
@@ -38,7 +39,7 @@ const EXPORTS: Record<Format, (scene: Scene) => string> = {
 };
 
 /** What each scene is a picture of. The choice between polygon and glued is made again when that changes. */
-const subjects = new WeakMap<Scene, string>();
+const subjects = new WeakMap<Scene, { readonly subject: string; readonly loose: number }>();
 
 /** The scenes that the script's notes alone would bring back. */
 const reproducible = new WeakSet<Scene>();
@@ -221,15 +222,20 @@ export class CommutativeView implements ProofView {
     const pins = new Map([...preferences.pinned].filter(([id]) => !preferences.movable.has(id)));
 
     const subject = `${face.part} ${solveOf(moment.history, face.id) && face.id}`;
-    const isNew = previous !== undefined && subjects.get(previous) !== subject;
+    const [before, loose] = [previous && subjects.get(previous), countLoose(picture)];
+    const isNew = previous !== undefined && before?.subject !== subject;
+    // What the user has just brought in must be seen.
+    const needed = before?.subject === subject && loose > before.loose ? "glued" : undefined;
     // Places that were only recorded do not tie the picture to the glued view.
     const free =
-      !view && (isNew || previous?.view === "polygon")
+      !view && !needed && (isNew || previous?.view === "polygon")
         ? await layOut(picture, { ...preferences, pinned: pins, previous: isNew ? undefined : previous })
         : undefined;
     const scene =
-      free?.view === "polygon" ? free : await layOut(picture, { ...preferences, previous, view: view ?? free?.view });
-    subjects.set(scene, subject);
+      free?.view === "polygon"
+        ? free
+        : await layOut(picture, { ...preferences, previous, view: view ?? needed ?? free?.view });
+    subjects.set(scene, { subject, loose });
     if (previous?.view !== scene.view || (reproducible.has(previous) && contentsOf(previous) === contentsOf(scene)))
       reproducible.add(scene);
 
