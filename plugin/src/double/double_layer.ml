@@ -34,10 +34,10 @@ let requests (session : Session.t) (equation : Shape.equation) =
     let context = List.filter_map (fact reader) (List.concat_map of_hypothesis (Hypotheses.usable store.setting.env)) in
     [ ("theory", `Int 0); ("using", statements using); ("context", statements context); ("structured", `Bool true) ]
   in
-  let explore ({ unfold; unpack; _ } : Protocol_strict.questions) =
+  let explore ({ unfold; _ } : Protocol_strict.questions) =
     [
       ("unfolded", Json.list (fun _ -> `Null) unfold);
-      ("packed", Json.list (fun _ -> `List []) unpack);
+      ("packed", statements []);
       ("instances", `List []);
       ("hints", statements []);
       ("lemmas", statements []);
