@@ -27,9 +27,11 @@ let execute { env; sigma; conclusion } tactic =
     left := (Proofview.Goal.env goal, Proofview.Goal.concl goal) :: !left;
     Proofview.tclUNIT ()
   in
+  (* Coq does this at the end of a sentence, which may fail only there. *)
+  let sentence = Proofview.tclTHEN tactic Refine.solve_constraints in
   let after, proof, _ =
     (* Coq's [apply] and [rewrite] do overflow the stack on some guesses, and Coq takes that for fatal. *)
-    try Compat.run_tactic env sigma conclusion (Proofview.tclTHEN tactic (Proofview.Goal.enter note))
+    try Compat.run_tactic env sigma conclusion (Proofview.tclTHEN sentence (Proofview.Goal.enter note))
     with Stack_overflow -> fail "It overflows Coq's stack."
   in
   let made = Evar.Set.filter (fun evar -> not (Evd.mem sigma evar)) (Evarutil.undefined_evars_of_term after proof) in
