@@ -1,10 +1,13 @@
 import assert from "node:assert/strict";
 import { it } from "node:test";
+import { coqRelease } from "../library/goals";
 import { PRELUDE } from "../support/coq";
 import { extracted, proofOf } from "./extract";
 
 // The proof has 59 moves. Its arrows are large, so that writing it is more work than a longer proof is allowed.
-it("a plain proof of some sixty moves on large arrows is still written with rewrite", async () => {
+it("a plain proof of some sixty moves on large arrows is still written with rewrite", async (t) => {
+  if ((await coqRelease()) !== "9.2")
+    return t.skip("the goal is sized for the work of Rocq 9.2, where test:versions tries it");
   const steps = [...Array(21).keys()];
   const under = (functor: string, term: string): string => `${functor} (`.repeat(7) + term + ")".repeat(7);
   const loop = under("# F", "t");
