@@ -27,6 +27,6 @@ it("lists every example in _CoqProject", () => {
 for (const name of named(".v"))
   it(`${name} replays, from no axiom of ours`, async () => {
     const text = read(name);
-    const [, lemma] = [...text.matchAll(/Lemma (\w+)/g)].at(-1);
+    const [, lemma] = [...text.matchAll(/Lemma ([^\s:]+)/g)].at(-1);
     noAxioms((await accepts(`${text}\nPrint Assumptions ${lemma}.\n`, { name, files })).stdout);
   });

@@ -24,7 +24,7 @@ From CommutativeDiagrams Require Import DiagramPlugin.
   Propositions.propproperty Sets.setproperty
   Isos.isaprop_is_z_isomorphism Isos.isaprop_is_iso Bicat.isaprop_is_invertible_2cell
   PartD.isapropiscontr PartD.isapropisaprop PartD.isapropisweq Propositions.isapropishinh
-  PartB.isasetdirprod PartB.isaset_total2 PartD.impred_isaset PartB.isasetaprop.
+  PartB.isaset_dirprod PartB.isaset_total2 PartD.impred_isaset PartB.isasetaprop.
 
 (** An arrow of an enriched category is determined by its name. *)
 #[global] Diagram Witness Enrichment.enriched_to_from_arr.
