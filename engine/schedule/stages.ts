@@ -241,6 +241,12 @@ const BY_COMPONENTS = solveOnly(
   silent(apply({ lemmas: ["named"], premises: "extensional" }, { times: 1, when: (goal) => goal.isDisplayed })),
 );
 
+/** Displayed arrows may be proofs, so large that reading them spends the budget, and yet equal as any two proofs are. */
+const BY_IRRELEVANCE: Stage = {
+  ...solveOnly(silent(EXTENSIONALITY)),
+  when: (goal, at) => goal.isDisplayed && at.budget.isSpent && !at.isIntensional,
+};
+
 const PROVE: Stage = { procedure: "prove", silent: true };
 const NARROW: Stage = { procedure: "narrow", share: SHARES.whole };
 const LEAVE: Stage = { procedure: "leave", when: isPart };
@@ -250,6 +256,7 @@ export const STAGES: Readonly<Record<Kind, readonly Stage[]>> = {
   whole: [
     SEARCH_DISPLAYED,
     { ...silent(search(SHARES.brief)), structured: true },
+    BY_IRRELEVANCE,
     DIRECT_EARLY,
     search(SHARES.whole),
     CHASE_ELEMENTS,
@@ -261,6 +268,7 @@ export const STAGES: Readonly<Record<Kind, readonly Stage[]>> = {
   part: [
     SEARCH_DISPLAYED,
     silent(search(SHARES.brief)),
+    BY_IRRELEVANCE,
     TRANSPOSE,
     CHASE_ELEMENTS,
     DIRECT_EARLY,
