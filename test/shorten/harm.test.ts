@@ -118,7 +118,9 @@ describe("comdiag extract --write", () => {
     ));
 
   it("replaces a tactic under abstract in a transparent proof", async () => {
-    const cwd = temporaryDirectory({ ...PROJECT, "A.v": HEADER + lemma("l", "abstract diagram solve.", "Defined") });
+    // The first rewrite in a library constrains its universes, which no change may do.
+    const text = HEADER + lemma("k") + lemma("l", "abstract diagram solve.", "Defined");
+    const cwd = temporaryDirectory({ ...PROJECT, "A.v": text });
     const { ok, output } = await comdiag(cwd, "extract", "--write", "A.v");
     assert(ok, output);
     assert.doesNotMatch(read(cwd, "A.v"), /diagram/);
