@@ -2,8 +2,8 @@
 import "../media/editor.css";
 import { FONT } from "../protocol/scene";
 import { roomIn } from "./canvas/camera";
-import { Mirror } from "./canvas/mirror";
-import { Pointer } from "./canvas/pointer";
+import { Mirror } from "./mirror";
+import { Pointer } from "./pointer";
 import { Stage } from "./canvas/stage";
 import { tooltip } from "./canvas/tooltip";
 import { Controller } from "./controller";

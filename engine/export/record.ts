@@ -13,7 +13,7 @@ import type { Diagram } from "../diagram/diagram";
 import { Transaction } from "../diagram/transaction";
 import type { History } from "../commands/history";
 import { start } from "../diagram/start";
-import { titleOfProof } from "../editor/gestures/citations";
+import { titleOfProof } from "../commands/citations";
 import { Depicter } from "../layout/depict";
 import type { Picture } from "../layout/picture";
 import type { StringPreferences } from "../layout/strings/layout";

@@ -243,7 +243,7 @@ class Solver {
     if (prospects.kind === "refusal" || !prospects.value) return undefined;
     this.hasSubject = true;
     this.chased.add(goal);
-    const { chase } = await import("../chase/stage");
+    const { chase } = await import("./chase");
     return chase(method, subject, at, this.effortOf(Math.min(share, at.share)), (part, below, kind) =>
       kind ? this.through(kind, part, below) : this.part(part, below),
     );

@@ -4,7 +4,7 @@ import type { Point } from "../../protocol/scene";
 import type { Arrangement } from "../../protocol/view";
 import type { Behaviours } from "../actions";
 import type { Stage } from "../canvas/stage";
-import type { Controller } from "../controller";
+import type { Editor } from "../editor";
 import type { Target } from "../lookup";
 import type { Selection } from "../selection";
 
@@ -15,7 +15,11 @@ export interface Drag {
 
 export interface Page {
   readonly stage: Stage;
-  readonly controller: Controller;
+  readonly controller: {
+    readonly editor: Editor;
+    perform(action: Action): void;
+    select(selection: Selection): void;
+  };
 }
 
 /** Its points are in the scene. */

@@ -13,7 +13,7 @@ import { type Command, name, type Ref, type Sort, term } from "../../script/comm
 import { shown } from "../../script/nearest";
 import { ScriptError } from "../../script/error";
 import { suggest } from "../../solver/suggest";
-import { freshName, rewriting, stating } from "./citations";
+import { freshName, rewriting, stating } from "../../commands/citations";
 import type { PathContext } from "./context";
 import { faceCommandFor, typed } from "./faces";
 import { elementAt, faceAt, pathAt, referToItem } from "./pointing";

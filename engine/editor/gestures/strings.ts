@@ -9,7 +9,7 @@ import { movesOf } from "../../strict/script/moves";
 import { cellsOf } from "../../strict/script/parts";
 import { replacing } from "../strings/lines";
 import { drawnFace, selectedPart, taken } from "./boxes";
-import { freshName } from "./citations";
+import { freshName } from "../../commands/citations";
 import type { StringContext } from "./context";
 import { faceCommandFor, typed } from "./faces";
 import { Moves } from "./moves";

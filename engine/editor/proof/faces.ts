@@ -5,8 +5,8 @@ import { type Face, type FaceId, faceOf, sidesOf } from "../../diagram/diagram";
 import { baseId, idOf } from "../../layout/ids";
 import type { Moment, Shown } from "../views/view";
 import type { Views } from "../views/views";
-import type { Descriptions } from "./descriptions";
-import { solveOf } from "./solved";
+import type { Descriptions } from "../views/descriptions";
+import { solveOf } from "../solved/solved";
 
 /** How many of the closed faces, and of the known ones, are listed. */
 const MOST_LISTED = 200;

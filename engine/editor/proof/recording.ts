@@ -11,10 +11,10 @@ import { referTo } from "../../diagram/references";
 import { start } from "../../diagram/start";
 import { type Command, type Mistake, type Ref, term } from "../../script/command";
 import { ScriptError } from "../../script/error";
-import { cite, rewriting, stating } from "../gestures/citations";
+import { cite, rewriting, stating } from "../../commands/citations";
 import { lineFor } from "../strings/lines";
-import { type Solved, solveOf } from "./solved";
-import { stepsOf, tilesOf } from "./tiling";
+import { type Solved, solveOf } from "../solved/solved";
+import { stepsOf, tilesOf } from "../solved/tiling";
 
 export function unrecordable({ message }: Mistake): ScriptError {
   return new ScriptError(`the tiling cannot be recorded, so the solve line stays: ${message}`);

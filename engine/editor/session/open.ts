@@ -3,8 +3,8 @@ import type { Outcome, ScriptCall } from "../../../protocol/tactics";
 import type { Coq } from "../../coq/coq";
 import type { Replayed } from "./replayed";
 import { Journal } from "../storage/journal";
-import { showPaths } from "../suggestions/proposal";
 import { findWindow } from "../windows/find";
+import { showPaths } from "../wording";
 
 export async function edit(coq: Coq, call: ScriptCall, replayed: Replayed): Promise<Outcome> {
   const { place, source, alwaysOpen } = call;

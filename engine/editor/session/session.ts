@@ -6,7 +6,7 @@ import type { Coq } from "../../coq/coq";
 import { current } from "../../commands/history";
 import { ScriptError } from "../../script/error";
 import type { Replayed } from "./replayed";
-import { Suggester } from "../suggestions/suggester";
+import { Suggester } from "../proof/suggester";
 import { EditorState } from "../proof/state";
 import { cancelled, check, type Destinations, saveCancelled, saveFinished, type SessionResult } from "./ending";
 import { sameProof } from "../storage/compare";

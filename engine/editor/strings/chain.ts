@@ -8,7 +8,7 @@ import { allBoxes, type StringDiagram } from "../../strict/diagram/diagram";
 import type { Decider } from "../../strict/proof/decide";
 import { converse } from "../../strict/rewriting/equality";
 import type { Move } from "../../strict/script/moves";
-import { titleOf } from "../gestures/citations";
+import { titleOf } from "../../commands/citations";
 import { titleOfRule } from "./lines";
 import type { DrawnSides, Frame, StringPictures } from "./pictures";
 

@@ -21,7 +21,7 @@ import { cellsOf } from "../../strict/script/parts";
 import { equationsIn } from "../../strict/script/provenance";
 import { inOneStep } from "../../strict/script/step";
 import type { CellTheory } from "../../strict/search/theory";
-import { titleOf } from "../gestures/citations";
+import { titleOf } from "../../commands/citations";
 
 /** Where the rules of some moves come from. */
 export interface Provenance extends Sources {

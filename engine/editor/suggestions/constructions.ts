@@ -18,8 +18,9 @@ import type { PathContext } from "../gestures/context";
 import { commandFor } from "../gestures/gestures";
 import { drawnArrows, hintsAround } from "./hints";
 import { faceAt, pathAt } from "../gestures/pointing";
-import { type Proposal, showPaths } from "./proposal";
+import type { Proposal } from "./proposal";
 import type { Turn } from "../queue";
+import { showPaths } from "../wording";
 
 /** Of unifications, for one hint and one selection. */
 const MOST_TRIES = 24;

@@ -2,7 +2,7 @@
 import { begin, record, runnerIn } from "../../commands/history";
 import { referTo } from "../../diagram/references";
 import type { GestureContext } from "../gestures/context";
-import { type Solved, solveOf } from "../proof/solved";
+import { type Solved, solveOf } from "../solved/solved";
 import type { Turn } from "../queue";
 import type { Proposal } from "./proposal";
 

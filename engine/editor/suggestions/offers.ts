@@ -9,18 +9,19 @@ import { hypothesesFor } from "../../diagram/parts";
 import { occurrencesIn, referTo } from "../../diagram/references";
 import { idOf } from "../../layout/ids";
 import { term } from "../../script/command";
-import { freshName } from "../gestures/citations";
+import { freshName } from "../../commands/citations";
 import { constructions } from "./constructions";
 import type { PathContext } from "../gestures/context";
 import { commandFor } from "../gestures/gestures";
 import { hintsAround } from "./hints";
 import { faceAt, pathAt, elementAt } from "../gestures/pointing";
-import { type Proposal, showPaths } from "./proposal";
+import type { Proposal } from "./proposal";
 import type { Turn } from "../queue";
-import { tilesOf } from "../proof/tiling";
+import { tilesOf } from "../solved/tiling";
 import { withLookahead } from "./lookahead";
 import { Rewrites } from "./rewrites";
 import { subpathsOf, subpathsOfFace } from "../gestures/subpaths";
+import { showPaths } from "../wording";
 
 export async function* proposalsFor(
   context: PathContext,

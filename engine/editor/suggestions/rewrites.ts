@@ -13,10 +13,11 @@ import { headsOf } from "../../solver/heads";
 import { justify } from "../../solver/justify";
 import type { Resources, Suggestion } from "../../solver/problem";
 import { suggest } from "../../solver/suggest";
-import { cite, rewriting, type Site, stating, titleOfProof } from "../gestures/citations";
+import { cite, rewriting, type Site, stating, titleOfProof } from "../../commands/citations";
 import type { PathContext } from "../gestures/context";
-import { type Proposal, showPaths } from "./proposal";
+import type { Proposal } from "./proposal";
 import type { Turn } from "../queue";
+import { showPaths } from "../wording";
 
 /** How many rewrites one search lists. */
 const MOST = 24;

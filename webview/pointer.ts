@@ -1,12 +1,12 @@
 /** What the mouse does on the canvas. */
-import type { Point } from "../../protocol/scene";
-import type { Controller } from "../controller";
-import type { Target } from "../lookup";
-import type { Drag } from "../views/interaction";
-import { interactionWith } from "../views/views";
-import { panned, toScene } from "./camera";
-import { distance, minus } from "./geometry";
-import type { Stage } from "./stage";
+import type { Point } from "../protocol/scene";
+import type { Controller } from "./controller";
+import type { Target } from "./lookup";
+import type { Drag } from "./views/interaction";
+import { interactionWith } from "./views/views";
+import { panned, toScene } from "./canvas/camera";
+import { distance, minus } from "./canvas/geometry";
+import type { Stage } from "./canvas/stage";
 
 /** A press that moves less than this many pixels is a click. */
 const SLACK = 4;

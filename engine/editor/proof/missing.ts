@@ -6,9 +6,10 @@ import type { Coq } from "../../coq/coq";
 import { type Diagram, type Face, faceOf, sidesOf } from "../../diagram/diagram";
 import { referTo } from "../../diagram/references";
 import type { Command } from "../../script/command";
-import { stating } from "../gestures/citations";
+import { stating } from "../../commands/citations";
 import type { Turn } from "../queue";
-import { type Plan, showPaths } from "./proposal";
+import type { Plan } from "../suggestions/proposal";
+import { showPaths } from "../wording";
 import type { Screen } from "./suggester";
 
 /** How many suggestions that have premises are followed up. Each costs a search for each premise. */

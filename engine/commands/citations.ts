@@ -1,14 +1,14 @@
 /** Writes a step that the solver found as a `rewrite` line, which replays with no search. */
-import { Describe } from "../../../protocol/coq";
-import type { Equation } from "../../../protocol/terms";
-import type { Proof } from "../../category/proof";
-import { replayable } from "../../commands/record";
-import type { Coq } from "../../coq/coq";
-import type { Diagram, Face } from "../../diagram/diagram";
-import { subproofs } from "../../diagram/proofs";
-import { type Occurrence, occurrencesIn, referTo, spellPath } from "../../diagram/references";
-import { type Command, type Ref, term } from "../../script/command";
-import { printRef } from "../../script/print";
+import { Describe } from "../../protocol/coq";
+import type { Equation } from "../../protocol/terms";
+import type { Proof } from "../category/proof";
+import { replayable } from "./record";
+import type { Coq } from "../coq/coq";
+import type { Diagram, Face } from "../diagram/diagram";
+import { subproofs } from "../diagram/proofs";
+import { type Occurrence, occurrencesIn, referTo, spellPath } from "../diagram/references";
+import { type Command, type Ref, term } from "../script/command";
+import { printRef } from "../script/print";
 
 /** Where in which face a rewrite acts. */
 export interface Site extends Occurrence {

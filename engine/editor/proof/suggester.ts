@@ -19,8 +19,8 @@ import { Latest, type Queue } from "../queue";
 import type { Moment } from "../views/view";
 import type { Views } from "../views/views";
 import { sentence } from "../wording";
-import { Library } from "./library";
-import type { Plan } from "./proposal";
+import { Library } from "../suggestions/library";
+import type { Plan } from "../suggestions/proposal";
 
 /** What the user has before them, and the views and the session of Coq that it belongs to. */
 export interface Screen {

@@ -3,16 +3,16 @@ import { type Method, type Move, ReadWanted } from "../../protocol/chase";
 import { Describe, type Subject } from "../../protocol/coq";
 import { ChangeGoal, type Changed, type StateId } from "../../protocol/goals";
 import { accepted, Refusal } from "../coq/link";
-import type { Budget } from "../schedule/budget";
-import { ANY_SNAPSHOT, type CoqGoal, readGoal } from "../schedule/goal";
-import { type Explanation, firstOf, isProgress, type ProofTree, type StageOutcome } from "../schedule/outcome";
-import type { Position } from "../schedule/position";
-import { type Kind, SHARES } from "../schedule/stages";
-import { chaseArrows } from "./arrows";
-import { chaseElements } from "./elements";
-import { chasePoints } from "./points";
-import { PLANS } from "./policy";
-import { ChaseSession, type Plan } from "./session";
+import type { Budget } from "./budget";
+import { ANY_SNAPSHOT, type CoqGoal, readGoal } from "./goal";
+import { type Explanation, firstOf, isProgress, type ProofTree, type StageOutcome } from "./outcome";
+import type { Position } from "./position";
+import { type Kind, SHARES } from "./stages";
+import { chaseArrows } from "../chase/arrows";
+import { chaseElements } from "../chase/elements";
+import { chasePoints } from "../chase/points";
+import { PLANS } from "../chase/policy";
+import { ChaseSession, type Plan } from "../chase/session";
 
 type Next = (goal: CoqGoal, at: Position, kind?: Kind) => Promise<StageOutcome>;
 

@@ -1,15 +1,15 @@
 /** The display list's things once more, as unseen elements over the canvas: for the keyboard, screen readers and tests. */
-import type { Thing } from "../../protocol/display";
-import type { Point } from "../../protocol/scene";
-import type { View } from "../../protocol/view";
-import type { Controller } from "../controller";
-import { element } from "../dom";
-import type { Target } from "../lookup";
-import { idsOf } from "../selection";
-import { interactionWith } from "../views/views";
-import { panned, toScreen } from "./camera";
-import { distance, grown, inBox, minus, times } from "./geometry";
-import type { Stage } from "./stage";
+import type { Thing } from "../protocol/display";
+import type { Point } from "../protocol/scene";
+import type { View } from "../protocol/view";
+import type { Controller } from "./controller";
+import { element } from "./dom";
+import type { Target } from "./lookup";
+import { idsOf } from "./selection";
+import { interactionWith } from "./views/views";
+import { panned, toScreen } from "./canvas/camera";
+import { distance, grown, inBox, minus, times } from "./canvas/geometry";
+import type { Stage } from "./canvas/stage";
 
 const DIRECTIONS: Readonly<Record<string, Point>> = {
   ArrowLeft: { x: -1, y: 0 },

@@ -9,8 +9,8 @@ import type { Coq } from "../../coq/coq";
 import type { Diagram, Face } from "../../diagram/diagram";
 import { numbered } from "../../diagram/names";
 import { Transaction } from "../../diagram/transaction";
-import { titleOfProof } from "../gestures/citations";
-import { showPaths } from "../suggestions/proposal";
+import { titleOfProof } from "../../commands/citations";
+import { showPaths } from "../wording";
 import type { Solved } from "./solved";
 
 /** How many steps of one Solve are shown. All of them are recorded. */
