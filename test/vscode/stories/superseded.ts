@@ -42,7 +42,7 @@ export function superseded(code: Workbench): void {
       ["Cancel", "Replace"],
       "Replace",
     );
-    await code.shows("Replaced.v", /Proof\.\n.*apply assoc\.\n {2}\(\* now the left square \*\)\nQed/);
+    await code.shows("Replaced.v", /Proof\.\n.*Right\.\n {2}apply assoc\.\n {2}\(\* now the left square \*\)\nQed/);
     await code.compiles("Replaced.v");
     await code.clickLine("Replaced.v", "Qed.");
     await code.page.keyboard.press("ControlOrMeta+Z");
