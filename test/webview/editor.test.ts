@@ -135,7 +135,7 @@ describe("in a browser", () => {
     await user.take("closes the face");
     await page.close();
     assert.match((await coq.done).output, /editor was closed/);
-    assert.match(coq.read(), /"Left"\n#> rewrite .*"Lift"\n#> succeed\n$/);
+    assert.match(coq.read(), /"Left"\n#> rewrite .*"Lift"\nsucceed\n$/);
   });
 
   it("pins, renames and zooms, and comes back as it was after a reload", async (t) => {
