@@ -9,3 +9,8 @@ let reference sigma term =
   | _ -> None
 
 let is wanted sigma term = Option.cata (GlobRef.CanOrd.equal wanted) false (reference sigma term)
+
+let rec is_class sigma typ =
+  match kind sigma typ with
+  | Prod (_, _, rest) -> is_class sigma rest
+  | _ -> List.exists (fun (c : Typeclasses.typeclass) -> is c.cl_impl sigma typ) (Typeclasses.typeclasses ())

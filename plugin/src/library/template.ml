@@ -28,13 +28,7 @@ let with_evars ?(until = fun _ -> false) ?(most = max_int) scope reference =
   let sigma, evars, typ = go sigma [] (Retyping.get_type_of env sigma head) in
   (sigma, head, evars, typ)
 
-let is_instance sigma evar =
-  let rec of_class typ =
-    match kind sigma typ with
-    | Prod (_, _, rest) -> of_class rest
-    | _ -> List.exists (fun (c : Typeclasses.typeclass) -> Head.is c.cl_impl sigma typ) (Typeclasses.typeclasses ())
-  in
-  Evd.is_undefined sigma evar && of_class (Compat.evar_type sigma evar)
+let is_instance sigma evar = Evd.is_undefined sigma evar && Head.is_class sigma (Compat.evar_type sigma evar)
 
 let finish scope fit =
   let env = scope.setting.env and snapshots = scope.snapshots in

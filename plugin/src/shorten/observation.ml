@@ -41,9 +41,13 @@ let uses (setting : Shape.setting) sigma proof =
     match kind sigma head with
     | Evar _ -> ([], [])
     | Cast (inner, _, _) -> read (times, mkApp (inner, args))
+    (* A setoid's [rewrite] proves the new goal from its lemma by instances of [Proper], which say nothing more. *)
+    | Lambda ({ binder_name = Name id; _ }, _, _) when Id.to_string id = "lemma" && Array.length args = 2 ->
+        ([], [ (max 1 (holes sigma head), args.(0)); (1, args.(1)) ])
     | Lambda _ when Array.length args > 0 -> read (times, Reductionops.whd_beta env sigma term)
     | (Const _ | Construct _) when is_law head || is_general env sigma head ->
-        let premises = Site.independent setting sigma head args in
+        let is_premise at = not (Head.is_class sigma (Retyping.get_type_of env sigma args.(at))) in
+        let premises = List.filter is_premise (Site.independent setting sigma head args) in
         (* The last premise is the equation that a motive is rewritten by. *)
         let inherited = if List.length premises = 1 then times else 1 in
         let times = Array.fold_left (fun most arg -> max most (holes sigma arg)) inherited args in
@@ -107,6 +111,9 @@ let observation (goal : Goal.t) sigma proof =
     Json.tagged "rewriting"
       [ ("instances", `List (instances goal setting sigma (uses setting sigma proof))); has_evars ]
 
+(** An automatic tactic may leave a proof that takes minutes to print, and is of no use. *)
+let allowance = 50_000
+
 let observe text =
   Goal.enter @@ fun goal ->
   let sigma, proof = Evarutil.new_evar goal.setting.env goal.sigma goal.statement in
@@ -115,5 +122,6 @@ let observe text =
   <*> Ltac_plugin.Tacinterp.interp (Compat.parse_tactic text)
   <*> Proofview.tclEVARMAP
   >>= fun sigma ->
-  let observed () = try observation goal sigma (Evarutil.nf_evar sigma proof) with Other -> Json.tagged "other" [] in
+  let read () = try Some (observation goal sigma (Evarutil.nf_evar sigma proof)) with Other -> None in
+  let observed () = Option.default (Json.tagged "other" []) (Option.flatten (Fuel.within allowance read)) in
   Proofview.tclUNIT (Feedback.msg_notice (Pp.str (Yojson.Basic.to_string (Fuel.metered observed))))
