@@ -15,6 +15,12 @@ describe("homs that are a parameter of the operations", () => {
     Goal forall A B (f : A -> option B) (g : Partial B A),
       join Partial _ _ _ f g == one A -> g >> join Partial _ _ _ f g == g.
     Proof. diagram solve. Qed.
+    (* Another family, of which the context has an instance of Proper, and no Respects. *)
+    Goal forall (Arr' : C -> C -> Type) \`{HasSame _ Arr'} \`{HasUnit _ Arr'} \`{HasJoin _ Arr'}
+        \`{forall a b, Equivalence (same Arr' a b), !Brackets Arr', !UnitBefore Arr', !UnitAfter Arr'}
+        \`{forall a b c, Proper (same Arr' a b ==> same Arr' b c ==> same Arr' a c) (join Arr' a b c)}
+        a (f g : Arr' a a), f >> g == g -> f >> (f >> g) >> f == g >> f.
+    Proof. diagram solve only. Qed.
     Section Endofunctor.
       Variables (T : C -> C) (map : forall a b, a ~> b -> T a ~> T b).
       Hypothesis map_one : forall a, map a a (one a) == one _.

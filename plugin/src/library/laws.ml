@@ -245,9 +245,19 @@ and fit c scope which =
           (ends @ [ o.(0); o.(2); abstraction (hom c o.(changing) o.(changing + 1)) whisker ] @ sides @ [ e ])
       else
         try by field ~from:[ e ] statement
-        with Unfit _ ->
+        with Unfit _ -> (
           (* The lemma may be about both factors at once. *)
-          by field ~from:[ e; law c Reflexivity [ o.(1 - changing); o.(2 - changing); fixed ] ] statement)
+          let from = [ e; law c Reflexivity [ o.(1 - changing); o.(2 - changing); fixed ] ] in
+          try by field ~from statement
+          with
+          | Unfit _ as unfit
+          when (not (Snapshots.assumes_instances c.snapshots)) && Homs.is_parameter c.structure.hom
+          -> (
+            (* With a class for each law, a context may have this one and lack the others. *)
+            let instances = Proper_lemmas.about c.setting.env (sigma c) c.structure.compose.reference in
+            match List.find_map (fun lemma -> Template.prove scope lemma ~from statement) instances with
+            | Some proof -> proof
+            | None -> raise unfit)))
 
 let is_concrete c =
   let head term = fst (Compat.decompose_app (sigma c) term) in

@@ -1,30 +1,4 @@
-open Names
 open EConstr
-
-let rec is_about head sigma typ =
-  match kind sigma typ with
-  | Prod (_, _, rest) -> is_about head sigma rest
-  | App (_, args) -> Head.is head sigma (CArray.last args)
-  | _ -> false
-
-let instances head =
-  let about (instance : Typeclasses.instance) =
-    match instance.is_impl with
-    | ConstRef constant when is_about head Evd.empty (of_constr (Compat.constant_type (Global.env ()) constant)) ->
-        Some instance.is_impl
-    | _ -> None
-  in
-  List.filter_map about (Typeclasses.all_instances ())
-
-let hypotheses env sigma head =
-  let about declaration =
-    let open Context.Named.Declaration in
-    if is_about head sigma (get_type declaration) then Some (GlobRef.VarRef (get_id declaration)) else None
-  in
-  List.filter_map about (Hypotheses.usable env)
-
-let lemmas env sigma head = hypotheses env sigma head @ instances head
-let is_mentioned env sigma head = not (CList.is_empty (lemmas env sigma head))
 
 type hom = { laws : Laws.category; source : constr; target : constr }
 
@@ -42,4 +16,4 @@ let congruence ~result homs ~at apply =
     Template.prove scope lemma ~from:(List.mapi premise (List.combine homs arrows)) statement
   in
   Option.bind (Head.reference (Template.sigma scope) (apply arrows)) @@ fun head ->
-  Option.map (Template.close scope) (List.find_map prove (lemmas env (Template.sigma scope) head))
+  Option.map (Template.close scope) (List.find_map prove (Proper_lemmas.about env (Template.sigma scope) head))

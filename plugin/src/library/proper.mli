@@ -3,12 +3,6 @@
 
 open EConstr
 
-val instances : Names.GlobRef.t -> Names.GlobRef.t list
-(** The class instances whose last argument is headed by this constant. *)
-
-val is_mentioned : Environ.env -> Evd.evar_map -> Names.GlobRef.t -> bool
-(** There is such an instance, or such a hypothesis. *)
-
 type hom = { laws : Laws.category; source : constr; target : constr }
 
 val congruence : result:hom -> hom list -> at:int -> (constr list -> constr) -> Template.t option

@@ -73,7 +73,7 @@ let if_respectful t arrow spelling read_arguments =
   let head, written = Compat.decompose_app (sigma t) spelling in
   let key = (arrow.source.category.category_id, Symbol.of_term (sigma t) spelling, Array.length written) in
   let is_worth_trying () =
-    Option.cata (Proper.is_mentioned t.setting.env (sigma t)) false (Head.reference (sigma t) spelling)
+    Option.cata (Proper_lemmas.is_mentioned t.setting.env (sigma t)) false (Head.reference (sigma t) spelling)
   in
   match Hashtbl.find_opt t.tables.respectful key with
   | Some is_respectful -> if is_respectful then read_arguments () else []

@@ -191,7 +191,7 @@ let compatibilities t (arrow : Store.term) =
            || List.exists (Names.GlobRef.CanOrd.equal head) t.functions
            || CList.is_empty (Shape.arguments setting sigma arrow.term)) ->
       t.functions <- head :: t.functions;
-      gather sent (Proper.instances head)
+      gather sent (Proper_lemmas.instances head)
   | _ -> Path_rules.nothing
 
 let of_arrow t (arrow : Store.term) =
