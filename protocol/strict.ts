@@ -57,7 +57,7 @@ export type EncodedCell =
   | { readonly kind: "composite"; readonly first: EncodedCell; readonly second: EncodedCell }
   | { readonly kind: "leftWhisker" | "rightWhisker"; readonly by: TreeId; readonly of: EncodedCell }
   /** A term that equals the cell in it by this proof, and not by conversion. */
-  | { readonly kind: "transport"; readonly term: CoqTerm; readonly of: EncodedCell; readonly proof: CoqTerm }
+  | { readonly kind: "transport" | "bimap"; readonly term: CoqTerm; readonly of: EncodedCell; readonly proof: CoqTerm }
   | { readonly kind: Structural | "braiding"; readonly objects: readonly TreeId[] };
 
 /** A function of arrows, or a functor. Convertible ones share an id. */

@@ -8,7 +8,6 @@ import {
   Range,
   type TextDocument,
   type Uri,
-  type WorkspaceEdit,
   languages,
   window,
   workspace,
@@ -19,7 +18,7 @@ import { type Span, located } from "../../engine/project/text";
 import { showError } from "../messages";
 import { PREFIX, setting } from "../settings";
 import { colourCoq } from "./colours";
-import { DECLARE_CATEGORY, declarationFixes, offeredDeclaration } from "./infer";
+import { declarationFixes, offeredDeclaration } from "./infer";
 
 const UNCLAIMED: DocumentSelector = { language: "plaintext", pattern: "**/*.v" };
 export const COQ: DocumentSelector = [{ language: "coq" }, { language: "rocq" }, UNCLAIMED];
@@ -73,15 +72,13 @@ const errors = languages.createDiagnosticCollection(`${PREFIX}.coq`);
 export function showCoqError(document: TextDocument, text: string, error: Span & { message: string }): void {
   const selection = new Range(document.positionAt(error.start), document.positionAt(error.end));
   if (document.getText() === text) errors.set(document.uri, [new Diagnostic(selection, error.message)]);
-  const declaration = (): WorkspaceEdit | undefined =>
-    document.getText() === text ? offeredDeclaration(document, error.start, error.message) : undefined;
+  const offer = document.getText() === text ? offeredDeclaration(document, error.start, error.message) : undefined;
   const declare = async (): Promise<void> => {
-    const edit = declaration();
-    if (edit) await workspace.applyEdit(edit);
+    if (offer && document.getText() === text) await workspace.applyEdit(offer.edit);
     else showError("The file has changed meanwhile, so the declaration was not written.");
   };
   showError(located(workspace.asRelativePath(document.uri), text, error.start, error.message), {
-    ...(declaration() && { [DECLARE_CATEGORY]: declare }),
+    ...(offer && { [offer.title]: declare }),
     "Go There": () => window.showTextDocument(document, { selection }),
   });
 }

@@ -188,6 +188,106 @@ Record symmetric (V : category) (M : monoidal V)
   naturality : forall x y y' f, lw T x f · s x y' == s x y · rw T f x;
   hexagon : forall x y z, (al X x y z · s x _) · al X y z x == (rw T (s x y) z · al X y x z) · lw T y (s x z) }.
 
+(** * A tensor that takes two arrows at once
+
+    The whiskerings are then tensors with an identity. The proofs of their laws are terms that the plugin computes away. *)
+
+Record bimaps (V : category) := {
+  bimaps_tensor : ob V -> ob V -> ob V;
+  bimap : forall a b x y, hom V a b -> hom V x y -> hom V (bimaps_tensor a x) (bimaps_tensor b y);
+  bimap_identity : forall a x, bimap a a x x id id == id;
+  bimap_composition : forall a b c x y z f f' g g',
+    bimap a c x z (f · f') (g · g') == bimap a b x y f g · bimap b c y z f' g';
+  bimap_congruence : either
+    (forall (a b x y : ob V) (f f' : hom V a b) (g g' : hom V x y),
+      f == f' -> g == g' -> bimap a b x y f g == bimap a b x y f' g')
+    (forall (a b c d : ob V) (h : hom V a b -> hom V c d) (f g : hom V a b), f == g -> h f == h g) }.
+
+Section Bimaps.
+  Context (V : category) (B : bimaps V).
+  Local Notation "x * y" := (bimaps_tensor V B x y) (at level 40, left associativity).
+  Local Notation "f ⊗ g" := (bimap V B _ _ _ _ f g) (at level 40, left associativity).
+  Local Notation drop_left := (left_identity V _ _ _).
+  Local Notation drop_right := (right_identity V _ _ _).
+
+  Definition bimap_equal {a b x y} {f f' : hom V a b} {g g' : hom V x y} (p : f == f') (q : g == g') : f ⊗ g == f' ⊗ g' :=
+    match bimap_congruence V B with
+    | First _ _ law => law _ _ _ _ _ _ _ _ p q
+    | Second _ _ law => law _ _ _ _ (fun f => f ⊗ g) _ _ p @ law _ _ _ _ (fun g => f' ⊗ g) _ _ q
+    end.
+
+  Definition bimap_factors {a b c x y z} {f : hom V a b} {f' : hom V b c} {g : hom V x y} {g' : hom V y z} {u v}
+      (p : f · f' == u) (q : g · g' == v) : u ⊗ v == f ⊗ g · f' ⊗ g' :=
+    ! bimap_equal p q @ bimap_composition V B _ _ _ _ _ _ _ _ _ _.
+
+  Definition bimap_whiskers a b x y (f : hom V a b) (g : hom V x y) : f ⊗ g == f ⊗ id · id ⊗ g :=
+    bimap_factors drop_right drop_left.
+
+  Definition bimap_bifunctor : bifunctor V V V := {|
+    tensor x y := x * y;
+    left_whisker x y y' f := identity V x ⊗ f;
+    right_whisker x x' y f := f ⊗ identity V y;
+    left_whisker_identity := bimap_identity V B;
+    right_whisker_identity := bimap_identity V B;
+    left_whisker_composition _ _ _ _ _ _ := bimap_factors drop_left refl;
+    right_whisker_composition _ _ _ _ _ _ := bimap_factors refl drop_left;
+    interchange _ _ _ _ f g := ! bimap_whiskers _ _ _ _ f g @ bimap_factors drop_left drop_right;
+    left_whisker_congruence :=
+      First _ _ (fun (x y y' : ob V) (f g : hom V y y') (p : f == g) => bimap_equal (f := identity V x) refl p);
+    right_whisker_congruence :=
+      First _ _ (fun (x x' y : ob V) (f g : hom V x x') (p : f == g) => bimap_equal (g := identity V y) p refl) |}.
+
+  Record bimap_associators := {
+    bimaps_associator : forall x y z, hom V (x * y * z) (x * (y * z));
+    bimaps_associator_inverse : forall x y z, hom V (x * (y * z)) (x * y * z);
+    bimaps_associator_section : forall x y z, bimaps_associator x y z · bimaps_associator_inverse x y z == id;
+    bimaps_associator_retraction : forall x y z, bimaps_associator_inverse x y z · bimaps_associator x y z == id;
+    bimaps_associator_naturality : either
+      (forall (x x' y y' z z' : ob V) (f : hom V x x') (g : hom V y y') (h : hom V z z'),
+        f ⊗ g ⊗ h · bimaps_associator x' y' z' == bimaps_associator x y z · f ⊗ (g ⊗ h))
+      (forall (x x' y y' z z' : ob V) (f : hom V x x') (g : hom V y y') (h : hom V z z'),
+        f ⊗ (g ⊗ h) · bimaps_associator_inverse x' y' z' == bimaps_associator_inverse x y z · f ⊗ g ⊗ h) }.
+
+  Local Notation T := bimap_bifunctor.
+  Local Notation on_left := (bimap_equal (bimap_identity V B _ _) refl).
+  Local Notation on_right := (bimap_equal refl (bimap_identity V B _ _)).
+
+  Definition bimap_associated (X : bimap_associators) : associators V V V V V V T T T T := {|
+    associator := bimaps_associator X : forall x y z, hom V (ten T (ten T x y) z) (ten T x (ten T y z));
+    associator_inverse := bimaps_associator_inverse X;
+    associator_section := bimaps_associator_section X;
+    associator_retraction := bimaps_associator_retraction X;
+    associator_naturality_first :=
+      match bimaps_associator_naturality X with
+      | First _ _ law => First _ _ (fun x x' y z f => law x x' y y z z f id id @ before _ on_right)
+      | Second _ _ law => Second _ _ (fun x x' y z f => ! after _ on_right @ law x x' y y z z f id id)
+      end;
+    associator_naturality_second :=
+      match bimaps_associator_naturality X with
+      | First _ _ law => First _ _ (fun x y y' z f => law x x y y' z z id f id)
+      | Second _ _ law => Second _ _ (fun x y y' z f => law x x y y' z z id f id)
+      end;
+    associator_naturality_third :=
+      match bimaps_associator_naturality X with
+      | First _ _ law => First _ _ (fun x y z z' f => ! after _ on_left @ law x x y y z z' id id f)
+      | Second _ _ law => Second _ _ (fun x y z z' f => law x x y y z z' id id f @ before _ on_left)
+      end |}.
+End Bimaps.
+
+Record bimap_monoidal (V : category) := {
+  bimaps_tensors : bimaps V;
+  bimaps_unit : ob V;
+  bimaps_associated : bimap_associators V bimaps_tensors;
+  bimaps_left_unital : left_unitors _ _ (bimap_bifunctor V bimaps_tensors) bimaps_unit;
+  bimaps_right_unital : right_unitors _ _ (bimap_bifunctor V bimaps_tensors) bimaps_unit;
+  bimaps_triangle : triangle_law (bimap_associated V _ bimaps_associated) bimaps_left_unital bimaps_right_unital;
+  bimaps_pentagon : pentagon_law (bimap_associated V _ bimaps_associated) (bimap_associated V _ bimaps_associated)
+    (bimap_associated V _ bimaps_associated) (bimap_associated V _ bimaps_associated)
+    (bimap_associated V _ bimaps_associated) }.
+
+Definition of_bimaps V (M : bimap_monoidal V) : monoidal V :=
+  Build_monoidal V _ _ _ _ _ (bimaps_triangle V M) (bimaps_pentagon V M).
+
 (** * Rewriting modulo associativity, for the proofs of this file *)
 
 Lemma lw_equal {A B C} (T : bifunctor A B C) x {y y'} {f g : hom B y y'} : f == g -> lw T x f == lw T x g.

@@ -35,7 +35,8 @@ describe("Diagram Infer", () => {
       Diagram Infer Monoidal ten.
       Goal forall C (M : Mon C), lu C M (one C M) == ru C M (one C M). diagram solve. Qed.`;
     const { stdout } = await accepts(text, { flags });
-    assert.deepEqual(declarations(stdout), [MONOIDAL]);
+    const symmetry = { braiding: "swap", involution: "swap_swap", naturality: "swap_natural", hexagon: "hexagon" };
+    assert.deepEqual(declarations(stdout), [MONOIDAL, symmetry]);
   });
 
   it("names what is missing", async () => {
@@ -51,7 +52,7 @@ describe("Diagram Infer", () => {
     assert.match(output, /Nothing that is loaded gives the field right_identity for comp\./);
     assert.match(output, /The field compose is Nat\.add, .* It should be a function that takes objects a, b, c/);
     assert.match(output, /the field identity for twice\. It should be a proof that map identity = identity/);
-    assert.match(output, /the field left_whisker for pair\. It should be a constant for which b → c gives/);
+    assert.match(output, /the field bimap for pair\. It should be a constant for which a → c gives b → d gives/);
   });
 
   it("is offered on a goal of a category that is not declared, and on no other", async () => {
@@ -59,11 +60,29 @@ describe("Diagram Infer", () => {
       `Goal ${goal}. Fail diagram solve. Fail diagram exec "". Fail diagram export "goal.svg". Abort.\n`;
     const partial = attempts("forall A B (f g : Partial A B), f >> one B == g -> f == g");
     const output = await said(`${CLASSES}${RECORD}${partial}Diagram Infer Category comp.\n${partial}
-      ${attempts("forall n, n + 0 = 1")}
+      ${attempts("forall n, n + 0 = 1")}${attempts("Brackets Partial")}
       Goal forall C a (f : arr C a a), comp C _ _ _ f f = f. Fail diagram solve. Abort.`);
     assert.deepEqual(
       output.match(/(?<=put ").*?(?=" before this proof)/g),
       Array(6).fill("Diagram Infer Category join."),
     );
+  });
+
+  it("is offered for a tensor or a functor that is not declared, and for no other operation", async () => {
+    const attempt = (goal: string): string => `Goal ${goal}. intros. Fail diagram solve only. Abort.\n`;
+    const tensor = attempt("forall C (M : Mon C) a (f : hom a a), lw C M a f == rw C M f a");
+    const image = (map: string): string => attempt(`forall C a (f : hom a a), ${map} C a a f == f`);
+    const output = await said(`${LIBRARY}
+      Axioms twice map : forall (C : Cat) (a b : C), hom a b -> hom a b.
+      Axiom map_id : forall C a, map C a a (id a) == id a.
+      Axiom map_after : forall C a b c f g, map C a c (g o f) == map C b c g o map C a b f.
+      Axiom map_same : forall C a b f g, f == g -> map C a b f == map C a b g.
+      ${tensor}${image("twice")}${image("map")}
+      Diagram Infer Monoidal ten. Diagram Infer Functor map.
+      ${tensor}${image("map")}`);
+    assert.deepEqual(output.match(/(?<=put ").*?(?=" before this proof)/g), [
+      "Diagram Infer Monoidal ten.",
+      "Diagram Infer Functor map.",
+    ]);
   });
 });

@@ -33,8 +33,8 @@ export type Box = { readonly source: Tree; readonly target: Tree } & (
       readonly computed?: readonly Head[];
       readonly open?: Open;
       readonly isPath?: boolean;
-      /** For a transport: the cell that it equals, and the proof. */
-      readonly transports?: { readonly cell: Cell; readonly proof: CoqTerm };
+      /** For a transport, or a tensor of two arrows that is not defined by whiskerings: the cell that it equals. */
+      readonly equals?: { readonly kind: "transport" | "bimap"; readonly cell: Cell; readonly proof: CoqTerm };
     }
   | {
       readonly kind: "application";

@@ -1,9 +1,20 @@
 /** The rewrites that are always made: some definitions are opened, inverses cancel, and a functor's boxes merge. */
-import type { Box } from "../diagram/cell";
+import { type Box, boxed } from "../diagram/cell";
 import { type StringDiagram, flatten, isSymmetric } from "../diagram/diagram";
 import { wiring } from "../diagram/wiring";
 import type { Decider } from "../proof/decide";
-import { alone, around, converse, type Equality, inside, reflexivity, rewritten, transitivity } from "./equality";
+import { byLaw } from "../proof/derivation";
+import {
+  alone,
+  around,
+  byEquation,
+  converse,
+  type Equality,
+  inside,
+  reflexivity,
+  rewritten,
+  transitivity,
+} from "./equality";
 import { content, isImage, spreading, vanishing } from "./images";
 import { occurrences } from "./occurrences";
 
@@ -11,6 +22,12 @@ import { occurrences } from "./occurrences";
 export interface Cancellation {
   readonly inverse: Box;
   readonly equality: Equality;
+}
+
+/** The tensor of two arrows is never shown as one box. */
+function asWhiskerings(box: Box): Equality | undefined {
+  if (box.kind !== "opaque" || box.equals?.kind !== "bimap") return undefined;
+  return byEquation(byLaw(boxed(box), box.equals.cell, box.equals.proof));
 }
 
 export class Simplifier {
@@ -53,7 +70,7 @@ export class Simplifier {
   }
 
   private ofBox(box: Box): Equality | undefined {
-    const definition = this.definitionOf(box);
+    const definition = this.definitionOf(box) ?? asWhiskerings(box);
     if (definition || box.kind !== "application") return definition;
     for (const [index, arg] of box.args.entries()) {
       const inner = this.simplify(flatten(arg));

@@ -39,8 +39,8 @@ export class Definitions {
       this.depths.set(box, depth);
       const structural = asStructural(box);
       if (structural) this.opened.set(box, structural);
-      else if (box.kind === "opaque" && box.transports) {
-        const { cell, proof } = box.transports;
+      else if (box.kind === "opaque" && box.equals) {
+        const { cell, proof } = box.equals;
         this.opened.set(box, byEquation(byLaw(boxed(box), cell, proof)));
         this.meet([cell], depth);
       } else if (depth < this.limits.unfoldingDepth && !isPathCell(box)) this.due.push(box);

@@ -29,7 +29,7 @@ export interface Sides {
 }
 
 /** How a rule is read: as it is written, or with its definitions opened. A ground term is read as written,
- * and for a picture without its transports. */
+ * and for a picture with its transports and bimaps opened. */
 export type Reading = "ground" | "picture" | "pattern" | "unfolded pattern";
 
 export class Reader {
@@ -40,7 +40,7 @@ export class Reader {
   private readonly trees: Tree[] = [];
   private readonly operators: Operator[] = [];
   private readonly unfoldings = new Map<Wire.BoxId, Wire.EncodedCell>();
-  private readonly transports = new Map<Wire.CoqTerm, Box>();
+  private readonly wrappers = new Map<Wire.CoqTerm, Box>();
   /** Stands for any category, within a rule. */
   private readonly anyHom: Hom = { id: -1, bicategory: [], from: -1, to: -1 };
 
@@ -86,20 +86,21 @@ export class Reader {
       case "rightWhisker":
         return rightWhisker(this.cell(cell.of, reading), entry(this.trees, cell.by));
       case "transport":
-        return reading === "picture" ? this.cell(cell.of, reading) : boxed(this.transport(cell));
+      case "bimap":
+        return reading === "picture" ? this.cell(cell.of, reading) : boxed(this.wrapper(cell));
       default:
         return structural(cell.kind, (index) => entry(this.trees, entry(cell.objects, index)));
     }
   }
 
-  private transport({ term, of, proof }: Wire.EncodedCell & { kind: "transport" }): Box {
-    const known = this.transports.get(term);
+  private wrapper({ kind, term, of, proof }: Wire.EncodedCell & { kind: "transport" | "bimap" }): Box {
+    const known = this.wrappers.get(term);
     if (known) return known;
     const cell = this.cell(of, "ground");
     const { source, target } = cell;
     // The plugin's boxes have the ids from 0 on.
-    const box: Box = { kind: "opaque", id: -1 - term, term, heads: [], source, target, transports: { cell, proof } };
-    this.transports.set(term, box);
+    const box: Box = { kind: "opaque", id: -1 - term, term, heads: [], source, target, equals: { kind, cell, proof } };
+    this.wrappers.set(term, box);
     return box;
   }
 

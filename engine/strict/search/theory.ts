@@ -73,8 +73,8 @@ export function variablesOf({ patterns }: CellRule): Wire.CoqTerm[] {
   ];
 }
 
-/** The engine makes the boxes of transports itself. */
-const isCoqs = (box: Box): boolean => box.kind !== "opaque" || !box.transports;
+/** The engine makes the boxes of transports and of bimaps itself. */
+const isCoqs = (box: Box): boolean => box.kind !== "opaque" || !box.equals;
 
 const isUsers = (origin: Ground["origin"]): boolean => origin === "using" || origin === "hypothesis";
 const isBare = ({ source, layers }: StringDiagram): boolean => source.length > 0 && layers.length === 0;

@@ -1,11 +1,9 @@
 open Names
 open EConstr
 
-let all () =
+let of_libraries libraries =
   let env = Global.env () in
-  let loaded =
-    List.concat_map (fun library -> snd (Compat.library_constants library) ()) (Compat.loaded_libraries ())
-  in
+  let loaded = List.concat_map (fun library -> snd (Compat.library_constants library) ()) libraries in
   let constant name = (GlobRef.ConstRef name, of_constr (Compat.constant_type env name)) in
   let variable declaration = Context.Named.Declaration.(GlobRef.VarRef (get_id declaration), get_type declaration) in
   let is_stable name = not (Index.is_made_up (Label.to_string (Constant.label name))) in
@@ -14,10 +12,12 @@ let all () =
     (List.rev_map variable (named_context env)
     @ List.rev_map constant (List.filter is_stable (Compat.local_constants ())))
 
+let all () = of_libraries (Compat.loaded_libraries ())
+
 (** A law may be named by a definition, which is stated by another. *)
 let deepest_definition = 3
 
-let about subject =
+let mentioning candidates subject =
   let env = Global.env () and sigma = Evd.empty in
   let rec mentions term =
     Head.is subject sigma term || fold sigma (fun found part -> found || mentions part) false term
@@ -34,7 +34,17 @@ let about subject =
         Cmap_env.find name !definitions
     | _ -> false
   in
-  List.filter (fun (_, typ) -> is_about 0 typ) (all ())
+  List.filter (fun (_, typ) -> is_about 0 typ) candidates
+
+let about subject = mentioning (all ()) subject
+
+let beside subject =
+  let is_its library =
+    match subject with
+    | GlobRef.ConstRef constant -> DirPath.equal library (ModPath.dp (Constant.modpath constant))
+    | _ -> false
+  in
+  List.map fst (mentioning (of_libraries (List.filter is_its (Compat.loaded_libraries ()))) subject)
 
 let laws_of (operation : Operation.t) =
   let sigma = Evd.empty in

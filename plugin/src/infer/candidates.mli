@@ -8,6 +8,9 @@ val all : unit -> (GlobRef.t * EConstr.types) list
 val about : GlobRef.t -> (GlobRef.t * EConstr.types) list
 (** Those whose type mentions this one, or ends in a definition that does. *)
 
+val beside : GlobRef.t -> GlobRef.t list
+(** Those of them that are in its own file or in the current one, which are quick to find. *)
+
 val laws_of : Operation.t -> (GlobRef.t * EConstr.types) list
 (** The same, but those come first in which the operation's parameters are variables. Of the others, those with fewer
     arguments come first: Hierarchy Builder states each law about a structure, and also about its mixins one by one. *)

@@ -1,6 +1,16 @@
 (** How many lemmas of the right outline are tried for each field. *)
 let most_tried = 4
 
+let identity = ("F(1)", "1")
+let composition = ("F(f f)", "F(f) F(f)")
+
+let is_likely (setting : Shape.setting) map =
+  match Structure.functor_ setting.declared.categories (fun field -> if field = "map" then Some map else None) with
+  | exception CErrors.UserError _ -> false
+  | _ ->
+      let laws = Outline.laws setting ~letters:[ ("F", map) ] (Candidates.beside map) in
+      List.for_all (fun law -> not (CList.is_empty (Outline.stating laws law))) [ identity; composition ]
+
 let fields map =
   let declared = Structure.current () in
   let setting = Shape.setting (Global.env ()) declared in
@@ -16,8 +26,8 @@ let fields map =
   let required field outlines wanted =
     match choices field outlines with [] -> Candidates.missing field map wanted | found -> found
   in
-  let identities = required "identity" [ ("F(1)", "1") ] "a proof that map identity = identity" in
-  let compositions = required "composition" [ ("F(f f)", "F(f) F(f)") ] "a proof that map (f · g) = map f · map g" in
+  let identities = required "identity" [ identity ] "a proof that map identity = identity" in
+  let compositions = required "composition" [ composition ] "a proof that map (f · g) = map f · map g" in
   let congruences = choices "congruence" [ ("F(f)", "F(f)") ] in
   let declarations =
     List.map List.concat (CList.combinations [ [ [ ("map", map) ] ]; identities; compositions; [] :: congruences ])

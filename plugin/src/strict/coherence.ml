@@ -23,11 +23,12 @@ let is name sigma term =
 
 let records =
   [ "category"; "bifunctor"; "associators"; "left_unitors"; "right_unitors"; "bicategory"; "symmetric" ]
-  @ [ "monoidal"; "actegory"; "double" ]
+  @ [ "monoidal"; "actegory"; "double"; "bimaps"; "bimap_associators"; "bimap_monoidal" ]
 
 let definitions =
   [ "object"; "arrow"; "equation"; "triangle_law"; "pentagon_law"; "of_monoidal"; "of_actegory"; "of_category" ]
   @ List.map (( ^ ) "acting_") [ "homs"; "tensors"; "unit"; "associators"; "left_unitors"; "right_unitors" ]
+  @ ("of_bimaps" :: List.map (( ^ ) "bimap_") [ "equal"; "factors"; "whiskers"; "bifunctor"; "associated" ])
 
 let evaluate ({ env; lifting; _ } : Shape.setting) sigma term =
   let pairs = List.map (fun (display : Display.t) -> display.pairs) (Option.cata Lifting.displays [] lifting) in
@@ -59,7 +60,7 @@ let constructor env sigma typ =
 
 let field_name field =
   match String.split_on_char '_' (Id.to_string field) with
-  | ("monoidal" | "actegory" | "double") :: words | words -> String.concat "_" words
+  | ("monoidal" | "actegory" | "double" | "bimaps") :: words | words -> String.concat "_" words
 
 let alternatives sigma typ =
   match Compat.decompose_app sigma typ with

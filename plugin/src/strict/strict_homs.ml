@@ -61,7 +61,8 @@ let rec deepest t sigma (hom : Shape.hom) =
   else
     match List.rev (Reduce.until is_hom setting.env sigma (Homs.apply sigma hom.family hom.source hom.target)) with
     (* A type of functions is read as the very hom that unfolds to it. *)
-    | last :: _ when is_hom last && not (EConstr.isProd sigma last) -> Option.cata (deepest t sigma) hom (Shape.hom setting sigma last)
+    | last :: _ when is_hom last && not (EConstr.isProd sigma last) ->
+        Option.cata (deepest t sigma) hom (Shape.hom setting sigma last)
     | _ ->
         if not (Termops.occur_existential sigma hom.family) then t.shallow <- hom.family :: t.shallow;
         hom
@@ -261,6 +262,14 @@ let monoidal t =
   List.sort (fun a b -> Int.compare a.id b.id) (List.filter is_monoidal (List.of_seq (Hashtbl.to_seq_values t.homs)))
 
 let monoidal_parameters hom = Option.cata (fun structure -> structure.parameters) [] hom.placing.structure
+
+let bimap_whiskers t hom operands =
+  let { parts; _ } = Option.get hom.placing.structure in
+  let proof _ =
+    let structure = List.map (Strict_terms.get t.terms) [ parts.(0); parts.(1) ] in
+    Coherence.evaluate t.store.setting (sigma t) (Coherence.apply "bimap_whiskers" (structure @ operands))
+  in
+  Strict_terms.add t.terms proof
 
 let is_path_cell hom heads =
   let declared = Option.bind hom.placing.structure (fun { signature; _ } -> signature.fields "path_cell") in

@@ -30,6 +30,9 @@ val monoidal : t -> hom list
 val monoidal_parameters : hom -> constr list
 (** What the laws of such a category are stated about. *)
 
+val bimap_whiskers : t -> hom -> constr list -> int
+(** For the operands of this category's [bimap]: the term that proves it equal to two whiskerings in a row. *)
+
 val is_path_cell : hom -> Symbol.t list -> bool
 (** Whether an arrow with these heads comes from an equality of 1-cells. *)
 

@@ -241,6 +241,7 @@ let rec cell s written =
       else box s term
   | _ -> (
       match recognised s term with
+      | Some ({ field = "bimap"; operands; _ }, between) -> bimap s term operands between
       | Some (use, between) -> operation (under s term (CArray.last use.operands)) use between
       | None -> (
           match Shape.transported (setting s) (sigma s) term with
@@ -256,6 +257,22 @@ and transported s term element =
     let prove _ = Laws.untransported (Store.category s.t.store typ).laws typ.source typ.target term in
     let known = Strict_terms.known s.t.terms term and proof = Strict_terms.add s.t.terms prove in
     Json.tagged "transport" [ ("term", `Int known); ("of", inner); ("proof", `Int proof) ]
+
+(** The tensor of two arrows is a box that equals two whiskerings in a row. As for a transport, a rule needs no proof. *)
+and bimap s term operands between =
+  let whisker kind at by arrow =
+    let by = tree s (between at (at + 1)) by in
+    Json.tagged kind [ ("by", `Int by); ("of", cell (under s term arrow) arrow) ]
+  in
+  let first = whisker "rightWhisker" 1 operands.(2) operands.(4) in
+  let inner =
+    Json.tagged "composite" [ ("first", first); ("second", whisker "leftWhisker" 0 operands.(1) operands.(5)) ]
+  in
+  match between 0 2 with
+  | None -> inner
+  | Some hom ->
+      let proof = Strict_homs.bimap_whiskers s.t.homs hom (Array.to_list operands) in
+      Json.tagged "bimap" [ ("term", `Int (Strict_terms.known s.t.terms term)); ("of", inner); ("proof", `Int proof) ]
 
 and operation s { field; operands; _ } between =
   let factor i = tree s (between i (i + 1))

@@ -43,7 +43,7 @@ let make setting signatures folding =
 
 let factors = function
   | "unit" -> 0
-  | "tensor" | "left_whisker" | "right_whisker" -> 2
+  | "tensor" | "left_whisker" | "right_whisker" | "bimap" -> 2
   | field -> if CString.is_prefix "associator" field then 3 else 1
 
 (** The types of UniMath's displayed whiskerings spell the tensor as the projection that it is defined by. *)
@@ -64,6 +64,16 @@ let refolded t sigma term =
   in
   Option.bind (Compat.projection sigma head) (fun (_, record) -> List.find_map (fold record) t.signatures)
 
+(** A tensor with an identity is a whiskering. *)
+let as_whiskering t sigma use =
+  let is_identity f = match Shape.morphism t.setting sigma f with Identity _ -> true | _ -> false in
+  match (use.field, use.operands) with
+  | "bimap", [| a; _; x; y; f; g |] when is_identity f ->
+      { use with field = "left_whisker"; operands = [| a; x; y; g |] }
+  | "bimap", [| a; b; x; _; f; g |] when is_identity g ->
+      { use with field = "right_whisker"; operands = [| a; b; x; f |] }
+  | _ -> use
+
 let uses t sigma written =
   let term = Pair.upstairs sigma (Option.default written (Strict_folding.folded t.folding sigma written)) in
   let term = Option.default term (refolded t sigma term) in
@@ -78,7 +88,8 @@ let uses t sigma written =
       (fun (operation, all) ->
         let objects = if signature.kind = Bicategory then factors field + 1 else 0 in
         let objects, operands = CArray.chop objects (Option.cata paired all signature.pairs) in
-        { signature; field; operation; objects = Array.to_list objects; operands; factors = factors field })
+        as_whiskering t sigma
+          { signature; field; operation; objects = Array.to_list objects; operands; factors = factors field })
       (Operation.split t.setting.env sigma declared term)
   in
   let declared =
@@ -114,6 +125,7 @@ let rec is_abbreviation t sigma term =
   let rec is_structural term =
     match (Shape.morphism t.setting sigma term, uses t sigma term) with
     | _, { field = "left_whisker" | "right_whisker"; operands; _ } :: _ -> is_operand (CArray.last operands)
+    | _, { field = "bimap"; operands; _ } :: _ -> is_operand operands.(4) && is_operand operands.(5)
     | Composite { first; second; _ }, _ -> is_operand first && is_operand second
     | Image _, _ -> false
     | _ ->
@@ -132,7 +144,7 @@ let rec is_abbreviation t sigma term =
 (** What kind of operation it is, with its parameters. Only one of the same kind can be its disguise. *)
 let sort t sigma term =
   match (uses t sigma term, Shape.morphism t.setting sigma term) with
-  | { field = "left_whisker" | "right_whisker"; operation; _ } :: _, _ -> Some (`Whisker, Lazy.force operation)
+  | { field = "left_whisker" | "right_whisker" | "bimap"; operation; _ } :: _, _ -> Some (`Whisker, Lazy.force operation)
   | { field = "tensor" | "unit"; operation; _ } :: _, _ -> Some (`Category, Lazy.force operation)
   | { operation; _ } :: _, _ -> Some (`Structural, Lazy.force operation)
   | [], (Composite { operation; _ } | Identity { operation }) -> Some (`Category, operation)

@@ -38,6 +38,24 @@ let strict_names : Fields.names =
   let paths = List.map (( ^ ) "path_") [ "cell"; "identity"; "composition"; "left_whisker"; "right_whisker" ] in
   { required = List.filter (fun field -> not (follows field)) (names Bicategory).required @ paths; optional = [] }
 
+(** A monoidal category may have the tensor of two arrows in place of its whiskerings. *)
+let bimap_names : Fields.names =
+  let is_of_whiskers field =
+    field = "interchange"
+    || List.exists
+         (fun start -> CString.is_prefix start field)
+         [ "left_whisker"; "right_whisker"; "associator_naturality" ]
+  in
+  {
+    required =
+      [ "bimap"; "bimap_identity"; "bimap_composition"; "associator_naturality" ]
+      @ List.filter (fun field -> not (is_of_whiskers field)) (names Monoidal).required;
+    optional = [ "bimap_congruence"; "class" ];
+  }
+
+let has_bimap (fields : Fields.t) = Option.has_some (fields "bimap")
+let names_of kind fields = if has_bimap fields then bimap_names else names kind
+
 (** The law from whose first arguments the parameters are read. *)
 let anchor (fields : Fields.t) =
   let field = if Option.has_some (fields "pentagon") then "pentagon" else "associator_naturality_third" in
@@ -161,7 +179,7 @@ let unwrapped (fields : Fields.t) env sigma term =
   | Some _, Some tensor ->
       let is_beside other = ModPath.equal (Constant.modpath other) (Constant.modpath tensor) in
       Compat.normalise_only
-        (List.filter is_beside (List.filter_map constant (names Monoidal).required))
+        (List.filter is_beside (List.filter_map constant (names_of Monoidal fields).required))
         [] env sigma term
   | _ -> term
 
@@ -183,7 +201,7 @@ let rec fit earlier (setting : Shape.setting) snapshots kind (fields : Fields.t)
   let constants name =
     match fields name with
     | Some constant -> [ constant ]
-    | None -> if List.mem name (names kind).optional then hom.structure.law "congruence" else []
+    | None -> if List.mem name (names_of kind fields).optional then hom.structure.law "congruence" else []
   in
   let derive =
     Option.map (fun _ setting -> Path_cells.equal setting snapshots fields parameters) (fields "path_cell")
@@ -198,7 +216,10 @@ let rec fit earlier (setting : Shape.setting) snapshots kind (fields : Fields.t)
   in
   let typ =
     match kind with
-    | Monoidal -> Coherence.apply "monoidal" [ define (category setting hom.family) ]
+    | Monoidal ->
+        Coherence.apply
+          (if has_bimap fields then "bimap_monoidal" else "monoidal")
+          [ define (category setting hom.family) ]
     | Bicategory ->
         let inner, ends, _ = assume setting sigma ~most:2 "a" (Retyping.get_type_of setting.env sigma homs) in
         let objects = Retyping.get_type_of inner.env sigma (List.hd ends) in
@@ -221,7 +242,9 @@ let rec fit earlier (setting : Shape.setting) snapshots kind (fields : Fields.t)
             let structure = define (List.hd parts) in
             Coherence.apply "actegory" [ acting; structure; define (category setting hom.family) ])
   in
-  ignore (Strict_fit.record fitting typ);
+  let record = Strict_fit.record fitting typ in
+  if has_bimap fields then
+    ignore (define (Coherence.apply "of_bimaps" [ CArray.last (snd (Compat.decompose_app sigma typ)); record ]));
   let close (ids, parts) (id, value) =
     (id :: ids, Compat.abstract sigma ids (unwrapped fields setting.env (Snapshots.sigma snapshots) value) :: parts)
   in
@@ -255,12 +278,15 @@ and read ?(is_total = false) earlier kind (fields : Fields.t) =
     of_constr (Constr_vars.substn_vars (depth i + 1) (List.rev_map (destVar sigma) parameters) (Unsafe.to_constr part))
   in
   let is_polymorphic name = Option.cata Global.is_polymorphic false (fields name) in
-  let generic = if List.exists is_polymorphic (names kind).required then None else Some (List.mapi abstract parts) in
+  let generic =
+    if List.exists is_polymorphic (names_of kind fields).required then None else Some (List.mapi abstract parts)
+  in
   { kind; pairs; fields; parameters = count; operations; generic }
 
 and current () =
   let each earlier kind = List.filter_map (remembered earlier kind) (Fields.declared (name_of kind) (names kind)) in
-  let monoidal = each [] Monoidal in
+  let by_bimap = List.filter_map (remembered [] Monoidal) (Fields.declared "Bimap Monoidal" bimap_names) in
+  let monoidal = by_bimap @ each [] Monoidal in
   let strict = List.filter_map (remembered [] Bicategory) (Fields.declared "Strict Bicategory" strict_names) in
   monoidal @ each monoidal Actegory @ each [] Bicategory @ strict
 
@@ -272,7 +298,7 @@ and remembered ?is_total earlier kind fields =
     | Some (VarRef id) -> Obj.repr (Global.lookup_named id)
     | other -> Obj.repr other
   in
-  let key = List.map identity (names kind).required in
+  let key = List.map identity (names_of kind fields).required in
   match List.find_opt (fun (other, _) -> CList.for_all2eq ( == ) key other) !fitted with
   | Some (_, found) -> found
   | None ->
@@ -309,7 +335,7 @@ let is_any_loaded =
   (not (CList.is_empty (declared_total ())))
   || List.exists
        (fun (name, names) -> not (CList.is_empty (Fields.declared name names)))
-       (("Strict Bicategory", strict_names) :: kinds)
+       (("Strict Bicategory", strict_names) :: ("Bimap Monoidal", bimap_names) :: kinds)
 
 let acting setting = acting_among (current ()) setting
 
@@ -318,7 +344,11 @@ let declare_as ?is_total name names locality kind written =
   Option.iter (fun fields -> ignore (read ?is_total (current ()) kind fields)) (Fields.resolve names given);
   Declared.record locality (Structure (name, given))
 
-let declare locality kind = declare_as (name_of kind) (names kind) locality kind
+let declare locality kind written =
+  if kind = Monoidal && List.mem_assoc (Id.of_string "bimap") written then
+    declare_as "Bimap Monoidal" bimap_names locality kind written
+  else declare_as (name_of kind) (names kind) locality kind written
+
 let declare_total locality kind = declare_as ~is_total:true (total_name kind) (names kind) locality kind
 let declare_strict locality = declare_as "Strict Bicategory" strict_names locality Bicategory
 

@@ -50,7 +50,7 @@ val between : Evd.evar_map -> t -> constr -> constr list -> constr
 
 val definitions : Shape.setting -> Snapshots.t -> t -> constr list -> constr list
 (** The parts of the record for these parameters. The first is the category, or the homs of a bicategory, and the last
-    is the record. In each, the indices stand for the earlier parts, latest first. Before those, an actegory has the
+    is the record. If a [bimap] is declared, the second has its laws. In each, the indices stand for the earlier parts, latest first. Before those, an actegory has the
     category and the record of the monoidal category that acts. *)
 
 val acting : Shape.setting -> Snapshots.t -> constr list -> (t * constr list) option
