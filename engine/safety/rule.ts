@@ -54,6 +54,9 @@ function termChange(before: Declaration, after: Declaration, renaming: Renaming)
   return undefined;
 }
 
+/** A proof brings in these universes by its tactics: ours, or those of Coq's library, as a setoid's `rewrite` does. */
+const isOfTactics = (level: string): boolean => isOurs(level) || /^(?:Coq|Corelib|Stdlib)\./.test(level);
+
 function assumptionChange(before: Declaration, after: Declaration, renaming: Renaming): string | undefined {
   const { name } = before;
   const axiom = after.axioms.find((axiom) => !before.axioms.includes(axiom));
@@ -61,8 +64,7 @@ function assumptionChange(before: Declaration, after: Declaration, renaming: Ren
   const constraints = renaming.inOldNames(after.constraints);
   const gained = firstUnknown(constraints, before.constraints);
   if (gained !== undefined) return `${name} would gain the universe constraint ${gained}`;
-  // A plain proof does without our libraries, and so without their universes.
-  const toKeep = before.constraints.filter(([lower, , upper]) => !isOurs(lower) && !isOurs(upper));
+  const toKeep = before.constraints.filter(([lower, , upper]) => !isOfTactics(lower) && !isOfTactics(upper));
   const lost = firstUnknown(toKeep, constraints);
   return lost === undefined ? undefined : `${name} would lose the universe constraint ${lost}`;
 }

@@ -42,6 +42,9 @@ describe("a change may", () => {
       Module Type S. Set Primitive Projections. Record r := { field : nat }. End S.
       Module F (M : S). Definition get (x : M.r) := x.(M.field). End F.`));
 
+  it("free a polymorphic lemma of a bound by a universe of Coq's library", () =>
+    allows("Polymorphic Lemma l@{u} (A : Type@{u}) (a : A) : True. Proof. «exact (fst (I, a))|exact I». Qed."));
+
   it("change the subproofs of abstract", () =>
     allows(`Definition d (H : 1 = 1) : { n | n = 1 }. Proof. exists 1. abstract «exact H|reflexivity». Defined.`));
 });
