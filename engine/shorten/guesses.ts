@@ -52,7 +52,8 @@ export function guessLemmas(steps: readonly Sentence[]): string[] {
       inNames = text !== ";" && (inNames || TAKES_NAMES.test(text));
       if (inNames || kind !== "word" || /^(?:\d+|_)$/.test(text)) continue;
       if (!items.has(i) && !BEFORE_LEMMA.test(sentence.tokens[i - 1]?.text ?? "")) continue;
-      names.push(text);
+      // Coq reads `rewrite 2lemma` as a count and a name.
+      names.push(text.replace(/^\d+/, ""));
       applications.push(...application(sentence, i));
     }
   }

@@ -34,6 +34,7 @@ describe("the guesses from a proof", () => {
   const guesses = (text) => guessLemmas(splitSentences(text));
   it("are the heads, and then their applications", () =>
     assert.deepEqual(guesses("rewrite <- !p, (q _ x). exact (!r @ pr2 f)."), ["p", "q", "r", "pr2", "q _ x", "pr2 f"]));
+  it("have no count before them", () => assert.deepEqual(guesses("rewrite <-2p, 3!q."), ["p", "q"]));
   it("are all the items of ssreflect's rewrite", () => {
     const found = guesses("by rewrite -p q {2}[x]r; exact: s.");
     assert.deepEqual(
