@@ -39,6 +39,20 @@ describe("Diagram Infer", () => {
     assert.deepEqual(declarations(stdout), [MONOIDAL, symmetry]);
   });
 
+  it("finds the laws of math-classes, where a map respects equality as a Setoid_Morphism", async () => {
+    const { stdout } = await accepts(
+      `From MathClasses Require Import abstract_algebra interfaces.functors.
+      ${CORE}Diagram Infer Category comp. Diagram Infer Functor fmap.`,
+      { flags: ["-w", "none"] },
+    );
+    assert.deepEqual(declarations(stdout)[1], {
+      map: "fmap",
+      identity: "preserves_id",
+      composition: "preserves_comp",
+      congruence: "sm_proper",
+    });
+  });
+
   it("names what is missing", async () => {
     const output = await said(`${CORE}${RECORD.replace(/;\s*id_right.*}/, " }")}
       Fail Diagram Infer Category comp.
@@ -48,6 +62,7 @@ describe("Diagram Infer", () => {
       Axiom twice : forall C a b, arr C a b -> arr C a b.
       Fail Diagram Infer Functor twice.
       Axiom pair : forall C : Cat, C -> C -> C.
+      Axiom pair_cancels : forall C a b c, pair C a b = pair C a c <-> b = c.
       Fail Diagram Infer Monoidal pair.`);
     assert.match(output, /Nothing that is loaded gives the field right_identity for comp\./);
     assert.match(output, /The field compose is Nat\.add, .* It should be a function that takes objects a, b, c/);

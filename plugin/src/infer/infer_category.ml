@@ -88,6 +88,16 @@ let equality_laws env sigma equality =
         (Candidates.about equality),
     lazy (stating ~unfoldings:0 is_general (Candidates.all ())) )
 
+let congruences equality =
+  let env, sigma, _ = Fields.typed equality in
+  let is_image term = match kind sigma term with App (h, [| x |]) -> isRel sigma h && isRel sigma x | _ -> false in
+  let read lemma _ typ =
+    match last_two sigma typ with
+    | Some (x, y) when Head.is equality sigma typ && is_image x && is_image y -> Some lemma
+    | _ -> None
+  in
+  List.filter_map (fun (lemma, typ) -> conclusion ~unfoldings:2 env sigma (read lemma) typ) (Candidates.about equality)
+
 (** How many laws of a kind may give the category. *)
 let most_anchors = 4
 

@@ -98,7 +98,14 @@ let symmetry_laws { left; right; _ } =
 (** The type of a constant that gives a morphism, as in an [operation], with the constant that stands for [I] in it. *)
 let type_of_operation (setting : Shape.setting) tensor reference =
   let sigma, head = Evd.fresh_global setting.env (Evd.from_env setting.env) reference in
-  let { Telescope.sigma; binders; _ } = Telescope.open_ setting sigma ~deeply:false head in
+  let rec saturated sigma evars typ =
+    match kind sigma (Shape.reduce setting sigma typ) with
+    | Prod (_, domain, rest) ->
+        let sigma, evar = Compat.new_evar setting.env sigma domain in
+        saturated sigma (evar :: evars) (Vars.subst1 evar rest)
+    | _ -> (sigma, List.rev evars, typ)
+  in
+  let sigma, evars, typ = saturated sigma [] (Retyping.get_type_of setting.env sigma head) in
   let variables = ref [] and unit = ref None in
   let rec word term =
     match List.rev (Array.to_list (snd (Compat.decompose_app sigma term))) with
@@ -117,12 +124,11 @@ let type_of_operation (setting : Shape.setting) tensor reference =
     source ^ " → " ^ word hom.target
   in
   let describe result =
-    let result = arrow result
-    and arguments = List.filter_map (fun (_, evar) -> Shape.hom_of setting sigma evar) binders in
+    let result = arrow result and arguments = List.filter_map (Shape.hom_of setting sigma) evars in
     let typ = String.concat " gives " (List.map arrow arguments @ [ result ]) in
     (typ, (reference, !unit))
   in
-  Option.map describe (Shape.hom_of setting sigma (applist (head, List.map snd binders)))
+  Option.map describe (Shape.hom setting sigma typ)
 
 let types setting tensor =
   List.filter_map (fun name -> Option.flatten (Fuel.attempt 5000 (fun () -> type_of_operation setting tensor name)))

@@ -35,7 +35,7 @@ let undeclared (setting : Shape.setting) sigma typ =
       List.find_map composition [ left; right ]
   | _ -> None
 
-(** The constants that the statement applies, but for the declared operations and the definitions that stand for one. *)
+(** The constants that the statement applies, each with an application, but for the declared operations and the definitions that stand for one. *)
 let unknown_operations (setting : Shape.setting) sigma statement =
   let is_declared = Shape.operation_at_head setting sigma in
   let is_known term = List.exists is_declared (term :: Reduce.until is_declared setting.env sigma term) in
@@ -46,7 +46,7 @@ let unknown_operations (setting : Shape.setting) sigma statement =
       (match Head.reference sigma term with
       | Some name when is_global name && not (List.exists (GlobRef.CanOrd.equal name) !seen) ->
           seen := name :: !seen;
-          if not (is_known term) then found := name :: !found
+          if not (is_known term) then found := (name, term) :: !found
       | _ -> ());
       Array.iter visit (snd (Compat.decompose_app sigma term)))
   in
@@ -66,10 +66,13 @@ let advice ({ setting; sigma; statement; _ } : Goal.t) =
   in
   (* A whiskering also looks like a functor, so the tensor comes first. *)
   let of_operations () =
-    let names = unknown_operations setting sigma conclusion
+    let applied = unknown_operations setting sigma conclusion
     and global = Shape.setting (Global.env ()) setting.declared in
-    match List.find_opt (Infer_monoidal.is_likely global) names with
-    | None -> offer "the map of a functor" "Functor" (List.find_opt (Infer_functor.is_likely global) names)
+    let is_arrow (_, term) = Option.has_some (Shape.hom_of setting sigma term) in
+    let arrows, others = List.partition is_arrow applied in
+    match List.find_opt (Infer_monoidal.is_likely global) (List.map fst others) with
+    | None ->
+        offer "the map of a functor" "Functor" (List.find_opt (Infer_functor.is_likely global) (List.map fst arrows))
     | tensor -> offer "the tensor of a monoidal category" "Monoidal" tensor
   in
   let is_plain () = Strict_mentions.structure setting sigma conclusion = "none" in
