@@ -17,10 +17,6 @@ import { drive, type Session } from "./support/drive";
 import { median, percentile, printTable } from "./support/measure";
 import { sample } from "./support/sample";
 
-/** A `solve` that found no step only decides coherence. */
-const needsNoSearch = ({ lines, steps }: Session): boolean =>
-  steps.length === 0 || lines.every((line) => !line.startsWith("solve"));
-
 function print(sessions: readonly Session[], replayed: number): void {
   const count = (holds: (session: Session) => boolean): number => sessions.filter(holds).length;
   printTable(
@@ -28,7 +24,7 @@ function print(sessions: readonly Session[], replayed: number): void {
     [
       ["that the tactic closes", sessions.length],
       ["finished in the editor, and replayed", replayed],
-      ["with lines that need no search", count((one) => one.isSolved && needsNoSearch(one))],
+      ["with lines that need no search", count(({ isSolved, searches }) => isSolved && searches === 0)],
       ["whose first nine suggestions can all be taken", count(({ refused }) => refused.length === 0)],
       ["with a step of the solver's proof among the first three", count(({ rank = Infinity }) => rank <= 3)],
       ["with a code point in their TikZ", count(({ exports }) => exports.some(({ text }) => text.includes("[U{+}")))],
@@ -36,7 +32,8 @@ function print(sessions: readonly Session[], replayed: number): void {
   );
   const times = {
     opening: sessions.map(({ opening }) => opening),
-    "a suggestion": sessions.flatMap(({ gestures }) => gestures),
+    "pointing at a suggestion": sessions.flatMap(({ previews }) => previews),
+    "clicking it": sessions.flatMap(({ gestures }) => gestures),
   };
   printTable(
     ["", "median, ms", "95th percentile, ms"],

@@ -16,8 +16,22 @@ export interface ReadParams {
 /** `term` is the path, bracketed as the cell is. */
 export const ReadCell = request<ReadParams, { updates: Updates; cell: EncodedCell; term: TermId }>("strict/read");
 
-/** A wire or an arrow that needs no coercion. It keeps its spelling, where a path takes that of any convertible arrow. */
-export const ParseCell = request<{ text: string }, { updates: Updates; cell: EncodedCell }>("strict/parse");
+/**
+ * Paths of the squares of a double category, as cells that are only drawn. Their terms are those of the session, but the
+ * other numbers begin anew with each answer. It is null for any other paths.
+ */
+export const ReadSquares = request<
+  { paths: readonly Path[] },
+  { updates: Updates; cells: readonly EncodedCell[] } | null
+>("strict/squares");
+
+/**
+ * A wire or an arrow that needs no coercion. An arrow keeps its spelling, where a path takes that of any convertible arrow.
+ * With `asWritten`, so does a wire.
+ */
+export const ParseCell = request<{ text: string; asWritten?: boolean }, { updates: Updates; cell: EncodedCell }>(
+  "strict/parse",
+);
 
 /** Looks for a symmetry of this category in its own structure and in the context. The updates then have it. */
 export const SeekSymmetry = request<{ hom: HomId }, { updates: Updates; found: boolean }>("strict/symmetry");
@@ -34,6 +48,8 @@ export interface OpenedTheory {
 export interface TheoryParams {
   /** Proofs of equations, as Coq text. They come after the terms that the solver's tactic has named. */
   readonly using: readonly string[];
+  /** Those terms are left out, as they are when a line of a script is replayed. */
+  readonly withoutNamed?: boolean;
   /** If it is given, all the hypotheses but these are used too. */
   readonly except?: readonly string[];
   /** The hypotheses are not read unless the goal or a named term has some structure. */

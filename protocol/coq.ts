@@ -102,8 +102,13 @@ export interface Application {
 /** The declared operations that these objects, and the arrows of these terms, compute to, and so on for the operands. */
 export const Applications = request<Things, readonly Application[]>("applications");
 
-/** Proves the equation with a Coq tactic, which must close it. The kernel checks its proof. It can be cancelled. */
-export const Prove = request<Equation & { tactic: string }, { snapshot: Snapshot; fact: FactId }>("prove");
+/**
+ * Proves the equation with a Coq tactic, which must close it. The kernel checks its proof. It can be cancelled. If the
+ * equation is a `part` of the goal, the tactic is first tried on that part as Coq has it.
+ */
+export const Prove = request<Equation & { tactic: string; part?: number }, { snapshot: Snapshot; fact: FactId }>(
+  "prove",
+);
 
 /** One round of search. It fills no existential variable of the snapshot. */
 export const Explore = request<Questions, Answers>("explore");

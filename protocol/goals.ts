@@ -178,5 +178,8 @@ export interface PoseParams {
 /** Makes a goal of an equation of a script's session. */
 export const Pose = request<PoseParams, GoalInfo>("goal/pose");
 
+/** Runs a tactic on a posed goal. It can be cancelled. */
+export const RunTactic = request<{ id: GoalId; tactic: string }, Closed>("goal/tactic");
+
 /** Takes the proof that a posed goal has in this state for a fact of the script's session. */
 export const Adopt = request<{ id: GoalId; state: StateId }, { snapshot: Snapshot; fact: FactId }>("goal/adopt");

@@ -43,6 +43,8 @@ export interface Place {
 export interface Part extends Sides {
   /** The variables and hypotheses that only other parts have introduced. */
   readonly foreign: readonly string[];
+  /** For each of its variables that has another name in the call's context: that name, and its own. */
+  readonly renamed: readonly (readonly [string, string])[];
 }
 
 export interface Call {

@@ -18,7 +18,7 @@ const PACKAGES = [...packageNames([...REQUIREMENTS, UNIMATH, HOTT, MATH_CLASSES]
 
 /** The tests whose outcome does not depend on the version of Coq, or that need more than Coq. All others are run. */
 const LEFT_OUT =
-  /^test\/((export|install|layout|script|vscode|webview)\/|editor\/(?!crossings|tactics|walk)|shorten\/diff|adapters\/packaged)/;
+  /^test\/((export|install|layout|script|vscode|webview)\/|editor\/(?!crossings|layers|tactics|walk)|shorten\/diff|adapters\/packaged)/;
 
 main(async (args) => {
   const suites = SUITES.filter((suite) => args.includes(suite));

@@ -49,8 +49,10 @@ const headOf = (text: string): string =>
     ? text
     : (text.match(/[\p{L}_][\p{L}\p{N}_'.-]*/gu)?.find((word) => !/^(dirprod_)?pr\d+$/.test(word)) ?? text);
 
+const unqualified = (head: string): string => head.replace(/^(?:[\p{L}\p{N}_']+\.)+(?=\S+$)/u, "");
+
 export function titleOf(cited: readonly Ref[]): string {
-  const names = [...new Set(cited.map(({ text }) => headOf(text)))];
+  const names = [...new Set(cited.map(({ text }) => unqualified(headOf(text))))];
   return (
     [...names.slice(0, LONGEST_TITLE), ...(names.length > LONGEST_TITLE ? ["…"] : [])].join(", ") || "by definition"
   );

@@ -121,8 +121,8 @@ export async function record(
     ? await runner(history, next, watcher)
     : await runner({ ...history, script: insertCommand(history.script, index, command) }, index, watcher);
   if (!after.failure) return { kind: "history", history: after };
-  const { message, missing } = after.failure;
-  return { kind: "mistake", message, ...(missing && { missing }) };
+  const { message, missing, block } = after.failure;
+  return { kind: "mistake", message, ...(missing && { missing }), ...(block && { block }) };
 }
 
 function firstPlace({ lines }: Script): number {

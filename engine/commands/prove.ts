@@ -2,6 +2,7 @@
 import { Prove } from "../../protocol/coq";
 import type { Snapshot } from "../../protocol/terms";
 import { byFact, type Proof } from "../category/proof";
+import { isAsCoqHasIt } from "../diagram/parts";
 import { advance, thingsOn, Substitution } from "../diagram/substitution";
 import type { OpenFace, Transaction } from "../diagram/transaction";
 import type { CommandOf } from "../script/command";
@@ -19,7 +20,9 @@ export async function prove(
   const face = await openFace(transaction, ref);
   const { coq, terms } = transaction;
   const since = transaction.diagram.snapshot;
-  const answer = await coq.askWhile(Prove, { snapshot: since, ...face.work.remaining, tactic: tactic.text }, proceed);
+  const part = isAsCoqHasIt(face) ? (face.part ?? 0) : undefined;
+  const question = { snapshot: since, ...face.work.remaining, tactic: tactic.text, part };
+  const answer = await coq.askWhile(Prove, question, proceed);
   const failure = async (reason: string): Promise<ScriptError> =>
     new ScriptError(`the tactic does not prove ${await showFace(transaction, face)}: ${reason}`, tactic.span);
   if (answer.kind === "refusal") throw await failure(answer.reason);

@@ -53,7 +53,8 @@ function perform(transaction: Transaction, command: Command, watcher?: Watcher):
     case "solve":
       return import("./solve").then(({ solveFace }) => solveFace(transaction, command, watcher));
     case "prove":
-      return prove(transaction, command, watcher);
+      if (!command.blocks) return prove(transaction, command, watcher);
+      return import("./blocks").then(({ proveInBlocks }) => proveInBlocks(transaction, command, run, watcher));
     case "push":
       return shrink(transaction, command.face, command.count, 0);
     case "pull":

@@ -5,8 +5,8 @@ import type { FactId } from "../../protocol/terms";
 import { certify } from "../category/certificate";
 import { samePath } from "../category/path";
 import { byFact, chain, type Proof } from "../category/proof";
-import type { Diagram, Face } from "../diagram/diagram";
-import { foreignTo, hypothesesFor, sidesOfGoal } from "../diagram/parts";
+import type { Face } from "../diagram/diagram";
+import { foreignTo, hypothesesFor, isAsCoqHasIt, isUntouchedGoal, sidesOfGoal } from "../diagram/parts";
 import { awaited, independentOf, withPremises } from "../diagram/proofs";
 import type { OpenFace, Transaction } from "../diagram/transaction";
 import { type CoqGoal, goalOf } from "../schedule/goal";
@@ -26,6 +26,12 @@ import { face as faceNamed, mustBeOpen } from "./resolve";
 
 /** What a search reports once it has closed the face itself. */
 const CLOSED: Progress = { kind: "progress", state: 0, derivation: { kind: "solved" } };
+
+/**
+ * In Coq's measure of work. A script's session holds the whole context, so its searches cost more than the tactic's, and
+ * may leave too little for the later stages. A failure that has cost this much is tried again just as the tactic tries it.
+ */
+const COSTLY = 250_000;
 
 const adopted = new WeakMap<Proof, Adopted>();
 
@@ -53,28 +59,32 @@ export async function solveFace(
   if (command.longest !== undefined) return solveWithin(transaction, face, command, paths, watcher);
 
   const { coq } = transaction;
-  const goal = await pose(transaction, face, named);
+  const goal = await pose(transaction, face, named.texts);
   const strings = coq.call.updates.tensors ? await import("./strings/solve") : undefined;
   // The face's own searches know the script's other faces too. All later stages work on the goal that it states.
   const readings: Readings = {
     paths: async (rules, number) =>
       number > 0 ? goal.readings.paths(rules, number) : { kind: "answer", value: paths },
-    cells: async (rules) =>
-      goal.isDisplayed ? goal.readings.cells(rules) : strings?.cellsOf(transaction, face, command, CLOSED, watcher),
+    cells: async (rules) => {
+      if (goal.isDisplayed && goal.structure === "none") return goal.readings.cells(rules);
+      const own = await strings?.cellsOf(transaction, face, command, CLOSED, watcher);
+      if (!goal.isDisplayed) return own;
+      // The squares of a double category are cells only in a session of their own.
+      return own?.isStructured ? { ...own, narrows: false } : goal.readings.cells(rules);
+    },
     prefersPaths: strings?.mayRestOnOpenFace(transaction, face) === true,
     hasFaces: strings?.hasFaces(transaction, face) === true,
   };
   const { effort } = coq.call;
   const hasNamed = command.using.length > 0;
-  const result = await solve(goal, {
-    role: "required",
-    effort,
-    hasNamed,
-    library: "all",
-    readings,
-    watcher,
-    isWorded: coq.wantsPlainForm,
-  });
+  const options = { role: "required", effort, hasNamed, library: "all", watcher, isWorded: coq.wordsChanges } as const;
+  const before = coq.work.total;
+  const result = await solve(goal, { ...options, readings });
+  if (result.kind === "failure" && isAsCoqHasIt(face) && coq.work.total - before > COSTLY) {
+    const afresh = await pose(transaction, face, named.texts);
+    const second = await solve(afresh, options);
+    if (second.kind === "progress") return adopt(transaction, face, afresh, second);
+  }
   if (result.kind === "failure") {
     const { message, missing } = result;
     throw new ScriptError(`cannot solve the face ${face.name}.\n${message}`, command.face.span, missing && { missing });
@@ -99,11 +109,6 @@ async function solveWithin(
   const { message, missing } = await searches.explain(coq.call.effort, true);
   throw new ScriptError(`${subject}.\n${message}`, span, missing && { missing });
 }
-
-const isUntouchedGoal = ({ origin, work }: OpenFace): boolean =>
-  origin === "goal" && work.left.isEmpty() && work.right.isEmpty();
-
-const isAsCoqHasIt = ({ snapshot }: Diagram, face: OpenFace): boolean => snapshot === 0 && isUntouchedGoal(face);
 
 function pathsOf(transaction: Transaction, face: OpenFace, named: Equations, longest?: number): PathReading {
   const { coq, diagram } = transaction;
@@ -150,15 +155,15 @@ function pathsOf(transaction: Transaction, face: OpenFace, named: Equations, lon
  * defined does not have. A later stage may then prove the goal in another way.
  */
 async function refusalOf({ coq, diagram }: Transaction, face: OpenFace, proof: Proof): Promise<string | undefined> {
-  if (!isAsCoqHasIt(diagram, face)) return undefined;
+  if (diagram.snapshot !== 0 || !isUntouchedGoal(face)) return undefined;
   const certificate = certify(coq.terms, sidesOfGoal(coq, face), proof);
   const parts = diagram.parts.map((_, part) => (part === face.part ? certificate : null));
   const answer = await coq.ask(Owed, { snapshot: 0, ...(parts.length > 0 ? { parts } : { certificate }) });
   return answer.kind === "refusal" ? answer.reason : undefined;
 }
 
-async function pose({ coq, diagram }: Transaction, face: OpenFace, { texts }: Equations): Promise<CoqGoal> {
-  const statement = isAsCoqHasIt(diagram, face) ? { part: face.part ?? 0 } : face.work.remaining;
+export async function pose({ coq, diagram }: Transaction, face: OpenFace, texts: readonly string[]): Promise<CoqGoal> {
+  const statement = isAsCoqHasIt(face) ? { part: face.part ?? 0 } : face.work.remaining;
   const foreign = foreignTo(diagram, face);
   return goalOf(coq, await coq.demand(Pose, { snapshot: diagram.snapshot, statement, using: texts, foreign }));
 }

@@ -5,6 +5,8 @@ import type { FactId, Snapshot } from "../../protocol/terms";
 import { SessionLink } from "./link";
 
 export interface CoqOptions {
+  /** Each change that the solver makes to a goal is to come with an ordinary tactic. */
+  readonly wordsChanges?: boolean;
   /** Records the plain proof of the certificates that Coq has accepted, one for each part. */
   readonly onConcluded?: (coq: Coq, snapshot: Snapshot, parts: readonly (Certificate | null)[]) => Promise<void>;
 }
@@ -27,6 +29,10 @@ export class Coq extends SessionLink {
 
   get wantsPlainForm(): boolean {
     return this.options.onConcluded !== undefined;
+  }
+
+  get wordsChanges(): boolean {
+    return this.options.wordsChanges ?? this.wantsPlainForm;
   }
 
   /** A new session on the same goal, which has learnt nothing from this one. No id of one is valid in the other. */

@@ -1,6 +1,7 @@
 /** A goal that has several parts: what each states, and which hypotheses it has. */
 import type { Statements } from "../../protocol/rules";
 import type { Sides } from "../../protocol/terms";
+import { sidesKey } from "../category/path";
 import type { Coq } from "../coq/coq";
 import type { Diagram, Face } from "./diagram";
 
@@ -22,3 +23,10 @@ export function hypothesesFor({ call, terms }: Coq, diagram: Diagram, face?: Fac
     rules: call.context.rules.filter(({ name }) => !foreign.includes(name)),
   };
 }
+
+export const isUntouchedGoal = ({ origin, work }: Face): boolean =>
+  origin === "goal" && work !== undefined && work.left.isEmpty() && work.right.isEmpty();
+
+/** Nor has a step filled one of its existential variables. */
+export const isAsCoqHasIt = (face: Face): boolean =>
+  isUntouchedGoal(face) && face.work !== undefined && sidesKey(face.work.stated) === sidesKey(face.work.remaining);

@@ -155,7 +155,7 @@ function certificateOf(coq: Coq, diagram: Diagram, goal: Face, kept: readonly Fa
   return certify(coq.terms, sidesOfGoal(coq, goal), goal.proof, resolver(diagram), [...lowestFirst, ...also]);
 }
 
-function certificatesOf(coq: Coq, diagram: Diagram): Certificates {
+export function certificatesOf(coq: Coq, diagram: Diagram): Certificates {
   // A lemma's premise may be part of an arrow, as it is of a mediating one, and only the lemma's use says so.
   const kept = [...diagram.faces].filter(
     ({ status, origin, proof }) => status === "open" || (origin === "lemma" && mentions(proof).length > 0),

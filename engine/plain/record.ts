@@ -2,10 +2,23 @@
 import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Certificate } from "../../protocol/certificate";
-import type { PlainProof } from "../../protocol/plain";
+import type { PlainProof, Tactics } from "../../protocol/plain";
 import type { Snapshot } from "../../protocol/terms";
 import type { Coq } from "../coq/coq";
+import { tokens } from "../project/tokens";
 import { writePlainProof } from "./write";
+
+/** A proof is written in the context of all the parts, and will run in that of its own. */
+function withNames(names: ReadonlyMap<string, string>, tactics: Tactics): Tactics {
+  if (tactics === null || names.size === 0) return tactics;
+  let { tactic } = tactics;
+  for (const { text, start, end } of [...tokens(tactic)].reverse()) {
+    // Before ":=" stands the name of an argument.
+    const name = /^\s*:=/.test(tactic.slice(end)) ? undefined : names.get(text);
+    if (name !== undefined) tactic = tactic.slice(0, start) + name + tactic.slice(end);
+  }
+  return { tactic, then: tactics.then.map((next) => withNames(names, next)) };
+}
 
 /** Writes one file for each part of the goal. A part with no certificate is left as it is. */
 export async function recordPlainProof(
@@ -19,6 +32,8 @@ export async function recordPlainProof(
     const written = async (): Promise<PlainProof> =>
       certificate ? writePlainProof(coq, snapshot, certificate, part) : { kind: "proof", tactics: null };
     const proof: PlainProof = message ? { kind: "failed", message } : await written();
-    writeFileSync(join(directory, `${readdirSync(directory).length}`), JSON.stringify(proof));
+    const names = new Map(coq.call.parts?.[part]?.renamed);
+    const own = proof.kind === "proof" ? { ...proof, tactics: withNames(names, proof.tactics) } : proof;
+    writeFileSync(join(directory, `${readdirSync(directory).length}`), JSON.stringify(own));
   }
 }

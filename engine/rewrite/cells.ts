@@ -43,7 +43,7 @@ export async function* inCells(coq: Coq, reversed: boolean, subject: TermId): As
         step.reversed === reversed &&
         step.equation.reason.kind === "law" &&
         typeof step.equation.reason.law === "number" &&
-        source.value.facts.has(step.equation.reason.law),
+        theory.facts.has(step.equation.reason.law),
     );
   const rules = theory.rewrites.map(({ equality }) => equality).filter(isForwards);
   const rewriter = new CellRewriter(coq, theory.simplifier, factors, whole);

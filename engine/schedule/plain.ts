@@ -14,11 +14,19 @@ function grafted(tactics: Tactics, proofs: Tactics[]): Tactics {
   return { ...tactics, then: tactics.then.map((next) => grafted(next, proofs)) };
 }
 
-export async function plainProofOf(derivation: ProofTree): Promise<PlainProof> {
+/** With `leave`, each goal that a search has proved whole is left open. It hears of those searches in the order of their goals. */
+export async function plainProofOf(
+  derivation: ProofTree,
+  leave?: (finding: SearchResult) => Promise<void>,
+): Promise<PlainProof> {
   if (!("parts" in derivation)) return { kind: "proof", tactics: null };
+  if (derivation.kind === "search" && derivation.parts.length === 0 && leave) {
+    await leave(derivation.finding);
+    return { kind: "proof", tactics: null };
+  }
   const then: Tactics[] = [];
   for (const part of derivation.parts) {
-    const proof = await plainProofOf(part);
+    const proof = await plainProofOf(part, leave);
     if (proof.kind === "failed") return proof;
     then.push(proof.tactics);
   }

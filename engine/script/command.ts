@@ -27,10 +27,17 @@ export interface Crossing {
   readonly right: Ref;
 }
 
-export type Factor = Ref | Crossing;
+/** `w = "x ⊗ y"`: the identity between wires that are equal by definition. */
+export interface Conversion {
+  readonly kind: "conversion";
+  readonly left: Ref;
+  readonly right: Ref;
+}
+
+export type Factor = Ref | Crossing | Conversion;
 
 export const refsIn = (factors: readonly Factor[]): Ref[] =>
-  factors.flatMap((factor) => (factor.kind === "crossing" ? [factor.left, factor.right] : factor));
+  factors.flatMap((factor) => ("left" in factor ? [factor.left, factor.right] : factor));
 
 /** A string diagram, row by row from the top: `[f ⊗ y; x ⊗ g]`. Each wire and box is Coq text, quoted or bare. */
 export type DiagramRef = readonly (readonly Factor[])[];
@@ -97,7 +104,13 @@ export type Command =
       readonly as?: Ref;
     }
   | { readonly kind: "map"; readonly face: Ref; readonly functor: Ref; readonly as?: Ref }
-  | { readonly kind: "prove"; readonly face: Ref; readonly tactic: Ref }
+  /** `blocks` has the steps for each equation that the tactic leaves. */
+  | {
+      readonly kind: "prove";
+      readonly face: Ref;
+      readonly tactic: Ref;
+      readonly blocks?: readonly (readonly Command[])[];
+    }
   | { readonly kind: "succeed" | "fail" };
 
 /** `wires` draws the functors as wires, and `commutative` leaves the choice between the last two to the layout. */
@@ -130,6 +143,8 @@ export interface Mistake {
   readonly span?: Span;
   /** For a `solve` that found no proof, the smallest face that would have completed one. */
   readonly missing?: Equation;
+  /** Of a `prove` line: the block that has failed, counted from 1. */
+  readonly block?: number;
 }
 
 /** The form of each command and what it does, for messages, completion and hover. */
@@ -147,7 +162,7 @@ export const USAGE: Readonly<Record<Command["kind"], { readonly form: string; re
     form: 'state ("lhs = rhs" | PATH = PATH | DIAGRAM = DIAGRAM) [by EQUATION, …] [as NAME]',
     effect: "Adds a face, which is open unless its equations are given.",
   },
-  prove: { form: 'prove FACE by "tactic"', effect: "Closes a face with a Coq tactic." },
+  prove: { form: 'prove FACE by "tactic" [then { COMMAND | … } …]', effect: "Closes a face with a Coq tactic." },
   apply: {
     form: "apply LEMMA THEIRS:OURS … [as NAME]",
     effect: "Matches a lemma's diagram to ours and glues it in. Its premises become open faces.",

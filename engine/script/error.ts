@@ -4,7 +4,7 @@ import type { Mistake, Span } from "./command";
 export class ScriptError extends Error {
   readonly mistake: Mistake;
 
-  constructor(message: string, span?: Span, details?: Pick<Mistake, "missing">) {
+  constructor(message: string, span?: Span, details?: Pick<Mistake, "missing" | "block">) {
     super(message);
     this.mistake = { kind: "mistake", message, ...(span && { span }), ...details };
   }

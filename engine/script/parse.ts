@@ -106,7 +106,7 @@ function command(s: Scanner): Command {
     }
     case "prove": {
       const [face, , tactic] = [ref(s, "a face"), keyword(s, "by"), quoted(s, "a tactic")];
-      return { kind, face, tactic };
+      return { kind, face, tactic, ...(s.keyword("then") && { blocks: blocks(s) }) };
     }
     case "succeed":
     case "fail":
@@ -122,6 +122,16 @@ function rewrite(s: Scanner): Command {
 function replace(s: Scanner): Command {
   const [from, , to, by] = [diagram(s), keyword(s, "with"), diagram(s), equations(s, "by")];
   return { kind: "replace", from, to, by, ...(by.length === 0 && alias(s)), ...site(s) };
+}
+
+function blocks(s: Scanner): Command[][] {
+  const found: Command[][] = [];
+  do {
+    symbol(s, "{");
+    found.push(separated(s, "|", () => command(s)));
+    symbol(s, "}");
+  } while (s.sees("{"));
+  return found;
 }
 
 /** `in FACE` and `at N`, in either order. */
@@ -141,6 +151,7 @@ function diagram(s: Scanner): DiagramRef {
 function rows(s: Scanner): DiagramRef {
   const factor = (): Factor => {
     const left = ref(s, "a wire or a box");
+    if (s.symbol("=")) return { kind: "conversion", left, right: ref(s, "a wire") };
     return s.symbol("×") || s.symbol("%") ? { kind: "crossing", left, right: ref(s, "a wire") } : left;
   };
   const row = (): Factor[] => {
@@ -167,7 +178,7 @@ function pairings(s: Scanner): Pairing[] {
   const found: Pairing[] = [];
   // A lemma may well have an element that is called "as".
   const named = (): boolean => s.lookahead(() => s.keyword("as") && !s.sees(":"));
-  while (!s.atEnd() && !named()) {
+  while (!s.atEnd() && !s.sees("|") && !s.sees("}") && !named()) {
     const theirs = s.name() ?? s.expected("the name of an element of the lemma");
     symbol(s, ":");
     found.push({ theirs, ours: ref(s, "an element of the diagram") });

@@ -15,7 +15,8 @@ export function printPath(path: PathRef): string {
 }
 
 function printFactor(factor: Factor): string {
-  return factor.kind === "crossing" ? `${printRef(factor.left)} × ${printRef(factor.right)}` : printRef(factor);
+  if (!("left" in factor)) return printRef(factor);
+  return `${printRef(factor.left)} ${factor.kind === "crossing" ? "×" : "="} ${printRef(factor.right)}`;
 }
 
 export function printDiagram(rows: DiagramRef): string {
@@ -82,8 +83,10 @@ export function printCommand(c: Command): string {
       return `state ${printStatement(c.equation)}${clause("by", c.by)}${clause("as", c.as)}`;
     case "map":
       return `map ${printRef(c.face)} by ${printRef(c.functor)}${clause("as", c.as)}`;
-    case "prove":
-      return `prove ${printRef(c.face)} by ${quote(c.tactic.text)}`;
+    case "prove": {
+      const blocks = (c.blocks ?? []).map((block) => ` { ${block.map(printCommand).join(" | ")} }`).join("");
+      return `prove ${printRef(c.face)} by ${quote(c.tactic.text)}${blocks && ` then${blocks}`}`;
+    }
     case "succeed":
     case "fail":
       return c.kind;

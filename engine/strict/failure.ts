@@ -1,17 +1,19 @@
 import { abridged, raiseBound } from "../solver/failure";
-import { boxed, width } from "./diagram/cell";
+import { type Box, boxed, width } from "./diagram/cell";
 import { type StringDiagram, flatten, inputs, wordAfter } from "./diagram/diagram";
 import type { Argument } from "./proof/derivation";
 import type { Difference } from "./search/difference";
 import type { Sides } from "./search/reader";
 
-/** For each layer, its wires and its box from left to right. A diagram with no box is one layer of wires. */
-export function rows({ source, layers }: StringDiagram): Argument[][] {
+/** For each layer, its wires and its box from left to right. A diagram with no box is one layer of wires. `keeps` may ask for a structural box. */
+export function rows({ source, layers }: StringDiagram, keeps?: (box: Box) => boolean): Argument[][] {
   const visible = layers.flatMap((layer, at) => {
     const { offset, box } = layer;
     const wires = wordAfter(source, layers.slice(0, at));
     const isStructural = box.kind === "cast" || (box.kind === "braiding" && width(box.left) * width(box.right) === 0);
-    return isStructural ? [] : [[...wires.slice(0, offset), boxed(box), ...wires.slice(offset + inputs(layer))]];
+    return isStructural && !keeps?.(box)
+      ? []
+      : [[...wires.slice(0, offset), boxed(box), ...wires.slice(offset + inputs(layer))]];
   });
   return visible.length > 0 ? visible : [[...source]];
 }

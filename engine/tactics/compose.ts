@@ -61,7 +61,7 @@ function permutation(wanted: Cell): Layer[] | undefined {
 /** For arrows that are not read as string diagrams. */
 async function asPath(transaction: Transaction, { source, target }: Path, rows: DiagramRef): Promise<Path> {
   const arrowOf = ([only, ...others]: readonly Factor[]): Ref => {
-    if (only && only.kind !== "crossing" && others.length === 0) return { ...only, kind: "term" };
+    if (only && "text" in only && others.length === 0) return { ...only, kind: "term" };
     throw new ScriptError("this category has no tensor, so each row must be one arrow.");
   };
   const found = rows.length === 0 ? identity(source) : await path(transaction, rows.map(arrowOf), { source });

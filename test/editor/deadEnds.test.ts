@@ -84,7 +84,7 @@ it("lets a part use one that is proved, and keeps each part's tiling to be seen 
   await finish(editing);
 });
 
-it("lists the stages of a proof that changes its goal, and records it as tactics", async (t) => {
+it("lists the stages of a proof that changes its goal, and records it as a tactic with a block", async (t) => {
   const statement = `Require Import UniMath.CategoryTheory.FunctorCategory.
     Lemma pointwise (C D : category) (F G : [C, D]) (α β : F --> G) (H : ∏ x, pr1 α x = pr1 β x) : α = β.`;
   const editing = await edit(t, proving(statement));
@@ -94,7 +94,7 @@ it("lists the stages of a proof that changes its goal, and records it as tactics
   assert.match(tiles.map(({ title }) => title).join(), /nat_trans_eq.*,H$/);
   await window.preview({ kind: "offer", offer: tiles.at(-1).id });
   await window.send({ kind: "recordTiling" });
-  assert.match(window.steps.join("\n"), /^prove Goal-0 by ".*nat_trans_eq.*"$/);
+  assert.match(window.steps.join("\n"), /^prove Goal-0 by ".*nat_trans_eq.*" then \{ rewrite .* by "H" \}$/);
   await finish(editing);
 });
 

@@ -163,7 +163,9 @@ describe("no step is lost", () => {
     const path = join(coq.directory, "proof.diag");
     chmodSync(path, 0o444);
     await window.make({ kind: "solve", face: window.id("Goal-0") });
-    assert.match(await window.attempt({ kind: "finish" }), /proof\.diag: it is read-only.*press Finish again/);
+    // The change of the file's mode may be answered first.
+    const heard = await window.exchange({ kind: "finish" }, ({ kind }) => kind === "problem" || kind === "ended");
+    assert.match(JSON.stringify(heard), /proof\.diag: it is read-only.*press Finish again/);
     assert.equal(coq.read(), "# read-only\n");
     chmodSync(path, 0o644);
     await finish({ window, coq });

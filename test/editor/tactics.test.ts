@@ -77,3 +77,21 @@ describe("a tactic", () => {
     assert.match((await coq.done).output, /the editor was cancelled/);
   });
 });
+
+it("gives a block of steps to each equation that a tactic leaves, and says which block fails", async (t) => {
+  const statement = `Require Import UniMath.CategoryTheory.FunctorCategory.
+    Lemma pointwise (C D : category) (F G : [C, D]) (α β : F --> G) (H : ∏ x, pr1 α x = pr1 β x) : α = β.`;
+  const editing = await edit(t, proving(statement));
+  const { window } = editing;
+  const failure = async (tactic: string, blocks: string) => {
+    await window.send({ kind: "edit", text: `prove Goal-0 by "${tactic}" then ${blocks}` });
+    return window.view.failure?.message;
+  };
+  const [opening, step] = ["apply nat_trans_eq_alt; intro x", 'rewrite "pr1 α x" to "pr1 β x" by H'];
+  assert.match(await failure(opening, `{ ${step} } { ${step} }`), /leaves is 1, and that of blocks is 2/);
+  assert.match(await failure(opening, `{ ${step.replace("H", "K")} }`), /^Block 1: no face or lemma is named "K"/);
+  assert.match(await failure(opening, "{ shrink Goal-0 }"), /^Block 1: it leaves open/);
+  assert.match(await failure("admit", "{ solve Goal-0 }"), /gives one up/);
+  assert.equal(await failure(opening, `{ shrink Goal-0 | ${step} }`), undefined);
+  await finish(editing);
+});

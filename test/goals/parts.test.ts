@@ -91,3 +91,17 @@ it("writes the plain proof of a script that proves several parts, one of them by
     Proof. diagram exec "solve Goal-0\nrewrite f to h by Goal-0\nsucceed". all: exact tt. Qed.\n`);
   assert.match(proofOf(plain, "parts"), /One[^]*Two[^]*One[^]*Two/);
 });
+
+it("writes the plain proof of a part with that part's own names, where the script has numbered them", async () => {
+  const plain = await extracted(`${PRELUDE}Lemma parts (C : category) (a b c : C) (f g : a --> b) :
+    (∏ (k : b --> c) (H : f = g), f · k = g · k) × (∏ (k l : c --> a) (H : k = l), k · f = l · f).
+    Proof. diagram exec "solve Goal-0\nrewrite k0 to l by H0 in Goal-1\nsucceed". Qed.\n`);
+  assert.doesNotMatch(proofOf(plain, "parts"), /diagram|H0|k0/);
+});
+
+it("writes the plain proof of a tactic with a block of steps", async () => {
+  const plain =
+    await extracted(`${PRELUDE}Lemma block (C : category) (a b c : C) (f g : a --> b) (k : b --> c) (H : g = f) : f · k = g · k.
+    Proof. diagram exec "prove Goal-0 by ""apply cancel_postcomposition"" then { rewrite f to g by H }\nsucceed". Qed.\n`);
+  assert.match(proofOf(plain, "block"), /cancel_postcomposition[^]*H/);
+});

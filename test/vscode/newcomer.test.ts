@@ -55,13 +55,20 @@ describe("a newcomer with nothing but the .vsix", () => {
     await code.clear();
   });
 
-  it("builds the plugin, and installs it for the language server", async () => {
+  it("builds the plugin, installs it for the language server, and wakes a preview that was refused the build", async () => {
     await code.open("Squares.v");
-    await code.clickLens("Squares.v");
-    await dialog("Build the Plugin").click();
+    await code.clickLine("Squares.v", "diagram ");
+    await code.command("Diagram: Open the Preview");
+    await dialog("Cancel").click();
+    const preview = await Panel.of(code);
+    await preview.says("Coq was not started.");
+    await code.command("Diagram: Build the Coq Plugin");
     await code.notification("does not find this version").getByRole("button", { name: "Install the Plugin" }).click();
     await code.notification("Restart the language server").waitFor();
-    await code.command("Notifications: Clear All Notifications");
+    await preview.shows("r");
+    await code.clear();
+    await code.open("Squares.v");
+    await code.clickLens("Squares.v");
   });
 
   it("proves the example by pointing, and a coqc with none of our variables replays it", async () => {

@@ -124,6 +124,9 @@ describe("in a browser", () => {
       await lemma.getByRole("button", { name: theirs }).press("Enter");
       await user.click("arrow", ours);
     }
+    const [face, , pairing] = await page.locator(".matcher .detail.typeset").allTextContents();
+    assert.doesNotMatch(face, /[#?]/);
+    assert.match(pairing, /^ax ↦ αb$/);
     await user.press("Apply");
     await user.thing("arrow", "# F g").waitFor();
     assert.match((await user.steps())[0], /^apply nat_trans_ax f:"g" \S+:"α b"/);

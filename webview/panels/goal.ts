@@ -15,8 +15,9 @@ const LONG = 14;
 function verdict({ verdict, owed = [] }: View): HTMLElement {
   const say = (text: string): HTMLElement =>
     element("span", { class: `verdict ${verdict?.kind ?? ""}`, role: "status" }, text);
-  if (verdict?.kind === "complete") return say("✓ Every face is closed, and Coq accepts the proof.");
-  if (verdict?.kind === "refused") return say(`No face is open, but Coq refuses the proof: ${verdict.reason}`);
+  if (!verdict) return say("Coq is checking the proof…");
+  if (verdict.kind === "complete") return say("✓ Every face is closed, and Coq accepts the proof.");
+  if (verdict.kind === "refused") return say(`No face is open, but Coq refuses the proof: ${verdict.reason}`);
   return say(owed.length > 0 ? `No face is open, but the proof still owes ${owed.join(" and ")}` : "No face is open.");
 }
 

@@ -3,11 +3,11 @@ import { type Gesture, type Lemma, LEMMAS_A_PAGE } from "../../protocol/view";
 import { button, textField } from "../controls";
 import { type Child, element, navigable, refill, row } from "../dom";
 import type { Editor } from "../editor";
-import { find } from "../lookup";
-import { spell } from "../selection";
+import { idsOf } from "../selection";
 import type { Matching } from "../store";
 import { remark } from "./section";
 import { ROOMS, sketch, thumbnail } from "./thumbnail";
+import { faceStatement, typesetThings } from "./typeset";
 
 const applying = ({ lemma, pairings }: Matching): Gesture => ({ kind: "apply", lemma: lemma.name, pairings });
 
@@ -23,37 +23,47 @@ function card(editor: Editor, lemma: Lemma): HTMLElement {
 
 function matcher(editor: Editor, matching: Matching): Child[] {
   const { lemma, pairings, theirs } = matching;
-  const [{ scene, display }, ours] = [lemma, editor.state.view];
+  const [{ scene, display }, ours] = [lemma, editor.state.view?.scene];
   const apply = button("Apply", "primary", () => editor.make(applying(matching)));
   const back = button("Back", "secondary", () => editor.update({ matching: undefined, notice: undefined }));
-  if (!scene || !display || !ours)
+  if (!scene || !display || !ours || ours.view === "strings")
     return [element("div", { class: "heading" }, remark(`${lemma.name} has no picture yet.`), back)];
   const change = (part: Partial<Matching>): void =>
     editor.update({ matching: { ...matching, ...part }, notice: undefined });
   const marked = new Set([...pairings.map((pairing) => pairing.theirs), theirs ?? ""]);
-  const faces = scene.faces.map(({ id, name, text }) =>
+  const faces = scene.faces.map((face) =>
     row(
-      { class: "row entry", "data-key": `face ${id}`, "aria-pressed": marked.has(id), title: text },
-      () => change({ theirs: id }),
-      element("span", { class: "title" }, name),
+      { class: "row entry", "data-key": `face ${face.id}`, "aria-pressed": marked.has(face.id), title: face.text },
+      () => change({ theirs: face.id }),
+      element("span", { class: "title" }, face.name),
       " ",
-      element("span", { class: "detail" }, text),
+      faceStatement(scene, face),
     ),
   );
   const pairs = pairings.map((pairing) =>
     row(
       { class: "row entry", title: "Take this back" },
       () => change({ pairings: pairings.filter((other) => other !== pairing) }),
-      element("span", { class: "detail" }, `${find(scene, pairing.theirs)?.text} ↦ ${spell(ours, pairing.ours)}`),
+      element(
+        "span",
+        { class: "detail typeset" },
+        ...typesetThings(scene, [pairing.theirs]),
+        " ↦ ",
+        ...typesetThings(ours, idsOf(pairing.ours)),
+      ),
     ),
   );
   const next =
     theirs === undefined
-      ? "Click a part of the lemma, then its counterpart in the diagram."
-      : `Now click the counterpart of ${find(scene, theirs)?.text} in the diagram.`;
+      ? ["Click a part of the lemma, then its counterpart in the diagram."]
+      : [
+          "Now click the counterpart of ",
+          element("span", { class: "typeset" }, ...typesetThings(scene, [theirs])),
+          " in the diagram.",
+        ];
   return [
     element("div", { class: "heading" }, element("h2", {}, lemma.name), apply, back),
-    element("p", { class: "remark", role: "status" }, next),
+    element("p", { class: "remark", role: "status" }, ...next),
     sketch(display, marked, (id) => change({ theirs: id === theirs ? undefined : id })),
     ...faces,
     ...pairs,

@@ -11,8 +11,9 @@ import type { Watcher } from "../../solver/problem";
 import { Cells, isStructured } from "../../strict/script/cells";
 import type { Move } from "../../strict/script/moves";
 import { stripOf } from "../../strict/script/strip";
-import { Effort } from "../../strict/search/policy";
+import type { Effort } from "../../strict/search/policy";
 import type { CellTheory } from "../../strict/search/theory";
+import type { CellSolution } from "../../strict/solve";
 import { facesFor, lift, type Sources, sourcesFor } from "./sources";
 
 /** How a search closed a face. */
@@ -24,6 +25,20 @@ export interface Strip extends Sources {
 const strips = new WeakMap<Proof, Strip>();
 
 export const stripBehind = ({ work }: Face): Strip | undefined => work?.closing && strips.get(work.closing);
+
+/** Closes the face by what a search of cells has found for it. */
+export async function closeByCells(
+  transaction: Transaction,
+  face: OpenFace,
+  { proof, found }: CellSolution,
+  sources: Sources,
+): Promise<void> {
+  const closing = await lift(transaction, proof, sources.faces, face);
+  const theory = found?.theory ?? sources.ruleSource.theory("opened", "library");
+  const moves = once(() => (found ? stripOf(Cells.of(transaction.coq), theory, found.search) : []));
+  strips.set(closing, { ...sources, theory, moves });
+  transaction.close(face, closing);
+}
 
 /** Whether the script has added faces that may go into the proof of this one. */
 export const hasFaces = (transaction: Transaction, face: OpenFace): boolean => facesFor(transaction, face).length > 0;
@@ -59,12 +74,8 @@ export async function cellsOf(
     narrows: true,
     theory: async (effort) => ((await sources()).ruleSource.isStructured ? theoryOf(effort) : undefined),
     describe: (values) => cells.spell(snapshot, values),
-    close: async ({ proof, found }) => {
-      const closing = await lift(transaction, proof, (await sources()).faces, face);
-      const theory = found?.theory ?? (await theoryOf(new Effort(100)));
-      const moves = once(() => (found ? stripOf(cells, theory, found.search) : []));
-      strips.set(closing, { ...(await sources()), theory, moves });
-      transaction.close(face, closing);
+    close: async (solution) => {
+      await closeByCells(transaction, face, solution, await sources());
       return { kind: "answer", value: closed };
     },
     explain: async (search) => {

@@ -49,7 +49,12 @@ export async function sourcesFor(
     if (sides) faces.set({ ...sides, reason: { kind: "goal" } }, face);
   }
   const except = others && foreignTo(transaction.diagram, target);
-  const answer = await RuleSource.open(cells, snapshot, { using, except, assumed: [...faces.keys()] });
+  const answer = await RuleSource.open(cells, snapshot, {
+    using,
+    withoutNamed: true,
+    except,
+    assumed: [...faces.keys()],
+  });
   if (answer.kind === "refusal") throw new ScriptError(answer.reason, spanOf(refs));
   return { ruleSource: answer.value, faces };
 }

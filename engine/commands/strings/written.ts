@@ -13,6 +13,7 @@ import {
   braiding,
   type Cell,
   type Hom,
+  identity as identityCell,
   isIdentity,
   type Tree,
   type Word,
@@ -23,6 +24,7 @@ import { rows } from "../../strict/failure";
 import type { Argument } from "../../strict/proof/derivation";
 import { Cells } from "../../strict/script/cells";
 import { sameWord } from "../../strict/script/parts";
+import { between } from "../../strict/search/reader";
 import { spanOf, unreadable } from "../messages";
 import { parse } from "../read";
 import { variable } from "../resolve";
@@ -49,23 +51,30 @@ async function pathOf(transaction: Transaction, ref: Ref): Promise<Path> {
 }
 
 /** An object is read as its identity. */
-async function cellOf(transaction: Transaction, ref: Ref): Promise<Cell> {
+async function cellOf(transaction: Transaction, ref: Ref, asWritten = false): Promise<Cell> {
   const [cells, { snapshot }] = [Cells.of(transaction.coq), transaction.diagram];
   // Reading it as a path brings in coercions, and the categories that have not come up.
   const cell =
-    (await cells.parse(snapshot, ref.text)) ?? (await cells.cell(snapshot, await pathOf(transaction, ref), true));
+    (await cells.parse(snapshot, ref.text, asWritten)) ??
+    (await cells.cell(snapshot, await pathOf(transaction, ref), true));
   if (cell) return cell;
   throw new ScriptError(`${shown(ref.text)} is no wire or box of a monoidal category or a bicategory.`, ref.span);
 }
 
 async function factorOf(transaction: Transaction, factor: Factor): Promise<Cell> {
-  if (factor.kind !== "crossing") return cellOf(transaction, factor);
+  if (!("left" in factor)) return cellOf(transaction, factor);
   const wires = async (ref: Ref): Promise<Tree> => {
-    const cell = await cellOf(transaction, ref);
+    const cell = await cellOf(transaction, ref, factor.kind === "conversion");
     if (isIdentity(cell)) return cell.source;
-    throw new ScriptError(`${shown(ref.text)} is a box, and only wires cross.`, ref.span);
+    const verb = factor.kind === "crossing" ? "cross" : 'stand beside "="';
+    throw new ScriptError(`${shown(ref.text)} is a box, and only wires ${verb}.`, ref.span);
   };
-  return boxed(braiding(await wires(factor.left), await wires(factor.right)));
+  const [source, target] = [await wires(factor.left), await wires(factor.right)];
+  if (factor.kind === "crossing") return boxed(braiding(source, target));
+  const cell = between(source, identityCell(target), target);
+  if (await Cells.of(transaction.coq).isTyped(transaction.diagram.snapshot, cell)) return cell;
+  const [from, to] = [shown(factor.left.text), shown(factor.right.text)];
+  throw new ScriptError(`${from} and ${to} are not equal by definition.`, spanOf([factor.left, factor.right]));
 }
 
 export async function showWires({ coq, diagram }: Transaction, wires: Word): Promise<string> {
@@ -134,17 +143,24 @@ export async function writeDiagram(
   diagram: StringDiagram,
   hasSign: (crossing: Box) => boolean = () => true,
 ): Promise<DiagramRef> {
-  const all = rows({ ...diagram, layers: diagram.layers.flatMap(wireByWire) }).filter((row) => row.length > 0);
-  const crossed = (part: Argument): Tree[] | undefined =>
-    typeof part === "object" && "box" in part && part.box.kind === "braiding" && hasSign(part.box)
-      ? [part.box.left, part.box.right]
-      : undefined;
+  const isConversion = ({ kind, source, target }: Box): boolean =>
+    kind === "cast" && !sameWord(word(source), word(target));
+  const layers = diagram.layers.flatMap(wireByWire);
+  const all = rows({ ...diagram, layers }, isConversion).filter((row) => row.length > 0);
+  const signed = (part: Argument): { kind: "crossing" | "conversion"; wires: Tree[] } | undefined => {
+    const box = typeof part === "object" && "box" in part ? part.box : undefined;
+    if (box?.kind === "cast") return { kind: "conversion", wires: [box.source, box.target] };
+    return box?.kind === "braiding" && hasSign(box) ? { kind: "crossing", wires: [box.left, box.right] } : undefined;
+  };
   const texts = await cells.spell(
     snapshot,
-    all.flat().flatMap((part) => crossed(part) ?? part),
+    all.flat().flatMap((part) => signed(part)?.wires ?? part),
   );
   const next = (): Ref => bareOrQuoted(texts.shift() ?? "");
   return all.map((row) =>
-    row.map((part) => (crossed(part) ? { kind: "crossing", left: next(), right: next() } : next())),
+    row.map((part) => {
+      const kind = signed(part)?.kind;
+      return kind ? { kind, left: next(), right: next() } : next();
+    }),
   );
 }

@@ -6,15 +6,16 @@ import { facesFor, sourcesFor } from "../../commands/strings/sources";
 import { Transaction } from "../../diagram/transaction";
 import type { Ref } from "../../script/command";
 import { boxed } from "../../strict/diagram/cell";
-import { allBoxes } from "../../strict/diagram/diagram";
-import { byEquation, converse, type Equality } from "../../strict/rewriting/equality";
+import { allBoxes, flatten } from "../../strict/diagram/diagram";
+import { converse, type Equality } from "../../strict/rewriting/equality";
 import { isImage } from "../../strict/rewriting/images";
 import { instantiate } from "../../strict/script/ruleSource";
 import { type Move, movesOf } from "../../strict/script/moves";
 import { cellsOf } from "../../strict/script/parts";
 import { equationsIn } from "../../strict/script/provenance";
+import { byDefinition } from "../../strict/search/definitions";
 import { Prover } from "../../strict/search/prover";
-import { between, type Sides } from "../../strict/search/reader";
+import type { Sides } from "../../strict/search/reader";
 import { premisesOf, type Provenance } from "../strings/lines";
 import { SIDES } from "../strings/pictures";
 import { type DrawnFace, drawnFace, overlap, type SelectedPart, selectedPart, taken } from "./boxes";
@@ -63,12 +64,12 @@ export class Moves {
     const all = this.diagrams.flatMap(allBoxes).filter((box) => reader.boxes.includes(box));
     const boxes = [...new Map(all.map((box) => [decider.boxKey(box), box])).values()];
     return (await ruleSource.unfold(boxes)).flatMap((body, i) => {
-      const left = boxed(entry(boxes, i));
-      const right = body && between(left.source, reader.cell(body, "ground"), left.target);
+      const [box, cell] = [entry(boxes, i), body && reader.cell(body, "ground")];
       // An abstract functor's image only unfolds to another spelling of itself.
-      return right && !(isImage(entry(boxes, i)) && right.kind === "box" && right.box.kind === "application")
-        ? [byEquation({ left, right, reason: { kind: "conversion" } })]
-        : [];
+      const isRespelled = isImage(box) && cell?.kind === "box" && cell.box.kind === "application";
+      // Between the boxes of a definition, Coq would not accept a cast as a conversion.
+      const hasCast = cell && allBoxes(flatten(cell)).some(({ kind }) => kind === "cast");
+      return cell && !isRespelled && !hasCast ? [byDefinition(box, cell)] : [];
     });
   }
 

@@ -37,10 +37,9 @@ export function typedDiagram(rows: string): DiagramRef {
     return bareOrQuoted(piece.trim().replace(/^"(.*)"$/s, "$1"));
   };
   const factor = (piece: string): Factor => {
-    const [left = "", right, third] = splitAt("×%", piece);
-    return right === undefined || third !== undefined
-      ? ref(piece)
-      : { kind: "crossing", left: ref(left), right: ref(right) };
+    const [left = "", right, third] = splitAt("×%=", piece);
+    if (right === undefined || third !== undefined) return ref(piece);
+    return { kind: piece[left.length] === "=" ? "conversion" : "crossing", left: ref(left), right: ref(right) };
   };
   return text.trim() === "" ? [] : splitAt(";", text).map((row) => splitAt("⊗*", row).map(factor));
 }
@@ -89,7 +88,7 @@ export async function readTyped(
 ): Promise<StringDiagram> {
   const rows = typedDiagram(text);
   const readings = rows.flat().map((factor): Factor[] => {
-    if (factor.kind !== "crossing") return readingsOf(factor, scene);
+    if (!("left" in factor)) return readingsOf(factor, scene);
     const [left = factor.left, right = factor.right] = [factor.left, factor.right].map(
       (wire) => readingsOf(wire, scene)[0],
     );
@@ -118,10 +117,10 @@ export async function spellPart(context: StringContext, item: Item): Promise<str
   const word = ({ text }: Ref): string => {
     const label = text.length > LONGEST_TERM ? meanings.find(([, terms]) => `${terms}` === text)?.[0] : undefined;
     const written = label ?? text;
-    return splitAt(";⊗*×%", written).length > 1 ? `"${written}"` : written;
+    return splitAt(";⊗*×%=", written).length > 1 ? `"${written}"` : written;
   };
   const factor = (one: Factor): string =>
-    one.kind === "crossing" ? `${word(one.left)} × ${word(one.right)}` : word(one);
+    "left" in one ? `${word(one.left)} ${one.kind === "crossing" ? "×" : "="} ${word(one.right)}` : word(one);
   const rows = await writeDiagram(context.pictures.cells, context.diagram.snapshot, part);
   return rows.map((row) => row.map(factor).join(" ⊗ ")).join("; ");
 }

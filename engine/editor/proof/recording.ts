@@ -6,14 +6,18 @@ import type { Watcher } from "../../commands/run";
 import { adoptedFor } from "../../commands/solve";
 import { type Strip, stripBehind } from "../../commands/strings/solve";
 import type { Coq } from "../../coq/coq";
-import { type Diagram, type FaceId, faceOf } from "../../diagram/diagram";
+import { type Diagram, type Face, type FaceId, faceOf, sidesOf } from "../../diagram/diagram";
 import { referTo } from "../../diagram/references";
 import { start } from "../../diagram/start";
-import { type Command, type Mistake, type Ref, term } from "../../script/command";
+import { asOneTactic } from "../../plain/layout";
+import type { SearchResult } from "../../schedule/outcome";
+import { plainProofOf } from "../../schedule/plain";
+import { type Command, type Mistake, name, type Ref, term } from "../../script/command";
 import { ScriptError } from "../../script/error";
 import { cite, rewriting, stating } from "../../commands/citations";
 import { lineFor } from "../strings/lines";
 import { type Solved, solveOf } from "../solved/solved";
+import { asSolved, isByCoherence, onlySearchOf, type SolvedApart, stagesOf } from "../solved/stages";
 import { stepsOf, tilesOf } from "../solved/tiling";
 
 export function unrecordable({ message }: Mistake): ScriptError {
@@ -23,10 +27,35 @@ export function unrecordable({ message }: Mistake): ScriptError {
 /** How deep the premises of premises are followed. Below that a `solve` stays. */
 const DEPTH = 4;
 
-/** A proof that changes its goal is no chain of rewrites. Its line has the ordinary tactics of its plain proof. */
-async function asTactics(coq: Coq, { history, before, face }: Solved, watcher?: Watcher): Promise<Command> {
+/** In characters. Nobody reads a longer plain proof. */
+const LONGEST_TACTIC = 2000;
+
+/** The one face of a block. */
+const GOAL = name("Goal-0");
+
+/** The lines that prove the goal of one search, if it has any. */
+async function blockOf(finding: SearchResult, watcher?: Watcher): Promise<Command[] | undefined> {
+  if (isByCoherence(finding)) return [{ kind: "solve", face: GOAL, using: [] }];
+  const solved = await asSolved(finding);
+  try {
+    const spelled = solved && (await spelledOut(solved.coq, solved, watcher));
+    if (spelled && spelled !== solved.history) return [...spelled.done].map(({ command }) => command);
+  } catch (error) {
+    if (!(error instanceof ScriptError)) throw error;
+  }
+  const plain = finding.kind === "paths" ? await plainProofOf({ kind: "search", finding, parts: [] }) : undefined;
+  const tactic = plain?.kind === "proof" ? asOneTactic(plain.tactics) : undefined;
+  return tactic && tactic.length <= LONGEST_TACTIC ? [{ kind: "prove", face: GOAL, tactic: term(tactic) }] : undefined;
+}
+
+/**
+ * A proof that changes its goal is no chain of rewrites. Its line has ordinary tactics for the changes, and then a block
+ * for each search. A block whose lines do not replay searches again, since its proof as one term may fill many pages.
+ */
+async function takeAsTactics(recorder: Recorder, coq: Coq, solved: Solved, watcher?: Watcher): Promise<void> {
+  const { history, before, face } = solved;
   // The solver finds those tactics only in a session that is asked for them.
-  const wording = await coq.restarted({ onConcluded: () => Promise.resolve() });
+  const wording = await coq.restarted({ wordsChanges: true });
   try {
     const initial = await start(wording);
     if (initial.kind === "mistake") throw unrecordable(initial);
@@ -35,15 +64,37 @@ async function asTactics(coq: Coq, { history, before, face }: Solved, watcher?: 
       again = await runnerIn(wording)(again, index, watcher);
       if (again.failure) throw unrecordable(again.failure);
     }
-    const fact = adoptedFor(faceOf(current(again), face.id))?.fact;
-    const tactic = fact === undefined ? undefined : wording.tactics.get(fact);
-    if (tactic === undefined)
-      throw unrecordable({ kind: "mistake", message: wording.withoutPlainForm ?? "it has no plain form." });
-    return { kind: "prove", face: await referTo(coq, before, { sort: "face", id: face.id }), tactic: term(tactic) };
+    const derivation = adoptedFor(faceOf(current(again), face.id))?.derivation;
+    if (!derivation) throw unrecordable({ kind: "mistake", message: "it has no plain form." });
+    const ref = await referTo(coq, before, { sort: "face", id: face.id });
+    const line = history.done.last()?.command;
+    const searching: Command[] = [{ kind: "solve", face: GOAL, using: line?.kind === "solve" ? line.using : [] }];
+    const blocks: Command[][] = [];
+    const changes = await plainProofOf(derivation, async (finding) => {
+      blocks.push((await blockOf(finding, watcher)) ?? searching);
+    });
+    if (changes.kind === "failed") throw unrecordable({ kind: "mistake", message: changes.message });
+    const tactic = term(asOneTactic(changes.tactics));
+    for (;;) {
+      const mistake = await recorder.attempt({
+        kind: "prove",
+        face: ref,
+        tactic,
+        ...(blocks.length > 0 && { blocks }),
+      });
+      if (!mistake) return;
+      const failed = (mistake.block ?? 0) - 1;
+      if (failed < 0 || blocks[failed] === searching) throw unrecordable(mistake);
+      blocks[failed] = searching;
+    }
   } finally {
     await wording.release();
   }
 }
+
+/** Whether `cbn` has left the goal's arrows as they were, as far as their number shows. */
+const isReadAlike = (face: Face, inner: SolvedApart): boolean =>
+  (["left", "right"] as const).every((side) => sidesOf(face)[side].arrows.length === inner.face[side].arrows.length);
 
 /** The equations that a step rests on: a lemma's premises, or those between the arguments of a functor or an operator. */
 function groundsOf(proof: Proof): readonly Proof[] {
@@ -63,10 +114,39 @@ class Recorder {
     return current(this.history);
   }
 
-  async take(command: Command): Promise<void> {
+  /** This one gives the mistake instead. */
+  async attempt(command: Command): Promise<Mistake | undefined> {
     const result = await record(runnerIn(this.coq), this.history, command, this.watcher);
-    if (result.kind === "mistake") throw unrecordable(result);
+    if (result.kind === "mistake") return result;
     this.history = result.history;
+    return undefined;
+  }
+
+  async take(command: Command): Promise<void> {
+    const mistake = await this.attempt(command);
+    if (mistake) throw unrecordable(mistake);
+  }
+
+  /** Takes the lines of a search that has read the goal in a session of its own. False if they do not close the face here. */
+  async carry(solved: Solved): Promise<boolean> {
+    const { coq, history, watcher } = this;
+    try {
+      const inner = await onlySearchOf(solved);
+      if (!inner || !isReadAlike(solved.face, inner)) return false;
+      const face = await referTo(coq, this.diagram, { sort: "face", id: solved.face.id });
+      const { done } = await spelledOut(inner.coq, inner, watcher);
+      for (const { command } of done) {
+        if (command.kind === "solve") break;
+        const isOwn = (command.kind === "rewrite" || command.kind === "replace") && !command.face;
+        const isFirst = this.diagram.open.first() === solved.face.id;
+        await this.take(isOwn && !isFirst ? { ...command, face } : command);
+      }
+    } catch (error) {
+      if (!(error instanceof ScriptError)) throw error;
+    }
+    const isClosed = this.diagram.open.equals(solved.before.open.delete(solved.face.id));
+    if (!isClosed) this.history = history;
+    return isClosed;
   }
 
   async moves(id: FaceId, strip: Strip): Promise<void> {
@@ -134,8 +214,12 @@ export async function spelledOut(coq: Coq, solved: Solved, watcher?: Watcher, de
   const lines = history.script.lines.filter((_, index) => index !== history.done.last()?.index);
   const recorder = new Recorder(coq, withScript(undo(history), { lines }), watcher);
   const strip = stripBehind(closed);
-  if (adoptedFor(closed)) await recorder.take(await asTactics(coq, solved, watcher));
-  else if (strip) await recorder.moves(face.id, strip);
+  const stages = stagesOf(solved);
+  // Deciding coherence is no search.
+  if (stages?.length === 0) return history;
+  if (stages) {
+    if (!(await recorder.carry(solved))) await takeAsTactics(recorder, coq, solved, watcher);
+  } else if (strip) await recorder.moves(face.id, strip);
   else await recorder.tiles(face.id, tilesOf(solved) ?? [], depth);
   return recorder.diagram.open.has(face.id) ? history : recorder.history;
 }

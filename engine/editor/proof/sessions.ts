@@ -4,7 +4,7 @@
  * command first runs in a clean session, which has run the steps before it and nothing else.
  */
 import { List } from "immutable";
-import { begin, current, type History, replay, type Runner, runnerIn } from "../../commands/history";
+import { begin, current, type History, type HistoryEntry, replay, type Runner, runnerIn } from "../../commands/history";
 import type { Watcher } from "../../commands/run";
 import type { Coq } from "../../coq/coq";
 import { type Diagram, sidesOf } from "../../diagram/diagram";
@@ -62,7 +62,7 @@ export class Sessions {
     const inOwnSession = (): Promise<History> => runnerIn(this.coqOf(history))(history, index, watcher);
     if (!command || command.kind === "mistake" || command.kind === "succeed" || command.kind === "fail")
       return inOwnSession();
-    const expected = await this.runClean(history, index, command, watcher);
+    const expected = await this.runClean(history.script, [...history.done, { index, command }], watcher);
     if (expected.failure) return { ...history, failure: expected.failure };
     const own = await inOwnSession();
     if (!own.failure && outline(current(own)) === outline(current(expected))) return own;
@@ -70,13 +70,16 @@ export class Sessions {
     return expected;
   };
 
+  /** Has the clean session run this many of the steps ahead of need, so that the next step finds it ready. */
+  async prepare({ script, done }: History, count: number, watcher: Watcher): Promise<void> {
+    await this.runClean(script, [...done.take(count)], watcher);
+  }
+
   private async runClean(
-    { script, done }: History,
-    index: number,
-    command: Command,
+    script: Script,
+    steps: readonly Pick<HistoryEntry, "index" | "command">[],
     watcher?: Watcher,
   ): Promise<History> {
-    const steps = [...done, { index, command }];
     const { clean } = this;
     const known = clean?.done.take(steps.length) ?? List();
     const serves =

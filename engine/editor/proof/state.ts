@@ -41,7 +41,7 @@ export class EditorState {
   private chosen?: FaceId;
   /** A closed face that is shown in its place, until the proof changes. */
   private inspected?: FaceId;
-  /** Coq's word on this revision. It is asked for the first view. */
+  /** Coq's word on this revision, once it is asked for. */
   private standing?: Pick<View, "owed" | "verdict">;
   /** What a Solve that failed on this revision lacked. */
   private missing?: View["missing"];
@@ -205,8 +205,8 @@ export class EditorState {
   }
 
   async view(watcher: Watcher): Promise<Omit<View, "title" | "mode" | "question">> {
-    const { coq, views, descriptions, layouts, suggester, session, revision, missing, steps } = this;
-    this.standing ??= await standingOf(coq, this.timeline.shown, watcher);
+    const { views, descriptions, layouts, suggester, session, revision, missing, steps } = this;
+    if (!current(this.timeline.shown).open.isEmpty()) await this.judge(watcher);
     const shown = await views.show(this.screen.moment);
     this.unsaved = { ...this.unsaved, scene: shown.scene };
     if (this.hasStepped) await this.recordPlaces();
@@ -227,6 +227,12 @@ export class EditorState {
       canRedo: layouts.canRedo(steps) || timelines.canRedo(this.timeline),
       missing,
     };
+  }
+
+  /** Coq's word on this revision, unless a view has it already. The kernel may be slow, so a view does not wait for it. */
+  async judge(watcher: Watcher): Promise<Pick<View, "owed" | "verdict"> | undefined> {
+    if (this.standing) return undefined;
+    return (this.standing = await standingOf(this.coq, this.timeline.shown, watcher));
   }
 
   scriptView(): ScriptView {

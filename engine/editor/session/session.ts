@@ -142,7 +142,9 @@ export class Session implements Listener {
         if (this.step) this.step.stopped = true;
         return;
       case "select":
-        return this.report(suggester.offer(() => state.screen, message.requestId, message.items));
+        return this.report(
+          suggester.offer(() => state.screen, message.requestId, message.items).then(() => this.prepare()),
+        );
       case "preview":
         return this.report(suggester.preview(() => state.screen, message.requestId, message.gesture));
       case "searchLemmas":
@@ -215,6 +217,16 @@ export class Session implements Listener {
     this.report(this.queue.run("gesture", job));
   }
 
+  /** One step at a time, since a gesture cannot pass a job that is running. */
+  private async prepare(): Promise<void> {
+    const { shown } = this.state.timeline;
+    const isWanted = (): boolean => !this.ended && this.state.timeline.shown.done === shown.done;
+    for (let count = 0; count <= shown.done.size && isWanted(); count++)
+      await this.queue.run("background", () =>
+        isWanted() ? this.state.sessions.prepare(shown, count, isWanted) : undefined,
+      );
+  }
+
   private changeToLatest(message: FromView, work: () => Promise<void>): void {
     this.latest.set(message.kind, message);
     this.change("Replaying", work, () => this.latest.get(message.kind) === message);
@@ -239,7 +251,10 @@ export class Session implements Listener {
     if (this.ended) return;
     const { choice } = this;
     const question = choice && { text: choice.text, answers: Object.keys(choice.answers) };
-    window.show({ kind: "view", view: { ...view, title, mode: window.mode, question } });
+    const shown = { ...view, title, mode: window.mode, question };
+    window.show({ kind: "view", view: shown });
+    const standing = await state.judge(this.watcher);
+    if (standing && !this.ended) window.show({ kind: "view", view: { ...shown, ...standing } });
   }
 
   private publishScript(): void {

@@ -1,14 +1,13 @@
 /** Writes a move between string diagrams as a `replace` line, which replays with no search. */
 import type { CoqTerm } from "../../../protocol/strict";
-import { placesIn, readSides, sidesAsCells } from "../../commands/strings/replace";
+import { placesIn, sidesAsCells } from "../../commands/strings/replace";
 import { type Sources, sourcesFor } from "../../commands/strings/sources";
 import { bareOrQuoted, writeDiagram } from "../../commands/strings/written";
 import type { Coq } from "../../coq/coq";
 import type { Diagram, Face } from "../../diagram/diagram";
 import { referTo } from "../../diagram/references";
-import { attempt } from "../../diagram/start";
 import { Transaction } from "../../diagram/transaction";
-import type { CommandOf, DiagramRef, Ref } from "../../script/command";
+import type { CommandOf, Ref } from "../../script/command";
 import { ScriptError } from "../../script/error";
 import { printRef } from "../../script/print";
 import type { Box } from "../../strict/diagram/cell";
@@ -35,7 +34,7 @@ function cancellations({ theory }: Provenance): Equation[] {
 /** The faces and lemmas behind these equations, by name or as the very instances. */
 async function refsOf(
   diagram: Diagram,
-  { ruleSource, faces }: Provenance,
+  { ruleSource, theory, faces }: Provenance,
   equations: readonly Equation[],
   detail: "name" | "law" | "instance",
 ): Promise<Ref[]> {
@@ -44,7 +43,7 @@ async function refsOf(
   for (const face of equations.flatMap((equation) => faces.get(equation) ?? []))
     refs.push(await referTo(cells.coq, diagram, { sort: "face", id: face.id }));
   const proofs = equations.flatMap(({ reason }): CoqTerm[] =>
-    reason.kind === "law" && typeof reason.law === "number" && ruleSource.facts.has(reason.law) ? [reason.law] : [],
+    reason.kind === "law" && typeof reason.law === "number" && theory.facts.has(reason.law) ? [reason.law] : [],
   );
   const names = detail === "instance" ? [] : await cells.names(snapshot, proofs, detail === "law");
   const unnamed = proofs.filter((_, i) => !names[i]);
@@ -121,18 +120,6 @@ export async function replacing(
     face: face.id === diagram.open.first() ? undefined : await referTo(coq, diagram, { sort: "face", id: face.id }),
     at: index > 0 ? index + 1 : undefined,
   };
-}
-
-/** Rows cannot say that one wire unfolds to several, so a rule in which that happens may have no line. */
-export async function isWritable(coq: Coq, diagram: Diagram, { left, right }: Equality): Promise<boolean> {
-  if (![left, right].flatMap(allBoxes).some(({ kind }) => kind === "cast")) return true;
-  const transaction = new Transaction(coq, diagram);
-  const write = (side: Equality["left"]): Promise<DiagramRef> => writeDiagram(Cells.of(coq), diagram.snapshot, side);
-  const result = await attempt(
-    transaction,
-    async () => void (await readSides(transaction, await write(left), await write(right))),
-  );
-  return result.kind === "diagram";
 }
 
 export async function lineFor(

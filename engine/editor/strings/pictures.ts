@@ -75,12 +75,12 @@ export class StringPictures {
 
   async picture(snapshot: Snapshot, frames: readonly Frame[]): Promise<Pick<StringStep, "picture" | "marked">> {
     const boxes = frames.flatMap(({ diagram }, index) => addressed(diagram).map((one) => ({ ...one, index })));
-    const named = boxes.flatMap(({ box }) => (box.kind === "braiding" ? [] : boxed(box)));
+    const named = boxes.flatMap(({ box }) => (box.kind === "braiding" || box.kind === "cast" ? [] : boxed(box)));
     const texts = await this.cells.spell(snapshot, named);
     const counts = new Map<string, number>();
     const ids = new Map<string, string>();
     for (const { index, address, box } of boxes) {
-      const text = box.kind === "braiding" ? "×" : (texts.shift() ?? "");
+      const text = box.kind === "braiding" ? "×" : box.kind === "cast" ? "=" : (texts.shift() ?? "");
       const nth = (counts.get(`${index} ${text}`) ?? 0) + 1;
       counts.set(`${index} ${text}`, nth);
       ids.set(`${index} ${address}`, idOfBox({ diagram: index, text, nth }));

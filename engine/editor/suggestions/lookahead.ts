@@ -3,6 +3,7 @@ import { begin, record, runnerIn } from "../../commands/history";
 import { referTo } from "../../diagram/references";
 import type { GestureContext } from "../gestures/context";
 import { type Solved, solveOf } from "../solved/solved";
+import { stagesOf } from "../solved/stages";
 import type { Turn } from "../queue";
 import type { Proposal } from "./proposal";
 
@@ -29,6 +30,20 @@ async function solveBriefly(
   return result.kind === "history" ? solveOf(result.history, focus.id) : undefined;
 }
 
+/** A proof that begins by changing the goal has no first step that a line could take. */
+function wholeProof(solved: Solved): Proposal | undefined {
+  const [stages, line] = [stagesOf(solved), solved.history.done.last()];
+  if (!stages || !line) return undefined;
+  const changes = [...new Set(stages.flatMap((stage) => ("title" in stage ? stage.title : [])))];
+  return {
+    title: stages.length === 0 ? "by coherence" : "Solve",
+    detail: changes.length > 0 ? `A short proof that begins with ${changes.join(", ")}.` : "A short proof.",
+    note: "closes the face",
+    concludes: true,
+    command: () => Promise.resolve(line.command),
+  };
+}
+
 /** The face's suggestions, with the solver's first step among the first three. Those that are shown keep their places. */
 export async function* withLookahead(
   context: GestureContext,
@@ -40,7 +55,7 @@ export async function* withLookahead(
   const [first, rest] = [ranked.slice(0, AHEAD), ranked.slice(AHEAD)];
   yield first;
   const solved = await turn((isWanted) => solveBriefly(context, isWanted));
-  const step = solved && (await turn(() => firstStep(solved)));
+  const step = solved && (await turn(async () => (await firstStep(solved)) ?? wholeProof(solved)));
   const isOther = ({ detail }: Proposal): boolean => detail !== step?.detail;
   if (!step || !first.every(isOther)) return yield rest;
   yield [

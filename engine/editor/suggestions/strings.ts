@@ -15,7 +15,7 @@ import type { Move } from "../../strict/script/moves";
 import type { StringContext } from "../gestures/context";
 import { Moves } from "../gestures/moves";
 import type { Turn } from "../queue";
-import { isWritable, lineFor, premisesOf, type Provenance, titleOfRule } from "../strings/lines";
+import { lineFor, premisesOf, type Provenance, titleOfRule } from "../strings/lines";
 import type { StringPictures } from "../strings/pictures";
 import { withLookahead } from "./lookahead";
 import type { Proposal } from "./proposal";
@@ -90,15 +90,13 @@ export async function* stringProposals(
     // The library is slow, so a selection's suggestions come source by source. Those of the face are ranked together.
     if (!item && !isLast) continue;
     const proposals: Proposal[] = [];
-    for (const move of moves.ranked(found.splice(0)))
-      if (await turn(() => isWritable(context.coq, diagram, move.rule)))
-        proposals.push(await turn(() => propose(move)));
+    for (const move of moves.ranked(found.splice(0))) proposals.push(await turn(() => propose(move)));
     if (item) yield proposals;
     else
       yield* withLookahead(context, turn, proposals, async ({ closed }) => {
         const strip = stripBehind(closed);
         const [move] = strip?.moves() ?? [];
-        return move && (await isWritable(context.coq, diagram, move.rule)) ? propose(move, strip) : undefined;
+        return move && propose(move, strip);
       });
   }
 }

@@ -2,7 +2,6 @@
 import type { Factor, Scene, Side, TypesetEquation } from "../../../protocol/scene";
 import type { Equation } from "../../../protocol/terms";
 import type { Arrangement, Format, Item, Picture } from "../../../protocol/view";
-import { current } from "../../commands/history";
 import type { Coq } from "../../coq/coq";
 import { type Diagram, type Element, faceOf, sidesOf } from "../../diagram/diagram";
 import { toQuiver } from "../../export/quiver";
@@ -24,7 +23,6 @@ import { commandFor } from "../gestures/gestures";
 import { referToItem } from "../gestures/pointing";
 import { Descriptions, elementsOf } from "./descriptions";
 import { solveOf } from "../solved/solved";
-import { asSolved, type Stage, stagesOf } from "../solved/stages";
 import { describeTile, partlyTiled, SHOWN_TILES, tilesOf, withTiles } from "../solved/tiling";
 import type { Turn } from "../queue";
 import { proposalsFor } from "../suggestions/offers";
@@ -53,11 +51,20 @@ const contentsOf = ({ nodes, arrows }: Scene): string =>
 
 const sceneIn = ({ scene }: Layout): Scene | undefined => (scene?.view === "strings" ? undefined : scene);
 
+const isForeseen = (previewed: Moment, now: Moment): boolean =>
+  (["diagram", "scene", "showsBase", "showsReasons"] as const).every((part) => previewed[part] === now[part]) &&
+  previewed.face.id === now.face.id &&
+  previewed.notes.length === now.notes.length &&
+  previewed.notes.every((note, i) => note === now.notes[i]) &&
+  !solveOf(now.history, now.face.id);
+
 export class CommutativeView implements ProofView {
   private readonly depicter: Depicter;
   private readonly places: Places;
   private readonly descriptions: Descriptions;
   private last?: { readonly of: Diagram; readonly face: number; readonly drawn: Diagram };
+  /** The step that was previewed last is the likeliest to be taken. */
+  private previewed?: { readonly moment: Moment; readonly drawn: Diagram; readonly picture: Omit<Shown, "context"> };
 
   constructor(private readonly coq: Coq) {
     this.depicter = new Depicter(coq);
@@ -66,8 +73,10 @@ export class CommutativeView implements ProofView {
   }
 
   async show(moment: Moment): Promise<Shown> {
+    const foreseen = this.previewed && isForeseen(this.previewed.moment, moment) ? this.previewed : undefined;
+    if (foreseen) this.last = { of: moment.diagram, face: moment.face.id, drawn: foreseen.drawn };
     const diagram = await this.drawn(moment);
-    const shown = await this.draw(moment, diagram);
+    const shown = foreseen?.picture ?? (await this.draw(moment, diagram));
     const drawn = new Set(shown.display.things.map(({ id }) => baseId(id)));
     const isSpent = ({ sort, id }: Element): boolean => {
       const face = sort === "face" ? faceOf(diagram, id) : undefined;
@@ -78,7 +87,10 @@ export class CommutativeView implements ProofView {
   }
 
   async preview(moment: Moment, diagram: Diagram): Promise<Picture> {
-    return this.draw(moment, await this.depicter.withCones(diagram));
+    const drawn = await this.depicter.withCones(diagram);
+    const picture = await this.draw(moment, drawn);
+    this.previewed = { moment: { ...moment, diagram }, drawn, picture };
+    return picture;
   }
 
   async *suggestions(moment: Moment, items: readonly Item[], turn: Turn): AsyncGenerator<Proposal[]> {
@@ -87,8 +99,7 @@ export class CommutativeView implements ProofView {
 
   async steps(moment: Moment): Promise<Step[] | undefined> {
     const solved = solveOf(moment.history, moment.face.id);
-    const [tiles, stages] = [solved && tilesOf(solved), solved && stagesOf(solved)];
-    if (stages) return this.stages(moment, stages);
+    const tiles = solved && tilesOf(solved);
     if (!solved || !tiles) return undefined;
     const shown = tiles.slice(0, SHOWN_TILES);
     const described = [];
@@ -154,24 +165,6 @@ export class CommutativeView implements ProofView {
 
   async export(moment: Moment, format: Format): Promise<string> {
     return EXPORTS[format]((await this.context(moment)).scene);
-  }
-
-  /** Each search has a goal and a session of its own, and is previewed as the tiling of that goal. */
-  private async stages(moment: Moment, stages: readonly Stage[]): Promise<Step[]> {
-    const steps: Step[] = [];
-    const preview = (): Promise<Picture> => this.preview(moment, moment.diagram);
-    for (const stage of stages.slice(0, SHOWN_TILES)) {
-      const solved = "kind" in stage && stage.kind === "paths" ? await asSolved(stage) : undefined;
-      if (!("kind" in stage)) steps.push({ ...stage, preview });
-      else if (stage.kind !== "paths" || !solved)
-        steps.push({ title: "search", detail: "Proves the equation that is left.", preview });
-      else {
-        const { history, closed: face } = solved;
-        const own = await new CommutativeView(stage.coq).steps({ history, diagram: current(history), face, notes: [] });
-        steps.push(...(own ?? []));
-      }
-    }
-    return steps;
   }
 
   /** The other nodes' places are written too, or the picture would come back arranged around the one pin. */

@@ -1,32 +1,41 @@
-/** The two views, and the choice between them. */
+/** The views, and the choice between them. */
 import type { TypesetEquation } from "../../../protocol/scene";
 import type { Equation } from "../../../protocol/terms";
 import type { Picture } from "../../../protocol/view";
+import { current } from "../../commands/history";
 import type { Coq } from "../../coq/coq";
 import { type Diagram, faceOf, sidesOf } from "../../diagram/diagram";
 import type { ViewChoice } from "../../script/command";
 import { ScriptError } from "../../script/error";
+import { solveOf } from "../solved/solved";
+import { asSolved, type Stage, stagesOf } from "../solved/stages";
+import { SHOWN_TILES } from "../solved/tiling";
 import { CommutativeView } from "./commutative";
+import { showsSquares, SquareView } from "./squares";
 import { StringView } from "./strings";
 import type { Moment, ProofView, Shown, Step } from "./view";
 
 export class Views {
   private readonly strings: StringView;
+  private readonly squares: SquareView;
   /** It can draw every face, and typeset every equation. */
   private readonly commutative: CommutativeView;
 
   constructor(coq: Coq) {
     this.strings = new StringView(coq);
     this.commutative = new CommutativeView(coq);
+    this.squares = new SquareView(coq, this.commutative);
   }
 
   /** The view that is on the screen. */
   of({ scene }: Moment): ProofView {
-    return scene?.view === "strings" ? this.strings : this.commutative;
+    if (scene?.view !== "strings") return this.commutative;
+    return showsSquares(scene) ? this.squares : this.strings;
   }
 
   async show(moment: Moment): Promise<Shown> {
-    const shown = (await this.strings.show(moment)) ?? (await this.commutative.show(moment));
+    const shown =
+      (await this.squares.show(moment)) ?? (await this.strings.show(moment)) ?? (await this.commutative.show(moment));
     return this.withEquation(moment, shown);
   }
 
@@ -36,6 +45,9 @@ export class Views {
   }
 
   async steps(moment: Moment): Promise<Step[] | undefined> {
+    const solved = solveOf(moment.history, moment.face.id);
+    const stages = solved && stagesOf(solved);
+    if (stages) return this.stages(moment, stages);
     return (await this.strings.steps(moment)) ?? this.commutative.steps(moment);
   }
 
@@ -50,9 +62,26 @@ export class Views {
   async alternative(moment: Moment, wanted: "strings" | "wires"): Promise<ViewChoice> {
     const shown = moment.scene?.view;
     if (shown === "strings") return "commutative";
+    if (await this.squares.canDraw(moment)) return "strings";
     if (await this.strings.canDraw(moment, wanted)) return wanted;
     if (wanted === "wires") throw new ScriptError("this face cannot be drawn as string diagrams.");
     return shown === "polygon" ? "glued" : "polygon";
+  }
+
+  /** Each search has a goal and a session of its own, in which its steps are previewed. */
+  private async stages(moment: Moment, stages: readonly Stage[]): Promise<Step[]> {
+    const steps: Step[] = [];
+    const preview = (): Promise<Picture> => this.of(moment).preview(moment, moment.diagram);
+    for (const stage of stages.slice(0, SHOWN_TILES)) {
+      const solved = "kind" in stage ? await asSolved(stage) : undefined;
+      if (!("kind" in stage)) steps.push({ ...stage, preview });
+      else if (!solved) steps.push({ title: "search", detail: "Rewrites the equation that is left.", preview });
+      else {
+        const { coq, history, closed: face } = solved;
+        steps.push(...((await new Views(coq).steps({ history, diagram: current(history), face, notes: [] })) ?? []));
+      }
+    }
+    return steps;
   }
 
   private async withEquation<P extends Picture>(moment: Moment, picture: P): Promise<P> {

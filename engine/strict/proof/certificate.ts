@@ -56,6 +56,7 @@ export class Expressions {
   equation(equation: Equation): Ref {
     const { left, reason } = equation;
     return this.once(equation, () => {
+      if (reason.kind === "conversion" && reason.by) return this.value(reason.by);
       if (reason.kind === "conversion") return this.writer(left.source).onCells("by_conversion", left);
       if (reason.kind === "goal") return this.list.push({ goal: this.statement(equation) }) - 1;
       if (reason.kind === "paths") {

@@ -26,7 +26,8 @@ export interface Equation {
   readonly left: Cell;
   readonly right: Cell;
   readonly reason:
-    | { readonly kind: "conversion" }
+    /** Its sides convert to each other, or else to those of the proof `by`. */
+    | { readonly kind: "conversion"; readonly by?: CellProof }
     /** It is left to the user. */
     | { readonly kind: "goal" }
     /** Both sides are made of the path cells of a strict 2-category. */

@@ -30,7 +30,6 @@ const placing = ({ id, bicategory }: Hom): string => `${id} ${bicategory.join()}
 const byCall = new WeakMap<Coq, Cells>();
 
 export class Cells {
-  readonly reader = new Reader();
   private readonly read = new Map<string, Cell | undefined>();
   /** The term that each cell was read from. */
   private readonly origins = new WeakMap<Cell, TermId>();
@@ -39,10 +38,14 @@ export class Cells {
   private readonly sought = new Map<string, boolean>();
   private current = { symmetries: 0, simplifier: new Simplifier(new Decider(), () => undefined) };
 
-  private constructor(readonly coq: Coq) {}
+  private constructor(
+    readonly coq: Coq,
+    readonly reader: Reader,
+  ) {}
 
-  static of(coq: Coq): Cells {
-    const cells = byCall.get(coq) ?? new Cells(coq);
+  /** Coq tells of each box once, so a session in which a search has read cells must go on with that search's reader. */
+  static of(coq: Coq, reader?: Reader): Cells {
+    const cells = byCall.get(coq) ?? new Cells(coq, reader ?? new Reader());
     byCall.set(coq, cells);
     return cells;
   }
@@ -82,10 +85,10 @@ export class Cells {
   }
 
   /** There is none unless the text is a wire or an arrow as it stands. */
-  async parse(snapshot: Snapshot, text: string): Promise<Cell | undefined> {
-    const key = `${snapshot} "${text}`;
+  async parse(snapshot: Snapshot, text: string, asWritten = false): Promise<Cell | undefined> {
+    const key = `${snapshot} ${asWritten} "${text}`;
     if (!this.read.has(key)) {
-      const answer = await this.coq.ask(ParseCell, { snapshot, text });
+      const answer = await this.coq.ask(ParseCell, { snapshot, text, asWritten });
       if (answer.kind === "answer") this.reader.learn(answer.value.updates);
       this.read.set(key, answer.kind === "answer" ? this.reader.cell(answer.value.cell, "ground") : undefined);
     }
@@ -134,6 +137,10 @@ export class Cells {
   /** The equation between paths that these cells make. Throws a `ScriptError` if Coq cannot type them. */
   async equation(snapshot: Snapshot, sides: Sides): Promise<Equation> {
     return this.coq.terms.equation(await this.terms(snapshot, sides));
+  }
+
+  async isTyped(snapshot: Snapshot, cell: Cell): Promise<boolean> {
+    return (await this.coq.ask(ReadArrows, { snapshot, ...nodes([cell]) })).kind === "answer";
   }
 
   /** The proof, between paths. `premise` proves each equation that it assumes. */

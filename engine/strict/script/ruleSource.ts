@@ -1,7 +1,7 @@
 /** The equations that one command, or one list of suggestions, may use. */
 import { ExploreTheory, type OpenedTheory, OpenTheory, type TheoryParams } from "../../../protocol/cells";
 import type { Answer } from "../../../protocol/coq";
-import type { Answers, CoqTerm, Questions, Statements } from "../../../protocol/strict";
+import type { Answers, Questions } from "../../../protocol/strict";
 import type { Snapshot } from "../../../protocol/terms";
 import { ScriptError } from "../../script/error";
 import type { Watcher } from "../../solver/problem";
@@ -39,11 +39,7 @@ export class RuleSource {
     readonly effort = new Effort(100),
     /** Hears what share of the bound is spent, and ends the work by answering false. */
     private readonly proceed?: Watcher,
-    /** The proofs of the facts that Coq has sent. Any other term in a step is a law of an operator. */
-    readonly facts = new Set<CoqTerm>(),
-  ) {
-    this.note([opened.using, opened.context]);
-  }
+  ) {}
 
   static async open(cells: Cells, snapshot: Snapshot, { assumed, ...sources }: Sources): Promise<Answer<RuleSource>> {
     const answer = await cells.coq.ask(OpenTheory, { snapshot, ...sources });
@@ -54,7 +50,7 @@ export class RuleSource {
 
   /** The same equations, for a search with a bound of its own. */
   within(effort: Effort, proceed?: Watcher): RuleSource {
-    return new RuleSource(this.cells, this.snapshot, this.opened, this.assumed, effort, proceed, this.facts);
+    return new RuleSource(this.cells, this.snapshot, this.opened, this.assumed, effort, proceed);
   }
 
   get isStructured(): boolean {
@@ -91,13 +87,7 @@ export class RuleSource {
   private async explore(questions: Questions): Promise<Answers> {
     if (this.proceed?.(Math.min(1, this.effort.spent)) === false) throw new ScriptError("the search was stopped.");
     const { snapshot, opened } = this;
-    const answers = await this.cells.coq.demand(ExploreTheory, { snapshot, theory: opened.theory, ...questions });
-    this.note([answers.hints, answers.lemmas, answers.packed, { facts: answers.instances.flat() }]);
-    return answers;
-  }
-
-  private note(statements: readonly Pick<Statements, "facts">[]): void {
-    for (const { proof } of statements.flatMap(({ facts }) => facts)) this.facts.add(proof);
+    return this.cells.coq.demand(ExploreTheory, { snapshot, theory: opened.theory, ...questions });
   }
 }
 

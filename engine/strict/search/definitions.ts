@@ -3,7 +3,7 @@
  * others stay folded, and the search may open them once it has been widened.
  */
 import type { Head } from "../../../protocol/strict";
-import { type Box, boxed, type Cell } from "../diagram/cell";
+import { type Box, boxed, type Cell, compose, identity } from "../diagram/cell";
 import { allBoxes, flatten, size } from "../diagram/diagram";
 import { byLaw } from "../proof/derivation";
 import { byEquation, type Equality } from "../rewriting/equality";
@@ -17,6 +17,15 @@ interface UnfoldingPolicy {
   readonly unfoldingDepth: number;
   /** A field of a record that is written out is opened as `cbn` would, though a rule speaks of that field in general. */
   readonly computes?: boolean;
+}
+
+/** That a box is its definition. A cast at an end of the body is an identity, which conversion alone would not drop. */
+export function byDefinition(box: Box, body: Cell): Equality {
+  const right = between(box.source, body, box.target);
+  const before = box.source === body.source ? body : compose(identity(body.source), body);
+  const padded = box.target === body.target ? before : compose(before, identity(body.target));
+  const by = padded === body ? undefined : { left: body, right: padded, steps: [] };
+  return byEquation({ left: boxed(box), right, reason: { kind: "conversion", by } });
 }
 
 export class Definitions {
@@ -75,7 +84,7 @@ export class Definitions {
       return undefined;
     }
     this.meet([right], (this.depths.get(box) ?? 0) + 1);
-    const equality = byEquation({ left: boxed(box), right, reason: { kind: "conversion" } });
+    const equality = byDefinition(box, body);
     if (this.released.has(box)) return equality;
     this.opened.set(box, equality);
     return undefined;

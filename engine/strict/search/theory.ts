@@ -84,6 +84,8 @@ export type Explore = (questions: Wire.Questions) => Promise<Wire.Answers>;
 export class CellTheory {
   readonly rules: CellRule[] = [];
   readonly conditionals: Conditional[] = [];
+  /** The proofs of the facts that Coq has sent. Any other term in a step is a law of an operator. */
+  readonly facts = new Set<Wire.CoqTerm>();
   /** Both are replaced when diagrams get other normal forms, and what was made with the old ones is then void. */
   simplifier!: Simplifier;
   rewrites: Rewrite[] = [];
@@ -103,7 +105,7 @@ export class CellTheory {
   private lemmas = 0;
 
   constructor(
-    private readonly reader: Reader,
+    readonly reader: Reader,
     private readonly explore: Explore,
     private readonly effort: Effort,
     /** It serves a search with a direction, which opens more definitions, and has the hints from the start. */
@@ -142,6 +144,7 @@ export class CellTheory {
 
   /** Takes a proof for each premise, or else keeps the fact among the conditionals. */
   learn(fact: Wire.Fact, origin: Origin, proofs: readonly CellProof[] = []): void {
+    this.facts.add(fact.proof);
     if (proofs.length < fact.premises.length) {
       this.conditionals.push({ fact, origin, premises: fact.premises.map((premise) => this.reader.sides(premise)) });
       return;

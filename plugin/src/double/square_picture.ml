@@ -1,9 +1,7 @@
 type drawn = { cell : Json.t; left : int; right : int }
 (** A square as a cell, with the trees of its two vertical sides. *)
 
-let read (store : Store.t) terms (equation : Shape.equation) =
-  let hom = Option.get equation.within in
-  Option.bind (Double.find store hom) @@ fun double ->
+let cells (store : Store.t) terms double arrows =
   let wires = Wires.make store terms double ~bicategory:[] and total = Double.total double in
   let tree edge = Wires.tree wires (Wires.edge wires edge) and tensor = Wires.tensor wires in
   let side vertical =
@@ -46,10 +44,14 @@ let read (store : Store.t) terms (equation : Shape.equation) =
         in
         { cell; left; right }
   in
-  let cell written =
-    (path (Reader.read store (Store.ends store hom) (Shape.as_member store.setting (Store.sigma store) hom written)))
-      .cell
+  let cells = CList.map_left (fun f -> (path f).cell) arrows in
+  (Wires.updates wires, cells)
+
+let read (store : Store.t) terms (equation : Shape.equation) =
+  let hom = Option.get equation.within in
+  Option.bind (Double.find store hom) @@ fun double ->
+  let arrow written =
+    Reader.read store (Store.ends store hom) (Shape.as_member store.setting (Store.sigma store) hom written)
   in
-  let left = cell equation.left in
-  let sides = Json.obj [ ("left", left); ("right", cell equation.right) ] in
-  Some (Wires.updates wires, sides)
+  let updates, sides = cells store terms double (CList.map_left arrow [ equation.left; equation.right ]) in
+  Some (updates, Json.obj (List.combine [ "left"; "right" ] sides))

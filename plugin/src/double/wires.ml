@@ -7,6 +7,7 @@ type t = {
   bicategory : int list;
   points : int Interner.t;
   atoms : int Interner.t;
+  squares : int Interner.t;
   homs : (int * int) Numbered.t;
   trees : Json.t Numbered.t;
   boxes : Json.t Numbered.t;
@@ -23,6 +24,7 @@ let make (store : Store.t) terms double ~bicategory =
     bicategory;
     points = interner ();
     atoms = interner ();
+    squares = interner ();
     homs = Numbered.make "hom";
     trees = Numbered.make "tree";
     boxes = Numbered.make "box";
@@ -91,8 +93,11 @@ let structural t (f : Store.term) =
     ]
 
 let box t term ~source ~target =
-  let fields = [ ("term", `Int (known t term)); ("source", `Int source); ("target", `Int target) ] in
-  Json.tagged "box" [ ("box", `Int (number t.boxes (Json.obj (fields @ [ ("heads", `List []); ("args", `List []) ])))) ]
+  let make () =
+    let fields = [ ("term", `Int (known t term)); ("source", `Int source); ("target", `Int target) ] in
+    number t.boxes (Json.obj (fields @ [ ("heads", `List []); ("args", `List []) ]))
+  in
+  Json.tagged "box" [ ("box", `Int (Interner.find t.squares ~within:[ source; target ] term make)) ]
 
 let updates t =
   let each table encode = match Numbered.updates table encode with `Null -> `List [] | updates -> updates in

@@ -65,19 +65,19 @@ let refine (goal : Goal.t) { sigma; term; goals; _ } =
   let sigma = List.fold_left Evd.remove_future_goal (Evd.define goal.evar term sigma) goals in
   (Proofview.Unsafe.mark_as_goals sigma goals, None, goals)
 
-(** Runs a tactic on the goal, unless it fails or shelves something. Gives its proof and the goals that it leaves. *)
-let by_tactic (goal : Goal.t) text =
+let of_tactic (goal : Goal.t) text =
   let left = ref [] and shelved = ref [] in
   let tactic =
     Proofview.with_shelf (Proofview.Goal.enter (fun _ -> ltac text)) >>= fun (shelf, ()) ->
     shelved := shelf;
     Proofview.Monad.map (( := ) left) Goal.focused
   in
-  match Compat.run_tactic goal.setting.env goal.sigma goal.statement tactic with
-  | exception error when Compat.is_failure error -> None
-  | sigma, _, _ when List.exists (Evd.is_undefined sigma) !shelved -> None
-  | sigma, term, _ ->
-      Some { sigma; term; goals = List.filter (Evd.is_undefined sigma) !left; wordings = Seq.return text }
+  let sigma, term, count = Compat.run_tactic goal.setting.env goal.sigma goal.statement tactic in
+  if List.exists (Evd.is_undefined sigma) !shelved || count > List.length !left then
+    CErrors.user_err (Pp.str "It shelves a goal, or gives one up.");
+  { sigma; term; goals = List.filter (Evd.is_undefined sigma) !left; wordings = Seq.return text }
+
+let by_tactic goal text = try Some (of_tactic goal text) with error when Compat.is_failure error -> None
 
 let inductions ({ setting; sigma; statement; _ } as goal : Goal.t) =
   let is_path declaration =

@@ -15,6 +15,9 @@ val introduce : Goal.t -> t
 val change : Goal.t -> types -> string Seq.t -> t
 (** Exchanges the statement for one that converts to it. *)
 
+val of_tactic : Goal.t -> string -> t
+(** Runs a tactic on the goal. Raises a Coq error if it fails or shelves something. *)
+
 val inductions : Goal.t -> (unit -> t option) list
 (** Path induction on each equality of the context that the goal mentions, as it does in a transport, and whose right side
     is a variable. *)

@@ -105,7 +105,7 @@ let cite (store : Store.t) terms params =
     | None, _ -> Option.map (Hypotheses.lemma_name store.setting.env) (Operation.reference_at_head sigma proof)
   in
   let name id =
-    let proof = Strict_terms.get terms id in
+    let proof = Strict_terms.written terms id in
     let law = if Json.flag "asLaws" params then Accessor.name store proof else None in
     Json.option Json.text (Option.append law (source proof))
   in

@@ -2,7 +2,7 @@ type expected = [ `Object | `Arrow | `Functor | `Equation ]
 type parse = { text : string; expect : expected option; source : int option; target : int option }
 type pair = Objects of int * int | Paths of Protocol_terms.path * Protocol_terms.path
 type things = { objects : int list; terms : int list }
-type prove = { sides : Protocol_terms.path * Protocol_terms.path; tactic : string }
+type prove = { sides : Protocol_terms.path * Protocol_terms.path; tactic : string; part : int option }
 
 type subject =
   | Category of int
@@ -35,7 +35,13 @@ let pair json =
 
 let pairs = Json.each "pairs" pair
 let things json = { objects = Json.each "objects" Json.to_int json; terms = Json.each "terms" Json.to_int json }
-let prove json = { sides = Protocol_terms.equation json; tactic = Json.string "tactic" json }
+
+let prove json =
+  {
+    sides = Protocol_terms.equation json;
+    tactic = Json.string "tactic" json;
+    part = Json.optional "part" Json.to_int json;
+  }
 
 let subject : Json.t -> subject = function
   | `Assoc [ ("category", `Int id) ] -> Category id

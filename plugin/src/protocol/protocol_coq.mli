@@ -4,7 +4,7 @@ type expected = [ `Object | `Arrow | `Functor | `Equation ]
 type parse = { text : string; expect : expected option; source : int option; target : int option }
 type pair = Objects of int * int | Paths of Protocol_terms.path * Protocol_terms.path
 type things = { objects : int list; terms : int list }
-type prove = { sides : Protocol_terms.path * Protocol_terms.path; tactic : string }
+type prove = { sides : Protocol_terms.path * Protocol_terms.path; tactic : string; part : int option }
 
 type subject =
   | Category of int

@@ -25,14 +25,19 @@ let read t (path, as_wire) =
   let cell = cell t arrow.term (Store.hom arrow) in
   with_updates t [ cell; ("term", `Int arrow.id) ]
 
-let parse t text =
+let parse t (text, as_written) =
   let store = t.session.store in
   let sigma, term = Written.interpret store.setting.env (Store.sigma store) text in
   if not (Evar.Set.is_empty (Snapshots.new_evars store.snapshots sigma term)) then fail "This term has new evars.";
   Snapshots.absorb store.snapshots sigma;
   let cell =
-    match Option.map (Store.identity store) (Reader.as_object store term) with
-    | Some wire -> cell t wire.term (Store.hom wire)
+    match Reader.as_object store term with
+    | Some { category = { laws; _ }; value; _ } when as_written ->
+        let wire = Pair.with_upstairs sigma value term in
+        cell t (Laws.identity laws wire) (Laws.hom laws wire wire)
+    | Some wire ->
+        let wire = Store.identity store wire in
+        cell t wire.term (Store.hom wire)
     | None -> cell t term (Retyping.get_type_of store.setting.env sigma term)
   in
   with_updates t [ cell ]
@@ -43,7 +48,7 @@ let seek_symmetry t id =
   let found = List.exists seek (Strict_homs.monoidal homs) in
   with_updates t [ ("found", `Bool found) ]
 
-let open_theory t (texts, except, if_structured, directed) =
+let open_theory t (texts, without_named, except, if_structured, directed) =
   let store = t.session.store in
   let store_rules = t.session.elements.rules in
   let interpret text = (text, Written.interpret store.setting.env ~instances:false (Store.sigma store) text) in
@@ -54,7 +59,8 @@ let open_theory t (texts, except, if_structured, directed) =
   let search = Search.make ~rigid:directed ~witnesses store_rules in
   let theory, rules = Numbered.add t.theories (fun _ -> Strict_rules.make search t.terms t.reader) in
   let open_ (name, (sigma, proof)) = Rules.open_ store_rules ~name ~deeply:true sigma proof in
-  let using = Strict_rules.named rules (Rules.of_named store_rules @ List.concat_map open_ terms) in
+  let named = if without_named then [] else Rules.of_named store_rules in
+  let using = Strict_rules.named rules (named @ List.concat_map open_ terms) in
   let is_structured () = Strict_reader.has_structure t.reader || Strict_reader.hides_structure t.reader in
   let is_wanted = (not if_structured) || is_structured () in
   let context =
@@ -68,6 +74,14 @@ let open_theory t (texts, except, if_structured, directed) =
 let values t (expressions, roots) =
   let store = t.session.store in
   List.map (Strict_terms.values t.terms store.setting (Store.sigma store) expressions) roots
+
+let spell t (((expressions : Protocol_strict.expression array), roots) as nodes) =
+  let store = t.session.store in
+  let text root value =
+    let term = match expressions.(root) with Term id -> Strict_terms.written t.terms id | _ -> value in
+    `String (Describe.exact store (Pair.upstairs (Store.sigma store) term))
+  in
+  `List (List.map2 text roots (values t nodes))
 
 let arrows t (nodes, like) =
   let store = t.session.store and values = values t nodes in
@@ -142,6 +156,13 @@ let layer (session : Session.t) =
        let reader = Strict_reader.make store terms (Strict_signature.for_setting store.setting) hom in
        { session; terms; reader; theories = Numbered.make "theory" })
   in
+  let double = lazy (Option.bind (Lazy.force equation) (fun { within; _ } -> Option.bind within (Double.find store))) in
+  let squares paths =
+    let is_square (arrow : Store.term) = arrow.source.category == (fst (Session.goal session).sides).source.category in
+    Option.bind (Lazy.force double) @@ fun double ->
+    let arrows = CList.map_left (Store.path store) paths in
+    if List.for_all is_square arrows then Some (Square_picture.cells store terms double arrows) else None
+  in
   let print t nodes =
     let text = Printer.pr_leconstr_env ~inctx:true store.setting.env (Store.sigma store) in
     Json.list (fun value -> `String (Describe.one_line (text value))) (values t nodes)
@@ -161,11 +182,16 @@ let layer (session : Session.t) =
             ~finish:(Strict_reader.converted t.reader Laws.to_stated equation));
       request "describe" nodes print;
       request "read" (fun json -> (Protocol_terms.path (Json.field "path" json), Json.flag "asWire" json)) read;
-      request "parse" Protocol_coq.text parse;
+      Layer.request "coq/strict/squares" (Json.each "paths" Protocol_terms.path) (fun paths ->
+          Json.option
+            (fun (updates, cells) -> Json.obj [ ("updates", updates); ("cells", `List cells) ])
+            (squares paths));
+      request "parse" (fun json -> (Protocol_coq.text json, Json.flag "asWritten" json)) parse;
       request "symmetry" (Json.int "hom") seek_symmetry;
       request "open"
         (fun json ->
           ( Json.each "using" Json.to_string json,
+            Json.flag "withoutNamed" json,
             Json.optional "except" (Json.to_list Json.to_string) json,
             Json.flag "ifStructured" json,
             Json.flag "directed" json ))
@@ -173,8 +199,7 @@ let layer (session : Session.t) =
       request "explore"
         (fun json -> (Json.int "theory" json, Protocol_strict.questions json))
         (fun t (theory, questions) -> Strict_rules.explore (Numbered.get t.theories theory) questions);
-      request "spell" nodes (fun t nodes ->
-          Json.list (fun value -> `String (Describe.exact session.store value)) (values t nodes));
+      request "spell" nodes spell;
       request "depict" Fun.id (fun t -> Strings.depict session.store t.terms);
       request "cite" Fun.id (fun t -> Strings.cite session.store t.terms);
       request "arrows" (fun json -> (nodes json, Json.optional "like" Json.to_int json)) arrows;

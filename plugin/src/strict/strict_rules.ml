@@ -43,8 +43,12 @@ let fact t sigma proof (equation : Shape.equation) premises =
     Compat.lambda (Anonymous, typ, Compat.abstract sigma [ id ] (replace body))
   in
   let conclusion = sides t equation in
+  let written =
+    if CList.is_empty premises || Option.cata Shape.is_fibre false equation.within then Some proof else None
+  in
   let proof =
-    Strict_terms.add t.terms (fun _ -> List.fold_right abstract premises (between_sides Laws.of_stated equation proof))
+    Strict_terms.add ?written t.terms (fun _ ->
+        List.fold_right abstract premises (between_sides Laws.of_stated equation proof))
   in
   Json.obj
     (("proof", `Int proof)

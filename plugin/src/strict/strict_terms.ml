@@ -4,6 +4,7 @@ type t = {
   builders : ((int -> constr) -> constr) Numbered.t;
   get : int -> constr;
   procedures : (types -> constr) Numbered.t;
+  written : (int, constr) Hashtbl.t;
 }
 
 let memoised build =
@@ -18,12 +19,17 @@ let terms builders ~share = memoised (fun get id -> share (Numbered.get builders
 
 let make () =
   let builders = Numbered.make "term" in
-  { builders; get = terms builders ~share:Fun.id; procedures = Numbered.make "procedure" }
+  { builders; get = terms builders ~share:Fun.id; procedures = Numbered.make "procedure"; written = Hashtbl.create 1 }
 
-let add t build = fst (Numbered.add t.builders (fun _ -> build))
+let add ?written t build =
+  let id, _ = Numbered.add t.builders (fun _ -> build) in
+  Option.iter (Hashtbl.add t.written id) written;
+  id
+
 let known t term = add t (fun _ -> term)
 let procedure t prove = fst (Numbered.add t.procedures (fun _ -> prove))
 let get t = t.get
+let written t id = match Hashtbl.find_opt t.written id with Some term -> term | None -> get t id
 
 (** The nodes are built in order, so nothing recurses on the depth of an expression. *)
 let nodes expressions ~is_needed build =

@@ -6,7 +6,7 @@ type t
 
 val make : unit -> t
 
-val add : t -> ((int -> constr) -> constr) -> int
+val add : ?written:constr -> t -> ((int -> constr) -> constr) -> int
 (** Numbers a term, which is only built if it is used. It may ask for other numbered terms. *)
 
 val known : t -> constr -> int
@@ -15,6 +15,9 @@ val procedure : t -> (types -> constr) -> int
 (** Numbers a function that proves statements of some kind. *)
 
 val get : t -> int -> constr
+
+val written : t -> int -> constr
+(** The term as a user would cite it. A proof in a total category is made from such a proof in the fibre. *)
 
 val values : t -> Shape.setting -> Evd.evar_map -> Protocol_strict.expression array -> int -> constr
 (** Each node as the user would write it, with nothing of [DiagramCoherence.v] left. *)

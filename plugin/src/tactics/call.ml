@@ -60,7 +60,8 @@ let tactic ?(others = []) request loc own_fields =
   Session.require_categories goal.setting;
   Fuel.metered @@ fun () ->
   let start () : Sessions.started =
-    let session = Session.start ~others goal (fst (Session.readings goal)) and goals = Goals.make loc in
+    let session = Session.start ~others goal (fst (Session.readings goal)) in
+    let goals = Goals.make ~layers:(fun goals -> [ Posing.layer goals ]) loc in
     let service = Service.start ~first:[ Posing.layer goals ] session in
     let call = Service.call service loc ~equations_only:false (fun () -> own_fields) in
     { session; call; serve = Goals.serve goals ~otherwise:(Service.serve service) }

@@ -29,19 +29,35 @@ let print (store : Store.t) term = one_line (Printer.pr_leconstr_env store.setti
 let label (store : Store.t) term =
   one_line (Printer.pr_leconstr_env ~inctx:true store.setting.env (Store.sigma store) term)
 
-let exact (store : Store.t) term =
+(** In bytes. A fully explicit text that is longer is worth more work to avoid. *)
+let longest_explicit = 400
+
+let rec exact (store : Store.t) term =
   let sigma = Store.sigma store in
-  let denotes text =
+  let denotes fuel text =
     let parsed () =
       let sigma', parsed = Written.interpret store.setting.env sigma text in
       let alike a b = Reductionops.is_conv store.setting.env sigma' a b in
       Evar.Set.is_empty (Snapshots.new_evars store.snapshots sigma' parsed)
       && (eq_constr sigma' (Reduce.uncoerced sigma' parsed) (Reduce.uncoerced sigma term) || alike parsed term)
     in
-    Fuel.attempt 20_000 parsed = Some true
+    Fuel.attempt fuel parsed = Some true
   in
-  let plain = print store term and showing detail = Compat.printing detail (fun () -> print store term) in
-  if denotes plain then plain else match showing `Implicit with text when denotes text -> text | _ -> showing `All
+  let showing detail term = Compat.printing detail (fun () -> print store term) in
+  (* One argument that Coq cannot read back need not make all the others explicit. *)
+  let by_arguments () =
+    let head, args = Compat.decompose_app sigma term in
+    let name = one_line (Printer.pr_global (fst (destRef sigma head))) in
+    String.concat " " (("@" ^ name) :: List.map (fun arg -> "(" ^ exact store arg ^ ")") (Array.to_list args))
+  in
+  let plain = print store term and implicit = lazy (showing `Implicit term) in
+  if denotes 20_000 plain then plain
+  else if denotes 20_000 (Lazy.force implicit) then Lazy.force implicit
+  else
+    let whole = showing `All term in
+    let is_application = isApp sigma term && isRef sigma (fst (Compat.decompose_app sigma term)) in
+    let shorter = if is_application && String.length whole > longest_explicit then Some (by_arguments ()) else None in
+    Option.default whole (Option.filter (denotes 200_000) shorter)
 
 (** An arrow is marked by a head that it shows under its coercions, or by a hypothesis about it. *)
 let marks_of (store : Store.t) ~among term =

@@ -41,21 +41,40 @@ let refresh { store; _ } ({ objects; terms } : Protocol_coq.things) =
   Json.obj [ ("objects", objects); ("terms", terms) ]
 
 (** In a build nobody is there to stop a tactic that loops, so it ends after some twenty seconds' work. *)
-let tactic_fuel = 2_000_000
+let supervised tactic = Supervised.run ~fuel:2_000_000 ~what:"The tactic" tactic
 
-let prove t ({ sides = left, right; tactic } : Protocol_coq.prove) =
+let prove (session : Session.t) ({ sides = left, right; tactic; part } : Protocol_coq.prove) =
+  let t = session.elements in
   let ({ Store.setting; snapshots; _ } as store) = t.store in
+  let before = Store.sigma store in
   let left = Store.path store left in
   let right = Store.path store right in
-  let statement, of_fibre = Store.statement left right in
-  let env = Kernel.with_subproofs (Store.sigma store) setting.env in
   let tactic = Ltac_plugin.Tacinterp.interp (Compat.parse_tactic tactic) in
-  let sigma, proof, remaining =
-    Supervised.run ~fuel:tactic_fuel ~what:"The tactic" (fun () ->
-        Compat.run_tactic env (Store.sigma store) statement tactic)
+  let attempt env (statement, of_fibre) sides =
+    let env = Kernel.with_subproofs before env in
+    let sigma, proof, remaining = Compat.run_tactic env (Store.sigma store) statement tactic in
+    let shelved = Snapshots.new_evars snapshots sigma proof in
+    if remaining > 0 || not (Evar.Set.is_empty shelved) then fail (Pp.str "The tactic does not close the face.");
+    (env, sigma, proof, statement, of_fibre, sides)
   in
-  let shelved = Snapshots.new_evars snapshots sigma proof in
-  if remaining > 0 || not (Evar.Set.is_empty shelved) then fail (Pp.str "The tactic does not close the face.");
+  let between_paths = Store.statement left right in
+  let as_stated number =
+    let statement, (goal : Certificate.goal) = Session.part session number in
+    let foreign =
+      Option.cata
+        (fun (one : Session.part) -> Parts.foreign setting.env one.part)
+        [] (List.nth_opt session.parts number)
+    in
+    let env = Parts.without (List.map Names.Id.to_string foreign) setting.env before statement in
+    if env == setting.env && EConstr.eq_constr before statement (fst between_paths) then None
+    else try Some (attempt env (statement, goal.in_fibre) goal.sides) with e when Compat.is_failure e -> None
+  in
+  let env, sigma, proof, statement, of_fibre, sides =
+    supervised @@ fun () ->
+    match Option.bind part as_stated with
+    | Some proved -> proved
+    | None -> attempt setting.env between_paths (left, right)
+  in
   (* A tactic may hand over any term unchecked. *)
   let checked () =
     try Kernel.check env sigma proof statement
@@ -64,5 +83,4 @@ let prove t ({ sides = left, right; tactic } : Protocol_coq.prove) =
   in
   let sigma = Supervised.run ~what:"The check of the tactic's proof" checked in
   let saved = snapshot t sigma in
-  Json.obj
-    [ saved; ("fact", `Int (Facts.proved t.facts ~of_fibre (left, right) (Evarutil.nf_evar sigma proof)).fact_id) ]
+  Json.obj [ saved; ("fact", `Int (Facts.proved t.facts ~of_fibre sides (Evarutil.nf_evar sigma proof)).fact_id) ]

@@ -17,10 +17,11 @@ type t = {
   opaque : Opaque.t option;
   states : Evd.evar_map Numbered.t;
   entries : entry Numbered.t;
+  layers : t -> Layer.t list;
 }
 
-let make ?on_lemma ?opaque loc =
-  { loc; on_lemma; opaque; states = Numbered.make "state"; entries = Numbered.make "goal" }
+let make ?on_lemma ?opaque ?(layers = Fun.const []) loc =
+  { loc; on_lemma; opaque; layers; states = Numbered.make "state"; entries = Numbered.make "goal" }
 
 let goal t id = (Numbered.get t.entries id).goal
 let state t = Numbered.get t.states
@@ -129,6 +130,10 @@ let change t ({ goal = id; change; from; except; allowance; at_length; is_worded
   in
   Json.obj [ outcome; ("candidates", `Int (List.length candidates)) ]
 
+let take t id step =
+  let sigma, _, evars = Step.run (goal t id) { step with Step.wordings = Seq.empty } in
+  Json.obj [ ("state", `Int (keep t sigma)); ("goals", Json.list evar_json evars) ]
+
 let requests t =
   [
     Layer.request "coq/goal/read" Protocol_goals.read (read t);
@@ -158,7 +163,8 @@ let reading t (id, number) =
     let session = Session.start ~named:entry.named ?on_lemma:t.on_lemma ~receipt entry.goal setting in
     let chase = Chase.make entry.goal entry.named session in
     if number = 0 then entry.chase <- Some chase;
-    let rec service = lazy (Service.start ~first:[ layer; (fun _ -> Chase.service chase); Double_layer.layer ] session)
+    let rec service =
+      lazy (Service.start ~first:([ layer; (fun _ -> Chase.service chase); Double_layer.layer ] @ t.layers t) session)
     and layer _ : Layer.service =
       {
         requests = [ Layer.request "coq/paths" ignore (fun () -> paths t (Lazy.force service) session) ];

@@ -3,14 +3,17 @@
 
 type t
 
-val make : ?on_lemma:(Names.GlobRef.t -> unit) -> ?opaque:Opaque.t -> Loc.t option -> t
-(** [on_lemma] is told each lemma that is taken from the library. *)
+val make : ?on_lemma:(Names.GlobRef.t -> unit) -> ?opaque:Opaque.t -> ?layers:(t -> Layer.t list) -> Loc.t option -> t
+(** [on_lemma] is told each lemma that is taken from the library. Each session of a goal also has the [layers]. *)
 
 val add : t -> named:Using.t list -> Goal.t -> int * Json.t
 (** Numbers a goal that no other has led to, and gives its [GoalInfo]. *)
 
 val goal : t -> int -> Goal.t
 val state : t -> int -> Evd.evar_map
+
+val take : t -> int -> Step.t -> Json.t
+(** Makes this step on a goal, and gives its [Closed]. *)
 
 val paths_ahead : t -> int -> Json.t option
 (** The answer to [coq/paths], if the goal is likely to be searched as paths first. *)

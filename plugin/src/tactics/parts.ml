@@ -41,6 +41,17 @@ let join (goals : Goal.t list) =
 
 let foreign env t = List.filter (fun id -> not (List.mem_assoc id t.names)) (ids env)
 
+let without foreign env sigma statement =
+  let is_foreign id = List.mem (Id.to_string id) foreign in
+  if
+    CList.is_empty foreign
+    || Termops.occur_existential sigma statement
+    || Id.Set.exists is_foreign (Termops.collect_vars sigma statement)
+  then env
+  else
+    let own = List.filter (fun declaration -> not (is_foreign (Declaration.get_id declaration))) (named_context env) in
+    List.fold_right Compat.push_named own (Environ.reset_context env)
+
 let restrict env t ~number ~is_done (proof : Certificate.proof) : Certificate.proof =
   let own sigma term =
     let term = Evarutil.nf_evar sigma term in

@@ -13,6 +13,9 @@ val join : Goal.t list -> Environ.env * t list
 val foreign : Environ.env -> t -> Names.Id.t list
 (** The variables of the joint context that only other parts have. *)
 
+val without : string list -> Environ.env -> Evd.evar_map -> EConstr.types -> Environ.env
+(** The context without these variables of the other parts, unless the statement needs them. *)
+
 val restrict : Environ.env -> t -> number:int -> is_done:(Evar.t -> bool) -> Certificate.proof -> Certificate.proof
 (** Carries a proof from the joint context to the part's own, and with it each of its goals that is not done so already.
     Fails if it has a foreign variable. *)

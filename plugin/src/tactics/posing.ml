@@ -1,20 +1,6 @@
-open Names
 open EConstr
-module Declaration = Context.Named.Declaration
 
 type posed = { sides : Store.term * Store.term; of_fibre : bool; proof : constr }
-
-(** The context without the variables of the other parts, unless the statement needs them. *)
-let without foreign env sigma statement =
-  let is_foreign id = List.mem (Id.to_string id) foreign in
-  if
-    CList.is_empty foreign
-    || Termops.occur_existential sigma statement
-    || Id.Set.exists is_foreign (Termops.collect_vars sigma statement)
-  then env
-  else
-    let own = List.filter (fun declaration -> not (is_foreign (Declaration.get_id declaration))) (named_context env) in
-    List.fold_right Compat.push_named own (Environ.reset_context env)
 
 let stated (session : Session.t) : Protocol_goals.statement -> _ = function
   | Equation (left, right) ->
@@ -22,18 +8,14 @@ let stated (session : Session.t) : Protocol_goals.statement -> _ = function
       let right = Store.path session.store right in
       (Store.statement left right, (left, right))
   | Part number ->
-      let statement, (goal : Certificate.goal) =
-        match List.nth_opt session.parts number with
-        | Some { part; sides } -> (part.statement, sides)
-        | None -> (session.conclusion, Session.goal session)
-      in
+      let statement, (goal : Certificate.goal) = Session.part session number in
       ((statement, goal.in_fibre), goal.sides)
 
 let layer goals ({ store; facts; elements; _ } as session : Session.t) : Layer.service =
   let posed = Hashtbl.create 4 in
   let pose ({ statement; using; foreign } : Protocol_goals.pose) =
     let (statement, of_fibre), sides = stated session statement and sigma = Store.sigma store in
-    let env = without foreign store.setting.env sigma statement in
+    let env = Parts.without foreign store.setting.env sigma statement in
     let sigma, proof = Evarutil.new_evar ~typeclass_candidate:false env sigma statement in
     let goal = Option.get (Goal.read store.setting sigma (fst (destEvar sigma proof))) in
     let id, info = Goals.add goals ~named:(List.filter_map (Using.of_text env sigma) using) goal in
@@ -49,9 +31,15 @@ let layer goals ({ store; facts; elements; _ } as session : Session.t) : Layer.s
         Json.obj
           [ snapshot; ("fact", `Int (Facts.proved facts ~of_fibre sides (Evarutil.nf_evar sigma proof)).fact_id) ]
   in
+  let run_tactic (id, text) =
+    (* A tactic may hand over any term unchecked. *)
+    Session.distrust session;
+    Goals.take goals id (Filling.supervised (fun () -> Step.of_tactic (Goals.goal goals id) text))
+  in
   let requests =
     [
       Layer.request "coq/goal/pose" Protocol_goals.pose pose;
+      Layer.request "coq/goal/tactic" (fun json -> (Json.int "id" json, Json.string "tactic" json)) run_tactic;
       Layer.request "coq/goal/adopt" (fun json -> (Json.int "id" json, Json.int "state" json)) adopt;
     ]
   in

@@ -49,7 +49,7 @@ let layer ({ store; facts; elements; schemas; _ } as session : Session.t) =
       Layer.request "coq/open" Protocol_coq.text (Elements.open_lemma elements);
       Layer.request "coq/unify" Protocol_coq.pairs (Filling.unify elements);
       Layer.request "coq/refresh" Protocol_coq.things (Filling.refresh elements);
-      Layer.request "coq/prove" Protocol_coq.prove (Filling.prove elements);
+      Layer.request "coq/prove" Protocol_coq.prove (Filling.prove session);
       Layer.request "coq/describe" Protocol_coq.describe (Describe.answer store facts ~statement);
       Layer.request "coq/lemmas" ignore (fun () -> lemma_names elements);
       Layer.request "coq/applications" Protocol_coq.things (Applications.decompose applications);

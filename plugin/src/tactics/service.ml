@@ -16,7 +16,11 @@ let call ?(has_context = true) ({ session; _ } as t) loc ~equations_only own =
   let names ids = Json.list (fun id -> `String (Names.Id.to_string id)) ids in
   let sides ({ sides = left, right; _ } : Certificate.goal) = [ ("left", `Int left.id); ("right", `Int right.id) ] in
   let part { Session.part; sides = goal } =
-    Json.obj (("foreign", names (Parts.foreign session.store.setting.env part)) :: sides goal)
+    let renamed = List.filter (fun (joint, own) -> not (Names.Id.equal joint own)) part.names in
+    Json.obj
+      (("foreign", names (Parts.foreign session.store.setting.env part))
+      :: ("renamed", Json.list (fun (joint, own) -> names [ joint; own ]) renamed)
+      :: sides goal)
   in
   let goal = Session.goal session in
   let context =

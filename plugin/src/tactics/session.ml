@@ -103,6 +103,12 @@ let start ?(others = []) ?named ?on_lemma ?(receipt = fun _ -> `Null) (called : 
   }
 
 let goal t = Lazy.force t.goal
+
+let part t number =
+  match List.nth_opt t.parts number with
+  | Some { part; sides } -> (part.statement, sides)
+  | None -> (t.conclusion, goal t)
+
 let is_read t = Lazy.is_val t.goal
 let restate t sides = t.goal <- Lazy.from_val { Certificate.sides; in_fibre = false }
 let distrust t = t.is_trusted <- false

@@ -38,6 +38,9 @@ val start :
 val goal : t -> Certificate.goal
 (** Reads the conclusion as paths. Fails unless it is an equation between morphisms. *)
 
+val part : t -> int -> EConstr.types * Certificate.goal
+(** The statement of the part with this number, and its sides. A goal with no parts is its own part 0. *)
+
 val is_read : t -> bool
 
 val restate : t -> Store.term * Store.term -> unit

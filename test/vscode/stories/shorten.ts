@@ -59,6 +59,23 @@ export function shorten(code: Workbench): void {
     await code.shows("Suggested.v", /Proof\.\n {2}diagram solve only\.\nQed/);
   });
 
+  it("wraps the tactic of a quick fix, and names each lemma once", async () => {
+    const names = ["first", "second", "third"].map((place) => `the_${place}_of_three_lemmas_whose_names_are_long`);
+    const definitions = [0, 1, 2, 3].map((i) => `Definition arrow${i} : a --> b. Proof. exact f. Qed.`);
+    const lemmas = names.map((name, i) => `Lemma ${name} : arrow${i} = arrow${i + 1}. Admitted.`);
+    const goal = `Lemma far : arrow0 · g = arrow3 · g.\nProof.\n  diagram suggest using ${names[0]}.\nQed.\n`;
+    await code.create("Wrapped.v", UNIMATH + IMPORT + CONTEXT + [...definitions, ...lemmas, goal].join("\n"));
+    await code.clickLine("Wrapped.v", "diagram suggest");
+    await code.page.keyboard.press("ControlOrMeta+.");
+    await code.page.getByText("Name the lemmas with diagram solve only").waitFor();
+    await code.page.keyboard.press("Enter");
+    await code.shows("Wrapped.v", /diagram solve only/);
+    await code.save("Wrapped.v");
+    const written = /^ {2}diagram solve only[^.]*/m.exec(code.read("Wrapped.v"))[0];
+    assert.deepEqual(written.match(/the_\w+/g).sort(), names.toSorted());
+    assert(Math.max(...written.split("\n").map(({ length }) => length)) <= 100, written);
+  });
+
   it("says that a diagram suggest whose failure is hidden proves nothing", async () => {
     await code.create("Hidden.v", squares("  clear Left.\n  try diagram suggest."));
     await code.clickLine("Hidden.v", "diagram suggest.");
