@@ -41,6 +41,7 @@ export interface OpenedTheory {
   readonly theory: number;
   readonly using: Statements;
   readonly context: Statements;
+  readonly laws?: Statements;
   /** Something that has been read is monoidal or bicategorical, or its definition is. */
   readonly structured: boolean;
 }
@@ -56,6 +57,8 @@ export interface TheoryParams {
   readonly ifStructured?: boolean;
   /** For a search with a direction: rules are matched as they are written, which fails at once where it fails. */
   readonly directed?: boolean;
+  /** Asks for the lemmas that `Diagram Law` gives this name. */
+  readonly law?: string;
 }
 
 /** Begins a search. */

@@ -102,6 +102,9 @@ export interface Application {
 /** The declared operations that these objects, and the arrows of these terms, compute to, and so on for the operands. */
 export const Applications = request<Things, readonly Application[]>("applications");
 
+/** For each name, the lemmas that `Diagram Law` gives it, as rules. */
+export const DeclaredLaws = request<{ names: readonly string[] }, readonly Statements[]>("laws");
+
 /**
  * Proves the equation with a Coq tactic, which must close it. The kernel checks its proof. It can be cancelled. If the
  * equation is a `part` of the goal, the tactic is first tried on that part as Coq has it.

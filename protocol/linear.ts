@@ -17,11 +17,6 @@ export interface LinearTerm {
   readonly operands: readonly TermId[];
 }
 
-/** In the first updates of a call, if a sum is declared and loaded: the head symbols of each role, and of the arrows of a direct sum. */
-export interface LinearUpdates {
-  readonly linear?: Readonly<Record<LinearRole | "biproduct", readonly string[]>>;
-}
-
 /** Those of these arrows that are linear, and so on for the arrows of their operands. */
 export const ReadLinear = request<{ arrows: readonly TermId[] }, { terms: readonly LinearTerm[]; work: number }>(
   "linear",

@@ -63,6 +63,8 @@ export interface SearchScope {
   readonly id: number;
   /** It also gets the equations that the plugin derives from the context, and its unifications may take longer. */
   readonly extended?: boolean;
+  /** Its rules are matched as they are written, which fails at once where it fails, and takes terms of any size. */
+  readonly rigid?: boolean;
   /** A `cbn` has run out of fuel on this goal, so those of an extended search get little. */
   readonly isCbnSlow?: boolean;
   /** Of the library it gets only the lemmas that a person would cite. */

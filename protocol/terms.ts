@@ -91,6 +91,8 @@ export interface Updates {
   readonly views?: readonly View[];
   readonly facts?: readonly Fact[];
   readonly operations?: readonly Operation[];
+  /** In the first updates of a session: for each role of `Diagram Operation`, the head symbols of its loaded constants. */
+  readonly roles?: Readonly<Partial<Record<string, readonly string[]>>>;
   /** A monoidal category or a bicategory is declared, so an arrow may have tensors in it. */
   readonly tensors?: boolean;
 }

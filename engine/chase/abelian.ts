@@ -1,8 +1,8 @@
 /** An abelian diagram as the chase of elements needs it: its arrows, its equations, and the rules that give elements. */
 import type { Consequence, Instance, Query } from "../../protocol/chase";
-import { type LinearTerm, type LinearUpdates, ReadLinear } from "../../protocol/linear";
+import { type LinearTerm, ReadLinear } from "../../protocol/linear";
 import type { Equation, ObjectId, Path, TermId } from "../../protocol/terms";
-import { headsOf } from "../solver/heads";
+import { hasRole } from "../solver/roles";
 import type { Polynomial } from "./module";
 import { Quiver } from "./quiver";
 import type { ChaseSession } from "./session";
@@ -106,8 +106,7 @@ export class AbelianDiagram {
   }
 
   private hasRole(arrow: TermId, role: LinearTerm["role"]): boolean {
-    const { coq, terms } = this.session;
-    return headsOf(terms, arrow).some((head) => (coq.call.updates as LinearUpdates).linear?.[role].includes(head));
+    return hasRole(this.session.coq, arrow, role);
   }
 
   private expand({ arrows }: Path): Polynomial {

@@ -14,7 +14,7 @@ import type { Progress, ProofTree } from "../schedule/outcome";
 import type { PathReading, Readings } from "../schedule/reading";
 import { Searches } from "../schedule/searches";
 import { solve } from "../schedule/solver";
-import { PATH_SEARCHES } from "../schedule/stages";
+import { PATH_SEARCHES } from "../schedule/plans";
 import type { CommandOf } from "../script/command";
 import { ScriptError } from "../script/error";
 import { explainFailure } from "../solver/failure";

@@ -1,10 +1,10 @@
 /** How quantified equations are matched when sums are multiplied out. */
-import type { LinearUpdates, LinearRole } from "../../protocol/linear";
+import type { LinearRole } from "../../protocol/linear";
 import type { Pattern, PatternEquation } from "../../protocol/rules";
 import { COSTS, LINEAR } from "../solver/policy";
 import { isRigid, type SearchRule, spelling } from "../solver/rules";
 
-export type LinearHeads = NonNullable<LinearUpdates["linear"]>;
+export type LinearHeads = Readonly<Record<LinearRole, readonly string[]>>;
 
 interface Summand {
   readonly word: readonly Pattern[];

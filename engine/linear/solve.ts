@@ -1,11 +1,11 @@
 /** The search of paths with the theory of sums beside it. Its code is loaded only once a sum is in sight. */
-import { Biproducts, type LinearUpdates } from "../../protocol/linear";
+import { Biproducts } from "../../protocol/linear";
 import type { Equation } from "../../protocol/terms";
-import { withSubterms } from "../solver/ground";
-import { headsOf } from "../solver/heads";
 import type { Oracle, Problem, Solution, Watcher } from "../solver/problem";
+import { rolesIn, rolesInSight } from "../solver/roles";
 import { newSearchId } from "../solver/search";
 import { PathSearch } from "../solver/solve";
+import type { LinearHeads } from "./patterns";
 
 export class LinearSearch {
   private search?: PathSearch;
@@ -19,7 +19,7 @@ export class LinearSearch {
   /** As `PathSearch.run`. It does nothing while no sum is in sight. */
   async run(effort: number, proceed?: Watcher): Promise<Solution | undefined> {
     const { coq, problem } = this;
-    const { linear: heads } = coq.call.updates as LinearUpdates;
+    const heads = linearHeads(coq);
     if (!heads || this.isTooLarge || !sumsInSight(coq)) return undefined;
     const [{ LinearTheory }, { TooLarge }] = [await import("./theory"), await import("./polynomial")];
     const { snapshot, library, search } = problem;
@@ -41,25 +41,16 @@ export class LinearSearch {
   }
 }
 
+/** Nothing, unless all three operations are declared and loaded. */
+function linearHeads({ call }: Oracle): LinearHeads | undefined {
+  const { sum, negative, zero } = call.updates.roles ?? {};
+  return sum && negative && zero && { sum, negative, zero };
+}
+
 /** A zero arrow does not count: categories with a zero object have those too. */
-function isAdditive({ call }: Oracle, heads: readonly string[]): boolean {
-  const { linear } = call.updates as LinearUpdates;
-  return (
-    linear !== undefined &&
-    [linear.sum, linear.negative, linear.biproduct].some((role) => heads.some((head) => role.includes(head)))
-  );
-}
+const ADDITIVE = ["sum", "negative", "biproduct"];
 
-/** In the goal, the hypotheses, or anything that has been unfolded or instantiated so far. */
-export function sumsInSight(coq: Oracle): boolean {
-  return (
-    (coq.call.updates as LinearUpdates).linear !== undefined &&
-    coq.terms.views.some(({ heads }) => isAdditive(coq, heads))
-  );
-}
+export const sumsInSight = (coq: Oracle): boolean => linearHeads(coq) !== undefined && rolesInSight(coq, ADDITIVE);
 
-export function showsSum(coq: Oracle, { left, right }: Equation): boolean {
-  if (!sumsInSight(coq)) return false;
-  const arrows = withSubterms(coq.terms, [left, right]).flatMap((path) => path.arrows);
-  return arrows.some((arrow) => isAdditive(coq, headsOf(coq.terms, arrow)));
-}
+export const showsSum = (coq: Oracle, goal: Equation): boolean =>
+  linearHeads(coq) !== undefined && rolesIn(coq, goal, ADDITIVE) > 0;

@@ -142,11 +142,15 @@ class GoalReadings implements Readings {
   }
 }
 
-async function problemOf(coq: Coq, named: Statements, { library, ground, ...scope }: RuleSet): Promise<Problem> {
+async function problemOf(
+  coq: Coq,
+  named: Statements,
+  { library, ground, extended, isCbnSlow, public: isPublic }: RuleSet,
+): Promise<Problem> {
   const { terms, call } = coq;
   const { context } = call;
-  const search = { ...scope, id: newSearchId() };
-  const derived = scope.extended ? [await coq.demand(Consequences, { snapshot: 0, search })] : [];
+  const search = { id: newSearchId(), extended, isCbnSlow, public: isPublic };
+  const derived = extended ? [await coq.demand(Consequences, { snapshot: 0, search })] : [];
   const facts = [named, ...derived].flatMap(({ facts }) => facts);
   const isUnconditional = (fact: number): boolean => terms.fact(fact).premises.length === 0;
   return {

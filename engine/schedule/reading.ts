@@ -29,6 +29,8 @@ export interface RuleSet extends Omit<SearchScope, "id"> {
   readonly directed?: boolean;
   /** The quantified hypotheses are left out, and the others are used as freely as named terms. Nothing is unfolded. */
   readonly ground?: boolean;
+  /** The search of cells has the lemmas that `Diagram Law` gives this name, and not those of the library. */
+  readonly law?: string;
 }
 
 /** A goal may be read in a second category: see `protocol/goals.ts`. */

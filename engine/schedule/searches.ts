@@ -5,11 +5,12 @@ import { accepted, Refusal } from "../coq/link";
 import { LinearSearch, showsSum, sumsInSight } from "../linear/solve";
 import { once } from "../once";
 import type { Watcher } from "../solver/problem";
+import { rolesIn, rolesInSight } from "../solver/roles";
 import { PathSearch } from "../solver/solve";
 import type { CellSearch } from "../strict/solve";
 import type { Progress, Explanation } from "./outcome";
 import type { CellReading, PathReading, ReadingNumber, Readings, RuleSet } from "./reading";
-import { type Circumstances, SECOND_READING, PATH_SEARCHES, type SearchRow } from "./stages";
+import { type Circumstances, SECOND_READING, PATH_SEARCHES, type SearchRow } from "./plans";
 
 export interface SearchSettings {
   readonly rules: RuleSet;
@@ -55,7 +56,8 @@ export class Searches {
   async prove(rows: readonly SearchRow[], effort: number): Promise<Progress | undefined> {
     for (const row of rows) {
       const progress = await this.guarded(row, async () => {
-        if (row.when && !(await row.when(this.circumstances(row)))) return undefined;
+        if (row.when && !(await row.when(this.circumstances(row.reading)))) return undefined;
+        if (row.procedure === "cartesian") return this.byDecision(effort);
         return row.procedure === "cells" ? this.byCells(row, effort) : this.byPaths(row, effort);
       });
       if (progress) return progress;
@@ -88,7 +90,7 @@ export class Searches {
   }
 
   /** Whether the goal is monoidal or bicategorical as it stands. */
-  async isStructured(): Promise<boolean> {
+  private async isStructured(): Promise<boolean> {
     return (await this.ofCells())?.reading.isStructured === true;
   }
 
@@ -127,6 +129,13 @@ export class Searches {
     return solution && accepted(await reading.close(solution));
   }
 
+  private async byDecision(effort: number): Promise<Progress | undefined> {
+    const { reading } = accepted(await this.paths());
+    const { decideCartesian } = await import("../cartesian/decide");
+    const solution = await decideCartesian(reading.coq, reading.problem.goal, effort);
+    return solution && accepted(await reading.close(solution));
+  }
+
   private async byCells({ pause = Infinity, grows }: SearchRow, effort: number): Promise<Progress | undefined> {
     const read = await this.ofCells();
     const solution = await (grows ? read?.search.grow(effort) : read?.search.run(Math.min(effort, pause)));
@@ -144,14 +153,17 @@ export class Searches {
     }
   }
 
-  private circumstances({ reading: number }: SearchRow): Circumstances {
+  circumstances(number?: ReadingNumber): Circumstances {
+    const ofPaths = async <T>(otherwise: T, ask: (reading: PathReading) => T): Promise<T> => {
+      const answer = await this.paths(number);
+      return answer.kind === "answer" ? ask(answer.value.reading) : otherwise;
+    };
     return {
       ...this.setting.circumstances,
       isStructured: () => this.isStructured(),
-      showsSum: async () => {
-        const { coq, problem } = accepted(await this.paths(number)).reading;
-        return showsSum(coq, problem.goal);
-      },
+      showsSum: () => ofPaths(false, ({ coq, problem }) => showsSum(coq, problem.goal)),
+      shows: (roles) => ofPaths(0, ({ coq, problem }) => rolesIn(coq, problem.goal, roles)),
+      hasMet: (roles) => ofPaths(false, ({ coq }) => rolesInSight(coq, roles)),
     };
   }
 

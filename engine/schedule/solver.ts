@@ -7,6 +7,7 @@ import { Budget } from "./budget";
 import { changeGoal, mayBeWrong } from "./changes";
 import { ANY_SNAPSHOT, type CoqGoal, readAnew, readGoal } from "./goal";
 import { type UnprovedPart, isProgress, type StageOutcome, type Progress, type Explanation } from "./outcome";
+import { type Circumstances, PLANS, type SearchPlan } from "./plans";
 import type { Position } from "./position";
 import type { Readings, RuleSet } from "./reading";
 import { Searches } from "./searches";
@@ -15,7 +16,6 @@ import {
   type ChaseStage,
   type Kind,
   kindOf,
-  rowsOf,
   type SearchStage,
   SHARES,
   type Stage,
@@ -117,7 +117,7 @@ class Solver {
       if (this.options.watcher?.() === false) break;
       if (stage.solveOnly && this.options.role === "optional") continue;
       if (stage.when?.(goal, at) === false) continue;
-      if (stage.structured !== undefined && stage.structured !== (await this.isStructured(goal, at))) continue;
+      if (stage.whenRead && !(await stage.whenRead(this.circumstancesOf(goal, at)))) continue;
       const run = (budget: Budget): Promise<StageOutcome> => this.stage(stage, goal, { ...at, budget });
       const outcome = await (stage.solveOnly ? at.budget.aside(run) : run(at.budget));
       if (isProgress(outcome)) return outcome;
@@ -148,17 +148,17 @@ class Solver {
     }
   }
 
-  /** Only a goal in which such a structure is written is read as cells to find out, as its search would read it anyway. */
-  private async isStructured(goal: CoqGoal, { budget }: Position): Promise<boolean> {
-    if (goal.structure !== "written") return false;
+  /** Only a goal in which a monoidal or bicategorical structure is written is read as cells to find out. */
+  private circumstancesOf(goal: CoqGoal, { budget }: Position): Circumstances {
     const readings = (goal === this.root && this.options.readings) || goal.readings;
-    return this.searchesOf(goal, readings, { extended: false, isCbnSlow: budget.isCbnSlow }).isStructured();
+    const read = this.searchesOf(goal, readings, { isCbnSlow: budget.isCbnSlow }).circumstances();
+    return goal.structure === "written" ? read : { ...read, isStructured: () => Promise.resolve(false) };
   }
 
   private searchesOf(
     goal: CoqGoal,
     readings: Readings,
-    { extended = false, isCbnSlow, directed, ground }: Omit<RuleSet, "library"> = {},
+    { extended = false, isCbnSlow, directed, ground, law }: Omit<RuleSet, "library"> = {},
   ): Searches {
     const { hasNamed, library, watcher, prefersPaths } = this.options;
     // With no lemma named the library comes in early, and may crowd out what the hints alone would prove.
@@ -167,7 +167,8 @@ class Solver {
       isCbnSlow,
       directed,
       ground,
-      library: library !== "none" && !ground && (hasNamed || !extended),
+      law,
+      library: library !== "none" && !ground && law === undefined && (hasNamed || !extended),
       public: library === "public",
     };
     const key = `${goal.id} ${readings === goal.readings}`;
@@ -188,24 +189,24 @@ class Solver {
 
   private async search(stage: SearchStage, goal: CoqGoal, at: Position): Promise<StageOutcome> {
     const { budget, place } = at;
-    const { extended = false, pathsOnly = false, directed = false, ground, growing = false } = stage;
+    const { rows, rules, whenLow, isFree }: SearchPlan = PLANS[stage.plan];
     this.hasSubject = true;
-    const share = budget.isLow && !directed ? SHARES.brief : Math.min(stage.share, at.share);
-    const key = `${goal.like} ${extended} ${pathsOnly} ${directed} ${growing}`;
+    const share = budget.isLow && whenLow !== "unchanged" ? SHARES.brief : Math.min(stage.share, at.share);
+    const key = `${goal.like} ${stage.plan}`;
     const earlier = this.failures.get(key);
     if (earlier && earlier.share >= share) return { kind: "failure", goal, place, reason: earlier.reason };
-    if (budget.isSpent || (extended && budget.isLow)) return undefined;
-    // Each new term is compared with those of its session, so those of an earlier search would use up this one's bound.
-    const subject = extended || directed ? await readAnew(goal) : goal;
+    if (budget.isSpent || (whenLow === "skipped" && budget.isLow)) return undefined;
+    const subject = rules ? await readAnew(goal) : goal;
     const readings = (subject === this.root && this.options.readings) || subject.readings;
-    const searches = this.searchesOf(subject, readings, { extended, directed, ground, isCbnSlow: budget.isCbnSlow });
-    if (directed) this.directed.set(goal.id, searches);
+    const searches = this.searchesOf(subject, readings, { ...rules, isCbnSlow: budget.isCbnSlow });
+    if (stage.plan === "directed") this.directed.set(goal.id, searches);
     const effort = this.effortOf(share);
-    const progress = await budget.refunding(() => searches.prove(rowsOf(stage), effort), isProgress);
+    const progress = await budget.refunding(() => searches.prove(rows, effort), isProgress);
     if (progress) return progress;
+    const pathsOnly = rows.every(({ procedure }) => procedure !== "cells");
     const reason = (): Promise<Explanation> => searches.explain(effort, pathsOnly);
     this.failures.set(key, { share, reason });
-    if (goal.form === "commutation" && !growing) budget.chargeSearch(share - (earlier?.share ?? 0));
+    if (goal.form === "commutation" && !isFree) budget.chargeSearch(share - (earlier?.share ?? 0));
     return { kind: "failure", goal, place, reason };
   }
 

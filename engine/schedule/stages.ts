@@ -1,10 +1,12 @@
 /**
  * The order in which the solver tries things. `STAGES` has a list of stages for each kind of goal, and the first stage
- * that proves the goal wins. A stage that searches tries the rows of `SEARCHES` in the same way.
+ * that proves the goal wins. A stage that searches tries the rows of one of the `PLANS` in the same way.
  */
 import type { Method } from "../../protocol/chase";
 import type { Change } from "../../protocol/goals";
+import { INTRODUCTIONS } from "../solver/roles";
 import type { CoqGoal } from "./goal";
+import type { Circumstances, PLANS } from "./plans";
 import { hasMade, type Position } from "./position";
 
 /** Shares of the bound on one search, in percent. */
@@ -19,15 +21,7 @@ export const SHARES = {
 export interface SearchStage {
   readonly procedure: "search";
   readonly share: number;
-  /** Also uses what the plugin derives from the context, and lets Coq's unifications take longer. */
-  readonly extended?: true;
-  readonly pathsOnly?: true;
-  /** The search of cells alone, which normalises both sides and then goes towards the other side. */
-  readonly directed?: true;
-  /** Uses no quantified hypothesis, and no lemma but the hints. */
-  readonly ground?: true;
-  /** The search of cells alone, which may also put a unit law on a bare wire. */
-  readonly growing?: true;
+  readonly plan: keyof typeof PLANS;
 }
 
 export interface ChangeStage {
@@ -68,8 +62,8 @@ export type Procedure =
 
 export type Stage = Procedure & {
   readonly when?: (goal: CoqGoal, at: Position) => boolean;
-  /** It is only for the goals that are monoidal or bicategorical as they stand, or only for the others. */
-  readonly structured?: boolean;
+  /** A condition for which the goal's equation must be read, as its search would read it anyway. */
+  readonly whenRead?: (goal: Circumstances) => Promise<boolean>;
   /** If the goal is not proved, the failure of this stage is not the one to report. */
   readonly silent?: true;
   /**
@@ -106,7 +100,7 @@ export const DEEPEST = 24;
 /** Nor below more chases than this. The premise of one step may need a chase of its own. */
 const CHASES = 3;
 
-const search = (share: number, more?: Partial<SearchStage>): Stage => ({ procedure: "search", share, ...more });
+const search = (share: number, plan: SearchStage["plan"] = "all"): Stage => ({ procedure: "search", share, plan });
 const change = (change: Change, more?: Partial<ChangeStage & Pick<Stage, "when">>): Stage => ({
   procedure: "change",
   change,
@@ -118,6 +112,7 @@ const silent = (stage: Stage): Stage => ({ ...stage, silent: true });
 const solveOnly = (stage: Stage): Stage => ({ ...stage, solveOnly: true });
 const final = (stage: Stage): Stage => ({ ...stage, final: true });
 
+const isStructured = (goal: Circumstances): Promise<boolean> => goal.isStructured();
 const isPart = (_: CoqGoal, at: Position): boolean => !at.isRoot;
 const isUnsimplified = (_: CoqGoal, at: Position): boolean => !hasMade(at, "simplify");
 const isEquation = ({ form }: CoqGoal): boolean => form === "commutation" || form === "equation";
@@ -217,14 +212,26 @@ const STATED: readonly Stage[] = [
 const DIRECT = solveOnly(silent({ procedure: "direct", when: (_, at) => at.pass === undefined }));
 
 /** The directed search does the work of the exhaustive search of cells, and far sooner. */
-const DIRECT_EARLY: Stage = { ...DIRECT, structured: true };
+const DIRECT_EARLY: Stage = { ...DIRECT, whenRead: isStructured };
 
 /** The searches of paths close most of their goals for less than it takes the directed stages to fail. */
-const DIRECT_LATE: Stage = { ...DIRECT, structured: false };
+const DIRECT_LATE: Stage = { ...DIRECT, whenRead: async (goal) => !(await isStructured(goal)) };
+
+const CARTESIAN = solveOnly(silent(search(SHARES.whole, "cartesian")));
+
+/** A goal with fewer pairings and abstractions is most likely about something else, and a search closes it sooner. */
+const CARTESIAN_EARLY: Stage = { ...CARTESIAN, whenRead: async (goal) => (await goal.shows(INTRODUCTIONS)) >= 4 };
+const CARTESIAN_LATE: Stage = { ...CARTESIAN, whenRead: (goal) => goal.hasMet(INTRODUCTIONS) };
+
+const COPYING: Stage = {
+  ...solveOnly(silent(search(SHARES.whole, "copying"))),
+  when: ({ structure }) => structure !== "none",
+  whenRead: async (goal) => (await goal.shows(["copy"])) > 0,
+};
 
 const LAST: readonly Stage[] = [
-  { ...solveOnly(silent(search(SHARES.short, { growing: true }))), when: ({ structure }) => structure !== "none" },
-  search(SHARES.whole, { extended: true, pathsOnly: true }),
+  { ...solveOnly(silent(search(SHARES.short, "growing"))), when: ({ structure }) => structure !== "none" },
+  search(SHARES.whole, "extended"),
   DIRECT_LATE,
   // A search applies these too, but here each premise gets a search of its own, and is opened in turn.
   apply({ lemmas: ["named"], premises: "simple" }, { times: 1 }),
@@ -255,10 +262,13 @@ export const STAGES: Readonly<Record<Kind, readonly Stage[]>> = {
   // Equations between morphisms.
   whole: [
     SEARCH_DISPLAYED,
-    { ...silent(search(SHARES.brief)), structured: true },
+    { ...silent(search(SHARES.brief)), whenRead: isStructured },
     BY_IRRELEVANCE,
+    CARTESIAN_EARLY,
+    COPYING,
     DIRECT_EARLY,
     search(SHARES.whole),
+    CARTESIAN_LATE,
     CHASE_ELEMENTS,
     BY_COMPONENTS,
     ...EXCHANGE,
@@ -269,6 +279,8 @@ export const STAGES: Readonly<Record<Kind, readonly Stage[]>> = {
     SEARCH_DISPLAYED,
     silent(search(SHARES.brief)),
     BY_IRRELEVANCE,
+    CARTESIAN_LATE,
+    COPYING,
     TRANSPOSE,
     CHASE_ELEMENTS,
     DIRECT_EARLY,
@@ -281,9 +293,9 @@ export const STAGES: Readonly<Record<Kind, readonly Stage[]>> = {
   directed: [
     // Whoever names such a lemma means to begin with it.
     apply({ lemmas: ["named"], premises: "extensional" }, { times: 3 }),
-    search(SHARES.whole, { directed: true }),
+    search(SHARES.whole, "directed"),
     INDUCT,
-    { ...search(SHARES.brief, { pathsOnly: true }), when: isPart },
+    { ...search(SHARES.brief, "paths"), when: isPart },
     apply({ lemmas: ["named"], premises: "conditional" }, { eitherWay: true, times: 1 }),
     apply({ lemmas: ["hypotheses"], premises: "compound" }, { eitherWay: true }),
     change({ kind: "restate" }),
@@ -296,8 +308,8 @@ export const STAGES: Readonly<Record<Kind, readonly Stage[]>> = {
   ],
   face: [search(SHARES.brief), ...EXCHANGE],
   // A premise that a chase of elements has found to follow from the equations of the context.
-  chased: [search(SHARES.whole, { ground: true })],
-  simplified: [search(SHARES.short, { pathsOnly: true })],
+  chased: [search(SHARES.whole, "ground")],
+  simplified: [search(SHARES.short, "paths")],
 
   // Other goals.
   equation: [
@@ -368,68 +380,4 @@ export function kindOf(goal: CoqGoal, { role, isRoot, pass }: Position): Kind {
       if (form === "equation") return "equation";
       return isProduct ? "product" : isLaw ? "law" : "statement";
   }
-}
-
-/** What the choice of a search may depend on. A question that is not asked costs nothing. */
-export interface Circumstances {
-  /** Whether the goal is monoidal or bicategorical as it stands. To find out, it is read as cells. */
-  isStructured(): Promise<boolean>;
-  /** Such a structure is loaded, but not written in the goal, so that the goal most likely has none. */
-  readonly mayHideStructure: boolean;
-  /** No lemma is named, and the library may be searched. */
-  readonly isBare: boolean;
-  /** A proof between paths is the better one, if there are both. */
-  readonly prefersPaths: boolean;
-  /** Whether a sum stands in the goal itself. */
-  showsSum(): Promise<boolean>;
-}
-
-export interface SearchRow {
-  /** `linear` applies once a sum is in sight, and `cells` if the goal, a definition or a lemma has some structure. */
-  readonly procedure: "paths" | "linear" | "cells";
-  /** For `cells`: it may make a diagram larger at a bare wire. */
-  readonly grows?: true;
-  /** The goal's second reading, as an equation between displayed arrows. */
-  readonly reading?: 1;
-  readonly when?: (circumstances: Circumstances) => boolean | Promise<boolean>;
-  /** It gives way at this percentage of the default bound. */
-  readonly pause?: number;
-  /** It pauses at this fraction of its own bound, if a sum is in sight. */
-  readonly turn?: number;
-}
-
-const showsSum = (goal: Circumstances): Promise<boolean> => goal.showsSum();
-const cellsFirst = async (goal: Circumstances): Promise<boolean> => !goal.prefersPaths && goal.isStructured();
-
-/** Either of these searches may prove at once what the other cannot, so each has a short turn first. */
-export const PATH_SEARCHES: readonly SearchRow[] = [
-  { procedure: "linear", when: showsSum, turn: 0.2 },
-  { procedure: "paths", when: showsSum, turn: 0.2 },
-  { procedure: "paths", when: async (goal) => !(await showsSum(goal)), turn: 0.1 },
-  { procedure: "linear" },
-  { procedure: "paths" },
-];
-
-const GROUND_SEARCHES: readonly SearchRow[] = [{ procedure: "linear" }, { procedure: "paths" }];
-
-export const SECOND_READING: readonly SearchRow[] = PATH_SEARCHES.map((row) => ({ ...row, reading: 1 }));
-
-const DIRECTED_SEARCHES: readonly SearchRow[] = [{ procedure: "cells" }];
-
-export const SEARCHES: readonly SearchRow[] = [
-  // Most small goals end here, and are never read as cells.
-  { procedure: "paths", when: (goal) => goal.mayHideStructure, pause: 2 },
-  // With the whole library it takes seconds to fail, on goals that the search of paths may close at once.
-  { procedure: "cells", when: async (goal) => goal.isBare && cellsFirst(goal), pause: 20 },
-  { procedure: "cells", when: async (goal) => !goal.isBare && cellsFirst(goal) },
-  ...PATH_SEARCHES,
-  ...SECOND_READING,
-  { procedure: "cells" },
-];
-
-export function rowsOf({ ground, growing, directed, pathsOnly }: SearchStage): readonly SearchRow[] {
-  if (ground) return GROUND_SEARCHES;
-  if (growing) return [{ procedure: "cells", grows: true }];
-  if (directed) return DIRECTED_SEARCHES;
-  return pathsOnly ? [...PATH_SEARCHES, ...SECOND_READING] : SEARCHES;
 }

@@ -139,7 +139,7 @@ export class CellSearch {
 export function goalProblem(
   link: SessionLink,
   read: { updates: Updates; goal: WireSides },
-  { library, directed = false }: { readonly library: boolean; readonly directed?: boolean },
+  { library, directed = false, law }: { readonly library: boolean; readonly directed?: boolean; readonly law?: string },
 ): CellProblem {
   const reader = new Reader();
   reader.learn(read.updates);
@@ -163,6 +163,7 @@ export function goalProblem(
         except: [],
         ifStructured: !directed,
         directed,
+        law,
       });
       reader.learn(opened.updates);
       if (!opened.structured && !directed) return undefined;
@@ -175,6 +176,7 @@ export function goalProblem(
       );
       theory.adopt(opened.using, "using");
       theory.adopt(opened.context, "hypothesis");
+      if (opened.laws) theory.adopt(opened.laws, "hint");
       return theory;
     },
   };

@@ -6,5 +6,5 @@
 
 From CommutativeDiagrams Require Export DiagramPlugin.
 From CommutativeDiagrams.UniMath Require
-  DiagramCategories DiagramGoals DiagramMonoidal DiagramBicategories DiagramDisplayed
+  DiagramCategories DiagramCartesian DiagramGoals DiagramMonoidal DiagramBicategories DiagramDisplayed
   DiagramDisplayedBicategories DiagramDouble DiagramAdditive DiagramChase DiagramAbelian DiagramDrawing.

@@ -41,7 +41,7 @@ const isFunctor = (head) => /^[A-Z]/.test(head);
 
 export class FreeCoq {
   terms = new Terms();
-  call = { updates: { linear: { sum: ["+"], negative: ["-"], zero: ["0"], biproduct: [] } } };
+  call = { updates: { roles: { sum: ["+"], negative: ["-"], zero: ["0"] } } };
   /** The head and the arguments of each term. */
   nodes = [];
   private ids = new Map();

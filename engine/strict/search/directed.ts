@@ -6,7 +6,9 @@
 import type { Box } from "../diagram/cell";
 import { allBoxes, size, type StringDiagram } from "../diagram/diagram";
 import type { CellProof } from "../proof/derivation";
+import { Copies } from "../rewriting/copies";
 import { alone, type Equality } from "../rewriting/equality";
+import { splittings } from "./deletions";
 import { type Outline, outlineOf, Target } from "./distance";
 import { direction, OPPOSITE } from "./order";
 import { COSTS, DIRECTED, LIMITS, REWRITE_COSTS } from "./policy";
@@ -33,6 +35,14 @@ interface Proposal extends Request {
   readonly cost: number;
 }
 
+/** The laws of copying among the first so many rules, and the first so many states by their keys modulo those laws. */
+interface Copying {
+  readonly copies: Copies;
+  readonly byKey: Map<string, State>;
+  rules: number;
+  states: number;
+}
+
 export class DirectedSearch extends Search {
   private readonly visits = new Map<State, Visit>();
   private targets = [new Target(), new Target()] as const;
@@ -46,6 +56,7 @@ export class DirectedSearch extends Search {
   private largestNormal = 0;
   /** The share of the bound that was spent when a side last came nearer. */
   private progressAt = 0;
+  private copying?: Copying;
 
   async run(limit: number): Promise<CellProof | undefined> {
     const { theory, effort } = this;
@@ -54,6 +65,7 @@ export class DirectedSearch extends Search {
       await theory.consult(requests);
       this.keepUp();
       const hasAdvanced = this.advance(limit);
+      this.meetModuloCopies();
       if (this.meeting) return this.proof(...this.meeting);
       if (effort.spent >= limit) return undefined;
       this.trigger();
@@ -82,6 +94,30 @@ export class DirectedSearch extends Search {
     this.triggers.clear();
     this.targets = [new Target(), new Target()];
     this.nearest = [];
+    this.copying = undefined;
+  }
+
+  /** Copying is decided, and not searched: two states meet if they differ only by the order in which they copy. */
+  private meetModuloCopies(): void {
+    const { decider, rewrites } = this.theory;
+    const copying = (this.copying ??= { copies: new Copies(decider), rules: 0, states: 0, byKey: new Map() });
+    const { copies, byKey } = copying;
+    if (rewrites.slice(copying.rules).filter(({ equality }) => copies.learn(equality)).length > 0) {
+      copying.states = 0;
+      byKey.clear();
+    }
+    copying.rules = rewrites.length;
+    if (copies.isEmpty) return;
+    for (const state of [...this.states.values()].slice(copying.states)) {
+      if (this.meeting) return;
+      copying.states++;
+      this.effort.step(state.diagram.layers.length);
+      const key = copies.key(state.diagram);
+      const known = byKey.get(key) ?? state;
+      byKey.set(key, known);
+      const step = known.side !== state.side && copies.between(state.diagram, known.diagram);
+      if (step) this.reach({ side: state.side, cost: state.cost, diagram: known.diagram, step, parent: state });
+    }
   }
 
   private distance({ state, outline }: Visit): number {
@@ -201,7 +237,7 @@ export class DirectedSearch extends Search {
     return undefined;
   }
 
-  /** A rule may be about a definition that has been opened. */
+  /** Asks for the instances that no diagram suggests: a rule may be about a definition that has been opened, or split a box. */
   private trigger(): void {
     const { definitions, rules } = this.theory;
     const from = this.nearest[0]?.visit ?? this.nearest[1]?.visit;
@@ -209,6 +245,8 @@ export class DirectedSearch extends Search {
       if (from) this.propose(from, alone(box), rules.slice(this.triggers.get(box) ?? 0), COSTS.guess);
       this.triggers.set(box, rules.length);
     }
+    for (const [key, request] of splittings(this.theory))
+      if (from && !this.asked.has(key)) this.proposals.set(key, { ...request, from, cost: -Infinity });
   }
 
   private noteProgress(visit: Visit): void {

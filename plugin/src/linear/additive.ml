@@ -79,20 +79,8 @@ let read t arrows =
   Json.obj [ ("terms", `List (List.rev !found)); ("work", `Int (Fuel.spent () - started)) ]
 
 let layer session : Layer.service =
-  let declared = Declared.operations () in
-  let heads = List.filter (fun (role, _) -> List.mem_assoc role roles) declared in
-  let t = { session; heads; groups = Hashtbl.create 4 } and told = ref false in
-  let symbols role =
-    let symbol (other, reference) =
-      if other = role then Some (Symbol.to_wire (Symbol.of_reference reference)) else None
-    in
-    (role, Json.list Json.text (List.filter_map symbol declared))
-  in
-  let updates () =
-    let is_due = (not !told) && List.for_all (fun (role, _) -> List.mem_assoc role heads) roles in
-    told := true;
-    if is_due then [ ("linear", Json.obj (List.map symbols ("biproduct" :: List.map fst roles))) ] else []
-  in
+  let heads = List.filter (fun (role, _) -> List.mem_assoc role roles) (Declared.operations ()) in
+  let t = { session; heads; groups = Hashtbl.create 4 } in
   let biproducts () = Json.obj (Path_rules.fields (Biproducts.statements session)) in
   let requests =
     [
@@ -100,4 +88,4 @@ let layer session : Layer.service =
       Layer.request "coq/biproducts" ignore biproducts;
     ]
   in
-  { requests; updates }
+  { requests; updates = Layer.no_updates }

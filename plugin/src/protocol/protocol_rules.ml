@@ -3,7 +3,7 @@ type binding = { slot : int; target : target }
 type match_ = { rule : int; bindings : binding list }
 type image = { functor_ : int; sides : Protocol_terms.path * Protocol_terms.path }
 type lemmas = { heads : Symbol.t list; limit : int }
-type search = { id : int; extended : bool; is_cbn_slow : bool; public : bool }
+type search = { id : int; extended : bool; rigid : bool; is_cbn_slow : bool; public : bool }
 
 type questions = {
   unfold : int list;
@@ -37,6 +37,7 @@ let search json =
   {
     id = Json.int "id" json;
     extended = Json.flag "extended" json;
+    rigid = Json.flag "rigid" json;
     is_cbn_slow = Json.flag "isCbnSlow" json;
     public = Json.flag "public" json;
   }

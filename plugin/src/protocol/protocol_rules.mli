@@ -5,7 +5,7 @@ type binding = { slot : int; target : target }
 type match_ = { rule : int; bindings : binding list }
 type image = { functor_ : int; sides : Protocol_terms.path * Protocol_terms.path }
 type lemmas = { heads : Symbol.t list; limit : int }
-type search = { id : int; extended : bool; is_cbn_slow : bool; public : bool }
+type search = { id : int; extended : bool; rigid : bool; is_cbn_slow : bool; public : bool }
 
 type questions = {
   unfold : int list;

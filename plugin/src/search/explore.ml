@@ -5,14 +5,14 @@ let make rules facts paths = { store = Rules.store rules; rules; facts; paths; s
 
 (** Questions that name no search are a search of their own. *)
 let search t (named : Protocol_rules.search option) =
-  let start ~extended ~is_cbn_slow =
-    let search = Search.make ~extended t.rules in
+  let start ~extended ~rigid ~is_cbn_slow =
+    let search = Search.make ~extended ~rigid t.rules in
     { search; consequences = Consequences.make ~is_cbn_slow search t.facts t.paths }
   in
   match named with
-  | None -> start ~extended:false ~is_cbn_slow:false
-  | Some { id; extended; is_cbn_slow; _ } ->
-      if not (Hashtbl.mem t.searches id) then Hashtbl.add t.searches id (start ~extended ~is_cbn_slow);
+  | None -> start ~extended:false ~rigid:false ~is_cbn_slow:false
+  | Some { id; extended; rigid; is_cbn_slow; _ } ->
+      if not (Hashtbl.mem t.searches id) then Hashtbl.add t.searches id (start ~extended ~rigid ~is_cbn_slow);
       Hashtbl.find t.searches id
 
 let consequences t named sides = Consequences.of_goal (search t (Some named)).consequences sides

@@ -11,3 +11,5 @@ let enclosing_records = 6
 let packed_laws = 16
 let typing_fuel = 20_000
 let simplification_fuel ~is_slow = if is_slow then 5000 else 30_000
+let nodes_per_fuel = 2
+let largest_match = 100_000

@@ -44,3 +44,8 @@ val typing_fuel : int
 val simplification_fuel : is_slow:bool -> int
 (** For one [cbn], whose result can be thousands of times as large as the term. Once one has run out, so do most of the
     others on that goal, and each is slow for the little that it allocates. *)
+
+val nodes_per_fuel : int
+(** A match as written gets one more unit of fuel for so many nodes of its terms, up to [largest_match] nodes. *)
+
+val largest_match : int

@@ -1,5 +1,14 @@
 open EConstr
 
+let fuel terms =
+  let count = ref 0 in
+  let rec walk term =
+    incr count;
+    if !count < Limits.largest_match then Constr.iter walk term
+  in
+  List.iter (fun term -> walk (Unsafe.to_constr term)) terms;
+  !count / Limits.nodes_per_fuel
+
 let matches snapshots env sigma pattern term =
   let unify sigma pattern term = Snapshots.unify snapshots env sigma term pattern in
   let is_closed sigma term = Evar.Set.is_empty (Snapshots.new_evars snapshots sigma term) in

@@ -28,8 +28,13 @@ let rules t = t.rules
 let is_rigid t = t.is_rigid
 let is_extended t = Option.has_some t.parts
 
-let instances t ?(fuel = Limits.unification_fuel + (t.reserve / 4)) ?(refute = ignore) ?(finish = Fun.id)
-    (rule : Rules.rule) groups =
+(** Coq walks a term several times to put it in a variable's place. *)
+let fuel_for t groups =
+  let for_size = if t.is_rigid then Rigid.fuel (List.concat_map (List.map snd) groups) else 0 in
+  Limits.unification_fuel + (t.reserve / 4) + for_size
+
+let instances t ?fuel ?(refute = ignore) ?(finish = Fun.id) (rule : Rules.rule) groups =
+  let fuel = match fuel with Some fuel -> fuel | None -> fuel_for t groups in
   let ({ Store.setting; snapshots; _ } as store) = Rules.store t.rules and begun = ref 0 in
   let unified () =
     let unify sigma (pattern, term) =

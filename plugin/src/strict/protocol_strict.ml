@@ -19,6 +19,15 @@ type questions = {
   allowance : int;
 }
 
+type theory = {
+  texts : string list;
+  without_named : bool;
+  except : string list option;
+  if_structured : bool;
+  directed : bool;
+  law : string option;
+}
+
 let node ~below json =
   match Json.to_int json with
   | at when 0 <= at && at < below -> at
@@ -65,3 +74,13 @@ let nodes json =
   (expressions, Json.each "roots" (node ~below:(Array.length expressions)) json)
 
 let conclusion json = (nodes json, Json.optional "allowance" Json.to_int json)
+
+let theory json =
+  {
+    texts = Json.each "using" Json.to_string json;
+    without_named = Json.flag "withoutNamed" json;
+    except = Json.optional "except" (Json.to_list Json.to_string) json;
+    if_structured = Json.flag "ifStructured" json;
+    directed = Json.flag "directed" json;
+    law = Json.optional "law" Json.to_string json;
+  }

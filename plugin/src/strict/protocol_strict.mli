@@ -26,3 +26,14 @@ val nodes : Json.t -> expression array * int list
 
 val conclusion : Json.t -> (expression array * int list) * int option
 (** A proof, and the work that checking it may take. *)
+
+type theory = {
+  texts : string list;
+  without_named : bool;
+  except : string list option;
+  if_structured : bool;
+  directed : bool;
+  law : string option;
+}
+
+val theory : Json.t -> theory

@@ -48,7 +48,7 @@ let seek_symmetry t id =
   let found = List.exists seek (Strict_homs.monoidal homs) in
   with_updates t [ ("found", `Bool found) ]
 
-let open_theory t (texts, without_named, except, if_structured, directed) =
+let open_theory t ({ texts; without_named; except; if_structured; directed; law } : Protocol_strict.theory) =
   let store = t.session.store in
   let store_rules = t.session.elements.rules in
   let interpret text = (text, Written.interpret store.setting.env ~instances:false (Store.sigma store) text) in
@@ -69,7 +69,10 @@ let open_theory t (texts, without_named, except, if_structured, directed) =
     | _ -> Strict_rules.named rules []
   in
   let structured = `Bool (is_wanted && is_structured ()) in
-  with_updates t [ ("theory", `Int theory); ("using", using); ("context", context); ("structured", structured) ]
+  let declared name = Strict_rules.named rules (List.concat_map (Rules.of_lemma store_rules) (Declared.laws name)) in
+  let laws = Json.option declared law in
+  with_updates t
+    [ ("theory", `Int theory); ("using", using); ("context", context); ("laws", laws); ("structured", structured) ]
 
 let values t (expressions, roots) =
   let store = t.session.store in
@@ -188,14 +191,7 @@ let layer (session : Session.t) =
             (squares paths));
       request "parse" (fun json -> (Protocol_coq.text json, Json.flag "asWritten" json)) parse;
       request "symmetry" (Json.int "hom") seek_symmetry;
-      request "open"
-        (fun json ->
-          ( Json.each "using" Json.to_string json,
-            Json.flag "withoutNamed" json,
-            Json.optional "except" (Json.to_list Json.to_string) json,
-            Json.flag "ifStructured" json,
-            Json.flag "directed" json ))
-        open_theory;
+      request "open" Protocol_strict.theory open_theory;
       request "explore"
         (fun json -> (Json.int "theory" json, Protocol_strict.questions json))
         (fun t (theory, questions) -> Strict_rules.explore (Numbered.get t.theories theory) questions);

@@ -42,6 +42,9 @@ let hints locality qualids = List.iter (fun name -> Declared.record locality (Hi
 let laws locality law qualids =
   List.iter (fun name -> Declared.record locality (Law (Id.to_string law, name))) (List.rev (equations qualids))
 
+(** The engine only recognises the constants of these roles, and never applies one, so they may have any type. *)
+let known_by_head = [ "biproduct"; "pairing"; "abstraction"; "copy" ]
+
 let operations locality role qualids =
   let role = Id.to_string role and homs = Structure.homs (Structure.current ()).categories in
   let check reference =
@@ -49,7 +52,7 @@ let operations locality role qualids =
       Fields.wrong role reference (Pp.str "a function whose other arguments do not depend on its objects and morphisms")
   in
   let names = List.rev_map Declared.name qualids in
-  List.iter check (List.filter_map Declared.resolve names);
+  if not (List.mem role known_by_head) then List.iter check (List.filter_map Declared.resolve names);
   List.iter (fun name -> Declared.record locality (Operation (role, name))) names
 
 let witnesses locality qualids =

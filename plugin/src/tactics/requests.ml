@@ -15,6 +15,20 @@ let lemma_names ({ store; _ } : Elements.t) =
   in
   Json.list Json.text (List.filter_map quantified (named_context store.setting.env) @ lemmas)
 
+let laws ({ rules; paths; _ } : Elements.t) name =
+  Json.obj
+    (Path_rules.fields (Path_rules.statements paths (List.concat_map (Rules.of_lemma rules) (Declared.laws name))))
+
+(** The head symbols of the declared operations, by role. *)
+let roles () =
+  let declared = Declared.operations () in
+  let heads role =
+    List.filter_map
+      (fun (other, reference) -> if other = role then Some (Symbol.to_wire (Symbol.of_reference reference)) else None)
+      declared
+  in
+  Json.obj (List.map (fun role -> (role, Json.list Json.text (heads role))) (CList.uniquize (List.map fst declared)))
+
 let layer ({ store; facts; elements; schemas; _ } as session : Session.t) =
   let explorer = Explore.make elements.rules facts elements.paths and applications = Schema.applications schemas in
   let builders =
@@ -52,7 +66,14 @@ let layer ({ store; facts; elements; schemas; _ } as session : Session.t) =
       Layer.request "coq/prove" Protocol_coq.prove (Filling.prove session);
       Layer.request "coq/describe" Protocol_coq.describe (Describe.answer store facts ~statement);
       Layer.request "coq/lemmas" ignore (fun () -> lemma_names elements);
+      Layer.request "coq/laws" (Json.each "names" Json.to_string) (Json.list (laws elements));
       Layer.request "coq/applications" Protocol_coq.things (Applications.decompose applications);
     ]
   in
-  { Layer.requests; updates = (fun () -> Applications.updates applications) }
+  let is_first = ref true in
+  let updates () =
+    let once = if !is_first then [ ("roles", roles ()) ] else [] in
+    is_first := false;
+    once @ Applications.updates applications
+  in
+  { Layer.requests; updates }
