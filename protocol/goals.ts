@@ -59,6 +59,8 @@ export type LemmaSource =
   /** The lemmas in scope that say when two things of the goal's type are equal, or that conclude its property. */
   | "library"
   | "extensionality"
+  /** The lemmas by which two dependent pairs are equal if one second part, transported forwards, equals the other. */
+  | "pairs"
   | "witnesses"
   /** The witnesses that are equations. */
   | "equations"
@@ -94,6 +96,10 @@ export type Change =
   | { readonly kind: "congruence" }
   /** Coq's `cbn`. */
   | { readonly kind: "simplify" }
+  /** A `cbn` that may take long. Its first candidate leaves folded what the named lemmas are about. */
+  | { readonly kind: "compute" }
+  /** Rewrites by the named lemmas that no search could use, and by the laws of transport. */
+  | { readonly kind: "rewrite" }
   /** Leaves the equation between the arrows that the two sides apply to one element, or between the elements that they give to one arrow. */
   | { readonly kind: "unapply" }
   /** A move of the chase in the session of that goal. The laws that it leaves may get `opaque` proofs. */

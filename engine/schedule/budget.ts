@@ -12,6 +12,8 @@ const MOST = {
 /** Beyond this fraction, only brief searches are still worth their work. */
 const LOW = 0.7;
 
+const COSTLY = 0.1;
+
 /** The bound on what is spent on ways that fail. No clock is read, so a goal always gets the same answer. */
 export class Budget {
   /** Once one `cbn` has run out of fuel, so do most others on that goal. */
@@ -19,14 +21,13 @@ export class Budget {
   private shares = 0;
   private changes = 0;
   private start: number;
-  private second?: Budget;
-  private secondPausedAt?: number;
+  private readonly others = new Map<string, { readonly budget: Budget; readonly pausedAt: number }>();
 
   /** `effort` is the user's, in percent of the default. */
   constructor(
     private readonly work: WorkCounter,
     readonly effort: number,
-    private readonly isSecond = false,
+    private readonly isAside = false,
   ) {
     this.start = work.total;
   }
@@ -34,6 +35,11 @@ export class Budget {
   /** What Coq may still do. */
   get allowance(): number {
     return Math.ceil(this.mostWork - (this.work.total - this.start));
+  }
+
+  /** Coq has worked several times as hard as a brief search allows, as it does only over large terms. */
+  get isCostly(): boolean {
+    return 1 - this.allowance / this.mostWork > COSTLY;
   }
 
   get isLow(): boolean {
@@ -72,14 +78,14 @@ export class Budget {
     return result;
   }
 
-  /** Runs the attempt on a second budget, which all such attempts share. They cost this one nothing. */
-  async aside<T>(attempt: (budget: Budget) => Promise<T>): Promise<T> {
-    if (this.isSecond) return attempt(this);
-    const second = (this.second ??= new Budget(this.work, this.effort, true));
+  /** Runs the attempt on another budget, which all the attempts of that name share. They cost this one nothing. */
+  async aside<T>(name: string, attempt: (budget: Budget) => Promise<T>): Promise<T> {
+    if (this.isAside) return attempt(this);
     const before = this.work.total;
-    second.start += before - (this.secondPausedAt ?? before);
-    const result = await attempt(second);
-    this.secondPausedAt = this.work.total;
+    const other = this.others.get(name) ?? { budget: new Budget(this.work, this.effort, true), pausedAt: before };
+    other.budget.start += before - other.pausedAt;
+    const result = await attempt(other.budget);
+    this.others.set(name, { ...other, pausedAt: this.work.total });
     this.start += this.work.total - before;
     return result;
   }

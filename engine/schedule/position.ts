@@ -19,8 +19,8 @@ export interface Position {
   readonly share: number;
   /** No extensionality lemma may be used. */
   readonly isIntensional: boolean;
-  /** Below an equation between morphisms: whether the stages with a direction have led here, or the others. */
-  readonly pass?: "directed" | "exhaustive";
+  /** Below an equation between morphisms: the stages of which kind have led here. */
+  readonly pass?: "directed" | "computed" | "exhaustive";
   readonly isRoot: boolean;
   readonly isWorded?: boolean;
   /** It is a field of a record whose arrows a chase has not found. */

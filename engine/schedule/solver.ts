@@ -16,6 +16,7 @@ import {
   type ChaseStage,
   type Kind,
   kindOf,
+  type Pass,
   type SearchStage,
   SHARES,
   type Stage,
@@ -52,6 +53,7 @@ class Solver {
   private readonly failures = new Map<string, { readonly share: number; readonly reason: UnprovedPart["reason"] }>();
   /** The directed search of each goal that has had one. */
   private readonly directed = new Map<GoalId, Searches>();
+  private readonly passed = new Set<string>();
   private readonly chased = new Set<CoqGoal>();
   private readonly faults: unknown[] = [];
 
@@ -119,7 +121,7 @@ class Solver {
       if (stage.when?.(goal, at) === false) continue;
       if (stage.whenRead && !(await stage.whenRead(this.circumstancesOf(goal, at)))) continue;
       const run = (budget: Budget): Promise<StageOutcome> => this.stage(stage, goal, { ...at, budget });
-      const outcome = await (stage.solveOnly ? at.budget.aside(run) : run(at.budget));
+      const outcome = await (stage.solveOnly ? at.budget.aside(stage.solveOnly, run) : run(at.budget));
       if (isProgress(outcome)) return outcome;
       if (!stage.silent) failure ??= outcome;
       if (stage.final && outcome) break;
@@ -131,8 +133,8 @@ class Solver {
     const isExhaustive = goal.form === "commutation" && at.role === "required" && at.pass === undefined;
     const below: Position = isExhaustive ? { ...at, pass: "exhaustive" } : at;
     switch (stage.procedure) {
-      case "direct":
-        return this.through("directed", goal, { ...at, pass: "directed" });
+      case "pass":
+        return this.pass(stage.kind, stage.begin ?? stage.kind, goal, at);
       case "search":
         return this.search(stage, goal, at);
       case "change":
@@ -146,6 +148,13 @@ class Solver {
       case "leave":
         return { kind: "progress", state: goal.state, derivation: { kind: "open", evar: goal.evar } };
     }
+  }
+
+  private async pass(pass: Pass, kind: Kind, goal: CoqGoal, at: Position): Promise<StageOutcome> {
+    const key = `${goal.id} ${kind}`;
+    if (this.passed.has(key)) return undefined;
+    this.passed.add(key);
+    return this.through(kind, goal, { ...at, pass: at.pass ?? pass });
   }
 
   /** Only a goal in which a monoidal or bicategorical structure is written is read as cells to find out. */
@@ -220,7 +229,7 @@ class Solver {
     // The face that is left to the user does not depend on what the other stages have learnt.
     const subject = then || at.isRoot ? goal : await readAnew(goal);
     const [searches, effort] = [this.searchesOf(subject, subject.readings), this.effortOf(share)];
-    const narrowed = await (at.pass === "directed"
+    const narrowed = await (at.pass === "directed" || at.pass === "computed"
       ? this.directed.get(goal.id)?.narrowCells()
       : searches.narrow(effort, then !== undefined));
     if (!narrowed) return { kind: "failure", goal, place: at.place, reason: () => searches.explain(effort, true) };

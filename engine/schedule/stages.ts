@@ -54,8 +54,8 @@ export type Procedure =
   | ChaseStage
   /** Rewrites both sides as near to each other as a search gets. The face between them is proved in turn, or else left. */
   | { readonly procedure: "narrow"; readonly share: number; readonly then?: Kind }
-  /** The stages of the kind `directed`. */
-  | { readonly procedure: "direct" }
+  /** The stages of that pass, which also take the equations that they leave. It may `begin` with other stages. */
+  | { readonly procedure: "pass"; readonly kind: Pass; readonly begin?: Kind }
   /** All the stages of a goal that must be proved. */
   | { readonly procedure: "prove" }
   | { readonly procedure: "leave" };
@@ -67,18 +67,21 @@ export type Stage = Procedure & {
   /** If the goal is not proved, the failure of this stage is not the one to report. */
   readonly silent?: true;
   /**
-   * It runs on a second budget, so that it cannot cost a later stage its proof. `diagram norm` does without it: proofs go on
+   * It runs on a second or a third budget, so that it cannot cost a later stage its proof. `diagram norm` does without it: proofs go on
    * from the parts that norm leaves, so those must be the same in every release.
    */
-  readonly solveOnly?: true;
+  readonly solveOnly?: "second" | "third";
   /** If it applies, no later stage is tried. */
   readonly final?: true;
 };
 
+export type Pass = "directed" | "computed";
+
 export type Kind =
   | "whole"
   | "part"
-  | "directed"
+  | Pass
+  | "extensional"
   | "face"
   | "chased"
   | "simplified"
@@ -109,7 +112,7 @@ const change = (change: Change, more?: Partial<ChangeStage & Pick<Stage, "when">
 const apply = (lemmas: Omit<Change & { kind: "apply" }, "kind">, more?: Parameters<typeof change>[1]): Stage =>
   change({ kind: "apply", ...lemmas }, more);
 const silent = (stage: Stage): Stage => ({ ...stage, silent: true });
-const solveOnly = (stage: Stage): Stage => ({ ...stage, solveOnly: true });
+const solveOnly = (stage: Stage): Stage => ({ ...stage, solveOnly: "second" });
 const final = (stage: Stage): Stage => ({ ...stage, final: true });
 
 const isStructured = (goal: Circumstances): Promise<boolean> => goal.isStructured();
@@ -145,7 +148,7 @@ const chase = (method: Method, share: number, when: Stage["when"] = () => true):
   procedure: "chase",
   method,
   share,
-  solveOnly: true,
+  solveOnly: "second",
   when: (goal, at) =>
     at.role !== "condition" &&
     !at.isChased &&
@@ -209,7 +212,33 @@ const STATED: readonly Stage[] = [
   FROM_LIBRARY,
 ];
 
-const DIRECT = solveOnly(silent({ procedure: "direct", when: (_, at) => at.pass === undefined }));
+const DIRECT = solveOnly(silent({ procedure: "pass", kind: "directed", when: (_, at) => at.pass === undefined }));
+
+/** A search unfolds a concrete structure one step at a time, and Coq may take longer over each step than over one `cbn`. */
+const COMPUTED: Stage = {
+  ...silent({ procedure: "pass", kind: "computed", when: (_, at) => at.pass === undefined }),
+  solveOnly: "third",
+};
+const COMPUTED_EARLY: Stage = { ...COMPUTED, when: (_, at) => at.pass === undefined && at.budget.isCostly };
+
+/** The cells of a concrete bicategory can take Coq longer to read than their components take to compare. */
+const COMPONENTS_FIRST: Stage = {
+  ...COMPUTED,
+  procedure: "pass",
+  kind: "computed",
+  begin: "extensional",
+  when: ({ structure }, at) => structure === "written" && at.pass === undefined,
+};
+
+/** Extensionality transports backwards, and most lemmas are about a transport forwards. */
+const BY_PAIRS = apply({ lemmas: ["pairs"] });
+
+const REWRITE = solveOnly(
+  silent(change({ kind: "rewrite" }, { when: (_, at) => at.choices.at(-1)?.kind !== "rewrite" })),
+);
+
+/** Whoever names such a lemma means to begin with it. */
+const NAMED_EXTENSIONALITY = apply({ lemmas: ["named"], premises: "extensional" }, { times: 3 });
 
 /** The directed search does the work of the exhaustive search of cells, and far sooner. */
 const DIRECT_EARLY: Stage = { ...DIRECT, whenRead: isStructured };
@@ -241,6 +270,7 @@ const LAST: readonly Stage[] = [
   CHOOSE,
   chase("arrows", SHARES.short),
   ...POINTWISE,
+  { ...COMPUTED, when: (_, at) => at.pass === undefined && at.budget.isLow },
 ];
 
 /** A displayed arrow of a concrete structure is best compared by its components, as the named lemma says. */
@@ -261,11 +291,13 @@ const LEAVE: Stage = { procedure: "leave", when: isPart };
 export const STAGES: Readonly<Record<Kind, readonly Stage[]>> = {
   // Equations between morphisms.
   whole: [
+    COMPONENTS_FIRST,
     SEARCH_DISPLAYED,
     { ...silent(search(SHARES.brief)), whenRead: isStructured },
     BY_IRRELEVANCE,
     CARTESIAN_EARLY,
     COPYING,
+    { ...COMPUTED_EARLY, whenRead: isStructured },
     DIRECT_EARLY,
     search(SHARES.whole),
     CARTESIAN_LATE,
@@ -276,6 +308,7 @@ export const STAGES: Readonly<Record<Kind, readonly Stage[]>> = {
     ...LAST,
   ],
   part: [
+    COMPONENTS_FIRST,
     SEARCH_DISPLAYED,
     silent(search(SHARES.brief)),
     BY_IRRELEVANCE,
@@ -283,6 +316,7 @@ export const STAGES: Readonly<Record<Kind, readonly Stage[]>> = {
     COPYING,
     TRANSPOSE,
     CHASE_ELEMENTS,
+    COMPUTED_EARLY,
     DIRECT_EARLY,
     BY_COMPONENTS,
     ...EXCHANGE.map(silent),
@@ -291,20 +325,27 @@ export const STAGES: Readonly<Record<Kind, readonly Stage[]>> = {
     ...LAST,
   ],
   directed: [
-    // Whoever names such a lemma means to begin with it.
-    apply({ lemmas: ["named"], premises: "extensional" }, { times: 3 }),
+    NAMED_EXTENSIONALITY,
     search(SHARES.whole, "directed"),
     INDUCT,
+    REWRITE,
     { ...search(SHARES.brief, "paths"), when: isPart },
     apply({ lemmas: ["named"], premises: "conditional" }, { eitherWay: true, times: 1 }),
     apply({ lemmas: ["hypotheses"], premises: "compound" }, { eitherWay: true }),
     change({ kind: "restate" }),
     EXTENSIONALITY,
+    BY_PAIRS,
     FROM_LIBRARY,
     CONGRUENCE,
     { procedure: "narrow", share: SHARES.brief, then: "directed", when: (_, at) => !hasMade(at, "narrow") },
     SIMPLIFY,
     change({ kind: "inject" }, { when: (_, at) => !hasMade(at, "inject") }),
+  ],
+  extensional: [NAMED_EXTENSIONALITY],
+  computed: [
+    NAMED_EXTENSIONALITY,
+    change({ kind: "compute" }, { then: "directed" }),
+    { procedure: "pass", kind: "directed", when: (_, at) => at.choices.length > 0 },
   ],
   face: [search(SHARES.brief), ...EXCHANGE],
   // A premise that a chase of elements has found to follow from the equations of the context.
@@ -332,7 +373,9 @@ export const STAGES: Readonly<Record<Kind, readonly Stage[]>> = {
     SIMPLIFY,
     CHOOSE,
     INDUCT,
+    REWRITE,
     FROM_LIBRARY,
+    { ...silent(BY_PAIRS), solveOnly: "third" },
   ],
   product: OPEN,
   // A lemma that is named and concludes this very law says how it is best opened.
@@ -376,7 +419,7 @@ export function kindOf(goal: CoqGoal, { role, isRoot, pass }: Position): Kind {
     case "condition":
       return isEquation(goal) ? "conditionEquation" : isProduct ? "product" : "condition";
     case "required":
-      if (form === "commutation") return pass === "directed" ? "directed" : isRoot ? "whole" : "part";
+      if (form === "commutation") return pass !== undefined && pass !== "exhaustive" ? pass : isRoot ? "whole" : "part";
       if (form === "equation") return "equation";
       return isProduct ? "product" : isLaw ? "law" : "statement";
   }

@@ -3,6 +3,10 @@ Require Import UniMath.Foundations.All UniMath.MoreFoundations.All.
 Require Import UniMath.CategoryTheory.Core.Prelude.
 Require Import UniMath.Bicategories.Core.Bicat UniMath.Bicategories.Core.Invertible_2cells.
 Require Import UniMath.Bicategories.Core.Examples.OpMorBicat UniMath.Bicategories.Core.Examples.OpCellBicat.
+Require Import UniMath.Bicategories.PseudoFunctors.Display.PseudoFunctorBicat UniMath.Bicategories.PseudoFunctors.PseudoFunctor.
+Require Import UniMath.Bicategories.PseudoFunctors.Examples.Identity UniMath.Bicategories.PseudoFunctors.Examples.Composition.
+Require Import UniMath.Bicategories.PseudoFunctors.Examples.Op2OfPseudoFunctor.
+Require Import UniMath.Bicategories.Transformations.PseudoTransformation.
 From CommutativeDiagrams Require Import Loader.
 Import Bicat.Notations.
 Local Open Scope cat.
@@ -107,3 +111,13 @@ Section Opposites.
   Lemma opposite_unitors : @lunitor (op1_bicat B) b a f • @lunitor (op2_bicat B) a b f • (id₁ a ◃ s) = (s ▹ id₁ b) • runitor f' • linvunitor f'.
   Proof. diagram solve only. Qed.
 End Opposites.
+
+(** A pseudofunctor that reverses 2-cells, twice over. Coq is slow to see that two spellings of its image are the same. *)
+Section Reversing.
+  Import PseudoFunctor.Notations.
+  Context {B : bicat} (L : psfunctor (op2_bicat B) B) (n : pstrans (comp_psfunctor L (op2_psfunctor L)) (id_psfunctor B)).
+
+  Lemma inverse_is_natural {x y : B} {f g : x --> y} (a : f ==> g) :
+    (psnaturality_of n f)^-1 • (n x ◃ a) = (##L (##L a) ▹ n y) • (psnaturality_of n g)^-1.
+  Proof. diagram solve only. Qed.
+End Reversing.

@@ -18,6 +18,12 @@ it("writes the steps that open them as ordinary tactics", async () => {
 
 it("proves long goals, and finds the laws that come with their data", () => accepts(source("Long.v")));
 
+it("takes the components of a transport, and rewrites terms that wrap an arrow", async () => {
+  const text = await extracted(source("Transports.v"));
+  assert.match(proofOf(text, "of_pair"), /pr1_transportf/);
+  assert.match(proofOf(text, "coerced_around"), /rewrite \(coerce_twice\)/);
+});
+
 it("writes a path induction as an ordinary tactic", async () => {
   const text = await extracted(`${PRELUDE}Lemma moved (C : category) (Q : nat → C → UU) (a : C) (m n : nat) (p : m = n)
     (s : ∑ f : a --> a, Q m a) : pr1 (transportf (λ k, ∑ f : a --> a, Q k a) p s) · identity a = pr1 s.

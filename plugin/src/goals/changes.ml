@@ -34,6 +34,7 @@ let of_goal ?(on_lemma = ignore) (goal : Goal.t) ~named ~chase =
         List.iter on_lemma found;
         List.map Backward.global found
     | Extensionality -> globals (Extensionality.lemmas ())
+    | Pairs -> globals (Declared.laws "pair_equality")
     | Witnesses -> Lazy.force witnesses
     | Equations -> globals (Witnesses.equations goal.setting)
     | Reflexivity -> globals (equality_law goal "reflexivity")
@@ -82,6 +83,10 @@ let of_goal ?(on_lemma = ignore) (goal : Goal.t) ~named ~chase =
     | Unapply -> List.map unnamed (Pointwise.unapply goal)
     | Chase { session; move; opaque } -> [ unnamed (fun () -> chase ~session ~opaque move) ]
     | Simplify -> [ { name = None; step = simplify goal } ]
+    | Compute ->
+        let computed named = unnamed (fun () -> Normalisation.computed goal named) in
+        List.map computed (if CList.is_empty named then [ [] ] else [ named; [] ])
+    | Rewrite -> [ unnamed (fun () -> Normalisation.rewritten goal named) ]
   in
   let found = ref [] in
   fun change ->

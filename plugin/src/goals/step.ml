@@ -79,6 +79,9 @@ let of_tactic (goal : Goal.t) text =
 
 let by_tactic goal text = try Some (of_tactic goal text) with error when Compat.is_failure error -> None
 
+let tactic ?(times = 1) goal text =
+  Option.flatten (Fuel.attempt (times * Limits.typing_fuel) (fun () -> by_tactic goal text))
+
 let inductions ({ setting; sigma; statement; _ } as goal : Goal.t) =
   let is_path declaration =
     let open Context.Named.Declaration in
@@ -89,8 +92,7 @@ let inductions ({ setting; sigma; statement; _ } as goal : Goal.t) =
     && Option.cata (fun ({ right; _ } : Shape.equation) -> isVar sigma right) false (Shape.equation setting sigma typ)
   in
   let induction declaration () =
-    let text = "induction " ^ Id.to_string (Context.Named.Declaration.get_id declaration) in
-    Option.flatten (Fuel.attempt Limits.typing_fuel (fun () -> by_tactic goal text))
+    tactic goal ("induction " ^ Id.to_string (Context.Named.Declaration.get_id declaration))
   in
   List.map induction (List.filter is_path (Hypotheses.usable setting.env))
 

@@ -18,6 +18,9 @@ val change : Goal.t -> types -> string Seq.t -> t
 val of_tactic : Goal.t -> string -> t
 (** Runs a tactic on the goal. Raises a Coq error if it fails or shelves something. *)
 
+val tactic : ?times:int -> Goal.t -> string -> t option
+(** What an ordinary tactic does, unless it fails, shelves a goal, or takes more than so many times the usual fuel. *)
+
 val inductions : Goal.t -> (unit -> t option) list
 (** Path induction on each equality of the context that the goal mentions, as it does in a transport, and whose right side
     is a variable. *)

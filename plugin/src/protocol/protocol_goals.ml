@@ -9,6 +9,7 @@ type source =
   | Reflexivity
   | Symmetry
   | Criterion
+  | Pairs
 
 type premises = [ `Simple | `Compound | `Extensional | `Conditional ]
 
@@ -22,6 +23,8 @@ type change =
   | Induct
   | Congruence
   | Simplify
+  | Compute
+  | Rewrite
   | Unapply
   | Chase of { session : int; move : Protocol_chase.move; opaque : bool }
 
@@ -57,6 +60,7 @@ let source =
       ("reflexivity", Reflexivity);
       ("symmetry", Symmetry);
       ("criterion", Criterion);
+      ("pairs", Pairs);
     ]
 
 let change json =
@@ -85,6 +89,8 @@ let change json =
         ("restate", Restate);
         ("congruence", Congruence);
         ("simplify", Simplify);
+        ("compute", Compute);
+        ("rewrite", Rewrite);
         ("unapply", Unapply);
       ]
       (Json.field "kind" json)

@@ -11,6 +11,7 @@ type source =
   | Reflexivity
   | Symmetry
   | Criterion
+  | Pairs
 
 type premises = [ `Simple | `Compound | `Extensional | `Conditional ]
 
@@ -24,6 +25,8 @@ type change =
   | Induct
   | Congruence
   | Simplify
+  | Compute
+  | Rewrite
   | Unapply
   | Chase of { session : int; move : Protocol_chase.move; opaque : bool }
 

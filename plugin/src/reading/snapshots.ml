@@ -11,6 +11,7 @@ type t = {
 (* Most conversions take little work, but a few of those that succeed take ten times as much. Each may borrow half of a
    reserve, which only the fruitless ones use up, so that a goal on which Coq diverges still fails soon. *)
 let conversion_fuel = 1000
+let quick_fuel = 300
 let first_reserve = 32_000
 let sigma t = t.sigma
 let refill t = t.reserve <- first_reserve
@@ -91,16 +92,23 @@ let find_instances t env sigma =
   if Evar.Set.is_empty (Evd.get_typeclass_evars sigma) then sigma
   else Typeclasses.resolve_typeclasses ~filter:(fun evar _ -> is_new t evar) ~fail:false env sigma
 
+(** Where two terms begin with the same constant, Coq compares their arguments before it unfolds that constant. To tell two
+    structures apart can take it very long, though the terms are fields of them that have small normal forms. *)
 let convertible ?(at_length = false) ?env t a b =
-  let started = Fuel.spent () and fuel = if at_length then 200_000 else conversion_fuel + (t.reserve / 2) in
-  match
-    Option.flatten
-      (Fuel.attempt fuel (fun () -> Reductionops.infer_conv ~pb:CONV (Option.default t.env env) t.sigma a b))
-  with
-  | Some sigma ->
-      t.sigma <- sigma;
-      true
-  | None ->
-      let borrowed = max 0 (Fuel.spent () - started - conversion_fuel) in
-      t.reserve <- max 0 (t.reserve - borrowed);
-      false
+  let env = Option.default t.env env in
+  let converted a b () = Reductionops.infer_conv ~pb:CONV env t.sigma a b in
+  let normal = Reductionops.nf_all env t.sigma in
+  let borrowing () =
+    let started = Fuel.spent () and fuel = if at_length then 200_000 else conversion_fuel + (t.reserve / 2) in
+    let found = Option.flatten (Fuel.attempt fuel (converted a b)) in
+    if Option.is_empty found then t.reserve <- max 0 (t.reserve - max 0 (Fuel.spent () - started - conversion_fuel));
+    found
+  in
+  let quickly attempt = Fuel.attempt quick_fuel attempt in
+  let found =
+    match List.find_map quickly [ converted a b; (fun () -> converted (normal a) (normal b) ()) ] with
+    | Some found -> found
+    | None -> borrowing ()
+  in
+  Option.iter (fun sigma -> t.sigma <- sigma) found;
+  Option.has_some found

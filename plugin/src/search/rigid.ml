@@ -18,15 +18,21 @@ let matches snapshots env sigma pattern term =
       Evd.define evar term sigma
     else unify sigma pattern term
   in
-  let rec matched sigma pattern term =
+  let arguments sigma pattern term =
     let (head, patterns), (other, terms) = (Compat.decompose_app sigma pattern, Compat.decompose_app sigma term) in
+    let is_alike = isConst sigma head && eq_constr sigma head other && Array.length patterns = Array.length terms in
+    if is_alike && not (is_closed sigma pattern) then Some (patterns, terms) else None
+  in
+  let rec matched sigma pattern term =
     if eq_constr sigma pattern term then sigma
-    else if
-      isConst sigma head && eq_constr sigma head other
-      && Array.length patterns = Array.length terms
-      && not (is_closed sigma pattern)
-    then CArray.fold_left2 part sigma patterns terms
-    else unify sigma pattern term
+    else
+      match arguments sigma pattern term with
+      | Some (patterns, terms) ->
+          (* The last argument of a coercion says most. The earlier ones are its type, which [cbn] may have respelt. *)
+          let last = CArray.last patterns and its = CArray.last terms in
+          let sigma = if Option.has_some (arguments sigma last its) then matched sigma last its else sigma in
+          if is_closed sigma pattern then sigma else CArray.fold_left2 part sigma patterns terms
+      | None -> unify sigma pattern term
   and part sigma pattern term =
     match kind sigma pattern with Evar (evar, _) -> argument sigma evar pattern term | _ -> matched sigma pattern term
   in

@@ -74,7 +74,7 @@ let instances t ?fuel ?(refute = ignore) ?(finish = Fun.id) (rule : Rules.rule) 
 
 let partly t (rule : Rules.rule) pairs =
   let { Store.setting; snapshots; _ } = Rules.store t.rules in
-  Fuel.attempt Limits.unification_fuel @@ fun () ->
+  Fuel.attempt (fuel_for t [ pairs ]) @@ fun () ->
   let unify sigma (pattern, term) = Rigid.matches snapshots setting.env sigma pattern term in
   Snapshots.solve_constraints snapshots setting.env
     (List.fold_left unify (Snapshots.catch_up snapshots rule.sigma) pairs)

@@ -2,4 +2,4 @@
 
 type outcome = Simplified of EConstr.t | Unchanged | Out_of_fuel
 
-val cbn : fuel:int -> Environ.env -> Evd.evar_map -> EConstr.t -> outcome
+val cbn : ?tactic:string -> fuel:int -> Environ.env -> Evd.evar_map -> EConstr.t -> outcome

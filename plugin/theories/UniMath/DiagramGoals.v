@@ -32,3 +32,9 @@ From CommutativeDiagrams Require Import DiagramPlugin.
 (** The laws of paths and equivalences, for the equalities of objects inside an arrow. *)
 #[global] Diagram Witness
   PartA.pathsinv0l PartA.pathsinv0r PartA.pathsinv0inv0 PartA.pathscomp0rid PartA.homotweqinvweq PartA.homotinvweqweq.
+
+(** The components of a transport, and transports that cancel or merge. *)
+#[global] Diagram Law pair_equality := PartA.total2_paths_f.
+#[global] Diagram Law transport :=
+  PartA.pr1_transportf PartA.pr2_transportf PartA.transportf_sec_constant PartA.transportf_const
+  PartA.transportbfinv PartA.transportfbinv PartA.transport_f_f.
