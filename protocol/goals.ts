@@ -169,8 +169,11 @@ export interface Closed {
 
 export const ClosePaths = request<{ certificate: Certificate }, Closed>("conclude");
 
-/** Coq type-checks the one root against the goal. It gives up, with a refusal, after the work that is allowed. */
-export const CloseCells = request<Nodes & { allowance?: number }, Closed>("strict/conclude");
+/**
+ * Coq type-checks the one root against the goal. It gives up, with a refusal, after the work that is allowed. A proof
+ * that `isDecided` by the structure alone is checked only by `Qed`, unless it must give universe constraints.
+ */
+export const CloseCells = request<Nodes & { allowance?: number; isDecided?: boolean }, Closed>("strict/conclude");
 
 export interface PoseParams {
   /** `part` says that the equation is still that part of the tactic's goal, which is then posed as Coq has it. */

@@ -119,6 +119,7 @@ class GoalReadings implements Readings {
         const answer = await link.ask(CloseCells, {
           snapshot: 0,
           allowance: solution.allowance,
+          isDecided: solution.isDecided,
           ...nodes([solution.proof]),
         });
         if (answer.kind === "answer") return progress(answer, { kind: "cells", link, paths, solution });

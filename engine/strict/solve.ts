@@ -33,6 +33,8 @@ export interface CellSolution {
   readonly decider: Decider;
   /** The work that Coq may spend on checking the proof, if another search could find one that it checks sooner. */
   readonly allowance?: number;
+  /** It holds by coherence, interchange and symmetry alone. */
+  readonly isDecided?: true;
   /** Why the part that the proof leaves may be false. */
   readonly caveat?: string;
   /** A goal that holds by the structure alone needs none. */
@@ -63,7 +65,7 @@ export class CellSearch {
     this.percent = percent;
     const decider = new Decider();
     if (isFirst && decider.equal(goal.left, goal.right))
-      return { goal, decider, proof: decider.proof(goal.left, goal.right) };
+      return { goal, decider, proof: decider.proof(goal.left, goal.right), isDecided: true };
     if (isFirst || this.started) this.started = await this.start();
     if (!this.started) return undefined;
     const { theory, prover, search } = this.started;

@@ -112,7 +112,7 @@ let assemble store facts schemas ~share ~goal:{ sides; in_fibre } { terms; steps
       (let left, right = sides in
        if in_fibre then fst (Store.statement left right) else Store.equation left right)
   and sigma = Store.sigma store in
-  ({ sigma; term = Sharing.close_as sharing store.setting.env sigma statement proof; goals }, b.derived)
+  ({ sigma; term = Sharing.ascribed store.setting.env sigma statement (Sharing.close sharing proof); goals }, b.derived)
 
 let build store facts schemas ~goal certificate = fst (assemble store facts schemas ~share:true ~goal certificate)
 

@@ -36,9 +36,14 @@ let close t body =
 (** With fewer definitions, to check the statement once more costs more than it saves. *)
 let many = 200
 
-let close_as t env sigma statement body =
-  if t.count < many then close t body
+let ascribed env sigma statement proof =
+  let rec count term = match kind sigma term with LetIn (_, _, _, body) -> 1 + count body | _ -> 0 in
+  let rec cast depth term =
+    match kind sigma term with
+    | LetIn (name, value, typ, body) -> mkLetIn (name, value, typ, cast (depth + 1) body)
+    | _ -> mkCast (term, DEFAULTcast, mkRel depth)
+  in
+  if count proof < many then proof
   else
     let statement = Lazy.force statement in
-    let proof = close t (mkCast (body, DEFAULTcast, mkRel (t.count + 1))) in
-    Compat.let_in (Name (Id.of_string "statement"), statement, Retyping.get_type_of env sigma statement, proof)
+    Compat.let_in (Name (Id.of_string "statement"), statement, Retyping.get_type_of env sigma statement, cast 1 proof)

@@ -13,6 +13,6 @@ val share_proof : t -> Environ.env -> Evd.evar_map -> like:EConstr.types -> ECon
 
 val close : t -> EConstr.t -> EConstr.t
 
-val close_as : t -> Environ.env -> Evd.evar_map -> EConstr.types Lazy.t -> EConstr.t -> EConstr.t
-(** The same for a proof of this statement. The kernel substitutes each definition into the type of the body, so where
-    they are many, that type is made a name for the statement. *)
+val ascribed : Environ.env -> Evd.evar_map -> EConstr.types Lazy.t -> EConstr.t -> EConstr.t
+(** A closed proof of the statement, in a form that the kernel checks sooner. The kernel substitutes each definition into the
+    type of what follows it, so under many definitions that type must be only a name. *)

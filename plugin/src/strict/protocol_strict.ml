@@ -73,7 +73,10 @@ let nodes json =
   let expressions = expressions json in
   (expressions, Json.each "roots" (node ~below:(Array.length expressions)) json)
 
-let conclusion json = (nodes json, Json.optional "allowance" Json.to_int json)
+type checking = Trusted | Checked of int option
+
+let conclusion json =
+  (nodes json, if Json.flag "isDecided" json then Trusted else Checked (Json.optional "allowance" Json.to_int json))
 
 let theory json =
   {

@@ -24,8 +24,9 @@ type questions = {
 val questions : Json.t -> questions
 val nodes : Json.t -> expression array * int list
 
-val conclusion : Json.t -> (expression array * int list) * int option
-(** A proof, and the work that checking it may take. *)
+type checking = Trusted | Checked of int option  (** With the work that it may take. *)
+
+val conclusion : Json.t -> (expression array * int list) * checking
 
 type theory = {
   texts : string list;

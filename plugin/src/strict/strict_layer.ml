@@ -117,12 +117,14 @@ let add_fact t ((expressions, roots), sides, premises) =
 (** The first [trusted] definitions are the plugin's own, and are not checked again. *)
 let rec check env trusted term typ =
   match Constr.kind term with
-  | LetIn (name, value, its_type, body) when trusted > 0 ->
+  | LetIn (name, value, its_type, body) ->
+      if trusted <= 0 then ignore (Typeops.infer env (Constr.mkCast (value, DEFAULTcast, its_type)));
       check (Environ.push_rel (LocalDef (name, value, its_type)) env) (trusted - 1) body typ
   | _ -> ignore (Typeops.infer env (Constr.mkCast (term, DEFAULTcast, typ)))
 
-(** The engine's proof is a term, so Coq's type checker is what refuses a wrong one. *)
-let conclude (session : Session.t) terms ~statement ~finish ((expressions, roots), allowance) =
+(** The engine's proof is a term, so Coq's type checker is what refuses a wrong one. A proof by the structure alone rests on
+    no conversion that the engine has only guessed, so that one is left to [Qed]. *)
+let conclude (session : Session.t) terms ~statement ~finish ((expressions, roots), (checking : Protocol_strict.checking)) =
   let { Session.store; conclusion; before; evar; _ } = session in
   let env = store.setting.env in
   let proof, trusted = Strict_terms.proof terms store.setting (Store.sigma store) expressions (List.hd roots) in
@@ -131,21 +133,23 @@ let conclude (session : Session.t) terms ~statement ~finish ((expressions, roots
     | LetIn (name, value, typ, body) -> mkLetIn (name, value, typ, finished body)
     | _ -> finish term
   in
-  let between_cells = proof.term and proof = { proof with term = finished proof.term } in
+  let between_cells = proof.term and proof = { proof with term = Sharing.ascribed env proof.sigma (lazy conclusion) (finished proof.term) } in
   let sigma = Snapshots.with_universes store.snapshots proof.sigma in
   let checked () =
     (* The kernel's checker is much the faster, but it infers no universe constraint and knows no evar. *)
     if Environ.type_in_type env && not (List.exists (Termops.occur_existential sigma) [ proof.term; conclusion ]) then (
-      check
-        (Environ.set_universes (Evd.universes sigma) env)
-        trusted (to_constr sigma between_cells) (to_constr sigma statement);
+      if checking <> Trusted then
+        check
+          (Environ.set_universes (Evd.universes sigma) env)
+          trusted (to_constr sigma between_cells) (to_constr sigma statement);
       sigma)
     else Typing.check env sigma proof.term conclusion
   in
   let sigma =
-    match Option.cata (fun fuel -> Fuel.within fuel checked) None allowance with
-    | Some sigma -> sigma
-    | None -> if Option.is_empty allowance then checked () else fail "It takes too long to check."
+    match checking with
+    | Checked (Some fuel) -> (
+        match Fuel.within fuel checked with Some sigma -> sigma | None -> fail "It takes too long to check.")
+    | Checked None | Trusted -> checked ()
   in
   Guard.check env ~before ~after:(Evd.define evar proof.term sigma) proof.term;
   Session.conclude_checked session { proof with sigma }
