@@ -35,6 +35,8 @@ export interface GoalInfo {
   readonly isProperty: boolean;
   /** It is an equation between displayed arrows, as it is written. */
   readonly isDisplayed: boolean;
+  /** Its sides are displayed arrows that are themselves proofs of laws. */
+  readonly isBetweenProofs: boolean;
   /** It is an equation between functions. */
   readonly isFunctional: boolean;
   readonly hasEvars: boolean;

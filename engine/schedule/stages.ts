@@ -278,10 +278,10 @@ const BY_COMPONENTS = solveOnly(
   silent(apply({ lemmas: ["named"], premises: "extensional" }, { times: 1, when: (goal) => goal.isDisplayed })),
 );
 
-/** Displayed arrows may be proofs, so large that reading them spends the budget, and yet equal as any two proofs are. */
+/** Displayed arrows may be proofs, too large to read, and yet equal as any two proofs are. */
 const BY_IRRELEVANCE: Stage = {
   ...solveOnly(silent(EXTENSIONALITY)),
-  when: (goal, at) => goal.isDisplayed && at.budget.isSpent && !at.isIntensional,
+  when: (goal, at) => goal.isBetweenProofs && !at.isIntensional,
 };
 
 const PROVE: Stage = { procedure: "prove", silent: true };
@@ -291,10 +291,10 @@ const LEAVE: Stage = { procedure: "leave", when: isPart };
 export const STAGES: Readonly<Record<Kind, readonly Stage[]>> = {
   // Equations between morphisms.
   whole: [
+    BY_IRRELEVANCE,
     COMPONENTS_FIRST,
     SEARCH_DISPLAYED,
     { ...silent(search(SHARES.brief)), whenRead: isStructured },
-    BY_IRRELEVANCE,
     CARTESIAN_EARLY,
     COPYING,
     { ...COMPUTED_EARLY, whenRead: isStructured },
@@ -308,10 +308,10 @@ export const STAGES: Readonly<Record<Kind, readonly Stage[]>> = {
     ...LAST,
   ],
   part: [
+    BY_IRRELEVANCE,
     COMPONENTS_FIRST,
     SEARCH_DISPLAYED,
     silent(search(SHARES.brief)),
-    BY_IRRELEVANCE,
     CARTESIAN_LATE,
     COPYING,
     TRANSPOSE,

@@ -87,3 +87,7 @@ let name sigma term =
   | Const (constant, _) -> Some (label constant)
   | Evar (evar, _) -> Option.map Id.to_string (Compat.evar_name sigma evar)
   | _ -> None
+
+let size ~most term =
+  let rec count nodes term = if nodes >= most then nodes else Constr.fold count (nodes + 1) term in
+  count 0 (Unsafe.to_constr term)

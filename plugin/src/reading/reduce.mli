@@ -14,3 +14,6 @@ val uncoerced : Evd.evar_map -> EConstr.t -> EConstr.t
 
 val name : Evd.evar_map -> EConstr.t -> string option
 (** The identifier that Coq would print for the term, if it would print nothing else. *)
+
+val size : most:int -> EConstr.t -> int
+(** The nodes of the term as a tree. The count stops at [most]. *)

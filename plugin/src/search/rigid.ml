@@ -1,13 +1,7 @@
 open EConstr
 
 let fuel terms =
-  let count = ref 0 in
-  let rec walk term =
-    incr count;
-    if !count < Limits.largest_match then Constr.iter walk term
-  in
-  List.iter (fun term -> walk (Unsafe.to_constr term)) terms;
-  !count / Limits.nodes_per_fuel
+  List.fold_left (fun nodes term -> nodes + Reduce.size ~most:Limits.largest_match term) 0 terms / Limits.nodes_per_fuel
 
 let matches snapshots env sigma pattern term =
   let unify sigma pattern term = Snapshots.unify snapshots env sigma term pattern in

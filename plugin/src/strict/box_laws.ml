@@ -37,10 +37,10 @@ let make rules reader =
 let largest_record = 400
 
 let own t id =
-  let rec count nodes term = if nodes > largest_record then nodes else Constr.fold count (nodes + 1) term in
   let of_record record =
     let sigma = Store.sigma t.store in
-    if count 0 (Unsafe.to_constr record) > largest_record || List.exists (eq_constr sigma record) t.opened then []
+    if Reduce.size ~most:(largest_record + 1) record > largest_record || List.exists (eq_constr sigma record) t.opened
+    then []
     else (
       t.opened <- record :: t.opened;
       Rules.open_ t.rules ~name:"a law of its record" ~deeply:true sigma record)

@@ -124,7 +124,8 @@ let rec check env trusted term typ =
 
 (** The engine's proof is a term, so Coq's type checker is what refuses a wrong one. A proof by the structure alone rests on
     no conversion that the engine has only guessed, so that one is left to [Qed]. *)
-let conclude (session : Session.t) terms ~statement ~finish ((expressions, roots), (checking : Protocol_strict.checking)) =
+let conclude (session : Session.t) terms ~statement ~finish ((expressions, roots), (checking : Protocol_strict.checking))
+    =
   let { Session.store; conclusion; before; evar; _ } = session in
   let env = store.setting.env in
   let proof, trusted = Strict_terms.proof terms store.setting (Store.sigma store) expressions (List.hd roots) in
@@ -133,7 +134,8 @@ let conclude (session : Session.t) terms ~statement ~finish ((expressions, roots
     | LetIn (name, value, typ, body) -> mkLetIn (name, value, typ, finished body)
     | _ -> finish term
   in
-  let between_cells = proof.term and proof = { proof with term = Sharing.ascribed env proof.sigma (lazy conclusion) (finished proof.term) } in
+  let between_cells = proof.term
+  and proof = { proof with term = Sharing.ascribed env proof.sigma (lazy conclusion) (finished proof.term) } in
   let sigma = Snapshots.with_universes store.snapshots proof.sigma in
   let checked () =
     (* The kernel's checker is much the faster, but it infers no universe constraint and knows no evar. *)

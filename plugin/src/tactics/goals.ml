@@ -53,6 +53,13 @@ let number t ~state ~named ~ancestors ({ setting; sigma; statement; _ } as goal 
         isProd sigma (Shape.reduce setting sigma (Retyping.get_type_of setting.env sigma left))
     | _ -> false
   in
+  let is_between_proofs =
+    match form with
+    | Equation { left; within = None; _ } ->
+        let is_law () = Goal.is_law setting sigma (Retyping.get_type_of setting.env sigma left) in
+        is_commutation && Fuel.attempt Limits.unification_fuel is_law = Some true
+    | _ -> false
+  in
   let name, is_property =
     match form with
     | Equation _ -> ((if is_commutation then "commutation" else "equation"), false)
@@ -73,6 +80,7 @@ let number t ~state ~named ~ancestors ({ setting; sigma; statement; _ } as goal 
         ("isProperty", `Bool is_property);
         ( "isDisplayed",
           `Bool (match form with Equation { within; _ } -> is_commutation && Option.is_empty within | _ -> false) );
+        ("isBetweenProofs", `Bool is_between_proofs);
         ("isFunctional", `Bool is_functional);
         ("hasEvars", `Bool (Termops.occur_existential sigma statement));
         ("repeats", `Bool (List.exists (Goal.repeats goal) ancestors));
