@@ -70,8 +70,11 @@ export class CellSearch {
     if (!this.started) return undefined;
     const { theory, prover, search } = this.started;
     const proof = await prover.prove(search);
-    const allowance = theory.isDirected ? Math.ceil((DIRECTED.checking * percent) / 100) : undefined;
-    return proof && { goal, proof, decider: theory.decider, found: { theory, search }, allowance };
+    return proof && { goal, proof, decider: theory.decider, found: { theory, search }, allowance: this.allowance };
+  }
+
+  private get allowance(): number | undefined {
+    return this.problem.isDirected ? Math.ceil((DIRECTED.checking * this.percent) / 100) : undefined;
   }
 
   /**
@@ -117,6 +120,7 @@ export class CellSearch {
       decider: theory.decider,
       proof: { ...search.goal, steps },
       caveat: onlySufficient(difference),
+      allowance: this.allowance,
     };
   }
 

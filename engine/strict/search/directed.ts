@@ -56,11 +56,13 @@ export class DirectedSearch extends Search {
   private largestNormal = 0;
   /** The share of the bound that was spent when a side last came nearer. */
   private progressAt = 0;
+  /** The rounds since then. */
+  private rounds = 0;
   private copying?: Copying;
 
   async run(limit: number): Promise<CellProof | undefined> {
     const { theory, effort } = this;
-    this.progressAt = effort.spent;
+    this.restartPatience();
     for (let requests: Request[] = []; ;) {
       await theory.consult(requests);
       this.keepUp();
@@ -71,9 +73,10 @@ export class DirectedSearch extends Search {
       this.trigger();
       requests = this.due();
       const isIdle = !hasAdvanced && requests.length === 0;
-      if (!isIdle && effort.spent < this.progressAt + DIRECTED.stall) continue;
+      const isStalled = ++this.rounds >= DIRECTED.patience && effort.spent >= this.progressAt + DIRECTED.stall;
+      if (!isIdle && !isStalled) continue;
       if (!theory.widen(true)) return undefined;
-      this.progressAt = effort.spent;
+      this.restartPatience();
     }
   }
 
@@ -100,7 +103,12 @@ export class DirectedSearch extends Search {
   /** Copying is decided, and not searched: two states meet if they differ only by the order in which they copy. */
   private meetModuloCopies(): void {
     const { decider, rewrites } = this.theory;
-    const copying = (this.copying ??= { copies: new Copies(decider), rules: 0, states: 0, byKey: new Map() });
+    const copying = (this.copying ??= {
+      copies: new Copies(decider),
+      rules: 0,
+      states: 0,
+      byKey: new Map<string, State>(),
+    });
     const { copies, byKey } = copying;
     if (rewrites.slice(copying.rules).filter(({ equality }) => copies.learn(equality)).length > 0) {
       copying.states = 0;
@@ -253,7 +261,11 @@ export class DirectedSearch extends Search {
     const [{ side }, distance] = [visit.state, this.distance(visit)];
     if (distance >= (this.nearest[side]?.distance ?? Infinity)) return;
     this.nearest[side] = { visit, distance };
-    this.progressAt = this.effort.spent;
+    this.restartPatience();
+  }
+
+  private restartPatience(): void {
+    [this.progressAt, this.rounds] = [this.effort.spent, 0];
   }
 
   /** True if one of the instances that it asks for matches exactly, and goes down. */

@@ -61,6 +61,8 @@ export const DIRECTED = {
   bound: 4,
   /** After this share of its bound without coming nearer, it takes the next source of equations, or ends. */
   stall: 0.02,
+  /** It has at least so many rounds first, since over large terms one round can take that share. */
+  patience: 6,
   /** What a rule's cost is multiplied by. A step down is free unless it matches inexactly, or undoes a step up. */
   steps: { down: 0.25, level: 0.5, up: 1.5 },
   /** For each box that a step adds. */
