@@ -57,7 +57,7 @@ describe("a newcomer with nothing but the .vsix", () => {
 
   it("builds the plugin, installs it for the language server, and wakes a preview that was refused the build", async () => {
     await code.open("Squares.v");
-    await code.clickLine("Squares.v", "diagram ");
+    await code.clickLine("Squares.v", "diagram run");
     await code.command("Diagram: Open the Preview");
     await dialog("Cancel").click();
     const preview = await Panel.of(code);

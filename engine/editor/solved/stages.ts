@@ -35,7 +35,7 @@ export function stagesOf({ closed }: Solved): Stage[] | undefined {
       if (node.kind === "search") return isByCoherence(node.finding) ? [] : [node.finding];
       if (node.kind !== "change") return [];
       return [
-        { title: node.lemma ?? node.change, detail: CHANGES[node.change] ?? "Leaves the premises of this lemma." },
+        { title: node.lemma?.replace(/^@/, "") ?? node.change, detail: CHANGES[node.change] ?? "Leaves the premises of this lemma." },
       ];
     })
   );

@@ -1,9 +1,11 @@
 /** The proof of a face as a chain of equalities between string diagrams. */
 import type { History } from "../../commands/history";
+import { adoptedFor } from "../../commands/solve";
 import { type Strip, stripBehind } from "../../commands/strings/solve";
 import { type Diagram, type Face, faceOf } from "../../diagram/diagram";
 import type { StringStep } from "../../export/record";
-import type { Command } from "../../script/command";
+import { nodesOf } from "../../schedule/outcome";
+import { type Command, term } from "../../script/command";
 import { allBoxes, type StringDiagram } from "../../strict/diagram/diagram";
 import type { Decider } from "../../strict/proof/decide";
 import { converse } from "../../strict/rewriting/equality";
@@ -96,7 +98,11 @@ export async function chainOf(
   return { ...(await pictures.picture(snapshot, frames)), reasons };
 }
 
-function reasonFor(command: Command): string {
+/** A `solve` that has changed the goal goes by the first lemma that it applied. */
+function reasonFor(command: Command, face: Face): string {
+  const derivation = command.kind === "solve" ? adoptedFor(face)?.derivation : undefined;
+  const [lemma] = derivation ? nodesOf(derivation).flatMap((node) => ("lemma" in node && node.lemma) || []) : [];
+  if (lemma) return titleOf([term(lemma)]);
   if (command.kind === "replace" && command.as) return command.as.text;
   return "by" in command ? reasonOf(titleOf(command.by)) : command.kind;
 }
@@ -121,7 +127,7 @@ export async function chainOfFace(
     if (!now) return undefined;
     const link = (from: StringDiagram, to: StringDiagram): Link[] =>
       command && key(from) !== key(to)
-        ? [{ before: { diagram: from }, after: { diagram: to }, reason: reasonFor(command) }]
+        ? [{ before: { diagram: from }, after: { diagram: to }, reason: reasonFor(command, face) }]
         : [];
     down.push(...link(sides?.[0] ?? now[0], now[0]));
     up.unshift(...link(now[1], sides?.[1] ?? now[1]));

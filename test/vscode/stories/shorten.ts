@@ -65,6 +65,7 @@ export function shorten(code: Workbench): void {
     const lemmas = names.map((name, i) => `Lemma ${name} : arrow${i} = arrow${i + 1}. Admitted.`);
     const goal = `Lemma far : arrow0 · g = arrow3 · g.\nProof.\n  diagram suggest using ${names[0]}.\nQed.\n`;
     await code.create("Wrapped.v", UNIMATH + IMPORT + CONTEXT + [...definitions, ...lemmas, goal].join("\n"));
+    await code.lens("Wrapped.v", "Edit diagram").waitFor();
     await code.clickLine("Wrapped.v", "diagram suggest");
     await code.page.keyboard.press("ControlOrMeta+.");
     await code.page.getByText("Name the lemmas with diagram solve only").waitFor();
