@@ -44,6 +44,9 @@ Section Snake.
   Definition is_connecting (δ : Kernel γ --> Cokernel α) : UU :=
     ∏ t (x : t --> Kernel γ) (y : t --> b) (z : t --> a'), y · g = x · ker γ → z · f' = y · β → x · δ = z · coker α.
 
+  Lemma connecting_map : ∑ δ, is_connecting δ.
+  Proof. diagram solve. Qed.
+
   Context (δ : Kernel γ --> Cokernel α) (Connects : is_connecting δ).
 
   Lemma exact_at_ker_β : exact k1 k2.

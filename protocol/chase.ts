@@ -37,9 +37,9 @@ export type StepId = number;
 export interface Site {
   /**
    * The ends are those of the arrow that a property gives, for `arrows` and the operations. For the others they are those of
-   * the first arrow that it takes. A property of `arrows` that takes arrows needs both ends.
+   * the first arrow that it takes. A property of `arrows` that takes arrows needs both ends. `cones` has the same properties.
    */
-  readonly family: "arrows" | "sum" | "negative" | "zero" | "elements" | "cancellation" | "descent";
+  readonly family: "arrows" | "cones" | "sum" | "negative" | "zero" | "elements" | "cancellation" | "descent";
   readonly source?: ObjectId;
   readonly target?: ObjectId;
   /** Only this property of the family. */
@@ -58,6 +58,9 @@ export const Instantiate = request<
   { sites: readonly Site[] },
   { snapshot: Snapshot; instances: readonly (readonly Instance[])[] }
 >("chase/instantiate");
+
+/** A property that the user has applied to its arrows, so that only its premises are open. */
+export const ReadInstance = request<{ text: string }, { snapshot: Snapshot; instance: Instance }>("chase/written");
 
 export interface Application {
   readonly instance: InstanceId;
@@ -84,12 +87,47 @@ export interface Substitution {
 
 export const Substitute = request<{ substitutions: readonly Substitution[] }, readonly TermId[]>("chase/substitute");
 
+/** What makes a step a lift: it gives an `x` with `x · along = arrow`, perhaps only after a cover. */
+export interface Lifting<T> {
+  readonly arrow: T;
+  readonly along: T;
+}
+
 /** A change of the goal. But for `give`, the last goal that it leaves is the one with which the chase goes on. */
 export type Move =
-  /** Leaves the premises of the step, and puts its arrows and equations in the context. */
-  | { readonly kind: "obtain"; readonly step: StepId }
-  | ({ readonly kind: "assert" } & Equation)
+  /** Leaves the premises of the step, and puts its arrows and equations in the context, the first ones under these names. */
+  | {
+      readonly kind: "obtain";
+      readonly step: StepId;
+      readonly names?: readonly string[];
+      readonly lift?: Lifting<Path>;
+    }
+  | ({ readonly kind: "assert"; readonly names?: readonly string[] } & Equation)
   /** Leaves the two halves of an equation between elements. */
   | { readonly kind: "through"; readonly path: Path }
   /** The arrows that the goal asks for. */
   | { readonly kind: "give"; readonly arrows: readonly Path[] };
+
+/** A move in Coq text that can be read back, for a script. */
+export type Line =
+  | {
+      readonly kind: "obtain";
+      /** The name of the hypothesis, lemma or role. */
+      readonly property: string;
+      /** Without its premises. */
+      readonly term: string;
+      readonly lift?: Lifting<string>;
+      readonly names: readonly string[];
+      readonly arrows: readonly { readonly text: string; readonly source: string; readonly target: string }[];
+      readonly equations: readonly string[];
+    }
+  | { readonly kind: "assert"; readonly left: string; readonly right: string }
+  | { readonly kind: "give"; readonly arrows: readonly string[] };
+
+/** A hypothesis that two arrows are exact, or that four make a pullback or a pushout. */
+export interface Figure {
+  readonly kind: "exact" | "cartesian" | "cocartesian";
+  readonly arrows: readonly TermId[];
+}
+
+export const Figures = request<object, readonly Figure[]>("figures");

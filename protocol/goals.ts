@@ -2,9 +2,9 @@
  * Coq's goals, as the solver changes them. The plugin keeps every state that a change has led to, so the engine
  * backtracks by going on from an earlier one. A request here goes to the session that owns the goal, and names the goal.
  */
-import { request } from "./coq";
+import { type InSession, request } from "./coq";
 import type { Certificate } from "./certificate";
-import type { Move } from "./chase";
+import type { Line, Method, Move } from "./chase";
 import type { SearchScope, Statements } from "./rules";
 import type { Updates as StrictUpdates, Nodes, Sides as CellSides } from "./strict";
 import type { Call } from "./tactics";
@@ -37,6 +37,8 @@ export interface GoalInfo {
   readonly isDisplayed: boolean;
   /** Its sides are displayed arrows that are themselves proofs of laws. */
   readonly isBetweenProofs: boolean;
+  /** It is a record that begins with an arrow, or the truncation of one. */
+  readonly wantsArrow: boolean;
   /** It is an equation between functions. */
   readonly isFunctional: boolean;
   readonly hasEvars: boolean;
@@ -51,6 +53,9 @@ export const ReadGoal = request<{ state: StateId; evar: Evar; parent: GoalId }, 
 
 /** The statement, as Coq prints it. */
 export const ShowGoal = request<{ id: GoalId }, string>("goal/show");
+
+/** False if a look at the goal and its hypotheses rules this method out. It starts no session. */
+export const MayChase = request<{ id: GoalId; method: Method }, boolean>("goal/mayChase");
 
 export type LemmaSource =
   /** The terms after `using`. */
@@ -105,7 +110,7 @@ export type Change =
   /** Leaves the equation between the arrows that the two sides apply to one element, or between the elements that they give to one arrow. */
   | { readonly kind: "unapply" }
   /** A move of the chase in the session of that goal. The laws that it leaves may get `opaque` proofs. */
-  | { readonly kind: "chase"; readonly session: GoalId; readonly move: Move; readonly opaque: boolean };
+  | { readonly kind: "chase"; readonly session: GoalId; readonly move: Move; readonly opaque?: boolean };
 
 export interface ChangeParams {
   readonly id: GoalId;
@@ -131,6 +136,8 @@ export interface Changed {
   readonly tactic?: string;
   /** For `diagram suggest`: the arrows that it has made. */
   readonly built?: readonly string[];
+  /** In the session of a script, for a move of a chase. */
+  readonly line?: Line;
   readonly goals: readonly { readonly evar: Evar; readonly isLaw: boolean }[];
 }
 
@@ -194,3 +201,23 @@ export const RunTactic = request<{ id: GoalId; tactic: string }, Closed>("goal/t
 
 /** Takes the proof that a posed goal has in this state for a fact of the script's session. */
 export const Adopt = request<{ id: GoalId; state: StateId }, { snapshot: Snapshot; fact: FactId }>("goal/adopt");
+
+/**
+ * For each goal of a script's session: the goals that its last `Conclude` leaves, or else that goal as it came. The solver has
+ * the terms of `using` for them.
+ */
+export const GoalsLeft = request<{ isConcluded: boolean; using?: readonly string[] }, readonly (readonly GoalInfo[])[]>(
+  "goal/left",
+);
+
+export interface ResumeParams {
+  readonly state: StateId;
+  readonly goals: readonly Evar[];
+  /** These go first, and are only shown. */
+  readonly proved: readonly GoalId[];
+  /** The goal that a step has changed. It is shown as proved if none of the others can be shown. */
+  readonly changed: GoalId;
+}
+
+/** Starts the session in which a script goes on after a step of a chase. */
+export const Resume = request<ResumeParams, InSession & { call: Call }>("resume");

@@ -79,6 +79,8 @@ export type Side = "left" | "right";
 export type Route =
   /** How far the middle stands off the straight line, to the left of travel, over that line's length. 0 is straight. */
   | { readonly kind: "arc"; readonly bend: number }
+  /** An S from the upper right to the lower left. Its first control point lies this far from its source, and its second opposite. */
+  | { readonly kind: "snake"; readonly pull: Point }
   /** The direction in which it sticks out, in degrees anticlockwise from east, and how far it opens to each side. */
   | { readonly kind: "loop"; readonly angle: number; readonly spread: number };
 

@@ -47,11 +47,22 @@ export interface Part extends Sides {
   readonly renamed: readonly (readonly [string, string])[];
 }
 
+/** What a part of a script's session stands for. */
+export interface Target {
+  /** The number of its goal, among those of the session. */
+  readonly goal: number;
+  /** The goal asks for arrows. These evars stand for them, and the part is only one of their equations. */
+  readonly wanted?: readonly TermId[];
+  readonly isProved: boolean;
+}
+
 export interface Call {
   readonly updates: Updates;
   readonly goal: Sides;
   /** For a script, if the goal has several. The first is `goal`. */
   readonly parts?: readonly Part[];
+  /** For a script or a picture: one for each part, or for `goal` alone. */
+  readonly targets?: readonly Target[];
   readonly context: Context;
   readonly place: Place;
   /** The bound on a search, in percent of the default. */

@@ -2,6 +2,7 @@
 import type { Consequence, Instance, Query } from "../../protocol/chase";
 import { type LinearTerm, ReadLinear } from "../../protocol/linear";
 import type { Equation, ObjectId, Path, TermId } from "../../protocol/terms";
+import { samePath, subpath } from "../category/path";
 import { hasRole } from "../solver/roles";
 import type { Polynomial } from "./module";
 import { Quiver } from "./quiver";
@@ -167,4 +168,15 @@ export class AbelianDiagram {
 /** The epi onto the test object from the new source of the step's elements, if it has one. It is the step's first arrow. */
 export function coverOf({ terms }: ChaseSession, { arrows: [first] }: Consequence, test: ObjectId): TermId | undefined {
   return first !== undefined && terms.term(first).source !== test ? first : undefined;
+}
+
+/** If the step has lifted this element, the path along which it has. */
+export function liftedAlong({ terms }: ChaseSession, step: Consequence, element: Path): Path | undefined {
+  const isNew = (arrow?: TermId): boolean => arrow !== undefined && step.arrows.includes(arrow);
+  const isCovered = ({ arrows }: Path): boolean =>
+    samePath({ ...element, arrows: arrows.slice(isNew(arrows[0]) ? 1 : 0) }, element);
+  const lift = step.facts
+    .map((fact) => terms.equation(terms.fact(fact)))
+    .find(({ left, right }) => isNew(left.arrows[0]) && left.arrows.length > 1 && isCovered(right));
+  return lift && subpath(terms, lift.left, 1);
 }

@@ -33,7 +33,10 @@ export async function* chaseElements(session: ChaseSession): AsyncGenerator<Plan
     const refinement =
       (await chase.directly(element)) ??
       (await chase.refinement(supportOf(module, forms, [identity, element]) ?? 0n, [element]));
-    return refinement.giving(element, target);
+    return refinement.giving(element, target, async (arrow) => {
+      const { equations } = entry(await session.assign(wanted, [[arrow]]), 0);
+      return forms.length === equations.length ? equations : [];
+    });
   };
   const found = chase.until(() =>
     forms.length > 0 ? new System(module, forms, [target], 1).solve([identity]) : undefined,
@@ -72,6 +75,9 @@ class ElementChase {
   until<T>(answer: () => T | undefined): T | undefined {
     const { rules } = this.diagram;
     const [laws, lifting] = [true, false].map((is) => rules.filter(({ outputs }) => (outputs.length === 0) === is));
+    // A lift along an exact pair goes first, since the other rules would make it in two steps, through the image.
+    const isAlongPair = ({ needsCover, premises }: ElementRule): number => Number(needsCover && premises.length > 0);
+    lifting?.sort((a, b) => isAlongPair(b) - isAlongPair(a));
     const settle = (): T | undefined => {
       while (laws?.filter((rule) => this.applyEverywhere(rule)).length);
       return answer();

@@ -1,9 +1,9 @@
 /** Turns the lifts of a chase of elements into moves. Each cover replaces the test object, and so comes before every older element. */
-import type { Consequence, Move, Site, StepId } from "../../protocol/chase";
+import type { Consequence, Lifting, Move, Site, StepId } from "../../protocol/chase";
 import type { Equation, ObjectId, Path, TermId } from "../../protocol/terms";
 import { entry } from "../category/terms";
 import { Refusal } from "../coq/link";
-import { coverOf, type ElementRule } from "./abelian";
+import { coverOf, type ElementRule, liftedAlong } from "./abelian";
 import type { Monomial, Vector } from "./module";
 import type { ChaseSession, Plan } from "./session";
 import type { Tuple } from "./system";
@@ -17,6 +17,7 @@ export interface Lift {
 export class Refinement {
   private readonly steps: Consequence[];
   private readonly covers: StepId[] = [];
+  private readonly liftings = new Map<StepId, Lifting<Path>>();
   /** Each generator, as a path from the current test object. */
   private readonly generators = new Map<number, readonly TermId[]>([[0, []]]);
 
@@ -35,6 +36,9 @@ export class Refinement {
     const arrows: Path[] = [];
     for (const [i, input] of inputs.entries()) arrows.push(await this.written(input, entry(rule.inputs, i)));
     const step = await this.apply({ family: "elements", source: this.test, property: rule.property }, arrows);
+    const [arrow, other] = arrows;
+    const along = arrow && !other && liftedAlong(this.session, step, arrow);
+    if (along) this.liftings.set(step.id, { arrow, along });
     const cover = coverOf(this.session, step, this.test);
     if (cover !== undefined) {
       for (const [generator, path] of generators) generators.set(generator, [cover, ...path]);
@@ -50,21 +54,33 @@ export class Refinement {
     const { covers } = this;
     if (covers.length > 0) await this.apply({ family: "cancellation", covers, target: left.target }, [left, right]);
     const moves: Move[] = covers.length > 0 ? this.moves() : [...this.moves(), { kind: "assert", left, right }];
-    return { moves, linear: moves.length };
+    return { moves, linear: moves };
   }
 
-  /** The element descends along the covers, if it does not depend on the lifts that were chosen. That is left to prove. */
-  async giving(element: Vector, target: ObjectId): Promise<Plan> {
+  /** The element descends along the covers, if it does not depend on the lifts that were chosen. That is left to prove.
+   * `solves` are the equations of the goal that hold of the element, and so of its descent after the covers. */
+  async giving(
+    element: Vector,
+    target: ObjectId,
+    solves: (arrow: Path) => Promise<readonly Equation[]>,
+  ): Promise<Plan> {
     const { covers } = this;
     const written = await this.written(element, target);
-    const linear = this.isVerified ? this.moves().length : 0;
+    const lifts = this.moves().length;
     const arrow =
       covers.length > 0 ? this.arrowOf(await this.apply({ family: "descent", covers, target }, [written])) : written;
-    return { moves: [...this.moves(), { kind: "give", arrows: [arrow] }], linear };
+    const descended = this.moves().length;
+    for (const { left, right } of covers.length > 0 ? await solves(arrow) : [])
+      await this.apply({ family: "cancellation", covers, target: left.target }, [left, right]);
+    const moves = this.moves();
+    const linear = this.isVerified ? moves.toSpliced(lifts, descended - lifts) : [];
+    return { moves: [...moves, { kind: "give", arrows: [arrow] }], linear };
   }
 
   private moves(): Move[] {
-    return this.steps.filter(({ changesGoal }) => changesGoal).map(({ id }) => ({ kind: "obtain", step: id }));
+    return this.steps
+      .filter(({ changesGoal }) => changesGoal)
+      .map(({ id }) => ({ kind: "obtain", step: id, lift: this.liftings.get(id) }));
   }
 
   private arrowOf({ arrows }: Consequence): Path {

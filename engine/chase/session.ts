@@ -22,8 +22,8 @@ export interface Plan {
   readonly moves: readonly Move[];
   /** Its equations are not known to hold, so they get only brief searches. */
   readonly isGuess?: boolean;
-  /** This many moves, at the start, leave linear combinations of the equations in their contexts. */
-  readonly linear?: number;
+  /** These moves leave linear combinations of the equations in their contexts. */
+  readonly linear?: readonly Move[];
 }
 
 /** A path for each unknown of a query, and what its equations then are. */

@@ -6,7 +6,7 @@ import type { Coq } from "../coq/coq";
 import type { Command, Mistake } from "../script/command";
 import { printCommand } from "../script/print";
 import { type Failure, insertCommand, type Line, markUndone, type Script, withVersion } from "../script/script";
-import type { Diagram } from "../diagram/diagram";
+import { type Diagram, sessionOf } from "../diagram/diagram";
 
 export interface HistoryEntry {
   /** Of its line in the script, from 0. */
@@ -30,6 +30,15 @@ export function begin(initial: Diagram, script: Script): History {
 
 export function current({ initial, done }: History): Diagram {
   return done.last()?.after ?? initial;
+}
+
+/** The steps since the last one of a chase, whose diagrams all number their faces alike. */
+export function inLastSession(history: History): History {
+  const { script, initial, done } = history;
+  const { coq } = current(history).chase ?? {};
+  if (initial.chase?.coq === coq) return history;
+  const first = done.findIndex(({ after }) => after.chase?.coq === coq);
+  return { script, initial: done.get(first)?.after ?? initial, done: done.skip(first + 1) };
 }
 
 /** The index of the first line after the last step that ran. */
@@ -84,7 +93,8 @@ export async function runToEnd(runner: Runner, from: History, watcher?: Watcher)
 export function replay(coq: Coq, from: History, watcher?: Watcher): Promise<History> {
   let read = 0;
   const readingAhead: Runner = async (history, index) => {
-    if (--read <= 0) read = await readAhead(coq, current(history), commandsFrom(history.script, index));
+    if (--read <= 0)
+      read = await readAhead(sessionOf(coq, current(history)), current(history), commandsFrom(history.script, index));
     return runLine(coq, history, index, watcher);
   };
   return runToEnd(readingAhead, from);

@@ -23,7 +23,7 @@ async function now(transaction: Transaction, since: number, { left, right }: Equ
 }
 
 /** The equation between a path and one that the script gives as parallel to it. */
-async function parallelTo(transaction: Transaction, left: Path, refs: PathRef): Promise<Equation> {
+export async function parallelTo(transaction: Transaction, left: Path, refs: PathRef): Promise<Equation> {
   const since = transaction.diagram.snapshot;
   const right = await path(transaction, refs, left);
   const equation = await now(transaction, since, { left, right });
@@ -34,7 +34,7 @@ async function parallelTo(transaction: Transaction, left: Path, refs: PathRef): 
 }
 
 /** A proof of the equation, or of what it becomes when its unknown arrows are read off a face. */
-async function justified(
+export async function justified(
   transaction: Transaction,
   equation: Equation,
   by: readonly Ref[],

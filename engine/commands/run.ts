@@ -1,6 +1,6 @@
 /** The one step that replay, undo, preview and the editor are all made of. */
 import type { Coq } from "../coq/coq";
-import type { Diagram } from "../diagram/diagram";
+import { type Diagram, sessionOf } from "../diagram/diagram";
 import { Transaction } from "../diagram/transaction";
 import { attempt, type Result } from "../diagram/start";
 import type { Command } from "../script/command";
@@ -31,7 +31,7 @@ export async function precompute(coq: Coq, diagram: Diagram, command: Command): 
 export function run(coq: Coq, diagram: Diagram, command: Command, watcher?: Watcher): Promise<Result> {
   const cached = precomputed.get(diagram);
   if (cached && cached.line === printCommand(command)) return Promise.resolve(cached.result);
-  const transaction = new Transaction(coq, diagram);
+  const transaction = new Transaction(sessionOf(coq, diagram), diagram);
   return attempt(transaction, () => {
     if (diagram.ended) throw new ScriptError(`the script has already ended, at "${diagram.ended}".`);
     return perform(transaction, command, watcher);
@@ -76,6 +76,11 @@ function perform(transaction: Transaction, command: Command, watcher?: Watcher):
       return import("./strings/replace").then(({ replace }) => replace(transaction, command));
     case "state":
       return state(transaction, command);
+    case "obtain":
+    case "lift":
+    case "assert":
+    case "give":
+      return import("./chase/steps").then(({ chaseStep }) => chaseStep(transaction, command));
     case "succeed":
     case "fail":
       return transaction.update({ ended: command.kind });

@@ -1,11 +1,10 @@
 /** `solve`: closing a face by the solver. */
 import { Owed } from "../../protocol/coq";
 import { Adopt, Pose } from "../../protocol/goals";
-import type { FactId } from "../../protocol/terms";
 import { certify } from "../category/certificate";
 import { samePath } from "../category/path";
 import { byFact, chain, type Proof } from "../category/proof";
-import type { Face } from "../diagram/diagram";
+import type { Face, FaceId } from "../diagram/diagram";
 import { foreignTo, hypothesesFor, isAsCoqHasIt, isUntouchedGoal, sidesOfGoal } from "../diagram/parts";
 import { awaited, independentOf, withPremises } from "../diagram/proofs";
 import type { OpenFace, Transaction } from "../diagram/transaction";
@@ -38,7 +37,8 @@ const adopted = new WeakMap<Proof, Adopted>();
 /** The proof of a face that `solve` has closed by changing its goal, which is no chain of rewrites of its paths. */
 export interface Adopted {
   readonly derivation: ProofTree;
-  readonly fact: FactId;
+  /** If the goal asked for an arrow: its face, in the diagram before the line. */
+  readonly of?: FaceId;
 }
 
 export const adoptedFor = ({ work }: Face): Adopted | undefined => work?.closing && adopted.get(work.closing);
@@ -53,6 +53,7 @@ export async function solveFace(
   if (awaited(transaction.diagram, target).length === 0) return;
   const named = await equations(transaction, command.using, mustBeOpen(transaction, target, command.face));
   const face = mustBeOpen(transaction, target);
+  if (face.wanted) return solveWanted(transaction, face, command, named, watcher);
   const { left, right } = face.work.remaining;
   if (samePath(left, right)) return transaction.close(face, chain(left, []));
   const paths = pathsOf(transaction, face, named, command.longest);
@@ -90,6 +91,25 @@ export async function solveFace(
     throw new ScriptError(`cannot solve the face ${face.name}.\n${message}`, command.face.span, missing && { missing });
   }
   if (result !== CLOSED) await adopt(transaction, face, goal, result);
+}
+
+/** The script goes on with the other goals. The equations of the arrows that were found stay in the picture. */
+async function solveWanted(
+  transaction: Transaction,
+  face: OpenFace,
+  command: CommandOf<"solve">,
+  { texts }: Equations,
+  watcher?: Watcher,
+): Promise<void> {
+  const [{ coq }, { Handover }] = [transaction, await import("./chase/handover")];
+  const handover = await Handover.of(transaction, face, texts);
+  const options = { effort: coq.call.effort, hasNamed: texts.length > 0, watcher };
+  const result = await solve(handover.goal, { ...options, role: "required", library: "all" });
+  if (result.kind === "failure")
+    throw new ScriptError(`cannot solve the face ${face.name}.\n${result.message}`, command.face.span);
+  await handover.resume(result);
+  for (const { isOnlyShown, work } of transaction.diagram.faces)
+    if (isOnlyShown && work?.closing) adopted.set(work.closing, { derivation: result.derivation, of: face.id });
 }
 
 /** `solve N`, which keeps to paths of at most that many arrows. */
@@ -186,5 +206,5 @@ async function adopt(
   if (!(await closeByFact(transaction, face, snapshot, byFact(coq.terms, fact))))
     throw new Error("the solver has proved another equation than the face");
   const closing = transaction.face(face.id).work?.closing;
-  if (closing) adopted.set(closing, { derivation, fact });
+  if (closing) adopted.set(closing, { derivation });
 }

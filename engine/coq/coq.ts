@@ -1,5 +1,7 @@
 import type { Certificate } from "../../protocol/certificate";
 import { type Answer, type Certificates, Conclude, Release, Restart } from "../../protocol/coq";
+import { Resume, type ResumeParams } from "../../protocol/goals";
+import type { PlainProof } from "../../protocol/plain";
 import type { Call } from "../../protocol/tactics";
 import type { FactId, Snapshot } from "../../protocol/terms";
 import { SessionLink } from "./link";
@@ -9,6 +11,16 @@ export interface CoqOptions {
   readonly wordsChanges?: boolean;
   /** Records the plain proof of the certificates that Coq has accepted, one for each part. */
   readonly onConcluded?: (coq: Coq, snapshot: Snapshot, parts: readonly (Certificate | null)[]) => Promise<void>;
+}
+
+/** By the number of their goal. A goal that has none is left as it is. */
+export type PlainProofs = ReadonlyMap<number, PlainProof>;
+
+/** The session whose goals a step of a chase has changed into those of another. */
+export interface Origin {
+  readonly coq: Coq;
+  /** Its plain proofs, from those of the other. */
+  readonly plainProofs: (later: PlainProofs) => Promise<PlainProofs>;
 }
 
 /** A session in which the plugin has read a goal as paths. */
@@ -22,6 +34,7 @@ export class Coq extends SessionLink {
     { connection, address, work, terms, updates }: SessionLink,
     readonly call: Call,
     private readonly options: CoqOptions = {},
+    readonly origin?: Origin,
   ) {
     super(connection, address, work, terms, updates);
     this.learn(call.updates);
@@ -41,7 +54,14 @@ export class Coq extends SessionLink {
     return new Coq(new SessionLink(this.connection, { session }, this.work), call, options);
   }
 
-  /** Ends this session. Only `restarted` and `notice` work afterwards. */
+  /** A new session on the goals that a step of a chase has left. */
+  async resumed(params: ResumeParams, plainProofs?: Origin["plainProofs"]): Promise<Coq> {
+    const { session, call } = await this.demand(Resume, { snapshot: 0, ...params });
+    const link = new SessionLink(this.connection, { session }, this.work);
+    return new Coq(link, call, this.options, plainProofs && { coq: this, plainProofs });
+  }
+
+  /** Ends this session, and the others of the same run of a script. Only `restarted` and `notice` work afterwards. */
   async release(): Promise<void> {
     await this.connection.sendRequest(Release, { at: this.address });
   }

@@ -4,6 +4,7 @@ import type { Equation, FactId, ObjectId, Snapshot, TermId } from "../../protoco
 import { sidesKey } from "../category/path";
 import type { Proof, Rewrite } from "../category/proof";
 import { entry } from "../category/terms";
+import type { Coq } from "../coq/coq";
 import type { Element, Names } from "./names";
 
 export type { Element };
@@ -47,6 +48,10 @@ export interface Face extends Drawn, Equation {
   readonly parent?: FaceId;
   /** In a goal that has several parts, the number of the one that it is, or is made to prove. */
   readonly part?: number;
+  /** It is one equation of a goal that asks for these arrows. Nothing works on it until they are given. */
+  readonly wanted?: readonly TermId[];
+  /** It is only there to be seen: it is `wanted`, or the step that began this diagram has proved it. */
+  readonly isOnlyShown?: true;
   /** Its name is the same whatever the context holds. */
   readonly stableName: boolean;
   /** Absent from a known face. */
@@ -72,6 +77,13 @@ export interface Part {
   readonly foreignFacts: Set<FactId>;
 }
 
+/** Each step of a chase changes Coq's goals, and so begins another diagram, in another session. */
+export interface Chase {
+  readonly coq: Coq;
+  /** The arrows that the steps so far have made, with their Coq text. */
+  readonly built: readonly { readonly term: TermId; readonly text: string }[];
+}
+
 export interface Diagram {
   readonly snapshot: Snapshot;
   readonly nodes: OrderedMap<ObjectId, Node>;
@@ -91,6 +103,8 @@ export interface Diagram {
   readonly arrowsKept: number;
   /** Some line has written a string diagram. */
   readonly usesStrings?: true;
+  /** Present if a goal asks for an arrow, or a step of a chase has been made. */
+  readonly chase?: Chase;
   /** Set by `succeed` and `fail`. No command runs after either. */
   readonly ended?: "succeed" | "fail";
 }
@@ -98,6 +112,9 @@ export interface Diagram {
 export function faceOf({ faces }: Pick<Diagram, "faces">, id: FaceId): Face {
   return faces.get(id) ?? entry<Face>([], id);
 }
+
+/** The session whose numbers the diagram has, given the one in which its script began. */
+export const sessionOf = (coq: Coq, { chase }: Diagram): Coq => chase?.coq ?? coq;
 
 export function openFaces(diagram: Diagram): Face[] {
   return [...diagram.open].map((id) => faceOf(diagram, id));

@@ -8,11 +8,12 @@ import { backwards, chain, pending, type Proof, symmetric } from "../category/pr
 import { entry } from "../category/terms";
 import type { Coq } from "../coq/coq";
 import { type Recursive, callEach, run } from "../category/recursion";
-import { type Diagram, type Face, type FaceId, faceOf, sidesOf } from "./diagram";
+import { type Diagram, type Face, type FaceId, faceOf, sessionOf, sidesOf } from "./diagram";
 import { sidesOfGoal } from "./parts";
 
 // A face that is made open owns two pending keys: an even one for what it states, and the next for what remains.
 export const statedProof = (id: FaceId, stated: Equation): Proof => pending(2 * id, stated);
+export const remainingProof = (face: Face): Proof => pending(2 * face.id + 1, sidesOf(face));
 const ownerOf = (key: number): FaceId => key >> 1;
 
 /** The proof, or its converse, as a proof of this equation. */
@@ -95,6 +96,7 @@ export function independentOf(diagram: Diagram, face: FaceId): (proof: Proof) =>
  * face may be used once it is proved, if its part has introduced nothing that this part lacks.
  */
 export function isOfAnotherPart(diagram: Diagram, face: FaceId, proof: Proof): boolean {
+  if (diagram.chase && mentions(proof).some((id) => faceOf(diagram, id).isOnlyShown)) return true;
   const { part } = faceOf(diagram, face);
   if (part === undefined) return false;
   if (proof.kind === "fact" && entry(diagram.parts, part).foreignFacts.has(proof.fact)) return true;
@@ -155,31 +157,44 @@ function certificateOf(coq: Coq, diagram: Diagram, goal: Face, kept: readonly Fa
   return certify(coq.terms, sidesOfGoal(coq, goal), goal.proof, resolver(diagram), [...lowestFirst, ...also]);
 }
 
-export function certificatesOf(coq: Coq, diagram: Diagram): Certificates {
+/** Each part of the goal, with the faces that go to Coq with its proof. */
+export function keptByPart(diagram: Diagram): { readonly goal: Face; readonly kept: readonly Face[] }[] {
   // A lemma's premise may be part of an arrow, as it is of a mediating one, and only the lemma's use says so.
   const kept = [...diagram.faces].filter(
     ({ status, origin, proof }) => status === "open" || (origin === "lemma" && mentions(proof).length > 0),
   );
   const goals = diagram.parts.map((_, part) => faceOf(diagram, diagram.goal + part));
-  if (goals.length === 0) return { certificate: certificateOf(coq, diagram, faceOf(diagram, diagram.goal), kept) };
+  if (goals.length === 0) return [{ goal: faceOf(diagram, diagram.goal), kept }];
   // A face that was made for no part goes with the first that rests on it, or else with the first of all.
   const below = goals.map(({ proof }) => new Set(beneath(diagram, [proof]).map(({ id }) => id)));
   const partOf = ({ part, proof }: Face): number =>
     part ??
     Math.max(
       0,
+      goals.findIndex(({ isOnlyShown }) => !isOnlyShown),
       below.findIndex((ids) => mentions(proof).some((id) => ids.has(id))),
     );
-  const certificate = (goal: Face): Certificate | null => {
-    const own = kept.filter((face) => partOf(face) === goal.part);
-    const isUntouched = goal.status === "open" && own.length === 1 && sidesKey(sidesOf(goal)) === sidesKey(goal);
-    return isUntouched && diagram.snapshot === 0 ? null : certificateOf(coq, diagram, goal, own);
-  };
-  return { parts: goals.map(certificate) };
+  return goals.map((goal) => ({ goal, kept: kept.filter((face) => partOf(face) === goal.part) }));
+}
+
+/** A part that the script has not touched has none. */
+export function certificatesByPart(coq: Coq, diagram: Diagram): (Certificate | null)[] {
+  return keptByPart(diagram).map(({ goal, kept }) => {
+    const isUntouched = goal.status === "open" && kept.length === 1 && sidesKey(sidesOf(goal)) === sidesKey(goal);
+    return goal.isOnlyShown || (isUntouched && diagram.snapshot === 0) ? null : certificateOf(coq, diagram, goal, kept);
+  });
+}
+
+export function certificatesOf(coq: Coq, diagram: Diagram): Certificates {
+  const [only] = diagram.parts.length > 0 || diagram.chase ? [] : keptByPart(diagram);
+  return only
+    ? { certificate: certificateOf(coq, diagram, only.goal, only.kept) }
+    : { parts: certificatesByPart(coq, diagram) };
 }
 
 /** Hands the goal's proof to Coq. Each open face becomes a goal, even if the proof does not need it. */
-export function conclude(coq: Coq, diagram: Diagram): Promise<Answer<null>> {
+export function conclude(first: Coq, diagram: Diagram): Promise<Answer<null>> {
+  const coq = sessionOf(first, diagram);
   return coq.handAll(diagram.snapshot, certificatesOf(coq, diagram));
 }
 
@@ -187,6 +202,7 @@ export function conclude(coq: Coq, diagram: Diagram): Promise<Answer<null>> {
  * What `conclude` would leave as goals besides the open faces: evars that nothing has filled, and side
  * conditions that nothing proves. A refusal means that Coq would refuse the proof, or that the plugin is too old to tell.
  */
-export function owed(coq: Coq, diagram: Diagram): Promise<Answer<readonly Obligation[]>> {
+export function owed(first: Coq, diagram: Diagram): Promise<Answer<readonly Obligation[]>> {
+  const coq = sessionOf(first, diagram);
   return coq.ask(Owed, { snapshot: diagram.snapshot, ...certificatesOf(coq, diagram) });
 }

@@ -10,6 +10,7 @@ import { ScriptError } from "../script/error";
 import type { Diagram, Face } from "./diagram";
 import { Transaction, emptyDiagram } from "./transaction";
 import { numbered } from "./names";
+import { remainingProof } from "./proofs";
 
 export type Result = { readonly kind: "diagram"; readonly diagram: Diagram } | Mistake;
 
@@ -35,7 +36,7 @@ function addThings(
 
 /** The goal and its context, before any command. Only a diagram past the limits is refused. */
 export function start(coq: Coq): Promise<Result> {
-  const { context, goal, parts } = coq.call;
+  const { context, goal, parts, targets = [] } = coq.call;
   const transaction = new Transaction(coq, emptyDiagram(0));
   return attempt(transaction, () => {
     transaction.visibility = "context";
@@ -56,8 +57,15 @@ export function start(coq: Coq): Promise<Result> {
         foreignFacts: Set(context.facts.filter((fact) => foreign.includes(coq.terms.fact(fact).name ?? ""))),
       })),
     });
-    for (const [number, sides] of (parts ?? [goal]).entries())
-      transaction.addOpenFace(coq.terms.equation(sides), { origin: "goal", stableName: true, part: parts && number });
+    for (const [number, sides] of (parts ?? [goal]).entries()) {
+      const details = { origin: "goal", stableName: true, part: parts && number } as const;
+      const face = transaction.addOpenFace(coq.terms.equation(sides), details);
+      const { wanted, isProved = false } = targets[number] ?? {};
+      for (const arrow of wanted ?? []) transaction.addArrow(arrow);
+      if (isProved) transaction.close(face, remainingProof(face));
+      if (wanted || isProved) transaction.setFace({ ...transaction.face(face.id), wanted, isOnlyShown: true });
+      if (wanted) transaction.update({ chase: { coq, built: [] } });
+    }
   });
 }
 

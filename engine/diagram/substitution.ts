@@ -7,7 +7,7 @@ import { backwards, byConversion, type Proof, type Rewrite } from "../category/p
 import { entry, type Terms } from "../category/terms";
 import type { Coq } from "../coq/coq";
 import { type Arrow, type Diagram, type Face, type FaceId, type Node, sidesOf } from "./diagram";
-import type { Transaction } from "./transaction";
+import { notGiven, type Transaction } from "./transaction";
 
 /** What some things have become. Each converts to what it was, which is how proofs follow. */
 export class Substitution {
@@ -86,6 +86,8 @@ export async function advance(transaction: Transaction, snapshot: Snapshot): Pro
   const substitution = await Substitution.of(transaction.coq, snapshot, thingsOf(before));
   transaction.update({ snapshot });
   if (substitution.changesNothing) return;
+  if (before.faces.some(({ wanted = [] }) => wanted.some((arrow) => substitution.term(arrow) !== arrow)))
+    throw notGiven();
 
   const faces = before.faces.map((face) => substituteFace(substitution, face));
   transaction.update({

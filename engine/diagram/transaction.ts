@@ -44,6 +44,9 @@ export interface NewFace extends Pick<Face, "origin" | "fact" | "hypothesis" | "
   readonly stableName?: boolean;
 }
 
+export const notGiven = (): ScriptError =>
+  new ScriptError('the goal asks for an arrow, which must come first. Use "give" for it, or "solve".');
+
 export type OpenFace = Face & { readonly work: Work };
 
 /** A diagram in the course of one command. Every change makes a new value, so the state before it stays whole. */
@@ -130,6 +133,7 @@ export class Transaction {
 
   /** Rewrites one side of what remains of an open face, and closes the face if its sides become equal. */
   rewrite(face: OpenFace, side: keyof Equation, rewrite: Rewrite): void {
+    if (face.wanted) throw notGiven();
     const { work } = face;
     const remaining = { ...work.remaining, [side]: rewritten(work.remaining[side], rewrite) };
     this.keep(remaining[side]);
@@ -141,6 +145,7 @@ export class Transaction {
 
   /** Takes a proof of what remains of an open face. */
   close(face: OpenFace, closing: Proof): void {
+    if (face.wanted) throw notGiven();
     this.noteUse(face.id, closing);
     this.setFace({ ...face, status: "closed", work: { ...face.work, closing } });
     this.update({ open: this.diagram.open.delete(face.id) });

@@ -60,7 +60,7 @@ export function toQuiver(scene: Scene): string {
 function shape(route: Route, span: number): object {
   if (route.kind === "loop")
     return { radius: 1, angle: ((45 * Math.round((90 - route.angle) / 45) + 540) % 360) - 180 };
-  if (route.bend === 0) return {};
+  if (route.kind === "snake" || route.bend === 0) return {};
   const steps = Math.max(1, Math.round((Math.abs(route.bend) * span) / PIXELS_PER_CURVE));
   return { curve: -Math.sign(route.bend) * Math.min(steps, GREATEST_CURVE) };
 }

@@ -7,14 +7,16 @@ import { join } from "node:path";
 import { Describe } from "../../protocol/coq";
 import type { GridPosition, ViewKind } from "../../protocol/scene";
 import { oriented, type Rewrite } from "../category/proof";
+import { chasedFace } from "../commands/chase/lines";
 import { asOpen } from "../commands/resolve";
 import type { Coq } from "../coq/coq";
-import type { Diagram } from "../diagram/diagram";
+import { type Diagram, faceOf, sessionOf } from "../diagram/diagram";
 import { Transaction } from "../diagram/transaction";
 import type { History } from "../commands/history";
 import { start } from "../diagram/start";
 import { titleOfProof } from "../commands/citations";
 import { Depicter } from "../layout/depict";
+import { onlyPart } from "../layout/parts";
 import type { Picture } from "../layout/picture";
 import type { StringPreferences } from "../layout/strings/layout";
 import type { StringPicture } from "../layout/strings/picture";
@@ -52,6 +54,22 @@ interface Moment {
 }
 
 let recorded = 0;
+
+const depicters = new WeakMap<Coq, Depicter>();
+
+function depicterOf(coq: Coq): Depicter {
+  const depicter = depicters.get(coq) ?? new Depicter(coq);
+  depicters.set(coq, depicter);
+  return depicter;
+}
+
+/** Of a chase, it has only the goal that the chase goes on with. */
+export async function pictureOf(first: Coq, diagram: Diagram): Promise<Picture> {
+  const coq = sessionOf(first, diagram);
+  const drawn = await depicterOf(coq).withCones(diagram);
+  const face = diagram.chase && (chasedFace(diagram) ?? faceOf(diagram, diagram.goal));
+  return depicterOf(coq).picture(onlyPart(coq, drawn, face?.part), { goal: face?.id, pastings: true });
+}
 
 export function recordScript(directory: string, coq: Coq, { initial, done, script }: History): Promise<void> {
   const steps = [...done].map(({ command, after }) => ({ caption: printCommand(command), diagram: after }));
@@ -92,14 +110,16 @@ async function record(
   notes: readonly Annotation[] = [],
   view?: ViewKind,
 ): Promise<void> {
-  const depicter = new Depicter(coq);
   const steps = [];
-  let last = initial;
-  for (const { caption, diagram } of [{ caption: "", diagram: initial }, ...moments]) {
-    last = await depicter.withCones(diagram);
-    steps.push({ caption, picture: await depicter.picture(last, { pastings: true }) });
-  }
-  const { pinned = [], labels = [], view: chosen } = await preferencesOf(coq, last, notes);
+  for (const { caption, diagram } of [{ caption: "", diagram: initial }, ...moments])
+    steps.push({ caption, picture: await pictureOf(coq, diagram) });
+  const last = moments.at(-1)?.diagram ?? initial;
+  const session = sessionOf(coq, last);
+  const {
+    pinned = [],
+    labels = [],
+    view: chosen,
+  } = await preferencesOf(session, await depicterOf(session).withCones(last), notes);
   save(directory, {
     proof: coq.call.place.proof,
     view: view ?? chosen,

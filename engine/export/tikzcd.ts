@@ -82,6 +82,10 @@ function shape(route: Route): string | undefined {
     const [out, back] = [route.angle + route.spread, route.angle - route.spread].map(Math.round);
     return `loop, out=${out}, in=${back}, distance=2.6em`;
   }
+  if (route.kind === "snake") {
+    const [out, back] = [1, -1].map((sign) => `+(${ems(sign * route.pull.x)},${ems(-sign * route.pull.y)})`);
+    return `to path={.. controls ${out} and ${back} .. (\\tikztotarget) \\tikztonodes}`;
+  }
   if (route.bend === 0) return undefined;
   const height = Math.abs(route.bend);
   const angle = Math.atan(4 * height);

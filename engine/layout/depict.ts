@@ -10,6 +10,7 @@ import type { Coq } from "../coq/coq";
 import { type Diagram, type Face, type FaceId, sidesOf } from "../diagram/diagram";
 import { type Chain, chainsOf, pathsOf } from "./chains";
 import { Cones } from "./cones";
+import { FigureReader } from "./figures";
 import { identityId, idOf, regionId } from "./ids";
 import {
   type FaceTitle,
@@ -43,8 +44,10 @@ const MOST_TILES = 100;
 export class Depicter {
   private readonly descriptions = new Map<string, Description>();
   private readonly cones: Cones;
+  private readonly figures: FigureReader;
 
   constructor(private readonly coq: Coq) {
+    this.figures = new FigureReader(coq);
     this.cones = new Cones(coq, async (snapshot, terms) => {
       const subjects = terms.map((term) => ({ term }));
       await this.learn(snapshot, "full", subjects);
@@ -52,9 +55,9 @@ export class Depicter {
     });
   }
 
-  /** The diagram to draw: with the whole square of each pullback or pushout that it shows a part of. */
-  withCones(diagram: Diagram): Promise<Diagram> {
-    return this.cones.complete(diagram);
+  /** The diagram to draw: with the whole square of each pullback or pushout that it shows a part of, and all of a chase. */
+  async withCones(diagram: Diagram): Promise<Diagram> {
+    return this.cones.complete(await this.figures.complete(diagram));
   }
 
   async picture(diagram: Diagram, { everything = false, goal, pastings }: Showing = {}): Promise<Picture> {
@@ -73,6 +76,10 @@ export class Depicter {
 
     const images = this.images(diagram, selection);
     const drawn = new Map(arrows.map(({ term }) => [term, this.arrow(diagram, term)]));
+    const { rows, corners } = await this.figures.read();
+    for (const { mark, legs } of corners.filter(({ legs }) => legs.every((leg) => drawn.has(leg))))
+      for (const [term, arrow] of drawn)
+        if (legs.includes(term)) drawn.set(term, { ...arrow, marks: [...(arrow.marks ?? []), mark] });
     const identities = new Map<string, PictureArrow>();
     const side = (face: Face, path: Path): string[] => {
       const { left, right } = sidesOf(face);
@@ -99,7 +106,11 @@ export class Depicter {
       arrows: [...drawn.values(), ...identities.values()],
       faces: pictureFaces,
       goal: marked && idOf(diagram, { sort: "face", id: marked.id }),
-      pastings: marked && pastings ? await this.pastings(diagram, chainsOf(terms, diagram, marked.id)) : undefined,
+      rows: rows.map((row) => row.flatMap((term) => drawn.get(term)?.id ?? [])),
+      pastings:
+        marked && pastings && !marked.isOnlyShown
+          ? await this.pastings(diagram, chainsOf(terms, diagram, marked.id))
+          : undefined,
     };
     if (isLemma) return withBinders(picture);
     const stated = marked && countLoose(picture) === 0 && (await this.statedSides(diagram, marked));
@@ -198,7 +209,9 @@ export class Depicter {
       id: idOf(diagram, { sort: "morphism", id }),
       source: nodeId(diagram, term.source),
       target: nodeId(diagram, term.target),
-      marks: own ?? description.marks,
+      marks: isInduced(diagram, id)
+        ? [...(description.marks ?? []).filter((mark) => mark !== "mediating"), "mediating"]
+        : (own ?? description.marks),
     };
   }
 
@@ -229,6 +242,11 @@ export class Depicter {
 }
 
 const nodeId = (diagram: Diagram, id: ObjectId): string => idOf(diagram, { sort: "node", id });
+
+/** Books dash the arrow that is to be found, and those that a chase has found. */
+const isInduced = ({ chase, faces }: Diagram, arrow: TermId): boolean =>
+  chase !== undefined &&
+  (chase.built.some(({ term }) => term === arrow) || faces.some(({ wanted }) => wanted?.includes(arrow) === true));
 
 const keyOf = (subject: Subject): string => JSON.stringify(subject);
 

@@ -144,7 +144,7 @@ function drawOn(grid: Grid, spacing: Spacing, { view, graph, cells, labels, lege
   const arrows = graph.arrows.map(({ id }) => lookUp(arrowsById, id));
   const drawn = { nodes: nodesById, arrows: arrowsById };
   const regions = drawRegions(graph, drawn, labels);
-  const isCurved = ({ route }: Line): boolean => route.kind === "loop" || route.bend !== 0;
+  const isCurved = ({ route }: Line): boolean => route.kind === "loop" || (route.kind === "arc" && route.bend !== 0);
   const isCramped = ({ route, curve, setting }: Line): boolean => {
     const isLevel = Math.abs(curve[0].y - curve[3].y) < 1;
     return (

@@ -81,7 +81,7 @@ function adjacency(lines: readonly Line[]): Map<Rectangle, Rectangle[]> {
 
 /** The side away from the nodes near the arrow; failing that, above it or to its right. */
 function outerSide({ route, curve, from, to }: Line, adjacent: ReadonlyMap<Rectangle, readonly Rectangle[]>): Side {
-  if (route.kind === "loop") return "left";
+  if (route.kind !== "arc") return "left";
   if (route.bend !== 0) return route.bend > 0 ? "left" : "right";
   const normal = leftOf(tangentOn(curve, 0.5));
   const near = new Set([from, to]);

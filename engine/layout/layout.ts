@@ -7,6 +7,7 @@ import { baseId } from "./ids";
 import type { Pastings, Picture } from "./picture";
 import { unfold } from "./polygon/unfold";
 import { withReasons } from "./reasons";
+import { withConnectingMaps } from "./snake";
 import { wordLabels } from "./text/wording";
 import { preferredView } from "./views";
 
@@ -89,9 +90,10 @@ async function layOutGlued(
   drawer: Drawer,
 ): Promise<Scene> {
   const wording = wordLabels(picture, { renamed: labels });
+  const { drawn, placed } = withConnectingMaps(picture);
   const plan = async (fixed: ReadonlyMap<string, GridPosition>): Promise<Plan> => {
-    const cells = await place(picture, fixed, (arrow) => roomFor(arrow, wording.labels));
-    return { view: "glued", graph: picture, cells, ...wording };
+    const cells = await place(placed, fixed, (arrow) => roomFor(arrow, wording.labels));
+    return { view: "glued", graph: drawn, cells, ...wording };
   };
   const stepped = await plan(new Map([...pinned, ...[...cellsOf(previous)].filter(([id]) => !pinned.has(id))]));
   // A step never shrinks the grid, which would move every node. Dragging or renaming a node may.
@@ -113,7 +115,7 @@ function disorder({ nodes, arrows }: Scene): number {
   const points = new Map(nodes.map(({ id, cell }) => [id, { x: cell.column / 2, y: cell.row / 2 }]));
   return arrows.reduce((sum, { source, target, route }) => {
     const [from, to] = [points.get(source), points.get(target)];
-    if (!from || !to || route.kind === "loop") return sum + 1;
+    if (!from || !to || route.kind !== "arc") return sum + 1;
     return sum + Math.max(1, distance(from, to)) + Number(to.x < from.x || to.y < from.y) + 8 * Math.abs(route.bend);
   }, 0);
 }

@@ -16,8 +16,14 @@ function thingsOn(terms: Terms, faces: readonly Face[]): { arrows: Set<TermId>; 
 /** The diagram to draw for one part, in which all that only the other parts have brought in is out of sight. */
 export function onlyPart(coq: Coq, diagram: Diagram, part: number | undefined): Diagram {
   if (part === undefined) return diagram;
+  const { targets = [] } = coq.call;
+  const one = targets[part];
+  // The equations of one wanted arrow make one picture.
+  const isBeside = (own: number): boolean =>
+    own === part ||
+    (one?.isProved ? targets[own]?.isProved === true : one?.wanted !== undefined && targets[own]?.goal === one.goal);
   const isForeign = ({ part: own = part, proof }: Face): boolean =>
-    own !== part || (proof.kind === "fact" && diagram.parts[part]?.foreignFacts.has(proof.fact) === true);
+    !isBeside(own) || (proof.kind === "fact" && diagram.parts[part]?.foreignFacts.has(proof.fact) === true);
   const others = [...diagram.faces].filter(isForeign);
   const ours = [...diagram.faces].filter((face) => !isForeign(face) && face.visibility === "shown");
   const [theirs, kept] = [thingsOn(coq.terms, others), thingsOn(coq.terms, ours)];

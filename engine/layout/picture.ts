@@ -22,6 +22,8 @@ export interface PictureArrow extends Labelled {
   readonly source: string;
   readonly target: string;
   readonly marks?: readonly (Mark | ArrowMark)[];
+  /** It is drawn as a snake. */
+  readonly isConnecting?: boolean;
 }
 
 type Sides = Pick<SceneFace, "left" | "right">;
@@ -67,6 +69,8 @@ export interface Pastings extends Pick<Graph, "nodes" | "arrows"> {
 
 export interface Picture extends Graph {
   readonly pastings?: Pastings;
+  /** Pairs of arrows that are exact, and so lie on one line. */
+  readonly rows?: readonly (readonly string[])[];
 }
 
 /** The entry for an id that must have one. */

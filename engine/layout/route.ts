@@ -33,6 +33,9 @@ const DETOURS = [0.12, 0.2, 0.3, 0.42, 0.56].flatMap((bend) => [bend, -bend]);
 /** Between two parallel arrows, unless a label needs more. */
 const WIDEST_FAN_GAP = 44;
 
+/** Enough for a snake to clear the nodes at the ends of the rows. */
+const SNAKE_REACH = 220;
+
 /** An arrow with its label, and the boxes of its two nodes. */
 export interface Span {
   readonly arrow: PictureArrow;
@@ -78,7 +81,8 @@ export function crossings(line: Line, lines: readonly Line[]): number {
  * Their fan may always lean away from a neighbour, and a single arrow curves only if `mayDetour`. */
 export function routeAll(spans: readonly Span[], nodes: readonly Rectangle[], mayDetour: boolean): Line[] {
   const bundles = new Map<string, Span[]>();
-  for (const span of spans) {
+  const snakes = spans.filter(({ arrow, from, to }) => arrow.isConnecting && from.x > to.x && from.y < to.y);
+  for (const span of spans.filter((span) => !snakes.includes(span))) {
     const key = JSON.stringify([span.arrow.source, span.arrow.target].sort());
     bundles.set(key, [...(bundles.get(key) ?? []), span]);
   }
@@ -93,7 +97,20 @@ export function routeAll(spans: readonly Span[], nodes: readonly Rectangle[], ma
     if (curved !== straight) lines = [...lines.filter((line) => !straight.includes(line)), ...curved];
   }
   for (const bundle of [...bundles.values()].filter(isLoops)) lines.push(...petals(bundle, lines));
-  return lines;
+  return [...snakes.map(snake), ...lines];
+}
+
+/** Round the end of one row, back between the two, and round the start of the other. */
+function snake(span: Span): Line {
+  const [start, end] = [centreOf(span.from), centreOf(span.to)];
+  const pull = { x: SNAKE_REACH + (start.x - end.x) / 4, y: end.y - start.y };
+  const whole: Curve = [start, plus(start, pull), plus(end, pull, -1), end];
+  return lineAlong(
+    span,
+    { kind: "snake", pull },
+    partOf(whole, leaving(whole, span.from, 0), leaving(whole, span.to, 1)),
+    32,
+  );
 }
 
 /** The same bundle, curved if that takes it off a node or out of all its crossings. */

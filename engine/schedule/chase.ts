@@ -67,6 +67,13 @@ async function notFound(session: ChaseSession): Promise<Explanation> {
   return { message: laws.length === 0 ? `${subject}.` : [`${subject}, such that`, ...laws].join("\n  ") };
 }
 
+/** For a move that has been made on this goal. */
+export function derivationOf({ id }: CoqGoal, changed: Changed, parts: readonly ProofTree[]): ProofTree {
+  const { tactic, built, line, state, goals } = changed;
+  const step = line && { line, changed: id, state, rest: line.kind === "give" ? undefined : goals.at(-1)?.evar };
+  return { kind: "change", change: "chase", tactic, built, step, parts };
+}
+
 class Replay {
   constructor(
     private readonly origin: CoqGoal,
@@ -83,7 +90,7 @@ class Replay {
     const changed = await this.change(goal, move);
     if (!changed) return undefined;
     const parts: ProofTree[] = [];
-    const kind = position < (plan.linear ?? 0) ? "chased" : undefined;
+    const kind = plan.linear?.includes(move) ? "chased" : undefined;
     let state: StateId = changed.state;
     for (const [i, { evar, isLaw }] of changed.goals.entries()) {
       const part = await readGoal(origin, state, evar);
@@ -98,11 +105,7 @@ class Replay {
       state = outcome.state;
       parts.push(outcome.derivation);
     }
-    return {
-      kind: "progress",
-      state,
-      derivation: { kind: "change", change: "chase", tactic: changed.tactic, built: changed.built, parts },
-    };
+    return { kind: "progress", state, derivation: derivationOf(goal, changed, parts) };
   }
 
   /** The work of planning does not count against a goal that the plan is sure of. */

@@ -1,6 +1,7 @@
 /** What a stage makes of a goal. */
 import type { Certificate } from "../../protocol/certificate";
-import type { Change, Evar, GoalInfo, StateId } from "../../protocol/goals";
+import type { Line } from "../../protocol/chase";
+import type { Change, Evar, GoalId, GoalInfo, StateId } from "../../protocol/goals";
 import type { Equation } from "../../protocol/terms";
 import type { Coq } from "../coq/coq";
 import type { SessionLink } from "../coq/link";
@@ -17,7 +18,16 @@ export type SearchResult =
       readonly solution: CellSolution;
     };
 
-export type ProofTree =
+/** A move of a chase, and the goal with which the chase goes on. */
+export interface ChaseStep {
+  readonly line: Line;
+  readonly changed: GoalId;
+  readonly state: StateId;
+  readonly rest?: Evar;
+}
+
+/** Below the root, `goal` is the goal that a stage was given. */
+export type ProofTree = { readonly goal?: GoalInfo } & (
   | { readonly kind: "open"; readonly evar: Evar }
   /** Unification has solved it, or a script has taken its proof. */
   | { readonly kind: "solved" }
@@ -27,9 +37,11 @@ export type ProofTree =
       readonly lemma?: string;
       readonly tactic?: string;
       readonly built?: readonly string[];
+      readonly step?: ChaseStep;
       readonly parts: readonly ProofTree[];
     }
-  | { readonly kind: "search"; readonly finding: SearchResult; readonly parts: readonly ProofTree[] };
+  | { readonly kind: "search"; readonly finding: SearchResult; readonly parts: readonly ProofTree[] }
+);
 
 export interface Progress {
   readonly kind: "progress";

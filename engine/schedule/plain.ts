@@ -1,4 +1,5 @@
 /** The plain proof of a derivation. It is written only once the goal is proved, and so never for a wrong turn. */
+import type { Evar } from "../../protocol/goals";
 import type { PlainProof, Tactics } from "../../protocol/plain";
 import { writePlainProof } from "../plain/write";
 import type { ProofTree, SearchResult } from "./outcome";
@@ -14,19 +15,33 @@ function grafted(tactics: Tactics, proofs: Tactics[]): Tactics {
   return { ...tactics, then: tactics.then.map((next) => grafted(next, proofs)) };
 }
 
-/** With `leave`, each goal that a search has proved whole is left open. It hears of those searches in the order of their goals. */
-export async function plainProofOf(
-  derivation: ProofTree,
-  leave?: (finding: SearchResult) => Promise<void>,
-): Promise<PlainProof> {
-  if (!("parts" in derivation)) return { kind: "proof", tactics: null };
+export const LEFT_OPEN: PlainProof = { kind: "proof", tactics: null };
+
+/** The proof, with these others in place of the goals that it leaves open. */
+export function followedBy(first: PlainProof, later: readonly PlainProof[]): PlainProof {
+  const failure = later.find(({ kind }) => kind === "failed");
+  if (failure || first.kind === "failed") return failure ?? first;
+  const proofs = later.map((proof) => (proof.kind === "proof" ? proof.tactics : null));
+  return { kind: "proof", tactics: grafted(first.tactics, proofs) };
+}
+
+export interface Gaps {
+  /** Each goal that a search has proved whole is left open. This hears of those searches in the order of their goals. */
+  readonly leave?: (finding: SearchResult) => Promise<void>;
+  /** The proof of each goal that the derivation leaves open. */
+  readonly later?: (goal: Evar) => PlainProof;
+}
+
+export async function plainProofOf(derivation: ProofTree, gaps: Gaps = {}): Promise<PlainProof> {
+  const { leave, later } = gaps;
+  if (!("parts" in derivation)) return (derivation.kind === "open" && later?.(derivation.evar)) || LEFT_OPEN;
   if (derivation.kind === "search" && derivation.parts.length === 0 && leave) {
     await leave(derivation.finding);
-    return { kind: "proof", tactics: null };
+    return LEFT_OPEN;
   }
   const then: Tactics[] = [];
   for (const part of derivation.parts) {
-    const proof = await plainProofOf(part, leave);
+    const proof = await plainProofOf(part, gaps);
     if (proof.kind === "failed") return proof;
     then.push(proof.tactics);
   }

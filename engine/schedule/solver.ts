@@ -1,6 +1,6 @@
 /** The one solver: it takes a goal through the stages of its kind, and each goal that a stage leaves through its own. */
 import { Prospects } from "../../protocol/chase";
-import { type GoalId, ShowGoal } from "../../protocol/goals";
+import { type GoalId, MayChase, ShowGoal } from "../../protocol/goals";
 import type { Watcher } from "../solver/problem";
 import { abridged, raiseBound } from "../solver/failure";
 import { Budget } from "./budget";
@@ -24,7 +24,7 @@ import {
 } from "./stages";
 
 export interface SolverOptions {
-  readonly role: Exclude<Position["role"], "condition">;
+  readonly role: Position["role"];
   /** The user's, in percent of the default. */
   readonly effort: number;
   readonly hasNamed: boolean;
@@ -68,7 +68,8 @@ class Solver {
     const at = { place: [], choices: [], share: SHARES.whole, isIntensional: false, isRoot: true, budget };
     const outcome = await this.part(root, { ...at, role: options.role, isWorded: options.isWorded });
     // `try diagram solve` leaves alone a goal such as `unit`, which splitting alone would prove.
-    if (outcome.kind === "progress" && (this.hasSubject || options.role === "script")) return outcome;
+    if (outcome.kind === "progress" && (this.hasSubject || options.role === "script" || options.role === "condition"))
+      return outcome;
     if (this.faults.length > 0) throw this.faults[0];
     if (options.watcher?.() === false) return { kind: "failure", message: "The search was stopped." };
     const failure = outcome.kind === "failure" ? outcome : { goal: root, place: [] };
@@ -122,7 +123,7 @@ class Solver {
       if (stage.whenRead && !(await stage.whenRead(this.circumstancesOf(goal, at)))) continue;
       const run = (budget: Budget): Promise<StageOutcome> => this.stage(stage, goal, { ...at, budget });
       const outcome = await (stage.solveOnly ? at.budget.aside(stage.solveOnly, run) : run(at.budget));
-      if (isProgress(outcome)) return outcome;
+      if (isProgress(outcome)) return at.isRoot ? outcome : { ...outcome, derivation: { ...outcome.derivation, goal } };
       if (!stage.silent) failure ??= outcome;
       if (stage.final && outcome) break;
     }
@@ -248,6 +249,8 @@ class Solver {
 
   private async chase({ method, share }: ChaseStage, goal: CoqGoal, at: Position): Promise<StageOutcome> {
     if (at.budget.isSpent) return undefined;
+    const isPossible = await goal.link.ask(MayChase, { ...ANY_SNAPSHOT, id: goal.id, method });
+    if (isPossible.kind === "refusal" || !isPossible.value) return undefined;
     const subject = await readAnew(goal);
     const prospects = await goal.link.at({ goal: subject.id, reading: 0 }).ask(Prospects, { ...ANY_SNAPSHOT, method });
     if (prospects.kind === "refusal" || !prospects.value) return undefined;

@@ -157,7 +157,7 @@ const chase = (method: Method, share: number, when: Stage["when"] = () => true):
     when(goal, at),
 });
 
-const mayWantArrow = ({ form, isLaw }: CoqGoal): boolean => !isLaw && (form === "record" || form === "other");
+const wantsArrow = (goal: CoqGoal): boolean => goal.wantsArrow;
 const CRITERION = solveOnly(apply({ lemmas: ["criterion"] }, { times: DEEPEST, when: ({ isProperty }) => isProperty }));
 /** An arrow that a chase has transposed is unique because its transpose is. */
 const TRANSPOSE = silent(
@@ -173,8 +173,8 @@ const POINTWISE: readonly Stage[] = [
 
 const OPEN: readonly Stage[] = [
   INTRODUCE,
-  chase("elements", SHARES.short, mayWantArrow),
-  chase("arrows", SHARES.whole, mayWantArrow),
+  chase("elements", SHARES.short, wantsArrow),
+  chase("arrows", SHARES.whole, wantsArrow),
   CHOOSE,
   change({ kind: "split" }, { when: ({ form, isLaw }, at) => form === "record" && (isLaw || at.role !== "condition") }),
 ];
@@ -398,12 +398,20 @@ export const STAGES: Readonly<Record<Kind, readonly Stage[]>> = {
   optionalEquation: [PROVE, NARROW, EXTENSIONALITY, LEAVE],
   optionalStatement: [PROVE, EXTENSIONALITY, LEAVE],
 
-  // For a script or a picture, which takes the equations between morphisms as they are.
+  // For a script or a picture, which takes the equations between morphisms, and the goals that ask for arrows, as they are.
   scriptPart: [{ procedure: "leave" }],
   scriptStatement: [
     final({ ...INTRODUCE, when: ({ form, isLaw, isProduct }) => isProduct || (form === "product" && isLaw) }),
     final(change({ kind: "split" }, { when: ({ form, isLaw }) => form === "record" && isLaw })),
     final(EXTENSIONALITY),
+    // The rest may lead to a goal that asks for an arrow.
+    final({ ...INTRODUCE, when: ({ form }, at) => form === "product" && at.choices.length === 0 }),
+    final(
+      change(
+        { kind: "split" },
+        { when: ({ form, wantsArrow }, at) => form === "record" && !wantsArrow && at.choices.length === 0 },
+      ),
+    ),
     { procedure: "leave" },
   ],
 };

@@ -58,6 +58,12 @@ export interface Pairing {
   readonly ours: Ref;
 }
 
+export interface Chasing {
+  readonly by: readonly Ref[];
+  readonly as: readonly Ref[];
+  readonly face?: Ref;
+}
+
 export type Command =
   | { readonly kind: "insert"; readonly sort: Sort; readonly term: Ref; readonly as?: Ref }
   | { readonly kind: "insert_at"; readonly node: Ref; readonly term: Ref }
@@ -103,6 +109,11 @@ export type Command =
       readonly by: readonly Ref[];
       readonly as?: Ref;
     }
+  /** The steps of a chase. `by` proves the premises, and `as` names the first of the things that the step gives. */
+  | ({ readonly kind: "obtain"; readonly term: Ref } & Chasing)
+  | ({ readonly kind: "lift"; readonly arrow: PathRef; readonly along: PathRef } & Chasing)
+  | ({ readonly kind: "assert"; readonly left: PathRef; readonly right: PathRef } & Chasing)
+  | { readonly kind: "give"; readonly arrows: readonly PathRef[]; readonly face?: Ref }
   | { readonly kind: "map"; readonly face: Ref; readonly functor: Ref; readonly as?: Ref }
   /** `blocks` has the steps for each equation that the tactic leaves. */
   | {
@@ -171,6 +182,22 @@ export const USAGE: Readonly<Record<Command["kind"], { readonly form: string; re
   decompose: {
     form: "decompose FACE before:<left;right>:after;…",
     effect: "Cuts an open face into smaller ones.",
+  },
+  obtain: {
+    form: 'obtain "term" [by EQUATION, …] [as NAME, …] [in FACE]',
+    effect: "Adds the arrows and equations that a universal property gives. Its premises become open faces.",
+  },
+  lift: {
+    form: "lift PATH along PATH [by EQUATION, …] [as NAME, …] [in FACE]",
+    effect: "Lifts an element along an epi, a kernel, or the first arrow of an exact pair.",
+  },
+  assert: {
+    form: "assert PATH = PATH [by EQUATION, …] [as NAME] [in FACE]",
+    effect: "Opens a face, and makes it a hypothesis for the rest of a chase.",
+  },
+  give: {
+    form: "give PATH, … [in FACE]",
+    effect: "Gives the arrows that the goal asks for. Their equations become open faces.",
   },
   map: { form: 'map FACE by "functor" [as NAME]', effect: "Adds the image of a face under a functor." },
   insert: {

@@ -1,6 +1,7 @@
 /** The grammar of one line. */
 import {
   type Annotation,
+  type Chasing,
   type Command,
   type Cut,
   type DiagramRef,
@@ -100,6 +101,18 @@ function command(s: Scanner): Command {
       return replace(s);
     case "state":
       return { kind, equation: statement(s), by: equations(s, "by"), ...alias(s) };
+    case "obtain":
+      return { kind, term: ref(s, "a term"), ...chasing(s) };
+    case "lift": {
+      const [arrow, , along] = [path(s), keyword(s, "along"), path(s)];
+      return { kind, arrow, along, ...chasing(s) };
+    }
+    case "assert": {
+      const [left, , right] = [path(s), symbol(s, "="), path(s)];
+      return { kind, left, right, ...chasing(s) };
+    }
+    case "give":
+      return { kind, arrows: separated(s, ",", () => path(s)), ...place(s) };
     case "map": {
       const [face, , functor] = [ref(s, "a face"), keyword(s, "by"), ref(s, "a functor")];
       return { kind, face, functor, ...alias(s) };
@@ -134,12 +147,21 @@ function blocks(s: Scanner): Command[][] {
   return found;
 }
 
+function chasing(s: Scanner): Chasing {
+  const by = equations(s, "by");
+  const as = s.keyword("as") ? separated(s, ",", () => s.name() ?? s.expected("a name")) : [];
+  return { by, as, ...place(s) };
+}
+
+function place(s: Scanner): { face?: Ref } {
+  return s.keyword("in") ? { face: ref(s, "a face") } : {};
+}
+
 /** `in FACE` and `at N`, in either order. */
 function site(s: Scanner): { face?: Ref; at?: number } {
-  const place = (): { face?: Ref } => (s.keyword("in") ? { face: ref(s, "a face") } : {});
-  const before = place();
+  const before = place(s);
   const at = s.keyword("at") ? { at: count(s, 1) } : {};
-  return { ...(before.face ? before : place()), ...at };
+  return { ...(before.face ? before : place(s)), ...at };
 }
 
 function diagram(s: Scanner): DiagramRef {

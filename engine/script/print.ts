@@ -1,4 +1,4 @@
-import type { Annotation, Command, CommandOf, Cut, DiagramRef, Factor, PathRef, Ref } from "./command";
+import type { Annotation, Chasing, Command, CommandOf, Cut, DiagramRef, Factor, PathRef, Ref } from "./command";
 import { isName } from "./scanner";
 
 /** A line break would end the command, and Coq reads it as a blank. */
@@ -25,6 +25,10 @@ export function printDiagram(rows: DiagramRef): string {
 
 function printSite({ face, at }: { readonly face?: Ref; readonly at?: number }): string {
   return `${clause("in", face)}${at === undefined ? "" : ` at ${at}`}`;
+}
+
+function printChasing({ by, as, face }: Chasing): string {
+  return `${clause("by", by)}${clause("as", as)}${clause("in", face)}`;
 }
 
 function printStatement(equation: CommandOf<"state">["equation"]): string {
@@ -81,6 +85,14 @@ export function printCommand(c: Command): string {
     }
     case "state":
       return `state ${printStatement(c.equation)}${clause("by", c.by)}${clause("as", c.as)}`;
+    case "obtain":
+      return `obtain ${printRef(c.term)}${printChasing(c)}`;
+    case "lift":
+      return `lift ${printPath(c.arrow)} along ${printPath(c.along)}${printChasing(c)}`;
+    case "assert":
+      return `assert ${printPath(c.left)} = ${printPath(c.right)}${printChasing(c)}`;
+    case "give":
+      return `give ${c.arrows.map(printPath).join(", ")}${printSite(c)}`;
     case "map":
       return `map ${printRef(c.face)} by ${printRef(c.functor)}${clause("as", c.as)}`;
     case "prove": {

@@ -78,20 +78,25 @@ export class CellSearch {
   }
 
   /**
-   * After `run` has failed: a new search in which a unit law or a zigzag may also be put on a bare wire. That finds the
-   * diagram in which two equations overlap, which neither side shows.
+   * After `run` has failed: two new searches for the diagram in which two equations overlap, which neither side shows. The first
+   * has the overlaps of the hypotheses with their unit laws. The second may put a unit law or a zigzag on a bare wire.
    */
   async grow(percent: number): Promise<CellSolution | undefined> {
     const { goal } = this.problem;
     if (!this.started?.theory.canGrow || size(flatten(goal.left)) + size(flatten(goal.right)) > LIMITS.grownBoxes)
       return undefined;
-    const effort = new Effort(percent);
-    const theory = await this.problem.theory(effort);
-    if (!theory) return undefined;
-    theory.grows = true;
-    const search = new Prover(theory, effort).search(goal);
-    const proof = await search.run(SHARES.growth);
-    return proof && { goal, proof, decider: theory.decider, found: { theory, search } };
+    for (const grows of [false, true]) {
+      const effort = new Effort(percent);
+      const theory = await this.problem.theory(effort);
+      if (!theory) return undefined;
+      theory.grows = grows;
+      if (!grows) await theory.consult();
+      if (!grows && !theory.complete(SHARES.completion)) continue;
+      const search = new Prover(theory, effort).search(goal);
+      const proof = await search.run(grows ? SHARES.growth : effort.spent + SHARES.completion);
+      if (proof) return { goal, proof, decider: theory.decider, found: { theory, search } };
+    }
+    return undefined;
   }
 
   /** The smallest part in which the two sides still differ, once the search has run. */

@@ -10,9 +10,8 @@ import { type Result, start } from "../diagram/start";
 import { solveOf } from "../editor/solved/solved";
 import { withTiles } from "../editor/solved/tiling";
 import { FORMATS } from "../export/formats";
-import { recordDiagram } from "../export/record";
+import { pictureOf, recordDiagram } from "../export/record";
 import { hasBase } from "../layout/below";
-import { Depicter } from "../layout/depict";
 import { layOut } from "../layout/layout";
 import * as refs from "../script/command";
 import { savePicture } from "./picture";
@@ -24,13 +23,12 @@ export async function exportTactic(coq: Coq, call: PictureCall, recording: Recor
     return { kind: "failed", message: `cannot tell which format "${name}" is. End its name in .svg, .tex or .quiver.` };
   const result = await diagramOf(coq, call);
   if (result.kind === "mistake") return { kind: "failed", message: result.message };
-  const view = call.view ?? (solved && "polygon");
+  const view = call.view ?? (result.diagram.chase ? undefined : solved && "polygon");
   if (recording.pictures !== undefined) {
     await recordDiagram(recording.pictures, coq, result.diagram, view);
     return { kind: "done" };
   }
-  const depicter = new Depicter(coq);
-  const picture = await depicter.picture(await depicter.withCones(result.diagram), { pastings: true });
+  const picture = await pictureOf(coq, result.diagram);
   if (base && !hasBase(picture))
     return { kind: "failed", message: "the goal is not an equation between displayed arrows, so it has no base." };
   const scene = await layOut(picture, { view, base, reasons });
@@ -46,6 +44,7 @@ async function diagramOf(coq: Coq, { solved }: PictureCall): Promise<Result> {
   const result = await record(runnerIn(coq), begin(diagram, { lines: [] }), command);
   if (result.kind === "mistake") return result;
   const { history } = result;
+  if (current(history).chase) return { kind: "diagram", diagram: current(history) };
   // The tiles give the faces their names.
   return { kind: "diagram", diagram: await withTiles(coq, current(history), solveOf(history, diagram.goal)) };
 }

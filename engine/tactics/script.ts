@@ -46,7 +46,7 @@ function shortfall(history: History, label: string, file?: ScriptFile): string |
 
 async function recordPictures(directory: string, coq: Coq, history: History): Promise<void> {
   const { recordStringScript } = await import("../editor/strings/record");
-  if (await recordStringScript(directory, coq, history)) return;
+  if (!current(history).chase && (await recordStringScript(directory, coq, history))) return;
   await (await import("../export/record")).recordScript(directory, coq, history);
 }
 

@@ -44,4 +44,20 @@ End DiagramSums.
 #[global] Diagram Law precompose_zero := precomp_zero.
 #[global] Diagram Law postcompose_zero := postcomp_zero.
 
-#[global] Diagram Hint EpiStable.isabcomplex.
+#[global] Diagram Hint EpiStable.isabcomplex precomp_zero postcomp_zero.
+
+(** Chasing elements, in the categories where epis are stable under pullback. *)
+#[global] Diagram Chase sum := "fun A G G2 C C1 (S : @EpiStable.IsAbEpiStable A G G2 C C1) (a b : A) (f g : WildCat.Core.Hom a b) =>
+  canonical_names.sg_op f g : WildCat.Core.Hom a b".
+#[global] Diagram Chase negative := "fun A G G2 C C1 (S : @EpiStable.IsAbEpiStable A G G2 C C1) (a b : A) (f : WildCat.Core.Hom a b) =>
+  canonical_names.inv f : WildCat.Core.Hom a b".
+#[global] Diagram Chase zero := "fun A G G2 C C1 (S : @EpiStable.IsAbEpiStable A G G2 C C1) (a b : A) =>
+  canonical_names.mon_unit : WildCat.Core.Hom a b".
+#[global] Diagram Chase element := "fun A G G2 C C1 S a b e (E : @WildCat.Core.Epic A G G2 C C1 a b e) T (y : WildCat.Core.Hom T b) =>
+  @EpiStable.elt_lift_epic A G G2 C C1 S a b e E T y".
+#[global] Diagram Chase element := WildCat.Core.epic_epi WildCat.Core.monic_mono.
+#[global] Diagram Chase composite := WildCat.Core.epic_compose.
+
+#[global] Diagram Mark exact := EpiStable.CatIsAbExact.
+#[global] Diagram Mark epi := WildCat.Core.Epic WildCat.Core.hom_epi.
+#[global] Diagram Mark mono := WildCat.Core.Monic WildCat.Core.hom_mono.

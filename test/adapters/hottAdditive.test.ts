@@ -29,6 +29,18 @@ Lemma wrong : h $o (f - g) $== h $o (g - f). Proof. Fail diagram solve. Abort.`)
       { flags: HOTT.flags },
     ));
 
+  it("let the four lemmas be chased", () =>
+    accepts(
+      inSection(`Context {d a' b' c' d' : A} (l : c $-> d) (f' : a' $-> b') (h' : b' $-> c') (l' : c' $-> d')
+  (p : a $-> a') (q : b $-> b') (r : c $-> c') (s : d $-> d')
+  (Left : q $o f $== f' $o p) (Middle : r $o h $== h' $o q) (Right : s $o l $== l' $o r)
+  \`{!CatIsAbExact h l} \`{!CatIsAbExact f' h'} \`{!Epic p} \`{!Monic s}.
+Lemma monic (Complex : h $o f $== 0) \`{!Monic q} : Monic r. Proof. diagram solve. Qed.
+Lemma epic (Complex : l' $o h' $== 0) \`{!Epic r} : Epic q. Proof. diagram solve. Qed.
+Lemma no_complex \`{!Monic q} : Monic r. Proof. Fail diagram solve. Abort.`),
+      { flags: HOTT.flags },
+    ));
+
   it("get a plain proof with none of the adapter's definitions", async () => {
     const lemma = "Lemma difference (E : h $o f $== h $o g) : h $o (f - g) $== 0.\nProof. diagram solve. Qed.";
     assert.doesNotMatch(await extracted(inSection(lemma), {}, HOTT.flags), /diagram/i);

@@ -74,4 +74,27 @@ Section Abelian.
     Lemma nine_right : isEpi f2.
     Proof. diagram solve. Qed.
   End Nine.
+
+  (** The same, where each short exact sequence is a kernel and a cokernel. *)
+  Section NineByKernels.
+    Context {a1 a2 a3 b1 b2 b3 c1 c2 c3 : A}
+      (f1 : a1 --> a2) (f2 : a2 --> a3) (g1 : b1 --> b2) (g2 : b2 --> b3) (h1 : c1 --> c2) (h2 : c2 --> c3)
+      (i1 : a1 --> b1) (i2 : a2 --> b2) (i3 : a3 --> b3) (p1 : b1 --> c1) (p2 : b2 --> c2) (p3 : b3 --> c3)
+      (S1 : f1 · i2 = i1 · g1) (S2 : f2 · i3 = i2 · g2) (S3 : g1 · p2 = p1 · h1) (S4 : g2 · p3 = p2 · h2)
+      (C1 : i1 · p1 = 0) (C2 : i2 · p2 = 0) (C3 : i3 · p3 = 0) (G : g1 · g2 = 0) (F : f1 · f2 = 0) (H : h1 · h2 = 0)
+      (K1 : isKernel _ i1 p1 C1) (K2 : isKernel _ i2 p2 C2) (K3 : isKernel _ i3 p3 C3) (KG : isKernel _ g1 g2 G)
+      (Q1 : isCokernel _ i1 p1 C1) (Q2 : isCokernel _ i2 p2 C2) (Q3 : isCokernel _ i3 p3 C3) (QG : isCokernel _ g1 g2 G).
+
+    Lemma top_kernel (KH : isKernel _ h1 h2 H) : isKernel _ f1 f2 F.
+    Proof. diagram solve. Qed.
+
+    Lemma top_cokernel (KH : isKernel _ h1 h2 H) : isCokernel _ f1 f2 F.
+    Proof. diagram solve. Qed.
+
+    Lemma bottom_kernel (QF : isCokernel _ f1 f2 F) : isKernel _ h1 h2 H.
+    Proof. diagram solve. Qed.
+
+    Lemma bottom_cokernel (QF : isCokernel _ f1 f2 F) : isCokernel _ h1 h2 H.
+    Proof. diagram solve. Qed.
+  End NineByKernels.
 End Abelian.

@@ -12,6 +12,7 @@ const text = fc.string({ unit: fc.constantFrom(...'fg ·∘"#:;,<>=()\\“”\t�
 const quoted = text.map(term);
 const ref = fc.oneof(bare, quoted);
 const refs = fc.array(ref, { maxLength: 3 });
+const names = fc.array(bare, { maxLength: 3 });
 const path = fc.array(ref, { minLength: 1, maxLength: 3 });
 const sort = fc.constantFrom("node", "morphism", "face");
 const count = fc.nat(1000);
@@ -61,6 +62,10 @@ export const command = fc.oneof(
     },
     { as: bare },
   ),
+  form("obtain", { term: ref, by: refs, as: names }, { face: ref }),
+  form("lift", { arrow: path, along: path, by: refs, as: names }, { face: ref }),
+  form("assert", { left: path, right: path, by: refs, as: names }, { face: ref }),
+  form("give", { arrows: fc.array(path, { minLength: 1, maxLength: 2 }) }, { face: ref }),
   form("map", { face: ref, functor: ref }, { as: bare }),
   form("prove", { face: ref, tactic: quoted }),
   form("succeed fail", {}),

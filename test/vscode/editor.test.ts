@@ -2,6 +2,7 @@
 import { after, afterEach, before, describe } from "node:test";
 import { variables } from "../../engine/install/place";
 import { temporaryDirectory, toolchain } from "../support/coq";
+import { chase } from "./stories/chase";
 import { editing } from "./stories/editing";
 import { faults } from "./stories/faults";
 import { pictures } from "./stories/pictures";
@@ -32,6 +33,7 @@ after(() => code.stop());
 for (const [name, story] of Object.entries({
   proofs,
   strings,
+  chase,
   editing,
   plain,
   superseded,

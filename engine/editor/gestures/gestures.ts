@@ -3,10 +3,11 @@ import { Parse } from "../../../protocol/coq";
 import type { SceneArrow } from "../../../protocol/scene";
 import type { Equation, Path } from "../../../protocol/terms";
 import type { Gesture, Item } from "../../../protocol/view";
+import { siteOf } from "../../commands/chase/lines";
 import { equations, establish, knownIn } from "../../commands/equations";
 import type { Diagram, Element, Face } from "../../diagram/diagram";
 import { Transaction } from "../../diagram/transaction";
-import { occurrencesIn, referTo, referToPaths } from "../../diagram/references";
+import { occurrencesIn, referTo, referToPaths, spellPath } from "../../diagram/references";
 import { lemmaDiagram } from "../../diagram/start";
 import { idOf } from "../../layout/ids";
 import { type Command, name, type Ref, type Sort, term } from "../../script/command";
@@ -45,7 +46,9 @@ export async function commandFor(context: PathContext, gesture: Exclude<Gesture,
     }
     case "state": {
       const [left, right] = [pathAt(coq, diagram, gesture.left), pathAt(coq, diagram, gesture.right)];
-      return stating(coq, diagram, { left, right }, []);
+      if (!diagram.chase || !context.focus) return stating(coq, diagram, { left, right }, []);
+      const sides = { left: await spellPath(coq, diagram, left), right: await spellPath(coq, diagram, right) };
+      return { kind: "assert", ...sides, by: [], as: [], face: siteOf(coq, diagram, context.focus) };
     }
     case "insert":
       return insertion(context, gesture);

@@ -1,6 +1,6 @@
 /** The lists of faces beside the picture, and which face the picture shows. */
 import type { Entry, View } from "../../../protocol/view";
-import { current, type History } from "../../commands/history";
+import { current, type History, inLastSession } from "../../commands/history";
 import { type Face, type FaceId, faceOf, sidesOf } from "../../diagram/diagram";
 import { baseId, idOf } from "../../layout/ids";
 import type { Moment, Shown } from "../views/view";
@@ -12,7 +12,8 @@ import { solveOf } from "../solved/solved";
 const MOST_LISTED = 200;
 
 /** The open face that the user chose or, once that is closed, the first that was opened to prove it. */
-export function faceToShow(history: History, chosen?: FaceId): Face {
+export function faceToShow(whole: History, chosen?: FaceId): Face {
+  const history = inLastSession(whole);
   const diagram = current(history);
   const isNear = (id: FaceId): boolean =>
     chosen !== undefined && (id === chosen || faceOf(diagram, id).parent === chosen);
@@ -21,7 +22,7 @@ export function faceToShow(history: History, chosen?: FaceId): Face {
   // The proof is whole. Show what Solve has just found, or else the part of the goal that was finished last.
   const earlier = history.done.findLast(({ after }) => !after.open.isEmpty())?.after ?? history.initial;
   const last = faceOf(diagram, earlier.open.first() ?? diagram.goal);
-  return solveOf(history, last.id) ? last : faceOf(diagram, diagram.goal + (last.part ?? 0));
+  return solveOf(whole, last.id) ? last : faceOf(diagram, diagram.goal + (last.part ?? 0));
 }
 
 export async function listFaces(

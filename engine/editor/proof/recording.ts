@@ -16,6 +16,7 @@ import { type Command, type Mistake, name, type Ref, term } from "../../script/c
 import { ScriptError } from "../../script/error";
 import { cite, rewriting, stating } from "../../commands/citations";
 import { lineFor } from "../strings/lines";
+import { chaseSpelledOut, isChase } from "../solved/chase";
 import { type Solved, solveOf } from "../solved/solved";
 import { asSolved, isByCoherence, onlySearchOf, type SolvedApart, stagesOf } from "../solved/stages";
 import { stepsOf, tilesOf } from "../solved/tiling";
@@ -70,8 +71,10 @@ async function takeAsTactics(recorder: Recorder, coq: Coq, solved: Solved, watch
     const line = history.done.last()?.command;
     const searching: Command[] = [{ kind: "solve", face: GOAL, using: line?.kind === "solve" ? line.using : [] }];
     const blocks: Command[][] = [];
-    const changes = await plainProofOf(derivation, async (finding) => {
-      blocks.push((await blockOf(finding, watcher)) ?? searching);
+    const changes = await plainProofOf(derivation, {
+      leave: async (finding) => {
+        blocks.push((await blockOf(finding, watcher)) ?? searching);
+      },
     });
     if (changes.kind === "failed") throw unrecordable({ kind: "mistake", message: changes.message });
     const tactic = term(asOneTactic(changes.tactics));
@@ -203,13 +206,22 @@ class Recorder {
         using: by,
       });
       const solved = solveOf(this.history, premise);
-      if (solved && depth > 0) this.history = await spelledOut(coq, solved, this.watcher, depth - 1);
+      if (solved && depth > 0) this.history = await asRewrites(coq, solved, this.watcher, depth - 1);
     }
   }
 }
 
 /** The steps up to the `solve`, with other lines in its place. Throws a `ScriptError` if one of them does not replay. */
-export async function spelledOut(coq: Coq, solved: Solved, watcher?: Watcher, depth = DEPTH): Promise<History> {
+export async function spelledOut(coq: Coq, solved: Solved, watcher?: Watcher): Promise<History> {
+  if (solved.face.wanted && !isChase(solved))
+    throw unrecordable({ kind: "mistake", message: "its proof begins with a lemma, and not with an arrow." });
+  if (!isChase(solved)) return asRewrites(coq, solved, watcher, DEPTH);
+  const result = await chaseSpelledOut(coq, solved, (session, inner) => spelledOut(session, inner, watcher), watcher);
+  if ("kind" in result) throw unrecordable(result);
+  return result;
+}
+
+async function asRewrites(coq: Coq, solved: Solved, watcher: Watcher | undefined, depth: number): Promise<History> {
   const { history, face, closed } = solved;
   const lines = history.script.lines.filter((_, index) => index !== history.done.last()?.index);
   const recorder = new Recorder(coq, withScript(undo(history), { lines }), watcher);

@@ -7,7 +7,7 @@ import { List } from "immutable";
 import { begin, current, type History, type HistoryEntry, replay, type Runner, runnerIn } from "../../commands/history";
 import type { Watcher } from "../../commands/run";
 import type { Coq } from "../../coq/coq";
-import { type Diagram, sidesOf } from "../../diagram/diagram";
+import { type Diagram, sessionOf, sidesOf } from "../../diagram/diagram";
 import { start } from "../../diagram/start";
 import type { Command } from "../../script/command";
 import { ScriptError } from "../../script/error";
@@ -40,8 +40,8 @@ export class Sessions {
     this.owners.set(initial, first);
   }
 
-  coqOf({ initial }: History): Coq {
-    return this.owners.get(initial) ?? this.first;
+  coqOf(history: History): Coq {
+    return sessionOf(this.owners.get(history.initial) ?? this.first, current(history));
   }
 
   /** Where the line that has just failed was run. The terms of its mistake belong to that session. */

@@ -4,7 +4,7 @@ import type { Arrangement, Format, Gesture, ScriptView, View } from "../../../pr
 import { current, frontier, type History, record, undo, withScript } from "../../commands/history";
 import type { Watcher } from "../../commands/run";
 import type { Coq } from "../../coq/coq";
-import { type Diagram, type FaceId, faceOf } from "../../diagram/diagram";
+import { type Diagram, type FaceId, faceOf, sessionOf } from "../../diagram/diagram";
 import type { Size } from "../../layout/geometry";
 import type { Annotation } from "../../script/command";
 import { ScriptError } from "../../script/error";
@@ -21,6 +21,7 @@ import { LayoutHistory } from "./layoutHistory";
 import { spelledOut, unrecordable } from "./recording";
 import { findRenaming, renamed } from "./repair";
 import { Sessions } from "./sessions";
+import { isChase } from "../solved/chase";
 import { solveOf } from "../solved/solved";
 import * as timelines from "./timeline";
 import { standingOf } from "./verdict";
@@ -29,7 +30,7 @@ export class EditorState {
   timeline: timelines.Timeline;
   readonly sessions: Sessions;
   /** These two belong to the session of the step that is shown. */
-  descriptions: Descriptions;
+  private descriptions: Descriptions;
   private views: Views;
   /** The part of the layout that the script does not hold. */
   private unsaved: Omit<Layout, "notes"> = {};
@@ -79,6 +80,12 @@ export class EditorState {
     return done.findLast(({ index }) => index < line - 1)?.after ?? initial;
   }
 
+  /** Those of the session that this diagram belongs to. */
+  descriptionsOf(diagram: Diagram): Descriptions {
+    const coq = sessionOf(this.sessions.coqOf(undo(this.timeline.proof, Infinity)), diagram);
+    return coq === this.coq ? this.descriptions : new Descriptions(coq);
+  }
+
   /** The step goes after the one that is shown. One that the user stops records nothing. */
   async make(gesture: Gesture, watcher: Watcher, stopped: () => boolean): Promise<void> {
     const { sessions, suggester, screen, inspected } = this;
@@ -99,6 +106,7 @@ export class EditorState {
       ? timelines.committedBefore(sessions.run, history, failing, watcher)
       : timelines.committed(sessions.run, history, watcher));
     if (stopped()) return;
+    if (current(next.shown).chase?.coq !== before.chase?.coq) return this.step(next);
     const opened = current(next.shown).open.subtract(before.open).first();
     // A face that was just stated is what the user will turn to.
     if (opened !== undefined && faceOf(current(next.shown), opened).origin === "script") this.chosen = opened;
@@ -123,7 +131,7 @@ export class EditorState {
     if (next.proof.done.size - history.done.size < this.steps - solved.history.done.size)
       throw unrecordable({ kind: "mistake", message: "a later line would no longer replay." });
     this.step(timelines.showing(next, history.done.size + later));
-    this.inspected = face.id;
+    if (!isChase(solved)) this.inspected = face.id;
   }
 
   undo(): void {
@@ -300,6 +308,7 @@ export class EditorState {
 
   private advance(timeline: timelines.Timeline): void {
     const moved = current(timeline.shown) !== current(this.timeline.shown);
+    if (current(timeline.shown).chase?.coq !== current(this.timeline.shown).chase?.coq) this.chosen = undefined;
     const before = this.coq;
     this.timeline = timeline;
     if (!moved) return;

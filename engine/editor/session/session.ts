@@ -164,7 +164,8 @@ export class Session implements Listener {
   names(line: number, prefix: string): Promise<readonly Name[]> {
     return this.queue.run("preview", async () => {
       if (this.ended) return [];
-      const own = await this.state.descriptions.names(this.state.diagramBefore(line));
+      const diagram = this.state.diagramBefore(line);
+      const own = await this.state.descriptionsOf(diagram).names(diagram);
       const { names } = await this.suggester.library.search(prefix, COMPLETIONS);
       return [...own, ...names.map((name) => ({ kind: "lemma", name }) as const)];
     });
@@ -172,9 +173,10 @@ export class Session implements Listener {
 
   explain(line: number, word: string): Promise<string | null> {
     const { state } = this;
-    return this.queue.run("preview", () =>
-      this.ended ? null : state.descriptions.explain(state.diagramBefore(line), word),
-    );
+    return this.queue.run("preview", () => {
+      const diagram = state.diagramBefore(line);
+      return this.ended ? null : state.descriptionsOf(diagram).explain(diagram, word);
+    });
   }
 
   abandon(): void {

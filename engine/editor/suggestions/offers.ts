@@ -10,6 +10,7 @@ import { occurrencesIn, referTo } from "../../diagram/references";
 import { idOf } from "../../layout/ids";
 import { term } from "../../script/command";
 import { freshName } from "../../commands/citations";
+import { chaseSteps } from "./chase";
 import { constructions } from "./constructions";
 import type { PathContext } from "../gestures/context";
 import { commandFor } from "../gestures/gestures";
@@ -32,6 +33,8 @@ export async function* proposalsFor(
   const rewrites = new Rewrites(context, turn);
   const item = items.at(-1);
   const face = item?.kind === "face" ? faceAt(diagram, item.id) : item ? undefined : focus;
+  yield* chaseSteps(context, items, turn);
+  if (face?.isOnlyShown || focus?.wanted) return;
   if (face && face.id === focus?.id) {
     const { left, right } = sidesOf(face);
     const command: Proposal["command"] = () =>

@@ -2,8 +2,10 @@
 import type { Factor, Scene, Side, TypesetEquation } from "../../../protocol/scene";
 import type { Equation } from "../../../protocol/terms";
 import type { Arrangement, Format, Item, Picture } from "../../../protocol/view";
+import { chasedFace } from "../../commands/chase/lines";
+import { begin } from "../../commands/history";
 import type { Coq } from "../../coq/coq";
-import { type Diagram, type Element, faceOf, sidesOf } from "../../diagram/diagram";
+import { type Diagram, type Element, faceOf, sessionOf, sidesOf } from "../../diagram/diagram";
 import { toQuiver } from "../../export/quiver";
 import { toSvg } from "../../export/svg";
 import { toTikzcd } from "../../export/tikzcd";
@@ -87,6 +89,15 @@ export class CommutativeView implements ProofView {
   }
 
   async preview(moment: Moment, diagram: Diagram): Promise<Picture> {
+    const coq = sessionOf(this.coq, diagram);
+    if (coq !== this.coq) {
+      // A step of a chase has led to the diagram, which numbers its faces anew.
+      const face = chasedFace(diagram) ?? faceOf(diagram, diagram.goal);
+      return new CommutativeView(coq).preview(
+        { ...moment, history: begin(diagram, { lines: [] }), diagram, face },
+        diagram,
+      );
+    }
     const drawn = await this.depicter.withCones(diagram);
     const picture = await this.draw(moment, drawn);
     this.previewed = { moment: { ...moment, diagram }, drawn, picture };

@@ -7,6 +7,7 @@ import type { Coq } from "../../coq/coq";
 import { type Diagram, faceOf, sidesOf } from "../../diagram/diagram";
 import type { ViewChoice } from "../../script/command";
 import { ScriptError } from "../../script/error";
+import { chaseStagesOf } from "../solved/chase";
 import { solveOf } from "../solved/solved";
 import { asSolved, type Stage, stagesOf } from "../solved/stages";
 import { SHOWN_TILES } from "../solved/tiling";
@@ -21,7 +22,7 @@ export class Views {
   /** It can draw every face, and typeset every equation. */
   private readonly commutative: CommutativeView;
 
-  constructor(coq: Coq) {
+  constructor(private readonly coq: Coq) {
     this.strings = new StringView(coq);
     this.commutative = new CommutativeView(coq);
     this.squares = new SquareView(coq, this.commutative);
@@ -34,18 +35,28 @@ export class Views {
   }
 
   async show(moment: Moment): Promise<Shown> {
-    const shown =
-      (await this.squares.show(moment)) ?? (await this.strings.show(moment)) ?? (await this.commutative.show(moment));
+    const shown = moment.face.isOnlyShown
+      ? await this.commutative.show(moment)
+      : ((await this.squares.show(moment)) ??
+        (await this.strings.show(moment)) ??
+        (await this.commutative.show(moment)));
     return this.withEquation(moment, shown);
   }
 
   async preview(moment: Moment, diagram: Diagram): Promise<Picture> {
+    if (diagram.chase?.coq !== moment.diagram.chase?.coq) return this.commutative.preview(moment, diagram);
     const picture = await this.of(moment).preview(moment, diagram);
     return this.withEquation({ ...moment, diagram, face: faceOf(diagram, moment.face.id) }, picture);
   }
 
   async steps(moment: Moment): Promise<Step[] | undefined> {
     const solved = solveOf(moment.history, moment.face.id);
+    const chase = solved && chaseStagesOf(this.coq, solved);
+    if (chase)
+      return chase.slice(0, SHOWN_TILES).map(({ diagram, ...words }) => ({
+        ...words,
+        preview: async () => this.commutative.preview(moment, (await diagram?.()) ?? moment.diagram),
+      }));
     const stages = solved && stagesOf(solved);
     if (stages) return this.stages(moment, stages);
     return (await this.strings.steps(moment)) ?? this.commutative.steps(moment);

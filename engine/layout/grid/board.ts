@@ -7,6 +7,7 @@ import type { Picture, PictureArrow, PictureFace } from "../picture";
 export const STEP = 2;
 
 const FIRMLY = 4;
+const UNIVERSALLY = 12;
 
 export interface Vertex {
   readonly id: string;
@@ -16,6 +17,8 @@ export interface Vertex {
   readonly links: Link[];
   /** The runs of three vertices along a side of a face that this one is part of. */
   readonly bends: Bend[];
+  /** The same for the exact pairs. */
+  readonly rows: Bend[];
   /** Where the other categories lie, each with the cells that this vertex's own takes. */
   keepOut?: { readonly own: Rectangle; readonly others: readonly Rectangle[] };
 }
@@ -79,7 +82,7 @@ export const pointsOf = (vertices: readonly Vertex[]): Point[] => vertices.map((
 
 export function boardOf(picture: Picture, room: (arrow: PictureArrow) => number): Board {
   const vertices = new Map<string, Vertex>(
-    picture.nodes.map(({ id }) => [id, { id, x: 0, y: 0, placed: false, links: [], bends: [] }]),
+    picture.nodes.map(({ id }) => [id, { id, x: 0, y: 0, placed: false, links: [], bends: [], rows: [] }]),
   );
   const links: Link[] = [];
   const targets = new Map<string, Vertex>();
@@ -93,6 +96,12 @@ export function boardOf(picture: Picture, room: (arrow: PictureArrow) => number)
     if (!known) for (const list of [links, from.links, to.links]) list.push(link);
     link.twoWay ||= link.from !== from;
     link.room = Math.max(link.room, room(arrow));
+  }
+  for (const row of picture.rows ?? []) {
+    const [start] = picture.arrows.filter(({ id }) => id === row[0]).map(({ source }) => vertices.get(source));
+    const [middle, end] = row.map((id) => targets.get(id));
+    if (!start || !middle || !end || new Set([start, middle, end]).size < 3) continue;
+    for (const vertex of [start, middle, end]) vertex.rows.push([start, middle, end]);
   }
   const walk = (face: PictureFace, side: readonly string[]): Vertex[] =>
     [vertices.get(face.source), ...side.map((id) => targets.get(id))]
@@ -111,8 +120,8 @@ export function boardOf(picture: Picture, room: (arrow: PictureArrow) => number)
     const cycle = [...out, ...back.toReversed().slice(1)].slice(0, -1);
     if (cycle.length < 3 || new Set(cycle).size < cycle.length) continue;
     const goal = face.id === picture.goal;
-    const universal = [...face.left, ...face.right].filter((id) => legs.has(id)).length === 2;
-    const squareness = out.length === 3 && back.length === 3 ? (universal ? FIRMLY : 1) : 0;
+    const universal = [...face.left, ...face.right].filter((id) => legs.has(id)).length >= 2;
+    const squareness = out.length === 3 && back.length === 3 ? (universal ? UNIVERSALLY : 1) : 0;
     rings[goal ? "unshift" : "push"]({ vertices: cycle, open: goal || face.state !== "known", goal, squareness });
   }
   // A proof often states one face several times.
@@ -132,7 +141,9 @@ function withCones(rings: readonly Ring[]): Ring[] {
   return rings.map((ring) => {
     const shares = ({ vertices }: Ring): boolean => vertices.filter((one) => ring.vertices.includes(one)).length >= 3;
     const rivals = ring.squareness > 0 ? squares.filter(shares) : [];
-    return rivals.length > 1 ? { ...ring, squareness: rivals[0] === ring ? FIRMLY : 0 } : ring;
+    return rivals.length > 1
+      ? { ...ring, squareness: rivals[0] === ring ? Math.max(FIRMLY, ring.squareness) : 0 }
+      : ring;
   });
 }
 

@@ -24,6 +24,8 @@ const NODE_ON_ARROW = 60;
 const CRAMPED = 8;
 const TRESPASS = 20;
 const BEND = 0.25;
+const BENT_ROW = 12;
+const UPRIGHT_ROW = 2;
 const DENT = 1;
 const NOT_A_SQUARE = 3.5;
 const TRAPEZIUM = 0.9;
@@ -133,6 +135,9 @@ export function localCost(vertex: Vertex): number {
   let cost = 0;
   for (const link of vertex.links) if (link.from.placed && link.to.placed) cost += linkCost(link);
   for (const [a, b, c] of vertex.bends) if (a.placed && b.placed && c.placed && turn(a, b, c) !== 0) cost += BEND;
+  for (const [a, b, c] of vertex.rows)
+    if (a.placed && b.placed && c.placed && !(a.y === b.y && b.y === c.y))
+      cost += a.x === b.x && b.x === c.x ? UPRIGHT_ROW : BENT_ROW;
   return cost;
 }
 

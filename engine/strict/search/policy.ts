@@ -34,6 +34,8 @@ export const SHARES = {
   premises: 0.65,
   /** A search that grows its diagrams. Below the whole bound, it leaves out the library. */
   growth: 0.99,
+  /** For a completion, and as much again for the search with its equations. */
+  completion: 0.2,
 } as const;
 
 export const LIMITS = {
@@ -53,6 +55,8 @@ export const LIMITS = {
   unfoldingDepth: 6,
   /** A goal with more boxes is not grown: it has too many wires on which to put a law. */
   grownBoxes: 16,
+  /** Equations that a completion looks at. */
+  overlaps: 200,
 } as const;
 
 /** The search with a direction. It ranks a state by the cost of its steps, plus its distance from the other side. */

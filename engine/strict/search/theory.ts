@@ -10,6 +10,7 @@ import { byEquation, converse, type Equality } from "../rewriting/equality";
 import { isImage } from "../rewriting/images";
 import { Inverses, inversesAgree, type Retraction } from "../rewriting/inverses";
 import { Simplifier } from "../rewriting/simplify";
+import { overlaps } from "./completion";
 import { Definitions } from "./definitions";
 import { type Binding, isFlexible, type Pattern } from "./matcher";
 import { type Direction, direction, OPPOSITE } from "./order";
@@ -123,6 +124,16 @@ export class CellTheory {
   /** The user has an equation of which one side is bare wires. */
   get canGrow(): boolean {
     return this.grounds.some(({ equality, origin }) => isUsers(origin) && [equality.left, equality.right].some(isBare));
+  }
+
+  /** Adds what follows from plugging the user's units into the user's equations. False if that is nothing. */
+  complete(limit: number): boolean {
+    const given = this.grounds
+      .filter(({ origin }) => isUsers(origin))
+      .map(({ equality }) => this.simplifier.both(equality));
+    const derived = overlaps(this.decider, this.effort, given, limit);
+    for (const equality of derived) this.grounds.push({ equality, origin: "hypothesis" });
+    return derived.length > 0;
   }
 
   /** The keys of the diagram's boxes at any depth, and for an image, which may be cut, only its functor. */

@@ -3,6 +3,7 @@ open EConstr
 type property = { property : Property.t; hom : Shape.hom option Lazy.t; takes_arrows : bool Lazy.t }
 
 type step = {
+  name : string;
   result : Property.result;
   term : constr;
   premises : (Evar.t * types) list;
@@ -56,6 +57,7 @@ let family ({ session = { store; _ }; _ } as t) (name : Protocol_chase.family) =
   let found () =
     match name with
     | Arrows -> (`Result, Lazy.force t.stated @ Property.declared (Lazy.force t.sources) Construction)
+    | Cones -> (`Input, Lazy.force t.stated @ Property.declared (Lazy.force t.sources) Construction)
     | Operation role -> (`Result, Property.declared (Lazy.force t.sources) role)
     | Elements -> (`Input, Property.of_elements (Lazy.force t.sources))
     | Cancellation steps -> (`Input, of_cover steps)
@@ -81,6 +83,19 @@ let subject ({ session = { store; conclusion; _ }; _ } as t) =
   | None, (lazy (Some { arrows = (_, typ) :: _; _ })) -> Shape.hom store.setting sigma typ
   | None, _ -> None
 
+let may_apply (goal : Goal.t) named (method_ : Protocol_chase.method_) =
+  let { Goal.setting; sigma; statement; _ } = goal in
+  let is_equation = Option.has_some (Shape.equation setting sigma statement) in
+  let has_subject () = is_equation || Option.has_some (Wanted.read goal) in
+  let builds ({ sigma; term; result; _ } : Property.t) =
+    result = Arrow || not (Goal.is_law setting sigma (Retyping.get_type_of setting.env sigma term))
+  in
+  match method_ with
+  | `Points -> is_equation
+  | `Elements -> (not (CList.is_empty (Roles.lemmas setting.env sigma Sum))) && has_subject ()
+  | `Arrows ->
+      if is_equation then List.exists builds (Property.stated (Property.sources goal named)) else has_subject ()
+
 let prospects ({ session = { store; conclusion; _ } as session; _ } as t) (method_ : Protocol_chase.method_) =
   let is_equation = Option.has_some (Shape.equation store.setting (Store.sigma store) conclusion) in
   let builds ({ sigma; term; result; _ } as property : Property.t) =
@@ -98,7 +113,6 @@ let prospects ({ session = { store; conclusion; _ } as session; _ } as t) (metho
     match method_ with
     | `Points -> Option.map Pointwise.subject (Lazy.force t.points)
     | `Arrows -> source_if (fun _ -> (not is_equation) || List.exists builds (Lazy.force t.stated))
-    | `Elements when CList.is_empty (Roles.lemmas store.setting.env (Store.sigma store) Sum) -> None
     | `Elements -> source_if (fun hom -> List.exists (has_sums hom) (family t (Operation Sum)))
   in
   let restate a = Session.restate session (Store.identity store a, Store.identity store a) in
@@ -110,7 +124,8 @@ let points t () =
   Json.obj (snapshot t :: fields)
 
 let start ({ session = { store; _ }; unknowns; _ } as t) () =
-  let wanted ({ arrows; equations } : Wanted.t) =
+  let wanted ({ sigma; arrows; equations } : Wanted.t) =
+    Snapshots.absorb store.snapshots sigma;
     let names =
       List.map (fun ((field : Generic.field), _) -> Some (Option.default (Names.Id.of_string "u") field.name)) arrows
     in
@@ -129,6 +144,16 @@ let start ({ session = { store; _ }; unknowns; _ } as t) () =
   let wanted = Json.option wanted (Lazy.force t.wanted) in
   Json.obj [ ("wanted", wanted); snapshot t ]
 
+let numbered t number (instance : Instance.t) =
+  let id, _ = Numbered.add t.instances (fun _ -> instance) in
+  Json.obj
+    ([ ("id", `Int id); ("property", `Int number) ]
+    @ Unknowns.query t.unknowns instance.inputs (List.map snd instance.premises))
+
+let written t text =
+  let instance = numbered t 0 (Instance.written t.session.store text) in
+  Json.obj [ ("instance", instance); snapshot t ]
+
 let instantiate ({ session = { store; _ }; _ } as t) sites =
   let at ({ family = name; source; target; property = only } : Protocol_chase.site) =
     let source, target =
@@ -145,15 +170,9 @@ let instantiate ({ session = { store; _ }; _ } as t) sites =
             needs_both = (Option.has_some source && Option.has_some target)
         | _ -> Option.cata (( = ) number) true only
       in
-      let described (instance : Instance.t) =
-        let id, _ = Numbered.add t.instances (fun _ -> instance) in
-        Json.obj
-          ([ ("id", `Int id); ("property", `Int number) ]
-          @ Unknowns.query t.unknowns instance.inputs (List.map snd instance.premises))
-      in
       let is_new instance = name <> Arrows || Option.is_empty (Numbered.find t.instances (Instance.equal instance)) in
       match if is_due then Instance.at store property hom ~source ~target else None with
-      | Some instance when is_new instance -> Some (described instance)
+      | Some instance when is_new instance -> Some (numbered t number instance)
       | _ -> None
     in
     `List (List.filter_map Fun.id (CList.map_i instance 0 (family t name)))
@@ -205,7 +224,7 @@ let apply ({ session = { store; elements; _ }; unknowns; _ } as t) applications 
     let laws part = List.filter is_of_arrows (Rules.open_ elements.rules ~name ~deeply:true (Store.sigma store) part) in
     let statements = Path_rules.statements elements.paths (List.concat_map laws others) in
     let id, _ =
-      Numbered.add t.steps (fun _ -> { result; term; premises; fields; cover = List.find_opt is_cover others })
+      Numbered.add t.steps (fun _ -> { name; result; term; premises; fields; cover = List.find_opt is_cover others })
     in
     let changes_goal = result = Record || not (CList.is_empty premises) in
     Json.obj
@@ -223,13 +242,14 @@ let service t : Layer.service =
       Layer.request "coq/chase/points" ignore (points t);
       Layer.request "coq/chase/start" ignore (start t);
       Layer.request "coq/chase/instantiate" Protocol_chase.sites (instantiate t);
+      Layer.request "coq/chase/written" Protocol_coq.text (written t);
       Layer.request "coq/chase/apply" Protocol_chase.applications (apply t);
       Layer.request "coq/chase/substitute" Protocol_chase.substitutions substitute;
     ]
   in
   { requests; updates = Layer.no_updates }
 
-(** The laws of sums are stated on the structure that has them, and unification cannot find that from the category of the goal.
+(** The laws of sums are stated on the structure that has them, and the coercions to that may not be imported.
     So an equation is stated in that structure's spelling of the category. *)
 let with_sums ({ session = { store; _ }; _ } as t) statement =
   let sigma = Store.sigma store in
@@ -257,9 +277,23 @@ let with_sums ({ session = { store; _ }; _ } as t) statement =
         Some (respell hom.Shape.family (Evarutil.nf_evar property.sigma own.family))
     | _ -> None
   in
-  match (Hashtbl.find_opt t.families (Operation Sum), subject t) with
-  | Some sums, Some hom -> Option.default statement (List.find_map (of_sum hom) sums)
+  match (Hashtbl.find_opt t.families (Operation Sum), Shape.equation store.setting sigma statement) with
+  | Some sums, Some { within = Some hom; _ } -> Option.default statement (List.find_map (of_sum hom) sums)
   | _ -> statement
+
+(** The names that a script gives to the fields of a step. *)
+let identifiers (goal : Goal.t) fields names =
+  let refuse message = CErrors.user_err (Pp.strbrk message) in
+  let add earlier name =
+    if not (Names.Id.is_valid name) then refuse (name ^ " cannot be the name of a Coq variable.");
+    let id = Names.Id.of_string name in
+    if List.mem id earlier || Termops.mem_named_context_val id (Environ.named_context_val goal.setting.env) then
+      refuse ("The name " ^ name ^ " is already used.");
+    id :: earlier
+  in
+  if List.compare_lengths names fields > 0 then
+    refuse (Printf.sprintf "There are more names than things to name, of which it gives %d." (List.length fields));
+  List.rev (List.fold_left add [] names)
 
 let step ({ session = { store; _ }; _ } as t) (goal : Goal.t) (move : Protocol_chase.move) =
   let goal = { goal with sigma = Snapshots.with_universes store.snapshots goal.sigma } in
@@ -276,21 +310,23 @@ let step ({ session = { store; _ }; _ } as t) (goal : Goal.t) (move : Protocol_c
     | Give arrows -> Wanted.give goal (List.map arrow arrows)
     | Through path ->
         Option.bind (Lazy.force t.points) (fun points -> Pointwise.through points goal (Store.path store path))
-    | Assert (left, right) ->
+    | Assert ((left, right), names) ->
         Some
           (Extension.assert_ goal
-             (with_sums t (named (Store.equation (Store.path store left) (Store.path store right)))))
-    | Obtain number ->
-        let { result; term; premises; fields; _ } = Numbered.get t.steps number in
+             ?name:(List.nth_opt (identifiers goal [ () ] names) 0)
+             (named (with_sums t (Store.equation (Store.path store left) (Store.path store right)))))
+    | Obtain { step; names; _ } ->
+        let { result; term; premises; fields; _ } = Numbered.get t.steps step in
+        let names = identifiers goal fields names in
         let is_own (evar, _) = List.mem_assoc evar premises || List.mem_assoc evar fields in
         t.variables <- List.filter (fun variable -> not (is_own variable)) t.variables;
-        let stated = List.map (fun (evar, typ) -> (evar, with_sums t (named typ))) premises in
+        let stated = List.map (fun (evar, typ) -> (evar, named (with_sums t typ))) premises in
         let remember (obtained : Extension.obtained) =
           let evars = List.map fst premises @ List.map fst fields in
           t.variables <- List.combine evars (obtained.premises @ obtained.fields) @ t.variables;
           obtained.step
         in
-        Option.map remember (Extension.obtain goal ~premises:stated result (named ~but:premises term))
+        Option.map remember (Extension.obtain goal ~names ~premises:stated result (named ~but:premises term))
   with Unnamed -> None
 
 let built ({ session = { store; _ }; _ } as t) (goal : Goal.t) (move : Protocol_chase.move) =
@@ -305,8 +341,28 @@ let built ({ session = { store; _ }; _ } as t) (goal : Goal.t) (move : Protocol_
           (print (Store.path store path).term)
       in
       List.map2 given (Option.get (Lazy.force t.wanted)).arrows paths
-  | Obtain number ->
-      let { term; fields; _ } = Numbered.get t.steps number in
+  | Obtain { step; _ } ->
+      let { term; fields; _ } = Numbered.get t.steps step in
       let is_arrow (_, field) = Option.has_some (Shape.hom_of store.setting (Store.sigma store) field) in
       List.map (fun (_, field) -> Printf.sprintf "%s, from %s" (print field) (print term)) (List.filter is_arrow fields)
   | Assert _ | Through _ -> []
+
+let line ({ session = { store; _ }; _ } as t) (goal : Goal.t) (move : Protocol_chase.move) =
+  let named term = Generic.replace t.variables term in
+  let of_path path = `String (Line.exact goal (named (Store.path store path).term)) in
+  match move with
+  | Through _ -> `Null
+  | Give arrows -> Json.tagged "give" [ ("arrows", Json.list of_path arrows) ]
+  | Assert ((left, right), _) -> Json.tagged "assert" [ ("left", of_path left); ("right", of_path right) ]
+  | Obtain { step; lift; _ } ->
+      let { name; result; term; premises; fields; _ } = Numbered.get t.steps step in
+      let fields = List.map (fun (_, field) -> named field) fields in
+      let of_lift (arrow, along) = Json.obj [ ("arrow", of_path arrow); ("along", of_path along) ] in
+      Json.tagged "obtain"
+        ([
+           ("property", `String name);
+           ("term", `String (Line.exact goal (named (Line.without (List.map fst premises) term))));
+           ("lift", Json.option of_lift lift);
+           ("names", Json.list (fun field -> `String (Line.exact goal field)) fields);
+         ]
+        @ Line.results goal (if result = Arrow then [ named term ] else fields))

@@ -4,6 +4,10 @@
 type t
 
 val make : Goal.t -> Using.t list -> Session.t -> t
+
+val may_apply : Goal.t -> Using.t list -> Protocol_chase.method_ -> bool
+(** A first test, which needs no session. Most goals fail it. *)
+
 val service : t -> Layer.service
 
 val step : t -> Goal.t -> Protocol_chase.move -> Step.t option
@@ -11,3 +15,6 @@ val step : t -> Goal.t -> Protocol_chase.move -> Step.t option
 
 val built : t -> Goal.t -> Protocol_chase.move -> string list
 (** The arrows that a move has just made, for the user. *)
+
+val line : t -> Goal.t -> Protocol_chase.move -> Json.t
+(** The [Line] of protocol/chase.ts, for a move that has just been made. The goal is one whose context has what it gave. *)

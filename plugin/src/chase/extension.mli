@@ -2,7 +2,7 @@
 
 open EConstr
 
-val assert_ : Goal.t -> types -> Step.t
+val assert_ : Goal.t -> ?name:Names.Id.t -> types -> Step.t
 
 type obtained = {
   step : Step.t;
@@ -10,6 +10,7 @@ type obtained = {
   fields : constr list;  (** The same, in the order of [Generic.fields]. *)
 }
 
-val obtain : Goal.t -> premises:(Evar.t * types) list -> Property.result -> constr -> obtained option
-(** Asserts the premises, whose evars the term may mention, and names each field of a record. A truncated record also leaves
-    the goal that this goal is a proposition. *)
+val obtain :
+  Goal.t -> names:Names.Id.t list -> premises:(Evar.t * types) list -> Property.result -> constr -> obtained option
+(** Asserts the premises that no hypothesis states, and names each field of a record, the first ones by [names]. The term may
+    mention the evars of the premises. A truncated record also leaves the goal that this goal is a proposition. *)

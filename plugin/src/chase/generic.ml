@@ -6,13 +6,16 @@ type t = { sigma : Evd.evar_map; term : constr; tree : tree }
 
 let deepest = 12
 
-let saturate env sigma term =
+let saturate ?(typeclass_candidate = false) env sigma term =
   let rec from sigma term typ evars =
     match kind sigma typ with
     | Prod (_, domain, rest) ->
         (* In a conjunction, the type of the second field would seem to depend on the first. *)
         let domain = Reductionops.nf_beta env sigma domain in
-        let sigma, evar = Evarutil.new_evar ~typeclass_candidate:false env sigma domain in
+        let sigma, evar =
+          if typeclass_candidate then Compat.new_evar env sigma domain
+          else Evarutil.new_evar ~typeclass_candidate env sigma domain
+        in
         from sigma (mkApp (term, [| evar |])) (Vars.subst1 evar rest) (evar :: evars)
     | LetIn (_, value, _, rest) -> from sigma term (Vars.subst1 value rest) evars
     | _ -> (sigma, Reductionops.whd_beta env sigma term, typ, List.rev evars)
@@ -73,19 +76,19 @@ let make ?(introductions = []) ~laws (setting : Shape.setting) sigma typ =
     in
     let by_constructor applied =
       let sigma, term, _, evars = saturate env sigma applied in
-      (sigma, term, evars)
+      (sigma, term, evars, bound_name sigma term)
     in
     let opened =
       if is_whole then None
       else
         match List.find_map (introduced setting sigma typ) introductions with
         | None -> Option.map by_constructor (constructor setting sigma typ)
-        | found -> found
+        | Some (sigma, term, evars) -> Some (sigma, term, evars, None)
     in
     match opened with
     | None -> (sigma, Field field)
-    | Some (sigma, value, evars) ->
-        let names = List.mapi (fun at _ -> if at = 0 then bound_name sigma value else None) evars in
+    | Some (sigma, value, evars, first) ->
+        let names = List.mapi (fun at _ -> if at = 0 then first else None) evars in
         let sigma, trees = CList.fold_left2_map (expand (depth + 1)) (Evd.define field.evar value sigma) names evars in
         (sigma, Record trees)
   in

@@ -6,7 +6,8 @@ type field = { evar : Evar.t; term : constr; name : Names.Id.t option  (** The b
 type tree = Field of field | Record of tree list
 type t = { sigma : Evd.evar_map; term : constr; tree : tree }
 
-val saturate : Environ.env -> Evd.evar_map -> constr -> Evd.evar_map * constr * types * constr list
+val saturate :
+  ?typeclass_candidate:bool -> Environ.env -> Evd.evar_map -> constr -> Evd.evar_map * constr * types * constr list
 (** The term applied to an evar for each product that its type is written with, the type of that, and the evars. *)
 
 val make :

@@ -75,6 +75,34 @@ let at ({ setting; snapshots; _ } as store : Store.t) ({ sigma; _ } as property 
       Some { property; term; inputs; premises })
     else None
 
+let written ({ setting; snapshots; _ } as store : Store.t) text =
+  let refuse sigma before typ after =
+    let typ = Describe.one_line (Printer.pr_leconstr_env setting.env sigma typ) in
+    CErrors.user_err (Pp.strbrk (before ^ typ ^ after))
+  in
+  let rec saturate sigma term =
+    let typ = Reductionops.nf_beta setting.env sigma (Retyping.get_type_of setting.env sigma term) in
+    match Goal.form setting sigma typ with
+    | Product when Option.is_empty (Shape.hom setting sigma typ) -> (
+        match destProd sigma (Shape.reduce setting sigma typ) with
+        | _, domain, _ when Goal.is_commutation setting sigma domain ->
+            let sigma, premise = Evarutil.new_evar ~typeclass_candidate:false setting.env sigma domain in
+            saturate sigma (mkApp (term, [| premise |]))
+        | _ when Goal.is_law setting sigma typ -> (sigma, term, typ)
+        | _, domain, _ -> refuse sigma "It takes a further argument, of type " domain ".")
+    | _ -> (sigma, term, typ)
+  in
+  let sigma, term = Written.interpret setting.env (Store.sigma store) text in
+  let sigma, term, typ = saturate sigma term in
+  let premises = quantified store sigma term in
+  let check (_, typ) =
+    if not (Goal.is_commutation setting sigma typ) then refuse sigma "Nothing determines its argument of type " typ "."
+  in
+  List.iter check premises;
+  Snapshots.absorb snapshots sigma;
+  let result : Property.result = if Option.has_some (Shape.hom setting sigma typ) then Arrow else Record in
+  { property = { name = text; sigma; term; result }; term; inputs = []; premises }
+
 let equal a b =
   let outline { term; inputs; premises; _ } =
     Unsafe.to_constr (Generic.replace (List.map (fun (evar, _) -> (evar, mkProp)) (inputs @ premises)) term)

@@ -17,4 +17,7 @@ val takes_arrows : Store.t -> Property.t -> bool
 val at : Store.t -> Property.t -> Shape.hom option -> source:Store.obj option -> target:Store.obj option -> t option
 (** The instance in which one of its homs has these ends, if they determine all its objects. *)
 
+val written : Store.t -> string -> t
+(** A property that the user has applied to its arrows. Its holes, and the equations that it goes on to take, are its premises. *)
+
 val equal : t -> t -> bool

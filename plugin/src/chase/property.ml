@@ -124,7 +124,7 @@ let applied (setting : Shape.setting) ~before (lemma : Roles.lemma) (position, h
   else
     let env = setting.env and snapshots = Snapshots.start setting.env before in
     let sigma = Evd.merge_universe_context subject.proof.sigma (Compat.universes lemma.sigma) in
-    let sigma, _, _, evars = Generic.saturate env sigma lemma.term in
+    let sigma, _, _, evars = Generic.saturate ~typeclass_candidate:true env sigma lemma.term in
     let leading = CList.firstn position evars and wanted = Retyping.get_type_of env sigma (List.nth evars position) in
     Option.flatten @@ Fuel.attempt fuel
     @@ fun () ->
@@ -135,7 +135,7 @@ let applied (setting : Shape.setting) ~before (lemma : Roles.lemma) (position, h
     in
     Option.map
       (fun (sigma, value) ->
-        let sigma = Snapshots.solve_constraints snapshots env sigma in
+        let sigma = Snapshots.find_instances snapshots env (Snapshots.solve_constraints snapshots env sigma) in
         let term = Reductionops.whd_beta env sigma (applist (lemma.term, leading @ [ value ])) in
         { lemma with sigma; term = Evarutil.nf_evar sigma term })
       given

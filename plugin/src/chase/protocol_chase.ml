@@ -1,10 +1,11 @@
 type path = Protocol_terms.path
-type family = Arrows | Elements | Operation of Roles.t | Cancellation of int list | Descent of int list
+type family = Arrows | Cones | Elements | Operation of Roles.t | Cancellation of int list | Descent of int list
 type method_ = [ `Arrows | `Elements | `Points ]
 type site = { family : family; source : int option; target : int option; property : int option }
 type application = { instance : int; arrows : path list }
 type substitution = { arrow : int; values : (int * path) list }
-type move = Obtain of int | Assert of (path * path) | Give of path list | Through of path
+type obtain = { step : int; names : string list; lift : (path * path) option }
+type move = Obtain of obtain | Assert of (path * path) * string list | Give of path list | Through of path
 
 let method_ json =
   Json.to_choice [ ("arrows", `Arrows); ("elements", `Elements); ("points", `Points) ] (Json.field "method" json)
@@ -14,6 +15,7 @@ let site json =
   let families =
     [
       ("arrows", Arrows);
+      ("cones", Cones);
       ("elements", Elements);
       ("sum", Operation Sum);
       ("negative", Operation Negative);
@@ -39,11 +41,19 @@ let substitutions =
   let value json = (Json.int "unknown" json, Protocol_terms.path (Json.field "path" json)) in
   Json.each "substitutions" (fun json -> { arrow = Json.int "arrow" json; values = Json.each "values" value json })
 
+let obtain json =
+  let path name json = Protocol_terms.path (Json.field name json) in
+  {
+    step = Json.int "step" json;
+    names = Json.each "names" Json.to_string json;
+    lift = Json.optional "lift" (fun lift -> (path "arrow" lift, path "along" lift)) json;
+  }
+
 let move json =
   let decoders =
     [
-      ("obtain", fun () -> Obtain (Json.int "step" json));
-      ("assert", fun () -> Assert (Protocol_terms.equation json));
+      ("obtain", fun () -> Obtain (obtain json));
+      ("assert", fun () -> Assert (Protocol_terms.equation json, Json.each "names" Json.to_string json));
       ("through", fun () -> Through (Protocol_terms.path (Json.field "path" json)));
       ("give", fun () -> Give (Json.each "arrows" Protocol_terms.path json));
     ]

@@ -1,4 +1,4 @@
-type t = { arrows : (Generic.field * EConstr.types) list; equations : EConstr.types list }
+type t = { sigma : Evd.evar_map; arrows : (Generic.field * EConstr.types) list; equations : EConstr.types list }
 
 let generic ({ setting; sigma; statement; _ } : Goal.t) laws =
   let introductions = List.filter (Hypotheses.allows setting.env) (Roles.references Introduction) in
@@ -25,6 +25,7 @@ let read ({ setting; sigma = before; statement; _ } as goal : Goal.t) =
     else
       Some
         {
+          sigma;
           arrows = List.map (fun arrow -> (arrow, type_of arrow)) arrows;
           equations = List.filter is_equation (List.map type_of (Generic.fields generic));
         }

@@ -2,7 +2,11 @@
 
 open EConstr
 
-type t = { arrows : (Generic.field * types) list; equations : types list  (** Their evars are those of the arrows. *) }
+type t = {
+  sigma : Evd.evar_map;  (** The state that has the evars of the fields. *)
+  arrows : (Generic.field * types) list;
+  equations : types list;  (** Their evars are those of the arrows. *)
+}
 
 val read : Goal.t -> t option
 (** [None] unless the goal begins with an arrow, and asks for no other data on which its arrows depend. *)

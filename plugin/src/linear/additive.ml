@@ -6,13 +6,18 @@ let roles = [ ("sum", 2); ("negative", 1); ("zero", 0) ]
 type t = {
   session : Session.t;
   heads : (string * Names.GlobRef.t) list;
-  groups : (int, Group.t option) Hashtbl.t;  (** By category. *)
+  groups : (int * bool, Group.t option) Hashtbl.t;  (** By category, and by whether it was sought from a zero arrow. *)
 }
 
-let group t (a : Store.obj) written =
+(** A zero arrow may be written with a structure that has no sums, so a failure to find them from it is not final. *)
+let group t (a : Store.obj) ~is_zero written =
   let id = a.category.category_id in
-  if not (Hashtbl.mem t.groups id) then Hashtbl.add t.groups id (Group.find t.session a written);
-  Hashtbl.find t.groups id
+  match Hashtbl.find_opt t.groups (id, not is_zero) with
+  | Some (Some group) -> Some group
+  | _ ->
+      if not (Hashtbl.mem t.groups (id, is_zero)) then
+        Hashtbl.add t.groups (id, is_zero) (Group.find t.session a written);
+      Hashtbl.find t.groups (id, is_zero)
 
 let role_at t sigma term =
   Option.bind (Operation.reference_at_head sigma term) @@ fun head ->
@@ -28,7 +33,7 @@ let recognise t (arrow : Store.term) term =
   else
     let leading, operands = CArray.chop (Array.length args - count) args in
     (* The operands may be huge, and the structure stands in the arguments before them. *)
-    Option.bind (group t arrow.source (mkApp (head, leading))) @@ fun group ->
+    Option.bind (group t arrow.source ~is_zero:(count = 0) (mkApp (head, leading))) @@ fun group ->
     let operands = List.map (Reader.read store (arrow.source, arrow.target)) (Array.to_list operands) in
     let own (declared : Operation.t) =
       Option.map
@@ -64,7 +69,9 @@ let read t arrows =
       Hashtbl.add seen arrow.id ();
       Queue.add arrow ahead)
   in
-  List.iter (fun id -> meet (Numbered.get store.terms id)) arrows;
+  let is_zero (arrow : Store.term) = role_at t (Store.sigma store) arrow.term = Some "zero" in
+  let zeros, others = List.partition is_zero (List.map (Numbered.get store.terms) arrows) in
+  List.iter meet (others @ zeros);
   while not (Queue.is_empty ahead) do
     let arrow = Queue.pop ahead and sigma = Store.sigma store in
     let is_operation term = Option.has_some (role_at t sigma term) in

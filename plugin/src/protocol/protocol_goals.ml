@@ -42,6 +42,7 @@ type attempt = {
 
 type statement = Part of int | Equation of (Protocol_terms.path * Protocol_terms.path)
 type pose = { statement : statement; using : string list; foreign : string list }
+type resume = { at : int; left : Evar.t list; proved : int list; changed : int }
 type solved = { final : int; goals : Evar.t list; plain : Json.t }
 
 let evar json = Evar.unsafe_of_int (Json.to_int json)
@@ -115,6 +116,16 @@ let pose json =
       | None -> Equation (Protocol_terms.equation statement));
     using = Json.each "using" Json.to_string json;
     foreign = Json.each "foreign" Json.to_string json;
+  }
+
+let left json = (Json.flag "isConcluded" json, Json.each "using" Json.to_string json)
+
+let resume json =
+  {
+    at = Json.int "state" json;
+    left = Json.each "goals" evar json;
+    proved = Json.each "proved" Json.to_int json;
+    changed = Json.int "changed" json;
   }
 
 let reading json =

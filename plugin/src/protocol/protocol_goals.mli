@@ -44,11 +44,14 @@ type attempt = {
 
 type statement = Part of int | Equation of (Protocol_terms.path * Protocol_terms.path)
 type pose = { statement : statement; using : string list; foreign : string list }
+type resume = { at : int; left : Evar.t list; proved : int list; changed : int }
 type solved = { final : int; goals : Evar.t list; plain : Json.t }
 
 val read : Json.t -> read
 val attempt : Json.t -> attempt
 val pose : Json.t -> pose
+val left : Json.t -> bool * string list
+val resume : Json.t -> resume
 
 val reading : Json.t -> (int * int) option
 (** The goal and the reading that a request is addressed to. *)

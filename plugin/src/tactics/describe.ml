@@ -2,7 +2,8 @@ open EConstr
 
 let arrow_marks = [ "mono"; "epi"; "iso"; "mediating"; "pullback"; "pushout" ]
 let box_marks = [ "cup"; "cap"; "dot"; "over"; "under" ]
-let marks = arrow_marks @ box_marks @ [ "functor"; "natural" ]
+let figure_marks = [ "exact"; "cartesian"; "cocartesian" ]
+let marks = arrow_marks @ figure_marks @ box_marks @ [ "functor"; "natural" ]
 
 let one_line message =
   let words =

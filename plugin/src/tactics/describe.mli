@@ -14,6 +14,9 @@ val error : exn -> string
 val marks : string list
 (** What [Diagram Mark] can say. *)
 
+val figure_marks : string list
+(** Those of a statement about several arrows. *)
+
 val box_marks : string list
 (** Those that give a box of a string diagram its shape. *)
 

@@ -19,15 +19,15 @@ let dry_run tactic =
 let is_commutation (goal : Goal.t) = Goal.is_commutation goal.setting goal.sigma goal.statement
 let focus goals = Proofview.Unsafe.tclSETGOALS (List.map Proofview.with_empty_state goals)
 
-(** Opens the goal, and runs the tactic on its first equation between morphisms, with the parts after that one. If there is
-    no such equation, the tactic gets the goal as it was, and says what is wrong with it. *)
+(** Opens the goal, and runs the tactic on its first part that is an equation between morphisms or asks for an arrow, with the
+    parts after that one. If there is none, the tactic gets the goal as it was, and says what is wrong with it. *)
 let on_parts loc tactic (goal : Goal.t) =
   let opened =
     Call.solver loc ~role:`Script ~only:true [] goal >>= fun opening ->
     Proofview.tclEVARMAP >>= fun sigma ->
     Goal.focused >>= fun evars ->
     let rec split earlier = function
-      | first :: later when is_commutation first -> Proofview.tclUNIT (opening, List.rev earlier, first, later)
+      | first :: later when Targets.has_parts first -> Proofview.tclUNIT (opening, List.rev earlier, first, later)
       | (other : Goal.t) :: later -> split (other.evar :: earlier) later
       | [] -> Proofview.tclZERO Exit
     in
@@ -36,7 +36,7 @@ let on_parts loc tactic (goal : Goal.t) =
   (if is_commutation goal then as_it_is
    else Proofview.tclORELSE opened (function Exit, _ -> as_it_is | error, info -> Proofview.tclZERO ~info error))
   >>= fun (opening, earlier, first, later) ->
-  let place at goal = if at = 0 || is_commutation goal then [ List.length earlier + at ] else [] in
+  let place at goal = if at = 0 || Targets.has_parts goal then [ List.length earlier + at ] else [] in
   let places = List.concat (List.mapi place (first :: later)) in
   focus [ first.evar ] <*> Transcript.of_call ~parts:(List.length places) (tactic later) >>= fun proofs ->
   Goal.focused >>= fun left ->

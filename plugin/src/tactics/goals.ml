@@ -15,13 +15,14 @@ type t = {
   loc : Loc.t option;
   on_lemma : (Names.GlobRef.t -> unit) option;
   opaque : Opaque.t option;
+  is_scripted : bool;
   states : Evd.evar_map Numbered.t;
   entries : entry Numbered.t;
   layers : t -> Layer.t list;
 }
 
-let make ?on_lemma ?opaque ?(layers = Fun.const []) loc =
-  { loc; on_lemma; opaque; layers; states = Numbered.make "state"; entries = Numbered.make "goal" }
+let make ?on_lemma ?opaque ?(is_scripted = false) ?(layers = Fun.const []) loc =
+  { loc; on_lemma; opaque; is_scripted; layers; states = Numbered.make "state"; entries = Numbered.make "goal" }
 
 let goal t id = (Numbered.get t.entries id).goal
 let state t = Numbered.get t.states
@@ -81,6 +82,8 @@ let number t ~state ~named ~ancestors ({ setting; sigma; statement; _ } as goal 
         ( "isDisplayed",
           `Bool (match form with Equation { within; _ } -> is_commutation && Option.is_empty within | _ -> false) );
         ("isBetweenProofs", `Bool is_between_proofs);
+        ( "wantsArrow",
+          `Bool ((name = "record" || name = "other") && Generic.first_field setting sigma statement = `Arrow) );
         ("isFunctional", `Bool is_functional);
         ("hasEvars", `Bool (Termops.occur_existential sigma statement));
         ("repeats", `Bool (List.exists (Goal.repeats goal) ancestors));
@@ -103,6 +106,13 @@ let change t ({ goal = id; change; from; except; allowance; at_length; is_worded
     | Choose -> ( match step.wordings () with Seq.Cons (wording, _) -> [ wording ] | Seq.Nil -> [])
     | _ -> []
   in
+  let line sigma evars =
+    match change with
+    | Chase { session; move; _ } when t.is_scripted ->
+        let last = match move with Obtain _ -> Goal.read goal.setting sigma (CList.last evars) | _ -> None in
+        Chase.line (Option.get (Numbered.get t.entries session).chase) (Option.default goal last) move
+    | _ -> `Null
+  in
   let changed candidate name step =
     trace goal (Option.default "open" name);
     let sigma, tactic, evars = Step.run ~is_worded goal step in
@@ -120,6 +130,7 @@ let change t ({ goal = id; change; from; except; allowance; at_length; is_worded
         ("state", `Int (keep t sigma));
         ("name", Json.option Json.text name);
         ("built", if Option.has_some t.on_lemma then Json.list Json.text (built step) else `Null);
+        ("line", Fuel.uncounted (fun () -> line sigma evars));
         ("tactic", Json.option Json.text tactic);
         ("goals", Json.list left evars);
       ]
@@ -142,8 +153,13 @@ let take t id step =
   let sigma, _, evars = Step.run (goal t id) { step with Step.wordings = Seq.empty } in
   Json.obj [ ("state", `Int (keep t sigma)); ("goals", Json.list evar_json evars) ]
 
+let may_chase t (id, method_) =
+  let { goal; named; _ } = Numbered.get t.entries id in
+  `Bool (Chase.may_apply goal named method_)
+
 let requests t =
   [
+    Layer.request "coq/goal/mayChase" (fun json -> (Json.int "id" json, Protocol_chase.method_ json)) (may_chase t);
     Layer.request "coq/goal/read" Protocol_goals.read (read t);
     Layer.request "coq/goal/change" Protocol_goals.attempt (change t);
     Layer.request "coq/goal/show" (Json.int "id") (fun id -> `String (Describe.one_line (print (goal t id))));

@@ -3,8 +3,14 @@
 
 type t
 
-val make : ?on_lemma:(Names.GlobRef.t -> unit) -> ?opaque:Opaque.t -> ?layers:(t -> Layer.t list) -> Loc.t option -> t
-(** [on_lemma] is told each lemma that is taken from the library. Each session of a goal also has the [layers]. *)
+val make :
+  ?on_lemma:(Names.GlobRef.t -> unit) ->
+  ?opaque:Opaque.t ->
+  ?is_scripted:bool ->
+  ?layers:(t -> Layer.t list) ->
+  Loc.t option ->
+  t
+(** [on_lemma] is told each lemma that is taken from the library. If [is_scripted], each step of a chase comes with its line. Each session of a goal also has the [layers]. *)
 
 val add : t -> named:Using.t list -> Goal.t -> int * Json.t
 (** Numbers a goal that no other has led to, and gives its [GoalInfo]. *)

@@ -1,6 +1,6 @@
 type t = { session : Session.t; services : Layer.service list; requests : Layer.request list }
 
-let layers : Layer.t list = [ Requests.layer; Plain.layer; Additive.layer; Strict_layer.layer ]
+let layers : Layer.t list = [ Requests.layer; Plain.layer; Additive.layer; Strict_layer.layer; Figures.layer ]
 let effort = Compat.number_option [ "Diagram"; "Effort" ] 100
 
 let start ?(first = []) session =

@@ -170,9 +170,10 @@ let conclude_checked t proof =
   t.proofs <- [ (t.evar, proof) ];
   t.receipt t
 
+let left t evar = match List.assoc_opt evar t.proofs with Some proof -> proof.goals | None -> [ evar ]
+
 let settled t focused =
-  let goals_of evar = match List.assoc_opt evar t.proofs with Some proof -> proof.goals | None -> [ evar ] in
-  let goals = List.concat_map goals_of focused in
+  let goals = List.concat_map (left t) focused in
   let keep_or_drop evar _ sigma =
     if Evd.mem t.before evar then sigma
     else

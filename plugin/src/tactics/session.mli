@@ -59,6 +59,9 @@ val conclude : t -> (Certificate.goal -> Certificate.proof) option list -> Json.
 val conclude_checked : t -> Certificate.proof -> Json.t
 (** The same for a proof that Coq has checked against the conclusion. *)
 
+val left : t -> Evar.t -> Evar.t list
+(** What the proofs that were last handed over leave of this goal. *)
+
 val settled : t -> Evar.t list -> Evd.evar_map * Evar.t list
 (** The state in which the goals that have a proof are filled, and what has become of these goals. The evars that were made on
     the way become goals or, if no proof needs them, are dropped. *)

@@ -3,6 +3,9 @@
 
 From CommutativeDiagrams Require Import DiagramPlugin.
 
+#[global] Diagram Chase in Abelian.AbelianPreCat :=
+  UniMath.CategoryTheory.AbelianPushoutPullback UniMath.CategoryTheory.ShortExactSequences.
+
 #[global] Diagram Chase sum := "fun A => @CategoriesWithBinOps.to_binop
   (PrecategoriesWithAbgrops.categoryWithAbgrops_precategoryWithBinOps
     (PreAdditive.PreAdditive_categoryWithAbgrops (AbelianToAdditive.AbelianToPreAdditive A)))".
@@ -16,11 +19,13 @@ From CommutativeDiagrams Require Import DiagramPlugin.
   let P := Abelian.Pullbacks A b a T e y in
   let x := Preamble.pr1 (Preamble.pr2 (Preamble.pr1 P)) in
   let c := Preamble.pr2 (Preamble.pr2 (Preamble.pr1 P)) in
-  Preamble.tpair _ _ (Preamble.tpair _ c (Preamble.tpair _ x (PartA.make_dirprod
-    (@AbelianPushoutPullback.AbelianPullbackEpi2 A a T b (Epis.make_Epi _ e E) y P) (Preamble.pr1 (Preamble.pr2 P)))))
-  : Preamble.total2 (fun T' => Preamble.total2 (fun c : Categories.precategory_morphisms T' T =>
-      Preamble.total2 (fun x : Categories.precategory_morphisms T' a =>
-        PartA.dirprod (Epis.isEpi c) (Preamble.paths (Categories.compose x e) (Categories.compose c y)))))".
+  (fun U (c : Categories.precategory_morphisms U T) (x : Categories.precategory_morphisms U a)
+      (C : Epis.isEpi c) (L : Preamble.paths (Categories.compose x e) (Categories.compose c y)) =>
+    Preamble.tpair _ U (Preamble.tpair _ c (Preamble.tpair _ x (PartA.make_dirprod C L)))
+    : Preamble.total2 (fun U => Preamble.total2 (fun c : Categories.precategory_morphisms U T =>
+        Preamble.total2 (fun x : Categories.precategory_morphisms U a =>
+          PartA.dirprod (Epis.isEpi c) (Preamble.paths (Categories.compose x e) (Categories.compose c y))))))
+    _ c x (@AbelianPushoutPullback.AbelianPullbackEpi2 A a T b (Epis.make_Epi _ e E) y P) (Preamble.pr1 (Preamble.pr2 P))".
 #[global] Diagram Chase composite := Epis.isEpi_comp.
 #[global] Diagram Chase descent := "fun A a b e (E : Epis.isEpi e) =>
   let Q : limits.cokernels.isCokernel _ _ e (limits.kernels.KernelCompZero _ (@Abelian.Kernel A a b e)) :=
@@ -28,6 +33,29 @@ From CommutativeDiagrams Require Import DiagramPlugin.
 #[global] Diagram Chase descent := "fun A a b e (E : Epis.isEpi e) =>
   let Q : Limits.Cokernels.isCokernel _ _ e (Limits.Kernels.KernelCompZero _ (@Abelian.Kernel A a b e)) :=
     Abelian.to_EpisAreCokernels A a b (Epis.make_Epi _ e E) in Q".
+
+(** An element that [g] kills lies in the image of [f], and lifts along the epi onto that image. *)
+#[global] Diagram Chase element := "fun A a b d f g H (E : @ShortExactSequences.isExact A a b d f g H) T y Y =>
+  let K := Preamble.pr1 (E T y Y) in
+  let e := Abelian.factorization1_epi A f in
+  let P := Abelian.Pullbacks A _ a T (Epis.EpiArrow _ e) (Preamble.pr1 K) in
+  let x := Preamble.pr1 (Preamble.pr2 (Preamble.pr1 P)) in
+  let c := Preamble.pr2 (Preamble.pr2 (Preamble.pr1 P)) in
+  (fun U (c : Categories.precategory_morphisms U T) (x : Categories.precategory_morphisms U a)
+      (C : Epis.isEpi c) (L : Preamble.paths (Categories.compose x f) (Categories.compose c y)) =>
+    Preamble.tpair _ U (Preamble.tpair _ c (Preamble.tpair _ x (PartA.make_dirprod C L)))
+    : Preamble.total2 (fun U => Preamble.total2 (fun c : Categories.precategory_morphisms U T =>
+        Preamble.total2 (fun x : Categories.precategory_morphisms U a =>
+          PartA.dirprod (Epis.isEpi c) (Preamble.paths (Categories.compose x f) (Categories.compose c y))))))
+    _ c x (@AbelianPushoutPullback.AbelianPullbackEpi2 A a T _ e (Preamble.pr1 K) P)
+    ((fun i U (x : Categories.precategory_morphisms U a) c e m (k : Categories.precategory_morphisms T i)
+        (F : Preamble.paths f (Categories.compose e m)) (X : Preamble.paths (Categories.compose x e) (Categories.compose c k))
+        (Y : Preamble.paths (Categories.compose k m) y) =>
+      PartA.pathscomp0 (PartA.maponpaths (Categories.compose x) F)
+        (PartA.pathscomp0 (Categories.assoc x e m)
+          (PartA.pathscomp0 (Categories.cancel_postcomposition _ _ m X)
+            (PartA.pathscomp0 (Categories.assoc' c k m) (PartA.maponpaths (Categories.compose c) Y)))))
+      _ _ x c _ _ (Preamble.pr1 K) (@Abelian.factorization1 A a b f) (Preamble.pr1 (Preamble.pr2 P)) (Preamble.pr2 K))".
 
 (** The first arrow of an exact pair is an epi onto its image. *)
 #[global] Diagram Chase element := "fun A a b c f g H (_ : @ShortExactSequences.isExact A a b c f g H) =>
@@ -61,3 +89,15 @@ From CommutativeDiagrams Require Import DiagramPlugin.
 #[global] Diagram Chase criterion := "fun A a b c f g H (K : forall T y (_ : _), _) =>
   (fun T y E => Preamble.pr2 (Preamble.pr2 (@Abelian.Image A a b f)) T y (K T y E))
   : @ShortExactSequences.isExact A a b c f g H".
+
+(** An epi is the cokernel of its kernel. *)
+#[global] Diagram Chase criterion := "fun A a b c f g H (E : Epis.isEpi g)
+  (K : forall T y (_ : _), Preamble.paths (Categories.compose (limits.kernels.KernelArrow (@Abelian.Kernel A b c g)) y)
+    (limits.zero.ZeroArrow (Abelian.to_Zero (Abelian.to_Data1 A)) _ T)) =>
+  (fun T y Z => Abelian.to_EpisAreCokernels A b c (Epis.make_Epi _ g E) T y (K T y Z))
+  : @limits.cokernels.isCokernel _ (Abelian.to_Zero (Abelian.to_Data1 A)) a b c f g H".
+#[global] Diagram Chase criterion := "fun A a b c f g H (E : Epis.isEpi g)
+  (K : forall T y (_ : _), Preamble.paths (Categories.compose (Limits.Kernels.KernelArrow (@Abelian.Kernel A b c g)) y)
+    (Limits.Zero.ZeroArrow (Abelian.to_Zero (Abelian.to_Data1 A)) _ T)) =>
+  (fun T y Z => Abelian.to_EpisAreCokernels A b c (Epis.make_Epi _ g E) T y (K T y Z))
+  : @Limits.Cokernels.isCokernel _ (Abelian.to_Zero (Abelian.to_Data1 A)) a b c f g H".

@@ -6,6 +6,12 @@ From CommutativeDiagrams Require Import DiagramPlugin.
 #[global] Diagram Chase truncation := Propositions.ishinh_UU.
 #[global] Diagram Chase elimination := Propositions.squash_to_prop.
 
+(** The statements that a picture shows as a row, or by a corner. *)
+#[global] Diagram Mark exact :=
+  ShortExactSequences.isExact limits.kernels.isKernel limits.cokernels.isCokernel Limits.Kernels.isKernel Limits.Cokernels.isCokernel.
+#[global] Diagram Mark cartesian := limits.pullbacks.isPullback Limits.Pullbacks.isPullback.
+#[global] Diagram Mark cocartesian := limits.pushouts.isPushout Limits.Pushouts.isPushout.
+
 (** Components, inverses and transposes. *)
 #[global] Diagram Chase construction :=
   NaturalTransformations.nat_trans_data_from_nat_trans_funclass
