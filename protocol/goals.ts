@@ -84,9 +84,10 @@ export type Change =
       readonly lemmas: readonly LemmaSource[];
       /**
        * Only the lemmas that have premises: `simple` if each is one equation between morphisms, or else `compound`;
-       * `extensional` if they conclude that any two things of a type are equal, or else `conditional`.
+       * `extensional` if they conclude that any two things of a type are equal, or else `conditional`; `componentwise` if
+       * they are both `extensional` and `compound`.
        */
-      readonly premises?: "simple" | "compound" | "extensional" | "conditional";
+      readonly premises?: "simple" | "compound" | "extensional" | "conditional" | "componentwise";
     }
   | { readonly kind: "introduce" }
   /** Leaves each field of a record. It does not apply if the first is an arrow. */

@@ -81,7 +81,7 @@ export type Kind =
   | "whole"
   | "part"
   | Pass
-  | "extensional"
+  | "components"
   | "face"
   | "chased"
   | "simplified"
@@ -226,7 +226,7 @@ const COMPONENTS_FIRST: Stage = {
   ...COMPUTED,
   procedure: "pass",
   kind: "computed",
-  begin: "extensional",
+  begin: "components",
   when: ({ structure }, at) => structure === "written" && at.pass === undefined,
 };
 
@@ -341,7 +341,7 @@ export const STAGES: Readonly<Record<Kind, readonly Stage[]>> = {
     SIMPLIFY,
     change({ kind: "inject" }, { when: (_, at) => !hasMade(at, "inject") }),
   ],
-  extensional: [NAMED_EXTENSIONALITY],
+  components: [apply({ lemmas: ["named"], premises: "componentwise" })],
   computed: [
     NAMED_EXTENSIONALITY,
     change({ kind: "compute" }, { then: "directed" }),

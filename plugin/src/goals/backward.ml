@@ -240,25 +240,30 @@ let split ?first (goal : Goal.t) constructor =
 
 let has_premises (goal : Goal.t) (kind : Protocol_goals.premises) lemma =
   let has (sigma, term, conclusion) =
+    let open_ = lazy (evars goal sigma term) in
     let laws =
-      List.filter (Goal.is_law goal.setting sigma) (List.map (type_of_evar goal sigma) (evars goal sigma term))
+      lazy (List.filter (Goal.is_law goal.setting sigma) (List.map (type_of_evar goal sigma) (Lazy.force open_)))
     in
-    let is_law evar = Goal.is_commutation goal.setting sigma (type_of_evar goal sigma evar) in
+    let is_commutation typ = Goal.is_commutation goal.setting sigma typ in
     let is_bare ({ left; right; _ } : Shape.equation) = isEvar sigma left && isEvar sigma right in
-    (not (CList.is_empty laws))
-    &&
-    match kind with
-    | `Extensional | `Conditional ->
-        (* A premise that spells out the proof of another can be too large to read. *)
-        (not
-           (List.exists
-              (fun law ->
-                List.exists
-                  (fun evar -> is_law evar && Evar.Set.mem evar (Evarutil.undefined_evars_of_term sigma law))
-                  (evars goal sigma term))
-              laws))
-        && Option.cata is_bare false (Shape.equation goal.setting sigma conclusion) = (kind = `Extensional)
-    | `Simple | `Compound -> List.for_all (Goal.is_commutation goal.setting sigma) laws = (kind = `Simple)
+    (* A premise that spells out the proof of another can be too large to read. *)
+    let spells_proof law =
+      let mentioned = Evarutil.undefined_evars_of_term sigma law in
+      List.exists
+        (fun evar -> Evar.Set.mem evar mentioned && is_commutation (type_of_evar goal sigma evar))
+        (Lazy.force open_)
+    in
+    let concludes ~bare =
+      Option.cata is_bare false (Shape.equation goal.setting sigma conclusion) = bare
+      && not (List.exists spells_proof (Lazy.force laws))
+    and is_simple () = List.for_all is_commutation (Lazy.force laws) in
+    (match kind with
+      | `Extensional -> concludes ~bare:true
+      | `Conditional -> concludes ~bare:false
+      | `Componentwise -> concludes ~bare:true && not (is_simple ())
+      | `Simple -> is_simple ()
+      | `Compound -> not (is_simple ()))
+    && not (CList.is_empty (Lazy.force laws))
   in
   let last = Seq.fold_left (fun _ instance -> Some instance) None in
   try Option.cata has false (last (instances goal lemma)) with e when Compat.is_failure e -> false

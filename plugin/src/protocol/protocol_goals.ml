@@ -11,7 +11,7 @@ type source =
   | Criterion
   | Pairs
 
-type premises = [ `Simple | `Compound | `Extensional | `Conditional ]
+type premises = [ `Simple | `Compound | `Extensional | `Conditional | `Componentwise ]
 
 type change =
   | Apply of source list * premises option
@@ -68,7 +68,13 @@ let change json =
   let premises =
     Json.optional "premises"
       (Json.to_choice
-         [ ("simple", `Simple); ("compound", `Compound); ("extensional", `Extensional); ("conditional", `Conditional) ])
+         [
+           ("simple", `Simple);
+           ("compound", `Compound);
+           ("extensional", `Extensional);
+           ("conditional", `Conditional);
+           ("componentwise", `Componentwise);
+         ])
       json
   in
   if Json.string "kind" json = "chase" then

@@ -13,7 +13,7 @@ type source =
   | Criterion
   | Pairs
 
-type premises = [ `Simple | `Compound | `Extensional | `Conditional ]
+type premises = [ `Simple | `Compound | `Extensional | `Conditional | `Componentwise ]
 
 type change =
   | Apply of source list * premises option
