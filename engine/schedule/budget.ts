@@ -12,8 +12,6 @@ const MOST = {
 /** Beyond this fraction, only brief searches are still worth their work. */
 const LOW = 0.7;
 
-const COSTLY = 0.1;
-
 /** The bound on what is spent on ways that fail. No clock is read, so a goal always gets the same answer. */
 export class Budget {
   /** Once one `cbn` has run out of fuel, so do most others on that goal. */
@@ -37,9 +35,9 @@ export class Budget {
     return Math.ceil(this.mostWork - (this.work.total - this.start));
   }
 
-  /** Coq has worked several times as hard as a brief search allows, as it does only over large terms. */
-  get isCostly(): boolean {
-    return 1 - this.allowance / this.mostWork > COSTLY;
+  /** The fraction of Coq's work that is used up. It grows quickly only over large terms. */
+  get worked(): number {
+    return 1 - this.allowance / this.mostWork;
   }
 
   get isLow(): boolean {
@@ -95,6 +93,6 @@ export class Budget {
   }
 
   private get used(): number {
-    return Math.max(this.shares / MOST.shares, 1 - this.allowance / this.mostWork);
+    return Math.max(this.shares / MOST.shares, this.worked);
   }
 }

@@ -219,7 +219,13 @@ const COMPUTED: Stage = {
   ...silent({ procedure: "pass", kind: "computed", when: (_, at) => at.pass === undefined }),
   solveOnly: "third",
 };
-const COMPUTED_EARLY: Stage = { ...COMPUTED, when: (_, at) => at.pass === undefined && at.budget.isCostly };
+const computedAfter = (worked: number): Stage => ({
+  ...COMPUTED,
+  when: (_, at) => at.pass === undefined && at.budget.worked > worked,
+});
+
+/** A brief search has cost Coq several times its bound. */
+const COMPUTED_EARLY = computedAfter(0.1);
 
 /** The cells of a concrete bicategory can take Coq longer to read than their components take to compare. */
 const COMPONENTS_FIRST: Stage = {
@@ -270,7 +276,7 @@ const LAST: readonly Stage[] = [
   CHOOSE,
   chase("arrows", SHARES.short),
   ...POINTWISE,
-  { ...COMPUTED, when: (_, at) => at.pass === undefined && at.budget.isLow },
+  computedAfter(0.5),
 ];
 
 /** A displayed arrow of a concrete structure is best compared by its components, as the named lemma says. */

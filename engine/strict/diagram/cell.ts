@@ -2,7 +2,8 @@
 import type * as Wire from "../../../protocol/strict";
 import type { CoqTerm, Head, Open, Structural } from "../../../protocol/strict";
 
-/** It changes when the plugin finds more of the category's structure. */
+/** It changes when the plugin finds more of the category's structure. */import { onceFor } from "../../once";
+
 export type Hom = { -readonly [K in keyof Wire.Hom]: Wire.Hom[K] };
 
 export interface Atom {
@@ -95,9 +96,7 @@ export function homAt(side: "left" | "right", tree: Tree): Hom {
   return tree.kind === "tensor" ? homAt(side, tree[side]) : tree.hom;
 }
 
-export function boxed(box: Box): Cell {
-  return { kind: "box", box, source: box.source, target: box.target };
-}
+export const boxed = onceFor((box: Box): Cell => ({ kind: "box", box, source: box.source, target: box.target }));
 
 function structural(name: Structural, objects: readonly Tree[], source: Tree, target: Tree): Cell {
   return { kind: "structural", name, objects, source, target };

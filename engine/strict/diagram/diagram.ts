@@ -1,4 +1,5 @@
 /** String diagrams as lists of layers: the normal form of `DiagramCoherence.v`, in which structural cells leave no trace. */
+import { onceFor } from "../../once";
 import { type Box, type Cell, type Hom, homAt, width, type Word, word } from "./cell";
 
 /** One box, with `offset` wires to its left. */
@@ -22,11 +23,7 @@ export function isSymmetric({ hom }: StringDiagram): boolean {
   return hom.symmetry !== undefined;
 }
 
-const flattened = new WeakMap<Cell, StringDiagram>();
-
-export function flatten(cell: Cell): StringDiagram {
-  const known = flattened.get(cell);
-  if (known) return known;
+export const flatten = onceFor((cell: Cell): StringDiagram => {
   const layers: Layer[] = [];
   const ahead: [Cell, number][] = [[cell, 0]];
   for (let next = ahead.pop(); next; next = ahead.pop()) {
@@ -36,10 +33,8 @@ export function flatten(cell: Cell): StringDiagram {
     else if (part.kind === "leftWhisker") ahead.push([part.of, offset + width(part.by)]);
     else if (part.kind === "rightWhisker") ahead.push([part.of, offset]);
   }
-  const diagram = { hom: homAt("right", cell.source), source: word(cell.source), layers };
-  flattened.set(cell, diagram);
-  return diagram;
-}
+  return { hom: homAt("right", cell.source), source: word(cell.source), layers };
+});
 
 export function shifted(layers: readonly Layer[], by: number): readonly Layer[] {
   return by === 0 ? layers : layers.map(({ offset, box }) => ({ offset: offset + by, box }));
@@ -71,11 +66,17 @@ export function contents(box: Box): StringDiagram[] {
 
 /** The diagram, and all those inside its boxes. */
 export function nested(diagram: StringDiagram): StringDiagram[] {
-  return [diagram, ...diagram.layers.flatMap(({ box }) => contents(box).flatMap(nested))];
+  const all = [diagram];
+  for (const { box } of diagram.layers) if (box.kind === "application") all.push(...inside(box));
+  return all;
 }
 
+const inside = onceFor((box: Box): readonly StringDiagram[] => contents(box).flatMap(nested));
+
 export function allBoxes(diagram: StringDiagram): Box[] {
-  return nested(diagram).flatMap(({ layers }) => layers.map(({ box }) => box));
+  const boxes: Box[] = [];
+  for (const { layers } of nested(diagram)) for (const { box } of layers) boxes.push(box);
+  return boxes;
 }
 
 /** How many boxes it has, at any depth, but for crossings. */

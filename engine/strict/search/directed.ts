@@ -3,6 +3,7 @@
  * came from is given up. Among the normal forms, the search goes on from the one that is nearest to the other side.
  * It is incomplete, since the rules need not be confluent, but its work grows with the proof and not with the choices.
  */
+import { onceFor } from "../../once";
 import type { Box } from "../diagram/cell";
 import { allBoxes, size, type StringDiagram } from "../diagram/diagram";
 import type { CellProof } from "../proof/derivation";
@@ -10,6 +11,7 @@ import { Copies } from "../rewriting/copies";
 import { alone, type Equality } from "../rewriting/equality";
 import { splittings } from "./deletions";
 import { type Outline, outlineOf, Target } from "./distance";
+import type { Pattern } from "./matcher";
 import { direction, OPPOSITE } from "./order";
 import { COSTS, DIRECTED, LIMITS, REWRITE_COSTS } from "./policy";
 import { type Candidate, candidates } from "./proposals";
@@ -43,6 +45,8 @@ interface Copying {
   states: number;
 }
 
+const directionOf = onceFor(({ sides }: Pattern) => direction(...sides, () => false));
+
 export class DirectedSearch extends Search {
   private readonly visits = new Map<State, Visit>();
   private targets = [new Target(), new Target()] as const;
@@ -73,7 +77,7 @@ export class DirectedSearch extends Search {
       this.trigger();
       requests = this.due();
       const isIdle = !hasAdvanced && requests.length === 0;
-      const isStalled = ++this.rounds >= DIRECTED.patience && effort.spent >= this.progressAt + DIRECTED.stall;
+      const isStalled = ++this.rounds >= DIRECTED.patience && effort.spent >= this.progressAt + this.stall;
       if (!isIdle && !isStalled) continue;
       if (!theory.widen(true)) return undefined;
       this.restartPatience();
@@ -264,6 +268,10 @@ export class DirectedSearch extends Search {
     this.restartPatience();
   }
 
+  private get stall(): number {
+    return DIRECTED.stall * Math.min(1, (this.largestNormal / DIRECTED.small) ** 2);
+  }
+
   private restartPatience(): void {
     [this.progressAt, this.rounds] = [this.effort.spent, 0];
   }
@@ -284,7 +292,7 @@ export class DirectedSearch extends Search {
 
   private costOf({ rule, pattern, match }: Candidate, from: Visit): number {
     if (match.isPartial) return match.penalty;
-    const written = direction(...pattern.sides, () => false);
+    const written = directionOf(pattern);
     const way = match.side === 0 ? written : OPPOSITE[written];
     if (way === "down" && match.penalty === 0 && !from.isUphill) return -Infinity;
     const isTrivial = match.identities !== undefined && match.identities >= Math.max(1, variablesOf(rule).length);

@@ -9,6 +9,7 @@
  */
 import type { CoqTerm, Open } from "../../../protocol/strict";
 import { entry } from "../../category/terms";
+import { onceFor } from "../../once";
 import { bracketed, cellFrom, cellTo } from "../diagram/brackets";
 import { type Box, boxed, type Cell, identity, type Tree, width, word } from "../diagram/cell";
 import { allBoxes, type StringDiagram, flatten, isSymmetric, type Layer } from "../diagram/diagram";
@@ -148,6 +149,14 @@ function mayHold(part: Box, box: Box): boolean {
     if (!wanted.some((layer) => isFlexible(layer.box))) return wanted.length === held.length;
     return wanted.length === 1 || wanted.length <= held.length;
   });
+}
+
+const withInner = onceFor((box: Box) => allBoxes(flatten(boxed(box))).flatMap((inner) => ("heads" in inner ? [inner] : [])));
+
+/** Whether each rigid box inside that of the rule has a head of some box inside this one. */
+function holdsHeads(part: Box, box: Box): boolean {
+  const isHeld = (head: number): boolean => withInner(box).some(({ heads }) => heads.includes(head));
+  return withInner(part).every((inner, at) => at === 0 || isImage(inner) || isVariable(inner) || inner.heads.some(isHeld));
 }
 
 export class Matcher {
@@ -316,15 +325,7 @@ export class Matcher {
     }
     const isWritten = box.heads.includes(part.heads[0] ?? -1);
     if (!isWritten && !part.heads.includes(box.heads[0] ?? -1) && !isVariable(part)) return [];
-    const held = allBoxes(flatten(boxed(box))).flatMap((inner) => ("heads" in inner ? inner.heads : []));
-    const lacks = (inner: Box): boolean =>
-      "heads" in inner && !isImage(inner) && !isVariable(inner) && !inner.heads.some((head) => held.includes(head));
-    if (
-      allBoxes(flatten(boxed(part)))
-        .slice(1)
-        .some(lacks)
-    )
-      return [];
+    if (!holdsHeads(part, box)) return [];
     if (this.looksInside && isWritten && !mayHold(part, box)) return [];
     return [bound(part, boxed(box), isWritten ? 0 : COSTS.guess)];
   }

@@ -65,6 +65,8 @@ export const DIRECTED = {
   bound: 4,
   /** After this share of its bound without coming nearer, it takes the next source of equations, or ends. */
   stall: 0.02,
+  /** Normal forms with fewer boxes get a smaller share, by the square of their size. */
+  small: 8,
   /** It has at least so many rounds first, since over large terms one round can take that share. */
   patience: 6,
   /** What a rule's cost is multiplied by. A step down is free unless it matches inexactly, or undoes a step up. */

@@ -1,6 +1,7 @@
 /** All that Coq has told one call: definitions, ground equations and quantified rules, in the forms that rewriting wants. */
 import type * as Wire from "../../../protocol/strict";
 import { entry } from "../../category/terms";
+import { onceFor } from "../../once";
 import { type Box, boxed } from "../diagram/cell";
 import { allBoxes, type StringDiagram, flatten, size } from "../diagram/diagram";
 import { Expressions } from "../proof/certificate";
@@ -63,7 +64,7 @@ function evarsOf(sides: readonly StringDiagram[]): number[] {
 }
 
 /** One slot for each arrow that the rule quantifies over. */
-export function variablesOf({ patterns }: CellRule): Wire.CoqTerm[] {
+export const variablesOf = onceFor(({ patterns }: CellRule): readonly Wire.CoqTerm[] => {
   const boxes = patterns[0]?.sides.flatMap(allBoxes) ?? [];
   return [
     ...new Map(
@@ -72,7 +73,7 @@ export function variablesOf({ patterns }: CellRule): Wire.CoqTerm[] {
       ),
     ).values(),
   ];
-}
+});
 
 /** The engine makes the boxes of transports and of bimaps itself. */
 const isCoqs = (box: Box): boolean => box.kind !== "opaque" || !box.equals;
