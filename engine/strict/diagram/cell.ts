@@ -2,7 +2,7 @@
 import type * as Wire from "../../../protocol/strict";
 import type { CoqTerm, Head, Open, Structural } from "../../../protocol/strict";
 
-/** It changes when the plugin finds more of the category's structure. */import { onceFor } from "../../once";
+/** It changes when the plugin finds more of the category's structure. */ import { onceFor } from "../../once";
 
 export type Hom = { -readonly [K in keyof Wire.Hom]: Wire.Hom[K] };
 

@@ -58,10 +58,8 @@ export class DirectedSearch extends Search {
   private readonly triggers = new Map<Box, number>();
   /** The size of the largest diagram on the way to the two normal forms. */
   private largestNormal = 0;
-  /** The share of the bound that was spent when a side last came nearer. */
-  private progressAt = 0;
-  /** The rounds since then. */
-  private rounds = 0;
+  /** The shares of the bound that were spent when a side last came nearer, and the rounds since then. */
+  private progress = { spent: 0, stepped: 0, rounds: 0 };
   private copying?: Copying;
 
   async run(limit: number): Promise<CellProof | undefined> {
@@ -77,8 +75,8 @@ export class DirectedSearch extends Search {
       this.trigger();
       requests = this.due();
       const isIdle = !hasAdvanced && requests.length === 0;
-      const isStalled = ++this.rounds >= DIRECTED.patience && effort.spent >= this.progressAt + this.stall;
-      if (!isIdle && !isStalled) continue;
+      this.progress.rounds++;
+      if (!isIdle && !this.isStalled) continue;
       if (!theory.widen(true)) return undefined;
       this.restartPatience();
     }
@@ -178,7 +176,7 @@ export class DirectedSearch extends Search {
       // Each side is brought to its normal form, however far from the other it is.
       const first = this.live.find(({ isExpanded, state }) => !isExpanded && state.cost === 0);
       const chosen = first ?? (visit && visit.priority <= this.cheapestProposal ? visit : undefined);
-      if (!chosen) break;
+      if (!chosen || (!first && count > 0 && this.isStalled)) break;
       this.expand(chosen);
     }
     return beam.length + count > 0;
@@ -268,12 +266,15 @@ export class DirectedSearch extends Search {
     this.restartPatience();
   }
 
-  private get stall(): number {
-    return DIRECTED.stall * Math.min(1, (this.largestNormal / DIRECTED.small) ** 2);
+  private get isStalled(): boolean {
+    const { effort, progress } = this;
+    const ofSize = Math.min(1, Math.max(DIRECTED.smallest, this.largestNormal / DIRECTED.small) ** 2);
+    if (effort.stepped >= progress.stepped + DIRECTED.stall * ofSize) return true;
+    return progress.rounds >= DIRECTED.patience && effort.spent >= progress.spent + DIRECTED.stall;
   }
 
   private restartPatience(): void {
-    [this.progressAt, this.rounds] = [this.effort.spent, 0];
+    this.progress = { spent: this.effort.spent, stepped: this.effort.stepped, rounds: 0 };
   }
 
   /** True if one of the instances that it asks for matches exactly, and goes down. */

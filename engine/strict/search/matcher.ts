@@ -151,12 +151,16 @@ function mayHold(part: Box, box: Box): boolean {
   });
 }
 
-const withInner = onceFor((box: Box) => allBoxes(flatten(boxed(box))).flatMap((inner) => ("heads" in inner ? [inner] : [])));
+const withInner = onceFor((box: Box) =>
+  allBoxes(flatten(boxed(box))).flatMap((inner) => ("heads" in inner ? [inner] : [])),
+);
 
 /** Whether each rigid box inside that of the rule has a head of some box inside this one. */
 function holdsHeads(part: Box, box: Box): boolean {
   const isHeld = (head: number): boolean => withInner(box).some(({ heads }) => heads.includes(head));
-  return withInner(part).every((inner, at) => at === 0 || isImage(inner) || isVariable(inner) || inner.heads.some(isHeld));
+  return withInner(part).every(
+    (inner, at) => at === 0 || isImage(inner) || isVariable(inner) || inner.heads.some(isHeld),
+  );
 }
 
 export class Matcher {

@@ -65,9 +65,10 @@ export const DIRECTED = {
   bound: 4,
   /** After this share of its bound without coming nearer, it takes the next source of equations, or ends. */
   stall: 0.02,
-  /** Normal forms with fewer boxes get a smaller share, by the square of their size. */
+  /** For normal forms with fewer boxes the engine's part of that share is smaller, by the square of this ratio or the next. */
   small: 8,
-  /** It has at least so many rounds first, since over large terms one round can take that share. */
+  smallest: 0.4,
+  /** Coq's part counts only after so many rounds, since over large terms one round can take it all. */
   patience: 6,
   /** What a rule's cost is multiplied by. A step down is free unless it matches inexactly, or undoes a step up. */
   steps: { down: 0.25, level: 0.5, up: 1.5 },
@@ -108,6 +109,11 @@ export class Effort {
   /** The share of the bound that is used up. */
   get spent(): number {
     return (100 * (this.steps / BOUND.steps + this.coqWork / BOUND.coqWork)) / this.percent;
+  }
+
+  /** The engine's part of that. */
+  get stepped(): number {
+    return (100 * this.steps) / BOUND.steps / this.percent;
   }
 
   /** What Coq may still do. */
