@@ -1,4 +1,4 @@
-let statements facts = Json.obj [ ("facts", `List facts); ("rules", `List []) ]
+let statements facts = Protocol_strict.statements ~facts ~rules:[]
 
 let requests (session : Session.t) (equation : Shape.equation) =
   let store = session.store and rules = session.elements.rules and terms = Strict_terms.make () in
@@ -35,14 +35,8 @@ let requests (session : Session.t) (equation : Shape.equation) =
     [ ("theory", `Int 0); ("using", statements using); ("context", statements context); ("structured", `Bool true) ]
   in
   let explore ({ unfold; _ } : Protocol_strict.questions) =
-    [
-      ("unfolded", Json.list (fun _ -> `Null) unfold);
-      ("packed", statements []);
-      ("instances", `List []);
-      ("hints", statements []);
-      ("lemmas", statements []);
-      ("work", `Int 0);
-    ]
+    let none = statements [] and unfolded = Json.list (fun _ -> `Null) unfold in
+    ("work", `Int 0) :: Protocol_strict.answers ~unfolded ~packed:none ~instances:(`List []) ~hints:none ~lemmas:none
   in
   let request name decode answer =
     Layer.request ("coq/strict/" ^ name) decode @@ fun x ->

@@ -87,3 +87,8 @@ let theory json =
     directed = Json.flag "directed" json;
     law = Json.optional "law" Json.to_string json;
   }
+
+let statements ~facts ~rules = Json.obj [ ("facts", `List facts); ("rules", `List rules) ]
+
+let answers ~unfolded ~packed ~instances ~hints ~lemmas =
+  [ ("unfolded", unfolded); ("packed", packed); ("instances", instances); ("hints", hints); ("lemmas", lemmas) ]

@@ -38,3 +38,8 @@ type theory = {
 }
 
 val theory : Json.t -> theory
+val statements : facts:Json.t list -> rules:Json.t list -> Json.t
+
+val answers :
+  unfolded:Json.t -> packed:Json.t -> instances:Json.t -> hints:Json.t -> lemmas:Json.t -> (string * Json.t) list
+(** To the [questions], but for the updates and the work. *)

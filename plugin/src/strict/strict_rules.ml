@@ -72,11 +72,8 @@ let statements t ?(ground_only = false) =
   else Some (Rule (patterns t rule))
 
 let encode all =
-  Json.obj
-    [
-      ("facts", `List (List.filter_map (function Fact fact -> Some fact | Rule _ -> None) all));
-      ("rules", `List (List.filter_map (function Rule rule -> Some rule | Fact _ -> None) all));
-    ]
+  let facts, rules = List.partition_map (function Fact fact -> Left fact | Rule rule -> Right rule) all in
+  Protocol_strict.statements ~facts ~rules
 
 let named t rules = encode (statements t rules)
 
@@ -162,11 +159,5 @@ let explore t
     unsent t Rules.of_library ~limit:lemmas
       (if lemmas = 0 then [] else Index.matching ~coercions:Symbol.Set.empty setting t.heads)
   in
-  [
-    ("updates", Strict_reader.updates t.reader);
-    ("unfolded", unfolded);
-    ("packed", encode (packed @ specialised));
-    ("instances", instances);
-    ("hints", hints);
-    ("lemmas", lemmas);
-  ]
+  ("updates", Strict_reader.updates t.reader)
+  :: Protocol_strict.answers ~unfolded ~packed:(encode (packed @ specialised)) ~instances ~hints ~lemmas
