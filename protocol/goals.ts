@@ -167,9 +167,10 @@ export const ReadPaths = request<object, PathsCall>("paths");
 export const Consequences = request<{ search: SearchScope }, Statements>("consequences");
 
 /** Reads the goal as cells. `structured` says that it is monoidal or bicategorical as it stands. */
-export const ReadCells = request<object, { updates: StrictUpdates; goal: CellSides; structured: boolean }>(
-  "strict/goal",
-);
+export const ReadCells = request<
+  { directed?: boolean },
+  { updates: StrictUpdates; goal: CellSides; structured: boolean }
+>("strict/goal");
 
 /** The state in which the goal has its proof, and the goals that this leaves. */
 export interface Closed {

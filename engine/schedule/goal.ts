@@ -107,7 +107,7 @@ class GoalReadings implements Readings {
     if ((this.goal.structure === "none" && !rules.directed) || this.goal.form !== "commutation") return undefined;
     const session = this.session(0);
     const { link } = session;
-    const read = await link.ask(ReadCells, { snapshot: 0 });
+    const read = await link.ask(ReadCells, { snapshot: 0, directed: rules.directed });
     if (read.kind === "refusal") return undefined;
     const { goalProblem, nodes } = await import("../strict/solve");
     const paths = async (): Promise<Coq> => accepted(await session.paths()).coq;
@@ -125,7 +125,7 @@ class GoalReadings implements Readings {
         if (answer.kind === "answer") return progress(answer, { kind: "cells", link, paths, solution });
         return { kind: "refusal", reason: `Coq refuses the proof that was found: ${answer.reason}` };
       },
-      explain: async (search) => ({ message: `${await search.explain()}\n${advice("that part")}` }),
+      explain: async (search, effort) => ({ message: `${await search.explain(effort)}\n${advice("that part")}` }),
     };
   }
 

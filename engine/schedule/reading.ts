@@ -19,7 +19,7 @@ export interface CellReading extends CellProblem {
   /** What is left of it can be stated as a user would, which is not so in a total category. */
   readonly narrows: boolean;
   close(solution: CellSolution): Promise<Answer<Progress>>;
-  explain(search: CellSearch): Promise<Explanation>;
+  explain(search: CellSearch, effort: number): Promise<Explanation>;
 }
 
 /** Which equations a search may use, besides the context, the named terms and the hints. */

@@ -103,13 +103,13 @@ export class Searches {
     });
   }
 
-  /** Why the goal is not proved, in the terms of the search that suits it. */
+  /** Why the goal is not proved, in the terms of the search that suits it. `effort` is the user's. */
   async explain(effort: number, pathsOnly: boolean): Promise<Explanation> {
     const cells = pathsOnly ? undefined : await this.ofCells();
     const procedure: Procedure = cells?.reading.isStructured && cells.reading.narrows ? "cells" : "paths";
     const refusal = this.refusals.get(keyOf({ procedure }));
     if (refusal !== undefined) return { message: refusal };
-    if (cells && procedure === "cells") return cells.reading.explain(cells.search);
+    if (cells && procedure === "cells") return cells.reading.explain(cells.search, effort);
     const { reading, paths } = accepted(await this.paths());
     const solution = paths.solution();
     return solution.kind === "stuck" ? reading.explain(solution, effort) : { message: "No proof was found." };

@@ -214,7 +214,7 @@ class Solver {
     const progress = await budget.refunding(() => searches.prove(rows, effort), isProgress);
     if (progress) return progress;
     const pathsOnly = rows.every(({ procedure }) => procedure !== "cells");
-    const reason = (): Promise<Explanation> => searches.explain(effort, pathsOnly);
+    const reason = (): Promise<Explanation> => searches.explain(this.options.effort, pathsOnly);
     this.failures.set(key, { share, reason });
     if (goal.form === "commutation" && !isFree) budget.chargeSearch(share - (earlier?.share ?? 0));
     return { kind: "failure", goal, place, reason };
@@ -233,7 +233,8 @@ class Solver {
     const narrowed = await (at.pass === "directed" || at.pass === "computed"
       ? this.directed.get(goal.id)?.narrowCells()
       : searches.narrow(effort, then !== undefined));
-    if (!narrowed) return { kind: "failure", goal, place: at.place, reason: () => searches.explain(effort, true) };
+    if (!narrowed)
+      return { kind: "failure", goal, place: at.place, reason: () => searches.explain(this.options.effort, true) };
     const { state, derivation } = narrowed;
     if (!then || derivation.kind !== "search" || derivation.parts.length === 0) return narrowed;
     const [left, ...others] = derivation.parts;

@@ -219,13 +219,9 @@ const COMPUTED: Stage = {
   ...silent({ procedure: "pass", kind: "computed", when: (_, at) => at.pass === undefined }),
   solveOnly: "third",
 };
-const computedAfter = (worked: number): Stage => ({
-  ...COMPUTED,
-  when: (_, at) => at.pass === undefined && at.budget.worked > worked,
-});
 
-/** A brief search has cost Coq several times its bound. */
-const COMPUTED_EARLY = computedAfter(0.1);
+/** Only a goal with large terms has cost Coq this much. */
+const COMPUTED_LAST: Stage = { ...COMPUTED, when: (_, at) => at.pass === undefined && at.budget.worked > 0.4 };
 
 /** The cells of a concrete bicategory can take Coq longer to read than their components take to compare. */
 const COMPONENTS_FIRST: Stage = {
@@ -276,7 +272,7 @@ const LAST: readonly Stage[] = [
   CHOOSE,
   chase("arrows", SHARES.short),
   ...POINTWISE,
-  computedAfter(0.5),
+  COMPUTED_LAST,
 ];
 
 /** A displayed arrow of a concrete structure is best compared by its components, as the named lemma says. */
@@ -303,7 +299,6 @@ export const STAGES: Readonly<Record<Kind, readonly Stage[]>> = {
     { ...silent(search(SHARES.brief)), whenRead: isStructured },
     CARTESIAN_EARLY,
     COPYING,
-    { ...COMPUTED_EARLY, whenRead: isStructured },
     DIRECT_EARLY,
     search(SHARES.whole),
     CARTESIAN_LATE,
@@ -322,7 +317,6 @@ export const STAGES: Readonly<Record<Kind, readonly Stage[]>> = {
     COPYING,
     TRANSPOSE,
     CHASE_ELEMENTS,
-    COMPUTED_EARLY,
     DIRECT_EARLY,
     BY_COMPONENTS,
     ...EXCHANGE.map(silent),

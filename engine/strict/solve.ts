@@ -34,7 +34,7 @@ export interface CellSolution {
   /** The work that Coq may spend on checking the proof, if another search could find one that it checks sooner. */
   readonly allowance?: number;
   /** It holds by coherence, interchange and symmetry alone. */
-  readonly isDecided?: true;
+  readonly isDecided?: boolean;
   /** Why the part that the proof leaves may be false. */
   readonly caveat?: string;
   /** A goal that holds by the structure alone needs none. */
@@ -65,7 +65,13 @@ export class CellSearch {
     this.percent = percent;
     const decider = new Decider();
     if (isFirst && decider.equal(goal.left, goal.right))
-      return { goal, decider, proof: decider.proof(goal.left, goal.right), isDecided: true };
+      return {
+        goal,
+        decider,
+        proof: decider.proof(goal.left, goal.right),
+        isDecided: !this.problem.isDirected,
+        allowance: this.allowance,
+      };
     if (isFirst || this.started) this.started = await this.start();
     if (!this.started) return undefined;
     const { theory, prover, search } = this.started;
@@ -129,11 +135,12 @@ export class CellSearch {
     };
   }
 
-  async explain(): Promise<string> {
+  /** `effort` is the user's, of which this search may have had only a share. */
+  async explain(effort: number): Promise<string> {
     const { problem, started } = this;
     const difference = this.difference();
     if (!started || !difference) return "No proof was found.";
-    const exhausted = started.effort.spent >= 1 ? this.percent : undefined;
+    const exhausted = started.effort.spent >= 1 ? effort : undefined;
     return explainFailure((values) => problem.describe(values), problem.goal, difference, exhausted);
   }
 

@@ -66,3 +66,10 @@ it("stops sooner with less effort", () =>
     `${PRELUDE}${CONTEXT}\nSet Diagram Effort 1.\nGoal ∏ u v : a --> a, u = u · v · u → v = v · v · u → u = identity a. intros. diagram solve.`,
     /within the bound on the search[^]*"Set Diagram Effort 4" raises/,
   ));
+
+it("advises four times the user's effort, though the search has had only a share of it", () =>
+  refuses(
+    `${PRELUDE}${CONTEXT}\nSet Diagram Effort 2.
+    Goal ∏ u v : a --> a, u = u · v · u → v = v · v · u → (λ _ : unit, u) = (λ _, identity a). intros. diagram solve.`,
+    /"Set Diagram Effort 8" raises/,
+  ));

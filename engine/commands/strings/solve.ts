@@ -78,10 +78,10 @@ export async function cellsOf(
       await closeByCells(transaction, face, solution, await sources());
       return { kind: "answer", value: closed };
     },
-    explain: async (search) => {
+    explain: async (search, effort) => {
       const difference = search.difference();
       return {
-        message: await search.explain(),
+        message: await search.explain(effort),
         missing: difference && (await cells.equation(snapshot, difference.core)),
       };
     },

@@ -42,7 +42,9 @@ let computed (goal : Goal.t) named =
   let tactic =
     match List.map name_of (subjects goal named) with [] -> "cbn" | kept -> "cbn -[" ^ String.concat " " kept ^ "]"
   in
-  match Simplify.cbn ~tactic ~fuel:computation_fuel goal.setting.env goal.sigma goal.statement with
+  match
+    Simplify.cbn ~tactic ~attempt:Fuel.briskly ~fuel:computation_fuel goal.setting.env goal.sigma goal.statement
+  with
   | Simplified statement -> Some (Step.change goal statement (Seq.return tactic))
   | Unchanged | Out_of_fuel -> None
 

@@ -60,7 +60,7 @@ let start_collections () =
 (** What a second of work counts for, and how little must be allocated in a quarter of it for a computation to be idle. *)
 let second = 200_000
 
-let idle = 200
+let idle = ref 200
 
 (** What is still to be charged for a computation that the watchdog has stopped. *)
 let stalled = ref 0
@@ -70,7 +70,7 @@ let stalled = ref 0
 let start_watchdog () =
   let last = ref (spent ()) and ticks = ref 0 in
   let tick _ =
-    ticks := if !limit < max_int && spent () - !last < idle then !ticks + 1 else 0;
+    ticks := if !limit < max_int && spent () - !last < !idle then !ticks + 1 else 0;
     last := spent ();
     if !ticks >= 4 then (
       ticks := 0;
@@ -152,6 +152,11 @@ let until condition allowance f =
       Exninfo.iraise (Exninfo.capture failure)
 
 let guess allowance f = try until is_deep allowance f with failure when CErrors.noncritical failure -> None
+
+let briskly allowance f =
+  let usual = !idle in
+  idle := second / 40;
+  Fun.protect (fun () -> attempt allowance f) ~finally:(fun () -> idle := usual)
 
 let uncounted f =
   let outer = !limit and started = spent () in

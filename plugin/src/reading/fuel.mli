@@ -28,3 +28,7 @@ val guess : int -> (unit -> 'a) -> 'a option
 
 val uncounted : (unit -> 'a) -> 'a
 (** Runs it with no limit, and leaves its work out of [spent]. *)
+
+val briskly : int -> (unit -> 'a) -> 'a option
+(** [attempt] for a large allowance, which a computation that allocates slowly would take minutes to use up. The compiler stops
+    it once it has allocated at a tenth of the usual rate for a second. *)

@@ -4,6 +4,7 @@ type t = {
   mutable sigma : Evd.evar_map;
   mutable current : int;
   mutable reserve : int;
+  mutable normalises : bool;
   has_canonicals : bool;
   assumes_instances : bool;
 }
@@ -15,6 +16,7 @@ let quick_fuel = 300
 let first_reserve = 32_000
 let sigma t = t.sigma
 let refill t = t.reserve <- first_reserve
+let normalise t = t.normalises <- true
 
 let save t sigma =
   let unchanged =
@@ -34,6 +36,7 @@ let start ?(assumes_instances = false) env sigma =
     sigma;
     current = fst (Numbered.add saved (fun _ -> sigma));
     reserve = first_reserve;
+    normalises = false;
     has_canonicals;
     assumes_instances;
   }
@@ -106,9 +109,8 @@ let convertible ?(at_length = false) ?env t a b =
   in
   let quickly attempt = Fuel.attempt quick_fuel attempt in
   let found =
-    match List.find_map quickly [ converted a b; (fun () -> converted (normal a) (normal b) ()) ] with
-    | Some found -> found
-    | None -> borrowing ()
+    let attempts = if t.normalises then [ converted a b; (fun () -> converted (normal a) (normal b) ()) ] else [] in
+    match List.find_map quickly attempts with Some found -> found | None -> borrowing ()
   in
   Option.iter (fun sigma -> t.sigma <- sigma) found;
   Option.has_some found

@@ -48,3 +48,7 @@ val find_instances : t -> Environ.env -> Evd.evar_map -> Evd.evar_map
 
 val convertible : ?at_length:bool -> ?env:Environ.env -> t -> EConstr.t -> EConstr.t -> bool
 (** Unless [at_length], it gives up early, and then answers false. *)
+
+val normalise : t -> unit
+(** From now on, terms that Coq is slow to compare are compared by their normal forms. The kernel may be as slow, so this is
+    only for a search whose proof is checked within a bound. *)

@@ -2,4 +2,11 @@
 
 type outcome = Simplified of EConstr.t | Unchanged | Out_of_fuel
 
-val cbn : ?tactic:string -> fuel:int -> Environ.env -> Evd.evar_map -> EConstr.t -> outcome
+val cbn :
+  ?tactic:string ->
+  ?attempt:(int -> (unit -> unit) -> unit option) ->
+  fuel:int ->
+  Environ.env ->
+  Evd.evar_map ->
+  EConstr.t ->
+  outcome

@@ -180,7 +180,8 @@ let layer (session : Session.t) =
   let sides json = (Json.int "left" json, Json.int "right" json) and nodes = Protocol_strict.nodes in
   let requests =
     [
-      request "goal" ignore (fun t () ->
+      request "goal" (Json.flag "directed") (fun t is_directed ->
+          if is_directed then Snapshots.normalise store.snapshots;
           match Lazy.force equation with
           | Some ({ within = Some _; _ } as equation) -> goal t equation
           | _ -> fail "This goal is not read as string diagrams.");
