@@ -108,6 +108,8 @@ export type Change =
   | { readonly kind: "compute" }
   /** Rewrites by the named lemmas that no search could use, and by the laws of transport. */
   | { readonly kind: "rewrite" }
+  /** Compares two terms of a declared sort by their normal forms, and leaves the equations between what acts on them. */
+  | { readonly kind: "normalise" }
   /** Leaves the equation between the arrows that the two sides apply to one element, or between the elements that they give to one arrow. */
   | { readonly kind: "unapply" }
   /** A move of the chase in the session of that goal. The laws that it leaves may get `opaque` proofs. */

@@ -356,6 +356,7 @@ export const STAGES: Readonly<Record<Kind, readonly Stage[]>> = {
   equation: [
     apply({ lemmas: ["reflexivity"] }, { when: (goal, at) => !at.isRoot || goal.isFunctional }),
     apply({ lemmas: ["named", "hypotheses"] }, { eitherWay: true }),
+    solveOnly(change({ kind: "normalise" }, { when: (_, at) => !hasMade(at, "normalise") })),
     silent(apply({ lemmas: ["equations"] }, { eitherWay: true, when: isPart })),
     // Extensionality may rest on an axiom, so it comes after the ways that do without it.
     silent({ ...CONGRUENCE, intensional: true }),

@@ -7,4 +7,4 @@
 From CommutativeDiagrams Require Export DiagramPlugin.
 From CommutativeDiagrams.UniMath Require
   DiagramCategories DiagramCartesian DiagramGoals DiagramMonoidal DiagramBicategories DiagramDisplayed
-  DiagramDisplayedBicategories DiagramDouble DiagramAdditive DiagramChase DiagramAbelian DiagramDrawing.
+  DiagramDisplayedBicategories DiagramDouble DiagramVerity DiagramAdditive DiagramChase DiagramAbelian DiagramDrawing.

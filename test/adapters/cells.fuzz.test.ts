@@ -9,6 +9,7 @@ import { boxBetween, type Random, seeded, signature, spellings } from "../strict
 import { accepts, toolchain } from "../support/coq";
 import { slowFuzzing } from "../support/fuzz";
 import { DISPLAYED_CELLS, GLOBULAR_SQUARES, type Spelling, statement } from "./cells";
+import { range, verityGrid, verityHeader } from "./verity";
 
 const holds = (goal: string): string => `Goal ${goal}.\nProof. intros. diagram solve only. Qed.`;
 const fails = (goal: string): string =>
@@ -35,8 +36,6 @@ const diagrams = (spelling: Spelling) => (): Promise<void> =>
       return [equal, fails(statement(spelling, known.objects, known.boxes, left, other))];
     }),
   );
-
-const range = (from: number, to: number): number[] => Array.from({ length: to - from }, (_, i) => from + i);
 
 /** That two ways to paste a grid of squares agree. On the right side, the square `s0_0` is `corner`. */
 function grid(random: Random, rows: number, columns: number, corner: string): string {
@@ -76,5 +75,10 @@ describe("a double category", async () => {
     always(GLOBULAR_SQUARES.header, (random) => [
       ...[2, 3, 3].map((rows) => holds(grid(random, rows, 2 + random(2), "s0_0"))),
       fails(grid(random, 2, 2, "other")),
+    ]));
+  it("proves the same in a Verity double bicategory", () =>
+    always(verityHeader(), (random) => [
+      ...[1, 2, 3, 4].map((rows) => holds(verityGrid(random, rows, 2 + random(2), "s0_0"))),
+      fails(verityGrid(random, 2, 2, "other")),
     ]));
 });

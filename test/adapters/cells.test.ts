@@ -6,9 +6,10 @@ import { describe, it } from "node:test";
 import { packageRoot } from "../../engine/install/package";
 import { findModule } from "../../engine/install/toolchain";
 import { extracted } from "../plain/extract";
-import { accepts, SHOW_FAILURES, toolchain } from "../support/coq";
+import { accepts, refuses, SHOW_FAILURES, toolchain } from "../support/coq";
 import { DISPLAYED_CELLS, GLOBULAR_SQUARES } from "./cells";
 import { CORE, declaration, FIELDS, RECORD } from "./own";
+import { verityHeader } from "./verity";
 
 const read = (path: string): string => readFileSync(join(packageRoot, path), "utf8");
 const wrongFields = (output: string): string[] => output.match(/(?<=The field )\w+/g) ?? [];
@@ -57,6 +58,35 @@ describe("a double category", async () => {
   });
 
   it("has an example", () => accepts(read("examples/double/Companions.v")));
+
+  describe("after Verity", () => {
+    const squares = `∏ (v : a -|-> a) (h : a --> a) (r s : square_double_bicat h h v v)`;
+    const unit = `${squares}, lunitor _ ▹s (id_v_square_bicat _ ⋆v r) = lunitor _ ◃s r`;
+
+    it("has an example", () => accepts(read("examples/double/Verity.v")));
+
+    it("gets a plain proof", async () => {
+      assert.match(await plainProof(verityHeader(), unit), /lunitor_v_comp_square/);
+    });
+
+    it("says which parts differ", () =>
+      refuses(
+        `${verityHeader()}\nGoal ${squares}, r ⋆v s = s ⋆v s. intros. diagram solve.`,
+        /not proved: r = s\s+The two sides have different normal forms/,
+      ));
+
+    it("does not take a loop for an identity", () =>
+      refuses(
+        `${verityHeader()}\nGoal ${squares} (loop : v ==> v), loop ◃s r = r. intros. diagram solve only.`,
+        /not proved: loop = id₂ v/,
+      ));
+
+    it("names the module that it lacks", () =>
+      refuses(
+        `${verityHeader(["VerityDoubleBicat"])}\nGoal ${unit}. intros. diagram solve only.`,
+        /Require\s+UniMath\S+DerivedLaws\./,
+      ));
+  });
 
   it("gets a plain proof", async () => {
     const goal = `∏ (v : a -->v a) (h : a -->h a) (s t : square v v h h) p q,

@@ -87,6 +87,7 @@ let of_goal ?(on_lemma = ignore) (goal : Goal.t) ~named ~chase =
         let computed named = unnamed (fun () -> Normalisation.computed goal named) in
         List.map computed (if CList.is_empty named then [ [] ] else [ named; [] ])
     | Rewrite -> [ unnamed (fun () -> Normalisation.rewritten goal named) ]
+    | Normalise -> [ unnamed (fun () -> Normal_form.compared goal named) ]
   in
   let found = ref [] in
   fun change ->

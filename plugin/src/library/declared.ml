@@ -96,5 +96,7 @@ let laws wanted =
   in
   List.filter_map named !table
 
+let sorts () = List.filter_map (function "sort", sort -> Some sort | _ -> None) (operations ())
+
 let unsupported =
   resolving (fun () -> List.filter_map (function Unsupported (name, _) -> resolve name | _ -> None) !table)

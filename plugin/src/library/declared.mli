@@ -35,4 +35,7 @@ val operations : unit -> (string * Names.GlobRef.t) list
 val laws : string -> Names.GlobRef.t list
 (** The lemmas that [Diagram Law], or a field of any structure, gives this name. Newest first. *)
 
+val sorts : unit -> Names.GlobRef.t list
+(** The types with the role [sort]. *)
+
 val unsupported : unit -> Names.GlobRef.t list

@@ -25,6 +25,7 @@ type change =
   | Simplify
   | Compute
   | Rewrite
+  | Normalise
   | Unapply
   | Chase of { session : int; move : Protocol_chase.move; opaque : bool }
 
@@ -98,6 +99,7 @@ let change json =
         ("simplify", Simplify);
         ("compute", Compute);
         ("rewrite", Rewrite);
+        ("normalise", Normalise);
         ("unapply", Unapply);
       ]
       (Json.field "kind" json)

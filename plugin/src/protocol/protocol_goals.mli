@@ -27,6 +27,7 @@ type change =
   | Simplify
   | Compute
   | Rewrite
+  | Normalise
   | Unapply
   | Chase of { session : int; move : Protocol_chase.move; opaque : bool }
 

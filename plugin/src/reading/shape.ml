@@ -32,7 +32,9 @@ let setting env declared =
 
 let total setting =
   let displays = Lazy.force setting.displays in
-  let homs = List.map (fun (display : Display.t) -> display.hom.reference) displays @ Declared.unsupported () in
+  let homs =
+    List.map (fun (display : Display.t) -> display.hom.reference) displays @ Declared.sorts () @ Declared.unsupported ()
+  in
   let folded = List.filter_map (function GlobRef.ConstRef constant -> Some constant | _ -> None) homs in
   let declared = { setting.declared with folded = folded @ setting.declared.folded } in
   { setting with declared; lifting = Some (Lifting.make declared displays) }

@@ -43,7 +43,7 @@ let laws locality law qualids =
   List.iter (fun name -> Declared.record locality (Law (Id.to_string law, name))) (List.rev (equations qualids))
 
 (** The engine only recognises the constants of these roles, and never applies one, so they may have any type. *)
-let known_by_head = [ "biproduct"; "pairing"; "abstraction"; "copy" ]
+let known_by_head = [ "biproduct"; "pairing"; "abstraction"; "copy"; "sort" ]
 
 let operations locality role qualids =
   let role = Id.to_string role and homs = Structure.homs (Structure.current ()).categories in

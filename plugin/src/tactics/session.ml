@@ -43,6 +43,11 @@ let read_goal (setting : Shape.setting) facts sigma conclusion =
       fail
         (match List.find_map unsupported (Declared.all ()) with
         | Some what -> Pp.strbrk ("The goal is an equation between " ^ what ^ ", which diagrams do not support yet.")
+        | None when Algebra.is_sort setting sigma typ ->
+            Pp.(
+              strbrk "The two sides have different normal forms in"
+              ++ spc () ++ print typ
+              ++ strbrk ", and no hypothesis or named lemma rewrites one to the other.")
         | None ->
             Pp.(
               strbrk "The goal is not an equation between morphisms: its sides have type"

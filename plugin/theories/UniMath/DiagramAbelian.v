@@ -3,7 +3,7 @@
 
 From CommutativeDiagrams Require Import DiagramPlugin.
 
-#[global] Diagram Chase in Abelian.AbelianPreCat :=
+#[global] Diagram Modules Abelian.AbelianPreCat :=
   UniMath.CategoryTheory.AbelianPushoutPullback UniMath.CategoryTheory.ShortExactSequences.
 
 #[global] Diagram Chase sum := "fun A => @CategoriesWithBinOps.to_binop

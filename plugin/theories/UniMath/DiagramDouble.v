@@ -40,9 +40,6 @@ From CommutativeDiagrams Require Import DiagramPlugin.
   (identity := DoubleCategoryBasics.double_id_mor_id)
   (composition := DoubleCategoryBasics.double_id_mor_id_comp).
 
-(** The sides of these squares are 1-cells, which need not form sets. *)
-#[global] Diagram Unsupported VerityDoubleBicat.square_double_bicat "squares of a Verity double bicategory".
-
 (** Naturality, and isomorphisms. *)
 #[global] Diagram Hint DisplayedNatTrans.twosided_disp_nat_trans_ax.
 #[global] Diagram Hint

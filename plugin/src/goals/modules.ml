@@ -1,9 +1,9 @@
 open EConstr
 
-let declared : (Declared.name * string list) list ref = Summary.ref ~name:"commutative-diagrams-chase-modules" []
+let declared : (Declared.name * string list) list ref = Summary.ref ~name:"commutative-diagrams-modules" []
 
 let record =
-  Compat.recorded "COMMUTATIVE-DIAGRAMS-CHASE-MODULES"
+  Compat.recorded "COMMUTATIVE-DIAGRAMS-MODULES"
     ~apply:(fun declaration -> declared := declaration :: !declared)
     ~subst:(fun _ declaration -> declaration)
 
@@ -19,7 +19,7 @@ let advice ({ setting; sigma; statement; _ } : Goal.t) =
     match (Declared.resolve name, List.filter (fun one -> not (List.mem one loaded)) modules) with
     | Some typ, (_ :: _ as missing) when List.exists (mentions (Symbol.of_reference typ)) types ->
         Some
-          (Printf.sprintf "No elements were chased. In %s, that needs: Require %s."
+          (Printf.sprintf "The solver lacks some laws of %s. To load them: Require %s."
              (Hypotheses.lemma_name setting.env typ) (String.concat " " missing))
     | _ -> None
   in
