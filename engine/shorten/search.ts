@@ -13,6 +13,7 @@ import { type Call, guess, type Guessed, shortestCall, type Trial } from "./call
 import { edited, type Original } from "./original";
 import { replacement, replacementWithin, shortens } from "./replacement";
 import { patience, type Settings } from "./settings";
+import { solvedStep } from "./solved";
 import { follow, observe, type Observed } from "./waypoints";
 import { isWorthReview, isWorthTrying, rewrites } from "./worth";
 
@@ -217,7 +218,9 @@ export class Search {
     const excess = found.reduce((sum, one) => (run.to <= one.from && one.to <= end ? sum + one.excess : sum), 0);
     const cost = old.total("cost", { from: run.from, to: end }) + Math.max(0, excess) + this.settings.slack;
     const rest = { sentences: edited(old.source, { from: run.to, to: end }, edits), cost };
-    const sentences = await follow(old.session, old.upTo(run.from), (await this.observe(run)) ?? [], rest);
+    const sentences =
+      (await follow(old.session, old.upTo(run.from), (await this.observe(run)) ?? [], rest)) ??
+      (await solvedStep(old, run, rest, this.trial(run)));
     if (!sentences) return;
     await old.reach(run.from);
     const measured = await old.session.attempt(...sentences);

@@ -41,6 +41,17 @@ Proof.
   destruct L as [L | []]; exact L.
 Qed.
 
+Axiom vanishes : f ** v = one a.
+
+Lemma grown (L : (k ** h ** f ** v ** g = u) + False) : k ** h ** g = u.
+Proof.
+  rewrite <- (one_left _ _ _ g).
+  rewrite <- vanishes.
+  rewrite assoc.
+  rewrite assoc.
+  destruct L as [L | []]; exact L.
+Qed.
+
 Lemma applied : f ** one a = f /\\ True.
 Proof.
   split.
@@ -77,6 +88,12 @@ describe("comdiag shorten", () => {
 
   it("follows the authors' steps where the solver fails", () =>
     assert.equal(proofOf("unsolved"), "  diagram rewrite square, slide, slide.\n  destruct L as [L | []]; exact L."));
+
+  it("states the goal after a run that it cannot follow", () =>
+    assert.equal(
+      proofOf("grown"),
+      "  enough (k ** h ** f ** v ** g = u) by (diagram solve only vanishes).\n  destruct L as [L | []]; exact L.",
+    ));
 
   it("leaves a few lines of apply", () => assert.equal(proofOf("applied"), "  split.\n  apply one_right.\n  exact I."));
 

@@ -3,14 +3,12 @@ open EConstr
 (** A named lemma may apply for ever. *)
 let most_steps = 2_000
 
-module Terms = Set.Make (Constr)
-
 type t = {
   algebra : Algebra.t;
   equality : Equality.t;
   mutable sigma : Evd.evar_map;
   mutable steps : int;
-  mutable normal : Terms.t;
+  normal : unit Spellings.t;
   mutable assumed : (types * constr) list;
 }
 
@@ -135,10 +133,10 @@ let rec normalised t term =
   let moves =
     [ rewrite t t.algebra.given; unfolded t; rewrite t t.algebra.simplifications; in_parts; dropped t; reassociated t ]
   in
-  match if Terms.mem key t.normal then None else List.find_map (fun move -> move term) moves with
+  match if Spellings.mem t.normal key then None else List.find_map (fun move -> move term) moves with
   | Some path -> followed t path (normalised t)
   | None ->
-      t.normal <- Terms.add key t.normal;
+      Spellings.replace t.normal key ();
       Equality.same term
 
 (** An action that only one side has is given to the other, as that of an identity. *)
@@ -177,7 +175,7 @@ let rec joined t left right : Equality.path =
 let compared (goal : Goal.t) named =
   Option.bind (Algebra.of_goal goal named) @@ fun algebra ->
   Option.bind (Equality.of_goal goal) @@ fun (sigma, equality) ->
-  let t = { algebra; equality; sigma; steps = 0; normal = Terms.empty; assumed = [] } in
+  let t = { algebra; equality; sigma; steps = 0; normal = Spellings.create 64; assumed = [] } in
   let { Shape.left; right; _ } = Option.get (Shape.equation goal.setting sigma goal.statement) in
   let step () =
     let ours = normalised t left in
