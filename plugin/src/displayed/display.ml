@@ -23,14 +23,14 @@ let operations t =
 
 let laws = [ "associativity"; "left_identity"; "right_identity" ]
 
+let pairs_fields : Fields.names =
+  {
+    required = [ "transport"; "pairs"; "first"; "second"; "pair_path"; "fibre_path"; "is_set" ];
+    optional = [ "inverse_transport"; "transport_loop"; "product_is_set" ];
+  }
+
 let category_fields =
-  Fields.
-    {
-      required =
-        [ "hom"; "identity"; "compose" ] @ laws
-        @ [ "transport"; "pairs"; "first"; "second"; "pair_path"; "fibre_path"; "is_set"; "homsets" ];
-      optional = [ "inverse_transport"; "transport_loop"; "product_is_set" ];
-    }
+  { pairs_fields with required = [ "hom"; "identity"; "compose" ] @ laws @ pairs_fields.required @ [ "homsets" ] }
 
 let functor_fields = Fields.{ required = [ "map"; "identity"; "composition" ]; optional = [] }
 let abbreviation_fields = Fields.{ required = [ "name" ]; optional = [] }

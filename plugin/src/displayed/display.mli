@@ -30,6 +30,7 @@ val base_of : t -> Operation.binder -> int list option
 (** For an argument that is a displayed arrow, the positions of its base arrows. *)
 
 val operations : t -> GlobRef.t list
+val pairs_fields : Fields.names
 val category_fields : Fields.names
 val functor_fields : Fields.names
 val abbreviations : unit -> GlobRef.t list

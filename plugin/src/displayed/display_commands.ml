@@ -12,8 +12,14 @@ let check (display : Display.t) =
       Laws.check laws
   | None -> Fields.wrong "associativity" lemma (Pp.str expected)
 
+let pairs_kind = "Displayed Pairs"
+let pairs locality fields = Declared.record locality (Structure (pairs_kind, Fields.read Display.pairs_fields fields))
+
 let category locality fields =
-  let given = Fields.read Display.category_fields fields and categories = (Structure.current ()).categories in
+  let of_pairs = function Declared.Structure (kind, given) when kind = pairs_kind -> Some given | _ -> None in
+  let has_own = List.exists (fun (field, _) -> Names.Id.to_string field = "pairs") fields in
+  let defaults = if has_own then None else List.find_map of_pairs (Declared.all ()) in
+  let given = Fields.read ?defaults Display.category_fields fields and categories = (Structure.current ()).categories in
   Option.iter
     (fun fields -> check { (Display.category categories fields) with abbreviations = Display.abbreviations () })
     (Fields.resolve Display.category_fields given);

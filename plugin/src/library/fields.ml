@@ -6,7 +6,7 @@ type t = string -> Names.GlobRef.t option
 
 let fail format = Printf.ksprintf (fun text -> CErrors.user_err (Pp.strbrk text)) format
 
-let read { required; optional } fields =
+let read ?(defaults = []) { required; optional } fields =
   let given = List.map (fun (field, qualid) -> (Id.to_string field, Declared.name qualid)) fields in
   let names = List.map fst given and known = required @ optional in
   let absent from = List.filter (fun name -> not (List.mem name from)) in
@@ -14,7 +14,8 @@ let read { required; optional } fields =
     (fun name -> fail "There is no field %s. The fields are %s." name (String.concat ", " known))
     (absent known names);
   List.iter (fail "The field %s is given twice.") (CList.duplicates String.equal names);
-  List.iter (fail "The field %s is missing.") (absent names required);
+  let given = given @ List.filter (fun (field, _) -> not (List.mem field names)) defaults in
+  List.iter (fail "The field %s is missing.") (absent (List.map fst given) required);
   given
 
 let resolve { required; _ } given =

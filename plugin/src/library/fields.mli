@@ -3,7 +3,7 @@
 type written = (Names.Id.t * Libnames.qualid) list
 type names = { required : string list; optional : string list }
 
-val read : names -> written -> (string * Declared.name) list
+val read : ?defaults:(string * Declared.name) list -> names -> written -> (string * Declared.name) list
 (** Fails on a field that is unknown, missing or given twice. *)
 
 type t = string -> Names.GlobRef.t option

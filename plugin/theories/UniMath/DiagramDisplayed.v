@@ -1,6 +1,7 @@
 (** UniMath's displayed categories, and equalities of objects. *)
 
 From CommutativeDiagrams Require Import DiagramPlugin.
+From CommutativeDiagrams.UniMath Require DiagramPairs.
 
 #[global] Diagram Displayed Category
   (hom := DisplayedCats.Core.mor_disp)
@@ -9,15 +10,6 @@ From CommutativeDiagrams Require Import DiagramPlugin.
   (associativity := DisplayedCats.Core.assoc_disp)
   (left_identity := DisplayedCats.Core.id_left_disp)
   (right_identity := DisplayedCats.Core.id_right_disp)
-  (transport := PartA.transportf)
-  (inverse_transport := PartA.transportb)
-  (pairs := Preamble.total2)
-  (first := Preamble.pr1)
-  (second := Preamble.pr2)
-  (pair_path := PartA.total2_paths2_f)
-  (fibre_path := PartA.fiber_paths)
-  (transport_loop := PartA.transportf_set)
-  (is_set := PartB.isaset)
   (homsets := Categories.homset_property).
 
 #[global] Diagram Displayed Functor

@@ -2,6 +2,7 @@
     2-cells of the base. *)
 
 From CommutativeDiagrams Require Import DiagramPlugin.
+From CommutativeDiagrams.UniMath Require DiagramPairs.
 
 #[global] Diagram Displayed Category
   (hom := DispBicat.disp_2cells)
@@ -10,15 +11,6 @@ From CommutativeDiagrams Require Import DiagramPlugin.
   (associativity := DispBicat.disp_vassocr)
   (left_identity := DispBicat.disp_id2_left)
   (right_identity := DispBicat.disp_id2_right)
-  (transport := PartA.transportf)
-  (inverse_transport := PartA.transportb)
-  (pairs := Preamble.total2)
-  (first := Preamble.pr1)
-  (second := Preamble.pr2)
-  (pair_path := PartA.total2_paths2_f)
-  (fibre_path := PartA.fiber_paths)
-  (transport_loop := PartA.transportf_set)
-  (is_set := PartB.isaset)
   (homsets := Bicat.cellset_property).
 
 #[global] Diagram Displayed Abbreviation DispBicat.cell_transportf DispBicat.cell_transportb DispBicat.disp_hcomp.

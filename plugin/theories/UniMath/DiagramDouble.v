@@ -1,6 +1,7 @@
 (** UniMath's two-sided displayed categories, and the squares of its double categories. *)
 
 From CommutativeDiagrams Require Import DiagramPlugin.
+From CommutativeDiagrams.UniMath Require DiagramPairs.
 
 #[global] Diagram Displayed Category
   (hom := TwoSidedDispCat.twosided_disp_cat_ob_mor_to_mor)
@@ -9,16 +10,6 @@ From CommutativeDiagrams Require Import DiagramPlugin.
   (associativity := TwoSidedDispCat.assoc_two_disp)
   (left_identity := TwoSidedDispCat.id_two_disp_left)
   (right_identity := TwoSidedDispCat.id_two_disp_right)
-  (transport := PartA.transportf)
-  (inverse_transport := PartA.transportb)
-  (pairs := Preamble.total2)
-  (first := Preamble.pr1)
-  (second := Preamble.pr2)
-  (pair_path := PartA.total2_paths2_f)
-  (fibre_path := PartA.fiber_paths)
-  (transport_loop := PartA.transportf_set)
-  (is_set := PartB.isaset)
-  (product_is_set := PartB.isaset_dirprod)
   (homsets := Categories.homset_property).
 
 #[global] Diagram Displayed Abbreviation
