@@ -69,7 +69,7 @@ it("names the modules that a chase of elements lacks", () =>
     `${PRELUDE}Require Import UniMath.CategoryTheory.Abelian UniMath.CategoryTheory.Monics UniMath.CategoryTheory.Epis.
     Goal ∏ (A : AbelianPreCat) (a b c : A) (e : a --> b) (f : b --> c), isEpi e → isMonic (e · f) → isMonic f.
     diagram solve.`,
-    /that needs: Require UniMath.CategoryTheory.AbelianPushoutPullback UniMath.CategoryTheory.ShortExactSequences\./,
+    /To load them: Require UniMath.CategoryTheory.AbelianPushoutPullback UniMath.CategoryTheory.ShortExactSequences\./,
   ));
 
 it("keeps the proofs of a definition opaque, and says what it built", async () => {
