@@ -86,6 +86,8 @@ class ArrowChase {
       if (steps > 0 && ++nesting < ARROWS.nesting) continue;
       if (steps === 0) level = Math.min(level + 1, ARROWS.deepest);
       [radius, nesting] = [radius + 1, 0];
+      for (const unknown of answers.length === 0 && radius > 1 ? (this.wanted?.unknowns ?? []) : [])
+        for (const ends of this.quiver.detours(this.session.terms.term(unknown))) this.demand(ends, radius);
     }
     // What a hypothesis says to exist may be all that the other searches lack.
     const stated = this.history.steps.filter(

@@ -41,6 +41,17 @@ export class Quiver {
     ];
   }
 
+  /** The hom-sets that a path of this one needs first and last, if it goes through an object that some arrow has. */
+  detours({ source, target }: Ends): Ends[] {
+    const { category } = this.terms.object(source);
+    return [...new Set([...this.bySource.keys(), ...this.byTarget.keys()])]
+      .filter((object) => this.terms.object(object).category === category && object !== source && object !== target)
+      .flatMap((object) => [
+        { source, target: object },
+        { source: object, target },
+      ]);
+  }
+
   /** Short paths from the source towards the targets, shortest first, and one of each class. */
   paths(source: ObjectId, targets: readonly ObjectId[], classOf: (path: Path) => unknown): Path[] {
     const useful = new Set(targets);

@@ -157,6 +157,11 @@ Section Functors.
     : is_z_isomorphism (#F (f · g)).
   Proof. diagram solve. Qed.
 
+  (** No arrow of the context starts or ends where the inverse does. *)
+  Lemma component_at_isomorphic (G : C ⟶ D) (α : F ⟹ G) {a b : C} (i : z_iso a b) (H : is_z_isomorphism (α a))
+    : is_z_isomorphism (α b).
+  Proof. diagram solve. Qed.
+
   Lemma under_two_functors (G : D ⟶ C) {a b : C} (s : a --> b) (r : b --> a) (H : s · r = identity a)
     : ∑ t : G (F a) --> G (F b), t · #G (#F r) = identity _.
   Proof. diagram solve. Qed.
