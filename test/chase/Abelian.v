@@ -18,6 +18,10 @@ Section Abelian.
   Local Notation "0" := (ZeroArrow (to_Zero A) _ _).
   Local Notation exact H := (ShortExactSequences.isExact A _ _ H).
 
+  Lemma exact_through_isomorphism {a b b' c : A} (f : a --> b) (g : b --> c) (i : z_iso b b') (H : f · g = 0) (E : exact H)
+    (K : f · i · (inv_from_z_iso i · g) = 0) : exact K.
+  Proof. diagram solve. Qed.
+
   Section ShortFive.
     Context {a b c a' b' c' : A} (f : a --> b) (g : b --> c) (f' : a' --> b') (g' : b' --> c')
       (α : a --> a') (β : b --> b') (γ : c --> c') (Left : f · β = α · f') (Right : g · γ = β · g')

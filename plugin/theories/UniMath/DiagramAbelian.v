@@ -78,6 +78,7 @@ From CommutativeDiagrams Require Import DiagramPlugin.
 
 #[global] Diagram Chase element :=
   Monics.MonicisMonic Epis.EpiisEpi Monics.is_iso_isMonic Epis.is_iso_isEpi Isos.z_iso_is_z_isomorphism
+  Isos.z_iso_inv_after_z_iso Isos.z_iso_after_z_iso_inv
   limits.kernels.make_Kernel limits.kernels.KernelCompZero limits.kernels.KernelisKernel limits.kernels.KernelArrowisMonic
   Limits.Kernels.make_Kernel Limits.Kernels.KernelCompZero Limits.Kernels.KernelisKernel Limits.Kernels.KernelArrowisMonic
   limits.cokernels.make_Cokernel limits.cokernels.CokernelCompZero limits.cokernels.CokernelArrowisEpi
