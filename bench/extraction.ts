@@ -15,18 +15,21 @@ import { findTactics } from "../engine/project/tactics";
 import type { Edit, Span } from "../engine/project/text";
 import { lineCount } from "../engine/shorten/replacement";
 import { main } from "../scripts/lib/script";
+import { FAMILIES } from "../test/library/families";
 import { byFile, type Lemma } from "../test/library/lemmas";
 import { eachFile, type Reader } from "../test/library/reader";
 import { compile, UNIMATH_FLAGS } from "../test/support/coq";
-import { median, printTable } from "./support/measure";
+import { type Cell, median, printTable } from "./support/measure";
 import { sample } from "./support/sample";
 
 /** A lemma that `diagram solve` closes. */
 interface Closed extends Lemma {
   readonly edit?: Edit;
+  /** The seconds that it took to write and check the plain proof. */
+  readonly writing: number;
 }
 
-interface Measured {
+interface Measured extends Pick<Closed, "family" | "writing"> {
   readonly lines: readonly [ours: number, theirs: number];
   readonly steps: readonly [ours: number, theirs: number];
   readonly seconds: readonly [ours: number, theirs: number];
@@ -48,6 +51,7 @@ async function extractAll(lemmas: readonly Lemma[], timeout: number): Promise<{ 
       const probed = text.slice(0, start) + sentence + text.slice(end);
       const [tactic] = findTactics(splitSentences(probed.slice(0, start + sentence.length)));
       if (!tactic) throw new Error(`${lemma.file}:${lemma.line} does not start a sentence.`);
+      const started = performance.now();
       const result = await extract(
         probed,
         [tactic],
@@ -60,7 +64,7 @@ async function extractAll(lemmas: readonly Lemma[], timeout: number): Promise<{ 
         result.kind === "extracted"
           ? { ...result.edit, end: result.edit.end - sentence.length + end - start }
           : undefined;
-      closed.push({ ...lemma, edit });
+      closed.push({ ...lemma, edit, writing: (performance.now() - started) / 1000 });
     }
     return { text, closed };
   };
@@ -130,6 +134,8 @@ async function measure(
     const cases = kept.map((one, i): Measured => {
       const steps = splitSentences(one.edit.text).filter(({ kind }) => kind === "command").length;
       return {
+        family: one.family,
+        writing: one.writing,
         lines: [lineCount(one.edit.text.trim()), lineCount(whole.slice(one.start, one.end))],
         steps: [steps, one.steps],
         seconds: [ours.within(spans[i] ?? one), theirs.within(one)],
@@ -167,6 +173,17 @@ main(async (args) => {
   const longer = compiled.filter(({ lines: [ours, theirs] }) => ours > theirs).length;
   const longest = Math.max(...compiled.map(({ lines: [ours] }) => ours));
   console.log(`${longer} have more lines than the authors' steps. The longest has ${longest}.\n`);
+  const byFamily = [...FAMILIES, "all"].flatMap((name): Cell[][] => {
+    const isIts = ({ family }: Pick<Closed, "family">): boolean => name === "all" || family === name;
+    const [own, count] = [compiled.filter(isIts), closed.filter(isIts).length];
+    const ratios = own.map(({ steps: [ours, theirs] }) => ours / theirs);
+    const [quick, long] = [own.filter(({ writing }) => writing <= 10), ratios.filter((ratio) => ratio > 2)];
+    return count > 0 ? [[name, count, quick.length, own.length > 0 ? median(ratios) : "", long.length]] : [];
+  });
+  printTable(
+    ["family", "closed", "written within 10 s", "median sentences, over the authors'", "over twice"],
+    byFamily,
+  );
   const row = (name: string, pairs: readonly (readonly [number, number])[], floor: number): [string, ...number[]] => {
     const [ours = 0, theirs = 0] = [0, 1].map((side) => pairs.reduce((sum, pair) => sum + (pair[side] ?? 0), 0));
     return [name, ours, theirs, ours / theirs, median(pairs.map(([a, b]) => Math.max(a, floor) / Math.max(b, floor)))];
