@@ -260,6 +260,13 @@ const COPYING: Stage = {
   whenRead: async (goal) => (await goal.shows(["copy"])) > 0,
 };
 
+/** A budget that has only just run low has cut this search short, perhaps a few steps from its proof. */
+const SEARCH_ON: Stage = {
+  ...silent(search(SHARES.whole)),
+  solveOnly: "third",
+  when: (_, { budget }) => budget.isLow && budget.worked < 0.85,
+};
+
 const LAST: readonly Stage[] = [
   { ...solveOnly(silent(search(SHARES.short, "growing"))), when: ({ structure }) => structure !== "none" },
   search(SHARES.whole, "extended"),
@@ -272,6 +279,7 @@ const LAST: readonly Stage[] = [
   CHOOSE,
   chase("arrows", SHARES.short),
   ...POINTWISE,
+  SEARCH_ON,
   COMPUTED_LAST,
 ];
 
