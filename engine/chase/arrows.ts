@@ -27,10 +27,20 @@ export async function* chaseArrows(session: ChaseSession, effort: number): Async
   const goal = wanted ? { goal: session.terms.equation(wanted.unprovable), sides: undefined } : {};
   const search = new Search(session.coq, session.problem({ ...goal, library: "hints", longest: ARROWS.longest }));
   search.effort.allow(effort);
-  yield* new ArrowChase(session, search, wanted).plans();
+  const chase = new ArrowChase(session, search, wanted);
+  yield* chase.plans();
+  // The deeper levels may have spent everything on wrong answers, such as those through a zero object.
+  if (wanted && search.effort.exhausted) {
+    search.effort.allow(2 * effort);
+    search.effort.level = ARROWS.level;
+    yield* chase.shallowPlans();
+  }
+  yield* chase.laterGuesses;
 }
 
 class ArrowChase {
+  /** A wrong guess costs a whole failed proof, so all but the first wait for the end. */
+  readonly laterGuesses: Plan[] = [];
   private readonly quiver: Quiver;
   private readonly history: History;
   private readonly demands = new Map<string, Ends & { readonly distance: number }>();
@@ -96,6 +106,19 @@ class ArrowChase {
     if (!this.wanted && stated.length > 0) yield { moves: this.history.moves([], [], stated), isGuess: true };
   }
 
+  /** Goes on making arrows, and takes only an answer that rewriting confirms. */
+  async *shallowPlans(): AsyncGenerator<Plan> {
+    const { search } = this;
+    for (let radius = 1; radius < ARROWS.nesting && !search.effort.exhausted; radius++) {
+      await this.widen(radius);
+      await this.choices();
+      await search.run({ deepest: ARROWS.level });
+      const { cones, answers } = await this.choices();
+      yield* this.offer(answers.filter((answer) => this.holds(answer)));
+      await this.apply(cones.filter((cone) => this.holds(cone)));
+    }
+  }
+
   private *offer(answers: readonly Assignment[]): Generator<Plan> {
     const { history, offered } = this;
     const isNew = ({ arrows }: Assignment): boolean => offered.size < offered.add(arrows.map(pathKey).join(" ")).size;
@@ -110,9 +133,13 @@ class ArrowChase {
     const guess =
       this.guesses < ARROWS.guesses && answers.find((answer) => history.isBuilt(answer.arrows) && isNew(answer));
     if (!guess) return;
-    this.guesses++;
     const laws = history.steps.filter(({ arrows }) => arrows.length === 0);
-    yield { moves: [...history.moves(guess.arrows, [], laws), { kind: "give", arrows: guess.arrows }], isGuess: true };
+    const plan: Plan = {
+      moves: [...history.moves(guess.arrows, [], laws), { kind: "give", arrows: guess.arrows }],
+      isGuess: true,
+    };
+    if (this.guesses++ === 0) yield plan;
+    else this.laterGuesses.push(plan);
   }
 
   private classOf(path: Path, level = 0): Node {

@@ -12,6 +12,8 @@ Require Import UniMath.CategoryTheory.limits.bincoproducts.
 Require Import UniMath.CategoryTheory.limits.pullbacks.
 Require Import UniMath.CategoryTheory.limits.pushouts.
 Require Import UniMath.CategoryTheory.limits.equalizers.
+Require Import UniMath.CategoryTheory.limits.zero.
+Require Import UniMath.CategoryTheory.limits.kernels.
 Require Import UniMath.CategoryTheory.limits.coequalizers.
 From CommutativeDiagrams Require Import Loader.
 Local Open Scope cat.
@@ -231,6 +233,17 @@ Section Isomorphisms.
 
   Lemma both_inverses {a b : C} (f : a --> b) (l r : b --> a) (L : l · f = identity b) (R : f · r = identity a)
     : is_z_isomorphism f.
+  Proof. diagram solve. Qed.
+
+  (** Every hom has a wrong answer, through the zero object. *)
+  Lemma isomorphic_to_kernel (Z : Zero C) {x y z : C} (f : x --> y) (g : y --> z) (K : Kernel Z g)
+    (i : z_iso x K) (H : f = i · KernelArrow K) E : isKernel Z f g E.
+  Proof. diagram solve. Qed.
+
+  Definition kernel_pair (P : Pullbacks C) {a b : C} (f : a --> b) : C := P b a a f f.
+  Definition leg (P : Pullbacks C) {a b : C} (f : a --> b) : kernel_pair P f --> a := PullbackPr1 _.
+
+  Lemma leg_splits (P : Pullbacks C) {a b : C} (f : a --> b) : ∑ d : a --> kernel_pair P f, d · leg P f = identity a.
   Proof. diagram solve. Qed.
 
   Definition coproducts_commute {a b : C} (P : BinCoproduct a b) (Q : BinCoproduct b a) : z_iso P Q.

@@ -25,13 +25,15 @@ type t = {
 }
 
 let make goal named (session : Session.t) =
-  let sources = lazy (Property.sources goal named) and unknowns = Unknowns.make session.store session.facts in
+  let wanted = lazy (Wanted.read goal) in
+  let also = lazy (Option.cata (Wanted.unfolded_ends goal) [] (Lazy.force wanted)) in
+  let sources = lazy (Property.sources ~also goal named) and unknowns = Unknowns.make session.store session.facts in
   {
     session;
     unknowns;
     points = lazy (Pointwise.read session unknowns);
     sources;
-    wanted = lazy (Wanted.read goal);
+    wanted;
     stated = lazy (Property.stated (Lazy.force sources));
     families = Hashtbl.create 4;
     instances = Numbered.make "instance";

@@ -27,7 +27,7 @@ let quantified (setting : Shape.setting) ~before sigma term =
   in
   List.map (fun evar -> (evar, type_of evar)) (Evar.Set.elements (add Evar.Set.empty term))
 
-let sources ({ setting; sigma; statement; _ } as goal : Goal.t) named =
+let sources ?(also = lazy []) ({ setting; sigma; statement; _ } as goal : Goal.t) named =
   let open Context.Named.Declaration in
   let variables = List.rev (Hypotheses.usable setting.env) in
   let of_variable declaration =
@@ -39,7 +39,7 @@ let sources ({ setting; sigma; statement; _ } as goal : Goal.t) named =
   let coerced =
     lazy
       (let of_type typ = Option.default [] (Fuel.attempt fuel (fun () -> Coerced.sources sigma typ)) in
-       let all = List.concat_map of_type (statement :: List.map get_type variables) in
+       let all = List.concat_map of_type ((statement :: List.map get_type variables) @ Lazy.force also) in
        let is_new term = not (isVar sigma term || Termops.occur_existential sigma term) in
        let add found term = if List.exists (eq_constr sigma term) found then found else term :: found in
        List.rev_map (fun term -> { Roles.name = ""; sigma; term }) (List.fold_left add [] (List.filter is_new all)))

@@ -17,7 +17,7 @@ type t = {
 type sources
 (** The hypotheses and named terms of a goal, and the structures that they and the goal mention. *)
 
-val sources : Goal.t -> Using.t list -> sources
+val sources : ?also:EConstr.t list Lazy.t -> Goal.t -> Using.t list -> sources
 
 val stated : sources -> t list
 (** The properties that the hypotheses and the named terms state. *)

@@ -39,3 +39,10 @@ let give (goal : Goal.t) values =
     let exists value = Seq.map (Printf.sprintf "exists (%s)") (Step.printed goal.setting.env goal.sigma value) in
     let wordings = match values with [ value ] -> exists value | _ -> Seq.empty in
     Some (Backward.step goal (List.fold_left2 define generic.sigma arrows values) generic.term wordings)
+
+let unfolded_ends ({ setting; _ } : Goal.t) { sigma; arrows; _ } =
+  let ends (_, typ) =
+    Option.cata (fun (hom : Shape.hom) -> [ hom.source; hom.target ]) [] (Shape.hom setting sigma typ)
+  in
+  let is_known term = not (Termops.occur_existential sigma term) in
+  List.concat_map (Reduce.until (fun _ -> false) setting.env sigma) (List.filter is_known (List.concat_map ends arrows))

@@ -11,5 +11,8 @@ type t = {
 val read : Goal.t -> t option
 (** [None] unless the goal begins with an arrow, and asks for no other data on which its arrows depend. *)
 
+val unfolded_ends : Goal.t -> t -> constr list
+(** What the ends of the arrows unfold to. An object may be a limit by its definition alone. *)
+
 val give : Goal.t -> constr list -> Step.t option
 (** Gives the arrows, and leaves the rest. *)
