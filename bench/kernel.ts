@@ -3,13 +3,20 @@
  * Coq takes to read the statement, which itself grows faster than the size where types mention arrows.
  * `npm run bench kernel [LAYER...]` runs only some.
  */
+import { findModule } from "../engine/install/toolchain";
+import { DISPLAYED_CELLS, GLOBULAR_SQUARES, statement as inSpelling } from "../test/adapters/cells";
+import { verityHeader } from "../test/adapters/verity";
 import { seeded, signature, spellings } from "../test/strict/diagrams";
 import { DECLARED, statement } from "../test/strict/own";
-import { accepts, PRELUDE, UNIMATH_FLAGS } from "../test/support/coq";
+import { accepts, PRELUDE, toolchain, UNIMATH_FLAGS } from "../test/support/coq";
 import { median, printTable } from "./support/measure";
 
 interface Layer {
   readonly header: string;
+  /** It closes the header's section. */
+  readonly footer?: string;
+  /** A module that not every UniMath has. */
+  readonly needs?: string;
   readonly flags: readonly string[];
   /** What the size counts, and its usual value. */
   readonly unit: string;
@@ -53,6 +60,12 @@ const strings = (symmetric: boolean): Layer => ({
     const [left, right] = spellings(seeded(1), known, size, 8, 8);
     return statement(known.objects, known.boxes, left, right);
   },
+});
+
+const inSection = (header: string): Pick<Layer, "header" | "footer" | "flags"> => ({
+  header: `${header}\n`,
+  footer: "End Random.\n",
+  flags: UNIMATH_FLAGS,
 });
 
 const LAYERS: Readonly<Record<string, Layer>> = {
@@ -100,6 +113,39 @@ const LAYERS: Readonly<Record<string, Layer>> = {
         ${image("(ff0 ;; ff1)")} = transportf _ p (${image("ff0")} ;; ${image("ff1")})`;
     },
   },
+  "displayed-cells": {
+    ...inSection(DISPLAYED_CELLS.header),
+    unit: "2-cells",
+    usual: 2,
+    lemma(n) {
+      const cells = range(n).map((i) => `(s${i} : f ==> f) (ss${i} : ff ==>[s${i}] ff)`);
+      const whiskered = names("ss", n).map((cell) => `(${cell} ▹▹ ff)`);
+      return `(f : a --> a) (ff : aa -->[f] aa) ${cells.join(" ")} p :
+        transportf (λ z, _ ==>[z] _) p (${leftwards("••", names("ss", n))} ▹▹ ff) = ${rightwards("••", whiskered)}`;
+    },
+  },
+  squares: {
+    ...inSection(GLOBULAR_SQUARES.header),
+    unit: "globular squares",
+    usual: 2,
+    lemma(size) {
+      const known = signature(false);
+      const [left, right] = spellings(seeded(1), known, size, 3, 3);
+      return `: ${inSpelling(GLOBULAR_SQUARES, known.objects, known.boxes, left, right)}`;
+    },
+    needs: "UniMath.Bicategories.DoubleCategories.Core.DoubleCats",
+  },
+  verity: {
+    ...inSection(verityHeader()),
+    unit: "rows of two squares",
+    usual: 2,
+    lemma(n) {
+      const [left, right, rows] = [names("s", n), names("t", n), range(n).map((i) => `(s${i} ⋆h t${i})`)];
+      return `(v : a -|-> a) (h : a --> a) (${[...left, ...right].join(" ")} : square_double_bicat h h v v) :
+        ${leftwards("⋆v", left)} ⋆h ${leftwards("⋆v", right)} = ${leftwards("⋆v", rows)}`;
+    },
+    needs: "UniMath.Bicategories.DoubleCategories.DoubleBicat.DerivedLaws",
+  },
   additive: {
     ...unimath(
       ["CategoriesWithBinOps", "PrecategoriesWithAbgrops", "PreAdditive"].map((name) => `CategoryTheory.${name}`),
@@ -121,13 +167,14 @@ const LAYERS: Readonly<Record<string, Layer>> = {
 /** Coq's processor time in milliseconds. The usual size is quick, so it is a median, after a round that warms Coq up. */
 async function measure({
   header,
+  footer = "",
   flags,
   usual,
   lemma,
 }: Layer): Promise<{ small: number; read: number; large: number }> {
   const sizes = [...range(ROUNDS + 1).map(() => usual), 10 * usual];
   const proofs = sizes.map((size, i) => `Time Lemma round${i} ${lemma(size)}. diagram solve. Time Qed.\n`);
-  const { stdout } = await accepts(header + proofs.join(""), { flags });
+  const { stdout } = await accepts(header + proofs.join("") + footer, { flags });
   const times = [...stdout.matchAll(/\(([\d.]+)u,([\d.]+)s\)/g)].map(
     ([, user, system]) => 1000 * (Number(user) + Number(system)),
   );
@@ -140,6 +187,10 @@ async function main(chosen: readonly string[]): Promise<void> {
   for (const name of chosen.length > 0 ? chosen : Object.keys(LAYERS)) {
     const layer = LAYERS[name];
     if (!layer) throw new Error(`There is no layer "${name}". The layers are ${Object.keys(LAYERS).join(", ")}.`);
+    if (layer.needs !== undefined && !findModule(await toolchain(), layer.needs)) {
+      console.error(`The layer ${name} is left out, since this UniMath has no ${layer.needs}.`);
+      continue;
+    }
     const { small, read, large } = await measure(layer);
     rows.push([name, `${layer.usual} ${layer.unit}`, small, large, large / small, large / read]);
   }

@@ -12,22 +12,29 @@ Local Open Scope cat. Local Open Scope double_bicat.
 Section Random.
 Context {B : verity_double_bicat} (a : B).`;
 
-export const range = (from, to) => Array.from({ length: to - from }, (_, i) => from + i);
+export const range = (from: number, to: number): number[] => Array.from({ length: to - from }, (_, i) => from + i);
 
-const composite = (arrows) => arrows.reduce((f, g) => `(${f} · ${g})`);
+const composite = (arrows: string[]): string => arrows.reduce((f, g) => `(${f} · ${g})`);
+
+type Halves = readonly [string[], string[]];
 
 /** A cell from `composite(first) · composite(rest)` to the composite of them all. */
-const joining = (first, rest) =>
+const joining = ([first, rest]: Halves): string =>
   rest.length === 1
     ? `id2 (${composite(first)} · ${rest[0]})`
-    : `lassociator _ _ _ • ((${joining(first, rest.slice(0, -1))}) ▹ ${rest.at(-1)})`;
+    : `lassociator _ _ _ • ((${joining([first, rest.slice(0, -1)])}) ▹ ${rest.at(-1)})`;
 
-const parting = (first, rest) =>
+const parting = ([first, rest]: Halves): string =>
   rest.length === 1
     ? `id2 (${composite(first)} · ${rest[0]})`
-    : `((${parting(first, rest.slice(0, -1))}) ▹ ${rest.at(-1)}) • rassociator _ _ _`;
+    : `((${parting([first, rest.slice(0, -1)])}) ▹ ${rest.at(-1)}) • rassociator _ _ _`;
 
-const PADDINGS = [
+const halves = (from: number, cut: number, to: number, name: (at: number) => string): Halves => [
+  range(from, cut).map(name),
+  range(cut, to).map(name),
+];
+
+const PADDINGS: ((square: string) => string)[] = [
   (s) => `(linvunitor _ ◃s (lunitor _ ▹s (id_v_square_bicat _ ⋆v ${s})))`,
   (s) => `(rinvunitor _ ▵s (runitor _ ▿s (${s} ⋆h id_h_square_bicat _)))`,
 ];
@@ -45,19 +52,19 @@ export function verityGrid(random: Random, rows: number, columns: number, corner
     "(other : square_double_bicat h0_0 h1_0 v0_0 v0_1)",
   ];
   // Each block is whiskered to sides that are bracketed to the left, so that any two blocks meet.
-  const paste = (top, bottom, left, right) => {
+  const paste = (top: number, bottom: number, left: number, right: number): string => {
     const [height, width] = [bottom - top, right - left];
     if (height * width === 1) return PADDINGS[random(8)]?.(`s${top}_${left}`) ?? `s${top}_${left}`;
     if (height === 1 || (width > 1 && random(2) === 0)) {
       const cut = left + 1 + random(width - 1);
-      const edge = (i) => [range(left, cut), range(cut, right)].map((part) => part.map((j) => `h${i}_${j}`));
+      const edge = (i: number): Halves => halves(left, cut, right, (j) => `h${i}_${j}`);
       const row = `${paste(top, bottom, left, cut)} ⋆h ${paste(top, bottom, cut, right)}`;
-      return `((${parting(...edge(top))}) ▵s ((${joining(...edge(bottom))}) ▿s (${row})))`;
+      return `((${parting(edge(top))}) ▵s ((${joining(edge(bottom))}) ▿s (${row})))`;
     }
     const cut = top + 1 + random(height - 1);
-    const side = (j) => [range(top, cut), range(cut, bottom)].map((part) => part.map((i) => `v${i}_${j}`));
+    const side = (j: number): Halves => halves(top, cut, bottom, (i) => `v${i}_${j}`);
     const column = `${paste(top, cut, left, right)} ⋆v ${paste(cut, bottom, left, right)}`;
-    return `((${parting(...side(left))}) ◃s ((${joining(...side(right))}) ▹s (${column})))`;
+    return `((${parting(side(left))}) ◃s ((${joining(side(right))}) ▹s (${column})))`;
   };
   return `∏ ${binders.join(" ")}, ${paste(0, rows, 0, columns)} = ${paste(0, rows, 0, columns).replace("s0_0", corner)}`;
 }
