@@ -5,6 +5,7 @@ type t = {
   mutable current : int;
   mutable reserve : int;
   mutable normalises : bool;
+  mutable long_fuel : int;
   has_canonicals : bool;
   assumes_instances : bool;
 }
@@ -17,6 +18,7 @@ let first_reserve = 32_000
 let sigma t = t.sigma
 let refill t = t.reserve <- first_reserve
 let normalise t = t.normalises <- true
+let insist t = t.long_fuel <- 2_000_000
 
 let save t sigma =
   let unchanged =
@@ -37,6 +39,7 @@ let start ?(assumes_instances = false) env sigma =
     current = fst (Numbered.add saved (fun _ -> sigma));
     reserve = first_reserve;
     normalises = false;
+    long_fuel = 200_000;
     has_canonicals;
     assumes_instances;
   }
@@ -102,7 +105,7 @@ let convertible ?(at_length = false) ?env t a b =
   let converted a b () = Reductionops.infer_conv ~pb:CONV env t.sigma a b in
   let normal = Reductionops.nf_all env t.sigma in
   let borrowing () =
-    let started = Fuel.spent () and fuel = if at_length then 200_000 else conversion_fuel + (t.reserve / 2) in
+    let started = Fuel.spent () and fuel = if at_length then t.long_fuel else conversion_fuel + (t.reserve / 2) in
     let found = Option.flatten (Fuel.attempt fuel (converted a b)) in
     if Option.is_empty found then t.reserve <- max 0 (t.reserve - max 0 (Fuel.spent () - started - conversion_fuel));
     found

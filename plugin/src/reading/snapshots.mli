@@ -52,3 +52,6 @@ val convertible : ?at_length:bool -> ?env:Environ.env -> t -> EConstr.t -> ECons
 val normalise : t -> unit
 (** From now on, terms that Coq is slow to compare are compared by their normal forms. The kernel may be as slow, so this is
     only for a search whose proof is checked within a bound. *)
+
+val insist : t -> unit
+(** From now on, a comparison [at_length] may take ten times as long. A script has no other proof to turn to. *)

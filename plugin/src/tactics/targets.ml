@@ -38,6 +38,7 @@ let start (goals : Goal.t list) =
   let parts = List.map (fun part -> { part with goal = { part.goal with sigma } }) parts in
   let called = (List.hd parts).goal and others = List.map (fun part -> part.goal) (List.tl parts) in
   let session = Session.start ~others called (fst (Session.readings called)) in
+  Snapshots.insist session.store.snapshots;
   (* The session leaves out an equation that it would have to read in another way than the first. *)
   let is_read { goal; _ } = List.exists (fun ({ part; _ } : Session.part) -> part.goal == goal) session.parts in
   { goals; parts = List.hd parts :: List.filter is_read (List.tl parts); session }
