@@ -3,7 +3,7 @@
  * newest supported release of its library, unless older-names.json lists it under a Coq whose release has it.
  */
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { it } from "node:test";
 import { HOTT, type Library, MATH_CLASSES, UNIMATH } from "../../engine/install/libraries";
@@ -33,7 +33,7 @@ function namesIn(library: Library): string[] {
   return [...new Set(words.map(({ text }) => text))];
 }
 
-/** The names that are no constant, inductive type or constructor, once every module that could hold them is loaded. */
+/** The names that are no module, constant, inductive type or constructor, once every module that could hold them is loaded. */
 async function unknown(library: Library, names: readonly string[]): Promise<string[]> {
   const installed = join((await toolchain()).where, "user-contrib");
   const modules = filesUnder(join(installed, library.witness.split(".")[0]), ".vo")
@@ -46,7 +46,8 @@ async function unknown(library: Library, names: readonly string[]): Promise<stri
   });
   const answers = stdout.split(/^Prop\s+: Type.*\n/m);
   assert.equal(answers.length, names.length + 1);
-  return names.filter((_, i) => !/^(Constant|Inductive|Constructor)\s/.test(answers[i]));
+  const isModule = (name) => existsSync(`${join(installed, ...name.split("."))}.vo`);
+  return names.filter((name, i) => !isModule(name) && !/^(Constant|Inductive|Constructor)\s/.test(answers[i]));
 }
 
 for (const library of ADAPTERS.keys())
